@@ -1,0 +1,165 @@
+//! The four operations and equality, over any kind of part.
+
+use super::{Operand, Outcome, Parts};
+use crate::real::{Arithmetic, Operation, RealRef, Relation, Ring};
+
+/// How the parts are divided.
+#[derive(Clone, Copy)]
+pub(crate) enum Quotient {
+    Exact,
+    Float,
+}
+
+impl<V: Clone> Parts<V> {
+    #[inline]
+    pub(crate) fn add<R: Ring<Value = V>>(&self, on: &mut R, other: Operand<'_, V>) -> Outcome<R> {
+        Ok(match other {
+            Operand::Real(real) => Self { re: add(on, &self.re, real)?, im: self.im.clone() },
+            Operand::Complex(other) => {
+                Self { re: add(on, &self.re, &other.re)?, im: add(on, &self.im, &other.im)? }
+            }
+        })
+    }
+
+    #[inline]
+    pub(crate) fn sub<R: Ring<Value = V>>(&self, on: &mut R, other: Operand<'_, V>) -> Outcome<R> {
+        Ok(match other {
+            Operand::Real(real) => Self { re: on.sub(&self.re, real)?, im: self.im.clone() },
+            Operand::Complex(other) => {
+                Self { re: on.sub(&self.re, &other.re)?, im: on.sub(&self.im, &other.im)? }
+            }
+        })
+    }
+
+    #[inline]
+    pub(crate) fn mul<R: Ring<Value = V>>(&self, on: &mut R, other: Operand<'_, V>) -> Outcome<R> {
+        let other = match other {
+            Operand::Real(real) => {
+                return Ok(Self { re: mul(on, &self.re, real)?, im: mul(on, &self.im, real)? });
+            }
+            Operand::Complex(other) => other,
+        };
+        let (a, b) = (Factor::new(on, &self.re)?, Factor::new(on, &self.im)?);
+        let (c, d) = (Factor::new(on, &other.re)?, Factor::new(on, &other.im)?);
+        let (ac, bd) = (a.times(on, &c)?, b.times(on, &d)?);
+        let re = on.sub(&ac, &bd)?;
+        let (ad, bc) = (a.times(on, &d)?, b.times(on, &c)?);
+        Ok(Self { re, im: add(on, &ad, &bc)? })
+    }
+
+    pub(crate) fn divide<A: Arithmetic<Value = V>>(
+        &self,
+        on: &mut A,
+        divisor: Operand<'_, V>,
+        quotient: Quotient,
+    ) -> Outcome<A> {
+        let operation = match quotient {
+            Quotient::Exact => Operation::Quo,
+            Quotient::Float => Operation::Fdiv,
+        };
+        let divisor = match divisor {
+            Operand::Real(real) => return Ok(self.over(on, real, operation)?.simplified::<A>()),
+            Operand::Complex(divisor) => divisor,
+        };
+        // Smith's method: scaling by the larger part of the divisor keeps its square from overflowing.
+        let (re_size, im_size) = (on.abs(&divisor.re)?, on.abs(&divisor.im)?);
+        let is_wide = on.holds(Relation::Greater, &re_size, &im_size)?;
+        let (larger, smaller) = if is_wide { (&divisor.re, &divisor.im) } else { (&divisor.im, &divisor.re) };
+        let ratio = on.apply(operation, smaller, larger)?;
+        let square = mul(on, &ratio, &ratio)?;
+        let stretch = add(on, &A::constant(1), &square)?;
+        let scale = mul(on, larger, &stretch)?;
+        let (re_scaled, im_scaled) = (mul(on, &self.re, &ratio)?, mul(on, &self.im, &ratio)?);
+        let turned = if is_wide {
+            Self { re: add(on, &self.re, &im_scaled)?, im: on.sub(&self.im, &re_scaled)? }
+        } else {
+            Self { re: add(on, &re_scaled, &self.im)?, im: on.sub(&im_scaled, &self.re)? }
+        };
+        let result = turned.over(on, &scale, operation)?;
+        let parts = [&self.re, &self.im, &divisor.re, &divisor.im];
+        let has_float = parts.into_iter().any(|part| A::as_float(part).is_some());
+        Ok(if has_float { result } else { result.simplified::<A>() })
+    }
+
+    fn over<A: Arithmetic<Value = V>>(&self, on: &mut A, real: &V, operation: Operation) -> Outcome<A> {
+        Ok(Self { re: on.apply(operation, &self.re, real)?, im: on.apply(operation, &self.im, real)? })
+    }
+
+    /// Turns each Rational over 1 into an Integer.
+    fn simplified<R: Ring<Value = V>>(self) -> Self {
+        let simplify = |part: V| match R::as_real(&part).and_then(RealRef::as_whole) {
+            Some(whole) => R::constant(whole),
+            None => part,
+        };
+        Self { re: simplify(self.re), im: simplify(self.im) }
+    }
+
+    pub(crate) fn neg<R: Ring<Value = V>>(&self, on: &mut R) -> Outcome<R> {
+        Ok(Self { re: on.neg(&self.re)?, im: on.neg(&self.im)? })
+    }
+
+    pub(crate) fn conjugate<R: Ring<Value = V>>(&self, on: &mut R) -> Outcome<R> {
+        Ok(Self { re: self.re.clone(), im: on.neg(&self.im)? })
+    }
+
+    pub(crate) fn abs2<R: Ring<Value = V>>(&self, on: &mut R) -> Result<V, R::Error> {
+        let (re, im) = (mul(on, &self.re, &self.re)?, mul(on, &self.im, &self.im)?);
+        add(on, &re, &im)
+    }
+
+    pub(crate) fn equals<A: Arithmetic<Value = V>>(&self, on: &mut A, other: Operand<'_, V>) -> Result<bool, A::Error> {
+        Ok(match other {
+            Operand::Real(real) => equals(on, &self.re, real)? && on.is_zero(&self.im)?,
+            Operand::Complex(other) => equals(on, &self.re, &other.re)? && equals(on, &self.im, &other.im)?,
+        })
+    }
+}
+
+/// Adding the Integer 0 changes nothing, not even -0.0.
+#[inline]
+pub(super) fn add<R: Ring>(on: &mut R, a: &R::Value, b: &R::Value) -> Result<R::Value, R::Error> {
+    match (R::as_integer(a), R::as_integer(b)) {
+        (Some(zero), _) if zero.is_zero() => Ok(b.clone()),
+        (_, Some(zero)) if zero.is_zero() && R::as_real(a).is_some() => Ok(a.clone()),
+        _ => on.add(a, b),
+    }
+}
+
+/// Multiplying the Integer 1 sends no message to a user's class.
+#[inline]
+pub(super) fn mul<R: Ring>(on: &mut R, a: &R::Value, b: &R::Value) -> Result<R::Value, R::Error> {
+    if R::as_real(b).is_none() && R::as_integer(a).is_some_and(|a| a.is_one()) {
+        return Ok(b.clone());
+    }
+    on.mul(a, b)
+}
+
+/// Parts meet a Float as floats, so this is looser than Integer's exact `==`.
+pub(super) fn equals<A: Arithmetic>(on: &mut A, a: &A::Value, b: &A::Value) -> Result<bool, A::Error> {
+    if A::as_float(a).or(A::as_float(b)).is_some() {
+        return Ok(on.as_f64(a)? == on.as_f64(b)?);
+    }
+    on.equals(a, b)
+}
+
+/// A part in a product, where an infinity times zero is zero, not NaN.
+struct Factor<'a, V> {
+    value: &'a V,
+    is_zero: bool,
+}
+
+impl<'a, V> Factor<'a, V> {
+    #[inline]
+    fn new<R: Ring<Value = V>>(on: &mut R, value: &'a V) -> Result<Self, R::Error> {
+        Ok(Self { value, is_zero: on.is_zero(value)? })
+    }
+
+    #[inline]
+    fn times<R: Ring<Value = V>>(&self, on: &mut R, other: &Self) -> Result<V, R::Error> {
+        match (R::as_float(self.value), R::as_float(other.value)) {
+            (Some(a), _) if other.is_zero && a.is_infinite() => mul(on, &R::constant(a.signum()), other.value),
+            (_, Some(b)) if self.is_zero && b.is_infinite() => mul(on, self.value, &R::constant(b.signum())),
+            _ => mul(on, self.value, other.value),
+        }
+    }
+}

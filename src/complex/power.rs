@@ -1,0 +1,138 @@
+//! Powers.
+
+use super::arithmetic::{add, equals, mul};
+use super::{Operand, Outcome, Parts, Quotient};
+use crate::real::{Arithmetic, Operation, RealRef, Relation, Ring};
+use crate::{Integer, Limits, Rational, Real, Result, c_math};
+
+impl<V: Clone + From<Real>> Parts<V> {
+    pub(crate) fn pow<A: Arithmetic<Value = V>>(&self, on: &mut A, exponent: Operand<'_, V>) -> Outcome<A> {
+        let one = || Self::lifted(A::constant(1));
+        let exponent = match exponent {
+            Operand::Real(real) if is_exact_zero(on, real)? => return Ok(one()),
+            Operand::Real(real) => match A::as_real(real).and_then(RealRef::as_whole) {
+                Some(whole) => &A::constant(whole),
+                None => real,
+            },
+            Operand::Complex(z) if z.equals(on, Operand::Real(&A::constant(0)))? => return Ok(one()),
+            Operand::Complex(z) if is_exact_zero(on, &z.im)? => &z.re,
+            Operand::Complex(z) => return self.complex_pow(on, z),
+        };
+        if let Some(whole) = A::as_integer(exponent) {
+            if whole.is_one() {
+                return Ok(self.clone());
+            }
+            if let Some((size, eighths)) = self.on_axis_or_diagonal(on)? {
+                return Self::turned_pow(on, &size, eighths, whole);
+            }
+            if let Some(times) = whole.to_cruby_fixnum() {
+                return self.repeated_product(on, times);
+            }
+        }
+        let (length, angle) = (self.abs(on)?, A::constant(self.arg(on)?));
+        let length = on.apply(Operation::Pow, &length, exponent)?;
+        let angle = mul(on, &angle, exponent)?;
+        Self::from_polar(on, &length, &angle)
+    }
+
+    /// `exp(exponent * log(self))`.
+    fn complex_pow<A: Arithmetic<Value = V>>(&self, on: &mut A, exponent: &Self) -> Outcome<A> {
+        let (length, angle) = (self.abs(on)?, A::constant(self.arg(on)?));
+        let log_length = A::constant(match A::as_real(&length) {
+            Some(real) => real.log(),
+            None => c_math::log(on.as_f64(&length)?),
+        });
+        let (growth, damping) = (mul(on, &exponent.re, &log_length)?, mul(on, &exponent.im, &angle)?);
+        let log_result = on.sub(&growth, &damping)?;
+        let length = A::constant(c_math::exp(on.as_f64(&log_result)?));
+        let (turn, twist) = (mul(on, &angle, &exponent.re)?, mul(on, &exponent.im, &log_length)?);
+        let angle = add(on, &turn, &twist)?;
+        Self::from_polar(on, &length, &angle)
+    }
+
+    /// Where the angle is a whole number of eighths of a turn: the size of a part, and that number.
+    fn on_axis_or_diagonal<A: Arithmetic<Value = V>>(&self, on: &mut A) -> Result<Option<(V, i64)>, A::Error> {
+        let (part, eighths) = if on.is_zero(&self.im)? {
+            (&self.re, 0)
+        } else if on.is_zero(&self.re)? {
+            (&self.im, 2)
+        } else if equals(on, &self.re, &self.im)? {
+            (&self.re, 1)
+        } else if let opposite = on.neg(&self.im)?
+            && equals(on, &self.re, &opposite)?
+        {
+            (&self.im, 3)
+        } else {
+            return Ok(None);
+        };
+        let is_negative = on.is_signed(Relation::Less, part)?;
+        Ok(Some(if is_negative { (on.neg(part)?, eighths + 4) } else { (part.clone(), eighths) }))
+    }
+
+    /// The power of such a number, which needs only a real power and a direction.
+    fn turned_pow<A: Arithmetic<Value = V>>(on: &mut A, size: &V, eighths: i64, exponent: &Integer) -> Outcome<A> {
+        let size = if eighths % 2 == 0 {
+            on.apply(Operation::Pow, size, &A::constant(exponent))?
+        } else {
+            let double = on.mul(&A::constant(2), size)?;
+            let square = on.mul(&double, size)?;
+            let power = on.apply(Operation::Pow, &square, &A::constant(exponent >> 1))?;
+            if exponent.is_odd() { on.mul(&power, size)? } else { power }
+        };
+        let direction = (exponent & 7).to_i64().unwrap_or(0) * eighths;
+        let mut part = |eighths: i64| match (eighths % 8, A::as_real(&size)) {
+            (1..=3, _) => Ok(size.clone()),
+            (5..=7, _) => on.neg(&size),
+            (_, Some(RealRef::Float(_))) => Ok(A::constant(0.0)),
+            (_, Some(RealRef::Rational(_))) => Ok(A::constant(Rational::ZERO)),
+            _ => Ok(A::constant(0)),
+        };
+        Ok(Self { re: part(direction + 2)?, im: part(direction)? })
+    }
+
+    /// Float parts show the order of these multiplications, so it is CRuby's: the base times the
+    /// power one lower, from the lowest bit up.
+    fn repeated_product<A: Arithmetic<Value = V>>(&self, on: &mut A, exponent: i64) -> Outcome<A> {
+        let mut square = match exponent {
+            0.. => self.clone(),
+            _ => Self::lifted(A::constant(Rational::ONE)).divide(on, Operand::Complex(self), Quotient::Exact)?,
+        };
+        if let (Some(re), Some(im)) = (A::as_real(&square.re), A::as_real(&square.im)) {
+            check_growth(re, im, exponent.unsigned_abs(), on.limits())?;
+        }
+        let mut power = square.clone();
+        let mut remaining = exponent.unsigned_abs() - 1;
+        while remaining > 0 {
+            if remaining % 2 == 1 {
+                power = power.mul(on, Operand::Complex(&square))?;
+            }
+            remaining /= 2;
+            if remaining > 0 {
+                square = square.squared(on)?;
+            }
+        }
+        Ok(power)
+    }
+
+    fn squared<R: Ring<Value = V>>(&self, on: &mut R) -> Outcome<R> {
+        let (re_squared, im_squared) = (mul(on, &self.re, &self.re)?, mul(on, &self.im, &self.im)?);
+        let double = mul(on, &R::constant(2), &self.re)?;
+        Ok(Self { re: on.sub(&re_squared, &im_squared)?, im: mul(on, &double, &self.im)? })
+    }
+}
+
+fn is_exact_zero<R: Ring>(on: &mut R, value: &R::Value) -> Result<bool, R::Error> {
+    Ok(R::as_float(value).is_none() && on.is_zero(value)?)
+}
+
+/// Refuses at once a power whose exact parts would outgrow the limits many squarings later.
+fn check_growth(re: RealRef<'_>, im: RealRef<'_>, exponent: u64, limits: Limits) -> Result<()> {
+    if re.is_float() || im.is_float() {
+        return Ok(());
+    }
+    let (re, im) = (re.to_r()?, im.to_r()?);
+    let denominator = re.denominator.lcm(&im.denominator);
+    denominator.check_pow(exponent, limits)?;
+    let (re, im) = ((re * &denominator).numerator, (im * &denominator).numerator);
+    (&re * &re + &im * &im).check_pow(exponent / 2, limits)
+}

@@ -1,0 +1,119 @@
+//! The operators, and floored division.
+
+use core::ops::Neg;
+
+use super::Float;
+use crate::operators::{fallible_operator, fold, narrower_operands, operator};
+use crate::{Error, Integer, Rational, Result};
+
+impl Float {
+    /// The remainder with the sign of `divisor`.
+    ///
+    /// # Errors
+    ///
+    /// `ZeroDivisionError` if `divisor` is zero.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Float;
+    /// assert_eq!(Float::from(-7.5).modulo(Float::from(2.0))?, 0.5);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[doc(alias("%"))]
+    pub fn modulo(self, divisor: Self) -> Result<Self> {
+        Ok(Self(floored(self.0, divisor.0)?.1))
+    }
+
+    /// The quotient, rounded down, and the [`modulo`](Self::modulo).
+    ///
+    /// # Errors
+    ///
+    /// `ZeroDivisionError` if `divisor` is zero, and `FloatDomainError` if the quotient is not
+    /// finite.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Float, Integer};
+    /// assert_eq!(Float::from(-7.5).divmod(Float::from(2.0))?, (Integer::from(-4), Float::from(0.5)));
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    pub fn divmod(self, divisor: Self) -> Result<(Integer, Self)> {
+        let (quotient, modulus) = floored(self.0, divisor.0)?;
+        Ok((Integer::from_f64(libm::round(quotient))?, Self(modulus)))
+    }
+}
+
+/// The quotient, which is whole but for rounding error, and the modulus.
+fn floored(dividend: f64, divisor: f64) -> Result<(f64, f64)> {
+    if divisor == 0.0 {
+        return Err(Error::zero_division());
+    }
+    let remainder = dividend % divisor;
+    let overflows = dividend.is_infinite() && divisor.is_finite();
+    let quotient = if overflows { dividend } else { (dividend - remainder) / divisor };
+    // CRuby compares signs by this product, so it misses them where the product underflows.
+    Ok(if divisor * remainder < 0.0 { (quotient - 1.0, remainder + divisor) } else { (quotient, remainder) })
+}
+
+operator!(Float, Add::add, AddAssign::add_assign, |a: &Float, b: &Float| Float(a.0 + b.0));
+operator!(Float, Sub::sub, SubAssign::sub_assign, |a: &Float, b: &Float| Float(a.0 - b.0));
+operator!(Float, Mul::mul, MulAssign::mul_assign, |a: &Float, b: &Float| Float(a.0 * b.0));
+operator!(Float, Div::div, DivAssign::div_assign, |a: &Float, b: &Float| Float(a.0 / b.0));
+fallible_operator!(Float, Rem::rem, |a: &Float, b: &Float| a.modulo(*b));
+narrower_operands!(Float, Add::add, AddAssign::add_assign, f64, Integer, &Integer, Rational, &Rational);
+narrower_operands!(Float, Sub::sub, SubAssign::sub_assign, f64, Integer, &Integer, Rational, &Rational);
+narrower_operands!(Float, Mul::mul, MulAssign::mul_assign, f64, Integer, &Integer, Rational, &Rational);
+narrower_operands!(Float, Div::div, DivAssign::div_assign, f64, Integer, &Integer, Rational, &Rational);
+
+fold!(Float, Sum::sum, |items: I| {
+    let mut sum = CompensatedSum::new(0.0);
+    items.for_each(|item| sum.add(item.0));
+    Float(sum.total())
+});
+fold!(Float, Product::product, |items: I| Float(items.map(Float::to_f64).product()));
+
+impl Neg for Float {
+    type Output = Self;
+
+    fn neg(self) -> Self {
+        Self(-self.0)
+    }
+}
+
+impl Neg for &Float {
+    type Output = Float;
+
+    fn neg(self) -> Float {
+        -*self
+    }
+}
+
+/// Kahan and Babuška's summation, which keeps what each addition rounds away.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct CompensatedSum {
+    pub(crate) rough: f64,
+    lost: f64,
+}
+
+impl CompensatedSum {
+    pub(crate) fn new(first: f64) -> Self {
+        Self { rough: first, lost: 0.0 }
+    }
+
+    #[inline]
+    pub(crate) fn add(&mut self, item: f64) {
+        let sum = self.rough + item;
+        if self.rough.is_finite() && item.is_finite() {
+            let item_is_smaller = self.rough.abs() >= item.abs();
+            let (larger, smaller) = if item_is_smaller { (self.rough, item) } else { (item, self.rough) };
+            self.lost += (larger - sum) + smaller;
+        }
+        self.rough = sum;
+    }
+
+    pub(crate) fn total(self) -> f64 {
+        self.rough + self.lost
+    }
+}

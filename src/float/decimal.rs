@@ -1,0 +1,162 @@
+//! The decimal digits of a float.
+
+use alloc::string::String;
+use core::cmp::Ordering;
+use core::iter::repeat_n;
+
+use super::near_tie::{decimal_exponent_or_next, looks_like_tie};
+use crate::Integer;
+use crate::integer::{POWERS_OF_TEN, split_f64};
+
+/// Where to round.
+#[derive(Clone, Copy)]
+pub(crate) enum Precision {
+    /// After this many digits, which is at least one.
+    Significant(usize),
+    /// After this many places behind the point.
+    Places(usize),
+}
+
+/// The number `units * 10^exponent`, which is not negative.
+pub(crate) struct Decimal {
+    pub(crate) units: Integer,
+    pub(crate) exponent: i32,
+}
+
+/// A scaled value, split at the point.
+struct Scaled {
+    whole: Integer,
+    versus_half: Ordering,
+    fraction: f64,
+}
+
+impl Decimal {
+    const ZERO: Self = Self { units: Integer::ZERO, exponent: 0 };
+
+    /// CRuby prints zeros after this many digits.
+    const MOST_DIGITS: usize = 1_026;
+
+    /// The fewest digits that read back as the absolute value, which is finite.
+    pub(crate) fn shortest(value: f64) -> Self {
+        let mut buffer = zmij::Buffer::new();
+        let text = buffer.format_finite(value.abs());
+        let (digits, power) = text.split_once('e').unwrap_or((text, "0"));
+        let places = digits.find('.').map_or(0, |point| digits.len() - point - 1);
+        let exponent = power.parse::<i32>().unwrap_or(0) - places as i32;
+        Self { units: Integer::from_digits(digits.as_bytes(), 10), exponent }.trimmed()
+    }
+
+    /// The absolute value, which is finite, rounded as CRuby's `sprintf` does.
+    #[inline]
+    pub(crate) fn rounded(value: f64, precision: Precision) -> Self {
+        let value = value.abs();
+        if value == 0.0 {
+            return Self::ZERO;
+        }
+        let (places, scaled) = match precision {
+            Precision::Places(places) => {
+                let places = places.min(Self::MOST_DIGITS) as i32;
+                (places, Scaled::new(value, places))
+            }
+            Precision::Significant(count) => {
+                let more = count.min(Self::MOST_DIGITS) - 1;
+                let places = more as i32 - decimal_exponent_or_next(value);
+                match Scaled::new(value, places) {
+                    scaled if scaled.whole >= Integer::power_of_ten(more as u64) => (places, scaled),
+                    _ => (places + 1, Scaled::new(value, places + 1)),
+                }
+            }
+        };
+        let Scaled { whole, versus_half, fraction } = scaled;
+        let is_tie = versus_half.is_eq() || looks_like_tie(value, precision, &whole, fraction);
+        let goes_up = if is_tie { whole.is_odd() } else { versus_half.is_gt() };
+        let rounded = Self { units: whole + Integer::from(goes_up), exponent: -places };
+        // Where CRuby holds back from rounding up it also forgets to trim, which shows under `%g`.
+        let is_held_back = versus_half.is_gt() && !goes_up;
+        let needs_trimming = matches!(precision, Precision::Significant(_)) && !is_held_back;
+        if needs_trimming { rounded.trimmed() } else { rounded }
+    }
+
+    fn trimmed(mut self) -> Self {
+        if self.units.is_zero() {
+            return Self::ZERO;
+        }
+        while let (shorter, last) = self.units.truncated_div_rem(&Integer::new(10))
+            && last.is_zero()
+        {
+            (self.units, self.exponent) = (shorter, self.exponent + 1);
+        }
+        self
+    }
+
+    /// The power of ten of the first digit.
+    pub(crate) fn leading_exponent(&self) -> i32 {
+        self.exponent + self.digit_count() as i32 - 1
+    }
+
+    pub(crate) fn digit_count(&self) -> usize {
+        self.units.with_decimal(str::len)
+    }
+
+    /// Appends `123.450`, with at least `places` digits behind the point, and no point before none.
+    #[inline]
+    pub(crate) fn push_fixed(&self, text: &mut String, places: usize) {
+        self.push_shifted(text, self.exponent, places);
+    }
+
+    /// Appends the `1.2345` of `1.2345e+02`, with at least `places` digits behind the point.
+    pub(crate) fn push_mantissa(&self, text: &mut String, places: usize) {
+        self.push_shifted(text, 1 - self.digit_count() as i32, places);
+    }
+
+    /// Appends the `+02` of `1.2345e+02`.
+    pub(crate) fn push_exponent(&self, text: &mut String) {
+        let exponent = self.leading_exponent();
+        text.push(if exponent < 0 { '-' } else { '+' });
+        if exponent.abs() < 10 {
+            text.push('0');
+        }
+        text.push_str(itoa::Buffer::new().format(exponent.abs()));
+    }
+
+    #[inline]
+    fn push_shifted(&self, text: &mut String, exponent: i32, least_places: usize) {
+        let places = usize::try_from(-exponent).unwrap_or(0);
+        self.units.with_decimal(|digits| {
+            let (whole, fraction) = digits.split_at(digits.len().saturating_sub(places));
+            text.push_str(if whole.is_empty() { "0" } else { whole });
+            text.extend(repeat_n('0', usize::try_from(exponent).unwrap_or(0)));
+            if places.max(least_places) > 0 {
+                text.push('.');
+            }
+            text.extend(repeat_n('0', places - fraction.len()));
+            text.push_str(fraction);
+            text.extend(repeat_n('0', least_places.saturating_sub(places)));
+        });
+    }
+}
+
+impl Scaled {
+    /// `value * 10^places`, exactly.
+    #[inline]
+    fn new(value: f64, places: i32) -> Self {
+        let (mantissa, exponent) = split_f64(value);
+        let (Some(&scale), -127..0) = (POWERS_OF_TEN.get(places as usize), exponent) else {
+            return Self::large(mantissa, exponent, places);
+        };
+        let product = mantissa as u128 * scale as u128;
+        let fraction = product << (128 + exponent);
+        Self {
+            whole: Integer::from(product >> -exponent),
+            versus_half: fraction.cmp(&(1 << 127)),
+            fraction: (fraction >> 75) as i64 as f64 / (1_u64 << 53) as f64,
+        }
+    }
+
+    fn large(mantissa: i64, exponent: i32, places: i32) -> Self {
+        let factor = |twos: i32, tens: i32| Integer::power_of_ten(tens.max(0) as u64) << twos.max(0) as u32;
+        let divisor = factor(-exponent, -places);
+        let (whole, rest) = (factor(exponent, places) * mantissa).truncated_div_rem(&divisor);
+        Self { whole, fraction: rest.fdiv_coprime(&divisor), versus_half: (rest << 1).cmp(&divisor) }
+    }
+}

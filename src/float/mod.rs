@@ -1,0 +1,208 @@
+//! Ruby's Float.
+
+mod arithmetic;
+mod convert;
+mod decimal;
+mod display;
+mod near_tie;
+mod round;
+
+pub(crate) use arithmetic::CompensatedSum;
+pub(crate) use decimal::{Decimal, Precision};
+
+use crate::Integer;
+use crate::operators::{comparisons, with_primitives};
+
+/// Ruby's Float: an `f64` whose `%`, rounding and printing are Ruby's.
+///
+/// The operators `+ - * /` take Floats, Integers, Rationals and primitives, on either side. `%`
+/// can raise, so it gives a `Result`. With a precision, as in `{:.2}`, it prints as `%.2f` does.
+///
+/// # Examples
+///
+/// ```
+/// # use ruby_numeric::{Float, Half};
+/// assert_eq!(Float::from(1e20).to_string(), "1.0e+20");
+/// assert_eq!((Float::from(-7.5) % 2.0)?, 0.5);
+/// assert_eq!(Float::from(2.675).round_to(2, Half::Up), 2.68);
+/// assert_eq!("1_000.5".parse::<Float>()? * 2, 2001.0);
+/// # Ok::<(), ruby_numeric::Error>(())
+/// ```
+#[doc(alias("+", "-", "*", "/", "-@", "fdiv", "quo", "==", "===", "<=>", "<", "<=", ">", ">=", "to_s", "inspect"))]
+#[derive(Clone, Copy, Default, PartialEq, PartialOrd)]
+pub struct Float(pub(crate) f64);
+
+impl Float {
+    /// Positive infinity.
+    pub const INFINITY: Self = Self(f64::INFINITY);
+    /// Not a number.
+    pub const NAN: Self = Self(f64::NAN);
+    /// The gap between 1.0 and the next Float.
+    pub const EPSILON: Self = Self(f64::EPSILON);
+    /// The largest finite Float.
+    pub const MAX: Self = Self(f64::MAX);
+    /// The smallest positive normal Float, which Rust calls `MIN_POSITIVE`.
+    pub const MIN: Self = Self(f64::MIN_POSITIVE);
+    /// The decimal digits that always survive a round trip.
+    pub const DIG: i32 = f64::DIGITS as i32;
+    /// The bits in the significand.
+    pub const MANT_DIG: i32 = f64::MANTISSA_DIGITS as i32;
+    /// The base of the representation.
+    pub const RADIX: i32 = f64::RADIX as i32;
+    /// The largest binary exponent.
+    pub const MAX_EXP: i32 = f64::MAX_EXP;
+    /// The smallest binary exponent of a normal Float.
+    pub const MIN_EXP: i32 = f64::MIN_EXP;
+    /// The largest decimal exponent.
+    pub const MAX_10_EXP: i32 = f64::MAX_10_EXP;
+    /// The smallest decimal exponent of a normal Float.
+    pub const MIN_10_EXP: i32 = f64::MIN_10_EXP;
+
+    /// `Float::from` for use in constants.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Float;
+    /// const HALF: Float = Float::new(0.5);
+    /// assert_eq!(HALF, 0.5);
+    /// ```
+    #[inline]
+    pub const fn new(value: f64) -> Self {
+        Self(value)
+    }
+
+    /// The wrapped value.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Float;
+    /// assert_eq!(Float::from(0.5).to_f64(), 0.5);
+    /// ```
+    #[inline]
+    pub const fn to_f64(self) -> f64 {
+        self.0
+    }
+
+    /// Whether this is not a number.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Float;
+    /// assert!(Float::NAN.is_nan());
+    /// ```
+    #[doc(alias("nan?"))]
+    pub const fn is_nan(self) -> bool {
+        self.0.is_nan()
+    }
+
+    /// Whether this is neither NaN nor an infinity.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Float;
+    /// assert!(!Float::NAN.is_finite());
+    /// ```
+    #[doc(alias("finite?"))]
+    pub const fn is_finite(self) -> bool {
+        self.0.is_finite()
+    }
+
+    /// Whether this is an infinity, of either sign.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Float;
+    /// assert!((-Float::INFINITY).is_infinite());
+    /// ```
+    #[doc(alias("infinite?"))]
+    pub const fn is_infinite(self) -> bool {
+        self.0.is_infinite()
+    }
+
+    /// Whether this is 0.0 or -0.0.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Float;
+    /// assert!(Float::from(-0.0).is_zero());
+    /// ```
+    #[doc(alias("zero?"))]
+    pub const fn is_zero(self) -> bool {
+        self.0 == 0.0
+    }
+
+    /// Whether this is less than 0, which -0.0 is not.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Float;
+    /// assert!(!Float::from(-0.0).is_negative());
+    /// ```
+    #[doc(alias("negative?"))]
+    pub const fn is_negative(self) -> bool {
+        self.0 < 0.0
+    }
+
+    /// Whether this is greater than 0.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Float;
+    /// assert!(Float::from(0.1).is_positive());
+    /// ```
+    #[doc(alias("positive?"))]
+    pub const fn is_positive(self) -> bool {
+        self.0 > 0.0
+    }
+
+    /// The absolute value.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Float;
+    /// assert_eq!(Float::from(-0.5).abs(), 0.5);
+    /// ```
+    #[doc(alias("magnitude"))]
+    #[must_use]
+    pub const fn abs(self) -> Self {
+        Self(self.0.abs())
+    }
+
+    /// The next Float upwards.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Float;
+    /// assert_eq!(Float::from(1.0).next_float(), 1.0 + f64::EPSILON);
+    /// ```
+    #[must_use]
+    pub const fn next_float(self) -> Self {
+        Self(self.0.next_up())
+    }
+
+    /// The next Float downwards.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Float;
+    /// assert_eq!(Float::from(0.0).prev_float().to_string(), "-5.0e-324");
+    /// ```
+    #[must_use]
+    pub const fn prev_float(self) -> Self {
+        Self(self.0.next_down())
+    }
+}
+
+with_primitives!(comparisons!(Float, |a, b| a.0.partial_cmp(&Integer::from(*b))));
+comparisons!(Float, |a, b| a.0.partial_cmp(b), f64, Integer, crate::Rational);

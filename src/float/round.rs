@@ -1,0 +1,259 @@
+//! Rounding.
+//!
+//! CRuby scales by a power of ten in float arithmetic and then corrects some of the error. The
+//! results follow the digits as printed more often than the exact binary value does, and every
+//! step here has to round as CRuby's does.
+
+use super::Float;
+use crate::integer::split_f64;
+use crate::{Half, Integer, Limits, Result, Rounding};
+
+/// Every power of ten that a float holds exactly.
+pub(super) const EXACT_POWERS_OF_TEN: [f64; 23] = {
+    let mut powers = [1.0; 23];
+    let mut index = 1;
+    while index < powers.len() {
+        powers[index] = powers[index - 1] * 10.0;
+        index += 1;
+    }
+    powers
+};
+
+impl Float {
+    /// The nearest Integer.
+    ///
+    /// # Errors
+    ///
+    /// `FloatDomainError` for NaN and the infinities.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Float, Half};
+    /// assert_eq!(Float::from(2.5).round(Half::Even)?, 2);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[inline]
+    pub fn round(self, half: Half) -> Result<Integer> {
+        self.to_whole(Rounding::Nearest(half))
+    }
+
+    /// The next Integer downwards.
+    ///
+    /// # Errors
+    ///
+    /// `FloatDomainError` for NaN and the infinities.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Float;
+    /// assert_eq!(Float::from(-2.5).floor()?, -3);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[inline]
+    pub fn floor(self) -> Result<Integer> {
+        self.to_whole(Rounding::Floor)
+    }
+
+    /// The next Integer upwards.
+    ///
+    /// # Errors
+    ///
+    /// `FloatDomainError` for NaN and the infinities.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Float;
+    /// assert_eq!(Float::from(-2.5).ceil()?, -2);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[inline]
+    pub fn ceil(self) -> Result<Integer> {
+        self.to_whole(Rounding::Ceil)
+    }
+
+    /// The next Integer towards zero.
+    ///
+    /// # Errors
+    ///
+    /// `FloatDomainError` for NaN and the infinities.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Float;
+    /// assert_eq!(Float::from(-2.5).truncate()?, -2);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[inline]
+    pub fn truncate(self) -> Result<Integer> {
+        self.to_i()
+    }
+
+    /// The nearest value with so many decimals. NaN and the infinities stay as they are.
+    ///
+    /// For digits of 0 or less Ruby gives an Integer, and so does
+    /// [`Real::round_to`](crate::Real::round_to).
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Float, Half};
+    /// assert_eq!(Float::from(2.675).round_to(2, Half::Up), 2.68);
+    /// assert_eq!(Float::from(2.665).round_to(2, Half::Even), 2.66);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn round_to(self, digits: u32, half: Half) -> Self {
+        self.to_decimals(digits, Rounding::Nearest(half))
+    }
+
+    /// The next value downwards with so many decimals.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Float;
+    /// assert_eq!(Float::from(291.39999999999998).floor_to(6), 291.4);
+    /// ```
+    #[must_use]
+    pub fn floor_to(self, digits: u32) -> Self {
+        self.to_decimals(digits, Rounding::Floor)
+    }
+
+    /// The next value upwards with so many decimals.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Float;
+    /// assert_eq!(Float::from(3.21).ceil_to(1), 3.3);
+    /// ```
+    #[must_use]
+    pub fn ceil_to(self, digits: u32) -> Self {
+        self.to_decimals(digits, Rounding::Ceil)
+    }
+
+    /// The next value towards zero with so many decimals.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Float;
+    /// assert_eq!(Float::from(-3.29).truncate_to(1), -3.2);
+    /// ```
+    #[must_use]
+    pub fn truncate_to(self, digits: u32) -> Self {
+        self.to_decimals(digits, Rounding::Truncate)
+    }
+
+    #[inline]
+    pub(crate) fn to_whole(self, rounding: Rounding) -> Result<Integer> {
+        Integer::from_f64(whole(self.0, rounding))
+    }
+
+    #[inline]
+    pub(crate) fn to_decimals(self, digits: u32, rounding: Rounding) -> Self {
+        let value = self.0;
+        if !value.is_finite() || value == 0.0 {
+            return self;
+        }
+        if digits == 0 {
+            return Self(whole(value, rounding));
+        }
+        let rounding = match rounding {
+            Rounding::Truncate if value < 0.0 => Rounding::Ceil,
+            Rounding::Truncate => Rounding::Floor,
+            other => other,
+        };
+        // Bounds on the decimal exponent, from the binary one.
+        let exponent = i64::from(split_f64(value).1 + 53);
+        let (least, most) = match exponent {
+            1.. => (exponent / 4, exponent / 3 + 1),
+            _ => (exponent / 3 - 1, exponent / 4),
+        };
+        if i64::from(digits) + least >= 17 {
+            return self;
+        }
+        let moves_away = rounding == if value < 0.0 { Rounding::Floor } else { Rounding::Ceil };
+        if i64::from(digits) + most < 0 && !moves_away {
+            // Positive zero, whatever the sign.
+            return Self(0.0);
+        }
+        let scale = EXACT_POWERS_OF_TEN.get(digits as usize).copied();
+        Self(match (rounding, scale) {
+            (Rounding::Nearest(half), Some(scale)) if digits <= 14 => {
+                nearest_units(value.abs(), scale, half).copysign(value) / scale
+            }
+            (Rounding::Floor, Some(scale)) => {
+                let units = floor(value * scale);
+                let above = (units + 1.0) / scale;
+                if above > value { units / scale } else { above }
+            }
+            (Rounding::Ceil, Some(scale)) => -floor(-value * scale) / scale,
+            _ => return self.to_decimals_exactly(digits, rounding),
+        })
+    }
+
+    fn to_decimals_exactly(self, digits: u32, rounding: Rounding) -> Self {
+        let exact = self.to_r().and_then(|r| r.round_within(digits as i32, rounding, Limits::DEFAULT));
+        // The value is finite and the digits are in the hundreds at most, so this cannot fail.
+        exact.map_or(self, |rounded| rounded.to_f())
+    }
+}
+
+#[inline]
+fn whole(value: f64, rounding: Rounding) -> f64 {
+    match rounding {
+        Rounding::Floor => floor(value),
+        Rounding::Ceil => -floor(-value),
+        Rounding::Truncate => floor(value.abs()).copysign(value),
+        _ if !value.is_finite() => value,
+        Rounding::Nearest(Half::Up) => round_up_at_half(value.abs()).copysign(value),
+        Rounding::Nearest(half) => nearest_units(value.abs(), 1.0, half).copysign(value),
+    }
+}
+
+/// How many units of `1 / scale` are nearest to a positive value.
+#[inline]
+fn nearest_units(value: f64, scale: f64, half: Half) -> f64 {
+    match half {
+        Half::Up => {
+            let units = round_up_at_half(value * scale);
+            if (units + 0.5) / scale <= value { units + 1.0 } else { units }
+        }
+        Half::Down => {
+            let units = round_up_at_half(value * scale);
+            if (units - 0.5) / scale >= value { units - 1.0 } else { units }
+        }
+        Half::Even => {
+            let whole_units = floor(value) * scale;
+            let fraction = (value - floor(value)) * scale;
+            let (fraction_units, rest) = (floor(fraction), fraction - floor(fraction));
+            let below = whole_units + fraction_units;
+            let is_tie = rest == 0.5 || (below + 0.5) / scale <= value;
+            let goes_up = rest > 0.5 || (is_tie && floor(below / 2.0) * 2.0 != below);
+            whole_units + (fraction_units + f64::from(goes_up))
+        }
+    }
+}
+
+#[inline]
+fn round_up_at_half(positive: f64) -> f64 {
+    let below = floor(positive);
+    below + f64::from(positive - below >= 0.5)
+}
+
+/// Inline, since baseline x86-64 has no instruction for it and a call costs more than the rest.
+#[inline]
+fn floor(value: f64) -> f64 {
+    const ALWAYS_WHOLE: f64 = (1_u64 << 52) as f64;
+    if value.abs() < ALWAYS_WHOLE {
+        let truncated = value as i64 as f64;
+        (truncated - f64::from(truncated > value)).copysign(value)
+    } else {
+        value
+    }
+}

@@ -1,0 +1,167 @@
+//! The default bignum backend. `gmp.rs` has the same functions.
+//!
+//! Callers also use the assigning operators, `Ord` and `From`, which both backends implement
+//! alike. Divisors are never zero.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::fmt::Write;
+
+use dashu_int::fast_div::ConstDivisor;
+use dashu_int::monty::MontgomeryRepr;
+use dashu_int::ops::{BitTest, DivRem, Gcd, SquareRoot, UnsignedAbs};
+use dashu_int::{IBig, Sign, UBig, Word};
+
+pub(super) type Big = IBig;
+pub(super) type Slot = core::mem::ManuallyDrop<IBig>;
+
+/// A value this small is stored inline, so the slot has nothing to drop.
+#[inline]
+pub(super) fn lend(value: i64, slot: &mut Slot) -> &Big {
+    *slot = Slot::new(IBig::from_i64(value));
+    slot
+}
+
+/// The sign, and the absolute value if it fits 128 bits.
+#[inline]
+pub(super) fn to_sign_u128(big: &Big) -> (bool, Option<u128>) {
+    let (sign, words) = big.as_sign_words();
+    let fits = words.len() <= (u128::BITS / Word::BITS) as usize;
+    let join = |high: u128, &low: &Word| high << Word::BITS | u128::from(low);
+    (sign == Sign::Negative, fits.then(|| words.iter().rev().fold(0, join)))
+}
+
+#[inline]
+pub(super) fn to_i64(big: &Big) -> Option<i64> {
+    if big.as_sign_words().1.len() > (u64::BITS / Word::BITS) as usize {
+        return None;
+    }
+    big.try_into().ok()
+}
+
+#[inline]
+pub(super) fn is_negative(big: &Big) -> bool {
+    big.sign() == Sign::Negative
+}
+
+#[inline]
+pub(super) fn is_odd(big: &Big) -> bool {
+    big.as_sign_words().1.first().is_some_and(|low| low & 1 == 1)
+}
+
+#[inline]
+pub(super) fn magnitude_bits(big: &Big) -> u64 {
+    let words = big.as_sign_words().1;
+    let unused = words.last().map_or(0, |high| high.leading_zeros());
+    words.len() as u64 * u64::from(Word::BITS) - u64::from(unused)
+}
+
+pub(super) fn trailing_zeros(big: &Big) -> u64 {
+    big.trailing_zeros().unwrap_or(0) as u64
+}
+
+/// A bit of the two's complement form, below `magnitude_bits`.
+pub(super) fn bit(big: &Big, index: u64) -> bool {
+    big.bit(index as usize)
+}
+
+#[inline]
+pub(super) fn add(a: &Big, b: &Big) -> Big {
+    a + b
+}
+
+#[inline]
+pub(super) fn sub(a: &Big, b: &Big) -> Big {
+    a - b
+}
+
+#[inline]
+pub(super) fn mul(a: &Big, b: &Big) -> Big {
+    a * b
+}
+
+pub(super) fn and(a: &Big, b: &Big) -> Big {
+    a & b
+}
+
+pub(super) fn or(a: &Big, b: &Big) -> Big {
+    a | b
+}
+
+pub(super) fn xor(a: &Big, b: &Big) -> Big {
+    a ^ b
+}
+
+pub(super) fn shl(big: &Big, count: usize) -> Big {
+    big << count
+}
+
+pub(super) fn shr(big: &Big, count: usize) -> Big {
+    big >> count
+}
+
+#[inline]
+pub(super) fn div_rem(a: &Big, b: &Big) -> (Big, Big) {
+    a.div_rem(b)
+}
+
+#[inline]
+pub(super) fn div(a: &Big, b: &Big) -> Big {
+    a / b
+}
+
+#[inline]
+pub(super) fn rem(a: &Big, b: &Big) -> Big {
+    a % b
+}
+
+/// Divides by a known factor.
+pub(super) fn div_exact(a: &Big, b: &Big) -> Big {
+    a / b
+}
+
+/// The operands are not both zero.
+pub(super) fn gcd(a: &Big, b: &Big) -> Big {
+    a.gcd(b).into()
+}
+
+pub(super) fn sqrt(big: &Big) -> Big {
+    big.sqrt().into()
+}
+
+pub(super) fn pow(base: &Big, exponent: u64) -> Big {
+    base.pow(exponent as usize)
+}
+
+/// All three operands are positive or zero.
+pub(super) fn pow_mod(base: &Big, exponent: &Big, modulus: &Big) -> Big {
+    let (base, exponent) = (base.unsigned_abs(), exponent.unsigned_abs());
+    let residue = if is_odd(modulus) {
+        MontgomeryRepr::new(modulus.unsigned_abs()).reduce(base).pow(&exponent).residue()
+    } else {
+        ConstDivisor::new(modulus.unsigned_abs()).reduce(base).pow(&exponent).residue()
+    };
+    residue.into()
+}
+
+pub(super) fn to_string(big: &Big, radix: u8) -> String {
+    let mut text = String::with_capacity(magnitude_bits(big) as usize / radix.ilog2() as usize + 2);
+    // Writing to a String cannot fail.
+    let _ = write!(text, "{}", big.in_radix(radix));
+    text
+}
+
+/// Reads ASCII digits that are known to be valid in the radix.
+pub(super) fn from_digits(digits: &[u8], radix: u8) -> Big {
+    let text = str::from_utf8(digits).unwrap_or_default();
+    UBig::from_str_radix(text, radix.into()).unwrap_or_default().into()
+}
+
+/// The absolute value, lowest byte first.
+pub(super) fn to_bytes(big: &Big) -> Vec<u8> {
+    big.unsigned_abs().to_le_bytes().into_vec()
+}
+
+pub(super) fn from_bytes(bytes: &[u8]) -> Big {
+    UBig::from_le_bytes(bytes).into()
+}

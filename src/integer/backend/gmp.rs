@@ -1,0 +1,150 @@
+//! The GMP bignum backend. `dashu.rs` has the same functions, and their contracts.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use rug::Complete;
+use rug::integer::{MiniInteger, Order};
+use rug::ops::Pow;
+
+pub(super) type Big = rug::Integer;
+pub(super) type Slot = Option<MiniInteger>;
+
+#[inline]
+pub(super) fn lend(value: i64, slot: &mut Slot) -> &Big {
+    slot.insert(value.into()).borrow_excl()
+}
+
+#[inline]
+pub(super) fn to_sign_u128(big: &Big) -> (bool, Option<u128>) {
+    (big.is_negative(), big.as_abs().to_u128())
+}
+
+#[inline]
+pub(super) fn to_i64(big: &Big) -> Option<i64> {
+    if size_of_val(big.as_limbs()) > size_of::<i64>() {
+        return None;
+    }
+    big.to_i64()
+}
+
+#[inline]
+pub(super) fn is_negative(big: &Big) -> bool {
+    big.is_negative()
+}
+
+#[inline]
+pub(super) fn is_odd(big: &Big) -> bool {
+    big.is_odd()
+}
+
+#[inline]
+pub(super) fn magnitude_bits(big: &Big) -> u64 {
+    let limbs = big.as_limbs();
+    let unused = limbs.last().map_or(0, |high| high.leading_zeros());
+    size_of_val(limbs) as u64 * 8 - u64::from(unused)
+}
+
+pub(super) fn trailing_zeros(big: &Big) -> u64 {
+    let limbs = big.as_limbs();
+    limbs.iter().position(|&limb| limb != 0).map_or(0, |index| {
+        size_of_val(&limbs[..index]) as u64 * 8 + u64::from(limbs[index].trailing_zeros())
+    })
+}
+
+pub(super) fn bit(big: &Big, index: u64) -> bool {
+    match u32::try_from(index) {
+        Ok(index) => big.get_bit(index),
+        Err(_) => shr(big, index as usize).is_odd(),
+    }
+}
+
+#[inline]
+pub(super) fn add(a: &Big, b: &Big) -> Big {
+    (a + b).complete()
+}
+
+#[inline]
+pub(super) fn sub(a: &Big, b: &Big) -> Big {
+    (a - b).complete()
+}
+
+#[inline]
+pub(super) fn mul(a: &Big, b: &Big) -> Big {
+    (a * b).complete()
+}
+
+pub(super) fn and(a: &Big, b: &Big) -> Big {
+    (a & b).complete()
+}
+
+pub(super) fn or(a: &Big, b: &Big) -> Big {
+    (a | b).complete()
+}
+
+pub(super) fn xor(a: &Big, b: &Big) -> Big {
+    (a ^ b).complete()
+}
+
+pub(super) fn shl(big: &Big, count: usize) -> Big {
+    (big << count).complete()
+}
+
+pub(super) fn shr(big: &Big, count: usize) -> Big {
+    (big >> count).complete()
+}
+
+#[inline]
+pub(super) fn div_rem(a: &Big, b: &Big) -> (Big, Big) {
+    a.div_rem_ref(b).complete()
+}
+
+#[inline]
+pub(super) fn div(a: &Big, b: &Big) -> Big {
+    (a / b).complete()
+}
+
+#[inline]
+pub(super) fn rem(a: &Big, b: &Big) -> Big {
+    (a % b).complete()
+}
+
+pub(super) fn div_exact(a: &Big, b: &Big) -> Big {
+    a.div_exact_ref(b).complete()
+}
+
+pub(super) fn gcd(a: &Big, b: &Big) -> Big {
+    a.gcd_ref(b).complete()
+}
+
+pub(super) fn sqrt(big: &Big) -> Big {
+    big.sqrt_ref().complete()
+}
+
+pub(super) fn pow(base: &Big, exponent: u64) -> Big {
+    match u32::try_from(exponent) {
+        Ok(exponent) => base.pow(exponent).complete(),
+        Err(_) => pow(base, exponent / 2).square() * pow(base, exponent % 2),
+    }
+}
+
+pub(super) fn pow_mod(base: &Big, exponent: &Big, modulus: &Big) -> Big {
+    // Only a negative exponent gives `None`.
+    base.pow_mod_ref(exponent, modulus).map(Big::from).unwrap_or_default()
+}
+
+pub(super) fn to_string(big: &Big, radix: u8) -> String {
+    big.to_string_radix(radix.into())
+}
+
+pub(super) fn from_digits(digits: &[u8], radix: u8) -> Big {
+    Big::parse_radix(digits, radix.into()).map(Big::from).unwrap_or_default()
+}
+
+pub(super) fn to_bytes(big: &Big) -> Vec<u8> {
+    big.to_digits(Order::Lsf)
+}
+
+pub(super) fn from_bytes(bytes: &[u8]) -> Big {
+    Big::from_digits(bytes, Order::Lsf)
+}

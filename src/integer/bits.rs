@@ -1,0 +1,190 @@
+//! Bit logic, on two's complement of unbounded width.
+
+use core::ops::Not;
+
+use super::{Integer, Repr, backend};
+use crate::operators::{narrower_operands, operator};
+use crate::{Limits, Result};
+
+macro_rules! bitwise {
+    ($Op:ident::$op:ident, $Assign:ident::$assign:ident, $backend:path) => {
+        const _: () = {
+            #[inline]
+            fn fresh(a: &Integer, b: &Integer) -> Integer {
+                match (&a.0, &b.0) {
+                    (Repr::Small(a), Repr::Small(b)) => Integer::new(core::ops::$Op::$op(a, b)),
+                    _ => Integer::from_big(a.with_bigs(b, $backend)),
+                }
+            }
+
+            #[inline]
+            fn in_place(a: &mut Integer, b: &Integer) {
+                a.update(b, |a, b| core::ops::$Assign::$assign(a, b), fresh);
+            }
+
+            operator!(Integer, $Op::$op, $Assign::$assign, fresh, in_place, |a, b: Integer| {
+                core::ops::$Op::$op(b, a)
+            });
+            narrower_operands!(Integer, $Op::$op, $Assign::$assign);
+        };
+    };
+}
+
+bitwise!(BitAnd::bitand, BitAndAssign::bitand_assign, backend::and);
+bitwise!(BitOr::bitor, BitOrAssign::bitor_assign, backend::or);
+bitwise!(BitXor::bitxor, BitXorAssign::bitxor_assign, backend::xor);
+
+impl Not for Integer {
+    type Output = Self;
+
+    #[inline]
+    fn not(self) -> Self {
+        match self.0 {
+            Repr::Small(value) => Self::new(!value),
+            Repr::Big(big) => Self(Repr::Big(!big)),
+        }
+    }
+}
+
+impl Not for &Integer {
+    type Output = Integer;
+
+    #[inline]
+    fn not(self) -> Integer {
+        !self.clone()
+    }
+}
+
+impl Integer {
+    /// Whether the bit worth 2^`index` is set: Ruby's `n[index]`.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Integer;
+    /// assert!(Integer::from(0b100).bit(2));
+    /// assert!(Integer::from(-1).bit(1_000));
+    /// ```
+    #[doc(alias("[]"))]
+    pub fn bit(&self, index: u64) -> bool {
+        match &self.0 {
+            Repr::Small(value) => (value >> index.min(63)) & 1 == 1,
+            Repr::Big(big) if index < self.magnitude_bits() => backend::bit(big, index),
+            Repr::Big(_) => self.is_negative(),
+        }
+    }
+
+    /// The `length` bits from `start` upwards: Ruby's `n[start, length]` and `n[range]`.
+    ///
+    /// # Errors
+    ///
+    /// `RangeError` if the slice of a negative number would pass the limits.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Integer;
+    /// assert_eq!(Integer::from(0b1101_0000).bit_slice(4, 3)?, 0b101);
+    /// assert_eq!(Integer::from(-1).bit_slice(0, 8)?, 255);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[doc(alias("[]"))]
+    pub fn bit_slice(&self, start: u64, length: u64) -> Result<Self> {
+        self.bit_slice_within(start, length, Limits::DEFAULT)
+    }
+
+    /// [`bit_slice`](Self::bit_slice) under your own limits.
+    ///
+    /// # Errors
+    ///
+    /// `RangeError` if the slice of a negative number would pass them.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Integer, Limits};
+    /// assert!(Integer::from(-1).bit_slice_within(0, 100, Limits::DEFAULT.with_max_bits(64)).is_err());
+    /// ```
+    pub fn bit_slice_within(&self, start: u64, length: u64, limits: Limits) -> Result<Self> {
+        let high = self.shifted_right(start);
+        if !high.is_negative() && high.magnitude_bits() <= length {
+            return Ok(high);
+        }
+        let mask = Self::ONE.shift_left_within(&length.saturating_sub(1).into(), limits)?;
+        Ok(high & ((mask << u32::from(length > 0)) - 1))
+    }
+
+    /// Whether every bit of `mask` is set.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Integer;
+    /// assert!(Integer::from(0b110).has_all_bits(&Integer::from(0b100)));
+    /// ```
+    #[doc(alias("allbits?"))]
+    pub fn has_all_bits(&self, mask: &Self) -> bool {
+        self & mask == *mask
+    }
+
+    /// Whether some bit of `mask` is set.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Integer;
+    /// assert!(Integer::from(0b110).has_any_bits(&Integer::from(0b011)));
+    /// ```
+    #[doc(alias("anybits?"))]
+    pub fn has_any_bits(&self, mask: &Self) -> bool {
+        !self.has_no_bits(mask)
+    }
+
+    /// Whether no bit of `mask` is set.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Integer;
+    /// assert!(Integer::from(0b110).has_no_bits(&Integer::from(0b001)));
+    /// ```
+    #[doc(alias("nobits?"))]
+    pub fn has_no_bits(&self, mask: &Self) -> bool {
+        (self & mask).is_zero()
+    }
+
+    /// The number of bits in two's complement, not counting the sign.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Integer;
+    /// assert_eq!(Integer::from(255).bit_length(), 8);
+    /// assert_eq!(Integer::from(-256).bit_length(), 8);
+    /// ```
+    pub fn bit_length(&self) -> u64 {
+        let bits = self.magnitude_bits();
+        bits - u64::from(self.is_negative() && self.trailing_zeros() + 1 == bits)
+    }
+
+    /// The bytes that 64-bit CRuby uses for this value.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Integer;
+    /// assert_eq!(Integer::from(1).size(), 8);
+    /// assert_eq!(Integer::from(u128::MAX).size(), 16);
+    /// ```
+    pub fn size(&self) -> u64 {
+        self.magnitude_bits().div_ceil(8).max(8)
+    }
+
+    /// The value is not zero.
+    pub(crate) fn trailing_zeros(&self) -> u64 {
+        match &self.0 {
+            Repr::Small(value) => value.trailing_zeros().into(),
+            Repr::Big(big) => backend::trailing_zeros(big),
+        }
+    }
+}

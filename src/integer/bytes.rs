@@ -1,0 +1,175 @@
+//! Conversions to and from bytes and 64-bit limbs.
+
+use alloc::vec::Vec;
+
+use super::{Integer, backend};
+
+/// Which end of a number comes first in a slice of bytes or limbs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Order {
+    /// Little-endian, as in Marshal and GMP.
+    LeastFirst,
+    /// Big-endian, as in OpenSSL and network protocols.
+    MostFirst,
+}
+
+/// The sign to give a magnitude. Zero is the same with either.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Sign {
+    /// Zero or more.
+    Plus,
+    /// Less than zero.
+    Minus,
+}
+
+impl Order {
+    /// Turns a list that starts at the low end into this order, or back.
+    fn arrange<T>(self, mut items: Vec<T>) -> Vec<T> {
+        if self == Self::MostFirst {
+            items.reverse();
+        }
+        items
+    }
+}
+
+impl Integer {
+    /// The sign that goes with [`to_bytes`](Self::to_bytes) and [`to_limbs`](Self::to_limbs).
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Integer;
+    /// use ruby_numeric::Sign;
+    /// assert_eq!(Integer::from(-1).sign(), Sign::Minus);
+    /// ```
+    pub fn sign(&self) -> Sign {
+        if self.is_negative() { Sign::Minus } else { Sign::Plus }
+    }
+
+    /// The absolute value in the fewest bytes; none for zero.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Integer, Order};
+    /// assert_eq!(Integer::from(-258).to_bytes(Order::MostFirst), [1, 2]);
+    /// ```
+    #[doc(alias("to_bn", "pack"))]
+    pub fn to_bytes(&self, order: Order) -> Vec<u8> {
+        order.arrange(self.with_big(backend::to_bytes))
+    }
+
+    /// The number with this sign and absolute value.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Integer, Order};
+    /// use ruby_numeric::Sign;
+    /// assert_eq!(Integer::from_bytes(Sign::Minus, &[1, 2], Order::MostFirst), -258);
+    /// ```
+    #[doc(alias("unpack"))]
+    pub fn from_bytes(sign: Sign, bytes: &[u8], order: Order) -> Self {
+        let magnitude = backend::from_bytes(&order.arrange(bytes.to_vec()));
+        Self::from_big(magnitude).negated_if(sign == Sign::Minus)
+    }
+
+    /// The absolute value in the fewest limbs; none for zero.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Integer, Order};
+    /// assert_eq!(Integer::from(1_u128 << 64).to_limbs(Order::LeastFirst), [0, 1]);
+    /// ```
+    pub fn to_limbs(&self, order: Order) -> Vec<u64> {
+        order.arrange(join_limbs(&self.to_bytes(Order::LeastFirst), 0))
+    }
+
+    /// The number with this sign and absolute value.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Integer, Order};
+    /// use ruby_numeric::Sign;
+    /// assert_eq!(Integer::from_limbs(Sign::Plus, &[0, 1], Order::LeastFirst), 1_u128 << 64);
+    /// ```
+    pub fn from_limbs(sign: Sign, limbs: &[u64], order: Order) -> Self {
+        Self::from_bytes(sign, &split_limbs(limbs, order), Order::LeastFirst)
+    }
+
+    /// Two's complement in the fewest bytes that keep the sign; at least one.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Integer, Order};
+    /// assert_eq!(Integer::from(-129).to_twos_complement_bytes(Order::MostFirst), [0xff, 0x7f]);
+    /// ```
+    pub fn to_twos_complement_bytes(&self, order: Order) -> Vec<u8> {
+        let flip = self.sign_fill();
+        let unsigned = if self.is_negative() { !self } else { self.clone() };
+        let mut bytes = unsigned.to_bytes(Order::LeastFirst);
+        bytes.resize(self.bit_length() as usize / 8 + 1, 0);
+        bytes.iter_mut().for_each(|byte| *byte ^= flip);
+        order.arrange(bytes)
+    }
+
+    /// Reads two's complement, where the highest bit is the sign.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Integer, Order};
+    /// assert_eq!(Integer::from_twos_complement_bytes(&[0xff, 0x7f], Order::MostFirst), -129);
+    /// ```
+    pub fn from_twos_complement_bytes(bytes: &[u8], order: Order) -> Self {
+        let unsigned = Self::from_bytes(Sign::Plus, bytes, order);
+        let width = bytes.len() as u64 * 8;
+        let is_negative = width > 0 && unsigned.magnitude_bits() == width;
+        if is_negative { unsigned - Self::ONE.shifted_left(width) } else { unsigned }
+    }
+
+    /// Two's complement in the fewest limbs that keep the sign; at least one.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Integer, Order};
+    /// assert_eq!(Integer::from(-2).to_twos_complement_limbs(Order::LeastFirst), [u64::MAX - 1]);
+    /// ```
+    pub fn to_twos_complement_limbs(&self, order: Order) -> Vec<u64> {
+        let bytes = self.to_twos_complement_bytes(Order::LeastFirst);
+        order.arrange(join_limbs(&bytes, self.sign_fill()))
+    }
+
+    /// Reads two's complement, where the highest bit is the sign.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Integer, Order};
+    /// assert_eq!(Integer::from_twos_complement_limbs(&[u64::MAX - 1], Order::LeastFirst), -2);
+    /// ```
+    pub fn from_twos_complement_limbs(limbs: &[u64], order: Order) -> Self {
+        Self::from_twos_complement_bytes(&split_limbs(limbs, order), Order::LeastFirst)
+    }
+
+    fn sign_fill(&self) -> u8 {
+        if self.is_negative() { 0xff } else { 0 }
+    }
+}
+
+fn join_limbs(bytes: &[u8], fill: u8) -> Vec<u64> {
+    let join = |chunk: &[u8]| {
+        let mut limb = [fill; 8];
+        limb[..chunk.len()].copy_from_slice(chunk);
+        u64::from_le_bytes(limb)
+    };
+    bytes.chunks(8).map(join).collect()
+}
+
+fn split_limbs(limbs: &[u64], order: Order) -> Vec<u8> {
+    order.arrange(limbs.to_vec()).into_iter().flat_map(u64::to_le_bytes).collect()
+}

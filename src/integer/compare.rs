@@ -1,0 +1,44 @@
+//! Ordering, which is exact even against a float.
+
+use core::cmp::Ordering;
+
+use super::{Integer, Repr};
+use crate::operators::{comparisons, with_primitives};
+
+impl Ord for Integer {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        match (&self.0, &other.0) {
+            (Repr::Small(a), Repr::Small(b)) => a.cmp(b),
+            _ => self.large_cmp(other),
+        }
+    }
+}
+
+impl PartialOrd for Integer {
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl Integer {
+    #[inline(never)]
+    fn large_cmp(&self, other: &Self) -> Ordering {
+        self.with_bigs(other, Ord::cmp)
+    }
+
+    pub(crate) fn cmp_f64(&self, other: f64) -> Option<Ordering> {
+        if let Some(exact) = self.to_exact_f64() {
+            return exact.partial_cmp(&other);
+        }
+        match Self::from_f64(other) {
+            // This is past 2^53, so a float that truncates to it has no fraction.
+            Ok(whole) => Some(self.cmp(&whole)),
+            Err(_) => 0.0.partial_cmp(&other),
+        }
+    }
+}
+
+with_primitives!(comparisons!(Integer, |a, b| Some(a.cmp(&Integer::from(*b)))));
+comparisons!(Integer, |a, b| a.cmp_f64(*b), f64);

@@ -1,0 +1,166 @@
+//! Conversions to and from Rust's primitives.
+
+use alloc::format;
+
+use super::{Big, Integer, Repr, backend};
+use crate::{Error, Result};
+
+/// Rust's twelve integer types, which every number's operators accept.
+pub trait Primitive: Copy + Into<Integer> + sealed::Sealed {}
+
+mod sealed {
+    pub trait Sealed {}
+}
+
+macro_rules! primitives {
+    ($($T:ty),+) => {$(
+        impl sealed::Sealed for $T {}
+        impl Primitive for $T {}
+
+        impl From<$T> for Integer {
+            #[inline]
+            fn from(value: $T) -> Self {
+                #[allow(clippy::unnecessary_fallible_conversions, irrefutable_let_patterns)]
+                if let Ok(small) = i64::try_from(value) {
+                    return Self::new(small);
+                }
+                Self(Repr::Big(Big::from(value)))
+            }
+        }
+
+        /// Fails with `RangeError` if the value does not fit.
+        impl TryFrom<&Integer> for $T {
+            type Error = Error;
+
+            #[inline]
+            fn try_from(value: &Integer) -> Result<Self> {
+                value.to_primitive().ok_or_else(|| value.does_not_fit(stringify!($T)))
+            }
+        }
+
+        #[doc(hidden)]
+        impl TryFrom<Integer> for $T {
+            type Error = Error;
+
+            #[inline]
+            fn try_from(value: Integer) -> Result<Self> {
+                Self::try_from(&value)
+            }
+        }
+    )+};
+}
+
+primitives!(i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize);
+
+impl From<bool> for Integer {
+    fn from(value: bool) -> Self {
+        Self::new(value.into())
+    }
+}
+
+impl From<&Integer> for Integer {
+    #[inline]
+    fn from(value: &Integer) -> Self {
+        value.clone()
+    }
+}
+
+/// Truncates, like `Float#to_i`. Fails with `FloatDomainError` for NaN and the infinities.
+impl TryFrom<f64> for Integer {
+    type Error = Error;
+
+    fn try_from(value: f64) -> Result<Self> {
+        Self::from_f64(value)
+    }
+}
+
+/// As for `f64`.
+impl TryFrom<f32> for Integer {
+    type Error = Error;
+
+    fn try_from(value: f32) -> Result<Self> {
+        Self::from_f64(value.into())
+    }
+}
+
+impl Integer {
+    #[inline]
+    pub(crate) fn to_primitive<T>(&self) -> Option<T>
+    where
+        T: TryFrom<i64> + TryFrom<i128> + TryFrom<u128>,
+    {
+        match &self.0 {
+            Repr::Small(value) => T::try_from(*value).ok(),
+            Repr::Big(big) => match backend::to_sign_u128(big) {
+                (false, magnitude) => T::try_from(magnitude?).ok(),
+                (true, magnitude) => T::try_from(0_i128.checked_sub_unsigned(magnitude?)?).ok(),
+            },
+        }
+    }
+
+    /// The absolute value, if it fits two words.
+    #[inline]
+    pub(crate) fn magnitude_u128(&self) -> Option<u128> {
+        match &self.0 {
+            Repr::Small(value) => Some(value.unsigned_abs().into()),
+            Repr::Big(big) => backend::to_sign_u128(big).1,
+        }
+    }
+
+    #[cold]
+    pub(crate) fn does_not_fit(&self, target: &str) -> Error {
+        Error::range(match self.0 {
+            Repr::Small(value @ ..0) => format!("integer {value} too small to convert to '{target}'"),
+            Repr::Small(value) => format!("integer {value} too big to convert to '{target}'"),
+            Repr::Big(_) => format!("bignum too big to convert into '{target}'"),
+        })
+    }
+
+    /// Truncates towards zero.
+    #[inline]
+    pub(crate) fn from_f64(value: f64) -> Result<Self> {
+        if value.abs() < i64::MAX as f64 {
+            return Ok(Self::new(value as i64));
+        }
+        Self::from_large_f64(value)
+    }
+
+    fn from_large_f64(value: f64) -> Result<Self> {
+        if !value.is_finite() {
+            return Err(Error::not_finite(value));
+        }
+        let (mantissa, exponent) = split_f64(value);
+        Ok(Self::new(mantissa) << exponent as u32)
+    }
+
+    /// The value, if it is small enough that every integer up to it is a float.
+    #[inline]
+    pub(crate) fn to_exact_f64(&self) -> Option<f64> {
+        self.to_i64().filter(|value| value.unsigned_abs() <= 1 << 53).map(|value| value as f64)
+    }
+
+    /// The nearest float, with ties to even.
+    #[inline]
+    pub(crate) fn to_f64(&self) -> f64 {
+        match self.0 {
+            Repr::Small(value) => value as f64,
+            Repr::Big(_) => self.large_to_f64(),
+        }
+    }
+
+    fn large_to_f64(&self) -> f64 {
+        let dropped = self.magnitude_bits().saturating_sub(64);
+        // Setting the lowest bit records that something was dropped, which settles a tie. It also
+        // makes the floor of a negative number round as its magnitude would.
+        let is_inexact = self.trailing_zeros() < dropped;
+        let top = self.shifted_right(dropped).to_primitive::<i128>().unwrap_or_default();
+        libm::ldexp((top | i128::from(is_inexact)) as f64, dropped.min(2_000) as i32)
+    }
+}
+
+/// A finite float as `mantissa * 2^exponent`, where the mantissa has all 53 bits unless it is 0.
+#[inline]
+pub(crate) fn split_f64(value: f64) -> (i64, i32) {
+    let (fraction, exponent) = libm::frexp(value);
+    ((fraction * (1_u64 << 53) as f64) as i64, exponent - 53)
+}

@@ -1,0 +1,93 @@
+//! Place values in any base.
+
+use alloc::vec;
+use alloc::vec::Vec;
+
+use super::Integer;
+use crate::{Error, ExceptionClass, Limits, Result};
+
+impl Integer {
+    /// The digits in `base`, lowest first.
+    ///
+    /// # Errors
+    ///
+    /// `Math::DomainError` if this is negative. `ArgumentError` if `base` is under 2, or if the
+    /// digits would pass the limits.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Integer;
+    /// assert_eq!(Integer::from(1234).digits(&Integer::from(100))?, [34, 12]);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    pub fn digits(&self, base: &Self) -> Result<Vec<Self>> {
+        self.digits_within(base, Limits::DEFAULT)
+    }
+
+    /// [`digits`](Self::digits) under your own limits.
+    ///
+    /// # Errors
+    ///
+    /// As for `digits`.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Integer, Limits};
+    /// assert!(Integer::from(1234).digits_within(&Integer::from(10), Limits::DEFAULT.with_max_items(3)).is_err());
+    /// ```
+    pub fn digits_within(&self, base: &Self, limits: Limits) -> Result<Vec<Self>> {
+        self.check_has_digits()?;
+        if base.is_negative() {
+            return Err(Error::argument("negative radix"));
+        }
+        if *base < 2 {
+            return Err(Error::invalid_radix(base));
+        }
+        limits.check_items(self.least_digit_count(base.to_f64()), 0)?;
+
+        let mut squares = vec![base.clone()];
+        while let Some(last) = squares.last()
+            && last.product_bits(last) <= self.magnitude_bits()
+        {
+            squares.push(last * last);
+        }
+        let mut digits = Vec::new();
+        self.clone().push_digits(&squares, &mut digits);
+        if digits.is_empty() {
+            digits.push(Self::ZERO);
+        }
+        Ok(digits)
+    }
+
+    pub(crate) fn check_has_digits(&self) -> Result<()> {
+        if self.is_negative() {
+            return Err(Error::new(ExceptionClass::MathDomainError, "out of domain"));
+        }
+        Ok(())
+    }
+
+    /// The number of digits in `base`, or one fewer.
+    pub(crate) fn least_digit_count(&self, base: f64) -> u64 {
+        (self.magnitude_bits().saturating_sub(1) as f64 / libm::log2(base)) as u64 + 1
+    }
+
+    /// Splits in halves at `squares`, which are base, base^2, base^4 and so on. The value is less
+    /// than the square of the last. Leading zeros are left out.
+    fn push_digits(self, squares: &[Self], digits: &mut Vec<Self>) {
+        match squares.split_last() {
+            _ if self.is_zero() => {}
+            None => digits.push(self),
+            Some((square, smaller)) => {
+                let (high, low) = self.truncated_div_rem(square);
+                let middle = digits.len() + (1 << smaller.len());
+                low.push_digits(smaller, digits);
+                if !high.is_zero() {
+                    digits.resize(middle, Self::ZERO);
+                    high.push_digits(smaller, digits);
+                }
+            }
+        }
+    }
+}

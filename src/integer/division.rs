@@ -1,0 +1,193 @@
+//! Division, which floors, and its remainders.
+
+use alloc::borrow::Cow;
+
+use super::{Integer, Repr, backend};
+use crate::operators::{narrower_operands, operator};
+use crate::{Error, Result};
+
+impl Integer {
+    /// The quotient, rounded down: `/` without the panic.
+    ///
+    /// # Errors
+    ///
+    /// `ZeroDivisionError` if `divisor` is 0.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Integer;
+    /// assert_eq!(Integer::from(-13).div(&Integer::from(4))?, -4);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[doc(alias("/"))]
+    #[inline]
+    pub fn div(&self, divisor: &Self) -> Result<Self> {
+        match small_divmod(self, divisor) {
+            Some((quotient, _)) => Ok(Self::new(quotient)),
+            None => Ok(self.large_div(nonzero(divisor)?)),
+        }
+    }
+
+    /// The remainder with the sign of `divisor`: `%` without the panic.
+    ///
+    /// # Errors
+    ///
+    /// `ZeroDivisionError` if `divisor` is 0.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Integer;
+    /// assert_eq!(Integer::from(-13).modulo(&Integer::from(4))?, 3);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[doc(alias("%"))]
+    #[inline]
+    pub fn modulo(&self, divisor: &Self) -> Result<Self> {
+        match small_divmod(self, divisor) {
+            Some((_, modulus)) => Ok(Self::new(modulus)),
+            None => Ok(self.large_modulo(nonzero(divisor)?)),
+        }
+    }
+
+    /// [`div`](Self::div) and [`modulo`](Self::modulo) from one division.
+    ///
+    /// # Errors
+    ///
+    /// `ZeroDivisionError` if `divisor` is 0.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Integer;
+    /// assert_eq!(Integer::from(13).divmod(&Integer::from(-4))?, (Integer::from(-4), Integer::from(-3)));
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[inline]
+    pub fn divmod(&self, divisor: &Self) -> Result<(Self, Self)> {
+        match small_divmod(self, divisor) {
+            Some((quotient, modulus)) => Ok((Self::new(quotient), Self::new(modulus))),
+            None => Ok(self.large_divmod(nonzero(divisor)?)),
+        }
+    }
+
+    /// The remainder with the sign of `self`, which is what Rust's primitives call `%`.
+    ///
+    /// # Errors
+    ///
+    /// `ZeroDivisionError` if `divisor` is 0.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Integer;
+    /// assert_eq!(Integer::from(-13).remainder(&Integer::from(4))?, -1);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    pub fn remainder(&self, divisor: &Self) -> Result<Self> {
+        Ok(self.truncated_rem(nonzero(divisor)?))
+    }
+
+    /// The quotient, rounded up.
+    ///
+    /// # Errors
+    ///
+    /// `ZeroDivisionError` if `divisor` is 0.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Integer;
+    /// assert_eq!(Integer::from(13).ceildiv(&Integer::from(4))?, 4);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    pub fn ceildiv(&self, divisor: &Self) -> Result<Self> {
+        Ok(-self.div(&-divisor)?)
+    }
+
+    /// Divides by a number that is known to be a positive factor.
+    #[inline]
+    pub(crate) fn div_exact(&self, factor: &Self) -> Self {
+        match (&self.0, &factor.0) {
+            (Repr::Small(a), Repr::Small(b)) => Self::new(a / b),
+            _ => Self::from_big(self.with_bigs(factor, backend::div_exact)),
+        }
+    }
+
+    /// [`div_exact`](Self::div_exact), without a copy where the factor is 1, as it mostly is.
+    #[inline]
+    pub(crate) fn cancel(&self, factor: &Self) -> Cow<'_, Self> {
+        if factor.is_one() { Cow::Borrowed(self) } else { Cow::Owned(self.div_exact(factor)) }
+    }
+
+    /// Quotient and remainder as in C. The divisor is not zero.
+    #[inline]
+    pub(crate) fn truncated_div_rem(&self, divisor: &Self) -> (Self, Self) {
+        if let (&Repr::Small(a), &Repr::Small(b)) = (&self.0, &divisor.0)
+            && let Some(quotient) = a.checked_div(b)
+        {
+            return (Self::new(quotient), Self::new(a % b));
+        }
+        let (quotient, remainder) = self.with_bigs(divisor, backend::div_rem);
+        (Self::from_big(quotient), Self::from_big(remainder))
+    }
+
+    #[inline]
+    pub(super) fn truncated_rem(&self, divisor: &Self) -> Self {
+        match (&self.0, &divisor.0) {
+            (Repr::Small(a), Repr::Small(b)) => Self::new(a.wrapping_rem(*b)),
+            _ => Self::from_big(self.with_bigs(divisor, backend::rem)),
+        }
+    }
+
+    fn large_div(&self, divisor: &Self) -> Self {
+        if self.is_negative() == divisor.is_negative() {
+            Self::from_big(self.with_bigs(divisor, backend::div))
+        } else {
+            self.large_divmod(divisor).0
+        }
+    }
+
+    fn large_modulo(&self, divisor: &Self) -> Self {
+        let remainder = self.truncated_rem(divisor);
+        if remainder.opposes(divisor) { remainder + divisor } else { remainder }
+    }
+
+    fn large_divmod(&self, divisor: &Self) -> (Self, Self) {
+        let (quotient, remainder) = self.truncated_div_rem(divisor);
+        if remainder.opposes(divisor) {
+            (quotient - 1, remainder + divisor)
+        } else {
+            (quotient, remainder)
+        }
+    }
+
+    /// Whether this remainder shows that truncation went up, not down.
+    #[inline]
+    fn opposes(&self, divisor: &Self) -> bool {
+        !self.is_zero() && self.is_negative() != divisor.is_negative()
+    }
+}
+
+#[inline]
+fn small_divmod(a: &Integer, b: &Integer) -> Option<(i64, i64)> {
+    let (a, b) = (a.to_i64()?, b.to_i64()?);
+    let (quotient, remainder) = (a.checked_div(b)?, a % b);
+    let went_up = remainder != 0 && (remainder ^ b) < 0;
+    Some(if went_up { (quotient - 1, remainder + b) } else { (quotient, remainder) })
+}
+
+#[inline]
+fn nonzero(divisor: &Integer) -> Result<&Integer> {
+    if divisor.is_zero() { Err(Error::zero_division()) } else { Ok(divisor) }
+}
+
+operator!(Integer, Div::div, DivAssign::div_assign, |a, b| {
+    Integer::div(a, b).expect("attempt to divide by zero")
+});
+operator!(Integer, Rem::rem, RemAssign::rem_assign, |a, b| {
+    Integer::modulo(a, b).expect("attempt to calculate the remainder with a divisor of zero")
+});
+narrower_operands!(Integer, Div::div, DivAssign::div_assign);
+narrower_operands!(Integer, Rem::rem, RemAssign::rem_assign);

@@ -1,0 +1,65 @@
+//! The quotient of two Integers as a float.
+//!
+//! CRuby's is not always the nearest float: it rounds or truncates the operands first.
+
+use super::{Integer, split_f64};
+use crate::{Error, Result};
+
+impl Integer {
+    pub(crate) fn fdiv_integer(&self, divisor: &Self) -> Result<f64> {
+        if let (Some(a), Some(b)) = (self.to_exact_f64(), divisor.to_exact_f64()) {
+            return Ok(a / b);
+        }
+        if divisor.is_zero() {
+            return self.fdiv_f64(0.0);
+        }
+        let common = self.gcd(divisor);
+        Ok(self.cancel(&common).fdiv_coprime(&divisor.cancel(&common)))
+    }
+
+    /// The divisor is not zero, and shares no factor with `self`.
+    pub(crate) fn fdiv_coprime(&self, divisor: &Self) -> f64 {
+        let dividend = self.to_f64();
+        let is_plain_division = match (self.to_cruby_fixnum(), divisor.to_cruby_fixnum()) {
+            (Some(_), Some(divisor)) => divisor.abs() < 1 << 53,
+            (None, Some(_)) => dividend.is_finite(),
+            (_, None) => false,
+        };
+        if is_plain_division {
+            return dividend / divisor.to_f64();
+        }
+        let scale = divisor.magnitude_bits() as i64 - 64;
+        self.fdiv_scaled(&divisor.scaled_down(scale), scale)
+    }
+
+    pub(crate) fn fdiv_f64(&self, divisor: f64) -> Result<f64> {
+        let dividend = self.to_f64();
+        if dividend.is_finite() || divisor.is_nan() {
+            return Ok(dividend / divisor);
+        }
+        // Beyond a float's range CRuby divides as integers, and so raises as they do.
+        if divisor == 0.0 {
+            return Err(Error::zero_division());
+        }
+        if divisor.is_infinite() {
+            return Err(Error::not_finite(divisor));
+        }
+        let (mantissa, exponent) = split_f64(divisor);
+        Ok(self.fdiv_scaled(&Self::new(mantissa), exponent.into()))
+    }
+
+    /// Divides the leading 128 to 160 bits of `self` by `divisor * 2^divisor_scale`.
+    fn fdiv_scaled(&self, divisor: &Self, divisor_scale: i64) -> f64 {
+        let bits = self.magnitude_bits() as i64;
+        let scale = bits - bits.clamp(128, 160);
+        let (quotient, _) = self.scaled_down(scale).truncated_div_rem(divisor);
+        libm::ldexp(quotient.to_f64(), (scale - divisor_scale).clamp(-9_999, 9_999) as i32)
+    }
+
+    fn scaled_down(&self, bits: i64) -> Self {
+        match u64::try_from(bits) {
+            Ok(bits) => self.shifted_right(bits),
+            Err(_) => self.shifted_left(bits.unsigned_abs()),
+        }
+    }
+}

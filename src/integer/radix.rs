@@ -1,0 +1,142 @@
+//! Digits as text, in radixes 2 to 36.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::fmt;
+
+use super::{Integer, Repr, backend};
+use crate::{Error, Limits, Result};
+
+impl Integer {
+    /// The digits in `radix`, in lower case: Ruby's `to_s(radix)`.
+    ///
+    /// # Errors
+    ///
+    /// `ArgumentError` unless `radix` is from 2 to 36, or if the text would pass the limits.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Integer;
+    /// assert_eq!(Integer::from(-255).to_s(16)?, "-ff");
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    pub fn to_s(&self, radix: i32) -> Result<String> {
+        self.to_s_within(radix, Limits::DEFAULT)
+    }
+
+    /// [`to_s`](Self::to_s) under your own limits.
+    ///
+    /// # Errors
+    ///
+    /// As for `to_s`.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Integer, Limits};
+    /// assert!(Integer::from(u128::MAX).to_s_within(2, Limits::DEFAULT.with_max_text_bytes(80)).is_err());
+    /// ```
+    #[inline]
+    pub fn to_s_within(&self, radix: i32, limits: Limits) -> Result<String> {
+        if !(2..=36).contains(&radix) {
+            return Err(Error::invalid_radix(radix));
+        }
+        self.check_text(radix as u8, limits)?;
+        Ok(self.in_radix(radix as u8))
+    }
+
+    #[inline]
+    pub(crate) fn check_text(&self, radix: u8, limits: Limits) -> Result<()> {
+        if self.magnitude_bits() <= limits.max_text_bytes() as u64 {
+            return Ok(());
+        }
+        limits.check_text(self.least_digit_count(radix.into()))
+    }
+
+    #[inline]
+    pub(crate) fn in_radix(&self, radix: u8) -> String {
+        match self.0 {
+            Repr::Small(value) if radix == 10 => itoa::Buffer::new().format(value).into(),
+            _ => self.with_big(|big| backend::to_string(big, radix)),
+        }
+    }
+
+    /// Lends the decimal text, which for a word is on the stack.
+    #[inline]
+    pub(crate) fn with_decimal<T>(&self, consume: impl FnOnce(&str) -> T) -> T {
+        match self.0 {
+            Repr::Small(value) => consume(itoa::Buffer::new().format(value)),
+            Repr::Big(_) => consume(&self.in_radix(10)),
+        }
+    }
+
+    /// Reads digits that are known to be valid in the radix, skipping any underscores and points.
+    #[inline]
+    pub(crate) fn from_digits(digits: &[u8], radix: u8) -> Self {
+        let mut value = 0_u64;
+        for digit in digits.iter().filter_map(|&byte| char::from(byte).to_digit(36)) {
+            let next = value.checked_mul(radix.into()).and_then(|v| v.checked_add(digit.into()));
+            let Some(next) = next else { return Self::from_many_digits(digits, radix) };
+            value = next;
+        }
+        Self::from(value)
+    }
+
+    fn from_many_digits(digits: &[u8], radix: u8) -> Self {
+        if !digits.contains(&b'_') && !digits.contains(&b'.') {
+            return Self::from_big(backend::from_digits(digits, radix));
+        }
+        let plain: Vec<u8> = digits.iter().copied().filter(u8::is_ascii_alphanumeric).collect();
+        Self::from_big(backend::from_digits(&plain, radix))
+    }
+}
+
+/// Writes a number's text under the formatter's width, fill, `+` and `0`, as for a primitive.
+#[inline]
+pub(crate) fn pad_number(f: &mut fmt::Formatter<'_>, prefix: &str, text: &str) -> fmt::Result {
+    match text.strip_prefix('-') {
+        Some(digits) => f.pad_integral(false, prefix, digits),
+        None => f.pad_integral(true, prefix, text),
+    }
+}
+
+/// Ruby's `to_s`.
+impl fmt::Display for Integer {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.with_decimal(|text| pad_number(f, "", text))
+    }
+}
+
+/// Ruby's `inspect`.
+impl fmt::Debug for Integer {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+/// A negative value has a minus sign, as in `to_s(2)`.
+impl fmt::Binary for Integer {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        pad_number(f, "0b", &self.in_radix(2))
+    }
+}
+
+impl fmt::Octal for Integer {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        pad_number(f, "0o", &self.in_radix(8))
+    }
+}
+
+impl fmt::LowerHex for Integer {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        pad_number(f, "0x", &self.in_radix(16))
+    }
+}
+
+impl fmt::UpperHex for Integer {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        pad_number(f, "0x", &self.in_radix(16).to_ascii_uppercase())
+    }
+}

@@ -1,0 +1,164 @@
+//! Rounding to a power of ten, and the rounded division under every exact type's rounding.
+
+use core::cmp::Ordering;
+
+use super::Integer;
+use crate::rounding::Cut;
+use crate::{Half, Limits, Result, Rounding};
+
+/// Every power of ten that fits an `i64`.
+pub(crate) const POWERS_OF_TEN: [i64; 19] = {
+    let mut powers = [1; 19];
+    let mut index = 1;
+    while index < powers.len() {
+        powers[index] = powers[index - 1] * 10;
+        index += 1;
+    }
+    powers
+};
+
+impl Integer {
+    /// The nearest multiple of 10^-`digits`. Digits of 0 or more change nothing.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Half, Integer};
+    /// assert_eq!(Integer::from(25).round_to(-1, Half::Up), 30);
+    /// assert_eq!(Integer::from(25).round_to(-1, Half::Even), 20);
+    /// ```
+    #[doc(alias("round"))]
+    #[inline]
+    #[must_use]
+    pub fn round_to(&self, digits: i32, half: Half) -> Self {
+        self.rounded(digits, Rounding::Nearest(half))
+    }
+
+    /// The next multiple of 10^-`digits` towards zero.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Integer;
+    /// assert_eq!(Integer::from(-19).truncate_to(-1), -10);
+    /// ```
+    #[doc(alias("truncate"))]
+    #[must_use]
+    pub fn truncate_to(&self, digits: i32) -> Self {
+        self.rounded(digits, Rounding::Truncate)
+    }
+
+    /// The next multiple of 10^-`digits` downwards.
+    ///
+    /// # Errors
+    ///
+    /// `ArgumentError` if the result would pass the limits.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Integer;
+    /// assert_eq!(Integer::from(-11).floor_to(-1)?, -20);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[doc(alias("floor"))]
+    pub fn floor_to(&self, digits: i32) -> Result<Self> {
+        self.round_within(digits, Rounding::Floor, Limits::DEFAULT)
+    }
+
+    /// The next multiple of 10^-`digits` upwards.
+    ///
+    /// # Errors
+    ///
+    /// `ArgumentError` if the result would pass the limits.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Integer;
+    /// assert_eq!(Integer::from(11).ceil_to(-1)?, 20);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[doc(alias("ceil"))]
+    pub fn ceil_to(&self, digits: i32) -> Result<Self> {
+        self.round_within(digits, Rounding::Ceil, Limits::DEFAULT)
+    }
+
+    /// Any of the four roundings, under your own limits.
+    ///
+    /// # Errors
+    ///
+    /// `ArgumentError` if the result would pass them.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Integer, Limits, Rounding};
+    /// let limits = Limits::DEFAULT.with_max_bits(64);
+    /// assert_eq!(Integer::from(7).round_within(-100, Rounding::Floor, limits)?, 0);
+    /// assert!(Integer::from(7).round_within(-100, Rounding::Ceil, limits).is_err());
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    pub fn round_within(&self, digits: i32, rounding: Rounding, limits: Limits) -> Result<Self> {
+        if digits < 0 && !self.vanishes(digits.unsigned_abs(), rounding) {
+            Self::new(10).check_pow(digits.unsigned_abs().into(), limits)?;
+        }
+        Ok(self.rounded(digits, rounding))
+    }
+
+    #[inline]
+    fn rounded(&self, digits: i32, rounding: Rounding) -> Self {
+        if digits >= 0 {
+            return self.clone();
+        }
+        let zeros = digits.unsigned_abs();
+        if zeros as usize >= POWERS_OF_TEN.len() && self.vanishes(zeros, rounding) {
+            return Self::ZERO;
+        }
+        let unit = Self::power_of_ten(zeros.into());
+        self.div_rounded(&unit, rounding) * unit
+    }
+
+    /// Whether the result is plainly 0, so that the power of ten need not be computed.
+    fn vanishes(&self, zeros: u32, rounding: Rounding) -> bool {
+        let is_negative = self.is_negative();
+        let cut = Cut { is_negative, kept_is_odd: false, versus_half: Ordering::Less };
+        let is_under_half = self.magnitude_bits() < u64::from(zeros) * 3;
+        self.is_zero() || (is_under_half && !rounding.moves_away(cut))
+    }
+
+    #[inline]
+    pub(crate) fn power_of_ten(exponent: u64) -> Self {
+        match POWERS_OF_TEN.get(exponent as usize) {
+            Some(&power) => Self::new(power),
+            None => Self::new(10).unchecked_pow(exponent),
+        }
+    }
+
+    /// The quotient by a positive divisor.
+    #[inline]
+    pub(crate) fn div_rounded(&self, divisor: &Self, rounding: Rounding) -> Self {
+        let (Some(dividend), Some(divisor)) = (self.to_i64(), divisor.to_i64()) else {
+            return self.large_div_rounded(divisor, rounding);
+        };
+        let (quotient, remainder) = (dividend / divisor, (dividend % divisor).abs());
+        let cut = Cut {
+            is_negative: dividend < 0,
+            kept_is_odd: quotient & 1 == 1,
+            versus_half: remainder.cmp(&(divisor - remainder)),
+        };
+        let moves = remainder != 0 && rounding.moves_away(cut);
+        Self::new(quotient + i64::from(moves) * dividend.signum())
+    }
+
+    fn large_div_rounded(&self, divisor: &Self, rounding: Rounding) -> Self {
+        let (quotient, remainder) = self.truncated_div_rem(divisor);
+        if remainder.is_zero() {
+            return quotient;
+        }
+        let is_negative = self.is_negative();
+        let versus_half = (remainder.negated_if(is_negative) << 1).cmp(divisor);
+        let cut = Cut { is_negative, kept_is_odd: quotient.is_odd(), versus_half };
+        quotient + Self::from(rounding.moves_away(cut)).negated_if(is_negative)
+    }
+}

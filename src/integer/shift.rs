@@ -1,0 +1,131 @@
+//! Shifts.
+
+use core::ops::{Shl, ShlAssign, Shr, ShrAssign};
+
+use super::{Integer, Repr, backend};
+use crate::{Error, Limits, Result};
+
+impl Integer {
+    /// Ruby's `<<`, whose count may be negative or huge. The operator takes a `u32`.
+    ///
+    /// # Errors
+    ///
+    /// `RangeError` if the result would pass the limits.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Integer;
+    /// assert_eq!(Integer::from(5).shift_left(&Integer::from(-1))?, 2);
+    /// assert_eq!(Integer::from(5) << 2, 20);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[doc(alias("<<"))]
+    pub fn shift_left(&self, count: &Self) -> Result<Self> {
+        self.shift_left_within(count, Limits::DEFAULT)
+    }
+
+    /// Ruby's `>>`, whose count may be negative or huge. It rounds down.
+    ///
+    /// # Errors
+    ///
+    /// `RangeError` if the result would pass the limits.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Integer;
+    /// assert_eq!(Integer::from(-5).shift_right(&Integer::from(1))?, -3);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[doc(alias(">>"))]
+    pub fn shift_right(&self, count: &Self) -> Result<Self> {
+        self.shift_left(&-count)
+    }
+
+    /// [`shift_left`](Self::shift_left) under your own limits. Negate the count to shift right.
+    ///
+    /// # Errors
+    ///
+    /// `RangeError` if the result would pass them.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Integer, Limits};
+    /// let error = Integer::from(1).shift_left_within(&Integer::from(64), Limits::DEFAULT.with_max_bits(64));
+    /// assert_eq!(error.unwrap_err().to_string(), "shift width too big");
+    /// ```
+    pub fn shift_left_within(&self, count: &Self, limits: Limits) -> Result<Self> {
+        let distance = count.saturating_magnitude();
+        if count.is_negative() || self.is_zero() {
+            return Ok(self.shifted_right(distance));
+        }
+        if self.magnitude_bits().saturating_add(distance) <= limits.max_bits() {
+            return Ok(self.shifted_left(distance));
+        }
+        Err(Error::range("shift width too big"))
+    }
+
+    /// The absolute value, or `u64::MAX`, which as a count of bits is as good as any more.
+    pub(crate) fn saturating_magnitude(&self) -> u64 {
+        self.magnitude_u128().and_then(|wide| wide.try_into().ok()).unwrap_or(u64::MAX)
+    }
+
+    #[inline]
+    pub(crate) fn shifted_left(&self, count: u64) -> Self {
+        match self.0 {
+            Repr::Small(value) if count <= 64 => Self::from(i128::from(value) << count),
+            _ => Self::from_big(self.with_big(|big| backend::shl(big, count as usize))),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn shifted_right(&self, count: u64) -> Self {
+        match &self.0 {
+            Repr::Small(value) => Self::new(value >> count.min(63)),
+            Repr::Big(big) => {
+                let count = count.min(self.magnitude_bits());
+                Self::from_big(backend::shr(big, count as usize))
+            }
+        }
+    }
+}
+
+macro_rules! shift {
+    ($Op:ident::$op:ident, $Assign:ident::$assign:ident, $shifted:ident) => {
+        impl $Op<u32> for &Integer {
+            type Output = Integer;
+
+            #[inline]
+            fn $op(self, count: u32) -> Integer {
+                self.$shifted(count.into())
+            }
+        }
+
+        impl $Assign<u32> for Integer {
+            #[inline]
+            fn $assign(&mut self, count: u32) {
+                if let Repr::Big(big) = &mut self.0 {
+                    big.$assign(count as usize);
+                    self.shrink();
+                } else {
+                    *self = self.$shifted(count.into());
+                }
+            }
+        }
+
+        impl $Op<u32> for Integer {
+            type Output = Self;
+
+            #[inline]
+            fn $op(mut self, count: u32) -> Self {
+                self.$assign(count);
+                self
+            }
+        }
+    };
+}
+
+shift!(Shl::shl, ShlAssign::shl_assign, shifted_left);
+shift!(Shr::shr, ShrAssign::shr_assign, shifted_right);

@@ -1,0 +1,231 @@
+//! Caps on the size of a result.
+
+use alloc::format;
+use core::convert::Infallible;
+
+use crate::{Error, ExceptionClass, Result};
+
+/// Caps on what one operation may produce, so that a short input cannot exhaust the process.
+///
+/// Sizes are worked out before anything is allocated. A method that can pass a limit uses
+/// [`Limits::DEFAULT`], and its twin ending in `_within` takes yours. A VM sets them in
+/// [`Host::limits`](crate::Host::limits).
+///
+/// # Examples
+///
+/// ```
+/// # use ruby_numeric::{Integer, Limits};
+/// let sandbox = Limits::DEFAULT.with_max_bits(1_000);
+/// assert!(Integer::from(2).pow_within(999, sandbox).is_ok());
+/// assert_eq!(Integer::from(2).pow_within(1_000, sandbox).unwrap_err().to_string(), "exponent is too large");
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Limits {
+    max_bits: u64,
+    max_text_bytes: usize,
+    max_items: usize,
+    max_depth: u32,
+}
+
+impl Limits {
+    /// 2³⁰ bits in a number, 2²⁶ bytes of text, 2²² collected items and 128 nested callbacks.
+    pub const DEFAULT: Self = Self {
+        max_bits: 1 << 30,
+        max_text_bytes: 1 << 26,
+        max_items: 1 << 22,
+        max_depth: 128,
+    };
+
+    /// CRuby's own ceiling, which is also safely below the size at which GMP aborts.
+    const HIGHEST_BITS: u64 = if usize::BITS < 64 { 1 << 31 } else { 1 << 34 };
+
+    /// Sets the most bits in an Integer, or in each part of a Rational.
+    ///
+    /// The value is kept between 64, since machine words are never checked, and 2³⁴.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Limits;
+    /// assert_eq!(Limits::DEFAULT.with_max_bits(4_096).max_bits(), 4_096);
+    /// ```
+    #[must_use]
+    pub const fn with_max_bits(mut self, bits: u64) -> Self {
+        self.max_bits = match bits {
+            ..64 => 64,
+            Self::HIGHEST_BITS.. => Self::HIGHEST_BITS,
+            _ => bits,
+        };
+        self
+    }
+
+    /// Sets the longest text that `to_s` or `sprintf` may produce.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Limits;
+    /// assert_eq!(Limits::DEFAULT.with_max_text_bytes(80).max_text_bytes(), 80);
+    /// ```
+    #[must_use]
+    pub const fn with_max_text_bytes(mut self, bytes: usize) -> Self {
+        self.max_text_bytes = bytes;
+        self
+    }
+
+    /// Sets the longest array that `digits` or a collected sequence may produce.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Limits;
+    /// assert_eq!(Limits::DEFAULT.with_max_items(100).max_items(), 100);
+    /// ```
+    #[must_use]
+    pub const fn with_max_items(mut self, items: usize) -> Self {
+        self.max_items = items;
+        self
+    }
+
+    /// Sets how deeply calls back into Ruby, such as `coerce`, may nest.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Limits;
+    /// assert_eq!(Limits::DEFAULT.with_max_depth(16).max_depth(), 16);
+    /// ```
+    #[must_use]
+    pub const fn with_max_depth(mut self, depth: u32) -> Self {
+        self.max_depth = depth;
+        self
+    }
+
+    /// The most bits in an Integer, or in each part of a Rational.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Limits;
+    /// assert_eq!(Limits::DEFAULT.max_bits(), 1 << 30);
+    /// ```
+    pub const fn max_bits(self) -> u64 {
+        self.max_bits
+    }
+
+    /// The longest text, in bytes.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Limits;
+    /// assert_eq!(Limits::DEFAULT.max_text_bytes(), 1 << 26);
+    /// ```
+    pub const fn max_text_bytes(self) -> usize {
+        self.max_text_bytes
+    }
+
+    /// The longest collected sequence.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Limits;
+    /// assert_eq!(Limits::DEFAULT.max_items(), 1 << 22);
+    /// ```
+    pub const fn max_items(self) -> usize {
+        self.max_items
+    }
+
+    /// The deepest nesting of callbacks.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Limits;
+    /// assert_eq!(Limits::DEFAULT.max_depth(), 128);
+    /// ```
+    pub const fn max_depth(self) -> u32 {
+        self.max_depth
+    }
+
+    #[inline]
+    pub(crate) fn check_bits(self, bits: u64) -> Result<()> {
+        if bits > self.max_bits {
+            return Err(self.too_many_bits());
+        }
+        Ok(())
+    }
+
+    #[cold]
+    fn too_many_bits(self) -> Error {
+        Error::range(format!("number too big (over {} bits)", self.max_bits))
+    }
+
+    #[inline]
+    pub(crate) fn check_text(self, bytes: u64) -> Result<()> {
+        if bytes > self.max_text_bytes as u64 {
+            return Err(Error::argument("string size too big"));
+        }
+        Ok(())
+    }
+
+    /// Checks a sequence of `count` numbers. Together they may hold no more than one number may,
+    /// not counting the first word of each.
+    pub(crate) fn check_items(self, count: u64, bits_each: u64) -> Result<()> {
+        let heap_bits = count.saturating_mul(bits_each.saturating_sub(64));
+        if count > self.max_items as u64 || heap_bits > self.max_bits.max(Self::DEFAULT.max_bits) {
+            return Err(Error::argument("array size too big"));
+        }
+        Ok(())
+    }
+
+    pub(crate) fn check_depth(self, depth: u32) -> Result<()> {
+        if depth >= self.max_depth {
+            return Err(Error::new(ExceptionClass::SystemStackError, "stack level too deep"));
+        }
+        Ok(())
+    }
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        Self::DEFAULT
+    }
+}
+
+/// What arithmetic may spend: [`Limits`], or for the operators, which cannot fail, anything.
+pub(crate) trait Budget: Copy {
+    type Error;
+
+    fn check(self, bits: impl FnOnce() -> u64) -> Result<(), Self::Error>;
+}
+
+impl Budget for Limits {
+    type Error = Error;
+
+    #[inline]
+    fn check(self, bits: impl FnOnce() -> u64) -> Result<()> {
+        self.check_bits(bits())
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Unbounded;
+
+impl Unbounded {
+    #[inline]
+    pub(crate) fn value<T>(result: Result<T, Infallible>) -> T {
+        let Ok(value) = result;
+        value
+    }
+}
+
+impl Budget for Unbounded {
+    type Error = Infallible;
+
+    #[inline]
+    fn check(self, _: impl FnOnce() -> u64) -> Result<(), Infallible> {
+        Ok(())
+    }
+}

@@ -1,0 +1,93 @@
+//! `Marshal.dump`.
+
+use alloc::vec::Vec;
+
+use super::pieces::write_bytes;
+use super::{VERSION, as_fixnum, tag, write_bignum, write_float, write_long};
+use crate::real::RealRef;
+use crate::{Float, Integer, Number};
+
+/// What `Marshal.dump` gives for this number in 64-bit CRuby.
+///
+/// # Examples
+///
+/// ```
+/// # use ruby_numeric::{marshal, Number};
+/// assert_eq!(marshal::dump(&Number::from(1.5)), b"\x04\x08f\x081.5");
+/// ```
+pub fn dump(number: &Number) -> Vec<u8> {
+    let mut writer = Writer { out: VERSION.to_vec(), classes: Vec::new() };
+    match number.split() {
+        Ok(real) => writer.real(real),
+        Err(complex) => {
+            let (re, im) = (complex.0.re.as_ref(), complex.0.im.as_ref());
+            writer.pair_of("Complex");
+            writer.real(re);
+            match (re, im) {
+                (RealRef::Float(re), RealRef::Float(im)) if re.to_bits() == im.to_bits() && is_flonum(re) => {
+                    // The Complex and its array are objects 0 and 1.
+                    writer.link(tag::OBJECT_LINK, 2);
+                }
+                _ => writer.real(im),
+            }
+        }
+    }
+    writer.out
+}
+
+/// Whether CRuby keeps this float in a tagged word, which makes equal ones the same object.
+fn is_flonum(value: f64) -> bool {
+    let magnitude = value.abs().to_bits();
+    value.to_bits() == 0 || ((0x300 << 52..0x500 << 52).contains(&magnitude) && value.to_bits() != 0x300 << 52)
+}
+
+struct Writer {
+    out: Vec<u8>,
+    classes: Vec<&'static str>,
+}
+
+impl Writer {
+    fn real(&mut self, value: RealRef<'_>) {
+        match value {
+            RealRef::Integer(value) => self.integer(value),
+            RealRef::Float(value) => {
+                self.out.push(tag::FLOAT);
+                write_float(&mut self.out, Float(value));
+            }
+            RealRef::Rational(value) => {
+                self.pair_of("Rational");
+                self.integer(&value.numerator);
+                self.integer(&value.denominator);
+            }
+        }
+    }
+
+    fn integer(&mut self, value: &Integer) {
+        if let Some(fixnum) = as_fixnum(value) {
+            self.out.push(tag::FIXNUM);
+            write_long(&mut self.out, fixnum);
+        } else {
+            self.out.push(tag::BIGNUM);
+            write_bignum(&mut self.out, value);
+        }
+    }
+
+    /// Starts an instance that is dumped as an array of two.
+    fn pair_of(&mut self, class: &'static str) {
+        self.out.push(tag::DUMPED);
+        if let Some(index) = self.classes.iter().position(|&seen| seen == class) {
+            self.link(tag::SYMBOL_LINK, index as i32);
+        } else {
+            self.classes.push(class);
+            self.out.push(tag::SYMBOL);
+            write_bytes(&mut self.out, class.as_bytes());
+        }
+        self.out.push(tag::ARRAY);
+        write_long(&mut self.out, 2);
+    }
+
+    fn link(&mut self, tag: u8, index: i32) {
+        self.out.push(tag);
+        write_long(&mut self.out, index);
+    }
+}

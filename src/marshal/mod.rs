@@ -1,0 +1,39 @@
+//! Ruby's Marshal format 4.8, byte for byte, for the four numeric classes.
+//!
+//! [`dump`] and [`load`] handle a whole stream that holds one number. A host with its own Marshal
+//! keeps its own tags and link tables, and uses the `write_` and `read_` functions for the bodies.
+//!
+//! # Examples
+//!
+//! ```
+//! # use ruby_numeric::{marshal, Number, Rational};
+//! let bytes = marshal::dump(&Number::from(Rational::new(1, 3)?));
+//! assert_eq!(bytes, b"\x04\x08U:\x0dRational[\x07i\x06i\x08");
+//! assert_eq!(marshal::load(&bytes)?, Rational::new(1, 3)?);
+//! # Ok::<(), ruby_numeric::Error>(())
+//! ```
+
+mod dump;
+mod load;
+mod pieces;
+
+pub use dump::dump;
+pub use load::{load, load_within};
+pub use pieces::{
+    as_fixnum, read_bignum, read_float, read_long, write_bignum, write_float, write_long,
+};
+
+const VERSION: [u8; 2] = [4, 8];
+
+/// The byte that starts each kind of record.
+mod tag {
+    pub(super) const FIXNUM: u8 = b'i';
+    pub(super) const BIGNUM: u8 = b'l';
+    pub(super) const FLOAT: u8 = b'f';
+    pub(super) const ARRAY: u8 = b'[';
+    /// A class name, then what its `marshal_dump` gave.
+    pub(super) const DUMPED: u8 = b'U';
+    pub(super) const SYMBOL: u8 = b':';
+    pub(super) const SYMBOL_LINK: u8 = b';';
+    pub(super) const OBJECT_LINK: u8 = b'@';
+}

@@ -1,0 +1,180 @@
+//! The whole tower as one type.
+
+mod arithmetic;
+mod hash_key;
+mod power;
+mod step;
+mod sum;
+
+use core::fmt;
+
+pub use hash_key::HashKey;
+pub use step::{End, Step};
+pub use sum::Summation;
+
+use crate::operators::{conversions, with_primitives};
+use crate::real::RealRef;
+use crate::{Complex, Float, Integer, Rational, Real};
+
+/// A number of any of Ruby's four classes: what a literal or a power can be.
+///
+/// The operators take any number. `/` can raise, so it gives a `Result`. For ordering, rounding
+/// and the other kinds of division, take the [`Real`] out with [`into_real`](Self::into_real).
+///
+/// # Examples
+///
+/// ```
+/// # use ruby_numeric::Number;
+/// assert_eq!(Number::from(-4).pow(&Number::from(0.5))?.to_string(), "0.0+2.0i");
+/// assert_eq!(Number::from(2).pow(&Number::from(-2))? + 1, 1.25);
+/// # Ok::<(), ruby_numeric::Error>(())
+/// ```
+#[derive(Clone)]
+pub enum Number {
+    /// A whole number.
+    Integer(Integer),
+    /// An exact fraction.
+    Rational(Rational),
+    /// A floating-point number.
+    Float(Float),
+    /// A complex number, even if its imaginary part is 0.
+    Complex(Complex),
+}
+
+impl Number {
+    /// The same value as a [`Real`], or `None` if its class is Complex.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Number, Real};
+    /// assert_eq!(Number::from(1.5).into_real(), Some(Real::from(1.5)));
+    /// ```
+    #[doc(alias("real?"))]
+    pub fn into_real(self) -> Option<Real> {
+        match self {
+            Self::Integer(value) => Some(value.into()),
+            Self::Rational(value) => Some(value.into()),
+            Self::Float(value) => Some(value.into()),
+            Self::Complex(_) => None,
+        }
+    }
+
+    /// The value as a Complex.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Number;
+    /// assert_eq!(Number::from(2).to_c().to_string(), "2+0i");
+    /// ```
+    pub fn to_c(&self) -> Complex {
+        self.split().map_or_else(Complex::clone, |real| real.to_real().into())
+    }
+
+    /// The name of the Ruby class.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Number;
+    /// assert_eq!(Number::from(1.5).class_name(), "Float");
+    /// ```
+    #[doc(alias("class"))]
+    pub fn class_name(&self) -> &'static str {
+        self.split().map_or("Complex", RealRef::class_name)
+    }
+
+    /// Whether class and value are both the same.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Number;
+    /// assert!(!Number::from(1).eql(&Number::from(1.0)));
+    /// ```
+    #[doc(alias("eql?"))]
+    pub fn eql(&self, other: &Self) -> bool {
+        match (self.split(), other.split()) {
+            (Ok(a), Ok(b)) => a.eql(b),
+            (Err(a), Err(b)) => a.eql(b),
+            _ => false,
+        }
+    }
+
+    /// The real, or else the Complex.
+    pub(crate) fn split(&self) -> Result<RealRef<'_>, &Complex> {
+        match self {
+            Self::Integer(value) => Ok(RealRef::Integer(value)),
+            Self::Rational(value) => Ok(RealRef::Rational(value)),
+            Self::Float(value) => Ok(RealRef::Float(value.0)),
+            Self::Complex(value) => Err(value),
+        }
+    }
+}
+
+impl Default for Number {
+    fn default() -> Self {
+        Self::Integer(Integer::ZERO)
+    }
+}
+
+impl From<Real> for Number {
+    fn from(value: Real) -> Self {
+        match value {
+            Real::Integer(value) => Self::Integer(value),
+            Real::Rational(value) => Self::Rational(value),
+            Real::Float(value) => Self::Float(value),
+        }
+    }
+}
+
+impl From<Complex> for Number {
+    fn from(value: Complex) -> Self {
+        Self::Complex(value)
+    }
+}
+
+impl From<&Number> for Number {
+    fn from(value: &Number) -> Self {
+        value.clone()
+    }
+}
+
+with_primitives!(conversions!(Number, Real, Integer, &Integer, Rational, &Rational, Float, f32, f64));
+
+impl PartialEq for Number {
+    fn eq(&self, other: &Self) -> bool {
+        match (self.split(), other.split()) {
+            (Ok(a), Ok(b)) => a.partial_cmp(b).is_some_and(|order| order.is_eq()),
+            (Ok(real), Err(complex)) | (Err(complex), Ok(real)) => *complex == real.to_real(),
+            (Err(a), Err(b)) => a == b,
+        }
+    }
+}
+
+impl<R: Clone + Into<Real>> PartialEq<R> for Number {
+    fn eq(&self, real: &R) -> bool {
+        *self == Self::from(real.clone().into())
+    }
+}
+
+/// Ruby's `to_s`.
+impl fmt::Display for Number {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.split() {
+            Ok(real) => fmt::Display::fmt(&real.to_real(), f),
+            Err(complex) => fmt::Display::fmt(complex, f),
+        }
+    }
+}
+
+/// Ruby's `inspect`.
+impl fmt::Debug for Number {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.split() {
+            Ok(real) => fmt::Debug::fmt(&real.to_real(), f),
+            Err(complex) => fmt::Debug::fmt(complex, f),
+        }
+    }
+}

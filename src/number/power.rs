@@ -1,0 +1,126 @@
+//! Powers, which can change the class.
+
+use super::Number;
+use crate::complex::Operand;
+use crate::real::{RealRef, comparison_failed};
+use crate::{Complex, Float, Limits, Real, Result};
+
+impl RealRef<'_> {
+    pub(crate) fn pow(self, exponent: Self, limits: Limits) -> Result<Number> {
+        if self.has_complex_power(exponent) {
+            return Ok(Complex::negative_power(self.to_f64(), exponent.to_f64()).into());
+        }
+        self.real_pow(exponent, limits).map(Number::from)
+    }
+}
+
+impl Number {
+    /// Ruby's `**`.
+    ///
+    /// An exact base to a whole power stays exact. Otherwise the result is a Float, or a Complex
+    /// for a negative base.
+    ///
+    /// # Errors
+    ///
+    /// `ZeroDivisionError` for an exact 0 to an exact negative power, and `ArgumentError` if the
+    /// result would pass the limits.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Complex, Number};
+    /// assert_eq!(Number::from(2).pow(&Number::from(-2))?.to_string(), "1/4");
+    /// assert_eq!(Number::from(Complex::new(1, 1)).pow(&Number::from(2))?.to_string(), "0+2i");
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[doc(alias("**"))]
+    pub fn pow(&self, exponent: &Self) -> Result<Self> {
+        self.pow_within(exponent, Limits::DEFAULT)
+    }
+
+    /// [`pow`](Self::pow) under your own limits.
+    ///
+    /// # Errors
+    ///
+    /// As for `pow`.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Limits, Number};
+    /// assert!(Number::from(10).pow_within(&Number::from(-100), Limits::DEFAULT.with_max_bits(256)).is_err());
+    /// ```
+    pub fn pow_within(&self, exponent: &Self, mut limits: Limits) -> Result<Self> {
+        match (self.split(), exponent.split()) {
+            (Ok(base), Ok(exponent)) => return base.pow(exponent, limits),
+            (Ok(RealRef::Rational(base)), Err(exponent)) => {
+                let has_no_sign = || Err(comparison_failed("Complex", "0"));
+                if let Some(power) = base.trivial_power(exponent.is_zero(), has_no_sign)? {
+                    return Ok(power.into());
+                }
+            }
+            _ => {}
+        }
+        self.as_complex_with(exponent, |base, exponent| base.pow(&mut limits, exponent))
+    }
+}
+
+impl Real {
+    /// Ruby's `**`, as in [`Number::pow`].
+    ///
+    /// # Errors
+    ///
+    /// As for `Number::pow`.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Rational, Real};
+    /// assert_eq!(Real::from(9).pow(&Real::from(Rational::new(1, 2)?))?.to_string(), "3.0");
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[doc(alias("**"))]
+    pub fn pow(&self, exponent: &Self) -> Result<Number> {
+        self.as_ref().pow(exponent.as_ref(), Limits::DEFAULT)
+    }
+}
+
+impl Float {
+    /// Ruby's `**`: a Float, or a Complex for a negative base and an exponent that is not whole.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Float;
+    /// assert_eq!(Float::from(-4.0).pow(Float::from(0.5)).to_string(), "0.0+2.0i");
+    /// ```
+    #[doc(alias("**"))]
+    pub fn pow(self, exponent: Self) -> Number {
+        let power = RealRef::Float(self.0).pow(RealRef::Float(exponent.0), Limits::DEFAULT);
+        power.unwrap_or(Self::NAN.into())
+    }
+}
+
+impl Complex {
+    /// Ruby's `**`. A whole exponent keeps exact parts exact.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Number::pow`].
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Complex, Number};
+    /// assert_eq!(Complex::new(1, 2).pow(&Number::from(2))?.to_string(), "-3+4i");
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[doc(alias("**"))]
+    pub fn pow(&self, exponent: &Number) -> Result<Self> {
+        let on = &mut Limits::default();
+        match exponent.split() {
+            Ok(real) => self.0.pow(on, Operand::Real(&real.to_real())).map(Self),
+            Err(complex) => self.0.pow(on, Operand::Complex(&complex.0)).map(Self),
+        }
+    }
+}

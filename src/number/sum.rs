@@ -1,0 +1,127 @@
+//! `Array#sum`.
+
+use core::mem;
+
+use super::Number;
+use crate::balanced::Balanced;
+use crate::float::CompensatedSum;
+use crate::operators::fold;
+use crate::real::RealRef;
+use crate::{Integer, Rational, Real};
+
+/// A running total as Ruby's `sum` keeps it: exact until the first Float, compensated after.
+///
+/// `Iterator::sum` on [`Real`], [`Number`] and [`Float`](crate::Float) does the same. Use this
+/// where the items arrive one by one, or to start from something other than 0.
+///
+/// # Examples
+///
+/// ```
+/// # use ruby_numeric::Real;
+/// use ruby_numeric::Summation;
+/// let mut total = Summation::new(&Real::from(0));
+/// (0..10).for_each(|_| total.add(&Real::from(0.1)));
+/// assert_eq!(total.finish(), 1.0);
+/// ```
+#[doc(alias("sum"))]
+#[derive(Clone, Debug)]
+pub struct Summation {
+    integers: Integer,
+    rationals: Balanced<Rational>,
+    floats: Option<CompensatedSum>,
+}
+
+impl Summation {
+    /// Starts from `initial`.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Real;
+    /// use ruby_numeric::Summation;
+    /// assert_eq!(Summation::new(&Real::from(1.5)).finish(), 1.5);
+    /// ```
+    pub fn new(initial: &Real) -> Self {
+        let mut total = Self::empty();
+        match initial {
+            Real::Float(first) => total.floats = Some(CompensatedSum::new(first.0)),
+            exact => total.add(exact),
+        }
+        total
+    }
+
+    fn empty() -> Self {
+        Self { integers: Integer::ZERO, rationals: Balanced::new(|a, b| a + b), floats: None }
+    }
+
+    /// Adds one item.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Rational, Real};
+    /// use ruby_numeric::Summation;
+    /// let mut total = Summation::new(&Real::from(1));
+    /// total.add(&Real::from(Rational::new(1, 2)?));
+    /// assert_eq!(total.finish().to_string(), "3/2");
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    pub fn add(&mut self, item: &Real) {
+        self.push(item.as_ref());
+    }
+
+    #[inline]
+    pub(crate) fn push(&mut self, item: RealRef<'_>) {
+        match (&mut self.floats, item) {
+            (Some(floats), _) => floats.add(item.to_c_double()),
+            (None, RealRef::Integer(value)) => self.integers += value,
+            (None, RealRef::Rational(value)) => self.rationals.push(value.clone()),
+            (None, RealRef::Float(value)) => {
+                let exact = mem::replace(self, Self::empty()).finish();
+                self.floats.insert(CompensatedSum::new(exact.as_ref().to_c_double())).add(value);
+            }
+        }
+    }
+
+    /// The total.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Real;
+    /// use ruby_numeric::Summation;
+    /// assert_eq!(Summation::new(&Real::from(0)).finish().to_string(), "0");
+    /// ```
+    pub fn finish(self) -> Real {
+        match (self.floats, self.rationals.finish()) {
+            (Some(floats), _) => floats.total().into(),
+            (None, Some(rationals)) => (rationals + self.integers).into(),
+            (None, None) => self.integers.into(),
+        }
+    }
+
+    /// The total to go on from with plain `+`. CRuby drops the compensation at that point.
+    pub(crate) fn hand_over(self) -> Real {
+        match self.floats {
+            Some(floats) => floats.rough.into(),
+            None => self.finish(),
+        }
+    }
+}
+
+fold!(Real, Sum::sum, |items: I| {
+    let mut total = Summation::empty();
+    items.for_each(|item| total.add(&item));
+    total.finish()
+});
+
+fold!(Number, Sum::sum, |mut items: I| {
+    let mut total = Summation::empty();
+    for item in items.by_ref() {
+        match item.split() {
+            Ok(real) => total.push(real),
+            Err(_) => return items.fold(total.hand_over() + item, |sum, item| sum + item),
+        }
+    }
+    total.finish().into()
+});

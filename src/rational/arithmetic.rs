@@ -1,0 +1,156 @@
+//! Addition, subtraction, multiplication, negation and whole powers.
+
+use core::ops::Neg;
+
+use super::Rational;
+use super::words::Words;
+use crate::balanced::Balanced;
+use crate::limits::{Budget, Unbounded};
+use crate::operators::{fold, narrower_operands, operator};
+use crate::{Integer, Limits, Result};
+
+impl Rational {
+    /// The absolute value.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Rational;
+    /// assert_eq!(Rational::new(-1, 2)?.abs(), Rational::new(1, 2)?);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[doc(alias("magnitude"))]
+    #[must_use]
+    pub fn abs(&self) -> Self {
+        Self::coprime(self.numerator.abs(), self.denominator.clone())
+    }
+
+    /// This to a whole power. For other exponents see [`Real::pow`](crate::Real::pow).
+    ///
+    /// # Errors
+    ///
+    /// `ZeroDivisionError` for 0 to a negative power, and `ArgumentError` if the result would
+    /// pass the limits.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Rational;
+    /// assert_eq!(Rational::new(2, 3)?.pow(-2)?, Rational::new(9, 4)?);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[doc(alias("**"))]
+    pub fn pow(&self, exponent: i64) -> Result<Self> {
+        self.pow_within(exponent, Limits::DEFAULT)
+    }
+
+    /// [`pow`](Self::pow) under your own limits.
+    ///
+    /// # Errors
+    ///
+    /// As for `pow`.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Limits, Rational};
+    /// assert!(Rational::new(1, 10)?.pow_within(100, Limits::DEFAULT.with_max_bits(256)).is_err());
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    pub fn pow_within(&self, exponent: i64, limits: Limits) -> Result<Self> {
+        let times = exponent.unsigned_abs();
+        self.denominator.check_pow(times, limits)?;
+        let numerator = self.numerator.pow_within(times, limits)?;
+        let power = Self::coprime(numerator, self.denominator.unchecked_pow(times));
+        if exponent < 0 { power.reciprocal() } else { Ok(power) }
+    }
+
+    #[inline]
+    pub(crate) fn add_in<B: Budget>(&self, other: &Self, budget: B) -> Result<Self, B::Error> {
+        match Words::of_both(self, other) {
+            Some((a, b)) => a.add(b, 1).checked(budget),
+            None => self.large_add(other, budget, |a, b| a + b),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn sub_in<B: Budget>(&self, other: &Self, budget: B) -> Result<Self, B::Error> {
+        match Words::of_both(self, other) {
+            Some((a, b)) => a.add(b, -1).checked(budget),
+            None => self.large_add(other, budget, |a, b| a - b),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn mul_in<B: Budget>(&self, other: &Self, budget: B) -> Result<Self, B::Error> {
+        match Words::of_both(self, other) {
+            Some((a, b)) => a.mul(b).checked(budget),
+            None => self.large_mul(other, budget),
+        }
+    }
+
+    #[inline]
+    fn checked<B: Budget>(self, budget: B) -> Result<Self, B::Error> {
+        budget.check(|| self.bits()).map(|()| self)
+    }
+
+    /// Cancels before multiplying, which keeps the gcds small (Knuth, volume 2, 4.5.1).
+    fn large_add<B: Budget>(
+        &self,
+        other: &Self,
+        budget: B,
+        combine: fn(Integer, Integer) -> Integer,
+    ) -> Result<Self, B::Error> {
+        let common = self.denominator.gcd(&other.denominator);
+        let (left, right) = (self.denominator.cancel(&common), other.denominator.cancel(&common));
+        budget.check(|| left.product_bits(&right))?;
+        let sum = combine(self.numerator.mul_in(&right, budget)?, other.numerator.mul_in(&left, budget)?);
+        let cancelled = sum.gcd(&common);
+        let denominator = left.mul_in(&other.denominator.cancel(&cancelled), budget)?;
+        let numerator = if cancelled.is_one() { sum } else { sum.div_exact(&cancelled) };
+        Ok(Self::coprime(numerator, denominator))
+    }
+
+    fn large_mul<B: Budget>(&self, other: &Self, budget: B) -> Result<Self, B::Error> {
+        let first = self.numerator.gcd(&other.denominator);
+        let second = other.numerator.gcd(&self.denominator);
+        Ok(Self::coprime(
+            self.numerator.cancel(&first).mul_in(&other.numerator.cancel(&second), budget)?,
+            self.denominator.cancel(&second).mul_in(&other.denominator.cancel(&first), budget)?,
+        ))
+    }
+}
+
+operator!(Rational, Add::add, AddAssign::add_assign, |a, b| {
+    Unbounded::value(Rational::add_in(a, b, Unbounded))
+});
+operator!(Rational, Sub::sub, SubAssign::sub_assign, |a, b| {
+    Unbounded::value(Rational::sub_in(a, b, Unbounded))
+});
+operator!(Rational, Mul::mul, MulAssign::mul_assign, |a, b| {
+    Unbounded::value(Rational::mul_in(a, b, Unbounded))
+});
+narrower_operands!(Rational, Add::add, AddAssign::add_assign, Integer, &Integer);
+narrower_operands!(Rational, Sub::sub, SubAssign::sub_assign, Integer, &Integer);
+narrower_operands!(Rational, Mul::mul, MulAssign::mul_assign, Integer, &Integer);
+
+fold!(Rational, Sum::sum, |items| Balanced::reduce(items, |a, b| a + b).unwrap_or(Rational::ZERO));
+fold!(Rational, Product::product, |items| {
+    Balanced::reduce(items, |a, b| a * b).unwrap_or(Rational::ONE)
+});
+
+impl Neg for Rational {
+    type Output = Self;
+
+    fn neg(self) -> Self {
+        Self::coprime(-self.numerator, self.denominator)
+    }
+}
+
+impl Neg for &Rational {
+    type Output = Rational;
+
+    fn neg(self) -> Rational {
+        -self.clone()
+    }
+}

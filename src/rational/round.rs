@@ -1,0 +1,201 @@
+//! Rounding.
+
+use super::Rational;
+use crate::{Half, Integer, Limits, Result, Rounding};
+
+impl Rational {
+    /// The nearest Integer.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Half, Rational};
+    /// assert_eq!(Rational::new(5, 2)?.round(Half::Even), 2);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[inline]
+    pub fn round(&self, half: Half) -> Integer {
+        self.to_whole(Rounding::Nearest(half))
+    }
+
+    /// The next Integer downwards.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Rational;
+    /// assert_eq!(Rational::new(-5, 2)?.floor(), -3);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[inline]
+    pub fn floor(&self) -> Integer {
+        self.to_whole(Rounding::Floor)
+    }
+
+    /// The next Integer upwards.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Rational;
+    /// assert_eq!(Rational::new(-5, 2)?.ceil(), -2);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[inline]
+    pub fn ceil(&self) -> Integer {
+        self.to_whole(Rounding::Ceil)
+    }
+
+    /// The next Integer towards zero.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Rational;
+    /// assert_eq!(Rational::new(-5, 2)?.truncate(), -2);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[doc(alias("to_i", "to_int"))]
+    #[inline]
+    pub fn truncate(&self) -> Integer {
+        self.to_whole(Rounding::Truncate)
+    }
+
+    /// The nearest multiple of 10^-`digits`.
+    ///
+    /// For digits of 0 or less Ruby gives the same value as an Integer, and so does
+    /// [`Real::round_to`](crate::Real::round_to).
+    ///
+    /// # Errors
+    ///
+    /// `ArgumentError` if the result would pass the limits.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Half, Rational};
+    /// assert_eq!(Rational::new(2_125, 1_000)?.round_to(2, Half::Even)?, Rational::new(212, 100)?);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[inline]
+    pub fn round_to(&self, digits: i32, half: Half) -> Result<Self> {
+        self.round_within(digits, Rounding::Nearest(half), Limits::DEFAULT)
+    }
+
+    /// The next multiple of 10^-`digits` downwards.
+    ///
+    /// # Errors
+    ///
+    /// `ArgumentError` if the result would pass the limits.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Rational;
+    /// assert_eq!(Rational::new(2, 3)?.floor_to(1)?, Rational::new(6, 10)?);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    pub fn floor_to(&self, digits: i32) -> Result<Self> {
+        self.round_within(digits, Rounding::Floor, Limits::DEFAULT)
+    }
+
+    /// The next multiple of 10^-`digits` upwards.
+    ///
+    /// # Errors
+    ///
+    /// `ArgumentError` if the result would pass the limits.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Rational;
+    /// assert_eq!(Rational::new(1, 3)?.ceil_to(1)?, Rational::new(4, 10)?);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    pub fn ceil_to(&self, digits: i32) -> Result<Self> {
+        self.round_within(digits, Rounding::Ceil, Limits::DEFAULT)
+    }
+
+    /// The next multiple of 10^-`digits` towards zero.
+    ///
+    /// # Errors
+    ///
+    /// `ArgumentError` if the result would pass the limits.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Rational;
+    /// assert_eq!(Rational::new(-2, 3)?.truncate_to(1)?, Rational::new(-6, 10)?);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    pub fn truncate_to(&self, digits: i32) -> Result<Self> {
+        self.round_within(digits, Rounding::Truncate, Limits::DEFAULT)
+    }
+
+    /// Any of the four roundings, under your own limits.
+    ///
+    /// # Errors
+    ///
+    /// `ArgumentError` if the result would pass them.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Limits, Rational, Rounding};
+    /// let limits = Limits::DEFAULT.with_max_bits(64);
+    /// assert_eq!(Rational::new(1, 4)?.round_within(1_000, Rounding::Floor, limits)?, Rational::new(1, 4)?);
+    /// assert!(Rational::new(1, 3)?.round_within(1_000, Rounding::Floor, limits).is_err());
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[inline]
+    pub fn round_within(&self, digits: i32, rounding: Rounding, limits: Limits) -> Result<Self> {
+        let Ok(places) = u64::try_from(digits) else {
+            return self.round_to_tens(digits, rounding, limits);
+        };
+        if self.ends_within(places) {
+            return Ok(self.clone());
+        }
+        Integer::new(10).check_pow(places, limits)?;
+        let scale = Integer::power_of_ten(places);
+        let units = self.numerator.mul_within(&scale, limits)?.div_rounded(&self.denominator, rounding);
+        Ok(Self::over_power_of_ten(units, places))
+    }
+
+    /// Keeps one extra digit that is odd when anything was cut off. That is all a later rounding
+    /// needs in order to tell a tie or an exact multiple from its neighbours.
+    fn round_to_tens(&self, digits: i32, rounding: Rounding, limits: Limits) -> Result<Self> {
+        let tenths = self.floor() * 10 + Integer::from(self.as_whole().is_none());
+        let rounded = tenths.round_within(digits.saturating_sub(1), rounding, limits)?;
+        Ok(Self::from(rounded / 10))
+    }
+
+    /// Whether the decimal expansion plainly ends within so many places.
+    #[inline]
+    fn ends_within(&self, places: u64) -> bool {
+        let longest = self.denominator.magnitude_bits();
+        places > longest.max(18)
+            && Integer::power_of_ten(longest).modulo(&self.denominator).is_ok_and(|r| r.is_zero())
+    }
+
+    /// `units / 10^places`. Only twos and fives can cancel, so words need no gcd.
+    #[inline]
+    pub(crate) fn over_power_of_ten(units: Integer, places: u64) -> Self {
+        let Some(mut units) = units.to_i64().filter(|&units| units != 0 && places <= 18) else {
+            return Self::reduced(units, Integer::power_of_ten(places));
+        };
+        let twos = units.trailing_zeros().min(places as u32);
+        let mut fives = places as usize;
+        while fives > 0 && units % 5 == 0 {
+            units /= 5;
+            fives -= 1;
+        }
+        let denominator = crate::integer::POWERS_OF_TEN[fives] >> fives << (places as u32 - twos);
+        Self::coprime(Integer::new(units >> twos), Integer::new(denominator))
+    }
+
+    #[inline]
+    pub(crate) fn to_whole(&self, rounding: Rounding) -> Integer {
+        self.numerator.div_rounded(&self.denominator, rounding)
+    }
+}

@@ -1,0 +1,88 @@
+//! The simplest fraction in an interval, found by continued fractions.
+
+use core::mem;
+
+use super::Rational;
+use crate::{Integer, Result, Rounding};
+
+impl Rational {
+    /// The simplest fraction that differs from this by no more than `tolerance`.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Rational;
+    /// assert_eq!(Rational::new(3_141_593, 1_000_000)?.rationalize(&Rational::new(1, 100)?), Rational::new(22, 7)?);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[must_use]
+    pub fn rationalize(&self, tolerance: &Self) -> Self {
+        if tolerance.is_zero() {
+            return self.clone();
+        }
+        let (centre, tolerance) = (self.abs(), tolerance.abs());
+        let (low, high) = (&centre - &tolerance, centre + tolerance);
+        let simplest = Self::simplest_between(low.into_parts(), high.into_parts());
+        if self.is_negative() { -simplest } else { simplest }
+    }
+
+    /// The simplest fraction from `low` up to but not including `high`. The bounds are pairs of
+    /// numerator and positive denominator, which need not be in lowest terms.
+    pub(crate) fn simplest_between(mut low: (Integer, Integer), mut high: (Integer, Integer)) -> Self {
+        let mut convergents = Convergents::new();
+        loop {
+            let term = low.0.div_rounded(&low.1, Rounding::Ceil) - 1;
+            high.0 -= &term * &high.1;
+            if high.0 > high.1 {
+                return convergents.finish(&term.succ());
+            }
+            low.0 -= &term * &low.1;
+            convergents.push(&term);
+            (low, high) = ((high.1, high.0), (low.1, low.0));
+        }
+    }
+}
+
+/// The same search in float arithmetic, rounding errors and all, as CRuby does it when either the
+/// number or the tolerance is a Float.
+pub(crate) fn simplest_between_floats(mut low: f64, mut high: f64) -> Result<Rational> {
+    let mut convergents = Convergents::new();
+    loop {
+        let ceiling = Integer::from_f64(libm::ceil(low))?;
+        // Once rounding has closed the interval at 1, CRuby loops for ever.
+        if ceiling < high || (low == 1.0 && high == 1.0) {
+            return Ok(convergents.finish(&ceiling));
+        }
+        let term = ceiling - 1;
+        convergents.push(&term);
+        (low, high) = (1.0 / (high - term.to_f64()), 1.0 / (low - term.to_f64()));
+    }
+}
+
+/// The last two convergents, older first.
+struct Convergents {
+    numerators: (Integer, Integer),
+    denominators: (Integer, Integer),
+}
+
+impl Convergents {
+    fn new() -> Self {
+        Self {
+            numerators: (Integer::ZERO, Integer::ONE),
+            denominators: (Integer::ONE, Integer::ZERO),
+        }
+    }
+
+    #[inline]
+    fn push(&mut self, term: &Integer) {
+        for (older, newer) in [&mut self.numerators, &mut self.denominators] {
+            *older += term * &*newer;
+            mem::swap(older, newer);
+        }
+    }
+
+    fn finish(mut self, last_term: &Integer) -> Rational {
+        self.push(last_term);
+        Rational::coprime(self.numerators.1, self.denominators.1)
+    }
+}

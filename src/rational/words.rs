@@ -1,0 +1,78 @@
+//! Arithmetic on Rationals whose parts are machine words.
+
+use core::cmp::Ordering;
+
+use super::Rational;
+use crate::Integer;
+use crate::integer::gcd_u64;
+
+#[derive(Clone, Copy)]
+pub(super) struct Words {
+    numerator: i64,
+    denominator: u64,
+}
+
+impl Words {
+    #[inline]
+    pub(super) fn of_both(a: &Rational, b: &Rational) -> Option<(Self, Self)> {
+        Some((Self::of(a)?, Self::of(b)?))
+    }
+
+    #[inline]
+    fn of(value: &Rational) -> Option<Self> {
+        let (numerator, denominator) = (value.numerator.to_i64()?, value.denominator.to_i64()?);
+        Some(Self { numerator, denominator: denominator as u64 })
+    }
+
+    /// The sum, or the difference when `sign` is -1.
+    #[inline]
+    pub(super) fn add(self, other: Self, sign: i128) -> Rational {
+        let common = gcd_u64(self.denominator, other.denominator);
+        let (left, right) = (divide(self.denominator, common), divide(other.denominator, common));
+        let sum = product(self.numerator, right) + sign * product(other.numerator, left);
+        if common == 1 {
+            return fraction(sum, left, right);
+        }
+        // Only a factor of `common` can be left to cancel.
+        let (sum, cancelled) = match i64::try_from(sum) {
+            Ok(sum) => {
+                let cancelled = gcd_u64(sum.unsigned_abs() % common, common);
+                (i128::from(sum / cancelled as i64), cancelled)
+            }
+            Err(_) => {
+                let cancelled = gcd_u64((sum.unsigned_abs() % u128::from(common)) as u64, common);
+                (sum / i128::from(cancelled), cancelled)
+            }
+        };
+        fraction(sum, left, other.denominator / cancelled)
+    }
+
+    #[inline]
+    pub(super) fn mul(self, other: Self) -> Rational {
+        let first = gcd_u64(self.numerator.unsigned_abs(), other.denominator);
+        let second = gcd_u64(other.numerator.unsigned_abs(), self.denominator);
+        let numerator =
+            i128::from(self.numerator / first as i64) * i128::from(other.numerator / second as i64);
+        fraction(numerator, self.denominator / second, other.denominator / first)
+    }
+
+    #[inline]
+    pub(super) fn cmp(self, other: Self) -> Ordering {
+        product(self.numerator, other.denominator).cmp(&product(other.numerator, self.denominator))
+    }
+}
+
+#[inline]
+fn divide(dividend: u64, factor: u64) -> u64 {
+    if factor == 1 { dividend } else { dividend / factor }
+}
+
+#[inline]
+fn product(numerator: i64, denominator: u64) -> i128 {
+    i128::from(numerator) * i128::from(denominator as i64)
+}
+
+#[inline]
+fn fraction(numerator: i128, left: u64, right: u64) -> Rational {
+    Rational::coprime(Integer::from(numerator), Integer::from(u128::from(left) * u128::from(right)))
+}

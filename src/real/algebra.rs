@@ -1,0 +1,169 @@
+//! The arithmetic that generic algorithms are written against.
+//!
+//! The parts of a Complex, and the receiver of Numeric's own methods, may be of a user's class.
+//! Those algorithms are written once, over these traits. The typed API runs them on [`Real`]s, and
+//! the method table on a host's values, where an operation may be a call into Ruby.
+
+use core::cmp::Ordering;
+
+use super::{Real, RealRef, Relation};
+use crate::limits::Budget;
+use crate::{Error, Integer, Limits, Result, Rounding};
+
+/// The operations that raise only for want of room, so that operators can be built on them.
+pub(crate) trait Ring {
+    type Value: Clone + From<Real>;
+    type Error;
+
+    /// `None` for an instance of a user's class.
+    fn as_real(value: &Self::Value) -> Option<RealRef<'_>>;
+    fn add(&mut self, a: &Self::Value, b: &Self::Value) -> Result<Self::Value, Self::Error>;
+    fn sub(&mut self, a: &Self::Value, b: &Self::Value) -> Result<Self::Value, Self::Error>;
+    fn mul(&mut self, a: &Self::Value, b: &Self::Value) -> Result<Self::Value, Self::Error>;
+    fn neg(&mut self, value: &Self::Value) -> Result<Self::Value, Self::Error>;
+    fn is_zero(&mut self, value: &Self::Value) -> Result<bool, Self::Error>;
+
+    #[inline]
+    fn constant(value: impl Into<Real>) -> Self::Value {
+        value.into().into()
+    }
+
+    #[inline]
+    fn as_integer(value: &Self::Value) -> Option<&Integer> {
+        match Self::as_real(value)? {
+            RealRef::Integer(value) => Some(value),
+            _ => None,
+        }
+    }
+
+    #[inline]
+    fn as_float(value: &Self::Value) -> Option<f64> {
+        match Self::as_real(value)? {
+            RealRef::Float(value) => Some(value),
+            _ => None,
+        }
+    }
+}
+
+/// The rest of what a real Numeric answers to.
+pub(crate) trait Arithmetic: Ring<Error: From<Error>> {
+    fn limits(&self) -> Limits;
+    fn apply(&mut self, operation: Operation, a: &Self::Value, b: &Self::Value) -> Result<Self::Value, Self::Error>;
+    fn holds(&mut self, relation: Relation, a: &Self::Value, b: &Self::Value) -> Result<bool, Self::Error>;
+    fn equals(&mut self, a: &Self::Value, b: &Self::Value) -> Result<bool, Self::Error>;
+    /// `<=>`, where nil is an error.
+    fn order(&mut self, a: &Self::Value, b: &Self::Value) -> Result<Ordering, Self::Error>;
+    /// Compares with 0, where a missing operator is a failed comparison.
+    fn is_signed(&mut self, relation: Relation, value: &Self::Value) -> Result<bool, Self::Error>;
+    fn abs(&mut self, value: &Self::Value) -> Result<Self::Value, Self::Error>;
+    fn floor(&mut self, value: &Self::Value) -> Result<Self::Value, Self::Error>;
+    /// The implicit conversion to a C double.
+    fn as_f64(&mut self, value: &Self::Value) -> Result<f64, Self::Error>;
+}
+
+/// A binary operation that gives one real.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Operation {
+    Add,
+    Sub,
+    Mul,
+    /// `/`, as against `div`.
+    Divide,
+    Div,
+    Modulo,
+    Remainder,
+    Quo,
+    Fdiv,
+    /// Where the result would be Complex this gives NaN.
+    Pow,
+}
+
+impl RealRef<'_> {
+    #[inline]
+    pub(crate) fn apply(self, operation: Operation, other: Self, limits: Limits) -> Result<Real> {
+        match operation {
+            Operation::Add => self.add(other, limits),
+            Operation::Sub => self.sub(other, limits),
+            Operation::Mul => self.mul(other, limits),
+            Operation::Divide => self.divide(other, limits),
+            Operation::Div => self.div(other).map(Real::from),
+            Operation::Modulo => self.modulo(other, limits),
+            Operation::Remainder => self.remainder(other, limits),
+            Operation::Quo => self.quo(other, limits),
+            Operation::Fdiv => self.fdiv(other).map(Real::from),
+            Operation::Pow => self.real_pow(other, limits),
+        }
+    }
+}
+
+impl<B: Budget> Ring for B {
+    type Value = Real;
+    type Error = B::Error;
+
+    #[inline]
+    fn as_real(value: &Real) -> Option<RealRef<'_>> {
+        Some(value.as_ref())
+    }
+
+    #[inline]
+    fn add(&mut self, a: &Real, b: &Real) -> Result<Real, B::Error> {
+        a.as_ref().add(b.as_ref(), *self)
+    }
+
+    #[inline]
+    fn sub(&mut self, a: &Real, b: &Real) -> Result<Real, B::Error> {
+        a.as_ref().sub(b.as_ref(), *self)
+    }
+
+    #[inline]
+    fn mul(&mut self, a: &Real, b: &Real) -> Result<Real, B::Error> {
+        a.as_ref().mul(b.as_ref(), *self)
+    }
+
+    fn neg(&mut self, value: &Real) -> Result<Real, B::Error> {
+        Ok(-value)
+    }
+
+    #[inline]
+    fn is_zero(&mut self, value: &Real) -> Result<bool, B::Error> {
+        Ok(value.is_zero())
+    }
+}
+
+impl Arithmetic for Limits {
+    fn limits(&self) -> Limits {
+        *self
+    }
+
+    fn apply(&mut self, operation: Operation, a: &Real, b: &Real) -> Result<Real> {
+        a.as_ref().apply(operation, b.as_ref(), *self)
+    }
+
+    fn holds(&mut self, relation: Relation, a: &Real, b: &Real) -> Result<bool> {
+        a.as_ref().holds(relation, b.as_ref())
+    }
+
+    fn equals(&mut self, a: &Real, b: &Real) -> Result<bool> {
+        Ok(a == b)
+    }
+
+    fn order(&mut self, a: &Real, b: &Real) -> Result<Ordering> {
+        a.as_ref().order(b.as_ref())
+    }
+
+    fn is_signed(&mut self, relation: Relation, value: &Real) -> Result<bool> {
+        self.holds(relation, value, &Real::default())
+    }
+
+    fn abs(&mut self, value: &Real) -> Result<Real> {
+        Ok(value.abs())
+    }
+
+    fn floor(&mut self, value: &Real) -> Result<Real> {
+        value.as_ref().to_whole(Rounding::Floor).map(Real::from)
+    }
+
+    fn as_f64(&mut self, value: &Real) -> Result<f64> {
+        Ok(value.as_ref().to_c_double())
+    }
+}

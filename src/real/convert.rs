@@ -1,0 +1,181 @@
+//! Conversions between the classes.
+
+use core::f64::consts::PI;
+
+use super::{Pair, Real, RealRef};
+use crate::operators::{conversions, with_primitives};
+use crate::rational::simplest_between_floats;
+use crate::{Float, Integer, Rational, Result};
+
+impl<'a> RealRef<'a> {
+    /// `to_f`.
+    #[inline]
+    pub(crate) fn to_f64(self) -> f64 {
+        match self {
+            Self::Integer(value) => value.to_f64(),
+            Self::Rational(value) => value.to_f64(),
+            Self::Float(value) => value,
+        }
+    }
+
+    /// CRuby's implicit conversion, as in Math and `Float()`. It rounds the parts of a Rational
+    /// one by one, so it can differ from `to_f`, and is NaN where both overflow.
+    #[inline]
+    pub(crate) fn to_c_double(self) -> f64 {
+        match self {
+            Self::Rational(value) => value.numerator.to_f64() / value.denominator.to_f64(),
+            other => other.to_f64(),
+        }
+    }
+
+    pub(crate) fn to_r(self) -> Result<Rational> {
+        match self {
+            Self::Integer(value) => Ok(value.to_r()),
+            Self::Rational(value) => Ok(value.clone()),
+            Self::Float(value) => Float(value).to_r(),
+        }
+    }
+
+    /// The value of an Integer, or of a Rational over 1.
+    pub(crate) fn as_whole(self) -> Option<&'a Integer> {
+        match self {
+            Self::Integer(value) => Some(value),
+            Self::Rational(value) => value.as_whole(),
+            Self::Float(_) => None,
+        }
+    }
+
+    pub(crate) fn rationalize(self, tolerance: Option<Self>) -> Result<Rational> {
+        let tolerance = match (self, tolerance) {
+            (Self::Float(value), None) => return Float(value).rationalize(),
+            (Self::Integer(_), _) | (_, None) => return self.to_r(),
+            (_, Some(tolerance)) => tolerance,
+        };
+        let Pair::Floats(centre, radius) = self.pair(tolerance) else {
+            return Ok(self.to_r()?.rationalize(&tolerance.to_r()?));
+        };
+        let (low, high) = (centre.abs() - radius.abs(), centre.abs() + radius.abs());
+        let magnitude = if low == high { self.to_real().abs().to_r()? } else { simplest_between_floats(low, high)? };
+        Ok(if self.is_negative() { -magnitude } else { magnitude })
+    }
+}
+
+impl Real {
+    /// The value as a Float.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Rational, Real};
+    /// assert_eq!(Real::from(Rational::new(1, 4)?).to_f(), 0.25);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    pub fn to_f(&self) -> Float {
+        Float(self.as_ref().to_f64())
+    }
+
+    /// The exact value as a Rational.
+    ///
+    /// # Errors
+    ///
+    /// `FloatDomainError` for NaN and the infinities.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Rational, Real};
+    /// assert_eq!(Real::from(0.25).to_r()?, Rational::new(1, 4)?);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    pub fn to_r(&self) -> Result<Rational> {
+        self.as_ref().to_r()
+    }
+
+    /// The simplest fraction within `tolerance`. With none, a Float takes its own precision.
+    ///
+    /// # Errors
+    ///
+    /// `FloatDomainError` for NaN and the infinities.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Rational, Real};
+    /// assert_eq!(Real::from(3.14159).rationalize(Some(&Real::from(0.01)))?, Rational::new(22, 7)?);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    pub fn rationalize(&self, tolerance: Option<&Self>) -> Result<Rational> {
+        self.as_ref().rationalize(tolerance.map(Self::as_ref))
+    }
+
+    /// The numerator of [`to_r`](Self::to_r). NaN and the infinities are their own.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Real;
+    /// assert_eq!(Real::from(0.75).numerator(), 3);
+    /// ```
+    #[must_use]
+    pub fn numerator(&self) -> Self {
+        self.to_r().map_or_else(|_| self.clone(), |exact| exact.numerator.into())
+    }
+
+    /// The denominator of [`to_r`](Self::to_r), or 1 for NaN and the infinities.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Real;
+    /// assert_eq!(Real::from(0.75).denominator(), 4);
+    /// ```
+    pub fn denominator(&self) -> Integer {
+        self.to_r().map_or(Integer::ONE, |exact| exact.denominator)
+    }
+
+    /// The angle in the complex plane: the Integer 0, or π for a negative sign.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Real;
+    /// assert_eq!(Real::from(-1).arg(), std::f64::consts::PI);
+    /// ```
+    #[doc(alias("angle", "phase"))]
+    #[must_use]
+    pub fn arg(&self) -> Self {
+        match self {
+            Self::Float(value) if value.is_nan() => self.clone(),
+            _ if self.as_ref().has_minus_sign() => PI.into(),
+            _ => 0.into(),
+        }
+    }
+}
+
+macro_rules! variants {
+    ($($Class:ident),+) => {$(
+        impl From<$Class> for Real {
+            #[inline]
+            fn from(value: $Class) -> Self {
+                Self::$Class(value)
+            }
+        }
+
+        impl From<&$Class> for Real {
+            #[inline]
+            fn from(value: &$Class) -> Self {
+                Self::$Class($Class::clone(value))
+            }
+        }
+    )+};
+}
+
+variants!(Integer, Rational, Float);
+conversions!(Real, Float, f32, f64);
+with_primitives!(conversions!(Real, Integer));
+
+impl From<&Real> for Real {
+    fn from(value: &Real) -> Self {
+        value.clone()
+    }
+}

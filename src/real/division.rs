@@ -1,0 +1,203 @@
+//! Ruby's seven ways to divide, across classes.
+
+use super::{Pair, Real, RealRef, numeric};
+use crate::operators::fallible_operator;
+use crate::{Error, Float, Integer, Limits, Rational, Result};
+
+impl RealRef<'_> {
+    pub(crate) fn divide(self, divisor: Self, limits: Limits) -> Result<Real> {
+        Ok(match self.pair(divisor) {
+            Pair::Integers(a, b) => a.div(b)?.into(),
+            Pair::Rationals(a, b) => a.mul_in(&b.into_owned().reciprocal()?, limits)?.into(),
+            Pair::Floats(a, b) => (a / b).into(),
+        })
+    }
+
+    pub(crate) fn div(self, divisor: Self) -> Result<Integer> {
+        match self.pair(divisor) {
+            Pair::Integers(a, b) => a.div(b),
+            Pair::Rationals(a, b) => a.div(&b),
+            Pair::Floats(..) if divisor.is_zero() => Err(Error::zero_division()),
+            // By an old accident a Bignum truncates here.
+            Pair::Floats(a, b) if self.is_cruby_bignum() => Float(a / b).truncate(),
+            Pair::Floats(a, b) => Float(a / b).floor(),
+        }
+    }
+
+    pub(crate) fn modulo(self, divisor: Self, mut limits: Limits) -> Result<Real> {
+        Ok(match (self, self.pair(divisor)) {
+            (_, Pair::Integers(a, b)) => a.modulo(b)?.into(),
+            (Self::Rational(_), _) | (_, Pair::Rationals(..)) => {
+                numeric::modulo(&mut limits, &self.to_real(), &divisor.to_real())?
+            }
+            (_, Pair::Floats(a, b)) => Float(a).modulo(Float(b))?.into(),
+        })
+    }
+
+    pub(crate) fn divmod(self, divisor: Self, limits: Limits) -> Result<(Integer, Real)> {
+        match (self, self.pair(divisor)) {
+            (_, Pair::Integers(a, b)) => a.divmod(b).map(|(q, r)| (q, r.into())),
+            (Self::Rational(_), _) | (_, Pair::Rationals(..)) => {
+                Ok((self.div(divisor)?, self.modulo(divisor, limits)?))
+            }
+            (_, Pair::Floats(a, b)) => Float(a).divmod(Float(b)).map(|(q, r)| (q, r.into())),
+        }
+    }
+
+    pub(crate) fn remainder(self, divisor: Self, mut limits: Limits) -> Result<Real> {
+        let dividend = match self.pair(divisor) {
+            Pair::Integers(a, b) => return a.remainder(b).map(Real::from),
+            Pair::Floats(a, _) if self.is_cruby_bignum() => a.into(),
+            _ => self.to_real(),
+        };
+        numeric::remainder(&mut limits, &dividend, &divisor.to_real())
+    }
+
+    pub(crate) fn quo(self, divisor: Self, limits: Limits) -> Result<Real> {
+        match self.pair(divisor) {
+            Pair::Integers(a, b) => a.quo(b).map(Real::from),
+            Pair::Rationals(..) => self.divide(divisor, limits),
+            Pair::Floats(..) => self.fdiv(divisor).map(Real::from),
+        }
+    }
+
+    pub(crate) fn fdiv(self, divisor: Self) -> Result<f64> {
+        match (self, self.pair(divisor)) {
+            (_, Pair::Integers(a, b)) => a.fdiv_integer(b),
+            (Self::Integer(a), Pair::Floats(_, b)) => a.fdiv_f64(b),
+            (Self::Float(_), Pair::Floats(a, b)) => Ok(a / b),
+            // A Rational ignores the sign of -0.0.
+            _ if divisor.is_zero() => Ok(self.to_f64() / 0.0),
+            (_, Pair::Rationals(a, b)) => a.quo(&b).map(|quotient| quotient.to_f64()),
+            (_, Pair::Floats(a, b)) => Ok(a / b),
+        }
+    }
+
+    pub(crate) fn is_cruby_bignum(self) -> bool {
+        matches!(self, Self::Integer(value) if value.to_cruby_fixnum().is_none())
+    }
+}
+
+impl Real {
+    /// The quotient, rounded down to an Integer.
+    ///
+    /// # Errors
+    ///
+    /// `ZeroDivisionError` if `divisor` is zero, and `FloatDomainError` if the quotient is not
+    /// finite.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Real;
+    /// assert_eq!(Real::from(-7.5).div(&Real::from(2))?, -4);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    pub fn div(&self, divisor: &Self) -> Result<Integer> {
+        self.as_ref().div(divisor.as_ref())
+    }
+
+    /// The remainder with the sign of `divisor`.
+    ///
+    /// # Errors
+    ///
+    /// `ZeroDivisionError` if `divisor` is zero.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Real;
+    /// assert_eq!(Real::from(-7.5).modulo(&Real::from(2))?, 0.5);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[doc(alias("%"))]
+    pub fn modulo(&self, divisor: &Self) -> Result<Self> {
+        self.as_ref().modulo(divisor.as_ref(), Limits::DEFAULT)
+    }
+
+    /// [`div`](Self::div) and [`modulo`](Self::modulo) together.
+    ///
+    /// # Errors
+    ///
+    /// As for `div`.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Integer, Real};
+    /// assert_eq!(Real::from(-7.5).divmod(&Real::from(2))?, (Integer::from(-4), Real::from(0.5)));
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    pub fn divmod(&self, divisor: &Self) -> Result<(Integer, Self)> {
+        self.as_ref().divmod(divisor.as_ref(), Limits::DEFAULT)
+    }
+
+    /// The remainder with the sign of `self`.
+    ///
+    /// # Errors
+    ///
+    /// `ZeroDivisionError` if `divisor` is zero.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Real;
+    /// assert_eq!(Real::from(-7.5).remainder(&Real::from(2))?, -1.5);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    pub fn remainder(&self, divisor: &Self) -> Result<Self> {
+        self.as_ref().remainder(divisor.as_ref(), Limits::DEFAULT)
+    }
+
+    /// The most exact quotient: a Rational, unless an operand is a Float.
+    ///
+    /// # Errors
+    ///
+    /// `ZeroDivisionError` if both are exact and `divisor` is 0.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Real;
+    /// assert_eq!(Real::from(7).quo(&Real::from(2))?.to_string(), "7/2");
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    pub fn quo(&self, divisor: &Self) -> Result<Self> {
+        self.as_ref().quo(divisor.as_ref(), Limits::DEFAULT)
+    }
+
+    /// The quotient as a Float.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Integer::fdiv`].
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Real;
+    /// assert_eq!(Real::from(7).fdiv(&Real::from(2))?, 3.5);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    pub fn fdiv(&self, divisor: &Self) -> Result<Float> {
+        self.as_ref().fdiv(divisor.as_ref()).map(Float)
+    }
+}
+
+impl Rational {
+    /// The quotient as a Float, which for a divisor of 0 is an infinity or NaN.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Rational;
+    /// assert_eq!(Rational::new(1, 2)?.fdiv(&Rational::new(2, 1)?), 0.25);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    pub fn fdiv(&self, divisor: &Self) -> Float {
+        RealRef::Rational(self).fdiv(RealRef::Rational(divisor)).map_or(Float::NAN, Float)
+    }
+}
+
+fallible_operator!(Real, Div::div, |a: &Real, b: &Real| a.as_ref().divide(b.as_ref(), Limits::DEFAULT));
+fallible_operator!(Real, Rem::rem, Real::modulo);

@@ -1,0 +1,259 @@
+//! Integer, Rational or Float, and Ruby's rules for mixing them.
+
+mod algebra;
+mod arithmetic;
+mod compare;
+mod convert;
+mod division;
+mod logarithm;
+pub(crate) mod numeric;
+mod power;
+mod round;
+
+use alloc::borrow::Cow;
+use core::fmt;
+
+pub(crate) use algebra::{Arithmetic, Operation, Ring};
+pub(crate) use compare::{Relation, comparison_failed};
+
+use crate::{Float, Integer, Rational};
+
+/// A real number of any class, for arithmetic whose result class is known only at run time.
+///
+/// Two Integers give an Integer, a Rational with either exact class gives a Rational, and a Float
+/// with anything gives a Float. The operators take any real operand. `/` and `%` can raise, so
+/// they give a `Result`.
+///
+/// `==` is Ruby's, and holds across classes. To use one as a key, see
+/// [`HashKey`](crate::HashKey).
+///
+/// # Examples
+///
+/// ```
+/// # use ruby_numeric::{Rational, Real};
+/// assert_eq!((Real::from(7) / 2)?.to_string(), "3");
+/// assert_eq!((Real::from(7) / 2.0)?.to_string(), "3.5");
+/// assert_eq!(Real::from(7) + Rational::new(1, 2)?, 7.5);
+/// # Ok::<(), ruby_numeric::Error>(())
+/// ```
+#[doc(alias("Numeric", "+", "-", "*", "-@", "==", "<=>"))]
+#[derive(Clone)]
+pub enum Real {
+    /// A whole number.
+    Integer(Integer),
+    /// An exact fraction, even if its denominator is 1.
+    Rational(Rational),
+    /// A floating-point number.
+    Float(Float),
+}
+
+/// A borrowed real. The rules are written on this, so that a host can lend its own values.
+#[derive(Clone, Copy)]
+pub(crate) enum RealRef<'a> {
+    Integer(&'a Integer),
+    Rational(&'a Rational),
+    Float(f64),
+}
+
+/// Two reals brought to one class, as `coerce` would.
+enum Pair<'a> {
+    Integers(&'a Integer, &'a Integer),
+    Rationals(Cow<'a, Rational>, Cow<'a, Rational>),
+    Floats(f64, f64),
+}
+
+impl<'a> RealRef<'a> {
+    #[inline]
+    fn pair(self, other: Self) -> Pair<'a> {
+        use Cow::{Borrowed, Owned};
+        match (self, other) {
+            (Self::Integer(a), Self::Integer(b)) => Pair::Integers(a, b),
+            (Self::Float(a), b) => Pair::Floats(a, b.to_f64()),
+            (a, Self::Float(b)) => Pair::Floats(a.to_f64(), b),
+            (Self::Rational(a), Self::Rational(b)) => Pair::Rationals(Borrowed(a), Borrowed(b)),
+            (Self::Rational(a), Self::Integer(b)) => Pair::Rationals(Borrowed(a), Owned(b.into())),
+            (Self::Integer(a), Self::Rational(b)) => Pair::Rationals(Owned(a.into()), Borrowed(b)),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn to_real(self) -> Real {
+        match self {
+            Self::Integer(value) => Real::Integer(value.clone()),
+            Self::Rational(value) => Real::Rational(value.clone()),
+            Self::Float(value) => Real::from(value),
+        }
+    }
+
+    pub(crate) fn class_name(self) -> &'static str {
+        match self {
+            Self::Integer(_) => "Integer",
+            Self::Rational(_) => "Rational",
+            Self::Float(_) => "Float",
+        }
+    }
+
+    #[inline]
+    pub(crate) fn is_float(self) -> bool {
+        matches!(self, Self::Float(_))
+    }
+
+    #[inline]
+    pub(crate) fn is_zero(self) -> bool {
+        match self {
+            Self::Integer(value) => value.is_zero(),
+            Self::Rational(value) => value.is_zero(),
+            Self::Float(value) => value == 0.0,
+        }
+    }
+
+    pub(crate) fn is_negative(self) -> bool {
+        match self {
+            Self::Integer(value) => value.is_negative(),
+            Self::Rational(value) => value.is_negative(),
+            Self::Float(value) => value < 0.0,
+        }
+    }
+
+    pub(crate) fn is_positive(self) -> bool {
+        match self {
+            Self::Float(value) => value > 0.0,
+            exact => !exact.is_zero() && !exact.is_negative(),
+        }
+    }
+
+    /// Like `is_negative`, but true of -0.0.
+    pub(crate) fn has_minus_sign(self) -> bool {
+        match self {
+            Self::Float(value) => !value.is_nan() && value.is_sign_negative(),
+            exact => exact.is_negative(),
+        }
+    }
+
+    /// The bits in the largest exact part.
+    pub(crate) fn bits(self) -> u64 {
+        match self {
+            Self::Integer(value) => value.magnitude_bits(),
+            Self::Rational(value) => value.bits(),
+            Self::Float(_) => 0,
+        }
+    }
+}
+
+impl Real {
+    #[inline]
+    pub(crate) fn as_ref(&self) -> RealRef<'_> {
+        match self {
+            Self::Integer(value) => RealRef::Integer(value),
+            Self::Rational(value) => RealRef::Rational(value),
+            Self::Float(value) => RealRef::Float(value.0),
+        }
+    }
+
+    /// Whether this equals 0.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Real;
+    /// assert!(Real::from(-0.0).is_zero());
+    /// ```
+    #[doc(alias("zero?", "nonzero?"))]
+    pub fn is_zero(&self) -> bool {
+        self.as_ref().is_zero()
+    }
+
+    /// Whether this is less than 0.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Real;
+    /// assert!(Real::from(-1).is_negative());
+    /// ```
+    #[doc(alias("negative?"))]
+    pub fn is_negative(&self) -> bool {
+        self.as_ref().is_negative()
+    }
+
+    /// Whether this is greater than 0.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Real;
+    /// assert!(!Real::from(f64::NAN).is_positive());
+    /// ```
+    #[doc(alias("positive?"))]
+    pub fn is_positive(&self) -> bool {
+        self.as_ref().is_positive()
+    }
+
+    /// Whether the class is Integer, whatever the value.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Real;
+    /// assert!(!Real::from(1.0).is_integer());
+    /// ```
+    #[doc(alias("integer?"))]
+    pub fn is_integer(&self) -> bool {
+        matches!(self, Self::Integer(_))
+    }
+
+    /// Whether this is neither NaN nor an infinity.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Integer, Real};
+    /// assert!(Real::from(Integer::from(10).pow(400)?).is_finite());
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[doc(alias("finite?"))]
+    pub fn is_finite(&self) -> bool {
+        !matches!(self, Self::Float(value) if !value.is_finite())
+    }
+
+    /// Whether this is an infinity, of either sign.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Real;
+    /// assert!(Real::from(f64::INFINITY).is_infinite());
+    /// ```
+    #[doc(alias("infinite?"))]
+    pub fn is_infinite(&self) -> bool {
+        matches!(self, Self::Float(value) if value.is_infinite())
+    }
+}
+
+impl Default for Real {
+    fn default() -> Self {
+        Self::Integer(Integer::ZERO)
+    }
+}
+
+/// Ruby's `to_s`.
+impl fmt::Display for Real {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Integer(value) if f.precision().is_some() => fmt::Display::fmt(&value.to_r(), f),
+            Self::Integer(value) => fmt::Display::fmt(value, f),
+            Self::Rational(value) => fmt::Display::fmt(value, f),
+            Self::Float(value) => fmt::Display::fmt(value, f),
+        }
+    }
+}
+
+/// Ruby's `inspect`.
+impl fmt::Debug for Real {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Rational(value) => fmt::Debug::fmt(value, f),
+            _ => fmt::Display::fmt(self, f),
+        }
+    }
+}

@@ -1,0 +1,71 @@
+//! Powers whose result is real.
+
+use super::{Real, RealRef};
+use crate::{Error, Integer, Limits, Rational, Result, c_math};
+
+impl RealRef<'_> {
+    /// Whether the power is Complex: a negative base, and an exponent that is not whole.
+    pub(crate) fn has_complex_power(self, exponent: Self) -> bool {
+        let exponent = exponent.to_f64();
+        self.is_negative() && self.to_f64() < 0.0 && exponent != libm::round(exponent)
+    }
+
+    /// NaN where [`has_complex_power`](Self::has_complex_power).
+    pub(crate) fn real_pow(self, exponent: Self, limits: Limits) -> Result<Real> {
+        match (self, exponent) {
+            (Self::Integer(base), Self::Integer(exponent)) => integer_pow(base, exponent, limits),
+            (Self::Integer(base), Self::Rational(_)) => rational_pow(&base.to_r(), exponent, limits),
+            (Self::Rational(base), Self::Integer(_) | Self::Rational(_)) => rational_pow(base, exponent, limits),
+            (Self::Integer(base), Self::Float(exponent)) if base.is_zero() && exponent.is_nan() => Ok(0.0.into()),
+            (Self::Float(base), Self::Integer(exponent)) if *exponent == 2 => Ok((base * base).into()),
+            _ => Ok(c_math::pow(self.to_f64(), exponent.to_f64()).into()),
+        }
+    }
+}
+
+impl Rational {
+    /// The powers that need no look at an exponent other than a Float, beyond its sign.
+    pub(crate) fn trivial_power<E: From<Error>>(
+        &self,
+        exponent_is_zero: bool,
+        exponent_is_negative: impl FnOnce() -> Result<bool, E>,
+    ) -> Result<Option<Self>, E> {
+        if exponent_is_zero || *self == Self::ONE {
+            return Ok(Some(Self::ONE));
+        }
+        if !self.is_zero() {
+            return Ok(None);
+        }
+        if exponent_is_negative()? { Err(Error::zero_division().into()) } else { Ok(Some(Self::ZERO)) }
+    }
+}
+
+fn integer_pow(base: &Integer, exponent: &Integer, limits: Limits) -> Result<Real> {
+    let exponent = tame_exponent(base.magnitude_bits(), exponent)?;
+    // The powers of 1 and -1 stay Integers even for a negative exponent.
+    if exponent >= 0 || base.magnitude_bits() == 1 {
+        return base.pow_within(exponent.unsigned_abs(), limits).map(Real::from);
+    }
+    base.to_r().pow_within(exponent, limits).map(Real::from)
+}
+
+fn rational_pow(base: &Rational, exponent: RealRef<'_>, limits: Limits) -> Result<Real> {
+    let is_negative = || Ok::<_, Error>(exponent.is_negative());
+    if let Some(power) = base.trivial_power(exponent.is_zero(), is_negative)? {
+        return Ok(power.into());
+    }
+    match exponent.as_whole() {
+        Some(whole) => base.pow_within(tame_exponent(base.bits(), whole)?, limits).map(Real::from),
+        None => Ok(c_math::pow(base.to_f64(), exponent.to_f64()).into()),
+    }
+}
+
+/// A huge exponent has a power only for 0, 1 and -1, where its sign and parity are all that count.
+fn tame_exponent(base_bits: u64, exponent: &Integer) -> Result<i64> {
+    match exponent.to_i64() {
+        Some(exponent) => Ok(exponent),
+        None if base_bits > 1 => Err(Error::exponent_too_large()),
+        None if exponent.is_negative() => Ok(-2 - i64::from(exponent.is_odd())),
+        None => Ok(2 + i64::from(exponent.is_odd())),
+    }
+}

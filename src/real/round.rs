@@ -1,0 +1,187 @@
+//! Rounding, with the class of result that Ruby gives.
+
+use super::{Real, RealRef};
+use crate::{Float, Half, Integer, Limits, Result, Rounding};
+
+impl RealRef<'_> {
+    pub(crate) fn to_whole(self, rounding: Rounding) -> Result<Integer> {
+        match self {
+            Self::Integer(value) => Ok(value.clone()),
+            Self::Rational(value) => Ok(value.to_whole(rounding)),
+            Self::Float(value) => Float(value).to_whole(rounding),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn round(self, digits: i32, rounding: Rounding, limits: Limits) -> Result<Real> {
+        Ok(match (self, digits) {
+            (_, 0) => self.to_whole(rounding)?.into(),
+            (Self::Integer(value), _) => value.round_within(digits, rounding, limits)?.into(),
+            (Self::Rational(value), 1..) => value.round_within(digits, rounding, limits)?.into(),
+            (Self::Rational(value), _) => value.round_within(digits, rounding, limits)?.numerator.into(),
+            (Self::Float(value), 1..) => Float(value).to_decimals(digits as u32, rounding).into(),
+            (Self::Float(_), _) => {
+                // `round` drops the fraction first, so 25.5 is a tie between 20 and 30.
+                let first = if let Rounding::Nearest(_) = rounding { Rounding::Truncate } else { rounding };
+                self.to_whole(first)?.round_within(digits, rounding, limits)?.into()
+            }
+        })
+    }
+}
+
+impl Real {
+    /// The nearest Integer.
+    ///
+    /// # Errors
+    ///
+    /// `FloatDomainError` for NaN and the infinities.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Half, Real};
+    /// assert_eq!(Real::from(2.5).round(Half::Up)?, 3);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    pub fn round(&self, half: Half) -> Result<Integer> {
+        self.as_ref().to_whole(Rounding::Nearest(half))
+    }
+
+    /// The next Integer downwards.
+    ///
+    /// # Errors
+    ///
+    /// `FloatDomainError` for NaN and the infinities.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Real;
+    /// assert_eq!(Real::from(2.5).floor()?, 2);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    pub fn floor(&self) -> Result<Integer> {
+        self.as_ref().to_whole(Rounding::Floor)
+    }
+
+    /// The next Integer upwards.
+    ///
+    /// # Errors
+    ///
+    /// `FloatDomainError` for NaN and the infinities.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Real;
+    /// assert_eq!(Real::from(2.5).ceil()?, 3);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    pub fn ceil(&self) -> Result<Integer> {
+        self.as_ref().to_whole(Rounding::Ceil)
+    }
+
+    /// The next Integer towards zero.
+    ///
+    /// # Errors
+    ///
+    /// `FloatDomainError` for NaN and the infinities.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Real;
+    /// assert_eq!(Real::from(-2.5).truncate()?, -2);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[doc(alias("to_i", "to_int"))]
+    pub fn truncate(&self) -> Result<Integer> {
+        self.as_ref().to_whole(Rounding::Truncate)
+    }
+
+    /// Ruby's `round(digits)`: of the same class for positive digits, and otherwise an Integer.
+    ///
+    /// # Errors
+    ///
+    /// `FloatDomainError` where NaN or an infinity would become an Integer, and `ArgumentError`
+    /// if the result would pass the limits.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Half, Real};
+    /// assert_eq!(Real::from(1234.567).round_to(1, Half::Up)?.to_string(), "1234.6");
+    /// assert_eq!(Real::from(1234.567).round_to(-2, Half::Up)?.to_string(), "1200");
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    pub fn round_to(&self, digits: i32, half: Half) -> Result<Self> {
+        self.round_within(digits, Rounding::Nearest(half), Limits::DEFAULT)
+    }
+
+    /// Ruby's `floor(digits)`.
+    ///
+    /// # Errors
+    ///
+    /// As for [`round_to`](Self::round_to).
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Real;
+    /// assert_eq!(Real::from(-12.5).floor_to(-1)?.to_string(), "-20");
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    pub fn floor_to(&self, digits: i32) -> Result<Self> {
+        self.round_within(digits, Rounding::Floor, Limits::DEFAULT)
+    }
+
+    /// Ruby's `ceil(digits)`.
+    ///
+    /// # Errors
+    ///
+    /// As for [`round_to`](Self::round_to).
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Real;
+    /// assert_eq!(Real::from(12.5).ceil_to(-1)?.to_string(), "20");
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    pub fn ceil_to(&self, digits: i32) -> Result<Self> {
+        self.round_within(digits, Rounding::Ceil, Limits::DEFAULT)
+    }
+
+    /// Ruby's `truncate(digits)`.
+    ///
+    /// # Errors
+    ///
+    /// As for [`round_to`](Self::round_to).
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Real;
+    /// assert_eq!(Real::from(-12.59).truncate_to(1)?.to_string(), "-12.5");
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    pub fn truncate_to(&self, digits: i32) -> Result<Self> {
+        self.round_within(digits, Rounding::Truncate, Limits::DEFAULT)
+    }
+
+    /// Any of the four roundings, under your own limits.
+    ///
+    /// # Errors
+    ///
+    /// As for [`round_to`](Self::round_to).
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Limits, Real, Rounding};
+    /// assert!(Real::from(0.5).round_within(-100, Rounding::Ceil, Limits::DEFAULT.with_max_bits(64)).is_err());
+    /// ```
+    pub fn round_within(&self, digits: i32, rounding: Rounding, limits: Limits) -> Result<Self> {
+        self.as_ref().round(digits, rounding, limits)
+    }
+}

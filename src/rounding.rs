@@ -1,0 +1,73 @@
+//! The ways to round.
+
+use core::cmp::Ordering;
+
+/// Where `round` sends a value that lies midway: Ruby's `half:` keyword.
+///
+/// # Examples
+///
+/// ```
+/// # use ruby_numeric::{Float, Half};
+/// assert_eq!(Float::from(2.5).round(Half::Up)?, 3);
+/// assert_eq!(Float::from(2.5).round(Half::Even)?, 2);
+/// assert_eq!(Float::from(-2.5).round(Half::Down)?, -2);
+/// # Ok::<(), ruby_numeric::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Half {
+    /// Away from zero, which is Ruby's default.
+    #[default]
+    Up,
+    /// To the even neighbour: banker's rounding.
+    Even,
+    /// Towards zero.
+    Down,
+}
+
+/// One of Ruby's four rounding methods, for code that chooses among them at run time.
+///
+/// # Examples
+///
+/// ```
+/// # use ruby_numeric::{Integer, Limits, Rounding};
+/// assert_eq!(Integer::from(15).round_within(-1, Rounding::Floor, Limits::DEFAULT)?, 10);
+/// # Ok::<(), ruby_numeric::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Rounding {
+    /// Towards negative infinity: `floor`.
+    Floor,
+    /// Towards positive infinity: `ceil`.
+    Ceil,
+    /// Towards zero: `truncate`.
+    Truncate,
+    /// To the nearer neighbour: `round`.
+    Nearest(Half),
+}
+
+/// What was cut off when an inexact quotient was truncated.
+#[derive(Clone, Copy)]
+pub(crate) struct Cut {
+    pub(crate) is_negative: bool,
+    pub(crate) kept_is_odd: bool,
+    pub(crate) versus_half: Ordering,
+}
+
+impl Rounding {
+    /// Whether the truncated quotient must move one step away from zero.
+    #[inline]
+    pub(crate) fn moves_away(self, cut: Cut) -> bool {
+        match self {
+            Self::Floor => cut.is_negative,
+            Self::Ceil => !cut.is_negative,
+            Self::Truncate => false,
+            Self::Nearest(Half::Up) => cut.versus_half.is_ge(),
+            Self::Nearest(Half::Down) => cut.versus_half.is_gt(),
+            Self::Nearest(Half::Even) => {
+                cut.versus_half.is_gt() || (cut.versus_half.is_eq() && cut.kept_is_odd)
+            }
+        }
+    }
+}

@@ -1,0 +1,108 @@
+//! `%f`, `%e`, `%g` and `%a`.
+
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use super::{Conversion, Directive, Flag};
+use crate::float::{Decimal, Precision};
+use crate::integer::split_f64;
+use crate::{Half, Integer, Limits, Rational, Result, Rounding};
+
+const DEFAULT_PRECISION: usize = 6;
+
+impl Directive {
+    /// `%f` of an exact number, on which `#` has no effect.
+    pub(super) fn append_exact(self, out: &mut Vec<u8>, value: &Rational, limits: Limits) -> Result<()> {
+        let places = self.precision.unwrap_or(DEFAULT_PRECISION);
+        value.truncate().check_text(10, limits)?;
+        if value.as_whole().is_none() {
+            Integer::new(10).check_pow(places as u64, limits)?;
+        }
+        self.pad(out, &[self.sign(value.is_negative())], Some(b'0'), &value.to_fixed(places));
+        Ok(())
+    }
+
+    pub(super) fn append_float(self, out: &mut Vec<u8>, value: f64) {
+        let sign = self.sign(value.is_sign_negative() && !value.is_nan());
+        if !value.is_finite() {
+            return self.pad(out, &[sign], None, if value.is_nan() { "NaN" } else { "Inf" });
+        }
+        let precision = self.precision.unwrap_or(DEFAULT_PRECISION);
+        let mut body = String::with_capacity(32);
+        let mut prefix = "";
+        match self.conversion {
+            Conversion::Fixed => {
+                self.push_fixed(&mut body, &Decimal::rounded(value, Precision::Places(precision)), precision);
+            }
+            Conversion::LowerExponent | Conversion::UpperExponent => {
+                let decimal = Decimal::rounded(value, Precision::Significant(precision.saturating_add(1)));
+                self.push_scientific(&mut body, &decimal, precision);
+            }
+            Conversion::LowerGeneral | Conversion::UpperGeneral => self.push_general(&mut body, value, precision.max(1)),
+            _ => {
+                prefix = if self.conversion.is_upper_case() { "0X" } else { "0x" };
+                self.push_hexadecimal(&mut body, value);
+            }
+        }
+        if self.conversion.is_upper_case() {
+            body.make_ascii_uppercase();
+        }
+        self.pad(out, &[sign, prefix], Some(b'0'), &body);
+    }
+
+    #[inline]
+    fn push_fixed(self, body: &mut String, decimal: &Decimal, places: usize) {
+        decimal.push_fixed(body, places);
+        self.keep_point(body);
+    }
+
+    fn push_scientific(self, body: &mut String, decimal: &Decimal, places: usize) {
+        decimal.push_mantissa(body, places);
+        self.keep_point(body);
+        body.push('e');
+        decimal.push_exponent(body);
+    }
+
+    fn push_general(self, body: &mut String, value: f64, digits: usize) {
+        let decimal = Decimal::rounded(value, Precision::Significant(digits));
+        let exponent = decimal.leading_exponent() as isize;
+        let more = if self.has(Flag::Alternate) { digits - 1 } else { 0 };
+        if exponent < -4 || usize::try_from(exponent).is_ok_and(|exponent| exponent >= digits) {
+            self.push_scientific(body, &decimal, more);
+        } else {
+            self.push_fixed(body, &decimal, more.saturating_add_signed(-exponent));
+        }
+    }
+
+    /// Always starts with 1, even for a subnormal or after rounding up.
+    fn push_hexadecimal(self, body: &mut String, value: f64) {
+        const FRACTION_DIGITS: usize = 13;
+        let (mantissa, exponent) = split_f64(value.abs());
+        let kept = self.precision.map_or(FRACTION_DIGITS, |digits| digits.min(FRACTION_DIGITS));
+        let unit = Integer::ONE << (4 * (FRACTION_DIGITS - kept)) as u32;
+        let rounded = Integer::new(mantissa).div_rounded(&unit, Rounding::Nearest(Half::Even)) * unit;
+        let carry = u32::from(rounded.bit(53));
+        let digits = format!("{:014x}", rounded >> carry);
+
+        let (first, fraction) = digits.split_at(1);
+        let fraction = fraction.trim_end_matches('0');
+        let places = self.precision.unwrap_or(fraction.len());
+        body.push_str(first);
+        if places > 0 {
+            body.push('.');
+            body.push_str(fraction);
+            body.extend(core::iter::repeat_n('0', places - fraction.len()));
+        }
+        self.keep_point(body);
+        let exponent = if value == 0.0 { 0 } else { exponent + 52 + carry as i32 };
+        body.push_str(&format!("p{exponent:+}"));
+    }
+
+    #[inline]
+    fn keep_point(self, body: &mut String) {
+        if self.has(Flag::Alternate) && !body.contains('.') {
+            body.push('.');
+        }
+    }
+}

@@ -1,0 +1,154 @@
+//! `Float()` and `to_f`.
+
+use alloc::vec::Vec;
+use core::str::FromStr;
+
+use super::cursor::is_digit;
+use super::{Cursor, Grammar, Refusal, strtod};
+use crate::{Error, Float, Result};
+
+/// Ruby's `Float(text)`, which also reads hexadecimal floats.
+///
+/// # Errors
+///
+/// `ArgumentError` for malformed text.
+///
+/// # Examples
+///
+/// ```
+/// # use ruby_numeric::text;
+/// assert_eq!(text::float("1_000.5e-1")?, 100.05);
+/// assert_eq!(text::float("0x1.8p1")?, 3.0);
+/// # Ok::<(), ruby_numeric::Error>(())
+/// ```
+#[inline]
+pub fn float(text: impl AsRef<[u8]>) -> Result<Float> {
+    let text = text.as_ref();
+    read_float(text, Grammar::Strict).map(Float).map_err(|refusal| refusal.about(text))
+}
+
+/// Ruby's `String#to_f`: the number at the start, or 0.0.
+///
+/// # Examples
+///
+/// ```
+/// # use ruby_numeric::text;
+/// assert_eq!(text::to_f("1,5"), 1.0);
+/// ```
+pub fn to_f(text: impl AsRef<[u8]>) -> Float {
+    Float(read_float(text.as_ref(), Grammar::Lenient).unwrap_or(0.0))
+}
+
+/// Ruby's `Float(text)`.
+impl FromStr for Float {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        float(text)
+    }
+}
+
+pub(crate) fn read_float(text: &[u8], grammar: Grammar) -> Result<f64, Refusal> {
+    let mut cursor = Cursor::new(text);
+    cursor.skip_spaces();
+    let start = cursor.rest();
+    // `to_f` reads no hexadecimal, though by an oversight it does after a sign.
+    if grammar == Grammar::Lenient && matches!(start, [b'0', b'x' | b'X', ..]) {
+        return Ok(0.0);
+    }
+    let value = strtod(&mut cursor);
+    match (value, cursor.rest(), grammar) {
+        (Some(value), [], _) | (Some(value), [0, ..], Grammar::Lenient) => Ok(value),
+        (_, _, Grammar::Strict) if text.contains(&0) => {
+            Err(Refusal::Unusable(Error::argument("string for Float contains null byte")))
+        }
+        (None, _, Grammar::Lenient) => Ok(0.0),
+        (None, _, Grammar::Strict) => Err(Refusal::Malformed("Float")),
+        (Some(_), rest, _) => reread(start, rest.len(), grammar),
+    }
+}
+
+/// Where something follows the number, CRuby copies it without underscores and reads it again.
+fn reread(text: &[u8], unread: usize, grammar: Grammar) -> Result<f64, Refusal> {
+    let mut source = Cursor::new(text);
+    let copy = Tidied::of(&mut source, unread);
+    let mut cursor = Cursor::new(&copy.bytes);
+    let value = strtod(&mut cursor);
+    match grammar {
+        Grammar::Lenient => Ok(value.unwrap_or(0.0)),
+        Grammar::Strict => value
+            .filter(|_| source.has_only_spaces() && cursor.rest().is_empty())
+            .ok_or(Refusal::Malformed("Float")),
+    }
+}
+
+/// That copy. Its buffer is short, so a very long number loses digits, even before the point.
+struct Tidied {
+    bytes: Vec<u8>,
+    capacity: usize,
+    /// The byte last read, which may not have fitted.
+    previous: u8,
+}
+
+impl Tidied {
+    const MANTISSA_CAPACITY: usize = 60;
+    const FULL_CAPACITY: usize = 69;
+
+    /// Copies as much as could be a number. A first reading left `unread` bytes.
+    fn of(source: &mut Cursor<'_>, unread: usize) -> Self {
+        let bytes = Vec::with_capacity(Self::FULL_CAPACITY);
+        let mut copy = Self { bytes, capacity: Self::MANTISSA_CAPACITY, previous: 0 };
+        let mut radix = 10;
+        if copy.sign_and_zeros(source) && source.eat(b"xX") {
+            copy.push(b'x');
+            radix = 16;
+            copy.zeros(source);
+        }
+        let known = source.rest().len().saturating_sub(unread).min(copy.capacity - copy.bytes.len());
+        source.skip(known).iter().for_each(|&byte| copy.push(byte));
+
+        let exponent_letter = if radix == 16 { b'p' } else { b'e' };
+        let mut has_point = false;
+        loop {
+            match *source.rest() {
+                [b'_', next, ..] if is_digit(copy.previous, radix) && is_digit(next, radix) => {
+                    source.skip(1);
+                }
+                [byte, ..] if byte.to_ascii_lowercase() == exponent_letter && copy.capacity < Self::FULL_CAPACITY => {
+                    (copy.capacity, radix) = (Self::FULL_CAPACITY, 10);
+                    copy.push(source.skip(1)[0]);
+                    copy.sign_and_zeros(source);
+                }
+                [byte, ..] if is_digit(byte, radix) || (byte == b'.' && !has_point) => {
+                    has_point |= byte == b'.';
+                    copy.push(source.skip(1)[0]);
+                }
+                _ => return copy,
+            }
+        }
+    }
+
+    fn push(&mut self, byte: u8) {
+        self.previous = byte;
+        if self.bytes.len() < self.capacity {
+            self.bytes.push(byte);
+        }
+    }
+
+    fn sign_and_zeros(&mut self, source: &mut Cursor<'_>) -> bool {
+        if let [sign @ (b'+' | b'-'), ..] = *source.rest() {
+            source.skip(1);
+            self.push(sign);
+        }
+        self.zeros(source)
+    }
+
+    /// Copies a run of zeros as one, and tells whether it was just one.
+    fn zeros(&mut self, source: &mut Cursor<'_>) -> bool {
+        let count = source.take_while(|byte| byte == b'0').len();
+        if count > 0 {
+            self.push(b'0');
+        }
+        count == 1
+    }
+}

@@ -1,0 +1,178 @@
+//! `Rational()` and `to_r`.
+
+use core::str::FromStr;
+
+use super::cursor::is_space;
+use super::integer::checked_value;
+use super::{Cursor, Grammar, Refusal};
+use crate::{Error, Integer, Limits, Rational, Real, Result};
+
+/// Ruby's `Rational(text)`: a decimal, or two with a slash between them.
+///
+/// # Errors
+///
+/// `ArgumentError` for malformed text or an exponent that would pass the limits, and
+/// `ZeroDivisionError` for a denominator of 0.
+///
+/// # Examples
+///
+/// ```
+/// # use ruby_numeric::{text, Rational};
+/// assert_eq!(text::rational("1.5/2")?, Rational::new(3, 4)?);
+/// assert_eq!(text::rational("25e-2")?, Rational::new(1, 4)?);
+/// # Ok::<(), ruby_numeric::Error>(())
+/// ```
+pub fn rational(text: impl AsRef<[u8]>) -> Result<Rational> {
+    rational_within(text, Limits::DEFAULT)
+}
+
+/// [`rational`] under your own limits.
+///
+/// # Errors
+///
+/// As for `rational`.
+///
+/// # Examples
+///
+/// ```
+/// # use ruby_numeric::{text, Limits};
+/// assert!(text::rational_within("1e99", Limits::DEFAULT.with_max_bits(64)).is_err());
+/// ```
+pub fn rational_within(text: impl AsRef<[u8]>, limits: Limits) -> Result<Rational> {
+    exact(text.as_ref(), Grammar::Strict, limits)
+}
+
+/// Ruby's `String#to_r`: the number at the start, or 0.
+///
+/// # Errors
+///
+/// `ArgumentError` for an exponent that would pass the limits, and `ZeroDivisionError` for a
+/// denominator of 0.
+///
+/// # Examples
+///
+/// ```
+/// # use ruby_numeric::{text, Rational};
+/// assert_eq!(text::to_r("3/4 cup")?, Rational::new(3, 4)?);
+/// # Ok::<(), ruby_numeric::Error>(())
+/// ```
+pub fn to_r(text: impl AsRef<[u8]>) -> Result<Rational> {
+    to_r_within(text, Limits::DEFAULT)
+}
+
+/// [`to_r`] under your own limits.
+///
+/// # Errors
+///
+/// As for `to_r`.
+///
+/// # Examples
+///
+/// ```
+/// # use ruby_numeric::{text, Limits};
+/// assert!(text::to_r_within("1e99", Limits::DEFAULT.with_max_bits(64)).is_err());
+/// ```
+pub fn to_r_within(text: impl AsRef<[u8]>, limits: Limits) -> Result<Rational> {
+    exact(text.as_ref(), Grammar::Lenient, limits)
+}
+
+#[inline]
+fn exact(text: &[u8], grammar: Grammar, limits: Limits) -> Result<Rational> {
+    match read_rational(text, grammar, limits).map_err(|refusal| refusal.about(text))? {
+        Real::Rational(value) => Ok(value),
+        underflow => underflow.to_r(),
+    }
+}
+
+/// Ruby's `Rational(text)`.
+impl FromStr for Rational {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        rational(text)
+    }
+}
+
+/// A Rational, except that CRuby answers the Float 0.0 for an exponent below -2^62.
+pub(crate) fn read_rational(text: &[u8], grammar: Grammar, limits: Limits) -> Result<Real, Refusal> {
+    let mut cursor = Cursor::new(text);
+    cursor.skip_spaces();
+    let is_negative = cursor.sign();
+    let numerator = Scientific::read(&mut cursor, limits)?;
+    let has_slash = numerator.is_some() && cursor.eat(b"/");
+    let denominator = if has_slash { Scientific::read(&mut cursor, limits)? } else { None };
+    if denominator.as_ref().is_some_and(|denominator| denominator.units.is_zero()) {
+        return Err(Refusal::Unusable(Error::zero_division()));
+    }
+    let is_complete = numerator.is_some() && has_slash == denominator.is_some();
+    if grammar == Grammar::Strict && !(is_complete && cursor.has_only_spaces()) {
+        return Err(Refusal::Malformed("convert"));
+    }
+    let Some(Scientific { units, mut exponent }) = numerator else { return Ok(Rational::ZERO.into()) };
+    if let Some(denominator) = &denominator {
+        exponent -= &denominator.exponent;
+    }
+    let value = match exponent.to_cruby_fixnum() {
+        Some(exponent) => scaled(units.negated_if(is_negative), exponent, limits)?,
+        None if exponent.is_negative() => return Ok(if is_negative { -0.0 } else { 0.0 }.into()),
+        None => return Err(Refusal::Unusable(Error::not_finite(f64::INFINITY))),
+    };
+    Ok(match denominator {
+        Some(denominator) => value.mul_in(&Rational::coprime(Integer::ONE, denominator.units), limits)?.into(),
+        None => value.into(),
+    })
+}
+
+#[inline]
+fn scaled(units: Integer, exponent: i64, limits: Limits) -> Result<Rational> {
+    if exponent == 0 || (units.is_zero() && i32::try_from(exponent).is_ok()) {
+        return Ok(units.into());
+    }
+    let zeros = exponent.unsigned_abs();
+    Integer::new(10).check_pow(zeros, limits)?;
+    if exponent < 0 {
+        return Ok(Rational::over_power_of_ten(units, zeros));
+    }
+    units.mul_within(&Integer::power_of_ten(zeros), limits).map(Rational::from)
+}
+
+/// `units * 10^exponent`.
+struct Scientific {
+    units: Integer,
+    exponent: Integer,
+}
+
+impl Scientific {
+    /// A point or an exponent's letter with no digits after it is taken, and ends the number.
+    #[inline]
+    fn read(cursor: &mut Cursor<'_>, limits: Limits) -> Result<Option<Self>> {
+        let start = cursor.rest();
+        let has_whole = digits(cursor).is_some();
+        let has_point = cursor.eat(b".");
+        if !has_whole && !has_point {
+            return Ok(None);
+        }
+        let fraction = if has_point { digits(cursor) } else { Some(&[][..]) };
+        let units = checked_value(cursor.since(start), 10, limits)?;
+        let places = fraction.unwrap_or_default().iter().filter(|byte| byte.is_ascii_digit()).count();
+        let mut exponent = -Integer::from(places);
+        if fraction.is_some() && cursor.rest().len() > 1 && cursor.eat(b"eE") {
+            let is_negative = cursor.sign();
+            let power = digits(cursor).unwrap_or_default();
+            exponent += checked_value(power, 10, Limits::DEFAULT)?.negated_if(is_negative);
+        }
+        Ok(Some(Self { units, exponent }))
+    }
+}
+
+/// After nothing but zeros CRuby also swallows an underscore, so `"0_.5".to_r` is 1/2.
+#[inline]
+fn digits<'a>(cursor: &mut Cursor<'a>) -> Option<&'a [u8]> {
+    let digits = cursor.digits(10)?;
+    if matches!(*cursor.rest(), [b'_', next, ..] if next != 0 && !is_space(next))
+        && digits.iter().all(|byte| matches!(byte, b'0' | b'_'))
+    {
+        cursor.skip(1);
+    }
+    Some(digits)
+}

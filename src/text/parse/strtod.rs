@@ -1,0 +1,87 @@
+//! The float at the start of some text, as CRuby's own `strtod` reads it.
+
+use alloc::format;
+use alloc::string::String;
+
+use super::Cursor;
+
+/// CRuby ignores the fraction once it has more significant digits than this.
+const MOST_DIGITS: usize = 60;
+/// It also takes any larger exponent for this one.
+const LARGEST_EXPONENT: i64 = 19_999;
+
+/// Takes a decimal or hexadecimal float, without underscores. If there is none it takes nothing.
+#[inline]
+pub(crate) fn strtod(cursor: &mut Cursor<'_>) -> Option<f64> {
+    let mut ahead = *cursor;
+    ahead.skip_spaces();
+    let is_negative = ahead.sign();
+    let value = match ahead.rest() {
+        [b'0', b'x' | b'X', ..] => hexadecimal(&mut ahead)?,
+        _ => decimal(&mut ahead)?,
+    };
+    *cursor = ahead;
+    Some(if is_negative { -value } else { value })
+}
+
+#[inline]
+fn decimal(cursor: &mut Cursor<'_>) -> Option<f64> {
+    let start = cursor.rest();
+    let (whole, fraction) = mantissa(cursor, |byte| byte.is_ascii_digit());
+    if whole.is_empty() && fraction.is_empty() {
+        return None;
+    }
+    let mut ahead = *cursor;
+    let exponent = ahead.eat(b"eE").then(|| exponent(&mut ahead)).flatten();
+    if exponent.is_some() {
+        *cursor = ahead;
+    }
+    if whole.len() + fraction.len() <= MOST_DIGITS {
+        return str::from_utf8(cursor.since(start)).ok()?.parse().ok();
+    }
+    let exponent = exponent.unwrap_or(0).clamp(-LARGEST_EXPONENT, LARGEST_EXPONENT);
+    let (whole, fraction) = (String::from_utf8_lossy(whole), String::from_utf8_lossy(fraction));
+    format!("0{whole}.{}e{exponent}", heeded_fraction(&whole, &fraction)).parse().ok()
+}
+
+/// Zeros count only once another digit follows, so the cut comes after a digit that is not 0.
+fn heeded_fraction<'a>(whole: &str, fraction: &'a str) -> &'a str {
+    let room = match whole.trim_start_matches('0').len() {
+        0 => fraction.len() - fraction.trim_start_matches('0').len() + MOST_DIGITS,
+        used @ ..=MOST_DIGITS => MOST_DIGITS - used,
+        _ => return "",
+    };
+    let last = fraction.bytes().skip(room).position(|digit| digit != b'0');
+    last.map_or(fraction, |offset| &fraction[..=room + offset])
+}
+
+/// Digits are added up in a float, so a long mantissa is rounded more than once.
+fn hexadecimal(cursor: &mut Cursor<'_>) -> Option<f64> {
+    cursor.skip(2);
+    let start = cursor.rest();
+    let (whole, fraction) = mantissa(cursor, |byte| byte.is_ascii_hexdigit());
+    if cursor.since(start).is_empty() {
+        return None;
+    }
+    let exponent = if cursor.eat(b"pP") { exponent(cursor)? } else { 0 };
+    let digits = whole.iter().chain(fraction).filter_map(|&byte| char::from(byte).to_digit(16));
+    let zeros = digits.clone().take_while(|&digit| digit == 0).count();
+    let (sum, _) = digits.skip(zeros).fold((0.0, 1.0), |(sum, unit), digit| {
+        (sum + unit * f64::from(digit), unit / 16.0)
+    });
+    let scale = exponent + 4 * (whole.len() as i64 - zeros as i64 - 1);
+    Some(libm::ldexp(sum, scale.clamp(-9_999, 9_999) as i32))
+}
+
+#[inline]
+fn mantissa<'a>(cursor: &mut Cursor<'a>, is_digit: impl Fn(u8) -> bool + Copy) -> (&'a [u8], &'a [u8]) {
+    let whole = cursor.take_while(is_digit);
+    (whole, if cursor.eat(b".") { cursor.take_while(is_digit) } else { &[] })
+}
+
+fn exponent(cursor: &mut Cursor<'_>) -> Option<i64> {
+    let sign = if cursor.sign() { -1 } else { 1 };
+    let digits = cursor.take_while(|byte| byte.is_ascii_digit());
+    let append = |value: i64, digit: &u8| (value * 10 + i64::from(digit - b'0')).min(1 << 50);
+    (!digits.is_empty()).then(|| sign * digits.iter().fold(0, append))
+}
