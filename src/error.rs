@@ -99,9 +99,7 @@ impl Error {
 
     #[cold]
     pub(crate) fn out_of_domain(function: &str) -> Self {
-        // CRuby forgot the quotes for this one.
-        let quote = if function == "log1p" { "" } else { "\"" };
-        let message = alloc::format!("Numerical argument is out of domain - {quote}{function}{quote}");
+        let message = alloc::format!("Numerical argument is out of domain - {function}");
         Self::new(ExceptionClass::MathDomainError, message)
     }
 

@@ -31,9 +31,18 @@ pub mod text;
 
 pub mod marshal;
 
+pub mod host;
+
+pub mod coerce;
+
+pub mod methods;
+
+pub mod value;
+
 pub use complex::Complex;
 pub use error::{Error, ExceptionClass, Result};
 pub use float::Float;
+pub use host::Host;
 pub use integer::{Count, Integer, Order, Primitive, Sign};
 pub use limits::Limits;
 pub use number::{End, HashKey, Number, Step, Summation};

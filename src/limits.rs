@@ -29,12 +29,8 @@ pub struct Limits {
 
 impl Limits {
     /// 2³⁰ bits in a number, 2²⁶ bytes of text, 2²² collected items and 128 nested callbacks.
-    pub const DEFAULT: Self = Self {
-        max_bits: 1 << 30,
-        max_text_bytes: 1 << 26,
-        max_items: 1 << 22,
-        max_depth: 128,
-    };
+    pub const DEFAULT: Self =
+        Self { max_bits: 1 << 30, max_text_bytes: 1 << 26, max_items: 1 << 22, max_depth: 128 };
 
     /// CRuby's own ceiling, which is also safely below the size at which GMP aborts.
     const HIGHEST_BITS: u64 = if usize::BITS < 64 { 1 << 31 } else { 1 << 34 };

@@ -9,7 +9,7 @@
 //! # use ruby_numeric::{math, Integer, Rational};
 //! assert_eq!(math::sqrt(Rational::new(9, 4)?)?, 1.5);
 //! assert_eq!(math::log10(Integer::from(10).pow(1_000)?)?, 1_000.0);
-//! assert_eq!(math::sqrt(-1).unwrap_err().to_string(), "Numerical argument is out of domain - \"sqrt\"");
+//! assert_eq!(math::sqrt(-1).unwrap_err().to_string(), "Numerical argument is out of domain - sqrt");
 //! # Ok::<(), ruby_numeric::Error>(())
 //! ```
 
@@ -272,7 +272,8 @@ pub fn log(x: impl Into<Real>) -> Result<Float> {
 /// ```
 #[doc(alias("log"))]
 pub fn log_base(x: impl Into<Real>, base: impl Into<Real>) -> Result<Float> {
-    let ((x, x_shift), (base, base_shift)) = (shifted(&x.into(), "log")?, shifted(&base.into(), "log")?);
+    let ((x, x_shift), (base, base_shift)) =
+        (shifted(&x.into(), "log")?, shifted(&base.into(), "log")?);
     Ok(Float(match (x, base) {
         (0.0, 0.0) => f64::NAN,
         (0.0, _) => f64::NEG_INFINITY,

@@ -4,39 +4,57 @@
 /// operand's buffer, `fn(&mut T, &T)` and `fn(&T, T) -> T`.
 macro_rules! operator {
     ($T:ty, $Op:ident::$op:ident, $Assign:ident::$assign:ident, $borrowed:expr) => {
-        operator!($T, $Op::$op, $Assign::$assign, $borrowed,
+        operator!(
+            $T,
+            $Op::$op,
+            $Assign::$assign,
+            $borrowed,
             |left: &mut $T, right: &$T| *left = core::ops::$Op::$op(&*left, right),
-            |left: &$T, right: $T| core::ops::$Op::$op(left, &right));
+            |left: &$T, right: $T| core::ops::$Op::$op(left, &right)
+        );
     };
     ($T:ty, $Op:ident::$op:ident, $Assign:ident::$assign:ident,
      $borrowed:expr, $into_left:expr, $into_right:expr) => {
         impl core::ops::$Op<&$T> for &$T {
             type Output = $T;
             #[inline]
-            fn $op(self, right: &$T) -> $T { $borrowed(self, right) }
+            fn $op(self, right: &$T) -> $T {
+                $borrowed(self, right)
+            }
         }
         impl core::ops::$Op<$T> for &$T {
             type Output = $T;
             #[inline]
-            fn $op(self, right: $T) -> $T { $into_right(self, right) }
+            fn $op(self, right: $T) -> $T {
+                $into_right(self, right)
+            }
         }
         impl core::ops::$Assign<&$T> for $T {
             #[inline]
-            fn $assign(&mut self, right: &$T) { $into_left(self, right) }
+            fn $assign(&mut self, right: &$T) {
+                $into_left(self, right)
+            }
         }
         impl core::ops::$Assign<$T> for $T {
             #[inline]
-            fn $assign(&mut self, right: $T) { $into_left(self, &right) }
+            fn $assign(&mut self, right: $T) {
+                $into_left(self, &right)
+            }
         }
         impl core::ops::$Op<&$T> for $T {
             type Output = $T;
             #[inline]
-            fn $op(mut self, right: &$T) -> $T { $into_left(&mut self, right); self }
+            fn $op(mut self, right: &$T) -> $T {
+                $into_left(&mut self, right);
+                self
+            }
         }
         impl core::ops::$Op<$T> for $T {
             type Output = $T;
             #[inline]
-            fn $op(self, right: $T) -> $T { core::ops::$Op::$op(self, &right) }
+            fn $op(self, right: $T) -> $T {
+                core::ops::$Op::$op(self, &right)
+            }
         }
     };
 }
@@ -47,12 +65,16 @@ macro_rules! fallible_operator {
         impl<Right: Into<$T>> core::ops::$Op<Right> for &$T {
             type Output = $crate::Result<$T>;
             #[inline]
-            fn $op(self, right: Right) -> Self::Output { $borrowed(self, &right.into()) }
+            fn $op(self, right: Right) -> Self::Output {
+                $borrowed(self, &right.into())
+            }
         }
         impl<Right: Into<$T>> core::ops::$Op<Right> for $T {
             type Output = $crate::Result<$T>;
             #[inline]
-            fn $op(self, right: Right) -> Self::Output { $borrowed(&self, &right.into()) }
+            fn $op(self, right: Right) -> Self::Output {
+                $borrowed(&self, &right.into())
+            }
         }
     };
 }
@@ -148,10 +170,14 @@ macro_rules! conversions {
 macro_rules! fold {
     ($T:ty, $Fold:ident::$fold:ident, $function:expr) => {
         impl core::iter::$Fold for $T {
-            fn $fold<I: Iterator<Item = Self>>(items: I) -> Self { $function(items) }
+            fn $fold<I: Iterator<Item = Self>>(items: I) -> Self {
+                $function(items)
+            }
         }
         impl<'a> core::iter::$Fold<&'a $T> for $T {
-            fn $fold<I: Iterator<Item = &'a Self>>(items: I) -> Self { items.cloned().$fold() }
+            fn $fold<I: Iterator<Item = &'a Self>>(items: I) -> Self {
+                items.cloned().$fold()
+            }
         }
     };
 }

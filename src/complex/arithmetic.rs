@@ -64,7 +64,8 @@ impl<V: Clone> Parts<V> {
         // Smith's method: scaling by the larger part of the divisor keeps its square from overflowing.
         let (re_size, im_size) = (on.abs(&divisor.re)?, on.abs(&divisor.im)?);
         let is_wide = on.holds(Relation::Greater, &re_size, &im_size)?;
-        let (larger, smaller) = if is_wide { (&divisor.re, &divisor.im) } else { (&divisor.im, &divisor.re) };
+        let (larger, smaller) =
+            if is_wide { (&divisor.re, &divisor.im) } else { (&divisor.im, &divisor.re) };
         let ratio = on.apply(operation, smaller, larger)?;
         let square = mul(on, &ratio, &ratio)?;
         let stretch = add(on, &A::constant(1), &square)?;
@@ -81,8 +82,16 @@ impl<V: Clone> Parts<V> {
         Ok(if has_float { result } else { result.simplified::<A>() })
     }
 
-    fn over<A: Arithmetic<Value = V>>(&self, on: &mut A, real: &V, operation: Operation) -> Outcome<A> {
-        Ok(Self { re: on.apply(operation, &self.re, real)?, im: on.apply(operation, &self.im, real)? })
+    fn over<A: Arithmetic<Value = V>>(
+        &self,
+        on: &mut A,
+        real: &V,
+        operation: Operation,
+    ) -> Outcome<A> {
+        Ok(Self {
+            re: on.apply(operation, &self.re, real)?,
+            im: on.apply(operation, &self.im, real)?,
+        })
     }
 
     /// Turns each Rational over 1 into an Integer.
@@ -107,10 +116,16 @@ impl<V: Clone> Parts<V> {
         add(on, &re, &im)
     }
 
-    pub(crate) fn equals<A: Arithmetic<Value = V>>(&self, on: &mut A, other: Operand<'_, V>) -> Result<bool, A::Error> {
+    pub(crate) fn equals<A: Arithmetic<Value = V>>(
+        &self,
+        on: &mut A,
+        other: Operand<'_, V>,
+    ) -> Result<bool, A::Error> {
         Ok(match other {
             Operand::Real(real) => equals(on, &self.re, real)? && on.is_zero(&self.im)?,
-            Operand::Complex(other) => equals(on, &self.re, &other.re)? && equals(on, &self.im, &other.im)?,
+            Operand::Complex(other) => {
+                equals(on, &self.re, &other.re)? && equals(on, &self.im, &other.im)?
+            }
         })
     }
 }
@@ -135,7 +150,11 @@ pub(super) fn mul<R: Ring>(on: &mut R, a: &R::Value, b: &R::Value) -> Result<R::
 }
 
 /// Parts meet a Float as floats, so this is looser than Integer's exact `==`.
-pub(super) fn equals<A: Arithmetic>(on: &mut A, a: &A::Value, b: &A::Value) -> Result<bool, A::Error> {
+pub(super) fn equals<A: Arithmetic>(
+    on: &mut A,
+    a: &A::Value,
+    b: &A::Value,
+) -> Result<bool, A::Error> {
     if A::as_float(a).or(A::as_float(b)).is_some() {
         return Ok(on.as_f64(a)? == on.as_f64(b)?);
     }
@@ -157,8 +176,12 @@ impl<'a, V> Factor<'a, V> {
     #[inline]
     fn times<R: Ring<Value = V>>(&self, on: &mut R, other: &Self) -> Result<V, R::Error> {
         match (R::as_float(self.value), R::as_float(other.value)) {
-            (Some(a), _) if other.is_zero && a.is_infinite() => mul(on, &R::constant(a.signum()), other.value),
-            (_, Some(b)) if self.is_zero && b.is_infinite() => mul(on, self.value, &R::constant(b.signum())),
+            (Some(a), _) if other.is_zero && a.is_infinite() => {
+                mul(on, &R::constant(a.signum()), other.value)
+            }
+            (_, Some(b)) if self.is_zero && b.is_infinite() => {
+                mul(on, self.value, &R::constant(b.signum()))
+            }
             _ => mul(on, self.value, other.value),
         }
     }

@@ -9,6 +9,7 @@ mod power;
 
 pub(crate) use arithmetic::Quotient;
 pub(crate) use display::join_parts;
+pub(crate) use power::is_exact_zero;
 
 use crate::limits::Unbounded;
 use crate::real::Ring;

@@ -8,7 +8,11 @@ use crate::real::Arithmetic;
 use crate::{Float, Limits, Real, c_math};
 
 impl<V: Clone> Parts<V> {
-    pub(crate) fn from_polar<A: Arithmetic<Value = V>>(on: &mut A, length: &V, angle: &V) -> Outcome<A> {
+    pub(crate) fn from_polar<A: Arithmetic<Value = V>>(
+        on: &mut A,
+        length: &V,
+        angle: &V,
+    ) -> Outcome<A> {
         let zero = A::constant(0.0);
         if on.is_zero(length)? || on.is_zero(angle)? {
             return Ok(Self { re: length.clone(), im: zero });
@@ -58,7 +62,10 @@ impl Complex {
     #[doc(alias("polar"))]
     pub fn from_polar(length: impl Into<Real>, angle: impl Into<Real>) -> Self {
         // Only a user's class can make these algorithms fail.
-        Self(Parts::from_polar(&mut Limits::default(), &length.into(), &angle.into()).unwrap_or_default())
+        Self(
+            Parts::from_polar(&mut Limits::default(), &length.into(), &angle.into())
+                .unwrap_or_default(),
+        )
     }
 
     /// The angle in radians, from -π to π.

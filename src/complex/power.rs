@@ -1,12 +1,16 @@
 //! Powers.
 
 use super::arithmetic::{add, equals, mul};
-use super::{Operand, Outcome, Parts, Quotient};
+use super::{Complex, Operand, Outcome, Parts, Quotient};
 use crate::real::{Arithmetic, Operation, RealRef, Relation, Ring};
 use crate::{Integer, Limits, Rational, Real, Result, c_math};
 
 impl<V: Clone + From<Real>> Parts<V> {
-    pub(crate) fn pow<A: Arithmetic<Value = V>>(&self, on: &mut A, exponent: Operand<'_, V>) -> Outcome<A> {
+    pub(crate) fn pow<A: Arithmetic<Value = V>>(
+        &self,
+        on: &mut A,
+        exponent: Operand<'_, V>,
+    ) -> Outcome<A> {
         let one = || Self::lifted(A::constant(1));
         let exponent = match exponent {
             Operand::Real(real) if is_exact_zero(on, real)? => return Ok(one()),
@@ -14,7 +18,9 @@ impl<V: Clone + From<Real>> Parts<V> {
                 Some(whole) => &A::constant(whole),
                 None => real,
             },
-            Operand::Complex(z) if z.equals(on, Operand::Real(&A::constant(0)))? => return Ok(one()),
+            Operand::Complex(z) if z.equals(on, Operand::Real(&A::constant(0)))? => {
+                return Ok(one());
+            }
             Operand::Complex(z) if is_exact_zero(on, &z.im)? => &z.re,
             Operand::Complex(z) => return self.complex_pow(on, z),
         };
@@ -35,6 +41,24 @@ impl<V: Clone + From<Real>> Parts<V> {
         Self::from_polar(on, &length, &angle)
     }
 
+    /// `Math.sqrt`.
+    pub(crate) fn sqrt<A: Arithmetic<Value = V>>(&self, on: &mut A) -> Result<Complex, A::Error> {
+        let is_below = self.has_negative_imaginary(on)?;
+        let (re, length) = (on.as_f64(&self.re)?, self.abs(on)?);
+        let length = on.as_f64(&length)?;
+        let im = c_math::sqrt((length - re) / 2.0);
+        Ok(Complex::new(c_math::sqrt((length + re) / 2.0), if is_below { -im } else { im }))
+    }
+
+    /// True of -0.0 too.
+    pub(crate) fn has_negative_imaginary<A: Arithmetic<Value = V>>(
+        &self,
+        on: &mut A,
+    ) -> Result<bool, A::Error> {
+        A::as_real(&self.im)
+            .map_or_else(|| on.is_signed(Relation::Less, &self.im), |im| Ok(im.has_minus_sign()))
+    }
+
     /// `exp(exponent * log(self))`.
     fn complex_pow<A: Arithmetic<Value = V>>(&self, on: &mut A, exponent: &Self) -> Outcome<A> {
         let (length, angle) = (self.abs(on)?, A::constant(self.arg(on)?));
@@ -42,7 +66,8 @@ impl<V: Clone + From<Real>> Parts<V> {
             Some(real) => real.log(),
             None => c_math::log(on.as_f64(&length)?),
         });
-        let (growth, damping) = (mul(on, &exponent.re, &log_length)?, mul(on, &exponent.im, &angle)?);
+        let (growth, damping) =
+            (mul(on, &exponent.re, &log_length)?, mul(on, &exponent.im, &angle)?);
         let log_result = on.sub(&growth, &damping)?;
         let length = A::constant(c_math::exp(on.as_f64(&log_result)?));
         let (turn, twist) = (mul(on, &angle, &exponent.re)?, mul(on, &exponent.im, &log_length)?);
@@ -51,7 +76,10 @@ impl<V: Clone + From<Real>> Parts<V> {
     }
 
     /// Where the angle is a whole number of eighths of a turn: the size of a part, and that number.
-    fn on_axis_or_diagonal<A: Arithmetic<Value = V>>(&self, on: &mut A) -> Result<Option<(V, i64)>, A::Error> {
+    pub(crate) fn on_axis_or_diagonal<A: Arithmetic<Value = V>>(
+        &self,
+        on: &mut A,
+    ) -> Result<Option<(V, i64)>, A::Error> {
         let (part, eighths) = if on.is_zero(&self.im)? {
             (&self.re, 0)
         } else if on.is_zero(&self.re)? {
@@ -70,7 +98,12 @@ impl<V: Clone + From<Real>> Parts<V> {
     }
 
     /// The power of such a number, which needs only a real power and a direction.
-    fn turned_pow<A: Arithmetic<Value = V>>(on: &mut A, size: &V, eighths: i64, exponent: &Integer) -> Outcome<A> {
+    fn turned_pow<A: Arithmetic<Value = V>>(
+        on: &mut A,
+        size: &V,
+        eighths: i64,
+        exponent: &Integer,
+    ) -> Outcome<A> {
         let size = if eighths % 2 == 0 {
             on.apply(Operation::Pow, size, &A::constant(exponent))?
         } else {
@@ -95,7 +128,11 @@ impl<V: Clone + From<Real>> Parts<V> {
     fn repeated_product<A: Arithmetic<Value = V>>(&self, on: &mut A, exponent: i64) -> Outcome<A> {
         let mut square = match exponent {
             0.. => self.clone(),
-            _ => Self::lifted(A::constant(Rational::ONE)).divide(on, Operand::Complex(self), Quotient::Exact)?,
+            _ => Self::lifted(A::constant(Rational::ONE)).divide(
+                on,
+                Operand::Complex(self),
+                Quotient::Exact,
+            )?,
         };
         if let (Some(re), Some(im)) = (A::as_real(&square.re), A::as_real(&square.im)) {
             check_growth(re, im, exponent.unsigned_abs(), on.limits())?;
@@ -121,7 +158,7 @@ impl<V: Clone + From<Real>> Parts<V> {
     }
 }
 
-fn is_exact_zero<R: Ring>(on: &mut R, value: &R::Value) -> Result<bool, R::Error> {
+pub(crate) fn is_exact_zero<R: Ring>(on: &mut R, value: &R::Value) -> Result<bool, R::Error> {
     Ok(R::as_float(value).is_none() && on.is_zero(value)?)
 }
 

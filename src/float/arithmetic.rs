@@ -54,7 +54,11 @@ fn floored(dividend: f64, divisor: f64) -> Result<(f64, f64)> {
     let overflows = dividend.is_infinite() && divisor.is_finite();
     let quotient = if overflows { dividend } else { (dividend - remainder) / divisor };
     // CRuby compares signs by this product, so it misses them where the product underflows.
-    Ok(if divisor * remainder < 0.0 { (quotient - 1.0, remainder + divisor) } else { (quotient, remainder) })
+    Ok(if divisor * remainder < 0.0 {
+        (quotient - 1.0, remainder + divisor)
+    } else {
+        (quotient, remainder)
+    })
 }
 
 operator!(Float, Add::add, AddAssign::add_assign, |a: &Float, b: &Float| Float(a.0 + b.0));
@@ -62,10 +66,46 @@ operator!(Float, Sub::sub, SubAssign::sub_assign, |a: &Float, b: &Float| Float(a
 operator!(Float, Mul::mul, MulAssign::mul_assign, |a: &Float, b: &Float| Float(a.0 * b.0));
 operator!(Float, Div::div, DivAssign::div_assign, |a: &Float, b: &Float| Float(a.0 / b.0));
 fallible_operator!(Float, Rem::rem, |a: &Float, b: &Float| a.modulo(*b));
-narrower_operands!(Float, Add::add, AddAssign::add_assign, f64, Integer, &Integer, Rational, &Rational);
-narrower_operands!(Float, Sub::sub, SubAssign::sub_assign, f64, Integer, &Integer, Rational, &Rational);
-narrower_operands!(Float, Mul::mul, MulAssign::mul_assign, f64, Integer, &Integer, Rational, &Rational);
-narrower_operands!(Float, Div::div, DivAssign::div_assign, f64, Integer, &Integer, Rational, &Rational);
+narrower_operands!(
+    Float,
+    Add::add,
+    AddAssign::add_assign,
+    f64,
+    Integer,
+    &Integer,
+    Rational,
+    &Rational
+);
+narrower_operands!(
+    Float,
+    Sub::sub,
+    SubAssign::sub_assign,
+    f64,
+    Integer,
+    &Integer,
+    Rational,
+    &Rational
+);
+narrower_operands!(
+    Float,
+    Mul::mul,
+    MulAssign::mul_assign,
+    f64,
+    Integer,
+    &Integer,
+    Rational,
+    &Rational
+);
+narrower_operands!(
+    Float,
+    Div::div,
+    DivAssign::div_assign,
+    f64,
+    Integer,
+    &Integer,
+    Rational,
+    &Rational
+);
 
 fold!(Float, Sum::sum, |items: I| {
     let mut sum = CompensatedSum::new(0.0);
@@ -107,7 +147,8 @@ impl CompensatedSum {
         let sum = self.rough + item;
         if self.rough.is_finite() && item.is_finite() {
             let item_is_smaller = self.rough.abs() >= item.abs();
-            let (larger, smaller) = if item_is_smaller { (self.rough, item) } else { (item, self.rough) };
+            let (larger, smaller) =
+                if item_is_smaller { (self.rough, item) } else { (item, self.rough) };
             self.lost += (larger - sum) + smaller;
         }
         self.rough = sum;

@@ -62,7 +62,9 @@ impl Decimal {
                 let more = count.min(Self::MOST_DIGITS) - 1;
                 let places = more as i32 - decimal_exponent_or_next(value);
                 match Scaled::new(value, places) {
-                    scaled if scaled.whole >= Integer::power_of_ten(more as u64) => (places, scaled),
+                    scaled if scaled.whole >= Integer::power_of_ten(more as u64) => {
+                        (places, scaled)
+                    }
                     _ => (places + 1, Scaled::new(value, places + 1)),
                 }
             }
@@ -154,9 +156,14 @@ impl Scaled {
     }
 
     fn large(mantissa: i64, exponent: i32, places: i32) -> Self {
-        let factor = |twos: i32, tens: i32| Integer::power_of_ten(tens.max(0) as u64) << twos.max(0) as u32;
+        let factor =
+            |twos: i32, tens: i32| Integer::power_of_ten(tens.max(0) as u64) << twos.max(0) as u32;
         let divisor = factor(-exponent, -places);
         let (whole, rest) = (factor(exponent, places) * mantissa).truncated_div_rem(&divisor);
-        Self { whole, fraction: rest.fdiv_coprime(&divisor), versus_half: (rest << 1).cmp(&divisor) }
+        Self {
+            whole,
+            fraction: rest.fdiv_coprime(&divisor),
+            versus_half: (rest << 1).cmp(&divisor),
+        }
     }
 }

@@ -13,7 +13,12 @@ const MOST_DIGITS: i32 = 14;
 
 /// `whole` and `fraction` are the exact value, scaled to the digit at which it is rounded.
 #[inline]
-pub(super) fn looks_like_tie(value: f64, precision: Precision, whole: &Integer, fraction: f64) -> bool {
+pub(super) fn looks_like_tie(
+    value: f64,
+    precision: Precision,
+    whole: &Integer,
+    fraction: f64,
+) -> bool {
     // Far above any error bound below, to spare most values the estimate.
     let margin = whole.to_f64() * 512.0 * f64::EPSILON;
     !whole.is_zero() && (fraction - 0.5).abs() <= margin && estimate_is_undecided(value, precision)
@@ -28,7 +33,8 @@ pub(super) fn decimal_exponent_or_next(value: f64) -> i32 {
         + 0.1760912590558
         + f64::from(exponent + 52) * 0.301029995663981;
     let estimate = libm::floor(logarithm) as i32;
-    let is_too_high = EXACT_POWERS_OF_TEN.get(estimate as usize).is_some_and(|&power| value < power);
+    let is_too_high =
+        EXACT_POWERS_OF_TEN.get(estimate as usize).is_some_and(|&power| value < power);
     estimate - i32::from(is_too_high)
 }
 
@@ -49,7 +55,9 @@ fn estimate_is_undecided(value: f64, precision: Precision) -> bool {
     if count < 1 {
         return false;
     }
-    let error = (f64::from(roundings) * scaled + 7.0) * f64::EPSILON * EXACT_POWERS_OF_TEN[count as usize - 1];
+    let error = (f64::from(roundings) * scaled + 7.0)
+        * f64::EPSILON
+        * EXACT_POWERS_OF_TEN[count as usize - 1];
     let rest = (1..count).fold(scaled % 1.0, |rest, _| rest * 10.0 % 1.0);
     (0.5 - error..=0.5 + error).contains(&rest)
 }

@@ -198,7 +198,8 @@ impl Float {
     }
 
     fn to_decimals_exactly(self, digits: u32, rounding: Rounding) -> Self {
-        let exact = self.to_r().and_then(|r| r.round_within(digits as i32, rounding, Limits::DEFAULT));
+        let exact =
+            self.to_r().and_then(|r| r.round_within(digits as i32, rounding, Limits::DEFAULT));
         // The value is finite and the digits are in the hundreds at most, so this cannot fail.
         exact.map_or(self, |rounded| rounded.to_f())
     }

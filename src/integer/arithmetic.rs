@@ -3,9 +3,9 @@
 use core::ops::Neg;
 
 use super::{Integer, Repr, backend};
-use crate::operators::{fold, narrower_operands, operator};
 use crate::balanced::Balanced;
 use crate::limits::Budget;
+use crate::operators::{fold, narrower_operands, operator};
 use crate::{Limits, Result};
 
 /// One operator: a checked machine operation inline, and everything else out of line.

@@ -110,7 +110,9 @@ impl Integer {
     #[cold]
     pub(crate) fn does_not_fit(&self, target: &str) -> Error {
         Error::range(match self.0 {
-            Repr::Small(value @ ..0) => format!("integer {value} too small to convert to '{target}'"),
+            Repr::Small(value @ ..0) => {
+                format!("integer {value} too small to convert to '{target}'")
+            }
             Repr::Small(value) => format!("integer {value} too big to convert to '{target}'"),
             Repr::Big(_) => format!("bignum too big to convert into '{target}'"),
         })

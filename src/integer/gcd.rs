@@ -1,6 +1,7 @@
 //! Common divisors and multiples.
 
 use super::{Integer, Repr, backend};
+use crate::limits::{Budget, Unbounded};
 
 impl Integer {
     /// The greatest common divisor, which is never negative.
@@ -49,12 +50,20 @@ impl Integer {
     /// assert_eq!(Integer::from(4).gcdlcm(&Integer::from(6)), (Integer::from(2), Integer::from(12)));
     /// ```
     pub fn gcdlcm(&self, other: &Self) -> (Self, Self) {
+        Unbounded::value(self.gcdlcm_in(other, Unbounded))
+    }
+
+    pub(crate) fn gcdlcm_in<B: Budget>(
+        &self,
+        other: &Self,
+        budget: B,
+    ) -> Result<(Self, Self), B::Error> {
         let gcd = self.gcd(other);
         if gcd.is_zero() {
-            return (gcd, Self::ZERO);
+            return Ok((gcd, Self::ZERO));
         }
-        let multiple = self.div_exact(&gcd) * other;
-        (gcd, multiple.negated_if(self.is_negative() != other.is_negative()))
+        let multiple = self.cancel(&gcd).mul_in(other, budget)?;
+        Ok((gcd, multiple.negated_if(self.is_negative() != other.is_negative())))
     }
 }
 

@@ -22,8 +22,8 @@ mod shift;
 use backend::{Big, Slot};
 pub use bytes::{Order, Sign};
 pub use convert::Primitive;
-pub use count::Count;
 pub(crate) use convert::split_f64;
+pub use count::Count;
 pub(crate) use gcd::gcd_u64;
 pub(crate) use radix::pad_number;
 pub(crate) use round::POWERS_OF_TEN;
@@ -48,7 +48,10 @@ pub(crate) use round::POWERS_OF_TEN;
 /// assert_eq!("0xff".parse::<Integer>()?, 255);
 /// # Ok::<(), ruby_numeric::Error>(())
 /// ```
-#[doc(alias("Fixnum", "Bignum", "+", "-", "*", "-@", "&", "|", "^", "~", "==", "===", "<=>", "<", "<=", ">", ">=", "to_s", "inspect"))]
+#[doc(alias(
+    "Fixnum", "Bignum", "+", "-", "*", "-@", "&", "|", "^", "~", "==", "===", "<=>", "<", "<=",
+    ">", ">=", "to_s", "inspect"
+))]
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Integer(Repr);
 

@@ -85,7 +85,7 @@ impl Integer {
     #[doc(alias("isqrt"))]
     pub fn sqrt(&self) -> Result<Self> {
         if self.is_negative() {
-            return Err(Error::out_of_domain("isqrt"));
+            return Err(Error::out_of_domain("\"isqrt\""));
         }
         Ok(match &self.0 {
             Repr::Small(value) => Self::new(value.isqrt()),

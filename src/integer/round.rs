@@ -36,6 +36,9 @@ impl Integer {
 
     /// The next multiple of 10^-`digits` towards zero.
     ///
+    /// By an accident of CRuby's that this matches, a number below -2⁶² that is already such a
+    /// multiple still moves one step. [`ceil_to`](Self::ceil_to) leaves it alone.
+    ///
     /// # Examples
     ///
     /// ```
@@ -45,7 +48,15 @@ impl Integer {
     #[doc(alias("truncate"))]
     #[must_use]
     pub fn truncate_to(&self, digits: i32) -> Self {
-        self.rounded(digits, Rounding::Truncate)
+        let truncated = self.rounded(digits, Rounding::Truncate);
+        if digits < 0
+            && self.is_negative()
+            && self.to_cruby_fixnum().is_none()
+            && truncated == *self
+        {
+            return truncated + Self::power_of_ten(digits.unsigned_abs().into());
+        }
+        truncated
     }
 
     /// The next multiple of 10^-`digits` downwards.
@@ -100,6 +111,19 @@ impl Integer {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     pub fn round_within(&self, digits: i32, rounding: Rounding, limits: Limits) -> Result<Self> {
+        match rounding {
+            Rounding::Truncate => Ok(self.truncate_to(digits)),
+            _ => self.checked_rounded(digits, rounding, limits),
+        }
+    }
+
+    /// The rounding that Float and Rational build on, without the accident in `truncate`.
+    pub(crate) fn checked_rounded(
+        &self,
+        digits: i32,
+        rounding: Rounding,
+        limits: Limits,
+    ) -> Result<Self> {
         if digits < 0 && !self.vanishes(digits.unsigned_abs(), rounding) {
             Self::new(10).check_pow(digits.unsigned_abs().into(), limits)?;
         }

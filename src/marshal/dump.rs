@@ -24,7 +24,9 @@ pub fn dump(number: &Number) -> Vec<u8> {
             writer.pair_of("Complex");
             writer.real(re);
             match (re, im) {
-                (RealRef::Float(re), RealRef::Float(im)) if re.to_bits() == im.to_bits() && is_flonum(re) => {
+                (RealRef::Float(re), RealRef::Float(im))
+                    if re.to_bits() == im.to_bits() && is_flonum(re) =>
+                {
                     // The Complex and its array are objects 0 and 1.
                     writer.link(tag::OBJECT_LINK, 2);
                 }
@@ -38,7 +40,8 @@ pub fn dump(number: &Number) -> Vec<u8> {
 /// Whether CRuby keeps this float in a tagged word, which makes equal ones the same object.
 fn is_flonum(value: f64) -> bool {
     let magnitude = value.abs().to_bits();
-    value.to_bits() == 0 || ((0x300 << 52..0x500 << 52).contains(&magnitude) && value.to_bits() != 0x300 << 52)
+    value.to_bits() == 0
+        || ((0x300 << 52..0x500 << 52).contains(&magnitude) && value.to_bits() != 0x300 << 52)
 }
 
 struct Writer {

@@ -49,7 +49,9 @@ pub fn load_within(bytes: impl AsRef<[u8]>, limits: Limits) -> Result<Number> {
             "incompatible marshal file format (can't be read)\n\tformat version 4.8 required; {major}.{minor} given"
         )));
     }
-    match (Reader { input, limits, symbols: Vec::new(), objects: Vec::new(), instances: 0 }).object(0)? {
+    match (Reader { input, limits, symbols: Vec::new(), objects: Vec::new(), instances: 0 })
+        .object(0)?
+    {
         Object::Number(number) => Ok(Rc::unwrap_or_clone(number)),
         other => Err(not_a_number(other.class_name())),
     }
@@ -60,7 +62,10 @@ pub fn load_within(bytes: impl AsRef<[u8]>, limits: Limits) -> Result<Number> {
 enum Object {
     Number(Rc<Number>),
     /// Nothing but an array of two is of use, so only the length of any other is kept.
-    Array { length: i64, first_two: Rc<[Object]> },
+    Array {
+        length: i64,
+        first_two: Rc<[Object]>,
+    },
     /// Something else, of this class, or an object that is still being read.
     Other(&'static str),
 }
@@ -90,7 +95,9 @@ impl<'a> Reader<'a> {
         match read_byte(&mut self.input)? {
             tag::FIXNUM => Ok(number(read_long(&mut self.input)?.into())),
             tag::FLOAT => self.linkable(|reader| Ok(number(read_float(&mut reader.input)?.into()))),
-            tag::BIGNUM => self.linkable(|reader| Ok(number(read_bignum(&mut reader.input, reader.limits)?.into()))),
+            tag::BIGNUM => self.linkable(|reader| {
+                Ok(number(read_bignum(&mut reader.input, reader.limits)?.into()))
+            }),
             tag::DUMPED => self.linkable(|reader| reader.instance(depth).map(number)),
             tag::ARRAY => self.linkable(|reader| reader.array(depth)),
             tag::OBJECT_LINK => {
@@ -145,7 +152,9 @@ impl<'a> Reader<'a> {
                 self.symbols.push(name);
                 Ok(name)
             }
-            tag::SYMBOL_LINK => self.link(|reader| &reader.symbols)?.ok_or_else(|| Error::argument("bad symbol")),
+            tag::SYMBOL_LINK => {
+                self.link(|reader| &reader.symbols)?.ok_or_else(|| Error::argument("bad symbol"))
+            }
             tag => Err(Error::argument(format!("dump format error for symbol(0x{tag:x})"))),
         }
     }
@@ -161,12 +170,17 @@ impl<'a> Reader<'a> {
                 _ => Err(Error::type_error("not an integer")),
             },
             b"Complex" => match &*self.pair("complex", depth)? {
-                [Object::Number(re), Object::Number(im)] if let (Ok(re), Ok(im)) = (re.split(), im.split()) => {
+                [Object::Number(re), Object::Number(im)]
+                    if let (Ok(re), Ok(im)) = (re.split(), im.split()) =>
+                {
                     Ok(Complex::rect(re.to_real(), im.to_real()).into())
                 }
                 _ => Err(Error::type_error("not a real")),
             },
-            name => Err(Error::argument(format!("undefined class/module {}", String::from_utf8_lossy(name)))),
+            name => Err(Error::argument(format!(
+                "undefined class/module {}",
+                String::from_utf8_lossy(name)
+            ))),
         }
     }
 
@@ -182,7 +196,10 @@ impl<'a> Reader<'a> {
             Object::Array { length, .. } => Err(Error::argument(format!(
                 "marshaled {kind} must have an array whose length is 2 but {length}"
             ))),
-            other => Err(Error::type_error(format!("wrong argument type {} (expected Array)", other.class_name()))),
+            other => Err(Error::type_error(format!(
+                "wrong argument type {} (expected Array)",
+                other.class_name()
+            ))),
         }
     }
 }

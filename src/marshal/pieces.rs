@@ -115,7 +115,8 @@ pub fn read_bignum(input: &mut &[u8], limits: Limits) -> Result<Integer> {
 /// assert_eq!(bytes, b"\x081e2");
 /// ```
 pub fn write_float(out: &mut Vec<u8>, value: Float) {
-    let mut text = String::from(if value.0.is_sign_negative() && !value.is_nan() { "-" } else { "" });
+    let mut text =
+        String::from(if value.0.is_sign_negative() && !value.is_nan() { "-" } else { "" });
     if value.is_finite() {
         let decimal = Decimal::shortest(value.0);
         if decimal.exponent > 0 || decimal.leading_exponent() < -4 {

@@ -141,7 +141,9 @@ impl From<&Number> for Number {
     }
 }
 
-with_primitives!(conversions!(Number, Real, Integer, &Integer, Rational, &Rational, Float, f32, f64));
+with_primitives!(conversions!(
+    Number, Real, Integer, &Integer, Rational, &Rational, Float, f32, f64
+));
 
 impl PartialEq for Number {
     fn eq(&self, other: &Self) -> bool {

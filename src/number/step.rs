@@ -79,8 +79,9 @@ impl Step {
     pub(crate) fn new(first: &Real, limit: Option<&Real>, by: &Real, end: End) -> Self {
         let operands = [Some(first), limit, Some(by)].map(|operand| operand.map(Real::as_ref));
         if operands.into_iter().flatten().any(RealRef::is_float) {
-            let limit = limit.map(|limit| limit.as_ref().to_c_double());
-            return Self::of_floats(first.as_ref().to_c_double(), limit, by.as_ref().to_c_double(), end);
+            let by = by.as_ref().to_c_double();
+            let limit = limit.map_or(Self::open_limit(by), |limit| limit.as_ref().to_c_double());
+            return Self::of_floats(first.as_ref().to_c_double(), limit, by, end);
         }
         let remaining = limit.and_then(|limit| {
             let (steps, rest) = (limit - first).divmod(by).ok()?;
@@ -90,10 +91,19 @@ impl Step {
         Self { terms: Terms::Exact { next: first.clone(), by: by.clone() }, remaining }
     }
 
-    pub(crate) fn of_floats(first: f64, limit: Option<f64>, by: f64, end: End) -> Self {
-        let limit = limit.unwrap_or(if by < 0.0 { f64::NEG_INFINITY } else { f64::INFINITY });
+    /// The limit of a sequence of floats that has none.
+    pub(crate) fn open_limit(by: f64) -> f64 {
+        if by < 0.0 { f64::NEG_INFINITY } else { f64::INFINITY }
+    }
+
+    pub(crate) fn without_end(self) -> Self {
+        Self { remaining: None, ..self }
+    }
+
+    pub(crate) fn of_floats(first: f64, limit: f64, by: f64, end: End) -> Self {
         let count = Self::float_count(first, limit, by, end);
-        let remaining = if count.is_nan() { Some(Integer::ZERO) } else { Integer::from_f64(count).ok() };
+        let remaining =
+            if count.is_nan() { Some(Integer::ZERO) } else { Integer::from_f64(count).ok() };
         Self { terms: Terms::Float { first, by, limit, index: 0 }, remaining }
     }
 

@@ -104,7 +104,8 @@ impl Rational {
         let common = self.denominator.gcd(&other.denominator);
         let (left, right) = (self.denominator.cancel(&common), other.denominator.cancel(&common));
         budget.check(|| left.product_bits(&right))?;
-        let sum = combine(self.numerator.mul_in(&right, budget)?, other.numerator.mul_in(&left, budget)?);
+        let sum =
+            combine(self.numerator.mul_in(&right, budget)?, other.numerator.mul_in(&left, budget)?);
         let cancelled = sum.gcd(&common);
         let denominator = left.mul_in(&other.denominator.cancel(&cancelled), budget)?;
         let numerator = if cancelled.is_one() { sum } else { sum.div_exact(&cancelled) };

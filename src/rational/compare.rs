@@ -13,7 +13,9 @@ impl Ord for Rational {
         match Words::of_both(self, other) {
             Some((a, b)) => a.cmp(b),
             None if self.denominator == other.denominator => self.numerator.cmp(&other.numerator),
-            None => (&self.numerator * &other.denominator).cmp(&(&other.numerator * &self.denominator)),
+            None => {
+                (&self.numerator * &other.denominator).cmp(&(&other.numerator * &self.denominator))
+            }
         }
     }
 }

@@ -14,7 +14,8 @@ impl Rational {
     pub(crate) fn to_fixed(&self, places: usize) -> String {
         let scaled_places = if self.denominator.is_one() { 0 } else { places };
         let scaled = self.numerator.abs() * Integer::power_of_ten(scaled_places as u64);
-        let mut text = scaled.div_rounded(&self.denominator, Rounding::Nearest(Half::Up)).in_radix(10);
+        let mut text =
+            scaled.div_rounded(&self.denominator, Rounding::Nearest(Half::Up)).in_radix(10);
         text.extend(repeat_n('0', places - scaled_places));
         if text.len() <= places {
             text.insert_str(0, &"0".repeat(places + 1 - text.len()));

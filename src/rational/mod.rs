@@ -202,7 +202,8 @@ impl Rational {
     pub(crate) fn reduced(mut numerator: Integer, mut denominator: Integer) -> Self {
         let common = numerator.gcd(&denominator);
         if !common.is_one() {
-            (numerator, denominator) = (numerator.div_exact(&common), denominator.div_exact(&common));
+            (numerator, denominator) =
+                (numerator.div_exact(&common), denominator.div_exact(&common));
         }
         let flip = denominator.is_negative();
         Self::coprime(numerator.negated_if(flip), denominator.negated_if(flip))

@@ -158,7 +158,8 @@ impl Rational {
         }
         Integer::new(10).check_pow(places, limits)?;
         let scale = Integer::power_of_ten(places);
-        let units = self.numerator.mul_within(&scale, limits)?.div_rounded(&self.denominator, rounding);
+        let units =
+            self.numerator.mul_within(&scale, limits)?.div_rounded(&self.denominator, rounding);
         Ok(Self::over_power_of_ten(units, places))
     }
 
@@ -166,7 +167,7 @@ impl Rational {
     /// needs in order to tell a tie or an exact multiple from its neighbours.
     fn round_to_tens(&self, digits: i32, rounding: Rounding, limits: Limits) -> Result<Self> {
         let tenths = self.floor() * 10 + Integer::from(self.as_whole().is_none());
-        let rounded = tenths.round_within(digits.saturating_sub(1), rounding, limits)?;
+        let rounded = tenths.checked_rounded(digits.saturating_sub(1), rounding, limits)?;
         Ok(Self::from(rounded / 10))
     }
 

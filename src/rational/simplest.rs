@@ -28,7 +28,10 @@ impl Rational {
 
     /// The simplest fraction from `low` up to but not including `high`. The bounds are pairs of
     /// numerator and positive denominator, which need not be in lowest terms.
-    pub(crate) fn simplest_between(mut low: (Integer, Integer), mut high: (Integer, Integer)) -> Self {
+    pub(crate) fn simplest_between(
+        mut low: (Integer, Integer),
+        mut high: (Integer, Integer),
+    ) -> Self {
         let mut convergents = Convergents::new();
         loop {
             let term = low.0.div_rounded(&low.1, Rounding::Ceil) - 1;

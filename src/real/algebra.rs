@@ -48,8 +48,18 @@ pub(crate) trait Ring {
 /// The rest of what a real Numeric answers to.
 pub(crate) trait Arithmetic: Ring<Error: From<Error>> {
     fn limits(&self) -> Limits;
-    fn apply(&mut self, operation: Operation, a: &Self::Value, b: &Self::Value) -> Result<Self::Value, Self::Error>;
-    fn holds(&mut self, relation: Relation, a: &Self::Value, b: &Self::Value) -> Result<bool, Self::Error>;
+    fn apply(
+        &mut self,
+        operation: Operation,
+        a: &Self::Value,
+        b: &Self::Value,
+    ) -> Result<Self::Value, Self::Error>;
+    fn holds(
+        &mut self,
+        relation: Relation,
+        a: &Self::Value,
+        b: &Self::Value,
+    ) -> Result<bool, Self::Error>;
     fn equals(&mut self, a: &Self::Value, b: &Self::Value) -> Result<bool, Self::Error>;
     /// `<=>`, where nil is an error.
     fn order(&mut self, a: &Self::Value, b: &Self::Value) -> Result<Ordering, Self::Error>;

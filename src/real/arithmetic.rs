@@ -70,7 +70,17 @@ macro_rules! mixed {
             },
             |a: &Real, b: Real| core::ops::$Op::$op(a, &b)
         );
-        narrower_operands!(Real, $Op::$op, $Assign::$assign, f64, Float, Integer, &Integer, Rational, &Rational);
+        narrower_operands!(
+            Real,
+            $Op::$op,
+            $Assign::$assign,
+            f64,
+            Float,
+            Integer,
+            &Integer,
+            Rational,
+            &Rational
+        );
     };
 }
 

@@ -59,10 +59,13 @@ impl RealRef<'_> {
     }
 
     pub(crate) fn order(self, other: Self) -> Result<Ordering> {
-        self.compare(other).ok_or_else(|| match other {
-            Self::Rational(_) => comparison_failed(self.class_name(), other.class_name()),
-            _ if other.is_cruby_bignum() => comparison_failed(self.class_name(), other.class_name()),
-            _ => comparison_failed(self.class_name(), &other.to_real().to_string()),
+        self.compare(other).ok_or_else(|| {
+            let right = if other.is_immediate() {
+                other.to_real().to_string()
+            } else {
+                other.class_name().into()
+            };
+            comparison_failed(self.class_name(), &right)
         })
     }
 

@@ -55,7 +55,11 @@ impl<'a> RealRef<'a> {
             return Ok(self.to_r()?.rationalize(&tolerance.to_r()?));
         };
         let (low, high) = (centre.abs() - radius.abs(), centre.abs() + radius.abs());
-        let magnitude = if low == high { self.to_real().abs().to_r()? } else { simplest_between_floats(low, high)? };
+        let magnitude = if low == high {
+            self.to_real().abs().to_r()?
+        } else {
+            simplest_between_floats(low, high)?
+        };
         Ok(if self.is_negative() { -magnitude } else { magnitude })
     }
 }

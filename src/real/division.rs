@@ -72,10 +72,6 @@ impl RealRef<'_> {
             (_, Pair::Floats(a, b)) => Ok(a / b),
         }
     }
-
-    pub(crate) fn is_cruby_bignum(self) -> bool {
-        matches!(self, Self::Integer(value) if value.to_cruby_fixnum().is_none())
-    }
 }
 
 impl Real {
@@ -199,5 +195,7 @@ impl Rational {
     }
 }
 
-fallible_operator!(Real, Div::div, |a: &Real, b: &Real| a.as_ref().divide(b.as_ref(), Limits::DEFAULT));
+fallible_operator!(Real, Div::div, |a: &Real, b: &Real| a
+    .as_ref()
+    .divide(b.as_ref(), Limits::DEFAULT));
 fallible_operator!(Real, Rem::rem, Real::modulo);

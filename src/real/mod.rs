@@ -16,7 +16,7 @@ use core::fmt;
 pub(crate) use algebra::{Arithmetic, Operation, Ring};
 pub(crate) use compare::{Relation, comparison_failed};
 
-use crate::{Float, Integer, Rational};
+use crate::{Float, Integer, Limits, Rational, Result};
 
 /// A real number of any class, for arithmetic whose result class is known only at run time.
 ///
@@ -127,6 +127,30 @@ impl<'a> RealRef<'a> {
         match self {
             Self::Float(value) => !value.is_nan() && value.is_sign_negative(),
             exact => exact.is_negative(),
+        }
+    }
+
+    pub(crate) fn is_cruby_bignum(self) -> bool {
+        matches!(self, Self::Integer(value) if value.to_cruby_fixnum().is_none())
+    }
+
+    /// Whether CRuby's messages show the value itself, and not its class.
+    pub(crate) fn is_immediate(self) -> bool {
+        !self.is_cruby_bignum() && !matches!(self, Self::Rational(_))
+    }
+
+    /// Whether this is an Integer that becomes an infinite Float.
+    pub(crate) fn overflows_f64(self) -> bool {
+        matches!(self, Self::Integer(value) if value.magnitude_bits() >= 1_024 && value.to_f64().is_infinite())
+    }
+
+    pub(crate) fn check_text(self, limits: Limits) -> Result<()> {
+        match self {
+            Self::Integer(value) => value.check_text(10, limits),
+            Self::Rational(value) => {
+                value.numerator.check_text(10, limits).and(value.denominator.check_text(10, limits))
+            }
+            Self::Float(_) => Ok(()),
         }
     }
 

@@ -8,7 +8,11 @@ use crate::Error;
 type Outcome<A> = Result<<A as super::Ring>::Value, <A as super::Ring>::Error>;
 
 /// `Numeric#div`.
-pub(crate) fn div<A: Arithmetic>(on: &mut A, dividend: &A::Value, divisor: &A::Value) -> Outcome<A> {
+pub(crate) fn div<A: Arithmetic>(
+    on: &mut A,
+    dividend: &A::Value,
+    divisor: &A::Value,
+) -> Outcome<A> {
     if on.equals(&A::constant(0), divisor)? {
         return Err(Error::zero_division().into());
     }
@@ -17,19 +21,28 @@ pub(crate) fn div<A: Arithmetic>(on: &mut A, dividend: &A::Value, divisor: &A::V
 }
 
 /// `Numeric#%`.
-pub(crate) fn modulo<A: Arithmetic>(on: &mut A, dividend: &A::Value, divisor: &A::Value) -> Outcome<A> {
+pub(crate) fn modulo<A: Arithmetic>(
+    on: &mut A,
+    dividend: &A::Value,
+    divisor: &A::Value,
+) -> Outcome<A> {
     let quotient = on.apply(Operation::Div, dividend, divisor)?;
     let multiple = on.mul(divisor, &quotient)?;
     on.sub(dividend, &multiple)
 }
 
 /// `Numeric#remainder`.
-pub(crate) fn remainder<A: Arithmetic>(on: &mut A, dividend: &A::Value, divisor: &A::Value) -> Outcome<A> {
+pub(crate) fn remainder<A: Arithmetic>(
+    on: &mut A,
+    dividend: &A::Value,
+    divisor: &A::Value,
+) -> Outcome<A> {
     let modulus = on.apply(Operation::Modulo, dividend, divisor)?;
     if on.is_zero(&modulus)? {
         return Ok(modulus);
     }
-    let signs_differ = (on.is_signed(Relation::Less, dividend)? && on.is_signed(Relation::Greater, divisor)?)
+    let signs_differ = (on.is_signed(Relation::Less, dividend)?
+        && on.is_signed(Relation::Greater, divisor)?)
         || (on.is_signed(Relation::Greater, dividend)? && on.is_signed(Relation::Less, divisor)?);
     match A::as_real(divisor) {
         _ if !signs_differ => Ok(modulus),
@@ -65,7 +78,9 @@ pub(crate) fn clamp<A: Arithmetic>(
     if let (Some(min), Some(max)) = (min, max)
         && on.order(min, max)?.is_gt()
     {
-        return Err(Error::argument("min argument must be less than or equal to max argument").into());
+        return Err(
+            Error::argument("min argument must be less than or equal to max argument").into()
+        );
     }
     match min.map(|min| on.order(value, min)).transpose()? {
         Some(order) if order.is_lt() => return Ok(Clamped::Min),

@@ -14,10 +14,18 @@ impl RealRef<'_> {
     pub(crate) fn real_pow(self, exponent: Self, limits: Limits) -> Result<Real> {
         match (self, exponent) {
             (Self::Integer(base), Self::Integer(exponent)) => integer_pow(base, exponent, limits),
-            (Self::Integer(base), Self::Rational(_)) => rational_pow(&base.to_r(), exponent, limits),
-            (Self::Rational(base), Self::Integer(_) | Self::Rational(_)) => rational_pow(base, exponent, limits),
-            (Self::Integer(base), Self::Float(exponent)) if base.is_zero() && exponent.is_nan() => Ok(0.0.into()),
-            (Self::Float(base), Self::Integer(exponent)) if *exponent == 2 => Ok((base * base).into()),
+            (Self::Integer(base), Self::Rational(_)) => {
+                rational_pow(&base.to_r(), exponent, limits)
+            }
+            (Self::Rational(base), Self::Integer(_) | Self::Rational(_)) => {
+                rational_pow(base, exponent, limits)
+            }
+            (Self::Integer(base), Self::Float(exponent)) if base.is_zero() && exponent.is_nan() => {
+                Ok(0.0.into())
+            }
+            (Self::Float(base), Self::Integer(exponent)) if *exponent == 2 => {
+                Ok((base * base).into())
+            }
             _ => Ok(c_math::pow(self.to_f64(), exponent.to_f64()).into()),
         }
     }
@@ -36,7 +44,11 @@ impl Rational {
         if !self.is_zero() {
             return Ok(None);
         }
-        if exponent_is_negative()? { Err(Error::zero_division().into()) } else { Ok(Some(Self::ZERO)) }
+        if exponent_is_negative()? {
+            Err(Error::zero_division().into())
+        } else {
+            Ok(Some(Self::ZERO))
+        }
     }
 }
 

@@ -18,12 +18,15 @@ impl RealRef<'_> {
             (_, 0) => self.to_whole(rounding)?.into(),
             (Self::Integer(value), _) => value.round_within(digits, rounding, limits)?.into(),
             (Self::Rational(value), 1..) => value.round_within(digits, rounding, limits)?.into(),
-            (Self::Rational(value), _) => value.round_within(digits, rounding, limits)?.numerator.into(),
+            (Self::Rational(value), _) => {
+                value.round_within(digits, rounding, limits)?.numerator.into()
+            }
             (Self::Float(value), 1..) => Float(value).to_decimals(digits as u32, rounding).into(),
             (Self::Float(_), _) => {
                 // `round` drops the fraction first, so 25.5 is a tie between 20 and 30.
-                let first = if let Rounding::Nearest(_) = rounding { Rounding::Truncate } else { rounding };
-                self.to_whole(first)?.round_within(digits, rounding, limits)?.into()
+                let first =
+                    if let Rounding::Nearest(_) = rounding { Rounding::Truncate } else { rounding };
+                self.to_whole(first)?.checked_rounded(digits, rounding, limits)?.into()
             }
         })
     }

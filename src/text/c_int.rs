@@ -12,7 +12,8 @@ impl RealRef<'_> {
         match (whole.as_ref().ok().and_then(Integer::to_i64), self) {
             (Some(value), _) => Ok(value),
             (None, Self::Float(value)) => {
-                let text = Directive::new(Conversion::LowerGeneral).precision(10).format(&value.into())?;
+                let text =
+                    Directive::new(Conversion::LowerGeneral).precision(10).format(&value.into())?;
                 Err(Error::range(format!("float {text} out of range of integer")))
             }
             (None, _) => Err(whole?.does_not_fit("long")),

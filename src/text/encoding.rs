@@ -54,7 +54,8 @@ impl Encoding {
     /// assert_eq!(Encoding::from_name("binary"), Some(Encoding::Binary));
     /// ```
     pub fn from_name(name: impl AsRef<[u8]>) -> Option<Self> {
-        let is_named = |(known, _): &(&str, Self)| known.as_bytes().eq_ignore_ascii_case(name.as_ref());
+        let is_named =
+            |(known, _): &(&str, Self)| known.as_bytes().eq_ignore_ascii_case(name.as_ref());
         Self::NAMES.into_iter().find(is_named).map(|(_, encoding)| encoding)
     }
 
@@ -87,7 +88,13 @@ impl Encoding {
         let invalid = || Error::range(format!("invalid codepoint 0x{code:X} in {}", self.name()));
         let character = char::from_u32(code).ok_or_else(invalid);
         let utf16 = |to_bytes: fn(u16) -> [u8; 2]| {
-            Ok(character.clone()?.encode_utf16(&mut [0; 2]).iter().copied().flat_map(to_bytes).collect())
+            Ok(character
+                .clone()?
+                .encode_utf16(&mut [0; 2])
+                .iter()
+                .copied()
+                .flat_map(to_bytes)
+                .collect())
         };
         match (self, code) {
             (Self::UsAscii | Self::Binary, 0x100..) | (Self::Utf8, 0x11_0000..0xffff_fffe) => {

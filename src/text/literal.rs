@@ -67,7 +67,9 @@ fn decimal(cursor: &mut Cursor<'_>) -> Option<Real> {
     let text = cursor.since(start);
     if !has_exponent && cursor.eat(b"r") {
         let places = fraction.iter().filter(|byte| byte.is_ascii_digit()).count();
-        return Some(Rational::over_power_of_ten(Integer::from_digits(text, 10), places as u64).into());
+        return Some(
+            Rational::over_power_of_ten(Integer::from_digits(text, 10), places as u64).into(),
+        );
     }
     if !has_exponent && fraction.is_empty() {
         return Some(Integer::from_digits(text, 10).into());

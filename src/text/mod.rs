@@ -30,7 +30,9 @@ pub use encoding::Encoding;
 pub(crate) use format::{Arguments, Style, format_bytes};
 pub use format::{Conversion, Directive, Flag, sprintf, sprintf_within};
 pub use literal::literal;
-pub(crate) use parse::{Cursor, Grammar, Refusal, read_complex, read_float, read_integer, read_rational, strtod};
+pub(crate) use parse::{
+    Cursor, Grammar, Refusal, read_complex, read_float, read_integer, read_rational, strtod,
+};
 pub use parse::{
     complex, complex_within, float, hex, integer, integer_within, oct, rational, rational_within,
     to_c, to_c_within, to_f, to_i, to_i_within, to_r, to_r_within,

@@ -241,14 +241,24 @@ impl Directive {
         written.map_err(|_| Error::new(ExceptionClass::RuntimeError, "the writer failed"))
     }
 
-    pub(super) fn append(self, out: &mut Vec<u8>, number: RealRef<'_>, limits: Limits) -> Result<()> {
-        let is_general = matches!(self.conversion, Conversion::LowerGeneral | Conversion::UpperGeneral);
+    pub(super) fn append(
+        self,
+        out: &mut Vec<u8>,
+        number: RealRef<'_>,
+        limits: Limits,
+    ) -> Result<()> {
+        let is_general =
+            matches!(self.conversion, Conversion::LowerGeneral | Conversion::UpperGeneral);
         let drops_zeros = is_general && !self.has(Flag::Alternate);
         let digits = self.precision.filter(|_| !drops_zeros).unwrap_or(0);
         limits.check_text(out.len().saturating_add(self.width.max(digits)) as u64)?;
         match (self.conversion.radix(), number) {
-            (Some(radix), _) => self.append_integer(out, &number.to_whole(Rounding::Truncate)?, radix, limits)?,
-            (None, RealRef::Integer(_) | RealRef::Rational(_)) if self.conversion == Conversion::Fixed => {
+            (Some(radix), _) => {
+                self.append_integer(out, &number.to_whole(Rounding::Truncate)?, radix, limits)?
+            }
+            (None, RealRef::Integer(_) | RealRef::Rational(_))
+                if self.conversion == Conversion::Fixed =>
+            {
                 self.append_exact(out, &number.to_r()?, limits)?;
             }
             (None, _) => self.append_float(out, number.to_c_double()),

@@ -13,7 +13,12 @@ const DEFAULT_PRECISION: usize = 6;
 
 impl Directive {
     /// `%f` of an exact number, on which `#` has no effect.
-    pub(super) fn append_exact(self, out: &mut Vec<u8>, value: &Rational, limits: Limits) -> Result<()> {
+    pub(super) fn append_exact(
+        self,
+        out: &mut Vec<u8>,
+        value: &Rational,
+        limits: Limits,
+    ) -> Result<()> {
         let places = self.precision.unwrap_or(DEFAULT_PRECISION);
         value.truncate().check_text(10, limits)?;
         if value.as_whole().is_none() {
@@ -33,13 +38,20 @@ impl Directive {
         let mut prefix = "";
         match self.conversion {
             Conversion::Fixed => {
-                self.push_fixed(&mut body, &Decimal::rounded(value, Precision::Places(precision)), precision);
+                self.push_fixed(
+                    &mut body,
+                    &Decimal::rounded(value, Precision::Places(precision)),
+                    precision,
+                );
             }
             Conversion::LowerExponent | Conversion::UpperExponent => {
-                let decimal = Decimal::rounded(value, Precision::Significant(precision.saturating_add(1)));
+                let decimal =
+                    Decimal::rounded(value, Precision::Significant(precision.saturating_add(1)));
                 self.push_scientific(&mut body, &decimal, precision);
             }
-            Conversion::LowerGeneral | Conversion::UpperGeneral => self.push_general(&mut body, value, precision.max(1)),
+            Conversion::LowerGeneral | Conversion::UpperGeneral => {
+                self.push_general(&mut body, value, precision.max(1))
+            }
             _ => {
                 prefix = if self.conversion.is_upper_case() { "0X" } else { "0x" };
                 self.push_hexadecimal(&mut body, value);
@@ -79,9 +91,15 @@ impl Directive {
     fn push_hexadecimal(self, body: &mut String, value: f64) {
         const FRACTION_DIGITS: usize = 13;
         let (mantissa, exponent) = split_f64(value.abs());
-        let kept = self.precision.map_or(FRACTION_DIGITS, |digits| digits.min(FRACTION_DIGITS));
-        let unit = Integer::ONE << (4 * (FRACTION_DIGITS - kept)) as u32;
-        let rounded = Integer::new(mantissa).div_rounded(&unit, Rounding::Nearest(Half::Even)) * unit;
+        let dropped_bits = match self.precision {
+            // CRuby rounds away the last bit here, although all would fit.
+            Some(FRACTION_DIGITS) => 1,
+            Some(digits) => 4 * FRACTION_DIGITS.saturating_sub(digits),
+            None => 0,
+        };
+        let unit = Integer::ONE << dropped_bits as u32;
+        let rounded =
+            Integer::new(mantissa).div_rounded(&unit, Rounding::Nearest(Half::Even)) * unit;
         let carry = u32::from(rounded.bit(53));
         let digits = format!("{:014x}", rounded >> carry);
 

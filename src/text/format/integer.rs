@@ -7,11 +7,18 @@ use super::{Conversion, Directive, Flag};
 use crate::{Integer, Limits, Result};
 
 impl Directive {
-    pub(super) fn append_integer(self, out: &mut Vec<u8>, value: &Integer, radix: u8, limits: Limits) -> Result<()> {
+    pub(super) fn append_integer(
+        self,
+        out: &mut Vec<u8>,
+        value: &Integer,
+        radix: u8,
+        limits: Limits,
+    ) -> Result<()> {
         value.check_text(radix, limits)?;
         let is_signed = radix == 10 || self.has(Flag::Plus) || self.has(Flag::Space);
         let is_complement = value.is_negative() && !is_signed;
-        let mut digits = if is_complement { complement(value, radix) } else { value.abs().in_radix(radix) };
+        let mut digits =
+            if is_complement { complement(value, radix) } else { value.abs().in_radix(radix) };
         if self.conversion.is_upper_case() {
             digits.make_ascii_uppercase();
         }

@@ -36,9 +36,14 @@ impl Style {
     }
 }
 
-pub(crate) fn format_bytes<A: Arguments>(format: &[u8], arguments: &mut A, limits: Limits) -> Result<Vec<u8>, A::Error> {
+pub(crate) fn format_bytes<A: Arguments>(
+    format: &[u8],
+    arguments: &mut A,
+    limits: Limits,
+) -> Result<Vec<u8>, A::Error> {
     let out = Vec::with_capacity(format.len() + 20);
-    let mut template = Template { cursor: Cursor::new(format), arguments, order: Order::Unused, out, limits };
+    let mut template =
+        Template { cursor: Cursor::new(format), arguments, order: Order::Unused, out, limits };
     loop {
         template.out.extend_from_slice(template.cursor.take_while(|byte| byte != b'%'));
         if !template.cursor.eat(b"%") {
@@ -46,7 +51,9 @@ pub(crate) fn format_bytes<A: Arguments>(format: &[u8], arguments: &mut A, limit
             return Ok(template.out);
         }
         if template.cursor.rest().is_empty() {
-            return Err(Error::argument("incomplete format specifier; use %% (double %) instead").into());
+            return Err(
+                Error::argument("incomplete format specifier; use %% (double %) instead").into()
+            );
         }
         template.directive()?;
     }
@@ -148,7 +155,12 @@ impl<A: Arguments> Template<'_, A> {
         }
     }
 
-    fn convert(&mut self, mut directive: Directive, letter: u8, chosen: Option<usize>) -> Result<(), A::Error> {
+    fn convert(
+        &mut self,
+        mut directive: Directive,
+        letter: u8,
+        chosen: Option<usize>,
+    ) -> Result<(), A::Error> {
         let style = match (Conversion::from_letter(letter), letter) {
             (Some(conversion), _) => {
                 let index = chosen.map_or_else(|| self.in_turn(), Ok)?;
@@ -177,14 +189,17 @@ impl<A: Arguments> Template<'_, A> {
         let gap = directive.width.saturating_sub(starts().take(most).count());
         self.limits.check_text((self.out.len() + text.len()) as u64 + gap as u64)?;
         let before = if directive.has(Flag::Left) { 0 } else { gap };
-        self.out.extend(repeat_n(b' ', before).chain(text.iter().copied()).chain(repeat_n(b' ', gap - before)));
+        self.out.extend(
+            repeat_n(b' ', before).chain(text.iter().copied()).chain(repeat_n(b' ', gap - before)),
+        );
         Ok(())
     }
 
     /// Digits, or none for 0.
     fn number(&mut self, name: &str) -> Result<usize> {
         let digits = self.cursor.take_while(|byte| byte.is_ascii_digit());
-        let append = |value: i32, digit: &u8| value.checked_mul(10)?.checked_add((digit - b'0').into());
+        let append =
+            |value: i32, digit: &u8| value.checked_mul(10)?.checked_add((digit - b'0').into());
         let number = digits.iter().try_fold(0, append).ok_or_else(|| too_big(name))?;
         if self.cursor.rest().is_empty() {
             return Err(Error::argument("malformed format string - %*[0-9]"));
@@ -224,7 +239,11 @@ impl<A: Arguments> Template<'_, A> {
     }
 
     fn present(&self, index: usize) -> Result<usize> {
-        if index < self.arguments.count() { Ok(index) } else { Err(Error::argument("too few arguments")) }
+        if index < self.arguments.count() {
+            Ok(index)
+        } else {
+            Err(Error::argument("too few arguments"))
+        }
     }
 }
 
@@ -237,7 +256,9 @@ fn unknown_conversion(letter: u8) -> Error {
         b'%' => Error::argument("invalid format character - %"),
         // Names refer to a Hash, which only a host's own `sprintf` can look into.
         b'<' | b'{' => Error::argument("one hash required"),
-        b' '..=b'~' => Error::argument(format!("malformed format string - %{}", char::from(letter))),
+        b' '..=b'~' => {
+            Error::argument(format!("malformed format string - %{}", char::from(letter)))
+        }
         _ => Error::argument("malformed format string"),
     }
 }

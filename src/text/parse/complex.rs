@@ -84,7 +84,11 @@ impl FromStr for Complex {
     }
 }
 
-pub(crate) fn read_complex(text: &[u8], grammar: Grammar, limits: Limits) -> Result<Complex, Refusal> {
+pub(crate) fn read_complex(
+    text: &[u8],
+    grammar: Grammar,
+    limits: Limits,
+) -> Result<Complex, Refusal> {
     if grammar == Grammar::Strict && text.contains(&0) {
         return Err(Refusal::Unusable(Error::argument("string contains null byte")));
     }
@@ -158,7 +162,8 @@ impl Reader<'_> {
     fn part(&mut self) -> Vec<u8> {
         let start = self.cursor.rest();
         self.is_well_formed = skip_real(&mut self.cursor).is_some();
-        let mut text: Vec<u8> = self.cursor.since(start).iter().copied().filter(|&b| b != b'_').collect();
+        let mut text: Vec<u8> =
+            self.cursor.since(start).iter().copied().filter(|&b| b != b'_').collect();
         if !self.is_well_formed {
             text.pop();
         }

@@ -46,7 +46,8 @@ impl<'a> Cursor<'a> {
     /// Takes the next byte if it is one of these.
     #[inline]
     pub(crate) fn eat(&mut self, choices: &[u8]) -> bool {
-        let is_next = self.0.first().is_some_and(|next| choices.iter().any(|choice| choice == next));
+        let is_next =
+            self.0.first().is_some_and(|next| choices.iter().any(|choice| choice == next));
         self.skip(usize::from(is_next));
         is_next
     }

@@ -104,7 +104,8 @@ impl Tidied {
             radix = 16;
             copy.zeros(source);
         }
-        let known = source.rest().len().saturating_sub(unread).min(copy.capacity - copy.bytes.len());
+        let known =
+            source.rest().len().saturating_sub(unread).min(copy.capacity - copy.bytes.len());
         source.skip(known).iter().for_each(|&byte| copy.push(byte));
 
         let exponent_letter = if radix == 16 { b'p' } else { b'e' };
@@ -114,7 +115,10 @@ impl Tidied {
                 [b'_', next, ..] if is_digit(copy.previous, radix) && is_digit(next, radix) => {
                     source.skip(1);
                 }
-                [byte, ..] if byte.to_ascii_lowercase() == exponent_letter && copy.capacity < Self::FULL_CAPACITY => {
+                [byte, ..]
+                    if byte.to_ascii_lowercase() == exponent_letter
+                        && copy.capacity < Self::FULL_CAPACITY =>
+                {
                     (copy.capacity, radix) = (Self::FULL_CAPACITY, 10);
                     copy.push(source.skip(1)[0]);
                     copy.sign_and_zeros(source);

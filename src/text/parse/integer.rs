@@ -130,7 +130,12 @@ impl FromStr for Integer {
     }
 }
 
-pub(crate) fn read_integer(text: &[u8], radix: i32, grammar: Grammar, limits: Limits) -> Result<Integer, Refusal> {
+pub(crate) fn read_integer(
+    text: &[u8],
+    radix: i32,
+    grammar: Grammar,
+    limits: Limits,
+) -> Result<Integer, Refusal> {
     let mut cursor = Cursor::new(text);
     cursor.skip_spaces();
     let is_negative = cursor.sign();

@@ -45,16 +45,22 @@ pub(crate) enum Refusal {
 
 impl Refusal {
     /// `inspect` gives the text as it should stand in the message.
-    pub(crate) fn into_error<E>(self, inspect: impl FnOnce() -> Result<String, E>) -> Result<Error, E> {
+    pub(crate) fn into_error<E>(
+        self,
+        inspect: impl FnOnce() -> Result<String, E>,
+    ) -> Result<Error, E> {
         Ok(match self {
-            Self::Malformed(function) => Error::argument(format!("invalid value for {function}(): {}", inspect()?)),
+            Self::Malformed(function) => {
+                Error::argument(format!("invalid value for {function}(): {}", inspect()?))
+            }
             Self::Unusable(error) | Self::Fatal(error) => error,
         })
     }
 
     #[cold]
     fn about(self, text: &[u8]) -> Error {
-        let Ok(error) = self.into_error::<core::convert::Infallible>(|| Ok(quote(text, Encoding::Utf8)));
+        let Ok(error) =
+            self.into_error::<core::convert::Infallible>(|| Ok(quote(text, Encoding::Utf8)));
         error
     }
 }

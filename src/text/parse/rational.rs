@@ -94,7 +94,11 @@ impl FromStr for Rational {
 }
 
 /// A Rational, except that CRuby answers the Float 0.0 for an exponent below -2^62.
-pub(crate) fn read_rational(text: &[u8], grammar: Grammar, limits: Limits) -> Result<Real, Refusal> {
+pub(crate) fn read_rational(
+    text: &[u8],
+    grammar: Grammar,
+    limits: Limits,
+) -> Result<Real, Refusal> {
     let mut cursor = Cursor::new(text);
     cursor.skip_spaces();
     let is_negative = cursor.sign();
@@ -108,7 +112,9 @@ pub(crate) fn read_rational(text: &[u8], grammar: Grammar, limits: Limits) -> Re
     if grammar == Grammar::Strict && !(is_complete && cursor.has_only_spaces()) {
         return Err(Refusal::Malformed("convert"));
     }
-    let Some(Scientific { units, mut exponent }) = numerator else { return Ok(Rational::ZERO.into()) };
+    let Some(Scientific { units, mut exponent }) = numerator else {
+        return Ok(Rational::ZERO.into());
+    };
     if let Some(denominator) = &denominator {
         exponent -= &denominator.exponent;
     }
@@ -118,7 +124,9 @@ pub(crate) fn read_rational(text: &[u8], grammar: Grammar, limits: Limits) -> Re
         None => return Err(Refusal::Unusable(Error::not_finite(f64::INFINITY))),
     };
     Ok(match denominator {
-        Some(denominator) => value.mul_in(&Rational::coprime(Integer::ONE, denominator.units), limits)?.into(),
+        Some(denominator) => {
+            value.mul_in(&Rational::coprime(Integer::ONE, denominator.units), limits)?.into()
+        }
         None => value.into(),
     })
 }
@@ -154,7 +162,8 @@ impl Scientific {
         }
         let fraction = if has_point { digits(cursor) } else { Some(&[][..]) };
         let units = checked_value(cursor.since(start), 10, limits)?;
-        let places = fraction.unwrap_or_default().iter().filter(|byte| byte.is_ascii_digit()).count();
+        let places =
+            fraction.unwrap_or_default().iter().filter(|byte| byte.is_ascii_digit()).count();
         let mut exponent = -Integer::from(places);
         if fraction.is_some() && cursor.rest().len() > 1 && cursor.eat(b"eE") {
             let is_negative = cursor.sign();

@@ -66,15 +66,18 @@ fn hexadecimal(cursor: &mut Cursor<'_>) -> Option<f64> {
     let exponent = if cursor.eat(b"pP") { exponent(cursor)? } else { 0 };
     let digits = whole.iter().chain(fraction).filter_map(|&byte| char::from(byte).to_digit(16));
     let zeros = digits.clone().take_while(|&digit| digit == 0).count();
-    let (sum, _) = digits.skip(zeros).fold((0.0, 1.0), |(sum, unit), digit| {
-        (sum + unit * f64::from(digit), unit / 16.0)
-    });
+    let (sum, _) = digits
+        .skip(zeros)
+        .fold((0.0, 1.0), |(sum, unit), digit| (sum + unit * f64::from(digit), unit / 16.0));
     let scale = exponent + 4 * (whole.len() as i64 - zeros as i64 - 1);
     Some(libm::ldexp(sum, scale.clamp(-9_999, 9_999) as i32))
 }
 
 #[inline]
-fn mantissa<'a>(cursor: &mut Cursor<'a>, is_digit: impl Fn(u8) -> bool + Copy) -> (&'a [u8], &'a [u8]) {
+fn mantissa<'a>(
+    cursor: &mut Cursor<'a>,
+    is_digit: impl Fn(u8) -> bool + Copy,
+) -> (&'a [u8], &'a [u8]) {
     let whole = cursor.take_while(is_digit);
     (whole, if cursor.eat(b".") { cursor.take_while(is_digit) } else { &[] })
 }

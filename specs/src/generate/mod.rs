@@ -1,0 +1,181 @@
+//! Seeded random expressions, drawn from the method table so that no method is missed.
+
+mod numbers;
+mod strings;
+
+use fastrand::Rng;
+use ruby_numeric::host::Keyword;
+use ruby_numeric::methods::{self, Method, Owner, Target, Visibility};
+use ruby_numeric::value::Runtime;
+
+/// An endless supply of expressions, each with the method that it calls.
+#[derive(Debug)]
+pub struct Generator {
+    rng: Rng,
+    methods: Vec<Method<Runtime>>,
+}
+
+impl Generator {
+    /// Draws from the methods whose name, such as `Integer#round`, contains `filter`.
+    pub fn new(seed: u64, filter: &str) -> Self {
+        // Hashes are each Ruby's own, and no expression can reach the hook or a private method.
+        let is_comparable = |method: &Method<Runtime>| {
+            method.visibility() == Visibility::Public
+                && !matches!(method.name(), "hash" | "singleton_method_added")
+        };
+        let methods = methods::table().into_iter().filter(is_comparable);
+        let methods = methods.filter(|method| format!("{method:?}").contains(filter));
+        Self {
+            rng: Rng::with_seed(seed),
+            methods: methods.flat_map(|method| vec![method; weight(&method)]).collect(),
+        }
+    }
+
+    fn pick<T: Clone>(&mut self, choices: &[T]) -> T {
+        choices[self.rng.usize(..choices.len())].clone()
+    }
+
+    fn one_in(&mut self, chances: u32) -> bool {
+        self.rng.u32(..chances) == 0
+    }
+
+    fn expression(&mut self, method: &Method<Runtime>) -> String {
+        let name = self.pick(&[&[method.name()], method.aliases()].concat());
+        let receiver = self.receiver(method);
+        let arity = method.arity();
+        let count = if self.one_in(200) {
+            self.rng.usize(..4)
+        } else {
+            self.rng.usize(arity.min()..=arity.max().unwrap_or(3))
+        };
+        let mut arguments: Vec<_> = (0..count).map(|index| self.argument(method, index)).collect();
+        for &keyword in method.keywords() {
+            if self.one_in(3) {
+                arguments.push(format!("{}: {}", keyword.name(), self.keyword_value(keyword)));
+            }
+        }
+        let is_iteration = matches!(name, "times" | "upto" | "downto" | "step");
+        let has_block = is_iteration && self.one_in(3);
+        if has_block {
+            arguments.push("&stub(call: in_turn(nil, nil, nil, raises))".into());
+        }
+        let ending = match name {
+            _ if is_iteration && !has_block => {
+                self.pick(&["", ".size", ".first", ".first(4)", ".last", ".last(2)", ".to_a"])
+            }
+            "chr" | "dump" => ".bytes",
+            _ => "",
+        };
+        format!("{receiver}.{name}({}){ending}", arguments.join(", "))
+    }
+
+    fn receiver(&mut self, method: &Method<Runtime>) -> String {
+        match (method.target(), method.owner()) {
+            (Target::Singleton, owner) => owner.name().into(),
+            (_, Owner::Integer) => self.integer(),
+            (_, Owner::Float) => self.float(),
+            (_, Owner::Rational) => self.rational(),
+            (_, Owner::Complex) => self.complex(),
+            (_, Owner::String) if method.name() == "%" => self.format_string(),
+            (_, Owner::String) => self.numeric_string(),
+            (_, Owner::Array) => format!(
+                "[{}]",
+                (0..self.rng.u8(..6)).map(|_| self.anything()).collect::<Vec<_>>().join(", ")
+            ),
+            _ if self.one_in(10) => self.scripted("numeric"),
+            _ => self.number(),
+        }
+    }
+
+    fn argument(&mut self, method: &Method<Runtime>, index: usize) -> String {
+        match (method.owner(), method.name(), index) {
+            _ if self.one_in(10) => self.oddity(),
+            (_, "round" | "floor" | "ceil" | "truncate", _) => self.digits(),
+            (_, "to_s" | "to_i", _) | (_, "Integer", 1) => self.rng.i32(-17..=37).to_string(),
+            (_, "chr", _) => self.encoding_name(),
+            (_, "sprintf", 0) => self.format_string(),
+            (_, "load", _) => self.marshal_data(),
+            (_, "dump", _) => self.number(),
+            (Owner::Kernel, ..) if self.rng.bool() => self.numeric_string(),
+            (_, "[]" | "clamp", 0) if self.rng.bool() => self.range(),
+            (_, "<<" | ">>" | "[]" | "**" | "ldexp", _) | (_, "pow", 0) => self.small_real(),
+            (_, "&" | "|" | "^" | "gcd" | "lcm" | "gcdlcm" | "pow" | "digits", _)
+                if !self.one_in(4) =>
+            {
+                self.integer()
+            }
+            _ => self.number(),
+        }
+    }
+
+    fn keyword_value(&mut self, keyword: Keyword) -> String {
+        match keyword {
+            _ if self.one_in(10) => self.oddity(),
+            Keyword::Half => self.pick(&[":up", ":even", ":down", "\"even\"", ":UP", "nil"]).into(),
+            Keyword::To | Keyword::By => self.real(),
+            _ => self.pick(&["true", "false", "false"]).into(),
+        }
+    }
+
+    fn anything(&mut self) -> String {
+        if self.one_in(15) { self.oddity() } else { self.number() }
+    }
+
+    /// Something that is not a built-in number.
+    fn oddity(&mut self) -> String {
+        match self.rng.u8(..8) {
+            0 | 1 => self.scripted("stub"),
+            2 => self.scripted("numeric"),
+            3 => self.small_real(),
+            _ => self
+                .pick(&[
+                    "nil",
+                    "true",
+                    "false",
+                    ":a",
+                    "\"12\"",
+                    "\"x\"",
+                    "[]",
+                    "[1, 2]",
+                    "(1..2)",
+                    "Float::NAN",
+                    "(2**70)",
+                ])
+                .into(),
+        }
+    }
+
+    fn scripted(&mut self, kind: &str) -> String {
+        let reply = match self.rng.u8(..8) {
+            0 => "nil".into(),
+            1 => "raises".into(),
+            2 => "\"7\"".into(),
+            3 | 4 => format!("[{}, {}]", self.small_real(), self.small_real()),
+            _ => self.small_real(),
+        };
+        let method = self.pick(&[
+            "coerce", "coerce", "coerce", "to_int", "to_i", "to_f", "to_r", "to_str", "\"==\"",
+            "\"<=>\"",
+        ]);
+        format!("{kind}({method}: {reply})")
+    }
+}
+
+/// The methods with the most rules get the most expressions.
+fn weight(method: &Method<Runtime>) -> usize {
+    match (method.owner(), method.name()) {
+        (Owner::Kernel | Owner::String, _) | (_, "step") => 15,
+        (Owner::Marshal, _) | (_, "round" | "floor" | "ceil" | "**") => 8,
+        _ if method.arity().max() == Some(0) => 1,
+        _ => 3,
+    }
+}
+
+impl Iterator for Generator {
+    type Item = (Method<Runtime>, String);
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let method = *self.rng.choice(&self.methods)?;
+        Some((method, self.expression(&method)))
+    }
+}

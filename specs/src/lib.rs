@@ -1,0 +1,10 @@
+//! The conformance suite: its tables, and the means to run them here and in a real Ruby.
+//!
+//! `specs/README.md` describes the format of the tables.
+
+pub mod generate;
+pub mod library;
+pub mod outcome;
+pub mod ruby;
+mod stub;
+pub mod table;

@@ -1,0 +1,150 @@
+//! The coerce protocol and the implicit conversions, over any [`Host`].
+//!
+//! When a number meets an operand that it does not know, it asks the operand to `coerce` the two
+//! into a pair that can do the operation. The [method table](crate::methods) does that by itself.
+//! These functions are for a host's own numeric classes.
+
+mod answer;
+mod convert;
+mod protocol;
+mod term;
+mod vm;
+
+pub(crate) use answer::Answer;
+pub(crate) use term::Term;
+pub(crate) use vm::{Outcome, Vm};
+
+use crate::host::Selector;
+use crate::{Float, Host, Integer};
+
+/// Coerces and then applies an arithmetic operator: CRuby's `rb_num_coerce_bin`.
+///
+/// # Errors
+///
+/// `TypeError` if `right` has no `coerce` or that gives no pair, and whatever the calls raise.
+///
+/// # Examples
+///
+/// ```
+/// # use ruby_numeric::Rational;
+/// use ruby_numeric::{coerce, host::Selector, value::{Runtime, Value}};
+/// let ruby = &mut Runtime::new();
+/// assert_eq!(coerce::coerce_bin(ruby, &1.into(), &Rational::new(1, 2)?.into(), Selector::Add)?.to_string(), "(3/2)");
+/// let error = coerce::coerce_bin(ruby, &1.into(), &Value::NIL, Selector::Add).unwrap_err();
+/// assert_eq!(error.to_string(), "nil can't be coerced into Integer");
+/// # Ok::<(), ruby_numeric::Error>(())
+/// ```
+#[doc(alias("rb_num_coerce_bin", "coerce"))]
+pub fn coerce_bin<H: Host>(
+    host: &mut H,
+    left: &H::Value,
+    right: &H::Value,
+    operator: Selector,
+) -> Result<H::Value, H::Error> {
+    Vm::enter(host, |vm| vm.coerce_bin(left, right, operator))
+}
+
+/// Coerces and then applies `<=>` or the like, giving nil if `right` cannot coerce: CRuby's
+/// `rb_num_coerce_cmp`.
+///
+/// # Errors
+///
+/// `TypeError` if `coerce` gives neither nil nor a pair, and whatever the calls raise.
+///
+/// # Examples
+///
+/// ```
+/// use ruby_numeric::{coerce, host::Selector, value::Runtime};
+/// assert_eq!(coerce::coerce_cmp(&mut Runtime::new(), &1.into(), &"a".into(), Selector::Compare)?.to_string(), "nil");
+/// # Ok::<(), ruby_numeric::Error>(())
+/// ```
+#[doc(alias("rb_num_coerce_cmp"))]
+pub fn coerce_cmp<H: Host>(
+    host: &mut H,
+    left: &H::Value,
+    right: &H::Value,
+    operator: Selector,
+) -> Result<H::Value, H::Error> {
+    Vm::enter(host, |vm| vm.coerce_cmp(left, right, operator))
+}
+
+/// Coerces and then applies `<` or its kin: CRuby's `rb_num_coerce_relop`.
+///
+/// # Errors
+///
+/// `ArgumentError` where [`coerce_cmp`] would give nil, and otherwise as for that.
+///
+/// # Examples
+///
+/// ```
+/// use ruby_numeric::{coerce, host::Selector, value::Runtime};
+/// let result = coerce::coerce_relop(&mut Runtime::new(), &1.into(), &"a".into(), Selector::Less);
+/// assert_eq!(result.unwrap_err().to_string(), "comparison of Integer with String failed");
+/// ```
+#[doc(alias("rb_num_coerce_relop"))]
+pub fn coerce_relop<H: Host>(
+    host: &mut H,
+    left: &H::Value,
+    right: &H::Value,
+    operator: Selector,
+) -> Result<H::Value, H::Error> {
+    Vm::enter(host, |vm| vm.coerce_relop(left, right, operator))
+}
+
+/// Coerces and then applies a bit operator: CRuby's `rb_num_coerce_bit`.
+///
+/// # Errors
+///
+/// As for [`coerce_bin`], and `TypeError` if the coerced pair lacks the operator.
+///
+/// # Examples
+///
+/// ```
+/// use ruby_numeric::{coerce, host::Selector, value::Runtime};
+/// let result = coerce::coerce_bit(&mut Runtime::new(), &1.into(), &1.5.into(), Selector::BitAnd);
+/// assert_eq!(result.unwrap_err().to_string(), "1.5 can't be coerced into Integer");
+/// ```
+#[doc(alias("rb_num_coerce_bit"))]
+pub fn coerce_bit<H: Host>(
+    host: &mut H,
+    left: &H::Value,
+    right: &H::Value,
+    operator: Selector,
+) -> Result<H::Value, H::Error> {
+    Vm::enter(host, |vm| vm.coerce_bit(left, right, operator))
+}
+
+/// The implicit conversion to an Integer, by `to_int`: CRuby's `rb_to_int`.
+///
+/// # Errors
+///
+/// `TypeError` if there is no `to_int` or it gives something else, and whatever it raises.
+///
+/// # Examples
+///
+/// ```
+/// use ruby_numeric::{coerce, value::Runtime};
+/// assert_eq!(coerce::to_int(&mut Runtime::new(), &2.9.into())?, 2);
+/// # Ok::<(), ruby_numeric::Error>(())
+/// ```
+#[doc(alias("rb_to_int"))]
+pub fn to_int<H: Host>(host: &mut H, value: &H::Value) -> Result<Integer, H::Error> {
+    Vm::enter(host, |vm| vm.to_int(value))
+}
+
+/// The implicit conversion of a Numeric to a Float, by `to_f`: CRuby's `rb_to_float`.
+///
+/// # Errors
+///
+/// `TypeError` for anything but a Numeric, and whatever its `to_f` raises.
+///
+/// # Examples
+///
+/// ```
+/// use ruby_numeric::{coerce, value::Runtime};
+/// assert_eq!(coerce::to_f(&mut Runtime::new(), &"1".into()).unwrap_err().to_string(), "can't convert String into Float");
+/// ```
+#[doc(alias("rb_to_float"))]
+pub fn to_f<H: Host>(host: &mut H, value: &H::Value) -> Result<Float, H::Error> {
+    Vm::enter(host, |vm| vm.numeric_to_f64(value).map(Float))
+}

@@ -1,0 +1,254 @@
+//! What the library needs from a Ruby VM: the [`Host`] trait and its vocabulary.
+//!
+//! `docs/embedding.md` in the repository is the guide, and `examples/tagged_vm` a whole small host.
+
+mod enumeration;
+mod selector;
+mod view;
+mod warning;
+
+use alloc::borrow::Cow;
+use alloc::format;
+use alloc::string::String;
+
+pub(crate) use enumeration::Plan;
+pub use enumeration::{Enumeration, Keyword, Sequence};
+pub use selector::Selector;
+pub use view::{New, View};
+pub use warning::Warning;
+
+use crate::text::Encoding;
+use crate::{Error, ExceptionClass, Limits, Result};
+
+/// A Ruby VM, as the numeric methods see it.
+///
+/// Seven methods are required. The rest have defaults, which suit a VM that counts references and
+/// has no enumerators or encodings of its own. [`Runtime`](crate::value::Runtime) is a ready-made
+/// implementation, and [`methods::table`](crate::methods::table) is what one earns.
+///
+/// Whatever can allocate or run Ruby code takes `&mut self`, while a [`View`] borrows the host. So
+/// no view is ever alive during a collection or a callback.
+///
+/// # Examples
+///
+/// ```
+/// use ruby_numeric::host::{Host, New, Selector};
+/// use ruby_numeric::value::Runtime;
+///
+/// fn double<H: Host>(host: &mut H, value: &H::Value) -> Result<H::Value, H::Error> {
+///     let two = host.create(New::Fixnum(2))?;
+///     host.call(&two, Selector::Mul, &[value.clone()])
+/// }
+/// assert_eq!(double(&mut Runtime::new(), &1.5.into())?.to_string(), "3.0");
+/// # Ok::<(), ruby_numeric::Error>(())
+/// ```
+pub trait Host {
+    /// A reference to a Ruby object. Cloning it should be cheap.
+    type Value: Clone;
+
+    /// The VM's own non-local exit: an exception, and also `break` or `throw`. The library passes
+    /// it on unread. A VM that raises by `longjmp` catches that in each callback, and resumes it
+    /// once the library has returned.
+    type Error: From<Error>;
+
+    /// The bits in a Fixnum, with its sign, up to 64. It chooses between [`New::Fixnum`] and
+    /// [`New::Bignum`], and changes no arithmetic.
+    const FIXNUM_BITS: u32 = 63;
+
+    /// Shows what a value is, lending its contents where the VM can.
+    fn view<'a>(&'a self, value: &'a Self::Value) -> View<'a, Self::Value>;
+
+    /// Makes a value.
+    ///
+    /// # Errors
+    ///
+    /// Whatever the VM raises when it cannot allocate.
+    fn create(&mut self, new: New<Self::Value>) -> Result<Self::Value, Self::Error>;
+
+    /// Calls a Ruby method, even a private one.
+    ///
+    /// # Errors
+    ///
+    /// Whatever the method raises, or `NoMethodError`.
+    fn call(
+        &mut self,
+        receiver: &Self::Value,
+        selector: Selector,
+        arguments: &[Self::Value],
+    ) -> Result<Self::Value, Self::Error>;
+
+    /// `respond_to?(selector, true)`.
+    ///
+    /// # Errors
+    ///
+    /// Whatever a user's `respond_to?` raises.
+    fn responds_to(
+        &mut self,
+        receiver: &Self::Value,
+        selector: Selector,
+    ) -> Result<bool, Self::Error>;
+
+    /// `equal?`.
+    fn is_identical(&self, a: &Self::Value, b: &Self::Value) -> bool;
+
+    /// The name of the value's class, for messages.
+    fn class_name<'a>(&'a self, value: &'a Self::Value) -> Cow<'a, str>;
+
+    /// A counter, starting at 0, in which the library keeps how deeply its calls into Ruby nest.
+    /// At [`Limits::max_depth`] it raises `SystemStackError`, which stops a `coerce` that recurses
+    /// without end. Keep one for each thread or fiber.
+    fn depth(&mut self) -> &mut u32;
+
+    /// The caps on results. The default is [`Limits::DEFAULT`].
+    #[inline]
+    fn limits(&self) -> Limits {
+        Limits::DEFAULT
+    }
+
+    /// Calls a method if the receiver has it. Override this to try `method_missing` too, as
+    /// CRuby's `rb_check_funcall` does.
+    ///
+    /// # Errors
+    ///
+    /// Whatever the method raises.
+    fn try_call(
+        &mut self,
+        receiver: &Self::Value,
+        selector: Selector,
+        arguments: &[Self::Value],
+    ) -> Result<Option<Self::Value>, Self::Error> {
+        if !self.responds_to(receiver, selector)? {
+            return Ok(None);
+        }
+        self.call(receiver, selector, arguments).map(Some)
+    }
+
+    /// Whether two values are of one class. The default compares the names.
+    fn is_same_class(&self, a: &Self::Value, b: &Self::Value) -> bool {
+        self.class_name(a) == self.class_name(b)
+    }
+
+    /// Drops an error that `exception: false` or a tentative conversion swallows.
+    ///
+    /// # Errors
+    ///
+    /// Return the error to let it through after all.
+    fn rescue(&mut self, _error: Self::Error) -> Result<(), Self::Error> {
+        Ok(())
+    }
+
+    /// Pushes a value on a stack of roots, for a collector that cannot see Rust's locals.
+    ///
+    /// The library roots all that it creates or gets from a call, and pops back before it returns.
+    /// The VM keeps the receiver, the arguments and the block alive.
+    #[inline]
+    fn root(&mut self, _value: &Self::Value) {}
+
+    /// The height of the stack of roots.
+    #[inline]
+    fn root_count(&self) -> usize {
+        0
+    }
+
+    /// Pops the stack of roots down to this height.
+    #[inline]
+    fn truncate_roots(&mut self, _count: usize) {}
+
+    /// Reports a warning. The default drops it.
+    ///
+    /// # Errors
+    ///
+    /// Whatever `Warning.warn` raises.
+    fn warn(&mut self, _warning: Warning) -> Result<(), Self::Error> {
+        Ok(())
+    }
+
+    /// `inspect`, for messages. The default calls it.
+    ///
+    /// # Errors
+    ///
+    /// Whatever the method raises.
+    fn inspect(&mut self, value: &Self::Value) -> Result<String, Self::Error> {
+        let text = self.call(value, Selector::Inspect, &[])?;
+        Ok(match self.view(&text) {
+            View::String(bytes) => String::from_utf8_lossy(&bytes).into_owned(),
+            _ => format!("#<{}>", self.class_name(value)),
+        })
+    }
+
+    /// Yields to the block that came in [`Call::with_block`](crate::methods::Call::with_block). The
+    /// default sends it `call`.
+    ///
+    /// # Errors
+    ///
+    /// Whatever leaves the block, `break` included.
+    fn yield_value(
+        &mut self,
+        block: &Self::Value,
+        value: Self::Value,
+    ) -> Result<Self::Value, Self::Error> {
+        self.call(block, Selector::Call, &[value])
+    }
+
+    /// Makes the enumerator that `times`, `upto`, `downto` and `step` give without a block.
+    ///
+    /// # Errors
+    ///
+    /// By default, always `NotImplementedError`.
+    fn enumerator(
+        &mut self,
+        _enumeration: Enumeration<Self::Value>,
+    ) -> Result<Self::Value, Self::Error> {
+        Err(Error::new(ExceptionClass::NotImplementedError, "enumerators are not supported").into())
+    }
+
+    /// Checks a String before it is parsed. The default accepts all.
+    ///
+    /// # Errors
+    ///
+    /// `Encoding::CompatibilityError` if its encoding, such as UTF-16, does not extend ASCII.
+    fn check_ascii_compatible(&mut self, _string: &Self::Value) -> Result<(), Self::Error> {
+        Ok(())
+    }
+
+    /// `Encoding.default_internal`, which `chr` uses above 255. The default is none.
+    fn default_internal_encoding(&mut self) -> Option<Self::Value> {
+        None
+    }
+
+    /// `chr` in an encoding, given as the user passed it. The default knows the names of
+    /// [`Encoding`]; a VM with more tries [`Encoding::from_name`] first and then its own.
+    ///
+    /// # Errors
+    ///
+    /// `RangeError` if there is no such character, and `ArgumentError` for an unknown encoding.
+    fn encode_char(
+        &mut self,
+        code: u32,
+        encoding: &Self::Value,
+    ) -> Result<Self::Value, Self::Error> {
+        let known = match self.view(encoding) {
+            View::String(name) => Encoding::from_name(&name).ok_or_else(|| {
+                Error::argument(format!(
+                    "unknown encoding name - {}",
+                    String::from_utf8_lossy(&name)
+                ))
+            }),
+            _ => Err(Error::type_error(format!(
+                "no implicit conversion of {} into String",
+                kind_name(self, encoding)
+            ))),
+        }?;
+        self.create(New::String(known.encode(code)?, known))
+    }
+}
+
+/// How conversion errors name a value: by its class, unless it is nil, true or false.
+pub(crate) fn kind_name<'a, H: Host + ?Sized>(host: &'a H, value: &'a H::Value) -> Cow<'a, str> {
+    match host.view(value) {
+        View::Nil => "nil".into(),
+        View::Bool(true) => "true".into(),
+        View::Bool(false) => "false".into(),
+        _ => host.class_name(value),
+    }
+}

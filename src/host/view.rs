@@ -1,0 +1,83 @@
+//! Values on their way in and out.
+
+use alloc::borrow::Cow;
+use alloc::vec::Vec;
+
+use crate::text::Encoding;
+use crate::{End, Integer, Rational};
+
+/// What a host's value is. A host that stores our types lends them; any other converts.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub enum View<'a, V: Clone> {
+    /// An Integer in the host's immediate form.
+    Fixnum(i64),
+    /// Any other Integer.
+    Bignum(Cow<'a, Integer>),
+    /// A Float.
+    Float(f64),
+    /// A Rational.
+    Rational(Cow<'a, Rational>),
+    /// A Complex, as its real and imaginary parts, since they may be of any real Numeric class.
+    Complex(V, V),
+    /// An instance of another subclass of Numeric.
+    Numeric,
+    /// nil.
+    Nil,
+    /// true or false.
+    Bool(bool),
+    /// A String's bytes.
+    String(Cow<'a, [u8]>),
+    /// A Symbol's name.
+    Symbol(Cow<'a, [u8]>),
+    /// An Array's items.
+    Array(Cow<'a, [V]>),
+    /// A Range's two ends, each of which may be nil.
+    Range(V, V, End),
+    /// Anything else.
+    Other,
+}
+
+/// A value for the host to make, moved into it.
+#[derive(Clone, Debug)]
+pub enum New<V> {
+    /// An Integer that fits [`Host::FIXNUM_BITS`](super::Host::FIXNUM_BITS).
+    Fixnum(i64),
+    /// An Integer that does not.
+    Bignum(Integer),
+    /// A Float.
+    Float(f64),
+    /// A Rational.
+    Rational(Rational),
+    /// A Complex with these real and imaginary parts, which are rooted.
+    Complex(V, V),
+    /// nil.
+    Nil,
+    /// true or false.
+    Bool(bool),
+    /// A String.
+    String(Vec<u8>, Encoding),
+    /// An Array of these items, which are rooted.
+    Array(Vec<V>),
+}
+
+impl<V> New<V> {
+    /// [`Fixnum`](Self::Fixnum) or [`Bignum`](Self::Bignum), for a Fixnum of so many bits.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Integer;
+    /// use ruby_numeric::host::New;
+    /// assert!(matches!(New::<()>::integer(Integer::from(1_i64 << 62), 63), New::Bignum(_)));
+    /// ```
+    #[inline]
+    pub fn integer(value: Integer, fixnum_bits: u32) -> Self {
+        match value.to_i64() {
+            Some(word) if matches!(word >> (fixnum_bits.clamp(1, 64) - 1), -1 | 0) => {
+                Self::Fixnum(word)
+            }
+            _ => Self::Bignum(value),
+        }
+    }
+}

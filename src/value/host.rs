@@ -1,0 +1,95 @@
+//! [`Runtime`] as a [`Host`].
+
+use alloc::borrow::Cow;
+use alloc::format;
+use alloc::rc::Rc;
+
+use super::repr::{Heap, Repr};
+use super::{Runtime, Value};
+use crate::host::{Enumeration, New, Selector, View, Warning};
+use crate::{Error, ExceptionClass, Host, Limits, Result};
+
+impl Host for Runtime {
+    type Value = Value;
+    type Error = Error;
+
+    const FIXNUM_BITS: u32 = 64;
+
+    #[inline]
+    fn view<'a>(&'a self, value: &'a Value) -> View<'a, Value> {
+        value.view()
+    }
+
+    #[inline]
+    fn create(&mut self, new: New<Value>) -> Result<Value> {
+        Ok(match new {
+            New::Fixnum(value) => Value(Repr::Fixnum(value)),
+            New::Bignum(value) => value.into(),
+            New::Float(value) => value.into(),
+            New::Rational(value) => value.into(),
+            New::Complex(re, im) => Heap::Complex(re, im).into(),
+            New::Nil => Value::NIL,
+            New::Bool(value) => value.into(),
+            New::String(bytes, encoding) => Value::string(bytes, encoding),
+            New::Array(items) => Heap::Array(items).into(),
+        })
+    }
+
+    fn call(&mut self, receiver: &Value, selector: Selector, arguments: &[Value]) -> Result<Value> {
+        self.send(receiver, selector.name(), arguments)
+    }
+
+    fn responds_to(&mut self, receiver: &Value, selector: Selector) -> Result<bool> {
+        Ok(Self::responds_to(self, receiver, selector.name()))
+    }
+
+    fn is_identical(&self, a: &Value, b: &Value) -> bool {
+        match (&a.0, &b.0) {
+            (Repr::Nil, Repr::Nil) => true,
+            (Repr::Bool(a), Repr::Bool(b)) => a == b,
+            (Repr::Fixnum(a), Repr::Fixnum(b)) => a == b,
+            (Repr::Float(a), Repr::Float(b)) => !a.is_nan() && a.to_bits() == b.to_bits(),
+            (Repr::Class(a), Repr::Class(b)) => a == b,
+            (Repr::Heap(a), Repr::Heap(b)) => {
+                Rc::ptr_eq(a, b)
+                    || matches!((&**a, &**b), (Heap::Symbol(a), Heap::Symbol(b)) if a == b)
+            }
+            (Repr::Object(a), Repr::Object(b)) => Rc::ptr_eq(a, b),
+            _ => false,
+        }
+    }
+
+    fn class_name<'a>(&'a self, value: &'a Value) -> Cow<'a, str> {
+        value.class_name().into()
+    }
+
+    fn depth(&mut self) -> &mut u32 {
+        &mut self.depth
+    }
+
+    #[inline]
+    fn limits(&self) -> Limits {
+        self.limits
+    }
+
+    fn warn(&mut self, warning: Warning) -> Result<()> {
+        if !self.warnings.contains(&warning) {
+            self.warnings.push(warning);
+        }
+        Ok(())
+    }
+
+    fn enumerator(&mut self, enumeration: Enumeration<Value>) -> Result<Value> {
+        Ok(Heap::Enumerator(enumeration).into())
+    }
+
+    fn check_ascii_compatible(&mut self, string: &Value) -> Result<()> {
+        match string.heap() {
+            Some(Heap::String(_, encoding)) if !encoding.is_ascii_compatible() => {
+                let message = format!("ASCII incompatible encoding: {}", encoding.name());
+                Err(Error::new(ExceptionClass::EncodingCompatibilityError, message))
+            }
+            _ => Ok(()),
+        }
+    }
+}

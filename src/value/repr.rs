@@ -1,0 +1,285 @@
+//! Reference-counted Ruby values.
+
+use alloc::borrow::Cow;
+use alloc::rc::Rc;
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::any::Any;
+use core::fmt;
+
+use super::{Object, Runtime};
+use crate::host::{Enumeration, View};
+use crate::methods::Owner;
+use crate::operators::{conversions, with_primitives};
+use crate::text::Encoding;
+use crate::{Complex, End, Float, Host, Integer, Number, Rational, Real};
+
+/// A Ruby value: a number, something that numeric methods take or give, or your own [`Object`].
+///
+/// Numbers, `bool` and `&str` convert with `into`. Cloning is cheap. `Display` and `Debug` are
+/// both Ruby's `inspect`.
+#[derive(Clone, Default)]
+pub struct Value(pub(super) Repr);
+
+#[derive(Clone, Default)]
+pub(super) enum Repr {
+    #[default]
+    Nil,
+    Bool(bool),
+    Fixnum(i64),
+    Float(f64),
+    Class(Owner),
+    Heap(Rc<Heap>),
+    Object(Rc<dyn Object>),
+}
+
+pub(super) enum Heap {
+    Bignum(Integer),
+    Rational(Rational),
+    Complex(Value, Value),
+    String(Vec<u8>, Encoding),
+    Symbol(String),
+    Array(Vec<Value>),
+    Range(Value, Value, End),
+    Enumerator(Enumeration<Value>),
+}
+
+impl Value {
+    /// nil.
+    pub const NIL: Self = Self(Repr::Nil);
+
+    /// A String of any bytes.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::text;
+    /// assert_eq!(ruby_numeric::value::Value::string([0xff], text::Encoding::Binary).to_string(), "\"\\xFF\"");
+    /// ```
+    pub fn string(bytes: impl Into<Vec<u8>>, encoding: Encoding) -> Self {
+        Heap::String(bytes.into(), encoding).into()
+    }
+
+    /// A Symbol.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// assert_eq!(ruby_numeric::value::Value::symbol("even").to_string(), ":even");
+    /// ```
+    pub fn symbol(name: impl Into<String>) -> Self {
+        Heap::Symbol(name.into()).into()
+    }
+
+    /// An Array.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// assert_eq!(ruby_numeric::value::Value::array([1.into(), 2.5.into()]).to_string(), "[1, 2.5]");
+    /// ```
+    pub fn array(items: impl IntoIterator<Item = Self>) -> Self {
+        Heap::Array(items.into_iter().collect()).into()
+    }
+
+    /// A Range, of which either end may be nil.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::End;
+    /// assert_eq!(ruby_numeric::value::Value::range(1.into(), 5.into(), End::Exclusive).to_string(), "1...5");
+    /// ```
+    pub fn range(first: Self, last: Self, end: End) -> Self {
+        Heap::Range(first, last, end).into()
+    }
+
+    /// A class or module, as the receiver of `Integer.sqrt`, `Math.log` or Kernel's functions.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// use ruby_numeric::{methods::Owner, value::{Runtime, Value}};
+    /// assert_eq!(Runtime::new().send(&Value::class(Owner::Kernel), "Integer", &["0x1f".into()])?.to_string(), "31");
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    pub fn class(owner: Owner) -> Self {
+        Self(Repr::Class(owner))
+    }
+
+    /// An instance of a class of your own. See [`Object`] for an example.
+    pub fn object(object: impl Object) -> Self {
+        Self(Repr::Object(Rc::new(object)))
+    }
+
+    /// The object inside, if it is a `T`.
+    pub fn downcast_ref<T: Object>(&self) -> Option<&T> {
+        let Repr::Object(object) = &self.0 else { return None };
+        (&**object as &dyn Any).downcast_ref()
+    }
+
+    /// Whether this is nil.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// assert!(!ruby_numeric::value::Value::from(false).is_nil());
+    /// ```
+    #[doc(alias("nil?"))]
+    pub fn is_nil(&self) -> bool {
+        matches!(self.0, Repr::Nil)
+    }
+
+    /// The number, if this is one of the four built-in classes throughout.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Number;
+    /// assert_eq!(ruby_numeric::value::Value::from(1.5).to_number(), Some(Number::from(1.5)));
+    /// ```
+    pub fn to_number(&self) -> Option<Number> {
+        Some(match self.view() {
+            View::Fixnum(value) => value.into(),
+            View::Bignum(value) => value.into_owned().into(),
+            View::Float(value) => value.into(),
+            View::Rational(value) => value.into_owned().into(),
+            View::Complex(re, im) => Complex::rect(re.to_real()?, im.to_real()?).into(),
+            _ => return None,
+        })
+    }
+
+    /// The number, if this is an Integer, a Rational or a Float.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// assert_eq!(ruby_numeric::value::Value::from("1").to_real(), None);
+    /// ```
+    pub fn to_real(&self) -> Option<Real> {
+        self.to_number()?.into_real()
+    }
+
+    /// What an enumerator will run through. See [`Enumeration`] for an example.
+    pub fn enumeration(&self) -> Option<&Enumeration<Self>> {
+        if let Some(Heap::Enumerator(enumeration)) = self.heap() { Some(enumeration) } else { None }
+    }
+
+    /// What this is, and its contents.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// use ruby_numeric::{host::View, value::Value};
+    /// assert!(matches!(Value::from(7).view(), View::Fixnum(7)));
+    /// ```
+    #[inline]
+    pub fn view(&self) -> View<'_, Self> {
+        match &self.0 {
+            Repr::Nil => View::Nil,
+            Repr::Bool(value) => View::Bool(*value),
+            Repr::Fixnum(value) => View::Fixnum(*value),
+            Repr::Float(value) => View::Float(*value),
+            Repr::Object(object) if object.is_numeric() => View::Numeric,
+            Repr::Object(_) | Repr::Class(_) => View::Other,
+            Repr::Heap(heap) => match &**heap {
+                Heap::Bignum(value) => View::Bignum(Cow::Borrowed(value)),
+                Heap::Rational(value) => View::Rational(Cow::Borrowed(value)),
+                Heap::Complex(re, im) => View::Complex(re.clone(), im.clone()),
+                Heap::String(bytes, _) => View::String(bytes.into()),
+                Heap::Symbol(name) => View::Symbol(name.as_bytes().into()),
+                Heap::Array(items) => View::Array(items.into()),
+                Heap::Range(first, last, end) => View::Range(first.clone(), last.clone(), *end),
+                Heap::Enumerator(_) => View::Other,
+            },
+        }
+    }
+
+    /// The name of the class.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// assert_eq!(ruby_numeric::value::Value::NIL.class_name(), "NilClass");
+    /// ```
+    pub fn class_name(&self) -> &str {
+        match &self.0 {
+            Repr::Nil => "NilClass",
+            Repr::Bool(true) => "TrueClass",
+            Repr::Bool(false) => "FalseClass",
+            Repr::Fixnum(_) => "Integer",
+            Repr::Float(_) => "Float",
+            Repr::Class(Owner::Comparable | Owner::Math | Owner::Kernel | Owner::Marshal) => {
+                "Module"
+            }
+            Repr::Class(_) => "Class",
+            Repr::Object(object) => object.class_name(),
+            Repr::Heap(heap) => match &**heap {
+                Heap::Bignum(_) => "Integer",
+                Heap::Rational(_) => "Rational",
+                Heap::Complex(..) => "Complex",
+                Heap::String(..) => "String",
+                Heap::Symbol(_) => "Symbol",
+                Heap::Array(_) => "Array",
+                Heap::Range(..) => "Range",
+                Heap::Enumerator(plan) if plan.sequence().is_some() => {
+                    "Enumerator::ArithmeticSequence"
+                }
+                Heap::Enumerator(_) => "Enumerator",
+            },
+        }
+    }
+
+    pub(super) fn heap(&self) -> Option<&Heap> {
+        if let Repr::Heap(heap) = &self.0 { Some(heap) } else { None }
+    }
+}
+
+impl From<Heap> for Value {
+    fn from(heap: Heap) -> Self {
+        Self(Repr::Heap(Rc::new(heap)))
+    }
+}
+
+impl From<bool> for Value {
+    fn from(value: bool) -> Self {
+        Self(Repr::Bool(value))
+    }
+}
+
+impl From<&str> for Value {
+    fn from(text: &str) -> Self {
+        Self::string(text, Encoding::Utf8)
+    }
+}
+
+impl From<Number> for Value {
+    fn from(number: Number) -> Self {
+        match number {
+            Number::Integer(value) => match value.to_i64() {
+                Some(word) => Self(Repr::Fixnum(word)),
+                None => Heap::Bignum(value).into(),
+            },
+            Number::Float(value) => Self(Repr::Float(value.to_f64())),
+            Number::Rational(value) => Heap::Rational(value).into(),
+            Number::Complex(value) => Heap::Complex(value.0.re.into(), value.0.im.into()).into(),
+        }
+    }
+}
+
+with_primitives!(conversions!(Value, Number, Integer, Rational, Float, Complex, Real, f32, f64));
+
+impl fmt::Display for Value {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match Runtime::new().inspect(self) {
+            Ok(text) => f.pad(&text),
+            Err(error) => write!(f, "#<{} ({error})>", self.class_name()),
+        }
+    }
+}
+
+impl fmt::Debug for Value {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
