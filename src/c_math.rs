@@ -25,6 +25,8 @@ mod platform {
         pub(crate) safe fn atan(x: f64) -> f64;
         pub(crate) safe fn atan2(y: f64, x: f64) -> f64;
         pub(crate) safe fn atanh(x: f64) -> f64;
+        // Rust links a `cbrt` of its own ahead of glibc's, so this takes glibc's other name for it.
+        #[cfg_attr(all(target_os = "linux", target_env = "gnu"), link_name = "cbrtf64")]
         pub(crate) safe fn cbrt(x: f64) -> f64;
         pub(crate) safe fn cos(x: f64) -> f64;
         pub(crate) safe fn cosh(x: f64) -> f64;

@@ -83,6 +83,21 @@ impl Error {
     }
 
     #[cold]
+    pub(crate) fn wrong_type(found: &str, expected: &str) -> Self {
+        Self::type_error(alloc::format!("wrong argument type {found} (expected {expected})"))
+    }
+
+    #[cold]
+    pub(crate) fn not_a_real() -> Self {
+        Self::type_error("not a real")
+    }
+
+    #[cold]
+    pub(crate) fn not_an_integer() -> Self {
+        Self::type_error("not an integer")
+    }
+
+    #[cold]
     pub(crate) fn zero_division() -> Self {
         Self::new(ExceptionClass::ZeroDivisionError, "divided by 0")
     }

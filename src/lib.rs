@@ -39,11 +39,15 @@ pub mod methods;
 
 pub mod value;
 
+mod interop;
+
 pub use complex::Complex;
 pub use error::{Error, ExceptionClass, Result};
 pub use float::Float;
 pub use host::Host;
 pub use integer::{Count, Integer, Order, Primitive, Sign};
+#[cfg(feature = "serde")]
+pub use interop::ruby_json;
 pub use limits::Limits;
 pub use number::{End, HashKey, Number, Step, Summation};
 pub use rational::Rational;

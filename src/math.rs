@@ -301,7 +301,7 @@ pub fn log_base(x: impl Into<Real>, base: impl Into<Real>) -> Result<Float> {
 pub fn log1p(x: impl Into<Real>) -> Result<Float> {
     let (x, shift) = x.into().as_ref().to_shifted_f64();
     let logarithm = c_math::log1p(within(x, -1.0.., "log1p")?);
-    Ok(Float(logarithm + shift as f64 * consts::LN_2))
+    Ok(Float(if shift == 0 { logarithm } else { logarithm + shift as f64 * consts::LN_2 }))
 }
 
 /// The logarithm to base 2.

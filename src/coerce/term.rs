@@ -6,7 +6,7 @@ use super::{Outcome, Vm};
 use crate::complex::Parts;
 use crate::host::{New, Selector, View};
 use crate::real::{Arithmetic, Operation, RealRef, Relation, Ring};
-use crate::{Host, Limits, Real};
+use crate::{Complex, Host, Limits, Real};
 
 /// An operand. Two built-in reals meet in Rust; anything else takes a call into Ruby.
 #[derive(Clone)]
@@ -71,7 +71,18 @@ impl<H: Host> Vm<'_, H> {
 
     pub(crate) fn complex(&mut self, parts: Parts<Term<H::Value>>) -> Outcome<H> {
         let (re, im) = (self.value(parts.re)?, self.value(parts.im)?);
+        if self.is_complex(&re) || self.is_complex(&im) {
+            // Only a user's operator can give such a part.
+            return self.add_imaginary(&re, &im);
+        }
         self.create(New::Complex(re, im))
+    }
+
+    /// `re + im * i`, where either may be Complex itself.
+    pub(crate) fn add_imaginary(&mut self, re: &H::Value, im: &H::Value) -> Outcome<H> {
+        let unit = self.make(Complex::I)?;
+        let turned = self.operate(im, Selector::Mul, &unit)?;
+        self.operate(re, Selector::Add, &turned)
     }
 
     fn send_terms(

@@ -231,6 +231,6 @@ impl<H: Host> Vm<'_, H> {
 
     pub(crate) fn wrong_type(&self, value: &H::Value, expected: &str) -> H::Error {
         let found = crate::host::kind_name(self.host, value);
-        Error::type_error(format!("wrong argument type {found} (expected {expected})")).into()
+        Error::wrong_type(&found, expected).into()
     }
 }

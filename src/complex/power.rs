@@ -137,6 +137,17 @@ impl<V: Clone + From<Real>> Parts<V> {
         if let (Some(re), Some(im)) = (A::as_real(&square.re), A::as_real(&square.im)) {
             check_growth(re, im, exponent.unsigned_abs(), on.limits())?;
         }
+        // A part of the reciprocal may have underflowed, and then CRuby takes a real power.
+        let times = A::constant(exponent.unsigned_abs());
+        if on.is_zero(&square.im)? {
+            return Ok(Self { re: on.apply(Operation::Pow, &square.re, &times)?, im: square.im });
+        }
+        if on.is_zero(&square.re)? {
+            let size = on.apply(Operation::Pow, &square.im, &times)?;
+            let size = if exponent.unsigned_abs() % 4 >= 2 { on.neg(&size)? } else { size };
+            let (re, im) = if exponent % 2 == 0 { (size, square.re) } else { (square.re, size) };
+            return Ok(Self { re, im });
+        }
         let mut power = square.clone();
         let mut remaining = exponent.unsigned_abs() - 1;
         while remaining > 0 {

@@ -73,8 +73,9 @@ impl Decimal {
         let is_tie = versus_half.is_eq() || looks_like_tie(value, precision, &whole, fraction);
         let goes_up = if is_tie { whole.is_odd() } else { versus_half.is_gt() };
         let rounded = Self { units: whole + Integer::from(goes_up), exponent: -places };
-        // Where CRuby holds back from rounding up it also forgets to trim, which shows under `%g`.
-        let is_held_back = versus_half.is_gt() && !goes_up;
+        // Where CRuby holds back from rounding up it may forget to trim, which shows under `%g`.
+        let is_small_integer = || value < 1e15 && value == value as i64 as f64;
+        let is_held_back = is_tie && !goes_up && (versus_half.is_gt() || is_small_integer());
         let needs_trimming = matches!(precision, Precision::Significant(_)) && !is_held_back;
         if needs_trimming { rounded.trimmed() } else { rounded }
     }

@@ -182,9 +182,10 @@ impl Float {
             // Positive zero, whatever the sign.
             return Self(0.0);
         }
-        let scale = EXACT_POWERS_OF_TEN.get(digits as usize).copied();
+        // Ruby 4.0.0 goes on in floats for `floor` and `ceil`, as far as NaN; that has been corrected.
+        let scale = (digits <= 14).then(|| EXACT_POWERS_OF_TEN[digits as usize]);
         Self(match (rounding, scale) {
-            (Rounding::Nearest(half), Some(scale)) if digits <= 14 => {
+            (Rounding::Nearest(half), Some(scale)) => {
                 nearest_units(value.abs(), scale, half).copysign(value) / scale
             }
             (Rounding::Floor, Some(scale)) => {
@@ -211,7 +212,8 @@ fn whole(value: f64, rounding: Rounding) -> f64 {
         Rounding::Floor => floor(value),
         Rounding::Ceil => -floor(-value),
         Rounding::Truncate => floor(value.abs()).copysign(value),
-        _ if !value.is_finite() => value,
+        // CRuby's arithmetic turns an infinity into NaN here, which shows in the error.
+        Rounding::Nearest(Half::Even) if value.is_infinite() => f64::NAN,
         Rounding::Nearest(Half::Up) => round_up_at_half(value.abs()).copysign(value),
         Rounding::Nearest(half) => nearest_units(value.abs(), 1.0, half).copysign(value),
     }

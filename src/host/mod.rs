@@ -96,7 +96,8 @@ pub trait Host {
 
     /// A counter, starting at 0, in which the library keeps how deeply its calls into Ruby nest.
     /// At [`Limits::max_depth`] it raises `SystemStackError`, which stops a `coerce` that recurses
-    /// without end. Keep one for each thread or fiber.
+    /// without end. Keep one for each thread or fiber. A VM that checks its own stack
+    /// may start a new one at every call instead.
     fn depth(&mut self) -> &mut u32;
 
     /// The caps on results. The default is [`Limits::DEFAULT`].

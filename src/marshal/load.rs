@@ -2,11 +2,11 @@
 
 use alloc::format;
 use alloc::rc::Rc;
-use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::pieces::{read_byte, read_bytes};
 use super::{VERSION, read_bignum, read_float, read_long, tag};
+use crate::text::{Encoding, quote};
 use crate::{Complex, Error, Limits, Number, Rational, Result};
 
 /// The number that `Marshal.load` reads from these bytes. Anything after it is ignored.
@@ -167,7 +167,7 @@ impl<'a> Reader<'a> {
                 {
                     Rational::new(n, d).map(Number::from)
                 }
-                _ => Err(Error::type_error("not an integer")),
+                _ => Err(Error::not_an_integer()),
             },
             b"Complex" => match &*self.pair("complex", depth)? {
                 [Object::Number(re), Object::Number(im)]
@@ -175,12 +175,15 @@ impl<'a> Reader<'a> {
                 {
                     Ok(Complex::rect(re.to_real(), im.to_real()).into())
                 }
-                _ => Err(Error::type_error("not a real")),
+                _ => Err(Error::not_a_real()),
             },
-            name => Err(Error::argument(format!(
-                "undefined class/module {}",
-                String::from_utf8_lossy(name)
-            ))),
+            name => {
+                let quoted = quote(name, Encoding::Binary);
+                Err(Error::argument(format!(
+                    "undefined class/module {}",
+                    &quoted[1..quoted.len() - 1]
+                )))
+            }
         }
     }
 
@@ -196,10 +199,7 @@ impl<'a> Reader<'a> {
             Object::Array { length, .. } => Err(Error::argument(format!(
                 "marshaled {kind} must have an array whose length is 2 but {length}"
             ))),
-            other => Err(Error::type_error(format!(
-                "wrong argument type {} (expected Array)",
-                other.class_name()
-            ))),
+            other => Err(Error::wrong_type(other.class_name(), "Array")),
         }
     }
 }

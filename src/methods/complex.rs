@@ -67,8 +67,10 @@ pub(super) fn register<H: Host>(table: &mut Table<H>) {
             row!(["eql?"], 1..=1, eql),
             row!(["<=>"], 1..=1, compare),
             row!(["coerce"], 1..=1, coerce),
-            row!(["numerator"], 0..=0, |vm, call| vm.make(typed(vm, call)?.numerator())),
-            row!(["denominator"], 0..=0, |vm, call| vm.make(typed(vm, call)?.denominator())),
+            row!(["numerator"], 0..=0, |vm, call| vm
+                .make_checked(typed(vm, call)?.numerator().into())),
+            row!(["denominator"], 0..=0, |vm, call| vm
+                .make_checked(typed(vm, call)?.denominator().into())),
             row!(["to_i"], 0..=0, |vm, call| of_real_part(vm, call, Selector::ToI, "Integer")),
             row!(["to_f"], 0..=0, |vm, call| of_real_part(vm, call, Selector::ToF, "Float")),
             row!(["to_r"], 0..=0, |vm, call| of_real_part(vm, call, Selector::ToR, "Rational")),
@@ -117,7 +119,7 @@ fn receiver<H: Host>(vm: &Vm<'_, H>, call: &Call<'_, H::Value>) -> Fallible<H> {
 pub(super) fn typed<H: Host>(vm: &Vm<'_, H>, call: &Call<'_, H::Value>) -> Fallible<H, Complex> {
     match receiver(vm, call)? {
         Parts { re: Term::Real(re), im: Term::Real(im) } => Ok(Complex::rect(re, im)),
-        _ => Err(Error::type_error("not a real").into()),
+        _ => Err(Error::not_a_real().into()),
     }
 }
 
@@ -132,7 +134,7 @@ pub(super) fn is_real<H: Host>(vm: &mut Vm<'_, H>, value: &H::Value) -> Fallible
 
 fn real_part<H: Host>(vm: &mut Vm<'_, H>, value: &H::Value) -> Outcome<H> {
     if !is_real(vm, value)? {
-        return Err(Error::type_error("not a real").into());
+        return Err(Error::not_a_real().into());
     }
     Ok(if let View::Complex(re, _) = vm.view(value) { re } else { value.clone() })
 }

@@ -5,11 +5,11 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::iteration::step_or_one;
-use super::walk::{Sink, exact, floats, is_descending, walk};
+use super::walk::{Sink, as_if_integer, floats, is_descending, last_and_size, plainly, walk};
 use crate::coerce::{Outcome, Term, Vm};
-use crate::host::{Enumeration, New, Plan, Sequence, View};
+use crate::host::{Enumeration, New, Plan, Selector, Sequence, View};
 use crate::real::{Arithmetic, Operation, Relation, Ring};
-use crate::{End, Error, Host, Integer, Step};
+use crate::{Error, Host, Integer, Step};
 
 impl<V: Clone> Enumeration<V> {
     /// The sequence of `range.step(by)`, for a Range of numbers.
@@ -103,7 +103,7 @@ impl<V: Clone> Enumeration<V> {
                 )
                 .into());
             }
-            match (last_and_size(vm, terms)?, count) {
+            match (last_and_size(vm, terms, plainly)?, count) {
                 (None, None) => vm.nil(),
                 (None, Some(_)) => vm.create(New::Array(Vec::new())),
                 (Some((last, _)), None) => vm.value(last),
@@ -126,18 +126,16 @@ impl<V: Clone> Enumeration<V> {
             if let Plan::Step(_) = self.plan {
                 is_descending(vm, &terms.by)?;
             }
-            let is_count = matches!(self.plan, Plan::Count(_));
             let size = if let Some((first, limit, by)) = floats(vm, terms)? {
                 let count = Step::float_count(first, limit, by, terms.end);
                 (!count.is_infinite()).then(|| Integer::try_from(count)).transpose()?
-            } else if vm.is_nil(&terms.limit) && !is_count {
+            } else if vm.is_nil(&terms.limit) && !matches!(self.plan, Plan::Count(_)) {
                 None
-            } else if let Some(steps) = exact(vm, terms).filter(|_| !vm.is_nil(&terms.limit)) {
-                steps.size()
             } else if self.sequence().is_none() && starts_beyond(vm, terms)? {
                 Some(Integer::ZERO)
             } else {
-                Some(last_and_size(vm, terms)?.map_or(Integer::ZERO, |(_, size)| size))
+                let apply = if self.sequence().is_some() { as_if_integer } else { plainly };
+                Some(last_and_size(vm, terms, apply)?.map_or(Integer::ZERO, |(_, size)| size))
             };
             if let Some(size) = size { vm.make(size) } else { vm.make(f64::INFINITY) }
         })
@@ -193,27 +191,11 @@ fn starts_beyond<H: Host>(
     vm: &mut Vm<'_, H>,
     terms: &Sequence<H::Value>,
 ) -> Result<bool, H::Error> {
-    let is_descending = vm.order(&vm.term(&terms.by), &Vm::<H>::constant(0))?.is_lt();
+    let zero = vm.make(0)?;
+    let sign = vm.coerce_cmp(&terms.by, &zero, Selector::Compare)?;
+    let is_descending = vm.to_ordering(&sign, &terms.by, &zero)?.is_lt();
     let beyond = if is_descending { Relation::Less } else { Relation::Greater };
     vm.holds(beyond, &vm.term(&terms.first), &vm.term(&terms.limit))
-}
-
-type LastAndSize<H> = Result<Option<(Term<<H as Host>::Value>, Integer)>, <H as Host>::Error>;
-
-fn last_and_size<H: Host>(vm: &mut Vm<'_, H>, terms: &Sequence<H::Value>) -> LastAndSize<H> {
-    let (first, limit, by) = (vm.term(&terms.first), vm.term(&terms.limit), vm.term(&terms.by));
-    let span = vm.sub(&limit, &first)?;
-    let steps = vm.apply(Operation::Div, &span, &by).and_then(|steps| vm.value(steps))?;
-    let steps = vm.to_int(&steps)?;
-    if steps.is_negative() {
-        return Ok(None);
-    }
-    let distance = vm.mul(&by, &Vm::<H>::constant(&steps))?;
-    let last = vm.add(&first, &distance)?;
-    if terms.end == End::Exclusive && vm.equals(&last, &limit)? {
-        return Ok(Some((vm.sub(&last, &by)?, steps)));
-    }
-    Ok(Some((last, steps + 1)))
 }
 
 fn tail<H: Host>(
@@ -227,11 +209,11 @@ fn tail<H: Host>(
     }
     let bits = [last, by].map(|term| Vm::<H>::as_real(term).map_or(0, |real| real.bits()));
     vm.limits().check_items(count.saturating_magnitude(), bits[0] + bits[1])?;
-    let distance = vm.mul(by, &Vm::<H>::constant(count))?;
-    let mut item = vm.sub(last, &distance)?;
+    let distance = as_if_integer(vm, Operation::Mul, by, &Vm::<H>::constant(count))?;
+    let mut item = as_if_integer(vm, Operation::Sub, last, &distance)?;
     let mut items = Vec::new();
     for _ in count.times() {
-        item = vm.add(&item, by)?;
+        item = as_if_integer(vm, Operation::Add, &item, by)?;
         items.push(vm.value(item.clone())?);
     }
     vm.create(New::Array(items))

@@ -77,7 +77,7 @@ pub(super) fn on_integer<H: Host, T: Answer>(
 
 /// An argument that is not converted.
 pub(super) fn strict_integer<H: Host>(vm: &Vm<'_, H>, value: &H::Value) -> Result<Integer, Error> {
-    vm.integer(value).map(|n| n.into_owned()).ok_or_else(|| Error::type_error("not an integer"))
+    vm.integer(value).map(|n| n.into_owned()).ok_or_else(Error::not_an_integer)
 }
 
 fn with_multiple<H: Host, T: Answer>(
@@ -122,7 +122,10 @@ fn chr<H: Host>(vm: &mut Vm<'_, H>, call: &Call<'_, H::Value>) -> Outcome<H> {
     let code = read_integer(vm, call, Integer::to_char_code)??;
     let encoding = match call.optional(0) {
         None if code > 0xff => vm.host.default_internal_encoding(),
-        given => given.cloned(),
+        None => None,
+        Some(given) => {
+            Some(vm.try_convert(given, Selector::ToStr)?.unwrap_or_else(|| given.clone()))
+        }
     };
     match encoding {
         Some(encoding) => vm.host.encode_char(code, &encoding),

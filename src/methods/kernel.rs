@@ -10,14 +10,17 @@ use super::{Call, Owner};
 use crate::coerce::{Answer, Outcome, Vm};
 use crate::complex::is_exact_zero;
 use crate::host::{Keyword, Selector, View};
+use crate::real::{Arithmetic, Ring};
 use crate::text::{Grammar, Refusal, read_complex, read_float, read_integer, read_rational};
-use crate::{Complex, Error, Float, Host, Rational};
+use crate::{Error, Float, Host, Rational};
 
 pub(super) fn register<H: Host>(table: &mut Table<H>) {
     let rows = [
         row!(["Integer"], 1..=2, |vm, call| {
-            let radix = call.optional(1).map_or(Ok(0), |radix| vm.to_c_int(radix))?;
-            convert(vm, call, |vm| to_integer(vm, call.operand(), radix))
+            convert(vm, call, |vm| {
+                let radix = call.optional(1).map_or(Ok(0), |radix| vm.to_c_int(radix))?;
+                to_integer(vm, call.operand(), radix)
+            })
         }),
         row!(["Float"], 1..=1, |vm, call| convert(vm, call, |vm| to_float(vm, call.operand()))),
         row!(["Rational"], 1..=2, |vm, call| convert(vm, call, |vm| to_rational(vm, call))),
@@ -182,12 +185,15 @@ fn to_rational<H: Host>(vm: &mut Vm<'_, H>, call: &Call<'_, H::Value>) -> Conver
         return vm.convert(&numerator, Selector::ToR).map_err(Failure::Soft);
     };
     let denominator = rational_operand(vm, denominator)?;
+    if vm.is_rational(&numerator) && vm.equals(&vm.term(&denominator), &Vm::<H>::constant(1))? {
+        return Ok(numerator);
+    }
     let mut numeric = |value: H::Value| match vm.is_numeric(&value) {
         true => Ok(Some(value)),
         false => vm.try_convert(&value, Selector::ToR).map_err(Failure::Soft),
     };
     let (Some(numerator), Some(denominator)) = (numeric(numerator)?, numeric(denominator)?) else {
-        return Err(Failure::soft(Error::type_error("not an integer")));
+        return Err(Failure::soft(Error::not_an_integer()));
     };
     if let (Ok(numerator), Ok(denominator)) =
         (strict_integer(vm, &numerator), strict_integer(vm, &denominator))
@@ -227,10 +233,8 @@ fn to_complex<H: Host>(vm: &mut Vm<'_, H>, call: &Call<'_, H::Value>) -> Convert
         return Ok(re);
     }
     if vm.is_numeric(&re) && vm.is_numeric(&im) && !(is_real(vm, &re)? && is_real(vm, &im)?) {
-        let unit = vm.make(Complex::I)?;
-        let turned = vm.operate(&im, Selector::Mul, &unit)?;
-        return Ok(vm.operate(&re, Selector::Add, &turned)?);
+        return Ok(vm.add_imaginary(&re, &im)?);
     }
-    let is_forgiven = vm.real(&im).is_none();
-    from_parts(vm, &re, Some(&im)).map_err(if is_forgiven { Failure::Soft } else { Failure::Hard })
+    let is_quiet = call.keyword(Keyword::Exception).is_some_and(|raises| !vm.is_truthy(raises));
+    Ok(if is_quiet && vm.real(&im).is_none() { vm.nil()? } else { from_parts(vm, &re, Some(&im))? })
 }

@@ -7,7 +7,7 @@ use super::{Call, Owner, kernel};
 use crate::Host;
 use crate::coerce::{Outcome, Term, Vm};
 use crate::complex::Parts;
-use crate::host::Selector;
+use crate::host::{Selector, View};
 use crate::real::{Arithmetic, Relation, numeric};
 
 type Algorithm<H> = fn(
@@ -36,7 +36,7 @@ pub(super) fn register<H: Host>(table: &mut Table<H>) {
                 .make(vm.host.is_identical(call.receiver, call.operand()).then_some(0))),
             row!(["eql?"], 1..=1, |vm, call| {
                 let (x, y) = (call.receiver, call.operand());
-                let is_eql = vm.host.is_same_class(x, y) && vm.is_equal(x, y)?;
+                let is_eql = is_same_kind(vm, x, y) && vm.is_equal(x, y)?;
                 vm.make(is_eql)
             }),
             row!(["div"], 1..=1, div),
@@ -122,6 +122,12 @@ pub(super) fn register<H: Host>(table: &mut Table<H>) {
 
 fn itself<H: Host>(_: &mut Vm<'_, H>, call: &Call<'_, H::Value>) -> Outcome<H> {
     Ok(call.receiver.clone())
+}
+
+/// CRuby compares how the two are stored, so all users' classes are one kind.
+fn is_same_kind<H: Host>(vm: &Vm<'_, H>, x: &H::Value, y: &H::Value) -> bool {
+    vm.host.is_same_class(x, y)
+        || matches!((vm.view(x), vm.view(y)), (View::Numeric, View::Numeric | View::Other))
 }
 
 fn is_signed<H: Host>(

@@ -28,7 +28,10 @@ pub(super) fn register<H: Host>(table: &mut Table<H>) {
                 .to_real()
                 .denominator())),
             row!(["to_f"], 0..=0, to_f),
-            row!(["to_r"], 0..=0, |vm, call| on_real(vm, call, |x| x.to_r())),
+            row!(["to_r"], 0..=0, |vm, call| match vm.is_rational(call.receiver) {
+                true => Ok(call.receiver.clone()),
+                false => on_real(vm, call, |x| x.to_r()),
+            }),
             row!(["rationalize"], 0..=1, rationalize),
         ],
     );

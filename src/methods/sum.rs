@@ -4,8 +4,7 @@ use super::row::{Table, row};
 use super::{Call, Owner};
 use crate::coerce::{Outcome, Vm};
 use crate::host::{Selector, View};
-use crate::real::Arithmetic;
-use crate::{Host, Real, Summation};
+use crate::{Host, Summation};
 
 pub(super) fn register<H: Host>(table: &mut Table<H>) {
     table.add(&[Owner::Array], &[row!(["sum"], 0..=1, sum)]);
@@ -33,15 +32,9 @@ fn sum<H: Host>(vm: &mut Vm<'_, H>, call: &Call<'_, H::Value>) -> Outcome<H> {
         }
         // From the first item that is no real, it is plain `+`.
         if let Some(running) = summation.take() {
-            total = checked(vm, running.hand_over())?;
+            total = vm.make_checked(running.hand_over().into())?;
         }
         total = vm.operate(&total, Selector::Add, &item)?;
     }
-    summation.map_or(Ok(total), |running| checked(vm, running.finish()))
-}
-
-/// A sum is never larger than its items together, which are in memory already.
-fn checked<H: Host>(vm: &mut Vm<'_, H>, total: Real) -> Outcome<H> {
-    vm.limits().check_bits(total.as_ref().bits())?;
-    vm.make(total)
+    summation.map_or(Ok(total), |running| vm.make_checked(running.finish().into()))
 }

@@ -4,8 +4,8 @@ use alloc::vec::Vec;
 
 use crate::coerce::{Term, Vm};
 use crate::host::{Plan, Selector, Sequence};
-use crate::real::{Arithmetic, Relation, Ring};
-use crate::{End, Host, Real, Step};
+use crate::real::{Arithmetic, Operation, Relation, Ring};
+use crate::{End, Host, Integer, Step};
 
 type Done<H, T = ()> = Result<T, <H as Host>::Error>;
 
@@ -50,13 +50,14 @@ pub(super) fn walk<H: Host>(
     sink: &mut Sink<'_, H::Value>,
 ) -> Done<H> {
     let terms = plan.terms();
-    let is_descending = is_descending(vm, &terms.by)?;
-    let Some(mut steps) = typed(vm, plan, is_descending)? else {
-        return by_messages(vm, plan, is_descending, sink);
+    let known_direction =
+        matches!(plan, Plan::Step(_)).then(|| is_descending(vm, &terms.by)).transpose()?;
+    let Some(mut steps) = typed(vm, plan, known_direction == Some(true))? else {
+        return by_messages(vm, plan, known_direction, sink);
     };
     if let Sink::Collect { most, .. } = *sink {
         // Only `first(n)` goes on where a NaN leaves the count open.
-        if most < u64::MAX && has_nan_count(vm, terms)? {
+        if most < u64::MAX && matches!(plan, Plan::Arithmetic(_)) && has_nan_count(vm, terms)? {
             steps = steps.without_end();
         }
         let count = steps.size().map_or(most, |size| size.saturating_magnitude().min(most));
@@ -108,7 +109,7 @@ fn typed<H: Host>(
     let is_fixnum =
         |vm: &Vm<'_, H>, value| vm.integer(value).is_some_and(|n| n.to_cruby_fixnum().is_some());
     match plan {
-        Plan::Count(_) if !vm.is_integer(&terms.limit) => return Ok(None),
+        Plan::Count(_) => return Ok(count(vm, &terms)),
         // With a block, no limit means an infinite one, which makes all but Fixnums count in Floats.
         Plan::Step(original) => {
             let infinity = if is_descending { f64::NEG_INFINITY } else { f64::INFINITY };
@@ -117,40 +118,116 @@ fn typed<H: Host>(
                 terms.limit = if stays_exact { vm.nil()? } else { vm.make(infinity)? };
             }
         }
+        Plan::Arithmetic(_)
+            if vm.is_nil(&terms.limit)
+                && vm.is_rational(&terms.first)
+                && vm.is_integer(&terms.by) =>
+        {
+            return Ok(None);
+        }
         _ => {}
     }
     if let Some((first, limit, by)) = floats(vm, &terms)? {
         return Ok(Some(Step::of_floats(first, limit, by, terms.end)));
     }
-    Ok(exact(vm, &terms))
+    let limit = if vm.is_nil(&terms.limit) { Some(None) } else { vm.real(&terms.limit).map(Some) };
+    let (Some(first), Some(limit), Some(by)) = (vm.real(&terms.first), limit, vm.real(&terms.by))
+    else {
+        return Ok(None);
+    };
+    Ok(Some(Step::new(&first, limit.as_ref(), &by, terms.end)))
 }
 
-/// The typed iterator, if all the terms are built-in reals.
-pub(super) fn exact<H: Host>(vm: &Vm<'_, H>, terms: &Sequence<H::Value>) -> Option<Step> {
-    let limit: Option<Real> =
-        if vm.is_nil(&terms.limit) { None } else { Some(vm.real(&terms.limit)?) };
-    Some(Step::new(&vm.real(&terms.first)?, limit.as_ref(), &vm.real(&terms.by)?, terms.end))
+/// `upto` and its kin give Integers whatever the class of the limit.
+fn count<H: Host>(vm: &Vm<'_, H>, terms: &Sequence<H::Value>) -> Option<Step> {
+    let (first, limit, by) = (vm.real(&terms.first)?, vm.real(&terms.limit)?, vm.real(&terms.by)?);
+    let limit = match limit.to_r() {
+        Ok(exact) => Some(exact.into()),
+        Err(_) if (&limit * &by).is_negative() => Some(&first - &by),
+        Err(_) => None,
+    };
+    Some(Step::new(&first, limit.as_ref(), &by, terms.end))
 }
 
 fn by_messages<H: Host>(
     vm: &mut Vm<'_, H>,
     plan: &Plan<H::Value>,
-    is_descending: bool,
+    is_descending: Option<bool>,
     sink: &mut Sink<'_, H::Value>,
 ) -> Done<H> {
     let terms = plan.terms();
-    let is_endless = vm.is_nil(&terms.limit) && matches!(plan, Plan::Arithmetic(_));
-    let beyond = match (is_descending, terms.end) {
-        (false, End::Inclusive) => Relation::Greater,
-        (false, End::Exclusive) => Relation::GreaterOrEqual,
-        (true, End::Inclusive) => Relation::Less,
-        (true, End::Exclusive) => Relation::LessOrEqual,
+    let (mut item, by) = (vm.term(&terms.first), vm.term(&terms.by));
+    let (limit, add): (_, Apply<H>) = match plan {
+        Plan::Arithmetic(_) if vm.is_nil(&terms.limit) => (None, as_if_integer),
+        Plan::Arithmetic(_) => match last_and_size(vm, terms, plainly)? {
+            Some((last, _)) => (Some(last), plainly),
+            None => return Ok(()),
+        },
+        _ => (Some(vm.term(&terms.limit)), plainly),
     };
-    let (mut item, limit, by) = (vm.term(&terms.first), vm.term(&terms.limit), vm.term(&terms.by));
+    if let (None, Sink::Collect { most, .. }) = (&limit, &sink) {
+        vm.limits().check_items(*most, 0)?;
+    }
+    let is_descending = is_descending.map_or_else(
+        || Ok(limit.is_some() && vm.is_signed(Relation::Less, &by)?),
+        Ok::<_, H::Error>,
+    )?;
+    let beyond = if is_descending { Relation::Less } else { Relation::Greater };
     let roots = vm.host.root_count();
-    while !sink.is_full() && (is_endless || !vm.holds(beyond, &item, &limit)?) {
+    while !limit.as_ref().map_or(Ok(false), |limit| vm.holds(beyond, &item, limit))? {
         sink.accept(vm, item.clone(), roots)?;
-        item = vm.add(&item, &by)?;
+        if sink.is_full() {
+            break;
+        }
+        item = add(vm, Operation::Add, &item, &by)?;
     }
     Ok(())
+}
+
+type Item<H> = Term<<H as Host>::Value>;
+type Apply<H> = fn(&mut Vm<'_, H>, Operation, &Item<H>, &Item<H>) -> Done<H, Item<H>>;
+
+pub(super) fn plainly<H: Host>(
+    vm: &mut Vm<'_, H>,
+    operation: Operation,
+    a: &Item<H>,
+    b: &Item<H>,
+) -> Done<H, Item<H>> {
+    vm.apply(operation, a, b)
+}
+
+/// In places CRuby's sequences use Integer's arithmetic on any number. That coerces whatever is no
+/// Integer, so a Rational that meets an Integer turns into a Float.
+pub(super) fn as_if_integer<H: Host>(
+    vm: &mut Vm<'_, H>,
+    operation: Operation,
+    a: &Item<H>,
+    b: &Item<H>,
+) -> Done<H, Item<H>> {
+    if Vm::<H>::as_integer(a).is_some() {
+        return vm.apply(operation, a, b);
+    }
+    let (a, b) = (vm.value(a.clone())?, vm.value(b.clone())?);
+    vm.coerce_bin(&a, &b, operation.into()).map(|result| vm.term(&result))
+}
+
+/// The last item and the number of items, or `None` if the start is already past the limit.
+pub(super) fn last_and_size<H: Host>(
+    vm: &mut Vm<'_, H>,
+    terms: &Sequence<H::Value>,
+    apply: Apply<H>,
+) -> Done<H, Option<(Item<H>, Integer)>> {
+    let (first, limit, by) = (vm.term(&terms.first), vm.term(&terms.limit), vm.term(&terms.by));
+    let span = apply(vm, Operation::Sub, &limit, &first)?;
+    let steps = vm.apply(Operation::Div, &span, &by).and_then(|steps| vm.value(steps))?;
+    let steps = vm.to_int(&steps)?;
+    if steps.is_negative() {
+        return Ok(None);
+    }
+    let distance = apply(vm, Operation::Mul, &by, &Vm::<H>::constant(&steps))?;
+    let last = apply(vm, Operation::Add, &first, &distance)?;
+    if terms.end == End::Exclusive && vm.equals(&last, &limit)? {
+        return Ok(Some((vm.sub(&last, &by)?, steps)));
+    }
+    Ok(Some((last, steps + 1)))
 }

@@ -14,7 +14,7 @@ pub use sum::Summation;
 
 use crate::operators::{conversions, with_primitives};
 use crate::real::RealRef;
-use crate::{Complex, Float, Integer, Rational, Real};
+use crate::{Complex, Error, Float, Integer, Rational, Real, Result};
 
 /// A number of any of Ruby's four classes: what a literal or a power can be.
 ///
@@ -144,6 +144,33 @@ impl From<&Number> for Number {
 with_primitives!(conversions!(
     Number, Real, Integer, &Integer, Rational, &Rational, Float, f32, f64
 ));
+
+macro_rules! classes {
+    ($($Class:ident),+) => {$(
+        /// Fails with `TypeError` for a number of another class.
+        impl TryFrom<Number> for $Class {
+            type Error = Error;
+
+            fn try_from(number: Number) -> Result<Self> {
+                match number {
+                    Number::$Class(value) => Ok(value),
+                    other => Err(Error::wrong_type(other.class_name(), stringify!($Class))),
+                }
+            }
+        }
+    )+};
+}
+
+classes!(Integer, Rational, Float, Complex);
+
+/// Fails with `TypeError` for a Complex.
+impl TryFrom<Number> for Real {
+    type Error = Error;
+
+    fn try_from(number: Number) -> Result<Self> {
+        number.into_real().ok_or_else(Error::not_a_real)
+    }
+}
 
 impl PartialEq for Number {
     fn eq(&self, other: &Self) -> bool {

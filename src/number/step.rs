@@ -36,6 +36,8 @@ enum Terms {
 impl Real {
     /// Counts from this towards `limit`, or without end, in steps of `by`.
     ///
+    /// Exact terms give exact items, even without a limit, where CRuby may drift into Floats.
+    ///
     /// # Errors
     ///
     /// `ArgumentError` if `by` is zero.

@@ -66,6 +66,25 @@ impl Rational {
         Ok(Self::reduced(numerator, denominator))
     }
 
+    /// [`new`](Self::new) without the gcd, for a host that keeps its own fractions in lowest terms.
+    /// Parts that share a factor give a Rational that is not equal to the reduced one.
+    ///
+    /// # Errors
+    ///
+    /// `ZeroDivisionError` if `denominator` is 0.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Integer, Rational};
+    /// assert_eq!(Rational::from_coprime(Integer::from(2), Integer::from(-3))?, Rational::new(-2, 3)?);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[inline]
+    pub fn from_coprime(numerator: Integer, denominator: Integer) -> Result<Self> {
+        Self::coprime(denominator, numerator).reciprocal()
+    }
+
     /// `Rational::from` for use in constants.
     ///
     /// # Examples

@@ -179,6 +179,20 @@ impl Rational {
             && Integer::power_of_ten(longest).modulo(&self.denominator).is_ok_and(|r| r.is_zero())
     }
 
+    /// `units * 10^exponent`.
+    #[inline]
+    pub(crate) fn from_scientific(units: Integer, exponent: i64, limits: Limits) -> Result<Self> {
+        if exponent == 0 || (units.is_zero() && i32::try_from(exponent).is_ok()) {
+            return Ok(units.into());
+        }
+        let zeros = exponent.unsigned_abs();
+        Integer::new(10).check_pow(zeros, limits)?;
+        if exponent < 0 {
+            return Ok(Self::over_power_of_ten(units, zeros));
+        }
+        units.mul_within(&Integer::power_of_ten(zeros), limits).map(Self::from)
+    }
+
     /// `units / 10^places`. Only twos and fives can cancel, so words need no gcd.
     #[inline]
     pub(crate) fn over_power_of_ten(units: Integer, places: u64) -> Self {

@@ -56,8 +56,10 @@ impl RealRef<'_> {
     pub(crate) fn quo(self, divisor: Self, limits: Limits) -> Result<Real> {
         match self.pair(divisor) {
             Pair::Integers(a, b) => a.quo(b).map(Real::from),
-            Pair::Rationals(..) => self.divide(divisor, limits),
-            Pair::Floats(..) => self.fdiv(divisor).map(Real::from),
+            Pair::Floats(..) if matches!(self, Self::Integer(_)) => {
+                self.fdiv(divisor).map(Real::from)
+            }
+            _ => self.divide(divisor, limits),
         }
     }
 

@@ -42,7 +42,8 @@ pub(super) fn find(receiver: &Value, method: &str) -> Option<(Arity, Builtin)> {
                 (View::String(a), View::String(b)) | (View::Symbol(a), View::Symbol(b)) => {
                     (a.cmp(&b) as i8).into()
                 }
-                _ if ruby.is_identical(this, &arguments[0]) => 0.into(),
+                (View::String(_) | View::Symbol(_), _) => Value::NIL,
+                _ if Vm::enter(ruby, |vm| vm.is_equal(this, &arguments[0]))? => 0.into(),
                 _ => Value::NIL,
             })
         }),

@@ -4,7 +4,7 @@ use super::repr::Heap;
 use super::runtime::Builtin;
 use super::{Runtime, Value};
 use crate::coerce::Vm;
-use crate::host::{Enumeration, Selector};
+use crate::host::{Enumeration, Selector, kind_name};
 use crate::methods::Arity;
 use crate::text::Encoding;
 use crate::{Error, Result};
@@ -29,6 +29,17 @@ pub(super) fn find(receiver: &Value, method: &str) -> Option<(Arity, Builtin)> {
         }),
 
         (Heap::Array(_), "size" | "length") => (0..=0, |_, this, _| Ok(items(this).len().into())),
+        (Heap::Array(_), "+") => (1..=1, |ruby, this, arguments| {
+            if !matches!(arguments[0].heap(), Some(Heap::Array(_))) {
+                let kind = kind_name(ruby, &arguments[0]);
+                return Err(Error::type_error(alloc::format!(
+                    "no implicit conversion of {kind} into Array"
+                )));
+            }
+            let (left, right) = (items(this), items(&arguments[0]));
+            ruby.limits.check_items((left.len() + right.len()) as u64, 0)?;
+            Ok(Value::array([left, right].concat()))
+        }),
         (Heap::Array(_), "to_a") => (0..=0, |_, this, _| Ok(this.clone())),
         (Heap::Array(_), "first") => {
             (0..=1, |ruby, this, count| edge(ruby, this, count, |all, n| &all[..n]))

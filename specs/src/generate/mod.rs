@@ -43,7 +43,7 @@ impl Generator {
         let name = self.pick(&[&[method.name()], method.aliases()].concat());
         let receiver = self.receiver(method);
         let arity = method.arity();
-        let count = if self.one_in(200) {
+        let count = if method.owner() != Owner::Marshal && self.one_in(200) {
             self.rng.usize(..4)
         } else {
             self.rng.usize(arity.min()..=arity.max().unwrap_or(3))
@@ -89,13 +89,13 @@ impl Generator {
 
     fn argument(&mut self, method: &Method<Runtime>, index: usize) -> String {
         match (method.owner(), method.name(), index) {
+            (_, "load", _) => self.marshal_data(),
+            (_, "dump", _) => self.number(),
             _ if self.one_in(10) => self.oddity(),
             (_, "round" | "floor" | "ceil" | "truncate", _) => self.digits(),
             (_, "to_s" | "to_i", _) | (_, "Integer", 1) => self.rng.i32(-17..=37).to_string(),
             (_, "chr", _) => self.encoding_name(),
             (_, "sprintf", 0) => self.format_string(),
-            (_, "load", _) => self.marshal_data(),
-            (_, "dump", _) => self.number(),
             (Owner::Kernel, ..) if self.rng.bool() => self.numeric_string(),
             (_, "[]" | "clamp", 0) if self.rng.bool() => self.range(),
             (_, "<<" | ">>" | "[]" | "**" | "ldexp", _) | (_, "pow", 0) => self.small_real(),

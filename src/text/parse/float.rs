@@ -102,7 +102,8 @@ impl Tidied {
         if copy.sign_and_zeros(source) && source.eat(b"xX") {
             copy.push(b'x');
             radix = 16;
-            copy.zeros(source);
+            // Here it keeps none of the zeros, and so refuses `"0x0 "`.
+            source.take_while(|byte| byte == b'0');
         }
         let known =
             source.rest().len().saturating_sub(unread).min(copy.capacity - copy.bytes.len());
@@ -139,16 +140,12 @@ impl Tidied {
         }
     }
 
+    /// Copies a run of zeros as one, and tells whether it was just one.
     fn sign_and_zeros(&mut self, source: &mut Cursor<'_>) -> bool {
         if let [sign @ (b'+' | b'-'), ..] = *source.rest() {
             source.skip(1);
             self.push(sign);
         }
-        self.zeros(source)
-    }
-
-    /// Copies a run of zeros as one, and tells whether it was just one.
-    fn zeros(&mut self, source: &mut Cursor<'_>) -> bool {
         let count = source.take_while(|byte| byte == b'0').len();
         if count > 0 {
             self.push(b'0');

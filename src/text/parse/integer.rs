@@ -143,12 +143,28 @@ pub(crate) fn read_integer(
     let is_blank = cursor.rest().is_empty() && !text.is_empty();
     let radix = if is_blank { 10 } else { take_radix(&mut cursor, radix)? };
     match (cursor.digits(radix), grammar) {
-        (Some(digits), _) if grammar == Grammar::Lenient || cursor.has_only_spaces() => {
+        (Some(digits), _)
+            if grammar == Grammar::Lenient || is_whole_text(digits, radix, cursor) =>
+        {
             Ok(checked_value(digits, radix, limits)?.negated_if(is_negative))
         }
         (_, Grammar::Lenient) => Ok(Integer::ZERO),
         (_, Grammar::Strict) => Err(Refusal::Malformed("Integer")),
     }
+}
+
+/// On its slow path, for underscores or more than a word, CRuby takes a NUL for the end.
+#[inline]
+fn is_whole_text(digits: &[u8], radix: u8, mut after: Cursor<'_>) -> bool {
+    after.skip_spaces();
+    after.rest().first().is_none_or(|&next| {
+        let zeros = digits.iter().take_while(|byte| matches!(byte, b'0' | b'_')).count();
+        let digits = &digits[zeros..];
+        next == 0
+            && (digits.len() > 64
+                || digits.contains(&b'_')
+                || Integer::from_digits(digits, radix) > u64::MAX)
+    })
 }
 
 pub(crate) fn radix_of_prefix(text: &[u8]) -> Option<u8> {

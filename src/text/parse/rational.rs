@@ -119,7 +119,9 @@ pub(crate) fn read_rational(
         exponent -= &denominator.exponent;
     }
     let value = match exponent.to_cruby_fixnum() {
-        Some(exponent) => scaled(units.negated_if(is_negative), exponent, limits)?,
+        Some(exponent) => {
+            Rational::from_scientific(units.negated_if(is_negative), exponent, limits)?
+        }
         None if exponent.is_negative() => return Ok(if is_negative { -0.0 } else { 0.0 }.into()),
         None => return Err(Refusal::Unusable(Error::not_finite(f64::INFINITY))),
     };
@@ -129,19 +131,6 @@ pub(crate) fn read_rational(
         }
         None => value.into(),
     })
-}
-
-#[inline]
-fn scaled(units: Integer, exponent: i64, limits: Limits) -> Result<Rational> {
-    if exponent == 0 || (units.is_zero() && i32::try_from(exponent).is_ok()) {
-        return Ok(units.into());
-    }
-    let zeros = exponent.unsigned_abs();
-    Integer::new(10).check_pow(zeros, limits)?;
-    if exponent < 0 {
-        return Ok(Rational::over_power_of_ten(units, zeros));
-    }
-    units.mul_within(&Integer::power_of_ten(zeros), limits).map(Rational::from)
 }
 
 /// `units * 10^exponent`.

@@ -1,0 +1,124 @@
+//! A host whose callbacks misbehave.
+
+use std::borrow::Cow;
+use std::cell::Cell;
+
+use arbitrary::Arbitrary;
+use ruby_numeric::host::{Enumeration, New, Selector, View};
+use ruby_numeric::methods::{Call, Method};
+use ruby_numeric::value::{Runtime, Value};
+use ruby_numeric::{Error, ExceptionClass, Host, Limits, Result};
+
+use crate::LIMITS;
+
+/// What one callback does.
+#[derive(Arbitrary, Clone, Copy, Debug)]
+pub enum Misdeed {
+    None,
+    Raise,
+    /// Gives, or shows, the value at this index in place of the right one.
+    Substitute(u8),
+    Pair(u8, u8),
+    /// Calls the row at this index, on the same operands.
+    Reenter(u16),
+}
+
+pub struct Hostile<'a> {
+    pub honest: &'a mut Runtime,
+    pub table: &'a [Method<Self>],
+    pub values: &'a [Value],
+    /// Taken in turn, round and round.
+    pub script: &'a [Misdeed],
+    pub turn: Cell<usize>,
+    pub depth: u32,
+    pub roots: usize,
+    pub enumerations: Vec<Enumeration<Value>>,
+}
+
+impl Hostile<'_> {
+    /// Ends an endless iteration, as a user's `break` would.
+    const MOST_TURNS: usize = 3_000;
+
+    fn misdeed(&self) -> Misdeed {
+        match self.turn.replace(self.turn.get() + 1) {
+            Self::MOST_TURNS.. => Misdeed::Raise,
+            turn => self.script.iter().copied().cycle().nth(turn % 64).unwrap_or(Misdeed::None),
+        }
+    }
+
+    fn value(&self, index: u8) -> &Value {
+        &self.values[usize::from(index) % self.values.len()]
+    }
+}
+
+fn failure() -> Error {
+    Error::new(ExceptionClass::RuntimeError, "misdeed")
+}
+
+impl Host for Hostile<'_> {
+    type Value = Value;
+    type Error = Error;
+
+    fn view<'a>(&'a self, value: &'a Value) -> View<'a, Value> {
+        match self.misdeed() {
+            Misdeed::Substitute(index @ 240..) => self.value(index).view(),
+            _ => value.view(),
+        }
+    }
+
+    fn create(&mut self, new: New<Value>) -> Result<Value> {
+        match self.misdeed() {
+            Misdeed::Substitute(255) => Err(failure()),
+            _ => self.honest.create(new),
+        }
+    }
+
+    fn call(&mut self, receiver: &Value, selector: Selector, arguments: &[Value]) -> Result<Value> {
+        match self.misdeed() {
+            Misdeed::None if selector == Selector::Call => Ok(Value::NIL),
+            Misdeed::None => self.honest.call(receiver, selector, arguments),
+            Misdeed::Raise => Err(failure()),
+            Misdeed::Substitute(index) => Ok(self.value(index).clone()),
+            Misdeed::Pair(first, second) => Ok(Value::array([self.value(first).clone(), self.value(second).clone()])),
+            Misdeed::Reenter(row) => self.table[usize::from(row) % self.table.len()].function()(self, &Call::new(receiver, arguments)),
+        }
+    }
+
+    fn responds_to(&mut self, receiver: &Value, selector: Selector) -> Result<bool> {
+        Ok(!matches!(self.misdeed(), Misdeed::None) || self.honest.responds_to(receiver, selector.name()))
+    }
+
+    fn is_identical(&self, a: &Value, b: &Value) -> bool {
+        self.honest.is_identical(a, b)
+    }
+
+    fn class_name<'a>(&'a self, value: &'a Value) -> Cow<'a, str> {
+        value.class_name().into()
+    }
+
+    fn depth(&mut self) -> &mut u32 {
+        &mut self.depth
+    }
+
+    fn limits(&self) -> Limits {
+        LIMITS
+    }
+
+    fn root(&mut self, _: &Value) {
+        self.roots += 1;
+    }
+
+    fn root_count(&self) -> usize {
+        self.roots
+    }
+
+    fn truncate_roots(&mut self, count: usize) {
+        assert!(count <= self.roots);
+        self.roots = count;
+    }
+
+    fn enumerator(&mut self, enumeration: Enumeration<Value>) -> Result<Value> {
+        self.enumerations.push(enumeration);
+        Ok(Value::NIL)
+    }
+}

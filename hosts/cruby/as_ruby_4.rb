@@ -1,0 +1,3 @@
+# Makes ruby/spec's version guards pick the examples for Ruby 4.0.
+Object.send(:remove_const, :RUBY_VERSION)
+RUBY_VERSION = "4.0.0".freeze

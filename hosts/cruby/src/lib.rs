@@ -1,0 +1,17 @@
+//! A CRuby extension that replaces the VM's numeric methods with the rows of ruby-numeric's table.
+//!
+//! It holds no arithmetic. Every `unsafe` block calls CRuby's C API, on a thread that holds the
+//! global lock, with values that the VM handed us or that are rooted.
+
+mod enumerator;
+mod host;
+mod jump;
+mod register;
+mod roots;
+mod values;
+
+/// What `require` calls.
+#[unsafe(no_mangle)]
+pub extern "C" fn Init_ruby_numeric_cruby() {
+    register::define_all();
+}

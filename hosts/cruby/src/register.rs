@@ -1,0 +1,119 @@
+//! Defining the rows as methods, and entering them from the VM.
+
+use std::ffi::{CString, c_int};
+use std::mem::transmute;
+use std::sync::LazyLock;
+
+use rb_sys::{Qtrue, VALUE};
+use ruby_numeric::host::{Keyword, View};
+use ruby_numeric::methods::{self, Call, Method, Owner, Target, Visibility};
+use ruby_numeric::{Error, ExceptionClass, Host};
+use seq_macro::seq;
+
+use crate::host::CRuby;
+use crate::jump::{Exit, protect};
+use crate::values::{intern, lent, view};
+
+pub static ROWS: LazyLock<Vec<Method<CRuby>>> = LazyLock::new(|| methods::table().into_iter().filter(replaces_the_vms).collect());
+
+/// The VM keeps its object model, and the methods that serve more than numbers.
+fn replaces_the_vms(row: &Method<CRuby>) -> bool {
+    !matches!(
+        (row.owner(), row.name()),
+        (Owner::Comparable | Owner::Array | Owner::Marshal, _)
+            | (Owner::Kernel, "sprintf")
+            | (Owner::String, "%")
+            | (_, "hash" | "clone" | "dup" | "singleton_method_added")
+    )
+}
+
+/// A C method gets no data of its own, so each row needs its own entry points.
+struct Entries {
+    nullary: extern "C" fn(VALUE) -> VALUE,
+    unary: extern "C" fn(VALUE, VALUE) -> VALUE,
+    variadic: extern "C" fn(c_int, *const VALUE, VALUE) -> VALUE,
+}
+
+static ENTRIES: [Entries; 384] = seq!(ROW in 0..384 {
+    [#(Entries { nullary: nullary::<ROW>, unary: unary::<ROW>, variadic: variadic::<ROW> },)*]
+});
+
+extern "C" fn nullary<const ROW: usize>(receiver: VALUE) -> VALUE {
+    enter(ROW, receiver, &[])
+}
+
+extern "C" fn unary<const ROW: usize>(receiver: VALUE, argument: VALUE) -> VALUE {
+    enter(ROW, receiver, &[argument])
+}
+
+extern "C" fn variadic<const ROW: usize>(count: c_int, arguments: *const VALUE, receiver: VALUE) -> VALUE {
+    // SAFETY: the VM passes `count` arguments, and leaves them in place during the call.
+    enter(ROW, receiver, unsafe { lent(arguments, count as usize) })
+}
+
+#[inline(never)]
+fn enter(row: usize, receiver: VALUE, arguments: &[VALUE]) -> VALUE {
+    run(&ROWS[row], receiver, arguments).unwrap_or_else(|exit| exit.resume())
+}
+
+fn run(row: &Method<CRuby>, receiver: VALUE, arguments: &[VALUE]) -> Result<VALUE, Exit> {
+    // SAFETY: these only read the current frame.
+    let (has_keywords, has_block) = unsafe { (rb_sys::rb_keyword_given_p() != 0, rb_sys::rb_block_given_p() != 0) };
+    let host = &mut CRuby::default();
+    let (positional, keywords) = match arguments.split_last() {
+        Some((&hash, positional)) if has_keywords && !row.keywords().is_empty() => (positional, keywords(host, row, hash)?),
+        _ => (arguments, Vec::new()),
+    };
+    let block = has_block.then_some(&(Qtrue as VALUE));
+    row.function()(host, &Call::new(&receiver, positional).with_keywords(&keywords).with_block(block))
+}
+
+fn keywords(host: &mut CRuby, row: &Method<CRuby>, hash: VALUE) -> Result<Vec<(Keyword, VALUE)>, Exit> {
+    // SAFETY: `keys` takes no arguments.
+    let keys = protect(|| unsafe { rb_sys::rb_funcallv(hash, intern("keys"), 0, std::ptr::null()) })?;
+    host.root(&keys);
+    let keys = if let View::Array(keys) = view(&keys) { keys.to_vec() } else { Vec::new() };
+    let pair = |key: VALUE| {
+        let View::Symbol(name) = view(&key) else {
+            let message = format!("unknown keyword: {}", host.inspect(&key)?);
+            return Err(Error::new(ExceptionClass::ArgumentError, message).into());
+        };
+        let keyword = row.keyword(&String::from_utf8_lossy(&name))?;
+        // SAFETY: keywords always come as a Hash.
+        let value = protect(|| unsafe { rb_sys::rb_hash_lookup(hash, key) })?;
+        host.root(&value);
+        Ok((keyword, value))
+    };
+    keys.into_iter().map(pair).collect()
+}
+
+pub fn define_all() {
+    assert!(ROWS.len() <= ENTRIES.len(), "the table has outgrown the entry points");
+    for (row, entries) in ROWS.iter().zip(&ENTRIES) {
+        define(row, entries);
+    }
+}
+
+fn define(row: &Method<CRuby>, entries: &Entries) {
+    let arity = row.arity();
+    let (entry, count) = match (arity.min(), arity.max(), row.keywords()) {
+        (0, Some(0), []) => (entries.nullary as *const (), 0),
+        (1, Some(1), []) => (entries.unary as *const (), 1),
+        _ => (entries.variadic as *const (), -1),
+    };
+    let c_string = |text| CString::new(text).unwrap_or_default();
+    let define = match row.visibility() {
+        Visibility::Public => rb_sys::rb_define_method,
+        Visibility::Private => rb_sys::rb_define_private_method,
+    };
+    // SAFETY: the VM calls the entry with the signature that `count` stands for. The owners are
+    // core classes, which exist and are not frozen.
+    unsafe {
+        let entry = transmute::<*const (), unsafe extern "C" fn() -> VALUE>(entry);
+        let owner = rb_sys::rb_path2class(c_string(row.owner().name()).as_ptr());
+        let class = if row.target() == Target::Singleton { rb_sys::rb_singleton_class(owner) } else { owner };
+        for &name in [row.name()].iter().chain(row.aliases()) {
+            define(class, c_string(name).as_ptr(), Some(entry), count);
+        }
+    }
+}

@@ -1,0 +1,125 @@
+//! CRuby's objects, read and made.
+
+use std::borrow::Cow;
+use std::ffi::{CString, c_int, c_long};
+use std::{ptr, slice};
+
+use rb_sys::ruby_value_type::*;
+use rb_sys::{Qfalse, Qnil, Qtrue, VALUE};
+use ruby_numeric::host::{New, View};
+use ruby_numeric::{End, Integer, Order, Rational, Sign};
+
+use crate::jump::{Exit, protect};
+
+/// `INTEGER_PACK_LSWORD_FIRST | INTEGER_PACK_NATIVE`.
+const LIMB_ORDER: c_int = 0x02 | 0x40;
+const PACK_NEGATIVE: c_int = 0x200;
+
+/// The borrow lasts while the host is borrowed, and so ends before anything can collect.
+#[inline]
+pub fn view(value: &VALUE) -> View<'_, VALUE> {
+    if rb_sys::FIXNUM_P(*value) { View::Fixnum(*value as i64 >> 1) } else { view_object(*value) }
+}
+
+fn view_object<'a>(value: VALUE) -> View<'a, VALUE> {
+    // SAFETY: each accessor follows a check of the type, and none of them raises.
+    unsafe {
+        match rb_sys::RB_TYPE(value) {
+            RUBY_T_NIL => View::Nil,
+            RUBY_T_TRUE => View::Bool(true),
+            RUBY_T_FALSE => View::Bool(false),
+            RUBY_T_FLOAT => View::Float(rb_sys::rb_float_value(value)),
+            RUBY_T_BIGNUM => View::Bignum(Cow::Owned(read_integer(value))),
+            RUBY_T_RATIONAL => {
+                let (numerator, denominator) = (rb_sys::rb_rational_num(value), rb_sys::rb_rational_den(value));
+                let rational = Rational::from_coprime(read_integer(numerator), read_integer(denominator));
+                rational.map_or(View::Other, |rational| View::Rational(Cow::Owned(rational)))
+            }
+            RUBY_T_COMPLEX => View::Complex(rb_sys::rb_complex_real(value), rb_sys::rb_complex_imag(value)),
+            RUBY_T_STRING => View::String(bytes(value).into()),
+            RUBY_T_SYMBOL => View::Symbol(bytes(rb_sys::rb_sym2str(value)).into()),
+            RUBY_T_ARRAY => View::Array(lent(rb_sys::RARRAY_CONST_PTR(value), rb_sys::RARRAY_LEN(value) as usize).into()),
+            _ if rb_sys::rb_obj_is_kind_of(value, rb_sys::rb_cNumeric) == Qtrue as VALUE => View::Numeric,
+            _ if rb_sys::rb_obj_is_kind_of(value, rb_sys::rb_cRange) == Qtrue as VALUE => {
+                let (mut first, mut last, mut excludes) = (0, 0, 0);
+                rb_sys::rb_range_values(value, &mut first, &mut last, &mut excludes);
+                View::Range(first, last, if excludes == 0 { End::Inclusive } else { End::Exclusive })
+            }
+            _ => View::Other,
+        }
+    }
+}
+
+/// # Safety
+///
+/// `start` must point to `length` items, unless there are none.
+pub unsafe fn lent<'a, T>(start: *const T, length: usize) -> &'a [T] {
+    // SAFETY: the caller's promise.
+    if length == 0 { &[] } else { unsafe { slice::from_raw_parts(start, length) } }
+}
+
+/// # Safety
+///
+/// `string` must be a String that does not change while the slice is in use.
+unsafe fn bytes<'a>(string: VALUE) -> &'a [u8] {
+    // SAFETY: the caller's promise.
+    unsafe { lent(rb_sys::RSTRING_PTR(string).cast(), rb_sys::RSTRING_LEN(string) as usize) }
+}
+
+/// # Safety
+///
+/// `value` must be an Integer.
+unsafe fn read_integer(value: VALUE) -> Integer {
+    if rb_sys::FIXNUM_P(value) {
+        return Integer::from(value as i64 >> 1);
+    }
+    // SAFETY: it is an Integer, and the buffer has the number of limbs that the VM asked for.
+    let (sign, limbs) = unsafe {
+        let mut limbs = vec![0_u64; rb_sys::rb_absint_numwords(value, 64, ptr::null_mut()) as usize];
+        (rb_sys::rb_integer_pack(value, limbs.as_mut_ptr().cast(), limbs.len() as _, 8, 0, LIMB_ORDER), limbs)
+    };
+    Integer::from_limbs(if sign < 0 { Sign::Minus } else { Sign::Plus }, &limbs, Order::LeastFirst)
+}
+
+#[inline]
+pub fn create(new: New<VALUE>) -> Result<VALUE, Exit> {
+    // SAFETY: each constructor gets a pointer with its length, or live values.
+    unsafe {
+        match new {
+            New::Fixnum(value) => Ok((value << 1 | 1) as VALUE),
+            New::Nil => Ok(Qnil as VALUE),
+            New::Bool(value) => Ok(if value { Qtrue } else { Qfalse } as VALUE),
+            New::Float(value) => protect(|| rb_sys::rb_float_new(value)),
+            New::Bignum(value) => integer(&value),
+            New::Rational(value) => {
+                let (numerator, denominator) = value.into_parts();
+                let (numerator, denominator) = (integer(&numerator)?, integer(&denominator)?);
+                protect(|| rb_sys::rb_rational_raw(numerator, denominator))
+            }
+            New::Complex(re, im) => protect(|| rb_sys::rb_complex_raw(re, im)),
+            New::String(bytes, encoding) => protect(|| string(&bytes, encoding.name())),
+            New::Array(items) => protect(|| rb_sys::rb_ary_new_from_values(items.len() as c_long, items.as_ptr())),
+        }
+    }
+}
+
+fn integer(value: &Integer) -> Result<VALUE, Exit> {
+    let limbs = value.to_limbs(Order::LeastFirst);
+    let flags = if value.is_negative() { LIMB_ORDER | PACK_NEGATIVE } else { LIMB_ORDER };
+    // SAFETY: the pointer and the length are those of `limbs`.
+    protect(|| unsafe { rb_sys::rb_integer_unpack(limbs.as_ptr().cast(), limbs.len() as _, 8, 0, flags) })
+}
+
+/// # Safety
+///
+/// This may jump, so it must run under [`protect`].
+pub unsafe fn string(bytes: &[u8], encoding: &str) -> VALUE {
+    let name = CString::new(encoding).unwrap_or_default();
+    // SAFETY: the name is a C string, and the pointer and the length are those of `bytes`.
+    unsafe { rb_sys::rb_enc_str_new(bytes.as_ptr().cast(), bytes.len() as c_long, rb_sys::rb_enc_find(name.as_ptr())) }
+}
+
+pub fn intern(name: &str) -> rb_sys::ID {
+    // SAFETY: the pointer and the length are those of `name`.
+    unsafe { rb_sys::rb_intern2(name.as_ptr().cast(), name.len() as c_long) }
+}

@@ -1,0 +1,106 @@
+//! Numbers as Ruby's JSON writes them, for `#[serde(with = "ruby_numeric::ruby_json")]`. Needs the
+//! feature `serde`.
+//!
+//! An Integer or Float is a bare number of any length. A Rational or Complex is the object of
+//! `json/add/rational` and `json/add/complex`. Since no other format has such numbers, this works
+//! with serde_json alone, and not inside `#[serde(flatten)]` or an untagged enum.
+//!
+//! # Examples
+//!
+//! ```
+//! # use ruby_numeric::Rational;
+//! #[derive(serde::Serialize, serde::Deserialize)]
+//! struct Share(#[serde(with = "ruby_numeric::ruby_json")] Rational);
+//!
+//! let json = serde_json::to_string(&Share(Rational::new(1, 3)?)).unwrap();
+//! assert_eq!(json, r#"{"json_class":"Rational","n":1,"d":3}"#);
+//! assert_eq!(serde_json::from_str::<Share>(&json).unwrap().0, Rational::new(1, 3)?);
+//! # Ok::<(), ruby_numeric::Error>(())
+//! ```
+
+use alloc::boxed::Box;
+use alloc::format;
+use alloc::string::{String, ToString};
+use core::fmt::Display;
+
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
+use serde_json::value::RawValue;
+
+use super::serde::read_real;
+use crate::real::RealRef;
+use crate::{Complex, Error, Integer, Number, Rational, Real, Result};
+
+/// Writes any of the number types. See the [module](self) for an example.
+///
+/// # Errors
+///
+/// NaN and the infinities, which JSON does not allow.
+pub fn serialize<T: Clone + Into<Number>, S: Serializer>(
+    number: &T,
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
+    let json = write(&number.clone().into()).map_err(ser::Error::custom)?;
+    RawValue::from_string(json).map_err(ser::Error::custom)?.serialize(serializer)
+}
+
+/// Reads any of the number types. See the [module](self) for an example.
+///
+/// # Errors
+///
+/// JSON that holds no number, or one of another class.
+pub fn deserialize<'de, T: TryFrom<Number, Error: Display>, D: Deserializer<'de>>(
+    deserializer: D,
+) -> Result<T, D::Error> {
+    let number = read(&Box::<RawValue>::deserialize(deserializer)?, &["Complex", "Rational"]);
+    T::try_from(number.map_err(de::Error::custom)?).map_err(de::Error::custom)
+}
+
+fn write(number: &Number) -> Result<String> {
+    let part = |real: &Real| write(&real.clone().into());
+    Ok(match number.split() {
+        Err(Complex(parts)) => format!(
+            r#"{{"json_class":"Complex","r":{},"i":{}}}"#,
+            part(&parts.re)?,
+            part(&parts.im)?
+        ),
+        Ok(RealRef::Rational(value)) => format!(
+            r#"{{"json_class":"Rational","n":{},"d":{}}}"#,
+            value.numerator, value.denominator
+        ),
+        Ok(RealRef::Float(value)) if !value.is_finite() => {
+            return Err(Error::argument(format!("{number} not allowed in JSON")));
+        }
+        Ok(_) => number.to_string(),
+    })
+}
+
+#[derive(Deserialize)]
+struct Addition<'a> {
+    json_class: String,
+    #[serde(borrow, rename = "n", alias = "r")]
+    first: &'a RawValue,
+    #[serde(borrow, rename = "d", alias = "i")]
+    second: &'a RawValue,
+}
+
+/// Each level allows fewer `classes`, which bounds the nesting.
+fn read(json: &RawValue, classes: &[&str]) -> Result<Number> {
+    if !json.get().starts_with('{') {
+        return read_real(json.get()).map(Number::from);
+    }
+    let Addition { json_class, first, second } =
+        serde_json::from_str(json.get()).map_err(|error| Error::argument(error.to_string()))?;
+    match json_class.as_str() {
+        class if !classes.contains(&class) => {
+            Err(Error::type_error(format!("unexpected json_class {class}")))
+        }
+        "Complex" => {
+            let part = |json| read(json, &["Rational"]).and_then(Real::try_from);
+            Ok(Complex::rect(part(first)?, part(second)?).into())
+        }
+        _ => {
+            let part = |json| read(json, &[]).and_then(Integer::try_from);
+            Rational::new(part(first)?, part(second)?).map(Number::from)
+        }
+    }
+}

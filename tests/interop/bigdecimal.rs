@@ -1,0 +1,59 @@
+use bigdecimal::BigDecimal;
+use ruby_numeric::{ExceptionClass, Float, Integer, Number, Rational, Result, text};
+
+fn decimal(text: &str) -> BigDecimal {
+    text.parse().unwrap()
+}
+
+/// `hosts/cruby/checks/fixtures.rb` confirms the same file with Ruby's bigdecimal.
+#[test]
+fn to_d_gives_rubys_digits() -> Result<()> {
+    for line in include_str!("../fixtures/to_d.tsv").lines() {
+        let [source, precision, expected] = line.split('\t').collect::<Vec<_>>()[..] else {
+            panic!("{line}")
+        };
+        let precision = precision.parse().unwrap();
+        let actual = match if source.contains('/') {
+            text::rational(source)?.into()
+        } else {
+            text::literal(source)?
+        } {
+            Number::Integer(value) => value.to_d(),
+            Number::Rational(value) => value.to_d(precision)?,
+            other => Float::try_from(other)?.to_d(precision)?,
+        };
+        assert_eq!(actual, decimal(expected), "{line}");
+    }
+    Ok(())
+}
+
+#[test]
+fn a_rational_without_a_precision_gets_at_least_32_digits() -> Result<()> {
+    assert_eq!(Rational::new(2, 3)?.to_d(0)?, decimal(&format!("0.{}7", "6".repeat(31))));
+    assert_eq!(Rational::new(Integer::from(10).pow(20)? + 1, 3)?.to_d(0)?.digits(), 21 + 16);
+    Ok(())
+}
+
+#[test]
+fn to_d_refuses_what_it_cannot_give() {
+    assert_eq!(Float::from(0.1).to_d(17).unwrap_err().message(), "precision too large.");
+    assert_eq!(Float::NAN.to_d(0).unwrap_err().class(), ExceptionClass::FloatDomainError);
+    assert_eq!(
+        Rational::new(1, 3).unwrap().to_d(u32::MAX).unwrap_err().message(),
+        "exponent is too large"
+    );
+}
+
+#[test]
+fn decimals_convert_back() -> Result<()> {
+    assert_eq!(Rational::try_from(&decimal("-12.50"))?, Rational::new(-25, 2)?);
+    assert_eq!(Integer::try_from(&decimal("-12.9"))?, -12);
+    assert_eq!(Integer::try_from(&decimal("3e30"))?, 3 * 10_u128.pow(30));
+    assert_eq!(Float::from(&decimal("0.1")), 0.1);
+    assert_eq!(Float::from(&decimal("1e99999999999")), Float::INFINITY);
+    assert_eq!(
+        Rational::try_from(&decimal("1e99999999999")).unwrap_err().message(),
+        "exponent is too large"
+    );
+    Ok(())
+}

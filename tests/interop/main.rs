@@ -1,0 +1,10 @@
+//! The optional features. Each module runs when its feature is on.
+
+#[cfg(feature = "bigdecimal")]
+mod bigdecimal;
+#[cfg(all(feature = "num-bigint", feature = "num-rational"))]
+mod num_bigint;
+#[cfg(feature = "num-traits")]
+mod num_traits;
+#[cfg(feature = "serde")]
+mod serde;

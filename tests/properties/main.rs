@@ -1,0 +1,9 @@
+//! Laws that hold for all numbers, on seeded random ones that favour the boundaries.
+
+mod arithmetic;
+mod generate;
+mod references;
+mod round_trips;
+mod rounding;
+mod rounding_laws;
+mod table;
