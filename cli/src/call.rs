@@ -38,7 +38,7 @@ impl<E: Extension> Evaluator<E> {
         let keywords: Vec<_> =
             keywords.iter().map(|(name, value)| (name.as_str(), value.clone())).collect();
         let kernel = Value::class(Owner::Kernel);
-        if receiver.is_none() && !self.runtime.responds_to(&kernel, &name) {
+        if receiver.is_none() && !self.runtime.has_method(&kernel, &name) {
             return self
                 .extension
                 .function(&name, &positional, &keywords)
@@ -67,7 +67,7 @@ impl<E: Extension> Evaluator<E> {
         if let Some(block) = call.block() {
             let object = block.as_block_argument_node().and_then(|argument| argument.expression());
             let object = object.map(|object| self.node(&object)).transpose()?;
-            let callable = object.filter(|object| self.runtime.responds_to(object, "call"));
+            let callable = object.filter(|object| self.runtime.has_method(object, "call"));
             arguments.block = Some(callable.ok_or_else(|| not_supported(&block))?);
         }
         Ok(arguments)

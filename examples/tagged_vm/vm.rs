@@ -1,4 +1,4 @@
-//! A toy VM with tagged 63-bit words and a precise, non-moving collector.
+// A toy VM with tagged 63-bit words and a precise, non-moving collector.
 
 use std::borrow::Cow;
 use std::collections::HashMap;

@@ -85,7 +85,7 @@ impl Host for Hostile<'_> {
     }
 
     fn responds_to(&mut self, receiver: &Value, selector: Selector) -> Result<bool> {
-        Ok(!matches!(self.misdeed(), Misdeed::None) || self.honest.responds_to(receiver, selector.name()))
+        Ok(!matches!(self.misdeed(), Misdeed::None) || self.honest.has_method(receiver, selector.name()))
     }
 
     fn is_identical(&self, a: &Value, b: &Value) -> bool {

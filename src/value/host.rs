@@ -40,7 +40,7 @@ impl Host for Runtime {
     }
 
     fn responds_to(&mut self, receiver: &Value, selector: Selector) -> Result<bool> {
-        Ok(Self::responds_to(self, receiver, selector.name()))
+        Ok(self.has_method(receiver, selector.name()))
     }
 
     fn is_identical(&self, a: &Value, b: &Value) -> bool {

@@ -138,9 +138,9 @@ impl Runtime {
     ///
     /// ```
     /// # use ruby_numeric::Complex;
-    /// assert!(!ruby_numeric::value::Runtime::new().responds_to(&Complex::I.into(), "floor"));
+    /// assert!(!ruby_numeric::value::Runtime::new().has_method(&Complex::I.into(), "floor"));
     /// ```
-    pub fn responds_to(&self, receiver: &Value, method: &str) -> bool {
+    pub fn has_method(&self, receiver: &Value, method: &str) -> bool {
         matches!(&receiver.0, Repr::Object(object) if object.responds_to(method))
             || self
                 .find_row(receiver, method)

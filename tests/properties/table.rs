@@ -95,7 +95,7 @@ proptest! {
             let count = row.arity().max().unwrap_or(0).min(row.arity().min().max(1));
             let expected = ruby.send(&a.clone().into(), row.name(), &vec![b.clone().into(); count]);
             let is_refusal = expected.as_ref().is_err_and(|error| error.message().contains("too"));
-            if ruby.responds_to(&a.clone().into(), row.name()) && !is_refusal {
+            if ruby.has_method(&a.clone().into(), row.name()) && !is_refusal {
                 let roots = vm.root_count();
                 let actual = vm.send(receiver, row.name(), &vec![operand; count]);
                 prop_assert!(vm.root_count() <= roots + 1, "{row:?} left roots behind");

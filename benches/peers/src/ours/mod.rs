@@ -1,0 +1,23 @@
+//! The workloads that only this library runs, compiled once for each build.
+
+pub const GROWING: [&str; 7] = ["mul", "digits", "to_s", "parse", "round", "sum", "rational add"];
+
+macro_rules! build {
+    ($name:ident, $library:ident) => {
+        pub mod $name {
+            use $library as ruby_numeric;
+
+            include!("workloads.rs");
+
+            #[allow(dead_code, reason = "the benchmark needs only a part of the example")]
+            mod tagged {
+                use $library as ruby_numeric;
+
+                include!("../../../../examples/tagged_vm/vm.rs");
+            }
+        }
+    };
+}
+
+build!(default, ruby_numeric);
+build!(gmp, ruby_numeric_gmp);
