@@ -28,11 +28,20 @@ fn parsed<T: FromStr>(samples: &[String]) -> Vec<T> {
 }
 
 /// Times `operation` on each operand and the next.
-fn pairs<T: FromStr, R>(group: &mut Group<'_>, name: &str, samples: &[String], operation: impl Fn(&T, &T) -> R) {
+fn pairs<T: FromStr, R>(
+    group: &mut Group<'_>,
+    name: &str,
+    samples: &[String],
+    operation: impl Fn(&T, &T) -> R,
+) {
     let operands = parsed::<T>(samples);
     assert_eq!(operands.len(), samples.len());
     group.bench_function(name, |bencher| {
-        bencher.iter(|| black_box(&operands).windows(2).for_each(|pair| drop(black_box(operation(&pair[0], &pair[1])))));
+        bencher.iter(|| {
+            black_box(&operands)
+                .windows(2)
+                .for_each(|pair| drop(black_box(operation(&pair[0], &pair[1]))))
+        });
     });
 }
 
@@ -48,8 +57,11 @@ macro_rules! compare {
 }
 
 fn fixnum(criterion: &mut Criterion) {
-    fn dot_product<T: FromStr + Default + AddAssign>(group: &mut Group<'_>, name: &str, samples: &[String])
-    where
+    fn dot_product<T: FromStr + Default + AddAssign>(
+        group: &mut Group<'_>,
+        name: &str,
+        samples: &[String],
+    ) where
         for<'a> &'a T: Mul<Output = T>,
     {
         let operands = parsed::<T>(samples);
@@ -73,10 +85,36 @@ fn fixnum(criterion: &mut Criterion) {
 
 fn bignum(criterion: &mut Criterion) {
     for digits in [30, 600] {
-        let samples = samples(|rng| (0..rng.usize(digits * 3 / 4..=digits)).map(|_| rng.char('1'..='9')).collect());
-        compare!(criterion, format!("{digits}-digit add"), &samples, Add::add, Integer, IBig, BigInt);
-        compare!(criterion, format!("{digits}-digit mul"), &samples, Mul::mul, Integer, IBig, BigInt);
-        compare!(criterion, format!("{digits}-digit div"), &samples, Div::div, Integer, IBig, BigInt);
+        let samples = samples(|rng| {
+            (0..rng.usize(digits * 3 / 4..=digits)).map(|_| rng.char('1'..='9')).collect()
+        });
+        compare!(
+            criterion,
+            format!("{digits}-digit add"),
+            &samples,
+            Add::add,
+            Integer,
+            IBig,
+            BigInt
+        );
+        compare!(
+            criterion,
+            format!("{digits}-digit mul"),
+            &samples,
+            Mul::mul,
+            Integer,
+            IBig,
+            BigInt
+        );
+        compare!(
+            criterion,
+            format!("{digits}-digit div"),
+            &samples,
+            Div::div,
+            Integer,
+            IBig,
+            BigInt
+        );
     }
 }
 
@@ -89,7 +127,9 @@ fn rational(criterion: &mut Criterion) {
     pairs(&mut group, "ruby-numeric", &samples, |a: &Rational, _| a.round(Half::Up));
     pairs(&mut group, "dashu", &samples, |a: &RBig, _| a.round());
     pairs(&mut group, "num", &samples, |a: &BigRational, _| a.round());
-    pairs(&mut group, "ruby-numeric, 2 digits", &samples, |a: &Rational, _| a.round_to(2, Half::Even));
+    pairs(&mut group, "ruby-numeric, 2 digits", &samples, |a: &Rational, _| {
+        a.round_to(2, Half::Even)
+    });
 }
 
 fn float(criterion: &mut Criterion) {

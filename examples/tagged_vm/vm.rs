@@ -109,9 +109,13 @@ impl Host for Vm {
     const FIXNUM_BITS: u32 = 63;
 
     #[inline]
+    fn as_fixnum(&self, word: &Word) -> Option<i64> {
+        (word.0 & 1 == 1).then_some(word.0 >> 1)
+    }
+
     fn view<'a>(&'a self, word: &'a Word) -> View<'a, Word> {
-        if word.0 & 1 == 1 {
-            return View::Fixnum(word.0 >> 1);
+        if let Some(value) = self.as_fixnum(word) {
+            return View::Fixnum(value);
         }
         match word.slot().map(|slot| self.heap[slot].as_ref().expect("a live object")) {
             Some(New::Bignum(value)) => View::Bignum(Cow::Borrowed(value)),

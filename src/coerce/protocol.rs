@@ -88,7 +88,7 @@ impl<H: Host> Vm<'_, H> {
         if self.is_nil(answer) {
             return Err(self.not_comparable(left, right));
         }
-        if let Some(sign) = self.fixnum(answer) {
+        if let Some(sign) = self.host.as_fixnum(answer) {
             return Ok(sign.cmp(&0));
         }
         let zero = self.make(0)?;

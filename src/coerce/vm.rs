@@ -180,11 +180,6 @@ impl<H: Host> Vm<'_, H> {
         }
     }
 
-    #[inline]
-    pub(crate) fn fixnum(&self, value: &H::Value) -> Option<i64> {
-        if let View::Fixnum(value) = self.view(value) { Some(value) } else { None }
-    }
-
     pub(crate) fn float(&self, value: &H::Value) -> Option<f64> {
         if let View::Float(value) = self.view(value) { Some(value) } else { None }
     }

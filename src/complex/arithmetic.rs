@@ -39,12 +39,29 @@ impl<V: Clone> Parts<V> {
             }
             Operand::Complex(other) => other,
         };
+        if let Some(product) = self.mul_in_registers::<R>(other) {
+            return Ok(product);
+        }
         let (a, b) = (Factor::new(on, &self.re)?, Factor::new(on, &self.im)?);
         let (c, d) = (Factor::new(on, &other.re)?, Factor::new(on, &other.im)?);
         let (ac, bd) = (a.times(on, &c)?, b.times(on, &d)?);
         let re = on.sub(&ac, &bd)?;
         let (ad, bc) = (a.times(on, &d)?, b.times(on, &c)?);
         Ok(Self { re, im: add(on, &ad, &bc)? })
+    }
+
+    /// The product where all four parts are finite Floats, or all are small Integers.
+    #[inline]
+    fn mul_in_registers<R: Ring<Value = V>>(&self, other: &Self) -> Option<Self> {
+        let parts = [&self.re, &self.im, &other.re, &other.im];
+        let finite = |part| R::as_float(part).filter(|float| float.is_finite());
+        if let [Some(a), Some(b), Some(c), Some(d)] = parts.map(finite) {
+            return Some(Self { re: R::constant(a * c - b * d), im: R::constant(a * d + b * c) });
+        }
+        let small =
+            |part| R::as_integer(part)?.to_i64().filter(|word| word.unsigned_abs() < 1 << 31);
+        let [Some(a), Some(b), Some(c), Some(d)] = parts.map(small) else { return None };
+        Some(Self { re: R::constant(a * c - b * d), im: R::constant(a * d + b * c) })
     }
 
     pub(crate) fn divide<A: Arithmetic<Value = V>>(

@@ -14,6 +14,7 @@ use alloc::string::String;
 pub(crate) use enumeration::Plan;
 pub use enumeration::{Enumeration, Keyword, Sequence};
 pub use selector::Selector;
+pub(crate) use view::fits_fixnum;
 pub use view::{New, View};
 pub use warning::Warning;
 
@@ -99,6 +100,12 @@ pub trait Host {
     /// without end. Keep one for each thread or fiber. A VM that checks its own stack
     /// may start a new one at every call instead.
     fn depth(&mut self) -> &mut u32;
+
+    /// The value of a Fixnum. The default asks [`view`](Self::view); a test of the tag is faster.
+    #[inline]
+    fn as_fixnum(&self, value: &Self::Value) -> Option<i64> {
+        if let View::Fixnum(word) = self.view(value) { Some(word) } else { None }
+    }
 
     /// The caps on results. The default is [`Limits::DEFAULT`].
     #[inline]

@@ -74,10 +74,13 @@ impl<V> New<V> {
     #[inline]
     pub fn integer(value: Integer, fixnum_bits: u32) -> Self {
         match value.to_i64() {
-            Some(word) if matches!(word >> (fixnum_bits.clamp(1, 64) - 1), -1 | 0) => {
-                Self::Fixnum(word)
-            }
+            Some(word) if fits_fixnum(word, fixnum_bits) => Self::Fixnum(word),
             _ => Self::Bignum(value),
         }
     }
+}
+
+#[inline]
+pub(crate) fn fits_fixnum(word: i64, bits: u32) -> bool {
+    matches!(word >> (bits.clamp(1, 64) - 1), -1 | 0)
 }

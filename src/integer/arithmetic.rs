@@ -2,7 +2,7 @@
 
 use core::ops::Neg;
 
-use super::{Integer, Repr, backend};
+use super::{Big, Integer, Repr, Wide, backend};
 use crate::balanced::Balanced;
 use crate::limits::Budget;
 use crate::operators::{fold, narrower_operands, operator};
@@ -10,24 +10,33 @@ use crate::{Limits, Result};
 
 /// One operator: a checked machine operation inline, and everything else out of line.
 macro_rules! overflowing {
-    ($Op:ident::$op:ident, $Assign:ident::$assign:ident, $checked:ident, $into_right:expr) => {
+    ($Op:ident::$op:ident, $Assign:ident::$assign:ident, $checked:ident, $stays_huge:expr, $into_right:expr) => {
         const _: () = {
             #[inline]
             fn small(a: &Integer, b: &Integer) -> Option<i64> {
-                a.to_i64()?.$checked(b.to_i64()?)
+                let (Repr::Small(a), Repr::Small(b)) = (&a.0, &b.0) else { return None };
+                a.$checked(*b)
             }
 
+            #[cold]
             #[inline(never)]
             fn large(a: &Integer, b: &Integer) -> Integer {
                 match (&a.0, &b.0) {
-                    (Repr::Big(a), Repr::Big(b)) => Integer::from_big(backend::$op(a, b)),
                     (&Repr::Small(a), &Repr::Small(b)) => {
                         Integer::from(core::ops::$Op::$op(i128::from(a), i128::from(b)))
                     }
-                    _ => Integer::from_big(a.with_bigs(b, backend::$op)),
+                    // Looking at a result and then moving it costs more than asking first.
+                    (Repr::Big(a), Repr::Big(b)) if $stays_huge(a, b) => {
+                        Integer(Repr::Big(backend::$op(a, b)))
+                    }
+                    _ => match Wide::of_both(a, b).and_then(|(a, b)| a.$checked(b)) {
+                        Some(wide) => Integer::from_wide(wide),
+                        None => Integer::from_big(a.with_bigs(b, backend::$op)),
+                    },
                 }
             }
 
+            #[cold]
             #[inline(never)]
             fn large_in_place(a: &mut Integer, b: &Integer) {
                 a.update(b, |a, b| core::ops::$Assign::$assign(a, b), large);
@@ -51,9 +60,27 @@ macro_rules! overflowing {
     };
 }
 
-overflowing!(Add::add, AddAssign::add_assign, checked_add, |a, b: Integer| b + a);
-overflowing!(Sub::sub, SubAssign::sub_assign, checked_sub, |a, b: Integer| -b + a);
-overflowing!(Mul::mul, MulAssign::mul_assign, checked_mul, |a, b: Integer| b * a);
+/// Whether `a` has more than two words, and `b` has its sign or, as asked, the other one.
+#[inline]
+fn is_huge_and(a: &Big, b: &Big, signs: fn(&bool, &bool) -> bool) -> bool {
+    backend::to_sign_u128(a).is_none() && signs(&backend::is_negative(a), &backend::is_negative(b))
+}
+
+overflowing!(
+    Add::add,
+    AddAssign::add_assign,
+    checked_add,
+    |a, b| is_huge_and(a, b, bool::eq),
+    |a, b: Integer| b + a
+);
+overflowing!(
+    Sub::sub,
+    SubAssign::sub_assign,
+    checked_sub,
+    |a, b| is_huge_and(a, b, bool::ne),
+    |a, b: Integer| -b + a
+);
+overflowing!(Mul::mul, MulAssign::mul_assign, checked_mul, |_, _| true, |a, b: Integer| b * a);
 
 narrower_operands!(Integer, Add::add, AddAssign::add_assign);
 narrower_operands!(Integer, Sub::sub, SubAssign::sub_assign);

@@ -23,6 +23,7 @@ impl PartialOrd for Integer {
 }
 
 impl Integer {
+    #[cold]
     #[inline(never)]
     fn large_cmp(&self, other: &Self) -> Ordering {
         self.with_bigs(other, Ord::cmp)

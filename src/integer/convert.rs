@@ -91,19 +91,10 @@ impl Integer {
     {
         match &self.0 {
             Repr::Small(value) => T::try_from(*value).ok(),
-            Repr::Big(big) => match backend::to_sign_u128(big) {
-                (false, magnitude) => T::try_from(magnitude?).ok(),
-                (true, magnitude) => T::try_from(0_i128.checked_sub_unsigned(magnitude?)?).ok(),
+            Repr::Big(big) => match backend::to_sign_u128(big)? {
+                (false, magnitude) => T::try_from(magnitude).ok(),
+                (true, magnitude) => T::try_from(0_i128.checked_sub_unsigned(magnitude)?).ok(),
             },
-        }
-    }
-
-    /// The absolute value, if it fits two words.
-    #[inline]
-    pub(crate) fn magnitude_u128(&self) -> Option<u128> {
-        match &self.0 {
-            Repr::Small(value) => Some(value.unsigned_abs().into()),
-            Repr::Big(big) => backend::to_sign_u128(big).1,
         }
     }
 

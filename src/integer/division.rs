@@ -2,7 +2,7 @@
 
 use alloc::borrow::Cow;
 
-use super::{Integer, Repr, backend};
+use super::{Integer, Repr, Wide, backend};
 use crate::operators::{narrower_operands, operator};
 use crate::{Error, Result};
 
@@ -68,7 +68,10 @@ impl Integer {
     pub fn divmod(&self, divisor: &Self) -> Result<(Self, Self)> {
         match small_divmod(self, divisor) {
             Some((quotient, modulus)) => Ok((Self::new(quotient), Self::new(modulus))),
-            None => Ok(self.large_divmod(nonzero(divisor)?)),
+            None if self.is_negative() == nonzero(divisor)?.is_negative() => {
+                Ok(self.truncated_div_rem(divisor))
+            }
+            None => Ok(self.large_divmod(divisor)),
         }
     }
 
@@ -128,6 +131,10 @@ impl Integer {
             && let Some(quotient) = a.checked_div(b)
         {
             return (Self::new(quotient), Self::new(a % b));
+        }
+        if let Some((a, b)) = Wide::of_both(self, divisor) {
+            let (quotient, remainder) = a.div_rem(b);
+            return (Self::from_wide(quotient), Self::from_wide(remainder));
         }
         let (quotient, remainder) = self.with_bigs(divisor, backend::div_rem);
         (Self::from_big(quotient), Self::from_big(remainder))

@@ -1,6 +1,6 @@
 //! Common divisors and multiples.
 
-use super::{Integer, Repr, backend};
+use super::{Integer, Repr, Wide, backend};
 use crate::limits::{Budget, Unbounded};
 
 impl Integer {
@@ -24,6 +24,9 @@ impl Integer {
     fn large_gcd(&self, other: &Self) -> Self {
         if self.is_one() || other.is_one() {
             return Self::ONE;
+        }
+        if let Some((a, b)) = Wide::of_both(self, other) {
+            return gcd_u128(a.magnitude, b.magnitude).into();
         }
         Self::from_big(self.with_bigs(other, backend::gcd))
     }
@@ -67,18 +70,58 @@ impl Integer {
     }
 }
 
-/// Stein's binary algorithm, arranged so that the loop has no branch but its exit.
+/// Stein's binary algorithm on two odd numbers, arranged so that a step has no branch.
+macro_rules! stein_step {
+    ($a:ident, $b:ident) => {
+        let twos = $b.wrapping_sub($a).trailing_zeros();
+        ($a, $b) = (if $a < $b { $a } else { $b }, $a.abs_diff($b) >> twos);
+    };
+}
+
 #[inline]
-pub(crate) const fn gcd_u64(mut a: u64, mut b: u64) -> u64 {
+pub(crate) const fn gcd_u64(a: u64, b: u64) -> u64 {
+    if a == 0 || b == 0 {
+        return a | b;
+    }
+    odd_gcd(a >> a.trailing_zeros(), b >> b.trailing_zeros()) << (a | b).trailing_zeros()
+}
+
+#[inline]
+const fn odd_gcd(mut a: u64, mut b: u64) -> u64 {
+    while a != b {
+        stein_step!(a, b);
+    }
+    a
+}
+
+/// Two gcds at once, of numbers that are not zero. Each step waits on the one before, so the
+/// processor has room for a second chain at no cost.
+#[inline]
+pub(crate) fn gcd_u64_twice(first: [u64; 2], second: [u64; 2]) -> [u64; 2] {
+    let [[mut a, mut b], [mut c, mut d]] =
+        [first, second].map(|pair| pair.map(|n| n >> n.trailing_zeros()));
+    while a != b && c != d {
+        stein_step!(a, b);
+        stein_step!(c, d);
+    }
+    [
+        odd_gcd(a, b) << (first[0] | first[1]).trailing_zeros(),
+        odd_gcd(c, d) << (second[0] | second[1]).trailing_zeros(),
+    ]
+}
+
+fn gcd_u128(mut a: u128, mut b: u128) -> u128 {
     if a == 0 || b == 0 {
         return a | b;
     }
     let shared_twos = (a | b).trailing_zeros();
-    a >>= a.trailing_zeros();
-    b >>= b.trailing_zeros();
-    while a != b {
-        let twos = a.wrapping_sub(b).trailing_zeros();
-        (a, b) = (if a < b { a } else { b }, a.abs_diff(b) >> twos);
+    (a, b) = (a >> a.trailing_zeros(), b >> b.trailing_zeros());
+    while a >> 64 != 0 && b >> 64 != 0 && a != b {
+        stein_step!(a, b);
     }
-    a << shared_twos
+    let odd = match u64::try_from(a.min(b)) {
+        Ok(smaller) => gcd_u64(smaller, (a.max(b) % u128::from(smaller)) as u64).into(),
+        Err(_) => a,
+    };
+    odd << shared_twos
 }

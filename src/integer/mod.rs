@@ -18,15 +18,17 @@ mod power;
 mod radix;
 mod round;
 mod shift;
+mod wide;
 
 use backend::{Big, Slot};
 pub use bytes::{Order, Sign};
 pub use convert::Primitive;
 pub(crate) use convert::split_f64;
 pub use count::Count;
-pub(crate) use gcd::gcd_u64;
+pub(crate) use gcd::{gcd_u64, gcd_u64_twice};
 pub(crate) use radix::pad_number;
 pub(crate) use round::POWERS_OF_TEN;
+use wide::Wide;
 
 /// Ruby's Integer: a whole number of any size.
 ///

@@ -36,16 +36,23 @@ impl Integer {
     /// # use ruby_numeric::{Integer, Limits};
     /// assert!(Integer::from(10).pow_within(100, Limits::DEFAULT.with_max_bits(256)).is_err());
     /// ```
+    #[inline]
     pub fn pow_within(&self, exponent: u64, limits: Limits) -> Result<Self> {
         self.check_pow(exponent, limits)?;
         Ok(self.unchecked_pow(exponent))
     }
 
+    #[inline]
     pub(crate) fn check_pow(&self, exponent: u64, limits: Limits) -> Result<()> {
         let bits = self.magnitude_bits();
         if bits <= 1 || bits.saturating_mul(exponent) <= limits.max_bits() {
             return Ok(());
         }
+        self.check_pow_closely(exponent, limits)
+    }
+
+    fn check_pow_closely(&self, exponent: u64, limits: Limits) -> Result<()> {
+        let bits = self.magnitude_bits();
         let dropped = bits.saturating_sub(64);
         let log2 = libm::log2(self.shifted_right(dropped).to_f64().abs()) + dropped as f64;
         if log2 * exponent as f64 >= limits.max_bits() as f64 {
@@ -59,13 +66,11 @@ impl Integer {
             _ if exponent == 0 => Self::ONE,
             Repr::Small(-1) if exponent.is_multiple_of(2) => Self::ONE,
             Repr::Small(-1..=1) => self.clone(),
-            Repr::Small(base)
-                if exponent < 128
-                    && let Some(power) = i128::from(base).checked_pow(exponent as u32) =>
-            {
-                Self::from(power)
+            Repr::Small(base) if self.magnitude_bits().saturating_mul(exponent) < 128 => {
+                Self::from(i128::from(base).pow(exponent as u32))
             }
-            _ => Self::from_big(self.with_big(|base| backend::pow(base, exponent))),
+            // Whatever the base, this leaves at least 2^64, or a bignum to the first power.
+            _ => Self(Repr::Big(self.with_big(|base| backend::pow(base, exponent)))),
         }
     }
 
@@ -83,13 +88,17 @@ impl Integer {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     #[doc(alias("isqrt"))]
+    #[inline]
     pub fn sqrt(&self) -> Result<Self> {
         if self.is_negative() {
             return Err(Error::out_of_domain("\"isqrt\""));
         }
         Ok(match &self.0 {
             Repr::Small(value) => Self::new(value.isqrt()),
-            Repr::Big(big) => Self::from_big(backend::sqrt(big)),
+            Repr::Big(big) => match backend::to_sign_u128(big) {
+                Some((_, wide)) => Self::from(wide.isqrt()),
+                None => Self(Repr::Big(backend::sqrt(big))),
+            },
         })
     }
 }

@@ -67,6 +67,9 @@ impl Integer {
     pub(crate) fn with_decimal<T>(&self, consume: impl FnOnce(&str) -> T) -> T {
         match self.0 {
             Repr::Small(value) => consume(itoa::Buffer::new().format(value)),
+            Repr::Big(_) if let Some(wide) = self.to_primitive::<i128>() => {
+                consume(itoa::Buffer::new().format(wide))
+            }
             Repr::Big(_) => consume(&self.in_radix(10)),
         }
     }
@@ -74,22 +77,42 @@ impl Integer {
     /// Reads digits that are known to be valid in the radix, skipping any underscores and points.
     #[inline]
     pub(crate) fn from_digits(digits: &[u8], radix: u8) -> Self {
-        let mut value = 0_u64;
-        for digit in digits.iter().filter_map(|&byte| char::from(byte).to_digit(36)) {
-            let next = value.checked_mul(radix.into()).and_then(|v| v.checked_add(digit.into()));
-            let Some(next) = next else { return Self::from_many_digits(digits, radix) };
-            value = next;
+        if digits.len() > digits_in_a_word(radix) {
+            return Self::from_many_digits(digits, radix);
         }
-        Self::from(value)
+        Self::from(word_of(digits, radix))
     }
 
     fn from_many_digits(digits: &[u8], radix: u8) -> Self {
-        if !digits.contains(&b'_') && !digits.contains(&b'.') {
+        // Without branches, so that the compiler vectorises it.
+        let has_separators = digits
+            .iter()
+            .fold(0, |any, &byte| any | u8::from(byte < b'0') | u8::from(byte == b'_'));
+        if has_separators != 0 {
+            let plain: Vec<u8> = digits.iter().copied().filter(u8::is_ascii_alphanumeric).collect();
+            return Self::from_digits(&plain, radix);
+        }
+        let (high, low) = digits.split_at(digits.len() - digits_in_a_word(radix));
+        if high.len() > low.len() {
             return Self::from_big(backend::from_digits(digits, radix));
         }
-        let plain: Vec<u8> = digits.iter().copied().filter(u8::is_ascii_alphanumeric).collect();
-        Self::from_big(backend::from_digits(&plain, radix))
+        let unit = u64::from(radix).pow(low.len() as u32);
+        Self::from(
+            u128::from(word_of(high, radix)) * u128::from(unit) + u128::from(word_of(low, radix)),
+        )
     }
+}
+
+/// A count of digits that is sure to fit.
+#[inline]
+fn digits_in_a_word(radix: u8) -> usize {
+    if radix <= 10 { 19 } else { 12 }
+}
+
+#[inline]
+fn word_of(digits: &[u8], radix: u8) -> u64 {
+    let values = digits.iter().filter_map(|&byte| char::from(byte).to_digit(radix.into()));
+    values.fold(0, |value, digit| value * u64::from(radix) + u64::from(digit))
 }
 
 /// Writes a number's text under the formatter's width, fill, `+` and `0`, as for a primitive.

@@ -2,7 +2,7 @@
 
 use core::ops::{Shl, ShlAssign, Shr, ShrAssign};
 
-use super::{Integer, Repr, backend};
+use super::{Integer, Repr, Wide, backend};
 use crate::{Error, Limits, Result};
 
 impl Integer {
@@ -69,7 +69,7 @@ impl Integer {
 
     /// The absolute value, or `u64::MAX`, which as a count of bits is as good as any more.
     pub(crate) fn saturating_magnitude(&self) -> u64 {
-        self.magnitude_u128().and_then(|wide| wide.try_into().ok()).unwrap_or(u64::MAX)
+        Wide::of(self).and_then(|wide| wide.magnitude.try_into().ok()).unwrap_or(u64::MAX)
     }
 
     #[inline]

@@ -202,7 +202,7 @@ fn to_rational<H: Host>(vm: &mut Vm<'_, H>, call: &Call<'_, H::Value>) -> Conver
     }
     let exact = vm.convert(&numerator, Selector::ToR);
     let numerator = vm.rescued(exact)?.unwrap_or(numerator);
-    Ok(if vm.fixnum(&denominator) == Some(1) {
+    Ok(if vm.host.as_fixnum(&denominator) == Some(1) {
         numerator
     } else {
         vm.operate(&numerator, Selector::Divide, &denominator)?

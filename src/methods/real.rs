@@ -9,16 +9,16 @@ use super::{Call, Owner, numeric};
 use crate::coerce::{Answer, Outcome, Term, Vm};
 use crate::host::Selector;
 use crate::real::{Arithmetic, Operation, RealRef, Relation};
-use crate::{Host, Integer, Limits, Rounding};
+use crate::{Host, Limits, Rounding};
 
 pub(super) fn register<H: Host>(table: &mut Table<H>) {
     use Owner::{Float, Integer, Rational};
     table.add(
         &[Integer, Float, Rational],
         &[
-            row!(["+"], 1..=1, |vm, call| with_fixnums(vm, call, i64::checked_add, Operation::Add)),
-            row!(["-"], 1..=1, |vm, call| with_fixnums(vm, call, i64::checked_sub, Operation::Sub)),
-            row!(["*"], 1..=1, |vm, call| with_fixnums(vm, call, i64::checked_mul, Operation::Mul)),
+            row!(["+"], fixnums: i64::checked_add, |vm, call| arithmetic(vm, call, Operation::Add)),
+            row!(["-"], fixnums: i64::checked_sub, |vm, call| arithmetic(vm, call, Operation::Sub)),
+            row!(["*"], fixnums: i64::checked_mul, |vm, call| arithmetic(vm, call, Operation::Mul)),
             row!(["**"], 1..=1, pow),
             row!(["-@"], 0..=0, |vm, call| on_real(vm, call, |x| -x.to_real())),
             row!(["abs", "magnitude"], 0..=0, |vm, call| on_real(vm, call, |x| x.to_real().abs())),
@@ -71,23 +71,6 @@ pub(super) fn on_real<H: Host, T: Answer>(
     vm.make(answer)
 }
 
-#[inline]
-fn with_fixnums<H: Host>(
-    vm: &mut Vm<'_, H>,
-    call: &Call<'_, H::Value>,
-    checked: impl FnOnce(i64, i64) -> Option<i64>,
-    operation: Operation,
-) -> Outcome<H> {
-    if let Some(a) = vm.fixnum(call.receiver)
-        && let Some(b) = vm.fixnum(call.operand())
-        && let Some(result) = checked(a, b)
-    {
-        return vm.make(Integer::new(result));
-    }
-    arithmetic(vm, call, operation)
-}
-
-#[inline(never)]
 pub(super) fn arithmetic<H: Host>(
     vm: &mut Vm<'_, H>,
     call: &Call<'_, H::Value>,

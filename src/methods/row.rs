@@ -6,7 +6,7 @@ use core::fmt;
 
 use super::{Arity, Call};
 use crate::coerce::{Outcome, Vm};
-use crate::host::Keyword;
+use crate::host::{Keyword, fits_fixnum};
 use crate::{Error, Host, Result};
 
 /// The code of a method. It checks the number of arguments and leaves the roots as it found them.
@@ -257,8 +257,41 @@ pub(super) fn enter<H: Host>(
     Vm::enter(host, |vm| body(vm, call))
 }
 
+/// Kept out of line, so that the Fixnum path before it needs no stack frame.
+#[inline(never)]
+pub(super) fn enter_apart<H: Host>(
+    host: &mut H,
+    call: &Call<'_, H::Value>,
+    arity: Arity,
+    body: impl FnOnce(&mut Vm<'_, H>, &Call<'_, H::Value>) -> Outcome<H>,
+) -> Outcome<H> {
+    enter(host, call, arity, body)
+}
+
+/// The result, if it and both operands are Fixnums.
+#[inline]
+pub(super) fn on_fixnums<H: Host>(
+    host: &H,
+    call: &Call<'_, H::Value>,
+    checked: impl FnOnce(i64, i64) -> Option<i64>,
+) -> Option<i64> {
+    let [operand] = call.arguments else { return None };
+    checked(host.as_fixnum(call.receiver)?, host.as_fixnum(operand)?)
+        .filter(|&result| fits_fixnum(result, H::FIXNUM_BITS))
+}
+
 /// A row from its names, its range of argument counts, and a function of a [`Vm`] and a [`Call`].
+///
+/// With `fixnums:` it is an operator that first tries a checked machine operation.
 macro_rules! row {
+    ($names:expr, fixnums: $checked:expr, $body:expr) => {
+        super::Method::<H>::new(&$names, super::Arity::of(1..=1), |host, call| {
+            match super::row::on_fixnums(host, call, $checked) {
+                Some(result) => host.create(crate::host::New::Fixnum(result)),
+                None => super::row::enter_apart(host, call, super::Arity::of(1..=1), $body),
+            }
+        })
+    };
     ($names:expr, $arity:expr, $body:expr) => {
         super::Method::<H>::new(&$names, super::Arity::of($arity), |host, call| {
             super::row::enter(host, call, super::Arity::of($arity), $body)

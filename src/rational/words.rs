@@ -4,7 +4,7 @@ use core::cmp::Ordering;
 
 use super::Rational;
 use crate::Integer;
-use crate::integer::gcd_u64;
+use crate::integer::{gcd_u64, gcd_u64_twice};
 
 #[derive(Clone, Copy)]
 pub(super) struct Words {
@@ -49,8 +49,13 @@ impl Words {
 
     #[inline]
     pub(super) fn mul(self, other: Self) -> Rational {
-        let first = gcd_u64(self.numerator.unsigned_abs(), other.denominator);
-        let second = gcd_u64(other.numerator.unsigned_abs(), self.denominator);
+        if self.numerator == 0 || other.numerator == 0 {
+            return Rational::ZERO;
+        }
+        let [first, second] = gcd_u64_twice(
+            [self.numerator.unsigned_abs(), other.denominator],
+            [other.numerator.unsigned_abs(), self.denominator],
+        );
         let numerator =
             i128::from(self.numerator / first as i64) * i128::from(other.numerator / second as i64);
         fraction(numerator, self.denominator / second, other.denominator / first)

@@ -21,6 +21,11 @@ impl Host for Runtime {
     }
 
     #[inline]
+    fn as_fixnum(&self, value: &Value) -> Option<i64> {
+        if let Repr::Fixnum(word) = value.0 { Some(word) } else { None }
+    }
+
+    #[inline]
     fn create(&mut self, new: New<Value>) -> Result<Value> {
         Ok(match new {
             New::Fixnum(value) => Value(Repr::Fixnum(value)),

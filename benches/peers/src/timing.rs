@@ -3,8 +3,8 @@
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
-const ROUNDS: u32 = 15;
-const TURN: Duration = Duration::from_millis(4);
+const ROUNDS: u32 = 60;
+const TURN: Duration = Duration::from_millis(2);
 /// A slow contender stops after the round in which it passes this.
 const ALLOWANCE: Duration = Duration::from_millis(1_500);
 

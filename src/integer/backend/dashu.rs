@@ -22,18 +22,29 @@ pub(super) fn lend(value: i64, slot: &mut Slot) -> &Big {
     slot
 }
 
-/// The sign, and the absolute value if it fits 128 bits.
+/// Whether it is negative, and the absolute value, if that fits 128 bits.
 #[inline]
-pub(super) fn to_sign_u128(big: &Big) -> (bool, Option<u128>) {
+pub(super) fn to_sign_u128(big: &Big) -> Option<(bool, u128)> {
     let (sign, words) = big.as_sign_words();
-    let fits = words.len() <= (u128::BITS / Word::BITS) as usize;
     let join = |high: u128, &low: &Word| high << Word::BITS | u128::from(low);
-    (sign == Sign::Negative, fits.then(|| words.iter().rev().fold(0, join)))
+    let magnitude = match *words {
+        [low] => low.into(),
+        [low, high] => join(high.into(), &low),
+        // Only where words are narrower.
+        _ if size_of_val(words) <= size_of::<u128>() => words.iter().rev().fold(0, join),
+        _ => return None,
+    };
+    Some((sign == Sign::Negative, magnitude))
+}
+
+#[inline]
+pub(super) fn from_sign_u128(is_negative: bool, magnitude: u128) -> Big {
+    IBig::from_parts(Sign::from(is_negative), UBig::from(magnitude))
 }
 
 #[inline]
 pub(super) fn to_i64(big: &Big) -> Option<i64> {
-    if big.as_sign_words().1.len() > (u64::BITS / Word::BITS) as usize {
+    if size_of_val(big.as_sign_words().1) > size_of::<i64>() {
         return None;
     }
     big.try_into().ok()
@@ -125,10 +136,12 @@ pub(super) fn gcd(a: &Big, b: &Big) -> Big {
     a.gcd(b).into()
 }
 
+#[inline]
 pub(super) fn sqrt(big: &Big) -> Big {
     big.sqrt().into()
 }
 
+#[inline]
 pub(super) fn pow(base: &Big, exponent: u64) -> Big {
     base.pow(exponent as usize)
 }

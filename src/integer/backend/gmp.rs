@@ -16,8 +16,17 @@ pub(super) fn lend(value: i64, slot: &mut Slot) -> &Big {
 }
 
 #[inline]
-pub(super) fn to_sign_u128(big: &Big) -> (bool, Option<u128>) {
-    (big.is_negative(), big.as_abs().to_u128())
+pub(super) fn to_sign_u128(big: &Big) -> Option<(bool, u128)> {
+    let limbs = big.as_limbs();
+    let join = |high: u128, low| high << (8 * size_of_val(low)) | u128::from(*low);
+    (size_of_val(limbs) <= size_of::<u128>())
+        .then(|| (big.is_negative(), limbs.iter().rev().fold(0, join)))
+}
+
+#[inline]
+pub(super) fn from_sign_u128(is_negative: bool, magnitude: u128) -> Big {
+    let big = Big::from(magnitude);
+    if is_negative { -big } else { big }
 }
 
 #[inline]
@@ -117,10 +126,12 @@ pub(super) fn gcd(a: &Big, b: &Big) -> Big {
     a.gcd_ref(b).complete()
 }
 
+#[inline]
 pub(super) fn sqrt(big: &Big) -> Big {
     big.sqrt_ref().complete()
 }
 
+#[inline]
 pub(super) fn pow(base: &Big, exponent: u64) -> Big {
     match u32::try_from(exponent) {
         Ok(exponent) => base.pow(exponent).complete(),

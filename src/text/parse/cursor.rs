@@ -72,12 +72,25 @@ impl<'a> Cursor<'a> {
     #[inline]
     pub(crate) fn digits(&mut self, radix: u8) -> Option<&'a [u8]> {
         let start = self.0;
-        while !self.take_while(|byte| is_digit(byte, radix)).is_empty() {
+        while !self.run_of_digits(radix).is_empty() {
             match self.0 {
                 [b'_', next, ..] if is_digit(*next, radix) => self.skip(1),
                 _ => return Some(self.since(start)),
             };
         }
         None
+    }
+
+    /// Takes digits without underscores, a block at a time where it can.
+    #[inline]
+    pub(crate) fn run_of_digits(&mut self, radix: u8) -> &'a [u8] {
+        let start = self.0;
+        while let Some((block, rest)) = self.0.split_first_chunk::<16>()
+            && block.iter().fold(true, |all, byte| all & (byte.wrapping_sub(b'0') < radix.min(10)))
+        {
+            self.0 = rest;
+        }
+        self.take_while(|byte| is_digit(byte, radix));
+        self.since(start)
     }
 }

@@ -27,7 +27,7 @@ pub(crate) fn strtod(cursor: &mut Cursor<'_>) -> Option<f64> {
 #[inline]
 fn decimal(cursor: &mut Cursor<'_>) -> Option<f64> {
     let start = cursor.rest();
-    let (whole, fraction) = mantissa(cursor, |byte| byte.is_ascii_digit());
+    let (whole, fraction) = mantissa(cursor, 10);
     if whole.is_empty() && fraction.is_empty() {
         return None;
     }
@@ -59,7 +59,7 @@ fn heeded_fraction<'a>(whole: &str, fraction: &'a str) -> &'a str {
 fn hexadecimal(cursor: &mut Cursor<'_>) -> Option<f64> {
     cursor.skip(2);
     let start = cursor.rest();
-    let (whole, fraction) = mantissa(cursor, |byte| byte.is_ascii_hexdigit());
+    let (whole, fraction) = mantissa(cursor, 16);
     if cursor.since(start).is_empty() {
         return None;
     }
@@ -74,17 +74,14 @@ fn hexadecimal(cursor: &mut Cursor<'_>) -> Option<f64> {
 }
 
 #[inline]
-fn mantissa<'a>(
-    cursor: &mut Cursor<'a>,
-    is_digit: impl Fn(u8) -> bool + Copy,
-) -> (&'a [u8], &'a [u8]) {
-    let whole = cursor.take_while(is_digit);
-    (whole, if cursor.eat(b".") { cursor.take_while(is_digit) } else { &[] })
+fn mantissa<'a>(cursor: &mut Cursor<'a>, radix: u8) -> (&'a [u8], &'a [u8]) {
+    let whole = cursor.run_of_digits(radix);
+    (whole, if cursor.eat(b".") { cursor.run_of_digits(radix) } else { &[] })
 }
 
 fn exponent(cursor: &mut Cursor<'_>) -> Option<i64> {
     let sign = if cursor.sign() { -1 } else { 1 };
-    let digits = cursor.take_while(|byte| byte.is_ascii_digit());
+    let digits = cursor.run_of_digits(10);
     let append = |value: i64, digit: &u8| (value * 10 + i64::from(digit - b'0')).min(1 << 50);
     (!digits.is_empty()).then(|| sign * digits.iter().fold(0, append))
 }
