@@ -113,7 +113,7 @@ macro_rules! narrower_operands {
         impl core::ops::$Op<$T> for $Narrow {
             type Output = $T;
             #[inline]
-            fn $op(self, right: $T) -> $T { core::ops::$Op::$op(<$T>::from(self), right) }
+            fn $op(self, right: $T) -> $T { core::ops::$Op::$op(&<$T>::from(self), right) }
         }
         #[doc(hidden)]
         impl core::ops::$Op<&$T> for $Narrow {

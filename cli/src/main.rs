@@ -2,6 +2,8 @@
 
 mod lines;
 
+use std::env;
+use std::ffi::OsString;
 use std::fs::File;
 use std::io::{self, BufWriter, IsTerminal, Read, Write};
 use std::path::PathBuf;
@@ -39,13 +41,13 @@ struct Options {
     #[arg(long, value_name = "FILE", num_args = 0..=1, default_missing_value = "-")]
     batch: Option<PathBuf>,
 
-    /// Refuse numbers of more than N bits (at least 64)
+    /// Refuse results of more than N bits (at least 64)
     #[arg(long, value_name = "N", default_value_t = Limits::DEFAULT.max_bits())]
     max_bits: u64,
 }
 
 fn main() -> ExitCode {
-    let options = Options::parse();
+    let options = Options::parse_from(limit_first(env::args_os().collect()));
     let worker = thread::Builder::new().stack_size(STACK_BYTES).spawn(move || run(&options));
     match worker.and_then(|worker| worker.join().unwrap_or(Ok(ExitCode::FAILURE))) {
         Ok(status) => status,
@@ -55,6 +57,18 @@ fn main() -> ExitCode {
             ExitCode::from(2)
         }
     }
+}
+
+/// After one expression clap takes everything for another, since they may begin with `-`.
+fn limit_first(mut arguments: Vec<OsString>) -> Vec<OsString> {
+    let is_limit = |argument: &OsString| argument.as_encoded_bytes().starts_with(b"--max-bits");
+    if let Some(index) = arguments.iter().position(is_limit) {
+        let length = if arguments[index] == "--max-bits" { 2 } else { 1 };
+        if let Some(moved) = arguments.get_mut(1..index + length) {
+            moved.rotate_right(length);
+        }
+    }
+    arguments
 }
 
 fn run(options: &Options) -> io::Result<ExitCode> {

@@ -3,6 +3,7 @@
 //! `specs/README.md` describes the format of the tables.
 
 pub mod generate;
+pub mod known;
 pub mod library;
 pub mod outcome;
 pub mod ruby;

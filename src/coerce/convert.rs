@@ -65,29 +65,29 @@ impl<H: Host> Vm<'_, H> {
         .into())
     }
 
-    pub(crate) fn to_int(&mut self, value: &H::Value) -> Result<Integer, H::Error> {
+    pub(crate) fn integer_from(&mut self, value: &H::Value) -> Result<Integer, H::Error> {
         let converted = self.convert(value, Selector::ToInt)?;
         Ok(self.integer(&converted).unwrap_or_default().into_owned())
     }
 
     /// CRuby's `NUM2LONG`.
-    pub(crate) fn to_c_long(&mut self, value: &H::Value) -> Result<i64, H::Error> {
+    pub(crate) fn c_long_from(&mut self, value: &H::Value) -> Result<i64, H::Error> {
         if self.is_nil(value) {
             return Err(Error::type_error("no implicit conversion from nil to integer").into());
         }
         Ok(match self.float(value) {
             Some(float) => RealRef::Float(float).to_c_long()?,
-            None => RealRef::Integer(&self.to_int(value)?).to_c_long()?,
+            None => RealRef::Integer(&self.integer_from(value)?).to_c_long()?,
         })
     }
 
     /// CRuby's `NUM2INT`.
-    pub(crate) fn to_c_int(&mut self, value: &H::Value) -> Result<i32, H::Error> {
-        Ok(RealRef::Integer(&self.to_c_long(value)?.into()).to_c_int()?)
+    pub(crate) fn c_int_from(&mut self, value: &H::Value) -> Result<i32, H::Error> {
+        Ok(RealRef::Integer(&self.c_long_from(value)?.into()).to_c_int()?)
     }
 
     /// CRuby's `NUM2DBL`, which takes anything with `to_f` but a String, nil, true or false.
-    pub(crate) fn to_c_double(&mut self, value: &H::Value) -> Result<f64, H::Error> {
+    pub(crate) fn c_double_from(&mut self, value: &H::Value) -> Result<f64, H::Error> {
         let kind = match self.view(value) {
             View::Nil | View::Bool(_) => Some(kind_name(self.host, value).into_owned()),
             View::String(_) => Some("string".into()),

@@ -129,7 +129,7 @@ pub fn coerce_bit<H: Host>(
 /// ```
 #[doc(alias("rb_to_int"))]
 pub fn to_int<H: Host>(host: &mut H, value: &H::Value) -> Result<Integer, H::Error> {
-    Vm::enter(host, |vm| vm.to_int(value))
+    Vm::enter(host, |vm| vm.integer_from(value))
 }
 
 /// The implicit conversion of a Numeric to a Float, by `to_f`: CRuby's `rb_to_float`.

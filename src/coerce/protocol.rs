@@ -79,7 +79,7 @@ impl<H: Host> Vm<'_, H> {
     }
 
     /// Reads the answer of `left <=> right`, which may be any object that compares with 0.
-    pub(crate) fn to_ordering(
+    pub(crate) fn ordering_from(
         &mut self,
         answer: &H::Value,
         left: &H::Value,

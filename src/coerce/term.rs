@@ -170,7 +170,7 @@ impl<H: Host> Arithmetic for Vm<'_, H> {
         }
         let (a, b) = (self.value(a.clone())?, self.value(b.clone())?);
         let answer = self.operate(&a, Selector::Compare, &b)?;
-        self.to_ordering(&answer, &a, &b)
+        self.ordering_from(&answer, &a, &b)
     }
 
     fn is_signed(&mut self, relation: Relation, term: &Self::Value) -> Terms<H, bool> {
@@ -195,7 +195,7 @@ impl<H: Host> Arithmetic for Vm<'_, H> {
     fn as_f64(&mut self, term: &Self::Value) -> Terms<H, f64> {
         match term {
             Term::Real(real) => Ok(real.as_ref().to_c_double()),
-            Term::Object(value) => self.to_c_double(value),
+            Term::Object(value) => self.c_double_from(value),
         }
     }
 }

@@ -105,7 +105,7 @@ impl<H: Host> Vm<'_, H> {
         self.nested(|host| host.inspect(value))
     }
 
-    pub(crate) fn to_s(&mut self, value: &H::Value) -> Result<Vec<u8>, H::Error> {
+    pub(crate) fn text_from(&mut self, value: &H::Value) -> Result<Vec<u8>, H::Error> {
         let is_string = matches!(self.view(value), View::String(_));
         let text = if is_string { value.clone() } else { self.send(value, Selector::ToS, &[])? };
         Ok(match self.view(&text) {

@@ -45,21 +45,6 @@ impl Keyword {
 /// A VM with its own Enumerator builds one from the parts. Any other can store this, keep its
 /// [`values`](Self::values) alive, and let [`size`](Self::size), [`take`](Self::take) and the rest
 /// do the work.
-///
-/// # Examples
-///
-/// ```
-/// use ruby_numeric::value::Runtime;
-/// let mut ruby = Runtime::new();
-/// let steps = ruby.send(&1.into(), "step", &[10.into(), 3.into()])?;
-/// let steps = steps.enumeration().unwrap();
-/// assert_eq!((steps.method(), steps.arguments().len()), ("step", 2));
-/// assert_eq!(steps.inspect(&mut ruby)?, "(1.step(10, 3))");
-/// assert_eq!(steps.size(&mut ruby)?.to_string(), "4");
-/// assert_eq!(steps.last(&mut ruby, None)?.to_string(), "10");
-/// assert_eq!(steps.take(&mut ruby, None)?.to_string(), "[1, 4, 7, 10]");
-/// # Ok::<(), ruby_numeric::Error>(())
-/// ```
 #[derive(Clone, Debug)]
 pub struct Enumeration<V> {
     pub(crate) receiver: V,
@@ -102,31 +87,85 @@ impl<V> Plan<V> {
 
 impl<V> Enumeration<V> {
     /// The receiver of the call.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// let mut ruby = ruby_numeric::value::Runtime::new();
+    /// let steps = ruby.send(&1.into(), "step", &[10.into(), 3.into()])?;
+    /// assert_eq!(steps.enumeration().unwrap().receiver().to_string(), "1");
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
     pub fn receiver(&self) -> &V {
         &self.receiver
     }
 
     /// The name of the method.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// let mut ruby = ruby_numeric::value::Runtime::new();
+    /// let steps = ruby.send(&1.into(), "step", &[10.into(), 3.into()])?;
+    /// assert_eq!(steps.enumeration().unwrap().method(), "step");
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
     pub fn method(&self) -> &'static str {
         self.method
     }
 
     /// The positional arguments, with which calling the method again with a block iterates.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// let mut ruby = ruby_numeric::value::Runtime::new();
+    /// let steps = ruby.send(&1.into(), "step", &[10.into(), 3.into()])?;
+    /// assert_eq!(steps.enumeration().unwrap().arguments().len(), 2);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
     pub fn arguments(&self) -> &[V] {
         &self.arguments
     }
 
     /// The keyword arguments that go with them.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// let mut ruby = ruby_numeric::value::Runtime::new();
+    /// let steps = ruby.send(&1.into(), "step", &[10.into(), 3.into()])?;
+    /// assert!(steps.enumeration().unwrap().keywords().is_empty());
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
     pub fn keywords(&self) -> &[(Keyword, V)] {
         &self.keywords
     }
 
     /// The terms, if the result is to be an `Enumerator::ArithmeticSequence`.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// let mut ruby = ruby_numeric::value::Runtime::new();
+    /// let steps = ruby.send(&1.into(), "step", &[10.into(), 3.into()])?;
+    /// assert_eq!(steps.enumeration().unwrap().sequence().unwrap().by.to_string(), "3");
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
     pub fn sequence(&self) -> Option<&Sequence<V>> {
         matches!(self.plan, Plan::Arithmetic(_)).then(|| self.plan.terms())
     }
 
     /// Every value held, for a collector to mark.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// let mut ruby = ruby_numeric::value::Runtime::new();
+    /// let steps = ruby.send(&1.into(), "step", &[10.into(), 3.into()])?;
+    /// assert!(steps.enumeration().unwrap().values().any(|value| value.to_string() == "10"));
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
     pub fn values(&self) -> impl Iterator<Item = &V> {
         let Sequence { first, limit, by, .. } = self.plan.terms();
         let keywords = self.keywords.iter().map(|(_, value)| value);

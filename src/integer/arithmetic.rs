@@ -1,5 +1,6 @@
 //! Addition, subtraction, multiplication and negation.
 
+use core::hint::cold_path;
 use core::ops::Neg;
 
 use super::{Big, Integer, Repr, Wide, backend};
@@ -10,15 +11,8 @@ use crate::{Limits, Result};
 
 /// One operator: a checked machine operation inline, and everything else out of line.
 macro_rules! overflowing {
-    ($Op:ident::$op:ident, $Assign:ident::$assign:ident, $checked:ident, $stays_huge:expr, $into_right:expr) => {
+    ($Op:ident::$op:ident, $Assign:ident::$assign:ident, $checked:ident, $overflowing:ident, $stays_big:expr, $into_right:expr) => {
         const _: () = {
-            #[inline]
-            fn small(a: &Integer, b: &Integer) -> Option<i64> {
-                let (Repr::Small(a), Repr::Small(b)) = (&a.0, &b.0) else { return None };
-                a.$checked(*b)
-            }
-
-            #[cold]
             #[inline(never)]
             fn large(a: &Integer, b: &Integer) -> Integer {
                 match (&a.0, &b.0) {
@@ -26,17 +20,21 @@ macro_rules! overflowing {
                         Integer::from(core::ops::$Op::$op(i128::from(a), i128::from(b)))
                     }
                     // Looking at a result and then moving it costs more than asking first.
-                    (Repr::Big(a), Repr::Big(b)) if $stays_huge(a, b) => {
+                    (Repr::Big(a), Repr::Big(b)) if $stays_big(a, b) => {
                         Integer(Repr::Big(backend::$op(a, b)))
                     }
-                    _ => match Wide::of_both(a, b).and_then(|(a, b)| a.$checked(b)) {
-                        Some(wide) => Integer::from_wide(wide),
-                        None => Integer::from_big(a.with_bigs(b, backend::$op)),
-                    },
+                    _ => general(a, b),
                 }
             }
 
-            #[cold]
+            #[inline(never)]
+            fn general(a: &Integer, b: &Integer) -> Integer {
+                match Wide::of_both(a, b).and_then(|(a, b)| a.$checked(b)) {
+                    Some(wide) => Integer::from_wide(wide),
+                    None => Integer::from_big(a.with_bigs(b, backend::$op)),
+                }
+            }
+
             #[inline(never)]
             fn large_in_place(a: &mut Integer, b: &Integer) {
                 a.update(b, |a, b| core::ops::$Assign::$assign(a, b), large);
@@ -44,15 +42,26 @@ macro_rules! overflowing {
 
             #[inline]
             fn fresh(a: &Integer, b: &Integer) -> Integer {
-                small(a, b).map_or_else(|| large(a, b), Integer::new)
+                if let Repr::Small(a) = a.0
+                    && let Repr::Small(b) = b.0
+                    && let (result, false) = a.$overflowing(b)
+                {
+                    return Integer::new(result);
+                }
+                cold_path();
+                large(a, b)
             }
 
             #[inline]
             fn in_place(a: &mut Integer, b: &Integer) {
-                match (small(a, b), &mut a.0) {
-                    (Some(result), Repr::Small(value)) => *value = result,
-                    _ => large_in_place(a, b),
+                if let Repr::Small(b) = b.0
+                    && let Repr::Small(a) = &mut a.0
+                    && let (result, false) = a.$overflowing(b)
+                {
+                    return *a = result;
                 }
+                cold_path();
+                large_in_place(a, b);
             }
 
             operator!(Integer, $Op::$op, $Assign::$assign, fresh, in_place, $into_right);
@@ -60,27 +69,35 @@ macro_rules! overflowing {
     };
 }
 
-/// Whether `a` has more than two words, and `b` has its sign or, as asked, the other one.
 #[inline]
-fn is_huge_and(a: &Big, b: &Big, signs: fn(&bool, &bool) -> bool) -> bool {
-    backend::to_sign_u128(a).is_none() && signs(&backend::is_negative(a), &backend::is_negative(b))
+fn have_same_sign(a: &Big, b: &Big) -> bool {
+    backend::is_negative(a) == backend::is_negative(b)
 }
 
 overflowing!(
     Add::add,
     AddAssign::add_assign,
     checked_add,
-    |a, b| is_huge_and(a, b, bool::eq),
+    overflowing_add,
+    have_same_sign,
     |a, b: Integer| b + a
 );
 overflowing!(
     Sub::sub,
     SubAssign::sub_assign,
     checked_sub,
-    |a, b| is_huge_and(a, b, bool::ne),
+    overflowing_sub,
+    |a, b| !have_same_sign(a, b),
     |a, b: Integer| -b + a
 );
-overflowing!(Mul::mul, MulAssign::mul_assign, checked_mul, |_, _| true, |a, b: Integer| b * a);
+overflowing!(
+    Mul::mul,
+    MulAssign::mul_assign,
+    checked_mul,
+    overflowing_mul,
+    |_, _| true,
+    |a, b: Integer| b * a
+);
 
 narrower_operands!(Integer, Add::add, AddAssign::add_assign);
 narrower_operands!(Integer, Sub::sub, SubAssign::sub_assign);
@@ -177,6 +194,13 @@ impl Integer {
 
     #[inline]
     pub(crate) fn mul_in<B: Budget>(&self, other: &Self, budget: B) -> Result<Self, B::Error> {
+        budget.check(|| self.product_bits(other))?;
+        (self * other).checked(budget)
+    }
+
+    /// [`mul_in`](Self::mul_in), in this number's own buffer.
+    #[inline]
+    pub(crate) fn into_product<B: Budget>(self, other: &Self, budget: B) -> Result<Self, B::Error> {
         budget.check(|| self.product_bits(other))?;
         (self * other).checked(budget)
     }

@@ -8,10 +8,12 @@ use crate::operators::{comparisons, with_primitives};
 impl Ord for Integer {
     #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
-        match (&self.0, &other.0) {
-            (Repr::Small(a), Repr::Small(b)) => a.cmp(b),
-            _ => self.large_cmp(other),
+        if let Repr::Small(a) = self.0
+            && let Repr::Small(b) = other.0
+        {
+            return a.cmp(&b);
         }
+        self.large_cmp(other)
     }
 }
 

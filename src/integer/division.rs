@@ -124,6 +124,36 @@ impl Integer {
         if factor.is_one() { Cow::Borrowed(self) } else { Cow::Owned(self.div_exact(factor)) }
     }
 
+    /// [`cancel`](Self::cancel), keeping the buffer where the factor is 1.
+    #[inline]
+    pub(crate) fn into_cancelled(self, factor: &Self) -> Self {
+        if factor.is_one() { self } else { self.div_exact(factor) }
+    }
+
+    /// Divides by `factor` as often as it goes, up to `most` times, and tells how often that was.
+    pub(crate) fn without_powers(self, factor: &Self, most: u64) -> (Self, u64) {
+        let Some(quotient) = self.exact_quotient(factor).filter(|_| most > 0) else {
+            return (self, 0);
+        };
+        // Going on by squares takes a logarithmic number of divisions, and leaves one at most.
+        let (rest, squares) = if most > 2 {
+            quotient.without_powers(&(factor * factor), (most - 1) / 2)
+        } else {
+            (quotient, 0)
+        };
+        let count = 1 + 2 * squares;
+        match rest.exact_quotient(factor).filter(|_| count < most) {
+            Some(quotient) => (quotient, count + 1),
+            None => (rest, count),
+        }
+    }
+
+    #[inline]
+    fn exact_quotient(&self, divisor: &Self) -> Option<Self> {
+        let (quotient, remainder) = self.truncated_div_rem(divisor);
+        remainder.is_zero().then_some(quotient)
+    }
+
     /// Quotient and remainder as in C. The divisor is not zero.
     #[inline]
     pub(crate) fn truncated_div_rem(&self, divisor: &Self) -> (Self, Self) {
@@ -190,11 +220,34 @@ fn nonzero(divisor: &Integer) -> Result<&Integer> {
     if divisor.is_zero() { Err(Error::zero_division()) } else { Ok(divisor) }
 }
 
-operator!(Integer, Div::div, DivAssign::div_assign, |a, b| {
-    Integer::div(a, b).expect("attempt to divide by zero")
-});
-operator!(Integer, Rem::rem, RemAssign::rem_assign, |a, b| {
-    Integer::modulo(a, b).expect("attempt to calculate the remainder with a divisor of zero")
-});
+/// Between numbers of one sign, the backend's truncating division in place is already Ruby's.
+macro_rules! flooring {
+    ($Op:ident::$op:ident, $Assign:ident::$assign:ident, $checked:ident, $panic:literal) => {
+        operator!(
+            Integer,
+            $Op::$op,
+            $Assign::$assign,
+            |a, b| Integer::$checked(a, b).expect($panic),
+            |a: &mut Integer, b: &Integer| match a.is_negative() == b.is_negative() && !b.is_zero()
+            {
+                true => a.update(
+                    b,
+                    |a, b| core::ops::$Assign::$assign(a, b),
+                    |a, b| core::ops::$Op::$op(a, b)
+                ),
+                false => *a = core::ops::$Op::$op(&*a, b),
+            },
+            |a: &Integer, b: Integer| core::ops::$Op::$op(a, &b)
+        );
+    };
+}
+
+flooring!(Div::div, DivAssign::div_assign, div, "attempt to divide by zero");
+flooring!(
+    Rem::rem,
+    RemAssign::rem_assign,
+    modulo,
+    "attempt to calculate the remainder with a divisor of zero"
+);
 narrower_operands!(Integer, Div::div, DivAssign::div_assign);
 narrower_operands!(Integer, Rem::rem, RemAssign::rem_assign);

@@ -1,5 +1,6 @@
 //! Common divisors and multiples.
 
+use super::half_gcd::Pair;
 use super::{Integer, Repr, Wide, backend};
 use crate::limits::{Budget, Unbounded};
 
@@ -27,6 +28,10 @@ impl Integer {
         }
         if let Some((a, b)) = Wide::of_both(self, other) {
             return gcd_u128(a.magnitude, b.magnitude).into();
+        }
+        if self.magnitude_bits().min(other.magnitude_bits()) > backend::GCD_IS_FAST_UP_TO_BITS {
+            let Pair { a, b } = Pair::reduced_to(self, other, backend::GCD_IS_FAST_UP_TO_BITS);
+            return a.gcd(&b);
         }
         Self::from_big(self.with_bigs(other, backend::gcd))
     }

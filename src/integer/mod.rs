@@ -12,7 +12,9 @@ mod count;
 mod digits;
 mod division;
 mod fdiv;
+mod from_digits;
 mod gcd;
+mod half_gcd;
 mod modular;
 mod power;
 mod radix;
@@ -252,6 +254,7 @@ impl Integer {
 }
 
 impl Default for Integer {
+    #[inline]
     fn default() -> Self {
         Self::ZERO
     }

@@ -1,7 +1,6 @@
 //! Digits as text, in radixes 2 to 36.
 
 use alloc::string::String;
-use alloc::vec::Vec;
 use core::fmt;
 
 use super::{Integer, Repr, backend};
@@ -73,46 +72,6 @@ impl Integer {
             Repr::Big(_) => consume(&self.in_radix(10)),
         }
     }
-
-    /// Reads digits that are known to be valid in the radix, skipping any underscores and points.
-    #[inline]
-    pub(crate) fn from_digits(digits: &[u8], radix: u8) -> Self {
-        if digits.len() > digits_in_a_word(radix) {
-            return Self::from_many_digits(digits, radix);
-        }
-        Self::from(word_of(digits, radix))
-    }
-
-    fn from_many_digits(digits: &[u8], radix: u8) -> Self {
-        // Without branches, so that the compiler vectorises it.
-        let has_separators = digits
-            .iter()
-            .fold(0, |any, &byte| any | u8::from(byte < b'0') | u8::from(byte == b'_'));
-        if has_separators != 0 {
-            let plain: Vec<u8> = digits.iter().copied().filter(u8::is_ascii_alphanumeric).collect();
-            return Self::from_digits(&plain, radix);
-        }
-        let (high, low) = digits.split_at(digits.len() - digits_in_a_word(radix));
-        if high.len() > low.len() {
-            return Self::from_big(backend::from_digits(digits, radix));
-        }
-        let unit = u64::from(radix).pow(low.len() as u32);
-        Self::from(
-            u128::from(word_of(high, radix)) * u128::from(unit) + u128::from(word_of(low, radix)),
-        )
-    }
-}
-
-/// A count of digits that is sure to fit.
-#[inline]
-fn digits_in_a_word(radix: u8) -> usize {
-    if radix <= 10 { 19 } else { 12 }
-}
-
-#[inline]
-fn word_of(digits: &[u8], radix: u8) -> u64 {
-    let values = digits.iter().filter_map(|&byte| char::from(byte).to_digit(radix.into()));
-    values.fold(0, |value, digit| value * u64::from(radix) + u64::from(digit))
 }
 
 /// Writes a number's text under the formatter's width, fill, `+` and `0`, as for a primitive.

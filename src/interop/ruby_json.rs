@@ -30,11 +30,19 @@ use super::serde::read_real;
 use crate::real::RealRef;
 use crate::{Complex, Error, Integer, Number, Rational, Real, Result};
 
-/// Writes any of the number types. See the [module](self) for an example.
+/// Writes any of the number types.
 ///
 /// # Errors
 ///
 /// NaN and the infinities, which JSON does not allow.
+///
+/// # Examples
+///
+/// ```
+/// # use ruby_numeric::Integer;
+/// let json = ruby_numeric::ruby_json::serialize(&Integer::from(u128::MAX), serde_json::value::Serializer);
+/// assert!(json.unwrap().is_number());
+/// ```
 pub fn serialize<T: Clone + Into<Number>, S: Serializer>(
     number: &T,
     serializer: S,
@@ -43,11 +51,20 @@ pub fn serialize<T: Clone + Into<Number>, S: Serializer>(
     RawValue::from_string(json).map_err(ser::Error::custom)?.serialize(serializer)
 }
 
-/// Reads any of the number types. See the [module](self) for an example.
+/// Reads any of the number types.
 ///
 /// # Errors
 ///
 /// JSON that holds no number, or one of another class.
+///
+/// # Examples
+///
+/// ```
+/// # use ruby_numeric::Integer;
+/// let json = &mut serde_json::Deserializer::from_str("18446744073709551616");
+/// let number: Integer = ruby_numeric::ruby_json::deserialize(json).unwrap();
+/// assert_eq!(number, 1_u128 << 64);
+/// ```
 pub fn deserialize<'de, T: TryFrom<Number, Error: Display>, D: Deserializer<'de>>(
     deserializer: D,
 ) -> Result<T, D::Error> {

@@ -24,11 +24,27 @@ impl Arity {
     }
 
     /// The fewest.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// let table = ruby_numeric::methods::table::<ruby_numeric::value::Runtime>();
+    /// let row = table.iter().find(|row| format!("{row:?}") == "Integer#pow").unwrap();
+    /// assert_eq!(row.arity().min(), 1);
+    /// ```
     pub const fn min(self) -> usize {
         self.min
     }
 
     /// The most, if there is a most.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// let table = ruby_numeric::methods::table::<ruby_numeric::value::Runtime>();
+    /// let row = table.iter().find(|row| format!("{row:?}") == "Kernel.sprintf").unwrap();
+    /// assert_eq!(row.arity().max(), None);
+    /// ```
     pub const fn max(self) -> Option<usize> {
         self.max
     }

@@ -43,7 +43,7 @@ fn equal<H: Host>(vm: &mut Vm<'_, H>, call: &Call<'_, H::Value>) -> Outcome<H> {
         return vm.make(true);
     }
     let order = vm.operate(x, Selector::Compare, y)?;
-    let is_equal = !vm.is_nil(&order) && vm.to_ordering(&order, x, y)?.is_eq();
+    let is_equal = !vm.is_nil(&order) && vm.ordering_from(&order, x, y)?.is_eq();
     vm.make(is_equal)
 }
 

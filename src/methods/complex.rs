@@ -15,6 +15,8 @@ use crate::{Complex, Error, Host, Sign};
 
 type Terms<H> = Parts<Term<<H as Host>::Value>>;
 type Fallible<H, T = Terms<H>> = Result<T, <H as Host>::Error>;
+type Operation<H> =
+    fn(&Terms<H>, &mut Vm<'_, H>, Operand<'_, Term<<H as Host>::Value>>) -> Fallible<H>;
 
 pub(super) fn register<H: Host>(table: &mut Table<H>) {
     table.add(
@@ -170,7 +172,7 @@ fn arithmetic<H: Host>(
     vm: &mut Vm<'_, H>,
     call: &Call<'_, H::Value>,
     operator: Selector,
-    operation: fn(&Terms<H>, &mut Vm<'_, H>, Operand<'_, Term<H::Value>>) -> Fallible<H>,
+    operation: Operation<H>,
 ) -> Outcome<H> {
     match with_operand(vm, call, operation)? {
         Some(result) => vm.complex(result),
@@ -269,7 +271,7 @@ fn text<H: Host>(
 ) -> Fallible<H, String> {
     let show = |vm: &mut Vm<'_, H>, part: &H::Value| match style {
         Selector::Inspect => vm.inspect(part),
-        _ => vm.to_s(part).map(|bytes| String::from_utf8_lossy(&bytes).into_owned()),
+        _ => vm.text_from(part).map(|bytes| String::from_utf8_lossy(&bytes).into_owned()),
     };
     let (re, terms) = (values(vm, call.receiver)?.re, receiver(vm, call)?);
     let is_negative = terms.has_negative_imaginary(vm)?;

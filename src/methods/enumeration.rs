@@ -17,6 +17,16 @@ impl<V: Clone> Enumeration<V> {
     /// # Errors
     ///
     /// `ArgumentError` if `by` is zero, and `TypeError` unless the range and `by` are numeric.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::End;
+    /// use ruby_numeric::{host::Enumeration, value::{Runtime, Value}};
+    /// let (mut ruby, range) = (Runtime::new(), Value::range(0.into(), 1.into(), End::Exclusive));
+    /// assert_eq!(Enumeration::of_range(&mut ruby, &range, Some(&0.5.into()))?.take(&mut ruby, None)?.to_string(), "[0.0, 0.5]");
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
     pub fn of_range<H: Host<Value = V>>(
         host: &mut H,
         range: &V,
@@ -52,6 +62,16 @@ impl<V: Clone> Enumeration<V> {
     /// # Errors
     ///
     /// Whatever leaves the block, or the operands raise.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// let mut ruby = ruby_numeric::value::Runtime::new();
+    /// let steps = ruby.send(&1.into(), "step", &[10.into(), 3.into()])?;
+    /// let error = steps.enumeration().unwrap().each(&mut ruby, &"no block".into()).unwrap_err();
+    /// assert_eq!(error.to_string(), "undefined method 'call' for an instance of String");
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
     pub fn each<H: Host<Value = V>>(&self, host: &mut H, block: &V) -> Result<(), H::Error> {
         Vm::enter(host, |vm| walk(vm, &self.plan, &mut Sink::Block(block)))
     }
@@ -61,9 +81,18 @@ impl<V: Clone> Enumeration<V> {
     /// # Errors
     ///
     /// `ArgumentError` for a negative count, or if the array would pass the limits.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// let mut ruby = ruby_numeric::value::Runtime::new();
+    /// let steps = ruby.send(&1.into(), "step", &[10.into(), 3.into()])?;
+    /// assert_eq!(steps.enumeration().unwrap().take(&mut ruby, None)?.to_string(), "[1, 4, 7, 10]");
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
     pub fn take<H: Host<Value = V>>(&self, host: &mut H, count: Option<&V>) -> Result<V, H::Error> {
         Vm::enter(host, |vm| {
-            let most = match count.map(|count| vm.to_c_long(count)).transpose()? {
+            let most = match count.map(|count| vm.c_long_from(count)).transpose()? {
                 Some(..0) => return Err(Error::argument("attempt to take negative size").into()),
                 count => count.map_or(u64::MAX, |count| count as u64),
             };
@@ -77,6 +106,15 @@ impl<V: Clone> Enumeration<V> {
     /// # Errors
     ///
     /// Whatever the operands raise.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// let mut ruby = ruby_numeric::value::Runtime::new();
+    /// let steps = ruby.send(&1.into(), "step", &[10.into(), 3.into()])?;
+    /// assert_eq!(steps.enumeration().unwrap().first(&mut ruby)?.to_string(), "1");
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
     pub fn first<H: Host<Value = V>>(&self, host: &mut H) -> Result<V, H::Error> {
         Vm::enter(host, |vm| {
             let first = match self.sequence() {
@@ -94,6 +132,15 @@ impl<V: Clone> Enumeration<V> {
     /// # Errors
     ///
     /// `RangeError` for an endless sequence, and otherwise as for [`take`](Self::take).
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// let mut ruby = ruby_numeric::value::Runtime::new();
+    /// let steps = ruby.send(&1.into(), "step", &[10.into(), 3.into()])?;
+    /// assert_eq!(steps.enumeration().unwrap().last(&mut ruby, Some(&2.into()))?.to_string(), "[7, 10]");
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
     pub fn last<H: Host<Value = V>>(&self, host: &mut H, count: Option<&V>) -> Result<V, H::Error> {
         Vm::enter(host, |vm| {
             let terms = self.plan.terms();
@@ -108,7 +155,7 @@ impl<V: Clone> Enumeration<V> {
                 (None, Some(_)) => vm.create(New::Array(Vec::new())),
                 (Some((last, _)), None) => vm.value(last),
                 (Some((last, size)), Some(count)) => {
-                    let count = vm.to_int(count)?.min(size);
+                    let count = vm.integer_from(count)?.min(size);
                     tail(vm, &last, &vm.term(&terms.by), &count)
                 }
             }
@@ -120,6 +167,15 @@ impl<V: Clone> Enumeration<V> {
     /// # Errors
     ///
     /// `FloatDomainError` if a term is NaN, and whatever the operands raise.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// let mut ruby = ruby_numeric::value::Runtime::new();
+    /// let steps = ruby.send(&1.into(), "step", &[10.into(), 3.into()])?;
+    /// assert_eq!(steps.enumeration().unwrap().size(&mut ruby)?.to_string(), "4");
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
     pub fn size<H: Host<Value = V>>(&self, host: &mut H) -> Result<V, H::Error> {
         Vm::enter(host, |vm| {
             let terms = self.plan.terms();
@@ -146,10 +202,19 @@ impl<V: Clone> Enumeration<V> {
     /// # Errors
     ///
     /// Whatever the operands' own `inspect` or `to_s` raises.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// let mut ruby = ruby_numeric::value::Runtime::new();
+    /// let steps = ruby.send(&1.into(), "step", &[10.into(), 3.into()])?;
+    /// assert_eq!(steps.enumeration().unwrap().inspect(&mut ruby)?, "(1.step(10, 3))");
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
     pub fn inspect<H: Host<Value = V>>(&self, host: &mut H) -> Result<String, H::Error> {
         Vm::enter(host, |vm| {
             let to_s = |vm: &mut Vm<'_, H>, value| {
-                vm.to_s(value).map(|bytes| String::from_utf8_lossy(&bytes).into_owned())
+                vm.text_from(value).map(|bytes| String::from_utf8_lossy(&bytes).into_owned())
             };
             let mut arguments = self
                 .arguments
@@ -193,7 +258,7 @@ fn starts_beyond<H: Host>(
 ) -> Result<bool, H::Error> {
     let zero = vm.make(0)?;
     let sign = vm.coerce_cmp(&terms.by, &zero, Selector::Compare)?;
-    let is_descending = vm.to_ordering(&sign, &terms.by, &zero)?.is_lt();
+    let is_descending = vm.ordering_from(&sign, &terms.by, &zero)?.is_lt();
     let beyond = if is_descending { Relation::Less } else { Relation::Greater };
     vm.holds(beyond, &vm.term(&terms.first), &vm.term(&terms.limit))
 }

@@ -56,7 +56,8 @@ impl<H: Host> Arguments for Values<'_, '_, H> {
     }
 
     fn integer(&mut self, index: usize) -> Result<Integer, H::Error> {
-        kernel::integer(self.vm, &self.values[index]).and_then(|integer| self.vm.to_int(&integer))
+        kernel::integer(self.vm, &self.values[index])
+            .and_then(|integer| self.vm.integer_from(&integer))
     }
 
     fn real(&mut self, index: usize) -> Result<Real, H::Error> {
@@ -68,7 +69,7 @@ impl<H: Host> Arguments for Values<'_, '_, H> {
     }
 
     fn c_int(&mut self, index: usize) -> Result<i32, H::Error> {
-        self.vm.to_c_int(&self.values[index])
+        self.vm.c_int_from(&self.values[index])
     }
 
     fn text(&mut self, index: usize, style: Style) -> Result<Vec<u8>, H::Error> {
@@ -78,7 +79,7 @@ impl<H: Host> Arguments for Values<'_, '_, H> {
             Style::Character if !self.vm.is_string(value) => {
                 Ok(Style::character(self.c_int(index)?)?)
             }
-            Style::ToS | Style::Character => self.vm.to_s(value),
+            Style::ToS | Style::Character => self.vm.text_from(value),
         }
     }
 }

@@ -32,7 +32,7 @@ pub(super) fn register<H: Host>(table: &mut Table<H>) {
             row!(["gcdlcm"], 1..=1, |vm, call| with_multiple(vm, call, |both| both)),
             row!(["digits"], 0..=1, digits),
             row!(["to_s", "inspect"], 0..=1, |vm, call| {
-                let radix = call.optional(0).map_or(Ok(10), |radix| vm.to_c_int(radix))?;
+                let radix = call.optional(0).map_or(Ok(10), |radix| vm.c_int_from(radix))?;
                 let limits = vm.limits();
                 on_integer(vm, call, |n| n.to_s_within(radix, limits))
             }),
@@ -42,7 +42,7 @@ pub(super) fn register<H: Host>(table: &mut Table<H>) {
                 false => kernel::pair_of_floats(vm, call),
             }),
             row!(["sqrt"], 1..=1, |vm, call| {
-                let root = vm.to_int(call.operand())?.sqrt();
+                let root = vm.integer_from(call.operand())?.sqrt();
                 vm.make(root)
             })
             .singleton(),
@@ -113,7 +113,7 @@ fn pow_mod<H: Host>(vm: &mut Vm<'_, H>, call: &Call<'_, H::Value>) -> Outcome<H>
 
 fn digits<H: Host>(vm: &mut Vm<'_, H>, call: &Call<'_, H::Value>) -> Outcome<H> {
     read_integer(vm, call, Integer::check_has_digits)??;
-    let base = call.optional(0).map_or(Ok(Integer::new(10)), |base| vm.to_int(base))?;
+    let base = call.optional(0).map_or(Ok(Integer::new(10)), |base| vm.integer_from(base))?;
     let limits = vm.limits();
     on_integer(vm, call, |n| n.digits_within(&base, limits))
 }

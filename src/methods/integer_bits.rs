@@ -52,13 +52,13 @@ fn with_int<H: Host, T: Answer>(
     call: &Call<'_, H::Value>,
     answer: impl FnOnce(&Integer, &Integer, Limits) -> T,
 ) -> Outcome<H> {
-    let (operand, limits) = (vm.to_int(call.operand())?, vm.limits());
+    let (operand, limits) = (vm.integer_from(call.operand())?, vm.limits());
     on_integer(vm, call, |n| answer(n, &operand, limits))
 }
 
 fn index<H: Host>(vm: &mut Vm<'_, H>, call: &Call<'_, H::Value>) -> Outcome<H> {
     if let Some(length) = call.optional(1) {
-        let (start, length) = (vm.to_int(call.operand())?, vm.to_int(length)?);
+        let (start, length) = (vm.integer_from(call.operand())?, vm.integer_from(length)?);
         return slice(vm, call, &start, &length);
     }
     let range = if let View::Range(first, last, end) = vm.view(call.operand()) {
@@ -70,10 +70,13 @@ fn index<H: Host>(vm: &mut Vm<'_, H>, call: &Call<'_, H::Value>) -> Outcome<H> {
     if vm.is_nil(&first) {
         return below(vm, call, &last, end);
     }
-    let start = vm.to_int(&first)?;
+    let start = vm.integer_from(&first)?;
     let order = vm.operate(&first, Selector::Compare, &last)?;
-    match if vm.is_nil(&order) { Ordering::Greater } else { vm.to_ordering(&order, &first, &last)? }
-    {
+    match if vm.is_nil(&order) {
+        Ordering::Greater
+    } else {
+        vm.ordering_from(&order, &first, &last)?
+    } {
         Ordering::Less if !vm.is_nil(&last) => {
             let length = length_between(vm, &first, &last, end)?;
             slice(vm, call, &start, &length)
@@ -93,7 +96,8 @@ fn single_bit<H: Host>(
     // A Bignum narrows an index of another class to a C long first.
     let is_narrowed =
         !vm.is_integer(position) && read_integer(vm, call, Integer::to_cruby_fixnum)?.is_none();
-    let position = if is_narrowed { vm.to_c_long(position)?.into() } else { vm.to_int(position)? };
+    let position =
+        if is_narrowed { vm.c_long_from(position)?.into() } else { vm.integer_from(position)? };
     on_integer(vm, call, |n| {
         Integer::from(!position.is_negative() && n.bit(position.saturating_magnitude()))
     })
@@ -149,5 +153,5 @@ fn length_between<H: Host>(
     let span = vm.sub(&vm.term(last), &vm.term(first))?;
     let length = vm.add(&span, &Vm::<H>::constant(Integer::from(end == End::Inclusive)))?;
     let length = vm.value(length)?;
-    vm.to_int(&length)
+    vm.integer_from(&length)
 }

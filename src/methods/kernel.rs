@@ -18,7 +18,7 @@ pub(super) fn register<H: Host>(table: &mut Table<H>) {
     let rows = [
         row!(["Integer"], 1..=2, |vm, call| {
             convert(vm, call, |vm| {
-                let radix = call.optional(1).map_or(Ok(0), |radix| vm.to_c_int(radix))?;
+                let radix = call.optional(1).map_or(Ok(0), |radix| vm.c_int_from(radix))?;
                 to_integer(vm, call.operand(), radix)
             })
         }),

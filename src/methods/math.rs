@@ -38,7 +38,7 @@ pub(super) fn register<H: Host>(table: &mut Table<H>) {
             }),
             row!(["ldexp"], 2..=2, |vm, call| {
                 let (exponent, fraction) =
-                    (vm.to_c_int(&call.arguments[1])?, real(vm, call.operand())?);
+                    (vm.c_int_from(&call.arguments[1])?, real(vm, call.operand())?);
                 vm.make(math::ldexp(fraction, exponent))
             }),
         ],

@@ -22,7 +22,7 @@ pub(super) fn register<H: Host>(table: &mut Table<H>) {
             row!(["clone"], 0..=0, clone).taking(&[Keyword::Freeze]),
             // Removing the method again is up to the VM.
             row!(["singleton_method_added"], 1..=1, |vm, call| {
-                let name = vm.to_s(call.operand())?;
+                let name = vm.text_from(call.operand())?;
                 let (name, class) =
                     (String::from_utf8_lossy(&name), vm.host.class_name(call.receiver));
                 Err(Error::type_error(format!(
@@ -50,7 +50,7 @@ fn hash<H: Host>(vm: &mut Vm<'_, H>, call: &Call<'_, H::Value>) -> Outcome<H> {
         if let View::Complex(re, im) = vm.view(call.receiver) { Some([re, im]) } else { None };
     for part in parts.into_iter().flatten() {
         let hash = vm.send(&part, Selector::Hash, &[])?;
-        vm.to_int(&hash)?.hash(&mut hasher);
+        vm.integer_from(&hash)?.hash(&mut hasher);
     }
     vm.real(call.receiver).map(HashKey::new).hash(&mut hasher);
     vm.make(Integer::new(hasher.finish() as i64 >> (64 - H::FIXNUM_BITS.clamp(1, 64))))

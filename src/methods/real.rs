@@ -90,7 +90,7 @@ pub(super) fn arithmetic<H: Host>(
         }
         Operation::Fdiv => {
             let quotient = vm.coerce_bin(x, y, Selector::Fdiv)?;
-            let quotient = vm.to_c_double(&quotient)?;
+            let quotient = vm.c_double_from(&quotient)?;
             vm.make(quotient)
         }
         _ => vm.coerce_bin(x, y, operation.into()),
@@ -170,7 +170,7 @@ fn compare<H: Host>(vm: &mut Vm<'_, H>, call: &Call<'_, H::Value>) -> Outcome<H>
                 && let Some(answer) = vm.try_send(y, Selector::IsInfinite, &[])? =>
         {
             let sign = if float > 0.0 { 1 } else { -1 };
-            let is_same = vm.is_truthy(&answer) && vm.to_ordering(&answer, x, y)? as i32 == sign;
+            let is_same = vm.is_truthy(&answer) && vm.ordering_from(&answer, x, y)? as i32 == sign;
             vm.make(if is_same { 0 } else { sign })
         }
         _ => vm.coerce_cmp(x, y, Selector::Compare),

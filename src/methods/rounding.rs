@@ -60,7 +60,7 @@ fn round<H: Host>(
                 rounding,
             )
         }
-        Some(digits) => (vm.to_c_int(digits)?, rounding(vm)?),
+        Some(digits) => (vm.c_int_from(digits)?, rounding(vm)?),
     };
     if digits >= 0 && vm.is_integer(call.receiver) {
         return Ok(call.receiver.clone());
@@ -87,7 +87,7 @@ fn half<H: Host>(vm: &mut Vm<'_, H>, call: &Call<'_, H::Value>) -> Result<Half, 
         }
     }
     // CRuby quotes the text only if some of it is not printable.
-    let bytes = vm.to_s(mode)?;
+    let bytes = vm.text_from(mode)?;
     let text = match str::from_utf8(&bytes) {
         Ok(text) if !text.contains(char::is_control) => String::from(text),
         _ => crate::text::quote(&bytes, crate::text::Encoding::Utf8),

@@ -118,23 +118,7 @@ pub enum Visibility {
     Private,
 }
 
-/// One Ruby method, with its aliases.
-///
-/// # Examples
-///
-/// ```
-/// use ruby_numeric::host::Keyword;
-/// use ruby_numeric::methods::{self, Owner, Target, Visibility};
-///
-/// let table = methods::table::<ruby_numeric::value::Runtime>();
-/// let find = |name| table.iter().find(|row| row.owner() == Owner::Float && row.name() == name);
-/// assert_eq!(find("abs").unwrap().aliases(), ["magnitude"]);
-/// let round = find("round").unwrap();
-/// assert_eq!((round.target(), round.visibility()), (Target::Instance, Visibility::Public));
-/// assert_eq!((round.arity().min(), round.arity().max()), (0, Some(1)));
-/// assert_eq!(round.keywords(), [Keyword::Half]);
-/// assert_eq!(round.keyword("halve").unwrap_err().to_string(), "unknown keyword: :halve");
-/// ```
+/// One Ruby method, with its aliases. `Debug` prints `Integer#round` or `Integer.sqrt`.
 pub struct Method<H: Host> {
     owner: Owner,
     names: &'static [&'static str],
@@ -147,36 +131,92 @@ pub struct Method<H: Host> {
 
 impl<H: Host> Method<H> {
     /// The class or module to define it in.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// let table = ruby_numeric::methods::table::<ruby_numeric::value::Runtime>();
+    /// let row = table.iter().find(|row| format!("{row:?}") == "Math.sqrt").unwrap();
+    /// assert_eq!(row.owner().name(), "Math");
+    /// ```
     pub fn owner(&self) -> Owner {
         self.owner
     }
 
     /// Its name.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// let table = ruby_numeric::methods::table::<ruby_numeric::value::Runtime>();
+    /// let row = table.iter().find(|row| format!("{row:?}") == "Float#abs").unwrap();
+    /// assert_eq!(row.name(), "abs");
+    /// ```
     pub fn name(&self) -> &'static str {
         self.names[0]
     }
 
     /// Its other names.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// let table = ruby_numeric::methods::table::<ruby_numeric::value::Runtime>();
+    /// let row = table.iter().find(|row| format!("{row:?}") == "Float#abs").unwrap();
+    /// assert_eq!(row.aliases(), ["magnitude"]);
+    /// ```
     pub fn aliases(&self) -> &'static [&'static str] {
         &self.names[1..]
     }
 
     /// Whether it is an instance method or a singleton method.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// let table = ruby_numeric::methods::table::<ruby_numeric::value::Runtime>();
+    /// let row = table.iter().find(|row| format!("{row:?}") == "Integer.sqrt").unwrap();
+    /// assert_eq!(row.target(), ruby_numeric::methods::Target::Singleton);
+    /// ```
     pub fn target(&self) -> Target {
         self.target
     }
 
     /// Whether it is public or private.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// let table = ruby_numeric::methods::table::<ruby_numeric::value::Runtime>();
+    /// let row = table.iter().find(|row| format!("{row:?}") == "Kernel#Integer").unwrap();
+    /// assert_eq!(row.visibility(), ruby_numeric::methods::Visibility::Private);
+    /// ```
     pub fn visibility(&self) -> Visibility {
         self.visibility
     }
 
     /// How many positional arguments it takes.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// let table = ruby_numeric::methods::table::<ruby_numeric::value::Runtime>();
+    /// let row = table.iter().find(|row| format!("{row:?}") == "Integer#pow").unwrap();
+    /// assert_eq!(row.arity().to_string(), "1..2");
+    /// ```
     pub fn arity(&self) -> Arity {
         self.arity
     }
 
     /// The keywords that it takes. Where there are none, pass a trailing Hash as an argument.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// let table = ruby_numeric::methods::table::<ruby_numeric::value::Runtime>();
+    /// let row = table.iter().find(|row| format!("{row:?}") == "Float#round").unwrap();
+    /// assert_eq!(row.keywords(), [ruby_numeric::host::Keyword::Half]);
+    /// ```
     pub fn keywords(&self) -> &'static [Keyword] {
         self.keywords
     }
@@ -186,12 +226,30 @@ impl<H: Host> Method<H> {
     /// # Errors
     ///
     /// Ruby's `ArgumentError` if the method does not take it.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// let table = ruby_numeric::methods::table::<ruby_numeric::value::Runtime>();
+    /// let row = table.iter().find(|row| format!("{row:?}") == "Float#round").unwrap();
+    /// assert_eq!(row.keyword("halve").unwrap_err().to_string(), "unknown keyword: :halve");
+    /// ```
     pub fn keyword(&self, name: &str) -> Result<Keyword> {
         let known = self.keywords.iter().copied().find(|keyword| keyword.name() == name);
         known.ok_or_else(|| Error::argument(format!("unknown keyword: :{name}")))
     }
 
     /// Its code.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// use ruby_numeric::{methods, value::Runtime};
+    /// let table = methods::table();
+    /// let row = table.iter().find(|row| format!("{row:?}") == "Integer#succ").unwrap();
+    /// assert_eq!(row.function()(&mut Runtime::new(), &methods::Call::new(&1.into(), &[]))?.to_string(), "2");
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
     pub fn function(&self) -> Function<H> {
         self.function
     }
@@ -222,7 +280,6 @@ impl<H: Host> Clone for Method<H> {
 
 impl<H: Host> Copy for Method<H> {}
 
-/// Prints `Integer#round` or `Integer.sqrt`.
 impl<H: Host> fmt::Debug for Method<H> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mark = if self.target == Target::Instance { '#' } else { '.' };

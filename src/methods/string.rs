@@ -14,7 +14,7 @@ pub(super) fn register<H: Host>(table: &mut Table<H>) {
         &[Owner::String],
         &[
             row!(["to_i"], 0..=1, |vm, call| {
-                let radix = call.optional(0).map_or(Ok(10), |radix| vm.to_c_int(radix))?;
+                let radix = call.optional(0).map_or(Ok(10), |radix| vm.c_int_from(radix))?;
                 lenient(vm, call, |text, limits| Ok(text::to_i_within(text, radix, limits)?))
             }),
             row!(["hex"], 0..=0, |vm, call| lenient(vm, call, |text, limits| read_integer(

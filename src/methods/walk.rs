@@ -89,8 +89,8 @@ pub(super) fn floats<H: Host>(
     if [first, limit, by].into_iter().all(|term| vm.float(term).is_none()) {
         return Ok(None);
     }
-    let (by, first) = (vm.to_c_double(by)?, vm.to_c_double(first)?);
-    let limit = if vm.is_nil(limit) { Step::open_limit(by) } else { vm.to_c_double(limit)? };
+    let (by, first) = (vm.c_double_from(by)?, vm.c_double_from(first)?);
+    let limit = if vm.is_nil(limit) { Step::open_limit(by) } else { vm.c_double_from(limit)? };
     Ok(Some((first, limit, by)))
 }
 
@@ -220,7 +220,7 @@ pub(super) fn last_and_size<H: Host>(
     let (first, limit, by) = (vm.term(&terms.first), vm.term(&terms.limit), vm.term(&terms.by));
     let span = apply(vm, Operation::Sub, &limit, &first)?;
     let steps = vm.apply(Operation::Div, &span, &by).and_then(|steps| vm.value(steps))?;
-    let steps = vm.to_int(&steps)?;
+    let steps = vm.integer_from(&steps)?;
     if steps.is_negative() {
         return Ok(None);
     }

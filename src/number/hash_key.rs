@@ -29,7 +29,7 @@ impl HashKey {
     ///
     /// ```
     /// # use ruby_numeric::HashKey;
-    /// assert!(!HashKey::new(1) == HashKey::new(1.0));
+    /// assert_ne!(HashKey::new(1), HashKey::new(1.0));
     /// ```
     pub fn new(number: impl Into<Number>) -> Self {
         Self(number.into())

@@ -184,7 +184,7 @@ impl PartialEq for Number {
 
 impl<R: Clone + Into<Real>> PartialEq<R> for Number {
     fn eq(&self, real: &R) -> bool {
-        *self == Self::from(real.clone().into())
+        self.eq(&Self::from(real.clone().into()))
     }
 }
 

@@ -1,5 +1,6 @@
 //! Addition, subtraction, multiplication, negation and whole powers.
 
+use core::mem;
 use core::ops::Neg;
 
 use super::Rational;
@@ -66,71 +67,88 @@ impl Rational {
     }
 
     #[inline]
-    pub(crate) fn add_in<B: Budget>(&self, other: &Self, budget: B) -> Result<Self, B::Error> {
-        match Words::of_both(self, other) {
-            Some((a, b)) => a.add(b, 1).checked(budget),
-            None => self.large_add(other, budget, |a, b| a + b),
-        }
-    }
-
-    #[inline]
-    pub(crate) fn sub_in<B: Budget>(&self, other: &Self, budget: B) -> Result<Self, B::Error> {
-        match Words::of_both(self, other) {
-            Some((a, b)) => a.add(b, -1).checked(budget),
-            None => self.large_add(other, budget, |a, b| a - b),
-        }
-    }
-
-    #[inline]
-    pub(crate) fn mul_in<B: Budget>(&self, other: &Self, budget: B) -> Result<Self, B::Error> {
-        match Words::of_both(self, other) {
-            Some((a, b)) => a.mul(b).checked(budget),
-            None => self.large_mul(other, budget),
-        }
-    }
-
-    #[inline]
     fn checked<B: Budget>(self, budget: B) -> Result<Self, B::Error> {
         budget.check(|| self.bits()).map(|()| self)
     }
 
     /// Cancels before multiplying, which keeps the gcds small (Knuth, volume 2, 4.5.1).
     fn large_add<B: Budget>(
-        &self,
+        self,
         other: &Self,
         budget: B,
         combine: fn(Integer, Integer) -> Integer,
     ) -> Result<Self, B::Error> {
         let common = self.denominator.gcd(&other.denominator);
-        let (left, right) = (self.denominator.cancel(&common), other.denominator.cancel(&common));
+        let (left, right) =
+            (self.denominator.into_cancelled(&common), other.denominator.cancel(&common));
         budget.check(|| left.product_bits(&right))?;
-        let sum =
-            combine(self.numerator.mul_in(&right, budget)?, other.numerator.mul_in(&left, budget)?);
+        let sum = combine(
+            self.numerator.into_product(&right, budget)?,
+            other.numerator.mul_in(&left, budget)?,
+        );
         let cancelled = sum.gcd(&common);
-        let denominator = left.mul_in(&other.denominator.cancel(&cancelled), budget)?;
-        let numerator = if cancelled.is_one() { sum } else { sum.div_exact(&cancelled) };
-        Ok(Self::coprime(numerator, denominator))
+        let denominator = left.into_product(&other.denominator.cancel(&cancelled), budget)?;
+        Ok(Self::coprime(sum.into_cancelled(&cancelled).checked(budget)?, denominator))
     }
 
-    fn large_mul<B: Budget>(&self, other: &Self, budget: B) -> Result<Self, B::Error> {
+    fn large_mul<B: Budget>(self, other: &Self, budget: B) -> Result<Self, B::Error> {
         let first = self.numerator.gcd(&other.denominator);
         let second = other.numerator.gcd(&self.denominator);
         Ok(Self::coprime(
-            self.numerator.cancel(&first).mul_in(&other.numerator.cancel(&second), budget)?,
-            self.denominator.cancel(&second).mul_in(&other.denominator.cancel(&first), budget)?,
+            self.numerator
+                .into_cancelled(&first)
+                .into_product(&other.numerator.cancel(&second), budget)?,
+            self.denominator
+                .into_cancelled(&second)
+                .into_product(&other.denominator.cancel(&first), budget)?,
         ))
     }
 }
 
-operator!(Rational, Add::add, AddAssign::add_assign, |a, b| {
-    Unbounded::value(Rational::add_in(a, b, Unbounded))
-});
-operator!(Rational, Sub::sub, SubAssign::sub_assign, |a, b| {
-    Unbounded::value(Rational::sub_in(a, b, Unbounded))
-});
-operator!(Rational, Mul::mul, MulAssign::mul_assign, |a, b| {
-    Unbounded::value(Rational::mul_in(a, b, Unbounded))
-});
+/// An operator and its twin under a budget: on words if it can, else in the left side's buffers.
+macro_rules! arithmetic {
+    ($Op:ident::$op:ident, $Assign:ident::$assign:ident, $within:ident, $words:expr, $large:ident($($extra:expr)?)) => {
+        impl Rational {
+            #[inline]
+            pub(crate) fn $within<B: Budget>(&self, other: &Self, budget: B) -> Result<Self, B::Error> {
+                match Words::of_both(self, other) {
+                    Some((a, b)) => $words(a, b).checked(budget),
+                    None => self.clone().$large(other, budget $(, $extra)?),
+                }
+            }
+        }
+
+        operator!(
+            Rational,
+            $Op::$op,
+            $Assign::$assign,
+            |a, b| Unbounded::value(Rational::$within(a, b, Unbounded)),
+            |a: &mut Rational, b: &Rational| {
+                *a = match Words::of_both(a, b) {
+                    Some((a, b)) => $words(a, b),
+                    None => Unbounded::value(mem::take(a).$large(b, Unbounded $(, $extra)?)),
+                }
+            },
+            |a: &Rational, b: Rational| core::ops::$Op::$op(a, &b)
+        );
+    };
+}
+
+arithmetic!(
+    Add::add,
+    AddAssign::add_assign,
+    add_in,
+    |a: Words, b| a.add(b, 1),
+    large_add(|a, b| a + b)
+);
+arithmetic!(
+    Sub::sub,
+    SubAssign::sub_assign,
+    sub_in,
+    |a: Words, b| a.add(b, -1),
+    large_add(|a, b| a - b)
+);
+arithmetic!(Mul::mul, MulAssign::mul_assign, mul_in, Words::mul, large_mul());
 narrower_operands!(Rational, Add::add, AddAssign::add_assign, Integer, &Integer);
 narrower_operands!(Rational, Sub::sub, SubAssign::sub_assign, Integer, &Integer);
 narrower_operands!(Rational, Mul::mul, MulAssign::mul_assign, Integer, &Integer);

@@ -218,12 +218,10 @@ impl Rational {
 
     /// The denominator is not zero.
     #[inline]
-    pub(crate) fn reduced(mut numerator: Integer, mut denominator: Integer) -> Self {
+    pub(crate) fn reduced(numerator: Integer, denominator: Integer) -> Self {
         let common = numerator.gcd(&denominator);
-        if !common.is_one() {
-            (numerator, denominator) =
-                (numerator.div_exact(&common), denominator.div_exact(&common));
-        }
+        let (numerator, denominator) =
+            (numerator.into_cancelled(&common), denominator.into_cancelled(&common));
         let flip = denominator.is_negative();
         Self::coprime(numerator.negated_if(flip), denominator.negated_if(flip))
     }

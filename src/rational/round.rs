@@ -193,20 +193,16 @@ impl Rational {
         units.mul_within(&Integer::power_of_ten(zeros), limits).map(Self::from)
     }
 
-    /// `units / 10^places`. Only twos and fives can cancel, so words need no gcd.
+    /// `units / 10^places`. Only twos and fives can cancel, so this needs no gcd.
     #[inline]
     pub(crate) fn over_power_of_ten(units: Integer, places: u64) -> Self {
-        let Some(mut units) = units.to_i64().filter(|&units| units != 0 && places <= 18) else {
-            return Self::reduced(units, Integer::power_of_ten(places));
-        };
-        let twos = units.trailing_zeros().min(places as u32);
-        let mut fives = places as usize;
-        while fives > 0 && units % 5 == 0 {
-            units /= 5;
-            fives -= 1;
+        if units.is_zero() {
+            return Self::ZERO;
         }
-        let denominator = crate::integer::POWERS_OF_TEN[fives] >> fives << (places as u32 - twos);
-        Self::coprime(Integer::new(units >> twos), Integer::new(denominator))
+        let twos = units.trailing_zeros().min(places);
+        let (numerator, fives) = units.shifted_right(twos).without_powers(&Integer::new(5), places);
+        let denominator = Integer::power_of_ten(places - fives).shifted_right(places - fives);
+        Self::coprime(numerator, denominator.shifted_left(places - twos))
     }
 
     #[inline]

@@ -95,7 +95,7 @@ impl Real {
     ///
     /// ```
     /// # use ruby_numeric::Real;
-    /// assert!(Real::from(1) == Real::from(1.0));
+    /// assert_eq!(Real::from(1), Real::from(1.0));
     /// assert!(!Real::from(1).eql(&Real::from(1.0)));
     /// ```
     #[doc(alias("eql?"))]

@@ -67,7 +67,7 @@ fn equals(ruby: &mut Runtime, a: &Value, b: &Value) -> Result<bool> {
 }
 
 fn to_s(ruby: &mut Runtime, this: &Value, _: &[Value]) -> Result<Value> {
-    let text = |ruby: &mut Runtime, value| Vm::enter(ruby, |vm| vm.to_s(value));
+    let text = |ruby: &mut Runtime, value| Vm::enter(ruby, |vm| vm.text_from(value));
     Ok(match this.heap() {
         Some(Heap::String(..)) => this.clone(),
         Some(Heap::Symbol(name)) => name.as_str().into(),

@@ -137,7 +137,7 @@ fn items(value: &Value) -> &[Value] {
 }
 
 fn c_long(ruby: &mut Runtime, value: &Value) -> Result<i64> {
-    Vm::enter(ruby, |vm| vm.to_c_long(value))
+    Vm::enter(ruby, |vm| vm.c_long_from(value))
 }
 
 fn concatenate(ruby: &mut Runtime, this: &Value, arguments: &[Value]) -> Result<Value> {

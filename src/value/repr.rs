@@ -107,12 +107,38 @@ impl Value {
         Self(Repr::Class(owner))
     }
 
-    /// An instance of a class of your own. See [`Object`] for an example.
+    /// An instance of a class of your own.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::value::{Object, Runtime, Value};
+    /// # struct Dozen;
+    /// # impl Object for Dozen {
+    /// #     fn class_name(&self) -> &str { "Dozen" }
+    /// #     fn responds_to(&self, _: &str) -> bool { false }
+    /// #     fn call(&self, _: &mut Runtime, this: &Value, _: &str, _: &[Value]) -> ruby_numeric::Result<Value> { Ok(this.clone()) }
+    /// # }
+    /// assert_eq!(Value::object(Dozen).to_string(), "#<Dozen>");
+    /// ```
     pub fn object(object: impl Object) -> Self {
         Self(Repr::Object(Rc::new(object)))
     }
 
     /// The object inside, if it is a `T`.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::value::{Object, Runtime, Value};
+    /// # struct Dozen;
+    /// # impl Object for Dozen {
+    /// #     fn class_name(&self) -> &str { "Dozen" }
+    /// #     fn responds_to(&self, _: &str) -> bool { false }
+    /// #     fn call(&self, _: &mut Runtime, this: &Value, _: &str, _: &[Value]) -> ruby_numeric::Result<Value> { Ok(this.clone()) }
+    /// # }
+    /// assert!(Value::object(Dozen).downcast_ref::<Dozen>().is_some());
+    /// ```
     pub fn downcast_ref<T: Object>(&self) -> Option<&T> {
         let Repr::Object(object) = &self.0 else { return None };
         (&**object as &dyn Any).downcast_ref()
@@ -160,7 +186,16 @@ impl Value {
         self.to_number()?.into_real()
     }
 
-    /// What an enumerator will run through. See [`Enumeration`] for an example.
+    /// What an enumerator will run through.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// let mut ruby = ruby_numeric::value::Runtime::new();
+    /// let steps = ruby.send(&1.into(), "step", &[10.into(), 3.into()])?;
+    /// assert!(steps.enumeration().is_some());
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
     pub fn enumeration(&self) -> Option<&Enumeration<Self>> {
         if let Some(Heap::Enumerator(enumeration)) = self.heap() { Some(enumeration) } else { None }
     }

@@ -59,6 +59,11 @@ proptest! {
             )+};
         }
         check!(+ - * & | ^);
+        if !b.is_zero() {
+            check!(/ %);
+            let (x, y) = (Rational::new(&a, &b)?, Rational::new(&b, a.abs() + 1)?);
+            prop_assert_eq!([x.clone() + &y, x.clone() - &y, x.clone() * &y], [&x + &y, &x - &y, &x * &y]);
+        }
         prop_assert_eq!((a.clone() << count, a.clone() >> count, -a.clone()), (&a << count, &a >> count, 0 - &a));
     }
 

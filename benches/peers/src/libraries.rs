@@ -49,17 +49,19 @@ macro_rules! library {
                     ints.windows(2).map(|pair| [ratio(&pair[0]), ratio(&pair[1])]).collect()
                 };
                 match operation {
-                    Operation::DotProduct => Job {
-                        count: ints.len(),
-                        run: Box::new(move || {
+                    Operation::DotProduct => {
+                        let pairs: Vec<_> = ints.into_iter().map(|[a, b, _]| [a, b]).collect();
+                        let count = pairs.len();
+                        let run = move || {
                             let (mut sum, mut greater) = (<$Int>::default(), 0_u32);
-                            for [a, b, _] in black_box(&ints) {
+                            for [a, b] in black_box(&pairs) {
                                 sum += a * b;
                                 greater += u32::from(a > b);
                             }
                             black_box((sum, greater));
-                        }),
-                    },
+                        };
+                        Job { count, run: Box::new(run) }
+                    }
                     Operation::Add => Job::each(ints, |[a, b, _]| $finish(a + b)),
                     Operation::Mul => Job::each(ints, |[a, b, _]| $finish(a * b)),
                     Operation::Divmod => Job::each(ints, |[a, b, _]| $divmod(a, b)),
@@ -142,11 +144,11 @@ pub const NUM: Library = library!("num", num_bigint::BigInt, num_rational::BigRa
 pub const CHECKED_I64: Library = Library {
     name: "checked i64",
     job: |_, operands| {
-        let words: Vec<_> = operands.iter().map(|row| row.each_ref().map(|hex| i64::from_str_radix(hex, 16).unwrap())).collect();
+        let words: Vec<_> = operands.iter().map(|[a, b, _]| [a, b].map(|hex| i64::from_str_radix(hex, 16).unwrap())).collect();
         let count = words.len();
         let run = move || {
             let (mut sum, mut greater) = (0_i64, 0_u32);
-            for &[a, b, _] in black_box(&words) {
+            for &[a, b] in black_box(&words) {
                 sum = sum.checked_add(a.checked_mul(b).unwrap()).unwrap();
                 greater += u32::from(a > b);
             }

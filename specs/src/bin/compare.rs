@@ -7,6 +7,7 @@ use std::process::ExitCode;
 use clap::Parser;
 use ruby_numeric::Limits;
 use specs::generate::Generator;
+use specs::known;
 use specs::library::Library;
 use specs::outcome::Outcome;
 use specs::ruby::Ruby;
@@ -71,9 +72,21 @@ fn main() -> io::Result<ExitCode> {
         open.retain(|case| !case.agrees_with(outcomes.next().flatten().as_ref()));
         notes.push(format!("{} settled by {ruby}", before - open.len()));
     }
+    let mut listed = BTreeMap::<_, usize>::new();
+    open.retain(|case| {
+        let kind =
+            known::difference(&case.method, &case.expression, &case.ours, case.theirs.as_ref());
+        kind.inspect(|&kind| *listed.entry(kind).or_default() += 1).is_none()
+    });
+    let skipped: usize = listed.values().sum();
+    notes.extend(listed.iter().map(|(kind, count)| format!("{count} known: {kind}")));
     report(&open, options.show);
     notes.iter().for_each(|note| println!("{note}"));
-    println!("{} passed, {} failed", compared - open.len(), open.len());
+    println!(
+        "{} passed, {} failed, {skipped} skipped",
+        compared - open.len() - skipped,
+        open.len()
+    );
     Ok(if open.is_empty() && compared > 0 { ExitCode::SUCCESS } else { ExitCode::FAILURE })
 }
 

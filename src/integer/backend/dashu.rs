@@ -131,6 +131,9 @@ pub(super) fn div_exact(a: &Big, b: &Big) -> Big {
     a / b
 }
 
+/// Its gcd is quadratic.
+pub(super) const GCD_IS_FAST_UP_TO_BITS: u64 = 250_000;
+
 /// The operands are not both zero.
 pub(super) fn gcd(a: &Big, b: &Big) -> Big {
     a.gcd(b).into()

@@ -1,0 +1,75 @@
+//! The differences from CRuby that `docs/conformance.md` lists, as far as random expressions
+//! meet them.
+
+use crate::outcome::Outcome;
+
+/// The kind of a disagreement, if it is a listed one. `theirs` is `None` where Ruby gave no answer.
+pub fn difference(
+    method: &str,
+    expression: &str,
+    ours: &Outcome,
+    theirs: Option<&Outcome>,
+) -> Option<&'static str> {
+    let Some(theirs) = theirs else { return Some("Ruby crashes or hangs") };
+    let (Ok(our_text) | Err(our_text)) = &ours.answer;
+    let (Ok(their_text) | Err(their_text)) = &theirs.answer;
+    let both_raise = ours.answer.is_err() && theirs.answer.is_err();
+    let has_odd_number = expression.contains("numeric(") || expression.contains("Complex(");
+    Some(match method {
+        _ if both_raise && our_text.contains("wrong number of arguments") => {
+            "the number of arguments is checked first"
+        }
+        "Marshal.load"
+            if our_text.contains("not one number") || our_text.contains("not a real") =>
+        {
+            "Marshal data that is not one number"
+        }
+        "Marshal.load" if ours.answer.is_ok() && their_text.contains('/') => {
+            "Marshal reduces a Rational"
+        }
+        "Rational#coerce" if their_text.starts_with("[((") && !their_text.contains('i') => {
+            "a Rational inside a Rational"
+        }
+        "Math.log" if ours.answer.is_ok() && expression.contains("**") => {
+            "a logarithm to a base beyond Float's range"
+        }
+        "Numeric#step" if has_odd_number && theirs.answer.is_err() => {
+            "which error a sequence with a Complex or a user's number raises"
+        }
+        "Float#rationalize" | "Rational#rationalize" if expression.contains("numeric(") => {
+            "a tolerance of a user's class"
+        }
+        _ if expression.contains("coerce: [")
+            && expression.contains("Complex(")
+            && method.starts_with("Complex#") =>
+        {
+            "a user's operator gives a Complex as a part"
+        }
+        _ if differ_in_last_digits(&ours.to_string(), &theirs.to_string())
+            && uses_c_library(method) =>
+        {
+            "the C library's last digit"
+        }
+        _ => return None,
+    })
+}
+
+fn uses_c_library(method: &str) -> bool {
+    method.starts_with("Math.")
+        || method.contains("Complex")
+        || method.ends_with("**")
+        || method.ends_with("pow")
+}
+
+/// Whether two texts are the same but for floats that agree to 12 digits.
+fn differ_in_last_digits(ours: &str, theirs: &str) -> bool {
+    let pieces = |text: &'_ str| {
+        text.split(|c: char| !c.is_ascii_digit() && c != '.').map(String::from).collect::<Vec<_>>()
+    };
+    let is_close = |(a, b): (&String, &String)| {
+        a == b
+            || matches!((a.parse::<f64>(), b.parse::<f64>()), (Ok(x), Ok(y)) if a.contains('.') && (x - y).abs() <= x * 1e-12)
+    };
+    let skeleton = |text: &str| text.replace(|c: char| c.is_ascii_digit(), "");
+    skeleton(ours) == skeleton(theirs) && pieces(ours).iter().zip(&pieces(theirs)).all(is_close)
+}

@@ -1,0 +1,75 @@
+//! The value of digits that a parser has found valid.
+
+use alloc::vec::Vec;
+
+use super::{Integer, backend};
+
+/// Decimals up to this long are read here, 16 digits at a time, sooner than by the backend.
+const SHORT_DECIMAL_LIMBS: usize = 8;
+const BLOCK: usize = 16;
+
+impl Integer {
+    /// Skips any underscores and points.
+    #[inline]
+    pub(crate) fn from_digits(digits: &[u8], radix: u8) -> Self {
+        let sure_to_fit = if radix <= 10 { 19 } else { 12 };
+        if digits.len() > sure_to_fit {
+            return Self::from_many_digits(digits, radix);
+        }
+        Self::from(word_of(digits, radix))
+    }
+
+    fn from_many_digits(digits: &[u8], radix: u8) -> Self {
+        // Without branches, so that the compiler vectorises it.
+        let has_separators = digits
+            .iter()
+            .fold(0, |any, &byte| any | u8::from(byte < b'0') | u8::from(byte == b'_'));
+        if has_separators != 0 {
+            let plain: Vec<u8> = digits.iter().copied().filter(u8::is_ascii_alphanumeric).collect();
+            return Self::from_digits(&plain, radix);
+        }
+        if radix == 10 && digits.len() < SHORT_DECIMAL_LIMBS * BLOCK {
+            return Self::from_short_decimal(digits);
+        }
+        Self::from_big(backend::from_digits(digits, radix))
+    }
+
+    fn from_short_decimal(digits: &[u8]) -> Self {
+        let (first, blocks) = digits.as_rchunks::<BLOCK>();
+        let mut limbs = [0; SHORT_DECIMAL_LIMBS];
+        limbs[0] = word_of(first, 10);
+        for (index, block) in blocks.iter().enumerate() {
+            let mut carry = block
+                .as_chunks()
+                .0
+                .iter()
+                .fold(0, |high, &low| high * 100_000_000 + eight_digits(low));
+            for limb in &mut limbs[..index + 2] {
+                (*limb, carry) = limb.carrying_mul(10_u64.pow(BLOCK as u32), carry);
+            }
+        }
+        match limbs {
+            [low, high, ref rest @ ..] if *rest == [0; SHORT_DECIMAL_LIMBS - 2] => {
+                Self::from(u128::from(high) << 64 | u128::from(low))
+            }
+            _ => Self::from_big(backend::from_bytes(
+                limbs.map(u64::to_le_bytes)[..=blocks.len()].as_flattened(),
+            )),
+        }
+    }
+}
+
+#[inline]
+fn word_of(digits: &[u8], radix: u8) -> u64 {
+    let values = digits.iter().filter_map(|&byte| char::from(byte).to_digit(radix.into()));
+    values.fold(0, |value, digit| value * u64::from(radix) + u64::from(digit))
+}
+
+/// Joins neighbours within the word: into pairs, then fours, then all eight.
+#[inline]
+fn eight_digits(digits: [u8; 8]) -> u64 {
+    let ones = u64::from_le_bytes(digits) & 0x0f0f_0f0f_0f0f_0f0f;
+    let pairs = (ones * 10 + (ones >> 8)) & 0x00ff_00ff_00ff_00ff;
+    let fours = (pairs * 100 + (pairs >> 16)) & 0x0000_ffff_0000_ffff;
+    (fours.wrapping_mul(10_000) + (fours >> 32)) & 0xffff_ffff
+}

@@ -1,0 +1,135 @@
+//! The gcd of huge numbers in less than quadratic time, for a backend that lacks it.
+//!
+//! The leading half of two numbers decides the first quotients of Euclid's algorithm. So those are
+//! found by recursion, gathered in a matrix, and applied to the rest by fast multiplication. Any
+//! matrix with determinant 1 or -1 keeps the gcd, so a wrong last quotient costs only time.
+
+use core::mem;
+
+use super::{Integer, Wide};
+
+/// A pair with `a >= b >= 0`.
+pub(super) struct Pair {
+    pub(super) a: Integer,
+    pub(super) b: Integer,
+}
+
+/// Each row gives one number of the new pair from the old pair.
+type Matrix = [[Integer; 2]; 2];
+
+const IDENTITY: Matrix = [[Integer::ONE, Integer::ZERO], [Integer::ZERO, Integer::ONE]];
+
+impl Pair {
+    /// A pair with the same gcd, in which `b` has at most `bits` bits.
+    pub(super) fn reduced_to(x: &Integer, y: &Integer, bits: u64) -> Self {
+        let mut pair = Self { a: x.abs(), b: y.abs() };
+        pair.sort(&mut { IDENTITY });
+        while pair.b.magnitude_bits() > bits {
+            // Only the leading part, since the matrix for the whole would be thrown away.
+            pair.reduce_leading(pair.a.magnitude_bits() / 3);
+            if !pair.b.is_zero() {
+                pair.divide(&mut { IDENTITY });
+            }
+        }
+        pair
+    }
+
+    /// Takes `b` down to about half the bits of `a`.
+    fn halve(&mut self) -> Matrix {
+        let half = self.a.magnitude_bits() / 2;
+        if self.b.magnitude_bits() <= half {
+            return IDENTITY;
+        }
+        if let (Some((a, b)), ..63) = (Wide::of_both(&self.a, &self.b), half) {
+            return self.halve_words(a.magnitude, b.magnitude, half);
+        }
+        let mut first = self.reduce_leading(half);
+        if self.b.magnitude_bits() > half {
+            self.divide(&mut first);
+        }
+        match (2 * half).checked_sub(self.a.magnitude_bits()) {
+            Some(dropped @ 1..) if self.b.magnitude_bits() > half => {
+                let [[p, q], [r, s]] = &first;
+                self.reduce_leading(dropped).map(|row| [dot(&row, p, r), dot(&row, q, s)])
+            }
+            _ => first,
+        }
+    }
+
+    fn halve_words(&mut self, mut a: u128, mut b: u128, half: u64) -> Matrix {
+        let (mut older, mut newer) = ([1_i128, 0], [0_i128, 1]);
+        while b >> half != 0 {
+            let quotient = a / b;
+            (a, b) = (b, a - quotient * b);
+            (older, newer) =
+                (newer, [0, 1].map(|index| older[index] - quotient as i128 * newer[index]));
+        }
+        *self = Self { a: a.into(), b: b.into() };
+        [older, newer].map(|row| row.map(Integer::from))
+    }
+
+    /// Halves the part above the lowest `dropped` bits, and takes those along.
+    fn reduce_leading(&mut self, dropped: u64) -> Matrix {
+        let mut high = Self { a: self.a.shifted_right(dropped), b: self.b.shifted_right(dropped) };
+        let (low_a, low_b) =
+            (&self.a - high.a.shifted_left(dropped), &self.b - high.b.shifted_left(dropped));
+        let mut matrix = high.halve();
+        self.a = high.a.shifted_left(dropped) + dot(&matrix[0], &low_a, &low_b);
+        self.b = high.b.shifted_left(dropped) + dot(&matrix[1], &low_a, &low_b);
+        self.sort(&mut matrix);
+        matrix
+    }
+
+    /// One of Euclid's steps.
+    fn divide(&mut self, matrix: &mut Matrix) {
+        let (quotient, remainder) = self.a.truncated_div_rem(&self.b);
+        self.a = mem::replace(&mut self.b, remainder);
+        let [older, newer] = matrix;
+        older.iter_mut().zip(&*newer).for_each(|(older, newer)| *older -= &quotient * newer);
+        mem::swap(older, newer);
+    }
+
+    fn sort(&mut self, matrix: &mut Matrix) {
+        for (number, row) in [&mut self.a, &mut self.b].into_iter().zip(&mut *matrix) {
+            if number.is_negative() {
+                row.iter_mut().chain([number]).for_each(|entry| *entry = -mem::take(entry));
+            }
+        }
+        if self.a < self.b {
+            mem::swap(&mut self.a, &mut self.b);
+            matrix.swap(0, 1);
+        }
+    }
+}
+
+fn dot(row: &[Integer; 2], x: &Integer, y: &Integer) -> Integer {
+    &row[0] * x + &row[1] * y
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Order, Sign};
+
+    #[test]
+    fn reducing_keeps_the_gcd() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        let mut random = |most_limbs| {
+            let limbs: alloc::vec::Vec<_> = (0..rng.usize(..most_limbs))
+                .map(|_| [0, u64::MAX, rng.u64(..)][rng.usize(..5).min(2)])
+                .collect();
+            Integer::from_limbs(
+                if rng.bool() { Sign::Plus } else { Sign::Minus },
+                &limbs,
+                Order::LeastFirst,
+            )
+        };
+        for _ in 0..500 {
+            let common = random(4);
+            let (x, y) = (random(60) * &common, random(60) * &common);
+            let Pair { a, b } = Pair::reduced_to(&x, &y, 100);
+            assert!(b.magnitude_bits() <= 100);
+            assert_eq!(a.gcd(&b), x.gcd(&y));
+        }
+    }
+}

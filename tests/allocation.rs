@@ -1,0 +1,127 @@
+//! What must not allocate, under a counting allocator.
+
+use std::hint::black_box;
+
+use allocation_counter::measure;
+use ruby_numeric::{Complex, Error, Float, Half, Integer, Rational, Real, Result, text};
+
+fn allocations<T>(work: impl FnOnce() -> Result<T>) -> u64 {
+    measure(|| drop(black_box(work().unwrap()))).count_total
+}
+
+#[test]
+fn the_counter_sees_an_allocation() {
+    assert_eq!(allocations(|| black_box(Integer::from(7)).to_s(10)), 1);
+}
+
+#[test]
+fn fixnums_allocate_nothing() {
+    let (a, b) = black_box((Integer::from(-3_000_000_019_i64), Integer::from(977)));
+    let count = allocations(|| {
+        let operators = [
+            &a + &b,
+            &a - &b,
+            &a * &b,
+            &a / &b,
+            &a % &b,
+            &a & &b,
+            &a | &b,
+            &a ^ &b,
+            -&a,
+            !&a,
+            &a << 9,
+            &a >> 9,
+            &a + 1,
+        ];
+        let methods = [
+            a.gcd(&b),
+            a.lcm(&b),
+            b.sqrt()?,
+            b.pow(5)?,
+            a.pow_mod(&b, &b.succ())?,
+            a.round_to(-2, Half::Even),
+            a.floor_to(-2)?,
+        ];
+        Ok((
+            operators,
+            methods,
+            a.divmod(&b)?,
+            a < b,
+            a.fdiv(&b)?,
+            text::integer("-12_345", 0)?,
+            b.times().sum::<Integer>(),
+        ))
+    });
+    assert_eq!(count, 0);
+}
+
+#[test]
+fn rationals_of_words_allocate_nothing() {
+    let count = allocations(|| {
+        let (a, b) = black_box((Rational::new(-1_000_003, 720)?, Rational::new(355, 1_130)?));
+        // The products on the way pass a word here, and only the results fit.
+        let (c, d) =
+            black_box((Rational::new(i64::MAX, 1 << 30)?, Rational::new(1 << 30, i64::MAX)?));
+        let results = [
+            &a + &b,
+            &a - &b,
+            &a * &b,
+            &a / &b,
+            &a % &b,
+            -&a,
+            &a * 3,
+            a.pow(-2)?,
+            a.round_to(2, Half::Even)?,
+            &c * &d,
+            &c - &c,
+        ];
+        Ok((results, a.floor(), a.to_f(), a < b, c < d, text::to_r("12.50")?))
+    });
+    assert_eq!(count, 0);
+}
+
+#[test]
+fn floats_and_mixed_small_numbers_allocate_nothing() {
+    let x = black_box(Float::from(2.675));
+    let count = allocations(|| {
+        Ok((
+            x.round_to(2, Half::Up),
+            x.floor()?,
+            text::float("2.675")?,
+            Real::from(x) + 1,
+            Complex::new(x, 1) * Complex::I,
+        ))
+    });
+    assert_eq!(count, 0);
+}
+
+/// GMP allocates outside Rust's allocator, where the counter cannot see it.
+#[cfg(not(feature = "gmp"))]
+#[test]
+fn owned_and_assigning_operators_reuse_a_buffer() {
+    let (a, b) = (Integer::from(3).pow(2_000).unwrap(), Integer::from(7).pow(500).unwrap());
+    assert_eq!(allocations(|| Ok(&a + &b)), 1);
+    let mut owned = a.clone();
+    let count = allocations(|| {
+        owned += &b;
+        owned *= 3;
+        owned >>= 2;
+        owned /= 7;
+        Ok(&b + -(owned - &b + 1))
+    });
+    assert_eq!(count, 0);
+    let mut fraction = Rational::new(a, 2).unwrap();
+    let count = allocations(|| {
+        fraction += 1;
+        Ok(1 + (fraction * 5).into_parts().0)
+    });
+    assert_eq!(count, 0);
+}
+
+#[test]
+fn the_types_are_small() {
+    assert!(size_of::<Integer>() <= 24);
+    assert!(size_of::<Rational>() <= 48);
+    assert_eq!(size_of::<Error>(), size_of::<usize>());
+    assert_eq!(size_of::<Result<()>>(), size_of::<usize>());
+}

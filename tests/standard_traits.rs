@@ -1,0 +1,125 @@
+//! The standard traits that a Rust programmer expects.
+
+use std::collections::{BTreeSet, HashSet};
+
+use ruby_numeric::{
+    Complex, Error, ExceptionClass, Float, HashKey, Integer, Limits, Number, Rational, Real,
+    Result, Step,
+};
+
+#[test]
+fn the_types_cross_threads() {
+    fn is_thread_safe<T: Send + Sync + Unpin + 'static>() {}
+    is_thread_safe::<(Integer, Rational, Float, Complex, Real, Number, Error, Limits, HashKey, Step)>(
+    );
+    let error: Box<dyn std::error::Error + Send + Sync> = Rational::new(1, 0).unwrap_err().into();
+    assert_eq!(error.to_string(), "divided by 0");
+}
+
+#[test]
+fn primitives_convert_at_their_limits() {
+    macro_rules! check {
+        ($($T:ty),+) => {$(
+            for limit in [<$T>::MIN, <$T>::MAX] {
+                assert_eq!(Integer::from(limit).to_string(), limit.to_string());
+                assert_eq!(<$T>::try_from(Integer::from(limit)), Ok(limit));
+            }
+            for beyond in [Integer::from(<$T>::MIN) - 1, Integer::from(<$T>::MAX) + 1] {
+                assert_eq!(<$T>::try_from(beyond).unwrap_err().class(), ExceptionClass::RangeError);
+            }
+        )+};
+    }
+    check!(i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize);
+    assert_eq!(Integer::try_from(-2.9_f32), Ok(Integer::from(-2)));
+    assert_eq!(
+        Integer::try_from(Number::from(1.0)).unwrap_err().message(),
+        "wrong argument type Float (expected Integer)"
+    );
+}
+
+#[test]
+fn operators_take_narrower_operands_on_either_side() -> Result<()> {
+    let (n, half) = (Integer::from(7), Rational::new(1, 2)?);
+    assert_eq!([&n + 1_u8, 1 + &n, -15 / n.clone(), &n % -2_i128], [8, 8, -3, -1]);
+    assert_eq!([&half * &n, n.clone() - &half, 1 / &half], [3.5, 6.5, 2.0]);
+    assert_eq!(
+        [Float::from(0.5) + &n, 2.0 * Float::from(0.5), &half / Float::from(2)],
+        [7.5, 1.0, 0.25]
+    );
+    assert_eq!(format!("{:?}", [Real::from(1) + &half, 0.5 * Real::from(&half)]), "[(3/2), 0.25]");
+    assert_eq!(
+        format!("{:?}", [2 * Complex::I, Complex::I - &half, (1 / Complex::I)?]),
+        "[(0+2i), ((-1/2)+1i), (0-1i)]"
+    );
+
+    let mut total = Rational::default();
+    total += 3;
+    total /= &n;
+    total -= half;
+    assert_eq!(total, Rational::new(-1, 14)?);
+    Ok(())
+}
+
+#[test]
+#[should_panic = "attempt to divide by zero"]
+fn integer_division_by_zero_panics() {
+    let _ = Integer::ONE / 0;
+}
+
+#[test]
+#[should_panic = "divisor of zero"]
+fn rational_remainder_by_zero_panics() {
+    let _ = Rational::ONE % 0;
+}
+
+#[test]
+fn comparisons_reach_primitives() -> Result<()> {
+    assert!(
+        Integer::from(u64::MAX) > i64::MAX && 0_u8 < Rational::new(1, 9)? && Real::from(2) == 2.0
+    );
+    assert!(Float::from(2_f64.powi(53)) < (1_u64 << 53) + 1);
+    assert_eq!(Integer::ONE.partial_cmp(&f64::NAN), None);
+    Ok(())
+}
+
+#[test]
+fn exact_numbers_are_keys() -> Result<()> {
+    let halves = [Rational::new(1, 2)?, Rational::new(2, 4)?, Rational::new(-1, 2)?];
+    assert_eq!(
+        (HashSet::from(halves.clone()).len(), BTreeSet::from(halves).first()),
+        (2, Some(&Rational::new(-1, 2)?))
+    );
+    assert_eq!(HashSet::from([0.0, -0.0, f64::NAN, -f64::NAN].map(HashKey::new)).len(), 2);
+    Ok(())
+}
+
+#[test]
+fn iterators_sum_and_multiply() {
+    assert_eq!((1..=25).map(Integer::from).product::<Integer>(), (1..=25).product::<u128>());
+    assert_eq!([Float::from(0.1); 10].iter().sum::<Float>(), 1.0);
+    assert_eq!([Complex::I, Complex::I].iter().product::<Complex>(), -1);
+    assert_eq!(
+        (
+            std::iter::empty::<Real>().sum::<Real>(),
+            std::iter::empty::<Number>().product::<Number>()
+        ),
+        (0.into(), 1.into())
+    );
+}
+
+#[test]
+fn formatting_follows_the_primitives() -> Result<()> {
+    let n = Integer::from(255);
+    assert_eq!(
+        format!("{n:6}|{n:<6}|{n:+06}|{n:*^7}|{n:#x}|{n:#010b}|{n:o}|{n:X}"),
+        format!("{0:6}|{0:<6}|{0:+06}|{0:*^7}|{0:#x}|{0:#010b}|{0:o}|{0:X}", 255)
+    );
+    assert_eq!(format!("{:#06x}", -n), "-0x0ff");
+    assert_eq!(format!("{0:6}|{0:<7?}|{0:08.3}", Rational::new(-2, 3)?), "  -2/3|(-2/3) |-000.667");
+    assert_eq!(
+        format!("{:>9}|{:+.1}|{:.2}", Float::from(1e20), Float::from(0.25), Float::NAN),
+        "  1.0e+20|+0.2|NaN"
+    );
+    assert_eq!(format!("{:>12.1}", Complex::new(1, -0.25)), "    1.0-0.2i");
+    Ok(())
+}
