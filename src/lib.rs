@@ -1,11 +1,48 @@
-//! Ruby's numeric tower.
+//! Ruby's numeric tower, with the same value, class, exception and message as 64-bit CRuby 4.0.
+//!
+//! ```
+//! use ruby_numeric::{Float, Half, Integer, Rational};
+//!
+//! assert_eq!(Integer::from(-13).divmod(&4.into())?, ((-4).into(), 3.into()));
+//! assert_eq!(Float::from(2.5).round(Half::Even)?, 2);
+//! assert_eq!((Integer::from(2).pow(64)? / Rational::from(3)).to_string(), "18446744073709551616/3");
+//! assert_eq!(Rational::new(1, 0).unwrap_err().to_string(), "divided by 0");
+//! # Ok::<(), ruby_numeric::Error>(())
+//! ```
+//!
+//! # Where to start
+//!
+//! | to | use |
+//! | --- | --- |
+//! | port Ruby arithmetic to Rust | [`Integer`], [`Rational`], [`Float`], [`Complex`], [`math`] |
+//! | hold a number whose class is known only at run time | [`Real`], [`Number`] |
+//! | parse or print as Ruby does | [`text`], [`marshal`] |
+//! | give a Ruby VM all its numeric methods | [`Host`], [`methods`], [`coerce`] |
+//! | add a numeric type of your own, with no VM | [`value`] |
+//! | evaluate input that you do not trust | [`Limits`] |
+//!
+//! Methods have Ruby's names in Rust's spelling, and a search for the Ruby name finds them.
+//! `Display` is `to_s`, `Debug` is `inspect`, and `FromStr` is the strict conversion. Whatever
+//! raises in Ruby gives a [`Result`]. Only `/` and `%` on Integer and Rational panic, on zero.
+//!
+//! # Features
+//!
+//! | feature | adds |
+//! | --- | --- |
+//! | `std` (default) | on Unix, the platform's C math library, whose last digits are the ones that CRuby prints there. Without it the crate is `no_std` and needs `alloc`. |
+//! | `gmp` | GMP in place of dashu for bignums. It builds C code, needs m4, and brings the LGPL. |
+//! | `serde` | lossless `Serialize` and `Deserialize`, and the module `ruby_json` |
+//! | `num-traits` | the traits whose contracts hold |
+//! | `num-bigint` | conversions for its versions 0.4 and 0.5; `num-bigint-04` and `num-bigint-05` take one |
+//! | `num-rational` | conversions for `Ratio` |
+//! | `bigdecimal` | `to_d`, and the conversions back |
 #![no_std]
 
 extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
-// Each module imports only from those above it; the blank lines keep rustfmt from sorting them.
+// Each module imports only from those above it. The blank lines keep rustfmt from sorting them.
 mod error;
 
 mod balanced;
@@ -53,3 +90,7 @@ pub use number::{End, HashKey, Number, Step, Summation};
 pub use rational::Rational;
 pub use real::Real;
 pub use rounding::{Half, Rounding};
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
