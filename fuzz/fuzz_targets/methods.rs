@@ -37,17 +37,22 @@ enum AnyValue {
 
 impl AnyValue {
     fn value(&self) -> Value {
-        let optional = |real: &Option<AnyReal>| real.as_ref().map_or(Value::NIL, |real| real.value().into());
+        let optional =
+            |real: &Option<AnyReal>| real.as_ref().map_or(Value::NIL, |real| real.value().into());
         match self {
             Self::Real(real) => real.value().into(),
             Self::Complex(re, im) => Complex::new(re.value(), im.value()).into(),
             Self::Nil => Value::NIL,
             Self::Bool(value) => (*value).into(),
             Self::String(bytes) => Value::string(bytes.clone(), Encoding::Utf8),
-            Self::Symbol(index) => Value::symbol(["up", "even", "down", "other"][usize::from(index % 4)]),
-            Self::Range(first, last, excludes) => {
-                Value::range(optional(first), optional(last), if *excludes { End::Exclusive } else { End::Inclusive })
+            Self::Symbol(index) => {
+                Value::symbol(["up", "even", "down", "other"][usize::from(index % 4)])
             }
+            Self::Range(first, last, excludes) => Value::range(
+                optional(first),
+                optional(last),
+                if *excludes { End::Exclusive } else { End::Inclusive },
+            ),
             Self::Array(items) => Value::array(items.iter().map(|item| item.value().into())),
             Self::Object { is_numeric } => Value::object(Recursive { is_numeric: *is_numeric }),
         }
@@ -73,7 +78,9 @@ impl Object for Recursive {
     }
 
     fn call(&self, _: &mut Runtime, this: &Value, _: &str, arguments: &[Value]) -> Result<Value> {
-        let other = arguments.first().ok_or_else(|| Error::new(ExceptionClass::ArgumentError, "no operand"))?;
+        let other = arguments
+            .first()
+            .ok_or_else(|| Error::new(ExceptionClass::ArgumentError, "no operand"))?;
         Ok(Value::array([other.clone(), this.clone()]))
     }
 }
@@ -87,17 +94,36 @@ libfuzzer_sys::fuzz_target!(|input: Input| HONEST.with_borrow_mut(|honest| run(h
 fn run(honest: &mut Runtime, input: &Input) {
     let (table, values) = (methods::table(), input.values.each_ref().map(AnyValue::value));
     let row = table[usize::from(input.row) % table.len()];
-    let chosen = row.keywords().iter().enumerate().filter(|(index, _)| input.keyword_mask >> index & 1 == 1);
-    let keywords: Vec<_> = chosen.map(|(index, &keyword)| (keyword, values[3 - index].clone())).collect();
+    let chosen =
+        row.keywords().iter().enumerate().filter(|(index, _)| input.keyword_mask >> index & 1 == 1);
+    let keywords: Vec<_> =
+        chosen.map(|(index, &keyword)| (keyword, values[3 - index].clone())).collect();
     let arguments = &values[1..=usize::from(input.argument_count % 4)];
-    let call = Call::new(&values[0], arguments).with_keywords(&keywords).with_block(input.has_block.then_some(&values[3]));
+    let call = Call::new(&values[0], arguments)
+        .with_keywords(&keywords)
+        .with_block(input.has_block.then_some(&values[3]));
 
     let (script, turn) = (&input.script, Cell::new(0));
-    let host = &mut Hostile { honest, table: &table, values: &values, script, turn, depth: 0, roots: 0, enumerations: Vec::new() };
+    let host = &mut Hostile {
+        honest,
+        table: &table,
+        values: &values,
+        script,
+        turn,
+        depth: 0,
+        roots: 0,
+        enumerations: Vec::new(),
+    };
     let _ = row.function()(host, &call);
     if let Some(enumeration) = host.enumerations.pop() {
-        let _ = [enumeration.size(host), enumeration.first(host), enumeration.take(host, None), enumeration.last(host, None)];
-        let _ = [enumeration.take(host, Some(&values[3])), enumeration.last(host, Some(&values[3]))];
+        let _ = [
+            enumeration.size(host),
+            enumeration.first(host),
+            enumeration.take(host, None),
+            enumeration.last(host, None),
+        ];
+        let _ =
+            [enumeration.take(host, Some(&values[3])), enumeration.last(host, Some(&values[3]))];
         let _ = enumeration.inspect(host);
     }
     assert_eq!((host.depth, host.roots), (0, 0));

@@ -79,13 +79,19 @@ impl Host for Hostile<'_> {
             Misdeed::None => self.honest.call(receiver, selector, arguments),
             Misdeed::Raise => Err(failure()),
             Misdeed::Substitute(index) => Ok(self.value(index).clone()),
-            Misdeed::Pair(first, second) => Ok(Value::array([self.value(first).clone(), self.value(second).clone()])),
-            Misdeed::Reenter(row) => self.table[usize::from(row) % self.table.len()].function()(self, &Call::new(receiver, arguments)),
+            Misdeed::Pair(first, second) => {
+                Ok(Value::array([self.value(first).clone(), self.value(second).clone()]))
+            }
+            Misdeed::Reenter(row) => self.table[usize::from(row) % self.table.len()].function()(
+                self,
+                &Call::new(receiver, arguments),
+            ),
         }
     }
 
     fn responds_to(&mut self, receiver: &Value, selector: Selector) -> Result<bool> {
-        Ok(!matches!(self.misdeed(), Misdeed::None) || self.honest.has_method(receiver, selector.name()))
+        Ok(!matches!(self.misdeed(), Misdeed::None)
+            || self.honest.has_method(receiver, selector.name()))
     }
 
     fn is_identical(&self, a: &Value, b: &Value) -> bool {

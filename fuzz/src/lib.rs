@@ -6,7 +6,11 @@ use arbitrary::Arbitrary;
 use ruby_numeric::{Integer, Limits, Order, Rational, Real};
 
 /// Small enough that anything allowed is quick, so that a slow input is a finding.
-pub const LIMITS: Limits = Limits::DEFAULT.with_max_bits(8_192).with_max_text_bytes(8_192).with_max_items(300).with_max_depth(12);
+pub const LIMITS: Limits = Limits::DEFAULT
+    .with_max_bits(8_192)
+    .with_max_text_bytes(8_192)
+    .with_max_items(300)
+    .with_max_depth(12);
 
 #[derive(Arbitrary, Clone, Debug)]
 pub enum AnyInteger {
@@ -30,9 +34,14 @@ impl AnyInteger {
         match *self {
             Self::Tiny(value) => value.into(),
             Self::Word(value) => value.into(),
-            Self::NearPowerOfTwo { power, offset, is_negative } => (Integer::from(if is_negative { -1 } else { 1 }) << power.into()) + offset,
+            Self::NearPowerOfTwo { power, offset, is_negative } => {
+                (Integer::from(if is_negative { -1 } else { 1 }) << power.into()) + offset
+            }
             Self::Round { digits, zeros } => Integer::from(10).pow(zeros.into()).unwrap() * digits,
-            Self::Bytes(ref bytes) => Integer::from_twos_complement_bytes(&bytes[..bytes.len().min(160)], Order::LeastFirst),
+            Self::Bytes(ref bytes) => Integer::from_twos_complement_bytes(
+                &bytes[..bytes.len().min(160)],
+                Order::LeastFirst,
+            ),
         }
     }
 }
@@ -41,9 +50,13 @@ impl AnyReal {
     pub fn value(&self) -> Real {
         match self {
             Self::Integer(value) => value.value().into(),
-            Self::Rational(numerator, denominator) => Rational::new(numerator.value(), denominator.value()).unwrap_or_default().into(),
+            Self::Rational(numerator, denominator) => {
+                Rational::new(numerator.value(), denominator.value()).unwrap_or_default().into()
+            }
             Self::Float(value) => (*value).into(),
-            Self::Decimal { digits, exponent } => format!("{digits}e{}", exponent / 4).parse::<f64>().unwrap().into(),
+            Self::Decimal { digits, exponent } => {
+                format!("{digits}e{}", exponent / 4).parse::<f64>().unwrap().into()
+            }
         }
     }
 }

@@ -21,9 +21,12 @@ pub(super) fn register<H: Host>(table: &mut Table<H>) {
             row!(["*"], fixnums: i64::checked_mul, |vm, call| arithmetic(vm, call, Operation::Mul)),
             row!(["**"], 1..=1, pow),
             row!(["-@"], 0..=0, |vm, call| on_real(vm, call, |x| -x.to_real())),
-            row!(["abs", "magnitude"], 0..=0, |vm, call| on_real(vm, call, |x| x.to_real().abs())),
+            row!(["abs", "magnitude"], 0..=0, abs),
             row!(["<=>"], 1..=1, compare),
-            row!(["numerator"], 0..=0, |vm, call| on_real(vm, call, |x| x.to_real().numerator())),
+            row!(["numerator"], 0..=0, |vm, call| match vm.is_integer(call.receiver) {
+                true => Ok(call.receiver.clone()),
+                false => on_real(vm, call, |x| x.to_real().numerator()),
+            }),
             row!(["denominator"], 0..=0, |vm, call| on_real(vm, call, |x| x
                 .to_real()
                 .denominator())),
@@ -184,6 +187,14 @@ pub(super) fn to_i<H: Host>(vm: &mut Vm<'_, H>, call: &Call<'_, H::Value>) -> Ou
     on_real(vm, call, |x| x.to_whole(Rounding::Truncate))
 }
 
+fn abs<H: Host>(vm: &mut Vm<'_, H>, call: &Call<'_, H::Value>) -> Outcome<H> {
+    let is_exact = vm.float(call.receiver).is_none();
+    if is_exact && vm.with_real(call.receiver, |x| x.is_positive()) == Some(true) {
+        return Ok(call.receiver.clone());
+    }
+    on_real(vm, call, |x| x.to_real().abs())
+}
+
 fn to_f<H: Host>(vm: &mut Vm<'_, H>, call: &Call<'_, H::Value>) -> Outcome<H> {
     if vm.float(call.receiver).is_some() {
         return Ok(call.receiver.clone());
@@ -193,6 +204,9 @@ fn to_f<H: Host>(vm: &mut Vm<'_, H>, call: &Call<'_, H::Value>) -> Outcome<H> {
 }
 
 fn rationalize<H: Host>(vm: &mut Vm<'_, H>, call: &Call<'_, H::Value>) -> Outcome<H> {
+    if call.optional(0).is_none() && vm.is_rational(call.receiver) {
+        return Ok(call.receiver.clone());
+    }
     let tolerance = match call.optional(0).filter(|_| !vm.is_integer(call.receiver)) {
         None => None,
         Some(tolerance) => match vm.abs(&vm.term(tolerance))? {

@@ -24,7 +24,15 @@ const OPERATIONS: [(&str, f64); 12] = [
     ("Complex#* of Integers", 0.5),
 ];
 
-const PROGRAMS: [&str; 7] = ["digits of pi", "factorial", "Fibonacci", "harmonic sum", "64-bit LCG", "Collatz", "rounding a million prices"];
+const PROGRAMS: [&str; 7] = [
+    "digits of pi",
+    "factorial",
+    "Fibonacci",
+    "harmonic sum",
+    "64-bit LCG",
+    "Collatz",
+    "rounding a million prices",
+];
 
 fn ruby(kind: &str, name: &str) -> Command {
     let mut command = Command::new("ruby");
@@ -45,7 +53,14 @@ pub fn measure(report: &mut Report) -> Result<(), Box<dyn Error>> {
         if report.wants(name) {
             let theirs = numbers_from(ruby("operation", name))?[0];
             let times = race(&mut [ours::default::operation(name), ours::gmp::operation(name)]);
-            report.add(Section::Ruby, name, || [0, 1].map(|build| Cell { ours: times[build], peer: "CRuby", theirs, target: Some(target) }));
+            report.add(Section::Ruby, name, || {
+                [0, 1].map(|build| Cell {
+                    ours: times[build],
+                    peer: "CRuby",
+                    theirs,
+                    target: Some(target),
+                })
+            });
         }
     }
     for name in PROGRAMS.into_iter().filter(|name| report.wants(name)).collect::<Vec<_>>() {
@@ -55,14 +70,20 @@ pub fn measure(report: &mut Report) -> Result<(), Box<dyn Error>> {
             for (contender, best) in ["default", "gmp", "CRuby"].into_iter().zip(&mut best) {
                 let mut ours = Command::new(env::current_exe()?);
                 ours.args(["--program", contender, name]);
-                let run = numbers_from(if contender == "CRuby" { ruby("program", name) } else { ours })?;
+                let run =
+                    numbers_from(if contender == "CRuby" { ruby("program", name) } else { ours })?;
                 *best = [0, 1, 2].map(|index| best[index].min(run[index]));
             }
         }
         if best.iter().any(|run| run[2] != best[2][2]) {
             return Err(format!("{name}: the results differ from Ruby's").into());
         }
-        let cell = |build: usize, index: usize, target| Cell { ours: best[build][index], peer: "CRuby", theirs: best[2][index], target };
+        let cell = |build: usize, index: usize, target| Cell {
+            ours: best[build][index],
+            peer: "CRuby",
+            theirs: best[2][index],
+            target,
+        };
         report.add(Section::Programs, name, || [cell(0, 0, None), cell(1, 0, Some(1.0))]);
         report.add(Section::Memory, name, || [0, 1].map(|build| cell(build, 1, Some(1.0))));
     }

@@ -17,26 +17,39 @@ pub fn draw(rows: &[Row]) -> String {
         y += ROW_HEIGHT + 6;
         body += &format!(r#"<text x="10" y="{y}" font-weight="bold">{}</text>"#, section.title());
         // The other rows have another kind of peer, or no target.
-        for row in rows.iter().filter(|row| row.section == section && !matches!(row.cells[0].peer, "checked i64" | "typed call")) {
+        for row in rows.iter().filter(|row| {
+            row.section == section && !matches!(row.cells[0].peer, "checked i64" | "typed call")
+        }) {
             y += ROW_HEIGHT;
             body += &format!("\n<text x=\"22\" y=\"{y}\">{}</text>", row.name);
             for (index, (cell, (_, colour))) in row.cells.iter().zip(BUILDS).enumerate() {
-                let (left, width) = (x(cell.ratio().min(1.0)), (x(cell.ratio()) - x(1.0)).abs().max(1.0));
+                let (left, width) =
+                    (x(cell.ratio().min(1.0)), (x(cell.ratio()) - x(1.0)).abs().max(1.0));
                 if section != Section::Small || cell.target.is_some() {
-                    body += &format!(r#"<rect x="{left:.1}" y="{}" width="{width:.1}" height="7" fill="{colour}"/>"#, y - 11 + 7 * index);
+                    body += &format!(
+                        r#"<rect x="{left:.1}" y="{}" width="{width:.1}" height="7" fill="{colour}"/>"#,
+                        y - 11 + 7 * index
+                    );
                 }
             }
         }
     }
     let height = y + 16;
-    let mut frame = String::from(r#"<text x="10" y="20" font-weight="bold">Our time divided by the peer's: left of 1 is faster</text>"#);
+    let mut frame = String::from(
+        r#"<text x="10" y="20" font-weight="bold">Our time divided by the peer's: left of 1 is faster</text>"#,
+    );
     for (index, (name, colour)) in BUILDS.into_iter().enumerate() {
         let left = 560 + 120 * index;
-        frame += &format!(r#"<rect x="{left}" y="11" width="14" height="9" fill="{colour}"/><text x="{}" y="20">{name}</text>"#, left + 20);
+        frame += &format!(
+            r#"<rect x="{left}" y="11" width="14" height="9" fill="{colour}"/><text x="{}" y="20">{name}</text>"#,
+            left + 20
+        );
     }
     for tick in TICKS {
         let (at, colour) = (x(tick), if tick == 1.0 { "#333" } else { "#ddd" });
-        frame += &format!(r#"<path d="M{at:.1} 56V{height}" stroke="{colour}"/><text x="{at:.1}" y="50" text-anchor="middle">{tick}</text>"#);
+        frame += &format!(
+            r#"<path d="M{at:.1} 56V{height}" stroke="{colour}"/><text x="{at:.1}" y="50" text-anchor="middle">{tick}</text>"#
+        );
     }
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"800\" height=\"{height}\" font-family=\"sans-serif\" font-size=\"12\">\n\

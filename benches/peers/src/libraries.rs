@@ -43,9 +43,13 @@ macro_rules! library {
         Library {
             name: $name,
             job: |operation, operands| {
-                let ints: Vec<[$Int; 3]> = operands.iter().map(|row| row.each_ref().map(|hex| $from_hex(hex.as_str()))).collect();
+                let ints: Vec<[$Int; 3]> = operands
+                    .iter()
+                    .map(|row| row.each_ref().map(|hex| $from_hex(hex.as_str())))
+                    .collect();
                 let ratios = || -> Vec<[$Ratio; 2]> {
-                    let ratio = |[n, d, _]: &[$Int; 3]| format!("{n}/{d}").parse::<$Ratio>().unwrap();
+                    let ratio =
+                        |[n, d, _]: &[$Int; 3]| format!("{n}/{d}").parse::<$Ratio>().unwrap();
                     ints.windows(2).map(|pair| [ratio(&pair[0]), ratio(&pair[1])]).collect()
                 };
                 match operation {
@@ -69,7 +73,11 @@ macro_rules! library {
                     Operation::Sqrt => Job::each(ints, |[a, ..]| $sqrt(a)),
                     Operation::Pow => Job::each(ints, |[a, ..]| $pow(a, black_box(EXPONENT))),
                     Operation::ToS => Job::each(ints, |[a, ..]| a.to_string()),
-                    Operation::Parse => Job::each(ints.iter().map(|[a, ..]| a.to_string()).collect(), |text| text.parse::<$Int>()),
+                    Operation::Parse => {
+                        Job::each(ints.iter().map(|[a, ..]| a.to_string()).collect(), |text| {
+                            text.parse::<$Int>()
+                        })
+                    }
                     Operation::PowMod => Job::each(ints, |[a, b, m]| $pow_mod(a, b, m)),
                     Operation::RationalAdd => Job::each(ratios(), |[a, b]| $finish_ratio(a + b)),
                     Operation::RationalMul => Job::each(ratios(), |[a, b]| $finish_ratio(a * b)),
@@ -144,7 +152,10 @@ pub const NUM: Library = library!("num", num_bigint::BigInt, num_rational::BigRa
 pub const CHECKED_I64: Library = Library {
     name: "checked i64",
     job: |_, operands| {
-        let words: Vec<_> = operands.iter().map(|[a, b, _]| [a, b].map(|hex| i64::from_str_radix(hex, 16).unwrap())).collect();
+        let words: Vec<_> = operands
+            .iter()
+            .map(|[a, b, _]| [a, b].map(|hex| i64::from_str_radix(hex, 16).unwrap()))
+            .collect();
         let count = words.len();
         let run = move || {
             let (mut sum, mut greater) = (0_i64, 0_u32);

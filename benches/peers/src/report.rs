@@ -21,7 +21,15 @@ pub enum Section {
 }
 
 impl Section {
-    const ALL: [Self; 7] = [Self::Small, Self::Ruby, Self::Programs, Self::Memory, Self::Modular, Self::Big, Self::Growth];
+    const ALL: [Self; 7] = [
+        Self::Small,
+        Self::Ruby,
+        Self::Programs,
+        Self::Memory,
+        Self::Modular,
+        Self::Big,
+        Self::Growth,
+    ];
 
     pub fn title(self) -> &'static str {
         match self {
@@ -72,13 +80,25 @@ impl Row {
     fn markdown(&self) -> String {
         let cell = |cell: &Cell| {
             let verdict = match cell.target {
-                Some(target) if cell.ratio() > target => format!("**{:.2}** | **{target}, missed**", cell.ratio()),
+                Some(target) if cell.ratio() > target => {
+                    format!("**{:.2}** | **{target}, missed**", cell.ratio())
+                }
                 Some(target) => format!("{:.2} | {target}", cell.ratio()),
                 None => format!("{:.2} |", cell.ratio()),
             };
-            format!("{} / {} {} | {verdict}", self.section.amount(cell.ours), self.section.amount(cell.theirs), cell.peer)
+            format!(
+                "{} / {} {} | {verdict}",
+                self.section.amount(cell.ours),
+                self.section.amount(cell.theirs),
+                cell.peer
+            )
         };
-        format!("| {} | {} | {} |", self.name.replace('*', "\\*"), cell(&self.cells[0]), cell(&self.cells[1]))
+        format!(
+            "| {} | {} | {} |",
+            self.name.replace('*', "\\*"),
+            cell(&self.cells[0]),
+            cell(&self.cells[1])
+        )
     }
 }
 
@@ -111,7 +131,12 @@ impl Report {
         for section in Section::ALL {
             page += &format!("\n### {}\n\n", section.title());
             page += "| work | default / peer | ratio | target | `gmp` / peer | ratio | target |\n| --- | --- | --- | --- | --- | --- | --- |\n";
-            page.extend(self.rows.iter().filter(|row| row.section == section).map(|row| row.markdown() + "\n"));
+            page.extend(
+                self.rows
+                    .iter()
+                    .filter(|row| row.section == section)
+                    .map(|row| row.markdown() + "\n"),
+            );
         }
         fs::write(docs.join("performance.md"), page)?;
         Ok(fs::write(docs.join("performance.svg"), chart::draw(&self.rows))?)

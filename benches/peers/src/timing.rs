@@ -16,7 +16,10 @@ pub struct Job {
 
 impl Job {
     /// One operation for each operand. Neither operands nor results are visible to the compiler.
-    pub fn each<T: 'static, R>(operands: Vec<T>, mut operation: impl FnMut(&T) -> R + 'static) -> Self {
+    pub fn each<T: 'static, R>(
+        operands: Vec<T>,
+        mut operation: impl FnMut(&T) -> R + 'static,
+    ) -> Self {
         let count = operands.len();
         let run = move || {
             for operand in black_box(&operands) {
@@ -31,7 +34,9 @@ impl Job {
 pub fn race(jobs: &mut [Job]) -> Vec<f64> {
     let mut results = vec![(f64::INFINITY, Duration::ZERO); jobs.len()];
     for _ in 0..ROUNDS {
-        for (job, (best, spent)) in jobs.iter_mut().zip(&mut results).filter(|(_, (_, spent))| *spent < ALLOWANCE) {
+        for (job, (best, spent)) in
+            jobs.iter_mut().zip(&mut results).filter(|(_, (_, spent))| *spent < ALLOWANCE)
+        {
             let (start, mut batches) = (Instant::now(), 0);
             while start.elapsed() < TURN {
                 (job.run)();

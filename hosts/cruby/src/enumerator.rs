@@ -22,13 +22,15 @@ pub enum Wanted {
 
 type SizeFunction = extern "C" fn(VALUE, VALUE, VALUE) -> VALUE;
 
-const SIZES: [(&str, SizeFunction); 4] = [("times", size::<0>), ("upto", size::<1>), ("downto", size::<2>), ("step", size::<3>)];
+const SIZES: [(&str, SizeFunction); 4] =
+    [("times", size::<0>), ("upto", size::<1>), ("downto", size::<2>), ("step", size::<3>)];
 
 pub fn answer(host: &mut CRuby, enumeration: &Enumeration<VALUE>) -> Result<VALUE, Exit> {
     if let Wanted::Size = std::mem::take(&mut host.wanted) {
         return enumeration.size(host);
     }
-    let size = SIZES.iter().find(|(name, _)| *name == enumeration.method()).map(|&(_, size)| size as _);
+    let size =
+        SIZES.iter().find(|(name, _)| *name == enumeration.method()).map(|&(_, size)| size as _);
     // SAFETY: the library keeps the enumeration's values alive, and the rest are on the stack.
     protect(|| unsafe {
         let symbol = |name| rb_sys::rb_id2sym(intern(name));
@@ -44,14 +46,26 @@ pub fn answer(host: &mut CRuby, enumeration: &Enumeration<VALUE>) -> Result<VALU
             count += 1;
         }
         let (receiver, method) = (*enumeration.receiver(), symbol(enumeration.method()));
-        let enumerator = rb_sys::rb_enumeratorize_with_size_kw(receiver, method, count as c_int, arguments.as_ptr(), size, has_keywords.into());
+        let enumerator = rb_sys::rb_enumeratorize_with_size_kw(
+            receiver,
+            method,
+            count as c_int,
+            arguments.as_ptr(),
+            size,
+            has_keywords.into(),
+        );
 
         // The C API cannot make a sequence, but one is just an Enumerator with four hidden variables.
         if let Some(terms) = enumeration.sequence() {
             let class = rb_sys::rb_path2class(c"Enumerator::ArithmeticSequence".as_ptr());
             rb_sys::rb_obj_reveal(rb_sys::rb_obj_hide(enumerator), class);
             let excludes = if terms.end == End::Exclusive { Qtrue } else { Qfalse } as VALUE;
-            for (name, value) in [("begin", terms.first), ("end", terms.limit), ("step", terms.by), ("exclude_end", excludes)] {
+            for (name, value) in [
+                ("begin", terms.first),
+                ("end", terms.limit),
+                ("step", terms.by),
+                ("exclude_end", excludes),
+            ] {
                 rb_sys::rb_ivar_set(enumerator, intern(name), value);
             }
         }
@@ -62,10 +76,14 @@ pub fn answer(host: &mut CRuby, enumeration: &Enumeration<VALUE>) -> Result<VALU
 extern "C" fn size<const METHOD: usize>(receiver: VALUE, arguments: VALUE, _: VALUE) -> VALUE {
     let result = {
         // The VM passes false for no arguments, and keeps the array alive.
-        let arguments = if let View::Array(items) = view(&arguments) { items.to_vec() } else { Vec::new() };
+        let arguments =
+            if let View::Array(items) = view(&arguments) { items.to_vec() } else { Vec::new() };
         let mut host = CRuby::default();
         host.wanted = Wanted::Size;
-        let row = ROWS.iter().find(|row| row.name() == SIZES[METHOD].0).expect("the table has each iteration");
+        let row = ROWS
+            .iter()
+            .find(|row| row.name() == SIZES[METHOD].0)
+            .expect("the table has each iteration");
         row.function()(&mut host, &Call::new(&receiver, &arguments))
     };
     result.unwrap_or_else(|exit| exit.resume())

@@ -13,8 +13,9 @@ use crate::jump::{Exit, protect};
 use crate::roots::Roots;
 use crate::{enumerator, values};
 
-static SELECTORS: LazyLock<Vec<ID>> =
-    LazyLock::new(|| Selector::ALL.iter().map(|selector| values::intern(selector.name())).collect());
+static SELECTORS: LazyLock<Vec<ID>> = LazyLock::new(|| {
+    Selector::ALL.iter().map(|selector| values::intern(selector.name())).collect()
+});
 
 /// The VM for the length of one call. It must stay on the machine stack, for its roots to be seen.
 #[derive(Default)]
@@ -39,23 +40,38 @@ impl Host for CRuby {
         values::create(new)
     }
 
-    fn call(&mut self, &receiver: &VALUE, selector: Selector, arguments: &[VALUE]) -> Result<VALUE, Exit> {
+    fn call(
+        &mut self,
+        &receiver: &VALUE,
+        selector: Selector,
+        arguments: &[VALUE],
+    ) -> Result<VALUE, Exit> {
         let name = SELECTORS[selector.index()];
         // SAFETY: the pointer and the count are those of `arguments`.
-        protect(|| unsafe { rb_sys::rb_funcallv(receiver, name, arguments.len() as c_int, arguments.as_ptr()) })
+        protect(|| unsafe {
+            rb_sys::rb_funcallv(receiver, name, arguments.len() as c_int, arguments.as_ptr())
+        })
     }
 
-    fn try_call(&mut self, &receiver: &VALUE, selector: Selector, arguments: &[VALUE]) -> Result<Option<VALUE>, Exit> {
+    fn try_call(
+        &mut self,
+        &receiver: &VALUE,
+        selector: Selector,
+        arguments: &[VALUE],
+    ) -> Result<Option<VALUE>, Exit> {
         let name = SELECTORS[selector.index()];
         // SAFETY: as in `call`.
-        let result = protect(|| unsafe { rb_sys::rb_check_funcall(receiver, name, arguments.len() as c_int, arguments.as_ptr()) })?;
+        let result = protect(|| unsafe {
+            rb_sys::rb_check_funcall(receiver, name, arguments.len() as c_int, arguments.as_ptr())
+        })?;
         Ok((result != Qundef as VALUE).then_some(result))
     }
 
     fn responds_to(&mut self, &receiver: &VALUE, selector: Selector) -> Result<bool, Exit> {
         let name = SELECTORS[selector.index()];
         // SAFETY: any value may be asked.
-        protect(|| unsafe { rb_sys::rb_obj_respond_to(receiver, name, 1) as VALUE }).map(|answer| answer != 0)
+        protect(|| unsafe { rb_sys::rb_obj_respond_to(receiver, name, 1) as VALUE })
+            .map(|answer| answer != 0)
     }
 
     fn is_identical(&self, a: &VALUE, b: &VALUE) -> bool {
@@ -69,7 +85,10 @@ impl Host for CRuby {
 
     fn class_name<'a>(&'a self, &value: &'a VALUE) -> Cow<'a, str> {
         // SAFETY: the VM gives a C string, which is copied at once since it may be a temporary.
-        unsafe { CStr::from_ptr(rb_sys::rb_obj_classname(value)) }.to_string_lossy().into_owned().into()
+        unsafe { CStr::from_ptr(rb_sys::rb_obj_classname(value)) }
+            .to_string_lossy()
+            .into_owned()
+            .into()
     }
 
     fn depth(&mut self) -> &mut u32 {
@@ -126,12 +145,14 @@ impl Host for CRuby {
 
     fn default_internal_encoding(&mut self) -> Option<VALUE> {
         // SAFETY: this only reads a setting.
-        Some(unsafe { rb_sys::rb_enc_default_internal() }).filter(|&encoding| encoding != Qnil as VALUE)
+        Some(unsafe { rb_sys::rb_enc_default_internal() })
+            .filter(|&encoding| encoding != Qnil as VALUE)
     }
 
     fn encode_char(&mut self, code: u32, &encoding: &VALUE) -> Result<VALUE, Exit> {
         // SAFETY: this raises unless the value is or names an encoding.
-        let encoding = protect(|| unsafe { rb_sys::rb_to_encoding(encoding) as VALUE })? as *mut rb_sys::rb_encoding;
+        let encoding = protect(|| unsafe { rb_sys::rb_to_encoding(encoding) as VALUE })?
+            as *mut rb_sys::rb_encoding;
         // SAFETY: encodings and their names are never freed.
         match Encoding::from_name(unsafe { CStr::from_ptr((*encoding).name) }.to_bytes()) {
             Some(known) => self.create(New::String(known.encode(code)?, known)),

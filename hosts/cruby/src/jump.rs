@@ -46,7 +46,10 @@ impl Exit {
                 // SAFETY: the path is a C string, and the jump is caught so that `error` is dropped.
                 let raised = protect(|| unsafe {
                     let message = values::string(error.message().as_bytes(), "UTF-8");
-                    rb_sys::rb_exc_raise(rb_sys::rb_exc_new_str(rb_sys::rb_path2class(class.as_ptr()), message))
+                    rb_sys::rb_exc_raise(rb_sys::rb_exc_new_str(
+                        rb_sys::rb_path2class(class.as_ptr()),
+                        message,
+                    ))
                 });
                 if let Err(Self::Jump(state)) = raised { state } else { TAG_RAISE }
             }
@@ -65,6 +68,7 @@ pub fn protect<F: FnOnce() -> VALUE + Copy>(calls: F) -> Result<VALUE, Exit> {
     }
     let mut state = 0;
     // SAFETY: `run::<F>` expects exactly this pointer.
-    let result = unsafe { rb_sys::rb_protect(Some(run::<F>), &raw const calls as VALUE, &mut state) };
+    let result =
+        unsafe { rb_sys::rb_protect(Some(run::<F>), &raw const calls as VALUE, &mut state) };
     if state == 0 { Ok(result) } else { Err(Exit::Jump(state)) }
 }

@@ -14,7 +14,8 @@ use crate::host::CRuby;
 use crate::jump::{Exit, protect};
 use crate::values::{intern, lent, view};
 
-pub static ROWS: LazyLock<Vec<Method<CRuby>>> = LazyLock::new(|| methods::table().into_iter().filter(replaces_the_vms).collect());
+pub static ROWS: LazyLock<Vec<Method<CRuby>>> =
+    LazyLock::new(|| methods::table().into_iter().filter(replaces_the_vms).collect());
 
 /// The VM keeps its object model, and the methods that serve more than numbers.
 fn replaces_the_vms(row: &Method<CRuby>) -> bool {
@@ -46,7 +47,11 @@ extern "C" fn unary<const ROW: usize>(receiver: VALUE, argument: VALUE) -> VALUE
     enter(ROW, receiver, &[argument])
 }
 
-extern "C" fn variadic<const ROW: usize>(count: c_int, arguments: *const VALUE, receiver: VALUE) -> VALUE {
+extern "C" fn variadic<const ROW: usize>(
+    count: c_int,
+    arguments: *const VALUE,
+    receiver: VALUE,
+) -> VALUE {
     // SAFETY: the VM passes `count` arguments, and leaves them in place during the call.
     enter(ROW, receiver, unsafe { lent(arguments, count as usize) })
 }
@@ -58,19 +63,30 @@ fn enter(row: usize, receiver: VALUE, arguments: &[VALUE]) -> VALUE {
 
 fn run(row: &Method<CRuby>, receiver: VALUE, arguments: &[VALUE]) -> Result<VALUE, Exit> {
     // SAFETY: these only read the current frame.
-    let (has_keywords, has_block) = unsafe { (rb_sys::rb_keyword_given_p() != 0, rb_sys::rb_block_given_p() != 0) };
+    let (has_keywords, has_block) =
+        unsafe { (rb_sys::rb_keyword_given_p() != 0, rb_sys::rb_block_given_p() != 0) };
     let host = &mut CRuby::default();
     let (positional, keywords) = match arguments.split_last() {
-        Some((&hash, positional)) if has_keywords && !row.keywords().is_empty() => (positional, keywords(host, row, hash)?),
+        Some((&hash, positional)) if has_keywords && !row.keywords().is_empty() => {
+            (positional, keywords(host, row, hash)?)
+        }
         _ => (arguments, Vec::new()),
     };
     let block = has_block.then_some(&(Qtrue as VALUE));
-    row.function()(host, &Call::new(&receiver, positional).with_keywords(&keywords).with_block(block))
+    row.function()(
+        host,
+        &Call::new(&receiver, positional).with_keywords(&keywords).with_block(block),
+    )
 }
 
-fn keywords(host: &mut CRuby, row: &Method<CRuby>, hash: VALUE) -> Result<Vec<(Keyword, VALUE)>, Exit> {
+fn keywords(
+    host: &mut CRuby,
+    row: &Method<CRuby>,
+    hash: VALUE,
+) -> Result<Vec<(Keyword, VALUE)>, Exit> {
     // SAFETY: `keys` takes no arguments.
-    let keys = protect(|| unsafe { rb_sys::rb_funcallv(hash, intern("keys"), 0, std::ptr::null()) })?;
+    let keys =
+        protect(|| unsafe { rb_sys::rb_funcallv(hash, intern("keys"), 0, std::ptr::null()) })?;
     host.root(&keys);
     let keys = if let View::Array(keys) = view(&keys) { keys.to_vec() } else { Vec::new() };
     let pair = |key: VALUE| {
@@ -111,7 +127,11 @@ fn define(row: &Method<CRuby>, entries: &Entries) {
     unsafe {
         let entry = transmute::<*const (), unsafe extern "C" fn() -> VALUE>(entry);
         let owner = rb_sys::rb_path2class(c_string(row.owner().name()).as_ptr());
-        let class = if row.target() == Target::Singleton { rb_sys::rb_singleton_class(owner) } else { owner };
+        let class = if row.target() == Target::Singleton {
+            rb_sys::rb_singleton_class(owner)
+        } else {
+            owner
+        };
         for &name in [row.name()].iter().chain(row.aliases()) {
             define(class, c_string(name).as_ptr(), Some(entry), count);
         }

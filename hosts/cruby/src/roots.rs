@@ -40,7 +40,9 @@ impl Roots {
         // SAFETY: the VM gives `length` aligned words, which are zeroed before they are borrowed.
         // It jumps only if it is out of memory, which at worst leaks what Rust's frames own.
         let new = unsafe {
-            let start = rb_sys::rb_alloc_tmp_buffer(&mut owner, (length * size_of::<VALUE>()) as c_long).cast::<VALUE>();
+            let start =
+                rb_sys::rb_alloc_tmp_buffer(&mut owner, (length * size_of::<VALUE>()) as c_long)
+                    .cast::<VALUE>();
             start.write_bytes(0, length);
             std::slice::from_raw_parts_mut(start, length)
         };

@@ -31,19 +31,31 @@ fn view_object<'a>(value: VALUE) -> View<'a, VALUE> {
             RUBY_T_FLOAT => View::Float(rb_sys::rb_float_value(value)),
             RUBY_T_BIGNUM => View::Bignum(Cow::Owned(read_integer(value))),
             RUBY_T_RATIONAL => {
-                let (numerator, denominator) = (rb_sys::rb_rational_num(value), rb_sys::rb_rational_den(value));
-                let rational = Rational::from_coprime(read_integer(numerator), read_integer(denominator));
+                let (numerator, denominator) =
+                    (rb_sys::rb_rational_num(value), rb_sys::rb_rational_den(value));
+                let rational =
+                    Rational::from_coprime(read_integer(numerator), read_integer(denominator));
                 rational.map_or(View::Other, |rational| View::Rational(Cow::Owned(rational)))
             }
-            RUBY_T_COMPLEX => View::Complex(rb_sys::rb_complex_real(value), rb_sys::rb_complex_imag(value)),
+            RUBY_T_COMPLEX => {
+                View::Complex(rb_sys::rb_complex_real(value), rb_sys::rb_complex_imag(value))
+            }
             RUBY_T_STRING => View::String(bytes(value).into()),
             RUBY_T_SYMBOL => View::Symbol(bytes(rb_sys::rb_sym2str(value)).into()),
-            RUBY_T_ARRAY => View::Array(lent(rb_sys::RARRAY_CONST_PTR(value), rb_sys::RARRAY_LEN(value) as usize).into()),
-            _ if rb_sys::rb_obj_is_kind_of(value, rb_sys::rb_cNumeric) == Qtrue as VALUE => View::Numeric,
+            RUBY_T_ARRAY => View::Array(
+                lent(rb_sys::RARRAY_CONST_PTR(value), rb_sys::RARRAY_LEN(value) as usize).into(),
+            ),
+            _ if rb_sys::rb_obj_is_kind_of(value, rb_sys::rb_cNumeric) == Qtrue as VALUE => {
+                View::Numeric
+            }
             _ if rb_sys::rb_obj_is_kind_of(value, rb_sys::rb_cRange) == Qtrue as VALUE => {
                 let (mut first, mut last, mut excludes) = (0, 0, 0);
                 rb_sys::rb_range_values(value, &mut first, &mut last, &mut excludes);
-                View::Range(first, last, if excludes == 0 { End::Inclusive } else { End::Exclusive })
+                View::Range(
+                    first,
+                    last,
+                    if excludes == 0 { End::Inclusive } else { End::Exclusive },
+                )
             }
             _ => View::Other,
         }
@@ -75,8 +87,19 @@ unsafe fn read_integer(value: VALUE) -> Integer {
     }
     // SAFETY: it is an Integer, and the buffer has the number of limbs that the VM asked for.
     let (sign, limbs) = unsafe {
-        let mut limbs = vec![0_u64; rb_sys::rb_absint_numwords(value, 64, ptr::null_mut()) as usize];
-        (rb_sys::rb_integer_pack(value, limbs.as_mut_ptr().cast(), limbs.len() as _, 8, 0, LIMB_ORDER), limbs)
+        let mut limbs =
+            vec![0_u64; rb_sys::rb_absint_numwords(value, 64, ptr::null_mut()) as usize];
+        (
+            rb_sys::rb_integer_pack(
+                value,
+                limbs.as_mut_ptr().cast(),
+                limbs.len() as _,
+                8,
+                0,
+                LIMB_ORDER,
+            ),
+            limbs,
+        )
     };
     Integer::from_limbs(if sign < 0 { Sign::Minus } else { Sign::Plus }, &limbs, Order::LeastFirst)
 }
@@ -98,7 +121,9 @@ pub fn create(new: New<VALUE>) -> Result<VALUE, Exit> {
             }
             New::Complex(re, im) => protect(|| rb_sys::rb_complex_raw(re, im)),
             New::String(bytes, encoding) => protect(|| string(&bytes, encoding.name())),
-            New::Array(items) => protect(|| rb_sys::rb_ary_new_from_values(items.len() as c_long, items.as_ptr())),
+            New::Array(items) => {
+                protect(|| rb_sys::rb_ary_new_from_values(items.len() as c_long, items.as_ptr()))
+            }
         }
     }
 }
@@ -107,7 +132,9 @@ fn integer(value: &Integer) -> Result<VALUE, Exit> {
     let limbs = value.to_limbs(Order::LeastFirst);
     let flags = if value.is_negative() { LIMB_ORDER | PACK_NEGATIVE } else { LIMB_ORDER };
     // SAFETY: the pointer and the length are those of `limbs`.
-    protect(|| unsafe { rb_sys::rb_integer_unpack(limbs.as_ptr().cast(), limbs.len() as _, 8, 0, flags) })
+    protect(|| unsafe {
+        rb_sys::rb_integer_unpack(limbs.as_ptr().cast(), limbs.len() as _, 8, 0, flags)
+    })
 }
 
 /// # Safety
@@ -116,7 +143,13 @@ fn integer(value: &Integer) -> Result<VALUE, Exit> {
 pub unsafe fn string(bytes: &[u8], encoding: &str) -> VALUE {
     let name = CString::new(encoding).unwrap_or_default();
     // SAFETY: the name is a C string, and the pointer and the length are those of `bytes`.
-    unsafe { rb_sys::rb_enc_str_new(bytes.as_ptr().cast(), bytes.len() as c_long, rb_sys::rb_enc_find(name.as_ptr())) }
+    unsafe {
+        rb_sys::rb_enc_str_new(
+            bytes.as_ptr().cast(),
+            bytes.len() as c_long,
+            rb_sys::rb_enc_find(name.as_ptr()),
+        )
+    }
 }
 
 pub fn intern(name: &str) -> rb_sys::ID {

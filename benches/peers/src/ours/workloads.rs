@@ -21,7 +21,10 @@ pub fn table_and_typed_add() -> [Job; 2] {
     let add = black_box(vm.lookup(Word::fixnum(0), "+").unwrap());
     let words = operands.iter().map(|pair| pair.map(Word::fixnum)).collect();
     let integers = operands.iter().map(|pair| pair.map(Integer::from)).collect();
-    [Job::each(words, move |pair: &[Word; 2]| add(&mut vm, &Call::new(&pair[0], &pair[1..]))), Job::each(integers, |[a, b]: &[Integer; 2]| a + b)]
+    [
+        Job::each(words, move |pair: &[Word; 2]| add(&mut vm, &Call::new(&pair[0], &pair[1..]))),
+        Job::each(integers, |[a, b]: &[Integer; 2]| a + b),
+    ]
 }
 
 pub fn operation(name: &str) -> Job {
@@ -32,15 +35,28 @@ pub fn operation(name: &str) -> Job {
         "Float#to_s" => Job::each(samples(price), |x| x.to_s()),
         "Float()" => Job::each(samples(|rng| price(rng).to_s()), |source| text::float(source)),
         "Float#round(2)" => Job::each(samples(price), |x| x.round_to(black_box(2), Half::Up)),
-        "sprintf(\"%.2f\")" => Job::each(samples(|rng| [Real::from(price(rng))]), |x| text::sprintf(black_box("%.2f"), x)),
+        "sprintf(\"%.2f\")" => Job::each(samples(|rng| [Real::from(price(rng))]), |x| {
+            text::sprintf(black_box("%.2f"), x)
+        }),
         "Integer#to_s" => Job::each(samples(fixnum), |n| n.to_s(10)),
-        "String#to_r" => Job::each(samples(|rng| format!("{:.3}", price(rng))), |source| text::to_r(source)),
+        "String#to_r" => {
+            Job::each(samples(|rng| format!("{:.3}", price(rng))), |source| text::to_r(source))
+        }
         "Float#rationalize" => Job::each(samples(price), |x| x.rationalize()),
-        "Rational#rationalize" => Job::each(samples(|rng| (rational(rng), Rational::new(1, 100).unwrap())), |(r, within)| r.rationalize(within)),
+        "Rational#rationalize" => Job::each(
+            samples(|rng| (rational(rng), Rational::new(1, 100).unwrap())),
+            |(r, within)| r.rationalize(within),
+        ),
         "Rational#round(2)" => Job::each(samples(rational), |r| r.round_to(black_box(2), Half::Up)),
         "Integer#round(-2)" => Job::each(samples(fixnum), |n| n.round_to(black_box(-2), Half::Up)),
-        "Complex#* of Floats" => Job::each(samples(|rng| [(); 2].map(|()| Complex::new(price(rng), price(rng)))), |[a, b]| a * b),
-        _ => Job::each(samples(|rng| [(); 2].map(|()| Complex::new(rng.u32(..1_000), rng.u32(..1_000)))), |[a, b]| a * b),
+        "Complex#* of Floats" => Job::each(
+            samples(|rng| [(); 2].map(|()| Complex::new(price(rng), price(rng)))),
+            |[a, b]| a * b,
+        ),
+        _ => Job::each(
+            samples(|rng| [(); 2].map(|()| Complex::new(rng.u32(..1_000), rng.u32(..1_000)))),
+            |[a, b]| a * b,
+        ),
     }
 }
 
@@ -54,7 +70,10 @@ pub fn growing(index: usize, bits: usize) -> Job {
         "to_s" => Job::each(vec![a], |a| a.to_s(10)),
         "parse" => Job::each(vec![a.to_string()], |source| source.parse::<Integer>()),
         "round" => Job::each(vec![a], move |a| a.round_to(bits as i32 / -7, Half::Up)),
-        "sum" => Job::each(vec![(1..bits / 16).map(|n| Rational::new(1, n).unwrap()).collect::<Vec<_>>()], |terms| terms.iter().sum::<Rational>()),
+        "sum" => Job::each(
+            vec![(1..bits / 16).map(|n| Rational::new(1, n).unwrap()).collect::<Vec<_>>()],
+            |terms| terms.iter().sum::<Rational>(),
+        ),
         _ => Job::each(vec![[a, b].map(|d| Rational::new(1, d).unwrap())], |[a, b]| a + b),
     }
 }
@@ -64,20 +83,40 @@ pub fn program(name: &str) -> Integer {
     match name {
         "digits of pi" => pi_digits(5_000),
         "factorial" => (1..=30_000).fold(Integer::ONE, |product, n| product * n),
-        "Fibonacci" => (0..200_000).fold((Integer::ZERO, Integer::ONE), |(a, b), _| { let next = a + &b; (b, next) }).0,
-        "harmonic sum" => (1..=20_000).fold(Rational::ZERO, |sum, n| sum + Rational::new(1, n).unwrap()).numerator(),
+        "Fibonacci" => {
+            (0..200_000)
+                .fold((Integer::ZERO, Integer::ONE), |(a, b), _| {
+                    let next = a + &b;
+                    (b, next)
+                })
+                .0
+        }
+        "harmonic sum" => (1..=20_000)
+            .fold(Rational::ZERO, |sum, n| sum + Rational::new(1, n).unwrap())
+            .numerator(),
         "64-bit LCG" => {
-            let (factor, increment, mask) = black_box((Integer::from(6_364_136_223_846_793_005_i64), Integer::from(1_442_695_040_888_963_407_i64), Integer::from(u64::MAX)));
+            let (factor, increment, mask) = black_box((
+                Integer::from(6_364_136_223_846_793_005_i64),
+                Integer::from(1_442_695_040_888_963_407_i64),
+                Integer::from(u64::MAX),
+            ));
             (0..2_000_000).fold(Integer::ONE, |state, _| (state * &factor + &increment) & &mask)
         }
         "Collatz" => Integer::ONE.upto(&black_box(100_000).into()).map(collatz_steps).sum(),
-        _ => (0..black_box(1_000_000)).map(|n| ((Float::from(n) * 0.01 * 1.0825).round_to(2, Half::Up) * 100).round(Half::Up).unwrap()).sum(),
+        _ => (0..black_box(1_000_000))
+            .map(|n| {
+                ((Float::from(n) * 0.01 * 1.0825).round_to(2, Half::Up) * 100)
+                    .round(Half::Up)
+                    .unwrap()
+            })
+            .sum(),
     }
 }
 
 /// The sum of the first digits of pi, by Gibbons's spigot.
 fn pi_digits(count: usize) -> Integer {
-    let (mut numerator, mut accumulator, mut denominator) = (Integer::ONE, Integer::ZERO, Integer::ONE);
+    let (mut numerator, mut accumulator, mut denominator) =
+        (Integer::ONE, Integer::ZERO, Integer::ONE);
     let (mut term, mut found, mut sum) = (0_i64, 0, Integer::ZERO);
     while found < count {
         term += 1;
