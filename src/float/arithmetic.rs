@@ -66,46 +66,18 @@ operator!(Float, Sub::sub, SubAssign::sub_assign, |a: &Float, b: &Float| Float(a
 operator!(Float, Mul::mul, MulAssign::mul_assign, |a: &Float, b: &Float| Float(a.0 * b.0));
 operator!(Float, Div::div, DivAssign::div_assign, |a: &Float, b: &Float| Float(a.0 / b.0));
 fallible_operator!(Float, Rem::rem, |a: &Float, b: &Float| a.modulo(*b));
-narrower_operands!(
-    Float,
-    Add::add,
-    AddAssign::add_assign,
-    f64,
-    Integer,
-    &Integer,
-    Rational,
-    &Rational
-);
-narrower_operands!(
-    Float,
-    Sub::sub,
-    SubAssign::sub_assign,
-    f64,
-    Integer,
-    &Integer,
-    Rational,
-    &Rational
-);
-narrower_operands!(
-    Float,
-    Mul::mul,
-    MulAssign::mul_assign,
-    f64,
-    Integer,
-    &Integer,
-    Rational,
-    &Rational
-);
-narrower_operands!(
-    Float,
-    Div::div,
-    DivAssign::div_assign,
-    f64,
-    Integer,
-    &Integer,
-    Rational,
-    &Rational
-);
+narrower_operands! {
+    Float, Add::add, AddAssign::add_assign, f64, Integer, &Integer, Rational, &Rational
+}
+narrower_operands! {
+    Float, Sub::sub, SubAssign::sub_assign, f64, Integer, &Integer, Rational, &Rational
+}
+narrower_operands! {
+    Float, Mul::mul, MulAssign::mul_assign, f64, Integer, &Integer, Rational, &Rational
+}
+narrower_operands! {
+    Float, Div::div, DivAssign::div_assign, f64, Integer, &Integer, Rational, &Rational
+}
 
 fold!(Float, Sum::sum, |items: I| {
     let mut sum = CompensatedSum::new(0.0);

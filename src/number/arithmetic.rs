@@ -129,39 +129,15 @@ operator!(Number, Mul::mul, MulAssign::mul_assign, |a, b| Unbounded::value(Numbe
     a, b, Unbounded
 )));
 fallible_operator!(Number, Div::div, |a, b| Number::divide_within(a, b, Limits::DEFAULT));
-narrower_operands!(
-    Number,
-    Add::add,
-    AddAssign::add_assign,
-    f64,
-    Integer,
-    Rational,
-    Float,
-    Real,
-    Complex
-);
-narrower_operands!(
-    Number,
-    Sub::sub,
-    SubAssign::sub_assign,
-    f64,
-    Integer,
-    Rational,
-    Float,
-    Real,
-    Complex
-);
-narrower_operands!(
-    Number,
-    Mul::mul,
-    MulAssign::mul_assign,
-    f64,
-    Integer,
-    Rational,
-    Float,
-    Real,
-    Complex
-);
+narrower_operands! {
+    Number, Add::add, AddAssign::add_assign, f64, Integer, Rational, Float, Real, Complex
+}
+narrower_operands! {
+    Number, Sub::sub, SubAssign::sub_assign, f64, Integer, Rational, Float, Real, Complex
+}
+narrower_operands! {
+    Number, Mul::mul, MulAssign::mul_assign, f64, Integer, Rational, Float, Real, Complex
+}
 
 fold!(Number, Product::product, |items: I| items
     .fold(Number::from(1), |product, item| product * item));
