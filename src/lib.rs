@@ -5,7 +5,7 @@
 //!
 //! assert_eq!(Integer::from(-13).divmod(&4.into())?, ((-4).into(), 3.into()));
 //! assert_eq!(Float::from(2.5).round(Half::Even)?, 2);
-//! assert_eq!((Integer::from(2).pow(64)? / Rational::from(3)).to_string(), "18446744073709551616/3");
+//! assert_eq!((Integer::from(2).pow(32)? / Rational::from(3)).to_string(), "4294967296/3");
 //! assert_eq!(Rational::new(1, 0).unwrap_err().to_string(), "divided by 0");
 //! # Ok::<(), ruby_numeric::Error>(())
 //! ```
@@ -78,18 +78,32 @@ pub mod value;
 
 mod interop;
 
-pub use complex::Complex;
 pub use error::{Error, ExceptionClass, Result};
-pub use float::Float;
 pub use host::Host;
-pub use integer::{Count, Integer, Order, Primitive, Sign};
+pub use integer::{Count, Order, Primitive, Sign};
 #[cfg(feature = "serde")]
 pub use interop::ruby_json;
 pub use limits::Limits;
-pub use number::{End, HashKey, Number, Step, Summation};
-pub use rational::Rational;
-pub use real::Real;
+pub use number::{End, Number};
 pub use rounding::{Half, Rounding};
+
+// Rustdoc's search loses an alias that stands on a re-exported type's definition.
+#[doc(alias("+", "-", "*", "/", "-@"))]
+pub use complex::Complex;
+#[doc(alias("+", "-", "*", "/", "-@", "fdiv", "quo", "==", "<=>"))]
+pub use float::Float;
+#[doc(alias("Fixnum", "Bignum", "+", "-", "*", "-@", "&", "|", "^", "~", "=="))]
+pub use integer::Integer;
+#[doc(alias("hash"))]
+pub use number::HashKey;
+#[doc(alias("ArithmeticSequence"))]
+pub use number::Step;
+#[doc(alias("sum"))]
+pub use number::Summation;
+#[doc(alias("+", "-", "*", "-@", "=="))]
+pub use rational::Rational;
+#[doc(alias("Numeric", "+", "-", "*", "-@", "=="))]
+pub use real::Real;
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

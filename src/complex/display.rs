@@ -24,6 +24,7 @@ impl Complex {
 
 /// Ruby's `to_s`. A precision applies to each part.
 impl fmt::Display for Complex {
+    #[doc(alias("to_s"))]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let text = match f.precision() {
             Some(places) => self.text(|part| format!("{part:.places$}")),
@@ -35,6 +36,7 @@ impl fmt::Display for Complex {
 
 /// Ruby's `inspect`.
 impl fmt::Debug for Complex {
+    #[doc(alias("inspect"))]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         pad_number(f, "", &format!("({})", self.text(|part| format!("{part:?}"))))
     }

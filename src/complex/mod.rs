@@ -28,7 +28,6 @@ use crate::{Integer, Limits, Real, Result};
 /// assert_eq!(format!("{:?}", "1.5-2i".parse::<Complex>()?), "(1.5-2i)");
 /// # Ok::<(), ruby_numeric::Error>(())
 /// ```
-#[doc(alias("+", "-", "*", "/", "-@", "==", "to_s", "inspect"))]
 #[derive(Clone, Default)]
 pub struct Complex(pub(crate) Parts<Real>);
 

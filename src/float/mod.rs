@@ -28,10 +28,6 @@ use crate::operators::{comparisons, with_primitives};
 /// assert_eq!("1_000.5".parse::<Float>()? * 2, 2001.0);
 /// # Ok::<(), ruby_numeric::Error>(())
 /// ```
-#[doc(alias(
-    "+", "-", "*", "/", "-@", "fdiv", "quo", "==", "===", "<=>", "<", "<=", ">", ">=", "to_s",
-    "inspect"
-))]
 #[derive(Clone, Copy, Default, PartialEq, PartialOrd)]
 pub struct Float(pub(crate) f64);
 

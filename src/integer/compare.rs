@@ -19,6 +19,7 @@ impl Ord for Integer {
 
 impl PartialOrd for Integer {
     #[inline]
+    #[doc(alias("<=>", "<", "<=", ">", ">="))]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }

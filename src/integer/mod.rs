@@ -52,10 +52,6 @@ use wide::Wide;
 /// assert_eq!("0xff".parse::<Integer>()?, 255);
 /// # Ok::<(), ruby_numeric::Error>(())
 /// ```
-#[doc(alias(
-    "Fixnum", "Bignum", "+", "-", "*", "-@", "&", "|", "^", "~", "==", "===", "<=>", "<", "<=",
-    ">", ">=", "to_s", "inspect"
-))]
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Integer(Repr);
 

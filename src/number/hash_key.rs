@@ -18,7 +18,6 @@ use crate::real::RealRef;
 /// let keys = HashSet::from([HashKey::new(1), HashKey::new(1.0), HashKey::new(1)]);
 /// assert_eq!(keys.len(), 2);
 /// ```
-#[doc(alias("hash"))]
 #[derive(Clone, Debug)]
 pub struct HashKey(Number);
 

@@ -190,6 +190,7 @@ impl<R: Clone + Into<Real>> PartialEq<R> for Number {
 
 /// Ruby's `to_s`.
 impl fmt::Display for Number {
+    #[doc(alias("to_s"))]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.split() {
             Ok(real) => fmt::Display::fmt(&real.to_real(), f),
@@ -200,6 +201,7 @@ impl fmt::Display for Number {
 
 /// Ruby's `inspect`.
 impl fmt::Debug for Number {
+    #[doc(alias("inspect"))]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.split() {
             Ok(real) => fmt::Debug::fmt(&real.to_real(), f),

@@ -18,7 +18,6 @@ pub enum End {
 ///
 /// If any of the three numbers is a Float, all items are. Their count is then worked out first,
 /// with Ruby's allowance for rounding error, and each is computed from the start, not by adding.
-#[doc(alias("ArithmeticSequence"))]
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy"]
 pub struct Step {

@@ -23,7 +23,6 @@ use crate::{Integer, Rational, Real};
 /// (0..10).for_each(|_| total.add(&Real::from(0.1)));
 /// assert_eq!(total.finish(), 1.0);
 /// ```
-#[doc(alias("sum"))]
 #[derive(Clone, Debug)]
 pub struct Summation {
     integers: Integer,

@@ -22,6 +22,7 @@ impl Ord for Rational {
 
 impl PartialOrd for Rational {
     #[inline]
+    #[doc(alias("<=>", "<", "<=", ">", ">="))]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }

@@ -29,6 +29,7 @@ impl Rational {
 
 /// Ruby's `to_s`, or with a precision its `%f`.
 impl fmt::Display for Rational {
+    #[doc(alias("to_s"))]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match f.precision() {
             Some(places) => f.pad_integral(!self.is_negative(), "", &self.to_fixed(places)),
@@ -39,6 +40,7 @@ impl fmt::Display for Rational {
 
 /// Ruby's `inspect`.
 impl fmt::Debug for Rational {
+    #[doc(alias("inspect"))]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         pad_number(f, "", &format!("({self})"))
     }

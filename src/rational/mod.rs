@@ -31,7 +31,6 @@ use crate::{Error, Integer, Result};
 /// assert_eq!("0.75".parse::<Rational>()? * 2, Rational::new(3, 2)?);
 /// # Ok::<(), ruby_numeric::Error>(())
 /// ```
-#[doc(alias("+", "-", "*", "-@", "==", "<=>", "to_s", "inspect"))]
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Rational {
     pub(crate) numerator: Integer,

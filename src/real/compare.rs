@@ -153,6 +153,7 @@ impl PartialEq for Real {
 
 impl PartialOrd for Real {
     #[inline]
+    #[doc(alias("<=>", "<", "<=", ">", ">="))]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         self.as_ref().partial_cmp(other.as_ref())
     }

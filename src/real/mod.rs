@@ -36,7 +36,6 @@ use crate::{Float, Integer, Limits, Rational, Result};
 /// assert_eq!(Real::from(7) + Rational::new(1, 2)?, 7.5);
 /// # Ok::<(), ruby_numeric::Error>(())
 /// ```
-#[doc(alias("Numeric", "+", "-", "*", "-@", "==", "<=>"))]
 #[derive(Clone)]
 pub enum Real {
     /// A whole number.
@@ -262,6 +261,7 @@ impl Default for Real {
 
 /// Ruby's `to_s`.
 impl fmt::Display for Real {
+    #[doc(alias("to_s"))]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Integer(value) if f.precision().is_some() => fmt::Display::fmt(&value.to_r(), f),
@@ -274,6 +274,7 @@ impl fmt::Display for Real {
 
 /// Ruby's `inspect`.
 impl fmt::Debug for Real {
+    #[doc(alias("inspect"))]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Rational(value) => fmt::Debug::fmt(value, f),

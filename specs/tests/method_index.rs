@@ -1,0 +1,40 @@
+//! Keeps `docs/methods.md` complete, and free of names that do not exist.
+
+use ruby_numeric::methods::{self, Target, Visibility};
+use ruby_numeric::value::Runtime;
+
+const INDEX: &str = include_str!("../../docs/methods.md");
+const PUBLIC_API: &str = include_str!("../../public-api.txt");
+
+#[test]
+fn every_name_of_every_method_is_in_the_index() {
+    let table = methods::table::<Runtime>();
+    for row in &table {
+        let heading = format!("{}\n", row.owner().name());
+        let section = INDEX.split("\n## ").find(|section| section.starts_with(&heading)).unwrap();
+        let ruby_names: String =
+            section.lines().filter_map(|line| line.split(" | ").next()).collect();
+        // A module function stands once, under its singleton's name.
+        let is_module_function =
+            row.visibility() == Visibility::Private && row.name() != "marshal_dump";
+        let dot = if row.target() == Target::Singleton || is_module_function { "." } else { "" };
+        for name in [row.name()].iter().chain(row.aliases()) {
+            assert!(
+                ruby_names.contains(&format!("`{dot}{}`", name.replace('|', "\\|"))),
+                "{row:?} as {name}"
+            );
+        }
+    }
+}
+
+#[test]
+fn every_rust_path_in_the_index_is_public() {
+    let paths: Vec<_> = INDEX.split('`').filter(|code| code.contains("::")).collect();
+    assert!(paths.len() > 100);
+    for path in paths {
+        assert!(
+            ["(", "<"].iter().any(|after| PUBLIC_API.contains(&format!("::{path}{after}"))),
+            "{path}"
+        );
+    }
+}
