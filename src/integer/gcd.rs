@@ -29,8 +29,10 @@ impl Integer {
         if let Some((a, b)) = Wide::of_both(self, other) {
             return gcd_u128(a.magnitude, b.magnitude).into();
         }
-        if self.magnitude_bits().min(other.magnitude_bits()) > backend::GCD_IS_FAST_UP_TO_BITS {
-            let Pair { a, b } = Pair::reduced_to(self, other, backend::GCD_IS_FAST_UP_TO_BITS);
+        if let Some(bits) = backend::GCD_IS_SLOW_FROM_BITS
+            && self.magnitude_bits().min(other.magnitude_bits()) > bits
+        {
+            let Pair { a, b } = Pair::reduced_to(self, other, bits);
             return a.gcd(&b);
         }
         Self::from_big(self.with_bigs(other, backend::gcd))

@@ -131,8 +131,8 @@ pub(super) fn div_exact(a: &Big, b: &Big) -> Big {
     a / b
 }
 
-/// Its gcd is quadratic.
-pub(super) const GCD_IS_FAST_UP_TO_BITS: u64 = 250_000;
+/// Its gcd is quadratic, and loses to ours above this size.
+pub(super) const GCD_IS_SLOW_FROM_BITS: Option<u64> = Some(250_000);
 
 /// The operands are not both zero.
 pub(super) fn gcd(a: &Big, b: &Big) -> Big {

@@ -122,7 +122,7 @@ pub(super) fn div_exact(a: &Big, b: &Big) -> Big {
     a.div_exact_ref(b).complete()
 }
 
-pub(super) const GCD_IS_FAST_UP_TO_BITS: u64 = u64::MAX;
+pub(super) const GCD_IS_SLOW_FROM_BITS: Option<u64> = None;
 
 pub(super) fn gcd(a: &Big, b: &Big) -> Big {
     a.gcd_ref(b).complete()
