@@ -27,11 +27,22 @@ pub fn difference(
         "Marshal.load" if ours.answer.is_ok() && their_text.contains('/') => {
             "Marshal reduces a Rational"
         }
-        "Rational#coerce" if their_text.starts_with("[((") && !their_text.contains('i') => {
+        "Rational#coerce" | "Numeric#coerce"
+            if their_text.starts_with("[((") && !their_text.contains('i') =>
+        {
             "a Rational inside a Rational"
         }
         "Math.log" if ours.answer.is_ok() && expression.contains("**") => {
             "a logarithm to a base beyond Float's range"
+        }
+        "Numeric#step" if expression.contains("\"==\":") && ours.answer == theirs.answer => {
+            "a step is compared with zero once"
+        }
+        "Numeric#step" if expression.contains("2**62") && expression.contains("&stub(call") => {
+            "an endless step past the last Fixnum"
+        }
+        _ if ours.answer.is_ok() && their_text.contains("exponent is too large") => {
+            "a small answer to a huge argument"
         }
         "Numeric#step" if has_odd_number && theirs.answer.is_err() => {
             "which error a sequence with a Complex or a user's number raises"

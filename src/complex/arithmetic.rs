@@ -105,10 +105,12 @@ impl<V: Clone> Parts<V> {
         real: &V,
         operation: Operation,
     ) -> Outcome<A> {
-        Ok(Self {
-            re: on.apply(operation, &self.re, real)?,
-            im: on.apply(operation, &self.im, real)?,
-        })
+        // CRuby sends a Rational part `fdiv` for a Float, and that ignores the sign of -0.0.
+        let mut divide = |part: &V| match (A::as_real(part), A::as_float(real)) {
+            (Some(RealRef::Rational(_)), Some(_)) => on.apply(Operation::Fdiv, part, real),
+            _ => on.apply(operation, part, real),
+        };
+        Ok(Self { re: divide(&self.re)?, im: divide(&self.im)? })
     }
 
     /// Turns each Rational over 1 into an Integer.

@@ -20,6 +20,7 @@ impl Integer {
     /// assert_eq!(Integer::from(-255).to_s(16)?, "-ff");
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
+    #[inline]
     pub fn to_s(&self, radix: i32) -> Result<String> {
         self.to_s_within(radix, Limits::DEFAULT)
     }

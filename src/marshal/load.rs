@@ -2,6 +2,7 @@
 
 use alloc::format;
 use alloc::rc::Rc;
+use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::pieces::{read_byte, read_bytes};
@@ -178,11 +179,12 @@ impl<'a> Reader<'a> {
                 _ => Err(Error::not_a_real()),
             },
             name => {
-                let quoted = quote(name, Encoding::Binary);
-                Err(Error::argument(format!(
-                    "undefined class/module {}",
-                    &quoted[1..quoted.len() - 1]
-                )))
+                let escaped: Vec<_> = name
+                    .split(|&byte| byte == 0)
+                    .map(|piece| quote(piece, Encoding::Binary))
+                    .map(|quoted| String::from(&quoted[1..quoted.len() - 1]))
+                    .collect();
+                Err(Error::argument(format!("undefined class/module {}", escaped.join("\\0"))))
             }
         }
     }

@@ -27,6 +27,8 @@ use crate::{Integer, Rational, Real};
 pub struct Summation {
     integers: Integer,
     rationals: Balanced<Rational>,
+    /// A Float to start from waits here, so that the exact items after it still add up exactly.
+    initial: Option<f64>,
     floats: Option<CompensatedSum>,
 }
 
@@ -43,14 +45,19 @@ impl Summation {
     pub fn new(initial: &Real) -> Self {
         let mut total = Self::empty();
         match initial {
-            Real::Float(first) => total.floats = Some(CompensatedSum::new(first.0)),
+            Real::Float(first) => total.initial = Some(first.0),
             exact => total.add(exact),
         }
         total
     }
 
     fn empty() -> Self {
-        Self { integers: Integer::ZERO, rationals: Balanced::new(|a, b| a + b), floats: None }
+        Self {
+            integers: Integer::ZERO,
+            rationals: Balanced::new(|a, b| a + b),
+            initial: None,
+            floats: None,
+        }
     }
 
     /// Adds one item.
@@ -76,8 +83,10 @@ impl Summation {
             (None, RealRef::Integer(value)) => self.integers += value,
             (None, RealRef::Rational(value)) => self.rationals.push(value.clone()),
             (None, RealRef::Float(value)) => {
+                let initial = self.initial.take();
                 let exact = mem::replace(self, Self::empty()).finish();
-                self.floats.insert(CompensatedSum::new(exact.as_ref().to_c_double())).add(value);
+                let floats = self.floats.insert(CompensatedSum::new(exact.as_ref().to_c_double()));
+                initial.into_iter().chain([value]).for_each(|float| floats.add(float));
             }
         }
     }
@@ -92,10 +101,16 @@ impl Summation {
     /// assert_eq!(Summation::new(&Real::from(0)).finish().to_string(), "0");
     /// ```
     pub fn finish(self) -> Real {
-        match (self.floats, self.rationals.finish()) {
-            (Some(floats), _) => floats.total().into(),
-            (None, Some(rationals)) => (rationals + self.integers).into(),
-            (None, None) => self.integers.into(),
+        if let Some(floats) = self.floats {
+            return floats.total().into();
+        }
+        let exact = match self.rationals.finish() {
+            Some(rationals) => Real::from(rationals + self.integers),
+            None => Real::from(self.integers),
+        };
+        match self.initial {
+            Some(initial) => exact + initial,
+            None => exact,
         }
     }
 

@@ -92,7 +92,7 @@ pub(crate) fn read_complex(
     if grammar == Grammar::Strict && text.contains(&0) {
         return Err(Refusal::Unusable(Error::argument("string contains null byte")));
     }
-    let mut reader = Reader { cursor: Cursor::new(text), limits, is_well_formed: true };
+    let mut reader = Reader { cursor: Cursor::new(text), grammar, limits, is_well_formed: true };
     reader.cursor.skip_spaces();
     let value = reader.complex()?;
     if grammar == Grammar::Strict && !(reader.is_well_formed && reader.cursor.has_only_spaces()) {
@@ -105,6 +105,7 @@ const UNIT: &[u8] = b"iIjJ";
 
 struct Reader<'a> {
     cursor: Cursor<'a>,
+    grammar: Grammar,
     limits: Limits,
     is_well_formed: bool,
 }
@@ -158,10 +159,11 @@ impl Reader<'_> {
         })
     }
 
-    /// The text of one real, without underscores. Where digits are missing it loses its last byte.
+    /// The text of one real, without underscores. If malformed, it loses its last byte.
     fn part(&mut self) -> Vec<u8> {
         let start = self.cursor.rest();
-        self.is_well_formed = skip_real(&mut self.cursor).is_some();
+        self.is_well_formed = skip_real(&mut self.cursor).is_some()
+            && !(self.grammar == Grammar::Strict && self.cursor.rest().starts_with(b"__"));
         let mut text: Vec<u8> =
             self.cursor.since(start).iter().copied().filter(|&b| b != b'_').collect();
         if !self.is_well_formed {
