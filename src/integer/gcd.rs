@@ -81,7 +81,7 @@ impl Integer {
 macro_rules! stein_step {
     ($a:ident, $b:ident) => {
         let twos = $b.wrapping_sub($a).trailing_zeros();
-        ($a, $b) = (if $a < $b { $a } else { $b }, $a.abs_diff($b) >> twos);
+        ($a, $b) = (if $a < $b { $a } else { $b }, $a.abs_diff($b).wrapping_shr(twos));
     };
 }
 
@@ -93,21 +93,46 @@ pub(crate) const fn gcd_u64(a: u64, b: u64) -> u64 {
     odd_gcd(a >> a.trailing_zeros(), b >> b.trailing_zeros()) << (a | b).trailing_zeros()
 }
 
+/// Of two odd numbers, or one and zero.
 #[inline]
-const fn odd_gcd(mut a: u64, mut b: u64) -> u64 {
-    while a != b {
+const fn odd_gcd(a: u64, b: u64) -> u64 {
+    let (mut a, mut b) = larger_first(a, b);
+    while b >= TABLE_END {
         stein_step!(a, b);
     }
-    a
+    if b == 0 { a } else { SMALL_GCDS[b as usize / 2][(a % b) as usize] as u64 }
 }
+
+#[inline]
+const fn larger_first(a: u64, b: u64) -> (u64, u64) {
+    if a < b { (b, a) } else { (a, b) }
+}
+
+const TABLE_END: u64 = 128;
+
+/// By half of an odd number, then by any number. One look here saves the last steps.
+static SMALL_GCDS: [[u8; TABLE_END as usize]; TABLE_END as usize / 2] = {
+    let mut table = [[0; _]; _];
+    let mut index = 0;
+    while index < table.len() * table[0].len() {
+        let (row, column) = (index / table[0].len(), index % table[0].len());
+        let (mut a, mut b) = (2 * row + 1, column);
+        while b != 0 {
+            (a, b) = (b, a % b);
+        }
+        table[row][column] = a as u8;
+        index += 1;
+    }
+    table
+};
 
 /// Two gcds at once, of numbers that are not zero. Each step waits on the one before, so the
 /// processor has room for a second chain at no cost.
 #[inline]
 pub(crate) fn gcd_u64_twice(first: [u64; 2], second: [u64; 2]) -> [u64; 2] {
-    let [[mut a, mut b], [mut c, mut d]] =
-        [first, second].map(|pair| pair.map(|n| n >> n.trailing_zeros()));
-    while a != b && c != d {
+    let [(mut a, mut b), (mut c, mut d)] = [first, second]
+        .map(|[a, b]| larger_first(a >> a.trailing_zeros(), b >> b.trailing_zeros()));
+    while b >= TABLE_END && d >= TABLE_END {
         stein_step!(a, b);
         stein_step!(c, d);
     }

@@ -87,3 +87,12 @@ proptest! {
         prop_assert_eq!(text::float(&source)?.to_f64().to_bits(), source.parse::<f64>()?.to_bits());
     }
 }
+
+#[test]
+fn gcd_of_every_small_pair_and_of_their_multiples() {
+    for (a, b) in (0..300_i64).flat_map(|a| (0..300).map(move |b| (a, b))) {
+        for (a, b) in [(a, b), (a * 131, b * 131), (i64::MAX - a, b)] {
+            assert_eq!(Integer::from(a).gcd(&b.into()), a.gcd(&b), "{a} and {b}");
+        }
+    }
+}

@@ -51,8 +51,14 @@ fn numbers_from(mut command: Command) -> Result<Vec<f64>, Box<dyn Error>> {
 pub fn measure(report: &mut Report) -> Result<(), Box<dyn Error>> {
     for (name, target) in OPERATIONS {
         if report.wants(name) {
-            let theirs = numbers_from(ruby("operation", name))?[0];
-            let times = race(&mut [ours::default::operation(name), ours::gmp::operation(name)]);
+            // Turns, so that a slow spell of the machine does not fall on one side alone.
+            let mut jobs = [ours::default::operation(name), ours::gmp::operation(name)];
+            let (mut times, mut theirs) = ([f64::INFINITY; 2], f64::INFINITY);
+            for _ in 0..5 {
+                theirs = theirs.min(numbers_from(ruby("operation", name))?[0]);
+                let turn = race(&mut jobs);
+                times = [0, 1].map(|build| times[build].min(turn[build]));
+            }
             report.add(Section::Ruby, name, || {
                 [0, 1].map(|build| Cell {
                     ours: times[build],

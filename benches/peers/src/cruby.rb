@@ -29,7 +29,7 @@ def time_operation(make, code)
   loops = [code, "x"].map do |body|
     eval "->(operands) { i = 0; x = operands[0]; while i < 4000 do previous = x; x = operands[i]; result = #{body}; i += 1 end }"
   end
-  rounds = Array.new(15) { loops.map { |run| start = now; 10.times { run.(operands) }; now - start } }
+  rounds = Array.new(6) { loops.map { |run| start = now; 10.times { run.(operands) }; now - start } }
   full, empty = rounds.transpose.map(&:min)
   (full - empty) / 40_000.0
 end
