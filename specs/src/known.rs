@@ -24,6 +24,11 @@ pub fn difference(
         {
             "Marshal data that is not one number"
         }
+        "Marshal.load"
+            if our_text.contains("undefined class") && our_text.starts_with(their_text) =>
+        {
+            "the whole name of an unknown class"
+        }
         "Marshal.load" if ours.answer.is_ok() && their_text.contains('/') => {
             "Marshal reduces a Rational"
         }

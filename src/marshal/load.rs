@@ -178,14 +178,7 @@ impl<'a> Reader<'a> {
                 }
                 _ => Err(Error::not_a_real()),
             },
-            name => {
-                let escaped: Vec<_> = name
-                    .split(|&byte| byte == 0)
-                    .map(|piece| quote(piece, Encoding::Binary))
-                    .map(|quoted| String::from(&quoted[1..quoted.len() - 1]))
-                    .collect();
-                Err(Error::argument(format!("undefined class/module {}", escaped.join("\\0"))))
-            }
+            name => Err(unknown_class(name)),
         }
     }
 
@@ -208,4 +201,17 @@ impl<'a> Reader<'a> {
 
 fn not_a_number(found: &str) -> Error {
     Error::type_error(format!("marshal data is not one number (found {found})"))
+}
+
+fn unknown_class(name: &[u8]) -> Error {
+    let escaped: Vec<_> = name
+        .split(|&byte| byte == 0)
+        .map(|piece| quote(piece, Encoding::Binary))
+        .map(|quoted| String::from(&quoted[1..quoted.len() - 1]))
+        .collect();
+    let problem = match name {
+        [] | [b'#', ..] => "can't retrieve anonymous class",
+        _ => "undefined class/module",
+    };
+    Error::argument(format!("{problem} {}", escaped.join("\\0")))
 }
