@@ -40,8 +40,8 @@ pub fn difference(
         "Math.log" if ours.answer.is_ok() && expression.contains("**") => {
             "a logarithm to a base beyond Float's range"
         }
-        "Numeric#step" if expression.contains("\"==\":") && ours.answer == theirs.answer => {
-            "a step is compared with zero once"
+        "Numeric#step" if ours.answer == theirs.answer && theirs.to_string().contains("(0)") => {
+            "how often a step is compared with zero"
         }
         "Numeric#step" if expression.contains("2**62") && expression.contains("&stub(call") => {
             "an endless step past the last Fixnum"

@@ -3,6 +3,7 @@
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
+use core::cmp::Ordering;
 
 use super::iteration::step_or_one;
 use super::walk::{Sink, as_if_integer, floats, is_descending, last_and_size, plainly, walk};
@@ -258,8 +259,12 @@ fn starts_beyond<H: Host>(
 ) -> Result<bool, H::Error> {
     let zero = vm.make(0)?;
     let sign = vm.coerce_cmp(&terms.by, &zero, Selector::Compare)?;
-    let is_descending = vm.ordering_from(&sign, &terms.by, &zero)?.is_lt();
-    let beyond = if is_descending { Relation::Less } else { Relation::Greater };
+    let beyond = match vm.ordering_from(&sign, &terms.by, &zero)? {
+        Ordering::Less => Relation::Less,
+        // Coercion makes a Float of the step, and a tiny Rational then has no direction.
+        Ordering::Equal => return Ok(false),
+        Ordering::Greater => Relation::Greater,
+    };
     vm.holds(beyond, &vm.term(&terms.first), &vm.term(&terms.limit))
 }
 
