@@ -104,17 +104,20 @@ impl<H: Host> Vm<'_, H> {
     }
 
     pub(crate) fn not_coercible(&mut self, left: &H::Value, right: &H::Value) -> H::Error {
-        let message = |vm: &Self, right| {
-            format!("{right} can't be coerced into {}", vm.host.class_name(left))
-        };
-        self.describe(right)
-            .map_or_else(|error| error, |right| Error::type_error(message(self, right)).into())
+        match self.describe(right) {
+            Ok(right) => {
+                let class = self.host.class_name(left);
+                Error::type_error(format!("{right} can't be coerced into {class}")).into()
+            }
+            Err(error) => error,
+        }
     }
 
     pub(crate) fn not_comparable(&mut self, left: &H::Value, right: &H::Value) -> H::Error {
-        let failure =
-            |vm: &Self, right: String| comparison_failed(&vm.host.class_name(left), &right);
-        self.describe(right).map_or_else(|error| error, |right| failure(self, right).into())
+        match self.describe(right) {
+            Ok(right) => comparison_failed(&self.host.class_name(left), &right).into(),
+            Err(error) => error,
+        }
     }
 
     /// These messages show what CRuby holds in a word, and name the class of anything else.
