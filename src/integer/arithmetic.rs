@@ -37,7 +37,7 @@ macro_rules! overflowing {
 
             #[inline(never)]
             fn large_in_place(a: &mut Integer, b: &Integer) {
-                a.update(b, |a, b| core::ops::$Assign::$assign(a, b), large);
+                a.update(b, backend::$assign, large);
             }
 
             #[inline]

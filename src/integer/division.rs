@@ -230,11 +230,7 @@ macro_rules! flooring {
             |a, b| Integer::$checked(a, b).expect($panic),
             |a: &mut Integer, b: &Integer| match a.is_negative() == b.is_negative() && !b.is_zero()
             {
-                true => a.update(
-                    b,
-                    |a, b| core::ops::$Assign::$assign(a, b),
-                    |a, b| core::ops::$Op::$op(a, b)
-                ),
+                true => a.update(b, backend::$assign, |a, b| core::ops::$Op::$op(a, b)),
                 false => *a = core::ops::$Op::$op(&*a, b),
             },
             |a: &Integer, b: Integer| core::ops::$Op::$op(a, &b)

@@ -91,6 +91,31 @@ pub(super) fn mul(a: &Big, b: &Big) -> Big {
     a * b
 }
 
+#[inline]
+pub(super) fn add_assign(a: &mut Big, b: &Big) {
+    *a += b;
+}
+
+#[inline]
+pub(super) fn sub_assign(a: &mut Big, b: &Big) {
+    *a -= b;
+}
+
+#[inline]
+pub(super) fn mul_assign(a: &mut Big, b: &Big) {
+    *a *= b;
+}
+
+#[inline]
+pub(super) fn div_assign(a: &mut Big, b: &Big) {
+    *a /= b;
+}
+
+#[inline]
+pub(super) fn rem_assign(a: &mut Big, b: &Big) {
+    *a %= b;
+}
+
 pub(super) fn and(a: &Big, b: &Big) -> Big {
     a & b
 }
