@@ -30,6 +30,7 @@
 //! | feature | adds |
 //! | --- | --- |
 //! | `std` (default) | on Unix, the platform's C math library, whose last digits are the ones that CRuby prints there. Without it the crate is `no_std` and needs `alloc`. |
+//! | `kernels` (default) | on x86-64, vector code for long numbers, chosen at run time from what the processor has. It needs `std`. |
 //! | `gmp` | GMP in place of dashu for bignums. It builds C code, needs m4, and brings the LGPL. |
 //! | `serde` | lossless `Serialize` and `Deserialize`, and the module `ruby_json` |
 //! | `num-traits` | the traits whose contracts hold |
@@ -50,6 +51,9 @@ mod c_math;
 mod limits;
 mod operators;
 mod rounding;
+
+#[cfg(all(feature = "kernels", target_arch = "x86_64"))]
+mod kernels;
 
 mod integer;
 

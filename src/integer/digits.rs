@@ -3,7 +3,7 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::Integer;
+use super::{Integer, Repr, backend};
 use crate::{Error, ExceptionClass, Limits, Result};
 
 impl Integer {
@@ -47,6 +47,11 @@ impl Integer {
         }
         limits.check_items(self.least_digit_count(base.to_f64()), 0)?;
 
+        if let (Repr::Big(big), Some(base)) = (&self.0, base.to_primitive())
+            && let Some(digits) = backend::place_values(big, base)
+        {
+            return Ok(digits);
+        }
         let mut squares = vec![base.clone()];
         while let Some(last) = squares.last()
             && last.product_bits(last) <= self.magnitude_bits()

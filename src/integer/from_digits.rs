@@ -2,6 +2,7 @@
 
 use alloc::vec::Vec;
 
+use super::digit_words::{decimal_word_of, word_of};
 use super::{Integer, backend};
 
 /// Decimals up to this long are read here, 16 digits at a time, sooner than by the backend.
@@ -37,13 +38,9 @@ impl Integer {
     fn from_short_decimal(digits: &[u8]) -> Self {
         let (first, blocks) = digits.as_rchunks::<BLOCK>();
         let mut limbs = [0; SHORT_DECIMAL_LIMBS];
-        limbs[0] = word_of(first, 10);
+        limbs[0] = decimal_word_of(first);
         for (index, block) in blocks.iter().enumerate() {
-            let mut carry = block
-                .as_chunks()
-                .0
-                .iter()
-                .fold(0, |high, &low| high * 100_000_000 + eight_digits(low));
+            let mut carry = decimal_word_of(block);
             for limb in &mut limbs[..index + 2] {
                 (*limb, carry) = limb.carrying_mul(10_u64.pow(BLOCK as u32), carry);
             }
@@ -57,19 +54,4 @@ impl Integer {
             )),
         }
     }
-}
-
-#[inline]
-fn word_of(digits: &[u8], radix: u8) -> u64 {
-    let values = digits.iter().filter_map(|&byte| char::from(byte).to_digit(radix.into()));
-    values.fold(0, |value, digit| value * u64::from(radix) + u64::from(digit))
-}
-
-/// Joins neighbours within the word: into pairs, then fours, then all eight.
-#[inline]
-fn eight_digits(digits: [u8; 8]) -> u64 {
-    let ones = u64::from_le_bytes(digits) & 0x0f0f_0f0f_0f0f_0f0f;
-    let pairs = (ones * 10 + (ones >> 8)) & 0x00ff_00ff_00ff_00ff;
-    let fours = (pairs * 100 + (pairs >> 16)) & 0x0000_ffff_0000_ffff;
-    (fours.wrapping_mul(10_000) + (fours >> 32)) & 0xffff_ffff
 }

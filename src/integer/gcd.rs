@@ -29,9 +29,8 @@ impl Integer {
         if let Some((a, b)) = Wide::of_both(self, other) {
             return gcd_u128(a.magnitude, b.magnitude).into();
         }
-        if let Some(bits) = backend::GCD_IS_SLOW_FROM_BITS
-            && self.magnitude_bits().min(other.magnitude_bits()) > bits
-        {
+        let shorter = self.magnitude_bits().min(other.magnitude_bits());
+        if let Some(bits) = backend::half_gcd_down_to(shorter) {
             let Pair { a, b } = Pair::reduced_to(self, other, bits);
             return a.gcd(&b);
         }

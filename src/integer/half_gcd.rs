@@ -6,7 +6,7 @@
 
 use core::mem;
 
-use super::{Integer, Wide};
+use super::{Integer, Wide, backend};
 
 /// A pair with `a >= b >= 0`.
 pub(super) struct Pair {
@@ -43,6 +43,9 @@ impl Pair {
         if let (Some((a, b)), ..63) = (Wide::of_both(&self.a, &self.b), half) {
             return self.halve_words(a.magnitude, b.magnitude, half);
         }
+        if let Some(matrix) = self.halve_by_backend(half) {
+            return matrix;
+        }
         let mut first = self.reduce_leading(half);
         if self.b.magnitude_bits() > half {
             self.divide(&mut first);
@@ -66,6 +69,15 @@ impl Pair {
         }
         *self = Self { a: a.into(), b: b.into() };
         [older, newer].map(|row| row.map(Integer::from))
+    }
+
+    fn halve_by_backend(&mut self, half: u64) -> Option<Matrix> {
+        let (pair, matrix) = self.a.with_bigs(&self.b, |a, b| backend::reduce_short(a, b, half))?;
+        let ([a, b], mut matrix) =
+            (pair.map(Integer::from_big), matrix.map(|row| row.map(Integer::from_big)));
+        *self = Self { a, b };
+        self.sort(&mut matrix);
+        Some(matrix)
     }
 
     /// Halves the part above the lowest `dropped` bits, and takes those along.

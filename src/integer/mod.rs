@@ -1,14 +1,13 @@
 //! Ruby's Integer.
 
 mod arithmetic;
-#[cfg_attr(feature = "gmp", path = "backend/gmp.rs")]
-#[cfg_attr(not(feature = "gmp"), path = "backend/dashu.rs")]
 mod backend;
 mod bits;
 mod bytes;
 mod compare;
 mod convert;
 mod count;
+mod digit_words;
 mod digits;
 mod division;
 mod fdiv;

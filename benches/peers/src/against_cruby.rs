@@ -7,21 +7,21 @@ use std::{env, fs};
 
 use crate::ours;
 use crate::report::{Cell, Report, Section};
-use crate::timing::race;
+use crate::timing::{Effort, race};
 
-const OPERATIONS: [(&str, f64); 12] = [
-    ("Float#to_s", 0.125),
-    ("Float()", 0.33),
-    ("Float#round(2)", 0.33),
-    ("sprintf(\"%.2f\")", 0.33),
-    ("Integer#to_s", 0.33),
-    ("String#to_r", 0.5),
-    ("Float#rationalize", 0.5),
-    ("Rational#rationalize", 0.5),
-    ("Rational#round(2)", 0.5),
-    ("Integer#round(-2)", 0.5),
-    ("Complex#* of Floats", 0.5),
-    ("Complex#* of Integers", 0.5),
+const OPERATIONS: [&str; 12] = [
+    "Float#to_s",
+    "Float()",
+    "Float#round(2)",
+    "sprintf(\"%.2f\")",
+    "Integer#to_s",
+    "String#to_r",
+    "Float#rationalize",
+    "Rational#rationalize",
+    "Rational#round(2)",
+    "Integer#round(-2)",
+    "Complex#* of Floats",
+    "Complex#* of Integers",
 ];
 
 const PROGRAMS: [&str; 7] = [
@@ -49,23 +49,18 @@ fn numbers_from(mut command: Command) -> Result<Vec<f64>, Box<dyn Error>> {
 }
 
 pub fn measure(report: &mut Report) -> Result<(), Box<dyn Error>> {
-    for (name, target) in OPERATIONS {
+    for name in OPERATIONS {
         if report.wants(name) {
             // Turns, so that a slow spell of the machine does not fall on one side alone.
             let mut jobs = [ours::default::operation(name), ours::gmp::operation(name)];
             let (mut times, mut theirs) = ([f64::INFINITY; 2], f64::INFINITY);
             for _ in 0..5 {
                 theirs = theirs.min(numbers_from(ruby("operation", name))?[0]);
-                let turn = race(&mut jobs);
+                let turn = race(&mut jobs, Effort::ROW);
                 times = [0, 1].map(|build| times[build].min(turn[build]));
             }
             report.add(Section::Ruby, name, || {
-                [0, 1].map(|build| Cell {
-                    ours: times[build],
-                    peer: "CRuby",
-                    theirs,
-                    target: Some(target),
-                })
+                [0, 1].map(|build| Cell { ours: times[build], peer: "CRuby", theirs })
             });
         }
     }
@@ -84,14 +79,13 @@ pub fn measure(report: &mut Report) -> Result<(), Box<dyn Error>> {
         if best.iter().any(|run| run[2] != best[2][2]) {
             return Err(format!("{name}: the results differ from Ruby's").into());
         }
-        let cell = |build: usize, index: usize, target| Cell {
+        let cell = |build: usize, index: usize| Cell {
             ours: best[build][index],
             peer: "CRuby",
             theirs: best[2][index],
-            target,
         };
-        report.add(Section::Programs, name, || [cell(0, 0, None), cell(1, 0, Some(1.0))]);
-        report.add(Section::Memory, name, || [0, 1].map(|build| cell(build, 1, Some(1.0))));
+        report.add(Section::Programs, name, || [0, 1].map(|build| cell(build, 0)));
+        report.add(Section::Memory, name, || [0, 1].map(|build| cell(build, 1)));
     }
     Ok(())
 }

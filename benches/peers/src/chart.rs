@@ -2,7 +2,7 @@
 
 use crate::report::{Row, Section};
 
-const SECTIONS: [Section; 4] = [Section::Small, Section::Ruby, Section::Programs, Section::Modular];
+const SECTIONS: [Section; 3] = [Section::Small, Section::Ruby, Section::Programs];
 const BUILDS: [(&str, &str); 2] = [("default build", "#0072b2"), ("with gmp", "#e69f00")];
 const TICKS: [f64; 8] = [0.02, 0.05, 0.1, 0.2, 0.5, 1.0, 2.0, 4.0];
 const ROW_HEIGHT: usize = 18;
@@ -16,21 +16,19 @@ pub fn draw(rows: &[Row]) -> String {
     for section in SECTIONS {
         y += ROW_HEIGHT + 6;
         body += &format!(r#"<text x="10" y="{y}" font-weight="bold">{}</text>"#, section.title());
-        // The other rows have another kind of peer, or no target.
-        for row in rows.iter().filter(|row| {
-            row.section == section && !matches!(row.cells[0].peer, "checked i64" | "typed call")
-        }) {
+        // One row has another kind of peer.
+        for row in
+            rows.iter().filter(|row| row.section == section && row.cells[0].peer != "checked i64")
+        {
             y += ROW_HEIGHT;
             body += &format!("\n<text x=\"22\" y=\"{y}\">{}</text>", row.name);
             for (index, (cell, (_, colour))) in row.cells.iter().zip(BUILDS).enumerate() {
                 let (left, width) =
                     (x(cell.ratio().min(1.0)), (x(cell.ratio()) - x(1.0)).abs().max(1.0));
-                if section != Section::Small || cell.target.is_some() {
-                    body += &format!(
-                        r#"<rect x="{left:.1}" y="{}" width="{width:.1}" height="7" fill="{colour}"/>"#,
-                        y - 11 + 7 * index
-                    );
-                }
+                body += &format!(
+                    r#"<rect x="{left:.1}" y="{}" width="{width:.1}" height="7" fill="{colour}"/>"#,
+                    y - 11 + 7 * index
+                );
             }
         }
     }
@@ -51,8 +49,12 @@ pub fn draw(rows: &[Row]) -> String {
             r#"<path d="M{at:.1} 56V{height}" stroke="{colour}"/><text x="{at:.1}" y="50" text-anchor="middle">{tick}</text>"#
         );
     }
+    svg(height, &format!("{frame}\n{body}"))
+}
+
+pub fn svg(height: usize, body: &str) -> String {
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"800\" height=\"{height}\" font-family=\"sans-serif\" font-size=\"12\">\n\
-         <rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n{frame}\n{body}\n</svg>\n"
+         <rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n{body}\n</svg>\n"
     )
 }

@@ -2,6 +2,7 @@
 
 use std::hint::black_box;
 
+use dashu_int::fast_div::ConstDivisor;
 use dashu_int::monty::MontgomeryRepr;
 use dashu_int::ops::{DivRem, Gcd, SquareRoot};
 use malachite_base::num::arithmetic::traits as malachite;
@@ -13,11 +14,15 @@ use crate::timing::Job;
 /// Operands in hexadecimal.
 pub type Operands = [[String; 3]];
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Operation {
     DotProduct,
     Add,
     Mul,
+    Square,
+    /// By a number a tenth as long.
+    LopsidedMul,
+    Div,
     Divmod,
     Gcd,
     Sqrt,
@@ -25,6 +30,9 @@ pub enum Operation {
     ToS,
     Parse,
     PowMod,
+    EvenPowMod,
+    /// A whole program, which takes no operands.
+    PiDigits,
     RationalAdd,
     RationalMul,
 }
@@ -38,7 +46,7 @@ pub struct Library {
 pub const EXPONENT: u32 = 7;
 
 macro_rules! library {
-    ($name:literal, $Int:ty, $Ratio:ty, from_hex: $from_hex:expr, finish: $finish:expr, divmod: $divmod:expr, gcd: $gcd:expr,
+    ($name:literal, $Int:ty, $Ratio:ty, from_hex: $from_hex:expr, finish: $finish:expr, word: $word:expr, divmod: $divmod:expr, gcd: $gcd:expr,
      sqrt: $sqrt:expr, pow: $pow:expr, pow_mod: $pow_mod:expr, finish_ratio: $finish_ratio:expr) => {
         Library {
             name: $name,
@@ -67,7 +75,11 @@ macro_rules! library {
                         Job { count, run: Box::new(run) }
                     }
                     Operation::Add => Job::each(ints, |[a, b, _]| $finish(a + b)),
-                    Operation::Mul => Job::each(ints, |[a, b, _]| $finish(a * b)),
+                    Operation::Mul | Operation::LopsidedMul => {
+                        Job::each(ints, |[a, b, _]| $finish(a * b))
+                    }
+                    Operation::Square => Job::each(ints, |[a, ..]| $pow(a, 2)),
+                    Operation::Div => Job::each(ints, |[a, b, _]| $finish(a / b)),
                     Operation::Divmod => Job::each(ints, |[a, b, _]| $divmod(a, b)),
                     Operation::Gcd => Job::each(ints, |[a, b, _]| $gcd(a, b)),
                     Operation::Sqrt => Job::each(ints, |[a, ..]| $sqrt(a)),
@@ -78,7 +90,12 @@ macro_rules! library {
                             text.parse::<$Int>()
                         })
                     }
-                    Operation::PowMod => Job::each(ints, |[a, b, m]| $pow_mod(a, b, m)),
+                    Operation::PowMod | Operation::EvenPowMod => {
+                        Job::each(ints, |[a, b, m]| $pow_mod(a, b, m))
+                    }
+                    Operation::PiDigits => {
+                        Job::each(vec![()], |()| crate::pi_digits!($Int, $finish, $word))
+                    }
                     Operation::RationalAdd => Job::each(ratios(), |[a, b]| $finish_ratio(a + b)),
                     Operation::RationalMul => Job::each(ratios(), |[a, b]| $finish_ratio(a * b)),
                 }
@@ -92,6 +109,7 @@ macro_rules! ours {
         library!($name, $build::Integer, $build::Rational,
             from_hex: |hex| $build::text::integer(hex, 16).unwrap(),
             finish: std::convert::identity,
+            word: std::convert::identity,
             divmod: $build::Integer::divmod,
             gcd: $build::Integer::gcd,
             sqrt: $build::Integer::sqrt,
@@ -103,10 +121,13 @@ macro_rules! ours {
 
 pub const DEFAULT: Library = ours!("default", ruby_numeric);
 pub const GMP: Library = ours!("gmp", ruby_numeric_gmp);
+pub const AVX2: Library = ours!("avx2", ruby_numeric_avx2);
+pub const PLAIN: Library = ours!("plain", ruby_numeric_plain);
 
 pub const RUG: Library = library!("rug", rug::Integer, rug::Rational,
     from_hex: |hex| rug::Integer::from_str_radix(hex, 16).unwrap(),
     finish: rug::Integer::from,
+    word: std::convert::identity,
     divmod: |a: &rug::Integer, b| a.div_rem_floor_ref(b).complete(),
     gcd: |a: &rug::Integer, b| a.gcd_ref(b).complete(),
     sqrt: |a: &rug::Integer| a.sqrt_ref().complete(),
@@ -117,6 +138,7 @@ pub const RUG: Library = library!("rug", rug::Integer, rug::Rational,
 pub const MALACHITE: Library = library!("malachite", malachite_nz::integer::Integer, malachite_q::Rational,
     from_hex: |hex| malachite_nz::integer::Integer::from_string_base(16, hex).unwrap(),
     finish: std::convert::identity,
+    word: malachite_nz::integer::Integer::from,
     divmod: malachite::DivMod::div_mod,
     gcd: |a: &malachite_nz::integer::Integer, b: &malachite_nz::integer::Integer| malachite::Gcd::gcd(a.unsigned_abs_ref(), b.unsigned_abs_ref()),
     sqrt: malachite::FloorSqrt::floor_sqrt,
@@ -129,18 +151,25 @@ pub const MALACHITE: Library = library!("malachite", malachite_nz::integer::Inte
 pub const DASHU: Library = library!("dashu", dashu_int::IBig, dashu_ratio::RBig,
     from_hex: |hex| dashu_int::IBig::from_str_radix(hex, 16).unwrap(),
     finish: std::convert::identity,
+    word: std::convert::identity,
     divmod: DivRem::div_rem,
     gcd: Gcd::gcd,
     sqrt: SquareRoot::sqrt,
     pow: |a: &dashu_int::IBig, exponent: u32| a.pow(exponent as usize),
     pow_mod: |a: &dashu_int::IBig, e: &dashu_int::IBig, m: &dashu_int::IBig| {
-        MontgomeryRepr::new(m.as_ubig().unwrap().clone()).reduce(a.clone()).pow(e.as_ubig().unwrap()).residue()
+        let (e, m) = (e.as_ubig().unwrap(), m.as_ubig().unwrap().clone());
+        if m.trailing_zeros() == Some(0) {
+            MontgomeryRepr::new(m).reduce(a.clone()).pow(e).residue()
+        } else {
+            ConstDivisor::new(m).reduce(a.clone()).pow(e).residue()
+        }
     },
     finish_ratio: std::convert::identity);
 
 pub const NUM: Library = library!("num", num_bigint::BigInt, num_rational::BigRational,
     from_hex: |hex: &str| num_bigint::BigInt::parse_bytes(hex.as_bytes(), 16).unwrap(),
     finish: std::convert::identity,
+    word: std::convert::identity,
     divmod: num_integer::Integer::div_mod_floor,
     gcd: num_integer::Integer::gcd,
     sqrt: num_bigint::BigInt::sqrt,

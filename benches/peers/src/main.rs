@@ -1,32 +1,58 @@
-//! Times both builds of ruby-numeric beside every peer, and rewrites the results in `docs/`.
+//! Times the builds of ruby-numeric beside every peer, and rewrites the results in `docs/`.
 //!
-//! With an argument it times only the rows whose name contains that, and writes nothing.
+//! The first argument picks a page: `small` or `big`. With a second, only the rows whose name
+//! contains that are timed, and nothing is written.
 
 mod against_crates;
 mod against_cruby;
 mod chart;
+mod contest;
+mod curves;
+mod first_call;
 mod libraries;
 mod ours;
+mod pi;
 mod report;
+mod sweep;
 mod timing;
 
 use std::env;
 use std::error::Error;
 
-use report::Report;
+use report::{Filter, Report};
 
 fn main() -> Result<(), Box<dyn Error>> {
     let arguments: Vec<String> = env::args().skip(1).collect();
-    if let [flag, build, name] = &arguments[..]
-        && flag == "--program"
-    {
-        return against_cruby::run_program(build, name);
+    match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
+        [] => small("").and_then(|()| big("")),
+        ["small"] => small(""),
+        ["big"] => big(""),
+        ["small", filter] => small(filter),
+        ["big", filter] => big(filter),
+        ["--program", build, name] => against_cruby::run_program(build, name),
+        ["--first", build, operation, bits] => {
+            first_call::run(build.parse()?, operation.parse()?, bits.parse()?);
+            Ok(())
+        }
+        _ => Err("usage: peers [small|big [FILTER]]".into()),
     }
-    let mut report = Report::new(arguments.first().cloned().unwrap_or_default());
+}
+
+fn small(filter: &str) -> Result<(), Box<dyn Error>> {
+    let mut report = Report::new(Filter(filter.into()));
     against_crates::measure(&mut report);
     against_cruby::measure(&mut report)?;
-    if arguments.is_empty() {
-        report.write()?;
+    if filter.is_empty() { report.write() } else { Ok(()) }
+}
+
+fn big(filter: &str) -> Result<(), Box<dyn Error>> {
+    let (curves, sweep) = sweep::measure(&Filter(filter.into()));
+    let first_calls = first_call::measure(&Filter(filter.into()))?;
+    if !filter.is_empty() {
+        return Ok(());
     }
-    Ok(())
+    let tables = format!(
+        "\n### Time over GMP's\n\n{sweep}\n### The first call in a process\n\n{first_calls}"
+    );
+    report::publish("bignums", &tables, &curves::draw(&curves))
 }

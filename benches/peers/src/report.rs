@@ -15,21 +15,11 @@ pub enum Section {
     Ruby,
     Programs,
     Memory,
-    Modular,
-    Big,
     Growth,
 }
 
 impl Section {
-    const ALL: [Self; 7] = [
-        Self::Small,
-        Self::Ruby,
-        Self::Programs,
-        Self::Memory,
-        Self::Modular,
-        Self::Big,
-        Self::Growth,
-    ];
+    const ALL: [Self; 5] = [Self::Small, Self::Ruby, Self::Programs, Self::Memory, Self::Growth];
 
     pub fn title(self) -> &'static str {
         match self {
@@ -37,22 +27,29 @@ impl Section {
             Self::Ruby => "Ruby's own operations, against CRuby",
             Self::Programs => "Whole programs, against CRuby",
             Self::Memory => "Peak memory of those programs",
-            Self::Modular => "Modular powers, against GMP",
-            Self::Big => "Big integers, against each backend alone",
             Self::Growth => "Growth in time from 100,000 to a million bits",
         }
     }
 
     fn amount(self, value: f64) -> String {
-        let (value, unit) = match (self, value) {
-            (Self::Growth, _) => (value, "×"),
-            (Self::Memory, _) => (value / 1024.0, " MiB"),
-            (_, 1e6..) => (value / 1e6, " ms"),
-            (_, 1e3..) => (value / 1e3, " µs"),
-            _ => (value, " ns"),
-        };
-        format!("{value:.*}{unit}", if value < 100.0 { 1 } else { 0 })
+        match self {
+            Self::Growth => with_unit(value, "×"),
+            Self::Memory => with_unit(value / 1024.0, " MiB"),
+            _ => duration(value),
+        }
     }
+}
+
+pub fn duration(nanoseconds: f64) -> String {
+    match nanoseconds {
+        1e6.. => with_unit(nanoseconds / 1e6, " ms"),
+        1e3.. => with_unit(nanoseconds / 1e3, " µs"),
+        _ => with_unit(nanoseconds, " ns"),
+    }
+}
+
+fn with_unit(value: f64, unit: &str) -> String {
+    format!("{value:.*}{unit}", if value < 100.0 { 1 } else { 0 })
 }
 
 /// One build against one peer.
@@ -60,7 +57,6 @@ pub struct Cell {
     pub ours: f64,
     pub peer: &'static str,
     pub theirs: f64,
-    pub target: Option<f64>,
 }
 
 impl Cell {
@@ -79,18 +75,12 @@ pub struct Row {
 impl Row {
     fn markdown(&self) -> String {
         let cell = |cell: &Cell| {
-            let verdict = match cell.target {
-                Some(target) if cell.ratio() > target => {
-                    format!("**{:.2}** | **{target}, missed**", cell.ratio())
-                }
-                Some(target) => format!("{:.2} | {target}", cell.ratio()),
-                None => format!("{:.2} |", cell.ratio()),
-            };
             format!(
-                "{} / {} {} | {verdict}",
+                "{} / {} {} | {:.2}",
                 self.section.amount(cell.ours),
                 self.section.amount(cell.theirs),
-                cell.peer
+                cell.peer,
+                cell.ratio()
             )
         };
         format!(
@@ -102,18 +92,27 @@ impl Row {
     }
 }
 
+/// Parts of names, with `|` between them. An empty one wants everything.
+pub struct Filter(pub String);
+
+impl Filter {
+    pub fn wants(&self, name: &str) -> bool {
+        self.0.split('|').any(|part| name.contains(part))
+    }
+}
+
 pub struct Report {
-    filter: String,
+    filter: Filter,
     rows: Vec<Row>,
 }
 
 impl Report {
-    pub fn new(filter: String) -> Self {
+    pub fn new(filter: Filter) -> Self {
         Self { filter, rows: Vec::new() }
     }
 
     pub fn wants(&self, name: &str) -> bool {
-        self.filter.split('|').any(|part| name.contains(part))
+        self.filter.wants(name)
     }
 
     pub fn add(&mut self, section: Section, name: &str, measure: impl FnOnce() -> [Cell; 2]) {
@@ -125,20 +124,26 @@ impl Report {
     }
 
     pub fn write(&self) -> Result<(), Box<dyn Error>> {
-        let docs = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../docs");
-        let page = fs::read_to_string(docs.join("performance.md"))?;
-        let mut page = format!("{}{MARKER}\n", page.split(MARKER).next().unwrap_or_default());
+        let mut tables = String::new();
         for section in Section::ALL {
-            page += &format!("\n### {}\n\n", section.title());
-            page += "| work | default / peer | ratio | target | `gmp` / peer | ratio | target |\n| --- | --- | --- | --- | --- | --- | --- |\n";
-            page.extend(
+            tables += &format!("\n### {}\n\n", section.title());
+            tables += "| work | default / peer | ratio | `gmp` / peer | ratio |\n| --- | --- | --- | --- | --- |\n";
+            tables.extend(
                 self.rows
                     .iter()
                     .filter(|row| row.section == section)
                     .map(|row| row.markdown() + "\n"),
             );
         }
-        fs::write(docs.join("performance.md"), page)?;
-        Ok(fs::write(docs.join("performance.svg"), chart::draw(&self.rows))?)
+        publish("performance", &tables, &chart::draw(&self.rows))
     }
+}
+
+/// Rewrites the end of a page in `docs/`, and the chart of the same name.
+pub fn publish(name: &str, tables: &str, chart: &str) -> Result<(), Box<dyn Error>> {
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../docs").join(name);
+    let page = fs::read_to_string(path.with_extension("md"))?;
+    let (prose, _) = page.split_once(MARKER).ok_or("the page has lost its marker")?;
+    fs::write(path.with_extension("md"), format!("{prose}{MARKER}\n{tables}"))?;
+    Ok(fs::write(path.with_extension("svg"), chart)?)
 }

@@ -3,10 +3,24 @@
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
-const ROUNDS: u32 = 60;
-const TURN: Duration = Duration::from_millis(2);
-/// A slow contender stops after the round in which it passes this.
-const ALLOWANCE: Duration = Duration::from_millis(1_500);
+#[derive(Clone, Copy)]
+pub struct Effort {
+    rounds: u32,
+    turn: Duration,
+    /// A slow contender stops after the round in which it passes this.
+    allowance: Duration,
+}
+
+impl Effort {
+    pub const ROW: Self = Self {
+        rounds: 60,
+        turn: Duration::from_millis(2),
+        allowance: Duration::from_millis(1_500),
+    };
+    /// For one of the hundreds of points on the curves.
+    pub const POINT: Self =
+        Self { rounds: 25, turn: Duration::from_millis(1), allowance: Duration::from_millis(400) };
+}
 
 /// A batch of operations.
 pub struct Job {
@@ -31,14 +45,14 @@ impl Job {
 }
 
 /// Nanoseconds for one operation of each job.
-pub fn race(jobs: &mut [Job]) -> Vec<f64> {
+pub fn race(jobs: &mut [Job], effort: Effort) -> Vec<f64> {
     let mut results = vec![(f64::INFINITY, Duration::ZERO); jobs.len()];
-    for _ in 0..ROUNDS {
+    for _ in 0..effort.rounds {
         for (job, (best, spent)) in
-            jobs.iter_mut().zip(&mut results).filter(|(_, (_, spent))| *spent < ALLOWANCE)
+            jobs.iter_mut().zip(&mut results).filter(|(_, (_, spent))| *spent < effort.allowance)
         {
             let (start, mut batches) = (Instant::now(), 0);
-            while start.elapsed() < TURN {
+            while start.elapsed() < effort.turn {
                 (job.run)();
                 batches += 1;
             }

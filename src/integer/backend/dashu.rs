@@ -12,19 +12,19 @@ use dashu_int::monty::MontgomeryRepr;
 use dashu_int::ops::{BitTest, DivRem, Gcd, SquareRoot, UnsignedAbs};
 use dashu_int::{IBig, Sign, UBig, Word};
 
-pub(super) type Big = IBig;
-pub(super) type Slot = core::mem::ManuallyDrop<IBig>;
+pub(crate) type Big = IBig;
+pub(crate) type Slot = core::mem::ManuallyDrop<IBig>;
 
 /// A value this small is stored inline, so the slot has nothing to drop.
 #[inline]
-pub(super) fn lend(value: i64, slot: &mut Slot) -> &Big {
+pub(crate) fn lend(value: i64, slot: &mut Slot) -> &Big {
     *slot = Slot::new(IBig::from_i64(value));
     slot
 }
 
 /// Whether it is negative, and the absolute value, if that fits 128 bits.
 #[inline]
-pub(super) fn to_sign_u128(big: &Big) -> Option<(bool, u128)> {
+pub(crate) fn to_sign_u128(big: &Big) -> Option<(bool, u128)> {
     let (sign, words) = big.as_sign_words();
     let join = |high: u128, &low: &Word| high << Word::BITS | u128::from(low);
     let magnitude = match *words {
@@ -38,12 +38,12 @@ pub(super) fn to_sign_u128(big: &Big) -> Option<(bool, u128)> {
 }
 
 #[inline]
-pub(super) fn from_sign_u128(is_negative: bool, magnitude: u128) -> Big {
+pub(crate) fn from_sign_u128(is_negative: bool, magnitude: u128) -> Big {
     IBig::from_parts(Sign::from(is_negative), UBig::from(magnitude))
 }
 
 #[inline]
-pub(super) fn to_i64(big: &Big) -> Option<i64> {
+pub(crate) fn to_i64(big: &Big) -> Option<i64> {
     if size_of_val(big.as_sign_words().1) > size_of::<i64>() {
         return None;
     }
@@ -51,131 +51,135 @@ pub(super) fn to_i64(big: &Big) -> Option<i64> {
 }
 
 #[inline]
-pub(super) fn is_negative(big: &Big) -> bool {
+pub(crate) fn is_negative(big: &Big) -> bool {
     big.sign() == Sign::Negative
 }
 
 #[inline]
-pub(super) fn is_odd(big: &Big) -> bool {
+pub(crate) fn is_odd(big: &Big) -> bool {
     big.as_sign_words().1.first().is_some_and(|low| low & 1 == 1)
 }
 
 #[inline]
-pub(super) fn magnitude_bits(big: &Big) -> u64 {
+pub(crate) fn magnitude_bits(big: &Big) -> u64 {
     let words = big.as_sign_words().1;
     let unused = words.last().map_or(0, |high| high.leading_zeros());
     words.len() as u64 * u64::from(Word::BITS) - u64::from(unused)
 }
 
-pub(super) fn trailing_zeros(big: &Big) -> u64 {
+pub(crate) fn trailing_zeros(big: &Big) -> u64 {
     big.trailing_zeros().unwrap_or(0) as u64
 }
 
 /// A bit of the two's complement form, below `magnitude_bits`.
-pub(super) fn bit(big: &Big, index: u64) -> bool {
+pub(crate) fn bit(big: &Big, index: u64) -> bool {
     big.bit(index as usize)
 }
 
 #[inline]
-pub(super) fn add(a: &Big, b: &Big) -> Big {
+pub(crate) fn add(a: &Big, b: &Big) -> Big {
     a + b
 }
 
 #[inline]
-pub(super) fn sub(a: &Big, b: &Big) -> Big {
+pub(crate) fn sub(a: &Big, b: &Big) -> Big {
     a - b
 }
 
 #[inline]
-pub(super) fn mul(a: &Big, b: &Big) -> Big {
+pub(crate) fn mul(a: &Big, b: &Big) -> Big {
     a * b
 }
 
 #[inline]
-pub(super) fn add_assign(a: &mut Big, b: &Big) {
+pub(crate) fn add_assign(a: &mut Big, b: &Big) {
     *a += b;
 }
 
 #[inline]
-pub(super) fn sub_assign(a: &mut Big, b: &Big) {
+pub(crate) fn sub_assign(a: &mut Big, b: &Big) {
     *a -= b;
 }
 
 #[inline]
-pub(super) fn mul_assign(a: &mut Big, b: &Big) {
+pub(crate) fn mul_assign(a: &mut Big, b: &Big) {
     *a *= b;
 }
 
 #[inline]
-pub(super) fn div_assign(a: &mut Big, b: &Big) {
+pub(crate) fn div_assign(a: &mut Big, b: &Big) {
     *a /= b;
 }
 
 #[inline]
-pub(super) fn rem_assign(a: &mut Big, b: &Big) {
+pub(crate) fn rem_assign(a: &mut Big, b: &Big) {
     *a %= b;
 }
 
-pub(super) fn and(a: &Big, b: &Big) -> Big {
+pub(crate) fn and(a: &Big, b: &Big) -> Big {
     a & b
 }
 
-pub(super) fn or(a: &Big, b: &Big) -> Big {
+pub(crate) fn or(a: &Big, b: &Big) -> Big {
     a | b
 }
 
-pub(super) fn xor(a: &Big, b: &Big) -> Big {
+pub(crate) fn xor(a: &Big, b: &Big) -> Big {
     a ^ b
 }
 
-pub(super) fn shl(big: &Big, count: usize) -> Big {
+pub(crate) fn shl(big: &Big, count: usize) -> Big {
     big << count
 }
 
-pub(super) fn shr(big: &Big, count: usize) -> Big {
+pub(crate) fn shr(big: &Big, count: usize) -> Big {
     big >> count
 }
 
 #[inline]
-pub(super) fn div_rem(a: &Big, b: &Big) -> (Big, Big) {
+pub(crate) fn div_rem(a: &Big, b: &Big) -> (Big, Big) {
     a.div_rem(b)
 }
 
 #[inline]
-pub(super) fn div(a: &Big, b: &Big) -> Big {
+pub(crate) fn div(a: &Big, b: &Big) -> Big {
     a / b
 }
 
 #[inline]
-pub(super) fn rem(a: &Big, b: &Big) -> Big {
+pub(crate) fn rem(a: &Big, b: &Big) -> Big {
     a % b
 }
 
 /// Divides by a known factor.
-pub(super) fn div_exact(a: &Big, b: &Big) -> Big {
+pub(crate) fn div_exact(a: &Big, b: &Big) -> Big {
     a / b
 }
 
-/// Its gcd is quadratic, and loses to ours above this size.
-pub(super) const GCD_IS_SLOW_FROM_BITS: Option<u64> = Some(250_000);
+/// If `gcd` is slow on numbers of so many bits, the size to which they should be reduced first.
+#[inline]
+pub(crate) fn half_gcd_down_to(bits: u64) -> Option<u64> {
+    // It is quadratic, and loses to our recursion from here.
+    Some(250_000).filter(|&slow| bits > slow)
+}
 
 /// The operands are not both zero.
-pub(super) fn gcd(a: &Big, b: &Big) -> Big {
+pub(crate) fn gcd(a: &Big, b: &Big) -> Big {
     a.gcd(b).into()
 }
 
 #[inline]
-pub(super) fn sqrt(big: &Big) -> Big {
+pub(crate) fn sqrt(big: &Big) -> Big {
     big.sqrt().into()
 }
 
 #[inline]
-pub(super) fn pow(base: &Big, exponent: u64) -> Big {
+pub(crate) fn pow(base: &Big, exponent: u64) -> Big {
     base.pow(exponent as usize)
 }
 
 /// All three operands are positive or zero.
-pub(super) fn pow_mod(base: &Big, exponent: &Big, modulus: &Big) -> Big {
+pub(crate) fn pow_mod(base: &Big, exponent: &Big, modulus: &Big) -> Big {
     let (base, exponent) = (base.unsigned_abs(), exponent.unsigned_abs());
     let residue = if is_odd(modulus) {
         MontgomeryRepr::new(modulus.unsigned_abs()).reduce(base).pow(&exponent).residue()
@@ -185,7 +189,7 @@ pub(super) fn pow_mod(base: &Big, exponent: &Big, modulus: &Big) -> Big {
     residue.into()
 }
 
-pub(super) fn to_string(big: &Big, radix: u8) -> String {
+pub(crate) fn to_string(big: &Big, radix: u8) -> String {
     let mut text = String::with_capacity(magnitude_bits(big) as usize / radix.ilog2() as usize + 2);
     // Writing to a String cannot fail.
     let _ = write!(text, "{}", big.in_radix(radix));
@@ -193,16 +197,16 @@ pub(super) fn to_string(big: &Big, radix: u8) -> String {
 }
 
 /// Reads ASCII digits that are known to be valid in the radix.
-pub(super) fn from_digits(digits: &[u8], radix: u8) -> Big {
+pub(crate) fn from_digits(digits: &[u8], radix: u8) -> Big {
     let text = str::from_utf8(digits).unwrap_or_default();
     UBig::from_str_radix(text, radix.into()).unwrap_or_default().into()
 }
 
 /// The absolute value, lowest byte first.
-pub(super) fn to_bytes(big: &Big) -> Vec<u8> {
+pub(crate) fn to_bytes(big: &Big) -> Vec<u8> {
     big.unsigned_abs().to_le_bytes().into_vec()
 }
 
-pub(super) fn from_bytes(bytes: &[u8]) -> Big {
+pub(crate) fn from_bytes(bytes: &[u8]) -> Big {
     UBig::from_le_bytes(bytes).into()
 }

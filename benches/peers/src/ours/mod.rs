@@ -8,13 +8,6 @@ macro_rules! build {
             use $library as ruby_numeric;
 
             include!("workloads.rs");
-
-            #[allow(dead_code, reason = "the benchmark needs only a part of the example")]
-            mod tagged {
-                use $library as ruby_numeric;
-
-                include!("../../../../examples/tagged_vm/vm.rs");
-            }
         }
     };
 }

@@ -3,28 +3,14 @@
 use std::hint::black_box;
 
 use fastrand::Rng;
-use ruby_numeric::methods::Call;
 use ruby_numeric::{Complex, Float, Half, Integer, Rational, Real, text};
-use tagged::{Vm, Word};
 
-use crate::against_crates::hexadecimal;
+use crate::contest::hexadecimal;
 use crate::timing::Job;
 
 fn samples<T>(make: impl Fn(&mut Rng) -> T) -> Vec<T> {
     let mut rng = Rng::with_seed(1);
     (0..4_000).map(|_| make(&mut rng)).collect()
-}
-
-pub fn table_and_typed_add() -> [Job; 2] {
-    let operands = samples(|rng| [rng.i64(-1 << 40..1 << 40), rng.i64(-1 << 40..1 << 40)]);
-    let mut vm = Vm::new();
-    let add = black_box(vm.lookup(Word::fixnum(0), "+").unwrap());
-    let words = operands.iter().map(|pair| pair.map(Word::fixnum)).collect();
-    let integers = operands.iter().map(|pair| pair.map(Integer::from)).collect();
-    [
-        Job::each(words, move |pair: &[Word; 2]| add(&mut vm, &Call::new(&pair[0], &pair[1..]))),
-        Job::each(integers, |[a, b]: &[Integer; 2]| a + b),
-    ]
 }
 
 pub fn operation(name: &str) -> Job {
@@ -81,7 +67,9 @@ pub fn growing(index: usize, bits: usize) -> Job {
 /// A whole program. Its result is compared with Ruby's.
 pub fn program(name: &str) -> Integer {
     match name {
-        "digits of pi" => pi_digits(5_000),
+        "digits of pi" => {
+            crate::pi_digits!(Integer, std::convert::identity, std::convert::identity)
+        }
         "factorial" => (1..=30_000).fold(Integer::ONE, |product, n| product * n),
         "Fibonacci" => {
             (0..200_000)
@@ -111,29 +99,6 @@ pub fn program(name: &str) -> Integer {
             })
             .sum(),
     }
-}
-
-/// The sum of the first digits of pi, by Gibbons's spigot.
-fn pi_digits(count: usize) -> Integer {
-    let (mut numerator, mut accumulator, mut denominator) =
-        (Integer::ONE, Integer::ZERO, Integer::ONE);
-    let (mut term, mut found, mut sum) = (0_i64, 0, Integer::ZERO);
-    while found < count {
-        term += 1;
-        accumulator = (accumulator + &numerator * 2) * (2 * term + 1);
-        denominator *= 2 * term + 1;
-        numerator *= term;
-        if numerator > accumulator {
-            continue;
-        }
-        let digit = (&numerator * 3 + &accumulator) / &denominator;
-        if digit == (&numerator * 4 + &accumulator) / &denominator {
-            accumulator = (accumulator - &denominator * &digit) * 10;
-            numerator *= 10;
-            (found, sum) = (found + 1, sum + digit);
-        }
-    }
-    sum
 }
 
 fn collatz_steps(mut n: Integer) -> Integer {

@@ -1,0 +1,30 @@
+//! What the kernels need of dashu. `over_gmp.rs` has the same.
+
+use dashu_int::{IBig, Sign};
+
+use super::crossovers::{Crossover, Crossovers};
+
+pub(super) const CROSSOVERS: Crossovers = Crossovers {
+    product: Crossover { avx2: 16, ifma: 9 },
+    square: Crossover { avx2: 24, ifma: 12 },
+    div_rem: Crossover { avx2: 4, ifma: 4 },
+    quotient: Crossover { avx2: 4, ifma: 4 },
+    exact_quotient: Crossover { avx2: 4, ifma: 4 },
+    sqrt: Crossover { avx2: 24, ifma: 24 },
+    pow_mod: Crossover { avx2: 16, ifma: 3 },
+    gcd: Crossover { avx2: 16, ifma: 16 },
+    half_gcd: Crossover { avx2: 600, ifma: 400 },
+    to_digits: Crossover { avx2: 4, ifma: 4 },
+    from_digits: Crossover { avx2: 8, ifma: 8 },
+};
+
+/// The absolute value, with no zero limb on top.
+#[inline]
+pub(super) fn limbs(big: &IBig) -> &[u64] {
+    big.as_sign_words().1
+}
+
+#[inline]
+pub(super) fn from_limbs(is_negative: bool, limbs: &[u64]) -> IBig {
+    IBig::from_sign_words(Sign::from(is_negative), limbs)
+}

@@ -1,0 +1,125 @@
+//! Each kernel beside dashu, for the tests and the fuzz target. Operands may have zeros on top.
+
+use alloc::vec;
+use alloc::vec::Vec;
+
+use dashu_int::UBig;
+use dashu_int::fast_div::ConstDivisor;
+use dashu_int::ops::{BitTest, DivRem, Gcd, SquareRoot};
+
+use super::limbs::trimmed;
+use super::{Kernels, Radix, Tier};
+
+/// What a result holds beforehand, so that a limb which is never written shows.
+const STALE: u64 = 0xdead_beef_dead_beef;
+
+/// Every tier that the processor can run. A product that fails its residue check is a failure here.
+pub(crate) fn every_tier() -> Vec<Kernels> {
+    let kernels = |tier| Kernels::new(tier, |_, _, _| panic!("a product failed its residue check"));
+    [Tier::Avx2, Tier::Ifma, Tier::EmulatedIfma].into_iter().filter_map(kernels).collect()
+}
+
+pub(crate) fn big(limbs: &[u64]) -> UBig {
+    UBig::from_words(limbs)
+}
+
+/// Compares without printing numbers of a million digits.
+macro_rules! agree {
+    ($found:expr, $expected:expr, $kernels:expr, $($operand:expr),+) => {
+        assert!($found == $expected, "{} on {:?}, with lengths {:?}", stringify!($found), $kernels.tier(), [$($operand.len()),+])
+    };
+}
+
+pub(crate) fn product(kernels: Kernels, a: &[u64], b: &[u64]) {
+    let (exact, mut product) = (big(a) * big(b), vec![STALE; a.len() + b.len()]);
+    kernels.multiply(a, b, &mut product);
+    agree!(big(&product), exact, kernels, a, b);
+
+    let mut low = vec![STALE; a.len().max(b.len())];
+    kernels.multiply_low(a, b, &mut low);
+    agree!(low, product[..low.len()], kernels, a, b);
+}
+
+pub(crate) fn division(kernels: Kernels, numerator: &[u64], divisor: &[u64]) {
+    let divisor = trimmed(divisor);
+    if divisor.is_empty() || numerator.len() < divisor.len() {
+        return;
+    }
+    let exact = big(numerator).div_rem(big(divisor));
+    let stale = || vec![STALE; numerator.len() - divisor.len() + 1];
+    let (mut quotient, mut remainder) = (stale(), vec![STALE; divisor.len()]);
+    kernels.div_rem(numerator, divisor, &mut quotient, &mut remainder);
+    agree!((big(&quotient), big(&remainder)), exact, kernels, numerator, divisor);
+
+    let mut alone = stale();
+    kernels.quotient(numerator, divisor, &mut alone);
+    agree!(alone, quotient, kernels, numerator, divisor);
+
+    let (mut multiple, mut cofactor) = ((big(numerator) - exact.1).as_words().to_vec(), stale());
+    multiple.resize(numerator.len(), 0);
+    kernels.exact_quotient(&multiple, divisor, &mut cofactor);
+    agree!(cofactor, quotient, kernels, numerator, divisor);
+}
+
+pub(crate) fn sqrt(kernels: Kernels, number: &[u64]) {
+    let number = trimmed(number);
+    if !number.is_empty() {
+        let mut root = vec![STALE; number.len().div_ceil(2)];
+        kernels.sqrt(number, &mut root);
+        agree!(big(&root), big(number).sqrt(), kernels, number);
+    }
+}
+
+pub(crate) fn radix(kernels: Kernels, number: &[u64], base: u64) {
+    let radix = Radix::new(base);
+    let mut chunks = kernels.to_chunks(number, radix);
+    let digits: Vec<u64> = chunks.iter().rev().flat_map(|&chunk| radix.digits_of(chunk)).collect();
+    agree!(chunks, trimmed(&chunks), kernels, number);
+    agree!(value_of(&digits, base), big(number), kernels, number);
+
+    kernels.join_chunks(&mut chunks, radix);
+    agree!(trimmed(&chunks), trimmed(number), kernels, number);
+}
+
+/// Highest first.
+fn value_of(digits: &[u64], base: u64) -> UBig {
+    match digits {
+        [] => UBig::ZERO,
+        &[digit] => Some(digit).filter(|&digit| digit < base).expect("a digit of the base").into(),
+        _ => {
+            let (high, low) = digits.split_at(digits.len() / 2);
+            value_of(high, base) * UBig::from(base).pow(low.len()) + value_of(low, base)
+        }
+    }
+}
+
+pub(crate) fn reduction(kernels: Kernels, a: &[u64], b: &[u64], bits: usize) {
+    let mut pair = [a.to_vec(), b.to_vec()];
+    let [[p, q], [r, s]] =
+        kernels.reduce_with_cofactors(&mut pair, bits).map(|row| row.map(|entry| big(&entry)));
+    let ([x, y], [old_x, old_y]) = (pair.map(|limbs| big(&limbs)), [a, b].map(big));
+    agree!(x.bit_len().min(y.bit_len()).max(bits), bits, kernels, a, b);
+    agree!(&p * &s, &q * &r + 1_u8, kernels, a, b);
+    agree!([&x + q * &old_y, &y + r * &old_x], [p * &old_x, s * &old_y], kernels, a, b);
+
+    let mut pair = [a.to_vec(), b.to_vec()];
+    kernels.reduce(&mut pair, bits);
+    if !(old_x.is_zero() && old_y.is_zero()) {
+        agree!(big(&pair[0]).gcd(big(&pair[1])), old_x.gcd(old_y), kernels, a, b);
+    }
+}
+
+pub(crate) fn pow_mod(kernels: Kernels, base: &[u64], exponent: &[u64], modulus: &[u64]) {
+    let [base, exponent, modulus] = [base, exponent, modulus].map(trimmed);
+    if !(base.is_empty() || exponent.is_empty() || modulus.is_empty() || modulus == [1]) {
+        let exact = ConstDivisor::new(big(modulus)).reduce(big(base)).pow(&big(exponent)).residue();
+        agree!(
+            big(&kernels.pow_mod(base, exponent, modulus)),
+            exact,
+            kernels,
+            base,
+            exponent,
+            modulus
+        );
+    }
+}

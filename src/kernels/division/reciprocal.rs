@@ -1,0 +1,103 @@
+//! Barrett's division: a block of the quotient is the top of the remainder times the divisor's
+//! reciprocal, give or take one. Below, `B` is 2^64.
+
+use alloc::vec;
+use alloc::vec::Vec;
+
+use crate::kernels::factor::Factor;
+use crate::kernels::limbs::{
+    add, add_word, compare, has_top_bit, negate, subtract, subtract_word, trimmed,
+};
+use crate::kernels::processor::Kernels;
+use crate::kernels::scratch::with_zeros;
+
+/// Up to this many limbs, a reciprocal comes from long division.
+const SHORT: usize = 24;
+
+pub(super) struct Reciprocal {
+    divisor: Factor,
+    /// That of the divisor's top `block + 1` limbs.
+    reciprocal: Factor,
+    /// The limbs of the quotient that one step gives.
+    block: usize,
+}
+
+impl Reciprocal {
+    /// For so many quotients of `quotient` limbs each. The divisor has at least three.
+    pub(super) fn new(kernels: Kernels, divisor: &[u64], quotient: usize, uses: usize) -> Self {
+        // Shorter blocks make the reciprocal cheaper, and each division dearer.
+        let longest = if uses > 1 { divisor.len() - 1 } else { divisor.len() * 2 / 3 };
+        let block = quotient.div_ceil(quotient.div_ceil(longest));
+        let reciprocal = reciprocal(kernels, &divisor[divisor.len() - block - 1..]);
+        Self {
+            divisor: Factor::for_differences(
+                kernels,
+                divisor.to_vec(),
+                block + 1,
+                divisor.len() + 1,
+            ),
+            reciprocal: Factor::for_products(kernels, reciprocal, block + 1),
+            block,
+        }
+    }
+
+    pub(super) fn divide(&self, numerator: &mut [u64], quotient: &mut [u64]) {
+        let divisor = self.divisor.limbs();
+        let (length, precision) = (divisor.len(), self.block + 1);
+        with_zeros(2 * precision + 1, |product| {
+            for (index, block) in quotient.chunks_mut(self.block).enumerate().rev() {
+                let window = &mut numerator[index * self.block..][..length + block.len()];
+                let product = &mut product[..precision + block.len() + 2];
+                self.reciprocal.multiply(&window[length - 1..], product);
+                let estimate = &mut product[precision + 1..];
+
+                self.divisor.subtract_product(trimmed(estimate), window, length + 1);
+                let remainder = &mut window[..=length];
+                while has_top_bit(remainder) {
+                    add(remainder, divisor);
+                    subtract_word(estimate, 1);
+                }
+                while compare(remainder, divisor).is_ge() {
+                    subtract(remainder, divisor);
+                    add_word(estimate, 1);
+                }
+                block.copy_from_slice(&estimate[..block.len()]);
+            }
+        });
+    }
+}
+
+/// `B^2n / divisor` to within two, for a normalised divisor of `n` limbs. It has `n + 1`.
+///
+/// If `x` is the reciprocal of the upper half, Newton's step `x + x (1 - divisor * x)` squares its
+/// error. The half has a limb to spare, so what is left comes from truncating.
+fn reciprocal(kernels: Kernels, divisor: &[u64]) -> Vec<u64> {
+    let length = divisor.len();
+    let mut result = vec![0; length + 1];
+    if length <= SHORT {
+        let mut numerator = vec![u64::MAX; 2 * length + 1];
+        numerator[2 * length] = 0;
+        kernels.divide_by_schoolbook(&mut numerator, divisor, &mut result);
+        return result;
+    }
+    let half = length / 2 + 1;
+    let rough = reciprocal(kernels, &divisor[length - half..]);
+    result[length - half..].copy_from_slice(&rough);
+
+    // One spectrum serves both of the step's products, since the second has `length + 3` limbs.
+    let rough = Factor::for_differences(kernels, rough, length, length + 3);
+    let mut error = vec![0; length + half + 1];
+    error[length + half] = 1;
+    rough.subtract_product(divisor, &mut error, length + 1);
+    let error = &mut error[..=length];
+    let is_negative = has_top_bit(error);
+    if is_negative {
+        negate(error);
+    }
+    with_zeros(length + 3, |product| {
+        rough.multiply(&error[half - 1..], product);
+        let correction = &product[half + 1..];
+        if is_negative { subtract(&mut result, correction) } else { add(&mut result, correction) }
+    });
+    result
+}

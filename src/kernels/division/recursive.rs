@@ -1,0 +1,64 @@
+//! The choice of a method, and division in halves after Burnikel and Ziegler.
+
+use super::reciprocal::Reciprocal;
+use crate::kernels::limbs::{add, compare, subtract, subtract_word};
+use crate::kernels::processor::Kernels;
+use crate::kernels::scratch::with_zeros;
+
+impl Kernels {
+    /// Divides in the form that this folder's methods share.
+    pub(in crate::kernels) fn divide(
+        self,
+        numerator: &mut [u64],
+        divisor: &[u64],
+        quotient: &mut [u64],
+    ) {
+        debug_assert_eq!(numerator.len(), divisor.len() + quotient.len());
+        debug_assert_eq!(divisor.last().map(|top| top.leading_zeros()), Some(0));
+        debug_assert!(compare(&numerator[quotient.len()..], divisor).is_lt());
+        let (length, thresholds) = (divisor.len(), self.thresholds());
+        if length < thresholds.recursive_division || quotient.len() < thresholds.columns {
+            self.divide_by_schoolbook(numerator, divisor, quotient);
+        } else if self.reciprocal_pays(length, quotient.len(), 1) {
+            Reciprocal::new(self, divisor, quotient.len(), 1).divide(numerator, quotient);
+        } else if 4 * quotient.len() <= 3 * length {
+            self.divide_by_top(numerator, divisor, quotient);
+        } else {
+            let block = quotient.len().div_ceil(quotient.len().div_ceil(length * 3 / 4));
+            for (index, part) in quotient.chunks_mut(block).enumerate().rev() {
+                self.divide(&mut numerator[index * block..][..length + part.len()], divisor, part);
+            }
+        }
+    }
+
+    /// Whether so many quotients of that length are found sooner with a reciprocal.
+    pub(super) fn reciprocal_pays(self, divisor: usize, quotient: usize, uses: usize) -> bool {
+        let thresholds = self.thresholds();
+        3 * quotient >= divisor
+            && 3 * divisor >= 2 * thresholds.fourier
+            && quotient.saturating_mul(uses).saturating_mul(divisor) >= thresholds.reciprocal.pow(2)
+    }
+
+    /// For a quotient shorter than the divisor. As many of the divisor's top limbs give it, or at
+    /// most two too much, and one product takes the other limbs into account.
+    fn divide_by_top(self, numerator: &mut [u64], divisor: &[u64], quotient: &mut [u64]) {
+        let (length, dropped) = (divisor.len(), divisor.len() - quotient.len());
+        let (rest, top) = divisor.split_at(dropped);
+        let mut carry = 0;
+        if numerator[length..] == *top {
+            quotient.fill(u64::MAX);
+            carry = add(&mut numerator[dropped..length], top);
+        } else {
+            self.divide(&mut numerator[dropped..], top, quotient);
+        }
+        let remainder = &mut numerator[..length];
+        let borrow = with_zeros(length, |product| {
+            self.multiply(quotient, rest, product);
+            subtract(remainder, product)
+        });
+        while carry < borrow {
+            subtract_word(quotient, 1);
+            carry += add(remainder, divisor);
+        }
+    }
+}

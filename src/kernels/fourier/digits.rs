@@ -1,0 +1,110 @@
+//! From limbs to points, and from columns back to limbs.
+
+use alloc::vec::Vec;
+use core::arch::x86_64::*;
+use core::mem::transmute;
+
+use super::plan::Plan;
+use super::points::{Points, transposed};
+use crate::kernels::limbs::{add_signed_word, as_bytes};
+
+/// Cuts a number into balanced digits, which halves their size and so quarters the error.
+///
+/// A digit is its field read as signed, plus the top bit of the field below, which was read as
+/// negative there. So no carry has to travel.
+#[target_feature(enable = "avx2,fma")]
+pub(super) fn split(limbs: &[u64], plan: Plan, points: &mut Vec<Points>) {
+    debug_assert!(limbs.len() < plan.limbs() && points.is_empty());
+    let (bytes, width) = (as_bytes(limbs), plan.width);
+    // Eight digits are `width` bytes. Each four are read from 16 bytes that start below them.
+    let upper_half = width.div_ceil(2);
+    let (mut sources, mut shifts) = ([0_u32; 8], [0_u32; 8]);
+    for digit in 0..8 {
+        let bit_below = (7 + digit * width - digit / 4 * 8 * upper_half) as u32;
+        sources[digit] = 0x0302_0100 + bit_below / 8 * 0x0101_0101;
+        shifts[digit] = 31 - width as u32 - bit_below % 8;
+    }
+    // SAFETY: both are 64 plain bytes.
+    let [sources, shifts] = unsafe { transmute::<[[u32; 8]; 2], [__m256i; 2]>([sources, shifts]) };
+    let down = _mm256_set1_epi32(31 - width as i32);
+
+    let digits_in = |window: &[u8; 32]| {
+        // SAFETY: `upper_half` is under 16, so both loads are inside the window.
+        let halves = unsafe {
+            _mm256_loadu2_m128i(window.as_ptr().add(upper_half % 16).cast(), window.as_ptr().cast())
+        };
+        let at_top = _mm256_sllv_epi32(_mm256_shuffle_epi8(halves, sources), shifts);
+        let with_bit_below = _mm256_srav_epi32(at_top, down);
+        let digits = _mm256_srai_epi32::<1>(_mm256_add_epi32(with_bit_below, _mm256_set1_epi32(1)));
+        [
+            _mm256_cvtepi32_pd(_mm256_castsi256_si128(digits)),
+            _mm256_cvtepi32_pd(_mm256_extracti128_si256::<1>(digits)),
+        ]
+    };
+    let digits_from = |start: usize| {
+        if start > bytes.len() {
+            return [_mm256_setzero_pd(); 2];
+        }
+        match bytes.get(start.wrapping_sub(1)..).and_then(<[u8]>::first_chunk) {
+            Some(window) => digits_in(window),
+            None => digits_in(&padded_window(bytes, start)),
+        }
+    };
+    let groups = plan.vectors() / 2;
+    for group in 0..groups {
+        let (re, im) = (digits_from(group * width), digits_from((groups + group) * width));
+        points.extend([Points { re: re[0], im: im[0] }, Points { re: re[1], im: im[1] }]);
+    }
+}
+
+/// The bytes from the one before `start`, with zeros outside the number.
+#[cold]
+fn padded_window(bytes: &[u8], start: usize) -> [u8; 32] {
+    let (mut window, missing) = ([0; 32], usize::from(start == 0));
+    let rest = &bytes[start + missing - 1..];
+    let length = rest.len().min(32 - missing);
+    window[missing..][..length].copy_from_slice(&rest[..length]);
+    window
+}
+
+/// Rounds the columns, carries them into `limbs`, and gives what is carried out of the top.
+///
+/// Each lane carries through one quarter of the number, and the quarters are joined at the end.
+#[target_feature(enable = "avx2,fma")]
+pub(super) fn carry(points: &[Points], plan: Plan, limbs: &mut [u64]) -> i64 {
+    debug_assert_eq!(limbs.len(), plan.limbs());
+    let (width, quarter) = (plan.width as u64, limbs.len() / 4);
+    let mask = (1 << width) - 1;
+    // Adding about 1.5 * 2^52 rounds a column, and leaves its bits `bias * mask` too high. A carry
+    // that is `bias` too high then gives another such, and the digit is right. Nothing is negative,
+    // which AVX2 could not shift.
+    let bias = ((3_u64 << 51) as f64).to_bits() / mask;
+    let anchor = _mm256_set1_pd(f64::from_bits(bias * mask));
+    let scale = _mm256_set1_pd(1.0 / (4_u64 << plan.levels) as f64);
+    let splat = |value: u64| _mm256_set1_epi64x(value as i64);
+    // SAFETY: both are 32 plain bytes.
+    let lanes_of = |vector| unsafe { transmute::<__m256i, [u64; 4]>(vector) };
+
+    let (mut carries, mut pending, mut pending_bits, mut written) = (splat(bias), splat(0), 0, 0);
+    let (lower, upper) = points.split_at(points.len() / 2);
+    for (lower, upper) in lower.iter().zip(upper) {
+        for columns in transposed([lower.re, upper.re, lower.im, upper.im]) {
+            let rounded = _mm256_castpd_si256(_mm256_fmadd_pd(columns, scale, anchor));
+            let sums = _mm256_add_epi64(rounded, carries);
+            let digits = _mm256_and_si256(sums, splat(mask));
+            carries = _mm256_srlv_epi64(sums, splat(width));
+            pending = _mm256_or_si256(pending, _mm256_sllv_epi64(digits, splat(pending_bits)));
+            pending_bits += width;
+            if pending_bits >= 64 {
+                for (lane, limb) in lanes_of(pending).into_iter().enumerate() {
+                    limbs[lane * quarter + written] = limb;
+                }
+                (pending_bits, written) = (pending_bits - 64, written + 1);
+                pending = _mm256_srlv_epi64(digits, splat(width - pending_bits));
+            }
+        }
+    }
+    let carries = lanes_of(carries).map(|carry| carry.wrapping_sub(bias) as i64);
+    let join = |lane: usize| add_signed_word(&mut limbs[(lane + 1) * quarter..], carries[lane]);
+    (0..3).map(join).sum::<i64>() + carries[3]
+}

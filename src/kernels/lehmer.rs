@@ -1,0 +1,168 @@
+//! Euclid's algorithm by Lehmer's method: the leading bits of two numbers decide some 35 quotients,
+//! and one pass over the limbs applies them all.
+
+use alloc::vec;
+use alloc::vec::Vec;
+
+use super::limbs::{add, bit_length, compare, join, split, trimmed, widening_mul};
+use super::processor::Kernels;
+
+/// `[[p, q], [r, s]]` takes a pair to `(p a - q b, s b - r a)`. Its determinant is 1.
+type Cofactors<T = Vec<u64>> = [[T; 2]; 2];
+
+const NO_STEPS: Cofactors<u64> = [[1, 0], [0, 1]];
+
+impl Kernels {
+    /// Takes Euclid's steps until the smaller number has at most `bits` bits, which is at least 128.
+    pub(crate) fn reduce(self, pair: &mut [Vec<u64>; 2], bits: usize) {
+        self.take_steps(pair, bits, None);
+    }
+
+    /// As `reduce`, and tells what the steps were.
+    pub(crate) fn reduce_with_cofactors(self, pair: &mut [Vec<u64>; 2], bits: usize) -> Cofactors {
+        let most = pair[0].len().max(pair[1].len()) + 1;
+        let mut cofactors = NO_STEPS.map(|row| {
+            row.map(|entry| {
+                let mut limbs = Vec::with_capacity(most);
+                limbs.push(entry);
+                limbs
+            })
+        });
+        self.take_steps(pair, bits, Some(&mut cofactors));
+        cofactors
+    }
+
+    fn take_steps(
+        self,
+        pair: &mut [Vec<u64>; 2],
+        bits: usize,
+        mut cofactors: Option<&mut Cofactors>,
+    ) {
+        debug_assert!(bits >= 128);
+        self.with_features(|| {
+            loop {
+                let [a, b] = &mut *pair;
+                let (a_bits, b_bits) = (bit_length(a), bit_length(b));
+                if a_bits.min(b_bits) <= bits {
+                    return;
+                }
+                let most_bits = a_bits.max(b_bits);
+                a.resize(most_bits.div_ceil(64), 0);
+                b.resize(most_bits.div_ceil(64), 0);
+                let steps = steps_of_leading(leading(a, most_bits), leading(b, most_bits));
+                if steps == NO_STEPS {
+                    self.take_long_step(pair, cofactors.as_deref_mut());
+                    continue;
+                }
+                apply(steps, a, b);
+                if let Some([[p, q], [r, s]]) = &mut cofactors {
+                    gather(steps, p, r);
+                    gather(steps, q, s);
+                }
+            }
+        });
+    }
+
+    /// A whole division, for a quotient or a remainder that the leading bits cannot tell.
+    #[inline(never)]
+    fn take_long_step(self, pair: &mut [Vec<u64>; 2], cofactors: Option<&mut Cofactors>) {
+        let larger = usize::from(compare(&pair[0], &pair[1]).is_lt());
+        let (numerator, divisor) = (trimmed(&pair[larger]), trimmed(&pair[1 - larger]));
+        let mut quotient = vec![0; numerator.len() - divisor.len() + 1];
+        let mut remainder = vec![0; divisor.len()];
+        self.div_rem(numerator, divisor, &mut quotient, &mut remainder);
+        pair[larger] = remainder;
+        let Some([upper, lower]) = cofactors else { return };
+        let (changed, other) = if larger == 0 { (upper, lower) } else { (lower, upper) };
+        for (entry, other) in changed.iter_mut().zip(other) {
+            let length = quotient.len() + other.len();
+            let mut sum = vec![0; entry.len().max(length) + 1];
+            self.multiply(&quotient, other, &mut sum[..length]);
+            add(&mut sum, entry);
+            sum.truncate(trimmed(&sum).len());
+            *entry = sum;
+        }
+    }
+}
+
+/// The 128 bits below bit `end`, which is in the top limb.
+#[inline(always)]
+fn leading(limbs: &[u64], end: usize) -> u128 {
+    let (top, shift) = (&limbs[limbs.len() - 3..], (64 * limbs.len() - end) % 64);
+    join(top[1], top[2]) << shift | u128::from(top[0]) << shift >> 64
+}
+
+/// Two rounds on single words. The entries stay under 2^62.
+#[inline(always)]
+fn steps_of_leading(a: u128, b: u128) -> Cofactors<u64> {
+    let first @ [[p, q], [r, s]] = steps_of_words(split(a).1, split(b).1);
+    if first == NO_STEPS {
+        return first;
+    }
+    let difference = |x: u128, x_factor: u64, y: u128, y_factor: u64| {
+        x.wrapping_mul(x_factor.into()).wrapping_sub(y.wrapping_mul(y_factor.into()))
+    };
+    let (a, b) = (difference(a, p, b, q), difference(b, s, a, r));
+    let shift = (a | b).leading_zeros() % 64;
+    let second = steps_of_words(split(a << shift).1, split(b << shift).1);
+    second.map(|[x, y]| [x * p + y * r, x * q + y * s])
+}
+
+/// Euclid's steps, for as long as both words keep 34 bits.
+///
+/// The entries are then under 2^31. Each word is its whole number's top, to within a unit and a
+/// quarter, so the steps move those by less than 2^33 units more, and neither can turn negative.
+#[inline(always)]
+fn steps_of_words(mut a: u64, mut b: u64) -> Cofactors<u64> {
+    const LEAST: u64 = 1 << 33;
+    let [[mut p, mut q], [mut r, mut s]] = NO_STEPS;
+    if a.min(b) < LEAST {
+        return NO_STEPS;
+    }
+    loop {
+        if a % b < LEAST {
+            return [[p, q], [r, s]];
+        }
+        (p, q, a) = (p + a / b * r, q + a / b * s, a % b);
+        if b % a < LEAST {
+            return [[p, q], [r, s]];
+        }
+        (r, s, b) = (r + b / a * p, s + b / a * q, b % a);
+    }
+}
+
+#[inline(always)]
+fn apply([[p, q], [r, s]]: Cofactors<u64>, a: &mut [u64], b: &mut [u64]) {
+    let (mut a_carry, mut b_carry) = (0_i64, 0_i64);
+    let next = |carry: &mut i64, plus: u128, minus: u128| {
+        let sum = plus as i128 - minus as i128 + i128::from(*carry);
+        *carry = (sum >> 64) as i64;
+        sum as u64
+    };
+    for (a, b) in a.iter_mut().zip(b) {
+        let (x, y) = (*a, *b);
+        *a = next(&mut a_carry, widening_mul(x, p), widening_mul(y, q));
+        *b = next(&mut b_carry, widening_mul(y, s), widening_mul(x, r));
+    }
+    debug_assert_eq!((a_carry, b_carry), (0, 0));
+}
+
+/// Takes one column of the cofactors through the steps.
+#[inline(always)]
+fn gather([[p, q], [r, s]]: Cofactors<u64>, upper: &mut Vec<u64>, lower: &mut Vec<u64>) {
+    let length = upper.len().max(lower.len());
+    upper.resize(length, 0);
+    lower.resize(length, 0);
+    let (mut upper_carry, mut lower_carry) = (0, 0);
+    for (upper, lower) in upper.iter_mut().zip(&mut *lower) {
+        let (x, y) = (*upper, *lower);
+        (*upper, upper_carry) =
+            split(widening_mul(x, p) + widening_mul(y, q) + u128::from(upper_carry));
+        (*lower, lower_carry) =
+            split(widening_mul(x, r) + widening_mul(y, s) + u128::from(lower_carry));
+    }
+    if upper_carry | lower_carry != 0 {
+        upper.push(upper_carry);
+        lower.push(lower_carry);
+    }
+}

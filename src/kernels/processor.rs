@@ -1,0 +1,105 @@
+//! Which kernels the processor can run, and the lengths at which one method hands over to the next.
+
+use std::is_x86_feature_detected as has;
+
+/// Writes the product of two numbers, in as many limbs as they have together.
+pub(crate) type Multiply = fn(&[u64], &[u64], &mut [u64]);
+
+/// The way in to every kernel. Holding one proves that the processor has its tier's features.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Kernels {
+    tier: Tier,
+    /// Takes over a product that is too long for the kernels, or that fails its check.
+    pub(super) fallback: Multiply,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Tier {
+    /// AVX2 and FMA, with the bit instructions that came with them.
+    Avx2,
+    /// Those, and AVX-512 with IFMA and VBMI.
+    Ifma,
+    /// The IFMA kernels on plain Rust, so that they are tested on processors without it.
+    #[cfg(any(test, fuzzing))]
+    EmulatedIfma,
+}
+
+/// Lengths in limbs. Each is where two methods took the same time on a Zen 4.
+pub(super) struct Thresholds {
+    /// Rows below this, and columns from it.
+    pub(super) columns: usize,
+    pub(super) karatsuba: usize,
+    pub(super) karatsuba_square: usize,
+    pub(super) fourier: usize,
+    /// A divisor from which a quotient is found in halves.
+    pub(super) recursive_division: usize,
+    /// A divisor from which a reciprocal pays for itself in one division.
+    pub(super) reciprocal: usize,
+    /// An odd modulus from which division beats Montgomery's reduction.
+    pub(super) modular_division: usize,
+}
+
+impl Tier {
+    #[inline]
+    fn is_supported(self) -> bool {
+        let has_avx2 = has!("avx2") && has!("fma") && has!("bmi1") && has!("bmi2") && has!("lzcnt");
+        match self {
+            Self::Ifma => has_avx2 && has!("avx512bw") && has!("avx512ifma") && has!("avx512vbmi"),
+            _ => has_avx2,
+        }
+    }
+}
+
+impl Kernels {
+    #[inline]
+    pub(crate) fn new(tier: Tier, fallback: Multiply) -> Option<Self> {
+        tier.is_supported().then_some(Self { tier, fallback })
+    }
+
+    /// The best that the processor has. The cfg lets a benchmark time AVX2 on any processor.
+    #[inline]
+    pub(crate) fn detect(fallback: Multiply) -> Option<Self> {
+        let best = if cfg!(ruby_numeric_avx2_only) { Tier::Avx2 } else { Tier::Ifma };
+        Self::new(best, fallback).or_else(|| Self::new(Tier::Avx2, fallback))
+    }
+
+    #[inline]
+    pub(crate) fn tier(self) -> Tier {
+        self.tier
+    }
+
+    #[inline]
+    pub(super) fn thresholds(self) -> &'static Thresholds {
+        match self.tier {
+            Tier::Avx2 => &Thresholds {
+                columns: 16,
+                karatsuba: 80,
+                karatsuba_square: 110,
+                fourier: 110,
+                recursive_division: 48,
+                reciprocal: 400,
+                modular_division: 96,
+            },
+            _ => &Thresholds {
+                columns: 8,
+                karatsuba: 160,
+                karatsuba_square: 240,
+                fourier: 300,
+                recursive_division: 24,
+                reciprocal: 1_200,
+                modular_division: 300,
+            },
+        }
+    }
+
+    /// Compiles `work`, and what is inlined into it, for the features that every tier has.
+    #[inline(always)]
+    pub(super) fn with_features<T>(self, work: impl FnOnce() -> T) -> T {
+        #[target_feature(enable = "avx2,fma,bmi1,bmi2,lzcnt")]
+        fn run<T>(work: impl FnOnce() -> T) -> T {
+            work()
+        }
+        // SAFETY: `new` has found these features.
+        unsafe { run(work) }
+    }
+}
