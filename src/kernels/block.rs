@@ -18,3 +18,12 @@ pub(super) fn terms<'a, T, const WIDTH: usize>(
     let (start, end) = ((first + 1).saturating_sub(b_length), a.len().min(first + WIDTH));
     (&a[start..end], &padded[WIDTH + first + 1 - end..2 * WIDTH + first - start])
 }
+
+/// The first block of `bytes` bytes to work out, if the product's `unneeded` low limbs may be wrong.
+///
+/// All the columns below a place sum to under 2^62 times that place. With two limbs of margin, what
+/// is left out nearly never changes a limb that is needed, and then takes only 1 from it.
+#[inline(always)]
+pub(super) fn first_block(unneeded: usize, bytes: usize) -> usize {
+    8 * unneeded.saturating_sub(2) / bytes
+}

@@ -10,7 +10,7 @@ use core::mem::transmute;
 
 use arrayvec::ArrayVec;
 
-use super::block::{MOST_LIMBS, terms};
+use super::block::{MOST_LIMBS, first_block, terms};
 use super::limbs::{as_bytes, as_bytes_mut};
 use super::processor::Kernels;
 
@@ -26,25 +26,31 @@ const LOW_ANCHOR: f64 = (3_u64 << 51) as f64;
 type Digits = ArrayVec<[f64; 4], { MOST_LIMBS.div_ceil(3) + 2 * VECTORS }>;
 
 impl Kernels {
-    /// Writes as many of the product's low limbs as `product` has.
-    pub(super) fn multiply_by_avx2(self, long: &[u64], short: &[u64], product: &mut [u64]) {
+    /// As `multiply_by_schoolbook`.
+    pub(super) fn multiply_by_avx2(
+        self,
+        long: &[u64],
+        short: &[u64],
+        product: &mut [u64],
+        unneeded: usize,
+    ) {
         // SAFETY: every tier has AVX2 and FMA.
         unsafe {
             if core::ptr::eq(long, short) {
                 square(long, product);
             } else {
-                multiply(long, short, product);
+                multiply(long, short, product, unneeded);
             }
         }
     }
 }
 
 #[target_feature(enable = "avx2,fma")]
-fn multiply(long: &[u64], short: &[u64], product: &mut [u64]) {
+fn multiply(long: &[u64], short: &[u64], product: &mut [u64], unneeded: usize) {
     let (mut a, mut b) = (Digits::new(), Digits::new());
     let (a, b) = (split(short, &mut a), split(long, &mut b));
     let a = &a[WIDTH..a.len() - WIDTH];
-    write_blocks(product, |first| Columns::of(terms::<_, WIDTH>(a, b, first)));
+    write_blocks(product, unneeded, |first| Columns::of(terms::<_, WIDTH>(a, b, first)));
 }
 
 /// Each product of two different digits is made once, and doubled.
@@ -52,7 +58,7 @@ fn multiply(long: &[u64], short: &[u64], product: &mut [u64]) {
 fn square(limbs: &[u64], product: &mut [u64]) {
     let mut padded = Digits::new();
     let padded = split(limbs, &mut padded);
-    write_blocks(product, |first| {
+    write_blocks(product, 0, |first| {
         let mut columns =
             Columns::of(terms::<_, WIDTH>(&padded[WIDTH..][..first / 2], padded, first));
         // From the middle digit on, only the columns beyond a digit's own square count.
@@ -200,16 +206,16 @@ impl Columns {
 /// Carries through the blocks that `block_from` gives for each first column, until `product` is full.
 #[inline]
 #[target_feature(enable = "avx2,fma")]
-fn write_blocks(product: &mut [u64], block_from: impl Fn(usize) -> Columns) {
+fn write_blocks(product: &mut [u64], unneeded: usize, block_from: impl Fn(usize) -> Columns) {
     const BYTES: usize = WIDTH * DIGIT_BYTES;
     let (bytes, mut carry) = (as_bytes_mut(product), 0);
     let mut last = [0; BYTES + 2];
-    for (index, start) in (0..bytes.len()).step_by(BYTES).enumerate() {
+    for index in first_block(unneeded, BYTES)..bytes.len().div_ceil(BYTES) {
         let Columns { low, high } = block_from(index * WIDTH);
         // SAFETY: both are the same number of 64-bit integers.
         let [low, high] =
             unsafe { transmute::<[[__m256i; VECTORS]; 2], [[i64; WIDTH]; 2]>([low, high]) };
-        let rest = &mut bytes[start..];
+        let rest = &mut bytes[index * BYTES..];
         let block = rest.first_chunk_mut().unwrap_or(&mut last);
         for column in 0..WIDTH {
             let sum = low[column] + carry;

@@ -73,21 +73,21 @@ impl Kernels {
         match self.tier {
             Tier::Avx2 => &Thresholds {
                 columns: 16,
-                karatsuba: 80,
-                karatsuba_square: 110,
-                fourier: 110,
+                karatsuba: 100,
+                karatsuba_square: 128,
+                fourier: 135,
                 recursive_division: 48,
-                reciprocal: 400,
-                modular_division: 96,
+                reciprocal: 100,
+                modular_division: 48,
             },
             _ => &Thresholds {
                 columns: 8,
-                karatsuba: 160,
+                karatsuba: 170,
                 karatsuba_square: 240,
-                fourier: 300,
-                recursive_division: 24,
-                reciprocal: 1_200,
-                modular_division: 300,
+                fourier: 256,
+                recursive_division: 28,
+                reciprocal: 56,
+                modular_division: 136,
             },
         }
     }

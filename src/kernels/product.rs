@@ -19,7 +19,7 @@ impl Kernels {
         if short.is_empty() {
             product.fill(0);
         } else if self.is_for_schoolbook(long, short) {
-            self.multiply_by_schoolbook(long, short, product);
+            self.multiply_by_schoolbook(long, short, product, 0);
         } else if short.len() > MOST_LIMBS {
             (self.fallback)(long, short, product);
         } else if self.is_for_fourier(long.len(), short.len()) {
@@ -38,12 +38,21 @@ impl Kernels {
         let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };
         let whole = a.len() + b.len();
         if low.len() <= whole && !short.is_empty() && long.len() <= block::MOST_LIMBS {
-            return self.multiply_by_schoolbook(long, short, low);
+            return self.multiply_by_schoolbook(long, short, low, 0);
         }
         with_zeros(whole.max(low.len()), |product| {
             self.multiply(a, b, &mut product[..whole]);
             low.copy_from_slice(&product[..low.len()]);
         });
+    }
+
+    /// As `multiply`, but the `unneeded` low limbs may be anything, and the rest one too small.
+    pub(super) fn multiply_high(self, a: &[u64], b: &[u64], product: &mut [u64], unneeded: usize) {
+        let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };
+        if !short.is_empty() && long.len() <= block::MOST_LIMBS {
+            return self.multiply_by_schoolbook(long, short, product, unneeded);
+        }
+        self.multiply(a, b, product);
     }
 
     fn is_for_rows(self, long: usize, short: usize) -> bool {
@@ -65,13 +74,20 @@ impl Kernels {
             && 2 * a.min(b) <= fourier::MOST_LIMBS
     }
 
-    fn multiply_by_schoolbook(self, long: &[u64], short: &[u64], product: &mut [u64]) {
+    /// Writes as many of the product's low limbs as `product` has, but perhaps not the `unneeded`.
+    fn multiply_by_schoolbook(
+        self,
+        long: &[u64],
+        short: &[u64],
+        product: &mut [u64],
+        unneeded: usize,
+    ) {
         match self.tier() {
             _ if self.is_for_rows(long.len(), short.len()) => {
                 self.multiply_by_rows(long, short, product)
             }
-            Tier::Avx2 => self.multiply_by_avx2(long, short, product),
-            _ => self.multiply_by_ifma(long, short, product),
+            Tier::Avx2 => self.multiply_by_avx2(long, short, product, unneeded),
+            _ => self.multiply_by_ifma(long, short, product, unneeded),
         }
     }
 

@@ -8,7 +8,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::division::{Divisor, WordDivisor};
-use super::factor::Factor;
+use super::factor::{Factor, Purpose};
 use super::limbs::{add, bit_length, scale, split, trimmed, widening_mul};
 use super::processor::Kernels;
 use super::scratch::with_zeros;
@@ -32,11 +32,12 @@ pub(crate) struct Radix {
 impl Radix {
     #[inline]
     pub(crate) fn new(radix: u64) -> Self {
-        debug_assert!(radix >= 2);
-        let (mut digits, mut chunk) = (1, radix);
-        while let Some(next) = chunk.checked_mul(radix) {
-            (digits, chunk) = (digits + 1, next);
-        }
+        if radix == 10 { const { Self::work_out(10) } } else { Self::work_out(radix) }
+    }
+
+    const fn work_out(radix: u64) -> Self {
+        let digits = u64::MAX.ilog(radix);
+        let (chunk, digits) = (radix.pow(digits), digits as usize);
         let shift = chunk.leading_zeros();
         Self { radix, digits, chunk, divisor: WordDivisor::new(chunk << shift), shift }
     }
@@ -97,8 +98,9 @@ struct Level<T> {
 impl Kernels {
     /// The chunks of a number, lowest first and without leading zeros.
     pub(crate) fn to_chunks(self, limbs: &[u64], radix: Radix) -> Vec<u64> {
-        // One more covers the rounding in this logarithm.
-        let count = (bit_length(limbs) as f64 / (radix.chunk as f64).log2()) as usize + 2;
+        // The chunk's logarithm from below, in 64ths, since the curve lies above its chord.
+        let fraction = (radix.chunk << radix.shift >> 57) as usize - 64;
+        let count = 64 * bit_length(limbs) / (64 * radix.chunk.ilog2() as usize + fraction) + 1;
         let levels = self.levels(radix, count, SHORT_TO_DIVIDE, |power, zeros, uses| {
             Divisor::new(self, power, zeros + power.len() + 1, uses)
         });
@@ -114,7 +116,7 @@ impl Kernels {
     /// Replaces chunks, lowest first, by the limbs of their number.
     pub(crate) fn join_chunks(self, chunks: &mut [u64], radix: Radix) {
         let levels = self.levels(radix, chunks.len(), SHORT_TO_MULTIPLY, |power, zeros, _| {
-            Factor::for_products(self, power.to_vec(), zeros + power.len())
+            Factor::new(self, power.to_vec(), Purpose::Products { other: zeros + power.len() })
         });
         self.join_halves(chunks, radix, &levels);
     }
@@ -156,7 +158,11 @@ impl Kernels {
         chunks: &mut [u64],
     ) {
         let Some((level, lower)) = levels.split_last() else {
-            return self.with_features(|| radix.split_short(limbs, chunks));
+            return self.with_features(|| match radix.shift {
+                // Ten's case, which is twice as fast when the compiler knows it.
+                0 => Radix { shift: 0, ..radix }.split_short(limbs, chunks),
+                _ => radix.split_short(limbs, chunks),
+            });
         };
         let (length, remainder) = (trimmed(limbs).len(), level.zeros + level.power.len());
         let (low, high) = chunks.split_at_mut(level.chunks.min(chunks.len()));

@@ -16,5 +16,4 @@ mod divisor;
 mod quotient;
 
 pub(super) use divisor::Divisor;
-pub(super) use quotient::MOST_EXCESS;
 pub(super) use word::WordDivisor;

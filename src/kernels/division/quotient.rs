@@ -1,24 +1,19 @@
 //! A quotient without its remainder, which the leading limbs alone nearly always decide.
 //!
 //! Dropping the same low limbs from both numbers never makes a quotient smaller. While the divisor
-//! keeps a limb more than the quotient has, it makes it larger by one at most.
+//! keeps a limb more than the quotient has, it adds under 2^-63 before the rounding down. So after
+//! any number of such steps, the quotient is right or one too large.
 
 use crate::kernels::limbs::{compare, subtract_word};
 use crate::kernels::processor::Kernels;
 use crate::kernels::scratch::with_zeros;
-
-/// An estimate is too large by less than this: one for each time that a length can be halved.
-pub(in crate::kernels) const MOST_EXCESS: u64 = 64;
-
-/// A quotient up to this long is not halved further.
-const SHORT: usize = 8;
 
 impl Kernels {
     /// The lengths are as for `div_rem`.
     pub(crate) fn quotient(self, numerator: &[u64], divisor: &[u64], quotient: &mut [u64]) {
         let fraction = self.quotient_with_fraction(numerator, divisor, quotient);
         // Only then can the excess have reached the whole part.
-        if fraction < MOST_EXCESS {
+        if fraction == 0 {
             with_zeros(numerator.len() + 1, |product| {
                 self.multiply(quotient, divisor, product);
                 if compare(product, numerator).is_gt() {
@@ -31,7 +26,7 @@ impl Kernels {
     /// For a divisor that is known to be a factor: all the excess is then in the fraction.
     pub(crate) fn exact_quotient(self, numerator: &[u64], divisor: &[u64], quotient: &mut [u64]) {
         let fraction = self.quotient_with_fraction(numerator, divisor, quotient);
-        debug_assert!(fraction < MOST_EXCESS);
+        debug_assert!(fraction <= 1);
     }
 
     /// Estimates the quotient to one limb after the point, and gives that limb.
@@ -57,8 +52,8 @@ impl Kernels {
         )
     }
 
-    /// As `divide`, but with no remainder, and too large by less than `MOST_EXCESS`. Each half of the
-    /// quotient that is found lets as many limbs of the divisor go.
+    /// As `divide`, but with no remainder, and perhaps one too large. Each half of the quotient that
+    /// is found lets as many limbs of the divisor go.
     pub(in crate::kernels) fn estimate_quotient(
         self,
         numerator: &mut [u64],
@@ -72,7 +67,10 @@ impl Kernels {
             return quotient.fill(u64::MAX);
         }
         let low = quotient.len().min(divisor.len()) / 2;
-        if 2 * low <= SHORT || self.reciprocal_pays(divisor.len(), quotient.len() / 2, 1) {
+        if low < self.thresholds().recursive_division {
+            return self.estimate_by_schoolbook(numerator, divisor, quotient);
+        }
+        if self.reciprocal_pays(divisor.len(), quotient.len(), 1) {
             return self.divide(numerator, divisor, quotient);
         }
         let (lower, upper) = quotient.split_at_mut(low);

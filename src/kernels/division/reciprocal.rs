@@ -4,7 +4,7 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use crate::kernels::factor::Factor;
+use crate::kernels::factor::{Factor, Purpose};
 use crate::kernels::limbs::{
     add, add_word, compare, has_top_bit, negate, subtract, subtract_word, trimmed,
 };
@@ -29,14 +29,10 @@ impl Reciprocal {
         let longest = if uses > 1 { divisor.len() - 1 } else { divisor.len() * 2 / 3 };
         let block = quotient.div_ceil(quotient.div_ceil(longest));
         let reciprocal = reciprocal(kernels, &divisor[divisor.len() - block - 1..]);
+        let (other, length) = (block + 1, divisor.len() + 1);
         Self {
-            divisor: Factor::for_differences(
-                kernels,
-                divisor.to_vec(),
-                block + 1,
-                divisor.len() + 1,
-            ),
-            reciprocal: Factor::for_products(kernels, reciprocal, block + 1),
+            divisor: Factor::new(kernels, divisor.to_vec(), Purpose::Differences { other, length }),
+            reciprocal: Factor::new(kernels, reciprocal, Purpose::HighHalves { other }),
             block,
         }
     }
@@ -48,7 +44,7 @@ impl Reciprocal {
             for (index, block) in quotient.chunks_mut(self.block).enumerate().rev() {
                 let window = &mut numerator[index * self.block..][..length + block.len()];
                 let product = &mut product[..precision + block.len() + 2];
-                self.reciprocal.multiply(&window[length - 1..], product);
+                self.reciprocal.multiply_high(&window[length - 1..], product, precision + 1);
                 let estimate = &mut product[precision + 1..];
 
                 self.divisor.subtract_product(trimmed(estimate), window, length + 1);
@@ -67,7 +63,7 @@ impl Reciprocal {
     }
 }
 
-/// `B^2n / divisor` to within two, for a normalised divisor of `n` limbs. It has `n + 1`.
+/// `B^2n / divisor` to within three, for a normalised divisor of `n` limbs. It has `n + 1`.
 ///
 /// If `x` is the reciprocal of the upper half, Newton's step `x + x (1 - divisor * x)` squares its
 /// error. The half has a limb to spare, so what is left comes from truncating.
@@ -85,7 +81,8 @@ fn reciprocal(kernels: Kernels, divisor: &[u64]) -> Vec<u64> {
     result[length - half..].copy_from_slice(&rough);
 
     // One spectrum serves both of the step's products, since the second has `length + 3` limbs.
-    let rough = Factor::for_differences(kernels, rough, length, length + 3);
+    let rough =
+        Factor::new(kernels, rough, Purpose::Differences { other: length, length: length + 3 });
     let mut error = vec![0; length + half + 1];
     error[length + half] = 1;
     rough.subtract_product(divisor, &mut error, length + 1);
@@ -95,7 +92,7 @@ fn reciprocal(kernels: Kernels, divisor: &[u64]) -> Vec<u64> {
         negate(error);
     }
     with_zeros(length + 3, |product| {
-        rough.multiply(&error[half - 1..], product);
+        rough.multiply_high(&error[half - 1..], product, half + 1);
         let correction = &product[half + 1..];
         if is_negative { subtract(&mut result, correction) } else { add(&mut result, correction) }
     });

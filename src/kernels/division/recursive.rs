@@ -34,8 +34,8 @@ impl Kernels {
     /// Whether so many quotients of that length are found sooner with a reciprocal.
     pub(super) fn reciprocal_pays(self, divisor: usize, quotient: usize, uses: usize) -> bool {
         let thresholds = self.thresholds();
-        3 * quotient >= divisor
-            && 3 * divisor >= 2 * thresholds.fourier
+        2 * quotient >= divisor
+            && divisor >= thresholds.recursive_division
             && quotient.saturating_mul(uses).saturating_mul(divisor) >= thresholds.reciprocal.pow(2)
     }
 

@@ -16,9 +16,9 @@ pub(in crate::kernels) struct WordDivisor {
 
 impl WordDivisor {
     #[inline]
-    pub(in crate::kernels) fn new(divisor: u64) -> Self {
-        debug_assert_eq!(divisor.leading_zeros(), 0);
-        Self { divisor, reciprocal: (join(u64::MAX, !divisor) / u128::from(divisor)) as u64 }
+    pub(in crate::kernels) const fn new(divisor: u64) -> Self {
+        debug_assert!(divisor.leading_zeros() == 0);
+        Self { divisor, reciprocal: (u128::MAX / divisor as u128) as u64 }
     }
 
     /// The quotient and remainder. `high` is less than the divisor.

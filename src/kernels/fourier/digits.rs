@@ -7,15 +7,16 @@ use core::mem::transmute;
 use super::plan::Plan;
 use super::points::{Points, transposed};
 use crate::kernels::limbs::{add_signed_word, as_bytes};
+use crate::kernels::scratch::with_zeros;
 
 /// Cuts a number into balanced digits, which halves their size and so quarters the error.
 ///
 /// A digit is its field read as signed, plus the top bit of the field below, which was read as
-/// negative there. So no carry has to travel.
+/// negative there. So no carry has to travel. `points` is empty, and has room.
 #[target_feature(enable = "avx2,fma")]
 pub(super) fn split(limbs: &[u64], plan: Plan, points: &mut Vec<Points>) {
     debug_assert!(limbs.len() < plan.limbs() && points.is_empty());
-    let (bytes, width) = (as_bytes(limbs), plan.width);
+    let width = plan.width;
     // Eight digits are `width` bytes. Each four are read from 16 bytes that start below them.
     let upper_half = width.div_ceil(2);
     let (mut sources, mut shifts) = ([0_u32; 8], [0_u32; 8]);
@@ -28,43 +29,33 @@ pub(super) fn split(limbs: &[u64], plan: Plan, points: &mut Vec<Points>) {
     let [sources, shifts] = unsafe { transmute::<[[u32; 8]; 2], [__m256i; 2]>([sources, shifts]) };
     let down = _mm256_set1_epi32(31 - width as i32);
 
-    let digits_in = |window: &[u8; 32]| {
-        // SAFETY: `upper_half` is under 16, so both loads are inside the window.
-        let halves = unsafe {
-            _mm256_loadu2_m128i(window.as_ptr().add(upper_half % 16).cast(), window.as_ptr().cast())
+    // With zeros around the number, every window is whole. Those past its end are all the same one.
+    with_zeros(limbs.len() + 6, |padded| {
+        padded[1..][..limbs.len()].copy_from_slice(limbs);
+        let digits_of = |group: usize| {
+            let start = 7 + (group * width).min(8 * limbs.len() + 1);
+            let window = as_bytes(padded)[start..][..32].as_ptr();
+            // SAFETY: `upper_half` is under 16, so both loads are inside the window.
+            let halves =
+                unsafe { _mm256_loadu2_m128i(window.add(upper_half % 16).cast(), window.cast()) };
+            let at_top = _mm256_sllv_epi32(_mm256_shuffle_epi8(halves, sources), shifts);
+            let with_bit_below = _mm256_srav_epi32(at_top, down);
+            let digits =
+                _mm256_srai_epi32::<1>(_mm256_add_epi32(with_bit_below, _mm256_set1_epi32(1)));
+            [
+                _mm256_cvtepi32_pd(_mm256_castsi256_si128(digits)),
+                _mm256_cvtepi32_pd(_mm256_extracti128_si256::<1>(digits)),
+            ]
         };
-        let at_top = _mm256_sllv_epi32(_mm256_shuffle_epi8(halves, sources), shifts);
-        let with_bit_below = _mm256_srav_epi32(at_top, down);
-        let digits = _mm256_srai_epi32::<1>(_mm256_add_epi32(with_bit_below, _mm256_set1_epi32(1)));
-        [
-            _mm256_cvtepi32_pd(_mm256_castsi256_si128(digits)),
-            _mm256_cvtepi32_pd(_mm256_extracti128_si256::<1>(digits)),
-        ]
-    };
-    let digits_from = |start: usize| {
-        if start > bytes.len() {
-            return [_mm256_setzero_pd(); 2];
+        let (pairs, groups) = (points.spare_capacity_mut().as_chunks_mut().0, plan.vectors() / 2);
+        for (group, [first, second]) in pairs[..groups].iter_mut().enumerate() {
+            let (re, im) = (digits_of(group), digits_of(groups + group));
+            first.write(Points { re: re[0], im: im[0] });
+            second.write(Points { re: re[1], im: im[1] });
         }
-        match bytes.get(start.wrapping_sub(1)..).and_then(<[u8]>::first_chunk) {
-            Some(window) => digits_in(window),
-            None => digits_in(&padded_window(bytes, start)),
-        }
-    };
-    let groups = plan.vectors() / 2;
-    for group in 0..groups {
-        let (re, im) = (digits_from(group * width), digits_from((groups + group) * width));
-        points.extend([Points { re: re[0], im: im[0] }, Points { re: re[1], im: im[1] }]);
-    }
-}
-
-/// The bytes from the one before `start`, with zeros outside the number.
-#[cold]
-fn padded_window(bytes: &[u8], start: usize) -> [u8; 32] {
-    let (mut window, missing) = ([0; 32], usize::from(start == 0));
-    let rest = &bytes[start + missing - 1..];
-    let length = rest.len().min(32 - missing);
-    window[missing..][..length].copy_from_slice(&rest[..length]);
-    window
+        // SAFETY: the loop has written so many.
+        unsafe { points.set_len(2 * groups) };
+    });
 }
 
 /// Rounds the columns, carries them into `limbs`, and gives what is carried out of the top.

@@ -6,6 +6,7 @@
 //! leaves leaves of four to seven points, which are multiplied as polynomials.
 
 use core::arch::x86_64::_mm256_set1_pd;
+use core::array::from_fn;
 use core::f64::consts::FRAC_1_SQRT_2;
 
 use super::plan::Plan;
@@ -120,10 +121,9 @@ fn twig<const LEAF: usize>(points: &mut [Points], node: Node, roots: &Roots, tas
             four;
     };
 
-    let (mut transposed, powers) = ([[points[0]; 4]; LEAF], roots.of(node));
-    for (index, four) in transposed.iter_mut().enumerate() {
-        *four = Points::transposed(split(strided(points, index), powers));
-    }
+    let powers = roots.of(node);
+    let mut transposed: [_; LEAF] =
+        from_fn(|index| Points::transposed(split(strided(points, index), powers)));
     let powers = roots.below(node);
     for index in 0..LEAF {
         put(points, index, split(strided(transposed.as_flattened(), index), powers));

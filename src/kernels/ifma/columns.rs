@@ -6,7 +6,7 @@ use arrayvec::ArrayVec;
 use super::Job;
 use super::digits::{Carrier, VECTOR_BYTES, pack, unpack};
 use super::lanes::{DIGIT_BITS, Lanes};
-use crate::kernels::block::{MOST_LIMBS, terms};
+use crate::kernels::block::{MOST_LIMBS, first_block, terms};
 use crate::kernels::limbs::{as_bytes, as_bytes_mut};
 use crate::kernels::processor::Kernels;
 
@@ -17,17 +17,18 @@ const WIDTH: usize = 8 * VECTORS;
 type Digits = ArrayVec<[u64; 8], { (8 * MOST_LIMBS).div_ceil(VECTOR_BYTES) + 2 * VECTORS }>;
 
 impl Kernels {
-    /// Writes as many of the product's low limbs as `product` has.
+    /// As `multiply_by_schoolbook`.
     pub(in crate::kernels) fn multiply_by_ifma(
         self,
         long: &[u64],
         short: &[u64],
         product: &mut [u64],
+        unneeded: usize,
     ) {
         if core::ptr::eq(long, short) {
             self.run_on_ifma(Square { limbs: long, product });
         } else {
-            self.run_on_ifma(Multiply { long, short, product });
+            self.run_on_ifma(Multiply { long, short, product, unneeded });
         }
     }
 }
@@ -36,6 +37,7 @@ struct Multiply<'a> {
     long: &'a [u64],
     short: &'a [u64],
     product: &'a mut [u64],
+    unneeded: usize,
 }
 
 impl Job for Multiply<'_> {
@@ -44,7 +46,8 @@ impl Job for Multiply<'_> {
         let (mut a, mut b) = (Digits::new(), Digits::new());
         let (a, b) = (split::<L>(self.short, &mut a), split::<L>(self.long, &mut b));
         let (a, mut writer) = (&a[WIDTH..a.len() - WIDTH], Writer::<L>::new());
-        for (index, bytes) in blocks(self.product).enumerate() {
+        let skipped = first_block(self.unneeded, VECTORS * VECTOR_BYTES);
+        for (index, bytes) in blocks(self.product).enumerate().skip(skipped) {
             writer.write(Columns::of(terms::<_, WIDTH>(a, b, index * WIDTH)), bytes);
         }
     }

@@ -12,6 +12,8 @@ pub(super) struct Crossovers {
     /// By the harmonic mean of the factors' lengths.
     pub(super) product: Crossover,
     pub(super) square: Crossover,
+    /// By half the result.
+    pub(super) pow: Crossover,
     /// By the harmonic mean of the divisor's length and the quotient's.
     pub(super) div_rem: Crossover,
     /// By the divisor, and so for a quotient of any length.

@@ -17,7 +17,8 @@ fn kernels_for_remainder(a: &Big, b: &Big) -> Option<Kernels> {
 
 #[inline]
 fn kernels_for_quotient(a: &Big, b: &Big) -> Option<Kernels> {
-    CROSSOVERS.quotient.kernels_for(limbs(b).len()).filter(|_| quotient_length(a, b) > 0)
+    let length = quotient_length(a, b);
+    CROSSOVERS.quotient.kernels_for(limbs(b).len(), length).filter(|_| length > 0)
 }
 
 #[inline]
@@ -77,7 +78,8 @@ pub(crate) fn div_assign(a: &mut Big, b: &Big) {
 }
 
 pub(crate) fn div_exact(a: &Big, b: &Big) -> Big {
-    match CROSSOVERS.exact_quotient.kernels_for(quotient_length(a, b).min(limbs(b).len())) {
+    let shorter = quotient_length(a, b).min(limbs(b).len());
+    match CROSSOVERS.exact_quotient.kernels_for(shorter, shorter) {
         Some(kernels) => quotient_by(Kernels::exact_quotient, kernels, a, b),
         None => store::div_exact(a, b),
     }
@@ -97,10 +99,11 @@ fn quotient_by(
 }
 
 pub(crate) fn sqrt(big: &Big) -> Big {
-    let Some(kernels) = CROSSOVERS.sqrt.kernels_for(limbs(big).len()) else {
+    let length = limbs(big).len();
+    let Some(kernels) = CROSSOVERS.sqrt.kernels_for(length, length / 8) else {
         return store::sqrt(big);
     };
-    with_zeros(limbs(big).len().div_ceil(2), |root| {
+    with_zeros(length.div_ceil(2), |root| {
         kernels.sqrt(limbs(big), root);
         from_limbs(false, root)
     })

@@ -5,17 +5,18 @@ use dashu_int::{IBig, Sign};
 use super::crossovers::{Crossover, Crossovers};
 
 pub(super) const CROSSOVERS: Crossovers = Crossovers {
-    product: Crossover { avx2: 16, ifma: 9 },
-    square: Crossover { avx2: 24, ifma: 12 },
-    div_rem: Crossover { avx2: 4, ifma: 4 },
-    quotient: Crossover { avx2: 4, ifma: 4 },
-    exact_quotient: Crossover { avx2: 4, ifma: 4 },
-    sqrt: Crossover { avx2: 24, ifma: 24 },
-    pow_mod: Crossover { avx2: 16, ifma: 3 },
-    gcd: Crossover { avx2: 16, ifma: 16 },
-    half_gcd: Crossover { avx2: 600, ifma: 400 },
+    product: Crossover { avx2: 16, ifma: 10 },
+    square: Crossover { avx2: 24, ifma: 14 },
+    pow: Crossover { avx2: 24, ifma: 16 },
+    div_rem: Crossover { avx2: 3, ifma: 3 },
+    quotient: Crossover { avx2: 3, ifma: 3 },
+    exact_quotient: Crossover { avx2: 3, ifma: 3 },
+    sqrt: Crossover { avx2: 10, ifma: 10 },
+    pow_mod: Crossover { avx2: 18, ifma: 3 },
+    gcd: Crossover { avx2: 12, ifma: 12 },
+    half_gcd: Crossover { avx2: 500, ifma: 400 },
     to_digits: Crossover { avx2: 4, ifma: 4 },
-    from_digits: Crossover { avx2: 8, ifma: 8 },
+    from_digits: Crossover { avx2: 7, ifma: 7 },
 };
 
 /// The absolute value, with no zero limb on top.

@@ -6,13 +6,14 @@ use rug::integer::Order;
 use super::crossovers::{Crossover, Crossovers};
 
 pub(super) const CROSSOVERS: Crossovers = Crossovers {
-    product: Crossover { avx2: 32, ifma: 16 },
-    square: Crossover { avx2: 96, ifma: 24 },
-    div_rem: Crossover { avx2: 128, ifma: 56 },
-    quotient: Crossover { avx2: 256, ifma: 128 },
+    product: Crossover { avx2: 22, ifma: 14 },
+    square: Crossover { avx2: 64, ifma: 20 },
+    pow: Crossover { avx2: 64, ifma: 28 },
+    div_rem: Crossover { avx2: 96, ifma: 44 },
+    quotient: Crossover { avx2: 200, ifma: 100 },
     exact_quotient: Crossover { avx2: 600, ifma: 300 },
-    sqrt: Crossover { avx2: 700, ifma: 450 },
-    pow_mod: Crossover { avx2: 48, ifma: 7 },
+    sqrt: Crossover { avx2: 700, ifma: 340 },
+    pow_mod: Crossover { avx2: 48, ifma: 5 },
     gcd: Crossover { avx2: 4, ifma: 4 },
     half_gcd: Crossover { avx2: 600, ifma: 400 },
     to_digits: Crossover { avx2: 4, ifma: 4 },

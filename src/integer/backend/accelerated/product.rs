@@ -45,18 +45,19 @@ fn product(kernels: Kernels, a: &Big, b: &Big) -> Big {
 #[inline]
 pub(crate) fn pow(base: &Big, exponent: u64) -> Big {
     // The last square is of half the result.
-    let half = store::magnitude_bits(base).saturating_mul(exponent / 2) / 64;
-    match CROSSOVERS.square.kernels_for(half as usize / 2) {
+    let half = (store::magnitude_bits(base).saturating_mul(exponent / 2) / 64) as usize;
+    match CROSSOVERS.pow.kernels_for(half, half) {
         Some(_) => long_pow(base, exponent),
         None => store::pow(base, exponent),
     }
 }
 
-/// The base's twos become one shift, and `pow` leaves the first short squares to the store.
+/// Squares and multiplies. The first squares are short, and `pow` leaves those to the store.
 #[inline(never)]
 fn long_pow(base: &Big, exponent: u64) -> Big {
+    // Where twos are a good part of the base, they become one shift.
     let twos = store::trailing_zeros(base);
-    if twos > 0 {
+    if 32 * twos >= store::magnitude_bits(base) {
         let odd_power = pow(&store::shr(base, twos as usize), exponent);
         return store::shl(&odd_power, (twos * exponent) as usize);
     }
@@ -77,7 +78,9 @@ fn long_pow(base: &Big, exponent: u64) -> Big {
 }
 
 pub(crate) fn pow_mod(base: &Big, exponent: &Big, modulus: &Big) -> Big {
-    match (CROSSOVERS.pow_mod.kernels_for(limbs(modulus).len()), limbs(base), limbs(exponent)) {
+    let (length, squares) = (limbs(modulus).len(), store::magnitude_bits(exponent) as usize);
+    let kernels = CROSSOVERS.pow_mod.kernels_for(length, squares.saturating_mul(2 * length));
+    match (kernels, limbs(base), limbs(exponent)) {
         (Some(kernels), base @ [_, ..], exponent @ [_, ..]) => {
             from_limbs(false, &kernels.pow_mod(base, exponent, limbs(modulus)))
         }

@@ -1,40 +1,74 @@
-//! Digits. Text in a radix that is a power of two takes linear time, and stays with the store.
+//! Digits.
 
 use alloc::string::String;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::choice::detect;
+use super::choice::kernels_for_work;
+use super::crossovers::Crossover;
 use super::over_store::{CROSSOVERS, from_limbs, limbs};
 use crate::integer::backend::store::{self, Big, is_negative};
 use crate::integer::digit_words::{decimal_word_of, word_of};
-use crate::kernels::{Radix, with_zeros};
+use crate::kernels::{Kernels, Radix, with_zeros};
+
+/// Text in a radix that is a power of two takes linear time, and stays with the store.
+fn kernels_for_text(crossover: Crossover, length: usize, radix: u8) -> Option<Kernels> {
+    if radix.is_power_of_two() { None } else { crossover.kernels_for(length, length) }
+}
 
 pub(crate) fn to_string(big: &Big, radix: u8) -> String {
-    let kernels = CROSSOVERS.to_digits.kernels_for(limbs(big).len());
-    let Some(kernels) = kernels.filter(|_| !radix.is_power_of_two()) else {
+    let Some(kernels) = kernels_for_text(CROSSOVERS.to_digits, limbs(big).len(), radix) else {
         return store::to_string(big, radix);
     };
-    let radix = Radix::new(radix.into());
-    let chunks = kernels.to_chunks(limbs(big), radix);
+    let chunked = Radix::new(radix.into());
+    let chunks = kernels.to_chunks(limbs(big), chunked);
     // The first byte is room for a sign.
-    let mut text = vec![0; 1 + chunks.len() * radix.digits];
-    for (bytes, &chunk) in text.rchunks_exact_mut(radix.digits).zip(&chunks) {
-        bytes.iter_mut().zip(radix.digits_of(chunk)).for_each(|(byte, digit)| *byte = digit as u8);
+    let mut text = vec![b'0'; 1 + chunks.len() * chunked.digits];
+    for (bytes, &chunk) in text.rchunks_exact_mut(chunked.digits).zip(&chunks) {
+        if radix == 10 {
+            write_decimal(chunk, bytes);
+            continue;
+        }
+        for (byte, digit) in bytes.iter_mut().zip(chunked.digits_of(chunk)) {
+            *byte = b"0123456789abcdefghijklmnopqrstuvwxyz"[digit as usize];
+        }
     }
-    let zeros = text.iter().take_while(|&&digit| digit == 0).count();
+    let zeros = text.iter().take_while(|&&digit| digit == b'0').count();
     text.drain(..zeros - usize::from(is_negative(big)));
-    text.iter_mut().for_each(|digit| *digit += if *digit < 10 { b'0' } else { b'a' - 10 });
     if is_negative(big) {
         text[0] = b'-';
     }
     String::from_utf8(text).expect("digits are ASCII")
 }
 
+/// With leading zeros, in 19 bytes.
+#[inline]
+fn write_decimal(chunk: u64, bytes: &mut [u8]) {
+    const EIGHT: u64 = 100_000_000;
+    let [top, middle, low] =
+        [chunk / (EIGHT * EIGHT), chunk / EIGHT % EIGHT, chunk % EIGHT].map(eight_digits);
+    bytes[..3].copy_from_slice(&top[5..]);
+    bytes[3..11].copy_from_slice(&middle);
+    bytes[11..19].copy_from_slice(&low);
+}
+
+/// Splits within the word: into fours, then pairs, then single digits. A product and a shift divide
+/// every part at once.
+#[inline]
+fn eight_digits(value: u64) -> [u8; 8] {
+    let fours = (value / 10_000) | (value % 10_000) << 32;
+    let hundreds = (fours * 5_243) >> 19 & 0x0000_007f_0000_007f;
+    let pairs = hundreds | (fours - 100 * hundreds) << 16;
+    let tens = (pairs * 103) >> 10 & 0x000f_000f_000f_000f;
+    (tens | (pairs - 10 * tens) << 8 | 0x3030_3030_3030_3030).to_le_bytes()
+}
+
 /// The digits of a positive number, lowest first.
 pub(crate) fn place_values<T: From<u64>>(big: &Big, base: u64) -> Option<Vec<T>> {
+    // The general way is slow, at some hundred products' worth for each digit.
+    let kernels = kernels_for_work(limbs(big).len().saturating_mul(2_000))?;
     let radix = Radix::new(base);
-    let chunks = detect()?.to_chunks(limbs(big), radix);
+    let chunks = kernels.to_chunks(limbs(big), radix);
     let mut digits = Vec::with_capacity(chunks.len() * radix.digits);
     let highest_first = chunks.iter().rev().flat_map(|&chunk| radix.digits_of(chunk));
     highest_first.skip_while(|&digit| digit == 0).for_each(|digit| digits.push(T::from(digit)));
@@ -43,8 +77,8 @@ pub(crate) fn place_values<T: From<u64>>(big: &Big, base: u64) -> Option<Vec<T>>
 }
 
 pub(crate) fn from_digits(digits: &[u8], radix: u8) -> Big {
-    let kernels = CROSSOVERS.from_digits.kernels_for(digits.len() * radix.ilog2() as usize / 64);
-    let Some(kernels) = kernels.filter(|_| !radix.is_power_of_two()) else {
+    let length = digits.len() * radix.ilog2() as usize / 64;
+    let Some(kernels) = kernels_for_text(CROSSOVERS.from_digits, length, radix) else {
         return store::from_digits(digits, radix);
     };
     let chunked = Radix::new(radix.into());
