@@ -38,6 +38,11 @@ pub(crate) fn product(kernels: Kernels, a: &[u64], b: &[u64]) {
     let mut low = vec![STALE; a.len().max(b.len())];
     kernels.multiply_low(a, b, &mut low);
     agree!(low, product[..low.len()], kernels, a, b);
+
+    let mut high = vec![STALE; product.len()];
+    kernels.multiply_high(a, b, &mut high, low.len());
+    let (found, exact) = (big(&high[low.len()..]), big(&product[low.len()..]));
+    agree!((&found + 1_u8).min(exact.clone()).max(found), exact, kernels, a, b);
 }
 
 pub(crate) fn division(kernels: Kernels, numerator: &[u64], divisor: &[u64]) {
@@ -46,19 +51,14 @@ pub(crate) fn division(kernels: Kernels, numerator: &[u64], divisor: &[u64]) {
         return;
     }
     let exact = big(numerator).div_rem(big(divisor));
-    let stale = || vec![STALE; numerator.len() - divisor.len() + 1];
-    let (mut quotient, mut remainder) = (stale(), vec![STALE; divisor.len()]);
-    kernels.div_rem(numerator, divisor, &mut quotient, &mut remainder);
-    agree!((big(&quotient), big(&remainder)), exact, kernels, numerator, divisor);
+    let both =
+        kernels.div_rem(numerator, divisor, |quotient, remainder| (big(quotient), big(remainder)));
+    agree!(both, exact, kernels, numerator, divisor);
+    agree!(kernels.quotient(numerator, divisor, big), exact.0, kernels, numerator, divisor);
 
-    let mut alone = stale();
-    kernels.quotient(numerator, divisor, &mut alone);
-    agree!(alone, quotient, kernels, numerator, divisor);
-
-    let (mut multiple, mut cofactor) = ((big(numerator) - exact.1).as_words().to_vec(), stale());
+    let mut multiple = (big(numerator) - exact.1).as_words().to_vec();
     multiple.resize(numerator.len(), 0);
-    kernels.exact_quotient(&multiple, divisor, &mut cofactor);
-    agree!(cofactor, quotient, kernels, numerator, divisor);
+    agree!(kernels.exact_quotient(&multiple, divisor, big), exact.0, kernels, numerator, divisor);
 }
 
 pub(crate) fn sqrt(kernels: Kernels, number: &[u64]) {

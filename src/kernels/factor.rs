@@ -27,6 +27,8 @@ pub(super) struct Factor {
     kernels: Kernels,
     limbs: Vec<u64>,
     spectrum: Option<Spectrum>,
+    /// The most limbs of another number, on which the plan's proof rests.
+    other: usize,
 }
 
 impl Factor {
@@ -41,11 +43,21 @@ impl Factor {
         let pays = kernels.is_for_fourier(limbs.len() * halves / 2, other * halves / 2)
             && length <= fourier::MOST_LIMBS;
         let plan = pays.then(|| Plan::new([limbs.len(), other], length));
-        Self::with_plan(kernels, limbs, plan)
+        Self::with_plan(kernels, limbs, other, plan)
     }
 
-    pub(super) fn with_plan(kernels: Kernels, limbs: Vec<u64>, plan: Option<Plan>) -> Self {
-        Self { kernels, spectrum: plan.map(|plan| Spectrum::new(kernels, &limbs, plan)), limbs }
+    pub(super) fn with_plan(
+        kernels: Kernels,
+        limbs: Vec<u64>,
+        other: usize,
+        plan: Option<Plan>,
+    ) -> Self {
+        Self {
+            kernels,
+            spectrum: plan.map(|plan| Spectrum::new(kernels, &limbs, plan)),
+            limbs,
+            other,
+        }
     }
 
     pub(super) fn limbs(&self) -> &[u64] {
@@ -91,6 +103,7 @@ impl Factor {
 
     /// None for a number so much shorter than planned that the whole transform would be a waste.
     fn spectrum_for(&self, other: &[u64]) -> Option<&Spectrum> {
+        debug_assert!(other.len() <= self.other);
         self.spectrum.as_ref().filter(|_| 4 * other.len() >= self.kernels.thresholds().fourier)
     }
 }

@@ -5,7 +5,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::limbs::{add, bit_length, compare, join, split, trimmed, widening_mul};
-use super::processor::Kernels;
+use super::processor::{Kernels, with_features};
 
 /// `[[p, q], [r, s]]` takes a pair to `(p a - q b, s b - r a)`. Its determinant is 1.
 type Cofactors<T = Vec<u64>> = [[T; 2]; 2];
@@ -39,7 +39,7 @@ impl Kernels {
         mut cofactors: Option<&mut Cofactors>,
     ) {
         debug_assert!(bits >= 128);
-        self.with_features(|| {
+        with_features!(self, {
             loop {
                 let [a, b] = &mut *pair;
                 let (a_bits, b_bits) = (bit_length(a), bit_length(b));
@@ -68,10 +68,10 @@ impl Kernels {
     fn take_long_step(self, pair: &mut [Vec<u64>; 2], cofactors: Option<&mut Cofactors>) {
         let larger = usize::from(compare(&pair[0], &pair[1]).is_lt());
         let (numerator, divisor) = (trimmed(&pair[larger]), trimmed(&pair[1 - larger]));
-        let mut quotient = vec![0; numerator.len() - divisor.len() + 1];
-        let mut remainder = vec![0; divisor.len()];
-        self.div_rem(numerator, divisor, &mut quotient, &mut remainder);
-        pair[larger] = remainder;
+        let quotient;
+        (quotient, pair[larger]) = self.div_rem(numerator, divisor, |quotient, remainder| {
+            (quotient.to_vec(), remainder.to_vec())
+        });
         let Some([upper, lower]) = cofactors else { return };
         let (changed, other) = if larger == 0 { (upper, lower) } else { (lower, upper) };
         for (entry, other) in changed.iter_mut().zip(other) {

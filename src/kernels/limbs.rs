@@ -7,7 +7,7 @@ use core::cmp::Ordering;
 use core::slice;
 
 #[inline(always)]
-fn add_limb(a: u64, b: u64, carry: &mut u8) -> u64 {
+pub(super) fn add_limb(a: u64, b: u64, carry: &mut u8) -> u64 {
     let mut sum = 0;
     *carry = _addcarry_u64(*carry, a, b, &mut sum);
     sum
@@ -187,30 +187,6 @@ pub(super) fn scale(a: &mut [u64], factor: u64, mut carry: u64) -> u64 {
         [*limb] = multiply_block(&[*limb], factor, &mut carry);
     }
     carry
-}
-
-/// Writes `a << count` in one limb more than `a` has. The count is under 64.
-#[inline(always)]
-pub(super) fn shift_left(a: &[u64], count: u32, shifted: &mut [u64]) {
-    debug_assert!(count < 64 && shifted.len() == a.len() + 1);
-    let spill = |limb: u64| limb >> 1 >> (63 - count);
-    shifted[0] = a[0] << count;
-    for ((to, &limb), &below) in shifted[1..].iter_mut().zip(&a[1..]).zip(a) {
-        *to = limb << count | spill(below);
-    }
-    shifted[a.len()] = spill(a[a.len() - 1]);
-}
-
-/// Writes the low limbs of `a >> count`. The count is under 64.
-#[inline(always)]
-pub(super) fn shift_right(a: &[u64], count: u32, shifted: &mut [u64]) {
-    debug_assert!(count < 64 && shifted.len() <= a.len());
-    for ((to, &limb), &above) in shifted.iter_mut().zip(a).zip(&a[1..]) {
-        *to = limb >> count | above << 1 << (63 - count);
-    }
-    if let Some(top) = shifted.get_mut(a.len() - 1) {
-        *top = a[a.len() - 1] >> count;
-    }
 }
 
 /// Without its leading zero limbs.

@@ -10,6 +10,7 @@ mod processor;
 
 mod limbs;
 mod scratch;
+mod shift;
 
 mod block;
 mod columns;

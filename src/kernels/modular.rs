@@ -10,10 +10,12 @@ use core::mem;
 use super::division::Divisor;
 use super::ifma::Montgomery;
 use super::limbs::{
-    add, add_multiple, add_word, bit_length, compare, inverse_of_odd, negate, shift_left,
-    shift_right, subtract, trimmed,
+    add, add_multiple, add_word, bit_length, compare, inverse_of_odd, negate, subtract, trimmed,
 };
-use super::processor::{Kernels, Tier};
+use super::processor::{Kernels, Tier, with_features};
+
+/// For the odd powers, unless one alone is longer.
+const MOST_TABLE_LIMBS: usize = 1 << 20;
 
 impl Kernels {
     /// No operand is zero or has a zero limb on top. The result may have.
@@ -23,7 +25,7 @@ impl Kernels {
         }
         let zeros = modulus.iter().take_while(|&&limb| limb == 0).count();
         let (shift, mut odd) = (modulus[zeros].trailing_zeros(), vec![0; modulus.len() - zeros]);
-        shift_right(&modulus[zeros..], shift, &mut odd);
+        self.shift_right(&modulus[zeros..], shift, &mut odd);
         let (odd, length) = (trimmed(&odd), zeros + usize::from(shift > 0));
         let by_odd = if odd == [1] { vec![0] } else { self.pow_mod_odd(base, exponent, odd) };
 
@@ -72,7 +74,7 @@ impl Kernels {
         let mut multiply = |a: &[u64], b: &[u64], product: &mut [u64]| {
             self.multiply(a, b, &mut wide);
             // Each row clears a limb, whose place then keeps the row's carry.
-            self.with_features(|| {
+            with_features!(self, {
                 for index in 0..length {
                     let factor = wide[index].wrapping_mul(inverse);
                     wide[index] = add_multiple(&mut wide[index..], modulus, factor);
@@ -103,14 +105,11 @@ impl Kernels {
     /// `(number << bits) % modulus`, in as many limbs as the modulus has.
     fn shifted_residue(self, number: &[u64], bits: usize, modulus: &[u64]) -> Vec<u64> {
         let mut shifted = vec![0; bits / 64 + number.len() + 1];
-        shift_left(number, (bits % 64) as u32, &mut shifted[bits / 64..]);
+        self.shift_left(number, (bits % 64) as u32, &mut shifted[bits / 64..]);
         if compare(&shifted, modulus).is_lt() {
             return resized(&shifted, modulus.len());
         }
-        let (mut quotient, mut residue) =
-            (vec![0; shifted.len() - modulus.len() + 1], vec![0; modulus.len()]);
-        self.div_rem(&shifted, modulus, &mut quotient, &mut residue);
-        residue
+        self.div_rem(&shifted, modulus, |_, residue| residue.to_vec())
     }
 
     /// The low `length` limbs of a power.
@@ -162,7 +161,8 @@ fn power(base: &[u64], exponent: &[u64], multiply: Product<'_>) -> Vec<u64> {
     let (length, mut end) = (base.len(), bit_length(exponent));
     let bit = |index: usize| (exponent[index / 64] >> (index % 64) & 1) as usize;
     // From each of these lengths, one more bit saves more products than the larger table takes.
-    let width = 1 + [20, 24, 80, 240, 672, 1_792].iter().filter(|&&bits| end > bits).count();
+    let best = [20, 24, 80, 240, 672, 1_792].iter().filter(|&&bits| end > bits).count();
+    let width = 1 + best.min((MOST_TABLE_LIMBS / length).max(1).ilog2() as usize);
     let window_below = |end: usize| {
         let start = (end.saturating_sub(width)..end).find(|&index| bit(index) == 1).unwrap_or(end);
         (start, (start..end).rev().fold(0, |window, index| 2 * window + bit(index)))

@@ -28,6 +28,7 @@ pub(crate) enum Tier {
 pub(super) struct Thresholds {
     /// Rows below this, and columns from it.
     pub(super) columns: usize,
+    pub(super) square_columns: usize,
     pub(super) karatsuba: usize,
     pub(super) karatsuba_square: usize,
     pub(super) fourier: usize,
@@ -72,16 +73,18 @@ impl Kernels {
     pub(super) fn thresholds(self) -> &'static Thresholds {
         match self.tier {
             Tier::Avx2 => &Thresholds {
-                columns: 16,
+                columns: 14,
+                square_columns: 21,
                 karatsuba: 100,
-                karatsuba_square: 128,
+                karatsuba_square: 135,
                 fourier: 135,
                 recursive_division: 48,
                 reciprocal: 100,
-                modular_division: 48,
+                modular_division: 44,
             },
             _ => &Thresholds {
-                columns: 8,
+                columns: 7,
+                square_columns: 9,
                 karatsuba: 170,
                 karatsuba_square: 240,
                 fourier: 256,
@@ -92,9 +95,9 @@ impl Kernels {
         }
     }
 
-    /// Compiles `work`, and what is inlined into it, for the features that every tier has.
+    /// For `with_features!`.
     #[inline(always)]
-    pub(super) fn with_features<T>(self, work: impl FnOnce() -> T) -> T {
+    pub(super) fn run_with_features<T>(self, work: impl FnOnce() -> T) -> T {
         #[target_feature(enable = "avx2,fma,bmi1,bmi2,lzcnt")]
         fn run<T>(work: impl FnOnce() -> T) -> T {
             work()
@@ -103,3 +106,14 @@ impl Kernels {
         unsafe { run(work) }
     }
 }
+
+/// Compiles an expression, and what is inlined into it, for the features that every tier has.
+macro_rules! with_features {
+    ($kernels:expr, $work:expr) => {
+        $kernels.run_with_features(
+            #[inline(always)]
+            || $work,
+        )
+    };
+}
+pub(super) use with_features;

@@ -82,7 +82,11 @@ impl Kernels {
         product: &mut [u64],
         unneeded: usize,
     ) {
+        let is_whole_square = core::ptr::eq(long, short) && product.len() == 2 * long.len();
         match self.tier() {
+            _ if is_whole_square && long.len() < self.thresholds().square_columns => {
+                self.square_by_rows(long, product);
+            }
             _ if self.is_for_rows(long.len(), short.len()) => {
                 self.multiply_by_rows(long, short, product)
             }

@@ -10,7 +10,7 @@ use alloc::vec::Vec;
 use super::division::{Divisor, WordDivisor};
 use super::factor::{Factor, Purpose};
 use super::limbs::{add, bit_length, scale, split, trimmed, widening_mul};
-use super::processor::Kernels;
+use super::processor::{Kernels, with_features};
 use super::scratch::with_zeros;
 
 /// The most chunks that are converted one at a time.
@@ -136,7 +136,7 @@ impl Kernels {
             if levels.is_empty() {
                 power = vec![0; chunks + 1];
                 let digits = (0..=chunks).map(|index| u64::from(index == 0));
-                self.with_features(|| radix.join_short(digits, &mut power));
+                with_features!(self, radix.join_short(digits, &mut power));
             } else {
                 let mut square = vec![0; 2 * power.len()];
                 self.multiply(&power, &power, &mut square);
@@ -158,11 +158,14 @@ impl Kernels {
         chunks: &mut [u64],
     ) {
         let Some((level, lower)) = levels.split_last() else {
-            return self.with_features(|| match radix.shift {
-                // Ten's case, which is twice as fast when the compiler knows it.
-                0 => Radix { shift: 0, ..radix }.split_short(limbs, chunks),
-                _ => radix.split_short(limbs, chunks),
-            });
+            return with_features!(
+                self,
+                match radix.shift {
+                    // Ten's case, which is twice as fast when the compiler knows it.
+                    0 => Radix { shift: 0, ..radix }.split_short(limbs, chunks),
+                    _ => radix.split_short(limbs, chunks),
+                }
+            );
         };
         let (length, remainder) = (trimmed(limbs).len(), level.zeros + level.power.len());
         let (low, high) = chunks.split_at_mut(level.chunks.min(chunks.len()));
@@ -177,11 +180,9 @@ impl Kernels {
 
     fn join_halves(self, chunks: &mut [u64], radix: Radix, levels: &[Level<Factor>]) {
         let Some((level, lower)) = levels.split_last() else {
-            return self.with_features(|| {
-                with_zeros(chunks.len(), |limbs| {
-                    radix.join_short(chunks.iter().copied().rev(), limbs);
-                    chunks.copy_from_slice(limbs);
-                });
+            return with_zeros(chunks.len(), |limbs| {
+                with_features!(self, radix.join_short(chunks.iter().copied().rev(), limbs));
+                chunks.copy_from_slice(limbs);
             });
         };
         let (low, high) = chunks.split_at_mut(level.chunks.min(chunks.len()));

@@ -3,7 +3,7 @@
 use alloc::vec;
 use core::mem::MaybeUninit;
 
-const MOST_ON_STACK: usize = 128;
+const MOST_ON_STACK: usize = 256;
 
 /// Lends `length` zero limbs. A few are on the stack, as a short operation cannot afford the heap.
 #[inline(always)]

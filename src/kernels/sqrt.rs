@@ -4,9 +4,7 @@
 //! that remainder over `2s`, or one less. A number here has an even count of limbs and one of its top
 //! two bits set, so that its root is a normalised divisor.
 
-use super::limbs::{
-    add, add_word, join, shift_left, shift_right, split, subtract, subtract_word, widening_mul,
-};
+use super::limbs::{add, add_word, join, split, subtract, subtract_word, widening_mul};
 use super::processor::Kernels;
 use super::scratch::with_zeros;
 
@@ -15,20 +13,17 @@ impl Kernels {
     pub(crate) fn sqrt(self, limbs: &[u64], root: &mut [u64]) {
         let (padding, length) = (limbs.len() % 2, root.len());
         debug_assert_eq!(limbs.len() + padding, 2 * length);
-        self.with_features(|| {
-            let half_shift = limbs[limbs.len() - 1].leading_zeros() / 2;
-            with_zeros(5 * length + 5, |scratch| {
-                let (scaled_root, scratch) = scratch.split_at_mut(length);
-                let (number, scratch) = scratch.split_at_mut(2 * length + 1);
-                shift_left(limbs, 2 * half_shift, &mut number[padding..]);
-                self.root_alone(&mut number[..2 * length], scaled_root, scratch);
-                shift_right(scaled_root, half_shift + 32 * padding as u32, root);
-            });
+        let half_shift = limbs[limbs.len() - 1].leading_zeros() / 2;
+        with_zeros(5 * length + 5, |scratch| {
+            let (scaled_root, scratch) = scratch.split_at_mut(length);
+            let (number, scratch) = scratch.split_at_mut(2 * length + 1);
+            self.shift_left(limbs, 2 * half_shift, &mut number[padding..]);
+            self.root_alone(&mut number[..2 * length], scaled_root, scratch);
+            self.shift_right(scaled_root, half_shift + 32 * padding as u32, root);
         });
     }
 
     /// The last step needs no remainder, if one more limb of its quotient leaves no doubt.
-    #[inline(always)]
     fn root_alone(self, number: &mut [u64], root: &mut [u64], scratch: &mut [u64]) {
         if root.len() <= 2 {
             return self.root_with_remainder(number, root, scratch);
@@ -38,7 +33,7 @@ impl Kernels {
         let (numerator, doubled) = scratch[..length + low + 4].split_at_mut(length + 2);
         numerator.copy_from_slice(&number[low - 1..=length + low]);
         self.estimate_quotient(numerator, &root[low..], doubled);
-        shift_right(&doubled[1..], 1, &mut root[..low]);
+        self.shift_right(&doubled[1..], 1, &mut root[..low]);
         // With the upper part the longer, this limb is at most four too high or two too low.
         if !(8..u64::MAX - 8).contains(&doubled[0]) {
             self.finish_root(number, root, low, scratch);
@@ -69,7 +64,7 @@ impl Kernels {
         // Dividing by `s` and halving keeps the divisor normalised.
         let doubled = &mut scratch[..=low];
         self.divide(&mut number[low..=length + low], upper, doubled);
-        shift_right(doubled, 1, lower);
+        self.shift_right(doubled, 1, lower);
         let mut owed = doubled[0] % 2;
         if doubled[low] > 1 {
             lower.fill(u64::MAX);

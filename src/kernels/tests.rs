@@ -54,6 +54,7 @@ fn around_thresholds(kernels: Kernels) -> Vec<usize> {
     let at = kernels.thresholds();
     let all = [
         at.columns,
+        at.square_columns,
         at.karatsuba,
         at.karatsuba_square,
         at.fourier,
@@ -133,7 +134,7 @@ fn the_fallback_takes_over_from_a_wrong_transform() {
     kernels.multiply_by_plan(&a, &b, (4_000, plan), &mut product);
     assert!(big(&product) == big(&a) * big(&b));
 
-    let factor = Factor::with_plan(kernels, a.clone(), Some(plan));
+    let factor = Factor::with_plan(kernels, a.clone(), 4_000, Some(plan));
     factor.multiply(&a, &mut product);
     assert!(big(&product) == big(&a).sqr());
     factor.subtract_product(&a, &mut product, 4_001);
@@ -272,7 +273,7 @@ fn powers_with_every_width_of_window() {
 #[test]
 fn powers_under_moduli_that_fill_their_digits() {
     for kernels in every_tier() {
-        for bits in (1..=12).flat_map(|vectors| 416 * vectors - 3..=416 * vectors) {
+        for bits in (1..=18).flat_map(|vectors| 416 * vectors - 3..=416 * vectors) {
             let modulus = UBig::ones(bits);
             checks::pow_mod(
                 kernels,

@@ -4,46 +4,58 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::reciprocal::Reciprocal;
-use crate::kernels::limbs::{shift_left, shift_right};
 use crate::kernels::processor::Kernels;
 use crate::kernels::scratch::with_zeros;
 
 impl Kernels {
-    /// The divisor's top limb is not zero, and the numerator is at least as long. The remainder has
-    /// the divisor's length, and the quotient one limb more than the difference.
-    pub(crate) fn div_rem(
+    /// Lends the quotient and the remainder. The divisor's top limb is not zero, and the numerator
+    /// is at least as long.
+    #[inline]
+    pub(crate) fn div_rem<T>(
         self,
         numerator: &[u64],
         divisor: &[u64],
-        quotient: &mut [u64],
-        remainder: &mut [u64],
-    ) {
-        self.with_normalised(numerator, divisor, 0, |numerator, normalised, shift| {
-            self.divide(numerator, normalised, quotient);
-            shift_right(&numerator[..divisor.len()], shift, remainder);
-        });
+        consume: impl FnOnce(&[u64], &[u64]) -> T,
+    ) -> T {
+        self.with_normalised(
+            numerator,
+            divisor,
+            0,
+            |Normalised { numerator, divisor, quotient, shift }| {
+                self.divide(numerator, divisor, quotient);
+                self.shift_right(&numerator[..divisor.len()], shift, divisor);
+                consume(quotient, divisor)
+            },
+        )
     }
 
-    /// Lends both numbers, shifted to normalise the divisor, and that shift. The numerator gains a
-    /// limb on top, and `fraction` zero limbs below.
+    /// The numerator gains a limb on top, and `fraction` zero limbs below.
     #[inline(always)]
     pub(super) fn with_normalised<T>(
         self,
         numerator: &[u64],
         divisor: &[u64],
         fraction: usize,
-        work: impl FnOnce(&mut [u64], &[u64], u32) -> T,
+        work: impl FnOnce(Normalised<'_>) -> T,
     ) -> T {
-        self.with_features(|| {
-            let shift = divisor[divisor.len() - 1].leading_zeros();
-            with_zeros(divisor.len() + numerator.len() + fraction + 2, |scratch| {
-                let (normalised, shifted) = scratch.split_at_mut(divisor.len() + 1);
-                shift_left(divisor, shift, normalised);
-                shift_left(numerator, shift, &mut shifted[fraction..]);
-                work(shifted, &normalised[..divisor.len()], shift)
-            })
+        let (shift, length) =
+            (divisor[divisor.len() - 1].leading_zeros(), numerator.len() + fraction + 1);
+        with_zeros(2 * length, |scratch| {
+            let (shifted, scratch) = scratch.split_at_mut(length);
+            self.shift_left(numerator, shift, &mut shifted[fraction..]);
+            self.shift_left(divisor, shift, &mut scratch[..=divisor.len()]);
+            let (divisor, quotient) = scratch.split_at_mut(divisor.len());
+            work(Normalised { numerator: shifted, divisor, quotient, shift })
         })
     }
+}
+
+/// The operands of `divide`, and how far they were shifted to make them so.
+pub(super) struct Normalised<'a> {
+    pub(super) numerator: &'a mut [u64],
+    pub(super) divisor: &'a mut [u64],
+    pub(super) quotient: &'a mut [u64],
+    pub(super) shift: u32,
 }
 
 /// A number that divides many others, and so is prepared only once.
@@ -64,7 +76,7 @@ impl Divisor {
     ) -> Self {
         let (mut normalised, shift) =
             (vec![0; limbs.len() + 1], limbs[limbs.len() - 1].leading_zeros());
-        shift_left(limbs, shift, &mut normalised);
+        kernels.shift_left(limbs, shift, &mut normalised);
         normalised.pop();
         let reciprocal = kernels
             .reciprocal_pays(limbs.len(), quotient, uses)
@@ -76,17 +88,19 @@ impl Divisor {
         self.normalised.len()
     }
 
-    /// As `Kernels::div_rem`, but the remainder replaces the numerator's low limbs.
+    /// The remainder replaces the numerator's low limbs. The quotient has one more than the others.
     pub(in crate::kernels) fn div_rem(&self, numerator: &mut [u64], quotient: &mut [u64]) {
-        self.kernels.with_features(|| {
-            with_zeros(numerator.len() + 1, |shifted| {
-                shift_left(numerator, self.shift, shifted);
-                match &self.reciprocal {
-                    Some(reciprocal) => reciprocal.divide(shifted, quotient),
-                    None => self.kernels.divide(shifted, &self.normalised, quotient),
-                }
-                shift_right(&shifted[..self.len()], self.shift, &mut numerator[..self.len()]);
-            });
+        with_zeros(numerator.len() + 1, |shifted| {
+            self.kernels.shift_left(numerator, self.shift, shifted);
+            match &self.reciprocal {
+                Some(reciprocal) => reciprocal.divide(shifted, quotient),
+                None => self.kernels.divide(shifted, &self.normalised, quotient),
+            }
+            self.kernels.shift_right(
+                &shifted[..self.len()],
+                self.shift,
+                &mut numerator[..self.len()],
+            );
         });
     }
 }

@@ -9,47 +9,61 @@ use crate::kernels::processor::Kernels;
 use crate::kernels::scratch::with_zeros;
 
 impl Kernels {
-    /// The lengths are as for `div_rem`.
-    pub(crate) fn quotient(self, numerator: &[u64], divisor: &[u64], quotient: &mut [u64]) {
-        let fraction = self.quotient_with_fraction(numerator, divisor, quotient);
-        // Only then can the excess have reached the whole part.
-        if fraction == 0 {
-            with_zeros(numerator.len() + 1, |product| {
-                self.multiply(quotient, divisor, product);
-                if compare(product, numerator).is_gt() {
-                    subtract_word(quotient, 1);
-                }
-            });
-        }
-    }
-
-    /// For a divisor that is known to be a factor: all the excess is then in the fraction.
-    pub(crate) fn exact_quotient(self, numerator: &[u64], divisor: &[u64], quotient: &mut [u64]) {
-        let fraction = self.quotient_with_fraction(numerator, divisor, quotient);
-        debug_assert!(fraction <= 1);
-    }
-
-    /// Estimates the quotient to one limb after the point, and gives that limb.
-    fn quotient_with_fraction(
+    /// Lends the quotient. The operands are as for `div_rem`.
+    #[inline]
+    pub(crate) fn quotient<T>(
         self,
         numerator: &[u64],
         divisor: &[u64],
-        quotient: &mut [u64],
-    ) -> u64 {
+        consume: impl FnOnce(&[u64]) -> T,
+    ) -> T {
+        self.with_estimate(numerator, divisor, |quotient, fraction| {
+            // Only then can the excess have reached the whole part.
+            if fraction == 0 {
+                self.correct(numerator, divisor, quotient);
+            }
+            consume(quotient)
+        })
+    }
+
+    /// For a divisor that is known to be a factor: any excess is then in the fraction.
+    #[inline]
+    pub(crate) fn exact_quotient<T>(
+        self,
+        numerator: &[u64],
+        divisor: &[u64],
+        consume: impl FnOnce(&[u64]) -> T,
+    ) -> T {
+        self.with_estimate(numerator, divisor, |quotient, fraction| {
+            debug_assert!(fraction <= 1);
+            consume(quotient)
+        })
+    }
+
+    /// Lends an estimate of the quotient, with its first limb after the point.
+    #[inline(always)]
+    fn with_estimate<T>(
+        self,
+        numerator: &[u64],
+        divisor: &[u64],
+        consume: impl FnOnce(&mut [u64], u64) -> T,
+    ) -> T {
         // The divisor's top limb may hold a single bit, so it does not count here.
-        let dropped = divisor.len().saturating_sub(quotient.len() + 3);
-        self.with_normalised(
-            &numerator[dropped..],
-            &divisor[dropped..],
-            1,
-            |numerator, divisor, _| {
-                with_zeros(quotient.len() + 1, |estimate| {
-                    self.estimate_quotient(numerator, divisor, estimate);
-                    quotient.copy_from_slice(&estimate[1..]);
-                    estimate[0]
-                })
-            },
-        )
+        let dropped = divisor.len().saturating_sub(numerator.len() - divisor.len() + 4);
+        self.with_normalised(&numerator[dropped..], &divisor[dropped..], 1, |operands| {
+            self.estimate_quotient(operands.numerator, operands.divisor, operands.quotient);
+            let fraction = operands.quotient[0];
+            consume(&mut operands.quotient[1..], fraction)
+        })
+    }
+
+    fn correct(self, numerator: &[u64], divisor: &[u64], estimate: &mut [u64]) {
+        with_zeros(numerator.len() + 1, |product| {
+            self.multiply(estimate, divisor, product);
+            if compare(product, numerator).is_gt() {
+                subtract_word(estimate, 1);
+            }
+        });
     }
 
     /// As `divide`, but with no remainder, and perhaps one too large. Each half of the quotient that

@@ -4,7 +4,7 @@ use core::hint::cold_path;
 
 use super::word::{Leading, WordDivisor};
 use crate::kernels::limbs::{add, join, split, subtract_multiple};
-use crate::kernels::processor::Kernels;
+use crate::kernels::processor::{Kernels, with_features};
 
 impl Kernels {
     pub(super) fn divide_by_schoolbook(
@@ -13,10 +13,13 @@ impl Kernels {
         divisor: &[u64],
         quotient: &mut [u64],
     ) {
-        self.with_features(|| match *divisor {
-            [word] => by_word(numerator, WordDivisor::new(word), quotient),
-            _ => by_limbs(numerator, divisor, quotient, |_| 0),
-        });
+        with_features!(
+            self,
+            match *divisor {
+                [word] => by_word(numerator, WordDivisor::new(word), quotient),
+                _ => by_limbs(numerator, divisor, quotient, |_| 0),
+            }
+        );
     }
 
     /// For `estimate_quotient`: each row takes only the limbs that can still matter to the quotient.
@@ -30,7 +33,7 @@ impl Kernels {
             return self.divide_by_schoolbook(numerator, divisor, quotient);
         }
         let dropped = |index: usize| (divisor.len() - 2).saturating_sub(index);
-        self.with_features(|| by_limbs(numerator, divisor, quotient, dropped));
+        with_features!(self, by_limbs(numerator, divisor, quotient, dropped));
     }
 }
 

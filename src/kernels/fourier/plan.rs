@@ -45,7 +45,7 @@ impl Plan {
         let fewest_levels = (fewest_vectors / 4).max(4).ilog2() as usize;
         (fewest_levels..=MOST_LEVELS)
             .flat_map(|levels| (4..8).map(move |leaf| Self::narrowest(leaf, levels, limbs)))
-            .find(|plan| plan.width <= WIDEST && plan.worst_error(operands) < 0.5)
+            .find(|plan| plan.is_exact_for(operands))
             .expect("the longest transform holds `MOST_LIMBS`")
     }
 
@@ -61,6 +61,11 @@ impl Plan {
         let norms = (a * b).sqrt() * (1_u64 << (2 * (self.width - 1))) as f64;
         let stages = self.levels.div_ceil(2) + 1;
         norms * (15 * stages + 3 * self.leaf + 4) as f64 * (f64::EPSILON / 2.0)
+    }
+
+    /// Whether the proof holds for numbers of so many limbs.
+    fn is_exact_for(self, operands: [usize; 2]) -> bool {
+        self.width <= WIDEST && self.worst_error(operands) < 0.5
     }
 
     /// Each has four points, and so eight digits.

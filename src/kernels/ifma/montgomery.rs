@@ -62,7 +62,7 @@ impl Montgomery {
                 }
             };
         }
-        unrolled!(1 2 3 4 5 6 7 8 9 10);
+        unrolled!(1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16);
     }
 }
 

@@ -14,15 +14,16 @@ pub(super) struct Crossovers {
     pub(super) square: Crossover,
     /// By half the result.
     pub(super) pow: Crossover,
-    /// By the harmonic mean of the divisor's length and the quotient's.
+    /// These three by the harmonic mean of the divisor's length and the quotient's.
     pub(super) div_rem: Crossover,
-    /// By the divisor, and so for a quotient of any length.
     pub(super) quotient: Crossover,
-    /// By the divisor or the quotient, whichever is shorter.
     pub(super) exact_quotient: Crossover,
+    /// By the divisor, for a store that reads all of it however short the quotient is.
+    pub(super) short_quotient: Option<Crossover>,
     pub(super) sqrt: Crossover,
-    /// By the modulus.
-    pub(super) pow_mod: Crossover,
+    /// Powers, by the modulus.
+    pub(super) odd_modulus: Crossover,
+    pub(super) even_modulus: Crossover,
     /// Lehmer's steps, by the shorter number.
     pub(super) gcd: Crossover,
     /// The recursion in `half_gcd.rs`, over the kernels' products.

@@ -1,10 +1,11 @@
 //! Quotients, remainders and square roots.
 
+use super::crossovers::Crossover;
 use super::over_store::{CROSSOVERS, from_limbs, limbs};
 use crate::integer::backend::store::{self, Big, is_negative};
 use crate::kernels::{Kernels, with_zeros};
 
-/// The limbs in the quotient, of which the top one may be zero. None if `b` is the longer.
+/// The limbs in the quotient, of which the top one may be zero. It is 0 if `b` is the longer.
 #[inline]
 fn quotient_length(a: &Big, b: &Big) -> usize {
     (limbs(a).len() + 1).saturating_sub(limbs(b).len())
@@ -16,25 +17,33 @@ fn kernels_for_remainder(a: &Big, b: &Big) -> Option<Kernels> {
 }
 
 #[inline]
-fn kernels_for_quotient(a: &Big, b: &Big) -> Option<Kernels> {
-    let length = quotient_length(a, b);
-    CROSSOVERS.quotient.kernels_for(limbs(b).len(), length).filter(|_| length > 0)
+fn kernels_for_quotient(crossover: Crossover, a: &Big, b: &Big) -> Option<Kernels> {
+    let (quotient, divisor) = (quotient_length(a, b), limbs(b).len());
+    match CROSSOVERS.short_quotient {
+        Some(short) if (1..=2).contains(&quotient) => short.kernels_for(divisor, quotient),
+        _ => crossover.kernels_for_both(quotient, divisor),
+    }
 }
 
 #[inline]
 pub(crate) fn div_rem(a: &Big, b: &Big) -> (Big, Big) {
     match kernels_for_remainder(a, b) {
-        Some(kernels) => with_remainder(kernels, a, b, |quotient| {
-            from_limbs(is_negative(a) != is_negative(b), quotient)
-        }),
+        Some(kernels) => long_div_rem(kernels, a, b),
         None => store::div_rem(a, b),
     }
+}
+
+#[inline(never)]
+fn long_div_rem(kernels: Kernels, a: &Big, b: &Big) -> (Big, Big) {
+    kernels.div_rem(limbs(a), limbs(b), |quotient, remainder| {
+        (signed_quotient(a, b, quotient), from_limbs(is_negative(a), remainder))
+    })
 }
 
 #[inline]
 pub(crate) fn rem(a: &Big, b: &Big) -> Big {
     match kernels_for_remainder(a, b) {
-        Some(kernels) => with_remainder(kernels, a, b, |_| ()).1,
+        Some(kernels) => long_rem(kernels, a, b),
         None => store::rem(a, b),
     }
 }
@@ -42,60 +51,49 @@ pub(crate) fn rem(a: &Big, b: &Big) -> Big {
 #[inline]
 pub(crate) fn rem_assign(a: &mut Big, b: &Big) {
     match kernels_for_remainder(a, b) {
-        Some(_) => *a = rem(a, b),
+        Some(kernels) => *a = long_rem(kernels, a, b),
         None => store::rem_assign(a, b),
     }
 }
 
 #[inline(never)]
-fn with_remainder<T>(
-    kernels: Kernels,
-    a: &Big,
-    b: &Big,
-    keep: impl FnOnce(&[u64]) -> T,
-) -> (T, Big) {
-    with_zeros(limbs(a).len() + 1, |results| {
-        let (remainder, quotient) = results.split_at_mut(limbs(b).len());
-        kernels.div_rem(limbs(a), limbs(b), quotient, remainder);
-        (keep(quotient), from_limbs(is_negative(a), remainder))
-    })
+fn long_rem(kernels: Kernels, a: &Big, b: &Big) -> Big {
+    kernels.div_rem(limbs(a), limbs(b), |_, remainder| from_limbs(is_negative(a), remainder))
 }
 
 #[inline]
 pub(crate) fn div(a: &Big, b: &Big) -> Big {
-    match kernels_for_quotient(a, b) {
-        Some(kernels) => quotient_by(Kernels::quotient, kernels, a, b),
+    match kernels_for_quotient(CROSSOVERS.quotient, a, b) {
+        Some(kernels) => long_div(kernels, a, b),
         None => store::div(a, b),
     }
 }
 
 #[inline]
 pub(crate) fn div_assign(a: &mut Big, b: &Big) {
-    match kernels_for_quotient(a, b) {
-        Some(_) => *a = div(a, b),
+    match kernels_for_quotient(CROSSOVERS.quotient, a, b) {
+        Some(kernels) => *a = long_div(kernels, a, b),
         None => store::div_assign(a, b),
     }
 }
 
+#[inline(never)]
+fn long_div(kernels: Kernels, a: &Big, b: &Big) -> Big {
+    kernels.quotient(limbs(a), limbs(b), |quotient| signed_quotient(a, b, quotient))
+}
+
 pub(crate) fn div_exact(a: &Big, b: &Big) -> Big {
-    let shorter = quotient_length(a, b).min(limbs(b).len());
-    match CROSSOVERS.exact_quotient.kernels_for(shorter, shorter) {
-        Some(kernels) => quotient_by(Kernels::exact_quotient, kernels, a, b),
+    match kernels_for_quotient(CROSSOVERS.exact_quotient, a, b) {
+        Some(kernels) => {
+            kernels.exact_quotient(limbs(a), limbs(b), |quotient| signed_quotient(a, b, quotient))
+        }
         None => store::div_exact(a, b),
     }
 }
 
-#[inline(never)]
-fn quotient_by(
-    method: fn(Kernels, &[u64], &[u64], &mut [u64]),
-    kernels: Kernels,
-    a: &Big,
-    b: &Big,
-) -> Big {
-    with_zeros(quotient_length(a, b), |quotient| {
-        method(kernels, limbs(a), limbs(b), quotient);
-        from_limbs(is_negative(a) != is_negative(b), quotient)
-    })
+#[inline]
+fn signed_quotient(a: &Big, b: &Big, magnitude: &[u64]) -> Big {
+    from_limbs(is_negative(a) != is_negative(b), magnitude)
 }
 
 pub(crate) fn sqrt(big: &Big) -> Big {

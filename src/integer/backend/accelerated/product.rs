@@ -79,7 +79,9 @@ fn long_pow(base: &Big, exponent: u64) -> Big {
 
 pub(crate) fn pow_mod(base: &Big, exponent: &Big, modulus: &Big) -> Big {
     let (length, squares) = (limbs(modulus).len(), store::magnitude_bits(exponent) as usize);
-    let kernels = CROSSOVERS.pow_mod.kernels_for(length, squares.saturating_mul(2 * length));
+    let crossover =
+        if store::is_odd(modulus) { CROSSOVERS.odd_modulus } else { CROSSOVERS.even_modulus };
+    let kernels = crossover.kernels_for(length, squares.saturating_mul(2 * length));
     match (kernels, limbs(base), limbs(exponent)) {
         (Some(kernels), base @ [_, ..], exponent @ [_, ..]) => {
             from_limbs(false, &kernels.pow_mod(base, exponent, limbs(modulus)))
