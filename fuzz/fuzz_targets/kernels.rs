@@ -42,7 +42,10 @@ enum Kernel {
 
 impl Number {
     fn limbs(&self) -> Vec<u64> {
-        let runs = self.0.iter().flat_map(|(fill, length)| (0..=*length).map(move |index| fill.limb(index)));
+        let runs = self
+            .0
+            .iter()
+            .flat_map(|(fill, length)| (0..=*length).map(move |index| fill.limb(index)));
         runs.take(MOST_LIMBS).collect()
     }
 }
@@ -74,7 +77,9 @@ libfuzzer_sys::fuzz_target!(|input: (u8, Kernel, Number, Number)| {
         Kernel::Product => checks::product(kernels, &a, &b),
         Kernel::Square => checks::product(kernels, &a, &a),
         Kernel::Division => checks::division(kernels, &a, &b),
-        Kernel::NearMultiple(offset) => checks::division(kernels, &near(big(&a) * big(&b), offset), &b),
+        Kernel::NearMultiple(offset) => {
+            checks::division(kernels, &near(big(&a) * big(&b), offset), &b)
+        }
         Kernel::Sqrt => checks::sqrt(kernels, &a),
         Kernel::NearSquare(offset) => checks::sqrt(kernels, &near(big(&a).sqr(), offset)),
         Kernel::Radix(base, shift) => checks::radix(kernels, &a, (base >> (shift % 64)).max(2)),

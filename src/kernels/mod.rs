@@ -30,6 +30,7 @@ mod radix;
 mod sqrt;
 
 #[cfg(any(test, fuzzing))]
+#[cfg_attr(fuzzing, allow(dead_code, reason = "the fuzz target compiles a copy of its own"))]
 pub(crate) mod checks;
 #[cfg(test)]
 mod tests;

@@ -8,8 +8,8 @@ use super::limbs::{add, add_signed_word, compare, subtract};
 use super::processor::{Kernels, Tier};
 use super::scratch::with_zeros;
 
-/// Karatsuba's method above the longest transform keeps memory low, but loses in the end.
-const MOST_LIMBS: usize = 4 * fourier::MOST_LIMBS;
+/// Karatsuba's method above the longest transform keeps memory low. A third level would lose to GMP.
+const MOST_LIMBS: usize = 2 * fourier::MOST_LIMBS;
 
 impl Kernels {
     /// `product` has as many limbs as the operands together. For a square, pass one slice twice.

@@ -13,7 +13,7 @@ use crate::integer::backend::store;
 use crate::kernels::{Kernels, Tier, harmonic_mean_is_under};
 
 /// Work is counted as the products of limbs that a schoolbook method would take.
-const WORK_THAT_WAKES: usize = 1 << 20;
+const WORK_THAT_WAKES: usize = 1 << 21;
 
 static WORK_SO_FAR: AtomicUsize = AtomicUsize::new(0);
 static AWAKE: OnceLock<Option<Kernels>> = OnceLock::new();
