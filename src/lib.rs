@@ -32,6 +32,7 @@
 //! | `std` (default) | on Unix, the platform's C math library, whose last digits are the ones that CRuby prints there. Without it the crate is `no_std` and needs `alloc`. |
 //! | `kernels` (default) | on x86-64, vector code for long numbers, chosen at run time from what the processor has. It needs `std`. |
 //! | `gmp` | GMP in place of dashu for bignums. It builds C code, needs m4, and brings the LGPL. |
+//! | `decimal` | Ruby's BigDecimal, in the module `decimal` |
 //! | `serde` | lossless `Serialize` and `Deserialize`, and the module `ruby_json` |
 //! | `num-traits` | the traits whose contracts hold |
 //! | `num-bigint` | conversions for its versions 0.4 and 0.5; `num-bigint-04` and `num-bigint-05` take one |
@@ -71,6 +72,9 @@ pub mod math;
 pub mod text;
 
 pub mod marshal;
+
+#[cfg(feature = "decimal")]
+pub mod decimal;
 
 pub mod host;
 

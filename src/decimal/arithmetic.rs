@@ -1,0 +1,213 @@
+//! Sums, differences and products.
+
+use super::class::{BigDecimal, Repr, sign_if};
+use super::context::Context;
+use super::operand::Operand;
+use super::scaled::{Scaled, check_digits, sign_of};
+use crate::integer::POWERS_OF_TEN;
+use crate::{Integer, Result};
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Direction {
+    Add,
+    Subtract,
+}
+
+impl Context {
+    /// `a + b`, which is exact unless there are `digits` or a limit.
+    ///
+    /// # Errors
+    ///
+    /// As for any method of a [`Context`].
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::decimal::{BigDecimal, Context};
+    /// assert_eq!(Context::DEFAULT.add(&BigDecimal::from(100), 0.456, 5)?, 100.46);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[inline]
+    pub fn add(&self, a: &BigDecimal, b: impl Operand, digits: u64) -> Result<BigDecimal> {
+        self.sum(a, &*self.coerce(a, &b, digits)?, Direction::Add, digits)
+    }
+
+    /// `a - b`, which is exact unless there are `digits` or a limit.
+    ///
+    /// # Errors
+    ///
+    /// As for any method of a [`Context`].
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::decimal::{BigDecimal, Context};
+    /// assert_eq!(Context::DEFAULT.sub(&BigDecimal::new(1, 1_000_000_000), 1, 5)?.exponent(), 1_000_000_001);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[inline]
+    pub fn sub(&self, a: &BigDecimal, b: impl Operand, digits: u64) -> Result<BigDecimal> {
+        self.sum(a, &*self.coerce(a, &b, digits)?, Direction::Subtract, digits)
+    }
+
+    /// `a * b`, which is exact unless there are `digits` or a limit.
+    ///
+    /// # Errors
+    ///
+    /// As for any method of a [`Context`].
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::decimal::{BigDecimal, Context};
+    /// assert_eq!(Context::DEFAULT.mult(&BigDecimal::from(111), 111, 3)?, 12_300);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[inline]
+    pub fn mult(&self, a: &BigDecimal, b: impl Operand, digits: u64) -> Result<BigDecimal> {
+        self.product(a, &*self.coerce(a, &b, digits)?, digits)
+    }
+
+    #[inline(always)]
+    pub(super) fn sum(
+        &self,
+        a: &BigDecimal,
+        b: &BigDecimal,
+        direction: Direction,
+        digits: u64,
+    ) -> Result<BigDecimal> {
+        match (self.digits_or_limit(digits), word_sum(a, b, direction)) {
+            (0, Some(sum)) => Ok(sum),
+            (digits, _) => self.general_sum(a, b, direction, digits),
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn product(
+        &self,
+        a: &BigDecimal,
+        b: &BigDecimal,
+        digits: u64,
+    ) -> Result<BigDecimal> {
+        match (self.digits_or_limit(digits), word_product(a, b)) {
+            (0, Some(product)) => Ok(product),
+            (digits, _) => self.general_product(a, b, digits),
+        }
+    }
+
+    #[inline(never)]
+    pub(super) fn general_sum(
+        &self,
+        a: &BigDecimal,
+        b: &BigDecimal,
+        direction: Direction,
+        digits: u64,
+    ) -> Result<BigDecimal> {
+        let is_subtracted = direction == Direction::Subtract;
+        let (a_is_negative, b_is_negative) = (a.has_minus(), b.has_minus() != is_subtracted);
+        let addend = |coefficient: &Integer, exponent| {
+            Scaled::new(coefficient.clone().negated_if(is_subtracted), exponent)
+        };
+        let exact = match (&a.0, &b.0) {
+            (Repr::NaN, _) | (_, Repr::NaN) => return self.checked(BigDecimal::NAN),
+            (Repr::Infinite(_), Repr::Infinite(_)) if a_is_negative != b_is_negative => {
+                return self.special_result(Repr::NaN);
+            }
+            (Repr::Infinite(_), _) => return self.special_result(a.0.clone()),
+            (_, Repr::Infinite(_)) => {
+                return self.special_result(Repr::Infinite(sign_if(b_is_negative)));
+            }
+            (Repr::Zero(_), Repr::Zero(_)) => {
+                return Ok(BigDecimal::ZERO.negated_if(a_is_negative && b_is_negative));
+            }
+            (Repr::Zero(_), Repr::Finite { coefficient, exponent }) => {
+                addend(coefficient, *exponent)
+            }
+            (Repr::Finite { coefficient, exponent }, Repr::Zero(_)) => {
+                Scaled::new(coefficient.clone(), *exponent)
+            }
+            (
+                Repr::Finite { coefficient: x, exponent },
+                Repr::Finite { coefficient: y, exponent: other },
+            ) => {
+                if exponent == other {
+                    Scaled::new(if is_subtracted { x - y } else { x + y }, *exponent)
+                } else {
+                    self.aligned_sum(Scaled::new(x.clone(), *exponent), addend(y, *other), digits)?
+                }
+            }
+        };
+        self.finish(exact, digits)
+    }
+
+    fn aligned_sum(&self, a: Scaled, b: Scaled, digits: u64) -> Result<Scaled> {
+        let (upper, mut lower) = if a.exponent > b.exponent { (a, b) } else { (b, a) };
+        if digits > 0 {
+            // A term wholly below both the other's digits and the result's counts only by its sign.
+            let floor = upper.exponent.min(upper.order() - i128::from(digits)) - 2;
+            if lower.order() <= floor {
+                lower = Scaled::new(sign_of(&lower.coefficient), floor - 1);
+            }
+        }
+        // Only a gap between the terms makes a sum much longer than they are.
+        if upper.exponent - lower.exponent > POWERS_OF_TEN.len() as i128 {
+            check_digits(upper.exponent - lower.order(), self.limits())?;
+        }
+        Ok(Scaled::new(upper.coefficient_at(lower.exponent) + lower.coefficient, lower.exponent))
+    }
+
+    #[inline(never)]
+    pub(super) fn general_product(
+        &self,
+        a: &BigDecimal,
+        b: &BigDecimal,
+        digits: u64,
+    ) -> Result<BigDecimal> {
+        let sign = sign_if(a.has_minus() != b.has_minus());
+        match (&a.0, &b.0) {
+            (
+                Repr::Finite { coefficient: x, exponent },
+                Repr::Finite { coefficient: y, exponent: other },
+            ) => {
+                // Zeros that stayed would pile up through a chain of products.
+                let exact = Scaled::new(x * y, i128::from(*exponent) + i128::from(*other));
+                self.finish(if digits == 0 { exact.trimmed() } else { exact }, digits)
+            }
+            (Repr::NaN, _) | (_, Repr::NaN) => self.special_result(Repr::NaN),
+            (Repr::Infinite(_), Repr::Zero(_)) | (Repr::Zero(_), Repr::Infinite(_)) => {
+                self.special_result(Repr::NaN)
+            }
+            (Repr::Infinite(_), _) | (_, Repr::Infinite(_)) => {
+                self.special_result(Repr::Infinite(sign))
+            }
+            (Repr::Zero(_), _) | (_, Repr::Zero(_)) => Ok(BigDecimal(Repr::Zero(sign))),
+        }
+    }
+}
+
+/// Two words' coefficients for the lower of their exponents, and that exponent.
+#[inline(always)]
+pub(super) fn aligned_words(a: &BigDecimal, b: &BigDecimal) -> Option<(i64, i64, i64)> {
+    let ((x, x_exponent), (y, y_exponent)) = (a.word()?, b.word()?);
+    if x_exponent == y_exponent {
+        return Some((x, y, x_exponent));
+    }
+    let exponent = x_exponent.min(y_exponent);
+    let align = |word: i64, own: i64| {
+        word.checked_mul(*POWERS_OF_TEN.get(usize::try_from(own.abs_diff(exponent)).ok()?)?)
+    };
+    Some((align(x, x_exponent)?, align(y, y_exponent)?, exponent))
+}
+
+#[inline(always)]
+pub(super) fn word_sum(a: &BigDecimal, b: &BigDecimal, direction: Direction) -> Option<BigDecimal> {
+    let (x, y, exponent) = aligned_words(a, b)?;
+    let sum = if direction == Direction::Add { x.checked_add(y) } else { x.checked_sub(y) };
+    BigDecimal::ordinary(Integer::new(sum?), exponent)
+}
+
+#[inline(always)]
+pub(super) fn word_product(a: &BigDecimal, b: &BigDecimal) -> Option<BigDecimal> {
+    let ((x, x_exponent), (y, y_exponent)) = (a.word()?, b.word()?);
+    BigDecimal::ordinary(Integer::new(x.checked_mul(y)?), x_exponent.checked_add(y_exponent)?)
+}

@@ -1,0 +1,343 @@
+//! The type, and what can be read off one value.
+
+use super::scaled::{GROUP, Scaled};
+use crate::{Integer, Sign};
+
+/// Ruby's BigDecimal: a decimal number of any length, or an infinity or NaN.
+///
+/// It is an [`Integer`] times a power of ten. So an amount whose digits fit an `i64` never
+/// allocates, and `1e1000000000` is cheap to hold, compare and multiply.
+///
+/// The operators `+ - * / %` take any [`Operand`](super::Operand), on either side. All are exact
+/// but `/`, which gives at least 32 digits, and an infinity or NaN for a divisor of zero.
+///
+/// # Panics
+///
+/// `%` panics on zero, as Integer's does. An operator also panics if its result would pass
+/// [`Limits::DEFAULT`](crate::Limits::DEFAULT), as `1e1000000000 + 1` would. For numbers that you
+/// do not trust, the methods of [`Context`](super::Context) return the error instead.
+///
+/// # Examples
+///
+/// ```
+/// # use ruby_numeric::decimal::BigDecimal;
+/// let tenth: BigDecimal = "0.1".parse()?;
+/// assert_eq!(&tenth + 0.2, BigDecimal::new(3, -1));
+/// assert_eq!((1 / (tenth * 30)).to_string(), "0.33333333333333333333333333333333e0");
+/// assert_eq!(BigDecimal::from(-7) % 3, 2);
+/// # Ok::<(), ruby_numeric::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct BigDecimal(pub(super) Repr);
+
+#[derive(Clone)]
+pub(super) enum Repr {
+    /// The coefficient is not zero. It may end in zeros, since looking for them would take as long
+    /// as an addition, so equal values can have different forms.
+    Finite {
+        coefficient: Integer,
+        exponent: i64,
+    },
+    Zero(Sign),
+    Infinite(Sign),
+    NaN,
+}
+
+/// The gem's range for the exponent in `0.123e4`: what it can count in whole groups.
+pub(super) const ORDERS: core::ops::RangeInclusive<i128> = {
+    let most = i64::MAX as i128 / GROUP * GROUP;
+    -most - GROUP + 1..=most
+};
+
+pub(super) const fn sign_if(is_negative: bool) -> Sign {
+    if is_negative { Sign::Minus } else { Sign::Plus }
+}
+
+impl BigDecimal {
+    /// The number 0.
+    pub const ZERO: Self = Self(Repr::Zero(Sign::Plus));
+    /// The number 1.
+    pub const ONE: Self = Self(Repr::Finite { coefficient: Integer::ONE, exponent: 0 });
+    /// Positive infinity.
+    pub const INFINITY: Self = Self(Repr::Infinite(Sign::Plus));
+    /// Not a number.
+    pub const NAN: Self = Self(Repr::NaN);
+
+    /// `coefficient * 10^exponent`. Beyond the range of exponents it is an infinity or a zero.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::decimal::BigDecimal;
+    /// assert_eq!(BigDecimal::new(1_999, -2), 19.99);
+    /// ```
+    #[inline]
+    pub fn new(coefficient: impl Into<Integer>, exponent: i64) -> Self {
+        Self::saturating(Scaled::new(coefficient.into(), exponent))
+    }
+
+    /// The shortest coefficient and its exponent, or `None` for an infinity or NaN.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::decimal::BigDecimal;
+    /// assert_eq!(BigDecimal::new(2_500, -3).to_parts(), Some((25.into(), -1)));
+    /// ```
+    pub fn to_parts(&self) -> Option<(Integer, i64)> {
+        match self.scaled().map(Scaled::trimmed) {
+            Some(Scaled { coefficient, exponent }) => Some((coefficient, exponent as i64)),
+            None => self.is_zero().then_some((Integer::ZERO, 0)),
+        }
+    }
+
+    /// Whether this is 0, of either sign.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::decimal::BigDecimal;
+    /// assert!((-BigDecimal::ZERO).is_zero());
+    /// ```
+    #[doc(alias("zero?"))]
+    #[inline]
+    pub const fn is_zero(&self) -> bool {
+        matches!(self.0, Repr::Zero(_))
+    }
+
+    /// Whether this is NaN.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::decimal::BigDecimal;
+    /// assert!((BigDecimal::ZERO / 0).is_nan());
+    /// ```
+    #[doc(alias("nan?"))]
+    #[inline]
+    pub const fn is_nan(&self) -> bool {
+        matches!(self.0, Repr::NaN)
+    }
+
+    /// Whether this is an infinity, of either sign.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::decimal::BigDecimal;
+    /// assert!((BigDecimal::ONE / 0).is_infinite());
+    /// ```
+    #[doc(alias("infinite?"))]
+    #[inline]
+    pub const fn is_infinite(&self) -> bool {
+        matches!(self.0, Repr::Infinite(_))
+    }
+
+    /// Whether this is neither an infinity nor NaN.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::decimal::BigDecimal;
+    /// assert!(!BigDecimal::NAN.is_finite());
+    /// ```
+    #[doc(alias("finite?"))]
+    #[inline]
+    pub const fn is_finite(&self) -> bool {
+        !self.is_nan() && !self.is_infinite()
+    }
+
+    /// Whether this is less than 0.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::decimal::BigDecimal;
+    /// assert!(!(-BigDecimal::ZERO).is_negative());
+    /// ```
+    #[doc(alias("negative?"))]
+    #[inline]
+    pub fn is_negative(&self) -> bool {
+        self.has_minus() && !self.is_zero()
+    }
+
+    /// Whether this is greater than 0.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::decimal::BigDecimal;
+    /// assert!(BigDecimal::INFINITY.is_positive());
+    /// ```
+    #[doc(alias("positive?"))]
+    #[inline]
+    pub fn is_positive(&self) -> bool {
+        self.sign() == Some(Sign::Plus) && !self.is_zero()
+    }
+
+    /// The sign, which a zero has too, or `None` for NaN.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Sign, decimal::BigDecimal};
+    /// assert_eq!((-BigDecimal::ZERO).sign(), Some(Sign::Minus));
+    /// ```
+    #[inline]
+    pub fn sign(&self) -> Option<Sign> {
+        match &self.0 {
+            Repr::Finite { coefficient, .. } => Some(coefficient.sign()),
+            &(Repr::Zero(sign) | Repr::Infinite(sign)) => Some(sign),
+            Repr::NaN => None,
+        }
+    }
+
+    /// The exponent in the form `0.123e4`. This and the counts below are 0 for a zero, an infinity
+    /// and NaN.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::decimal::BigDecimal;
+    /// assert_eq!(BigDecimal::new(5, -2).exponent(), -1);
+    /// ```
+    pub fn exponent(&self) -> i64 {
+        self.scaled().map_or(0, |scaled| scaled.order() as i64)
+    }
+
+    /// The digits after the point, up to the last that is not 0.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::decimal::BigDecimal;
+    /// assert_eq!(BigDecimal::new(1_250, -3).scale(), 2);
+    /// ```
+    pub fn scale(&self) -> u64 {
+        self.to_parts().map_or(0, |(_, exponent)| exponent.min(0).unsigned_abs())
+    }
+
+    /// The digits before the point, and the [`scale`](Self::scale), together.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::decimal::BigDecimal;
+    /// assert_eq!(BigDecimal::from(100).precision(), 3);
+    /// assert_eq!(BigDecimal::new(5, -2).precision(), 2);
+    /// ```
+    pub fn precision(&self) -> u64 {
+        self.exponent().max(0).unsigned_abs() + self.scale()
+    }
+
+    /// The digits from the first to the last that is not 0.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::decimal::BigDecimal;
+    /// assert_eq!(BigDecimal::from(1_200).n_significant_digits(), 2);
+    /// ```
+    pub fn n_significant_digits(&self) -> u64 {
+        self.scaled()
+            .map(Scaled::trimmed)
+            .map_or(0, |scaled| (scaled.order() - scaled.exponent) as u64)
+    }
+
+    /// The absolute value.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::decimal::BigDecimal;
+    /// assert_eq!(BigDecimal::new(-15, -1).abs(), 1.5);
+    /// ```
+    #[must_use]
+    pub fn abs(&self) -> Self {
+        self.clone().negated_if(self.has_minus())
+    }
+
+    #[inline]
+    pub(super) fn has_minus(&self) -> bool {
+        self.sign() == Some(Sign::Minus)
+    }
+
+    #[inline]
+    pub(super) fn negated_if(self, condition: bool) -> Self {
+        let flipped = |sign| sign_if((sign == Sign::Minus) != condition);
+        Self(match self.0 {
+            Repr::Finite { coefficient, exponent } => {
+                Repr::Finite { coefficient: coefficient.negated_if(condition), exponent }
+            }
+            Repr::Zero(sign) => Repr::Zero(flipped(sign)),
+            Repr::Infinite(sign) => Repr::Infinite(flipped(sign)),
+            Repr::NaN => Repr::NaN,
+        })
+    }
+
+    /// `None` for a zero, an infinity and NaN.
+    #[inline]
+    pub(super) fn scaled(&self) -> Option<Scaled> {
+        self.finite().map(|(coefficient, exponent)| Scaled::new(coefficient.clone(), exponent))
+    }
+
+    #[inline(always)]
+    pub(super) fn finite(&self) -> Option<(&Integer, i64)> {
+        match &self.0 {
+            Repr::Finite { coefficient, exponent } => Some((coefficient, *exponent)),
+            _ => None,
+        }
+    }
+
+    /// The coefficient and exponent, if the first is a word that is not zero.
+    #[inline(always)]
+    pub(super) fn word(&self) -> Option<(i64, i64)> {
+        let (coefficient, exponent) = self.finite()?;
+        Some((coefficient.to_i64()?, exponent))
+    }
+
+    /// `None` if the value is zero or near the end of the range, and so needs a closer look.
+    #[inline(always)]
+    pub(super) fn ordinary(coefficient: Integer, exponent: i64) -> Option<Self> {
+        let is_ordinary = !coefficient.is_zero() && exponent.unsigned_abs() < 1 << 62;
+        is_ordinary.then_some(Self(Repr::Finite { coefficient, exponent }))
+    }
+
+    #[inline]
+    pub(super) fn saturating(scaled: Scaled) -> Self {
+        if scaled.coefficient.is_zero() {
+            return Self::ZERO;
+        }
+        if scaled.exponent.unsigned_abs() < 1 << 62 {
+            return Self(Repr::Finite {
+                coefficient: scaled.coefficient,
+                exponent: scaled.exponent as i64,
+            });
+        }
+        Self::near_end_of_range(scaled.trimmed())
+    }
+
+    #[cold]
+    fn near_end_of_range(scaled: Scaled) -> Self {
+        let (order, sign) = (scaled.order(), scaled.coefficient.sign());
+        Self(match i64::try_from(scaled.exponent) {
+            Ok(exponent) if ORDERS.contains(&order) => {
+                Repr::Finite { coefficient: scaled.coefficient, exponent }
+            }
+            _ if order > 0 => Repr::Infinite(sign),
+            _ => Repr::Zero(sign),
+        })
+    }
+
+    /// The digits in the gem's own form of this value, which `_dump` shows.
+    pub(super) fn stored_digits(&self) -> u64 {
+        (GROUP * self.scaled().map_or(1, |scaled| scaled.trimmed().groups())) as u64
+    }
+}
+
+impl Default for BigDecimal {
+    #[inline]
+    fn default() -> Self {
+        Self::ZERO
+    }
+}

@@ -1,0 +1,158 @@
+//! Ordering.
+
+use core::cmp::Ordering;
+use core::hash::{Hash, Hasher};
+
+use super::arithmetic::aligned_words;
+use super::class::{BigDecimal, Repr};
+use super::context::Context;
+use super::operand::Operand;
+use crate::{Error, Limits, Result};
+
+impl BigDecimal {
+    #[inline(always)]
+    pub(crate) fn compare(&self, other: &Self) -> Option<Ordering> {
+        match aligned_words(self, other) {
+            Some((a, b, _)) => Some(a.cmp(&b)),
+            None => (!self.is_nan() && !other.is_nan()).then(|| self.total_cmp(other)),
+        }
+    }
+
+    /// Ruby's `<=>`, but with NaN equal to itself and above all else: an order to sort by.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::decimal::BigDecimal;
+    /// let mut prices = [BigDecimal::from(2), BigDecimal::NAN, BigDecimal::from(0.5)];
+    /// prices.sort_by(BigDecimal::total_cmp);
+    /// assert_eq!(format!("{prices:?}"), "[0.5e0, 0.2e1, NaN]");
+    /// ```
+    pub fn total_cmp(&self, other: &Self) -> Ordering {
+        let rank = |value: &Self| match value.0 {
+            Repr::Zero(_) => 0,
+            Repr::Finite { .. } if value.has_minus() => -1,
+            Repr::Finite { .. } => 1,
+            Repr::Infinite(_) if value.has_minus() => -2,
+            Repr::Infinite(_) => 2,
+            Repr::NaN => 3,
+        };
+        rank(self).cmp(&rank(other)).then_with(|| match (&self.0, &other.0) {
+            (
+                Repr::Finite { coefficient: a, exponent },
+                Repr::Finite { coefficient: b, exponent: same },
+            ) if exponent == same => a.cmp(b),
+            _ => self.scaled().zip(other.scaled()).map_or(Ordering::Equal, |(a, b)| a.cmp(b)),
+        })
+    }
+
+    /// The lesser of the two. As with `f64`, NaN is chosen only if both are.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::decimal::BigDecimal;
+    /// assert_eq!(BigDecimal::from(120).min(100), 100);
+    /// ```
+    #[must_use]
+    pub fn min(self, other: impl Into<Self>) -> Self {
+        let other = other.into();
+        if other < self || self.is_nan() { other } else { self }
+    }
+
+    /// The greater of the two. As with `f64`, NaN is chosen only if both are.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::decimal::BigDecimal;
+    /// assert_eq!(BigDecimal::from(-5).max(0), 0);
+    /// ```
+    #[must_use]
+    pub fn max(self, other: impl Into<Self>) -> Self {
+        let other = other.into();
+        if other > self || self.is_nan() { other } else { self }
+    }
+
+    /// This, or the bound that it passes.
+    ///
+    /// # Errors
+    ///
+    /// `ArgumentError` if `min` is above `max`, or if any of the three is NaN.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::decimal::BigDecimal;
+    /// assert_eq!(BigDecimal::from(1.5).clamp(0, 1)?, 1);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    pub fn clamp(self, min: impl Into<Self>, max: impl Into<Self>) -> Result<Self> {
+        let (min, max) = (min.into(), max.into());
+        let order = |a: &Self, b| {
+            a.compare(b)
+                .ok_or_else(|| Error::argument("comparison of BigDecimal with BigDecimal failed"))
+        };
+        if order(&min, &max)?.is_gt() {
+            return Err(Error::argument("min argument must be less than or equal to max argument"));
+        }
+        Ok(if order(&self, &min)?.is_lt() { min } else { self.min(max) })
+    }
+}
+
+impl<T: Operand> PartialEq<T> for BigDecimal {
+    #[inline]
+    fn eq(&self, other: &T) -> bool {
+        self.partial_cmp(other) == Some(Ordering::Equal)
+    }
+}
+
+/// As in Ruby, a Rational is rounded first, so a third equals its own first 32 digits.
+impl<T: Operand> PartialOrd<T> for BigDecimal {
+    #[inline]
+    fn partial_cmp(&self, other: &T) -> Option<Ordering> {
+        // A Rational gets about as many digits as this number has, which the highest limits allow.
+        const ANY_LENGTH: Context =
+            Context::DEFAULT.with_limits(Limits::DEFAULT.with_max_bits(u64::MAX));
+        self.compare(&*ANY_LENGTH.coerce(self, other, 0).ok()?)
+    }
+}
+
+/// A [`BigDecimal`] with `Eq`, `Ord` and `Hash`, by [`total_cmp`](BigDecimal::total_cmp).
+///
+/// # Examples
+///
+/// ```
+/// # use ruby_numeric::decimal::{BigDecimal, Ordered};
+/// let prices = [BigDecimal::new(150, -2), BigDecimal::new(15, -1), BigDecimal::ONE];
+/// assert_eq!(prices.map(Ordered).into_iter().collect::<std::collections::HashSet<_>>().len(), 2);
+/// ```
+#[derive(Clone, Debug)]
+#[doc(alias("hash"))]
+pub struct Ordered(pub BigDecimal);
+
+impl Ord for Ordered {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.0.total_cmp(&other.0)
+    }
+}
+
+impl PartialOrd for Ordered {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialEq for Ordered {
+    fn eq(&self, other: &Self) -> bool {
+        self.cmp(other).is_eq()
+    }
+}
+
+impl Eq for Ordered {}
+
+impl Hash for Ordered {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.0.to_parts(), self.0.is_negative(), self.0.is_nan()).hash(state);
+    }
+}

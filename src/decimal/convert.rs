@@ -1,0 +1,180 @@
+//! To Ruby's other classes, and from them with a count of digits.
+
+use alloc::format;
+
+use super::class::{BigDecimal, Repr};
+use super::context::Context;
+use super::mode::{RoundingMode, Trap};
+use super::operand::FLOAT_DIGITS;
+use super::scaled::{Scaled, check_digits};
+use crate::float::{Decimal, Precision};
+use crate::integer::POWERS_OF_TEN;
+use crate::{Error, Float, Integer, Rational, Result};
+
+impl BigDecimal {
+    /// Ruby's `float.to_d(digits)`. With 0 it is `From<Float>`.
+    ///
+    /// # Errors
+    ///
+    /// `ArgumentError` for more than 16 digits.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::decimal::BigDecimal;
+    /// assert_eq!(BigDecimal::from_float(1.23456, 3)?, 1.23);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[doc(alias("to_d"))]
+    pub fn from_float(float: impl Into<Float>, digits: u64) -> Result<Self> {
+        let float = float.into();
+        match digits {
+            _ if digits == 0 || float.is_zero() || !float.is_finite() => Ok(float.into()),
+            ..=FLOAT_DIGITS => Ok(Self::of_float(float.0, |float| {
+                Decimal::rounded(float, Precision::Significant(digits as usize))
+            })),
+            _ => Err(Error::argument("precision too large.")),
+        }
+    }
+
+    /// Ruby's `rational.to_d(digits)`. With 0 it has the digits of `/`.
+    ///
+    /// # Errors
+    ///
+    /// `RangeError` for more digits than the limits allow.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Rational, decimal::BigDecimal};
+    /// assert_eq!(BigDecimal::from_rational(&Rational::new(2, 3)?, 3)?, 0.667);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[doc(alias("to_d"))]
+    pub fn from_rational(rational: &Rational, digits: u64) -> Result<Self> {
+        Context::DEFAULT.round_rational(rational, digits)
+    }
+
+    /// The whole part.
+    ///
+    /// # Errors
+    ///
+    /// `FloatDomainError` for an infinity or NaN, and `RangeError` for a result beyond the limits.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::decimal::BigDecimal;
+    /// assert_eq!(BigDecimal::new(-19, -1).to_i()?, -1);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[doc(alias("to_int", "truncate"))]
+    pub fn to_i(&self) -> Result<Integer> {
+        Context::DEFAULT.to_i(self)
+    }
+
+    /// The same value, exactly.
+    ///
+    /// # Errors
+    ///
+    /// As for [`to_i`](Self::to_i).
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::decimal::BigDecimal;
+    /// assert_eq!(BigDecimal::new(125, -3).to_r()?.to_string(), "1/8");
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    pub fn to_r(&self) -> Result<Rational> {
+        Context::DEFAULT.to_r(self)
+    }
+
+    /// The nearest Float.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::decimal::BigDecimal;
+    /// assert_eq!(BigDecimal::new(1, -1).to_f(), 0.1);
+    /// assert!(BigDecimal::new(1, 400).to_f().is_infinite());
+    /// ```
+    pub fn to_f(&self) -> Float {
+        let magnitude = match &self.0 {
+            Repr::Finite { coefficient, exponent } => nearest_f64(coefficient, *exponent),
+            Repr::Zero(_) => 0.0,
+            Repr::Infinite(_) => f64::INFINITY,
+            Repr::NaN => f64::NAN,
+        };
+        Float(if self.has_minus() { -magnitude } else { magnitude })
+    }
+}
+
+/// Of the absolute value.
+fn nearest_f64(coefficient: &Integer, exponent: i64) -> f64 {
+    // With both of these exact, one operation rounds only once.
+    let power =
+        usize::try_from(exponent.unsigned_abs()).ok().and_then(|zeros| POWERS_OF_TEN.get(zeros));
+    if let (Some(units), Some(&power)) = (coefficient.to_exact_f64(), power) {
+        return if exponent < 0 { units.abs() / power as f64 } else { units.abs() * power as f64 };
+    }
+    // No tie between two Floats has as many digits, so the others count only as not being zero.
+    const HEEDED: usize = 800;
+    let trimmed = Scaled::new(coefficient.abs(), exponent).trimmed();
+    let order = trimmed.order().clamp(-400, 400);
+    let text = trimmed.coefficient.with_decimal(|digits| match digits.get(..=HEEDED) {
+        Some(first) => format!("0.{first}1e{order}"),
+        None => format!("0.{digits}e{order}"),
+    });
+    text.parse().expect("digits and an exponent make a Float")
+}
+
+impl Context {
+    /// [`BigDecimal::to_i`] within this context's limits.
+    ///
+    /// # Errors
+    ///
+    /// As for that.
+    pub fn to_i(&self, value: &BigDecimal) -> Result<Integer> {
+        let Some(whole) =
+            finite_or_zero(value)?.map(|scaled| scaled.rounded_at(0, RoundingMode::Down))
+        else {
+            return Ok(Integer::ZERO);
+        };
+        check_digits(whole.exponent, self.limits())?;
+        whole.coefficient_at(0).checked(self.limits())
+    }
+
+    /// [`BigDecimal::to_r`] within this context's limits.
+    ///
+    /// # Errors
+    ///
+    /// As for that.
+    pub fn to_r(&self, value: &BigDecimal) -> Result<Rational> {
+        match finite_or_zero(value)?.map(Scaled::trimmed) {
+            Some(Scaled { coefficient, exponent: exponent @ ..0 }) => {
+                check_digits(1 - exponent, self.limits())?;
+                Ok(Rational::over_power_of_ten(coefficient, exponent.unsigned_abs() as u64))
+            }
+            _ => self.to_i(value).map(Rational::from),
+        }
+    }
+
+    /// [`BigDecimal::to_f`] in this context.
+    ///
+    /// # Errors
+    ///
+    /// `FloatDomainError` if the value is beyond a Float's range, and that outcome is trapped.
+    pub fn to_f(&self, value: &BigDecimal) -> Result<Float> {
+        let float = value.to_f();
+        if value.finite().is_some() && (float.is_zero() || !float.is_finite()) {
+            let trap = if float.is_zero() { Trap::Underflow } else { Trap::Infinity };
+            self.raise_if(trap, "BigDecimal to Float conversion")?;
+        }
+        Ok(float)
+    }
+}
+
+fn finite_or_zero(value: &BigDecimal) -> Result<Option<Scaled>> {
+    if value.is_finite() { Ok(value.scaled()) } else { Err(value.not_finite()) }
+}

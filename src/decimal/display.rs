@@ -1,0 +1,267 @@
+//! BigDecimal as text.
+
+use alloc::string::String;
+use core::fmt;
+use core::iter::repeat_n;
+
+use super::class::{BigDecimal, Repr};
+use super::context::Context;
+use crate::integer::pad_number;
+use crate::{Result, Sign};
+
+/// Where the point goes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Notation {
+    /// `0.1234e3`: Ruby's `"E"`.
+    #[default]
+    Scientific,
+    /// `123.4`: Ruby's `"F"`.
+    Plain,
+}
+
+/// What stands before a number that has no minus sign.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum PlusSign {
+    /// Nothing.
+    #[default]
+    Omitted,
+    /// A space.
+    Space,
+    /// A `+`.
+    Shown,
+}
+
+/// The argument of [`BigDecimal::to_s`]. Ruby's strings, such as `"+3F"`, convert to it.
+///
+/// # Examples
+///
+/// ```
+/// # use ruby_numeric::decimal::{Format, Notation, PlusSign};
+/// assert_eq!(Format::from(Notation::Plain).with_groups_of(3).with_plus(PlusSign::Shown), "+3F".into());
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Format {
+    notation: Notation,
+    plus: PlusSign,
+    group: usize,
+}
+
+impl Format {
+    /// Puts a space between groups of so many digits, counted from the point. 0 is no groups.
+    #[must_use]
+    pub const fn with_groups_of(mut self, digits: usize) -> Self {
+        self.group = digits;
+        self
+    }
+
+    /// Sets what stands before a number that has no minus sign.
+    #[must_use]
+    pub const fn with_plus(mut self, plus: PlusSign) -> Self {
+        self.plus = plus;
+        self
+    }
+
+    /// Appends digits in groups, as if `before` more stood in the first group.
+    fn push_groups(self, text: &mut String, digits: &str, before: usize) {
+        if self.group == 0 {
+            return text.push_str(digits);
+        }
+        for (index, digit) in digits.chars().enumerate() {
+            if index > 0 && (index % self.group + before) % self.group == 0 {
+                text.push(' ');
+            }
+            text.push(digit);
+        }
+    }
+}
+
+impl From<Notation> for Format {
+    fn from(notation: Notation) -> Self {
+        Self { notation, ..Self::default() }
+    }
+}
+
+/// An optional `+` or space, the size of a group, and `F` or `E`. As in Ruby, nothing is an error.
+impl From<&[u8]> for Format {
+    fn from(text: &[u8]) -> Self {
+        let (plus, rest) = match text {
+            [b'+', rest @ ..] => (PlusSign::Shown, rest),
+            [b' ', rest @ ..] => (PlusSign::Space, rest),
+            _ => (PlusSign::Omitted, text),
+        };
+        let mut format = Self::default().with_plus(plus);
+        for &byte in rest {
+            match byte {
+                b' ' | b'\t'..=b'\r' => {}
+                b'0'..=b'9' => {
+                    format.group =
+                        (10 * format.group + usize::from(byte - b'0')).min(usize::MAX / 32)
+                }
+                b'F' | b'f' => return Self { notation: Notation::Plain, ..format },
+                _ => break,
+            }
+        }
+        format
+    }
+}
+
+impl From<&str> for Format {
+    #[inline]
+    fn from(text: &str) -> Self {
+        text.as_bytes().into()
+    }
+}
+
+impl BigDecimal {
+    /// Ruby's `to_s(format)`. `Display` is the same without a format.
+    ///
+    /// # Errors
+    ///
+    /// `ArgumentError` if the text would pass the limits.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::decimal::BigDecimal;
+    /// let amount = BigDecimal::new(12_345_678, -4);
+    /// assert_eq!(amount.to_s("F")?, "1234.5678");
+    /// assert_eq!(amount.to_s("+3F")?, "+1 234.567 8");
+    /// assert_eq!(amount.to_s("E")?, "0.12345678e4");
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[doc(alias("to_digits"))]
+    #[inline]
+    pub fn to_s(&self, format: impl Into<Format>) -> Result<String> {
+        Context::DEFAULT.to_s(self, format)
+    }
+
+    /// Lends the significant digits, with the exponent in the form `0.123e4`.
+    #[inline]
+    pub(crate) fn with_digits<T>(&self, consume: impl FnOnce(&str, i64) -> T) -> T {
+        let Some((coefficient, exponent)) = self.finite() else {
+            let name = if self.is_zero() { "0" } else { self.special_name() };
+            return consume(name, 0);
+        };
+        coefficient.with_decimal(|text| {
+            let digits = text.strip_prefix('-').unwrap_or(text);
+            consume(digits.trim_end_matches('0'), exponent + digits.len() as i64)
+        })
+    }
+
+    fn special_name(&self) -> &'static str {
+        match self.0 {
+            Repr::NaN => "NaN",
+            Repr::Infinite(_) => "Infinity",
+            _ => "0.0",
+        }
+    }
+
+    fn text(&self, format: Format) -> String {
+        let sign = match (self.sign(), format.plus) {
+            (Some(Sign::Minus), _) => "-",
+            (None, _) | (_, PlusSign::Omitted) => "",
+            (_, PlusSign::Space) => " ",
+            (_, PlusSign::Shown) => "+",
+        };
+        if self.finite().is_none() {
+            return [sign, self.special_name()].concat();
+        }
+        self.with_digits(|digits, order| {
+            let mut text = String::with_capacity(digits.len() + 24);
+            text.push_str(sign);
+            match format.notation {
+                Notation::Scientific => {
+                    text.push_str("0.");
+                    format.push_groups(&mut text, digits, 0);
+                    text.push('e');
+                    text.push_str(itoa::Buffer::new().format(order));
+                }
+                Notation::Plain if format.group == 0 => push_plain(&mut text, digits, order, 1),
+                Notation::Plain => {
+                    let mut plain = String::new();
+                    push_plain(&mut plain, digits, order, 1);
+                    let (whole, fraction) = plain.split_at(order.max(1) as usize);
+                    format.push_groups(&mut text, whole, format.group - whole.len() % format.group);
+                    text.push('.');
+                    format.push_groups(&mut text, &fraction[1..], 0);
+                }
+            }
+            text
+        })
+    }
+}
+
+/// Appends `0.digits * 10^order` without an exponent, and with at least so many places.
+fn push_plain(text: &mut String, digits: &str, order: i64, least_places: usize) {
+    let (whole_length, leading_zeros) =
+        (order.max(0) as usize, order.min(0).unsigned_abs() as usize);
+    let (whole, fraction) = digits.split_at(whole_length.min(digits.len()));
+    text.push_str(whole);
+    text.extend(repeat_n('0', whole_length.max(1) - whole.len()));
+    let places = leading_zeros + fraction.len();
+    if places.max(least_places) > 0 {
+        text.push('.');
+    }
+    text.extend(repeat_n('0', leading_zeros));
+    text.push_str(fraction);
+    text.extend(repeat_n('0', least_places.saturating_sub(places)));
+}
+
+impl Context {
+    /// [`BigDecimal::to_s`] within this context's limits.
+    ///
+    /// # Errors
+    ///
+    /// As for that.
+    #[inline]
+    pub fn to_s(&self, value: &BigDecimal, format: impl Into<Format>) -> Result<String> {
+        let format = format.into();
+        self.check_text(value, format.notation)?;
+        let text = value.text(format);
+        self.limits().check_text(text.len() as u64)?;
+        Ok(text)
+    }
+
+    /// Refuses what is plainly too long before it is written.
+    pub(crate) fn check_text(&self, value: &BigDecimal, notation: Notation) -> Result<()> {
+        let Some((coefficient, exponent)) = value.finite() else { return Ok(()) };
+        let most = coefficient.magnitude_bits().saturating_add(exponent.unsigned_abs());
+        match notation {
+            _ if most <= self.limits().max_text_bytes() as u64 => Ok(()),
+            Notation::Scientific => self.limits().check_text(value.n_significant_digits()),
+            Notation::Plain => self.limits().check_text(value.precision()),
+        }
+    }
+}
+
+/// Ruby's `to_s`. With a precision, as in `{:.2}`, it is plain and has so many places, with a tie
+/// rounded away from zero. If that would pass the limits on text, it keeps its exponent.
+impl fmt::Display for BigDecimal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let rounded = f
+            .precision()
+            .filter(|_| self.is_finite())
+            .map(|places| (places, self.round_to(places as i32)));
+        match rounded {
+            Some((places, rounded))
+                if Context::DEFAULT.check_text(&rounded, Notation::Plain).is_ok() =>
+            {
+                let mut text = String::from(if rounded.has_minus() { "-" } else { "" });
+                rounded.with_digits(|digits, order| {
+                    push_plain(&mut text, digits.trim_end_matches('0'), order, places)
+                });
+                pad_number(f, "", &text)
+            }
+            _ => pad_number(f, "", &self.text(Format::default())),
+        }
+    }
+}
+
+/// Ruby's `inspect`.
+impl fmt::Debug for BigDecimal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}

@@ -1,0 +1,191 @@
+//! Quotients, and so the conversion of a Rational.
+
+use alloc::borrow::Cow;
+
+use super::class::{BigDecimal, Repr, sign_if};
+use super::context::Context;
+use super::mode::Trap;
+use super::operand::{FLOAT_DIGITS, Lent, Operand};
+use super::scaled::{Scaled, check_digits, digit_count};
+use crate::integer::POWERS_OF_TEN;
+use crate::rounding::Cut;
+use crate::{Integer, Rational, Result};
+
+/// The fewest digits of `/`, and of a Rational that meets a BigDecimal.
+pub(super) const LEAST_DIGITS: u64 = 2 * FLOAT_DIGITS;
+
+impl Context {
+    /// `a / b`. Without `digits` it has 16 more than the greater [`precision`](BigDecimal::precision)
+    /// of the two, and at least 32.
+    ///
+    /// # Errors
+    ///
+    /// As for any method of a [`Context`].
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::decimal::{BigDecimal, Context};
+    /// assert_eq!(Context::DEFAULT.div(&BigDecimal::from(2), 3, 4)?, 0.6667);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[doc(alias("quo", "/"))]
+    #[inline]
+    pub fn div(&self, a: &BigDecimal, b: impl Operand, digits: u64) -> Result<BigDecimal> {
+        self.quotient(a, &*self.coerce(a, &b, digits)?, digits)
+    }
+
+    /// Ruby's `BigDecimal(rational, digits)`: the numerator [over](Self::div) the denominator.
+    ///
+    /// # Errors
+    ///
+    /// As for any method of a [`Context`].
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Rational, decimal::Context};
+    /// assert_eq!(Context::DEFAULT.round_rational(&Rational::new(22, 7)?, 3)?, 3.14);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    pub fn round_rational(&self, rational: &Rational, digits: u64) -> Result<BigDecimal> {
+        self.quotient(&(&rational.numerator).into(), &(&rational.denominator).into(), digits)
+    }
+
+    /// What an operand counts as beside `receiver`, in an operation to so many digits.
+    #[inline(always)]
+    pub(crate) fn coerce<'a>(
+        &self,
+        receiver: &BigDecimal,
+        operand: &'a impl Operand,
+        digits: u64,
+    ) -> Result<Cow<'a, BigDecimal>> {
+        self.convert(operand, || if digits == 0 { receiver.stored_digits() } else { digits })
+    }
+
+    /// `digits` tells how many a Rational gets, if that is over `LEAST_DIGITS`.
+    #[inline(always)]
+    pub(super) fn convert<'a>(
+        &self,
+        operand: &'a impl Operand,
+        digits: impl FnOnce() -> u64,
+    ) -> Result<Cow<'a, BigDecimal>> {
+        match operand.lend() {
+            Lent::Decimal(decimal) => Ok(Cow::Borrowed(decimal)),
+            Lent::Converted(decimal) => self.checked(decimal).map(Cow::Owned),
+            Lent::Rational(rational) => {
+                self.round_rational(rational, digits().max(LEAST_DIGITS)).map(Cow::Owned)
+            }
+        }
+    }
+
+    pub(super) fn quotient(
+        &self,
+        a: &BigDecimal,
+        b: &BigDecimal,
+        digits: u64,
+    ) -> Result<BigDecimal> {
+        let (Some(x), Some(y)) = (a.finite(), b.finite()) else {
+            return self.special_quotient(a, b);
+        };
+        let counts = [x, y].map(|(coefficient, _)| digit_count(coefficient));
+        let digits = self.digits_or(digits, || {
+            // This bound on a precision spares looking for zeros.
+            let is_short = |count: u64, exponent: i64| {
+                count.saturating_add(exponent.unsigned_abs()) <= FLOAT_DIGITS
+            };
+            if is_short(counts[0], x.1) && is_short(counts[1], y.1) {
+                return LEAST_DIGITS;
+            }
+            a.precision().max(b.precision()).saturating_add(FLOAT_DIGITS).max(LEAST_DIGITS)
+        });
+        let exponent = i128::from(x.1) - i128::from(y.1);
+        if let Some((coefficient, zeros)) = self.word_quotient(x.0, y.0, counts, digits) {
+            return self.finish(Scaled::new(coefficient, exponent - zeros), 0);
+        }
+        check_digits(digits.into(), self.limits())?;
+
+        // So many zeros give the quotient one or two digits more than are kept.
+        let zeros = i128::from(digits) + 1 + i128::from(counts[1]) - i128::from(counts[0]);
+        let power = Integer::power_of_ten(zeros.unsigned_abs() as u64);
+        let (quotient, remainder) = if zeros < 0 {
+            x.0.truncated_div_rem(&(power * y.0))
+        } else {
+            (power * x.0).truncated_div_rem(y.0)
+        };
+        let quotient = Scaled::new(quotient, exponent - zeros);
+        let rest = remainder.negated_if(y.0.is_negative());
+        self.finish(
+            if rest.is_zero() { quotient.trimmed() } else { quotient.with_rest(&rest) },
+            digits,
+        )
+    }
+
+    /// Long division of words, 18 digits a step. Gives the rounded quotient, and the zeros that the
+    /// dividend took.
+    #[inline]
+    fn word_quotient(
+        &self,
+        x: &Integer,
+        y: &Integer,
+        counts: [u64; 2],
+        digits: u64,
+    ) -> Option<(Integer, i128)> {
+        const MOST_DIGITS: u64 = u128::MAX.ilog10() as u64;
+        let is_negative = x.is_negative() != y.is_negative();
+        let (x, y) = (
+            x.to_i64()?.unsigned_abs(),
+            y.to_i64().filter(|_| digits <= MOST_DIGITS)?.unsigned_abs(),
+        );
+        let power = |zeros: u64| POWERS_OF_TEN[zeros as usize] as u128;
+        let starts_higher =
+            u128::from(x) * power(counts[1] - 1) >= u128::from(y) * power(counts[0] - 1);
+        let wanted = (digits + counts[1]).checked_sub(counts[0] + u64::from(starts_higher))?;
+
+        let (mut quotient, mut remainder, mut zeros) = (0, x, 0);
+        loop {
+            let step = (wanted - zeros).min(18);
+            let widened = u128::from(remainder) * power(step);
+            let part = widened / u128::from(y);
+            (quotient, remainder) =
+                (quotient * power(step) + part, (widened - part * u128::from(y)) as u64);
+            zeros += step;
+            if remainder == 0 {
+                let exact =
+                    Scaled::new(Integer::from(quotient).negated_if(is_negative), 0).trimmed();
+                return Some((exact.coefficient, i128::from(zeros) - exact.exponent));
+            }
+            if zeros == wanted {
+                break;
+            }
+        }
+        let cut = Cut {
+            is_negative,
+            kept_is_odd: quotient % 2 == 1,
+            versus_half: remainder.cmp(&(y - remainder)),
+        };
+        let rounded = quotient + u128::from(self.rounding().for_sign(is_negative).moves_away(cut));
+        Some((
+            Integer::from(if is_negative { -(rounded as i128) } else { rounded as i128 }),
+            zeros.into(),
+        ))
+    }
+
+    #[cold]
+    fn special_quotient(&self, a: &BigDecimal, b: &BigDecimal) -> Result<BigDecimal> {
+        let sign = sign_if(a.has_minus() != b.has_minus());
+        match (&a.0, &b.0) {
+            (Repr::NaN, _) | (_, Repr::NaN) => self.special_result(Repr::NaN),
+            (Repr::Infinite(_), Repr::Infinite(_)) | (Repr::Zero(_), Repr::Zero(_)) => {
+                self.special_result(Repr::NaN)
+            }
+            (Repr::Infinite(_), _) => self.special_result(Repr::Infinite(sign)),
+            (_, Repr::Infinite(_)) => self.special_result(Repr::Zero(sign)),
+            (_, Repr::Zero(_)) => {
+                self.raise_if(Trap::ZeroDivide, "Divide by zero")?;
+                self.checked(BigDecimal(Repr::Infinite(sign)))
+            }
+            _ => Ok(BigDecimal(Repr::Zero(sign))),
+        }
+    }
+}

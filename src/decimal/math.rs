@@ -1,0 +1,219 @@
+//! Square roots, and BigMath's `exp` and `log`.
+//!
+//! The gem works these out to 16 digits more than were asked for, and then rounds again. Rounding
+//! twice shows in a value that is that close to a tie, so it is done here too.
+
+use core::f64::consts::LOG2_10;
+
+use super::arithmetic::Direction;
+use super::class::{BigDecimal, Repr};
+use super::context::Context;
+use super::fixed_point::FixedPoint;
+use super::mode::{RoundingMode, Trap};
+use super::operand::{FLOAT_DIGITS, Operand};
+use super::scaled::{Scaled, check_digits, log10};
+use crate::{Error, ExceptionClass, Integer, Result};
+
+pub(super) const EXTRA_DIGITS: u64 = 16;
+/// Beyond the extra ones, so that the error of fixed point stays out of those.
+const GUARD_DIGITS: u64 = 12;
+/// From this order on, an exponential is beyond the range of exponents.
+pub(super) const ORDER_BEYOND_EXP: i64 = 21;
+
+impl BigDecimal {
+    /// The square root. With 0 `digits` it has 16 more significant ones than this number.
+    ///
+    /// # Errors
+    ///
+    /// `FloatDomainError` for a negative number or NaN, and `RangeError` for more digits than the
+    /// limits allow.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::decimal::BigDecimal;
+    /// assert_eq!(BigDecimal::from(2).sqrt(5)?, 1.4142);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    pub fn sqrt(&self, digits: u64) -> Result<Self> {
+        Context::DEFAULT.sqrt(self, digits)
+    }
+
+    /// Ruby's `BigMath.exp(self, digits)`.
+    ///
+    /// # Errors
+    ///
+    /// `ArgumentError` for 0 digits, and `RangeError` for more than the limits allow.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::decimal::BigDecimal;
+    /// assert_eq!(BigDecimal::ONE.exp(6)?, 2.71828);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[doc(alias("BigMath"))]
+    pub fn exp(&self, digits: u64) -> Result<Self> {
+        Context::DEFAULT.exp(self, digits)
+    }
+
+    /// Ruby's `BigMath.log(self, digits)`: the natural logarithm.
+    ///
+    /// # Errors
+    ///
+    /// As for [`exp`](Self::exp), and `Math::DomainError` for a negative number.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::decimal::BigDecimal;
+    /// assert_eq!(BigDecimal::from(2).log(6)?, 0.693147);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[doc(alias("BigMath", "ln"))]
+    pub fn log(&self, digits: u64) -> Result<Self> {
+        Context::DEFAULT.log(self, digits)
+    }
+}
+
+impl Context {
+    /// [`BigDecimal::sqrt`] in this context.
+    ///
+    /// # Errors
+    ///
+    /// As for that, and for any method of a [`Context`].
+    pub fn sqrt(&self, value: &BigDecimal, digits: u64) -> Result<BigDecimal> {
+        let refuse = |message| Err(Error::new(ExceptionClass::FloatDomainError, message));
+        let scaled = match value.scaled() {
+            _ if value.is_negative() => return refuse("sqrt of negative value"),
+            _ if value.is_nan() => return refuse("sqrt of 'NaN'(Not a Number)"),
+            None => return self.checked(value.clone()),
+            Some(scaled) => scaled,
+        };
+        let digits = self.digits_or(digits, || value.n_significant_digits() + FLOAT_DIGITS);
+        check_digits(digits.into(), self.limits())?;
+        let wanted = 2 * i128::from(digits + EXTRA_DIGITS + 1);
+        let exponent = scaled.exponent.min(scaled.order() - wanted).div_euclid(2);
+        let square = scaled.coefficient_at(2 * exponent);
+        let root = square.sqrt()?;
+        let rest = square - &root * &root;
+        self.finish_twice(Scaled::new(root, exponent).with_rest(&rest), digits)
+    }
+
+    /// [`BigDecimal::exp`] in this context.
+    ///
+    /// # Errors
+    ///
+    /// As for that, and for any method of a [`Context`].
+    pub fn exp(&self, x: impl Operand, digits: u64) -> Result<BigDecimal> {
+        check_not_zero(digits, "Zero or negative precision for exp")?;
+        self.exponential(&*self.convert(&x, || digits)?, digits)
+    }
+
+    /// [`BigDecimal::log`] in this context.
+    ///
+    /// # Errors
+    ///
+    /// As for that, and for any method of a [`Context`].
+    pub fn log(&self, x: impl Operand, digits: u64) -> Result<BigDecimal> {
+        check_not_zero(digits, "Zero or negative precision for log")?;
+        let x = self.convert(&x, || digits)?;
+        match x.scaled() {
+            _ if x.is_nan() => self.special_result(Repr::NaN),
+            _ if x.is_negative() => {
+                Err(Error::new(ExceptionClass::MathDomainError, "Negative argument for log"))
+            }
+            None => Ok(self.checked(BigDecimal::INFINITY)?.negated_if(x.is_zero())),
+            Some(scaled) => {
+                check_digits(digits.into(), self.limits())?;
+                self.finish_twice(logarithm(scaled, digits + EXTRA_DIGITS), digits)
+            }
+        }
+    }
+
+    pub(super) fn exponential(&self, x: &BigDecimal, digits: u64) -> Result<BigDecimal> {
+        let scaled = match (&x.0, x.scaled()) {
+            (Repr::NaN, _) => return self.special_result(Repr::NaN),
+            (Repr::Zero(_), _) => return Ok(BigDecimal::ONE),
+            (_, Some(scaled)) if x.exponent() < ORDER_BEYOND_EXP => scaled,
+            _ if x.is_positive() => return self.checked(BigDecimal::INFINITY),
+            (_, None) => return Ok(BigDecimal::ZERO),
+            _ => {
+                return self
+                    .raise_if(Trap::Underflow, "Exponent underflow")
+                    .map(|()| BigDecimal::ZERO);
+            }
+        };
+        check_digits(digits.into(), self.limits())?;
+        let places = digits + EXTRA_DIGITS + GUARD_DIGITS;
+        if scaled.order() < -i128::from(places / 2) {
+            // The rest of the series is beyond the digits.
+            return self.general_sum(&BigDecimal::ONE, x, Direction::Add, digits);
+        }
+        // With `x = k log 10 + r`, the result is `e^r * 10^k`. The logarithm's error grows with `k`.
+        let point = point_for(places + scaled.order().max(0) as u64);
+        let mut rest = to_fixed(scaled, point);
+        let mut tens = Integer::ZERO;
+        if rest.magnitude_bits() > point.bits + 1 {
+            (tens, rest) = rest.divmod(&point.log_of_ten())?;
+        }
+        let mut power = from_fixed(point.exp(&rest), point, places);
+        power.exponent += i128::try_from(tens)?;
+        self.finish_twice(power, digits)
+    }
+
+    fn finish_twice(&self, closer: Scaled, digits: u64) -> Result<BigDecimal> {
+        self.finish(closer.rounded_to(digits + EXTRA_DIGITS, self.rounding()), digits)
+    }
+}
+
+fn check_not_zero(digits: u64, message: &'static str) -> Result<()> {
+    if digits == 0 { Err(Error::argument(message)) } else { Ok(()) }
+}
+
+/// Of a positive number, right to more than `digits`.
+pub(super) fn logarithm(mut x: Scaled, digits: u64) -> Scaled {
+    // `x = m * 10^k`, with `m` as near to 1 as can be, so that the two logarithms do not cancel.
+    let tens = x.exponent + libm::round(log10(&x.coefficient)) as i128;
+    x.exponent -= tens;
+    let mut places = digits + GUARD_DIGITS;
+    if tens == 0 {
+        let excess = Scaled::new(
+            &x.coefficient - Integer::power_of_ten(x.exponent.unsigned_abs() as u64),
+            x.exponent,
+        );
+        if excess.coefficient.is_zero() || excess.order() < -i128::from(places) {
+            return excess;
+        }
+        places += (-excess.order()).max(0) as u64;
+    }
+    let point = point_for(places);
+    let mut sum = point.log(&to_fixed(x, point));
+    if tens != 0 {
+        sum += point.log_of_ten() * tens;
+    }
+    from_fixed(sum, point, places)
+}
+
+fn point_for(places: u64) -> FixedPoint {
+    FixedPoint { bits: (places as f64 * LOG2_10) as u64 + 16 }
+}
+
+/// Of a number that is not far from 1.
+fn to_fixed(x: Scaled, point: FixedPoint) -> Integer {
+    let x = x.rounded_at(-i128::from(point.bits / 3 + 1), RoundingMode::Down);
+    match x.exponent {
+        0.. => x.coefficient_at(0).shifted_left(point.bits),
+        exponent => {
+            x.coefficient.shifted_left(point.bits)
+                / Integer::power_of_ten(exponent.unsigned_abs() as u64)
+        }
+    }
+}
+
+fn from_fixed(fixed: Integer, point: FixedPoint, places: u64) -> Scaled {
+    Scaled::new(
+        (fixed * Integer::power_of_ten(places)).shifted_right(point.bits),
+        -i128::from(places),
+    )
+}

@@ -1,0 +1,55 @@
+//! Ruby's BigDecimal, with the digits, classes, exceptions and messages of the bigdecimal gem 4.1.2.
+//!
+//! ```
+//! use ruby_numeric::decimal::{BigDecimal, Context, RoundingMode};
+//!
+//! let price: BigDecimal = "19.99".parse()?;
+//! let total = &price * 3 * 1.0825;
+//! assert_eq!(total.round_to(2).to_s("F")?, "64.92");
+//! assert_eq!(format!("{:.2}", &total / 3), "21.64");
+//!
+//! let bankers = Context::DEFAULT.with_rounding(RoundingMode::HalfEven);
+//! assert_eq!(bankers.round_to(&"0.125".parse()?, 2)?, 0.12);
+//! # Ok::<(), ruby_numeric::Error>(())
+//! ```
+//!
+//! The methods of [`BigDecimal`] work as in a Ruby program that has set no mode. What
+//! `BigDecimal.mode` and `BigDecimal.limit` would set is a [`Context`], which has the same methods.
+
+mod mode;
+
+mod scaled;
+
+mod class;
+
+mod context;
+
+mod operand;
+
+mod division;
+
+mod arithmetic;
+mod convert;
+
+mod compare;
+mod remainder;
+mod round;
+
+mod fixed_point;
+
+mod math;
+
+mod power;
+
+mod display;
+mod parse;
+
+mod marshal;
+mod operators;
+
+pub use class::BigDecimal;
+pub use compare::Ordered;
+pub use context::Context;
+pub use display::{Format, Notation, PlusSign};
+pub use mode::{RoundingMode, Trap};
+pub use operand::Operand;

@@ -1,0 +1,209 @@
+//! `BigDecimal()` and `String#to_d`.
+
+use alloc::format;
+use alloc::string::String;
+use core::str::FromStr;
+
+use super::class::BigDecimal;
+use super::context::Context;
+use super::mode::Trap;
+use super::scaled::{Scaled, check_digits};
+use crate::text::Cursor;
+use crate::{Error, Integer, Result};
+
+/// Ruby's `BigDecimal(text)`.
+impl FromStr for BigDecimal {
+    type Err = Error;
+
+    #[inline]
+    fn from_str(text: &str) -> Result<Self> {
+        Context::DEFAULT.parse(text)
+    }
+}
+
+impl BigDecimal {
+    /// Ruby's `String#to_d`: the number at the start, or 0.
+    ///
+    /// # Errors
+    ///
+    /// `ArgumentError` if the text has a NUL, and `RangeError` for more digits than the limits allow.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::decimal::BigDecimal;
+    /// assert_eq!(BigDecimal::interpret_loosely("45.67 degrees")?, 45.67);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[doc(alias("to_d"))]
+    pub fn interpret_loosely(text: impl AsRef<[u8]>) -> Result<Self> {
+        Context::DEFAULT.interpret_loosely(text)
+    }
+}
+
+impl Context {
+    /// Ruby's `BigDecimal(text)` in this context.
+    ///
+    /// # Errors
+    ///
+    /// `ArgumentError` for malformed text, and as for any method of a [`Context`].
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::decimal::Context;
+    /// assert_eq!(Context::DEFAULT.parse(" 1_000.5e-1 ")?, 100.05);
+    /// assert_eq!(Context::DEFAULT.parse("1,5").unwrap_err().to_string(), "invalid value for BigDecimal(): \"1,5\"");
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[inline]
+    pub fn parse(&self, text: impl AsRef<[u8]>) -> Result<BigDecimal> {
+        let text = text.as_ref();
+        match plain_amount(text) {
+            Some(amount) => Ok(amount),
+            None => self.parse_if_valid(text)?.ok_or_else(|| {
+                Error::argument(format!(
+                    "invalid value for BigDecimal(): \"{}\"",
+                    String::from_utf8_lossy(text)
+                ))
+            }),
+        }
+    }
+
+    /// [`BigDecimal::interpret_loosely`] in this context.
+    ///
+    /// # Errors
+    ///
+    /// As for that, and for any method of a [`Context`].
+    pub fn interpret_loosely(&self, text: impl AsRef<[u8]>) -> Result<BigDecimal> {
+        match Text::read(text.as_ref())? {
+            Text::Special(special) => self.checked(special),
+            Text::Numeral { numeral, .. } => self.value_of(numeral),
+        }
+    }
+
+    /// `None` for malformed text, which `exception: false` turns into nil.
+    pub(crate) fn parse_if_valid(&self, text: &[u8]) -> Result<Option<BigDecimal>> {
+        match Text::read(text)? {
+            Text::Special(special) => self.checked(special).map(Some),
+            Text::Numeral { numeral, is_valid } => {
+                is_valid.then(|| self.value_of(numeral)).transpose()
+            }
+        }
+    }
+
+    fn value_of(&self, numeral: Numeral<'_>) -> Result<BigDecimal> {
+        let count =
+            |digits: &[u8]| digits.iter().filter(|byte| byte.is_ascii_digit()).count() as i128;
+        let is_significant = |byte: &u8| matches!(byte, b'1'..=b'9');
+        let digits = numeral.digits;
+        let (Some(first), Some(last)) =
+            (digits.iter().position(is_significant), digits.iter().rposition(is_significant))
+        else {
+            return Ok(BigDecimal::ZERO.negated_if(numeral.is_negative));
+        };
+        if 4 * digits.len() as u64 > self.limits().max_bits() {
+            check_digits(count(&digits[first..=last]), self.limits())?;
+        }
+        let coefficient = Integer::from_digits(&digits[first..=last], 10).checked(self.limits())?;
+        let exponent = numeral.exponent + count(&digits[last + 1..]) - count(numeral.fraction);
+        let value = BigDecimal::saturating(Scaled::new(
+            coefficient.negated_if(numeral.is_negative),
+            exponent,
+        ));
+        if value.is_infinite() {
+            self.raise_if(Trap::Infinity, "exponent overflow")?;
+        }
+        Ok(value)
+    }
+}
+
+/// The common case in one pass: a minus sign at most, and up to 18 digits with a point at most.
+#[inline]
+fn plain_amount(text: &[u8]) -> Option<BigDecimal> {
+    let digits = text.strip_prefix(b"-").unwrap_or(text);
+    if digits.len() > 18 {
+        return None;
+    }
+    let (mut word, mut places) = (0_i64, None);
+    for (index, &byte) in digits.iter().enumerate() {
+        match byte {
+            b'0'..=b'9' => word = word * 10 + i64::from(byte - b'0'),
+            b'.' if places.is_none() => places = Some(digits.len() - index - 1),
+            _ => return None,
+        }
+    }
+    let word = if digits.len() < text.len() { -word } else { word };
+    BigDecimal::ordinary(Integer::new(word), -(places.unwrap_or(0) as i64))
+}
+
+enum Text<'a> {
+    Special(BigDecimal),
+    /// The longest one at the start, and whether the strict conversion takes the text.
+    Numeral {
+        numeral: Numeral<'a>,
+        is_valid: bool,
+    },
+}
+
+#[derive(Clone, Copy)]
+struct Numeral<'a> {
+    is_negative: bool,
+    /// With their point and underscores.
+    digits: &'a [u8],
+    /// The end of those, after the point.
+    fraction: &'a [u8],
+    exponent: i128,
+}
+
+impl<'a> Text<'a> {
+    fn read(text: &'a [u8]) -> Result<Self> {
+        if text.contains(&0) {
+            return Err(Error::argument("string contains null byte"));
+        }
+        let mut cursor = Cursor::new(text);
+        cursor.skip_spaces();
+        for (name, value) in [
+            ("NaN", BigDecimal::NAN),
+            ("Infinity", BigDecimal::INFINITY),
+            ("+Infinity", BigDecimal::INFINITY),
+            ("-Infinity", BigDecimal::INFINITY.negated_if(true)),
+        ] {
+            if cursor
+                .rest()
+                .strip_prefix(name.as_bytes())
+                .is_some_and(|rest| Cursor::new(rest).has_only_spaces())
+            {
+                return Ok(Self::Special(value));
+            }
+        }
+        // The gem allows this mark, which once asked for an exact conversion.
+        cursor.eat(b"#");
+        // It also forgets a sign before an underscore.
+        let is_negative = cursor.sign() && !cursor.rest().starts_with(b"_");
+
+        let start = cursor.rest();
+        let has_whole = cursor.digits(10).is_some();
+        let after_whole = cursor;
+        let fraction = if cursor.eat(b".") { cursor.digits(10).unwrap_or(&[]) } else { &[] };
+        let digits = cursor.since(start);
+        let exponent = if cursor.eat(b"eEdD") { exponent(&mut cursor) } else { Some(0) };
+
+        // An underscore may end a number that is whole digits alone.
+        let mut end = after_whole;
+        let is_whole_text = cursor.has_only_spaces() || end.eat(b"_") && end.has_only_spaces();
+        let is_valid = is_whole_text && exponent.is_some() && (has_whole || !fraction.is_empty());
+        Ok(Self::Numeral {
+            numeral: Numeral { is_negative, digits, fraction, exponent: exponent.unwrap_or(0) },
+            is_valid,
+        })
+    }
+}
+
+fn exponent(cursor: &mut Cursor<'_>) -> Option<i128> {
+    const BEYOND_ANY: i128 = 1 << 80;
+    let is_negative = cursor.sign();
+    let digits = cursor.digits(10)?.iter().filter(|byte| byte.is_ascii_digit());
+    let size = digits.fold(0, |size, digit| (10 * size + i128::from(digit - b'0')).min(BEYOND_ANY));
+    Some(if is_negative { -size } else { size })
+}

@@ -1,0 +1,197 @@
+//! Powers.
+
+use core::cmp::Ordering;
+
+use super::class::{BigDecimal, Repr};
+use super::context::Context;
+use super::math::{EXTRA_DIGITS, ORDER_BEYOND_EXP, logarithm};
+use super::operand::{FLOAT_DIGITS, Operand};
+use super::scaled::{Scaled, check_digits, log10};
+use crate::{Error, ExceptionClass, Integer, Result};
+
+impl BigDecimal {
+    /// Ruby's `**`. A whole exponent gives the exact power, or one over it. Any other gives at least
+    /// 32 digits.
+    ///
+    /// # Errors
+    ///
+    /// `Math::DomainError` if the result is not real, and `ArgumentError` if it would pass the limits.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::decimal::BigDecimal;
+    /// assert_eq!(BigDecimal::from(1.05).pow(3)?, 1.157625);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[doc(alias("**"))]
+    pub fn pow(&self, exponent: impl Operand) -> Result<Self> {
+        self.power(exponent, 0)
+    }
+
+    /// [`pow`](Self::pow) to so many significant digits.
+    ///
+    /// # Errors
+    ///
+    /// As for `pow`.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::decimal::BigDecimal;
+    /// assert_eq!(BigDecimal::from(2).power(0.5, 5)?, 1.4142);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    pub fn power(&self, exponent: impl Operand, digits: u64) -> Result<Self> {
+        Context::DEFAULT.power(self, exponent, digits)
+    }
+
+    /// For a finite number: whether it is odd, or `None` if it is not whole.
+    fn is_odd(&self) -> Option<bool> {
+        let (coefficient, exponent) = self.to_parts()?;
+        (exponent >= 0).then(|| exponent == 0 && coefficient.is_odd())
+    }
+}
+
+impl Context {
+    /// [`BigDecimal::power`] in this context.
+    ///
+    /// # Errors
+    ///
+    /// As for that, and for any method of a [`Context`].
+    pub fn power(
+        &self,
+        base: &BigDecimal,
+        exponent: impl Operand,
+        digits: u64,
+    ) -> Result<BigDecimal> {
+        let exponent = self.convert(&exponent, || {
+            if digits == 0 { base.n_significant_digits() } else { digits }
+        })?;
+        self.any_power(base, &exponent, digits)
+    }
+
+    fn any_power(
+        &self,
+        base: &BigDecimal,
+        exponent: &BigDecimal,
+        digits: u64,
+    ) -> Result<BigDecimal> {
+        let refuse = |message| Err(Error::new(ExceptionClass::MathDomainError, message));
+        if base.is_nan() || exponent.is_nan() {
+            return self.special_result(Repr::NaN);
+        }
+        if exponent.is_zero() {
+            return Ok(BigDecimal::ONE);
+        }
+        let (size, is_odd) = (base.abs().total_cmp(&BigDecimal::ONE), exponent.is_odd());
+        let grows = size.is_gt() == exponent.is_positive();
+        let magnitude = match size {
+            _ if exponent.is_infinite() && base.is_negative() && (grows || size.is_eq()) => {
+                return refuse("Result undefined for negative base raised to infinite power");
+            }
+            _ if exponent.is_finite()
+                && base.is_negative()
+                && is_odd.is_none()
+                && (grows || base.is_finite()) =>
+            {
+                return refuse("Computation results in complex number");
+            }
+            Ordering::Equal => BigDecimal::ONE,
+            // A negative zero to a positive power loses its sign in the gem, whatever the power.
+            _ if base.is_zero() && !grows => return Ok(BigDecimal::ZERO),
+            _ => match base.abs().scaled().filter(|_| exponent.is_finite()) {
+                Some(base) => self.finite_power(base.trimmed(), exponent, digits)?,
+                None if *base == BigDecimal::INFINITY && grows && is_odd.is_some() => {
+                    self.special_result(BigDecimal::INFINITY.0)?
+                }
+                None => self.out_of_range(grows)?,
+            },
+        };
+        Ok(magnitude.negated_if(base.has_minus() && is_odd == Some(true)))
+    }
+
+    fn out_of_range(&self, grows: bool) -> Result<BigDecimal> {
+        if grows { self.checked(BigDecimal::INFINITY) } else { Ok(BigDecimal::ZERO) }
+    }
+
+    /// The base is positive, trimmed and not 1.
+    fn finite_power(&self, base: Scaled, exponent: &BigDecimal, digits: u64) -> Result<BigDecimal> {
+        let is_whole = exponent.is_odd().is_some();
+        if is_whole && self.digits_or_limit(digits) == 0 {
+            return self.exact_power(base, exponent);
+        }
+        let digits = self.digits_or(digits, || {
+            let longer =
+                ((base.order() - base.exponent) as u64).max(exponent.n_significant_digits());
+            longer.max(FLOAT_DIGITS) + FLOAT_DIGITS
+        });
+        check_digits(digits.into(), self.limits())?;
+        let working = self.with_limits(self.limits().with_max_bits(u64::MAX));
+        let power = if exponent.is_negative() {
+            let inverse = working.rounded_power(base, &exponent.abs(), digits + EXTRA_DIGITS)?;
+            if inverse.finite().is_none() {
+                return self.out_of_range(inverse.is_zero());
+            }
+            working.quotient(&BigDecimal::ONE, &inverse, digits)?
+        } else {
+            working.rounded_power(base, exponent, digits)?
+        };
+        power.scaled().map_or(Ok(power), |scaled| self.finish(scaled, 0))
+    }
+
+    fn exact_power(&self, base: Scaled, exponent: &BigDecimal) -> Result<BigDecimal> {
+        let order = (log10(&base.coefficient) + base.exponent as f64) * exponent.to_f().0;
+        if order.abs() >= i64::MAX as f64 {
+            return self.out_of_range(order > 0.0);
+        }
+        let times = exponent.abs().to_f().0 < u64::MAX as f64;
+        let times = times
+            .then(|| u64::try_from(exponent.abs().to_i()?))
+            .ok_or_else(Error::exponent_too_large)??;
+        let coefficient = base.coefficient.pow_within(times, self.limits())?;
+        let power = self.finish(Scaled::new(coefficient, base.exponent * i128::from(times)), 0)?;
+        if exponent.is_negative() { self.quotient(&BigDecimal::ONE, &power, 0) } else { Ok(power) }
+    }
+
+    /// For a positive exponent.
+    fn rounded_power(
+        &self,
+        base: Scaled,
+        exponent: &BigDecimal,
+        digits: u64,
+    ) -> Result<BigDecimal> {
+        let closer = digits + EXTRA_DIGITS;
+        // Up to here the gem squares and multiplies, which leaves a short power exact.
+        let is_short = (exponent.exponent() as f64) < 5.0 * libm::log(digits as f64) + 20.0;
+        if is_short && exponent.is_odd().is_some() {
+            let closer = closer + exponent.exponent().unsigned_abs();
+            let power =
+                self.square_and_multiply(BigDecimal::saturating(base), exponent.to_i()?, closer)?;
+            return self.product(&power, &BigDecimal::ONE, digits);
+        }
+        // The digits before the point of `exponent * log(base)` go into the result's exponent.
+        let closer = closer + ORDER_BEYOND_EXP.unsigned_abs();
+        let logarithm = BigDecimal::saturating(logarithm(base, closer));
+        self.exponential(&self.product(&logarithm, exponent, closer)?, digits)
+    }
+
+    fn square_and_multiply(
+        &self,
+        mut square: BigDecimal,
+        mut times: Integer,
+        digits: u64,
+    ) -> Result<BigDecimal> {
+        let mut power = BigDecimal::ONE;
+        loop {
+            if times.is_odd() {
+                power = self.product(&power, &square, digits)?;
+            }
+            times >>= 1;
+            if times.is_zero() {
+                return Ok(power);
+            }
+            square = self.product(&square, &square, digits)?;
+        }
+    }
+}

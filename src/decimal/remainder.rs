@@ -1,0 +1,149 @@
+//! Whole quotients and what they leave. These are exact, whatever the limit on digits.
+
+use super::arithmetic::Direction;
+use super::class::{BigDecimal, Repr, sign_if};
+use super::context::Context;
+use super::operand::Operand;
+use super::scaled::{Scaled, check_digits};
+use crate::{Error, Integer, Result};
+
+impl BigDecimal {
+    /// The remainder with the sign of `divisor`: `%` without the panic.
+    ///
+    /// # Errors
+    ///
+    /// `ZeroDivisionError` if `divisor` is 0, and `RangeError` for a result beyond the limits.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::decimal::BigDecimal;
+    /// assert_eq!(BigDecimal::from(-7).modulo(3)?, 2);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[doc(alias("%"))]
+    pub fn modulo(&self, divisor: impl Operand) -> Result<Self> {
+        Context::DEFAULT.modulo(self, divisor)
+    }
+
+    /// The remainder with the sign of `self`.
+    ///
+    /// # Errors
+    ///
+    /// As for [`modulo`](Self::modulo).
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::decimal::BigDecimal;
+    /// assert_eq!(BigDecimal::from(-7).remainder(3)?, -1);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    pub fn remainder(&self, divisor: impl Operand) -> Result<Self> {
+        Context::DEFAULT.remainder(self, divisor)
+    }
+
+    /// The quotient rounded down, which is Ruby's `div` with one argument, and the modulus.
+    ///
+    /// # Errors
+    ///
+    /// As for [`modulo`](Self::modulo), and `FloatDomainError` if the quotient is not finite.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::decimal::BigDecimal;
+    /// assert_eq!(BigDecimal::new(75, -1).divmod(2)?, (3.into(), 1.5.into()));
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    pub fn divmod(&self, divisor: impl Operand) -> Result<(Integer, Self)> {
+        Context::DEFAULT.divmod(self, divisor)
+    }
+}
+
+impl Context {
+    /// [`BigDecimal::modulo`] in this context.
+    ///
+    /// # Errors
+    ///
+    /// As for that, and for any method of a [`Context`].
+    pub fn modulo(&self, a: &BigDecimal, b: impl Operand) -> Result<BigDecimal> {
+        self.modulus(a, &*self.coerce(a, &b, 0)?)
+    }
+
+    /// [`BigDecimal::remainder`] in this context.
+    ///
+    /// # Errors
+    ///
+    /// As for that, and for any method of a [`Context`].
+    pub fn remainder(&self, a: &BigDecimal, b: impl Operand) -> Result<BigDecimal> {
+        self.checked(truncated_remainder(a, &*self.coerce(a, &b, 0)?)?)
+    }
+
+    /// [`BigDecimal::divmod`] in this context.
+    ///
+    /// # Errors
+    ///
+    /// As for that, and for any method of a [`Context`].
+    pub fn divmod(&self, a: &BigDecimal, b: impl Operand) -> Result<(Integer, BigDecimal)> {
+        let b = self.coerce(a, &b, 0)?;
+        let modulus = self.modulus(a, &b)?;
+        Ok((self.whole_quotient(a, &b)?, modulus))
+    }
+
+    pub(super) fn modulus(&self, a: &BigDecimal, b: &BigDecimal) -> Result<BigDecimal> {
+        let remainder = truncated_remainder(a, b)?;
+        if remainder.finite().is_none() || remainder.has_minus() == b.has_minus() {
+            return self.checked(remainder);
+        }
+        if b.is_infinite() {
+            self.checked(b.clone())
+        } else {
+            self.general_sum(&remainder, b, Direction::Add, 0)
+        }
+    }
+
+    pub(crate) fn whole_quotient(&self, a: &BigDecimal, b: &BigDecimal) -> Result<Integer> {
+        let is_negative = a.has_minus() != b.has_minus();
+        match (&a.0, &b.0) {
+            (Repr::NaN, _) | (_, Repr::NaN) | (Repr::Infinite(_), Repr::Infinite(_)) => {
+                return Err(BigDecimal::NAN.not_finite());
+            }
+            (_, Repr::Zero(_)) => return Err(Error::zero_division()),
+            (Repr::Infinite(_), _) => {
+                return Err(BigDecimal(Repr::Infinite(sign_if(is_negative))).not_finite());
+            }
+            _ => {}
+        }
+        match (a.scaled(), b.scaled()) {
+            (Some(x), Some(y)) if x.order() >= y.order() => {
+                check_digits(x.order() - y.order(), self.limits())?;
+                let exponent = x.exponent.min(y.exponent);
+                x.coefficient_at(exponent).div(&y.coefficient_at(exponent))?.checked(self.limits())
+            }
+            _ => Ok(-Integer::from(is_negative && !a.is_zero())),
+        }
+    }
+}
+
+/// It is never longer than the operands, however far apart their exponents are.
+fn truncated_remainder(a: &BigDecimal, b: &BigDecimal) -> Result<BigDecimal> {
+    match (&a.0, &b.0) {
+        (Repr::NaN, _) | (_, Repr::NaN) => return Ok(BigDecimal::NAN),
+        (_, Repr::Zero(_)) => return Err(Error::zero_division()),
+        (Repr::Infinite(_), _) => return Ok(BigDecimal::NAN),
+        _ => {}
+    }
+    let (Some(x), Some(y)) = (a.scaled(), b.scaled()) else { return Ok(a.clone()) };
+    if x.order() < y.order() {
+        return Ok(a.clone());
+    }
+    let exponent = x.exponent.min(y.exponent);
+    let (zeros, divisor) = (x.exponent - exponent, y.coefficient_at(exponent).abs());
+    let power = if zeros > i128::from(divisor.magnitude_bits()) {
+        Integer::new(10).pow_mod(&zeros.into(), &divisor)?
+    } else {
+        Integer::power_of_ten(zeros as u64)
+    };
+    Ok(BigDecimal::saturating(Scaled::new((x.coefficient * power).remainder(&divisor)?, exponent)))
+}

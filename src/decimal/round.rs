@@ -1,0 +1,203 @@
+//! Rounding to a place.
+
+use super::class::{BigDecimal, Repr};
+use super::context::Context;
+use super::mode::RoundingMode;
+use super::scaled::{GROUP, Scaled, groups_up_to};
+use crate::integer::POWERS_OF_TEN;
+use crate::{Integer, Result};
+
+impl BigDecimal {
+    /// The nearest Integer, with a tie away from zero.
+    ///
+    /// # Errors
+    ///
+    /// As for [`to_i`](Self::to_i).
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::decimal::BigDecimal;
+    /// assert_eq!(BigDecimal::new(-25, -1).round()?, -3);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    pub fn round(&self) -> Result<Integer> {
+        self.round_to(0).to_i()
+    }
+
+    /// The greatest Integer that is not above this.
+    ///
+    /// # Errors
+    ///
+    /// As for [`to_i`](Self::to_i).
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::decimal::BigDecimal;
+    /// assert_eq!(BigDecimal::new(-21, -1).floor()?, -3);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    pub fn floor(&self) -> Result<Integer> {
+        self.floor_to(0).to_i()
+    }
+
+    /// The least Integer that is not below this.
+    ///
+    /// # Errors
+    ///
+    /// As for [`to_i`](Self::to_i).
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::decimal::BigDecimal;
+    /// assert_eq!(BigDecimal::new(21, -1).ceil()?, 3);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    pub fn ceil(&self) -> Result<Integer> {
+        self.ceil_to(0).to_i()
+    }
+
+    /// Ruby's `round(places)`, with a tie away from zero. Negative places are before the point.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::decimal::BigDecimal;
+    /// assert_eq!(BigDecimal::new(125, -3).round_to(2), 0.13);
+    /// ```
+    #[doc(alias("round"))]
+    #[inline]
+    #[must_use]
+    pub fn round_to(&self, places: i32) -> Self {
+        self.round_with(places, RoundingMode::HalfUp)
+    }
+
+    /// Ruby's `floor(places)`.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::decimal::BigDecimal;
+    /// assert_eq!(BigDecimal::new(-121, -3).floor_to(2), -0.13);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn floor_to(&self, places: i32) -> Self {
+        self.round_with(places, RoundingMode::Floor)
+    }
+
+    /// Ruby's `ceil(places)`.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::decimal::BigDecimal;
+    /// assert_eq!(BigDecimal::from(1_201).ceil_to(-2), 1_300);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn ceil_to(&self, places: i32) -> Self {
+        self.round_with(places, RoundingMode::Ceiling)
+    }
+
+    /// Ruby's `truncate(places)`. With 0 it is `fix`.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::decimal::BigDecimal;
+    /// assert_eq!(BigDecimal::new(-129, -3).truncate_to(2), -0.12);
+    /// ```
+    #[doc(alias("truncate", "fix"))]
+    #[inline]
+    #[must_use]
+    pub fn truncate_to(&self, places: i32) -> Self {
+        self.round_with(places, RoundingMode::Down)
+    }
+
+    /// Ruby's `round(places, mode)`. The mode may also be a [`Half`](crate::Half).
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Half, decimal::{BigDecimal, RoundingMode}};
+    /// assert_eq!(BigDecimal::new(125, -3).round_with(2, Half::Even), 0.12);
+    /// assert_eq!(BigDecimal::new(121, -3).round_with(2, RoundingMode::Up), 0.13);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn round_with(&self, places: i32, mode: impl Into<RoundingMode>) -> Self {
+        let (place, mode) = (-i64::from(places), mode.into());
+        self.rounded_word(place, mode).unwrap_or_else(|| self.rounded_at(place.into(), mode))
+    }
+
+    /// What is after the point, with this number's sign.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::decimal::BigDecimal;
+    /// assert_eq!(BigDecimal::new(-125, -2).frac(), -0.25);
+    /// ```
+    #[must_use]
+    pub fn frac(&self) -> Self {
+        match self.scaled() {
+            Some(scaled) if scaled.order() > 0 => {
+                let unit = Integer::power_of_ten((-scaled.exponent).max(0) as u64);
+                self.with_own_sign(Scaled::new(
+                    scaled.coefficient.truncated_div_rem(&unit).1,
+                    scaled.exponent,
+                ))
+            }
+            _ => self.clone(),
+        }
+    }
+
+    #[inline(always)]
+    fn rounded_word(&self, place: i64, mode: RoundingMode) -> Option<Self> {
+        let (word, exponent) = self.word()?;
+        if exponent >= place {
+            return Self::ordinary(Integer::new(word), exponent);
+        }
+        let unit = *POWERS_OF_TEN.get(usize::try_from(place.abs_diff(exponent)).ok()?)?;
+        if mode == RoundingMode::Up && word.unsigned_abs() < unit as u64 {
+            return None;
+        }
+        Self::ordinary(
+            Integer::new(word).div_rounded(&Integer::new(unit), mode.for_sign(word < 0)),
+            place,
+        )
+    }
+
+    #[inline(never)]
+    fn rounded_at(&self, place: i128, mode: RoundingMode) -> Self {
+        let Some(scaled) = self.scaled() else { return self.clone() };
+        // The gem gives zero for a place above the first group of digits, and forgets `Up` there.
+        let is_forgotten = mode == RoundingMode::Up && place > GROUP * groups_up_to(scaled.order());
+        self.with_own_sign(
+            scaled.rounded_at(place, if is_forgotten { RoundingMode::Down } else { mode }),
+        )
+    }
+
+    /// A zero takes this number's sign.
+    fn with_own_sign(&self, scaled: Scaled) -> Self {
+        match Self::saturating(scaled) {
+            Self(Repr::Zero(_)) => Self::ZERO.negated_if(self.has_minus()),
+            other => other,
+        }
+    }
+}
+
+impl Context {
+    /// [`BigDecimal::round_with`] in this context's mode.
+    ///
+    /// # Errors
+    ///
+    /// As for any method of a [`Context`].
+    #[inline]
+    pub fn round_to(&self, value: &BigDecimal, places: i32) -> Result<BigDecimal> {
+        self.checked(value.round_with(places, self.rounding()))
+    }
+}
