@@ -37,7 +37,8 @@
 //! | `num-traits` | the traits whose contracts hold |
 //! | `num-bigint` | conversions for its versions 0.4 and 0.5; `num-bigint-04` and `num-bigint-05` take one |
 //! | `num-rational` | conversions for `Ratio` |
-//! | `bigdecimal` | `to_d`, and the conversions back |
+//! | `bigdecimal` | conversions between our types and that crate's `BigDecimal`. It turns on `decimal`. |
+//! | `rust_decimal` | conversions between our BigDecimal and that crate's `Decimal`. It turns on `decimal`. |
 #![no_std]
 
 extern crate alloc;

@@ -23,7 +23,7 @@ use crate::{Integer, Sign};
 /// # use ruby_numeric::decimal::BigDecimal;
 /// let tenth: BigDecimal = "0.1".parse()?;
 /// assert_eq!(&tenth + 0.2, BigDecimal::new(3, -1));
-/// assert_eq!((1 / (tenth * 30)).to_string(), "0.33333333333333333333333333333333e0");
+/// assert_eq!((tenth * 10 / 3).to_string(), "0.33333333333333333333333333333333e0");
 /// assert_eq!(BigDecimal::from(-7) % 3, 2);
 /// # Ok::<(), ruby_numeric::Error>(())
 /// ```

@@ -200,6 +200,12 @@ impl Default for Context {
 }
 
 impl BigDecimal {
+    /// [`to_parts`](Self::to_parts), for the types of other crates, which have no special values.
+    #[cfg(any(feature = "bigdecimal", feature = "rust_decimal"))]
+    pub(crate) fn finite_parts(&self) -> Result<(crate::Integer, i64)> {
+        self.to_parts().ok_or_else(|| self.not_finite())
+    }
+
     /// The error for this infinity or NaN.
     #[cold]
     pub(super) fn not_finite(&self) -> Error {

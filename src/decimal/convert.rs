@@ -6,7 +6,7 @@ use super::class::{BigDecimal, Repr};
 use super::context::Context;
 use super::mode::{RoundingMode, Trap};
 use super::operand::FLOAT_DIGITS;
-use super::scaled::{Scaled, check_digits};
+use super::scaled::Scaled;
 use crate::float::{Decimal, Precision};
 use crate::integer::POWERS_OF_TEN;
 use crate::{Error, Float, Integer, Rational, Result};
@@ -59,7 +59,7 @@ impl BigDecimal {
     ///
     /// # Errors
     ///
-    /// `FloatDomainError` for an infinity or NaN, and `RangeError` for a result beyond the limits.
+    /// `FloatDomainError` for an infinity or NaN, and `ArgumentError` for an exponent beyond the limits.
     ///
     /// # Examples
     ///
@@ -141,7 +141,7 @@ impl Context {
         else {
             return Ok(Integer::ZERO);
         };
-        check_digits(whole.exponent, self.limits())?;
+        self.check_zeros(whole.exponent)?;
         whole.coefficient_at(0).checked(self.limits())
     }
 
@@ -153,7 +153,7 @@ impl Context {
     pub fn to_r(&self, value: &BigDecimal) -> Result<Rational> {
         match finite_or_zero(value)?.map(Scaled::trimmed) {
             Some(Scaled { coefficient, exponent: exponent @ ..0 }) => {
-                check_digits(1 - exponent, self.limits())?;
+                self.check_zeros(-exponent)?;
                 Ok(Rational::over_power_of_ten(coefficient, exponent.unsigned_abs() as u64))
             }
             _ => self.to_i(value).map(Rational::from),
@@ -172,6 +172,11 @@ impl Context {
             self.raise_if(trap, "BigDecimal to Float conversion")?;
         }
         Ok(float)
+    }
+
+    /// The gem spells zeros out with Integer's `**`, and so has its error.
+    fn check_zeros(&self, zeros: i128) -> Result<()> {
+        Integer::new(10).check_pow(zeros as u64, self.limits())
     }
 }
 

@@ -6,6 +6,7 @@ use core::iter::repeat_n;
 
 use super::class::{BigDecimal, Repr};
 use super::context::Context;
+use super::scaled::without_zeros;
 use crate::integer::pad_number;
 use crate::{Result, Sign};
 
@@ -63,13 +64,13 @@ impl Format {
         self
     }
 
-    /// Appends digits in groups, as if `before` more stood in the first group.
-    fn push_groups(self, text: &mut String, digits: &str, before: usize) {
+    /// Appends digits in groups, which start at the index `whole_groups_from`, less than a group in.
+    fn push_groups(self, text: &mut String, digits: &str, whole_groups_from: usize) {
         if self.group == 0 {
             return text.push_str(digits);
         }
         for (index, digit) in digits.chars().enumerate() {
-            if index > 0 && (index % self.group + before) % self.group == 0 {
+            if index > 0 && index % self.group == whole_groups_from {
                 text.push(' ');
             }
             text.push(digit);
@@ -183,7 +184,7 @@ impl BigDecimal {
                     let mut plain = String::new();
                     push_plain(&mut plain, digits, order, 1);
                     let (whole, fraction) = plain.split_at(order.max(1) as usize);
-                    format.push_groups(&mut text, whole, format.group - whole.len() % format.group);
+                    format.push_groups(&mut text, whole, whole.len() % format.group);
                     text.push('.');
                     format.push_groups(&mut text, &fraction[1..], 0);
                 }
@@ -254,9 +255,33 @@ impl fmt::Display for BigDecimal {
                 });
                 pad_number(f, "", &text)
             }
-            _ => pad_number(f, "", &self.text(Format::default())),
+            _ => match self.word() {
+                Some((word, exponent)) => {
+                    pad_number(f, "", word_text(word, exponent, &mut [0; WORD_TEXT_BYTES]))
+                }
+                None => pad_number(f, "", &self.text(Format::default())),
+            },
         }
     }
+}
+
+/// A sign, `0.`, 19 digits, `e`, and an exponent of 20 characters.
+const WORD_TEXT_BYTES: usize = 43;
+
+/// The default text of an amount, on the stack.
+fn word_text(word: i64, exponent: i64, buffer: &mut [u8; WORD_TEXT_BYTES]) -> &str {
+    let (word, zeros) = without_zeros(word);
+    let [mut digits, mut order] = [itoa::Buffer::new(); 2];
+    let digits = digits.format(word.unsigned_abs());
+    let order = order.format(exponent + i64::from(zeros) + digits.len() as i64);
+    let mut length = 0;
+    for part in [if word < 0 { "-0." } else { "0." }, digits, "e", order] {
+        for byte in part.bytes() {
+            buffer[length] = byte;
+            length += 1;
+        }
+    }
+    core::str::from_utf8(&buffer[..length]).expect("every part is ASCII")
 }
 
 /// Ruby's `inspect`.

@@ -93,8 +93,6 @@ impl Context {
     }
 
     fn value_of(&self, numeral: Numeral<'_>) -> Result<BigDecimal> {
-        let count =
-            |digits: &[u8]| digits.iter().filter(|byte| byte.is_ascii_digit()).count() as i128;
         let is_significant = |byte: &u8| matches!(byte, b'1'..=b'9');
         let digits = numeral.digits;
         let (Some(first), Some(last)) =
@@ -206,4 +204,11 @@ fn exponent(cursor: &mut Cursor<'_>) -> Option<i128> {
     let digits = cursor.digits(10)?.iter().filter(|byte| byte.is_ascii_digit());
     let size = digits.fold(0, |size, digit| (10 * size + i128::from(digit - b'0')).min(BEYOND_ANY));
     Some(if is_negative { -size } else { size })
+}
+
+/// The digits among points and underscores. Counting in bytes lets the compiler vectorise it.
+fn count(digits: &[u8]) -> i128 {
+    let in_block =
+        |block: &[u8]| block.iter().map(|byte| u8::from(byte.is_ascii_digit())).sum::<u8>();
+    digits.chunks(128).map(|block| i128::from(in_block(block))).sum()
 }

@@ -21,12 +21,15 @@ impl Integer {
     }
 
     fn from_many_digits(digits: &[u8], radix: u8) -> Self {
-        // Without branches, so that the compiler vectorises it.
-        let has_separators = digits
-            .iter()
-            .fold(0, |any, &byte| any | u8::from(byte < b'0') | u8::from(byte == b'_'));
-        if has_separators != 0 {
-            let plain: Vec<u8> = digits.iter().copied().filter(u8::is_ascii_alphanumeric).collect();
+        if has_separator(digits) {
+            let mut plain = Vec::with_capacity(digits.len());
+            for block in digits.chunks(32) {
+                if has_separator(block) {
+                    plain.extend(block.iter().filter(|byte| byte.is_ascii_alphanumeric()));
+                } else {
+                    plain.extend_from_slice(block);
+                }
+            }
             return Self::from_digits(&plain, radix);
         }
         if radix == 10 && digits.len() < SHORT_DECIMAL_LIMBS * BLOCK {
@@ -54,4 +57,10 @@ impl Integer {
             )),
         }
     }
+}
+
+/// Without branches, so that the compiler vectorises it.
+#[inline]
+fn has_separator(digits: &[u8]) -> bool {
+    digits.iter().fold(0, |any, &byte| any | u8::from(byte < b'0') | u8::from(byte == b'_')) != 0
 }

@@ -1,18 +1,24 @@
-//! Ruby's `to_d`, as in the bigdecimal 4.0 gem, giving the bigdecimal crate's type.
-
-use alloc::format;
+//! Conversions to and from the bigdecimal crate's type.
 
 use bigdecimal::BigDecimal;
 
-use crate::float::{Decimal, Precision};
-use crate::{Error, Float, Half, Integer, Limits, Rational, Result, Rounding};
+use crate::decimal::BigDecimal as Ours;
+use crate::{Error, Float, Integer, Rational, Result};
 
-/// The most digits that the gem takes from a Float.
-const FLOAT_DIGITS: u32 = 16;
+/// Expands to the warning that each `to_d` carries.
+macro_rules! other_rules {
+    () => {
+        "
+**The result is the bigdecimal crate's type, which does not compute as Ruby does**: it rounds a tie
+to even, its `%` has the dividend's sign, and its `/` gives 100 digits. For Ruby's answers use
+[`decimal::BigDecimal`](crate::decimal::BigDecimal), and convert only to store a value.
+"
+    };
+}
 
 impl Integer {
     /// The same value as a decimal. Needs the feature `bigdecimal`.
-    ///
+    #[doc = other_rules!()]
     /// # Examples
     ///
     /// ```
@@ -27,7 +33,7 @@ impl Integer {
 impl Float {
     /// The decimal with `precision` significant digits. With 0 it has the digits of `to_s`, but
     /// as in Ruby no more than 16 of them. Needs the feature `bigdecimal`.
-    ///
+    #[doc = other_rules!()]
     /// # Errors
     ///
     /// `ArgumentError` for a precision over 16, and `FloatDomainError` for NaN and the
@@ -42,26 +48,17 @@ impl Float {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     pub fn to_d(self, precision: u32) -> Result<BigDecimal> {
-        let decimal = match precision {
-            _ if !self.is_finite() => return Err(Error::not_finite(self.0)),
-            0 => Decimal::shortest(self.0),
-            _ if precision <= FLOAT_DIGITS || self.is_zero() => {
-                Decimal::rounded(self.0, Precision::Significant(precision as usize))
-            }
-            _ => return Err(Error::argument("precision too large.")),
-        };
-        let extra = (decimal.digit_count() as u32).saturating_sub(FLOAT_DIGITS);
-        let units =
-            (decimal.units / Integer::power_of_ten(extra.into())).negated_if(self.is_negative());
-        Ok(BigDecimal::new(units.into(), -i64::from(decimal.exponent) - i64::from(extra))
-            .normalized())
+        if !self.is_finite() {
+            return Err(Error::not_finite(self.0));
+        }
+        Ours::from_float(self, precision.into())?.try_into()
     }
 }
 
 impl Rational {
     /// The decimal with `precision` significant digits, ties going away from zero. With 0 it has
     /// 16 more than the longer part, and at least 32. Needs the feature `bigdecimal`.
-    ///
+    #[doc = other_rules!()]
     /// # Errors
     ///
     /// `ArgumentError` if the digits would pass the limits.
@@ -74,26 +71,44 @@ impl Rational {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     pub fn to_d(&self, precision: u32) -> Result<BigDecimal> {
-        let (numerator, denominator) = (self.numerator.abs().to_s(10)?, self.denominator.to_s(10)?);
-        let significant = |digits: &str| digits.trim_end_matches('0').len() as i64;
-        let precision = match precision {
-            0 => {
-                significant(&numerator).max(significant(&denominator)).max(FLOAT_DIGITS.into())
-                    + i64::from(FLOAT_DIGITS)
-            }
-            _ => precision.into(),
-        };
-        let starts_lower = numerator.trim_end_matches('0') < denominator.trim_end_matches('0');
-        let leading_exponent =
-            numerator.len() as i64 - denominator.len() as i64 - i64::from(starts_lower);
-        let places = i32::try_from(precision - 1 - leading_exponent)
-            .map_err(|_| Error::exponent_too_large())?;
-        let rounded = self.round_within(places, Rounding::Nearest(Half::Up), Limits::DEFAULT)?;
-        // The denominator divides a power of ten with no more zeros than it has bits.
-        let scale = rounded.denominator.magnitude_bits().min(places.max(0) as u64);
-        let units =
-            rounded.numerator * Integer::power_of_ten(scale).div_exact(&rounded.denominator);
-        Ok(BigDecimal::new(units.into(), scale as i64).normalized())
+        Ours::from_rational(self, precision.into())
+            .map_err(|_| Error::exponent_too_large())?
+            .try_into()
+    }
+}
+
+impl From<&BigDecimal> for Ours {
+    fn from(value: &BigDecimal) -> Self {
+        let (units, scale) = value.as_bigint_and_scale();
+        Self::new(&*units, scale.saturating_neg())
+    }
+}
+
+impl From<BigDecimal> for Ours {
+    fn from(value: BigDecimal) -> Self {
+        Self::from(&value)
+    }
+}
+
+/// Fails with `FloatDomainError` for an infinity or NaN. A zero loses its sign.
+impl TryFrom<&Ours> for BigDecimal {
+    type Error = Error;
+
+    fn try_from(value: &Ours) -> Result<Self> {
+        let (coefficient, exponent) = value.finite_parts()?;
+        Ok(Self::new(
+            coefficient.into(),
+            exponent.checked_neg().ok_or_else(Error::exponent_too_large)?,
+        ))
+    }
+}
+
+/// As for a reference.
+impl TryFrom<Ours> for BigDecimal {
+    type Error = Error;
+
+    fn try_from(value: Ours) -> Result<Self> {
+        Self::try_from(&value)
     }
 }
 
@@ -102,8 +117,7 @@ impl TryFrom<&BigDecimal> for Rational {
     type Error = Error;
 
     fn try_from(value: &BigDecimal) -> Result<Self> {
-        let (units, scale) = value.as_bigint_and_scale();
-        Self::from_scientific(Integer::from(&*units), scale.saturating_neg(), Limits::DEFAULT)
+        Ours::from(value).to_r()
     }
 }
 
@@ -112,18 +126,13 @@ impl TryFrom<&BigDecimal> for Integer {
     type Error = Error;
 
     fn try_from(value: &BigDecimal) -> Result<Self> {
-        Ok(Rational::try_from(value)?.truncate())
+        Ours::from(value).to_i()
     }
 }
 
 /// Ruby's `BigDecimal#to_f`: the nearest Float.
 impl From<&BigDecimal> for Float {
     fn from(value: &BigDecimal) -> Self {
-        let (units, scale) = value.as_bigint_and_scale();
-        Self(
-            format!("{}e{}", Integer::from(&*units), scale.saturating_neg())
-                .parse()
-                .unwrap_or(f64::NAN),
-        )
+        Ours::from(value).to_f()
     }
 }

@@ -10,5 +10,9 @@ mod num_rational;
 mod num_traits;
 #[cfg(feature = "serde")]
 pub mod ruby_json;
+#[cfg(feature = "rust_decimal")]
+mod rust_decimal;
 #[cfg(feature = "serde")]
 mod serde;
+#[cfg(all(feature = "serde", feature = "decimal"))]
+mod serde_decimal;

@@ -31,6 +31,7 @@ fn to_d_gives_rubys_digits() -> Result<()> {
 fn a_rational_without_a_precision_gets_at_least_32_digits() -> Result<()> {
     assert_eq!(Rational::new(2, 3)?.to_d(0)?, decimal(&format!("0.{}7", "6".repeat(31))));
     assert_eq!(Rational::new(Integer::from(10).pow(20)? + 1, 3)?.to_d(0)?.digits(), 21 + 16);
+    assert_eq!(Rational::new(Integer::from(10).pow(20)?, 3)?.to_d(0)?.digits(), 21 + 16);
     Ok(())
 }
 
@@ -54,6 +55,30 @@ fn decimals_convert_back() -> Result<()> {
     assert_eq!(
         Rational::try_from(&decimal("1e99999999999")).unwrap_err().message(),
         "exponent is too large"
+    );
+    Ok(())
+}
+
+#[test]
+fn a_far_exponent_costs_nothing_where_the_answer_is_small() -> Result<()> {
+    assert_eq!(Integer::try_from(&decimal("1e-300000000"))?, 0);
+    assert_eq!(Integer::try_from(&decimal("0e9999999999"))?, 0);
+    assert_eq!(Rational::try_from(&decimal("0e-9999999999"))?, 0);
+    let padded = BigDecimal::new((Integer::from(10).pow(700_000)? * 3_i32).into(), 700_000);
+    assert_eq!(Float::from(&padded), 3.0);
+    Ok(())
+}
+
+#[test]
+fn our_class_converts_both_ways() -> Result<()> {
+    use ruby_numeric::decimal::BigDecimal as Ours;
+    for text in ["0", "-12.50", "1e1000000000", "0.000123456789012345678901234567890123456789"] {
+        assert_eq!(Ours::from(decimal(text)), text.parse::<Ours>()?);
+        assert_eq!(BigDecimal::try_from(text.parse::<Ours>()?)?, decimal(text));
+    }
+    assert_eq!(
+        BigDecimal::try_from(Ours::NAN).unwrap_err().class(),
+        ExceptionClass::FloatDomainError
     );
     Ok(())
 }

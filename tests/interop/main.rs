@@ -6,5 +6,7 @@ mod bigdecimal;
 mod num_bigint;
 #[cfg(feature = "num-traits")]
 mod num_traits;
+#[cfg(feature = "rust_decimal")]
+mod rust_decimal;
 #[cfg(feature = "serde")]
 mod serde;

@@ -32,6 +32,21 @@ fn the_stored_forms_are_pinned() {
     }
 }
 
+#[cfg(feature = "decimal")]
+#[test]
+fn a_big_decimal_is_stored_as_its_text() {
+    use ruby_numeric::decimal::BigDecimal;
+    for line in include_str!("../fixtures/serde_decimal.tsv").lines() {
+        let [inspect, json, hex] = line.split('\t').collect::<Vec<_>>()[..] else {
+            panic!("{line}")
+        };
+        assert_stored_as::<BigDecimal>(inspect, json, hex);
+    }
+    assert_eq!(serde_json::from_str::<BigDecimal>(r#""19.99""#).unwrap(), 19.99);
+    let error = serde_json::from_str::<BigDecimal>("19.99").unwrap_err().to_string();
+    assert!(error.contains("expected a decimal number in a string"), "{error}");
+}
+
 #[test]
 fn any_float_survives_json() {
     let mut rng = fastrand::Rng::with_seed(1);

@@ -40,7 +40,7 @@ fn ruby(kind: &str, name: &str) -> Command {
     command
 }
 
-fn numbers_from(mut command: Command) -> Result<Vec<f64>, Box<dyn Error>> {
+pub fn numbers_from(mut command: Command) -> Result<Vec<f64>, Box<dyn Error>> {
     let output = command.output().map_err(|error| format!("cannot run {command:?}: {error}"))?;
     if !output.status.success() {
         return Err(String::from_utf8_lossy(&output.stderr).into());

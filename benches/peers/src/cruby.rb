@@ -1,9 +1,8 @@
 # CRuby's side of the comparison: `operation NAME` prints nanoseconds, and `program NAME` prints
 # nanoseconds, peak kilobytes and a checksum. Each has its twin in ours/workloads.rs.
 
-def now = Process.clock_gettime(Process::CLOCK_MONOTONIC, :nanosecond)
+require_relative "timing"
 
-RANDOM = Random.new(1)
 price = -> { RANDOM.rand * 1000 }
 fixnum = -> { RANDOM.rand(10**12) }
 rational = -> { Rational(RANDOM.rand(10**6), RANDOM.rand(1...1000)) }
@@ -22,17 +21,6 @@ OPERATIONS = {
   "Complex#* of Floats" => [-> { Complex(price.(), price.()) }, "x * previous"],
   "Complex#* of Integers" => [-> { Complex(RANDOM.rand(1000), RANDOM.rand(1000)) }, "x * previous"],
 }
-
-# The best time of the loop, less the best time of the same loop with nothing in it.
-def time_operation(make, code)
-  operands = Array.new(4000) { make.() }
-  loops = [code, "x"].map do |body|
-    eval "->(operands) { i = 0; x = operands[0]; while i < 4000 do previous = x; x = operands[i]; result = #{body}; i += 1 end }"
-  end
-  rounds = Array.new(6) { loops.map { |run| start = now; 10.times { run.(operands) }; now - start } }
-  full, empty = rounds.transpose.map(&:min)
-  (full - empty) / 40_000.0
-end
 
 def pi_digits(count)
   numerator, accumulator, denominator = 1, 0, 1

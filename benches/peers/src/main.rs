@@ -1,6 +1,6 @@
 //! Times the builds of ruby-numeric beside every peer, and rewrites the results in `docs/`.
 //!
-//! The first argument picks a page: `small` or `big`. With a second, only the rows whose name
+//! The first argument picks a page: `small`, `big` or `decimal`. With a second, only the rows whose name
 //! contains that are timed, and nothing is written.
 
 mod against_crates;
@@ -8,6 +8,7 @@ mod against_cruby;
 mod chart;
 mod contest;
 mod curves;
+mod decimal;
 mod first_call;
 mod libraries;
 mod ours;
@@ -27,6 +28,10 @@ fn main() -> Result<(), Box<dyn Error>> {
         [] => small("").and_then(|()| big("")),
         ["small"] => small(""),
         ["big"] => big(""),
+        ["decimal"] => {
+            report::publish_tables("decimal", &decimal::measure(&Filter(String::new()))?)
+        }
+        ["decimal", filter] => decimal::measure(&Filter(filter.into())).map(drop),
         ["small", filter] => small(filter),
         ["big", filter] => big(filter),
         ["--program", build, name] => against_cruby::run_program(build, name),
@@ -34,7 +39,7 @@ fn main() -> Result<(), Box<dyn Error>> {
             first_call::run(build.parse()?, operation.parse()?, bits.parse()?);
             Ok(())
         }
-        _ => Err("usage: peers [small|big [FILTER]]".into()),
+        _ => Err("usage: peers [small|big|decimal [FILTER]]".into()),
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::error::Error;
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use crate::chart;
 
@@ -139,11 +139,19 @@ impl Report {
     }
 }
 
-/// Rewrites the end of a page in `docs/`, and the chart of the same name.
-pub fn publish(name: &str, tables: &str, chart: &str) -> Result<(), Box<dyn Error>> {
-    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../docs").join(name);
-    let page = fs::read_to_string(path.with_extension("md"))?;
+fn in_docs(name: &str, extension: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("../../docs").join(name).with_extension(extension)
+}
+
+/// Rewrites the end of a page in `docs/`.
+pub fn publish_tables(name: &str, tables: &str) -> Result<(), Box<dyn Error>> {
+    let page = fs::read_to_string(in_docs(name, "md"))?;
     let (prose, _) = page.split_once(MARKER).ok_or("the page has lost its marker")?;
-    fs::write(path.with_extension("md"), format!("{prose}{MARKER}\n{tables}"))?;
-    Ok(fs::write(path.with_extension("svg"), chart)?)
+    Ok(fs::write(in_docs(name, "md"), format!("{prose}{MARKER}\n{tables}"))?)
+}
+
+/// Also rewrites the chart of the same name.
+pub fn publish(name: &str, tables: &str, chart: &str) -> Result<(), Box<dyn Error>> {
+    publish_tables(name, tables)?;
+    Ok(fs::write(in_docs(name, "svg"), chart)?)
 }

@@ -1,0 +1,118 @@
+//! BigDecimal against the gem and two crates.
+
+use std::error::Error;
+use std::fmt::{Debug, Display};
+use std::hint::black_box;
+use std::num::NonZeroU64;
+use std::ops::{Add, Mul};
+use std::process::Command;
+use std::str::FromStr;
+
+use fastrand::Rng;
+use ruby_numeric::decimal::BigDecimal;
+
+use crate::against_cruby::numbers_from;
+use crate::report::{Filter, duration};
+use crate::timing::{Effort, Job, race};
+
+const OPERATIONS: [&str; 6] = ["add", "multiply", "divide", "round(2)", "parse", "print"];
+
+/// Each has its twin in decimal.rb.
+const SIZES: [(&str, [usize; 2], usize); 2] =
+    [("prices", [4, 2], 4_000), ("1,000 digits", [500, 500], 100)];
+
+fn job<T>(
+    operation: &str,
+    texts: &[String],
+    divide: fn(&T, &T) -> T,
+    round: fn(&T, u32) -> T,
+) -> Job
+where
+    T: FromStr<Err: Debug> + Display + 'static,
+    for<'a> &'a T: Add<Output = T> + Mul<Output = T>,
+{
+    let pairs: Vec<[T; 2]> =
+        texts.windows(2).map(|pair| [0, 1].map(|side| pair[side].parse().unwrap())).collect();
+    // A price has two places already, so it is a product that gets rounded.
+    let products = || pairs.iter().map(|[a, b]| a * b).collect();
+    match operation {
+        "add" => Job::each(pairs, |[a, b]| a + b),
+        "multiply" => Job::each(pairs, |[a, b]| a * b),
+        "divide" => Job::each(pairs, move |[a, b]| divide(a, b)),
+        "round(2)" => Job::each(products(), move |product| round(product, black_box(2))),
+        "parse" => Job::each(texts.to_vec(), |text| text.parse::<T>().ok()),
+        _ => Job::each(pairs, |[a, _]| a.to_string()),
+    }
+}
+
+/// The crate's `/` stops at 100 digits. For longer numbers this asks it for as many as Ruby gives.
+fn divide_in_crate(
+    a: &bigdecimal::BigDecimal,
+    b: &bigdecimal::BigDecimal,
+) -> bigdecimal::BigDecimal {
+    if a.fractional_digit_count() < 100 {
+        return a / b;
+    }
+    let digits = NonZeroU64::new(a.digits().max(b.digits()) + 16).unwrap();
+    let context = bigdecimal::Context::new(digits, bigdecimal::RoundingMode::HalfUp);
+    context.multiply(a, &b.inverse_with_context(&context))
+}
+
+/// Prints the table as it goes, and gives it.
+pub fn measure(filter: &Filter) -> Result<String, Box<dyn Error>> {
+    let mut table = String::from(
+        "\n| work | ours | over the gem | over `bigdecimal` | over `rust_decimal` |\n| --- | --- | --- | --- | --- |\n",
+    );
+    let mut rng = Rng::with_seed(1);
+    for (size, lengths, count) in SIZES {
+        let mut digits = |length: usize| {
+            (0..length)
+                .map(|index| rng.char(if index == 0 { '1' } else { '0' }..='9'))
+                .collect::<String>()
+        };
+        let texts: Vec<String> = (0..=count).map(|_| lengths.map(&mut digits).join(".")).collect();
+        for operation in
+            OPERATIONS.into_iter().filter(|operation| filter.wants(&format!("{operation}, {size}")))
+        {
+            let mut jobs = vec![
+                job::<BigDecimal>(
+                    operation,
+                    &texts,
+                    |a, b| a / b,
+                    |a, places| a.round_to(places as i32),
+                ),
+                job(operation, &texts, divide_in_crate, |a, places| {
+                    a.with_scale_round(places.into(), bigdecimal::RoundingMode::HalfUp)
+                }),
+            ];
+            if size == "prices" {
+                jobs.push(job::<rust_decimal::Decimal>(
+                    operation,
+                    &texts,
+                    |a, b| a / b,
+                    |a, places| {
+                        a.round_dp_with_strategy(
+                            places,
+                            rust_decimal::RoundingStrategy::MidpointAwayFromZero,
+                        )
+                    },
+                ));
+            }
+            let mut gem = Command::new("ruby");
+            gem.args([concat!(env!("CARGO_MANIFEST_DIR"), "/src/decimal.rb"), operation]);
+            gem.args([lengths[0], lengths[1], count].map(|number| number.to_string()));
+            let (gem, times) = (numbers_from(gem)?[0], race(&mut jobs, Effort::ROW));
+            let ratios = [Some(&gem), times.get(1), times.get(2)].map(|theirs| {
+                theirs.map_or(String::new(), |theirs| format!("{:.2}", times[0] / theirs))
+            });
+            let row = format!(
+                "| {operation}, {size} | {} | {} |\n",
+                duration(times[0]),
+                ratios.join(" | ")
+            );
+            print!("{row}");
+            table += &row;
+        }
+    }
+    Ok(table)
+}
