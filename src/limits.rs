@@ -32,6 +32,9 @@ impl Limits {
     pub const DEFAULT: Self =
         Self { max_bits: 1 << 30, max_text_bytes: 1 << 26, max_items: 1 << 22, max_depth: 128 };
 
+    /// For a method whose result is no larger than its operands.
+    pub(crate) const WIDEST: Self = Self::DEFAULT.with_max_bits(u64::MAX);
+
     /// CRuby's own ceiling, which is also safely below the size at which GMP aborts.
     const HIGHEST_BITS: u64 = if usize::BITS < 64 { 1 << 31 } else { 1 << 34 };
 

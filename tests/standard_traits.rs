@@ -123,3 +123,28 @@ fn formatting_follows_the_primitives() -> Result<()> {
     assert_eq!(format!("{:>12.1}", Complex::new(1, -0.25)), "    1.0-0.2i");
     Ok(())
 }
+
+/// The answers are Ruby 4.0's, whose `<=>` alone tells the two apart, and only from one side.
+#[test]
+fn an_infinity_meets_a_rational_beyond_floats_as_in_ruby() {
+    use std::cmp::Ordering::{Equal, Greater};
+
+    use ruby_numeric::{Float, Real};
+
+    macro_rules! check {
+        ($infinity:expr, $huge:expr) => {
+            let (infinity, huge) = ($infinity, $huge);
+            assert_eq!(infinity.partial_cmp(&huge), Some(Greater));
+            assert_eq!(huge.partial_cmp(&infinity), Some(Equal));
+            assert_eq!([infinity == huge, infinity >= huge, infinity <= huge], [true; 3]);
+            assert_eq!([infinity > huge, infinity < huge, huge < infinity], [false; 3]);
+        };
+    }
+    let huge = || (Integer::ONE << 1_024).to_r();
+    check!(f64::INFINITY, huge());
+    check!(Float::INFINITY, huge());
+    check!(Real::from(f64::INFINITY), huge());
+    check!(f64::INFINITY, Real::from(huge()));
+    check!(Float::INFINITY, Real::from(huge()));
+    check!(Real::from(f64::INFINITY), Real::from(huge()));
+}

@@ -29,7 +29,7 @@ impl<E: Extension> Evaluator<E> {
                 receiver = Some(self.call(call, receiver)?);
             }
         }
-        Ok(receiver.unwrap_or_default())
+        Ok(receiver.unwrap_or(Value::NIL))
     }
 
     fn call(&mut self, call: &CallNode<'_>, receiver: Option<Value>) -> Result<Value> {

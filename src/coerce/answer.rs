@@ -21,9 +21,7 @@ impl<H: Host> Vm<'_, H> {
 
     /// For a result that is no larger than its operands together, which are in memory already.
     pub(crate) fn make_checked(&mut self, number: Number) -> Outcome<H> {
-        let bits =
-            |complex: &Complex| complex.0.re.as_ref().bits().max(complex.0.im.as_ref().bits());
-        self.host.limits().check_bits(number.split().map_or_else(bits, |real| real.bits()))?;
+        self.host.limits().check_bits(number.as_ref().bits())?;
         self.make(number)
     }
 

@@ -5,7 +5,7 @@ use core::cmp::Ordering;
 use super::{Outcome, Vm};
 use crate::complex::Parts;
 use crate::host::{New, Selector, View};
-use crate::real::{Arithmetic, Operation, RealRef, Relation, Ring};
+use crate::real::{Arithmetic, Operation, RealRef, Reals, Relation, Ring};
 use crate::{Complex, Host, Limits, Real};
 
 /// An operand. Two built-in reals meet in Rust; anything else takes a call into Ruby.
@@ -85,6 +85,15 @@ impl<H: Host> Vm<'_, H> {
         self.operate(re, Selector::Add, &turned)
     }
 
+    pub(crate) fn order(&mut self, a: &Term<H::Value>, b: &Term<H::Value>) -> Terms<H, Ordering> {
+        if let (Term::Real(a), Term::Real(b)) = (a, b) {
+            return Ok(a.as_ref().order(b.as_ref())?);
+        }
+        let (a, b) = (self.value(a.clone())?, self.value(b.clone())?);
+        let answer = self.operate(&a, Selector::Compare, &b)?;
+        self.ordering_from(&answer, &a, &b)
+    }
+
     fn send_terms(
         &mut self,
         a: &Term<H::Value>,
@@ -132,6 +141,17 @@ impl<H: Host> Ring for Vm<'_, H> {
         self.unary(term, Selector::Neg, |real| Ok(-real))
     }
 
+    fn abs(&mut self, term: &Self::Value) -> Terms<H> {
+        self.unary(term, Selector::Abs, |real| Ok(real.abs()))
+    }
+
+    fn as_f64(&mut self, term: &Self::Value) -> Terms<H, f64> {
+        match term {
+            Term::Real(real) => Ok(real.as_ref().to_c_double()),
+            Term::Object(value) => self.c_double_from(value),
+        }
+    }
+
     fn is_zero(&mut self, term: &Self::Value) -> Terms<H, bool> {
         self.equals(term, &Self::constant(0))
     }
@@ -144,14 +164,16 @@ impl<H: Host> Arithmetic for Vm<'_, H> {
 
     fn apply(&mut self, operation: Operation, a: &Self::Value, b: &Self::Value) -> Terms<H> {
         match (a, b) {
-            (Term::Real(a), Term::Real(b)) => Ok(self.limits().apply(operation, a, b)?.into()),
+            (Term::Real(a), Term::Real(b)) => {
+                Ok(Reals(self.limits()).apply(operation, a, b)?.into())
+            }
             _ => self.send_terms(a, operation.into(), b).map(|answer| self.term(&answer)),
         }
     }
 
     fn holds(&mut self, relation: Relation, a: &Self::Value, b: &Self::Value) -> Terms<H, bool> {
         match (a, b) {
-            (Term::Real(a), Term::Real(b)) => Ok(self.limits().holds(relation, a, b)?),
+            (Term::Real(a), Term::Real(b)) => Ok(Reals(self.limits()).holds(relation, a, b)?),
             _ => self.send_terms(a, relation.into(), b).map(|answer| self.is_truthy(&answer)),
         }
     }
@@ -162,15 +184,6 @@ impl<H: Host> Arithmetic for Vm<'_, H> {
         }
         let (a, b) = (self.value(a.clone())?, self.value(b.clone())?);
         self.is_equal(&a, &b)
-    }
-
-    fn order(&mut self, a: &Self::Value, b: &Self::Value) -> Terms<H, Ordering> {
-        if let (Term::Real(a), Term::Real(b)) = (a, b) {
-            return Ok(self.limits().order(a, b)?);
-        }
-        let (a, b) = (self.value(a.clone())?, self.value(b.clone())?);
-        let answer = self.operate(&a, Selector::Compare, &b)?;
-        self.ordering_from(&answer, &a, &b)
     }
 
     fn is_signed(&mut self, relation: Relation, term: &Self::Value) -> Terms<H, bool> {
@@ -184,18 +197,17 @@ impl<H: Host> Arithmetic for Vm<'_, H> {
         }
     }
 
-    fn abs(&mut self, term: &Self::Value) -> Terms<H> {
-        self.unary(term, Selector::Abs, |real| Ok(real.abs()))
-    }
-
     fn floor(&mut self, term: &Self::Value) -> Terms<H> {
         self.unary(term, Selector::Floor, |real| real.floor().map(Real::from))
     }
 
-    fn as_f64(&mut self, term: &Self::Value) -> Terms<H, f64> {
-        match term {
-            Term::Real(real) => Ok(real.as_ref().to_c_double()),
-            Term::Object(value) => self.c_double_from(value),
-        }
+    fn to_int(&mut self, term: &Self::Value) -> Terms<H, crate::Integer> {
+        let value = self.value(term.clone())?;
+        self.integer_from(&value)
+    }
+
+    fn try_to_r(&mut self, term: &Self::Value) -> Terms<H, Option<Self::Value>> {
+        let value = self.value(term.clone())?;
+        Ok(self.try_convert(&value, Selector::ToR)?.map(|exact| self.term(&exact)))
     }
 }

@@ -1,7 +1,7 @@
 //! The four operations and equality, over any kind of part.
 
-use super::{Operand, Outcome, Parts};
-use crate::real::{Arithmetic, Operation, RealRef, Relation, Ring};
+use super::{Operand, Parts};
+use crate::real::{Arithmetic, Computed, Operation, RealRef, Relation, Ring};
 
 /// How the parts are divided.
 #[derive(Clone, Copy)]
@@ -12,7 +12,11 @@ pub(crate) enum Quotient {
 
 impl<V: Clone> Parts<V> {
     #[inline]
-    pub(crate) fn add<R: Ring<Value = V>>(&self, on: &mut R, other: Operand<'_, V>) -> Outcome<R> {
+    pub(crate) fn add<R: Ring<Value = V>>(
+        &self,
+        on: &mut R,
+        other: Operand<'_, V>,
+    ) -> Computed<R, Self> {
         Ok(match other {
             Operand::Real(real) => Self { re: add(on, &self.re, real)?, im: self.im.clone() },
             Operand::Complex(other) => {
@@ -22,7 +26,11 @@ impl<V: Clone> Parts<V> {
     }
 
     #[inline]
-    pub(crate) fn sub<R: Ring<Value = V>>(&self, on: &mut R, other: Operand<'_, V>) -> Outcome<R> {
+    pub(crate) fn sub<R: Ring<Value = V>>(
+        &self,
+        on: &mut R,
+        other: Operand<'_, V>,
+    ) -> Computed<R, Self> {
         Ok(match other {
             Operand::Real(real) => Self { re: on.sub(&self.re, real)?, im: self.im.clone() },
             Operand::Complex(other) => {
@@ -32,7 +40,11 @@ impl<V: Clone> Parts<V> {
     }
 
     #[inline]
-    pub(crate) fn mul<R: Ring<Value = V>>(&self, on: &mut R, other: Operand<'_, V>) -> Outcome<R> {
+    pub(crate) fn mul<R: Ring<Value = V>>(
+        &self,
+        on: &mut R,
+        other: Operand<'_, V>,
+    ) -> Computed<R, Self> {
         let other = match other {
             Operand::Real(real) => {
                 return Ok(Self { re: mul(on, &self.re, real)?, im: mul(on, &self.im, real)? });
@@ -69,7 +81,7 @@ impl<V: Clone> Parts<V> {
         on: &mut A,
         divisor: Operand<'_, V>,
         quotient: Quotient,
-    ) -> Outcome<A> {
+    ) -> Computed<A, Self> {
         let operation = match quotient {
             Quotient::Exact => Operation::Quo,
             Quotient::Float => Operation::Fdiv,
@@ -104,7 +116,7 @@ impl<V: Clone> Parts<V> {
         on: &mut A,
         real: &V,
         operation: Operation,
-    ) -> Outcome<A> {
+    ) -> Computed<A, Self> {
         // CRuby sends a Rational part `fdiv` for a Float, and that ignores the sign of -0.0.
         let mut divide = |part: &V| match (A::as_real(part), A::as_float(real)) {
             (Some(RealRef::Rational(_)), Some(_)) => on.apply(Operation::Fdiv, part, real),
@@ -122,11 +134,11 @@ impl<V: Clone> Parts<V> {
         Self { re: simplify(self.re), im: simplify(self.im) }
     }
 
-    pub(crate) fn neg<R: Ring<Value = V>>(&self, on: &mut R) -> Outcome<R> {
+    pub(crate) fn neg<R: Ring<Value = V>>(&self, on: &mut R) -> Computed<R, Self> {
         Ok(Self { re: on.neg(&self.re)?, im: on.neg(&self.im)? })
     }
 
-    pub(crate) fn conjugate<R: Ring<Value = V>>(&self, on: &mut R) -> Outcome<R> {
+    pub(crate) fn conjugate<R: Ring<Value = V>>(&self, on: &mut R) -> Computed<R, Self> {
         Ok(Self { re: self.re.clone(), im: on.neg(&self.im)? })
     }
 

@@ -3,9 +3,47 @@
 use alloc::format;
 use core::fmt::Display;
 
-use super::{Complex, Parts};
+use super::{Complex, Parts, is_exact_zero};
 use crate::operators::{conversions, with_primitives};
-use crate::{Error, Float, Integer, Rational, Real, Result};
+use crate::real::{Arithmetic, Computed, Reals};
+use crate::{Error, Float, Integer, Limits, Rational, Real, Result};
+
+/// A method that turns a Complex into a real, by passing itself on to the real part.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum ToReal {
+    Integer,
+    Float,
+    Rational,
+    Rationalize,
+}
+
+impl ToReal {
+    #[cold]
+    pub(crate) fn refusal(self, complex: impl Display) -> Error {
+        let class = match self {
+            Self::Integer => "Integer",
+            Self::Float => "Float",
+            Self::Rational | Self::Rationalize => "Rational",
+        };
+        Error::range(format!("can't convert {complex} into {class}"))
+    }
+}
+
+impl<V> Parts<V> {
+    /// Whether the imaginary part is an exact zero. `to_r` alone also takes whatever converts to
+    /// one, such as 0.0.
+    pub(crate) fn allows<A: Arithmetic<Value = V>>(
+        &self,
+        on: &mut A,
+        conversion: ToReal,
+    ) -> Computed<A, bool> {
+        let is_zero = is_exact_zero(on, &self.im)?;
+        if is_zero || conversion != ToReal::Rational {
+            return Ok(is_zero);
+        }
+        on.try_to_r(&self.im)?.map_or(Ok(false), |exact| on.is_zero(&exact))
+    }
+}
 
 impl Complex {
     /// The real part, truncated.
@@ -24,7 +62,7 @@ impl Complex {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     pub fn to_i(&self) -> Result<Integer> {
-        self.exact_real("Integer")?.truncate()
+        self.real_for(ToReal::Integer)?.truncate()
     }
 
     /// The real part as a Float.
@@ -41,7 +79,7 @@ impl Complex {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     pub fn to_f(&self) -> Result<Float> {
-        Ok(self.exact_real("Float")?.to_f())
+        Ok(self.real_for(ToReal::Float)?.to_f())
     }
 
     /// The real part as a Rational. This alone accepts an imaginary part of 0.0.
@@ -59,10 +97,7 @@ impl Complex {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     pub fn to_r(&self) -> Result<Rational> {
-        if !self.0.im.to_r()?.is_zero() {
-            return Err(Self::not_real(self, "Rational"));
-        }
-        self.0.re.to_r()
+        self.real_for(ToReal::Rational)?.to_r()
     }
 
     /// [`Real::rationalize`] of the real part.
@@ -79,7 +114,7 @@ impl Complex {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     pub fn rationalize(&self, tolerance: Option<&Real>) -> Result<Rational> {
-        self.exact_real("Rational")?.rationalize(tolerance)
+        self.real_for(ToReal::Rationalize)?.rationalize(tolerance)
     }
 
     /// The least common denominator of the parts.
@@ -111,19 +146,11 @@ impl Complex {
         Self::new(scale(&self.0.re), scale(&self.0.im))
     }
 
-    /// The real part, if the imaginary one is an exact 0.
-    pub(crate) fn as_real(&self) -> Option<&Real> {
-        let imaginary = self.0.im.as_ref();
-        (imaginary.is_zero() && !imaginary.is_float()).then_some(&self.0.re)
-    }
-
-    fn exact_real(&self, class: &str) -> Result<&Real> {
-        self.as_real().ok_or_else(|| Self::not_real(self, class))
-    }
-
-    #[cold]
-    pub(crate) fn not_real(text: impl Display, class: &str) -> Error {
-        Error::range(format!("can't convert {text} into {class}"))
+    fn real_for(&self, conversion: ToReal) -> Result<&Real> {
+        match self.0.allows(&mut Reals(Limits::DEFAULT), conversion)? {
+            true => Ok(&self.0.re),
+            false => Err(conversion.refusal(self)),
+        }
     }
 }
 

@@ -8,12 +8,12 @@ mod polar;
 mod power;
 
 pub(crate) use arithmetic::Quotient;
+pub(crate) use convert::ToReal;
 pub(crate) use display::join_parts;
 pub(crate) use power::is_exact_zero;
 
-use crate::limits::Unbounded;
-use crate::real::Ring;
-use crate::{Integer, Limits, Real, Result};
+use crate::real::Reals;
+use crate::{Integer, Real};
 
 /// Ruby's Complex: two reals, each of which keeps its own class.
 ///
@@ -43,8 +43,6 @@ pub(crate) enum Operand<'a, V> {
     Real(&'a V),
     Complex(&'a Parts<V>),
 }
-
-type Outcome<R> = Result<Parts<<R as Ring>::Value>, <R as Ring>::Error>;
 
 impl Complex {
     /// The imaginary unit.
@@ -128,7 +126,7 @@ impl Complex {
     #[doc(alias("conj"))]
     #[must_use]
     pub fn conjugate(&self) -> Self {
-        Self(Unbounded::value(self.0.conjugate(&mut Unbounded)))
+        Self(Reals::unbounded(|on| self.0.conjugate(on)))
     }
 
     /// The distance from 0. On an axis it keeps the class of the part.
@@ -142,7 +140,7 @@ impl Complex {
     /// ```
     #[doc(alias("magnitude"))]
     pub fn abs(&self) -> Real {
-        self.0.abs(&mut Limits::default()).unwrap_or_default()
+        Reals::unbounded(|on| self.0.abs(on))
     }
 
     /// The square of [`abs`](Self::abs), which is exact for exact parts.
@@ -154,7 +152,7 @@ impl Complex {
     /// assert_eq!(Complex::new(3, 4).abs2().to_string(), "25");
     /// ```
     pub fn abs2(&self) -> Real {
-        Unbounded::value(self.0.abs2(&mut Unbounded))
+        Reals::unbounded(|on| self.0.abs2(on))
     }
 
     /// Whether both parts equal 0.

@@ -3,9 +3,8 @@
 use core::ops::{Div, Neg};
 
 use super::{Complex, Operand, Parts, Quotient};
-use crate::limits::Unbounded;
 use crate::operators::{fold, operator, with_primitives};
-use crate::real::Ring;
+use crate::real::{Computed, Reals, Ring};
 use crate::{Float, Integer, Limits, Rational, Real, Result};
 
 impl Complex {
@@ -45,13 +44,13 @@ impl Complex {
     }
 
     pub(crate) fn divide(&self, divisor: Operand<'_, Real>, quotient: Quotient) -> Result<Self> {
-        self.0.divide(&mut Limits::default(), divisor, quotient).map(Self)
+        self.0.divide(&mut Reals(Limits::DEFAULT), divisor, quotient).map(Self)
     }
 }
 
 impl<V: Clone + From<Real>> Parts<V> {
     /// `real * self`. A Fixnum scales the parts, while any other real is made a Complex first.
-    pub(crate) fn mul_from<R: Ring<Value = V>>(&self, on: &mut R, real: &V) -> super::Outcome<R> {
+    pub(crate) fn mul_from<R: Ring<Value = V>>(&self, on: &mut R, real: &V) -> Computed<R, Self> {
         match R::as_integer(real).and_then(Integer::to_cruby_fixnum) {
             Some(_) => self.mul(on, Operand::Real(real)),
             None => Self::lifted(real.clone()).mul(on, Operand::Complex(self)),
@@ -62,12 +61,12 @@ impl<V: Clone + From<Real>> Parts<V> {
 macro_rules! complex_operator {
     ($Op:ident::$op:ident, $Assign:ident::$assign:ident, $real_on_left:expr) => {
         operator!(Complex, $Op::$op, $Assign::$assign, |a: &Complex, b: &Complex| {
-            Complex(Unbounded::value(a.0.$op(&mut Unbounded, Operand::Complex(&b.0))))
+            Complex(Reals::unbounded(|on| a.0.$op(on, Operand::Complex(&b.0))))
         });
         impl<R: Into<Real>> core::ops::$Op<R> for &Complex {
             type Output = Complex;
             fn $op(self, real: R) -> Complex {
-                Complex(Unbounded::value(self.0.$op(&mut Unbounded, Operand::Real(&real.into()))))
+                Complex(Reals::unbounded(|on| self.0.$op(on, Operand::Real(&real.into()))))
             }
         }
         impl<R: Into<Real>> core::ops::$Op<R> for Complex {
@@ -99,7 +98,7 @@ macro_rules! real_on_left {
 complex_operator!(Add::add, AddAssign::add_assign, |a: Real, b: &Complex| Complex::from(a) + b);
 complex_operator!(Sub::sub, SubAssign::sub_assign, |a: Real, b: &Complex| Complex::from(a) - b);
 complex_operator!(Mul::mul, MulAssign::mul_assign, |a: Real, b: &Complex| {
-    Complex(Unbounded::value(b.0.mul_from(&mut Unbounded, &a)))
+    Complex(Reals::unbounded(|on| b.0.mul_from(on, &a)))
 });
 with_primitives!(real_on_left!(
     Div::div -> Result<Complex>, |a: Real, b| Complex::from(a).quo(b), Real, Integer, Rational, Float, f64
@@ -133,7 +132,7 @@ impl Neg for &Complex {
     type Output = Complex;
 
     fn neg(self) -> Complex {
-        Complex(Unbounded::value(self.0.neg(&mut Unbounded)))
+        Complex(Reals::unbounded(|on| self.0.neg(on)))
     }
 }
 
@@ -147,12 +146,12 @@ impl Neg for Complex {
 
 impl PartialEq for Complex {
     fn eq(&self, other: &Self) -> bool {
-        self.0.equals(&mut Limits::default(), Operand::Complex(&other.0)) == Ok(true)
+        self.0.equals(&mut Reals(Limits::DEFAULT), Operand::Complex(&other.0)) == Ok(true)
     }
 }
 
 impl<R: Clone + Into<Real>> PartialEq<R> for Complex {
     fn eq(&self, real: &R) -> bool {
-        self.0.equals(&mut Limits::default(), Operand::Real(&real.clone().into())) == Ok(true)
+        self.0.equals(&mut Reals(Limits::DEFAULT), Operand::Real(&real.clone().into())) == Ok(true)
     }
 }

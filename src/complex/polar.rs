@@ -3,48 +3,48 @@
 use core::f64::consts::{FRAC_PI_2, PI};
 
 use super::arithmetic::mul;
-use super::{Complex, Outcome, Parts};
-use crate::real::Arithmetic;
-use crate::{Float, Limits, Real, c_math};
+use super::{Complex, Parts};
+use crate::real::{Computed, Reals, Ring};
+use crate::{Float, Real, c_math};
 
 impl<V: Clone> Parts<V> {
-    pub(crate) fn from_polar<A: Arithmetic<Value = V>>(
-        on: &mut A,
+    pub(crate) fn from_polar<R: Ring<Value = V>>(
+        on: &mut R,
         length: &V,
         angle: &V,
-    ) -> Outcome<A> {
-        let zero = A::constant(0.0);
+    ) -> Computed<R, Self> {
+        let zero = R::constant(0.0);
         if on.is_zero(length)? || on.is_zero(angle)? {
             return Ok(Self { re: length.clone(), im: zero });
         }
         // The three right angles are exact, and keep the class of the length.
-        Ok(match A::as_float(angle) {
+        Ok(match R::as_float(angle) {
             Some(FRAC_PI_2) => Self { re: zero, im: length.clone() },
             Some(PI) => Self { re: on.neg(length)?, im: zero },
             Some(angle) if angle == PI + FRAC_PI_2 => Self { re: zero, im: on.neg(length)? },
             _ => {
                 let angle = on.as_f64(angle)?;
-                let (cos, sin) = (A::constant(c_math::cos(angle)), A::constant(c_math::sin(angle)));
+                let (cos, sin) = (R::constant(c_math::cos(angle)), R::constant(c_math::sin(angle)));
                 Self { re: mul(on, length, &cos)?, im: mul(on, length, &sin)? }
             }
         })
     }
 
-    pub(crate) fn abs<A: Arithmetic<Value = V>>(&self, on: &mut A) -> Result<V, A::Error> {
+    pub(crate) fn abs<R: Ring<Value = V>>(&self, on: &mut R) -> Result<V, R::Error> {
         for (zero, other) in [(&self.re, &self.im), (&self.im, &self.re)] {
             if on.is_zero(zero)? {
                 let length = on.abs(other)?;
-                return Ok(match (A::as_float(zero), A::as_real(&length)) {
+                return Ok(match (R::as_float(zero), R::as_real(&length)) {
                     (None, _) => length,
-                    (Some(_), Some(real)) => A::constant(real.to_f64()),
-                    (Some(_), None) => A::constant(on.as_f64(&length)?),
+                    (Some(_), Some(real)) => R::constant(real.to_f64()),
+                    (Some(_), None) => R::constant(on.as_f64(&length)?),
                 });
             }
         }
-        Ok(A::constant(c_math::hypot(on.as_f64(&self.re)?, on.as_f64(&self.im)?)))
+        Ok(R::constant(c_math::hypot(on.as_f64(&self.re)?, on.as_f64(&self.im)?)))
     }
 
-    pub(crate) fn arg<A: Arithmetic<Value = V>>(&self, on: &mut A) -> Result<f64, A::Error> {
+    pub(crate) fn arg<R: Ring<Value = V>>(&self, on: &mut R) -> Result<f64, R::Error> {
         let x = on.as_f64(&self.re)?;
         Ok(c_math::atan2(on.as_f64(&self.im)?, x))
     }
@@ -61,11 +61,7 @@ impl Complex {
     /// ```
     #[doc(alias("polar"))]
     pub fn from_polar(length: impl Into<Real>, angle: impl Into<Real>) -> Self {
-        // Only a user's class can make these algorithms fail.
-        Self(
-            Parts::from_polar(&mut Limits::default(), &length.into(), &angle.into())
-                .unwrap_or_default(),
-        )
+        Self(Reals::unbounded(|on| Parts::from_polar(on, &length.into(), &angle.into())))
     }
 
     /// The angle in radians, from -π to π.
@@ -78,7 +74,7 @@ impl Complex {
     /// ```
     #[doc(alias("angle", "phase"))]
     pub fn arg(&self) -> Float {
-        Float(self.0.arg(&mut Limits::default()).unwrap_or_default())
+        Float(Reals::unbounded(|on| self.0.arg(on)))
     }
 
     /// [`abs`](Self::abs) and [`arg`](Self::arg) together.

@@ -1,8 +1,8 @@
 //! Powers.
 
 use super::arithmetic::{add, equals, mul};
-use super::{Complex, Operand, Outcome, Parts, Quotient};
-use crate::real::{Arithmetic, Operation, RealRef, Relation, Ring};
+use super::{Complex, Operand, Parts, Quotient};
+use crate::real::{Arithmetic, Computed, Operation, RealRef, Relation, Ring};
 use crate::{Integer, Limits, Rational, Real, Result, c_math};
 
 impl<V: Clone + From<Real>> Parts<V> {
@@ -10,7 +10,7 @@ impl<V: Clone + From<Real>> Parts<V> {
         &self,
         on: &mut A,
         exponent: Operand<'_, V>,
-    ) -> Outcome<A> {
+    ) -> Computed<A, Self> {
         let one = || Self::lifted(A::constant(1));
         let exponent = match exponent {
             Operand::Real(real) if is_exact_zero(on, real)? => return Ok(one()),
@@ -60,7 +60,11 @@ impl<V: Clone + From<Real>> Parts<V> {
     }
 
     /// `exp(exponent * log(self))`.
-    fn complex_pow<A: Arithmetic<Value = V>>(&self, on: &mut A, exponent: &Self) -> Outcome<A> {
+    fn complex_pow<A: Arithmetic<Value = V>>(
+        &self,
+        on: &mut A,
+        exponent: &Self,
+    ) -> Computed<A, Self> {
         let (length, angle) = (self.abs(on)?, A::constant(self.arg(on)?));
         let log_length = A::constant(match A::as_real(&length) {
             Some(real) => real.log(),
@@ -103,7 +107,7 @@ impl<V: Clone + From<Real>> Parts<V> {
         size: &V,
         eighths: i64,
         exponent: &Integer,
-    ) -> Outcome<A> {
+    ) -> Computed<A, Self> {
         let size = if eighths % 2 == 0 {
             on.apply(Operation::Pow, size, &A::constant(exponent))?
         } else {
@@ -112,7 +116,8 @@ impl<V: Clone + From<Real>> Parts<V> {
             let power = on.apply(Operation::Pow, &square, &A::constant(exponent >> 1))?;
             if exponent.is_odd() { on.mul(&power, size)? } else { power }
         };
-        let direction = (exponent & 7).to_i64().unwrap_or(0) * eighths;
+        let direction =
+            (0..3).map(|bit| i64::from(exponent.bit(bit)) << bit).sum::<i64>() * eighths;
         let mut part = |eighths: i64| match (eighths % 8, A::as_real(&size)) {
             (1..=3, _) => Ok(size.clone()),
             (5..=7, _) => on.neg(&size),
@@ -125,7 +130,11 @@ impl<V: Clone + From<Real>> Parts<V> {
 
     /// Float parts show the order of these multiplications, so it is CRuby's: the base times the
     /// power one lower, from the lowest bit up.
-    fn repeated_product<A: Arithmetic<Value = V>>(&self, on: &mut A, exponent: i64) -> Outcome<A> {
+    fn repeated_product<A: Arithmetic<Value = V>>(
+        &self,
+        on: &mut A,
+        exponent: i64,
+    ) -> Computed<A, Self> {
         let mut square = match exponent {
             0.. => self.clone(),
             _ => Self::lifted(A::constant(Rational::ONE)).divide(
@@ -162,7 +171,7 @@ impl<V: Clone + From<Real>> Parts<V> {
         Ok(power)
     }
 
-    fn squared<R: Ring<Value = V>>(&self, on: &mut R) -> Outcome<R> {
+    fn squared<R: Ring<Value = V>>(&self, on: &mut R) -> Computed<R, Self> {
         let (re_squared, im_squared) = (mul(on, &self.re, &self.re)?, mul(on, &self.im, &self.im)?);
         let double = mul(on, &R::constant(2), &self.re)?;
         Ok(Self { re: on.sub(&re_squared, &im_squared)?, im: mul(on, &double, &self.im)? })

@@ -204,4 +204,4 @@ impl Float {
 }
 
 with_primitives!(comparisons!(Float, |a, b| a.0.partial_cmp(&Integer::from(*b))));
-comparisons!(Float, |a, b| a.0.partial_cmp(b), f64, Integer, crate::Rational);
+comparisons!(Float, |a, b| a.0.partial_cmp(b), f64, Integer);

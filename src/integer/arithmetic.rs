@@ -1,107 +1,111 @@
 //! Addition, subtraction, multiplication and negation.
 
-use core::hint::cold_path;
 use core::ops::Neg;
 
+use super::operator::{Operator, integer_operator};
 use super::{Big, Integer, Repr, Wide, backend};
 use crate::balanced::Balanced;
 use crate::limits::Budget;
-use crate::operators::{fold, narrower_operands, operator};
+use crate::operators::fold;
 use crate::{Limits, Result};
 
-/// One operator: a checked machine operation inline, and everything else out of line.
-macro_rules! overflowing {
-    ($Op:ident::$op:ident, $Assign:ident::$assign:ident, $checked:ident, $overflowing:ident, $stays_big:expr, $into_right:expr) => {
-        const _: () = {
-            #[inline(never)]
-            fn large(a: &Integer, b: &Integer) -> Integer {
-                match (&a.0, &b.0) {
-                    (&Repr::Small(a), &Repr::Small(b)) => {
-                        Integer::from(core::ops::$Op::$op(i128::from(a), i128::from(b)))
-                    }
-                    // Looking at a result and then moving it costs more than asking first.
-                    (Repr::Big(a), Repr::Big(b)) if $stays_big(a, b) => {
-                        Integer(Repr::Big(backend::$op(a, b)))
-                    }
-                    _ => general(a, b),
-                }
+/// Makes an [`Operator`] whose result can outgrow a word, from its code for each size of operand.
+/// `stays_big` tells that the result for two bignums is sure to be one.
+macro_rules! growing {
+    (
+        struct $Name:ident;
+        words: $words:expr,
+        widened: $widened:expr,
+        wide: $wide:expr,
+        big: $big:expr,
+        big_in_place: $big_in_place:expr,
+        stays_big: $stays_big:expr,
+        into_right: $into_right:expr,
+    ) => {
+        struct $Name;
+
+        impl Operator for $Name {
+            #[inline(always)]
+            fn on_words(a: i64, b: i64) -> Option<i64> {
+                $words(a, b)
             }
 
             #[inline(never)]
-            fn general(a: &Integer, b: &Integer) -> Integer {
-                match Wide::of_both(a, b).and_then(|(a, b)| a.$checked(b)) {
-                    Some(wide) => Integer::from_wide(wide),
-                    None => Integer::from_big(a.with_bigs(b, backend::$op)),
+            fn large(a: &Integer, b: &Integer) -> Integer {
+                #[inline(never)]
+                fn of_any_size(a: &Integer, b: &Integer) -> Integer {
+                    match Wide::of_both(a, b).and_then(|(a, b)| $wide(a, b)) {
+                        Some(wide) => Integer::from_wide(wide),
+                        None => Integer::from_big(a.with_bigs(b, $big)),
+                    }
+                }
+
+                match (&a.0, &b.0) {
+                    (&Repr::Small(a), &Repr::Small(b)) => {
+                        Integer::from($widened(i128::from(a), i128::from(b)))
+                    }
+                    // Looking at a result and then moving it costs more than asking first.
+                    (Repr::Big(a), Repr::Big(b)) if $stays_big(a, b) => {
+                        Integer(Repr::Big($big(a, b)))
+                    }
+                    _ => of_any_size(a, b),
                 }
             }
 
             #[inline(never)]
             fn large_in_place(a: &mut Integer, b: &Integer) {
-                a.update(b, backend::$assign, large);
+                a.update(b, $big_in_place, Self::large);
             }
 
-            #[inline]
-            fn fresh(a: &Integer, b: &Integer) -> Integer {
-                if let Repr::Small(a) = a.0
-                    && let Repr::Small(b) = b.0
-                    && let (result, false) = a.$overflowing(b)
-                {
-                    return Integer::new(result);
-                }
-                cold_path();
-                large(a, b)
+            #[inline(never)]
+            fn large_into_right(a: &Integer, b: &mut Integer) {
+                *b = $into_right(a, core::mem::take(b));
             }
-
-            #[inline]
-            fn in_place(a: &mut Integer, b: &Integer) {
-                if let Repr::Small(b) = b.0
-                    && let Repr::Small(a) = &mut a.0
-                    && let (result, false) = a.$overflowing(b)
-                {
-                    return *a = result;
-                }
-                cold_path();
-                large_in_place(a, b);
-            }
-
-            operator!(Integer, $Op::$op, $Assign::$assign, fresh, in_place, $into_right);
-        };
+        }
     };
 }
+
+growing! {
+    struct Sum;
+    words: i64::checked_add,
+    widened: |a, b| a + b,
+    wide: Wide::checked_add,
+    big: backend::add,
+    big_in_place: backend::add_assign,
+    stays_big: have_same_sign,
+    into_right: |a, b: Integer| b + a,
+}
+
+growing! {
+    struct Difference;
+    words: i64::checked_sub,
+    widened: |a, b| a - b,
+    wide: Wide::checked_sub,
+    big: backend::sub,
+    big_in_place: backend::sub_assign,
+    stays_big: |a, b| !have_same_sign(a, b),
+    into_right: |a, b: Integer| -b + a,
+}
+
+growing! {
+    struct Product;
+    words: i64::checked_mul,
+    widened: |a, b| a * b,
+    wide: Wide::checked_mul,
+    big: backend::mul,
+    big_in_place: backend::mul_assign,
+    stays_big: |_, _| true,
+    into_right: |a, b: Integer| b * a,
+}
+
+integer_operator!(impl Add::add and AddAssign::add_assign by Sum);
+integer_operator!(impl Sub::sub and SubAssign::sub_assign by Difference);
+integer_operator!(impl Mul::mul and MulAssign::mul_assign by Product);
 
 #[inline]
 fn have_same_sign(a: &Big, b: &Big) -> bool {
     backend::is_negative(a) == backend::is_negative(b)
 }
-
-overflowing!(
-    Add::add,
-    AddAssign::add_assign,
-    checked_add,
-    overflowing_add,
-    have_same_sign,
-    |a, b: Integer| b + a
-);
-overflowing!(
-    Sub::sub,
-    SubAssign::sub_assign,
-    checked_sub,
-    overflowing_sub,
-    |a, b| !have_same_sign(a, b),
-    |a, b: Integer| -b + a
-);
-overflowing!(
-    Mul::mul,
-    MulAssign::mul_assign,
-    checked_mul,
-    overflowing_mul,
-    |_, _| true,
-    |a, b: Integer| b * a
-);
-
-narrower_operands!(Integer, Add::add, AddAssign::add_assign);
-narrower_operands!(Integer, Sub::sub, SubAssign::sub_assign);
-narrower_operands!(Integer, Mul::mul, MulAssign::mul_assign);
 
 fold!(Integer, Sum::sum, |items: I| items.fold(Integer::ZERO, |sum, item| sum + item));
 fold!(Integer, Product::product, |items| {
@@ -111,21 +115,19 @@ fold!(Integer, Product::product, |items| {
 impl Neg for Integer {
     type Output = Self;
 
-    #[inline]
+    #[inline(always)]
     fn neg(self) -> Self {
-        match self.0 {
-            Repr::Small(value) => Self::from(-i128::from(value)),
-            Repr::Big(big) => Self::from_big(-big),
-        }
+        let word = self.to_i64().and_then(i64::checked_neg);
+        self.replaced_by_word_or(word, Self::negate)
     }
 }
 
 impl Neg for &Integer {
     type Output = Integer;
 
-    #[inline]
+    #[inline(always)]
     fn neg(self) -> Integer {
-        -self.clone()
+        Integer::word_or(self.to_i64().and_then(i64::checked_neg), || self.large_neg())
     }
 }
 
@@ -139,10 +141,10 @@ impl Integer {
     /// assert_eq!(Integer::from(i64::MIN).abs(), 1_u64 << 63);
     /// ```
     #[doc(alias("magnitude"))]
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn abs(&self) -> Self {
-        self.clone().negated_if(self.is_negative())
+        Self::word_or(self.to_i64().and_then(i64::checked_abs), || self.large_abs())
     }
 
     /// The next Integer.
@@ -226,5 +228,23 @@ impl Integer {
     #[inline]
     pub(crate) fn negated_if(self, is_negative: bool) -> Self {
         if is_negative { -self } else { self }
+    }
+
+    #[inline(never)]
+    fn negate(&mut self) {
+        *self = match core::mem::take(self).0 {
+            Repr::Small(value) => Self::from(-i128::from(value)),
+            Repr::Big(big) => Self::from_big(-big),
+        };
+    }
+
+    #[inline(never)]
+    fn large_neg(&self) -> Self {
+        -self.clone()
+    }
+
+    #[inline(never)]
+    fn large_abs(&self) -> Self {
+        self.clone().negated_if(self.is_negative())
     }
 }

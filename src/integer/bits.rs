@@ -2,56 +2,61 @@
 
 use core::ops::Not;
 
+use super::operator::{Operator, integer_operator};
 use super::{Integer, Repr, backend};
-use crate::operators::{narrower_operands, operator};
 use crate::{Limits, Result};
 
+/// Makes an [`Operator`] from one of Rust's on words and the backend's function for bignums.
 macro_rules! bitwise {
-    ($Op:ident::$op:ident, $Assign:ident::$assign:ident, $backend:path) => {
-        const _: () = {
-            #[inline]
-            fn fresh(a: &Integer, b: &Integer) -> Integer {
-                match (&a.0, &b.0) {
-                    (Repr::Small(a), Repr::Small(b)) => Integer::new(core::ops::$Op::$op(a, b)),
-                    _ => Integer::from_big(a.with_bigs(b, $backend)),
-                }
+    (struct $Name:ident; impl $Op:ident::$op:ident and $Assign:ident::$assign:ident; big: $big:path) => {
+        struct $Name;
+
+        impl Operator for $Name {
+            #[inline(always)]
+            fn on_words(a: i64, b: i64) -> Option<i64> {
+                Some(core::ops::$Op::$op(a, b))
             }
 
-            #[inline]
-            fn in_place(a: &mut Integer, b: &Integer) {
-                a.update(b, |a, b| core::ops::$Assign::$assign(a, b), fresh);
+            #[inline(never)]
+            fn large(a: &Integer, b: &Integer) -> Integer {
+                Integer::from_big(a.with_bigs(b, $big))
             }
 
-            operator!(Integer, $Op::$op, $Assign::$assign, fresh, in_place, |a, b: Integer| {
-                core::ops::$Op::$op(b, a)
-            });
-            narrower_operands!(Integer, $Op::$op, $Assign::$assign);
-        };
+            #[inline(never)]
+            fn large_in_place(a: &mut Integer, b: &Integer) {
+                a.update(b, |a, b| core::ops::$Assign::$assign(a, b), Self::large);
+            }
+
+            #[inline(never)]
+            fn large_into_right(a: &Integer, b: &mut Integer) {
+                Self::large_in_place(b, a);
+            }
+        }
+
+        integer_operator!(impl $Op::$op and $Assign::$assign by $Name);
     };
 }
 
-bitwise!(BitAnd::bitand, BitAndAssign::bitand_assign, backend::and);
-bitwise!(BitOr::bitor, BitOrAssign::bitor_assign, backend::or);
-bitwise!(BitXor::bitxor, BitXorAssign::bitxor_assign, backend::xor);
+bitwise!(struct And; impl BitAnd::bitand and BitAndAssign::bitand_assign; big: backend::and);
+bitwise!(struct Or; impl BitOr::bitor and BitOrAssign::bitor_assign; big: backend::or);
+bitwise!(struct Xor; impl BitXor::bitxor and BitXorAssign::bitxor_assign; big: backend::xor);
 
 impl Not for Integer {
     type Output = Self;
 
-    #[inline]
+    #[inline(always)]
     fn not(self) -> Self {
-        match self.0 {
-            Repr::Small(value) => Self::new(!value),
-            Repr::Big(big) => Self(Repr::Big(!big)),
-        }
+        let word = self.to_i64().map(Not::not);
+        self.replaced_by_word_or(word, Self::invert)
     }
 }
 
 impl Not for &Integer {
     type Output = Integer;
 
-    #[inline]
+    #[inline(always)]
     fn not(self) -> Integer {
-        !self.clone()
+        Integer::word_or(self.to_i64().map(Not::not), || self.large_not())
     }
 }
 
@@ -178,6 +183,19 @@ impl Integer {
     /// ```
     pub fn size(&self) -> u64 {
         self.magnitude_bits().div_ceil(8).max(8)
+    }
+
+    #[inline(never)]
+    fn large_not(&self) -> Self {
+        !self.clone()
+    }
+
+    #[inline(never)]
+    fn invert(&mut self) {
+        *self = match core::mem::take(self).0 {
+            Repr::Small(value) => Self::new(!value),
+            Repr::Big(big) => Self(Repr::Big(!big)),
+        };
     }
 
     /// The value is not zero.

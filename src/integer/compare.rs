@@ -6,7 +6,7 @@ use super::{Integer, Repr};
 use crate::operators::{comparisons, with_primitives};
 
 impl Ord for Integer {
-    #[inline]
+    #[inline(always)]
     fn cmp(&self, other: &Self) -> Ordering {
         if let Repr::Small(a) = self.0
             && let Repr::Small(b) = other.0
@@ -32,10 +32,16 @@ impl Integer {
         self.with_bigs(other, Ord::cmp)
     }
 
+    #[inline(always)]
     pub(crate) fn cmp_f64(&self, other: f64) -> Option<Ordering> {
-        if let Some(exact) = self.to_exact_f64() {
-            return exact.partial_cmp(&other);
+        match self.to_exact_f64() {
+            Some(exact) => exact.partial_cmp(&other),
+            None => self.large_cmp_f64(other),
         }
+    }
+
+    #[cold]
+    fn large_cmp_f64(&self, other: f64) -> Option<Ordering> {
         match Self::from_f64(other) {
             // This is past 2^53, so a float that truncates to it has no fraction.
             Ok(whole) => Some(self.cmp(&whole)),

@@ -146,7 +146,7 @@ impl Integer {
         // Setting the lowest bit records that something was dropped, which settles a tie. It also
         // makes the floor of a negative number round as its magnitude would.
         let is_inexact = self.trailing_zeros() < dropped;
-        let top = self.shifted_right(dropped).to_primitive::<i128>().unwrap_or_default();
+        let top = self.shifted_right(dropped).to_primitive::<i128>().expect("64 bits are left");
         libm::ldexp((top | i128::from(is_inexact)) as f64, dropped.min(2_000) as i32)
     }
 }

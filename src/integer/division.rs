@@ -2,8 +2,8 @@
 
 use alloc::borrow::Cow;
 
+use super::operator::{Operator, integer_operator};
 use super::{Integer, Repr, Wide, backend};
-use crate::operators::{narrower_operands, operator};
 use crate::{Error, Result};
 
 impl Integer {
@@ -90,23 +90,6 @@ impl Integer {
     /// ```
     pub fn remainder(&self, divisor: &Self) -> Result<Self> {
         Ok(self.truncated_rem(nonzero(divisor)?))
-    }
-
-    /// The quotient, rounded up.
-    ///
-    /// # Errors
-    ///
-    /// `ZeroDivisionError` if `divisor` is 0.
-    ///
-    /// # Examples
-    ///
-    /// ```
-    /// # use ruby_numeric::Integer;
-    /// assert_eq!(Integer::from(13).ceildiv(&Integer::from(4))?, 4);
-    /// # Ok::<(), ruby_numeric::Error>(())
-    /// ```
-    pub fn ceildiv(&self, divisor: &Self) -> Result<Self> {
-        Ok(-self.div(&-divisor)?)
     }
 
     /// Divides by a number that is known to be a positive factor.
@@ -207,9 +190,13 @@ impl Integer {
     }
 }
 
-#[inline]
+#[inline(always)]
 fn small_divmod(a: &Integer, b: &Integer) -> Option<(i64, i64)> {
-    let (a, b) = (a.to_i64()?, b.to_i64()?);
+    word_divmod(a.to_i64()?, b.to_i64()?)
+}
+
+#[inline(always)]
+fn word_divmod(a: i64, b: i64) -> Option<(i64, i64)> {
     let (quotient, remainder) = (a.checked_div(b)?, a % b);
     let went_up = remainder != 0 && (remainder ^ b) < 0;
     Some(if went_up { (quotient - 1, remainder + b) } else { (quotient, remainder) })
@@ -220,30 +207,56 @@ fn nonzero(divisor: &Integer) -> Result<&Integer> {
     if divisor.is_zero() { Err(Error::zero_division()) } else { Ok(divisor) }
 }
 
-/// Between numbers of one sign, the backend's truncating division in place is already Ruby's.
+/// Makes an [`Operator`] that panics on zero, from the method that gives the error instead.
 macro_rules! flooring {
-    ($Op:ident::$op:ident, $Assign:ident::$assign:ident, $checked:ident, $panic:literal) => {
-        operator!(
-            Integer,
-            $Op::$op,
-            $Assign::$assign,
-            |a, b| Integer::$checked(a, b).expect($panic),
-            |a: &mut Integer, b: &Integer| match a.is_negative() == b.is_negative() && !b.is_zero()
-            {
-                true => a.update(b, backend::$assign, |a, b| core::ops::$Op::$op(a, b)),
-                false => *a = core::ops::$Op::$op(&*a, b),
-            },
-            |a: &Integer, b: Integer| core::ops::$Op::$op(a, &b)
-        );
+    (
+        struct $Name:ident;
+        of_divmod: $select:expr,
+        checked: $checked:expr,
+        big_in_place: $big_in_place:expr,
+        on_zero: $panic:literal,
+    ) => {
+        struct $Name;
+
+        impl Operator for $Name {
+            #[inline(always)]
+            fn on_words(a: i64, b: i64) -> Option<i64> {
+                word_divmod(a, b).map($select)
+            }
+
+            #[inline(never)]
+            fn large(a: &Integer, b: &Integer) -> Integer {
+                $checked(a, b).expect($panic)
+            }
+
+            #[inline(never)]
+            fn large_in_place(a: &mut Integer, b: &Integer) {
+                // Between numbers of one sign, the backend's truncating division is already Ruby's.
+                if a.is_negative() == b.is_negative() && !b.is_zero() {
+                    a.update(b, $big_in_place, Self::large);
+                } else {
+                    *a = Self::large(a, b);
+                }
+            }
+        }
     };
 }
 
-flooring!(Div::div, DivAssign::div_assign, div, "attempt to divide by zero");
-flooring!(
-    Rem::rem,
-    RemAssign::rem_assign,
-    modulo,
-    "attempt to calculate the remainder with a divisor of zero"
-);
-narrower_operands!(Integer, Div::div, DivAssign::div_assign);
-narrower_operands!(Integer, Rem::rem, RemAssign::rem_assign);
+flooring! {
+    struct Quotient;
+    of_divmod: |(quotient, _)| quotient,
+    checked: Integer::div,
+    big_in_place: backend::div_assign,
+    on_zero: "attempt to divide by zero",
+}
+
+flooring! {
+    struct Modulus;
+    of_divmod: |(_, modulus)| modulus,
+    checked: Integer::modulo,
+    big_in_place: backend::rem_assign,
+    on_zero: "attempt to calculate the remainder with a divisor of zero",
+}
+
+integer_operator!(impl Div::div and DivAssign::div_assign by Quotient);
+integer_operator!(impl Rem::rem and RemAssign::rem_assign by Modulus);

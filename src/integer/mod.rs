@@ -16,6 +16,7 @@ mod from_digits;
 mod gcd;
 mod half_gcd;
 mod modular;
+mod operator;
 mod power;
 mod radix;
 mod round;
@@ -52,7 +53,7 @@ use wide::Wide;
 /// assert_eq!("0xff".parse::<Integer>()?, 255);
 /// # Ok::<(), ruby_numeric::Error>(())
 /// ```
-#[derive(Clone, PartialEq, Eq, Hash)]
+#[derive(PartialEq, Eq, Hash)]
 pub struct Integer(Repr);
 
 /// `Big` never holds a value that fits `Small`, so equal values have equal forms.
@@ -231,21 +232,17 @@ impl Integer {
     fn with_bigs<T>(&self, other: &Self, operation: impl FnOnce(&Big, &Big) -> T) -> T {
         operation(self.lend(&mut Slot::default()), other.lend(&mut Slot::default()))
     }
+}
 
-    /// Applies `in_place` to a bignum's own buffer, or else replaces the value by `fresh`.
-    #[inline]
-    fn update(
-        &mut self,
-        other: &Self,
-        in_place: impl FnOnce(&mut Big, &Big),
-        fresh: impl FnOnce(&Self, &Self) -> Self,
-    ) {
-        if let Repr::Big(big) = &mut self.0 {
-            other.with_big(|other| in_place(big, other));
-            self.shrink();
-        } else {
-            *self = fresh(self, other);
+impl Clone for Integer {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        #[inline(never)]
+        fn large(value: &Integer) -> Integer {
+            Integer(value.0.clone())
         }
+
+        Self::word_or(self.to_i64(), || large(self))
     }
 }
 

@@ -72,60 +72,81 @@ impl Integer {
         Wide::of(self).and_then(|wide| wide.magnitude.try_into().ok()).unwrap_or(u64::MAX)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn shifted_left(&self, count: u64) -> Self {
+        Self::word_or(self.word_shifted_left(count), || self.large_shifted_left(count))
+    }
+
+    #[inline(always)]
+    pub(crate) fn shifted_right(&self, count: u64) -> Self {
+        Self::word_or(self.word_shifted_right(count), || self.large_shifted_right(count))
+    }
+
+    #[inline(always)]
+    fn word_shifted_left(&self, count: u64) -> Option<i64> {
+        let word = self.to_i64()?;
+        (count < 64 && word << count >> count == word).then(|| word << count)
+    }
+
+    #[inline(always)]
+    fn word_shifted_right(&self, count: u64) -> Option<i64> {
+        Some(self.to_i64()? >> count.min(63))
+    }
+
+    #[inline(never)]
+    fn large_shifted_left(&self, count: u64) -> Self {
         match self.0 {
             Repr::Small(value) if count <= 64 => Self::from(i128::from(value) << count),
             _ => Self::from_big(self.with_big(|big| backend::shl(big, count as usize))),
         }
     }
 
-    #[inline]
-    pub(crate) fn shifted_right(&self, count: u64) -> Self {
-        match &self.0 {
-            Repr::Small(value) => Self::new(value >> count.min(63)),
-            Repr::Big(big) => {
-                let count = count.min(self.magnitude_bits());
-                Self::from_big(backend::shr(big, count as usize))
-            }
-        }
+    #[inline(never)]
+    fn large_shifted_right(&self, count: u64) -> Self {
+        let count = count.min(self.magnitude_bits());
+        Self::from_big(self.with_big(|big| backend::shr(big, count as usize)))
     }
 }
 
 macro_rules! shift {
-    ($Op:ident::$op:ident, $Assign:ident::$assign:ident, $shifted:ident) => {
+    (impl $Op:ident::$op:ident and $Assign:ident::$assign:ident; any: $any:ident, word: $word:ident) => {
         impl $Op<u32> for &Integer {
             type Output = Integer;
 
-            #[inline]
+            #[inline(always)]
             fn $op(self, count: u32) -> Integer {
-                self.$shifted(count.into())
+                self.$any(count.into())
             }
         }
 
         impl $Assign<u32> for Integer {
-            #[inline]
+            #[inline(always)]
             fn $assign(&mut self, count: u32) {
-                if let Repr::Big(big) = &mut self.0 {
-                    big.$assign(count as usize);
-                    self.shrink();
-                } else {
-                    *self = self.$shifted(count.into());
+                #[inline(never)]
+                fn large(value: &mut Integer, count: u32) {
+                    if let Repr::Big(big) = &mut value.0 {
+                        big.$assign(count as usize);
+                        value.shrink();
+                    } else {
+                        *value = value.$any(count.into());
+                    }
                 }
+
+                self.assign_word_or(self.$word(count.into()), |value| large(value, count));
             }
         }
 
         impl $Op<u32> for Integer {
             type Output = Self;
 
-            #[inline]
-            fn $op(mut self, count: u32) -> Self {
-                self.$assign(count);
-                self
+            #[inline(always)]
+            fn $op(self, count: u32) -> Self {
+                let word = self.$word(count.into());
+                self.replaced_by_word_or(word, |value| value.$assign(count))
             }
         }
     };
 }
 
-shift!(Shl::shl, ShlAssign::shl_assign, shifted_left);
-shift!(Shr::shr, ShrAssign::shr_assign, shifted_right);
+shift!(impl Shl::shl and ShlAssign::shl_assign; any: shifted_left, word: word_shifted_left);
+shift!(impl Shr::shr and ShrAssign::shr_assign; any: shifted_right, word: word_shifted_right);

@@ -27,6 +27,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
 use serde_json::value::RawValue;
 
 use super::serde::read_real;
+use crate::number::NumberRef;
 use crate::real::RealRef;
 use crate::{Complex, Error, Integer, Number, Rational, Real, Result};
 
@@ -74,20 +75,20 @@ pub fn deserialize<'de, T: TryFrom<Number, Error: Display>, D: Deserializer<'de>
 
 fn write(number: &Number) -> Result<String> {
     let part = |real: &Real| write(&real.clone().into());
-    Ok(match number.split() {
-        Err(Complex(parts)) => format!(
+    Ok(match number.as_ref() {
+        NumberRef::Complex(Complex(parts)) => format!(
             r#"{{"json_class":"Complex","r":{},"i":{}}}"#,
             part(&parts.re)?,
             part(&parts.im)?
         ),
-        Ok(RealRef::Rational(value)) => format!(
+        NumberRef::Real(RealRef::Rational(value)) => format!(
             r#"{{"json_class":"Rational","n":{},"d":{}}}"#,
             value.numerator, value.denominator
         ),
-        Ok(RealRef::Float(value)) if !value.is_finite() => {
+        NumberRef::Real(RealRef::Float(value)) if !value.is_finite() => {
             return Err(Error::argument(format!("{number} not allowed in JSON")));
         }
-        Ok(_) => number.to_string(),
+        NumberRef::Real(_) => number.to_string(),
     })
 }
 

@@ -6,6 +6,7 @@ use core::fmt;
 use serde::de::{self, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
+use crate::number::NumberRef;
 use crate::{Complex, Error, Float, Integer, Number, Order, Rational, Real, Result, text};
 
 /// The binary form of a Real. The order of the variants is stored, here and below.
@@ -96,10 +97,10 @@ impl<'de> Deserialize<'de> for Complex {
 
 impl Serialize for Number {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        match self.split() {
+        match self.as_ref() {
             _ if !serializer.is_human_readable() => TaggedNumber::serialize(self, serializer),
-            Ok(real) => write_text_form(&real.to_real(), serializer),
-            Err(complex) => complex.serialize(serializer),
+            NumberRef::Real(real) => write_text_form(&real.to_real(), serializer),
+            NumberRef::Complex(complex) => complex.serialize(serializer),
         }
     }
 }

@@ -4,6 +4,7 @@ use alloc::vec::Vec;
 
 use super::pieces::write_bytes;
 use super::{VERSION, as_fixnum, tag, write_bignum, write_float, write_long};
+use crate::number::NumberRef;
 use crate::real::RealRef;
 use crate::{Float, Integer, Number};
 
@@ -17,9 +18,9 @@ use crate::{Float, Integer, Number};
 /// ```
 pub fn dump(number: &Number) -> Vec<u8> {
     let mut writer = Writer { out: VERSION.to_vec(), classes: Vec::new() };
-    match number.split() {
-        Ok(real) => writer.real(real),
-        Err(complex) => {
+    match number.as_ref() {
+        NumberRef::Real(real) => writer.real(real),
+        NumberRef::Complex(complex) => {
             let (re, im) = (complex.0.re.as_ref(), complex.0.im.as_ref());
             writer.pair_of("Complex");
             writer.real(re);

@@ -7,6 +7,7 @@ use alloc::vec::Vec;
 
 use super::pieces::{read_byte, read_bytes};
 use super::{VERSION, read_bignum, read_float, read_long, tag};
+use crate::number::NumberRef;
 use crate::text::{Encoding, quote};
 use crate::{Complex, Error, Limits, Number, Rational, Result};
 
@@ -172,7 +173,8 @@ impl<'a> Reader<'a> {
             },
             b"Complex" => match &*self.pair("complex", depth)? {
                 [Object::Number(re), Object::Number(im)]
-                    if let (Ok(re), Ok(im)) = (re.split(), im.split()) =>
+                    if let (NumberRef::Real(re), NumberRef::Real(im)) =
+                        (Number::as_ref(re), Number::as_ref(im)) =>
                 {
                     Ok(Complex::rect(re.to_real(), im.to_real()).into())
                 }

@@ -148,7 +148,8 @@ pub fn write_float(out: &mut Vec<u8>, value: Float) {
 pub fn read_float(input: &mut &[u8]) -> Result<Float> {
     let bytes = read_bytes(input)?;
     let mut cursor = Cursor::new(bytes);
-    let value = match bytes.split(|&byte| byte == 0).next().unwrap_or_default() {
+    let end = bytes.iter().position(|&byte| byte == 0).unwrap_or(bytes.len());
+    let value = match &bytes[..end] {
         b"nan" => return Ok(Float::NAN),
         b"inf" => return Ok(Float::INFINITY),
         b"-inf" => return Ok(-Float::INFINITY),

@@ -4,8 +4,8 @@ use super::row::{Table, row};
 use super::{Call, Owner};
 use crate::coerce::{Outcome, Vm};
 use crate::host::{Selector, View};
-use crate::real::numeric::{self, Clamped};
-use crate::real::{Arithmetic, Relation};
+use crate::real::Relation;
+use crate::real::numeric;
 use crate::{End, Error, Host};
 
 pub(super) fn register<H: Host>(table: &mut Table<H>) {
@@ -20,7 +20,7 @@ pub(super) fn register<H: Host>(table: &mut Table<H>) {
             row!(["between?"], 2..=2, |vm, call| {
                 let [value, min, max] =
                     [call.receiver, &call.arguments[0], &call.arguments[1]].map(|x| vm.term(x));
-                numeric::is_between(vm, &value, &min, &max)
+                numeric::is_between(&value, [&min, &max], |a, b| vm.order(a, b))
                     .and_then(|is_between| vm.make(is_between))
             }),
             row!(["clamp"], 1..=2, clamp),
@@ -58,9 +58,6 @@ fn clamp<H: Host>(vm: &mut Vm<'_, H>, call: &Call<'_, H::Value>) -> Outcome<H> {
     };
     let [low, high] = [&min, &max].map(|bound| (!vm.is_nil(bound)).then(|| vm.term(bound)));
     let value = vm.term(call.receiver);
-    Ok(match numeric::clamp(vm, &value, low.as_ref(), high.as_ref())? {
-        Clamped::Min => min,
-        Clamped::Unchanged => call.receiver.clone(),
-        Clamped::Max => max,
-    })
+    let clamped = numeric::clamp(&value, [low.as_ref(), high.as_ref()], |a, b| vm.order(a, b))?;
+    Ok(clamped.select(call.receiver.clone(), [min, max]))
 }

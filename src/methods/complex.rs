@@ -7,9 +7,9 @@ use super::rational::not_coercible;
 use super::row::{Table, row};
 use super::{Call, Owner};
 use crate::coerce::{Outcome, Term, Vm};
-use crate::complex::{Operand, Parts, Quotient, is_exact_zero, join_parts};
+use crate::complex::{Operand, Parts, Quotient, ToReal, join_parts};
 use crate::host::{New, Selector, View, Warning};
-use crate::real::{Arithmetic, Ring};
+use crate::real::Ring;
 use crate::text::Encoding;
 use crate::{Complex, Error, Host, Sign};
 
@@ -73,14 +73,24 @@ pub(super) fn register<H: Host>(table: &mut Table<H>) {
                 .make_checked(typed(vm, call)?.numerator().into())),
             row!(["denominator"], 0..=0, |vm, call| vm
                 .make_checked(typed(vm, call)?.denominator().into())),
-            row!(["to_i"], 0..=0, |vm, call| of_real_part(vm, call, Selector::ToI, "Integer")),
-            row!(["to_f"], 0..=0, |vm, call| of_real_part(vm, call, Selector::ToF, "Float")),
-            row!(["to_r"], 0..=0, |vm, call| of_real_part(vm, call, Selector::ToR, "Rational")),
+            row!(["to_i"], 0..=0, |vm, call| of_real_part(
+                vm,
+                call,
+                Selector::ToI,
+                ToReal::Integer
+            )),
+            row!(["to_f"], 0..=0, |vm, call| of_real_part(vm, call, Selector::ToF, ToReal::Float)),
+            row!(["to_r"], 0..=0, |vm, call| of_real_part(
+                vm,
+                call,
+                Selector::ToR,
+                ToReal::Rational
+            )),
             row!(["rationalize"], 0..=1, |vm, call| of_real_part(
                 vm,
                 call,
                 Selector::Rationalize,
-                "Rational"
+                ToReal::Rationalize
             )),
             row!(["to_c"], 0..=0, |_, call| Ok(call.receiver.clone())),
             row!(["to_s"], 0..=0, |vm, call| text(vm, call, Selector::ToS)
@@ -247,19 +257,11 @@ fn of_real_part<H: Host>(
     vm: &mut Vm<'_, H>,
     call: &Call<'_, H::Value>,
     conversion: Selector,
-    class: &str,
+    class: ToReal,
 ) -> Outcome<H> {
-    let Parts { re, im } = values(vm, call.receiver)?;
-    let mut is_zero = is_exact_zero(vm, &vm.term(&im))?;
-    // `to_r` alone also takes whatever converts to an exact zero, such as 0.0.
-    if !is_zero
-        && conversion == Selector::ToR
-        && let Some(exact) = vm.try_convert(&im, Selector::ToR)?
-    {
-        is_zero = vm.is_zero(&vm.term(&exact))?;
-    }
-    if !is_zero {
-        return Err(Complex::not_real(text(vm, call, Selector::ToS)?, class).into());
+    let re = values(vm, call.receiver)?.re;
+    if !receiver(vm, call)?.allows(vm, class)? {
+        return Err(class.refusal(text(vm, call, Selector::ToS)?).into());
     }
     vm.send(&re, conversion, call.arguments)
 }

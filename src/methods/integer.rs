@@ -90,10 +90,8 @@ fn with_multiple<H: Host, T: Answer>(
 }
 
 fn ceildiv<H: Host>(vm: &mut Vm<'_, H>, call: &Call<'_, H::Value>) -> Outcome<H> {
-    let zero = vm.make(0)?;
-    let opposite = vm.operate(&zero, Selector::Sub, call.operand())?;
-    let quotient = vm.operate(call.receiver, Selector::Div, &opposite)?;
-    vm.send(&quotient, Selector::Neg, &[])
+    let (x, y) = (vm.term(call.receiver), vm.term(call.operand()));
+    crate::real::numeric::ceildiv(vm, &x, &y).and_then(|quotient| vm.value(quotient))
 }
 
 fn pow_mod<H: Host>(vm: &mut Vm<'_, H>, call: &Call<'_, H::Value>) -> Outcome<H> {

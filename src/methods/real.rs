@@ -8,7 +8,7 @@ use super::row::{Table, row};
 use super::{Call, Owner, numeric};
 use crate::coerce::{Answer, Outcome, Term, Vm};
 use crate::host::Selector;
-use crate::real::{Arithmetic, Operation, RealRef, Relation};
+use crate::real::{Arithmetic, Operation, RealRef, Relation, Ring};
 use crate::{Host, Limits, Rounding};
 
 pub(super) fn register<H: Host>(table: &mut Table<H>) {
@@ -128,7 +128,7 @@ pub(super) fn pow<H: Host>(vm: &mut Vm<'_, H>, call: &Call<'_, H::Value>) -> Out
         && vm.is_numeric(y)
     {
         let exponent = Term::Object(y.clone());
-        let is_zero = crate::real::Ring::is_zero(vm, &exponent)?;
+        let is_zero = vm.is_zero(&exponent)?;
         if let Some(power) =
             base.trivial_power(is_zero, || vm.is_signed(Relation::Less, &exponent))?
         {
@@ -141,7 +141,7 @@ pub(super) fn pow<H: Host>(vm: &mut Vm<'_, H>, call: &Call<'_, H::Value>) -> Out
 /// Equality is never coerced: the other side is asked instead.
 pub(super) fn equal<H: Host>(vm: &mut Vm<'_, H>, call: &Call<'_, H::Value>) -> Outcome<H> {
     let (x, y) = (call.receiver, call.operand());
-    let is_equal = match vm.with_reals(x, y, |a, b| a.partial_cmp(b)) {
+    let is_equal = match vm.with_reals(x, y, |a, b| a.relate(b)) {
         Some(order) => order.is_some_and(|order| order.is_eq()),
         None => vm.is_equal(y, x)?,
     };

@@ -219,8 +219,8 @@ pub(super) fn last_and_size<H: Host>(
 ) -> Done<H, Option<(Item<H>, Integer)>> {
     let (first, limit, by) = (vm.term(&terms.first), vm.term(&terms.limit), vm.term(&terms.by));
     let span = apply(vm, Operation::Sub, &limit, &first)?;
-    let steps = vm.apply(Operation::Div, &span, &by).and_then(|steps| vm.value(steps))?;
-    let steps = vm.integer_from(&steps)?;
+    let steps = vm.apply(Operation::Div, &span, &by)?;
+    let steps = vm.to_int(&steps)?;
     if steps.is_negative() {
         return Ok(None);
     }

@@ -2,10 +2,11 @@
 
 use core::ops::Neg;
 
-use super::Number;
+use super::{Number, NumberRef};
 use crate::complex::{Operand, Parts, Quotient};
 use crate::limits::{Budget, Unbounded};
 use crate::operators::{fallible_operator, fold, narrower_operands, operator};
+use crate::real::Reals;
 use crate::{Complex, Float, Integer, Limits, Rational, Real, Result};
 
 impl Number {
@@ -23,7 +24,7 @@ impl Number {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     pub fn add_within(&self, other: &Self, limits: Limits) -> Result<Self> {
-        self.add_in(other, limits)
+        self.as_ref().add(other.as_ref(), limits)
     }
 
     /// `-` for operands that you do not trust.
@@ -40,7 +41,7 @@ impl Number {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     pub fn sub_within(&self, other: &Self, limits: Limits) -> Result<Self> {
-        self.sub_in(other, limits)
+        self.as_ref().sub(other.as_ref(), limits)
     }
 
     /// `*` for operands that you do not trust.
@@ -56,7 +57,7 @@ impl Number {
     /// assert!(Number::from(u64::MAX).mul_within(&Number::from(4), Limits::DEFAULT.with_max_bits(64)).is_err());
     /// ```
     pub fn mul_within(&self, other: &Self, limits: Limits) -> Result<Self> {
-        self.mul_in(other, limits)
+        self.as_ref().mul(other.as_ref(), limits)
     }
 
     /// `/` under your own limits.
@@ -73,61 +74,79 @@ impl Number {
     /// assert_eq!(Number::from(7).divide_within(&Number::from(2), Limits::DEFAULT)?, 3);
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
-    pub fn divide_within(&self, divisor: &Self, mut limits: Limits) -> Result<Self> {
-        if let (Ok(a), Ok(b)) = (self.split(), divisor.split()) {
-            return a.divide(b, limits).map(Self::from);
-        }
-        self.as_complex_with(divisor, |a, b| a.divide(&mut limits, b, Quotient::Exact))
-    }
-
-    fn add_in<B: Budget>(&self, other: &Self, mut budget: B) -> Result<Self, B::Error> {
-        match (self.split(), other.split()) {
-            (Ok(a), Ok(b)) => a.add(b, budget).map(Self::from),
-            _ => self.as_complex_with(other, |a, b| a.add(&mut budget, b)),
-        }
-    }
-
-    fn sub_in<B: Budget>(&self, other: &Self, mut budget: B) -> Result<Self, B::Error> {
-        match (self.split(), other.split()) {
-            (Ok(a), Ok(b)) => a.sub(b, budget).map(Self::from),
-            _ => self.as_complex_with(other, |a, b| a.sub(&mut budget, b)),
-        }
-    }
-
-    fn mul_in<B: Budget>(&self, other: &Self, mut budget: B) -> Result<Self, B::Error> {
-        match (self.split(), other.split()) {
-            (Ok(a), Ok(b)) => a.mul(b, budget).map(Self::from),
-            (Ok(a), Err(b)) => Ok(Complex(b.0.mul_from(&mut budget, &a.to_real())?).into()),
-            _ => self.as_complex_with(other, |a, b| a.mul(&mut budget, b)),
-        }
-    }
-
-    pub(super) fn as_complex_with<E>(
-        &self,
-        other: &Self,
-        operation: impl FnOnce(&Parts<Real>, Operand<'_, Real>) -> Result<Parts<Real>, E>,
-    ) -> Result<Self, E> {
-        let left = match self.split() {
-            Ok(real) => &Parts::lifted(real.to_real()),
-            Err(complex) => &complex.0,
-        };
-        let parts = match other.split() {
-            Ok(real) => operation(left, Operand::Real(&real.to_real())),
-            Err(complex) => operation(left, Operand::Complex(&complex.0)),
-        };
-        parts.map(|parts| Complex(parts).into())
+    pub fn divide_within(&self, divisor: &Self, limits: Limits) -> Result<Self> {
+        self.as_ref().divide(divisor.as_ref(), limits)
     }
 }
 
-operator!(Number, Add::add, AddAssign::add_assign, |a, b| Unbounded::value(Number::add_in(
-    a, b, Unbounded
-)));
-operator!(Number, Sub::sub, SubAssign::sub_assign, |a, b| Unbounded::value(Number::sub_in(
-    a, b, Unbounded
-)));
-operator!(Number, Mul::mul, MulAssign::mul_assign, |a, b| Unbounded::value(Number::mul_in(
-    a, b, Unbounded
-)));
+impl NumberRef<'_> {
+    pub(crate) fn add<B: Budget>(self, other: Self, budget: B) -> Result<Number, B::Error> {
+        match (self, other) {
+            (Self::Real(a), Self::Real(b)) => a.add(b, budget).map(Number::from),
+            _ => self.as_complex_with(other, |a, b| a.add(&mut Reals(budget), b)),
+        }
+    }
+
+    pub(crate) fn sub<B: Budget>(self, other: Self, budget: B) -> Result<Number, B::Error> {
+        match (self, other) {
+            (Self::Real(a), Self::Real(b)) => a.sub(b, budget).map(Number::from),
+            _ => self.as_complex_with(other, |a, b| a.sub(&mut Reals(budget), b)),
+        }
+    }
+
+    pub(crate) fn mul<B: Budget>(self, other: Self, budget: B) -> Result<Number, B::Error> {
+        match (self, other) {
+            (Self::Real(a), Self::Real(b)) => a.mul(b, budget).map(Number::from),
+            (Self::Real(a), Self::Complex(b)) => {
+                Ok(Complex(b.0.mul_from(&mut Reals(budget), &a.to_real())?).into())
+            }
+            _ => self.as_complex_with(other, |a, b| a.mul(&mut Reals(budget), b)),
+        }
+    }
+
+    pub(crate) fn divide(self, divisor: Self, limits: Limits) -> Result<Number> {
+        match (self, divisor) {
+            (Self::Real(a), Self::Real(b)) => a.divide(b, limits).map(Number::from),
+            _ => self
+                .as_complex_with(divisor, |a, b| a.divide(&mut Reals(limits), b, Quotient::Exact)),
+        }
+    }
+
+    /// Lends this as the right side of one of Complex's operations.
+    #[inline(always)]
+    pub(crate) fn as_operand<T>(self, operation: impl FnOnce(Operand<'_, Real>) -> T) -> T {
+        let real;
+        operation(match self {
+            Self::Real(lent) => {
+                real = lent.to_real();
+                Operand::Real(&real)
+            }
+            Self::Complex(complex) => Operand::Complex(&complex.0),
+        })
+    }
+
+    pub(super) fn as_complex_with<E>(
+        self,
+        other: Self,
+        operation: impl FnOnce(&Parts<Real>, Operand<'_, Real>) -> Result<Parts<Real>, E>,
+    ) -> Result<Number, E> {
+        let left = match self {
+            Self::Real(real) => &Parts::lifted(real.to_real()),
+            Self::Complex(complex) => &complex.0,
+        };
+        other.as_operand(|right| operation(left, right)).map(|parts| Complex(parts).into())
+    }
+}
+
+operator!(Number, Add::add, AddAssign::add_assign, |a: &Number, b: &Number| {
+    Unbounded::value(a.as_ref().add(b.as_ref(), Unbounded))
+});
+operator!(Number, Sub::sub, SubAssign::sub_assign, |a: &Number, b: &Number| {
+    Unbounded::value(a.as_ref().sub(b.as_ref(), Unbounded))
+});
+operator!(Number, Mul::mul, MulAssign::mul_assign, |a: &Number, b: &Number| {
+    Unbounded::value(a.as_ref().mul(b.as_ref(), Unbounded))
+});
 fallible_operator!(Number, Div::div, |a, b| Number::divide_within(a, b, Limits::DEFAULT));
 narrower_operands! {
     Number, Add::add, AddAssign::add_assign, f64, Integer, Rational, Float, Real, Complex
@@ -146,7 +165,10 @@ impl Neg for &Number {
     type Output = Number;
 
     fn neg(self) -> Number {
-        self.split().map_or_else(|complex| (-complex).into(), |real| (-real.to_real()).into())
+        match self.as_ref() {
+            NumberRef::Real(real) => real.neg().into(),
+            NumberRef::Complex(complex) => (-complex).into(),
+        }
     }
 }
 

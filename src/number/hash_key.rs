@@ -3,7 +3,7 @@
 use core::hash::{Hash, Hasher};
 use core::mem::discriminant;
 
-use super::Number;
+use super::{Number, NumberRef};
 use crate::real::RealRef;
 
 /// A number as the key of a map or set, compared by `eql?` as in a Ruby Hash.
@@ -47,9 +47,9 @@ impl HashKey {
     }
 
     fn parts(&self) -> (RealRef<'_>, Option<RealRef<'_>>) {
-        match self.0.split() {
-            Ok(real) => (real, None),
-            Err(complex) => (complex.0.re.as_ref(), Some(complex.0.im.as_ref())),
+        match self.0.as_ref() {
+            NumberRef::Real(real) => (real, None),
+            NumberRef::Complex(complex) => (complex.0.re.as_ref(), Some(complex.0.im.as_ref())),
         }
     }
 }

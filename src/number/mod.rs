@@ -41,6 +41,23 @@ pub enum Number {
     Complex(Complex),
 }
 
+/// A borrowed number, of which the rules ask first whether it is real.
+#[derive(Clone, Copy)]
+pub(crate) enum NumberRef<'a> {
+    Real(RealRef<'a>),
+    Complex(&'a Complex),
+}
+
+impl NumberRef<'_> {
+    /// The bits in the largest exact part.
+    pub(crate) fn bits(self) -> u64 {
+        match self {
+            Self::Real(real) => real.bits(),
+            Self::Complex(Complex(parts)) => parts.re.as_ref().bits().max(parts.im.as_ref().bits()),
+        }
+    }
+}
+
 impl Number {
     /// The same value as a [`Real`], or `None` if its class is Complex.
     ///
@@ -69,7 +86,10 @@ impl Number {
     /// assert_eq!(Number::from(2).to_c().to_string(), "2+0i");
     /// ```
     pub fn to_c(&self) -> Complex {
-        self.split().map_or_else(Complex::clone, |real| real.to_real().into())
+        match self.as_ref() {
+            NumberRef::Real(real) => real.to_real().into(),
+            NumberRef::Complex(complex) => complex.clone(),
+        }
     }
 
     /// The name of the Ruby class.
@@ -82,7 +102,10 @@ impl Number {
     /// ```
     #[doc(alias("class"))]
     pub fn class_name(&self) -> &'static str {
-        self.split().map_or("Complex", RealRef::class_name)
+        match self.as_ref() {
+            NumberRef::Real(real) => real.class_name(),
+            NumberRef::Complex(_) => "Complex",
+        }
     }
 
     /// Whether class and value are both the same.
@@ -95,20 +118,20 @@ impl Number {
     /// ```
     #[doc(alias("eql?"))]
     pub fn eql(&self, other: &Self) -> bool {
-        match (self.split(), other.split()) {
-            (Ok(a), Ok(b)) => a.eql(b),
-            (Err(a), Err(b)) => a.eql(b),
+        match (self.as_ref(), other.as_ref()) {
+            (NumberRef::Real(a), NumberRef::Real(b)) => a.eql(b),
+            (NumberRef::Complex(a), NumberRef::Complex(b)) => a.eql(b),
             _ => false,
         }
     }
 
-    /// The real, or else the Complex.
-    pub(crate) fn split(&self) -> Result<RealRef<'_>, &Complex> {
+    #[inline]
+    pub(crate) fn as_ref(&self) -> NumberRef<'_> {
         match self {
-            Self::Integer(value) => Ok(RealRef::Integer(value)),
-            Self::Rational(value) => Ok(RealRef::Rational(value)),
-            Self::Float(value) => Ok(RealRef::Float(value.0)),
-            Self::Complex(value) => Err(value),
+            Self::Integer(value) => NumberRef::Real(RealRef::Integer(value)),
+            Self::Rational(value) => NumberRef::Real(RealRef::Rational(value)),
+            Self::Float(value) => NumberRef::Real(RealRef::Float(value.0)),
+            Self::Complex(value) => NumberRef::Complex(value),
         }
     }
 }
@@ -174,10 +197,11 @@ impl TryFrom<Number> for Real {
 
 impl PartialEq for Number {
     fn eq(&self, other: &Self) -> bool {
-        match (self.split(), other.split()) {
-            (Ok(a), Ok(b)) => a.partial_cmp(b).is_some_and(|order| order.is_eq()),
-            (Ok(real), Err(complex)) | (Err(complex), Ok(real)) => *complex == real.to_real(),
-            (Err(a), Err(b)) => a == b,
+        match (self.as_ref(), other.as_ref()) {
+            (NumberRef::Real(a), NumberRef::Real(b)) => a.equals(b),
+            (NumberRef::Real(real), NumberRef::Complex(complex))
+            | (NumberRef::Complex(complex), NumberRef::Real(real)) => *complex == real.to_real(),
+            (NumberRef::Complex(a), NumberRef::Complex(b)) => a == b,
         }
     }
 }
@@ -192,9 +216,9 @@ impl<R: Clone + Into<Real>> PartialEq<R> for Number {
 impl fmt::Display for Number {
     #[doc(alias("to_s"))]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.split() {
-            Ok(real) => fmt::Display::fmt(&real.to_real(), f),
-            Err(complex) => fmt::Display::fmt(complex, f),
+        match self.as_ref() {
+            NumberRef::Real(real) => fmt::Display::fmt(&real.to_real(), f),
+            NumberRef::Complex(complex) => fmt::Display::fmt(complex, f),
         }
     }
 }
@@ -203,9 +227,9 @@ impl fmt::Display for Number {
 impl fmt::Debug for Number {
     #[doc(alias("inspect"))]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.split() {
-            Ok(real) => fmt::Debug::fmt(&real.to_real(), f),
-            Err(complex) => fmt::Debug::fmt(complex, f),
+        match self.as_ref() {
+            NumberRef::Real(real) => fmt::Debug::fmt(&real.to_real(), f),
+            NumberRef::Complex(complex) => fmt::Debug::fmt(complex, f),
         }
     }
 }

@@ -1,8 +1,8 @@
 //! Powers, which can change the class.
 
-use super::Number;
-use crate::complex::Operand;
-use crate::real::{RealRef, comparison_failed};
+use super::{Number, NumberRef};
+use crate::complex::{Operand, Parts};
+use crate::real::{RealRef, Reals, comparison_failed};
 use crate::{Complex, Float, Limits, Real, Result};
 
 impl RealRef<'_> {
@@ -50,10 +50,12 @@ impl Number {
     /// # use ruby_numeric::{Limits, Number};
     /// assert!(Number::from(10).pow_within(&Number::from(-100), Limits::DEFAULT.with_max_bits(256)).is_err());
     /// ```
-    pub fn pow_within(&self, exponent: &Self, mut limits: Limits) -> Result<Self> {
-        match (self.split(), exponent.split()) {
-            (Ok(base), Ok(exponent)) => return base.pow(exponent, limits),
-            (Ok(RealRef::Rational(base)), Err(exponent)) => {
+    pub fn pow_within(&self, exponent: &Self, limits: Limits) -> Result<Self> {
+        match (self.as_ref(), exponent.as_ref()) {
+            (NumberRef::Real(base), NumberRef::Real(exponent)) => {
+                return base.pow(exponent, limits);
+            }
+            (NumberRef::Real(RealRef::Rational(base)), NumberRef::Complex(exponent)) => {
                 let has_no_sign = || Err(comparison_failed("Complex", "0"));
                 if let Some(power) = base.trivial_power(exponent.is_zero(), has_no_sign)? {
                     return Ok(power.into());
@@ -61,7 +63,10 @@ impl Number {
             }
             _ => {}
         }
-        self.as_complex_with(exponent, |base, exponent| base.pow(&mut limits, exponent))
+        let power = |base: &Parts<Real>, exponent: Operand<'_, Real>| {
+            base.pow(&mut Reals(limits), exponent)
+        };
+        self.as_ref().as_complex_with(exponent.as_ref(), power)
     }
 }
 
@@ -117,10 +122,7 @@ impl Complex {
     /// ```
     #[doc(alias("**"))]
     pub fn pow(&self, exponent: &Number) -> Result<Self> {
-        let on = &mut Limits::default();
-        match exponent.split() {
-            Ok(real) => self.0.pow(on, Operand::Real(&real.to_real())).map(Self),
-            Err(complex) => self.0.pow(on, Operand::Complex(&complex.0)).map(Self),
-        }
+        let on = &mut Reals(Limits::DEFAULT);
+        exponent.as_ref().as_operand(|exponent| self.0.pow(on, exponent)).map(Self)
     }
 }

@@ -2,7 +2,7 @@
 
 use core::mem;
 
-use super::Number;
+use super::{Number, NumberRef};
 use crate::balanced::Balanced;
 use crate::float::CompensatedSum;
 use crate::operators::fold;
@@ -132,9 +132,11 @@ fold!(Real, Sum::sum, |items: I| {
 fold!(Number, Sum::sum, |mut items: I| {
     let mut total = Summation::empty();
     for item in items.by_ref() {
-        match item.split() {
-            Ok(real) => total.push(real),
-            Err(_) => return items.fold(total.hand_over() + item, |sum, item| sum + item),
+        match item.as_ref() {
+            NumberRef::Real(real) => total.push(real),
+            NumberRef::Complex(_) => {
+                return items.fold(total.hand_over() + item, |sum, item| sum + item);
+            }
         }
     }
     total.finish().into()

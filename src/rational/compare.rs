@@ -30,5 +30,3 @@ impl PartialOrd for Rational {
 
 with_primitives!(comparisons!(Rational, |a, b| Some(a.cmp(&Rational::from(*b)))));
 comparisons!(Rational, |a, b| Some(a.cmp(&Rational::from(b))), Integer);
-// Unlike an Integer, a Rational is rounded before it meets a Float, so `1/3r == 1.0 / 3`.
-comparisons!(Rational, |a, b| a.to_f64().partial_cmp(b), f64);

@@ -4,11 +4,12 @@
 //! Those algorithms are written once, over these traits. The typed API runs them on [`Real`]s, and
 //! the method table on a host's values, where an operation may be a call into Ruby.
 
-use core::cmp::Ordering;
-
 use super::{Real, RealRef, Relation};
-use crate::limits::Budget;
+use crate::limits::{Budget, Unbounded};
 use crate::{Error, Integer, Limits, Result, Rounding};
+
+/// What an algorithm gives over `R`: one of its values unless `T` says otherwise, or its error.
+pub(crate) type Computed<R, T = <R as Ring>::Value> = Result<T, <R as Ring>::Error>;
 
 /// The operations that raise only for want of room, so that operators can be built on them.
 pub(crate) trait Ring {
@@ -21,7 +22,11 @@ pub(crate) trait Ring {
     fn sub(&mut self, a: &Self::Value, b: &Self::Value) -> Result<Self::Value, Self::Error>;
     fn mul(&mut self, a: &Self::Value, b: &Self::Value) -> Result<Self::Value, Self::Error>;
     fn neg(&mut self, value: &Self::Value) -> Result<Self::Value, Self::Error>;
+    fn abs(&mut self, value: &Self::Value) -> Result<Self::Value, Self::Error>;
     fn is_zero(&mut self, value: &Self::Value) -> Result<bool, Self::Error>;
+
+    /// The implicit conversion to a C double.
+    fn as_f64(&mut self, value: &Self::Value) -> Result<f64, Self::Error>;
 
     #[inline]
     fn constant(value: impl Into<Real>) -> Self::Value {
@@ -61,14 +66,14 @@ pub(crate) trait Arithmetic: Ring<Error: From<Error>> {
         b: &Self::Value,
     ) -> Result<bool, Self::Error>;
     fn equals(&mut self, a: &Self::Value, b: &Self::Value) -> Result<bool, Self::Error>;
-    /// `<=>`, where nil is an error.
-    fn order(&mut self, a: &Self::Value, b: &Self::Value) -> Result<Ordering, Self::Error>;
     /// Compares with 0, where a missing operator is a failed comparison.
     fn is_signed(&mut self, relation: Relation, value: &Self::Value) -> Result<bool, Self::Error>;
-    fn abs(&mut self, value: &Self::Value) -> Result<Self::Value, Self::Error>;
     fn floor(&mut self, value: &Self::Value) -> Result<Self::Value, Self::Error>;
-    /// The implicit conversion to a C double.
-    fn as_f64(&mut self, value: &Self::Value) -> Result<f64, Self::Error>;
+    /// The implicit conversion to an Integer.
+    fn to_int(&mut self, value: &Self::Value) -> Result<Integer, Self::Error>;
+
+    /// `to_r`, or `None` for an instance of a class that has none.
+    fn try_to_r(&mut self, value: &Self::Value) -> Result<Option<Self::Value>, Self::Error>;
 }
 
 /// A binary operation that gives one real.
@@ -89,7 +94,7 @@ pub(crate) enum Operation {
 }
 
 impl RealRef<'_> {
-    #[inline]
+    #[inline(always)]
     pub(crate) fn apply(self, operation: Operation, other: Self, limits: Limits) -> Result<Real> {
         match operation {
             Operation::Add => self.add(other, limits),
@@ -106,47 +111,70 @@ impl RealRef<'_> {
     }
 }
 
-impl<B: Budget> Ring for B {
+/// The arithmetic of the built-in reals, within a budget.
+#[derive(Clone, Copy)]
+pub(crate) struct Reals<B>(pub(crate) B);
+
+impl Reals<Unbounded> {
+    /// Runs an algorithm that only a user's class could make fail.
+    #[inline(always)]
+    pub(crate) fn unbounded<T>(algorithm: impl FnOnce(&mut Self) -> Computed<Self, T>) -> T {
+        Unbounded::value(algorithm(&mut Self(Unbounded)))
+    }
+}
+
+impl<B: Budget> Ring for Reals<B> {
     type Value = Real;
     type Error = B::Error;
 
-    #[inline]
+    #[inline(always)]
     fn as_real(value: &Real) -> Option<RealRef<'_>> {
         Some(value.as_ref())
     }
 
-    #[inline]
+    #[inline(always)]
     fn add(&mut self, a: &Real, b: &Real) -> Result<Real, B::Error> {
-        a.as_ref().add(b.as_ref(), *self)
+        a.as_ref().add(b.as_ref(), self.0)
     }
 
-    #[inline]
+    #[inline(always)]
     fn sub(&mut self, a: &Real, b: &Real) -> Result<Real, B::Error> {
-        a.as_ref().sub(b.as_ref(), *self)
+        a.as_ref().sub(b.as_ref(), self.0)
     }
 
-    #[inline]
+    #[inline(always)]
     fn mul(&mut self, a: &Real, b: &Real) -> Result<Real, B::Error> {
-        a.as_ref().mul(b.as_ref(), *self)
+        a.as_ref().mul(b.as_ref(), self.0)
     }
 
+    #[inline(always)]
     fn neg(&mut self, value: &Real) -> Result<Real, B::Error> {
-        Ok(-value)
+        Ok(value.as_ref().neg())
     }
 
-    #[inline]
+    #[inline(always)]
+    fn abs(&mut self, value: &Real) -> Result<Real, B::Error> {
+        Ok(value.as_ref().abs())
+    }
+
+    #[inline(always)]
     fn is_zero(&mut self, value: &Real) -> Result<bool, B::Error> {
-        Ok(value.is_zero())
+        Ok(value.as_ref().is_zero())
+    }
+
+    #[inline(always)]
+    fn as_f64(&mut self, value: &Real) -> Result<f64, B::Error> {
+        Ok(value.as_ref().to_c_double())
     }
 }
 
-impl Arithmetic for Limits {
+impl Arithmetic for Reals<Limits> {
     fn limits(&self) -> Limits {
-        *self
+        self.0
     }
 
     fn apply(&mut self, operation: Operation, a: &Real, b: &Real) -> Result<Real> {
-        a.as_ref().apply(operation, b.as_ref(), *self)
+        a.as_ref().apply(operation, b.as_ref(), self.0)
     }
 
     fn holds(&mut self, relation: Relation, a: &Real, b: &Real) -> Result<bool> {
@@ -157,23 +185,19 @@ impl Arithmetic for Limits {
         Ok(a == b)
     }
 
-    fn order(&mut self, a: &Real, b: &Real) -> Result<Ordering> {
-        a.as_ref().order(b.as_ref())
-    }
-
     fn is_signed(&mut self, relation: Relation, value: &Real) -> Result<bool> {
         self.holds(relation, value, &Real::default())
-    }
-
-    fn abs(&mut self, value: &Real) -> Result<Real> {
-        Ok(value.abs())
     }
 
     fn floor(&mut self, value: &Real) -> Result<Real> {
         value.as_ref().to_whole(Rounding::Floor).map(Real::from)
     }
 
-    fn as_f64(&mut self, value: &Real) -> Result<f64> {
-        Ok(value.as_ref().to_c_double())
+    fn to_int(&mut self, value: &Real) -> Result<Integer> {
+        value.truncate()
+    }
+
+    fn try_to_r(&mut self, value: &Real) -> Result<Option<Real>> {
+        value.to_r().map(|exact| Some(exact.into()))
     }
 }

@@ -8,7 +8,7 @@ use crate::operators::{fold, narrower_operands, operator};
 use crate::{Float, Integer, Rational};
 
 impl RealRef<'_> {
-    #[inline]
+    #[inline(always)]
     pub(crate) fn add<B: Budget>(self, other: Self, budget: B) -> Result<Real, B::Error> {
         Ok(match self.pair(other) {
             Pair::Integers(a, b) => (a + b).checked(budget)?.into(),
@@ -17,7 +17,7 @@ impl RealRef<'_> {
         })
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn sub<B: Budget>(self, other: Self, budget: B) -> Result<Real, B::Error> {
         Ok(match self.pair(other) {
             Pair::Integers(a, b) => (a - b).checked(budget)?.into(),
@@ -26,13 +26,31 @@ impl RealRef<'_> {
         })
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn mul<B: Budget>(self, other: Self, budget: B) -> Result<Real, B::Error> {
         Ok(match self.pair(other) {
             Pair::Integers(a, b) => a.mul_in(b, budget)?.into(),
             Pair::Rationals(a, b) => a.mul_in(&b, budget)?.into(),
             Pair::Floats(a, b) => (a * b).into(),
         })
+    }
+
+    #[inline(always)]
+    pub(crate) fn neg(self) -> Real {
+        match self {
+            Self::Integer(value) => Real::Integer(-value),
+            Self::Rational(value) => Real::Rational(-value),
+            Self::Float(value) => Real::Float(-Float(value)),
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn abs(self) -> Real {
+        match self {
+            Self::Integer(value) => Real::Integer(value.abs()),
+            Self::Rational(value) => Real::Rational(value.abs()),
+            Self::Float(value) => Real::Float(Float(value).abs()),
+        }
     }
 }
 
@@ -48,11 +66,7 @@ impl Real {
     #[doc(alias("magnitude"))]
     #[must_use]
     pub fn abs(&self) -> Self {
-        match self {
-            Self::Integer(value) => value.abs().into(),
-            Self::Rational(value) => value.abs().into(),
-            Self::Float(value) => value.abs().into(),
-        }
+        self.as_ref().abs()
     }
 }
 
@@ -107,6 +121,6 @@ impl Neg for &Real {
     type Output = Real;
 
     fn neg(self) -> Real {
-        -self.clone()
+        self.as_ref().neg()
     }
 }

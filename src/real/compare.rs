@@ -4,10 +4,9 @@ use alloc::format;
 use alloc::string::ToString;
 use core::cmp::Ordering;
 
-use super::numeric::{self, Clamped};
-use super::{Pair, Real, RealRef};
+use super::{Pair, Real, RealRef, numeric};
 use crate::operators::{comparisons, with_primitives};
-use crate::{Error, Float, Integer, Limits, Rational, Result};
+use crate::{Error, Float, Integer, Rational, Result};
 
 /// One of `<`, `<=`, `>` and `>=`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,7 +18,7 @@ pub(crate) enum Relation {
 }
 
 impl Relation {
-    #[inline]
+    #[inline(always)]
     pub(crate) fn accepts(self, order: Ordering) -> bool {
         match self {
             Self::Less => order.is_lt(),
@@ -37,11 +36,12 @@ pub(crate) fn comparison_failed(left_class: &str, right: &str) -> Error {
 
 impl RealRef<'_> {
     /// The ordering behind `==` and the four relations.
-    #[inline]
-    pub(crate) fn partial_cmp(self, other: Self) -> Option<Ordering> {
+    #[inline(always)]
+    pub(crate) fn relate(self, other: Self) -> Option<Ordering> {
         match (self, other) {
-            (Self::Integer(a), Self::Float(b)) => a.partial_cmp(&b),
-            (Self::Float(a), Self::Integer(b)) => a.partial_cmp(b),
+            (Self::Integer(a), Self::Float(b)) => a.cmp_f64(b),
+            (Self::Float(a), Self::Integer(b)) => b.cmp_f64(a).map(Ordering::reverse),
+            // Unlike an Integer, a Rational is rounded before it meets a Float, so `1/3r == 1.0 / 3`.
             _ => match self.pair(other) {
                 Pair::Integers(a, b) => Some(a.cmp(b)),
                 Pair::Rationals(a, b) => Some(a.cmp(&b)),
@@ -50,34 +50,57 @@ impl RealRef<'_> {
         }
     }
 
+    /// `==`.
+    #[inline(always)]
+    pub(crate) fn equals(self, other: Self) -> bool {
+        match (self, other) {
+            (Self::Rational(a), Self::Rational(b)) => a == b,
+            _ => self.relate(other) == Some(Ordering::Equal),
+        }
+    }
+
     /// `<=>`, which alone knows that an infinity lies beyond a Rational that overflows a Float.
+    #[inline(always)]
     pub(crate) fn compare(self, other: Self) -> Option<Ordering> {
         match (self, other) {
             (Self::Float(a), Self::Rational(_)) if a.is_infinite() => a.partial_cmp(&0.0),
-            _ => self.partial_cmp(other),
+            _ => self.relate(other),
         }
     }
 
+    /// `<=>`, where nil is an error.
+    #[inline(always)]
     pub(crate) fn order(self, other: Self) -> Result<Ordering> {
-        self.compare(other).ok_or_else(|| {
-            let right = if other.is_immediate() {
-                other.to_real().to_string()
-            } else {
-                other.class_name().into()
-            };
-            comparison_failed(self.class_name(), &right)
-        })
+        match self.compare(other) {
+            Some(order) => Ok(order),
+            None => Err(self.not_comparable(other)),
+        }
+    }
+
+    #[cold]
+    fn not_comparable(self, other: Self) -> Error {
+        let right = match other.is_immediate() {
+            true => other.to_real().to_string(),
+            false => other.class_name().into(),
+        };
+        comparison_failed(self.class_name(), &right)
     }
 
     /// Against NaN, Integer and Float answer false, but Rational has Comparable's operators.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn holds(self, relation: Relation, other: Self) -> Result<bool> {
         match self {
             Self::Rational(_) => self.order(other).map(|order| relation.accepts(order)),
-            _ => Ok(self.partial_cmp(other).is_some_and(|order| relation.accepts(order))),
+            _ => Ok(self.is(relation, other)),
         }
     }
 
+    #[inline(always)]
+    fn is(self, relation: Relation, other: Self) -> bool {
+        matches!(self.relate(other), Some(order) if relation.accepts(order))
+    }
+
+    #[inline(always)]
     pub(crate) fn eql(self, other: Self) -> bool {
         match (self, other) {
             (Self::Integer(a), Self::Integer(b)) => a == b,
@@ -118,7 +141,7 @@ impl Real {
     /// ```
     #[doc(alias("between?"))]
     pub fn is_between(&self, min: &Self, max: &Self) -> Result<bool> {
-        numeric::is_between(&mut Limits::default(), self, min, max)
+        numeric::is_between(self.as_ref(), [min, max].map(Self::as_ref), RealRef::order)
     }
 
     /// The nearest value between the bounds, of which either may be open.
@@ -135,30 +158,79 @@ impl Real {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     pub fn clamp(&self, min: Option<&Self>, max: Option<&Self>) -> Result<Self> {
-        let bound = match numeric::clamp(&mut Limits::default(), self, min, max)? {
-            Clamped::Min => min,
-            Clamped::Unchanged => None,
-            Clamped::Max => max,
-        };
-        Ok(bound.unwrap_or(self).clone())
+        let bounds = [min, max].map(|bound| bound.map(Self::as_ref));
+        let clamped = numeric::clamp(self.as_ref(), bounds, RealRef::order)?;
+        Ok(clamped.select(None, [min, max]).unwrap_or(self).clone())
     }
 }
 
-impl PartialEq for Real {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.partial_cmp(other) == Some(Ordering::Equal)
-    }
+/// A type that holds a real of one class or another.
+trait AsReal {
+    fn as_real(&self) -> RealRef<'_>;
 }
 
-impl PartialOrd for Real {
-    #[inline]
-    #[doc(alias("<=>", "<", "<=", ">", ">="))]
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        self.as_ref().partial_cmp(other.as_ref())
-    }
+macro_rules! as_real {
+    ($(|$value:ident: $T:ty| $real:expr;)+) => {$(
+        impl AsReal for $T {
+            #[inline(always)]
+            fn as_real(&self) -> RealRef<'_> {
+                let $value = self;
+                $real
+            }
+        }
+    )+};
 }
 
-with_primitives!(comparisons!(Real, |a, b| a.partial_cmp(&Real::from(*b)), f64, Float));
-comparisons!(Real, |a, b| a.as_ref().partial_cmp(RealRef::Integer(b)), Integer);
-comparisons!(Real, |a, b| a.as_ref().partial_cmp(RealRef::Rational(b)), Rational);
+as_real! {
+    |value: Real| value.as_ref();
+    |value: Rational| RealRef::Rational(value);
+    |value: Float| RealRef::Float(value.0);
+    |value: f64| RealRef::Float(*value);
+}
+
+/// The comparisons in which a Float can meet a Rational. Ruby's `<=>` then does not always agree
+/// with its `==` and `<`, so `partial_cmp` cannot stand for the operators.
+macro_rules! mixed_comparisons {
+    ($($(#[$hidden:meta])? $Left:ident => $Right:ident;)+) => {$(
+        $(#[$hidden])?
+        impl PartialEq<$Right> for $Left {
+            #[inline]
+            fn eq(&self, other: &$Right) -> bool {
+                self.as_real().equals(other.as_real())
+            }
+        }
+
+        $(#[$hidden])?
+        impl PartialOrd<$Right> for $Left {
+            #[inline]
+            fn partial_cmp(&self, other: &$Right) -> Option<Ordering> {
+                self.as_real().compare(other.as_real())
+            }
+
+            mixed_comparisons!(@ $Right: lt Less, le LessOrEqual, gt Greater, ge GreaterOrEqual);
+        }
+    )+};
+    (@ $Right:ty: $($operator:ident $Relation:ident),+) => {$(
+        #[inline]
+        fn $operator(&self, other: &$Right) -> bool {
+            self.as_real().is(Relation::$Relation, other.as_real())
+        }
+    )+};
+}
+
+mixed_comparisons! {
+    Real => Real;
+    Real => Rational;
+    Real => Float;
+    Real => f64;
+    Float => Rational;
+    Rational => f64;
+    #[doc(hidden)] Rational => Real;
+    #[doc(hidden)] Float => Real;
+    #[doc(hidden)] f64 => Real;
+    #[doc(hidden)] Rational => Float;
+    #[doc(hidden)] f64 => Rational;
+}
+
+with_primitives!(comparisons!(Real, |a, b| a.partial_cmp(&Real::from(*b))));
+comparisons!(Real, |a, b| a.as_ref().compare(RealRef::Integer(b)), Integer);

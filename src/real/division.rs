@@ -1,10 +1,11 @@
 //! Ruby's seven ways to divide, across classes.
 
-use super::{Pair, Real, RealRef, numeric};
+use super::{Pair, Real, RealRef, Reals, numeric};
 use crate::operators::fallible_operator;
 use crate::{Error, Float, Integer, Limits, Rational, Result};
 
 impl RealRef<'_> {
+    #[inline(always)]
     pub(crate) fn divide(self, divisor: Self, limits: Limits) -> Result<Real> {
         Ok(match self.pair(divisor) {
             Pair::Integers(a, b) => a.div(b)?.into(),
@@ -13,6 +14,7 @@ impl RealRef<'_> {
         })
     }
 
+    #[inline(always)]
     pub(crate) fn div(self, divisor: Self) -> Result<Integer> {
         match self.pair(divisor) {
             Pair::Integers(a, b) => a.div(b),
@@ -24,16 +26,23 @@ impl RealRef<'_> {
         }
     }
 
-    pub(crate) fn modulo(self, divisor: Self, mut limits: Limits) -> Result<Real> {
+    #[inline(always)]
+    pub(crate) fn ceildiv(self, divisor: Self, limits: Limits) -> Result<Real> {
+        numeric::ceildiv(&mut Reals(limits), &self.to_real(), &divisor.to_real())
+    }
+
+    #[inline(always)]
+    pub(crate) fn modulo(self, divisor: Self, limits: Limits) -> Result<Real> {
         Ok(match (self, self.pair(divisor)) {
             (_, Pair::Integers(a, b)) => a.modulo(b)?.into(),
             (Self::Rational(_), _) | (_, Pair::Rationals(..)) => {
-                numeric::modulo(&mut limits, &self.to_real(), &divisor.to_real())?
+                numeric::modulo(&mut Reals(limits), &self.to_real(), &divisor.to_real())?
             }
             (_, Pair::Floats(a, b)) => Float(a).modulo(Float(b))?.into(),
         })
     }
 
+    #[inline(always)]
     pub(crate) fn divmod(self, divisor: Self, limits: Limits) -> Result<(Integer, Real)> {
         match (self, self.pair(divisor)) {
             (_, Pair::Integers(a, b)) => a.divmod(b).map(|(q, r)| (q, r.into())),
@@ -44,15 +53,17 @@ impl RealRef<'_> {
         }
     }
 
-    pub(crate) fn remainder(self, divisor: Self, mut limits: Limits) -> Result<Real> {
+    #[inline(always)]
+    pub(crate) fn remainder(self, divisor: Self, limits: Limits) -> Result<Real> {
         let dividend = match self.pair(divisor) {
             Pair::Integers(a, b) => return a.remainder(b).map(Real::from),
             Pair::Floats(a, _) if self.is_cruby_bignum() => a.into(),
             _ => self.to_real(),
         };
-        numeric::remainder(&mut limits, &dividend, &divisor.to_real())
+        numeric::remainder(&mut Reals(limits), &dividend, &divisor.to_real())
     }
 
+    #[inline(always)]
     pub(crate) fn quo(self, divisor: Self, limits: Limits) -> Result<Real> {
         match self.pair(divisor) {
             Pair::Integers(a, b) => a.quo(b).map(Real::from),
@@ -63,6 +74,7 @@ impl RealRef<'_> {
         }
     }
 
+    #[inline(always)]
     pub(crate) fn fdiv(self, divisor: Self) -> Result<f64> {
         match (self, self.pair(divisor)) {
             (_, Pair::Integers(a, b)) => a.fdiv_integer(b),
@@ -179,6 +191,25 @@ impl Real {
     /// ```
     pub fn fdiv(&self, divisor: &Self) -> Result<Float> {
         self.as_ref().fdiv(divisor.as_ref()).map(Float)
+    }
+}
+
+impl Integer {
+    /// The quotient, rounded up.
+    ///
+    /// # Errors
+    ///
+    /// `ZeroDivisionError` if `divisor` is 0.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Integer;
+    /// assert_eq!(Integer::from(13).ceildiv(&Integer::from(4))?, 4);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    pub fn ceildiv(&self, divisor: &Self) -> Result<Self> {
+        RealRef::Integer(self).ceildiv(RealRef::Integer(divisor), Limits::WIDEST)?.truncate()
     }
 }
 

@@ -13,7 +13,7 @@ mod round;
 use alloc::borrow::Cow;
 use core::fmt;
 
-pub(crate) use algebra::{Arithmetic, Operation, Ring};
+pub(crate) use algebra::{Arithmetic, Computed, Operation, Reals, Ring};
 pub(crate) use compare::{Relation, comparison_failed};
 
 use crate::{Float, Integer, Limits, Rational, Result};
@@ -62,7 +62,7 @@ enum Pair<'a> {
 }
 
 impl<'a> RealRef<'a> {
-    #[inline]
+    #[inline(always)]
     fn pair(self, other: Self) -> Pair<'a> {
         use Cow::{Borrowed, Owned};
         match (self, other) {
@@ -75,7 +75,7 @@ impl<'a> RealRef<'a> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn to_real(self) -> Real {
         match self {
             Self::Integer(value) => Real::Integer(value.clone()),
@@ -92,12 +92,12 @@ impl<'a> RealRef<'a> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn is_float(self) -> bool {
         matches!(self, Self::Float(_))
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn is_zero(self) -> bool {
         match self {
             Self::Integer(value) => value.is_zero(),
@@ -106,6 +106,7 @@ impl<'a> RealRef<'a> {
         }
     }
 
+    #[inline(always)]
     pub(crate) fn is_negative(self) -> bool {
         match self {
             Self::Integer(value) => value.is_negative(),
@@ -114,6 +115,7 @@ impl<'a> RealRef<'a> {
         }
     }
 
+    #[inline(always)]
     pub(crate) fn is_positive(self) -> bool {
         match self {
             Self::Float(value) => value > 0.0,
@@ -122,6 +124,7 @@ impl<'a> RealRef<'a> {
     }
 
     /// Like `is_negative`, but true of -0.0.
+    #[inline(always)]
     pub(crate) fn has_minus_sign(self) -> bool {
         match self {
             Self::Float(value) => !value.is_nan() && value.is_sign_negative(),
@@ -129,16 +132,19 @@ impl<'a> RealRef<'a> {
         }
     }
 
+    #[inline(always)]
     pub(crate) fn is_cruby_bignum(self) -> bool {
         matches!(self, Self::Integer(value) if value.to_cruby_fixnum().is_none())
     }
 
     /// Whether CRuby's messages show the value itself, and not its class.
+    #[inline(always)]
     pub(crate) fn is_immediate(self) -> bool {
         !self.is_cruby_bignum() && !matches!(self, Self::Rational(_))
     }
 
     /// Whether this is an Integer that becomes an infinite Float.
+    #[inline(always)]
     pub(crate) fn overflows_f64(self) -> bool {
         matches!(self, Self::Integer(value) if value.magnitude_bits() >= 1_024 && value.to_f64().is_infinite())
     }
@@ -164,7 +170,7 @@ impl<'a> RealRef<'a> {
 }
 
 impl Real {
-    #[inline]
+    #[inline(always)]
     pub(crate) fn as_ref(&self) -> RealRef<'_> {
         match self {
             Self::Integer(value) => RealRef::Integer(value),

@@ -2,17 +2,17 @@
 //!
 //! Rational and Float inherit some of these, and so does any class of a user's.
 
-use super::{Arithmetic, Operation, RealRef, Relation};
-use crate::Error;
+use core::cmp::Ordering;
 
-type Outcome<A> = Result<<A as super::Ring>::Value, <A as super::Ring>::Error>;
+use super::{Arithmetic, Computed, Operation, RealRef, Relation};
+use crate::Error;
 
 /// `Numeric#div`.
 pub(crate) fn div<A: Arithmetic>(
     on: &mut A,
     dividend: &A::Value,
     divisor: &A::Value,
-) -> Outcome<A> {
+) -> Computed<A> {
     if on.equals(&A::constant(0), divisor)? {
         return Err(Error::zero_division().into());
     }
@@ -20,12 +20,24 @@ pub(crate) fn div<A: Arithmetic>(
     on.floor(&quotient)
 }
 
+/// `Integer#ceildiv`, whose divisor may be of any class.
+#[inline(always)]
+pub(crate) fn ceildiv<A: Arithmetic>(
+    on: &mut A,
+    dividend: &A::Value,
+    divisor: &A::Value,
+) -> Computed<A> {
+    let opposite = on.sub(&A::constant(0), divisor)?;
+    let quotient = on.apply(Operation::Div, dividend, &opposite)?;
+    on.neg(&quotient)
+}
+
 /// `Numeric#%`.
 pub(crate) fn modulo<A: Arithmetic>(
     on: &mut A,
     dividend: &A::Value,
     divisor: &A::Value,
-) -> Outcome<A> {
+) -> Computed<A> {
     let quotient = on.apply(Operation::Div, dividend, divisor)?;
     let multiple = on.mul(divisor, &quotient)?;
     on.sub(dividend, &multiple)
@@ -36,7 +48,7 @@ pub(crate) fn remainder<A: Arithmetic>(
     on: &mut A,
     dividend: &A::Value,
     divisor: &A::Value,
-) -> Outcome<A> {
+) -> Computed<A> {
     let modulus = on.apply(Operation::Modulo, dividend, divisor)?;
     if on.is_zero(&modulus)? {
         return Ok(modulus);
@@ -51,14 +63,38 @@ pub(crate) fn remainder<A: Arithmetic>(
     }
 }
 
-/// `Comparable#between?`.
-pub(crate) fn is_between<A: Arithmetic>(
-    on: &mut A,
-    value: &A::Value,
-    min: &A::Value,
-    max: &A::Value,
-) -> Result<bool, A::Error> {
-    Ok(on.order(value, min)?.is_ge() && on.order(value, max)?.is_le())
+/// `Comparable#between?`, where `order` is `<=>` with an error for nil.
+#[inline(always)]
+pub(crate) fn is_between<V: Copy, E>(
+    value: V,
+    [min, max]: [V; 2],
+    mut order: impl FnMut(V, V) -> Result<Ordering, E>,
+) -> Result<bool, E> {
+    Ok(order(value, min)?.is_ge() && order(value, max)?.is_le())
+}
+
+/// `Comparable#clamp`, where `order` is `<=>` with an error for nil.
+#[inline(always)]
+pub(crate) fn clamp<V: Copy, E: From<Error>>(
+    value: V,
+    [min, max]: [Option<V>; 2],
+    mut order: impl FnMut(V, V) -> Result<Ordering, E>,
+) -> Result<Clamped, E> {
+    match (min, max) {
+        (Some(min), Some(max)) if order(min, max)?.is_gt() => return Err(crossed_bounds().into()),
+        _ => {}
+    }
+    if let Some(min) = min {
+        match order(value, min)? {
+            Ordering::Less => return Ok(Clamped::Min),
+            Ordering::Equal => return Ok(Clamped::Unchanged),
+            Ordering::Greater => {}
+        }
+    }
+    match max {
+        Some(max) if order(value, max)?.is_gt() => Ok(Clamped::Max),
+        _ => Ok(Clamped::Unchanged),
+    }
 }
 
 /// Which of its operands `clamp` gives.
@@ -68,27 +104,18 @@ pub(crate) enum Clamped {
     Max,
 }
 
-/// `Comparable#clamp`.
-pub(crate) fn clamp<A: Arithmetic>(
-    on: &mut A,
-    value: &A::Value,
-    min: Option<&A::Value>,
-    max: Option<&A::Value>,
-) -> Result<Clamped, A::Error> {
-    if let (Some(min), Some(max)) = (min, max)
-        && on.order(min, max)?.is_gt()
-    {
-        return Err(
-            Error::argument("min argument must be less than or equal to max argument").into()
-        );
+impl Clamped {
+    #[inline(always)]
+    pub(crate) fn select<T>(self, value: T, [min, max]: [T; 2]) -> T {
+        match self {
+            Self::Min => min,
+            Self::Unchanged => value,
+            Self::Max => max,
+        }
     }
-    match min.map(|min| on.order(value, min)).transpose()? {
-        Some(order) if order.is_lt() => return Ok(Clamped::Min),
-        Some(order) if order.is_eq() => return Ok(Clamped::Unchanged),
-        _ => {}
-    }
-    match max {
-        Some(max) if on.order(value, max)?.is_gt() => Ok(Clamped::Max),
-        _ => Ok(Clamped::Unchanged),
-    }
+}
+
+#[cold]
+fn crossed_bounds() -> Error {
+    Error::argument("min argument must be less than or equal to max argument")
 }

@@ -53,7 +53,7 @@ pub(super) fn find(receiver: &Value, method: &str) -> Option<(Arity, Builtin)> {
         (Heap::Array(_), "[]") => (1..=1, |ruby, this, arguments| {
             let (items, index) = (items(this), c_long(ruby, &arguments[0])?);
             let index = usize::try_from(if index < 0 { index + items.len() as i64 } else { index });
-            Ok(index.ok().and_then(|index| items.get(index)).cloned().unwrap_or_default())
+            Ok(index.ok().and_then(|index| items.get(index)).cloned().unwrap_or(Value::NIL))
         }),
 
         (Heap::Range(..), "step") => (0..=1, |ruby, this, by| {
@@ -167,7 +167,7 @@ fn edge(
 ) -> Result<Value> {
     let all = items(this);
     let Some(count) = count.first() else {
-        return Ok(cut(all, all.len().min(1)).first().cloned().unwrap_or_default());
+        return Ok(cut(all, all.len().min(1)).first().cloned().unwrap_or(Value::NIL));
     };
     let count = usize::try_from(c_long(ruby, count)?)
         .map_err(|_| Error::argument("negative array size"))?;

@@ -61,6 +61,8 @@ proptest! {
     fn reals(a in real(), b in real(), digits in -20..20_i32) {
         let operand = &[Number::from(b.clone())];
         let send = |method, arguments: &[Number]| sent(a.clone(), method, arguments);
+        let order = a.partial_cmp(&b).map_or(Value::NIL, |order| (order as i8).into());
+        prop_assert_eq!(send("<=>", operand), shown(Ok(order)));
         prop_assert_eq!(send("div", operand), shown(a.div(&b)));
         prop_assert_eq!(send("%", operand), shown(a.modulo(&b)));
         prop_assert_eq!(send("divmod", operand), shown(a.divmod(&b).map(|(q, r)| [q.into(), r])));

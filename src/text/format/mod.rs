@@ -51,8 +51,7 @@ pub fn sprintf(format: &str, arguments: &[Real]) -> Result<String> {
 /// ```
 pub fn sprintf_within(format: &str, mut arguments: &[Real], limits: Limits) -> Result<String> {
     let bytes = format_bytes(format.as_bytes(), &mut arguments, limits)?;
-    // Only whole characters were copied or added.
-    Ok(String::from_utf8(bytes).unwrap_or_default())
+    Ok(String::from_utf8(bytes).expect("only whole characters were copied or added"))
 }
 
 impl Arguments for &[Real] {

@@ -151,13 +151,13 @@ impl Scientific {
         }
         let fraction = if has_point { digits(cursor) } else { Some(&[][..]) };
         let units = checked_value(cursor.since(start), 10, limits)?;
-        let places =
-            fraction.unwrap_or_default().iter().filter(|byte| byte.is_ascii_digit()).count();
+        let places = fraction.into_iter().flatten().filter(|byte| byte.is_ascii_digit()).count();
         let mut exponent = -Integer::from(places);
         if fraction.is_some() && cursor.rest().len() > 1 && cursor.eat(b"eE") {
             let is_negative = cursor.sign();
-            let power = digits(cursor).unwrap_or_default();
-            exponent += checked_value(power, 10, Limits::DEFAULT)?.negated_if(is_negative);
+            if let Some(power) = digits(cursor) {
+                exponent += checked_value(power, 10, Limits::DEFAULT)?.negated_if(is_negative);
+            }
         }
         Ok(Some(Self { units, exponent }))
     }

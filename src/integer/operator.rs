@@ -1,0 +1,184 @@
+//! The shape of every operator: a machine operation inline, and all else out of line.
+//!
+//! A loop over small Integers is fast only while the compiler keeps them in registers. It gives
+//! that up for any value whose address goes to another function, even on a path that never runs,
+//! and then moves the value in wide copies that stall on the narrow stores before them. So the slow
+//! paths here work on copies, and the caller's own variables never have their address taken.
+
+use core::hint::{black_box, cold_path};
+use core::mem;
+
+use super::{Big, Integer, Repr};
+
+/// What sets one binary operator apart from the others.
+pub(super) trait Operator {
+    /// The result for two words, unless it needs more than a word or is an error.
+    fn on_words(a: i64, b: i64) -> Option<i64>;
+
+    /// The result in any other case.
+    fn large(a: &Integer, b: &Integer) -> Integer;
+
+    /// The same, in the left operand's buffer if it has one.
+    fn large_in_place(a: &mut Integer, b: &Integer);
+
+    /// The same, in the right operand's buffer where the operator can use it.
+    fn large_into_right(a: &Integer, b: &mut Integer) {
+        *b = Self::large(a, b);
+    }
+
+    #[inline(always)]
+    fn word(a: &Integer, b: &Integer) -> Option<i64> {
+        Self::on_words(a.to_i64()?, b.to_i64()?)
+    }
+
+    #[inline(always)]
+    fn borrowed(a: &Integer, b: &Integer) -> Integer {
+        Integer::word_or(Self::word(a, b), || Self::large(a, b))
+    }
+
+    #[inline(always)]
+    fn into_left(a: Integer, b: &Integer) -> Integer {
+        let word = Self::word(&a, b);
+        a.replaced_by_word_or(word, |a| Self::large_in_place(a, b))
+    }
+
+    #[inline(always)]
+    fn into_right(a: &Integer, b: Integer) -> Integer {
+        let word = Self::word(a, &b);
+        b.replaced_by_word_or(word, |b| Self::large_into_right(a, b))
+    }
+
+    #[inline(always)]
+    fn owned(a: Integer, b: Integer) -> Integer {
+        if let Some(word) = Self::word(&a, &b) {
+            // Words own nothing, and the compiler need not prove it.
+            mem::forget(a);
+            mem::forget(b);
+            return Integer::new(word);
+        }
+        cold_path();
+        let (mut left, right) = (a, b);
+        Self::large_in_place(&mut left, &right);
+        left
+    }
+
+    #[inline(always)]
+    fn assign(a: &mut Integer, b: &Integer) {
+        a.assign_word_or(Self::word(a, b), |a| Self::large_in_place(a, b));
+    }
+
+    #[inline(always)]
+    fn assign_owned(a: &mut Integer, b: Integer) {
+        if let (Some(word), Repr::Small(old)) = (Self::word(a, &b), &mut a.0) {
+            *old = word;
+            return mem::forget(b);
+        }
+        cold_path();
+        let right = b;
+        Self::large_in_place(a, &right);
+    }
+}
+
+impl Integer {
+    /// The word if there is one, and otherwise what `large` gives.
+    #[inline(always)]
+    pub(super) fn word_or(word: Option<i64>, large: impl FnOnce() -> Self) -> Self {
+        match word {
+            Some(word) => Self::new(word),
+            None => {
+                cold_path();
+                let result = large();
+                // Without this, `large` would write straight to the caller's variable.
+                black_box(&result);
+                result
+            }
+        }
+    }
+
+    /// Stores the word, which only a small Integer can have given, or else lets `large` do the work.
+    #[inline(always)]
+    pub(super) fn assign_word_or(&mut self, word: Option<i64>, large: impl FnOnce(&mut Self)) {
+        match (word, &mut self.0) {
+            (Some(word), Repr::Small(old)) => *old = word,
+            _ => {
+                cold_path();
+                large(self);
+            }
+        }
+    }
+
+    /// The word, which only a small Integer can have given, or else this as `large` changes it.
+    #[inline(always)]
+    pub(super) fn replaced_by_word_or(
+        self,
+        word: Option<i64>,
+        large: impl FnOnce(&mut Self),
+    ) -> Self {
+        if let Some(word) = word {
+            mem::forget(self);
+            return Self::new(word);
+        }
+        cold_path();
+        let mut copy = self;
+        large(&mut copy);
+        copy
+    }
+
+    /// Applies `in_place` to a bignum's own buffer, or else replaces the value by `fresh`.
+    #[inline]
+    pub(super) fn update(
+        &mut self,
+        other: &Self,
+        in_place: impl FnOnce(&mut Big, &Big),
+        fresh: impl FnOnce(&Self, &Self) -> Self,
+    ) {
+        if let Repr::Big(big) = &mut self.0 {
+            other.with_big(|other| in_place(big, other));
+            self.shrink();
+        } else {
+            *self = fresh(self, other);
+        }
+    }
+}
+
+/// Implements one of Rust's operators and its assigning form, for owned, borrowed and primitive
+/// operands, from an [`Operator`].
+macro_rules! integer_operator {
+    (impl $Op:ident::$op:ident and $Assign:ident::$assign:ident by $Operator:ty) => {
+        integer_operator!(@form $Op::$op, &Integer, &Integer, <$Operator>::borrowed);
+        integer_operator!(@form $Op::$op, Integer, &Integer, <$Operator>::into_left);
+        integer_operator!(@form $Op::$op, &Integer, Integer, <$Operator>::into_right);
+        integer_operator!(@form $Op::$op, Integer, Integer, <$Operator>::owned);
+
+        impl core::ops::$Assign<&Integer> for Integer {
+            #[inline(always)]
+            fn $assign(&mut self, right: &Integer) {
+                <$Operator>::assign(self, right);
+            }
+        }
+
+        impl core::ops::$Assign<Integer> for Integer {
+            #[inline(always)]
+            fn $assign(&mut self, right: Integer) {
+                <$Operator>::assign_owned(self, right);
+            }
+        }
+
+        const _: () = {
+            use $crate::operators::narrower_operands;
+            narrower_operands!(Integer, $Op::$op, $Assign::$assign);
+        };
+    };
+    (@form $Op:ident::$op:ident, $Left:ty, $Right:ty, $function:expr) => {
+        impl core::ops::$Op<$Right> for $Left {
+            type Output = Integer;
+
+            #[inline(always)]
+            fn $op(self, right: $Right) -> Integer {
+                $function(self, right)
+            }
+        }
+    };
+}
+
+pub(super) use integer_operator;
