@@ -70,7 +70,11 @@ pub mod marshal;
 
 pub mod host;
 
+mod frame;
+
 pub mod coerce;
+
+mod sequence;
 
 pub mod methods;
 
@@ -96,14 +100,14 @@ pub use float::Float;
 pub use integer::Integer;
 #[doc(alias("hash"))]
 pub use number::HashKey;
-#[doc(alias("ArithmeticSequence"))]
-pub use number::Step;
 #[doc(alias("sum"))]
 pub use number::Summation;
 #[doc(alias("+", "-", "*", "-@", "=="))]
 pub use rational::Rational;
 #[doc(alias("Numeric", "+", "-", "*", "-@", "=="))]
 pub use real::Real;
+#[doc(alias("ArithmeticSequence"))]
+pub use sequence::Step;
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

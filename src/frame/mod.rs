@@ -1,0 +1,1 @@
+//! One method's access to its host.

@@ -1,0 +1,3 @@
+//! Arithmetic sequences.
+
+pub use crate::number::Step;
