@@ -2,6 +2,7 @@
 
 use alloc::format;
 use core::convert::Infallible;
+use core::hint::black_box;
 
 use crate::{Error, ExceptionClass, Result};
 
@@ -198,6 +199,12 @@ pub(crate) trait Budget: Copy {
     type Error;
 
     fn check(self, bits: impl FnOnce() -> u64) -> Result<(), Self::Error>;
+
+    /// A copy for a slow path, so that the fast one need not keep the original in memory.
+    #[inline(always)]
+    fn relent(self) -> Self {
+        self
+    }
 }
 
 impl Budget for Limits {
@@ -206,6 +213,11 @@ impl Budget for Limits {
     #[inline]
     fn check(self, bits: impl FnOnce() -> u64) -> Result<()> {
         self.check_bits(bits())
+    }
+
+    #[inline(always)]
+    fn relent(self) -> Self {
+        Self { max_bits: black_box(self.max_bits), ..self }
     }
 }
 

@@ -3,6 +3,8 @@
 use std::hint::black_box;
 
 use allocation_counter::measure;
+use ruby_numeric::methods::{self, Call};
+use ruby_numeric::value::{Runtime, Value};
 use ruby_numeric::{Complex, Error, Float, Half, Integer, Rational, Real, Result, text};
 
 fn allocations<T>(work: impl FnOnce() -> Result<T>) -> u64 {
@@ -93,6 +95,37 @@ fn floats_and_mixed_small_numbers_allocate_nothing() {
         ))
     });
     assert_eq!(count, 0);
+}
+
+#[test]
+fn a_row_allocates_only_its_result() -> Result<()> {
+    let (mut ruby, table) = (Runtime::new(), methods::table());
+    let (fixnum, float) = (Value::from(977), Value::from(2.675));
+    let (rational, complex) =
+        (Value::from(Rational::new(355, 113)?), Value::from(Complex::new(1.5, -2.5)));
+    let mut check = |names: &str, receiver: &Value, arguments: &[&Value], expected: u64| {
+        let arguments: Vec<Value> = arguments.iter().copied().cloned().collect();
+        for name in names.split(' ') {
+            let row = table.iter().find(|row| format!("{row:?}") == name).expect(name);
+            let count = allocations(|| row.function()(&mut ruby, &Call::new(receiver, &arguments)));
+            assert_eq!(count, expected, "{name} with {arguments:?}");
+        }
+    };
+    for operand in [&fixnum, &float] {
+        check("Integer#+ Integer#/ Integer#% Integer#<=> Integer#ceildiv", &fixnum, &[operand], 0);
+        check("Float#* Float#< Float#quo Numeric#div Math.sqrt Math.log", &float, &[operand], 0);
+        check("Comparable#clamp Comparable#between?", &float, &[operand, &fixnum], 0);
+        check("Complex#+ Complex#* Complex#/", &complex, &[operand], 1);
+    }
+    for operand in [&fixnum, &rational] {
+        check("Rational#+ Rational#- Rational#* Rational#/ Numeric#%", &rational, &[operand], 1);
+        check("Rational#== Rational#<=> Comparable#< Numeric#div", &rational, &[operand], 0);
+    }
+    check("Integer#+ Integer#* Integer#/", &fixnum, &[&rational], 1);
+    check("Complex#+ Complex#- Complex#* Complex#/ Complex#**", &complex, &[&complex], 1);
+    check("Complex#abs Complex#abs2 Complex#arg Complex#real Complex#finite?", &complex, &[], 0);
+    check("Float#* Float#+", &float, &[&complex], 1);
+    Ok(())
 }
 
 /// GMP allocates outside Rust's allocator, where the counter cannot see it.

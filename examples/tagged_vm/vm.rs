@@ -113,6 +113,7 @@ impl Host for Vm {
         (word.0 & 1 == 1).then_some(word.0 >> 1)
     }
 
+    #[inline(always)]
     fn view<'a>(&'a self, word: &'a Word) -> View<'a, Word> {
         if let Some(value) = self.as_fixnum(word) {
             return View::Fixnum(value);
@@ -129,7 +130,7 @@ impl Host for Vm {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn create(&mut self, new: New<Word>) -> Result<Word> {
         Ok(match new {
             New::Fixnum(value) => Word::fixnum(value),

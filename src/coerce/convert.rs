@@ -2,13 +2,13 @@
 
 use alloc::format;
 
-use super::{Outcome, Vm};
-use crate::host::{Selector, View, Warning, kind_name};
+use crate::frame::{Exit, Fallible, Frame, Handle};
+use crate::host::{Selector, View, Warning};
 use crate::real::RealRef;
-use crate::{Error, Host, Integer};
+use crate::{Error, Integer};
 
-impl<H: Host> Vm<'_, H> {
-    fn is_converted(&self, value: &H::Value, conversion: Selector) -> bool {
+impl Frame<'_> {
+    fn is_converted(&self, value: Handle, conversion: Selector) -> bool {
         match conversion {
             Selector::ToF => self.float(value).is_some(),
             Selector::ToR => self.is_rational(value),
@@ -19,13 +19,13 @@ impl<H: Host> Vm<'_, H> {
     }
 
     /// The value in the class that `conversion` promises.
-    pub(crate) fn convert(&mut self, value: &H::Value, conversion: Selector) -> Outcome<H> {
+    pub(crate) fn convert(&mut self, value: Handle, conversion: Selector) -> Fallible {
         match self.attempt(value, conversion)? {
             Some(result) => self.verify(value, conversion, result),
             None => {
                 let is_implicit = matches!(conversion, Selector::ToInt | Selector::ToStr);
                 let lead = if is_implicit { "no implicit conversion of" } else { "can't convert" };
-                let kind = kind_name(self.host, value);
+                let kind = self.kind_name(value);
                 Err(Error::type_error(format!("{lead} {kind} into {}", target_class(conversion)))
                     .into())
             }
@@ -35,29 +35,25 @@ impl<H: Host> Vm<'_, H> {
     /// Like [`convert`](Self::convert), but `None` if the method is missing or gives nil.
     pub(crate) fn try_convert(
         &mut self,
-        value: &H::Value,
+        value: Handle,
         conversion: Selector,
-    ) -> Result<Option<H::Value>, H::Error> {
-        let result = self.attempt(value, conversion)?.filter(|result| !self.is_nil(result));
+    ) -> Fallible<Option<Handle>> {
+        let result = self.attempt(value, conversion)?.filter(|&result| !self.is_nil(result));
         result.map(|result| self.verify(value, conversion, result)).transpose()
     }
 
-    fn attempt(
-        &mut self,
-        value: &H::Value,
-        conversion: Selector,
-    ) -> Result<Option<H::Value>, H::Error> {
+    fn attempt(&mut self, value: Handle, conversion: Selector) -> Fallible<Option<Handle>> {
         if self.is_converted(value, conversion) {
-            return Ok(Some(value.clone()));
+            return Ok(Some(value));
         }
-        self.try_send(value, conversion, &[])
+        self.try_send(value, conversion, None)
     }
 
-    fn verify(&self, value: &H::Value, conversion: Selector, result: H::Value) -> Outcome<H> {
-        if self.is_converted(&result, conversion) {
+    fn verify(&self, value: Handle, conversion: Selector, result: Handle) -> Fallible {
+        if self.is_converted(result, conversion) {
             return Ok(result);
         }
-        let (class, given) = (self.host.class_name(value), self.host.class_name(&result));
+        let (class, given) = (self.host.class_name(value), self.host.class_name(result));
         let (target, method) = (target_class(conversion), conversion.name());
         Err(Error::type_error(format!(
             "can't convert {class} to {target} ({class}#{method} gives {given})"
@@ -65,13 +61,18 @@ impl<H: Host> Vm<'_, H> {
         .into())
     }
 
-    pub(crate) fn integer_from(&mut self, value: &H::Value) -> Result<Integer, H::Error> {
+    pub(crate) fn integer_from(&mut self, value: Handle) -> Fallible<Integer> {
         let converted = self.convert(value, Selector::ToInt)?;
-        Ok(self.integer(&converted).unwrap_or_default().into_owned())
+        Ok(self.integer(converted).expect("`convert` has checked the class").into_owned())
+    }
+
+    /// An Integer argument that is not converted.
+    pub(crate) fn strict_integer(&self, value: Handle) -> Result<Integer, Error> {
+        self.integer(value).map(|integer| integer.into_owned()).ok_or_else(Error::not_an_integer)
     }
 
     /// CRuby's `NUM2LONG`.
-    pub(crate) fn c_long_from(&mut self, value: &H::Value) -> Result<i64, H::Error> {
+    pub(crate) fn c_long_from(&mut self, value: Handle) -> Fallible<i64> {
         if self.is_nil(value) {
             return Err(Error::type_error("no implicit conversion from nil to integer").into());
         }
@@ -82,14 +83,14 @@ impl<H: Host> Vm<'_, H> {
     }
 
     /// CRuby's `NUM2INT`.
-    pub(crate) fn c_int_from(&mut self, value: &H::Value) -> Result<i32, H::Error> {
+    pub(crate) fn c_int_from(&mut self, value: Handle) -> Fallible<i32> {
         Ok(RealRef::Integer(&self.c_long_from(value)?.into()).to_c_int()?)
     }
 
     /// CRuby's `NUM2DBL`, which takes anything with `to_f` but a String, nil, true or false.
-    pub(crate) fn c_double_from(&mut self, value: &H::Value) -> Result<f64, H::Error> {
+    pub(crate) fn c_double_from(&mut self, value: Handle) -> Fallible<f64> {
         let kind = match self.view(value) {
-            View::Nil | View::Bool(_) => Some(kind_name(self.host, value).into_owned()),
+            View::Nil | View::Bool(_) => Some(self.kind_name(value).into_owned()),
             View::String(_) => Some("string".into()),
             _ => None,
         };
@@ -103,28 +104,25 @@ impl<H: Host> Vm<'_, H> {
     }
 
     /// The conversion of Math's arguments, which takes only a Numeric.
-    pub(crate) fn numeric_to_f64(&mut self, value: &H::Value) -> Result<f64, H::Error> {
+    pub(crate) fn numeric_to_f64(&mut self, value: Handle) -> Fallible<f64> {
         if self.is_numeric(value) { self.any_to_f64(value) } else { Err(self.not_a_float(value)) }
     }
 
-    pub(crate) fn not_a_float(&self, value: &H::Value) -> H::Error {
-        Error::type_error(format!("can't convert {} into Float", kind_name(self.host, value)))
-            .into()
+    pub(crate) fn not_a_float(&self, value: Handle) -> Exit {
+        Error::type_error(format!("can't convert {} into Float", self.kind_name(value))).into()
     }
 
-    pub(crate) fn any_to_f64(&mut self, value: &H::Value) -> Result<f64, H::Error> {
+    pub(crate) fn any_to_f64(&mut self, value: Handle) -> Fallible<f64> {
         if let Some((float, overflows)) =
             self.with_real(value, |real| (real.to_c_double(), real.overflows_f64()))
         {
-            self.warn_of_overflow(overflows)?;
+            if overflows {
+                self.host.warn(Warning::IntegerOutOfFloatRange)?;
+            }
             return Ok(float);
         }
         let converted = self.convert(value, Selector::ToF)?;
-        Ok(self.float(&converted).unwrap_or(f64::NAN))
-    }
-
-    pub(crate) fn warn_of_overflow(&mut self, overflows: bool) -> Result<(), H::Error> {
-        if overflows { self.host.warn(Warning::IntegerOutOfFloatRange) } else { Ok(()) }
+        Ok(self.float(converted).expect("`convert` has checked the class"))
     }
 }
 

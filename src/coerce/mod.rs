@@ -4,16 +4,15 @@
 //! into a pair that can do the operation. The [method table](crate::methods) does that by itself.
 //! These functions are for a host's own numeric classes.
 
-mod answer;
 mod convert;
 mod protocol;
 mod term;
-mod vm;
 
-pub(crate) use answer::Answer;
+use core::slice;
+
 pub(crate) use term::Term;
-pub(crate) use vm::{Outcome, Vm};
 
+use crate::frame::{self, Call, OPERAND, RECEIVER};
 use crate::host::Selector;
 use crate::{Float, Host, Integer};
 
@@ -41,7 +40,8 @@ pub fn coerce_bin<H: Host>(
     right: &H::Value,
     operator: Selector,
 ) -> Result<H::Value, H::Error> {
-    Vm::enter(host, |vm| vm.coerce_bin(left, right, operator))
+    let call = Call::new(left, slice::from_ref(right));
+    frame::enter_for_value(host, &call, |frame| frame.coerce_bin(RECEIVER, OPERAND, operator))
 }
 
 /// Coerces and then applies `<=>` or the like, giving nil if `right` cannot coerce: CRuby's
@@ -65,7 +65,8 @@ pub fn coerce_cmp<H: Host>(
     right: &H::Value,
     operator: Selector,
 ) -> Result<H::Value, H::Error> {
-    Vm::enter(host, |vm| vm.coerce_cmp(left, right, operator))
+    let call = Call::new(left, slice::from_ref(right));
+    frame::enter_for_value(host, &call, |frame| frame.coerce_cmp(RECEIVER, OPERAND, operator))
 }
 
 /// Coerces and then applies `<` or its kin: CRuby's `rb_num_coerce_relop`.
@@ -88,7 +89,8 @@ pub fn coerce_relop<H: Host>(
     right: &H::Value,
     operator: Selector,
 ) -> Result<H::Value, H::Error> {
-    Vm::enter(host, |vm| vm.coerce_relop(left, right, operator))
+    let call = Call::new(left, slice::from_ref(right));
+    frame::enter_for_value(host, &call, |frame| frame.coerce_relop(RECEIVER, OPERAND, operator))
 }
 
 /// Coerces and then applies a bit operator: CRuby's `rb_num_coerce_bit`.
@@ -111,7 +113,8 @@ pub fn coerce_bit<H: Host>(
     right: &H::Value,
     operator: Selector,
 ) -> Result<H::Value, H::Error> {
-    Vm::enter(host, |vm| vm.coerce_bit(left, right, operator))
+    let call = Call::new(left, slice::from_ref(right));
+    frame::enter_for_value(host, &call, |frame| frame.coerce_bit(RECEIVER, OPERAND, operator))
 }
 
 /// The implicit conversion to an Integer, by `to_int`: CRuby's `rb_to_int`.
@@ -129,7 +132,7 @@ pub fn coerce_bit<H: Host>(
 /// ```
 #[doc(alias("rb_to_int"))]
 pub fn to_int<H: Host>(host: &mut H, value: &H::Value) -> Result<Integer, H::Error> {
-    Vm::enter(host, |vm| vm.integer_from(value))
+    frame::enter(host, &Call::new(value, &[]), |frame| frame.integer_from(RECEIVER))
 }
 
 /// The implicit conversion of a Numeric to a Float, by `to_f`: CRuby's `rb_to_float`.
@@ -146,5 +149,5 @@ pub fn to_int<H: Host>(host: &mut H, value: &H::Value) -> Result<Integer, H::Err
 /// ```
 #[doc(alias("rb_to_float"))]
 pub fn to_f<H: Host>(host: &mut H, value: &H::Value) -> Result<Float, H::Error> {
-    Vm::enter(host, |vm| vm.numeric_to_f64(value).map(Float))
+    frame::enter(host, &Call::new(value, &[]), |frame| frame.numeric_to_f64(RECEIVER).map(Float))
 }

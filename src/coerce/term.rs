@@ -2,20 +2,20 @@
 
 use core::cmp::Ordering;
 
-use super::{Outcome, Vm};
 use crate::complex::Parts;
+use crate::frame::{Exit, Fallible, Frame, Handle};
 use crate::host::{New, Selector, View};
-use crate::real::{Arithmetic, Operation, RealRef, Reals, Relation, Ring};
-use crate::{Complex, Host, Limits, Real};
+use crate::real::{Arithmetic, Operation, RealRef, Reals, Relation, Ring, numeric};
+use crate::{Complex, Error, Integer, Limits, Number, Real};
 
 /// An operand. Two built-in reals meet in Rust; anything else takes a call into Ruby.
 #[derive(Clone)]
-pub(crate) enum Term<V> {
+pub(crate) enum Term {
     Real(Real),
-    Object(V),
+    Object(Handle),
 }
 
-impl<V> From<Real> for Term<V> {
+impl From<Real> for Term {
     fn from(value: Real) -> Self {
         Self::Real(value)
     }
@@ -30,7 +30,6 @@ impl From<Operation> for Selector {
             Operation::Divide => Self::Divide,
             Operation::Div => Self::Div,
             Operation::Modulo => Self::Modulo,
-            Operation::Remainder => Self::Remainder,
             Operation::Quo => Self::Quo,
             Operation::Fdiv => Self::Fdiv,
             Operation::Pow => Self::Pow,
@@ -49,165 +48,214 @@ impl From<Relation> for Selector {
     }
 }
 
-type Terms<H, T = Term<<H as Host>::Value>> = Result<T, <H as Host>::Error>;
-
-impl<H: Host> Vm<'_, H> {
-    pub(crate) fn term(&self, value: &H::Value) -> Term<H::Value> {
-        self.real(value).map_or_else(|| Term::Object(value.clone()), Term::Real)
+impl Frame<'_> {
+    pub(crate) fn term(&self, value: Handle) -> Term {
+        self.real(value).map_or(Term::Object(value), Term::Real)
     }
 
-    pub(crate) fn value(&mut self, term: Term<H::Value>) -> Outcome<H> {
+    pub(crate) fn value(&mut self, term: &Term) -> Fallible {
         match term {
             Term::Real(real) => self.make(real),
-            Term::Object(value) => Ok(value),
+            Term::Object(value) => Ok(*value),
         }
     }
 
     /// The parts, if the value is a Complex.
-    pub(crate) fn parts(&self, value: &H::Value) -> Option<Parts<Term<H::Value>>> {
-        let View::Complex(re, im) = self.view(value) else { return None };
-        Some(Parts { re: self.term(&re), im: self.term(&im) })
+    pub(crate) fn complex_terms(&mut self, value: Handle) -> Option<Parts<Term>> {
+        let Parts { re, im } = self.complex_parts(value)?;
+        Some(Parts { re: self.term(re), im: self.term(im) })
     }
 
-    pub(crate) fn complex(&mut self, parts: Parts<Term<H::Value>>) -> Outcome<H> {
-        let (re, im) = (self.value(parts.re)?, self.value(parts.im)?);
-        if self.is_complex(&re) || self.is_complex(&im) {
+    pub(crate) fn make_complex(&mut self, parts: &Parts<Term>) -> Fallible {
+        let (re, im) = (self.value(&parts.re)?, self.value(&parts.im)?);
+        if self.is_complex(re) || self.is_complex(im) {
             // Only a user's operator can give such a part.
-            return self.add_imaginary(&re, &im);
+            return self.add_imaginary(re, im);
         }
-        self.create(New::Complex(re, im))
+        self.host.create(New::Complex(re, im))
+    }
+
+    pub(crate) fn make_number(&mut self, number: Number) -> Fallible {
+        match number {
+            Number::Integer(integer) => self.make(integer),
+            Number::Rational(rational) => self.make(rational),
+            Number::Float(float) => self.make(float),
+            Number::Complex(Complex(Parts { re, im })) => {
+                self.make_complex(&Parts { re: re.into(), im: im.into() })
+            }
+        }
     }
 
     /// `re + im * i`, where either may be Complex itself.
-    pub(crate) fn add_imaginary(&mut self, re: &H::Value, im: &H::Value) -> Outcome<H> {
-        let unit = self.make(Complex::I)?;
-        let turned = self.operate(im, Selector::Mul, &unit)?;
-        self.operate(re, Selector::Add, &turned)
+    pub(crate) fn add_imaginary(&mut self, re: Handle, im: Handle) -> Fallible {
+        let unit = self.make_number(Complex::I.into())?;
+        let turned = self.operate(im, Selector::Mul, unit)?;
+        self.operate(re, Selector::Add, turned)
     }
 
-    pub(crate) fn order(&mut self, a: &Term<H::Value>, b: &Term<H::Value>) -> Terms<H, Ordering> {
-        if let (Term::Real(a), Term::Real(b)) = (a, b) {
+    /// Whether a value is a Numeric that counts as real. A Complex does if its imaginary part is zero.
+    pub(crate) fn is_real(&mut self, value: Handle) -> Fallible<bool> {
+        match self.complex_terms(value) {
+            Some(parts) => self.is_zero(&parts.im),
+            None if matches!(self.view(value), View::Numeric) => self.ask(value, Selector::IsReal),
+            None => Ok(self.is_numeric(value)),
+        }
+    }
+
+    /// The value, if it is real, or the real part of a Complex that counts as real.
+    pub(crate) fn real_from(&mut self, value: Handle) -> Fallible {
+        if !self.is_real(value)? {
+            return Err(Error::not_a_real().into());
+        }
+        Ok(self.complex_parts(value).map_or(value, |parts| parts.re))
+    }
+
+    /// `Complex.rect`.
+    pub(crate) fn complex_from(&mut self, re: Handle, im: Option<Handle>) -> Fallible {
+        let re = self.real_from(re)?;
+        let im = if let Some(im) = im { self.real_from(im)? } else { self.make(0)? };
+        self.host.create(New::Complex(re, im))
+    }
+
+    /// Runs one of the algorithms that Numeric derives from a class's own operators.
+    pub(crate) fn derive(
+        &mut self,
+        a: Handle,
+        b: Handle,
+        algorithm: fn(&mut Self, &Term, &Term) -> Fallible<Term>,
+    ) -> Fallible {
+        let (a, b) = (self.term(a), self.term(b));
+        let result = algorithm(self, &a, &b)?;
+        self.value(&result)
+    }
+
+    /// `Numeric#remainder`, which coerces a divisor that is no Numeric.
+    pub(crate) fn remainder(&mut self, a: Handle, b: Handle) -> Fallible {
+        let (a, b) = if self.is_numeric(b) { (a, b) } else { self.coerce(a, b)? };
+        self.derive(a, b, numeric::remainder)
+    }
+
+    /// `<=>`, where nil is an error.
+    pub(crate) fn order(&mut self, a: Handle, b: Handle) -> Fallible<Ordering> {
+        if let (Some(a), Some(b)) = (self.real(a), self.real(b)) {
             return Ok(a.as_ref().order(b.as_ref())?);
         }
-        let (a, b) = (self.value(a.clone())?, self.value(b.clone())?);
-        let answer = self.operate(&a, Selector::Compare, &b)?;
-        self.ordering_from(&answer, &a, &b)
+        let answer = self.operate(a, Selector::Compare, b)?;
+        self.ordering_from(answer, a, b)
     }
 
-    fn send_terms(
-        &mut self,
-        a: &Term<H::Value>,
-        operator: Selector,
-        b: &Term<H::Value>,
-    ) -> Outcome<H> {
-        let (a, b) = (self.value(a.clone())?, self.value(b.clone())?);
-        self.operate(&a, operator, &b)
+    fn send_terms(&mut self, a: &Term, operator: Selector, b: &Term) -> Fallible {
+        let (a, b) = (self.value(a)?, self.value(b)?);
+        self.operate(a, operator, b)
     }
 
     fn unary(
         &mut self,
-        term: &Term<H::Value>,
+        term: &Term,
         selector: Selector,
         typed: fn(&Real) -> crate::Result<Real>,
-    ) -> Terms<H> {
+    ) -> Fallible<Term> {
         match term {
             Term::Real(real) => Ok(typed(real)?.into()),
-            Term::Object(value) => self.send(value, selector, &[]).map(|answer| self.term(&answer)),
+            Term::Object(value) => self.send(*value, selector).map(|answer| self.term(answer)),
         }
     }
 }
 
-impl<H: Host> Ring for Vm<'_, H> {
-    type Value = Term<H::Value>;
-    type Error = H::Error;
+impl Ring for Frame<'_> {
+    type Value = Term;
+    type Error = Exit;
 
-    fn as_real(term: &Self::Value) -> Option<RealRef<'_>> {
+    fn as_real(term: &Term) -> Option<RealRef<'_>> {
         if let Term::Real(real) = term { Some(real.as_ref()) } else { None }
     }
 
-    fn add(&mut self, a: &Self::Value, b: &Self::Value) -> Terms<H> {
+    fn add(&mut self, a: &Term, b: &Term) -> Fallible<Term> {
         self.apply(Operation::Add, a, b)
     }
 
-    fn sub(&mut self, a: &Self::Value, b: &Self::Value) -> Terms<H> {
+    fn sub(&mut self, a: &Term, b: &Term) -> Fallible<Term> {
         self.apply(Operation::Sub, a, b)
     }
 
-    fn mul(&mut self, a: &Self::Value, b: &Self::Value) -> Terms<H> {
+    fn mul(&mut self, a: &Term, b: &Term) -> Fallible<Term> {
         self.apply(Operation::Mul, a, b)
     }
 
-    fn neg(&mut self, term: &Self::Value) -> Terms<H> {
+    fn neg(&mut self, term: &Term) -> Fallible<Term> {
         self.unary(term, Selector::Neg, |real| Ok(-real))
     }
 
-    fn abs(&mut self, term: &Self::Value) -> Terms<H> {
+    fn abs(&mut self, term: &Term) -> Fallible<Term> {
         self.unary(term, Selector::Abs, |real| Ok(real.abs()))
     }
 
-    fn as_f64(&mut self, term: &Self::Value) -> Terms<H, f64> {
-        match term {
-            Term::Real(real) => Ok(real.as_ref().to_c_double()),
-            Term::Object(value) => self.c_double_from(value),
-        }
+    fn is_zero(&mut self, term: &Term) -> Fallible<bool> {
+        self.equals(term, &Self::constant(0))
     }
 
-    fn is_zero(&mut self, term: &Self::Value) -> Terms<H, bool> {
-        self.equals(term, &Self::constant(0))
+    fn as_f64(&mut self, term: &Term) -> Fallible<f64> {
+        match term {
+            Term::Real(real) => Ok(real.as_ref().to_c_double()),
+            Term::Object(value) => self.c_double_from(*value),
+        }
     }
 }
 
-impl<H: Host> Arithmetic for Vm<'_, H> {
+impl Arithmetic for Frame<'_> {
     fn limits(&self) -> Limits {
         self.host.limits()
     }
 
-    fn apply(&mut self, operation: Operation, a: &Self::Value, b: &Self::Value) -> Terms<H> {
+    #[inline(never)]
+    fn apply(&mut self, operation: Operation, a: &Term, b: &Term) -> Fallible<Term> {
         match (a, b) {
             (Term::Real(a), Term::Real(b)) => {
-                Ok(Reals(self.limits()).apply(operation, a, b)?.into())
+                Ok(Reals(self.host.limits()).apply(operation, a, b)?.into())
             }
-            _ => self.send_terms(a, operation.into(), b).map(|answer| self.term(&answer)),
+            _ => self.send_terms(a, operation.into(), b).map(|answer| self.term(answer)),
         }
     }
 
-    fn holds(&mut self, relation: Relation, a: &Self::Value, b: &Self::Value) -> Terms<H, bool> {
+    fn holds(&mut self, relation: Relation, a: &Term, b: &Term) -> Fallible<bool> {
         match (a, b) {
-            (Term::Real(a), Term::Real(b)) => Ok(Reals(self.limits()).holds(relation, a, b)?),
-            _ => self.send_terms(a, relation.into(), b).map(|answer| self.is_truthy(&answer)),
+            (Term::Real(a), Term::Real(b)) => Ok(a.as_ref().holds(relation, b.as_ref())?),
+            _ => self.send_terms(a, relation.into(), b).map(|answer| self.is_truthy(answer)),
         }
     }
 
-    fn equals(&mut self, a: &Self::Value, b: &Self::Value) -> Terms<H, bool> {
+    fn equals(&mut self, a: &Term, b: &Term) -> Fallible<bool> {
         if let (Term::Real(a), Term::Real(b)) = (a, b) {
             return Ok(a == b);
         }
-        let (a, b) = (self.value(a.clone())?, self.value(b.clone())?);
-        self.is_equal(&a, &b)
+        let (a, b) = (self.value(a)?, self.value(b)?);
+        self.is_equal(a, b)
     }
 
-    fn is_signed(&mut self, relation: Relation, term: &Self::Value) -> Terms<H, bool> {
-        let Term::Object(value) = term else {
+    fn is_signed(&mut self, relation: Relation, term: &Term) -> Fallible<bool> {
+        let &Term::Object(value) = term else {
             return self.holds(relation, term, &Self::constant(0));
         };
         let zero = self.make(0)?;
-        match self.try_send(value, relation.into(), core::slice::from_ref(&zero))? {
-            Some(answer) => Ok(self.is_truthy(&answer)),
-            None => Err(self.not_comparable(value, &zero)),
+        match self.try_send(value, relation.into(), Some(zero))? {
+            Some(answer) => Ok(self.is_truthy(answer)),
+            None => Err(self.not_comparable(value, zero)),
         }
     }
 
-    fn floor(&mut self, term: &Self::Value) -> Terms<H> {
+    fn floor(&mut self, term: &Term) -> Fallible<Term> {
         self.unary(term, Selector::Floor, |real| real.floor().map(Real::from))
     }
 
-    fn to_int(&mut self, term: &Self::Value) -> Terms<H, crate::Integer> {
-        let value = self.value(term.clone())?;
-        self.integer_from(&value)
+    fn to_int(&mut self, term: &Term) -> Fallible<Integer> {
+        match term {
+            Term::Real(real) => Ok(real.truncate()?),
+            Term::Object(value) => self.integer_from(*value),
+        }
     }
 
-    fn try_to_r(&mut self, term: &Self::Value) -> Terms<H, Option<Self::Value>> {
-        let value = self.value(term.clone())?;
-        Ok(self.try_convert(&value, Selector::ToR)?.map(|exact| self.term(&exact)))
+    fn try_to_r(&mut self, term: &Term) -> Fallible<Option<Term>> {
+        let value = self.value(term)?;
+        Ok(self.try_convert(value, Selector::ToR)?.map(|exact| self.term(exact)))
     }
 }

@@ -11,7 +11,7 @@ pub(crate) enum Quotient {
 }
 
 impl<V: Clone> Parts<V> {
-    #[inline]
+    #[inline(always)]
     pub(crate) fn add<R: Ring<Value = V>>(
         &self,
         on: &mut R,
@@ -25,7 +25,7 @@ impl<V: Clone> Parts<V> {
         })
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn sub<R: Ring<Value = V>>(
         &self,
         on: &mut R,
@@ -39,7 +39,7 @@ impl<V: Clone> Parts<V> {
         })
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn mul<R: Ring<Value = V>>(
         &self,
         on: &mut R,
@@ -51,9 +51,14 @@ impl<V: Clone> Parts<V> {
             }
             Operand::Complex(other) => other,
         };
-        if let Some(product) = self.mul_in_registers::<R>(other) {
-            return Ok(product);
+        match self.mul_in_registers::<R>(other) {
+            Some(product) => Ok(product),
+            None => self.mul_by_factors(on, other),
         }
+    }
+
+    #[inline(never)]
+    fn mul_by_factors<R: Ring<Value = V>>(&self, on: &mut R, other: &Self) -> Computed<R, Self> {
         let (a, b) = (Factor::new(on, &self.re)?, Factor::new(on, &self.im)?);
         let (c, d) = (Factor::new(on, &other.re)?, Factor::new(on, &other.im)?);
         let (ac, bd) = (a.times(on, &c)?, b.times(on, &d)?);
@@ -63,16 +68,16 @@ impl<V: Clone> Parts<V> {
     }
 
     /// The product where all four parts are finite Floats, or all are small Integers.
-    #[inline]
+    #[inline(always)]
     fn mul_in_registers<R: Ring<Value = V>>(&self, other: &Self) -> Option<Self> {
-        let parts = [&self.re, &self.im, &other.re, &other.im];
+        let [a, b, c, d] = [&self.re, &self.im, &other.re, &other.im];
         let finite = |part| R::as_float(part).filter(|float| float.is_finite());
-        if let [Some(a), Some(b), Some(c), Some(d)] = parts.map(finite) {
+        if let (Some(a), Some(b), Some(c), Some(d)) = (finite(a), finite(b), finite(c), finite(d)) {
             return Some(Self { re: R::constant(a * c - b * d), im: R::constant(a * d + b * c) });
         }
         let small =
             |part| R::as_integer(part)?.to_i64().filter(|word| word.unsigned_abs() < 1 << 31);
-        let [Some(a), Some(b), Some(c), Some(d)] = parts.map(small) else { return None };
+        let (a, b, c, d) = (small(a)?, small(b)?, small(c)?, small(d)?);
         Some(Self { re: R::constant(a * c - b * d), im: R::constant(a * d + b * c) })
     }
 
@@ -134,19 +139,23 @@ impl<V: Clone> Parts<V> {
         Self { re: simplify(self.re), im: simplify(self.im) }
     }
 
+    #[inline(always)]
     pub(crate) fn neg<R: Ring<Value = V>>(&self, on: &mut R) -> Computed<R, Self> {
         Ok(Self { re: on.neg(&self.re)?, im: on.neg(&self.im)? })
     }
 
+    #[inline(always)]
     pub(crate) fn conjugate<R: Ring<Value = V>>(&self, on: &mut R) -> Computed<R, Self> {
         Ok(Self { re: self.re.clone(), im: on.neg(&self.im)? })
     }
 
+    #[inline(always)]
     pub(crate) fn abs2<R: Ring<Value = V>>(&self, on: &mut R) -> Result<V, R::Error> {
         let (re, im) = (mul(on, &self.re, &self.re)?, mul(on, &self.im, &self.im)?);
         add(on, &re, &im)
     }
 
+    #[inline(always)]
     pub(crate) fn equals<A: Arithmetic<Value = V>>(
         &self,
         on: &mut A,
@@ -162,7 +171,7 @@ impl<V: Clone> Parts<V> {
 }
 
 /// Adding the Integer 0 changes nothing, not even -0.0.
-#[inline]
+#[inline(always)]
 pub(super) fn add<R: Ring>(on: &mut R, a: &R::Value, b: &R::Value) -> Result<R::Value, R::Error> {
     match (R::as_integer(a), R::as_integer(b)) {
         (Some(zero), _) if zero.is_zero() => Ok(b.clone()),
@@ -172,7 +181,7 @@ pub(super) fn add<R: Ring>(on: &mut R, a: &R::Value, b: &R::Value) -> Result<R::
 }
 
 /// Multiplying the Integer 1 sends no message to a user's class.
-#[inline]
+#[inline(always)]
 pub(super) fn mul<R: Ring>(on: &mut R, a: &R::Value, b: &R::Value) -> Result<R::Value, R::Error> {
     if R::as_real(b).is_none() && R::as_integer(a).is_some_and(|a| a.is_one()) {
         return Ok(b.clone());
@@ -181,6 +190,7 @@ pub(super) fn mul<R: Ring>(on: &mut R, a: &R::Value, b: &R::Value) -> Result<R::
 }
 
 /// Parts meet a Float as floats, so this is looser than Integer's exact `==`.
+#[inline(always)]
 pub(super) fn equals<A: Arithmetic>(
     on: &mut A,
     a: &A::Value,

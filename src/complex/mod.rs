@@ -206,6 +206,11 @@ impl Complex {
     pub fn eql(&self, other: &Self) -> bool {
         self.0.re.eql(&other.0.re) && self.0.im.eql(&other.0.im)
     }
+
+    /// Whether CRuby holds each part in a word, so that a copy cannot be told from it.
+    pub(crate) fn has_immediate_parts(&self) -> bool {
+        self.0.re.as_ref().is_immediate() && self.0.im.as_ref().is_immediate()
+    }
 }
 
 impl<V: From<Real>> Parts<V> {

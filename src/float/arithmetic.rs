@@ -21,6 +21,7 @@ impl Float {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     #[doc(alias("%"))]
+    #[inline]
     pub fn modulo(self, divisor: Self) -> Result<Self> {
         Ok(Self(floored(self.0, divisor.0)?.1))
     }
@@ -46,6 +47,7 @@ impl Float {
 }
 
 /// The quotient, which is whole but for rounding error, and the modulus.
+#[inline]
 fn floored(dividend: f64, divisor: f64) -> Result<(f64, f64)> {
     if divisor == 0.0 {
         return Err(Error::zero_division());
@@ -89,6 +91,7 @@ fold!(Float, Product::product, |items: I| Float(items.map(Float::to_f64).product
 impl Neg for Float {
     type Output = Self;
 
+    #[inline]
     fn neg(self) -> Self {
         Self(-self.0)
     }
@@ -97,6 +100,7 @@ impl Neg for Float {
 impl Neg for &Float {
     type Output = Float;
 
+    #[inline]
     fn neg(self) -> Float {
         -*self
     }

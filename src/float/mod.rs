@@ -7,6 +7,8 @@ mod display;
 mod near_tie;
 mod round;
 
+use core::cmp::Ordering;
+
 pub(crate) use arithmetic::CompensatedSum;
 pub(crate) use decimal::{Decimal, Precision};
 
@@ -123,6 +125,12 @@ impl Float {
         self.0.is_infinite()
     }
 
+    /// Ruby's `infinite?`: the sign of an infinity.
+    #[inline(always)]
+    pub(crate) fn infinite_sign(self) -> Option<Ordering> {
+        self.0.partial_cmp(&0.0).filter(|_| self.is_infinite())
+    }
+
     /// Whether this is 0.0 or -0.0.
     ///
     /// # Examples
@@ -184,6 +192,7 @@ impl Float {
     /// # use ruby_numeric::Float;
     /// assert_eq!(Float::from(1.0).next_float(), 1.0 + f64::EPSILON);
     /// ```
+    #[inline]
     #[must_use]
     pub const fn next_float(self) -> Self {
         Self(self.0.next_up())
@@ -197,6 +206,7 @@ impl Float {
     /// # use ruby_numeric::Float;
     /// assert_eq!(Float::from(0.0).prev_float().to_string(), "-5.0e-324");
     /// ```
+    #[inline]
     #[must_use]
     pub const fn prev_float(self) -> Self {
         Self(self.0.next_down())

@@ -149,9 +149,14 @@ impl Float {
         self.to_decimals(digits, Rounding::Truncate)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn to_whole(self, rounding: Rounding) -> Result<Integer> {
-        Integer::from_f64(whole(self.0, rounding))
+        // The conversion truncates by itself.
+        Integer::from_f64(if rounding == Rounding::Truncate {
+            self.0
+        } else {
+            whole(self.0, rounding)
+        })
     }
 
     #[inline]
@@ -206,7 +211,7 @@ impl Float {
     }
 }
 
-#[inline]
+#[inline(always)]
 fn whole(value: f64, rounding: Rounding) -> f64 {
     match rounding {
         Rounding::Floor => floor(value),
@@ -250,7 +255,7 @@ fn round_up_at_half(positive: f64) -> f64 {
 }
 
 /// Inline, since baseline x86-64 has no instruction for it and a call costs more than the rest.
-#[inline]
+#[inline(always)]
 fn floor(value: f64) -> f64 {
     const ALWAYS_WHOLE: f64 = (1_u64 << 52) as f64;
     if value.abs() < ALWAYS_WHOLE {

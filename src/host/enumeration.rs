@@ -1,43 +1,9 @@
-//! An iteration that was asked for without a block.
+//! What a host gets for an iteration without a block. This is only the record: `sequence` runs it.
 
 use alloc::vec::Vec;
 
+use super::keyword::Keyword;
 use crate::End;
-
-/// A keyword argument of a numeric method.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Keyword {
-    /// `half:`, of `round`.
-    Half,
-    /// `to:`, of `step`.
-    To,
-    /// `by:`, of `step`.
-    By,
-    /// `exception:`, of `Integer()` and its kin.
-    Exception,
-    /// `freeze:`, of `clone`.
-    Freeze,
-}
-
-impl Keyword {
-    /// The name, without its colon.
-    ///
-    /// # Examples
-    ///
-    /// ```
-    /// assert_eq!(ruby_numeric::host::Keyword::Half.name(), "half");
-    /// ```
-    pub const fn name(self) -> &'static str {
-        match self {
-            Self::Half => "half",
-            Self::To => "to",
-            Self::By => "by",
-            Self::Exception => "exception",
-            Self::Freeze => "freeze",
-        }
-    }
-}
 
 /// A call of `times`, `upto`, `downto` or `step` without a block, for
 /// [`Host::enumerator`](super::Host::enumerator).
@@ -54,14 +20,21 @@ pub struct Enumeration<V> {
     pub(crate) plan: Plan<V>,
 }
 
+/// What to run through, and by which of CRuby's loops.
 #[derive(Clone, Debug)]
-pub(crate) enum Plan<V> {
+pub(crate) struct Plan<V> {
+    pub(crate) kind: Kind,
+    pub(crate) terms: Sequence<V>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Kind {
     /// `times`, `upto` and `downto`, whose step is 1 or -1.
-    Count(Sequence<V>),
+    Count,
     /// `step` as it runs with a block, where the operands need not be Numeric.
-    Step(Sequence<V>),
+    Step,
     /// An `Enumerator::ArithmeticSequence`.
-    Arithmetic(Sequence<V>),
+    Arithmetic,
 }
 
 /// The terms of an `Enumerator::ArithmeticSequence`.
@@ -79,9 +52,12 @@ pub struct Sequence<V> {
 }
 
 impl<V> Plan<V> {
-    pub(crate) fn terms(&self) -> &Sequence<V> {
-        let (Self::Count(terms) | Self::Step(terms) | Self::Arithmetic(terms)) = self;
-        terms
+    /// The same plan over another form of its values.
+    pub(crate) fn map<W>(&self, mut convert: impl FnMut(&V) -> W) -> Plan<W> {
+        let Sequence { first, limit, by, end } = &self.terms;
+        let terms =
+            Sequence { first: convert(first), limit: convert(limit), by: convert(by), end: *end };
+        Plan { kind: self.kind, terms }
     }
 }
 
@@ -153,7 +129,7 @@ impl<V> Enumeration<V> {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     pub fn sequence(&self) -> Option<&Sequence<V>> {
-        matches!(self.plan, Plan::Arithmetic(_)).then(|| self.plan.terms())
+        (self.plan.kind == Kind::Arithmetic).then_some(&self.plan.terms)
     }
 
     /// Every value held, for a collector to mark.
@@ -167,7 +143,7 @@ impl<V> Enumeration<V> {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     pub fn values(&self) -> impl Iterator<Item = &V> {
-        let Sequence { first, limit, by, .. } = self.plan.terms();
+        let Sequence { first, limit, by, .. } = &self.plan.terms;
         let keywords = self.keywords.iter().map(|(_, value)| value);
         [&self.receiver, first, limit, by].into_iter().chain(&self.arguments).chain(keywords)
     }

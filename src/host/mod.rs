@@ -3,6 +3,8 @@
 //! `docs/embedding.md` in the repository is the guide, and `examples/tagged_vm` a whole small host.
 
 mod enumeration;
+mod immediate;
+mod keyword;
 mod selector;
 mod view;
 mod warning;
@@ -11,10 +13,11 @@ use alloc::borrow::Cow;
 use alloc::format;
 use alloc::string::String;
 
-pub(crate) use enumeration::Plan;
-pub use enumeration::{Enumeration, Keyword, Sequence};
+pub use enumeration::{Enumeration, Sequence};
+pub(crate) use enumeration::{Kind, Plan};
+pub(crate) use immediate::{Immediate, create_object, release};
+pub use keyword::Keyword;
 pub use selector::Selector;
-pub(crate) use view::fits_fixnum;
 pub use view::{New, View};
 pub use warning::Warning;
 
@@ -104,7 +107,7 @@ pub trait Host {
     /// The value of a Fixnum. The default asks [`view`](Self::view); a test of the tag is faster.
     #[inline]
     fn as_fixnum(&self, value: &Self::Value) -> Option<i64> {
-        if let View::Fixnum(word) = self.view(value) { Some(word) } else { None }
+        Immediate::read_fixnum(self, value)
     }
 
     /// The caps on results. The default is [`Limits::DEFAULT`].
@@ -253,10 +256,5 @@ pub trait Host {
 
 /// How conversion errors name a value: by its class, unless it is nil, true or false.
 pub(crate) fn kind_name<'a, H: Host + ?Sized>(host: &'a H, value: &'a H::Value) -> Cow<'a, str> {
-    match host.view(value) {
-        View::Nil => "nil".into(),
-        View::Bool(true) => "true".into(),
-        View::Bool(false) => "false".into(),
-        _ => host.class_name(value),
-    }
+    host.view(value).literal().map_or_else(|| host.class_name(value), Cow::Borrowed)
 }

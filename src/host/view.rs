@@ -4,7 +4,7 @@ use alloc::borrow::Cow;
 use alloc::vec::Vec;
 
 use crate::text::Encoding;
-use crate::{End, Integer, Rational};
+use crate::{End, Integer, Rational, Real};
 
 /// What a host's value is. A host that stores our types lends them; any other converts.
 #[derive(Clone, Debug)]
@@ -36,6 +36,29 @@ pub enum View<'a, V: Clone> {
     Range(V, V, End),
     /// Anything else.
     Other,
+}
+
+impl<V: Clone> View<'_, V> {
+    #[inline]
+    pub(crate) fn into_real(self) -> Option<Real> {
+        match self {
+            Self::Fixnum(word) => Some(word.into()),
+            Self::Bignum(integer) => Some(integer.into_owned().into()),
+            Self::Float(float) => Some(float.into()),
+            Self::Rational(rational) => Some(rational.into_owned().into()),
+            _ => None,
+        }
+    }
+
+    /// How nil, true and false are written, which messages use in place of their classes.
+    pub(crate) fn literal(&self) -> Option<&'static str> {
+        match self {
+            Self::Nil => Some("nil"),
+            Self::Bool(true) => Some("true"),
+            Self::Bool(false) => Some("false"),
+            _ => None,
+        }
+    }
 }
 
 /// A value for the host to make, moved into it.
@@ -78,9 +101,18 @@ impl<V> New<V> {
             _ => Self::Bignum(value),
         }
     }
+
+    #[inline]
+    pub(crate) fn real(value: Real, fixnum_bits: u32) -> Self {
+        match value {
+            Real::Integer(value) => Self::integer(value, fixnum_bits),
+            Real::Rational(value) => Self::Rational(value),
+            Real::Float(value) => Self::Float(value.0),
+        }
+    }
 }
 
 #[inline]
-pub(crate) fn fits_fixnum(word: i64, bits: u32) -> bool {
+pub(super) fn fits_fixnum(word: i64, bits: u32) -> bool {
     matches!(word >> (bits.clamp(1, 64) - 1), -1 | 0)
 }

@@ -127,7 +127,9 @@ impl Neg for &Integer {
 
     #[inline(always)]
     fn neg(self) -> Integer {
-        Integer::word_or(self.to_i64().and_then(i64::checked_neg), || self.large_neg())
+        Integer::word_or(self.to_i64().and_then(i64::checked_neg), || {
+            self.relent(Integer::large_neg)
+        })
     }
 }
 
@@ -144,7 +146,7 @@ impl Integer {
     #[inline(always)]
     #[must_use]
     pub fn abs(&self) -> Self {
-        Self::word_or(self.to_i64().and_then(i64::checked_abs), || self.large_abs())
+        Self::word_or(self.to_i64().and_then(i64::checked_abs), || self.relent(Self::large_abs))
     }
 
     /// The next Integer.
@@ -156,10 +158,10 @@ impl Integer {
     /// assert_eq!(Integer::from(-1).succ(), 0);
     /// ```
     #[doc(alias("next"))]
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn succ(&self) -> Self {
-        self + 1
+        Self::word_or(Sum::word(self, &Self::ONE), || self.relent(|n| Sum::large(n, &Self::ONE)))
     }
 
     /// The previous Integer.
@@ -170,10 +172,12 @@ impl Integer {
     /// # use ruby_numeric::Integer;
     /// assert_eq!(Integer::from(0).pred(), -1);
     /// ```
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn pred(&self) -> Self {
-        self - 1
+        Self::word_or(Difference::word(self, &Self::ONE), || {
+            self.relent(|n| Difference::large(n, &Self::ONE))
+        })
     }
 
     /// `*` for operands that you do not trust.
@@ -194,10 +198,30 @@ impl Integer {
         self.mul_in(other, limits)
     }
 
-    #[inline]
+    #[inline(always)]
+    pub(crate) fn add_in<B: Budget>(&self, other: &Self, budget: B) -> Result<Self, B::Error> {
+        self.word_or_within(other, budget, Sum::on_words, Self::large_in::<Sum, B>)
+    }
+
+    #[inline(always)]
+    pub(crate) fn sub_in<B: Budget>(&self, other: &Self, budget: B) -> Result<Self, B::Error> {
+        self.word_or_within(other, budget, Difference::on_words, Self::large_in::<Difference, B>)
+    }
+
+    #[inline(always)]
     pub(crate) fn mul_in<B: Budget>(&self, other: &Self, budget: B) -> Result<Self, B::Error> {
+        self.word_or_within(other, budget, Product::on_words, Self::large_mul_in)
+    }
+
+    #[inline(never)]
+    fn large_in<O: Operator, B: Budget>(&self, other: &Self, budget: B) -> Result<Self, B::Error> {
+        O::large(self, other).checked(budget)
+    }
+
+    #[inline(never)]
+    fn large_mul_in<B: Budget>(&self, other: &Self, budget: B) -> Result<Self, B::Error> {
         budget.check(|| self.product_bits(other))?;
-        (self * other).checked(budget)
+        Product::large(self, other).checked(budget)
     }
 
     /// [`mul_in`](Self::mul_in), in this number's own buffer.

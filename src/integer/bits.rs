@@ -4,7 +4,7 @@ use core::ops::Not;
 
 use super::operator::{Operator, integer_operator};
 use super::{Integer, Repr, backend};
-use crate::{Limits, Result};
+use crate::{Error, Limits, Result};
 
 /// Makes an [`Operator`] from one of Rust's on words and the backend's function for bignums.
 macro_rules! bitwise {
@@ -71,6 +71,7 @@ impl Integer {
     /// assert!(Integer::from(-1).bit(1_000));
     /// ```
     #[doc(alias("[]"))]
+    #[inline]
     pub fn bit(&self, index: u64) -> bool {
         match &self.0 {
             Repr::Small(value) => (value >> index.min(63)) & 1 == 1,
@@ -128,6 +129,7 @@ impl Integer {
     /// assert!(Integer::from(0b110).has_all_bits(&Integer::from(0b100)));
     /// ```
     #[doc(alias("allbits?"))]
+    #[inline(always)]
     pub fn has_all_bits(&self, mask: &Self) -> bool {
         self & mask == *mask
     }
@@ -141,6 +143,7 @@ impl Integer {
     /// assert!(Integer::from(0b110).has_any_bits(&Integer::from(0b011)));
     /// ```
     #[doc(alias("anybits?"))]
+    #[inline(always)]
     pub fn has_any_bits(&self, mask: &Self) -> bool {
         !self.has_no_bits(mask)
     }
@@ -154,6 +157,7 @@ impl Integer {
     /// assert!(Integer::from(0b110).has_no_bits(&Integer::from(0b001)));
     /// ```
     #[doc(alias("nobits?"))]
+    #[inline(always)]
     pub fn has_no_bits(&self, mask: &Self) -> bool {
         (self & mask).is_zero()
     }
@@ -167,7 +171,11 @@ impl Integer {
     /// assert_eq!(Integer::from(255).bit_length(), 8);
     /// assert_eq!(Integer::from(-256).bit_length(), 8);
     /// ```
+    #[inline]
     pub fn bit_length(&self) -> u64 {
+        if let Some(word) = self.to_i64() {
+            return (i64::BITS - (word ^ word >> 63).leading_zeros()).into();
+        }
         let bits = self.magnitude_bits();
         bits - u64::from(self.is_negative() && self.trailing_zeros() + 1 == bits)
     }
@@ -181,8 +189,38 @@ impl Integer {
     /// assert_eq!(Integer::from(1).size(), 8);
     /// assert_eq!(Integer::from(u128::MAX).size(), 16);
     /// ```
+    #[inline]
     pub fn size(&self) -> u64 {
         self.magnitude_bits().div_ceil(8).max(8)
+    }
+
+    /// `n[position]`, for any position.
+    #[inline(always)]
+    pub(crate) fn bit_at(&self, position: &Self) -> Self {
+        Self::new((!position.is_negative() && self.bit(position.saturating_magnitude())).into())
+    }
+
+    /// `n[start, length]`, where a negative length takes all the bits from `start` on.
+    #[inline(always)]
+    pub(crate) fn bits_from(&self, start: &Self, length: &Self, limits: Limits) -> Result<Self> {
+        let shifted = self.shift_right_within(start, limits)?;
+        match length.to_i64() {
+            _ if length.is_negative() => Ok(shifted),
+            Some(length) => shifted.bit_slice_within(0, length as u64, limits),
+            // CRuby builds the mask whatever the receiver, so this raises.
+            None => Self::ONE.shift_left_within(length, limits),
+        }
+    }
+
+    /// `n[...length]` has an answer, which is 0, only if no bit in that range is set.
+    pub(crate) fn check_no_bits_below(&self, length: &Self, limits: Limits) -> Result<()> {
+        if length.to_i64().is_none() {
+            Self::ONE.shift_left_within(length, limits)?;
+        }
+        if !self.is_zero() && *length > self.trailing_zeros() {
+            return Err(Error::argument("The beginless range for Integer#[] results in infinity"));
+        }
+        Ok(())
     }
 
     #[inline(never)]
@@ -199,6 +237,7 @@ impl Integer {
     }
 
     /// The value is not zero.
+    #[inline]
     pub(crate) fn trailing_zeros(&self) -> u64 {
         match &self.0 {
             Repr::Small(value) => value.trailing_zeros().into(),

@@ -53,6 +53,7 @@ macro_rules! primitives {
 primitives!(i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize);
 
 impl From<bool> for Integer {
+    #[inline]
     fn from(value: bool) -> Self {
         Self::new(value.into())
     }
@@ -110,12 +111,10 @@ impl Integer {
     }
 
     /// Truncates towards zero.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn from_f64(value: f64) -> Result<Self> {
-        if value.abs() < i64::MAX as f64 {
-            return Ok(Self::new(value as i64));
-        }
-        Self::from_large_f64(value)
+        let word = (value.abs() < i64::MAX as f64).then_some(value as i64);
+        Self::word_or_try(word, || Self::from_large_f64(value))
     }
 
     fn from_large_f64(value: f64) -> Result<Self> {
@@ -127,13 +126,13 @@ impl Integer {
     }
 
     /// The value, if it is small enough that every integer up to it is a float.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn to_exact_f64(&self) -> Option<f64> {
         self.to_i64().filter(|value| value.unsigned_abs() <= 1 << 53).map(|value| value as f64)
     }
 
     /// The nearest float, with ties to even.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn to_f64(&self) -> f64 {
         match self.0 {
             Repr::Small(value) => value as f64,

@@ -8,9 +8,9 @@ use super::Integer;
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy"]
 pub struct Count {
-    next: Integer,
-    step: i64,
-    remaining: Integer,
+    pub(crate) next: Integer,
+    pub(crate) step: i64,
+    pub(crate) remaining: Integer,
 }
 
 impl Integer {
@@ -22,6 +22,7 @@ impl Integer {
     /// # use ruby_numeric::Integer;
     /// assert_eq!(Integer::from(3).times().collect::<Vec<_>>(), [0, 1, 2]);
     /// ```
+    #[inline(always)]
     pub fn times(&self) -> Count {
         Self::ZERO.upto(&self.pred())
     }
@@ -34,6 +35,7 @@ impl Integer {
     /// # use ruby_numeric::Integer;
     /// assert_eq!(Integer::from(2).upto(&Integer::from(4)).collect::<Vec<_>>(), [2, 3, 4]);
     /// ```
+    #[inline(always)]
     pub fn upto(&self, last: &Self) -> Count {
         Count::new(self, 1, last - self)
     }
@@ -46,6 +48,7 @@ impl Integer {
     /// # use ruby_numeric::Integer;
     /// assert_eq!(Integer::from(4).downto(&Integer::from(2)).collect::<Vec<_>>(), [4, 3, 2]);
     /// ```
+    #[inline(always)]
     pub fn downto(&self, last: &Self) -> Count {
         Count::new(self, -1, self - last)
     }
@@ -58,6 +61,7 @@ impl Integer {
 }
 
 impl Count {
+    #[inline(always)]
     fn new(first: &Integer, step: i64, distance: Integer) -> Self {
         let remaining = distance.succ().max(Integer::ZERO);
         Self { next: first.clone(), step, remaining }

@@ -21,12 +21,11 @@ impl Integer {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     #[doc(alias("/"))]
-    #[inline]
+    #[inline(always)]
     pub fn div(&self, divisor: &Self) -> Result<Self> {
-        match small_divmod(self, divisor) {
-            Some((quotient, _)) => Ok(Self::new(quotient)),
-            None => Ok(self.large_div(nonzero(divisor)?)),
-        }
+        Self::word_or_try(Quotient::word(self, divisor), || {
+            self.relent_with(divisor, Self::large_div)
+        })
     }
 
     /// The remainder with the sign of `divisor`: `%` without the panic.
@@ -43,12 +42,11 @@ impl Integer {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     #[doc(alias("%"))]
-    #[inline]
+    #[inline(always)]
     pub fn modulo(&self, divisor: &Self) -> Result<Self> {
-        match small_divmod(self, divisor) {
-            Some((_, modulus)) => Ok(Self::new(modulus)),
-            None => Ok(self.large_modulo(nonzero(divisor)?)),
-        }
+        Self::word_or_try(Modulus::word(self, divisor), || {
+            self.relent_with(divisor, Self::large_modulo)
+        })
     }
 
     /// [`div`](Self::div) and [`modulo`](Self::modulo) from one division.
@@ -64,14 +62,11 @@ impl Integer {
     /// assert_eq!(Integer::from(13).divmod(&Integer::from(-4))?, (Integer::from(-4), Integer::from(-3)));
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
-    #[inline]
+    #[inline(always)]
     pub fn divmod(&self, divisor: &Self) -> Result<(Self, Self)> {
         match small_divmod(self, divisor) {
             Some((quotient, modulus)) => Ok((Self::new(quotient), Self::new(modulus))),
-            None if self.is_negative() == nonzero(divisor)?.is_negative() => {
-                Ok(self.truncated_div_rem(divisor))
-            }
-            None => Ok(self.large_divmod(divisor)),
+            None => self.relent_with(divisor, Self::large_divmod),
         }
     }
 
@@ -88,8 +83,10 @@ impl Integer {
     /// assert_eq!(Integer::from(-13).remainder(&Integer::from(4))?, -1);
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
+    #[inline(always)]
     pub fn remainder(&self, divisor: &Self) -> Result<Self> {
-        Ok(self.truncated_rem(nonzero(divisor)?))
+        let word = self.to_i64().zip(divisor.to_i64()).and_then(|(a, b)| a.checked_rem(b));
+        Self::word_or_try(word, || self.relent_with(divisor, Self::large_remainder))
     }
 
     /// Divides by a number that is known to be a positive factor.
@@ -161,26 +158,32 @@ impl Integer {
         }
     }
 
-    fn large_div(&self, divisor: &Self) -> Self {
-        if self.is_negative() == divisor.is_negative() {
-            Self::from_big(self.with_bigs(divisor, backend::div))
-        } else {
-            self.large_divmod(divisor).0
+    fn large_div(&self, divisor: &Self) -> Result<Self> {
+        if self.is_negative() == nonzero(divisor)?.is_negative() {
+            return Ok(Self::from_big(self.with_bigs(divisor, backend::div)));
         }
+        Ok(self.large_divmod(divisor)?.0)
     }
 
-    fn large_modulo(&self, divisor: &Self) -> Self {
-        let remainder = self.truncated_rem(divisor);
-        if remainder.opposes(divisor) { remainder + divisor } else { remainder }
+    fn large_modulo(&self, divisor: &Self) -> Result<Self> {
+        let remainder = self.truncated_rem(nonzero(divisor)?);
+        Ok(if remainder.opposes(divisor) { remainder + divisor } else { remainder })
     }
 
-    fn large_divmod(&self, divisor: &Self) -> (Self, Self) {
+    fn large_remainder(&self, divisor: &Self) -> Result<Self> {
+        Ok(self.truncated_rem(nonzero(divisor)?))
+    }
+
+    fn large_divmod(&self, divisor: &Self) -> Result<(Self, Self)> {
+        if self.is_negative() == nonzero(divisor)?.is_negative() {
+            return Ok(self.truncated_div_rem(divisor));
+        }
         let (quotient, remainder) = self.truncated_div_rem(divisor);
-        if remainder.opposes(divisor) {
+        Ok(if remainder.opposes(divisor) {
             (quotient - 1, remainder + divisor)
         } else {
             (quotient, remainder)
-        }
+        })
     }
 
     /// Whether this remainder shows that truncation went up, not down.

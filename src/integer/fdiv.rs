@@ -6,10 +6,15 @@ use super::{Integer, split_f64};
 use crate::{Error, Result};
 
 impl Integer {
+    #[inline(always)]
     pub(crate) fn fdiv_integer(&self, divisor: &Self) -> Result<f64> {
-        if let (Some(a), Some(b)) = (self.to_exact_f64(), divisor.to_exact_f64()) {
-            return Ok(a / b);
+        match (self.to_exact_f64(), divisor.to_exact_f64()) {
+            (Some(a), Some(b)) => Ok(a / b),
+            _ => self.relent_with(divisor, Self::large_fdiv_integer),
         }
+    }
+
+    fn large_fdiv_integer(&self, divisor: &Self) -> Result<f64> {
         if divisor.is_zero() {
             return self.fdiv_f64(0.0);
         }
@@ -32,12 +37,17 @@ impl Integer {
         self.fdiv_scaled(&divisor.scaled_down(scale), scale)
     }
 
+    #[inline(always)]
     pub(crate) fn fdiv_f64(&self, divisor: f64) -> Result<f64> {
         let dividend = self.to_f64();
         if dividend.is_finite() || divisor.is_nan() {
             return Ok(dividend / divisor);
         }
-        // Beyond a float's range CRuby divides as integers, and so raises as they do.
+        self.relent(|n| n.huge_fdiv_f64(divisor))
+    }
+
+    /// Beyond a float's range CRuby divides as integers, and so raises as they do.
+    fn huge_fdiv_f64(&self, divisor: f64) -> Result<f64> {
         if divisor == 0.0 {
             return Err(Error::zero_division());
         }

@@ -6,9 +6,10 @@
 //! paths here work on copies, and the caller's own variables never have their address taken.
 
 use core::hint::{black_box, cold_path};
-use core::mem;
+use core::mem::{self, ManuallyDrop};
 
 use super::{Big, Integer, Repr};
+use crate::limits::Budget;
 
 /// What sets one binary operator apart from the others.
 pub(super) trait Operator {
@@ -93,6 +94,80 @@ impl Integer {
                 result
             }
         }
+    }
+
+    /// [`word_or`](Self::word_or) for an operation that can fail beyond words.
+    #[inline(always)]
+    pub(super) fn word_or_try<E>(
+        word: Option<i64>,
+        large: impl FnOnce() -> Result<Self, E>,
+    ) -> Result<Self, E> {
+        match word {
+            Some(word) => Ok(Self::new(word)),
+            None => {
+                cold_path();
+                let result = large();
+                black_box(&result);
+                result
+            }
+        }
+    }
+
+    /// Lends a word from a new place, for a slow path. A caller that knows its Integer to be a word
+    /// then has no need to keep it in memory.
+    #[inline(always)]
+    pub(crate) fn relent<T>(&self, slow_path: impl FnOnce(&Self) -> T) -> T {
+        let copy;
+        slow_path(match self.to_i64() {
+            Some(word) => {
+                copy = ManuallyDrop::new(Self::new(word));
+                &copy
+            }
+            None => self,
+        })
+    }
+
+    #[inline(always)]
+    pub(crate) fn relent_with<T>(
+        &self,
+        other: &Self,
+        slow_path: impl FnOnce(&Self, &Self) -> T,
+    ) -> T {
+        self.relent(
+            #[inline(always)]
+            |a| {
+                other.relent(
+                    #[inline(always)]
+                    |b| slow_path(a, b),
+                )
+            },
+        )
+    }
+
+    /// [`word_or_try`](Self::word_or_try) for two operands and a budget, which are all relent.
+    #[inline(always)]
+    pub(crate) fn word_or_within<B: Budget, T: From<Self>>(
+        &self,
+        other: &Self,
+        budget: B,
+        on_words: impl FnOnce(i64, i64) -> Option<i64>,
+        large: fn(&Self, &Self, B) -> Result<T, B::Error>,
+    ) -> Result<T, B::Error> {
+        let word = match (self.to_i64(), other.to_i64()) {
+            (Some(a), Some(b)) => on_words(a, b),
+            _ => None,
+        };
+        if let Some(word) = word {
+            return Ok(Self::new(word).into());
+        }
+        cold_path();
+        let result = self.relent_with(
+            other,
+            #[inline(always)]
+            |a, b| large(a, b, budget.relent()),
+        );
+        black_box(&result);
+        result
     }
 
     /// Stores the word, which only a small Integer can have given, or else lets `large` do the work.

@@ -3,6 +3,7 @@
 use core::cmp::Ordering;
 
 use super::Integer;
+use crate::limits::Budget;
 use crate::rounding::Cut;
 use crate::{Half, Limits, Result, Rounding};
 
@@ -110,7 +111,15 @@ impl Integer {
     /// assert!(Integer::from(7).round_within(-100, Rounding::Ceil, limits).is_err());
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
+    #[inline(always)]
     pub fn round_within(&self, digits: i32, rounding: Rounding, limits: Limits) -> Result<Self> {
+        let word = self.to_cruby_fixnum().and_then(|word| round_word(word, digits, rounding));
+        Self::word_or_try(word, || {
+            self.relent(|n| n.large_round_within(digits, rounding, limits.relent()))
+        })
+    }
+
+    fn large_round_within(&self, digits: i32, rounding: Rounding, limits: Limits) -> Result<Self> {
         match rounding {
             Rounding::Truncate => Ok(self.truncate_to(digits)),
             _ => self.checked_rounded(digits, rounding, limits),
@@ -124,8 +133,9 @@ impl Integer {
         rounding: Rounding,
         limits: Limits,
     ) -> Result<Self> {
-        if digits < 0 && !self.vanishes(digits.unsigned_abs(), rounding) {
-            Self::new(10).check_pow(digits.unsigned_abs().into(), limits)?;
+        let zeros = digits.unsigned_abs();
+        if digits < 0 && zeros as usize >= POWERS_OF_TEN.len() && !self.vanishes(zeros, rounding) {
+            Self::new(10).check_pow(zeros.into(), limits)?;
         }
         Ok(self.rounded(digits, rounding))
     }
@@ -165,14 +175,7 @@ impl Integer {
         let (Some(dividend), Some(divisor)) = (self.to_i64(), divisor.to_i64()) else {
             return self.large_div_rounded(divisor, rounding);
         };
-        let (quotient, remainder) = (dividend / divisor, (dividend % divisor).abs());
-        let cut = Cut {
-            is_negative: dividend < 0,
-            kept_is_odd: quotient & 1 == 1,
-            versus_half: remainder.cmp(&(divisor - remainder)),
-        };
-        let moves = remainder != 0 && rounding.moves_away(cut);
-        Self::new(quotient + i64::from(moves) * dividend.signum())
+        Self::new(word_div_rounded(dividend, divisor, rounding))
     }
 
     fn large_div_rounded(&self, divisor: &Self, rounding: Rounding) -> Self {
@@ -185,4 +188,24 @@ impl Integer {
         let cut = Cut { is_negative, kept_is_odd: quotient.is_odd(), versus_half };
         quotient + Self::from(rounding.moves_away(cut)).negated_if(is_negative)
     }
+}
+
+/// The rounded word, unless it or the unit needs more than a word.
+#[inline(always)]
+fn round_word(word: i64, digits: i32, rounding: Rounding) -> Option<i64> {
+    let &unit = POWERS_OF_TEN.get(digits.min(0).unsigned_abs() as usize)?;
+    word_div_rounded(word, unit, rounding).checked_mul(unit)
+}
+
+/// The divisor is positive.
+#[inline(always)]
+fn word_div_rounded(dividend: i64, divisor: i64, rounding: Rounding) -> i64 {
+    let (quotient, remainder) = (dividend / divisor, (dividend % divisor).abs());
+    let cut = Cut {
+        is_negative: dividend < 0,
+        kept_is_odd: quotient & 1 == 1,
+        versus_half: remainder.cmp(&(divisor - remainder)),
+    };
+    let moves = remainder != 0 && rounding.moves_away(cut);
+    quotient + i64::from(moves) * dividend.signum()
 }

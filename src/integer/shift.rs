@@ -40,7 +40,7 @@ impl Integer {
     /// ```
     #[doc(alias(">>"))]
     pub fn shift_right(&self, count: &Self) -> Result<Self> {
-        self.shift_left(&-count)
+        self.shift_right_within(count, Limits::DEFAULT)
     }
 
     /// [`shift_left`](Self::shift_left) under your own limits. Negate the count to shift right.
@@ -56,7 +56,24 @@ impl Integer {
     /// let error = Integer::from(1).shift_left_within(&Integer::from(64), Limits::DEFAULT.with_max_bits(64));
     /// assert_eq!(error.unwrap_err().to_string(), "shift width too big");
     /// ```
+    #[inline(always)]
     pub fn shift_left_within(&self, count: &Self, limits: Limits) -> Result<Self> {
+        self.word_or_within(count, limits, shift_word, Self::large_shift_left_within)
+    }
+
+    #[inline(always)]
+    pub(crate) fn shift_right_within(&self, count: &Self, limits: Limits) -> Result<Self> {
+        let large = |n: &Self, count: &Self, limits| n.large_shift_left_within(&-count, limits);
+        self.word_or_within(
+            count,
+            limits,
+            |word, count| shift_word(word, count.checked_neg()?),
+            large,
+        )
+    }
+
+    #[inline(never)]
+    fn large_shift_left_within(&self, count: &Self, limits: Limits) -> Result<Self> {
         let distance = count.saturating_magnitude();
         if count.is_negative() || self.is_zero() {
             return Ok(self.shifted_right(distance));
@@ -68,29 +85,23 @@ impl Integer {
     }
 
     /// The absolute value, or `u64::MAX`, which as a count of bits is as good as any more.
+    #[inline]
     pub(crate) fn saturating_magnitude(&self) -> u64 {
         Wide::of(self).and_then(|wide| wide.magnitude.try_into().ok()).unwrap_or(u64::MAX)
     }
 
     #[inline(always)]
     pub(crate) fn shifted_left(&self, count: u64) -> Self {
-        Self::word_or(self.word_shifted_left(count), || self.large_shifted_left(count))
+        Self::word_or(self.to_i64().and_then(|word| word_shifted_left(word, count)), || {
+            self.large_shifted_left(count)
+        })
     }
 
     #[inline(always)]
     pub(crate) fn shifted_right(&self, count: u64) -> Self {
-        Self::word_or(self.word_shifted_right(count), || self.large_shifted_right(count))
-    }
-
-    #[inline(always)]
-    fn word_shifted_left(&self, count: u64) -> Option<i64> {
-        let word = self.to_i64()?;
-        (count < 64 && word << count >> count == word).then(|| word << count)
-    }
-
-    #[inline(always)]
-    fn word_shifted_right(&self, count: u64) -> Option<i64> {
-        Some(self.to_i64()? >> count.min(63))
+        Self::word_or(self.to_i64().and_then(|word| word_shifted_right(word, count)), || {
+            self.large_shifted_right(count)
+        })
     }
 
     #[inline(never)]
@@ -106,6 +117,25 @@ impl Integer {
         let count = count.min(self.magnitude_bits());
         Self::from_big(self.with_big(|big| backend::shr(big, count as usize)))
     }
+}
+
+/// Ruby's `<<`, unless the result needs more than a word.
+#[inline(always)]
+fn shift_word(word: i64, count: i64) -> Option<i64> {
+    match count {
+        0.. => word_shifted_left(word, count as u64),
+        _ => word_shifted_right(word, count.unsigned_abs()),
+    }
+}
+
+#[inline(always)]
+fn word_shifted_left(word: i64, count: u64) -> Option<i64> {
+    (count < 64 && word << count >> count == word).then(|| word << count)
+}
+
+#[inline(always)]
+fn word_shifted_right(word: i64, count: u64) -> Option<i64> {
+    Some(word >> count.min(63))
 }
 
 macro_rules! shift {
@@ -132,7 +162,10 @@ macro_rules! shift {
                     }
                 }
 
-                self.assign_word_or(self.$word(count.into()), |value| large(value, count));
+                self.assign_word_or(
+                    self.to_i64().and_then(|word| $word(word, count.into())),
+                    |value| large(value, count),
+                );
             }
         }
 
@@ -141,7 +174,7 @@ macro_rules! shift {
 
             #[inline(always)]
             fn $op(self, count: u32) -> Self {
-                let word = self.$word(count.into());
+                let word = self.to_i64().and_then(|word| $word(word, count.into()));
                 self.replaced_by_word_or(word, |value| value.$assign(count))
             }
         }

@@ -1,63 +1,66 @@
-//! Comparable's methods, which work on anything with `<=>`.
+//! Comparable's methods, which work on anything with `<=>`. Of the built-in numbers, only Rational
+//! has its operators from here.
 
-use super::row::{Table, row};
-use super::{Call, Owner};
-use crate::coerce::{Outcome, Vm};
-use crate::host::{Selector, View};
-use crate::real::Relation;
-use crate::real::numeric;
-use crate::{End, Error, Host};
+use super::row::rows;
+use crate::frame::{Fallible, Frame, Handle, OPERAND, RECEIVER};
+use crate::host::Selector;
+use crate::real::{RealRef, Relation, numeric};
+use crate::{End, Error, Rational};
 
-pub(super) fn register<H: Host>(table: &mut Table<H>) {
-    table.add(
-        &[Owner::Comparable],
-        &[
-            row!(["<"], 1..=1, |vm, call| relation(vm, call, Relation::Less)),
-            row!(["<="], 1..=1, |vm, call| relation(vm, call, Relation::LessOrEqual)),
-            row!([">"], 1..=1, |vm, call| relation(vm, call, Relation::Greater)),
-            row!([">="], 1..=1, |vm, call| relation(vm, call, Relation::GreaterOrEqual)),
-            row!(["=="], 1..=1, equal),
-            row!(["between?"], 2..=2, |vm, call| {
-                let [value, min, max] =
-                    [call.receiver, &call.arguments[0], &call.arguments[1]].map(|x| vm.term(x));
-                numeric::is_between(&value, [&min, &max], |a, b| vm.order(a, b))
-                    .and_then(|is_between| vm.make(is_between))
-            }),
-            row!(["clamp"], 1..=2, clamp),
-        ],
-    );
-}
+const BOUNDS: [Handle; 2] = [Handle::argument(0), Handle::argument(1)];
 
-fn relation<H: Host>(
-    vm: &mut Vm<'_, H>,
-    call: &Call<'_, H::Value>,
-    relation: Relation,
-) -> Outcome<H> {
-    let order = vm.order(&vm.term(call.receiver), &vm.term(call.operand()))?;
-    vm.make(relation.accepts(order))
-}
-
-fn equal<H: Host>(vm: &mut Vm<'_, H>, call: &Call<'_, H::Value>) -> Outcome<H> {
-    let (x, y) = (call.receiver, call.operand());
-    if vm.host.is_identical(x, y) {
-        return vm.make(true);
+rows! { |frame, limits|
+    fn methods for Comparable {
+        ["<"](1) {
+            (a: &Rational, b: RealRef) => RealRef::Rational(a).holds(Relation::Less, b),
+            otherwise => frame.order(RECEIVER, OPERAND)?.is_lt(),
+        }
+        ["<="](1) {
+            (a: &Rational, b: RealRef) => RealRef::Rational(a).holds(Relation::LessOrEqual, b),
+            otherwise => frame.order(RECEIVER, OPERAND)?.is_le(),
+        }
+        [">"](1) {
+            (a: &Rational, b: RealRef) => RealRef::Rational(a).holds(Relation::Greater, b),
+            otherwise => frame.order(RECEIVER, OPERAND)?.is_gt(),
+        }
+        [">="](1) {
+            (a: &Rational, b: RealRef) => RealRef::Rational(a).holds(Relation::GreaterOrEqual, b),
+            otherwise => frame.order(RECEIVER, OPERAND)?.is_ge(),
+        }
+        ["=="](1) {
+            otherwise => equals(frame)?,
+        }
+        ["between?"](2) {
+            (x: RealRef, min: RealRef, max: RealRef) => x.is_between([min, max]),
+            otherwise => numeric::is_between(RECEIVER, BOUNDS, |a, b| frame.order(a, b))?,
+        }
+        ["clamp"](1..=2) {
+            (x: RealRef, min: RealRef, max: RealRef) => {
+                x.clamp([Some(min), Some(max)]).map(|clamped| clamped.select(RECEIVER, BOUNDS))
+            },
+            otherwise => clamp(frame)?,
+        }
     }
-    let order = vm.operate(x, Selector::Compare, y)?;
-    let is_equal = !vm.is_nil(&order) && vm.ordering_from(&order, x, y)?.is_eq();
-    vm.make(is_equal)
 }
 
-fn clamp<H: Host>(vm: &mut Vm<'_, H>, call: &Call<'_, H::Value>) -> Outcome<H> {
-    let (min, max) = match (call.optional(1), vm.view(call.operand())) {
-        (Some(max), _) => (call.operand().clone(), max.clone()),
-        (None, View::Range(_, max, End::Exclusive)) if !vm.is_nil(&max) => {
+fn equals(frame: &mut Frame<'_>) -> Fallible<bool> {
+    if frame.host.is_identical(RECEIVER, OPERAND) {
+        return Ok(true);
+    }
+    let order = frame.operate(RECEIVER, Selector::Compare, OPERAND)?;
+    Ok(!frame.is_nil(order) && frame.ordering_from(order, RECEIVER, OPERAND)?.is_eq())
+}
+
+fn clamp(frame: &mut Frame<'_>) -> Fallible {
+    let bounds = match (frame.optional(1), frame.range(OPERAND)) {
+        (Some(_), _) => BOUNDS,
+        (None, Some((_, max, End::Exclusive))) if !frame.is_nil(max) => {
             return Err(Error::argument("cannot clamp with an exclusive range").into());
         }
-        (None, View::Range(min, max, _)) => (min, max),
-        (None, _) => return Err(vm.wrong_type(call.operand(), "Range")),
+        (None, Some((min, max, _))) => [min, max],
+        (None, None) => return Err(frame.wrong_type(OPERAND, "Range")),
     };
-    let [low, high] = [&min, &max].map(|bound| (!vm.is_nil(bound)).then(|| vm.term(bound)));
-    let value = vm.term(call.receiver);
-    let clamped = numeric::clamp(&value, [low.as_ref(), high.as_ref()], |a, b| vm.order(a, b))?;
-    Ok(clamped.select(call.receiver.clone(), [min, max]))
+    let closed = bounds.map(|bound| (!frame.is_nil(bound)).then_some(bound));
+    let clamped = numeric::clamp(RECEIVER, closed, |a, b| frame.order(a, b))?;
+    Ok(clamped.select(RECEIVER, bounds))
 }

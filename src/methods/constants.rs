@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use super::Owner;
+use super::row::Owner;
 use crate::{Complex, Float, Number, math};
 
 /// A constant for a VM to define.

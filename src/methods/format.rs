@@ -1,85 +1,100 @@
 //! `sprintf` and `String#%`, for hosts without their own.
 
 use alloc::vec::Vec;
-use core::slice;
 
-use super::row::{Table, row};
-use super::string::parse;
-use super::{Owner, kernel};
-use crate::coerce::{Outcome, Vm};
-use crate::host::{New, Selector, View};
-use crate::real::Arithmetic;
+use super::row::answer::Reply;
+use super::row::rows;
+use super::strict;
+use crate::frame::{Exit, Fallible, Frame, Handle, Handles, OPERAND, RECEIVER};
+use crate::host::Selector;
 use crate::text::{Arguments, Encoding, Style, format_bytes};
-use crate::{Error, Host, Integer, Real};
+use crate::{Error, Integer, Real};
 
-pub(super) fn register<H: Host>(table: &mut Table<H>) {
-    table.add_module_functions(
-        Owner::Kernel,
-        &[row!(["sprintf", "format"], 0.., |vm, call| {
-            let (format, values) =
-                call.arguments.split_first().ok_or_else(|| Error::argument("too few arguments"))?;
-            sprintf(vm, format, values)
-        })],
-    );
-    table.add(
-        &[Owner::String],
-        &[row!(["%"], 1..=1, |vm, call| {
-            let items = if let View::Array(items) = vm.view(call.operand()) {
-                Some(items.into_owned())
-            } else {
-                None
-            };
-            items.iter().flatten().for_each(|item| vm.host.root(item));
-            sprintf(vm, call.receiver, items.as_deref().unwrap_or(slice::from_ref(call.operand())))
-        })],
-    );
+rows! { |frame, limits|
+    fn of_kernel for Kernel {
+        ["sprintf", "format"](0..).module_function() {
+            otherwise => {
+                let mut values = frame.host.arguments();
+                let format = values.next().ok_or_else(|| Error::argument("too few arguments"))?;
+                sprintf(frame, format, values)?
+            },
+        }
+    }
+
+    fn of_string for String {
+        ["%"](1) {
+            otherwise => {
+                let values = frame.items(OPERAND).unwrap_or_else(|| OPERAND.into());
+                sprintf(frame, RECEIVER, values)?
+            },
+        }
+    }
 }
 
-fn sprintf<H: Host>(vm: &mut Vm<'_, H>, format: &H::Value, values: &[H::Value]) -> Outcome<H> {
-    let format = vm.convert(format, Selector::ToStr)?;
-    let format = parse(vm, &format, |text, _| text.to_vec())?;
-    let limits = vm.limits();
-    let text = format_bytes(&format, &mut Values { vm, values }, limits)?;
-    vm.create(New::String(text, Encoding::Utf8))
+fn sprintf(frame: &mut Frame<'_>, format: Handle, values: Handles) -> Fallible<Reply> {
+    let format = frame.convert(format, Selector::ToStr)?;
+    let format = strict::parse(frame, format, |text, _| text.to_vec())?;
+    let limits = frame.limits();
+    let text = format_bytes(&format, &mut Values { frame, values }, limits)?;
+    Ok(Reply::String(text, Encoding::Utf8))
 }
 
-struct Values<'a, 'h, H: Host> {
-    vm: &'a mut Vm<'h, H>,
-    values: &'a [H::Value],
+struct Values<'a, 'h> {
+    frame: &'a mut Frame<'h>,
+    values: Handles,
 }
 
-impl<H: Host> Arguments for Values<'_, '_, H> {
-    type Error = H::Error;
+impl Values<'_, '_> {
+    /// Converts a value, and lets go of whatever that made, since a format may use it many times.
+    fn convert<T>(
+        &mut self,
+        index: usize,
+        conversion: impl FnOnce(&mut Frame<'_>, Handle) -> Fallible<T>,
+    ) -> Fallible<T> {
+        let value =
+            self.values.get(index).expect("the formatter asks only for indexes below `count`");
+        let mark = self.frame.host.mark();
+        let converted = conversion(self.frame, value)?;
+        self.frame.host.release(mark, value);
+        Ok(converted)
+    }
+}
+
+impl Arguments for Values<'_, '_> {
+    type Error = Exit;
 
     fn count(&self) -> usize {
         self.values.len()
     }
 
-    fn integer(&mut self, index: usize) -> Result<Integer, H::Error> {
-        kernel::integer(self.vm, &self.values[index])
-            .and_then(|integer| self.vm.integer_from(&integer))
+    fn integer(&mut self, index: usize) -> Fallible<Integer> {
+        self.convert(index, |frame, value| {
+            let integer = strict::integer(frame, value)?;
+            frame.integer_from(integer)
+        })
     }
 
-    fn real(&mut self, index: usize) -> Result<Real, H::Error> {
-        match self.vm.real(&self.values[index]) {
+    fn real(&mut self, index: usize) -> Fallible<Real> {
+        self.convert(index, |frame, value| match frame.real(value) {
             Some(real) => Ok(real),
-            None => kernel::float(self.vm, &self.values[index])
-                .map(|float| self.vm.real(&float).unwrap_or_default()),
-        }
-    }
-
-    fn c_int(&mut self, index: usize) -> Result<i32, H::Error> {
-        self.vm.c_int_from(&self.values[index])
-    }
-
-    fn text(&mut self, index: usize, style: Style) -> Result<Vec<u8>, H::Error> {
-        let value = &self.values[index];
-        match style {
-            Style::Inspect => self.vm.inspect(value).map(Vec::from),
-            Style::Character if !self.vm.is_string(value) => {
-                Ok(Style::character(self.c_int(index)?)?)
+            None => {
+                let float = strict::float(frame, value)?;
+                frame.any_to_f64(float).map(Real::from)
             }
-            Style::ToS | Style::Character => self.vm.text_from(value),
-        }
+        })
+    }
+
+    fn c_int(&mut self, index: usize) -> Fallible<i32> {
+        self.convert(index, |frame, value| frame.c_int_from(value))
+    }
+
+    fn text(&mut self, index: usize, style: Style) -> Fallible<Vec<u8>> {
+        self.convert(index, |frame, value| match style {
+            Style::Inspect => frame.inspect(value).map(Vec::from),
+            Style::Character if !frame.is_string(value) => {
+                Ok(Style::character(frame.c_int_from(value)?)?)
+            }
+            Style::ToS | Style::Character => frame.bytes_from(value),
+        })
     }
 }

@@ -2,156 +2,130 @@
 
 use core::cmp::Ordering;
 
-use super::integer::{on_integer, read_integer};
-use super::row::{Table, row};
-use super::{Call, Owner};
-use crate::coerce::{Answer, Outcome, Vm};
-use crate::host::{Selector, View};
+use super::row::rows;
+use crate::frame::{Fallible, Frame, Handle, OPERAND, RECEIVER};
+use crate::host::Selector;
 use crate::real::{Arithmetic, Relation, Ring};
-use crate::{End, Error, Host, Integer, Limits, Result};
+use crate::{End, Integer, Limits};
 
-pub(super) fn register<H: Host>(table: &mut Table<H>) {
-    table.add(
-        &[Owner::Integer],
-        &[
-            row!(["&"], 1..=1, |vm, call| logic(vm, call, Selector::BitAnd, |a, b| a & b)),
-            row!(["|"], 1..=1, |vm, call| logic(vm, call, Selector::BitOr, |a, b| a | b)),
-            row!(["^"], 1..=1, |vm, call| logic(vm, call, Selector::BitXor, |a, b| a ^ b)),
-            row!(["~"], 0..=0, |vm, call| on_integer(vm, call, |n| !n)),
-            row!(["<<"], 1..=1, |vm, call| with_int(vm, call, Integer::shift_left_within)),
-            row!([">>"], 1..=1, |vm, call| with_int(vm, call, |n, count, limits| n
-                .shift_left_within(&-count, limits))),
-            row!(["[]"], 1..=2, index),
-            row!(["allbits?"], 1..=1, |vm, call| with_int(vm, call, |n, mask, _| n
-                .has_all_bits(mask))),
-            row!(["anybits?"], 1..=1, |vm, call| with_int(vm, call, |n, mask, _| n
-                .has_any_bits(mask))),
-            row!(["nobits?"], 1..=1, |vm, call| with_int(vm, call, |n, mask, _| n
-                .has_no_bits(mask))),
-            row!(["bit_length"], 0..=0, |vm, call| on_integer(vm, call, Integer::bit_length)),
-            row!(["size"], 0..=0, |vm, call| on_integer(vm, call, Integer::size)),
-        ],
-    );
-}
-
-fn logic<H: Host>(
-    vm: &mut Vm<'_, H>,
-    call: &Call<'_, H::Value>,
-    operator: Selector,
-    apply: fn(&Integer, &Integer) -> Integer,
-) -> Outcome<H> {
-    match read_integer(vm, call, |a| vm.integer(call.operand()).map(|b| apply(a, &b)))? {
-        Some(result) => vm.make(result),
-        None => vm.coerce_bit(call.receiver, call.operand(), operator),
+rows! { |frame, limits|
+    fn methods for Integer {
+        ["&"](1) {
+            (a: &Integer, b: &Integer) => a & b,
+            otherwise => frame.coerce_bit(RECEIVER, OPERAND, Selector::BitAnd)?,
+        }
+        ["|"](1) {
+            (a: &Integer, b: &Integer) => a | b,
+            otherwise => frame.coerce_bit(RECEIVER, OPERAND, Selector::BitOr)?,
+        }
+        ["^"](1) {
+            (a: &Integer, b: &Integer) => a ^ b,
+            otherwise => frame.coerce_bit(RECEIVER, OPERAND, Selector::BitXor)?,
+        }
+        ["~"](0) {
+            (n: &Integer) => !n,
+        }
+        ["<<"](1) {
+            (n: &Integer, count: &Integer) => n.shift_left_within(count, limits),
+            otherwise => with_int(frame, Integer::shift_left_within)?,
+        }
+        [">>"](1) {
+            (n: &Integer, count: &Integer) => n.shift_right_within(count, limits),
+            otherwise => with_int(frame, Integer::shift_right_within)?,
+        }
+        ["[]"](1..=2) {
+            (n: &Integer, position: &Integer) => n.bit_at(position),
+            (n: &Integer, start: &Integer, length: &Integer) => n.bits_from(start, length, limits),
+            otherwise => index(frame)?,
+        }
+        ["allbits?"](1) {
+            (n: &Integer, mask: &Integer) => n.has_all_bits(mask),
+            otherwise => with_int(frame, |n, mask, _| n.has_all_bits(mask))?,
+        }
+        ["anybits?"](1) {
+            (n: &Integer, mask: &Integer) => n.has_any_bits(mask),
+            otherwise => with_int(frame, |n, mask, _| n.has_any_bits(mask))?,
+        }
+        ["nobits?"](1) {
+            (n: &Integer, mask: &Integer) => n.has_no_bits(mask),
+            otherwise => with_int(frame, |n, mask, _| n.has_no_bits(mask))?,
+        }
+        ["bit_length"](0) {
+            (n: &Integer) => n.bit_length(),
+        }
+        ["size"](0) {
+            (n: &Integer) => n.size(),
+        }
     }
 }
 
 /// Answers from the receiver and its argument's `to_int`.
-fn with_int<H: Host, T: Answer>(
-    vm: &mut Vm<'_, H>,
-    call: &Call<'_, H::Value>,
-    answer: impl FnOnce(&Integer, &Integer, Limits) -> T,
-) -> Outcome<H> {
-    let (operand, limits) = (vm.integer_from(call.operand())?, vm.limits());
-    on_integer(vm, call, |n| answer(n, &operand, limits))
+fn with_int<T>(frame: &mut Frame<'_>, answer: fn(&Integer, &Integer, Limits) -> T) -> Fallible<T> {
+    let operand = frame.integer_from(OPERAND)?;
+    Ok(answer(&*frame.integer_receiver()?, &operand, frame.limits()))
 }
 
-fn index<H: Host>(vm: &mut Vm<'_, H>, call: &Call<'_, H::Value>) -> Outcome<H> {
-    if let Some(length) = call.optional(1) {
-        let (start, length) = (vm.integer_from(call.operand())?, vm.integer_from(length)?);
-        return slice(vm, call, &start, &length);
+fn index(frame: &mut Frame<'_>) -> Fallible<Integer> {
+    if let Some(length) = frame.optional(1) {
+        let (start, length) = (frame.integer_from(OPERAND)?, frame.integer_from(length)?);
+        return slice(frame, &start, &length);
     }
-    let range = if let View::Range(first, last, end) = vm.view(call.operand()) {
-        Some((first, last, end))
-    } else {
-        None
-    };
-    let Some((first, last, end)) = range else { return single_bit(vm, call, call.operand()) };
-    if vm.is_nil(&first) {
-        return below(vm, call, &last, end);
+    let Some((first, last, end)) = frame.range(OPERAND) else { return single_bit(frame, OPERAND) };
+    if frame.is_nil(first) {
+        return below(frame, last, end);
     }
-    let start = vm.integer_from(&first)?;
-    let order = vm.operate(&first, Selector::Compare, &last)?;
-    match if vm.is_nil(&order) {
+    let start = frame.integer_from(first)?;
+    let order = frame.operate(first, Selector::Compare, last)?;
+    let order = if frame.is_nil(order) {
         Ordering::Greater
     } else {
-        vm.ordering_from(&order, &first, &last)?
-    } {
-        Ordering::Less if !vm.is_nil(&last) => {
-            let length = length_between(vm, &first, &last, end)?;
-            slice(vm, call, &start, &length)
+        frame.ordering_from(order, first, last)?
+    };
+    match order {
+        Ordering::Less if !frame.is_nil(last) => {
+            let length = length_between(frame, first, last, end)?;
+            slice(frame, &start, &length)
         }
-        Ordering::Equal if end == End::Exclusive => vm.make(0),
-        Ordering::Equal => single_bit(vm, call, &first),
+        Ordering::Equal if end == End::Exclusive => Ok(Integer::ZERO),
+        Ordering::Equal => single_bit(frame, first),
         // A range that runs backwards counts as endless.
-        _ => slice(vm, call, &start, &Integer::new(-1)),
+        _ => slice(frame, &start, &Integer::new(-1)),
     }
 }
 
-fn single_bit<H: Host>(
-    vm: &mut Vm<'_, H>,
-    call: &Call<'_, H::Value>,
-    position: &H::Value,
-) -> Outcome<H> {
+fn single_bit(frame: &mut Frame<'_>, position: Handle) -> Fallible<Integer> {
     // A Bignum narrows an index of another class to a C long first.
     let is_narrowed =
-        !vm.is_integer(position) && read_integer(vm, call, Integer::to_cruby_fixnum)?.is_none();
-    let position =
-        if is_narrowed { vm.c_long_from(position)?.into() } else { vm.integer_from(position)? };
-    on_integer(vm, call, |n| {
-        Integer::from(!position.is_negative() && n.bit(position.saturating_magnitude()))
-    })
+        !frame.is_integer(position) && frame.integer_receiver()?.to_cruby_fixnum().is_none();
+    let position = if is_narrowed {
+        frame.c_long_from(position)?.into()
+    } else {
+        frame.integer_from(position)?
+    };
+    Ok(frame.integer_receiver()?.bit_at(&position))
 }
 
-/// A negative length takes all the bits from `start` on.
-fn slice<H: Host>(
-    vm: &mut Vm<'_, H>,
-    call: &Call<'_, H::Value>,
-    start: &Integer,
-    length: &Integer,
-) -> Outcome<H> {
-    let limits = vm.limits();
-    on_integer(vm, call, |n| -> Result<Integer> {
-        let shifted = n.shift_left_within(&-start, limits)?;
-        match length.to_i64() {
-            _ if length.is_negative() => Ok(shifted),
-            Some(length) => shifted.bit_slice_within(0, length as u64, limits),
-            // CRuby builds the mask whatever the receiver, so this raises.
-            None => Integer::ONE.shift_left_within(length, limits),
-        }
-    })
+fn slice(frame: &Frame<'_>, start: &Integer, length: &Integer) -> Fallible<Integer> {
+    Ok(frame.integer_receiver()?.bits_from(start, length, frame.limits())?)
 }
 
-/// A beginless range has an answer only if no bit in it is set.
-fn below<H: Host>(
-    vm: &mut Vm<'_, H>,
-    call: &Call<'_, H::Value>,
-    last: &H::Value,
-    end: End,
-) -> Outcome<H> {
-    if !vm.is_signed(Relation::Less, &vm.term(last))? {
-        let zero = vm.make(0)?;
-        let length = length_between(vm, &zero, last, end)?;
-        if length.to_i64().is_none() {
-            Integer::ONE.shift_left_within(&length, vm.limits())?;
-        }
-        if read_integer(vm, call, |n| !n.is_zero() && length > n.trailing_zeros())? {
-            return Err(
-                Error::argument("The beginless range for Integer#[] results in infinity").into()
-            );
-        }
+/// For a beginless range.
+fn below(frame: &mut Frame<'_>, last: Handle, end: End) -> Fallible<Integer> {
+    if !frame.is_signed(Relation::Less, &frame.term(last))? {
+        let zero = frame.make(0)?;
+        let length = length_between(frame, zero, last, end)?;
+        frame.integer_receiver()?.check_no_bits_below(&length, frame.limits())?;
     }
-    vm.make(0)
+    Ok(Integer::ZERO)
 }
 
-fn length_between<H: Host>(
-    vm: &mut Vm<'_, H>,
-    first: &H::Value,
-    last: &H::Value,
+fn length_between(
+    frame: &mut Frame<'_>,
+    first: Handle,
+    last: Handle,
     end: End,
-) -> Result<Integer, H::Error> {
-    let span = vm.sub(&vm.term(last), &vm.term(first))?;
-    let length = vm.add(&span, &Vm::<H>::constant(Integer::from(end == End::Inclusive)))?;
-    let length = vm.value(length)?;
-    vm.integer_from(&length)
+) -> Fallible<Integer> {
+    let span = frame.sub(&frame.term(last), &frame.term(first))?;
+    let length = frame.add(&span, &Frame::constant(Integer::from(end == End::Inclusive)))?;
+    frame.to_int(&length)
 }

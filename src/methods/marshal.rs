@@ -1,36 +1,33 @@
 //! `Marshal.dump` and `Marshal.load` of a lone number, for hosts without their own.
 
-use super::row::{Table, row};
-use super::{Call, Owner, complex};
-use crate::host::{New, Selector, View};
-use crate::real::Arithmetic;
+use super::row::answer::Reply;
+use super::row::rows;
+use crate::frame::{Fallible, Frame, OPERAND};
+use crate::host::{Selector, View};
 use crate::text::Encoding;
-use crate::{Error, Host, Number, marshal};
+use crate::{Complex, Error, Number, marshal};
 
-pub(super) fn register<H: Host>(table: &mut Table<H>) {
-    table.add(
-        &[Owner::Marshal],
-        &[
-            row!(["dump"], 1..=1, |vm, call| {
-                let number = match vm.real(call.operand()) {
-                    Some(real) => Number::from(real),
-                    None if vm.is_complex(call.operand()) => {
-                        complex::typed(vm, &Call::new(call.operand(), &[]))?.into()
-                    }
-                    None => return Err(vm.wrong_type(call.operand(), "Numeric")),
-                };
-                vm.create(New::String(marshal::dump(&number), Encoding::Binary))
-            })
-            .singleton(),
-            row!(["load"], 1..=1, |vm, call| {
-                let source = vm.try_convert(call.operand(), Selector::ToStr)?;
-                let number = match source.as_ref().map(|source| vm.view(source)) {
-                    Some(View::String(bytes)) => marshal::load_within(&bytes, vm.limits()),
-                    _ => Err(Error::type_error("instance of IO needed")),
-                };
-                vm.make(number)
-            })
-            .singleton(),
-        ],
-    );
+rows! { |frame, limits|
+    fn functions for Marshal {
+        ["dump"](1).singleton() {
+            otherwise => Reply::String(marshal::dump(&number(frame)?), Encoding::Binary),
+        }
+        ["load"](1).singleton() {
+            otherwise => match frame.try_convert(OPERAND, Selector::ToStr)?.map(|text| frame.view(text)) {
+                Some(View::String(bytes)) => marshal::load_within(&bytes, frame.limits()),
+                _ => Err(Error::type_error("instance of IO needed")),
+            },
+        }
+    }
+}
+
+fn number(frame: &mut Frame<'_>) -> Fallible<Number> {
+    match frame.complex_parts(OPERAND).map(|parts| (frame.real(parts.re), frame.real(parts.im))) {
+        Some((Some(re), Some(im))) => Ok(Complex::rect(re, im).into()),
+        Some(_) => Err(Error::not_a_real().into()),
+        None => frame
+            .real(OPERAND)
+            .map(Number::from)
+            .ok_or_else(|| frame.wrong_type(OPERAND, "Numeric")),
+    }
 }

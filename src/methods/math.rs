@@ -1,67 +1,90 @@
 //! Math's functions.
 
-use super::row::{Table, row};
-use super::{Call, Owner};
-use crate::coerce::{Answer, Outcome, Vm};
-use crate::{Host, Real, math};
+use super::row::rows;
+use crate::frame::{Fallible, Frame, Handle, OPERAND};
+use crate::real::RealRef;
+use crate::{Float, Number, Real, math};
 
-pub(super) fn register<H: Host>(table: &mut Table<H>) {
-    macro_rules! unary {
-        ($($function:ident)+) => {
-            [$(row!([stringify!($function)], 1..=1, |vm, call| unary(vm, call, math::$function))),+]
-        };
+const SECOND: Handle = Handle::argument(1);
+
+/// Declares a row for each function, given how its rule and its fallback get the argument.
+macro_rules! of_one_argument {
+    ($(fn $group:ident by $convert:ident, $fall_back:ident: $($function:ident)+;)+) => {
+        rows! { |frame, limits| $(
+            fn $group for Math {$(
+                [stringify!($function)](1).module_function() {
+                    (x: RealRef) => math::$function(x.$convert()),
+                    otherwise => math::$function($fall_back(frame, OPERAND)?),
+                }
+            )+}
+        )+}
+    };
+}
+
+of_one_argument! {
+    fn of_a_float by to_c_double, float:
+        sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh
+        exp expm1 cbrt frexp erf erfc gamma lgamma;
+    fn logarithms by to_real, real:
+        log1p log2 log10;
+}
+
+rows! { |frame, limits|
+    /// CRuby converts the second of two arguments first, except in `log`.
+    fn others for Math {
+        ["sqrt"](1).module_function() {
+            (x: RealRef) => math::sqrt(x.to_c_double()),
+            otherwise => sqrt(frame)?,
+        }
+        ["log"](1..=2).module_function() {
+            (x: RealRef) => math::log(x.to_real()),
+            (x: RealRef, base: RealRef) => math::log_base(x.to_real(), base.to_real()),
+            otherwise => log(frame)?,
+        }
+        ["atan2"](2).module_function() {
+            (y: RealRef, x: RealRef) => math::atan2(y.to_c_double(), x.to_c_double()),
+            otherwise => {
+                let x = float(frame, SECOND)?;
+                math::atan2(float(frame, OPERAND)?, x)
+            },
+        }
+        ["hypot"](2).module_function() {
+            (x: RealRef, y: RealRef) => math::hypot(x.to_c_double(), y.to_c_double()),
+            otherwise => {
+                let y = float(frame, SECOND)?;
+                math::hypot(float(frame, OPERAND)?, y)
+            },
+        }
+        ["ldexp"](2).module_function() {
+            (fraction: RealRef, exponent: i32) => math::ldexp(fraction.to_c_double(), exponent),
+            otherwise => {
+                let exponent = frame.c_int_from(SECOND)?;
+                math::ldexp(float(frame, OPERAND)?, exponent)
+            },
+        }
     }
-    table.add_module_functions(
-        Owner::Math,
-        &unary!(
-            sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh
-            exp expm1 log1p log2 log10 cbrt frexp erf erfc gamma lgamma
-        ),
-    );
-    table.add_module_functions(
-        Owner::Math,
-        &[
-            row!(["sqrt"], 1..=1, sqrt),
-            row!(["log"], 1..=2, |vm, call| {
-                let Some(base) = call.optional(1) else { return unary(vm, call, math::log) };
-                let x = real(vm, call.operand())?;
-                math::log(&x)?;
-                real(vm, base).and_then(|base| vm.make(math::log_base(x, base)))
-            }),
-            row!(["atan2"], 2..=2, |vm, call| {
-                let (x, y) = (real(vm, &call.arguments[1])?, real(vm, call.operand())?);
-                vm.make(math::atan2(y, x))
-            }),
-            row!(["hypot"], 2..=2, |vm, call| {
-                let (y, x) = (real(vm, &call.arguments[1])?, real(vm, call.operand())?);
-                vm.make(math::hypot(x, y))
-            }),
-            row!(["ldexp"], 2..=2, |vm, call| {
-                let (exponent, fraction) =
-                    (vm.c_int_from(&call.arguments[1])?, real(vm, call.operand())?);
-                vm.make(math::ldexp(fraction, exponent))
-            }),
-        ],
-    );
 }
 
 /// Built-in reals go through as they are, so that the logarithms see the whole of a bignum.
-fn real<H: Host>(vm: &mut Vm<'_, H>, value: &H::Value) -> Result<Real, H::Error> {
-    vm.real(value).map_or_else(|| vm.numeric_to_f64(value).map(Real::from), Ok)
+fn real(frame: &mut Frame<'_>, value: Handle) -> Fallible<Real> {
+    frame.real(value).map_or_else(|| frame.numeric_to_f64(value).map(Real::from), Ok)
 }
 
-fn unary<H: Host, T: Answer>(
-    vm: &mut Vm<'_, H>,
-    call: &Call<'_, H::Value>,
-    function: fn(Real) -> T,
-) -> Outcome<H> {
-    real(vm, call.operand()).and_then(|x| vm.make(function(x)))
+fn float(frame: &mut Frame<'_>, value: Handle) -> Fallible<f64> {
+    real(frame, value).map(|x| x.as_ref().to_c_double())
 }
 
 /// Alone among these functions it takes a Complex.
-fn sqrt<H: Host>(vm: &mut Vm<'_, H>, call: &Call<'_, H::Value>) -> Outcome<H> {
-    match vm.parts(call.operand()) {
-        Some(parts) => parts.sqrt(vm).and_then(|root| vm.make(root)),
-        None => unary(vm, call, math::sqrt),
-    }
+fn sqrt(frame: &mut Frame<'_>) -> Fallible<Number> {
+    Ok(match frame.complex_terms(OPERAND) {
+        Some(parts) => parts.sqrt(frame)?.into(),
+        None => math::sqrt(float(frame, OPERAND)?)?.into(),
+    })
+}
+
+fn log(frame: &mut Frame<'_>) -> Fallible<Float> {
+    let x = real(frame, OPERAND)?;
+    let natural = math::log(&x)?;
+    let Some(base) = frame.optional(1) else { return Ok(natural) };
+    Ok(math::log_base(x, real(frame, base)?)?)
 }

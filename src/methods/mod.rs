@@ -1,6 +1,6 @@
 //! Every numeric method of Ruby, as one table for a VM to register.
 //!
-//! A row checks and converts its arguments and then runs the same code as the typed API. A VM may
+//! A row runs the same code as the typed API, after converting any argument that needs it. A VM may
 //! skip any row, and may keep its own inline Fixnum code, calling a row only on overflow.
 //!
 //! # Examples
@@ -16,11 +16,9 @@
 //! # Ok::<(), ruby_numeric::Error>(())
 //! ```
 
-mod call;
 mod comparable;
 mod complex;
 mod constants;
-mod enumeration;
 mod float;
 mod format;
 mod integer;
@@ -35,17 +33,17 @@ mod rational;
 mod real;
 mod rounding;
 mod row;
+mod strict;
 mod string;
 mod sum;
-mod walk;
 
 use alloc::vec::Vec;
 
-pub use call::{Arity, Call};
 pub use constants::{Constant, constants};
 pub use row::{Function, Method, Owner, Target, Visibility};
 
 use crate::Host;
+pub use crate::frame::{Arity, Call};
 
 /// All the rows, bound to a host.
 ///
@@ -58,27 +56,43 @@ use crate::Host;
 /// }
 /// ```
 pub fn table<H: Host>() -> Vec<Method<H>> {
-    let mut table = row::Table(Vec::new());
-    for register in [
-        integer::register,
-        integer_bits::register,
-        float::register,
-        rational::register,
-        real::register,
-        rounding::register,
-        complex::register,
-        numeric::register,
-        comparable::register,
-        object::register,
-        iteration::register,
-        kernel::register,
-        string::register,
-        format::register,
-        math::register,
-        sum::register,
-        marshal::register,
-    ] {
-        register(&mut table);
+    let groups = const {
+        &[
+            integer::methods(),
+            integer_bits::methods(),
+            float::methods(),
+            rational::methods(),
+            real::of_all_three(),
+            real::of_integer_and_float(),
+            real::of_float_and_rational(),
+            rounding::of_reals(),
+            rounding::of_numeric(),
+            complex::arithmetic(),
+            complex::parts(),
+            complex::conversions(),
+            numeric::arithmetic(),
+            numeric::predicates(),
+            numeric::conversions(),
+            comparable::methods(),
+            object::hashing(),
+            object::copying(),
+            iteration::counting(),
+            iteration::stepping(),
+            kernel::functions(),
+            string::methods(),
+            format::of_kernel(),
+            format::of_string(),
+            math::of_a_float(),
+            math::logarithms(),
+            math::others(),
+            sum::methods(),
+            marshal::functions(),
+        ]
+    };
+    let mut table = Vec::new();
+    for row in groups.iter().copied().flatten().copied().flatten() {
+        table.push(*row);
+        table.extend(Method::private_twin(row));
     }
-    table.0
+    table
 }

@@ -1,78 +1,95 @@
 //! What numbers change in the object model. A VM that has its own versions skips these rows.
 
 use alloc::format;
-use alloc::string::String;
 use core::hash::{Hash, Hasher};
 
-use super::row::{Table, row};
-use super::{Call, Owner};
-use crate::coerce::{Outcome, Vm};
+use super::row::answer::Reply;
+use super::row::rows;
+use crate::Error;
+use crate::frame::{Fallible, Frame, OPERAND, RECEIVER};
 use crate::host::{Keyword, Selector, View};
-use crate::{Error, HashKey, Host, Integer};
+use crate::real::RealRef;
 
-pub(super) fn register<H: Host>(table: &mut Table<H>) {
-    table.add(
-        &[Owner::Integer, Owner::Float, Owner::Rational, Owner::Complex],
-        &[row!(["hash"], 0..=0, hash)],
-    );
-    table.add(
-        &[Owner::Numeric],
-        &[
-            row!(["dup"], 0..=0, |_, call| Ok(call.receiver.clone())),
-            row!(["clone"], 0..=0, clone).taking(&[Keyword::Freeze]),
-            // Removing the method again is up to the VM.
-            row!(["singleton_method_added"], 1..=1, |vm, call| {
-                let name = vm.text_from(call.operand())?;
-                let (name, class) =
-                    (String::from_utf8_lossy(&name), vm.host.class_name(call.receiver));
-                Err(Error::type_error(format!(
-                    "can't define singleton method \"{name}\" for {class}"
-                ))
-                .into())
-            }),
-        ],
-    );
+rows! { |frame, limits|
+    fn hashing for Integer, Float, Rational, Complex {
+        ["hash"](0) {
+            (x: RealRef) => hash_of_real(x),
+            otherwise => hash_of_parts(frame)?,
+        }
+    }
+
+    fn copying for Numeric {
+        ["dup"](0) {
+            () => RECEIVER,
+        }
+        ["clone"](0).taking(&[Keyword::Freeze]) {
+            () => RECEIVER,
+            otherwise => clone(frame)?,
+        }
+        // Removing the method again is up to the VM.
+        ["singleton_method_added"](1) {
+            otherwise => {
+                let name = frame.text_from(OPERAND)?;
+                let class = frame.host.class_name(RECEIVER);
+                Error::type_error(format!("can't define singleton method \"{name}\" for {class}"))
+            },
+        }
+    }
 }
 
-fn clone<H: Host>(vm: &mut Vm<'_, H>, call: &Call<'_, H::Value>) -> Outcome<H> {
-    let Some(freeze) = call.keyword(Keyword::Freeze) else { return Ok(call.receiver.clone()) };
-    let message = match vm.view(freeze) {
-        View::Nil | View::Bool(true) => return Ok(call.receiver.clone()),
-        View::Bool(false) => format!("can't unfreeze {}", vm.host.class_name(call.receiver)),
-        _ => format!("unexpected value for freeze: {}", vm.host.class_name(freeze)),
+fn clone(frame: &mut Frame<'_>) -> Fallible {
+    let Some(freeze) = frame.keyword(Keyword::Freeze) else { return Ok(RECEIVER) };
+    let message = match frame.view(freeze) {
+        View::Nil | View::Bool(true) => return Ok(RECEIVER),
+        View::Bool(false) => format!("can't unfreeze {}", frame.host.class_name(RECEIVER)),
+        _ => format!("unexpected value for freeze: {}", frame.host.class_name(freeze)),
     };
     Err(Error::argument(message).into())
 }
 
-fn hash<H: Host>(vm: &mut Vm<'_, H>, call: &Call<'_, H::Value>) -> Outcome<H> {
-    let mut hasher = Fnv::default();
+#[inline(always)]
+fn hash_of_real(real: RealRef<'_>) -> Reply {
+    let mut hasher = Mixer::default();
+    real.hash_key(&mut hasher);
+    Reply::Hash(hasher.finish())
+}
+
+fn hash_of_parts(frame: &mut Frame<'_>) -> Fallible<Reply> {
     let parts =
-        if let View::Complex(re, im) = vm.view(call.receiver) { Some([re, im]) } else { None };
-    for part in parts.into_iter().flatten() {
-        let hash = vm.send(&part, Selector::Hash, &[])?;
-        vm.integer_from(&hash)?.hash(&mut hasher);
+        frame.complex_parts(RECEIVER).ok_or_else(|| frame.wrong_type(RECEIVER, "Numeric"))?;
+    let mut hasher = Mixer::default();
+    for part in [parts.re, parts.im] {
+        let hash = frame.send(part, Selector::Hash)?;
+        frame.integer_from(hash)?.hash(&mut hasher);
     }
-    vm.real(call.receiver).map(HashKey::new).hash(&mut hasher);
-    vm.make(Integer::new(hasher.finish() as i64 >> (64 - H::FIXNUM_BITS.clamp(1, 64))))
+    Ok(Reply::Hash(hasher.finish()))
 }
 
-/// FNV-1a, since `core` has no hasher. It is not keyed, so a VM that fears flooding uses its own.
-struct Fnv(u64);
+/// A hasher of one multiplication a word, since `core` has none. It is not keyed, so a VM that fears
+/// flooding uses its own.
+#[derive(Default)]
+struct Mixer(u64);
 
-impl Default for Fnv {
-    fn default() -> Self {
-        Self(0xcbf2_9ce4_8422_2325)
-    }
-}
-
-impl Hasher for Fnv {
+impl Hasher for Mixer {
+    #[inline]
     fn finish(&self) -> u64 {
         self.0
     }
 
+    #[inline]
     fn write(&mut self, bytes: &[u8]) {
-        self.0 = bytes
-            .iter()
-            .fold(self.0, |hash, &byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3));
+        for chunk in bytes.chunks(8) {
+            let mut word = [0; 8];
+            word[..chunk.len()].copy_from_slice(chunk);
+            self.write_u64(u64::from_le_bytes(word));
+        }
+    }
+
+    /// Folding the halves of the product together lets each bit reach the low ones too. The two
+    /// constants are the fractions of π and of the golden ratio.
+    #[inline]
+    fn write_u64(&mut self, word: u64) {
+        let product = u128::from(self.0 ^ word ^ 0x243f_6a88_85a3_08d3) * 0x9e37_79b9_7f4a_7c15;
+        self.0 = product as u64 ^ (product >> 64) as u64;
     }
 }

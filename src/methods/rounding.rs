@@ -3,94 +3,92 @@
 use alloc::format;
 use alloc::string::String;
 
-use super::integer::strict_integer;
-use super::real::on_real;
-use super::row::{Table, row};
-use super::{Call, Owner, kernel};
-use crate::coerce::{Outcome, Vm};
+use super::row::rows;
+use super::strict;
+use crate::frame::{Fallible, Frame, Handle, RECEIVER};
 use crate::host::{Keyword, Selector, View};
-use crate::real::Arithmetic;
-use crate::{Error, Half, Host, Rounding};
+use crate::real::RealRef;
+use crate::text::{Encoding, quote};
+use crate::{Error, Half, Integer, Rounding};
 
-pub(super) fn register<H: Host>(table: &mut Table<H>) {
-    table.add(
-        &[Owner::Integer, Owner::Float, Owner::Rational],
-        &[
-            row!(["round"], 0..=1, |vm, call| round(vm, call, None)).taking(&[Keyword::Half]),
-            row!(["floor"], 0..=1, |vm, call| round(vm, call, Some(Rounding::Floor))),
-            row!(["ceil"], 0..=1, |vm, call| round(vm, call, Some(Rounding::Ceil))),
-            row!(["truncate"], 0..=1, |vm, call| round(vm, call, Some(Rounding::Truncate))),
-        ],
-    );
-    table.add(
-        &[Owner::Numeric],
-        &[
-            row!(["round"], 0..=1, |vm, call| as_float(vm, call, None)).taking(&[Keyword::Half]),
-            row!(["floor"], 0..=1, |vm, call| as_float(vm, call, Some(Rounding::Floor))),
-            row!(["ceil"], 0..=1, |vm, call| as_float(vm, call, Some(Rounding::Ceil))),
-            row!(["truncate"], 0..=1, |vm, call| as_float(vm, call, Some(Rounding::Truncate))),
-        ],
-    );
-}
+const NEAREST: Rounding = Rounding::Nearest(Half::Up);
 
-fn as_float<H: Host>(
-    vm: &mut Vm<'_, H>,
-    call: &Call<'_, H::Value>,
-    direction: Option<Rounding>,
-) -> Outcome<H> {
-    let float = kernel::float(vm, call.receiver)?;
-    round(vm, &Call { receiver: &float, ..*call }, direction)
-}
+macro_rules! roundings {
+    ($([$name:literal] $(.$option:ident($setting:expr))? => $rounding:expr,)+) => {
+        rows! { |frame, limits|
+            fn of_reals for Integer, Float, Rational {$(
+                [$name](0..=1)$(.$option($setting))? {
+                    (_: &Integer) => RECEIVER,
+                    (_: &Integer, digits: i32) if digits >= 0 => RECEIVER,
+                    (x: RealRef) => x.to_whole($rounding),
+                    (x: RealRef, digits: i32) => x.round(digits, $rounding, limits),
+                    otherwise => round(frame, RECEIVER, $rounding)?,
+                }
+            )+}
 
-/// Without a direction it goes to the nearest. The classes check their arguments in different orders.
-fn round<H: Host>(
-    vm: &mut Vm<'_, H>,
-    call: &Call<'_, H::Value>,
-    direction: Option<Rounding>,
-) -> Outcome<H> {
-    let rounding =
-        |vm: &mut Vm<'_, H>| direction.map_or_else(|| half(vm, call).map(Rounding::Nearest), Ok);
-    let (digits, rounding) = match call.optional(0) {
-        None if vm.is_integer(call.receiver) => return Ok(call.receiver.clone()),
-        None => (0, rounding(vm)?),
-        Some(digits) if vm.is_rational(call.receiver) => {
-            let rounding = rounding(vm)?;
-            (
-                strict_integer(vm, digits)?.to_primitive().ok_or_else(Error::exponent_too_large)?,
-                rounding,
-            )
+            fn of_numeric for Numeric {$(
+                [$name](0..=1)$(.$option($setting))? {
+                    otherwise => {
+                        let float = strict::float(frame, RECEIVER)?;
+                        round(frame, float, $rounding)?
+                    },
+                }
+            )+}
         }
-        Some(digits) => (vm.c_int_from(digits)?, rounding(vm)?),
     };
-    if digits >= 0 && vm.is_integer(call.receiver) {
-        return Ok(call.receiver.clone());
-    }
-    let limits = vm.limits();
-    on_real(vm, call, |x| x.round(digits, rounding, limits))
 }
 
-fn half<H: Host>(vm: &mut Vm<'_, H>, call: &Call<'_, H::Value>) -> Result<Half, H::Error> {
-    let Some(mode) = call.keyword(Keyword::Half).filter(|mode| !vm.is_nil(mode)) else {
+roundings! {
+    ["round"].taking(&[Keyword::Half]) => NEAREST,
+    ["floor"] => Rounding::Floor,
+    ["ceil"] => Rounding::Ceil,
+    ["truncate"] => Rounding::Truncate,
+}
+
+/// The classes check their arguments in different orders.
+fn round(frame: &mut Frame<'_>, value: Handle, default: Rounding) -> Fallible {
+    let rounding = |frame: &mut Frame<'_>| match default {
+        NEAREST => half(frame).map(Rounding::Nearest),
+        direction => Ok(direction),
+    };
+    let (digits, rounding) = match frame.optional(0) {
+        None if frame.is_integer(value) => return Ok(value),
+        None => (0, rounding(frame)?),
+        Some(digits) if frame.is_rational(value) => {
+            let rounding = rounding(frame)?;
+            let digits = frame.strict_integer(digits)?.to_primitive();
+            (digits.ok_or_else(Error::exponent_too_large)?, rounding)
+        }
+        Some(digits) => (frame.c_int_from(digits)?, rounding(frame)?),
+    };
+    if digits >= 0 && frame.is_integer(value) {
+        return Ok(value);
+    }
+    let real = frame.real(value).ok_or_else(|| frame.wrong_type(value, "Numeric"))?;
+    frame.make(real.round_within(digits, rounding, frame.limits())?)
+}
+
+fn half(frame: &mut Frame<'_>) -> Fallible<Half> {
+    let Some(mode) = frame.keyword(Keyword::Half).filter(|&mode| !frame.is_nil(mode)) else {
         return Ok(Half::Up);
     };
-    let is_symbol = matches!(vm.view(mode), View::Symbol(_));
-    let name = if is_symbol { None } else { vm.try_convert(mode, Selector::ToStr)? };
-    if let Some(name) = &name {
-        vm.host.check_ascii_compatible(name)?;
+    let is_symbol = matches!(frame.view(mode), View::Symbol(_));
+    let name = if is_symbol { None } else { frame.try_convert(mode, Selector::ToStr)? };
+    if let Some(name) = name {
+        frame.host.check_ascii_compatible(name)?;
     }
-    if let View::Symbol(name) | View::String(name) = vm.view(name.as_ref().unwrap_or(mode)) {
+    if let View::Symbol(name) | View::String(name) = frame.view(name.unwrap_or(mode)) {
         let modes = [("up", Half::Up), ("even", Half::Even), ("down", Half::Down)];
-        if let Some((_, half)) =
-            modes.into_iter().find(|(known, _)| known.as_bytes().eq_ignore_ascii_case(&name))
-        {
+        let is_named = |(known, _): &(&str, Half)| known.as_bytes().eq_ignore_ascii_case(&name);
+        if let Some((_, half)) = modes.into_iter().find(is_named) {
             return Ok(half);
         }
     }
     // CRuby quotes the text only if some of it is not printable.
-    let bytes = vm.text_from(mode)?;
+    let bytes = frame.bytes_from(mode)?;
     let text = match str::from_utf8(&bytes) {
         Ok(text) if !text.contains(char::is_control) => String::from(text),
-        _ => crate::text::quote(&bytes, crate::text::Encoding::Utf8),
+        _ => quote(&bytes, Encoding::Utf8),
     };
     Err(Error::argument(format!("invalid rounding mode: {text}")).into())
 }

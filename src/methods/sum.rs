@@ -1,40 +1,44 @@
 //! `Array#sum`.
 
-use super::row::{Table, row};
-use super::{Call, Owner};
-use crate::coerce::{Outcome, Vm};
-use crate::host::{Selector, View};
-use crate::{Host, Summation};
+use super::row::rows;
+use crate::frame::{Fallible, Frame, RECEIVER};
+use crate::host::Selector;
+use crate::{Real, Summation};
 
-pub(super) fn register<H: Host>(table: &mut Table<H>) {
-    table.add(&[Owner::Array], &[row!(["sum"], 0..=1, sum)]);
+rows! { |frame, limits|
+    fn methods for Array {
+        ["sum"](0..=1) {
+            otherwise => sum(frame)?,
+        }
+    }
 }
 
-fn sum<H: Host>(vm: &mut Vm<'_, H>, call: &Call<'_, H::Value>) -> Outcome<H> {
-    let items = if let View::Array(items) = vm.view(call.receiver) {
-        Some(items.into_owned())
-    } else {
-        None
-    };
-    let items = items.ok_or_else(|| vm.wrong_type(call.receiver, "Array"))?;
-    items.iter().for_each(|item| vm.host.root(item));
-    let mut total = call.optional(0).map_or_else(|| vm.make(0), |initial| Ok(initial.clone()))?;
+fn sum(frame: &mut Frame<'_>) -> Fallible {
+    let items = frame.items(RECEIVER).ok_or_else(|| frame.wrong_type(RECEIVER, "Array"))?;
+    let mut total = frame.optional(0).map_or_else(|| frame.make(0), Ok)?;
     let mut summation =
-        vm.real(&total).filter(|_| !items.is_empty()).map(|initial| Summation::new(&initial));
-    for mut item in items {
-        if let Some(block) = call.block {
-            item = vm.host.yield_value(block, item).map(|value| vm.rooted(value))?;
+        frame.real(total).filter(|_| items.len() > 0).map(|initial| Summation::new(&initial));
+    let (mark, has_block) = (frame.host.mark(), frame.host.has_block());
+    for item in items {
+        let item = if has_block { frame.host.yield_value(item)? } else { item };
+        let pushed =
+            summation.as_mut().and_then(|running| frame.with_real(item, |real| running.push(real)));
+        if pushed.is_none() {
+            // From the first item that is no real, it is plain `+`.
+            if let Some(running) = summation.take() {
+                total = make_checked(frame, running.hand_over())?;
+            }
+            total = frame.operate(total, Selector::Add, item)?;
         }
-        if let Some(running) = &mut summation
-            && vm.with_real(&item, |real| running.push(real)).is_some()
-        {
-            continue;
+        if has_block || pushed.is_none() {
+            total = frame.host.release(mark, total);
         }
-        // From the first item that is no real, it is plain `+`.
-        if let Some(running) = summation.take() {
-            total = vm.make_checked(running.hand_over().into())?;
-        }
-        total = vm.operate(&total, Selector::Add, &item)?;
     }
-    summation.map_or(Ok(total), |running| vm.make_checked(running.finish().into()))
+    summation.map_or(Ok(total), |running| make_checked(frame, running.finish()))
+}
+
+/// A sum is no larger than its items together, so it is checked only once it is known.
+fn make_checked(frame: &mut Frame<'_>, total: Real) -> Fallible {
+    frame.limits().check_bits(total.as_ref().bits())?;
+    frame.make(total)
 }

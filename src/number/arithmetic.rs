@@ -138,6 +138,50 @@ impl NumberRef<'_> {
     }
 }
 
+/// Complex's operations on a borrowed number of any class.
+impl Complex {
+    #[inline(always)]
+    pub(crate) fn add_in(&self, other: NumberRef<'_>, limits: Limits) -> Result<Parts<Real>> {
+        other.as_operand(
+            #[inline(always)]
+            |other| self.0.add(&mut Reals(limits), other),
+        )
+    }
+
+    #[inline(always)]
+    pub(crate) fn sub_in(&self, other: NumberRef<'_>, limits: Limits) -> Result<Parts<Real>> {
+        other.as_operand(
+            #[inline(always)]
+            |other| self.0.sub(&mut Reals(limits), other),
+        )
+    }
+
+    #[inline(always)]
+    pub(crate) fn mul_in(&self, other: NumberRef<'_>, limits: Limits) -> Result<Parts<Real>> {
+        other.as_operand(
+            #[inline(always)]
+            |other| self.0.mul(&mut Reals(limits), other),
+        )
+    }
+
+    #[inline(always)]
+    pub(crate) fn equals(&self, other: NumberRef<'_>) -> Result<bool> {
+        other.as_operand(
+            #[inline(always)]
+            |other| self.0.equals(&mut Reals(Limits::DEFAULT), other),
+        )
+    }
+
+    pub(crate) fn divide_in(
+        &self,
+        divisor: NumberRef<'_>,
+        quotient: Quotient,
+        limits: Limits,
+    ) -> Result<Parts<Real>> {
+        divisor.as_operand(|divisor| self.0.divide(&mut Reals(limits), divisor, quotient))
+    }
+}
+
 operator!(Number, Add::add, AddAssign::add_assign, |a: &Number, b: &Number| {
     Unbounded::value(a.as_ref().add(b.as_ref(), Unbounded))
 });

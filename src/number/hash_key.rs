@@ -73,18 +73,25 @@ impl Eq for HashKey {}
 impl Hash for HashKey {
     fn hash<H: Hasher>(&self, state: &mut H) {
         let (real, imaginary) = self.parts();
-        for part in core::iter::once(real).chain(imaginary) {
-            discriminant(&part).hash(state);
-            match part {
-                RealRef::Integer(value) => value.hash(state),
-                RealRef::Rational(value) => value.hash(state),
-                RealRef::Float(value) => canonical_bits(value).hash(state),
-            }
+        core::iter::once(real).chain(imaginary).for_each(|part| part.hash_key(state));
+    }
+}
+
+impl RealRef<'_> {
+    /// Feeds a hasher the same for any two reals that are `eql?`.
+    #[inline(always)]
+    pub(crate) fn hash_key(self, state: &mut impl Hasher) {
+        discriminant(&self).hash(state);
+        match self {
+            Self::Integer(value) => value.hash(state),
+            Self::Rational(value) => value.hash(state),
+            Self::Float(value) => canonical_bits(value).hash(state),
         }
     }
 }
 
 /// Adding 0.0 turns -0.0 into 0.0, to which it is `eql?`.
+#[inline]
 fn canonical_bits(value: f64) -> u64 {
     if value.is_nan() { f64::NAN } else { value + 0.0 }.to_bits()
 }

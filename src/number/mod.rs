@@ -1,15 +1,15 @@
 //! The whole tower as one type.
 
 mod arithmetic;
+mod end;
 mod hash_key;
 mod power;
-mod step;
 mod sum;
 
 use core::fmt;
 
+pub use end::End;
 pub use hash_key::HashKey;
-pub use step::{End, Step};
 pub use sum::Summation;
 
 use crate::operators::{conversions, with_primitives};
@@ -143,6 +143,7 @@ impl Default for Number {
 }
 
 impl From<Real> for Number {
+    #[inline]
     fn from(value: Real) -> Self {
         match value {
             Real::Integer(value) => Self::Integer(value),

@@ -6,6 +6,7 @@ use crate::real::{RealRef, Reals, comparison_failed};
 use crate::{Complex, Float, Limits, Real, Result};
 
 impl RealRef<'_> {
+    #[inline(always)]
     pub(crate) fn pow(self, exponent: Self, limits: Limits) -> Result<Number> {
         if self.has_complex_power(exponent) {
             return Ok(Complex::negative_power(self.to_f64(), exponent.to_f64()).into());
@@ -122,7 +123,10 @@ impl Complex {
     /// ```
     #[doc(alias("**"))]
     pub fn pow(&self, exponent: &Number) -> Result<Self> {
-        let on = &mut Reals(Limits::DEFAULT);
-        exponent.as_ref().as_operand(|exponent| self.0.pow(on, exponent)).map(Self)
+        self.pow_in(exponent.as_ref(), Limits::DEFAULT)
+    }
+
+    pub(crate) fn pow_in(&self, exponent: NumberRef<'_>, limits: Limits) -> Result<Self> {
+        exponent.as_operand(|exponent| self.0.pow(&mut Reals(limits), exponent)).map(Self)
     }
 }

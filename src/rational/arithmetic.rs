@@ -21,6 +21,7 @@ impl Rational {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     #[doc(alias("magnitude"))]
+    #[inline]
     #[must_use]
     pub fn abs(&self) -> Self {
         Self::coprime(self.numerator.abs(), self.denominator.clone())
@@ -67,8 +68,11 @@ impl Rational {
     }
 
     #[inline]
-    fn checked<B: Budget>(self, budget: B) -> Result<Self, B::Error> {
-        budget.check(|| self.bits()).map(|()| self)
+    pub(crate) fn checked<B: Budget>(self, budget: B) -> Result<Self, B::Error> {
+        if self.to_words().is_none() {
+            budget.check(|| self.bits())?;
+        }
+        Ok(self)
     }
 
     /// Cancels before multiplying, which keeps the gcds small (Knuth, volume 2, 4.5.1).
@@ -134,21 +138,9 @@ macro_rules! arithmetic {
     };
 }
 
-arithmetic!(
-    Add::add,
-    AddAssign::add_assign,
-    add_in,
-    |a: Words, b| a.add(b, 1),
-    large_add(|a, b| a + b)
-);
-arithmetic!(
-    Sub::sub,
-    SubAssign::sub_assign,
-    sub_in,
-    |a: Words, b| a.add(b, -1),
-    large_add(|a, b| a - b)
-);
-arithmetic!(Mul::mul, MulAssign::mul_assign, mul_in, Words::mul, large_mul());
+arithmetic!(Add::add, AddAssign::add_assign, add_in, Words::sum, large_add(|a, b| a + b));
+arithmetic!(Sub::sub, SubAssign::sub_assign, sub_in, Words::difference, large_add(|a, b| a - b));
+arithmetic!(Mul::mul, MulAssign::mul_assign, mul_in, Words::product, large_mul());
 narrower_operands!(Rational, Add::add, AddAssign::add_assign, Integer, &Integer);
 narrower_operands!(Rational, Sub::sub, SubAssign::sub_assign, Integer, &Integer);
 narrower_operands!(Rational, Mul::mul, MulAssign::mul_assign, Integer, &Integer);
@@ -161,6 +153,7 @@ fold!(Rational, Product::product, |items| {
 impl Neg for Rational {
     type Output = Self;
 
+    #[inline]
     fn neg(self) -> Self {
         Self::coprime(-self.numerator, self.denominator)
     }
@@ -169,6 +162,7 @@ impl Neg for Rational {
 impl Neg for &Rational {
     type Output = Rational;
 
+    #[inline]
     fn neg(self) -> Rational {
         -self.clone()
     }

@@ -8,15 +8,21 @@ use crate::Integer;
 use crate::operators::{comparisons, with_primitives};
 
 impl Ord for Rational {
-    #[inline]
+    #[inline(always)]
     fn cmp(&self, other: &Self) -> Ordering {
         match Words::of_both(self, other) {
             Some((a, b)) => a.cmp(b),
-            None if self.denominator == other.denominator => self.numerator.cmp(&other.numerator),
-            None => {
-                (&self.numerator * &other.denominator).cmp(&(&other.numerator * &self.denominator))
-            }
+            None => self.large_cmp(other),
         }
+    }
+}
+
+impl Rational {
+    fn large_cmp(&self, other: &Self) -> Ordering {
+        if self.denominator == other.denominator {
+            return self.numerator.cmp(&other.numerator);
+        }
+        (&self.numerator * &other.denominator).cmp(&(&other.numerator * &self.denominator))
     }
 }
 

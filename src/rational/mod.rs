@@ -8,7 +8,10 @@ mod round;
 mod simplest;
 mod words;
 
+use core::num::NonZeroI64;
+
 pub(crate) use simplest::simplest_between_floats;
+pub(crate) use words::Words;
 
 use crate::operators::{conversions, with_primitives};
 use crate::{Error, Integer, Result};
@@ -203,6 +206,18 @@ impl Rational {
         self.numerator.is_positive()
     }
 
+    /// Both parts, if they are words.
+    #[inline(always)]
+    pub(crate) fn to_words(&self) -> Option<(i64, NonZeroI64)> {
+        Some((self.numerator.to_i64()?, NonZeroI64::new(self.denominator.to_i64()?)?))
+    }
+
+    /// The inverse of [`to_words`](Self::to_words).
+    #[inline(always)]
+    pub(crate) fn of_words((numerator, denominator): (i64, NonZeroI64)) -> Self {
+        Self::coprime(Integer::new(numerator), Integer::new(denominator.get()))
+    }
+
     /// The value as an Integer, if the denominator is 1.
     #[inline]
     pub(crate) fn as_whole(&self) -> Option<&Integer> {
@@ -225,6 +240,7 @@ impl Rational {
         Self::coprime(numerator.negated_if(flip), denominator.negated_if(flip))
     }
 
+    #[inline]
     pub(crate) fn to_f64(&self) -> f64 {
         self.numerator.fdiv_coprime(&self.denominator)
     }

@@ -7,26 +7,51 @@ use crate::Integer;
 use crate::integer::{gcd_u64, gcd_u64_twice};
 
 #[derive(Clone, Copy)]
-pub(super) struct Words {
+pub(crate) struct Words {
     numerator: i64,
     denominator: u64,
 }
 
 impl Words {
-    #[inline]
+    #[inline(always)]
     pub(super) fn of_both(a: &Rational, b: &Rational) -> Option<(Self, Self)> {
         Some((Self::of(a)?, Self::of(b)?))
     }
 
-    #[inline]
-    fn of(value: &Rational) -> Option<Self> {
+    #[inline(always)]
+    pub(crate) fn whole(numerator: i64) -> Self {
+        Self { numerator, denominator: 1 }
+    }
+
+    /// `None` for zero, and for the one numerator whose size is no word.
+    #[inline(always)]
+    pub(crate) fn reciprocal(self) -> Option<Self> {
+        let size = self.numerator.checked_abs().filter(|&size| size > 0)?;
+        Some(Self {
+            numerator: self.denominator as i64 * self.numerator.signum(),
+            denominator: size as u64,
+        })
+    }
+
+    #[inline(never)]
+    pub(crate) fn sum(self, other: Self) -> Rational {
+        self.add(other, 1)
+    }
+
+    #[inline(never)]
+    pub(crate) fn difference(self, other: Self) -> Rational {
+        self.add(other, -1)
+    }
+
+    #[inline(always)]
+    pub(crate) fn of(value: &Rational) -> Option<Self> {
         let (numerator, denominator) = (value.numerator.to_i64()?, value.denominator.to_i64()?);
         Some(Self { numerator, denominator: denominator as u64 })
     }
 
     /// The sum, or the difference when `sign` is -1.
-    #[inline]
-    pub(super) fn add(self, other: Self, sign: i128) -> Rational {
+    #[inline(always)]
+    fn add(self, other: Self, sign: i128) -> Rational {
         let common = gcd_u64(self.denominator, other.denominator);
         let (left, right) = (divide(self.denominator, common), divide(other.denominator, common));
         let sum = product(self.numerator, right) + sign * product(other.numerator, left);
@@ -47,8 +72,8 @@ impl Words {
         fraction(sum, left, other.denominator / cancelled)
     }
 
-    #[inline]
-    pub(super) fn mul(self, other: Self) -> Rational {
+    #[inline(never)]
+    pub(crate) fn product(self, other: Self) -> Rational {
         if self.numerator == 0 || other.numerator == 0 {
             return Rational::ZERO;
         }
@@ -61,7 +86,7 @@ impl Words {
         fraction(numerator, self.denominator / second, other.denominator / first)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn cmp(self, other: Self) -> Ordering {
         product(self.numerator, other.denominator).cmp(&product(other.numerator, self.denominator))
     }

@@ -28,12 +28,12 @@ pub(crate) trait Ring {
     /// The implicit conversion to a C double.
     fn as_f64(&mut self, value: &Self::Value) -> Result<f64, Self::Error>;
 
-    #[inline]
+    #[inline(always)]
     fn constant(value: impl Into<Real>) -> Self::Value {
         value.into().into()
     }
 
-    #[inline]
+    #[inline(always)]
     fn as_integer(value: &Self::Value) -> Option<&Integer> {
         match Self::as_real(value)? {
             RealRef::Integer(value) => Some(value),
@@ -41,7 +41,7 @@ pub(crate) trait Ring {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn as_float(value: &Self::Value) -> Option<f64> {
         match Self::as_real(value)? {
             RealRef::Float(value) => Some(value),
@@ -59,6 +59,14 @@ pub(crate) trait Arithmetic: Ring<Error: From<Error>> {
         a: &Self::Value,
         b: &Self::Value,
     ) -> Result<Self::Value, Self::Error>;
+    fn div(&mut self, a: &Self::Value, b: &Self::Value) -> Result<Self::Value, Self::Error> {
+        self.apply(Operation::Div, a, b)
+    }
+
+    fn modulo(&mut self, a: &Self::Value, b: &Self::Value) -> Result<Self::Value, Self::Error> {
+        self.apply(Operation::Modulo, a, b)
+    }
+
     fn holds(
         &mut self,
         relation: Relation,
@@ -86,7 +94,6 @@ pub(crate) enum Operation {
     Divide,
     Div,
     Modulo,
-    Remainder,
     Quo,
     Fdiv,
     /// Where the result would be Complex this gives NaN.
@@ -94,7 +101,6 @@ pub(crate) enum Operation {
 }
 
 impl RealRef<'_> {
-    #[inline(always)]
     pub(crate) fn apply(self, operation: Operation, other: Self, limits: Limits) -> Result<Real> {
         match operation {
             Operation::Add => self.add(other, limits),
@@ -103,7 +109,6 @@ impl RealRef<'_> {
             Operation::Divide => self.divide(other, limits),
             Operation::Div => self.div(other).map(Real::from),
             Operation::Modulo => self.modulo(other, limits),
-            Operation::Remainder => self.remainder(other, limits),
             Operation::Quo => self.quo(other, limits),
             Operation::Fdiv => self.fdiv(other).map(Real::from),
             Operation::Pow => self.real_pow(other, limits),
@@ -134,17 +139,35 @@ impl<B: Budget> Ring for Reals<B> {
 
     #[inline(always)]
     fn add(&mut self, a: &Real, b: &Real) -> Result<Real, B::Error> {
-        a.as_ref().add(b.as_ref(), self.0)
+        let budget = self.0;
+        inline_if_alike(
+            a,
+            b,
+            #[inline(always)]
+            move |a, b| a.add(b, budget),
+        )
     }
 
     #[inline(always)]
     fn sub(&mut self, a: &Real, b: &Real) -> Result<Real, B::Error> {
-        a.as_ref().sub(b.as_ref(), self.0)
+        let budget = self.0;
+        inline_if_alike(
+            a,
+            b,
+            #[inline(always)]
+            move |a, b| a.sub(b, budget),
+        )
     }
 
     #[inline(always)]
     fn mul(&mut self, a: &Real, b: &Real) -> Result<Real, B::Error> {
-        a.as_ref().mul(b.as_ref(), self.0)
+        let budget = self.0;
+        inline_if_alike(
+            a,
+            b,
+            #[inline(always)]
+            move |a, b| a.mul(b, budget),
+        )
     }
 
     #[inline(always)]
@@ -168,6 +191,22 @@ impl<B: Budget> Ring for Reals<B> {
     }
 }
 
+/// Runs a rule in line for two Floats or two Integers, and out of line for any other mix. A long
+/// algorithm then has a few instructions at each step, and not all of the rule.
+#[inline(always)]
+fn inline_if_alike<T>(a: &Real, b: &Real, rule: impl FnOnce(RealRef<'_>, RealRef<'_>) -> T) -> T {
+    #[inline(never)]
+    fn apart<T>(a: &Real, b: &Real, rule: impl FnOnce(RealRef<'_>, RealRef<'_>) -> T) -> T {
+        rule(a.as_ref(), b.as_ref())
+    }
+
+    match (a, b) {
+        (Real::Float(a), Real::Float(b)) => rule(RealRef::Float(a.0), RealRef::Float(b.0)),
+        (Real::Integer(a), Real::Integer(b)) => rule(RealRef::Integer(a), RealRef::Integer(b)),
+        _ => apart(a, b, rule),
+    }
+}
+
 impl Arithmetic for Reals<Limits> {
     fn limits(&self) -> Limits {
         self.0
@@ -175,6 +214,16 @@ impl Arithmetic for Reals<Limits> {
 
     fn apply(&mut self, operation: Operation, a: &Real, b: &Real) -> Result<Real> {
         a.as_ref().apply(operation, b.as_ref(), self.0)
+    }
+
+    #[inline(always)]
+    fn div(&mut self, a: &Real, b: &Real) -> Result<Real> {
+        a.as_ref().div(b.as_ref()).map(Real::from)
+    }
+
+    #[inline(always)]
+    fn modulo(&mut self, a: &Real, b: &Real) -> Result<Real> {
+        a.as_ref().modulo(b.as_ref(), self.0)
     }
 
     fn holds(&mut self, relation: Relation, a: &Real, b: &Real) -> Result<bool> {
@@ -185,8 +234,9 @@ impl Arithmetic for Reals<Limits> {
         Ok(a == b)
     }
 
+    #[inline(always)]
     fn is_signed(&mut self, relation: Relation, value: &Real) -> Result<bool> {
-        self.holds(relation, value, &Real::default())
+        value.as_ref().holds(relation, RealRef::Integer(&Integer::ZERO))
     }
 
     fn floor(&mut self, value: &Real) -> Result<Real> {

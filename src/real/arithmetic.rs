@@ -11,8 +11,8 @@ impl RealRef<'_> {
     #[inline(always)]
     pub(crate) fn add<B: Budget>(self, other: Self, budget: B) -> Result<Real, B::Error> {
         Ok(match self.pair(other) {
-            Pair::Integers(a, b) => (a + b).checked(budget)?.into(),
-            Pair::Rationals(a, b) => a.add_in(&b, budget)?.into(),
+            Pair::Integers(a, b) => a.add_in(b, budget)?.into(),
+            Pair::Rationals(a, b) => a.add(b, budget)?.into(),
             Pair::Floats(a, b) => (a + b).into(),
         })
     }
@@ -20,8 +20,8 @@ impl RealRef<'_> {
     #[inline(always)]
     pub(crate) fn sub<B: Budget>(self, other: Self, budget: B) -> Result<Real, B::Error> {
         Ok(match self.pair(other) {
-            Pair::Integers(a, b) => (a - b).checked(budget)?.into(),
-            Pair::Rationals(a, b) => a.sub_in(&b, budget)?.into(),
+            Pair::Integers(a, b) => a.sub_in(b, budget)?.into(),
+            Pair::Rationals(a, b) => a.sub(b, budget)?.into(),
             Pair::Floats(a, b) => (a - b).into(),
         })
     }
@@ -30,7 +30,7 @@ impl RealRef<'_> {
     pub(crate) fn mul<B: Budget>(self, other: Self, budget: B) -> Result<Real, B::Error> {
         Ok(match self.pair(other) {
             Pair::Integers(a, b) => a.mul_in(b, budget)?.into(),
-            Pair::Rationals(a, b) => a.mul_in(&b, budget)?.into(),
+            Pair::Rationals(a, b) => a.mul(b, budget)?.into(),
             Pair::Floats(a, b) => (a * b).into(),
         })
     }

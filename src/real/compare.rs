@@ -44,7 +44,7 @@ impl RealRef<'_> {
             // Unlike an Integer, a Rational is rounded before it meets a Float, so `1/3r == 1.0 / 3`.
             _ => match self.pair(other) {
                 Pair::Integers(a, b) => Some(a.cmp(b)),
-                Pair::Rationals(a, b) => Some(a.cmp(&b)),
+                Pair::Rationals(a, b) => Some(a.cmp(b)),
                 Pair::Floats(a, b) => a.partial_cmp(&b),
             },
         }
@@ -73,17 +73,18 @@ impl RealRef<'_> {
     pub(crate) fn order(self, other: Self) -> Result<Ordering> {
         match self.compare(other) {
             Some(order) => Ok(order),
-            None => Err(self.not_comparable(other)),
+            None => Err(Self::not_comparable(self.to_real(), other.to_real())),
         }
     }
 
     #[cold]
-    fn not_comparable(self, other: Self) -> Error {
+    fn not_comparable(left: Real, right: Real) -> Error {
+        let (left, other) = (left.as_ref(), right.as_ref());
         let right = match other.is_immediate() {
             true => other.to_real().to_string(),
             false => other.class_name().into(),
         };
-        comparison_failed(self.class_name(), &right)
+        comparison_failed(left.class_name(), &right)
     }
 
     /// Against NaN, Integer and Float answer false, but Rational has Comparable's operators.
@@ -98,6 +99,26 @@ impl RealRef<'_> {
     #[inline(always)]
     fn is(self, relation: Relation, other: Self) -> bool {
         matches!(self.relate(other), Some(order) if relation.accepts(order))
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_between(self, bounds: [Self; 2]) -> Result<bool> {
+        numeric::is_between(
+            self,
+            bounds,
+            #[inline(always)]
+            |a, b| a.order(b),
+        )
+    }
+
+    #[inline(always)]
+    pub(crate) fn clamp(self, bounds: [Option<Self>; 2]) -> Result<numeric::Clamped> {
+        numeric::clamp(
+            self,
+            bounds,
+            #[inline(always)]
+            |a, b| a.order(b),
+        )
     }
 
     #[inline(always)]
@@ -141,7 +162,7 @@ impl Real {
     /// ```
     #[doc(alias("between?"))]
     pub fn is_between(&self, min: &Self, max: &Self) -> Result<bool> {
-        numeric::is_between(self.as_ref(), [min, max].map(Self::as_ref), RealRef::order)
+        self.as_ref().is_between([min.as_ref(), max.as_ref()])
     }
 
     /// The nearest value between the bounds, of which either may be open.
@@ -158,8 +179,7 @@ impl Real {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     pub fn clamp(&self, min: Option<&Self>, max: Option<&Self>) -> Result<Self> {
-        let bounds = [min, max].map(|bound| bound.map(Self::as_ref));
-        let clamped = numeric::clamp(self.as_ref(), bounds, RealRef::order)?;
+        let clamped = self.as_ref().clamp([min, max].map(|bound| bound.map(Self::as_ref)))?;
         Ok(clamped.select(None, [min, max]).unwrap_or(self).clone())
     }
 }

@@ -9,7 +9,7 @@ use crate::{Float, Integer, Rational, Result};
 
 impl<'a> RealRef<'a> {
     /// `to_f`.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn to_f64(self) -> f64 {
         match self {
             Self::Integer(value) => value.to_f64(),
@@ -20,7 +20,7 @@ impl<'a> RealRef<'a> {
 
     /// CRuby's implicit conversion, as in Math and `Float()`. It rounds the parts of a Rational
     /// one by one, so it can differ from `to_f`, and is NaN where both overflow.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn to_c_double(self) -> f64 {
         match self {
             Self::Rational(value) => value.numerator.to_f64() / value.denominator.to_f64(),
@@ -28,6 +28,7 @@ impl<'a> RealRef<'a> {
         }
     }
 
+    #[inline(always)]
     pub(crate) fn to_r(self) -> Result<Rational> {
         match self {
             Self::Integer(value) => Ok(value.to_r()),
@@ -42,6 +43,37 @@ impl<'a> RealRef<'a> {
             Self::Integer(value) => Some(value),
             Self::Rational(value) => value.as_whole(),
             Self::Float(_) => None,
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn numerator(self) -> Real {
+        match self {
+            Self::Integer(value) => value.into(),
+            Self::Rational(value) => value.numerator().into(),
+            Self::Float(value) => {
+                Float(value).to_r().map_or(value.into(), |exact| exact.numerator.into())
+            }
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn denominator(self) -> Integer {
+        match self {
+            Self::Integer(_) => Integer::ONE,
+            Self::Rational(value) => value.denominator(),
+            Self::Float(value) => {
+                Float(value).to_r().map_or(Integer::ONE, |exact| exact.denominator)
+            }
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn arg(self) -> Real {
+        match self {
+            Self::Float(value) if value.is_nan() => value.into(),
+            _ if self.has_minus_sign() => PI.into(),
+            _ => 0.into(),
         }
     }
 
@@ -122,7 +154,7 @@ impl Real {
     /// ```
     #[must_use]
     pub fn numerator(&self) -> Self {
-        self.to_r().map_or_else(|_| self.clone(), |exact| exact.numerator.into())
+        self.as_ref().numerator()
     }
 
     /// The denominator of [`to_r`](Self::to_r), or 1 for NaN and the infinities.
@@ -134,7 +166,7 @@ impl Real {
     /// assert_eq!(Real::from(0.75).denominator(), 4);
     /// ```
     pub fn denominator(&self) -> Integer {
-        self.to_r().map_or(Integer::ONE, |exact| exact.denominator)
+        self.as_ref().denominator()
     }
 
     /// The angle in the complex plane: the Integer 0, or π for a negative sign.
@@ -148,25 +180,21 @@ impl Real {
     #[doc(alias("angle", "phase"))]
     #[must_use]
     pub fn arg(&self) -> Self {
-        match self {
-            Self::Float(value) if value.is_nan() => self.clone(),
-            _ if self.as_ref().has_minus_sign() => PI.into(),
-            _ => 0.into(),
-        }
+        self.as_ref().arg()
     }
 }
 
 macro_rules! variants {
     ($($Class:ident),+) => {$(
         impl From<$Class> for Real {
-            #[inline]
+            #[inline(always)]
             fn from(value: $Class) -> Self {
                 Self::$Class(value)
             }
         }
 
         impl From<&$Class> for Real {
-            #[inline]
+            #[inline(always)]
             fn from(value: &$Class) -> Self {
                 Self::$Class($Class::clone(value))
             }
@@ -179,6 +207,7 @@ conversions!(Real, Float, f32, f64);
 with_primitives!(conversions!(Real, Integer));
 
 impl From<&Real> for Real {
+    #[inline(always)]
     fn from(value: &Real) -> Self {
         value.clone()
     }

@@ -9,7 +9,7 @@ impl RealRef<'_> {
     pub(crate) fn divide(self, divisor: Self, limits: Limits) -> Result<Real> {
         Ok(match self.pair(divisor) {
             Pair::Integers(a, b) => a.div(b)?.into(),
-            Pair::Rationals(a, b) => a.mul_in(&b.into_owned().reciprocal()?, limits)?.into(),
+            Pair::Rationals(a, b) => a.quo(b, limits)?.into(),
             Pair::Floats(a, b) => (a / b).into(),
         })
     }
@@ -18,7 +18,7 @@ impl RealRef<'_> {
     pub(crate) fn div(self, divisor: Self) -> Result<Integer> {
         match self.pair(divisor) {
             Pair::Integers(a, b) => a.div(b),
-            Pair::Rationals(a, b) => a.div(&b),
+            Pair::Rationals(a, b) => a.div(b),
             Pair::Floats(..) if divisor.is_zero() => Err(Error::zero_division()),
             // By an old accident a Bignum truncates here.
             Pair::Floats(a, b) if self.is_cruby_bignum() => Float(a / b).truncate(),
@@ -82,7 +82,7 @@ impl RealRef<'_> {
             (Self::Float(_), Pair::Floats(a, b)) => Ok(a / b),
             // A Rational ignores the sign of -0.0.
             _ if divisor.is_zero() => Ok(self.to_f64() / 0.0),
-            (_, Pair::Rationals(a, b)) => a.quo(&b).map(|quotient| quotient.to_f64()),
+            (_, Pair::Rationals(a, b)) => a.fdiv(b),
             (_, Pair::Floats(a, b)) => Ok(a / b),
         }
     }

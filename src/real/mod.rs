@@ -5,16 +5,17 @@ mod arithmetic;
 mod compare;
 mod convert;
 mod division;
+mod fraction;
 mod logarithm;
 pub(crate) mod numeric;
 mod power;
 mod round;
 
-use alloc::borrow::Cow;
 use core::fmt;
 
 pub(crate) use algebra::{Arithmetic, Computed, Operation, Reals, Ring};
 pub(crate) use compare::{Relation, comparison_failed};
+use fraction::Fraction;
 
 use crate::{Float, Integer, Limits, Rational, Result};
 
@@ -57,21 +58,21 @@ pub(crate) enum RealRef<'a> {
 /// Two reals brought to one class, as `coerce` would.
 enum Pair<'a> {
     Integers(&'a Integer, &'a Integer),
-    Rationals(Cow<'a, Rational>, Cow<'a, Rational>),
+    Rationals(Fraction<'a>, Fraction<'a>),
     Floats(f64, f64),
 }
 
 impl<'a> RealRef<'a> {
     #[inline(always)]
     fn pair(self, other: Self) -> Pair<'a> {
-        use Cow::{Borrowed, Owned};
+        use Fraction::{Ratio, Whole};
         match (self, other) {
             (Self::Integer(a), Self::Integer(b)) => Pair::Integers(a, b),
             (Self::Float(a), b) => Pair::Floats(a, b.to_f64()),
             (a, Self::Float(b)) => Pair::Floats(a.to_f64(), b),
-            (Self::Rational(a), Self::Rational(b)) => Pair::Rationals(Borrowed(a), Borrowed(b)),
-            (Self::Rational(a), Self::Integer(b)) => Pair::Rationals(Borrowed(a), Owned(b.into())),
-            (Self::Integer(a), Self::Rational(b)) => Pair::Rationals(Owned(a.into()), Borrowed(b)),
+            (Self::Rational(a), Self::Rational(b)) => Pair::Rationals(Ratio(a), Ratio(b)),
+            (Self::Rational(a), Self::Integer(b)) => Pair::Rationals(Ratio(a), Whole(b)),
+            (Self::Integer(a), Self::Rational(b)) => Pair::Rationals(Whole(a), Ratio(b)),
         }
     }
 
@@ -90,6 +91,11 @@ impl<'a> RealRef<'a> {
             Self::Rational(_) => "Rational",
             Self::Float(_) => "Float",
         }
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_integer(self) -> bool {
+        matches!(self, Self::Integer(_))
     }
 
     #[inline(always)]
@@ -137,7 +143,13 @@ impl<'a> RealRef<'a> {
         matches!(self, Self::Integer(value) if value.to_cruby_fixnum().is_none())
     }
 
-    /// Whether CRuby's messages show the value itself, and not its class.
+    #[inline(always)]
+    pub(crate) fn is_fixnum(self) -> bool {
+        self.is_integer() && !self.is_cruby_bignum()
+    }
+
+    /// Whether CRuby holds this in a word. Then a copy cannot be told from it, and messages show the
+    /// value itself and not its class.
     #[inline(always)]
     pub(crate) fn is_immediate(self) -> bool {
         !self.is_cruby_bignum() && !matches!(self, Self::Rational(_))

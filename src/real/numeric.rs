@@ -28,28 +28,30 @@ pub(crate) fn ceildiv<A: Arithmetic>(
     divisor: &A::Value,
 ) -> Computed<A> {
     let opposite = on.sub(&A::constant(0), divisor)?;
-    let quotient = on.apply(Operation::Div, dividend, &opposite)?;
+    let quotient = on.div(dividend, &opposite)?;
     on.neg(&quotient)
 }
 
 /// `Numeric#%`.
+#[inline(never)]
 pub(crate) fn modulo<A: Arithmetic>(
     on: &mut A,
     dividend: &A::Value,
     divisor: &A::Value,
 ) -> Computed<A> {
-    let quotient = on.apply(Operation::Div, dividend, divisor)?;
+    let quotient = on.div(dividend, divisor)?;
     let multiple = on.mul(divisor, &quotient)?;
     on.sub(dividend, &multiple)
 }
 
 /// `Numeric#remainder`.
+#[inline(always)]
 pub(crate) fn remainder<A: Arithmetic>(
     on: &mut A,
     dividend: &A::Value,
     divisor: &A::Value,
 ) -> Computed<A> {
-    let modulus = on.apply(Operation::Modulo, dividend, divisor)?;
+    let modulus = on.modulo(dividend, divisor)?;
     if on.is_zero(&modulus)? {
         return Ok(modulus);
     }

@@ -5,15 +5,22 @@ use crate::{Error, Integer, Limits, Rational, Result, c_math};
 
 impl RealRef<'_> {
     /// Whether the power is Complex: a negative base, and an exponent that is not whole.
+    #[inline(always)]
     pub(crate) fn has_complex_power(self, exponent: Self) -> bool {
-        let exponent = exponent.to_f64();
-        self.is_negative() && self.to_f64() < 0.0 && exponent != libm::round(exponent)
+        let is_fraction = |exponent| exponent != libm::round(exponent);
+        !exponent.is_integer()
+            && self.is_negative()
+            && self.to_f64() < 0.0
+            && is_fraction(exponent.to_f64())
     }
 
     /// NaN where [`has_complex_power`](Self::has_complex_power).
+    #[inline(always)]
     pub(crate) fn real_pow(self, exponent: Self, limits: Limits) -> Result<Real> {
         match (self, exponent) {
-            (Self::Integer(base), Self::Integer(exponent)) => integer_pow(base, exponent, limits),
+            (Self::Integer(base), Self::Integer(exponent)) => {
+                base.word_or_within(exponent, limits, word_pow, integer_pow)
+            }
             (Self::Integer(base), Self::Rational(_)) => {
                 rational_pow(&base.to_r(), exponent, limits)
             }
@@ -50,6 +57,11 @@ impl Rational {
             Ok(Some(Self::ZERO))
         }
     }
+}
+
+#[inline(always)]
+fn word_pow(base: i64, exponent: i64) -> Option<i64> {
+    base.checked_pow(exponent.try_into().ok()?)
 }
 
 fn integer_pow(base: &Integer, exponent: &Integer, limits: Limits) -> Result<Real> {

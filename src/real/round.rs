@@ -1,9 +1,11 @@
 //! Rounding, with the class of result that Ruby gives.
 
 use super::{Real, RealRef};
+use crate::limits::Budget;
 use crate::{Float, Half, Integer, Limits, Result, Rounding};
 
 impl RealRef<'_> {
+    #[inline(always)]
     pub(crate) fn to_whole(self, rounding: Rounding) -> Result<Integer> {
         match self {
             Self::Integer(value) => Ok(value.clone()),
@@ -12,7 +14,7 @@ impl RealRef<'_> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn round(self, digits: i32, rounding: Rounding, limits: Limits) -> Result<Real> {
         Ok(match (self, digits) {
             (_, 0) => self.to_whole(rounding)?.into(),
@@ -26,7 +28,7 @@ impl RealRef<'_> {
                 // `round` drops the fraction first, so 25.5 is a tie between 20 and 30.
                 let first =
                     if let Rounding::Nearest(_) = rounding { Rounding::Truncate } else { rounding };
-                self.to_whole(first)?.checked_rounded(digits, rounding, limits)?.into()
+                self.to_whole(first)?.checked_rounded(digits, rounding, limits.relent())?.into()
             }
         })
     }

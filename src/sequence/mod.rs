@@ -1,3 +1,24 @@
-//! Arithmetic sequences.
+//! Arithmetic sequences: `times`, `upto`, `downto` and `step`, with a block and without.
+//!
+//! | file | job |
+//! | --- | --- |
+//! | `exact`, `floats` | how many items there are, and which |
+//! | `step` | the typed iterator |
+//! | `each` | the loop that yields typed items to a block |
+//! | `walk` | a sequence of a host's values, of any class |
+//! | `start`, `range` | a plan from a method's arguments, or from a Range |
+//! | `queries`, `enumerator` | `size`, `first`, `last` and the rest, and their public face |
 
-pub use crate::number::Step;
+mod each;
+mod enumerator;
+mod exact;
+mod floats;
+mod queries;
+mod range;
+mod start;
+mod step;
+mod walk;
+
+pub(crate) use each::yield_each;
+pub(crate) use start::{Started, count_to, step, times};
+pub use step::Step;

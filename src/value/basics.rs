@@ -3,11 +3,10 @@
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
+use core::slice;
 
-use super::repr::{Heap, Repr};
-use super::runtime::{Builtin, ancestors};
-use super::{Object, Runtime, Value};
-use crate::coerce::Vm;
+use super::types::{Builtin, Heap, Object, Repr, Runtime, Value};
+use crate::frame::{self, Call, OPERAND, RECEIVER};
 use crate::host::View;
 use crate::methods::Arity;
 use crate::text::quote;
@@ -24,16 +23,14 @@ pub(super) fn find(receiver: &Value, method: &str) -> Option<(Arity, Builtin)> {
                 .unwrap_or_else(|_| Opaque::value("Class", this.class_name().into())))
         }),
         "is_a?" | "kind_of?" => (1, |_, this, arguments| {
-            Ok(matches!(arguments[0].0, Repr::Class(owner) if ancestors(this).contains(&owner))
+            Ok(matches!(arguments[0].0, Repr::Class(owner) if this.ancestors().contains(&owner))
                 .into())
         }),
         "nil?" => (0, |_, this, _| Ok(this.is_nil().into())),
         "!" => (0, |_, this, _| Ok(matches!(this.0, Repr::Nil | Repr::Bool(false)).into())),
         "equal?" => (1, |ruby, this, arguments| Ok(ruby.is_identical(this, &arguments[0]).into())),
         "==" => (1, |ruby, this, arguments| Ok(equals(ruby, this, &arguments[0])?.into())),
-        "===" => (1, |ruby, this, arguments| {
-            Vm::enter(ruby, |vm| vm.is_equal(this, &arguments[0])).map(Value::from)
-        }),
+        "===" => (1, |ruby, this, arguments| is_equal(ruby, this, &arguments[0]).map(Value::from)),
         "!=" => (1, |ruby, this, arguments| {
             ruby.send(this, "==", arguments).and_then(|same| ruby.send(&same, "!", &[]))
         }),
@@ -43,7 +40,7 @@ pub(super) fn find(receiver: &Value, method: &str) -> Option<(Arity, Builtin)> {
                     (a.cmp(&b) as i8).into()
                 }
                 (View::String(_) | View::Symbol(_), _) => Value::NIL,
-                _ if Vm::enter(ruby, |vm| vm.is_equal(this, &arguments[0]))? => 0.into(),
+                _ if is_equal(ruby, this, &arguments[0])? => 0.into(),
                 _ => Value::NIL,
             })
         }),
@@ -53,7 +50,7 @@ pub(super) fn find(receiver: &Value, method: &str) -> Option<(Arity, Builtin)> {
         "to_c" if is_nil => (0, |_, _, _| Ok(Complex::default().into())),
         _ => return None,
     };
-    Some((Arity::of(count..=count), builtin))
+    Some((Arity::between(count, count), builtin))
 }
 
 fn equals(ruby: &mut Runtime, a: &Value, b: &Value) -> Result<bool> {
@@ -61,13 +58,18 @@ fn equals(ruby: &mut Runtime, a: &Value, b: &Value) -> Result<bool> {
         return Ok(ruby.is_identical(a, b));
     };
     let mut pairs = a.iter().zip(b);
-    Vm::enter(ruby, |vm| {
-        pairs.try_fold(a.len() == b.len(), |same, (a, b)| Ok(same && vm.is_equal(a, b)?))
-    })
+    pairs.try_fold(a.len() == b.len(), |same, (a, b)| Ok(same && is_equal(ruby, a, b)?))
+}
+
+/// Identity, or else `==`.
+fn is_equal(ruby: &mut Runtime, a: &Value, b: &Value) -> Result<bool> {
+    frame::enter(ruby, &Call::new(a, slice::from_ref(b)), |frame| frame.is_equal(RECEIVER, OPERAND))
 }
 
 fn to_s(ruby: &mut Runtime, this: &Value, _: &[Value]) -> Result<Value> {
-    let text = |ruby: &mut Runtime, value| Vm::enter(ruby, |vm| vm.text_from(value));
+    let text = |ruby: &mut Runtime, value| {
+        frame::enter(ruby, &Call::new(value, &[]), |frame| frame.bytes_from(RECEIVER))
+    };
     Ok(match this.heap() {
         Some(Heap::String(..)) => this.clone(),
         Some(Heap::Symbol(name)) => name.as_str().into(),
@@ -86,7 +88,9 @@ fn dots(end: End) -> &'static str {
 
 /// Numbers have their own, in the table.
 fn inspect(ruby: &mut Runtime, this: &Value) -> Result<String> {
-    let nested = |ruby: &mut Runtime, value: &Value| Vm::enter(ruby, |vm| vm.inspect(value));
+    let nested = |ruby: &mut Runtime, value: &Value| {
+        frame::enter(ruby, &Call::new(value, &[]), |frame| frame.inspect(RECEIVER))
+    };
     Ok(match (&this.0, this.heap()) {
         (Repr::Bool(value), _) => format!("{value}"),
         (Repr::Class(owner), _) => owner.name().into(),

@@ -1,10 +1,8 @@
-//! Enough of String, Array, Range and Enumerator to build arguments and look at results.
+//! Enough of String and Array to build arguments and look at results.
 
-use super::repr::Heap;
-use super::runtime::Builtin;
-use super::{Runtime, Value};
-use crate::coerce::Vm;
-use crate::host::{Enumeration, Selector, kind_name};
+use super::types::{Builtin, Heap, Runtime, Value};
+use crate::frame::{self, Call, RECEIVER};
+use crate::host::{Selector, kind_name};
 use crate::methods::Arity;
 use crate::text::Encoding;
 use crate::{Error, Result};
@@ -56,72 +54,9 @@ pub(super) fn find(receiver: &Value, method: &str) -> Option<(Arity, Builtin)> {
             Ok(index.ok().and_then(|index| items.get(index)).cloned().unwrap_or(Value::NIL))
         }),
 
-        (Heap::Range(..), "step") => (0..=1, |ruby, this, by| {
-            Ok(Heap::Enumerator(Enumeration::of_range(ruby, this, by.first())?).into())
-        }),
-        (Heap::Range(..), "to_a") => (0..=0, |ruby, this, _| plan(ruby, this)?.take(ruby, None)),
-
-        (Heap::Enumerator(_), "size") => (0..=0, |ruby, this, _| plan(ruby, this)?.size(ruby)),
-        (Heap::Enumerator(_), "to_a") => {
-            (0..=0, |ruby, this, _| plan(ruby, this)?.take(ruby, None))
-        }
-        (Heap::Enumerator(_), "take") => {
-            (1..=1, |ruby, this, count| plan(ruby, this)?.take(ruby, count.first()))
-        }
-        (Heap::Enumerator(_), "first") => (0..=1, |ruby, this, count| match count.first() {
-            None => plan(ruby, this)?.first(ruby),
-            count => plan(ruby, this)?.take(ruby, count),
-        }),
-        (Heap::Enumerator(enumeration), "last") if enumeration.sequence().is_some() => {
-            (0..=1, |ruby, this, count| plan(ruby, this)?.last(ruby, count.first()))
-        }
-        (Heap::Enumerator(_) | Heap::Range(..), "sum") => (0..=1, |ruby, this, initial| {
-            let items = plan(ruby, this)?.take(ruby, None)?;
-            ruby.send(&items, "sum", initial)
-        }),
         _ => return None,
     };
-    Some((Arity::of(counts), builtin))
-}
-
-/// The methods here that take a block.
-pub(super) fn iterate(
-    ruby: &mut Runtime,
-    receiver: &Value,
-    method: &str,
-    arguments: &[Value],
-    block: &Value,
-) -> Option<Result<Value>> {
-    let enumeration = match (receiver.heap()?, method) {
-        (Heap::Range(..), "step") => Enumeration::of_range(ruby, receiver, arguments.first()),
-        (Heap::Enumerator(_) | Heap::Range(..), "each") => plan(ruby, receiver),
-        _ => return None,
-    };
-    Some(
-        enumeration
-            .and_then(|enumeration| enumeration.each(ruby, block))
-            .map(|()| receiver.clone()),
-    )
-}
-
-/// What an Enumerator or a Range of Integers runs through.
-fn plan(ruby: &mut Runtime, this: &Value) -> Result<Enumeration<Value>> {
-    match this.heap() {
-        Some(Heap::Enumerator(enumeration)) => Ok(enumeration.clone()),
-        Some(Heap::Range(first, last, end)) if first.class_name() == "Integer" => {
-            // A Float at the end must not make the items Floats.
-            let last = if last.class_name() == "Float" {
-                ruby.send(last, "to_r", &[])?
-            } else {
-                last.clone()
-            };
-            Enumeration::of_range(ruby, &Value::range(first.clone(), last, *end), None)
-        }
-        Some(Heap::Range(first, ..)) => {
-            Err(Error::type_error(alloc::format!("can't iterate from {}", first.class_name())))
-        }
-        _ => Enumeration::of_range(ruby, this, None),
-    }
+    Some((Arity::between(*counts.start(), *counts.end()), builtin))
 }
 
 fn string(value: &Value) -> (&[u8], Encoding) {
@@ -137,11 +72,13 @@ fn items(value: &Value) -> &[Value] {
 }
 
 fn c_long(ruby: &mut Runtime, value: &Value) -> Result<i64> {
-    Vm::enter(ruby, |vm| vm.c_long_from(value))
+    frame::enter(ruby, &Call::new(value, &[]), |frame| frame.c_long_from(RECEIVER))
 }
 
 fn concatenate(ruby: &mut Runtime, this: &Value, arguments: &[Value]) -> Result<Value> {
-    let other = Vm::enter(ruby, |vm| vm.convert(&arguments[0], Selector::ToStr))?;
+    let call = Call::new(&arguments[0], &[]);
+    let other =
+        frame::enter_for_value(ruby, &call, |frame| frame.convert(RECEIVER, Selector::ToStr))?;
     let ((left, encoding), (right, other_encoding)) = (string(this), string(&other));
     ruby.limits.check_text((left.len() + right.len()) as u64)?;
     Ok(Value::string(

@@ -4,8 +4,7 @@ use alloc::borrow::Cow;
 use alloc::format;
 use alloc::rc::Rc;
 
-use super::repr::{Heap, Repr};
-use super::{Runtime, Value};
+use super::types::{Heap, Repr, Runtime, Value};
 use crate::host::{Enumeration, New, Selector, View, Warning};
 use crate::{Error, ExceptionClass, Host, Limits, Result};
 

@@ -18,10 +18,9 @@
 mod basics;
 mod collections;
 mod host;
-mod object;
 mod repr;
 mod runtime;
+mod sequences;
+mod types;
 
-pub use object::Object;
-pub use repr::Value;
-pub use runtime::Runtime;
+pub use types::{Object, Runtime, Value};

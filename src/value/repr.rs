@@ -7,42 +7,12 @@ use alloc::vec::Vec;
 use core::any::Any;
 use core::fmt;
 
-use super::{Object, Runtime};
+use super::types::{Heap, Object, Repr, Runtime, Value};
 use crate::host::{Enumeration, View};
 use crate::methods::Owner;
 use crate::operators::{conversions, with_primitives};
 use crate::text::Encoding;
 use crate::{Complex, End, Float, Host, Integer, Number, Rational, Real};
-
-/// A Ruby value: a number, something that numeric methods take or give, or your own [`Object`].
-///
-/// Numbers, `bool` and `&str` convert with `into`. Cloning is cheap. `Display` and `Debug` are
-/// both Ruby's `inspect`.
-#[derive(Clone, Default)]
-pub struct Value(pub(super) Repr);
-
-#[derive(Clone, Default)]
-pub(super) enum Repr {
-    #[default]
-    Nil,
-    Bool(bool),
-    Fixnum(i64),
-    Float(f64),
-    Class(Owner),
-    Heap(Rc<Heap>),
-    Object(Rc<dyn Object>),
-}
-
-pub(super) enum Heap {
-    Bignum(Integer),
-    Rational(Rational),
-    Complex(Value, Value),
-    String(Vec<u8>, Encoding),
-    Symbol(String),
-    Array(Vec<Value>),
-    Range(Value, Value, End),
-    Enumerator(Enumeration<Value>),
-}
 
 impl Value {
     /// nil.
@@ -262,6 +232,22 @@ impl Value {
                 }
                 Heap::Enumerator(_) => "Enumerator",
             },
+        }
+    }
+
+    /// The classes and modules whose rows it answers to, nearest first.
+    pub(super) fn ancestors(&self) -> &'static [Owner] {
+        use Owner::{Array, Comparable, Complex, Float, Integer, Numeric, Rational, String};
+        match self.view() {
+            View::Fixnum(_) | View::Bignum(_) => &[Integer, Numeric, Comparable],
+            View::Float(_) => &[Float, Numeric, Comparable],
+            View::Rational(_) => &[Rational, Numeric, Comparable],
+            View::Complex(..) => &[Complex, Numeric, Comparable],
+            View::Numeric => &[Numeric, Comparable],
+            View::String(_) => &[String, Comparable],
+            View::Symbol(_) => &[Comparable],
+            View::Array(_) => &[Array],
+            _ => &[],
         }
     }
 

@@ -4,24 +4,11 @@ use alloc::collections::BTreeMap;
 use alloc::format;
 use alloc::vec::Vec;
 
-use super::repr::Repr;
-use super::{Value, basics, collections};
-use crate::host::{View, Warning};
-use crate::methods::{self, Call, Method, Owner, Target, Visibility};
+use super::types::{Builtin, Repr, Runtime, Value};
+use super::{basics, collections, sequences};
+use crate::host::Warning;
+use crate::methods::{self, Call, Method, Target, Visibility};
 use crate::{Error, ExceptionClass, Limits, Result};
-
-/// Sends messages to [`Value`]s: all the [method table](crate::methods), and enough of String,
-/// Array, Range and Enumerator to look at the results.
-#[derive(Debug)]
-pub struct Runtime {
-    methods: BTreeMap<&'static str, Vec<Method<Self>>>,
-    pub(super) limits: Limits,
-    pub(super) depth: u32,
-    pub(super) warnings: Vec<Warning>,
-}
-
-/// A method that is not numeric, and so not in the table.
-pub(super) type Builtin = fn(&mut Runtime, &Value, &[Value]) -> Result<Value>;
 
 impl Runtime {
     /// A runtime with the default limits.
@@ -71,7 +58,7 @@ impl Runtime {
         self.send_with(receiver, method, arguments, &[], None)
     }
 
-    /// Calls a public method with keywords, and with a block: an [`Object`](super::Object) that
+    /// Calls a public method with keywords, and with a block: an [`Object`](super::types::Object) that
     /// responds to `call`.
     ///
     /// # Errors
@@ -119,7 +106,7 @@ impl Runtime {
             }
             (None, Some(block))
                 if let Some(result) =
-                    collections::iterate(self, receiver, method, arguments, block) =>
+                    sequences::iterate(self, receiver, method, arguments, block) =>
             {
                 result
             }
@@ -205,7 +192,8 @@ impl Runtime {
         if let Repr::Class(owner) = receiver.0 {
             return find(owner, Target::Singleton);
         }
-        let mut visible = ancestors(receiver)
+        let mut visible = receiver
+            .ancestors()
             .iter()
             .take_while(|owner| !owner.undefined_methods().contains(&method));
         visible.find_map(|&owner| find(owner, Target::Instance))
@@ -218,23 +206,10 @@ impl Default for Runtime {
     }
 }
 
-pub(super) fn ancestors(value: &Value) -> &'static [Owner] {
-    use Owner::{Array, Comparable, Complex, Float, Integer, Numeric, Rational, String};
-    match value.view() {
-        View::Fixnum(_) | View::Bignum(_) => &[Integer, Numeric, Comparable],
-        View::Float(_) => &[Float, Numeric, Comparable],
-        View::Rational(_) => &[Rational, Numeric, Comparable],
-        View::Complex(..) => &[Complex, Numeric, Comparable],
-        View::Numeric => &[Numeric, Comparable],
-        View::String(_) => &[String, Comparable],
-        View::Symbol(_) => &[Comparable],
-        View::Array(_) => &[Array],
-        _ => &[],
-    }
-}
-
 fn find_builtin(receiver: &Value, method: &str) -> Option<(methods::Arity, Builtin)> {
-    collections::find(receiver, method).or_else(|| basics::find(receiver, method))
+    [collections::find, sequences::find, basics::find]
+        .iter()
+        .find_map(|find| find(receiver, method))
 }
 
 fn no_method(found: Option<Visibility>, receiver: &Value, method: &str) -> Error {

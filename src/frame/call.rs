@@ -2,8 +2,8 @@
 
 use alloc::format;
 use core::fmt;
-use core::ops::{Bound, RangeBounds};
 
+use super::handle::Handle;
 use crate::host::Keyword;
 use crate::{Error, Result};
 
@@ -15,12 +15,12 @@ pub struct Arity {
 }
 
 impl Arity {
-    #[inline]
-    pub(crate) fn of(counts: impl RangeBounds<usize>) -> Self {
-        let bound = |bound: Bound<&usize>| {
-            if let Bound::Included(&count) = bound { Some(count) } else { None }
-        };
-        Self { min: bound(counts.start_bound()).unwrap_or(0), max: bound(counts.end_bound()) }
+    pub(crate) const fn between(min: usize, max: usize) -> Self {
+        Self { min, max: Some(max) }
+    }
+
+    pub(crate) const fn at_least(min: usize) -> Self {
+        Self { min, max: None }
     }
 
     /// The fewest.
@@ -49,12 +49,14 @@ impl Arity {
         self.max
     }
 
+    #[inline(always)]
+    pub(crate) fn allows(self, given: usize) -> bool {
+        given >= self.min && self.max.is_none_or(|max| given <= max)
+    }
+
     #[inline]
     pub(crate) fn check(self, given: usize) -> Result<()> {
-        if given < self.min || self.max.is_some_and(|max| given > max) {
-            return Err(self.mismatch(given));
-        }
-        Ok(())
+        if self.allows(given) { Ok(()) } else { Err(self.mismatch(given)) }
     }
 
     #[cold]
@@ -77,10 +79,10 @@ impl fmt::Display for Arity {
 #[derive(Debug)]
 #[must_use]
 pub struct Call<'a, V> {
-    pub(super) receiver: &'a V,
-    pub(super) arguments: &'a [V],
-    pub(super) keywords: &'a [(Keyword, V)],
-    pub(super) block: Option<&'a V>,
+    pub(crate) receiver: &'a V,
+    pub(crate) arguments: &'a [V],
+    pub(crate) keywords: &'a [(Keyword, V)],
+    pub(crate) block: Option<&'a V>,
 }
 
 impl<'a, V> Call<'a, V> {
@@ -96,7 +98,7 @@ impl<'a, V> Call<'a, V> {
         Self { receiver, arguments, keywords: &[], block: None }
     }
 
-    /// Adds keyword arguments, as found by [`Method::keyword`](super::Method::keyword).
+    /// Adds keyword arguments, as found by [`Method::keyword`](crate::methods::Method::keyword).
     ///
     /// # Examples
     ///
@@ -122,17 +124,9 @@ impl<'a, V> Call<'a, V> {
         Self { block, ..self }
     }
 
-    /// The first argument, of a method that requires one.
-    #[inline]
-    pub(super) fn operand(&self) -> &'a V {
-        &self.arguments[0]
-    }
-
-    pub(super) fn optional(&self, index: usize) -> Option<&'a V> {
-        self.arguments.get(index)
-    }
-
-    pub(super) fn keyword(&self, wanted: Keyword) -> Option<&'a V> {
-        self.keywords.iter().rfind(|(keyword, _)| *keyword == wanted).map(|(_, value)| value)
+    /// The receiver or an argument.
+    #[inline(always)]
+    pub(crate) fn given(&self, Handle(index): Handle) -> &'a V {
+        if index == 0 { self.receiver } else { &self.arguments[index - 1] }
     }
 }

@@ -1,11 +1,59 @@
-//! Classes of your own.
+//! The types of this module. They name one another, so they are declared together.
 
+use alloc::collections::BTreeMap;
 use alloc::format;
+use alloc::rc::Rc;
 use alloc::string::String;
+use alloc::vec::Vec;
 use core::any::Any;
 
-use super::{Runtime, Value};
-use crate::Result;
+use crate::host::{Enumeration, Warning};
+use crate::methods::{Method, Owner};
+use crate::text::Encoding;
+use crate::{End, Integer, Limits, Rational, Result};
+
+/// A Ruby value: a number, something that numeric methods take or give, or your own [`Object`].
+///
+/// Numbers, `bool` and `&str` convert with `into`. Cloning is cheap. `Display` and `Debug` are
+/// both Ruby's `inspect`.
+#[derive(Clone, Default)]
+pub struct Value(pub(super) Repr);
+
+#[derive(Clone, Default)]
+pub(super) enum Repr {
+    #[default]
+    Nil,
+    Bool(bool),
+    Fixnum(i64),
+    Float(f64),
+    Class(Owner),
+    Heap(Rc<Heap>),
+    Object(Rc<dyn Object>),
+}
+
+pub(super) enum Heap {
+    Bignum(Integer),
+    Rational(Rational),
+    Complex(Value, Value),
+    String(Vec<u8>, Encoding),
+    Symbol(String),
+    Array(Vec<Value>),
+    Range(Value, Value, End),
+    Enumerator(Enumeration<Value>),
+}
+
+/// Sends messages to [`Value`]s: all the [method table](crate::methods), and enough of String,
+/// Array, Range and Enumerator to look at the results.
+#[derive(Debug)]
+pub struct Runtime {
+    pub(super) methods: BTreeMap<&'static str, Vec<Method<Self>>>,
+    pub(super) limits: Limits,
+    pub(super) depth: u32,
+    pub(super) warnings: Vec<Warning>,
+}
+
+/// A method that is not numeric, and so not in the table.
+pub(super) type Builtin = fn(&mut Runtime, &Value, &[Value]) -> Result<Value>;
 
 /// An instance of a class of your own. Wrap it with [`Value::object`].
 ///

@@ -1,0 +1,73 @@
+//! [`Host`](crate::Host) as a trait object.
+
+use alloc::borrow::Cow;
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use super::handle::{Exit, Fallible, Handle, Handles};
+use crate::Limits;
+use crate::host::{Keyword, New, Plan, Selector, View, Warning};
+
+/// A host for the length of one method.
+pub(crate) struct Frame<'a> {
+    pub(crate) host: &'a mut dyn ErasedHost,
+}
+
+/// How many values a frame held at some point, and how many roots its host did.
+#[derive(Clone, Copy)]
+pub(crate) struct Mark {
+    pub(super) kept: usize,
+    pub(super) roots: usize,
+}
+
+/// The current call, and the methods of [`Host`](crate::Host) under their own names. Every value
+/// that comes out of this trait stays alive and rooted until the frame ends, or is released.
+pub(crate) trait ErasedHost {
+    fn arguments(&self) -> Handles;
+
+    /// The keyword arguments, in the caller's order.
+    fn keywords(&mut self) -> Vec<(Keyword, Handle)>;
+
+    fn has_block(&self) -> bool;
+
+    /// The view without the values inside it, which [`contents`](Self::contents) gives.
+    fn view(&self, value: Handle) -> View<'_, ()>;
+
+    /// The parts of a Complex, the ends of a Range or the items of an Array. Otherwise none.
+    fn contents(&mut self, value: Handle) -> Handles;
+
+    fn mark(&self) -> Mark;
+
+    /// Lets go of every value since the mark but one, for which it gives a new handle. A loop must
+    /// do this, or it would keep all its items.
+    fn release(&mut self, mark: Mark, except: Handle) -> Handle;
+
+    fn fixnum_bits(&self) -> u32;
+    fn create(&mut self, new: New<Handle>) -> Fallible;
+    fn call(&mut self, receiver: Handle, selector: Selector, argument: Option<Handle>) -> Fallible;
+    fn try_call(
+        &mut self,
+        receiver: Handle,
+        selector: Selector,
+        argument: Option<Handle>,
+    ) -> Fallible<Option<Handle>>;
+    fn responds_to(&mut self, receiver: Handle, selector: Selector) -> Fallible<bool>;
+    fn is_identical(&self, a: Handle, b: Handle) -> bool;
+    fn is_same_class(&self, a: Handle, b: Handle) -> bool;
+    fn class_name(&self, value: Handle) -> Cow<'_, str>;
+    fn depth(&mut self) -> &mut u32;
+    fn limits(&self) -> Limits;
+    fn rescue(&mut self, exit: Exit) -> Fallible<()>;
+    fn warn(&mut self, warning: Warning) -> Fallible<()>;
+    fn inspect(&mut self, value: Handle) -> Fallible<String>;
+
+    /// Yields to the method's block. Without one it gives the value back.
+    fn yield_value(&mut self, value: Handle) -> Fallible;
+
+    /// The enumerator for this very call, which had no block.
+    fn enumerator(&mut self, method: &'static str, plan: &Plan<Handle>) -> Fallible;
+
+    fn check_ascii_compatible(&mut self, string: Handle) -> Fallible<()>;
+    fn default_internal_encoding(&mut self) -> Option<Handle>;
+    fn encode_char(&mut self, code: u32, encoding: Handle) -> Fallible;
+}

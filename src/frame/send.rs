@@ -1,0 +1,93 @@
+//! Calling into Ruby, with a guard on the depth.
+
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use super::erased::{ErasedHost, Frame};
+use super::handle::{Fallible, Handle};
+use crate::host::{Selector, View};
+
+impl Frame<'_> {
+    pub(crate) fn send_with(
+        &mut self,
+        receiver: Handle,
+        selector: Selector,
+        argument: Option<Handle>,
+    ) -> Fallible {
+        self.nested(|host| host.call(receiver, selector, argument))
+    }
+
+    /// A message without arguments.
+    pub(crate) fn send(&mut self, receiver: Handle, selector: Selector) -> Fallible {
+        self.send_with(receiver, selector, None)
+    }
+
+    /// `receiver <operator> operand`.
+    pub(crate) fn operate(
+        &mut self,
+        receiver: Handle,
+        operator: Selector,
+        operand: Handle,
+    ) -> Fallible {
+        self.send_with(receiver, operator, Some(operand))
+    }
+
+    /// Whether the answer to a message without arguments is truthy.
+    pub(crate) fn ask(&mut self, receiver: Handle, selector: Selector) -> Fallible<bool> {
+        self.send(receiver, selector).map(|answer| self.is_truthy(answer))
+    }
+
+    /// The answer, or `None` if the receiver has no such method.
+    pub(crate) fn try_send(
+        &mut self,
+        receiver: Handle,
+        selector: Selector,
+        argument: Option<Handle>,
+    ) -> Fallible<Option<Handle>> {
+        self.nested(|host| host.try_call(receiver, selector, argument))
+    }
+
+    /// `rb_equal`: identity, or else `==`.
+    pub(crate) fn is_equal(&mut self, a: Handle, b: Handle) -> Fallible<bool> {
+        if self.host.is_identical(a, b) {
+            return Ok(true);
+        }
+        self.operate(a, Selector::Equal, b).map(|answer| self.is_truthy(answer))
+    }
+
+    pub(crate) fn inspect(&mut self, value: Handle) -> Fallible<String> {
+        self.nested(|host| host.inspect(value))
+    }
+
+    /// The bytes that interpolating the value would give.
+    pub(crate) fn bytes_from(&mut self, value: Handle) -> Fallible<Vec<u8>> {
+        let text = if self.is_string(value) { value } else { self.send(value, Selector::ToS)? };
+        Ok(match self.view(text) {
+            View::String(bytes) => bytes.into_owned(),
+            _ => format!("#<{}>", self.host.class_name(value)).into_bytes(),
+        })
+    }
+
+    /// [`bytes_from`](Self::bytes_from), for a message.
+    pub(crate) fn text_from(&mut self, value: Handle) -> Fallible<String> {
+        self.bytes_from(value).map(|bytes| String::from_utf8_lossy(&bytes).into_owned())
+    }
+
+    /// `None` in place of an error, unless the host lets that through.
+    pub(crate) fn rescued<T>(&mut self, result: Fallible<T>) -> Fallible<Option<T>> {
+        match result {
+            Ok(value) => Ok(Some(value)),
+            Err(exit) => self.host.rescue(exit).map(|()| None),
+        }
+    }
+
+    fn nested<T>(&mut self, call: impl FnOnce(&mut dyn ErasedHost) -> Fallible<T>) -> Fallible<T> {
+        let depth = *self.host.depth();
+        self.limits().check_depth(depth)?;
+        *self.host.depth() = depth + 1;
+        let result = call(self.host);
+        *self.host.depth() = depth;
+        result
+    }
+}

@@ -1,0 +1,36 @@
+//! The keywords that numeric methods take.
+
+/// A keyword argument of a numeric method.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Keyword {
+    /// `half:`, of `round`.
+    Half,
+    /// `to:`, of `step`.
+    To,
+    /// `by:`, of `step`.
+    By,
+    /// `exception:`, of `Integer()` and its kin.
+    Exception,
+    /// `freeze:`, of `clone`.
+    Freeze,
+}
+
+impl Keyword {
+    /// The name, without its colon.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// assert_eq!(ruby_numeric::host::Keyword::Half.name(), "half");
+    /// ```
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Half => "half",
+            Self::To => "to",
+            Self::By => "by",
+            Self::Exception => "exception",
+            Self::Freeze => "freeze",
+        }
+    }
+}

@@ -1,0 +1,156 @@
+//! A row, apart from any host.
+
+use super::answer::{Reply, Sink};
+use super::kinds::{Kinds, Mix, Shape};
+use crate::Limits;
+use crate::frame::{Arity, Call, Fallible, Frame, RECEIVER};
+use crate::host::Keyword;
+use crate::number::NumberRef;
+
+/// A row as a type, so that its rules can be inlined. [`rows!`](super::rows) implements this.
+pub(in crate::methods) trait Row {
+    const DEFINITION: &'static Definition;
+
+    /// One for each rule.
+    const SHAPES: &'static [Shape];
+
+    /// Gives the answer of the first rule that fits, or else [`Reply::NoRule`]. A rule that nothing
+    /// in the mix can fit is not compiled.
+    fn apply<M: Mixed, S: Sink>(operands: &[NumberRef<'_>], limits: Limits, sink: S) -> S::Output;
+}
+
+/// A [`Mix`] as a type.
+pub(in crate::methods) trait Mixed {
+    const MIX: Mix;
+}
+
+pub(in crate::methods) struct AnyNumbers;
+
+impl Mixed for AnyNumbers {
+    const MIX: Mix = Mix::ALL;
+}
+
+pub(in crate::methods) struct Definition {
+    pub(super) names: &'static [&'static str],
+    pub(super) arity: Arity,
+    pub(super) keywords: &'static [Keyword],
+    pub(super) scope: Scope,
+    pub(super) block: Block,
+    pub(super) overflow: Overflow,
+    /// The first operand of the last rule, which is the one that fits the most.
+    first: Option<Kinds>,
+    pub(super) rules: Option<Rules>,
+    pub(super) fallback: Option<Fallback>,
+}
+
+/// [`Row::apply`], compiled once for operands of any class.
+pub(in crate::methods) type Rules = fn(&[NumberRef<'_>], Limits) -> Reply;
+pub(in crate::methods) type Fallback = fn(&mut Frame<'_>) -> Fallible<Reply>;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Scope {
+    Instance,
+    Private,
+    Singleton,
+    ModuleFunction,
+}
+
+/// Whether the rules are for calls with a block only.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Block {
+    Ignored,
+    Needed,
+}
+
+/// What happens when the rules turn an Integer into an infinite Float.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Overflow {
+    Silent,
+    Warns,
+}
+
+impl Definition {
+    pub(in crate::methods) const fn new(
+        names: &'static [&'static str],
+        arity: Arity,
+        shapes: &[Shape],
+        rules: Rules,
+        fallback: Option<Fallback>,
+    ) -> Self {
+        assert!(
+            shapes.is_empty() || matches!(arity.max(), Some(..=2)),
+            "a rule takes three operands at most"
+        );
+        assert!(!shapes.is_empty() || fallback.is_some(), "a row needs a rule or a fallback");
+        let (scope, block, overflow) = (Scope::Instance, Block::Ignored, Overflow::Silent);
+        let (first, rules) = match shapes {
+            [] => (None, None),
+            [.., Shape { count: 0, .. }] => (None, Some(rules)),
+            [.., last] => (Some(last.operands[0]), Some(rules)),
+        };
+        Self { names, arity, keywords: &[], scope, block, overflow, first, rules, fallback }
+    }
+
+    /// A call that has any of these goes to the fallback.
+    pub(in crate::methods) const fn taking(self, keywords: &'static [Keyword]) -> Self {
+        Self { keywords, ..self }
+    }
+
+    pub(in crate::methods) const fn private(self) -> Self {
+        Self { scope: Scope::Private, ..self }
+    }
+
+    /// A method of the class itself. The receiver is not among the operands of its rules.
+    pub(in crate::methods) const fn singleton(self) -> Self {
+        Self { scope: Scope::Singleton, ..self }
+    }
+
+    /// A singleton method that is also a private instance method.
+    pub(in crate::methods) const fn module_function(self) -> Self {
+        Self { scope: Scope::ModuleFunction, ..self }
+    }
+
+    /// A call without a block goes to the fallback.
+    pub(in crate::methods) const fn yielding(self) -> Self {
+        Self { block: Block::Needed, ..self }
+    }
+
+    /// Warns where an Integer beyond a Float's range stands alone, or meets a Float.
+    pub(in crate::methods) const fn warning_of_overflow(self) -> Self {
+        Self { overflow: Overflow::Warns, ..self }
+    }
+
+    #[inline(always)]
+    pub(super) const fn has_receiver(&self) -> bool {
+        matches!(self.scope, Scope::Instance | Scope::Private)
+    }
+
+    /// Whether the rule fits whatever the operands are.
+    #[inline(always)]
+    pub(super) const fn ignores_operands(&self) -> bool {
+        self.rules.is_some() && self.first.is_none()
+    }
+
+    /// Whether the rules take no receiver but a Rational.
+    pub(super) const fn is_for_rationals(&self) -> bool {
+        matches!(self.first, Some(Kinds::FRACTION))
+    }
+
+    /// Whether the call's keywords and block leave it to the rules.
+    #[inline(always)]
+    pub(super) fn suits_rules<V>(&self, call: &Call<'_, V>) -> bool {
+        (self.keywords.is_empty() || call.keywords.is_empty())
+            && (matches!(self.block, Block::Ignored) || call.block.is_some())
+    }
+
+    /// Runs the fallback. A row without one can be left only with a receiver of the wrong class.
+    pub(super) fn fall_back(&self, frame: &mut Frame<'_>) -> Fallible<Reply> {
+        match self.fallback {
+            Some(fallback) => fallback(frame),
+            None => {
+                let expected = self.first.map_or("Numeric", Kinds::class_name);
+                Err(frame.wrong_type(RECEIVER, expected))
+            }
+        }
+    }
+}

@@ -1,0 +1,218 @@
+//! The entry of every row, and its path for numbers that fit in registers.
+//!
+//! The operands are copied out of the host, and the rules are inlined behind a branch for each kind
+//! that an operand can be. In each branch the compiler then knows all the classes, and drops every
+//! part of the typed code that is for others. What is left is what one would write by hand. The
+//! branches never join, since an answer that two of them shared would have to pass through memory.
+
+use alloc::vec::Vec;
+use core::marker::PhantomData;
+use core::mem::{self, ManuallyDrop};
+
+use super::answer::{Reply, Sink};
+use super::class::Class;
+use super::create::{self, Join, Made};
+use super::definition::{Definition, Mixed, Row};
+use super::kinds::{Kinds, Mix};
+use super::owner::Owner;
+use super::{general, unboxed};
+use crate::frame::{Call, Handle};
+use crate::host::Immediate;
+use crate::number::NumberRef;
+use crate::real::RealRef;
+use crate::text::Encoding;
+use crate::{Complex, Float, Host, Integer, Rational, Real};
+
+/// The operands that row `R` is inlined for in class `C`. Each further kind costs code, so these
+/// are the ones that a program most often gives that class.
+struct Usual<R, C>(PhantomData<(R, C)>);
+
+impl<R: Row, C: Class> Mixed for Usual<R, C> {
+    const MIX: Mix = {
+        let (first, others) = match C::OWNER {
+            _ if !R::DEFINITION.has_receiver() => (Kinds::IMMEDIATE, Kinds::IMMEDIATE),
+            Owner::Integer => (Kinds::FIXNUM, Kinds::IMMEDIATE),
+            Owner::Float => (Kinds::FLOAT, Kinds::IMMEDIATE),
+            Owner::Complex => (Kinds::COMPLEX, Kinds::COMPLEX.or(Kinds::FLOAT)),
+            _ if matches!(C::OWNER, Owner::Rational) || R::DEFINITION.is_for_rationals() => {
+                (Kinds::FRACTION, Kinds::FRACTION.or(Kinds::FIXNUM))
+            }
+            _ => (Kinds::IMMEDIATE, Kinds::IMMEDIATE),
+        };
+        Mix { first, others }
+    };
+}
+
+/// Returns the answer of the rules for so many operands, if the call has that many and each is of a
+/// kind that some rule takes.
+macro_rules! try_rules {
+    ($host:ident, $call:ident, $count:literal: $($name:ident at $position:literal),+) => {
+        if const { !Usual::<R, C>::MIX.taken(R::SHAPES, $count, 0).is_empty() } {
+            let skipped = usize::from(!R::DEFINITION.has_receiver());
+            if 1 + $call.arguments.len() == skipped + $count {
+                $(let $name = $call.given(Handle::nth(skipped + $position));)+
+                unbox!($host, $count, [$($name at $position),+] => {
+                    return apply::<H, R, C>($host, $call, &[$($name),+]);
+                });
+            }
+        }
+    };
+}
+
+/// Runs `body` in a branch for each mix of kinds, with each name bound to a copy of its value.
+macro_rules! unbox {
+    ($host:ident, $count:literal, [] => $body:block) => {
+        $body
+    };
+    ($host:ident, $count:literal, [$name:ident at $position:literal $(, $($rest:tt)+)?] => $body:block) => {{
+        macro_rules! takes {
+            ($kinds:ident) => {
+                const { Usual::<R, C>::MIX.taken(R::SHAPES, $count, $position).meets(Kinds::$kinds) }
+            };
+        }
+        if takes!(FRACTION) {
+            if let Some(words) = unboxed::fraction($host, $name) {
+                let rational = ManuallyDrop::new(Rational::of_words(words));
+                let $name = NumberRef::Real(RealRef::Rational(&rational));
+                unbox!($host, $count, [$($($rest)+)?] => $body);
+            }
+        }
+        if takes!(COMPLEX) {
+            if let Some((re, im)) = unboxed::complex($host, $name) {
+                let complex = ManuallyDrop::new(Complex::rect(Real::Float(Float(re)), Real::Float(Float(im))));
+                let $name = NumberRef::Complex(&complex);
+                unbox!($host, $count, [$($($rest)+)?] => $body);
+            }
+        }
+        if takes!(FIXNUM) {
+            if let Some(word) = $host.as_fixnum($name) {
+                let integer = ManuallyDrop::new(Integer::new(word));
+                let $name = NumberRef::Real(RealRef::Integer(&integer));
+                unbox!($host, $count, [$($($rest)+)?] => $body);
+            }
+        }
+        if takes!(FLOAT) {
+            if let Some(float) = Immediate::read_float($host, $name) {
+                let $name = NumberRef::Real(RealRef::Float(float));
+                unbox!($host, $count, [$($($rest)+)?] => $body);
+            }
+        }
+    }};
+}
+
+#[allow(
+    clippy::collapsible_if,
+    reason = "a constant condition by itself keeps code from being compiled"
+)]
+pub(super) fn enter<H: Host, R: Row, C: Class>(host: &mut H, call: &Call<'_, H::Value>) -> Made<H> {
+    if R::DEFINITION.suits_rules(call) {
+        if const { R::DEFINITION.ignores_operands() } {
+            if R::DEFINITION.arity.allows(call.arguments.len()) {
+                return apply::<H, R, C>(host, call, &[]);
+            }
+        }
+        try_rules!(host, call, 1: a at 0);
+        try_rules!(host, call, 2: a at 0, b at 1);
+        try_rules!(host, call, 3: a at 0, b at 1, c at 2);
+    }
+    general::enter(host, call, R::DEFINITION)
+}
+
+/// An unoptimised build shares no stack between branches, and a row's frame would reach 100 kB.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn apply<H: Host, R: Row, C: Class>(
+    host: &mut H,
+    call: &Call<'_, H::Value>,
+    operands: &[NumberRef<'_>],
+) -> Made<H> {
+    R::apply::<Usual<R, C>, _>(
+        operands,
+        host.limits(),
+        ToHost { host, call, definition: R::DEFINITION },
+    )
+}
+
+/// Hands the host an answer in registers where it fits them, and passes any other on. An answer that
+/// fits owns nothing, so it is forgotten and the compiler need not prove that.
+struct ToHost<'a, H: Host> {
+    host: &'a mut H,
+    call: &'a Call<'a, H::Value>,
+    definition: &'static Definition,
+}
+
+impl<H: Host> Sink for ToHost<'_, H> {
+    type Output = Made<H>;
+
+    #[inline(always)]
+    fn reply(self, reply: Reply) -> Made<H> {
+        general::finish(self.host, self.call, self.definition, reply)
+    }
+
+    #[inline(always)]
+    fn integer(self, integer: Integer) -> Made<H> {
+        let fixnum = integer.to_i64().and_then(|word| Immediate::of_word(word, H::FIXNUM_BITS));
+        let Some(fixnum) = fixnum else { return create::real(self.host, Real::Integer(integer)) };
+        mem::forget(integer);
+        fixnum.create(self.host)
+    }
+
+    #[inline(always)]
+    fn float(self, float: f64) -> Made<H> {
+        Immediate::float(float).create(self.host)
+    }
+
+    #[inline(always)]
+    fn rational(self, rational: Rational) -> Made<H> {
+        let Some(words) = rational.to_words() else {
+            return create::real(self.host, Real::Rational(rational));
+        };
+        mem::forget(rational);
+        create::fraction(self.host, words)
+    }
+
+    #[inline(always)]
+    fn real(self, real: Real) -> Made<H> {
+        match real {
+            Real::Integer(integer) => self.integer(integer),
+            Real::Rational(rational) => self.rational(rational),
+            Real::Float(float) => self.float(float.0),
+        }
+    }
+
+    #[inline(always)]
+    fn two(self, first: Real, second: Real, join: Join) -> Made<H> {
+        let bits = H::FIXNUM_BITS;
+        let (Some(a), Some(b)) =
+            (Immediate::of_real(&first, bits), Immediate::of_real(&second, bits))
+        else {
+            return self.reply(Reply::Two(first, second, join));
+        };
+        mem::forget(first);
+        mem::forget(second);
+        match (a.as_fixnum().zip(b.as_fixnum()), a.as_float().zip(b.as_float())) {
+            (Some((a, b)), _) => create::two_fixnums(self.host, a, b, join),
+            (_, Some((a, b))) => create::two_floats(self.host, a, b, join),
+            _ => create::two_immediates(self.host, a, b, join),
+        }
+    }
+
+    #[inline(always)]
+    fn string(self, bytes: Vec<u8>, encoding: Encoding) -> Made<H> {
+        create::string(self.host, bytes, encoding)
+    }
+
+    #[inline(always)]
+    fn boolean(self, truth: bool) -> Made<H> {
+        Immediate::boolean(truth).create(self.host)
+    }
+
+    #[inline(always)]
+    fn nil(self) -> Made<H> {
+        Immediate::NIL.create(self.host)
+    }
+
+    #[inline(always)]
+    fn value(self, value: Handle) -> Made<H> {
+        Ok(self.call.given(value).clone())
+    }
+}

@@ -1,0 +1,169 @@
+//! The paths for all other operands. They are compiled once for each host, and serve every row.
+
+use super::answer::Reply;
+use super::create::{self, Made};
+use super::definition::{Definition, Overflow};
+use crate::frame::{Bridge, Call};
+use crate::host::{Immediate, View, Warning};
+use crate::number::NumberRef;
+use crate::real::RealRef;
+use crate::sequence::yield_each;
+use crate::{Complex, Host, Integer};
+
+#[inline(never)]
+pub(super) fn enter<H: Host>(
+    host: &mut H,
+    call: &Call<'_, H::Value>,
+    definition: &'static Definition,
+) -> Made<H> {
+    definition.arity.check(call.arguments.len())?;
+    let Some(rules) = definition.rules.filter(|_| definition.suits_rules(call)) else {
+        return fall_back(host, call, definition);
+    };
+    let mut overflows = false;
+    let reply = with_operands(
+        host,
+        call,
+        definition,
+        #[inline(always)]
+        |operands| {
+            overflows = definition.overflow == Overflow::Warns && overflows_a_float(operands);
+            rules(operands, host.limits())
+        },
+    );
+    if overflows && !matches!(reply, Reply::NoRule) {
+        host.warn(Warning::IntegerOutOfFloatRange)?;
+    }
+    finish(host, call, definition, reply)
+}
+
+#[inline]
+fn overflows_a_float(operands: &[NumberRef<'_>]) -> bool {
+    use NumberRef::Real;
+    match *operands {
+        [Real(x)] | [Real(x), Real(RealRef::Float(_))] | [Real(RealRef::Float(_)), Real(x)] => {
+            x.overflows_f64()
+        }
+        _ => false,
+    }
+}
+
+/// Lends the operands to `rules`, if all are built-in numbers.
+#[inline(always)]
+fn with_operands<H: Host>(
+    host: &H,
+    call: &Call<'_, H::Value>,
+    definition: &Definition,
+    rules: impl FnOnce(&[NumberRef<'_>]) -> Reply,
+) -> Reply {
+    let (first, rest) = match call.arguments {
+        _ if definition.ignores_operands() => return rules(&[]),
+        [first, rest @ ..] if !definition.has_receiver() => (first, rest),
+        arguments => (call.receiver, arguments),
+    };
+    with_number(
+        host,
+        first,
+        #[inline(always)]
+        |a| match rest {
+            [] => rules(&[a]),
+            [second, rest @ ..] => with_number(
+                host,
+                second,
+                #[inline(always)]
+                |b| match rest {
+                    [] => rules(&[a, b]),
+                    [third, ..] => with_number(host, third, |c| rules(&[a, b, c])),
+                },
+            ),
+        },
+    )
+}
+
+#[inline(always)]
+fn with_number<H: Host>(
+    host: &H,
+    value: &H::Value,
+    then: impl FnOnce(NumberRef<'_>) -> Reply,
+) -> Reply {
+    let view = host.view(value);
+    let (small, complex);
+    then(match &view {
+        View::Fixnum(word) => {
+            small = Integer::new(*word);
+            NumberRef::Real(RealRef::Integer(&small))
+        }
+        View::Bignum(integer) => NumberRef::Real(RealRef::Integer(integer)),
+        View::Float(float) => NumberRef::Real(RealRef::Float(*float)),
+        View::Rational(rational) => NumberRef::Real(RealRef::Rational(rational)),
+        View::Complex(re, im) => {
+            let Some(typed) = typed_complex(host, re, im) else { return Reply::NoRule };
+            complex = typed;
+            NumberRef::Complex(&complex)
+        }
+        _ => return Reply::NoRule,
+    })
+}
+
+#[inline(never)]
+fn typed_complex<H: Host>(host: &H, re: &H::Value, im: &H::Value) -> Option<Complex> {
+    Some(Complex::rect(host.view(re).into_real()?, host.view(im).into_real()?))
+}
+
+#[inline(never)]
+pub(super) fn fall_back<H: Host>(
+    host: &mut H,
+    call: &Call<'_, H::Value>,
+    definition: &'static Definition,
+) -> Made<H> {
+    let mut bridge = Bridge::open(host, call);
+    match definition.fall_back(&mut bridge.frame()) {
+        Ok(Reply::Value(value)) => Ok(bridge.values.get(value).clone()),
+        Ok(reply) => {
+            drop(bridge);
+            finish(host, call, definition, reply)
+        }
+        Err(exit) => Err(bridge.error_for(exit)),
+    }
+}
+
+/// Makes a value of any reply.
+#[inline(never)]
+pub(super) fn finish<H: Host>(
+    host: &mut H,
+    call: &Call<'_, H::Value>,
+    definition: &'static Definition,
+    reply: Reply,
+) -> Made<H> {
+    match reply {
+        Reply::Real(real) => create::real(host, real),
+        Reply::Bool(truth) => Immediate::boolean(truth).create(host),
+        Reply::Nil => Immediate::NIL.create(host),
+        Reply::Value(value) => Ok(call.given(value).clone()),
+        Reply::RealPart => select_part(host, call, definition, |re, _| re),
+        Reply::ImaginaryPart => select_part(host, call, definition, |_, im| im),
+        Reply::Two(first, second, join) => create::two_reals(host, first, second, join),
+        Reply::Integers(integers) => create::integers(host, integers),
+        Reply::String(bytes, encoding) => create::string(host, bytes, encoding),
+        Reply::Hash(bits) => create::hash(host, bits),
+        Reply::Each(items) => {
+            call.block.map_or(Ok(()), |block| yield_each(host, block, items))?;
+            Ok(call.receiver.clone())
+        }
+        Reply::Raise(error) => Err(error.into()),
+        Reply::NoRule => fall_back(host, call, definition),
+    }
+}
+
+#[inline(always)]
+fn select_part<H: Host>(
+    host: &mut H,
+    call: &Call<'_, H::Value>,
+    definition: &'static Definition,
+    select: impl FnOnce(H::Value, H::Value) -> H::Value,
+) -> Made<H> {
+    if let View::Complex(re, im) = host.view(call.receiver) {
+        return Ok(select(re, im));
+    }
+    fall_back(host, call, definition)
+}

@@ -1,0 +1,33 @@
+//! How a row is declared, and how it runs.
+//!
+//! A row is a list of *rules*, which are typed code over built-in numbers, and a *fallback* for any
+//! other operand. [`rows!`] shows how they are written. A call takes the first of three paths that
+//! fits it:
+//!
+//! | path | operands | the rule is | compiled |
+//! | --- | --- | --- | --- |
+//! | [`direct`] | numbers that fit in registers | inlined, once for each mix of kinds | for each row and host |
+//! | [`general`], lending | any built-in numbers | called through a pointer | for each host |
+//! | [`general`], in a frame | anything else | passed over for the fallback | once |
+
+pub(super) mod answer;
+pub(super) mod class;
+mod create;
+mod declare;
+pub(super) mod definition;
+mod direct;
+mod general;
+pub(super) mod kinds;
+mod method;
+pub(super) mod operand;
+mod owner;
+#[cfg(test)]
+mod tests;
+mod unboxed;
+
+pub(super) use declare::{arity, row, rows};
+pub use method::{Function, Method};
+pub use owner::{Owner, Target, Visibility};
+
+/// Some rows, as a list for each class that has them.
+pub(super) type Group<'a, H> = &'a [&'a [Method<H>]];

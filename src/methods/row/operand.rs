@@ -1,0 +1,76 @@
+//! The types that a rule can ask for.
+
+use super::kinds::{Kinds, Shape};
+use crate::number::NumberRef;
+use crate::real::RealRef;
+use crate::{Complex, Float, Integer, Rational};
+
+/// The type of one operand in a rule.
+pub(in crate::methods) trait Operand<'a>: Sized {
+    const KINDS: Kinds;
+
+    /// `None` if the number is of another class, or out of this type's range.
+    fn from_number(number: NumberRef<'a>) -> Option<Self>;
+}
+
+macro_rules! operands {
+    ($($T:ty, $kinds:ident: $pattern:pat => $value:expr;)+) => {$(
+        impl<'a> Operand<'a> for $T {
+            const KINDS: Kinds = Kinds::$kinds;
+
+            #[inline(always)]
+            fn from_number(number: NumberRef<'a>) -> Option<Self> {
+                #[allow(irrefutable_let_patterns)]
+                if let $pattern = number { $value } else { None }
+            }
+        }
+    )+};
+}
+
+operands! {
+    NumberRef<'a>, ALL: number => Some(number);
+    RealRef<'a>, REAL: NumberRef::Real(real) => Some(real);
+    &'a Integer, FIXNUM: NumberRef::Real(RealRef::Integer(n)) => Some(n);
+    i32, FIXNUM: NumberRef::Real(RealRef::Integer(n)) => n.to_i64()?.try_into().ok();
+    u8, FIXNUM: NumberRef::Real(RealRef::Integer(n)) => n.to_i64()?.try_into().ok();
+    Float, FLOAT: NumberRef::Real(RealRef::Float(x)) => Some(Float(x));
+    &'a Rational, FRACTION: NumberRef::Real(RealRef::Rational(r)) => Some(r);
+    &'a Complex, COMPLEX: NumberRef::Complex(z) => Some(z);
+}
+
+/// The operands of a rule, as a tuple. The empty one fits every call.
+pub(in crate::methods) trait Operands<'a>: Sized {
+    const SHAPE: Shape;
+
+    fn from_numbers(numbers: &[NumberRef<'a>]) -> Option<Self>;
+}
+
+impl Operands<'_> for () {
+    const SHAPE: Shape = Shape { count: 0, operands: [Kinds::NONE; 3] };
+
+    #[inline(always)]
+    fn from_numbers(_: &[NumberRef<'_>]) -> Option<()> {
+        Some(())
+    }
+}
+
+macro_rules! tuple {
+    ($($name:ident: $T:ident),+) => {
+        impl<'a, $($T: Operand<'a>),+> Operands<'a> for ($($T,)+) {
+            const SHAPE: Shape = {
+                let [a, b, c, ..] = [$($T::KINDS,)+ Kinds::NONE, Kinds::NONE];
+                Shape { count: [$($T::KINDS),+].len(), operands: [a, b, c] }
+            };
+
+            #[inline(always)]
+            fn from_numbers(numbers: &[NumberRef<'a>]) -> Option<Self> {
+                let &[$($name),+] = numbers else { return None };
+                Some(($($T::from_number($name)?,)+))
+            }
+        }
+    };
+}
+
+tuple!(a: A);
+tuple!(a: A, b: B);
+tuple!(a: A, b: B, c: C);

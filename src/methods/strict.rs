@@ -1,0 +1,129 @@
+//! `Integer()` and `Float()`, which many other rows use too, and reading a String.
+
+use alloc::format;
+
+use crate::frame::{Exit, Fallible, Frame, Handle, OPERAND, RECEIVER};
+use crate::host::{Selector, View};
+use crate::text::{Grammar, Refusal, read_float, read_integer};
+use crate::{Error, Float, Limits, Number};
+
+/// Why a conversion failed.
+pub(super) enum Failure {
+    /// `exception: false` turns this into nil.
+    Soft(Exit),
+    Hard(Exit),
+}
+
+pub(super) type Converted = Result<Handle, Failure>;
+
+impl Failure {
+    pub(super) fn soft(error: Error) -> Self {
+        Self::Soft(error.into())
+    }
+
+    pub(super) fn into_exit(self) -> Exit {
+        let (Self::Soft(exit) | Self::Hard(exit)) = self;
+        exit
+    }
+}
+
+impl<E: Into<Exit>> From<E> for Failure {
+    fn from(exit: E) -> Self {
+        Self::Hard(exit.into())
+    }
+}
+
+/// `Integer(value)`.
+pub(super) fn integer(frame: &mut Frame<'_>, value: Handle) -> Fallible {
+    to_integer(frame, value, 0).map_err(Failure::into_exit)
+}
+
+/// `Float(value)`.
+pub(super) fn float(frame: &mut Frame<'_>, value: Handle) -> Fallible {
+    to_float(frame, value).map_err(Failure::into_exit)
+}
+
+/// What `coerce` falls back on.
+pub(super) fn pair_of_floats(frame: &mut Frame<'_>) -> Fallible {
+    let (this, other) = (float(frame, RECEIVER)?, float(frame, OPERAND)?);
+    frame.pair(other, this)
+}
+
+pub(super) fn to_integer(frame: &mut Frame<'_>, value: Handle, radix: i32) -> Converted {
+    if radix == 0 && !frame.is_string(value) {
+        if frame.is_integer(value) {
+            return Ok(value);
+        }
+        if let Some(float) = frame.float(value) {
+            return Ok(frame.make(Float::new(float).to_i().map_err(Failure::soft)?)?);
+        }
+        refuse_nil(frame, value, "Integer")?;
+        if let Some(integer) = tentative_int(frame, value)? {
+            return Ok(integer);
+        }
+    }
+    match frame.try_convert(value, Selector::ToStr)? {
+        Some(string) => from_string(frame, string, |text, limits| {
+            read_integer(text, radix, Grammar::Strict, limits)
+        }),
+        None if radix == 0 => frame.convert(value, Selector::ToI).map_err(Failure::Soft),
+        None => Err(Failure::soft(Error::argument("base specified for non string value"))),
+    }
+}
+
+pub(super) fn to_float(frame: &mut Frame<'_>, value: Handle) -> Converted {
+    match frame.view(value) {
+        View::Float(_) => return Ok(value),
+        View::Nil | View::Bool(_) => return Err(Failure::Soft(frame.not_a_float(value))),
+        _ => {}
+    }
+    if frame.is_string(value) {
+        return from_string(frame, value, |text, _| read_float(text, Grammar::Strict));
+    }
+    if frame.real(value).is_none() {
+        return frame.convert(value, Selector::ToF).map_err(Failure::Soft);
+    }
+    let float = frame.any_to_f64(value)?;
+    Ok(frame.make(float)?)
+}
+
+pub(super) fn refuse_nil(frame: &Frame<'_>, value: Handle, class: &str) -> Result<(), Failure> {
+    if frame.is_nil(value) {
+        return Err(Failure::soft(Error::type_error(format!("can't convert nil into {class}"))));
+    }
+    Ok(())
+}
+
+/// The result of `to_int`, if the value has one that works.
+pub(super) fn tentative_int(frame: &mut Frame<'_>, value: Handle) -> Fallible<Option<Handle>> {
+    let attempt = frame.try_send(value, Selector::ToInt, None);
+    Ok(frame.rescued(attempt)?.flatten().filter(|&result| frame.is_integer(result)))
+}
+
+/// The number that a strict parser finds in a String.
+pub(super) fn from_string<T: Into<Number>>(
+    frame: &mut Frame<'_>,
+    string: Handle,
+    read: impl FnOnce(&[u8], Limits) -> Result<T, Refusal>,
+) -> Converted {
+    match parse(frame, string, read)? {
+        Ok(number) => Ok(frame.make_number(number.into())?),
+        Err(Refusal::Fatal(error)) => Err(error.into()),
+        Err(refusal) => Err(Failure::soft(refusal.into_error(|| frame.inspect(string))?)),
+    }
+}
+
+/// Runs a parser on a String's bytes.
+pub(super) fn parse<T>(
+    frame: &mut Frame<'_>,
+    string: Handle,
+    read: impl FnOnce(&[u8], Limits) -> T,
+) -> Fallible<T> {
+    if frame.is_string(string) {
+        frame.host.check_ascii_compatible(string)?;
+    }
+    match frame.view(string) {
+        View::String(text) => Ok(read(&text, frame.limits())),
+        _ => Err(frame.wrong_type(string, "String")),
+    }
+}

@@ -1,0 +1,125 @@
+//! Arithmetic in which a Rational meets an exact number.
+//!
+//! The work is kept out of line, so that the rules for mixing classes stay small wherever they are inlined.
+
+use alloc::borrow::Cow;
+use core::cmp::Ordering;
+use core::hint::cold_path;
+use core::mem;
+
+use crate::limits::Budget;
+use crate::rational::Words;
+use crate::{Integer, Limits, Rational, Result};
+
+/// An exact number that is to count as a Rational.
+#[derive(Clone, Copy)]
+pub(super) enum Fraction<'a> {
+    Whole(&'a Integer),
+    Ratio(&'a Rational),
+}
+
+impl<'a> Fraction<'a> {
+    #[inline(always)]
+    fn lend(self) -> Cow<'a, Rational> {
+        match self {
+            Self::Whole(integer) => Cow::Owned(integer.into()),
+            Self::Ratio(rational) => Cow::Borrowed(rational),
+        }
+    }
+
+    #[inline(always)]
+    fn with<T>(self, other: Self, operation: impl FnOnce(&Rational, &Rational) -> T) -> T {
+        operation(&self.lend(), &other.lend())
+    }
+
+    #[inline(always)]
+    pub(super) fn add<B: Budget>(self, other: Self, budget: B) -> Result<Rational, B::Error> {
+        self.combine(other, budget, Words::sum, Rational::add_in)
+    }
+
+    #[inline(always)]
+    pub(super) fn sub<B: Budget>(self, other: Self, budget: B) -> Result<Rational, B::Error> {
+        self.combine(other, budget, Words::difference, Rational::sub_in)
+    }
+
+    #[inline(always)]
+    pub(super) fn mul<B: Budget>(self, other: Self, budget: B) -> Result<Rational, B::Error> {
+        self.combine(other, budget, Words::product, Rational::mul_in)
+    }
+
+    #[inline(always)]
+    pub(super) fn quo(self, divisor: Self, limits: Limits) -> Result<Rational> {
+        match self.words().zip(divisor.words().and_then(Words::reciprocal)) {
+            Some((a, b)) => settled(a.product(b), limits),
+            None => self.large_quo(divisor, limits),
+        }
+    }
+
+    fn large_quo(self, divisor: Self, limits: Limits) -> Result<Rational> {
+        self.with(divisor, |a, b| a.mul_in(&b.clone().reciprocal()?, limits))
+    }
+
+    #[inline(always)]
+    fn words(self) -> Option<Words> {
+        match self {
+            Self::Whole(integer) => integer.to_i64().map(Words::whole),
+            Self::Ratio(rational) => Words::of(rational),
+        }
+    }
+
+    /// Runs `on_words` if all the parts are words, and otherwise `on_any`.
+    #[inline(always)]
+    fn combine<B: Budget>(
+        self,
+        other: Self,
+        budget: B,
+        on_words: impl FnOnce(Words, Words) -> Rational,
+        on_any: fn(&Rational, &Rational, B) -> Result<Rational, B::Error>,
+    ) -> Result<Rational, B::Error> {
+        match self.words().zip(other.words()) {
+            Some((a, b)) => settled(on_words(a, b), budget),
+            None => self.large_combine(other, budget, on_any),
+        }
+    }
+
+    #[inline(never)]
+    fn large_combine<B: Budget>(
+        self,
+        other: Self,
+        budget: B,
+        operation: fn(&Rational, &Rational, B) -> Result<Rational, B::Error>,
+    ) -> Result<Rational, B::Error> {
+        self.with(other, |a, b| operation(a, b, budget))
+    }
+
+    pub(super) fn div(self, divisor: Self) -> Result<Integer> {
+        self.with(divisor, Rational::div)
+    }
+
+    pub(super) fn fdiv(self, divisor: Self) -> Result<f64> {
+        self.with(divisor, Rational::quo).map(|quotient| quotient.to_f64())
+    }
+
+    #[inline(always)]
+    pub(super) fn cmp(self, other: Self) -> Ordering {
+        match (self, other) {
+            (Self::Ratio(a), Self::Ratio(b)) => a.cmp(b),
+            _ => self.mixed_cmp(other),
+        }
+    }
+
+    fn mixed_cmp(self, other: Self) -> Ordering {
+        self.with(other, Rational::cmp)
+    }
+}
+
+/// Takes a result of two words back into registers, and checks any other against the budget.
+#[inline(always)]
+fn settled<B: Budget>(result: Rational, budget: B) -> Result<Rational, B::Error> {
+    let Some(words) = result.to_words() else {
+        cold_path();
+        return result.checked(budget);
+    };
+    mem::forget(result);
+    Ok(Rational::of_words(words))
+}

@@ -1,0 +1,57 @@
+//! Yielding typed items. This loop is compiled for each host, so that a turn costs only the yield.
+
+use super::step::Step;
+use crate::host::{Immediate, New, create_object};
+use crate::{Host, Real};
+
+#[inline(never)]
+pub(crate) fn yield_each<H: Host>(
+    host: &mut H,
+    block: &H::Value,
+    mut items: Step,
+) -> Result<(), H::Error> {
+    let roots = host.root_count();
+    items.take_words(
+        #[inline(always)]
+        |word| match Immediate::of_word(word, H::FIXNUM_BITS) {
+            Some(fixnum) => {
+                fixnum.create(host).and_then(|item| yield_item(host, block, item, roots))
+            }
+            None => yield_real(host, block, word.into(), roots),
+        },
+    )?;
+    items.take_floats(
+        #[inline(always)]
+        |float| {
+            Immediate::float(float)
+                .create(host)
+                .and_then(|item| yield_item(host, block, item, roots))
+        },
+    )?;
+    items.try_for_each(|item| yield_real(host, block, item, roots))
+}
+
+#[inline(never)]
+fn yield_real<H: Host>(
+    host: &mut H,
+    block: &H::Value,
+    item: Real,
+    roots: usize,
+) -> Result<(), H::Error> {
+    let item = create_object(host, New::real(item, H::FIXNUM_BITS))?;
+    yield_item(host, block, item, roots)
+}
+
+/// No item is kept, so the roots go back to where they were each time round.
+#[inline(always)]
+fn yield_item<H: Host>(
+    host: &mut H,
+    block: &H::Value,
+    item: H::Value,
+    roots: usize,
+) -> Result<(), H::Error> {
+    host.root(&item);
+    let result = host.yield_value(block, item);
+    host.truncate_roots(roots);
+    result.map(drop)
+}

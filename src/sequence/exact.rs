@@ -1,0 +1,29 @@
+//! The length of a sequence without Floats, over any kind of term.
+
+use crate::real::{Arithmetic, Computed, Operation, Ring};
+use crate::{End, Integer};
+
+/// How two terms are added, subtracted or multiplied. That is `Arithmetic::apply`, but for a quirk.
+pub(super) type Apply<A> =
+    fn(&mut A, Operation, &<A as Ring>::Value, &<A as Ring>::Value) -> Computed<A>;
+
+/// The last item and the number of items, or `None` if the start is already past the limit.
+pub(super) fn last_and_size<A: Arithmetic>(
+    on: &mut A,
+    [first, limit, by]: [&A::Value; 3],
+    end: End,
+    apply: Apply<A>,
+) -> Computed<A, Option<(A::Value, Integer)>> {
+    let span = apply(on, Operation::Sub, limit, first)?;
+    let steps = on.div(&span, by)?;
+    let steps = on.to_int(&steps)?;
+    if steps.is_negative() {
+        return Ok(None);
+    }
+    let distance = apply(on, Operation::Mul, by, &A::constant(&steps))?;
+    let last = apply(on, Operation::Add, first, &distance)?;
+    if end == End::Exclusive && on.equals(&last, limit)? {
+        return Ok(Some((on.sub(&last, by)?, steps)));
+    }
+    Ok(Some((last, steps + 1)))
+}

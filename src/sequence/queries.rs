@@ -1,0 +1,121 @@
+//! What an enumerator can say of its sequence.
+
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::cmp::Ordering;
+
+use super::exact::Apply;
+use super::walk::{as_if_integer, collect, floats, known_direction, last_and_size};
+use crate::coerce::Term;
+use crate::frame::{Fallible, Frame, Handle, RECEIVER};
+use crate::host::{Kind, New, Plan, Selector, Sequence, View};
+use crate::real::{Arithmetic, Operation, Relation, Ring};
+use crate::{Error, Integer};
+
+pub(super) fn take(frame: &mut Frame<'_>, plan: &Plan<Handle>, count: Option<Handle>) -> Fallible {
+    let most = match count.map(|count| frame.c_long_from(count)).transpose()? {
+        Some(..0) => return Err(Error::argument("attempt to take negative size").into()),
+        count => count.map_or(u64::MAX, |count| count as u64),
+    };
+    let items = collect(frame, plan, most)?;
+    frame.host.create(New::Array(items))
+}
+
+pub(super) fn first(frame: &mut Frame<'_>, plan: &Plan<Handle>) -> Fallible {
+    let terms = &plan.terms;
+    let first = match plan.kind {
+        Kind::Arithmetic if !frame.is_nil(terms.limit) && starts_beyond(frame, terms)? => None,
+        Kind::Arithmetic => Some(terms.first),
+        _ => collect(frame, plan, 1)?.pop(),
+    };
+    first.map_or_else(|| frame.nil(), Ok)
+}
+
+pub(super) fn last(frame: &mut Frame<'_>, plan: &Plan<Handle>, count: Option<Handle>) -> Fallible {
+    let terms = &plan.terms;
+    if frame.is_nil(terms.limit) {
+        return Err(
+            Error::range("cannot get the last element of endless arithmetic sequence").into()
+        );
+    }
+    match (last_and_size(frame, terms, Frame::apply)?, count) {
+        (None, None) => frame.nil(),
+        (None, Some(_)) => frame.host.create(New::Array(Vec::new())),
+        (Some((last, _)), None) => frame.value(&last),
+        (Some((last, size)), Some(count)) => {
+            let count = frame.integer_from(count)?.min(size);
+            tail(frame, &last, &frame.term(terms.by), &count)
+        }
+    }
+}
+
+pub(super) fn size<'a>(frame: &mut Frame<'a>, plan: &Plan<Handle>) -> Fallible {
+    let terms = &plan.terms;
+    // A step that has no direction is an error, even where the size would not depend on it.
+    known_direction(frame, plan)?;
+    let size = if let Some(floats) = floats(frame, terms)? {
+        let count = floats.count(terms.end);
+        (!count.is_infinite()).then(|| Integer::try_from(count)).transpose()?
+    } else if frame.is_nil(terms.limit) && plan.kind != Kind::Count {
+        None
+    } else if plan.kind != Kind::Arithmetic && starts_beyond(frame, terms)? {
+        Some(Integer::ZERO)
+    } else {
+        let apply: Apply<Frame<'a>> =
+            if plan.kind == Kind::Arithmetic { as_if_integer } else { Frame::apply };
+        Some(last_and_size(frame, terms, apply)?.map_or(Integer::ZERO, |(_, size)| size))
+    };
+    if let Some(size) = size { frame.make(size) } else { frame.make(f64::INFINITY) }
+}
+
+/// The text of the call that made the enumerator, which is the frame's own.
+pub(super) fn inspect(frame: &mut Frame<'_>, method: &str, kind: Kind) -> Fallible<String> {
+    let mut arguments = Vec::new();
+    for argument in frame.host.arguments() {
+        arguments.push(frame.inspect(argument)?);
+    }
+    for (keyword, value) in frame.host.keywords() {
+        arguments.push(format!("{}: {}", keyword.name(), frame.text_from(value)?));
+    }
+    let call = if arguments.is_empty() {
+        method.into()
+    } else {
+        format!("{method}({})", arguments.join(", "))
+    };
+    let is_range = matches!(frame.view(RECEIVER), View::Range(..));
+    Ok(match kind {
+        Kind::Arithmetic if is_range => format!("(({}).{call})", frame.text_from(RECEIVER)?),
+        Kind::Arithmetic => format!("({}.{call})", frame.text_from(RECEIVER)?),
+        _ => format!("#<Enumerator: {}:{call}>", frame.inspect(RECEIVER)?),
+    })
+}
+
+fn starts_beyond(frame: &mut Frame<'_>, terms: &Sequence<Handle>) -> Fallible<bool> {
+    let zero = frame.make(0)?;
+    let sign = frame.coerce_cmp(terms.by, zero, Selector::Compare)?;
+    let beyond = match frame.ordering_from(sign, terms.by, zero)? {
+        Ordering::Less => Relation::Less,
+        // Coercion makes a Float of the step, and a tiny Rational then has no direction.
+        Ordering::Equal => return Ok(false),
+        Ordering::Greater => Relation::Greater,
+    };
+    frame.holds(beyond, &frame.term(terms.first), &frame.term(terms.limit))
+}
+
+/// The `count` items that end with `last`.
+fn tail(frame: &mut Frame<'_>, last: &Term, by: &Term, count: &Integer) -> Fallible {
+    if count.is_negative() {
+        return Err(Error::argument("negative array size").into());
+    }
+    let bits = [last, by].map(|term| Frame::as_real(term).map_or(0, |real| real.bits()));
+    frame.limits().check_items(count.saturating_magnitude(), bits[0] + bits[1])?;
+    let distance = as_if_integer(frame, Operation::Mul, by, &Frame::constant(count))?;
+    let mut item = as_if_integer(frame, Operation::Sub, last, &distance)?;
+    let mut items = Vec::new();
+    for _ in count.times() {
+        item = as_if_integer(frame, Operation::Add, &item, by)?;
+        items.push(frame.value(&item)?);
+    }
+    frame.host.create(New::Array(items))
+}

@@ -1,0 +1,65 @@
+//! The plan of `times`, `upto`, `downto` or `step`, from the method's arguments.
+
+use alloc::format;
+
+use super::step::Step;
+use super::walk;
+use crate::frame::{Fallible, Frame, Handle, OPERAND, RECEIVER};
+use crate::host::{Keyword, Kind, Plan, Sequence};
+use crate::real::Ring;
+use crate::{End, Error};
+
+/// How far a frame takes one of these methods.
+pub(crate) enum Started {
+    /// To its end, with this result.
+    Done(Handle),
+    /// To these items, which are still to be yielded. The result is then the receiver.
+    Typed(Step),
+}
+
+pub(crate) fn times(frame: &mut Frame<'_>) -> Fallible<Started> {
+    let (first, by) = (frame.make(0)?, frame.make(1)?);
+    let terms = Sequence { first, limit: RECEIVER, by, end: End::Exclusive };
+    start(frame, "times", &Plan { kind: Kind::Count, terms })
+}
+
+/// `upto` or `downto`.
+pub(crate) fn count_to(frame: &mut Frame<'_>, method: &'static str, by: i32) -> Fallible<Started> {
+    let by = frame.make(by)?;
+    let terms = Sequence { first: RECEIVER, limit: OPERAND, by, end: End::Inclusive };
+    start(frame, method, &Plan { kind: Kind::Count, terms })
+}
+
+pub(crate) fn step(frame: &mut Frame<'_>) -> Fallible<Started> {
+    let mut either = |index, keyword, name| match (frame.optional(index), frame.keyword(keyword)) {
+        (Some(_), Some(_)) => Err(Error::argument(format!("{name} is given twice"))),
+        (positional, named) => Ok(positional.or(named)),
+    };
+    let (limit, by) = (either(0, Keyword::To, "to")?, either(1, Keyword::By, "step")?);
+    let has_block = frame.host.has_block();
+    if has_block && frame.optional(1).is_some_and(|by| frame.is_nil(by)) {
+        return Err(Error::type_error("step must be numeric").into());
+    }
+    let limit = limit.map_or_else(|| frame.nil(), Ok)?;
+    let by = step_or_one(frame, by)?;
+    let is_arithmetic =
+        !has_block && frame.is_numeric(by) && (frame.is_nil(limit) || frame.is_numeric(limit));
+    let kind = if is_arithmetic { Kind::Arithmetic } else { Kind::Step };
+    let terms = Sequence { first: RECEIVER, limit, by, end: End::Inclusive };
+    start(frame, "step", &Plan { kind, terms })
+}
+
+pub(super) fn step_or_one(frame: &mut Frame<'_>, by: Option<Handle>) -> Fallible {
+    match by.filter(|&by| !frame.is_nil(by)) {
+        None => frame.make(1),
+        Some(by) if frame.is_zero(&frame.term(by))? => Err(Step::zero_step().into()),
+        Some(by) => Ok(by),
+    }
+}
+
+fn start(frame: &mut Frame<'_>, method: &'static str, plan: &Plan<Handle>) -> Fallible<Started> {
+    if !frame.host.has_block() {
+        return frame.host.enumerator(method, plan).map(Started::Done);
+    }
+    Ok(walk::each(frame, plan)?.map_or(Started::Done(RECEIVER), Started::Typed))
+}

@@ -1,0 +1,204 @@
+//! The typed iterator.
+
+use core::iter::FusedIterator;
+use core::mem;
+
+use super::exact::last_and_size;
+use super::floats::FloatTerms;
+use crate::real::{Arithmetic, RealRef, Reals};
+use crate::{Count, End, Error, Integer, Limits, Real, Result};
+
+/// The lazy iterator of [`Real::step`].
+///
+/// If any of the three numbers is a Float, all items are. Their count is then worked out first,
+/// with Ruby's allowance for rounding error, and each is computed from the start, not by adding.
+#[derive(Clone, Debug)]
+#[must_use = "iterators are lazy"]
+pub struct Step {
+    terms: Terms,
+    /// `None` for an endless sequence.
+    remaining: Option<Integer>,
+}
+
+#[derive(Clone, Debug)]
+enum Terms {
+    Exact { next: Real, by: Real },
+    Float { terms: FloatTerms, index: i64 },
+}
+
+impl Real {
+    /// Counts from this towards `limit`, or without end, in steps of `by`.
+    ///
+    /// Exact terms give exact items, even without a limit, where CRuby may drift into Floats.
+    ///
+    /// # Errors
+    ///
+    /// `ArgumentError` if `by` is zero, and `RangeError` if counting the items would pass the limits.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{End, Real};
+    /// let steps = Real::from(1).step(Some(&Real::from(2)), &Real::from(0.5), End::Inclusive)?;
+    /// assert_eq!(steps.collect::<Vec<_>>(), [1.0, 1.5, 2.0]);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    pub fn step(&self, limit: Option<&Self>, by: &Self, end: End) -> Result<Step> {
+        if by.is_zero() {
+            return Err(Step::zero_step());
+        }
+        Step::new(self, limit, by, end, Limits::DEFAULT)
+    }
+}
+
+impl Step {
+    /// How many items are left, or `None` if there is no end.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{End, Integer, Real};
+    /// let steps = Real::from(1).step(Some(&Real::from(u128::MAX)), &Real::from(1), End::Inclusive)?;
+    /// assert_eq!(steps.size(), Some(Integer::from(u128::MAX)));
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    pub fn size(&self) -> Option<Integer> {
+        self.remaining.clone()
+    }
+
+    #[cold]
+    pub(super) fn zero_step() -> Error {
+        Error::argument("step can't be 0")
+    }
+
+    /// The step is not zero.
+    pub(super) fn new(
+        first: &Real,
+        limit: Option<&Real>,
+        by: &Real,
+        end: End,
+        limits: Limits,
+    ) -> Result<Self> {
+        let terms = [Some(first), limit, Some(by)].map(|term| term.map(Real::as_ref));
+        if terms.into_iter().flatten().any(RealRef::is_float) {
+            let float = |term: &Real| term.as_ref().to_c_double();
+            return Ok(Self::of_floats(
+                FloatTerms::new(float(first), limit.map(float), float(by)),
+                end,
+            ));
+        }
+        let size = |limit| {
+            let found = last_and_size(&mut Reals(limits), [first, limit, by], end, Reals::apply)?;
+            Ok::<_, Error>(found.map_or(Integer::ZERO, |(_, size)| size))
+        };
+        let remaining = limit.map(size).transpose()?;
+        Ok(Self { terms: Terms::Exact { next: first.clone(), by: by.clone() }, remaining })
+    }
+
+    pub(super) fn of_floats(terms: FloatTerms, end: End) -> Self {
+        let count = terms.count(end);
+        let remaining =
+            if count.is_nan() { Some(Integer::ZERO) } else { Integer::from_f64(count).ok() };
+        Self { terms: Terms::Float { terms, index: 0 }, remaining }
+    }
+
+    #[inline]
+    pub(crate) fn of_count(Count { next, step, remaining }: Count) -> Self {
+        Self {
+            terms: Terms::Exact { next: next.into(), by: step.into() },
+            remaining: Some(remaining),
+        }
+    }
+
+    pub(super) fn without_end(self) -> Self {
+        Self { remaining: None, ..self }
+    }
+
+    /// A bound on the bits in any of the next `count` items.
+    pub(super) fn bits_each(&self) -> u64 {
+        match &self.terms {
+            Terms::Exact { next, by } => next.as_ref().bits() + by.as_ref().bits(),
+            Terms::Float { .. } => 0,
+        }
+    }
+
+    /// Takes items for as long as they are words, in a loop that stays in registers.
+    #[inline(always)]
+    pub(super) fn take_words<E>(
+        &mut self,
+        mut visit: impl FnMut(i64) -> Result<(), E>,
+    ) -> Result<(), E> {
+        let most = self.remaining_word();
+        let Terms::Exact { next: Real::Integer(next), by: Real::Integer(by) } = &mut self.terms
+        else {
+            return Ok(());
+        };
+        let (Some(mut word), Some(by)) = (next.to_i64(), by.to_i64()) else { return Ok(()) };
+        let mut taken = 0;
+        while taken < most {
+            let Some(following) = word.checked_add(by) else { break };
+            visit(word)?;
+            (word, taken) = (following, taken + 1);
+        }
+        *next = Integer::new(word);
+        self.count_off(taken);
+        Ok(())
+    }
+
+    /// The same, for as long as they are Floats.
+    #[inline(always)]
+    pub(super) fn take_floats<E>(
+        &mut self,
+        mut visit: impl FnMut(f64) -> Result<(), E>,
+    ) -> Result<(), E> {
+        let most = self.remaining_word();
+        let Terms::Float { terms, index } = &mut self.terms else { return Ok(()) };
+        let (terms, start, stop) = (*terms, *index, index.saturating_add(most));
+        for index in start..stop {
+            visit(terms.item(index))?;
+        }
+        *index = stop;
+        self.count_off(stop - start);
+        Ok(())
+    }
+
+    /// How many items are left, or as many as a word can count.
+    #[inline]
+    fn remaining_word(&self) -> i64 {
+        self.remaining.as_ref().and_then(Integer::to_i64).unwrap_or(i64::MAX)
+    }
+
+    #[inline]
+    fn count_off(&mut self, taken: i64) {
+        if let Some(remaining) = &mut self.remaining {
+            *remaining -= taken;
+        }
+    }
+}
+
+impl Iterator for Step {
+    type Item = Real;
+
+    fn next(&mut self) -> Option<Real> {
+        if self.remaining_word() == 0 {
+            return None;
+        }
+        self.count_off(1);
+        Some(match &mut self.terms {
+            Terms::Exact { next, by } => {
+                let following = &*next + &*by;
+                mem::replace(next, following)
+            }
+            Terms::Float { terms, index } => {
+                *index += 1;
+                terms.item(*index - 1).into()
+            }
+        })
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.remaining.as_ref().map_or((usize::MAX, None), Integer::as_size_hint)
+    }
+}
+
+impl FusedIterator for Step {}

@@ -1,0 +1,230 @@
+//! Running through a sequence of a host's values.
+
+use alloc::vec::Vec;
+
+use super::exact::{self, Apply};
+use super::floats::FloatTerms;
+use super::step::Step;
+use crate::coerce::Term;
+use crate::frame::{Fallible, Frame, Handle};
+use crate::host::{Kind, Plan, Selector, Sequence};
+use crate::real::{Arithmetic, Operation, Relation, Ring};
+use crate::{Integer, Limits};
+
+/// Yields the items that take messages to compute. Typed ones are left to the caller, whose loop
+/// is faster.
+pub(super) fn each(frame: &mut Frame<'_>, plan: &Plan<Handle>) -> Fallible<Option<Step>> {
+    let is_descending = known_direction(frame, plan)?;
+    let typed = typed(frame, plan, is_descending)?;
+    if typed.is_none() {
+        by_messages(frame, plan, is_descending, &mut Destination::Block)?;
+    }
+    Ok(typed)
+}
+
+/// The first `most` items.
+pub(super) fn collect(
+    frame: &mut Frame<'_>,
+    plan: &Plan<Handle>,
+    most: u64,
+) -> Fallible<Vec<Handle>> {
+    let mut items = Vec::new();
+    if most == 0 {
+        return Ok(items);
+    }
+    let is_descending = known_direction(frame, plan)?;
+    let Some(mut steps) = typed(frame, plan, is_descending)? else {
+        by_messages(
+            frame,
+            plan,
+            is_descending,
+            &mut Destination::Array { items: &mut items, most },
+        )?;
+        return Ok(items);
+    };
+    // Only `first(n)` goes on where a NaN leaves the count open.
+    if most < u64::MAX && plan.kind == Kind::Arithmetic && has_nan_count(frame, &plan.terms)? {
+        steps = steps.without_end();
+    }
+    let count = steps.size().map_or(most, |size| size.saturating_magnitude().min(most));
+    frame.limits().check_items(count, steps.bits_each())?;
+    for (_, item) in (0..count).zip(steps) {
+        push(frame, &mut items, &item.into())?;
+    }
+    Ok(items)
+}
+
+fn push(frame: &mut Frame<'_>, items: &mut Vec<Handle>, item: &Term) -> Fallible<()> {
+    let bits = Frame::as_real(item).map_or(0, |real| real.bits());
+    frame.limits().check_items(items.len() as u64 + 1, bits)?;
+    items.push(frame.value(item)?);
+    Ok(())
+}
+
+/// Whether `step` goes down. It asks its step before anything else, as the other loops do not.
+pub(super) fn known_direction(
+    frame: &mut Frame<'_>,
+    plan: &Plan<Handle>,
+) -> Fallible<Option<bool>> {
+    if plan.kind != Kind::Step {
+        return Ok(None);
+    }
+    let by = plan.terms.by;
+    if let Some(is_positive) = frame.with_real(by, |by| by.is_positive()) {
+        return Ok(Some(!is_positive));
+    }
+    let zero = frame.make(0)?;
+    match frame.try_send(by, Selector::Greater, Some(zero))? {
+        Some(answer) => Ok(Some(!frame.is_truthy(answer))),
+        None => Err(frame.not_coercible(by, zero)),
+    }
+}
+
+/// The terms as C doubles, if any of them is a Float.
+pub(super) fn floats(
+    frame: &mut Frame<'_>,
+    terms: &Sequence<Handle>,
+) -> Fallible<Option<FloatTerms>> {
+    let Sequence { first, limit, by, .. } = *terms;
+    if [first, limit, by].into_iter().all(|term| frame.float(term).is_none()) {
+        return Ok(None);
+    }
+    let (by, first) = (frame.c_double_from(by)?, frame.c_double_from(first)?);
+    let limit = if frame.is_nil(limit) { None } else { Some(frame.c_double_from(limit)?) };
+    Ok(Some(FloatTerms::new(first, limit, by)))
+}
+
+fn has_nan_count(frame: &mut Frame<'_>, terms: &Sequence<Handle>) -> Fallible<bool> {
+    Ok(floats(frame, terms)?.is_some_and(|floats| floats.count(terms.end).is_nan()))
+}
+
+/// The typed iterator, where that gives the same items as sending messages would.
+fn typed(
+    frame: &mut Frame<'_>,
+    plan: &Plan<Handle>,
+    is_descending: Option<bool>,
+) -> Fallible<Option<Step>> {
+    let mut terms = plan.terms.clone();
+    let is_endless = frame.is_nil(terms.limit);
+    match plan.kind {
+        Kind::Count => return counted(frame, &terms),
+        // With a block, no limit means an infinite one, which makes all but Fixnums count in Floats.
+        Kind::Step => {
+            let infinity =
+                if is_descending == Some(true) { f64::NEG_INFINITY } else { f64::INFINITY };
+            if is_endless || frame.float(terms.limit) == Some(infinity) {
+                let is_fixnum =
+                    |term| frame.integer(term).is_some_and(|n| n.to_cruby_fixnum().is_some());
+                let stays_exact = is_fixnum(terms.first) && is_fixnum(terms.by);
+                terms.limit = if stays_exact { frame.nil()? } else { frame.make(infinity)? };
+            }
+        }
+        Kind::Arithmetic
+            if is_endless && frame.is_rational(terms.first) && frame.is_integer(terms.by) =>
+        {
+            return Ok(None);
+        }
+        Kind::Arithmetic => {}
+    }
+    if let Some(floats) = floats(frame, &terms)? {
+        return Ok(Some(Step::of_floats(floats, terms.end)));
+    }
+    let limit =
+        if frame.is_nil(terms.limit) { Some(None) } else { frame.real(terms.limit).map(Some) };
+    let (Some(first), Some(limit), Some(by)) =
+        (frame.real(terms.first), limit, frame.real(terms.by))
+    else {
+        return Ok(None);
+    };
+    Ok(Some(Step::new(&first, limit.as_ref(), &by, terms.end, frame.limits())?))
+}
+
+/// `upto` and its kin give Integers whatever the class of the limit.
+fn counted(frame: &Frame<'_>, terms: &Sequence<Handle>) -> Fallible<Option<Step>> {
+    let reals = [terms.first, terms.limit, terms.by].map(|term| frame.real(term));
+    let [Some(first), Some(limit), Some(by)] = reals else { return Ok(None) };
+    let limit = match limit.to_r() {
+        Ok(exact) => Some(exact.into()),
+        // An infinity behind the start leaves no items. One ahead of it, or NaN, is never reached.
+        Err(_) if (&limit * &by).is_negative() => Some(&first - &by),
+        Err(_) => None,
+    };
+    // The limit is in memory already, and no item is larger.
+    Ok(Some(Step::new(&first, limit.as_ref(), &by, terms.end, Limits::WIDEST)?))
+}
+
+/// Where the items go.
+enum Destination<'a> {
+    Block,
+    Array { items: &'a mut Vec<Handle>, most: u64 },
+}
+
+fn by_messages<'a>(
+    frame: &mut Frame<'a>,
+    plan: &Plan<Handle>,
+    is_descending: Option<bool>,
+    destination: &mut Destination<'_>,
+) -> Fallible<()> {
+    let terms = &plan.terms;
+    let (mut item, by) = (frame.term(terms.first), frame.term(terms.by));
+    let (limit, apply): (_, Apply<Frame<'a>>) = match plan.kind {
+        Kind::Arithmetic if frame.is_nil(terms.limit) => (None, as_if_integer),
+        Kind::Arithmetic => match last_and_size(frame, terms, Frame::apply)? {
+            Some((last, _)) => (Some(last), Frame::apply),
+            None => return Ok(()),
+        },
+        _ => (Some(frame.term(terms.limit)), Frame::apply),
+    };
+    if let (None, Destination::Array { most, .. }) = (&limit, &destination) {
+        frame.limits().check_items(*most, 0)?;
+    }
+    let is_descending = match is_descending {
+        Some(known) => known,
+        None => limit.is_some() && frame.is_signed(Relation::Less, &by)?,
+    };
+    let beyond = if is_descending { Relation::Less } else { Relation::Greater };
+    let mark = frame.host.mark();
+    while !limit.as_ref().map_or(Ok(false), |limit| frame.holds(beyond, &item, limit))? {
+        match destination {
+            Destination::Block => {
+                let value = frame.value(&item)?;
+                frame.host.yield_value(value)?;
+                let value = frame.host.release(mark, value);
+                item = frame.term(value);
+            }
+            Destination::Array { items, most } => {
+                push(frame, items, &item)?;
+                if items.len() as u64 >= *most {
+                    break;
+                }
+            }
+        }
+        item = apply(frame, Operation::Add, &item, &by)?;
+    }
+    Ok(())
+}
+
+/// In places CRuby's sequences use Integer's arithmetic on any number. That coerces whatever is no
+/// Integer, so a Rational that meets an Integer turns into a Float.
+pub(super) fn as_if_integer(
+    frame: &mut Frame<'_>,
+    operation: Operation,
+    a: &Term,
+    b: &Term,
+) -> Fallible<Term> {
+    if Frame::as_integer(a).is_some() {
+        return frame.apply(operation, a, b);
+    }
+    let (a, b) = (frame.value(a)?, frame.value(b)?);
+    frame.coerce_bin(a, b, operation.into()).map(|result| frame.term(result))
+}
+
+/// The last item and the number of items, or `None` if the start is already past the limit.
+pub(super) fn last_and_size<'a>(
+    frame: &mut Frame<'a>,
+    terms: &Sequence<Handle>,
+    apply: Apply<Frame<'a>>,
+) -> Fallible<Option<(Term, Integer)>> {
+    let [first, limit, by] = [terms.first, terms.limit, terms.by].map(|term| frame.term(term));
+    exact::last_and_size(frame, [&first, &limit, &by], terms.end, apply)
+}
