@@ -2,6 +2,7 @@
 
 use alloc::format;
 use core::convert::Infallible;
+use core::hint::black_box;
 
 use crate::{Error, ExceptionClass, Result};
 
@@ -31,6 +32,9 @@ impl Limits {
     /// 2³⁰ bits in a number, 2²⁶ bytes of text, 2²² collected items and 128 nested callbacks.
     pub const DEFAULT: Self =
         Self { max_bits: 1 << 30, max_text_bytes: 1 << 26, max_items: 1 << 22, max_depth: 128 };
+
+    /// For a method whose result is no larger than its operands.
+    pub(crate) const WIDEST: Self = Self::DEFAULT.with_max_bits(u64::MAX);
 
     /// CRuby's own ceiling, which is also safely below the size at which GMP aborts.
     const HIGHEST_BITS: u64 = if usize::BITS < 64 { 1 << 31 } else { 1 << 34 };
@@ -195,6 +199,12 @@ pub(crate) trait Budget: Copy {
     type Error;
 
     fn check(self, bits: impl FnOnce() -> u64) -> Result<(), Self::Error>;
+
+    /// A copy for a slow path, so that the fast one need not keep the original in memory.
+    #[inline(always)]
+    fn relent(self) -> Self {
+        self
+    }
 }
 
 impl Budget for Limits {
@@ -203,6 +213,11 @@ impl Budget for Limits {
     #[inline]
     fn check(self, bits: impl FnOnce() -> u64) -> Result<()> {
         self.check_bits(bits())
+    }
+
+    #[inline(always)]
+    fn relent(self) -> Self {
+        Self { max_bits: black_box(self.max_bits), ..self }
     }
 }
 

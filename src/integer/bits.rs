@@ -2,56 +2,61 @@
 
 use core::ops::Not;
 
+use super::operator::{Operator, integer_operator};
 use super::{Integer, Repr, backend};
-use crate::operators::{narrower_operands, operator};
-use crate::{Limits, Result};
+use crate::{Error, Limits, Result};
 
+/// Makes an [`Operator`] from one of Rust's on words and the backend's function for bignums.
 macro_rules! bitwise {
-    ($Op:ident::$op:ident, $Assign:ident::$assign:ident, $backend:path) => {
-        const _: () = {
-            #[inline]
-            fn fresh(a: &Integer, b: &Integer) -> Integer {
-                match (&a.0, &b.0) {
-                    (Repr::Small(a), Repr::Small(b)) => Integer::new(core::ops::$Op::$op(a, b)),
-                    _ => Integer::from_big(a.with_bigs(b, $backend)),
-                }
+    (struct $Name:ident; impl $Op:ident::$op:ident and $Assign:ident::$assign:ident; big: $big:path) => {
+        struct $Name;
+
+        impl Operator for $Name {
+            #[inline(always)]
+            fn on_words(a: i64, b: i64) -> Option<i64> {
+                Some(core::ops::$Op::$op(a, b))
             }
 
-            #[inline]
-            fn in_place(a: &mut Integer, b: &Integer) {
-                a.update(b, |a, b| core::ops::$Assign::$assign(a, b), fresh);
+            #[inline(never)]
+            fn large(a: &Integer, b: &Integer) -> Integer {
+                Integer::from_big(a.with_bigs(b, $big))
             }
 
-            operator!(Integer, $Op::$op, $Assign::$assign, fresh, in_place, |a, b: Integer| {
-                core::ops::$Op::$op(b, a)
-            });
-            narrower_operands!(Integer, $Op::$op, $Assign::$assign);
-        };
+            #[inline(never)]
+            fn large_in_place(a: &mut Integer, b: &Integer) {
+                a.update(b, |a, b| core::ops::$Assign::$assign(a, b), Self::large);
+            }
+
+            #[inline(never)]
+            fn large_into_right(a: &Integer, b: &mut Integer) {
+                Self::large_in_place(b, a);
+            }
+        }
+
+        integer_operator!(impl $Op::$op and $Assign::$assign by $Name);
     };
 }
 
-bitwise!(BitAnd::bitand, BitAndAssign::bitand_assign, backend::and);
-bitwise!(BitOr::bitor, BitOrAssign::bitor_assign, backend::or);
-bitwise!(BitXor::bitxor, BitXorAssign::bitxor_assign, backend::xor);
+bitwise!(struct And; impl BitAnd::bitand and BitAndAssign::bitand_assign; big: backend::and);
+bitwise!(struct Or; impl BitOr::bitor and BitOrAssign::bitor_assign; big: backend::or);
+bitwise!(struct Xor; impl BitXor::bitxor and BitXorAssign::bitxor_assign; big: backend::xor);
 
 impl Not for Integer {
     type Output = Self;
 
-    #[inline]
+    #[inline(always)]
     fn not(self) -> Self {
-        match self.0 {
-            Repr::Small(value) => Self::new(!value),
-            Repr::Big(big) => Self(Repr::Big(!big)),
-        }
+        let word = self.to_i64().map(Not::not);
+        self.replaced_by_word_or(word, Self::invert)
     }
 }
 
 impl Not for &Integer {
     type Output = Integer;
 
-    #[inline]
+    #[inline(always)]
     fn not(self) -> Integer {
-        !self.clone()
+        Integer::word_or(self.to_i64().map(Not::not), || self.large_not())
     }
 }
 
@@ -66,6 +71,7 @@ impl Integer {
     /// assert!(Integer::from(-1).bit(1_000));
     /// ```
     #[doc(alias("[]"))]
+    #[inline]
     pub fn bit(&self, index: u64) -> bool {
         match &self.0 {
             Repr::Small(value) => (value >> index.min(63)) & 1 == 1,
@@ -123,6 +129,7 @@ impl Integer {
     /// assert!(Integer::from(0b110).has_all_bits(&Integer::from(0b100)));
     /// ```
     #[doc(alias("allbits?"))]
+    #[inline(always)]
     pub fn has_all_bits(&self, mask: &Self) -> bool {
         self & mask == *mask
     }
@@ -136,6 +143,7 @@ impl Integer {
     /// assert!(Integer::from(0b110).has_any_bits(&Integer::from(0b011)));
     /// ```
     #[doc(alias("anybits?"))]
+    #[inline(always)]
     pub fn has_any_bits(&self, mask: &Self) -> bool {
         !self.has_no_bits(mask)
     }
@@ -149,6 +157,7 @@ impl Integer {
     /// assert!(Integer::from(0b110).has_no_bits(&Integer::from(0b001)));
     /// ```
     #[doc(alias("nobits?"))]
+    #[inline(always)]
     pub fn has_no_bits(&self, mask: &Self) -> bool {
         (self & mask).is_zero()
     }
@@ -162,7 +171,11 @@ impl Integer {
     /// assert_eq!(Integer::from(255).bit_length(), 8);
     /// assert_eq!(Integer::from(-256).bit_length(), 8);
     /// ```
+    #[inline]
     pub fn bit_length(&self) -> u64 {
+        if let Some(word) = self.to_i64() {
+            return (i64::BITS - (word ^ word >> 63).leading_zeros()).into();
+        }
         let bits = self.magnitude_bits();
         bits - u64::from(self.is_negative() && self.trailing_zeros() + 1 == bits)
     }
@@ -176,11 +189,55 @@ impl Integer {
     /// assert_eq!(Integer::from(1).size(), 8);
     /// assert_eq!(Integer::from(u128::MAX).size(), 16);
     /// ```
+    #[inline]
     pub fn size(&self) -> u64 {
         self.magnitude_bits().div_ceil(8).max(8)
     }
 
+    /// `n[position]`, for any position.
+    #[inline(always)]
+    pub(crate) fn bit_at(&self, position: &Self) -> Self {
+        Self::new((!position.is_negative() && self.bit(position.saturating_magnitude())).into())
+    }
+
+    /// `n[start, length]`, where a negative length takes all the bits from `start` on.
+    #[inline(always)]
+    pub(crate) fn bits_from(&self, start: &Self, length: &Self, limits: Limits) -> Result<Self> {
+        let shifted = self.shift_right_within(start, limits)?;
+        match length.to_i64() {
+            _ if length.is_negative() => Ok(shifted),
+            Some(length) => shifted.bit_slice_within(0, length as u64, limits),
+            // CRuby builds the mask whatever the receiver, so this raises.
+            None => Self::ONE.shift_left_within(length, limits),
+        }
+    }
+
+    /// `n[...length]` has an answer, which is 0, only if no bit in that range is set.
+    pub(crate) fn check_no_bits_below(&self, length: &Self, limits: Limits) -> Result<()> {
+        if length.to_i64().is_none() {
+            Self::ONE.shift_left_within(length, limits)?;
+        }
+        if !self.is_zero() && *length > self.trailing_zeros() {
+            return Err(Error::argument("The beginless range for Integer#[] results in infinity"));
+        }
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn large_not(&self) -> Self {
+        !self.clone()
+    }
+
+    #[inline(never)]
+    fn invert(&mut self) {
+        *self = match core::mem::take(self).0 {
+            Repr::Small(value) => Self::new(!value),
+            Repr::Big(big) => Self(Repr::Big(!big)),
+        };
+    }
+
     /// The value is not zero.
+    #[inline]
     pub(crate) fn trailing_zeros(&self) -> u64 {
         match &self.0 {
             Repr::Small(value) => value.trailing_zeros().into(),

@@ -3,7 +3,7 @@
 use core::hash::{Hash, Hasher};
 use core::mem::discriminant;
 
-use super::Number;
+use super::{Number, NumberRef};
 use crate::real::RealRef;
 
 /// A number as the key of a map or set, compared by `eql?` as in a Ruby Hash.
@@ -47,9 +47,9 @@ impl HashKey {
     }
 
     fn parts(&self) -> (RealRef<'_>, Option<RealRef<'_>>) {
-        match self.0.split() {
-            Ok(real) => (real, None),
-            Err(complex) => (complex.0.re.as_ref(), Some(complex.0.im.as_ref())),
+        match self.0.as_ref() {
+            NumberRef::Real(real) => (real, None),
+            NumberRef::Complex(complex) => (complex.0.re.as_ref(), Some(complex.0.im.as_ref())),
         }
     }
 }
@@ -73,18 +73,25 @@ impl Eq for HashKey {}
 impl Hash for HashKey {
     fn hash<H: Hasher>(&self, state: &mut H) {
         let (real, imaginary) = self.parts();
-        for part in core::iter::once(real).chain(imaginary) {
-            discriminant(&part).hash(state);
-            match part {
-                RealRef::Integer(value) => value.hash(state),
-                RealRef::Rational(value) => value.hash(state),
-                RealRef::Float(value) => canonical_bits(value).hash(state),
-            }
+        core::iter::once(real).chain(imaginary).for_each(|part| part.hash_key(state));
+    }
+}
+
+impl RealRef<'_> {
+    /// Feeds a hasher the same for any two reals that are `eql?`.
+    #[inline(always)]
+    pub(crate) fn hash_key(self, state: &mut impl Hasher) {
+        discriminant(&self).hash(state);
+        match self {
+            Self::Integer(value) => value.hash(state),
+            Self::Rational(value) => value.hash(state),
+            Self::Float(value) => canonical_bits(value).hash(state),
         }
     }
 }
 
 /// Adding 0.0 turns -0.0 into 0.0, to which it is `eql?`.
+#[inline]
 fn canonical_bits(value: f64) -> u64 {
     if value.is_nan() { f64::NAN } else { value + 0.0 }.to_bits()
 }

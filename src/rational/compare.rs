@@ -8,15 +8,21 @@ use crate::Integer;
 use crate::operators::{comparisons, with_primitives};
 
 impl Ord for Rational {
-    #[inline]
+    #[inline(always)]
     fn cmp(&self, other: &Self) -> Ordering {
         match Words::of_both(self, other) {
             Some((a, b)) => a.cmp(b),
-            None if self.denominator == other.denominator => self.numerator.cmp(&other.numerator),
-            None => {
-                (&self.numerator * &other.denominator).cmp(&(&other.numerator * &self.denominator))
-            }
+            None => self.large_cmp(other),
         }
+    }
+}
+
+impl Rational {
+    fn large_cmp(&self, other: &Self) -> Ordering {
+        if self.denominator == other.denominator {
+            return self.numerator.cmp(&other.numerator);
+        }
+        (&self.numerator * &other.denominator).cmp(&(&other.numerator * &self.denominator))
     }
 }
 
@@ -30,5 +36,3 @@ impl PartialOrd for Rational {
 
 with_primitives!(comparisons!(Rational, |a, b| Some(a.cmp(&Rational::from(*b)))));
 comparisons!(Rational, |a, b| Some(a.cmp(&Rational::from(b))), Integer);
-// Unlike an Integer, a Rational is rounded before it meets a Float, so `1/3r == 1.0 / 3`.
-comparisons!(Rational, |a, b| a.to_f64().partial_cmp(b), f64);

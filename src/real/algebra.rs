@@ -4,11 +4,12 @@
 //! Those algorithms are written once, over these traits. The typed API runs them on [`Real`]s, and
 //! the method table on a host's values, where an operation may be a call into Ruby.
 
-use core::cmp::Ordering;
-
 use super::{Real, RealRef, Relation};
-use crate::limits::Budget;
+use crate::limits::{Budget, Unbounded};
 use crate::{Error, Integer, Limits, Result, Rounding};
+
+/// What an algorithm gives over `R`: one of its values unless `T` says otherwise, or its error.
+pub(crate) type Computed<R, T = <R as Ring>::Value> = Result<T, <R as Ring>::Error>;
 
 /// The operations that raise only for want of room, so that operators can be built on them.
 pub(crate) trait Ring {
@@ -21,14 +22,18 @@ pub(crate) trait Ring {
     fn sub(&mut self, a: &Self::Value, b: &Self::Value) -> Result<Self::Value, Self::Error>;
     fn mul(&mut self, a: &Self::Value, b: &Self::Value) -> Result<Self::Value, Self::Error>;
     fn neg(&mut self, value: &Self::Value) -> Result<Self::Value, Self::Error>;
+    fn abs(&mut self, value: &Self::Value) -> Result<Self::Value, Self::Error>;
     fn is_zero(&mut self, value: &Self::Value) -> Result<bool, Self::Error>;
 
-    #[inline]
+    /// The implicit conversion to a C double.
+    fn as_f64(&mut self, value: &Self::Value) -> Result<f64, Self::Error>;
+
+    #[inline(always)]
     fn constant(value: impl Into<Real>) -> Self::Value {
         value.into().into()
     }
 
-    #[inline]
+    #[inline(always)]
     fn as_integer(value: &Self::Value) -> Option<&Integer> {
         match Self::as_real(value)? {
             RealRef::Integer(value) => Some(value),
@@ -36,7 +41,7 @@ pub(crate) trait Ring {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn as_float(value: &Self::Value) -> Option<f64> {
         match Self::as_real(value)? {
             RealRef::Float(value) => Some(value),
@@ -54,6 +59,14 @@ pub(crate) trait Arithmetic: Ring<Error: From<Error>> {
         a: &Self::Value,
         b: &Self::Value,
     ) -> Result<Self::Value, Self::Error>;
+    fn div(&mut self, a: &Self::Value, b: &Self::Value) -> Result<Self::Value, Self::Error> {
+        self.apply(Operation::Div, a, b)
+    }
+
+    fn modulo(&mut self, a: &Self::Value, b: &Self::Value) -> Result<Self::Value, Self::Error> {
+        self.apply(Operation::Modulo, a, b)
+    }
+
     fn holds(
         &mut self,
         relation: Relation,
@@ -61,14 +74,14 @@ pub(crate) trait Arithmetic: Ring<Error: From<Error>> {
         b: &Self::Value,
     ) -> Result<bool, Self::Error>;
     fn equals(&mut self, a: &Self::Value, b: &Self::Value) -> Result<bool, Self::Error>;
-    /// `<=>`, where nil is an error.
-    fn order(&mut self, a: &Self::Value, b: &Self::Value) -> Result<Ordering, Self::Error>;
     /// Compares with 0, where a missing operator is a failed comparison.
     fn is_signed(&mut self, relation: Relation, value: &Self::Value) -> Result<bool, Self::Error>;
-    fn abs(&mut self, value: &Self::Value) -> Result<Self::Value, Self::Error>;
     fn floor(&mut self, value: &Self::Value) -> Result<Self::Value, Self::Error>;
-    /// The implicit conversion to a C double.
-    fn as_f64(&mut self, value: &Self::Value) -> Result<f64, Self::Error>;
+    /// The implicit conversion to an Integer.
+    fn to_int(&mut self, value: &Self::Value) -> Result<Integer, Self::Error>;
+
+    /// `to_r`, or `None` for an instance of a class that has none.
+    fn try_to_r(&mut self, value: &Self::Value) -> Result<Option<Self::Value>, Self::Error>;
 }
 
 /// A binary operation that gives one real.
@@ -81,7 +94,6 @@ pub(crate) enum Operation {
     Divide,
     Div,
     Modulo,
-    Remainder,
     Quo,
     Fdiv,
     /// Where the result would be Complex this gives NaN.
@@ -89,7 +101,6 @@ pub(crate) enum Operation {
 }
 
 impl RealRef<'_> {
-    #[inline]
     pub(crate) fn apply(self, operation: Operation, other: Self, limits: Limits) -> Result<Real> {
         match operation {
             Operation::Add => self.add(other, limits),
@@ -98,7 +109,6 @@ impl RealRef<'_> {
             Operation::Divide => self.divide(other, limits),
             Operation::Div => self.div(other).map(Real::from),
             Operation::Modulo => self.modulo(other, limits),
-            Operation::Remainder => self.remainder(other, limits),
             Operation::Quo => self.quo(other, limits),
             Operation::Fdiv => self.fdiv(other).map(Real::from),
             Operation::Pow => self.real_pow(other, limits),
@@ -106,47 +116,114 @@ impl RealRef<'_> {
     }
 }
 
-impl<B: Budget> Ring for B {
+/// The arithmetic of the built-in reals, within a budget.
+#[derive(Clone, Copy)]
+pub(crate) struct Reals<B>(pub(crate) B);
+
+impl Reals<Unbounded> {
+    /// Runs an algorithm that only a user's class could make fail.
+    #[inline(always)]
+    pub(crate) fn unbounded<T>(algorithm: impl FnOnce(&mut Self) -> Computed<Self, T>) -> T {
+        Unbounded::value(algorithm(&mut Self(Unbounded)))
+    }
+}
+
+impl<B: Budget> Ring for Reals<B> {
     type Value = Real;
     type Error = B::Error;
 
-    #[inline]
+    #[inline(always)]
     fn as_real(value: &Real) -> Option<RealRef<'_>> {
         Some(value.as_ref())
     }
 
-    #[inline]
+    #[inline(always)]
     fn add(&mut self, a: &Real, b: &Real) -> Result<Real, B::Error> {
-        a.as_ref().add(b.as_ref(), *self)
+        let budget = self.0;
+        inline_if_alike(
+            a,
+            b,
+            #[inline(always)]
+            move |a, b| a.add(b, budget),
+        )
     }
 
-    #[inline]
+    #[inline(always)]
     fn sub(&mut self, a: &Real, b: &Real) -> Result<Real, B::Error> {
-        a.as_ref().sub(b.as_ref(), *self)
+        let budget = self.0;
+        inline_if_alike(
+            a,
+            b,
+            #[inline(always)]
+            move |a, b| a.sub(b, budget),
+        )
     }
 
-    #[inline]
+    #[inline(always)]
     fn mul(&mut self, a: &Real, b: &Real) -> Result<Real, B::Error> {
-        a.as_ref().mul(b.as_ref(), *self)
+        let budget = self.0;
+        inline_if_alike(
+            a,
+            b,
+            #[inline(always)]
+            move |a, b| a.mul(b, budget),
+        )
     }
 
+    #[inline(always)]
     fn neg(&mut self, value: &Real) -> Result<Real, B::Error> {
-        Ok(-value)
+        Ok(value.as_ref().neg())
     }
 
-    #[inline]
+    #[inline(always)]
+    fn abs(&mut self, value: &Real) -> Result<Real, B::Error> {
+        Ok(value.as_ref().abs())
+    }
+
+    #[inline(always)]
     fn is_zero(&mut self, value: &Real) -> Result<bool, B::Error> {
-        Ok(value.is_zero())
+        Ok(value.as_ref().is_zero())
+    }
+
+    #[inline(always)]
+    fn as_f64(&mut self, value: &Real) -> Result<f64, B::Error> {
+        Ok(value.as_ref().to_c_double())
     }
 }
 
-impl Arithmetic for Limits {
+/// Runs a rule in line for two Floats or two Integers, and out of line for any other mix. A long
+/// algorithm then has a few instructions at each step, and not all of the rule.
+#[inline(always)]
+fn inline_if_alike<T>(a: &Real, b: &Real, rule: impl FnOnce(RealRef<'_>, RealRef<'_>) -> T) -> T {
+    #[inline(never)]
+    fn apart<T>(a: &Real, b: &Real, rule: impl FnOnce(RealRef<'_>, RealRef<'_>) -> T) -> T {
+        rule(a.as_ref(), b.as_ref())
+    }
+
+    match (a, b) {
+        (Real::Float(a), Real::Float(b)) => rule(RealRef::Float(a.0), RealRef::Float(b.0)),
+        (Real::Integer(a), Real::Integer(b)) => rule(RealRef::Integer(a), RealRef::Integer(b)),
+        _ => apart(a, b, rule),
+    }
+}
+
+impl Arithmetic for Reals<Limits> {
     fn limits(&self) -> Limits {
-        *self
+        self.0
     }
 
     fn apply(&mut self, operation: Operation, a: &Real, b: &Real) -> Result<Real> {
-        a.as_ref().apply(operation, b.as_ref(), *self)
+        a.as_ref().apply(operation, b.as_ref(), self.0)
+    }
+
+    #[inline(always)]
+    fn div(&mut self, a: &Real, b: &Real) -> Result<Real> {
+        a.as_ref().div(b.as_ref()).map(Real::from)
+    }
+
+    #[inline(always)]
+    fn modulo(&mut self, a: &Real, b: &Real) -> Result<Real> {
+        a.as_ref().modulo(b.as_ref(), self.0)
     }
 
     fn holds(&mut self, relation: Relation, a: &Real, b: &Real) -> Result<bool> {
@@ -157,23 +234,20 @@ impl Arithmetic for Limits {
         Ok(a == b)
     }
 
-    fn order(&mut self, a: &Real, b: &Real) -> Result<Ordering> {
-        a.as_ref().order(b.as_ref())
-    }
-
+    #[inline(always)]
     fn is_signed(&mut self, relation: Relation, value: &Real) -> Result<bool> {
-        self.holds(relation, value, &Real::default())
-    }
-
-    fn abs(&mut self, value: &Real) -> Result<Real> {
-        Ok(value.abs())
+        value.as_ref().holds(relation, RealRef::Integer(&Integer::ZERO))
     }
 
     fn floor(&mut self, value: &Real) -> Result<Real> {
         value.as_ref().to_whole(Rounding::Floor).map(Real::from)
     }
 
-    fn as_f64(&mut self, value: &Real) -> Result<f64> {
-        Ok(value.as_ref().to_c_double())
+    fn to_int(&mut self, value: &Real) -> Result<Integer> {
+        value.truncate()
+    }
+
+    fn try_to_r(&mut self, value: &Real) -> Result<Option<Real>> {
+        value.to_r().map(|exact| Some(exact.into()))
     }
 }

@@ -5,16 +5,17 @@ mod arithmetic;
 mod compare;
 mod convert;
 mod division;
+mod fraction;
 mod logarithm;
 pub(crate) mod numeric;
 mod power;
 mod round;
 
-use alloc::borrow::Cow;
 use core::fmt;
 
-pub(crate) use algebra::{Arithmetic, Operation, Ring};
+pub(crate) use algebra::{Arithmetic, Computed, Operation, Reals, Ring};
 pub(crate) use compare::{Relation, comparison_failed};
+use fraction::Fraction;
 
 use crate::{Float, Integer, Limits, Rational, Result};
 
@@ -57,25 +58,25 @@ pub(crate) enum RealRef<'a> {
 /// Two reals brought to one class, as `coerce` would.
 enum Pair<'a> {
     Integers(&'a Integer, &'a Integer),
-    Rationals(Cow<'a, Rational>, Cow<'a, Rational>),
+    Rationals(Fraction<'a>, Fraction<'a>),
     Floats(f64, f64),
 }
 
 impl<'a> RealRef<'a> {
-    #[inline]
+    #[inline(always)]
     fn pair(self, other: Self) -> Pair<'a> {
-        use Cow::{Borrowed, Owned};
+        use Fraction::{Ratio, Whole};
         match (self, other) {
             (Self::Integer(a), Self::Integer(b)) => Pair::Integers(a, b),
             (Self::Float(a), b) => Pair::Floats(a, b.to_f64()),
             (a, Self::Float(b)) => Pair::Floats(a.to_f64(), b),
-            (Self::Rational(a), Self::Rational(b)) => Pair::Rationals(Borrowed(a), Borrowed(b)),
-            (Self::Rational(a), Self::Integer(b)) => Pair::Rationals(Borrowed(a), Owned(b.into())),
-            (Self::Integer(a), Self::Rational(b)) => Pair::Rationals(Owned(a.into()), Borrowed(b)),
+            (Self::Rational(a), Self::Rational(b)) => Pair::Rationals(Ratio(a), Ratio(b)),
+            (Self::Rational(a), Self::Integer(b)) => Pair::Rationals(Ratio(a), Whole(b)),
+            (Self::Integer(a), Self::Rational(b)) => Pair::Rationals(Whole(a), Ratio(b)),
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn to_real(self) -> Real {
         match self {
             Self::Integer(value) => Real::Integer(value.clone()),
@@ -92,12 +93,17 @@ impl<'a> RealRef<'a> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
+    pub(crate) fn is_integer(self) -> bool {
+        matches!(self, Self::Integer(_))
+    }
+
+    #[inline(always)]
     pub(crate) fn is_float(self) -> bool {
         matches!(self, Self::Float(_))
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn is_zero(self) -> bool {
         match self {
             Self::Integer(value) => value.is_zero(),
@@ -106,6 +112,7 @@ impl<'a> RealRef<'a> {
         }
     }
 
+    #[inline(always)]
     pub(crate) fn is_negative(self) -> bool {
         match self {
             Self::Integer(value) => value.is_negative(),
@@ -114,6 +121,7 @@ impl<'a> RealRef<'a> {
         }
     }
 
+    #[inline(always)]
     pub(crate) fn is_positive(self) -> bool {
         match self {
             Self::Float(value) => value > 0.0,
@@ -122,6 +130,7 @@ impl<'a> RealRef<'a> {
     }
 
     /// Like `is_negative`, but true of -0.0.
+    #[inline(always)]
     pub(crate) fn has_minus_sign(self) -> bool {
         match self {
             Self::Float(value) => !value.is_nan() && value.is_sign_negative(),
@@ -129,16 +138,25 @@ impl<'a> RealRef<'a> {
         }
     }
 
+    #[inline(always)]
     pub(crate) fn is_cruby_bignum(self) -> bool {
         matches!(self, Self::Integer(value) if value.to_cruby_fixnum().is_none())
     }
 
-    /// Whether CRuby's messages show the value itself, and not its class.
+    #[inline(always)]
+    pub(crate) fn is_fixnum(self) -> bool {
+        self.is_integer() && !self.is_cruby_bignum()
+    }
+
+    /// Whether CRuby holds this in a word. Then a copy cannot be told from it, and messages show the
+    /// value itself and not its class.
+    #[inline(always)]
     pub(crate) fn is_immediate(self) -> bool {
         !self.is_cruby_bignum() && !matches!(self, Self::Rational(_))
     }
 
     /// Whether this is an Integer that becomes an infinite Float.
+    #[inline(always)]
     pub(crate) fn overflows_f64(self) -> bool {
         matches!(self, Self::Integer(value) if value.magnitude_bits() >= 1_024 && value.to_f64().is_infinite())
     }
@@ -164,7 +182,7 @@ impl<'a> RealRef<'a> {
 }
 
 impl Real {
-    #[inline]
+    #[inline(always)]
     pub(crate) fn as_ref(&self) -> RealRef<'_> {
         match self {
             Self::Integer(value) => RealRef::Integer(value),
