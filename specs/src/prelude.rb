@@ -67,7 +67,7 @@ end
 def answer_each(sources)
   $VERBOSE = true
   $stdout.sync = true
-  sources.force_encoding("UTF-8").each_line(chomp: true) do |source|
+  sources.force_encoding("UTF-8").split("\n").each do |source|
     $calls.clear
     $warnings.clear
     fields = outcome_of(source) << $warnings.uniq.join("\x1f") << $calls.join("\x1f")

@@ -1,6 +1,5 @@
 //! Asking a real Ruby.
 
-use std::fmt::Write as _;
 use std::io::{self, Seek, Write};
 use std::process::{Child, Command};
 use std::time::{Duration, Instant};
@@ -44,12 +43,10 @@ impl Ruby {
     }
 
     fn run(&self, expressions: &[&str]) -> io::Result<Vec<Outcome>> {
-        let (prelude, sources) = (hex(include_str!("prelude.rb")), hex(&expressions.join("\n")));
+        let (prelude, sources) =
+            (quote(include_str!("prelude.rb")), quote(&expressions.join("\n")));
         let mut program = tempfile::tempfile()?;
-        writeln!(
-            program,
-            r#"eval(["{prelude}"].pack("H*"), TOPLEVEL_BINDING.dup); answer_each(["{sources}"].pack("H*"))"#
-        )?;
+        writeln!(program, "eval({prelude}, TOPLEVEL_BINDING.dup); answer_each({sources})")?;
         program.rewind()?;
 
         let output = NamedTempFile::new()?;
@@ -85,11 +82,11 @@ fn wait_while_it_answers(mut child: Child, output: &NamedTempFile) -> io::Result
     Ok(())
 }
 
-fn hex(text: &str) -> String {
-    text.bytes().fold(String::new(), |mut hex, byte| {
-        let _ = write!(hex, "{byte:02x}");
-        hex
-    })
+/// Ruby code that gives `text`, on one line. It is in pieces, since mruby limits a literal's length.
+fn quote(text: &str) -> String {
+    let hex = |piece: &[u8]| piece.iter().map(|byte| format!("{byte:02x}")).collect();
+    let pieces: Vec<String> = text.as_bytes().chunks(4096).map(hex).collect();
+    format!(r#"[{pieces:?}.join].pack("H*")"#)
 }
 
 fn parse(line: &str) -> Option<Outcome> {

@@ -148,3 +148,39 @@ impl<V> Enumeration<V> {
         [&self.receiver, first, limit, by].into_iter().chain(&self.arguments).chain(keywords)
     }
 }
+
+/// A method that runs through a sequence.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Iteration {
+    /// `Integer#times`.
+    Times,
+    /// `Integer#upto`.
+    Upto,
+    /// `Integer#downto`.
+    Downto,
+    /// `Numeric#step`.
+    Step,
+}
+
+impl Iteration {
+    /// The name in Ruby.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// assert_eq!(ruby_numeric::host::Iteration::Downto.name(), "downto");
+    /// ```
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Times => "times",
+            Self::Upto => "upto",
+            Self::Downto => "downto",
+            Self::Step => "step",
+        }
+    }
+
+    pub(crate) const fn keywords(self) -> &'static [Keyword] {
+        if matches!(self, Self::Step) { &[Keyword::To, Keyword::By] } else { &[] }
+    }
+}

@@ -97,6 +97,9 @@ impl Immediate {
 
     #[inline]
     fn view_once<H: Host + ?Sized>(host: &H, value: &H::Value, wanted: Kind) -> Option<u64> {
+        if host.outline(value).is_some() {
+            return None;
+        }
         let view = host.view(value);
         let bits = match view {
             View::Fixnum(word) => (wanted == Kind::Fixnum).then_some(word as u64),

@@ -3,8 +3,10 @@
 //! `docs/embedding.md` in the repository is the guide, and `examples/tagged_vm` a whole small host.
 
 mod enumeration;
+mod exit;
 mod immediate;
 mod keyword;
+mod outline;
 mod selector;
 mod view;
 mod warning;
@@ -13,16 +15,18 @@ use alloc::borrow::Cow;
 use alloc::format;
 use alloc::string::String;
 
-pub use enumeration::{Enumeration, Sequence};
+pub use enumeration::{Enumeration, Iteration, Sequence};
 pub(crate) use enumeration::{Kind, Plan};
+pub use exit::Exit;
 pub(crate) use immediate::{Immediate, create_object, release};
 pub use keyword::Keyword;
+pub use outline::Outline;
 pub use selector::Selector;
 pub use view::{New, View};
 pub use warning::Warning;
 
 use crate::text::Encoding;
-use crate::{Error, ExceptionClass, Limits, Result};
+use crate::{Error, ExceptionClass, Limits, Number, Real, Result};
 
 /// A Ruby VM, as the numeric methods see it.
 ///
@@ -108,6 +112,15 @@ pub trait Host {
     #[inline]
     fn as_fixnum(&self, value: &Self::Value) -> Option<i64> {
         Immediate::read_fixnum(self, value)
+    }
+
+    /// The outline of a bignum, and `None` for any other value.
+    ///
+    /// A host whose [`view`](Self::view) converts its bignums should implement this. Each operand is
+    /// then converted only once, and not at all for its sign, parity or size.
+    #[inline]
+    fn outline(&self, _value: &Self::Value) -> Option<Outline> {
+        None
     }
 
     /// The caps on results. The default is [`Limits::DEFAULT`].
@@ -251,6 +264,39 @@ pub trait Host {
             ))),
         }?;
         self.create(New::String(known.encode(code)?, known))
+    }
+}
+
+/// Makes a value of any number, such as a [`Constant`](crate::methods::Constant)'s.
+///
+/// # Errors
+///
+/// Whatever [`Host::create`] raises.
+///
+/// # Examples
+///
+/// ```
+/// use ruby_numeric::{Complex, host, value::Runtime};
+/// assert_eq!(host::create_number(&mut Runtime::new(), Complex::I)?.to_string(), "0+1i");
+/// # Ok::<(), ruby_numeric::Error>(())
+/// ```
+pub fn create_number<H: Host>(
+    host: &mut H,
+    number: impl Into<Number>,
+) -> Result<H::Value, H::Error> {
+    let real = |host: &mut H, real: Real| create_object(host, New::real(real, H::FIXNUM_BITS));
+    match number.into() {
+        Number::Integer(integer) => real(host, integer.into()),
+        Number::Rational(rational) => real(host, rational.into()),
+        Number::Float(float) => real(host, float.into()),
+        Number::Complex(complex) => {
+            let (roots, (re, im)) = (host.root_count(), complex.into_parts());
+            let mut part = |part| real(host, part).inspect(|value| host.root(value));
+            let parts = part(re).and_then(|re| Ok(New::Complex(re, part(im)?)));
+            let made = parts.and_then(|parts| create_object(host, parts));
+            host.truncate_roots(roots);
+            made
+        }
     }
 }
 

@@ -191,7 +191,12 @@ impl Integer {
     /// ```
     #[inline]
     pub fn size(&self) -> u64 {
-        self.magnitude_bits().div_ceil(8).max(8)
+        Self::size_for(self.magnitude_bits())
+    }
+
+    #[inline]
+    pub(crate) fn size_for(magnitude_bits: u64) -> u64 {
+        magnitude_bits.div_ceil(8).max(8)
     }
 
     /// `n[position]`, for any position.

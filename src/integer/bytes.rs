@@ -1,6 +1,10 @@
-//! Conversions to and from bytes and 64-bit limbs.
+//! Conversions to and from bytes and limbs.
 
+use alloc::borrow::Cow;
+use alloc::vec;
 use alloc::vec::Vec;
+
+use bytemuck::Pod;
 
 use super::{Integer, backend};
 
@@ -29,6 +33,31 @@ impl Order {
             items.reverse();
         }
         items
+    }
+
+    #[inline]
+    fn least_first<T: Clone>(self, items: &[T]) -> Cow<'_, [T]> {
+        if self == Self::LeastFirst { items.into() } else { self.arrange(items.to_vec()).into() }
+    }
+}
+
+/// The same number in limbs of another width, lowest first. Mostly that is the same memory.
+#[inline]
+fn recut<From: Pod, To: Pod>(limbs: &[From]) -> Cow<'_, [To]> {
+    match bytemuck::try_cast_slice(limbs) {
+        Ok(same) if size_of::<From>() == size_of::<To>() || cfg!(target_endian = "little") => {
+            same.into()
+        }
+        _ => {
+            let mut recut = vec![To::zeroed(); size_of_val(limbs).div_ceil(size_of::<To>())];
+            let bytes = bytemuck::cast_slice_mut::<To, u8>(&mut recut);
+            bytes[..size_of_val(limbs)].copy_from_slice(bytemuck::cast_slice(limbs));
+            if cfg!(target_endian = "big") {
+                bytes[..size_of_val(limbs)].chunks_mut(size_of::<From>()).for_each(<[u8]>::reverse);
+                bytes.chunks_mut(size_of::<To>()).for_each(<[u8]>::reverse);
+            }
+            recut.into()
+        }
     }
 }
 
@@ -83,7 +112,7 @@ impl Integer {
     /// assert_eq!(Integer::from(1_u128 << 64).to_limbs(Order::LeastFirst), [0, 1]);
     /// ```
     pub fn to_limbs(&self, order: Order) -> Vec<u64> {
-        order.arrange(join_limbs(&self.to_bytes(Order::LeastFirst), 0))
+        order.arrange(self.with_limbs(<[u64]>::to_vec))
     }
 
     /// The number with this sign and absolute value.
@@ -96,7 +125,44 @@ impl Integer {
     /// assert_eq!(Integer::from_limbs(Sign::Plus, &[0, 1], Order::LeastFirst), 1_u128 << 64);
     /// ```
     pub fn from_limbs(sign: Sign, limbs: &[u64], order: Order) -> Self {
-        Self::from_bytes(sign, &split_limbs(limbs, order), Order::LeastFirst)
+        let big = backend::from_limbs(sign == Sign::Minus, &order.least_first(limbs));
+        Self::from_big(big)
+    }
+
+    /// [`to_limbs`](Self::to_limbs) for 32-bit limbs.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Integer, Order};
+    /// assert_eq!(Integer::from(5_u128 << 64).to_u32_limbs(Order::LeastFirst), [0, 0, 5]);
+    /// ```
+    pub fn to_u32_limbs(&self, order: Order) -> Vec<u32> {
+        order.arrange(self.with_limbs(<[u32]>::to_vec))
+    }
+
+    /// [`from_limbs`](Self::from_limbs) for 32-bit limbs.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Integer, Order, Sign};
+    /// assert_eq!(Integer::from_u32_limbs(Sign::Minus, &[1, 0], Order::MostFirst), -(1_i64 << 32));
+    /// ```
+    pub fn from_u32_limbs(sign: Sign, limbs: &[u32], order: Order) -> Self {
+        let limbs = order.least_first(limbs);
+        let magnitude = backend::from_bytes(&recut::<u32, u8>(&limbs));
+        Self::from_big(magnitude).negated_if(sign == Sign::Minus)
+    }
+
+    /// Lends the absolute value in the fewest limbs of any width, lowest first.
+    #[inline]
+    pub(crate) fn with_limbs<Limb: Pod, T>(&self, consume: impl FnOnce(&[Limb]) -> T) -> T {
+        self.with_big(|big| {
+            let limbs = recut::<_, Limb>(backend::limbs(big));
+            let count = self.magnitude_bits().div_ceil(8 * size_of::<Limb>() as u64);
+            consume(&limbs[..count as usize])
+        })
     }
 
     /// Two's complement in the fewest bytes that keep the sign; at least one.

@@ -1,25 +1,59 @@
 //! Conversions to and from num-bigint's types, in linear time.
 
+use alloc::vec::Vec;
+
+use crate::host::Outline;
 use crate::{Error, Integer, Order, Result, Sign};
+
+fn sign_if(is_negative: bool) -> Sign {
+    if is_negative { Sign::Minus } else { Sign::Plus }
+}
+
+/// num-bigint shows its limbs only one at a time, so they are gathered first: a few on the stack.
+#[inline]
+fn from_limbs(sign: Sign, limbs: impl ExactSizeIterator<Item = u64>) -> Integer {
+    fn on_stack<const MOST: usize>(
+        sign: Sign,
+        limbs: impl ExactSizeIterator<Item = u64>,
+    ) -> Integer {
+        let (mut gathered, count) = ([0; MOST], limbs.len());
+        gathered.iter_mut().zip(limbs).for_each(|(place, limb)| *place = limb);
+        Integer::from_limbs(sign, &gathered[..count], Order::LeastFirst)
+    }
+    match limbs.len() {
+        ..=16 => on_stack::<16>(sign, limbs),
+        ..=128 => on_stack::<128>(sign, limbs),
+        _ => Integer::from_limbs(sign, &limbs.collect::<Vec<_>>(), Order::LeastFirst),
+    }
+}
 
 macro_rules! version {
     ($num:ident) => {
         impl From<&$num::BigUint> for Integer {
             fn from(value: &$num::BigUint) -> Self {
-                Self::from_limbs(Sign::Plus, &value.to_u64_digits(), Order::LeastFirst)
+                from_limbs(Sign::Plus, value.iter_u64_digits())
             }
         }
 
         impl From<&$num::BigInt> for Integer {
             fn from(value: &$num::BigInt) -> Self {
-                Self::from(value.magnitude()).negated_if(value.sign() == $num::Sign::Minus)
+                from_limbs(sign_if(value.sign() == $num::Sign::Minus), value.iter_u64_digits())
+            }
+        }
+
+        /// For [`Host::outline`](crate::Host::outline).
+        impl From<&$num::BigInt> for Outline {
+            #[inline]
+            fn from(value: &$num::BigInt) -> Self {
+                let lowest = value.iter_u64_digits().next().unwrap_or(0);
+                Self::new(sign_if(value.sign() == $num::Sign::Minus), value.bits(), lowest)
             }
         }
 
         impl From<&Integer> for $num::BigInt {
             fn from(value: &Integer) -> Self {
                 let sign = if value.is_negative() { $num::Sign::Minus } else { $num::Sign::Plus };
-                Self::from_bytes_le(sign, &value.to_bytes(Order::LeastFirst))
+                value.with_limbs(|limbs| Self::from_slice(sign, limbs))
             }
         }
 

@@ -51,10 +51,10 @@ rows! { |frame, limits|
         ["pred"](0) {
             (n: &Integer) => n.pred(),
         }
-        ["even?"](0) {
+        ["even?"](0).by_outline(|n| Reply::Bool(!n.is_odd)) {
             (n: &Integer) => n.is_even(),
         }
-        ["odd?"](0) {
+        ["odd?"](0).by_outline(|n| Reply::Bool(n.is_odd)) {
             (n: &Integer) => n.is_odd(),
         }
         ["integer?"](0) {

@@ -2,6 +2,7 @@
 
 use core::cmp::Ordering;
 
+use super::row::answer::Reply;
 use super::row::rows;
 use crate::frame::{Fallible, Frame, Handle, OPERAND, RECEIVER};
 use crate::host::Selector;
@@ -53,7 +54,7 @@ rows! { |frame, limits|
         ["bit_length"](0) {
             (n: &Integer) => n.bit_length(),
         }
-        ["size"](0) {
+        ["size"](0).by_outline(|n| Reply::Real(Integer::size_for(n.magnitude_bits).into())) {
             (n: &Integer) => n.size(),
         }
     }

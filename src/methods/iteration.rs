@@ -1,28 +1,28 @@
 //! `times`, `upto`, `downto` and `step`.
 
 use super::row::rows;
-use crate::host::Keyword;
+use crate::host::Iteration;
 use crate::{Integer, sequence};
 
 rows! { |frame, limits|
     fn counting for Integer {
         ["times"](0).yielding() {
             (n: &Integer) => n.times(),
-            otherwise => sequence::times(frame)?,
+            otherwise => sequence::start(frame, Iteration::Times)?,
         }
         ["upto"](1).yielding() {
             (first: &Integer, last: &Integer) => first.upto(last),
-            otherwise => sequence::count_to(frame, "upto", 1)?,
+            otherwise => sequence::start(frame, Iteration::Upto)?,
         }
         ["downto"](1).yielding() {
             (first: &Integer, last: &Integer) => first.downto(last),
-            otherwise => sequence::count_to(frame, "downto", -1)?,
+            otherwise => sequence::start(frame, Iteration::Downto)?,
         }
     }
 
     fn stepping for Numeric {
-        ["step"](0..=2).taking(&[Keyword::To, Keyword::By]) {
-            otherwise => sequence::step(frame)?,
+        ["step"](0..=2).taking(Iteration::Step.keywords()) {
+            otherwise => sequence::start(frame, Iteration::Step)?,
         }
     }
 }

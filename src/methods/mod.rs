@@ -1,7 +1,7 @@
 //! Every numeric method of Ruby, as one table for a VM to register.
 //!
-//! A row runs the same code as the typed API, after converting any argument that needs it. A VM may
-//! skip any row, and may keep its own inline Fixnum code, calling a row only on overflow.
+//! A row runs the same code as the typed API, after converting any argument that needs it. A VM
+//! chooses the [groups](group) that suit it, and may keep its own inline Fixnum code, calling a row only on overflow.
 //!
 //! # Examples
 //!
@@ -16,15 +16,18 @@
 //! # Ok::<(), ruby_numeric::Error>(())
 //! ```
 
+mod catalogue;
 mod comparable;
 mod complex;
 mod constants;
 mod float;
 mod format;
+pub mod group;
 mod integer;
 mod integer_bits;
 mod iteration;
 mod kernel;
+mod lookup;
 mod marshal;
 mod math;
 mod numeric;
@@ -39,13 +42,16 @@ mod sum;
 
 use alloc::vec::Vec;
 
+use catalogue::{Part, listed};
 pub use constants::{Constant, constants};
+pub use lookup::find;
 pub use row::{Function, Method, Owner, Target, Visibility};
 
 use crate::Host;
 pub use crate::frame::{Arity, Call};
+pub use crate::sequence::Items;
 
-/// All the rows, bound to a host.
+/// All the rows of Ruby's core, bound to a host. Not every VM can run them all: see [`group`].
 ///
 /// # Examples
 ///
@@ -56,43 +62,5 @@ pub use crate::frame::{Arity, Call};
 /// }
 /// ```
 pub fn table<H: Host>() -> Vec<Method<H>> {
-    let groups = const {
-        &[
-            integer::methods(),
-            integer_bits::methods(),
-            float::methods(),
-            rational::methods(),
-            real::of_all_three(),
-            real::of_integer_and_float(),
-            real::of_float_and_rational(),
-            rounding::of_reals(),
-            rounding::of_numeric(),
-            complex::arithmetic(),
-            complex::parts(),
-            complex::conversions(),
-            numeric::arithmetic(),
-            numeric::predicates(),
-            numeric::conversions(),
-            comparable::methods(),
-            object::hashing(),
-            object::copying(),
-            iteration::counting(),
-            iteration::stepping(),
-            kernel::functions(),
-            string::methods(),
-            format::of_kernel(),
-            format::of_string(),
-            math::of_a_float(),
-            math::logarithms(),
-            math::others(),
-            sum::methods(),
-            marshal::functions(),
-        ]
-    };
-    let mut table = Vec::new();
-    for row in groups.iter().copied().flatten().copied().flatten() {
-        table.push(*row);
-        table.extend(Method::private_twin(row));
-    }
-    table
+    const { listed::<H>(Part::TABLE) }.into_iter().map_while(|row| row).collect()
 }

@@ -4,6 +4,7 @@
 use core::f64::consts::PI;
 
 use super::row::answer::Nil;
+use super::row::answer::Reply;
 use super::row::rows;
 use super::strict;
 use crate::coerce::Term;
@@ -11,7 +12,7 @@ use crate::complex::Parts;
 use crate::frame::{Fallible, Frame, Handle, OPERAND, RECEIVER};
 use crate::host::{Selector, View};
 use crate::real::{Arithmetic, RealRef, Relation, numeric};
-use crate::{Complex, Integer, Rational, Real};
+use crate::{Complex, Integer, Rational, Real, Sign};
 
 rows! { |frame, limits|
     fn arithmetic for Numeric {
@@ -80,11 +81,11 @@ rows! { |frame, limits|
             (a: RealRef, b: RealRef) if !a.is_float() => a.eql(b),
             otherwise => is_same_kind(frame, RECEIVER, OPERAND) && frame.is_equal(RECEIVER, OPERAND)?,
         }
-        ["positive?"](0) {
+        ["positive?"](0).by_outline(|n| Reply::Bool(n.is_signed(Sign::Plus))) {
             (x: RealRef) => x.is_positive(),
             otherwise => is_signed(frame, Relation::Greater)?,
         }
-        ["negative?"](0) {
+        ["negative?"](0).by_outline(|n| Reply::Bool(n.is_signed(Sign::Minus))) {
             (x: RealRef) => x.is_negative(),
             otherwise => is_signed(frame, Relation::Less)?,
         }
@@ -95,7 +96,7 @@ rows! { |frame, limits|
                 frame.is_equal(RECEIVER, zero)?
             },
         }
-        ["nonzero?"](0) {
+        ["nonzero?"](0).by_outline(|n| if n.is_zero() { Reply::Nil } else { Reply::Value(RECEIVER) }) {
             (x: RealRef) => (!x.is_zero()).then_some(RECEIVER),
             otherwise => (!frame.ask(RECEIVER, Selector::IsZero)?).then_some(RECEIVER),
         }

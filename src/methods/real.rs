@@ -2,6 +2,7 @@
 //!
 //! Between built-in numbers a row runs the typed code. Any other operand goes through `coerce`.
 
+use super::row::answer::Reply;
 use super::row::rows;
 use crate::coerce::Term;
 use crate::frame::{Fallible, Frame, OPERAND, RECEIVER};
@@ -100,7 +101,7 @@ rows! { |frame, limits|
             (a: RealRef, b: RealRef) => a.holds(Relation::GreaterOrEqual, b),
             otherwise => frame.coerce_relop(RECEIVER, OPERAND, Selector::GreaterOrEqual)?,
         }
-        ["zero?"](0) {
+        ["zero?"](0).by_outline(|n| Reply::Bool(n.is_zero())) {
             (x: RealRef) => x.is_zero(),
         }
         ["to_i", "to_int"](0) {

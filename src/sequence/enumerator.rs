@@ -137,7 +137,7 @@ impl<V: Clone> Enumeration<V> {
 
     /// The limit, the step and the count as the arguments of a call on the first item, and the plan
     /// as a frame of that call sees it.
-    fn as_arguments(&self, count: Option<&V>) -> (Vec<V>, Plan<Handle>) {
+    pub(super) fn as_arguments(&self, count: Option<&V>) -> (Vec<V>, Plan<Handle>) {
         let Sequence { limit, by, end, .. } = &self.plan.terms;
         let arguments = [limit, by].into_iter().chain(count).cloned().collect();
         let (limit, by) = (Handle::argument(0), Handle::argument(1));

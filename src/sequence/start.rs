@@ -5,7 +5,7 @@ use alloc::format;
 use super::step::Step;
 use super::walk;
 use crate::frame::{Fallible, Frame, Handle, OPERAND, RECEIVER};
-use crate::host::{Keyword, Kind, Plan, Sequence};
+use crate::host::{Iteration, Keyword, Kind, Plan, Sequence};
 use crate::real::Ring;
 use crate::{End, Error};
 
@@ -17,26 +17,25 @@ pub(crate) enum Started {
     Typed(Step),
 }
 
-pub(crate) fn times(frame: &mut Frame<'_>) -> Fallible<Started> {
+fn times(frame: &mut Frame<'_>) -> Fallible<Plan<Handle>> {
     let (first, by) = (frame.make(0)?, frame.make(1)?);
     let terms = Sequence { first, limit: RECEIVER, by, end: End::Exclusive };
-    start(frame, "times", &Plan { kind: Kind::Count, terms })
+    Ok(Plan { kind: Kind::Count, terms })
 }
 
 /// `upto` or `downto`.
-pub(crate) fn count_to(frame: &mut Frame<'_>, method: &'static str, by: i32) -> Fallible<Started> {
+fn count_to(frame: &mut Frame<'_>, by: i32) -> Fallible<Plan<Handle>> {
     let by = frame.make(by)?;
     let terms = Sequence { first: RECEIVER, limit: OPERAND, by, end: End::Inclusive };
-    start(frame, method, &Plan { kind: Kind::Count, terms })
+    Ok(Plan { kind: Kind::Count, terms })
 }
 
-pub(crate) fn step(frame: &mut Frame<'_>) -> Fallible<Started> {
+fn step(frame: &mut Frame<'_>, has_block: bool) -> Fallible<Plan<Handle>> {
     let mut either = |index, keyword, name| match (frame.optional(index), frame.keyword(keyword)) {
         (Some(_), Some(_)) => Err(Error::argument(format!("{name} is given twice"))),
         (positional, named) => Ok(positional.or(named)),
     };
     let (limit, by) = (either(0, Keyword::To, "to")?, either(1, Keyword::By, "step")?);
-    let has_block = frame.host.has_block();
     if has_block && frame.optional(1).is_some_and(|by| frame.is_nil(by)) {
         return Err(Error::type_error("step must be numeric").into());
     }
@@ -46,7 +45,7 @@ pub(crate) fn step(frame: &mut Frame<'_>) -> Fallible<Started> {
         !has_block && frame.is_numeric(by) && (frame.is_nil(limit) || frame.is_numeric(limit));
     let kind = if is_arithmetic { Kind::Arithmetic } else { Kind::Step };
     let terms = Sequence { first: RECEIVER, limit, by, end: End::Inclusive };
-    start(frame, "step", &Plan { kind, terms })
+    Ok(Plan { kind, terms })
 }
 
 pub(super) fn step_or_one(frame: &mut Frame<'_>, by: Option<Handle>) -> Fallible {
@@ -57,9 +56,24 @@ pub(super) fn step_or_one(frame: &mut Frame<'_>, by: Option<Handle>) -> Fallible
     }
 }
 
-fn start(frame: &mut Frame<'_>, method: &'static str, plan: &Plan<Handle>) -> Fallible<Started> {
-    if !frame.host.has_block() {
-        return frame.host.enumerator(method, plan).map(Started::Done);
+pub(crate) fn start(frame: &mut Frame<'_>, method: Iteration) -> Fallible<Started> {
+    let has_block = frame.host.has_block();
+    let plan = plan(frame, method, has_block)?;
+    if !has_block {
+        return frame.host.enumerator(method.name(), &plan).map(Started::Done);
     }
-    Ok(walk::each(frame, plan)?.map_or(Started::Done(RECEIVER), Started::Typed))
+    Ok(walk::each(frame, &plan)?.map_or(Started::Done(RECEIVER), Started::Typed))
+}
+
+pub(super) fn plan(
+    frame: &mut Frame<'_>,
+    method: Iteration,
+    has_block: bool,
+) -> Fallible<Plan<Handle>> {
+    match method {
+        Iteration::Times => times(frame),
+        Iteration::Upto => count_to(frame, 1),
+        Iteration::Downto => count_to(frame, -1),
+        Iteration::Step => step(frame, has_block),
+    }
 }

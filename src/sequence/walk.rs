@@ -99,7 +99,7 @@ fn has_nan_count(frame: &mut Frame<'_>, terms: &Sequence<Handle>) -> Fallible<bo
 }
 
 /// The typed iterator, where that gives the same items as sending messages would.
-fn typed(
+pub(super) fn typed(
     frame: &mut Frame<'_>,
     plan: &Plan<Handle>,
     is_descending: Option<bool>,
@@ -159,47 +159,102 @@ enum Destination<'a> {
     Array { items: &'a mut Vec<Handle>, most: u64 },
 }
 
-fn by_messages<'a>(
-    frame: &mut Frame<'a>,
+/// A sequence whose items take messages to compute.
+#[derive(Clone, Debug)]
+pub(super) struct Messages<T> {
+    pub(super) item: T,
+    by: T,
+    limit: Option<T>,
+    /// How an item that is past the limit compares with it.
+    beyond: Relation,
+}
+
+impl<T> Messages<T> {
+    pub(super) fn terms(&self) -> impl Iterator<Item = &T> {
+        [&self.item, &self.by].into_iter().chain(&self.limit)
+    }
+
+    /// `convert` also gets each term's position in `terms`.
+    pub(super) fn map<U>(&self, convert: impl Fn(usize, &T) -> U) -> Messages<U> {
+        let limit = self.limit.as_ref().map(|limit| convert(2, limit));
+        Messages {
+            item: convert(0, &self.item),
+            by: convert(1, &self.by),
+            limit,
+            beyond: self.beyond,
+        }
+    }
+}
+
+impl Messages<Term> {
+    /// `None` if there are no items.
+    pub(super) fn new(
+        frame: &mut Frame<'_>,
+        plan: &Plan<Handle>,
+        is_descending: Option<bool>,
+    ) -> Fallible<Option<Self>> {
+        let terms = &plan.terms;
+        let (item, by) = (frame.term(terms.first), frame.term(terms.by));
+        let limit = match plan.kind {
+            Kind::Arithmetic if frame.is_nil(terms.limit) => None,
+            Kind::Arithmetic => match last_and_size(frame, terms, Frame::apply)? {
+                Some((last, _)) => Some(last),
+                None => return Ok(None),
+            },
+            _ => Some(frame.term(terms.limit)),
+        };
+        let is_descending = match is_descending {
+            Some(known) => known,
+            None => limit.is_some() && frame.is_signed(Relation::Less, &by)?,
+        };
+        let beyond = if is_descending { Relation::Less } else { Relation::Greater };
+        Ok(Some(Self { item, by, limit, beyond }))
+    }
+
+    pub(super) fn to_values(&self, frame: &mut Frame<'_>) -> Fallible<Messages<Handle>> {
+        let values = self.terms().map(|term| frame.value(term)).collect::<Fallible<Vec<_>>>()?;
+        Ok(self.map(|position, _| values[position]))
+    }
+
+    pub(super) fn is_over(&self, frame: &mut Frame<'_>) -> Fallible<bool> {
+        self.limit.as_ref().map_or(Ok(false), |limit| frame.holds(self.beyond, &self.item, limit))
+    }
+
+    pub(super) fn advance<'a>(&mut self, frame: &mut Frame<'a>) -> Fallible<()> {
+        let apply: Apply<Frame<'a>> =
+            if self.limit.is_some() { Frame::apply } else { as_if_integer };
+        self.item = apply(frame, Operation::Add, &self.item, &self.by)?;
+        Ok(())
+    }
+}
+
+fn by_messages(
+    frame: &mut Frame<'_>,
     plan: &Plan<Handle>,
     is_descending: Option<bool>,
     destination: &mut Destination<'_>,
 ) -> Fallible<()> {
-    let terms = &plan.terms;
-    let (mut item, by) = (frame.term(terms.first), frame.term(terms.by));
-    let (limit, apply): (_, Apply<Frame<'a>>) = match plan.kind {
-        Kind::Arithmetic if frame.is_nil(terms.limit) => (None, as_if_integer),
-        Kind::Arithmetic => match last_and_size(frame, terms, Frame::apply)? {
-            Some((last, _)) => (Some(last), Frame::apply),
-            None => return Ok(()),
-        },
-        _ => (Some(frame.term(terms.limit)), Frame::apply),
-    };
-    if let (None, Destination::Array { most, .. }) = (&limit, &destination) {
+    let Some(mut walk) = Messages::new(frame, plan, is_descending)? else { return Ok(()) };
+    if let (None, Destination::Array { most, .. }) = (&walk.limit, &destination) {
         frame.limits().check_items(*most, 0)?;
     }
-    let is_descending = match is_descending {
-        Some(known) => known,
-        None => limit.is_some() && frame.is_signed(Relation::Less, &by)?,
-    };
-    let beyond = if is_descending { Relation::Less } else { Relation::Greater };
     let mark = frame.host.mark();
-    while !limit.as_ref().map_or(Ok(false), |limit| frame.holds(beyond, &item, limit))? {
+    while !walk.is_over(frame)? {
         match destination {
             Destination::Block => {
-                let value = frame.value(&item)?;
+                let value = frame.value(&walk.item)?;
                 frame.host.yield_value(value)?;
                 let value = frame.host.release(mark, value);
-                item = frame.term(value);
+                walk.item = frame.term(value);
             }
             Destination::Array { items, most } => {
-                push(frame, items, &item)?;
+                push(frame, items, &walk.item)?;
                 if items.len() as u64 >= *most {
                     break;
                 }
             }
         }
-        item = apply(frame, Operation::Add, &item, &by)?;
+        walk.advance(frame)?;
     }
     Ok(())
 }

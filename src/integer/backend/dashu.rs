@@ -210,3 +210,23 @@ pub(crate) fn to_bytes(big: &Big) -> Vec<u8> {
 pub(crate) fn from_bytes(bytes: &[u8]) -> Big {
     UBig::from_le_bytes(bytes).into()
 }
+
+/// Lowest first.
+#[inline]
+pub(crate) fn from_limbs(is_negative: bool, limbs: &[u64]) -> Big {
+    match bytemuck::try_cast_slice::<u64, Word>(limbs) {
+        Ok(words) if Word::BITS == 64 || cfg!(target_endian = "little") => {
+            IBig::from_sign_words(Sign::from(is_negative), words)
+        }
+        _ => {
+            let bytes: Vec<u8> = limbs.iter().flat_map(|limb| limb.to_le_bytes()).collect();
+            IBig::from_parts(Sign::from(is_negative), UBig::from_le_bytes(&bytes))
+        }
+    }
+}
+
+/// The absolute value in the store's own words, lowest first and with no zero on top.
+#[inline]
+pub(crate) fn limbs(big: &Big) -> &[Word] {
+    big.as_sign_words().1
+}

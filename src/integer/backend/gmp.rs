@@ -8,6 +8,10 @@ use rug::integer::{MiniInteger, Order};
 use rug::ops::Pow;
 
 pub(crate) type Big = rug::Integer;
+#[cfg(any(target_pointer_width = "64", target_arch = "x86_64"))]
+type Limb = u64;
+#[cfg(not(any(target_pointer_width = "64", target_arch = "x86_64")))]
+type Limb = u32;
 pub(crate) type Slot = Option<MiniInteger>;
 
 #[inline]
@@ -188,4 +192,15 @@ pub(crate) fn to_bytes(big: &Big) -> Vec<u8> {
 
 pub(crate) fn from_bytes(bytes: &[u8]) -> Big {
     Big::from_digits(bytes, Order::Lsf)
+}
+
+#[inline]
+pub(crate) fn from_limbs(is_negative: bool, limbs: &[u64]) -> Big {
+    let magnitude = Big::from_digits(limbs, Order::Lsf);
+    if is_negative { -magnitude } else { magnitude }
+}
+
+#[inline]
+pub(crate) fn limbs(big: &Big) -> &[Limb] {
+    big.as_limbs()
 }

@@ -4,7 +4,7 @@ use super::answer::{Reply, Sink};
 use super::kinds::{Kinds, Mix, Shape};
 use crate::Limits;
 use crate::frame::{Arity, Call, Fallible, Frame, RECEIVER};
-use crate::host::Keyword;
+use crate::host::{Keyword, Outline};
 use crate::number::NumberRef;
 
 /// A row as a type, so that its rules can be inlined. [`rows!`](super::rows) implements this.
@@ -41,6 +41,7 @@ pub(in crate::methods) struct Definition {
     first: Option<Kinds>,
     pub(super) rules: Option<Rules>,
     pub(super) fallback: Option<Fallback>,
+    pub(super) outline_rule: Option<fn(Outline) -> Reply>,
 }
 
 /// [`Row::apply`], compiled once for operands of any class.
@@ -88,7 +89,18 @@ impl Definition {
             [.., Shape { count: 0, .. }] => (None, Some(rules)),
             [.., last] => (Some(last.operands[0]), Some(rules)),
         };
-        Self { names, arity, keywords: &[], scope, block, overflow, first, rules, fallback }
+        Self {
+            names,
+            arity,
+            keywords: &[],
+            scope,
+            block,
+            overflow,
+            first,
+            rules,
+            fallback,
+            outline_rule: None,
+        }
     }
 
     /// A call that has any of these goes to the fallback.
@@ -118,6 +130,11 @@ impl Definition {
     /// Warns where an Integer beyond a Float's range stands alone, or meets a Float.
     pub(in crate::methods) const fn warning_of_overflow(self) -> Self {
         Self { overflow: Overflow::Warns, ..self }
+    }
+
+    /// The answer for a receiver that the host would have to convert.
+    pub(in crate::methods) const fn by_outline(self, rule: fn(Outline) -> Reply) -> Self {
+        Self { outline_rule: Some(rule), ..self }
     }
 
     #[inline(always)]

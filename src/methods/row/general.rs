@@ -17,6 +17,11 @@ pub(super) fn enter<H: Host>(
     definition: &'static Definition,
 ) -> Made<H> {
     definition.arity.check(call.arguments.len())?;
+    if let Some(reply) =
+        definition.outline_rule.and_then(|rule| host.outline(call.receiver).map(rule))
+    {
+        return finish(host, call, definition, reply);
+    }
     let Some(rules) = definition.rules.filter(|_| definition.suits_rules(call)) else {
         return fall_back(host, call, definition);
     };

@@ -1,6 +1,7 @@
 //! A row of the table, bound to a host.
 
 use alloc::format;
+use alloc::vec::Vec;
 use core::fmt;
 
 use super::class::Class;
@@ -8,7 +9,7 @@ use super::definition::{Definition, Row, Scope};
 use super::direct;
 use super::owner::{Owner, Target, Visibility};
 use crate::frame::{Arity, Call};
-use crate::host::Keyword;
+use crate::host::{Keyword, View};
 use crate::{Error, Host, Result};
 
 /// The code of a method. It checks the number of arguments and leaves the roots as it found them.
@@ -134,6 +135,48 @@ impl<H: Host> Method<H> {
         known.ok_or_else(|| Error::argument(format!("unknown keyword: :{name}")))
     }
 
+    /// Turns the entries of a call's keyword Hash into what [`Call::with_keywords`] takes.
+    ///
+    /// # Errors
+    ///
+    /// Ruby's `ArgumentError`, which lists every key that the method does not take, of any class.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// use ruby_numeric::methods::{self, Owner, Target};
+    /// use ruby_numeric::value::{Runtime, Value};
+    ///
+    /// let round = const { methods::find(Owner::Float, Target::Instance, "round").unwrap() };
+    /// let entries = [Value::symbol("half"), Value::symbol("mode"), "half".into()].map(|key| (key, Value::NIL));
+    /// let error = round.read_keywords(&mut Runtime::new(), entries).unwrap_err();
+    /// assert_eq!(error.to_string(), r#"unknown keywords: :mode, "half""#);
+    /// ```
+    pub fn read_keywords(
+        &self,
+        host: &mut H,
+        entries: impl IntoIterator<Item = (H::Value, H::Value)>,
+    ) -> Result<Vec<(Keyword, H::Value)>, H::Error> {
+        let (mut known, mut unknown) = (Vec::new(), Vec::new());
+        for (key, value) in entries {
+            let keyword = match host.view(&key) {
+                View::Symbol(name) => {
+                    self.keywords().iter().find(|keyword| keyword.name().as_bytes() == &*name)
+                }
+                _ => None,
+            };
+            match keyword {
+                Some(&keyword) => known.push((keyword, value)),
+                None => unknown.push(host.inspect(&key)?),
+            }
+        }
+        match &unknown[..] {
+            [] => Ok(known),
+            [only] => Err(Error::argument(format!("unknown keyword: {only}")).into()),
+            _ => Err(Error::argument(format!("unknown keywords: {}", unknown.join(", "))).into()),
+        }
+    }
+
     /// Its code.
     ///
     /// # Examples
@@ -160,9 +203,17 @@ impl<H: Host> Method<H> {
     }
 
     /// The second row of a module function, for the classes that include the module.
-    pub(in crate::methods) fn private_twin(&self) -> Option<Self> {
-        let twin = Self { target: Target::Instance, visibility: Visibility::Private, ..*self };
-        (self.definition.scope == Scope::ModuleFunction).then_some(twin)
+    pub(in crate::methods) const fn private_twin(&self) -> Option<Self> {
+        match self.definition.scope {
+            Scope::ModuleFunction => {
+                Some(Self { target: Target::Instance, visibility: Visibility::Private, ..*self })
+            }
+            _ => None,
+        }
+    }
+
+    pub(in crate::methods) const fn place(&self) -> (Owner, Target, &'static [&'static str]) {
+        (self.owner, self.target, self.definition.names)
     }
 }
 

@@ -8,7 +8,7 @@ use crate::host::{Immediate, View, release};
 /// The numerator and the denominator, if the value is a Rational of two words.
 #[inline(never)]
 pub(super) fn fraction<H: Host>(host: &H, value: &H::Value) -> Option<(i64, NonZeroI64)> {
-    let view = host.view(value);
+    let view = host.outline(value).is_none().then(|| host.view(value))?;
     let words = match &view {
         View::Rational(rational) => rational.to_words(),
         _ => None,
@@ -20,7 +20,7 @@ pub(super) fn fraction<H: Host>(host: &H, value: &H::Value) -> Option<(i64, NonZ
 /// The parts, if the value is a Complex of two Floats.
 #[inline(never)]
 pub(super) fn complex<H: Host>(host: &H, value: &H::Value) -> Option<(f64, f64)> {
-    let view = host.view(value);
+    let view = host.outline(value).is_none().then(|| host.view(value))?;
     let part = |part| Immediate::read_float(host, part);
     let parts = match &view {
         View::Complex(re, im) => part(re).zip(part(im)),

@@ -8,8 +8,7 @@ use core::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::OnceLock;
 
 use super::crossovers::Crossover;
-use super::over_store::{from_limbs, limbs};
-use crate::integer::backend::store;
+use crate::integer::backend::store::{self, from_limbs, limbs};
 use crate::kernels::{Kernels, Tier, harmonic_mean_is_under};
 
 /// Work is counted as the products of limbs that a schoolbook method would take.

@@ -1,8 +1,8 @@
 //! Quotients, remainders and square roots.
 
 use super::crossovers::Crossover;
-use super::over_store::{CROSSOVERS, from_limbs, limbs};
-use crate::integer::backend::store::{self, Big, is_negative};
+use super::over_store::CROSSOVERS;
+use crate::integer::backend::store::{self, Big, from_limbs, is_negative, limbs};
 use crate::kernels::{Kernels, with_zeros};
 
 /// The limbs in the quotient, of which the top one may be zero. It is 0 if `b` is the longer.

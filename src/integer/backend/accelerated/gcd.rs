@@ -1,8 +1,8 @@
 //! Euclid's algorithm.
 
 use super::choice::kernels_for_work;
-use super::over_store::{CROSSOVERS, from_limbs, limbs};
-use crate::integer::backend::store::{self, Big};
+use super::over_store::CROSSOVERS;
+use crate::integer::backend::store::{self, Big, from_limbs, limbs};
 
 /// The most limbs that Lehmer's steps halve sooner than the recursion does.
 const SHORT: usize = 200;

@@ -1,6 +1,4 @@
-//! What the kernels need of dashu. `over_gmp.rs` has the same.
-
-use dashu_int::{IBig, Sign};
+//! Where the kernels overtake dashu.
 
 use super::crossovers::{Crossover, Crossovers};
 
@@ -20,14 +18,3 @@ pub(super) const CROSSOVERS: Crossovers = Crossovers {
     to_digits: Crossover { avx2: 4, ifma: 4 },
     from_digits: Crossover { avx2: 7, ifma: 7 },
 };
-
-/// The absolute value, with no zero limb on top.
-#[inline]
-pub(super) fn limbs(big: &IBig) -> &[u64] {
-    big.as_sign_words().1
-}
-
-#[inline]
-pub(super) fn from_limbs(is_negative: bool, limbs: &[u64]) -> IBig {
-    IBig::from_sign_words(Sign::from(is_negative), limbs)
-}

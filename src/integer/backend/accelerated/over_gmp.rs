@@ -1,7 +1,4 @@
-//! What the kernels need of GMP. `over_dashu.rs` has the same.
-
-use rug::Integer;
-use rug::integer::Order;
+//! Where the kernels overtake GMP.
 
 use super::crossovers::{Crossover, Crossovers};
 
@@ -21,14 +18,3 @@ pub(super) const CROSSOVERS: Crossovers = Crossovers {
     to_digits: Crossover { avx2: 4, ifma: 4 },
     from_digits: Crossover { avx2: 4, ifma: 4 },
 };
-
-#[inline]
-pub(super) fn limbs(big: &Integer) -> &[u64] {
-    big.as_limbs()
-}
-
-#[inline]
-pub(super) fn from_limbs(is_negative: bool, limbs: &[u64]) -> Integer {
-    let magnitude = Integer::from_digits(limbs, Order::Lsf);
-    if is_negative { -magnitude } else { magnitude }
-}

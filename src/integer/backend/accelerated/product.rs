@@ -1,7 +1,7 @@
 //! Products and powers.
 
-use super::over_store::{CROSSOVERS, from_limbs, limbs};
-use crate::integer::backend::store::{self, Big, is_negative};
+use super::over_store::CROSSOVERS;
+use crate::integer::backend::store::{self, Big, from_limbs, is_negative, limbs};
 use crate::kernels::{Kernels, with_zeros};
 
 #[inline]

@@ -6,8 +6,8 @@ use alloc::vec::Vec;
 
 use super::choice::kernels_for_work;
 use super::crossovers::Crossover;
-use super::over_store::{CROSSOVERS, from_limbs, limbs};
-use crate::integer::backend::store::{self, Big, is_negative};
+use super::over_store::CROSSOVERS;
+use crate::integer::backend::store::{self, Big, from_limbs, is_negative, limbs};
 use crate::integer::digit_words::{decimal_word_of, word_of};
 use crate::kernels::{Kernels, Radix, with_zeros};
 

@@ -1,0 +1,186 @@
+//! `Host` for SabiRuby. The VM never collects inside a native call, so nothing needs rooting.
+
+use std::borrow::Cow;
+
+use ruby_numeric::host::{Exit, New, Outline, Selector, View};
+use ruby_numeric::text::Encoding;
+use ruby_numeric::{End, Host, Integer, Order, Rational, Sign};
+use sabiruby::bigint::BigInt;
+use sabiruby::error::{VmError, VmResult};
+use sabiruby::object::ObjKind;
+use sabiruby::symbol::Sym;
+use sabiruby::value::{ObjId, Value, values_of};
+use sabiruby::vm::Vm;
+
+pub type Outcome<T = Value> = Result<T, Exit<VmError>>;
+
+/// The VM, borrowed for one call.
+pub struct Cx<'a> {
+    pub vm: &'a mut Vm,
+    /// The VM checks its own stack, so this can start again at every call.
+    depth: u32,
+}
+
+impl<'a> Cx<'a> {
+    /// Runs library code, and makes an exception of any error that it gives.
+    #[inline]
+    pub fn run<T>(vm: &'a mut Vm, body: impl FnOnce(&mut Self) -> Outcome<T>) -> VmResult<T> {
+        let mut cx = Self { vm, depth: 0 };
+        body(&mut cx).map_err(|exit| {
+            exit.resolve(|error| {
+                let class = cx.class(error.class().name()).unwrap_or(cx.vm.core.runtime_error);
+                cx.vm.raise(class, error.message())
+            })
+        })
+    }
+
+    /// The class or module at a path such as `Math::DomainError`.
+    pub fn class(&mut self, path: &str) -> Option<ObjId> {
+        path.split("::").try_fold(self.vm.core.object, |outer, name| {
+            let name = self.vm.intern(name);
+            self.vm.const_get(outer, name)?.obj()
+        })
+    }
+
+    pub fn send(&mut self, receiver: Value, name: &str, arguments: &[Value]) -> Outcome {
+        let name = self.vm.intern(name);
+        self.vm.funcall(receiver, name, arguments, Value::Nil).map_err(Exit::Vm)
+    }
+
+    #[inline]
+    fn bignum(&self, value: Value) -> Option<(Sign, &[u32])> {
+        let big = self.vm.heap.bigint(value.obj()?)?;
+        Some((if big.neg { Sign::Minus } else { Sign::Plus }, &big.mag))
+    }
+
+    fn integer(&self, value: Value) -> Option<Integer> {
+        match value {
+            Value::Int(word) => Some(word.into()),
+            _ => self
+                .bignum(value)
+                .map(|(sign, limbs)| Integer::from_u32_limbs(sign, limbs, Order::LeastFirst)),
+        }
+    }
+
+    fn view_object(&self, id: ObjId) -> Option<View<'_, Value>> {
+        let (vm, object) = (&*self.vm, self.vm.heap.get(id));
+        let part = |name| vm.heap.ivar_get(id, name);
+        Some(match &object.kind {
+            ObjKind::BigInt(_) => View::Bignum(Cow::Owned(self.integer(Value::Obj(id))?)),
+            ObjKind::String(bytes) => View::String(bytes.into()),
+            ObjKind::Array(items) => View::Array(values_of(items.as_slice()).into()),
+            ObjKind::Range { begin, end, excl } => View::Range(
+                begin.get(),
+                end.get(),
+                if *excl { End::Exclusive } else { End::Inclusive },
+            ),
+            _ if object.class == vm.core.rational => {
+                let (numerator, denominator) =
+                    (self.integer(part(vm.s.num))?, self.integer(part(vm.s.den))?);
+                View::Rational(Cow::Owned(Rational::from_coprime(numerator, denominator).ok()?))
+            }
+            _ if object.class == vm.core.complex => View::Complex(part(vm.s.real), part(vm.s.imag)),
+            _ if vm.obj_is_kind_of(Value::Obj(id), vm.core.numeric) => View::Numeric,
+            _ => return None,
+        })
+    }
+
+    fn new_integer(&mut self, integer: Integer) -> Value {
+        integer.to_i64().map(Value::Int).unwrap_or_else(|| {
+            self.vm.bint_value(BigInt {
+                neg: integer.is_negative(),
+                mag: integer.to_u32_limbs(Order::LeastFirst),
+            })
+        })
+    }
+
+    fn new_pair(&mut self, class: ObjId, parts: [(Sym, Value); 2]) -> Value {
+        let object = self.vm.heap.alloc(class, ObjKind::Object);
+        for (name, part) in parts {
+            self.vm.heap.ivar_set(object, name, part);
+        }
+        self.vm.heap.get_mut(object).frozen = true;
+        Value::Obj(object)
+    }
+}
+
+impl Host for Cx<'_> {
+    type Value = Value;
+    type Error = Exit<VmError>;
+    const FIXNUM_BITS: u32 = 64;
+
+    #[inline]
+    fn view<'a>(&'a self, value: &'a Value) -> View<'a, Value> {
+        match *value {
+            Value::Nil => View::Nil,
+            Value::True | Value::False => View::Bool(value.truthy()),
+            Value::Int(word) => View::Fixnum(word),
+            Value::Float(float) => View::Float(float),
+            Value::Sym(symbol) => View::Symbol(self.vm.syms.name(symbol).into()),
+            Value::Obj(id) => self.view_object(id).unwrap_or(View::Other),
+        }
+    }
+
+    #[inline]
+    fn outline(&self, value: &Value) -> Option<Outline> {
+        self.bignum(*value).map(|(sign, limbs)| Outline::of_u32_limbs(sign, limbs))
+    }
+
+    #[inline]
+    fn create(&mut self, new: New<Value>) -> Outcome {
+        Ok(match new {
+            New::Fixnum(word) => Value::Int(word),
+            New::Bignum(integer) => self.new_integer(integer),
+            New::Float(float) => Value::Float(float),
+            New::Rational(rational) => {
+                let (numerator, denominator) = rational.into_parts();
+                let parts = [
+                    (self.vm.s.num, self.new_integer(numerator)),
+                    (self.vm.s.den, self.new_integer(denominator)),
+                ];
+                self.new_pair(self.vm.core.rational, parts)
+            }
+            New::Complex(re, im) => {
+                self.new_pair(self.vm.core.complex, [(self.vm.s.real, re), (self.vm.s.imag, im)])
+            }
+            New::Nil => Value::Nil,
+            New::Bool(truth) => Value::bool(truth),
+            New::String(bytes, encoding) => {
+                let string = self.vm.str_new(&bytes);
+                self.vm.str_set_binary(string, encoding == Encoding::Binary);
+                string
+            }
+            New::Array(items) => self.vm.ary_new(items),
+        })
+    }
+
+    fn call(&mut self, receiver: &Value, selector: Selector, arguments: &[Value]) -> Outcome {
+        self.send(*receiver, selector.name(), arguments)
+    }
+
+    fn responds_to(&mut self, receiver: &Value, selector: Selector) -> Outcome<bool> {
+        let name = Value::Sym(self.vm.intern(selector.name()));
+        Ok(self.send(*receiver, "respond_to?", &[name, Value::True])?.truthy())
+    }
+
+    fn is_identical(&self, a: &Value, b: &Value) -> bool {
+        a.same(*b)
+    }
+
+    fn class_name<'a>(&'a self, value: &'a Value) -> Cow<'a, str> {
+        self.vm.class_name(self.vm.real_class_of(*value)).into()
+    }
+
+    fn depth(&mut self) -> &mut u32 {
+        &mut self.depth
+    }
+
+    /// Only an exception may be swallowed, and never a `break`.
+    fn rescue(&mut self, exit: Exit<VmError>) -> Outcome<()> {
+        if matches!(exit, Exit::Numeric(_) | Exit::Vm(VmError::Raise(_))) {
+            Ok(())
+        } else {
+            Err(exit)
+        }
+    }
+}

@@ -1,0 +1,109 @@
+//! Registering rows, each as a bare function.
+
+use ruby_numeric::host::{self, Exit, Keyword};
+use ruby_numeric::methods::group::{self, Group, Row, Visitor};
+use ruby_numeric::methods::{self, Call, Method, Owner, Target, Visibility};
+use sabiruby::error::VmResult;
+use sabiruby::value::Value;
+use sabiruby::vm::Vm;
+
+use crate::host::{Cx, Outcome};
+
+/// Gives the VM our numbers. Its own `times`, `upto` and `downto` stay, since they are bytecode.
+pub fn install(vm: &mut Vm) -> VmResult<()> {
+    install_group::<group::Standard>(vm)?;
+    Cx::run(vm, |cx| {
+        for constant in methods::constants() {
+            let Some(owner) = cx.class(constant.owner.name()) else { continue };
+            let arguments =
+                [Value::Sym(cx.vm.intern(constant.name)), host::create_number(cx, constant.value)?];
+            cx.send(Value::Obj(owner), "const_set", &arguments)?;
+        }
+        for name in Owner::Complex.undefined_methods() {
+            let name = cx.vm.intern(name);
+            // The VM has undefined some of them already.
+            let _ = cx.vm.undef_method(cx.vm.core.complex, name);
+        }
+        Ok(())
+    })?;
+    crate::step::install(vm)
+}
+
+pub fn install_group<G: Group>(vm: &mut Vm) -> VmResult<()> {
+    let mut installer = Installer { vm, outcome: Ok(()) };
+    G::visit(&mut installer);
+    installer.outcome
+}
+
+struct Installer<'a> {
+    vm: &'a mut Vm,
+    outcome: VmResult<()>,
+}
+
+impl Visitor for Installer<'_> {
+    fn visit<R: Row>(&mut self) {
+        if self.outcome.is_ok() {
+            self.outcome = Cx::run(self.vm, |cx| define(cx, R::method(), native::<R>));
+        }
+    }
+}
+
+fn define(
+    cx: &mut Cx<'_>,
+    row: Method<Cx<'_>>,
+    function: sabiruby::object::NativeFn,
+) -> Outcome<()> {
+    let Some(mut owner) = cx.class(row.owner().name()) else { return Ok(()) };
+    if row.target() == Target::Singleton {
+        owner = cx.vm.singleton_class(Value::Obj(owner)).map_err(Exit::Vm)?;
+    }
+    for name in [row.name()].iter().chain(row.aliases()) {
+        match row.visibility() {
+            Visibility::Public => cx.vm.define_method(owner, name, function),
+            Visibility::Private => cx.vm.define_private_method(owner, name, function),
+        }
+    }
+    remove_leftovers(cx, row)
+}
+
+/// Removes the VM's own methods that would hide the row from a subclass.
+pub fn remove_leftovers(cx: &mut Cx<'_>, row: Method<Cx<'_>>) -> Outcome<()> {
+    for (heir, name) in row.inheritors() {
+        let (Some(heir), name) = (cx.class(heir.name()), cx.vm.intern(name)) else { continue };
+        if cx.vm.find_method(heir, name).is_some_and(|(_, owner)| owner == heir) {
+            cx.send(Value::Obj(heir), "remove_method", &[Value::Sym(name)])?;
+        }
+    }
+    Ok(())
+}
+
+fn native<R: Row>(
+    vm: &mut Vm,
+    receiver: Value,
+    arguments: &[Value],
+    block: Value,
+) -> VmResult<Value> {
+    Cx::run(vm, |cx| {
+        let (arguments, keywords) = split_keywords(cx, R::method(), arguments)?;
+        let call = Call::new(&receiver, arguments).with_keywords(&keywords);
+        R::call(cx, &call.with_block((!block.is_nil()).then_some(&block)))
+    })
+}
+
+/// The VM passes keywords as a last Hash, and remembers which Hash that is.
+#[inline(always)]
+pub fn split_keywords<'a, 'vm>(
+    cx: &mut Cx<'vm>,
+    row: Method<Cx<'vm>>,
+    arguments: &'a [Value],
+) -> Outcome<(&'a [Value], Vec<(Keyword, Value)>)> {
+    match arguments {
+        [rest @ .., last]
+            if !row.keywords().is_empty() && !last.is_nil() && cx.vm.pending_kw == Some(*last) =>
+        {
+            let entries = cx.vm.hash_entries(*last).unwrap_or_default();
+            Ok((rest, row.read_keywords(cx, entries)?))
+        }
+        _ => Ok((arguments, Vec::new())),
+    }
+}

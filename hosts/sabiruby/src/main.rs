@@ -1,0 +1,78 @@
+//! Runs a Ruby script on SabiRuby, with ruby-numeric's numbers.
+
+mod host;
+mod install;
+mod step;
+
+use std::fs;
+use std::io::{self, Write};
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use clap::{Parser, ValueEnum};
+use ruby_numeric::methods::group;
+use sabiruby::error::{VmError, VmResult};
+use sabiruby::vm::Vm;
+
+/// Runs a Ruby script on SabiRuby, with ruby-numeric's numbers.
+#[derive(Parser)]
+struct Options {
+    script: PathBuf,
+    /// Whose numeric methods the VM has
+    #[arg(long, value_enum, default_value_t = Numbers::Ours)]
+    numbers: Numbers,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum Numbers {
+    /// The VM's own, to compare with
+    Stock,
+    /// The standard group, and `step`
+    Ours,
+    /// Those, and every other group that does not loop in Rust
+    Most,
+}
+
+fn main() -> ExitCode {
+    let options = Options::parse();
+    let name = options.script.display().to_string();
+    let (source, mut vm) = match (fs::read(&options.script), Vm::with_mrblib()) {
+        (Ok(source), Ok(vm)) => (source, vm),
+        (Err(error), _) => return fail(&format!("{name}: {error}")),
+        (_, Err(error)) => return fail(&format!("the VM did not start: {error:?}")),
+    };
+    vm.set_host(Box::new(sabiruby_compiler::Compiler::default()));
+    let outcome = prepare(&mut vm, options.numbers).and_then(|()| run(&mut vm, &source, &name));
+    match (io::stdout().write_all(&vm.take_output()), outcome) {
+        (_, Err(error)) => fail(&vm.describe_error(&error)),
+        (Err(error), _) => fail(&error.to_string()),
+        (Ok(()), Ok(())) => ExitCode::SUCCESS,
+    }
+}
+
+fn prepare(vm: &mut Vm, numbers: Numbers) -> VmResult<()> {
+    if numbers != Numbers::Stock {
+        install::install(vm)?;
+    }
+    if numbers == Numbers::Most {
+        vm.define_module("Marshal");
+        install::install_group::<group::Comparable>(vm)?;
+        install::install_group::<group::Identity>(vm)?;
+        install::install_group::<group::Sprintf>(vm)?;
+        install::install_group::<group::Sum>(vm)?;
+        install::install_group::<group::Marshal>(vm)?;
+    }
+    Ok(())
+}
+
+fn run(vm: &mut Vm, source: &[u8], filename: &str) -> VmResult<()> {
+    let options = sabiruby_compiler::Options { filename: filename.into(), ..Default::default() };
+    let bytecode = sabiruby_compiler::compile(source, &options)
+        .map_err(|error| VmError::Rite(error.to_string()))?;
+    vm.load_and_run(&bytecode).map(drop)
+}
+
+fn fail(message: &str) -> ExitCode {
+    eprintln!("{message}");
+    ExitCode::FAILURE
+}

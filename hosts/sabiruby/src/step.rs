@@ -1,0 +1,59 @@
+//! `Numeric#step`, whose loop is the bytecode in step.rb and whose items are ours.
+
+use ruby_numeric::host::Iteration;
+use ruby_numeric::methods::{self, Call, Items, Method, Owner, Target};
+use sabiruby::error::{VmError, VmResult};
+use sabiruby::value::Value;
+use sabiruby::vm::Vm;
+
+use crate::host::Cx;
+use crate::install::{remove_leftovers, split_keywords};
+
+fn row<'a>() -> Method<Cx<'a>> {
+    const { methods::find(Owner::Numeric, Target::Instance, "step").unwrap() }
+}
+
+pub fn install(vm: &mut Vm) -> VmResult<()> {
+    // The VM drops an entry of this store when it collects the object that holds it.
+    vm.install_host_store::<Items<Value>>();
+    vm.define_private_method(vm.core.numeric, "__steps", steps);
+    vm.define_private_method(vm.core.numeric, "__next_step", next_step);
+    Cx::run(vm, |cx| remove_leftovers(cx, row()))?;
+    crate::run(vm, include_bytes!("step.rb"), "step.rb")
+}
+
+fn steps(vm: &mut Vm, receiver: Value, arguments: &[Value], _: Value) -> VmResult<Value> {
+    let items = Cx::run(vm, |cx| {
+        let (arguments, keywords) = split_keywords(cx, row(), arguments)?;
+        Items::new(cx, Iteration::Step, &Call::new(&receiver, arguments).with_keywords(&keywords))
+    })?;
+    let tag = vm.install_host_store::<Items<Value>>();
+    let handle = store(vm).insert(items.clone());
+    let holder = vm.data_new(vm.core.object, tag, handle);
+    keep_alive(vm, holder, &items);
+    Ok(holder)
+}
+
+fn next_step(vm: &mut Vm, _: Value, arguments: &[Value], _: Value) -> VmResult<Value> {
+    let misused = || VmError::Internal("__next_step takes what __steps gave".into());
+    let holder = arguments.first().copied().ok_or_else(misused)?;
+    let (_, handle) = vm.data_of(holder).ok_or_else(misused)?;
+    let mut items = store(vm).take(handle).ok_or_else(misused)?;
+    let item = Cx::run(vm, |cx| items.next(cx));
+    keep_alive(vm, holder, &items);
+    store(vm).restore(handle, items);
+    Ok(item?.unwrap_or(Value::Nil))
+}
+
+fn store(vm: &mut Vm) -> &mut sabiruby::host_store::HostStore<Items<Value>> {
+    vm.host_store_mut().expect("`install` has made it")
+}
+
+/// Shows the collector the terms that are objects.
+fn keep_alive(vm: &mut Vm, holder: Value, items: &Items<Value>) {
+    let terms: Vec<Value> = items.values().copied().collect();
+    if let (Some(holder), [_, ..]) = (holder.obj(), &terms[..]) {
+        let terms = vm.ary_new(terms);
+        vm.ivar_set(holder, "@terms", terms);
+    }
+}

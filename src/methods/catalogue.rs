@@ -1,0 +1,141 @@
+//! Which rows each group has. All of this runs at compile time, so that a host's binary gets the
+//! code of only the rows that it asks for.
+
+use alloc::borrow::Cow;
+use core::convert::Infallible;
+
+use super::row::{Group as Rows, Method};
+use super::{
+    comparable, complex, float, format, integer, integer_bits, iteration, kernel, marshal, math,
+    numeric, object, rational, real, rounding, string, sum,
+};
+use crate::host::{New, Selector, View};
+use crate::{Error, Host};
+
+/// The groups that have no row in common.
+#[derive(Clone, Copy, Debug)]
+#[allow(unreachable_pub, reason = "the sealed trait behind `Group` names it")]
+pub enum Part {
+    Numbers,
+    Math,
+    Conversions,
+    Iteration,
+    Comparable,
+    Identity,
+    Sprintf,
+    Sum,
+    Marshal,
+}
+
+impl Part {
+    /// Those of `table`, which never gains one.
+    pub(super) const TABLE: &[Self] = &[
+        Self::Numbers,
+        Self::Math,
+        Self::Conversions,
+        Self::Iteration,
+        Self::Comparable,
+        Self::Identity,
+        Self::Sprintf,
+        Self::Sum,
+        Self::Marshal,
+    ];
+
+    pub(super) const ALL: &[Self] = Self::TABLE;
+
+    const fn rows<'a, H: Host>(self) -> &'a [Rows<'a, H>] {
+        match self {
+            Self::Numbers => {
+                const {
+                    &[
+                        integer::methods(),
+                        integer_bits::methods(),
+                        float::methods(),
+                        rational::methods(),
+                        real::of_all_three(),
+                        real::of_integer_and_float(),
+                        real::of_float_and_rational(),
+                        rounding::of_reals(),
+                        rounding::of_numeric(),
+                        complex::arithmetic(),
+                        complex::parts(),
+                        complex::conversions(),
+                        numeric::arithmetic(),
+                        numeric::predicates(),
+                        numeric::conversions(),
+                    ]
+                }
+            }
+            Self::Math => const { &[math::of_a_float(), math::logarithms(), math::others()] },
+            Self::Conversions => const { &[kernel::functions(), string::methods()] },
+            Self::Iteration => const { &[iteration::counting(), iteration::stepping()] },
+            Self::Comparable => const { &[comparable::methods()] },
+            Self::Identity => const { &[object::hashing(), object::copying()] },
+            Self::Sprintf => const { &[format::of_kernel(), format::of_string()] },
+            Self::Sum => const { &[sum::methods()] },
+            Self::Marshal => const { &[marshal::functions()] },
+        }
+    }
+}
+
+/// More than all the groups have together.
+pub(super) const MOST_ROWS: usize = 512;
+
+/// The rows of some parts, in order, and then `None`. A module function has two.
+pub(super) const fn listed<H: Host>(mut parts: &[Part]) -> [Option<Method<H>>; MOST_ROWS] {
+    let (mut list, mut count) = ([None; MOST_ROWS], 0);
+    while let [part, other_parts @ ..] = parts {
+        let mut groups = part.rows::<H>();
+        while let [group, other_groups @ ..] = groups {
+            let mut classes = *group;
+            while let [class, other_classes @ ..] = classes {
+                let mut rows = *class;
+                while let [row, other_rows @ ..] = rows {
+                    (list[count], list[count + 1]) = (Some(*row), row.private_twin());
+                    count += if list[count + 1].is_some() { 2 } else { 1 };
+                    rows = other_rows;
+                }
+                classes = other_classes;
+            }
+            groups = other_groups;
+        }
+        parts = other_parts;
+    }
+    list
+}
+
+/// A host that cannot exist, under which rows are listed for their names alone.
+pub(super) enum NoHost {}
+
+impl Host for NoHost {
+    type Value = Infallible;
+    type Error = Error;
+
+    fn view<'a>(&'a self, _: &'a Infallible) -> View<'a, Infallible> {
+        match *self {}
+    }
+
+    fn create(&mut self, _: New<Infallible>) -> Result<Infallible, Error> {
+        match *self {}
+    }
+
+    fn call(&mut self, _: &Infallible, _: Selector, _: &[Infallible]) -> Result<Infallible, Error> {
+        match *self {}
+    }
+
+    fn responds_to(&mut self, _: &Infallible, _: Selector) -> Result<bool, Error> {
+        match *self {}
+    }
+
+    fn is_identical(&self, _: &Infallible, _: &Infallible) -> bool {
+        match *self {}
+    }
+
+    fn class_name<'a>(&'a self, _: &'a Infallible) -> Cow<'a, str> {
+        match *self {}
+    }
+
+    fn depth(&mut self) -> &mut u32 {
+        match *self {}
+    }
+}

@@ -1,0 +1,171 @@
+//! Named groups of rows, for a VM to choose from. One that is not chosen costs no code.
+//!
+//! # Examples
+//!
+//! ```
+//! use ruby_numeric::methods::group::{self, Group};
+//! use ruby_numeric::value::Runtime;
+//!
+//! let rows = group::Standard::methods::<Runtime>();
+//! assert!(rows.iter().any(|row| row.name() == "divmod") && rows.iter().all(|row| row.name() != "times"));
+//! ```
+
+use alloc::vec::Vec;
+use core::marker::PhantomData;
+
+use super::catalogue::{MOST_ROWS, NoHost, Part, listed};
+use super::row::Method;
+use crate::Host;
+use crate::frame::Call;
+
+mod sealed {
+    pub trait Parts: 'static {
+        const PARTS: &'static [super::Part];
+    }
+
+    pub trait Sealed: 'static {}
+}
+
+/// Some rows of the method table.
+pub trait Group: sealed::Parts + Sized {
+    /// The rows as values, for a host that borrows nothing.
+    fn methods<H: Host>() -> Vec<Method<H>> {
+        Listed::<Self, H>::ROWS.into_iter().map_while(|row| row).collect()
+    }
+
+    /// Shows the visitor each row as a type.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// use ruby_numeric::methods::group::{self, Group, Row, Visitor};
+    /// use ruby_numeric::methods::Call;
+    /// use ruby_numeric::value::{Runtime, Value};
+    ///
+    /// /// A VM that keeps bare functions of its own signature.
+    /// struct Natives(Vec<(&'static str, fn(&mut Runtime, Value) -> String)>);
+    ///
+    /// impl Visitor for Natives {
+    ///     fn visit<R: Row>(&mut self) {
+    ///         self.0.push((R::method::<Runtime>().name(), |ruby, argument| {
+    ///             format!("{:?}", R::call(ruby, &Call::new(&Value::NIL, &[argument])))
+    ///         }));
+    ///     }
+    /// }
+    ///
+    /// let mut natives = Natives(Vec::new());
+    /// group::Math::visit(&mut natives);
+    /// let (_, sqrt) = natives.0.iter().find(|(name, _)| *name == "sqrt").unwrap();
+    /// assert_eq!(sqrt(&mut Runtime::new(), 9.into()), "Ok(3.0)");
+    /// ```
+    fn visit(visitor: &mut impl Visitor) {
+        each_of!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15, |PAGE| visit_page::<Self, PAGE>(visitor));
+    }
+}
+
+/// One row as a type. A function that is generic over it is a bare function for that row, in which
+/// the host may borrow its VM.
+pub trait Row: sealed::Sealed {
+    /// The row, which is known at compile time.
+    fn method<H: Host>() -> Method<H>;
+
+    /// Runs its [`function`](Method::function).
+    ///
+    /// # Errors
+    ///
+    /// Whatever the method raises.
+    #[inline]
+    fn call<H: Host>(host: &mut H, call: &Call<'_, H::Value>) -> Result<H::Value, H::Error> {
+        Self::method().function()(host, call)
+    }
+}
+
+/// What [`Group::visit`] shows its rows to.
+pub trait Visitor {
+    /// Takes one row.
+    fn visit<R: Row>(&mut self);
+}
+
+struct Listed<G, H>(PhantomData<(G, H)>);
+
+impl<G: sealed::Parts, H: Host> Listed<G, H> {
+    const ROWS: [Option<Method<H>>; MOST_ROWS] = listed(G::PARTS);
+}
+
+/// A constant cannot be computed in a type, so a row's index comes in two parts.
+struct At<G, const PAGE: usize, const LINE: usize>(PhantomData<G>);
+
+const LINES: usize = MOST_ROWS / 16;
+
+impl<G: sealed::Parts, const PAGE: usize, const LINE: usize> At<G, PAGE, LINE> {
+    const EXISTS: bool = Listed::<G, NoHost>::ROWS[PAGE * LINES + LINE].is_some();
+}
+
+impl<G: 'static, const PAGE: usize, const LINE: usize> sealed::Sealed for At<G, PAGE, LINE> {}
+
+impl<G: sealed::Parts, const PAGE: usize, const LINE: usize> Row for At<G, PAGE, LINE> {
+    #[inline(always)]
+    fn method<H: Host>() -> Method<H> {
+        const { Listed::<G, H>::ROWS[PAGE * LINES + LINE] }
+            .expect("only a row that exists is visited")
+    }
+}
+
+fn visit_page<G: sealed::Parts, const PAGE: usize>(visitor: &mut impl Visitor) {
+    each_of!(
+        0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31,
+        |LINE| if const { At::<G, PAGE, LINE>::EXISTS } {
+            visitor.visit::<At<G, PAGE, LINE>>();
+        }
+    );
+}
+
+/// Runs an expression once for each number, as a constant.
+macro_rules! each_of {
+    ($($number:literal)+, |$NAME:ident| $body:expr) => {$({
+        const $NAME: usize = $number;
+        $body;
+    })+};
+}
+use each_of;
+
+macro_rules! groups {
+    ($($(#[$doc:meta])* $Name:ident: $($part:ident),+;)+) => {$(
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug)]
+        pub enum $Name {}
+
+        impl sealed::Parts for $Name {
+            const PARTS: &'static [Part] = &[$(Part::$part),+];
+        }
+
+        impl Group for $Name {}
+    )+};
+}
+
+groups! {
+    /// What any VM can register: [`Numbers`], [`Math`] and [`Conversions`].
+    Standard: Numbers, Math, Conversions;
+    /// The methods of Integer, Float, Rational, Complex and Numeric, but for [`Iteration`] and
+    /// [`Identity`]. None of them yields.
+    Numbers: Numbers;
+    /// The functions of Math.
+    Math: Math;
+    /// `Integer()`, `Float()`, `Rational()` and `Complex()`, and String's `to_i`, `to_f`, `to_r`,
+    /// `to_c`, `hex` and `oct`.
+    Conversions: Conversions;
+    /// `times`, `upto`, `downto` and `step`, which yield from Rust. That suits only a VM that can
+    /// `break`, switch fibers and collect inside a native call. Any other pulls
+    /// [`Items`](super::Items).
+    Iteration: Iteration;
+    /// The methods of Comparable, which serve classes that are not numbers too.
+    Comparable: Comparable;
+    /// `hash`, `dup`, `clone` and `singleton_method_added`, which belong to a VM's object model.
+    Identity: Identity;
+    /// `sprintf`, `format` and `String#%`.
+    Sprintf: Sprintf;
+    /// `Array#sum`, which yields from Rust if it has a block.
+    Sum: Sum;
+    /// `Marshal.dump` and `Marshal.load` of a lone number.
+    Marshal: Marshal;
+}

@@ -1,0 +1,96 @@
+//! Rows by name.
+
+use super::catalogue::{MOST_ROWS, NoHost, Part, listed};
+use super::row::{Method, Owner, Target};
+use crate::Host;
+
+/// The row with this name or alias, in any group.
+///
+/// Call it in a `const` block. The row is then a direct call, and no other row is compiled.
+///
+/// # Examples
+///
+/// ```
+/// use ruby_numeric::methods::{self, Call, Owner, Target};
+/// use ruby_numeric::value::Runtime;
+///
+/// let modulo = const { methods::find(Owner::Integer, Target::Instance, "modulo").unwrap() };
+/// assert_eq!(modulo.function()(&mut Runtime::new(), &Call::new(&(-13).into(), &[4.into()]))?.to_string(), "3");
+/// # Ok::<(), ruby_numeric::Error>(())
+/// ```
+pub const fn find<H: Host>(owner: Owner, target: Target, name: &str) -> Option<Method<H>> {
+    let mut rows: &[_] = const { &listed::<H>(Part::ALL) };
+    while let [Some(row), others @ ..] = rows {
+        let (row_owner, row_target, names) = row.place();
+        if row_owner as u8 == owner as u8
+            && row_target as u8 == target as u8
+            && has_name(names, name)
+        {
+            return Some(*row);
+        }
+        rows = others;
+    }
+    None
+}
+
+const fn has_name(mut names: &[&str], wanted: &str) -> bool {
+    while let [name, others @ ..] = names {
+        let mut both = (name.as_bytes(), wanted.as_bytes());
+        while let ([a, name @ ..], [b, wanted @ ..]) = both {
+            if *a != *b {
+                break;
+            }
+            both = (name, wanted);
+        }
+        if let ([], []) = both {
+            return true;
+        }
+        names = others;
+    }
+    false
+}
+
+/// Where each row is defined, without its code.
+static PLACES: [Option<(Owner, Target, &[&str])>; MOST_ROWS] = {
+    let (rows, mut places, mut index) = (listed::<NoHost>(Part::TABLE), [None; MOST_ROWS], 0);
+    while let Some(row) = &rows[index] {
+        places[index] = Some(row.place());
+        index += 1;
+    }
+    places
+};
+
+impl<H: Host> Method<H> {
+    /// The classes that inherit this row in Ruby, each with the name that it inherits. A VM's own
+    /// method of that name in that class would hide the row, and has to be removed.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// use ruby_numeric::methods::{self, Owner, Target};
+    /// use ruby_numeric::value::Runtime;
+    ///
+    /// let remainder = const { methods::find::<Runtime>(Owner::Numeric, Target::Instance, "remainder").unwrap() };
+    /// assert!(remainder.inheritors().eq([(Owner::Float, "remainder"), (Owner::Rational, "remainder")]));
+    /// ```
+    pub fn inheritors(&self) -> impl Iterator<Item = (Owner, &'static str)> + use<H> {
+        let (owner, _, names) = self.place();
+        let heirs: &[Owner] = match owner {
+            Owner::Numeric => &[Owner::Integer, Owner::Float, Owner::Rational, Owner::Complex],
+            Owner::Comparable => {
+                &[Owner::Integer, Owner::Float, Owner::Rational, Owner::Complex, Owner::Numeric]
+            }
+            _ => &[],
+        };
+        let inherits = |&(heir, name): &(Owner, &str)| {
+            let is_own = |&(owner, target, names): &(Owner, Target, &[&str])| {
+                (owner, target) == (heir, Target::Instance) && names.contains(&name)
+            };
+            !PLACES.iter().flatten().any(is_own) && !heir.undefined_methods().contains(&name)
+        };
+        heirs
+            .iter()
+            .flat_map(move |&heir| names.iter().map(move |&name| (heir, name)))
+            .filter(inherits)
+    }
+}
