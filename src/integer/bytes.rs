@@ -151,6 +151,10 @@ impl Integer {
     /// ```
     pub fn from_u32_limbs(sign: Sign, limbs: &[u32], order: Order) -> Self {
         let limbs = order.least_first(limbs);
+        // An odd count cannot be seen as words. A long one is still quicker to pad than to read as bytes.
+        if limbs.len() & 1 == 0 || limbs.len() > 64 {
+            return Self::from_limbs(sign, &recut(&limbs), Order::LeastFirst);
+        }
         let magnitude = backend::from_bytes(&recut::<u32, u8>(&limbs));
         Self::from_big(magnitude).negated_if(sign == Sign::Minus)
     }

@@ -62,6 +62,7 @@ impl<'a> Cx<'a> {
         }
     }
 
+    #[inline(never)]
     fn view_object(&self, id: ObjId) -> Option<View<'_, Value>> {
         let (vm, object) = (&*self.vm, self.vm.heap.get(id));
         let part = |name| vm.heap.ivar_get(id, name);
@@ -109,7 +110,7 @@ impl Host for Cx<'_> {
     type Error = Exit<VmError>;
     const FIXNUM_BITS: u32 = 64;
 
-    #[inline]
+    #[inline(always)]
     fn view<'a>(&'a self, value: &'a Value) -> View<'a, Value> {
         match *value {
             Value::Nil => View::Nil,
@@ -121,12 +122,17 @@ impl Host for Cx<'_> {
         }
     }
 
+    #[inline(always)]
+    fn as_fixnum(&self, value: &Value) -> Option<i64> {
+        if let Value::Int(word) = *value { Some(word) } else { None }
+    }
+
     #[inline]
     fn outline(&self, value: &Value) -> Option<Outline> {
         self.bignum(*value).map(|(sign, limbs)| Outline::of_u32_limbs(sign, limbs))
     }
 
-    #[inline]
+    #[inline(always)]
     fn create(&mut self, new: New<Value>) -> Outcome {
         Ok(match new {
             New::Fixnum(word) => Value::Int(word),

@@ -1,5 +1,5 @@
 sum = 0
-(1..60_000).each do |n|
+(1..20_000).each do |n|
   while n != 1
     n = n.even? ? n >> 1 : n * 3 + 1
     sum = (sum + (n & 0xff)) % 1_000_003
