@@ -7,18 +7,11 @@ use ruby_numeric::End;
 use ruby_numeric::host::{Enumeration, View};
 use ruby_numeric::methods::Call;
 
-use crate::host::CRuby;
 use crate::jump::{Exit, protect};
-use crate::register::ROWS;
-use crate::values::{intern, view};
-
-/// What a call without a block is for. An Enumerator finds its size by making the call again.
-#[derive(Default)]
-pub enum Wanted {
-    #[default]
-    Enumerator,
-    Size,
-}
+use crate::rows::ROWS;
+use crate::state::{CRuby, Wanted};
+use crate::text::intern;
+use crate::values::view;
 
 type SizeFunction = extern "C" fn(VALUE, VALUE, VALUE) -> VALUE;
 
@@ -78,8 +71,7 @@ extern "C" fn size<const METHOD: usize>(receiver: VALUE, arguments: VALUE, _: VA
         // The VM passes false for no arguments, and keeps the array alive.
         let arguments =
             if let View::Array(items) = view(&arguments) { items.to_vec() } else { Vec::new() };
-        let mut host = CRuby::default();
-        host.wanted = Wanted::Size;
+        let mut host = CRuby { wanted: Wanted::Size, ..CRuby::default() };
         let row = ROWS
             .iter()
             .find(|row| row.name() == SIZES[METHOD].0)

@@ -1,7 +1,7 @@
 //! `Host` over CRuby's objects.
 
 use std::borrow::Cow;
-use std::ffi::{CStr, CString, c_int};
+use std::ffi::{CStr, c_int};
 use std::sync::LazyLock;
 
 use rb_sys::{ID, Qnil, Qundef, VALUE};
@@ -10,25 +10,21 @@ use ruby_numeric::host::{Enumeration, New, Selector, View, Warning};
 use ruby_numeric::text::Encoding;
 
 use crate::jump::{Exit, protect};
-use crate::roots::Roots;
+use crate::state::CRuby;
+use crate::text::{c_string, intern};
 use crate::{enumerator, values};
 
-static SELECTORS: LazyLock<Vec<ID>> = LazyLock::new(|| {
-    Selector::ALL.iter().map(|selector| values::intern(selector.name())).collect()
-});
-
-/// The VM for the length of one call. It must stay on the machine stack, for its roots to be seen.
-#[derive(Default)]
-pub struct CRuby {
-    roots: Roots,
-    /// Always starts at 0: CRuby checks its own stack, and raises `SystemStackError` itself.
-    depth: u32,
-    pub wanted: enumerator::Wanted,
-}
+static SELECTORS: LazyLock<Vec<ID>> =
+    LazyLock::new(|| Selector::ALL.iter().map(|selector| intern(selector.name())).collect());
 
 impl Host for CRuby {
     type Value = VALUE;
     type Error = Exit;
+
+    #[inline]
+    fn as_fixnum(&self, &value: &VALUE) -> Option<i64> {
+        values::fixnum(value)
+    }
 
     #[inline]
     fn view<'a>(&'a self, value: &'a VALUE) -> View<'a, VALUE> {
@@ -116,7 +112,7 @@ impl Host for CRuby {
 
     fn warn(&mut self, warning: Warning) -> Result<(), Exit> {
         let report = if warning.is_verbose() { rb_sys::rb_warning } else { rb_sys::rb_warn };
-        let text = CString::new(warning.to_string()).unwrap_or_default();
+        let text = c_string(&warning.to_string());
         protect(|| {
             // SAFETY: the format takes the one C string.
             unsafe { report(c"%s".as_ptr(), text.as_ptr()) };

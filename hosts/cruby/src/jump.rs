@@ -1,11 +1,11 @@
 //! CRuby's `longjmp`, kept away from Rust's frames.
 
-use std::ffi::{CString, c_int};
+use std::ffi::c_int;
 
 use rb_sys::{Qnil, VALUE};
 use ruby_numeric::Error;
 
-use crate::values;
+use crate::text::{c_string, string};
 
 /// A non-local exit on its way back to the VM.
 pub enum Exit {
@@ -42,10 +42,10 @@ impl Exit {
         let state = match self {
             Self::Jump(state) => state,
             Self::Raise(error) => {
-                let class = CString::new(error.class().name()).unwrap_or_default();
+                let class = c_string(error.class().name());
                 // SAFETY: the path is a C string, and the jump is caught so that `error` is dropped.
                 let raised = protect(|| unsafe {
-                    let message = values::string(error.message().as_bytes(), "UTF-8");
+                    let message = string(error.message().as_bytes(), "UTF-8");
                     rb_sys::rb_exc_raise(rb_sys::rb_exc_new_str(
                         rb_sys::rb_path2class(class.as_ptr()),
                         message,

@@ -8,6 +8,9 @@ mod host;
 mod jump;
 mod register;
 mod roots;
+mod rows;
+mod state;
+mod text;
 mod values;
 
 /// What `require` calls.

@@ -1,32 +1,19 @@
 //! Defining the rows as methods, and entering them from the VM.
 
-use std::ffi::{CString, c_int};
+use std::ffi::c_int;
 use std::mem::transmute;
-use std::sync::LazyLock;
 
 use rb_sys::{Qtrue, VALUE};
 use ruby_numeric::host::{Keyword, View};
-use ruby_numeric::methods::{self, Call, Method, Owner, Target, Visibility};
+use ruby_numeric::methods::{Call, Method, Target, Visibility};
 use ruby_numeric::{Error, ExceptionClass, Host};
 use seq_macro::seq;
 
-use crate::host::CRuby;
 use crate::jump::{Exit, protect};
-use crate::values::{intern, lent, view};
-
-pub static ROWS: LazyLock<Vec<Method<CRuby>>> =
-    LazyLock::new(|| methods::table().into_iter().filter(replaces_the_vms).collect());
-
-/// The VM keeps its object model, and the methods that serve more than numbers.
-fn replaces_the_vms(row: &Method<CRuby>) -> bool {
-    !matches!(
-        (row.owner(), row.name()),
-        (Owner::Comparable | Owner::Array | Owner::Marshal, _)
-            | (Owner::Kernel, "sprintf")
-            | (Owner::String, "%")
-            | (_, "hash" | "clone" | "dup" | "singleton_method_added")
-    )
-}
+use crate::rows::ROWS;
+use crate::state::CRuby;
+use crate::text::{c_string, intern};
+use crate::values::{lent, view};
 
 /// A C method gets no data of its own, so each row needs its own entry points.
 struct Entries {
@@ -117,7 +104,6 @@ fn define(row: &Method<CRuby>, entries: &Entries) {
         (1, Some(1), []) => (entries.unary as *const (), 1),
         _ => (entries.variadic as *const (), -1),
     };
-    let c_string = |text| CString::new(text).unwrap_or_default();
     let define = match row.visibility() {
         Visibility::Public => rb_sys::rb_define_method,
         Visibility::Private => rb_sys::rb_define_private_method,

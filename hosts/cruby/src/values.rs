@@ -1,7 +1,7 @@
 //! CRuby's objects, read and made.
 
 use std::borrow::Cow;
-use std::ffi::{CString, c_int, c_long};
+use std::ffi::{c_int, c_long};
 use std::{ptr, slice};
 
 use rb_sys::ruby_value_type::*;
@@ -10,6 +10,7 @@ use ruby_numeric::host::{New, View};
 use ruby_numeric::{End, Integer, Order, Rational, Sign};
 
 use crate::jump::{Exit, protect};
+use crate::text::string;
 
 /// `INTEGER_PACK_LSWORD_FIRST | INTEGER_PACK_NATIVE`.
 const LIMB_ORDER: c_int = 0x02 | 0x40;
@@ -18,7 +19,12 @@ const PACK_NEGATIVE: c_int = 0x200;
 /// The borrow lasts while the host is borrowed, and so ends before anything can collect.
 #[inline]
 pub fn view(value: &VALUE) -> View<'_, VALUE> {
-    if rb_sys::FIXNUM_P(*value) { View::Fixnum(*value as i64 >> 1) } else { view_object(*value) }
+    fixnum(*value).map_or_else(|| view_object(*value), View::Fixnum)
+}
+
+#[inline]
+pub fn fixnum(value: VALUE) -> Option<i64> {
+    rb_sys::FIXNUM_P(value).then_some(value as i64 >> 1)
 }
 
 fn view_object<'a>(value: VALUE) -> View<'a, VALUE> {
@@ -82,8 +88,8 @@ unsafe fn bytes<'a>(string: VALUE) -> &'a [u8] {
 ///
 /// `value` must be an Integer.
 unsafe fn read_integer(value: VALUE) -> Integer {
-    if rb_sys::FIXNUM_P(value) {
-        return Integer::from(value as i64 >> 1);
+    if let Some(word) = fixnum(value) {
+        return Integer::from(word);
     }
     // SAFETY: it is an Integer, and the buffer has the number of limbs that the VM asked for.
     let (sign, limbs) = unsafe {
@@ -135,24 +141,4 @@ fn integer(value: &Integer) -> Result<VALUE, Exit> {
     protect(|| unsafe {
         rb_sys::rb_integer_unpack(limbs.as_ptr().cast(), limbs.len() as _, 8, 0, flags)
     })
-}
-
-/// # Safety
-///
-/// This may jump, so it must run under [`protect`].
-pub unsafe fn string(bytes: &[u8], encoding: &str) -> VALUE {
-    let name = CString::new(encoding).unwrap_or_default();
-    // SAFETY: the name is a C string, and the pointer and the length are those of `bytes`.
-    unsafe {
-        rb_sys::rb_enc_str_new(
-            bytes.as_ptr().cast(),
-            bytes.len() as c_long,
-            rb_sys::rb_enc_find(name.as_ptr()),
-        )
-    }
-}
-
-pub fn intern(name: &str) -> rb_sys::ID {
-    // SAFETY: the pointer and the length are those of `name`.
-    unsafe { rb_sys::rb_intern2(name.as_ptr().cast(), name.len() as c_long) }
 }

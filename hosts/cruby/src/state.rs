@@ -1,0 +1,20 @@
+//! What the host keeps during one call.
+
+use crate::roots::Roots;
+
+/// The VM for the length of one call. It must stay on the machine stack, for its roots to be seen.
+#[derive(Default)]
+pub struct CRuby {
+    pub roots: Roots,
+    /// Always starts at 0: CRuby checks its own stack, and raises `SystemStackError` itself.
+    pub depth: u32,
+    pub wanted: Wanted,
+}
+
+/// What a call without a block is for. An Enumerator finds its size by making the call again.
+#[derive(Default)]
+pub enum Wanted {
+    #[default]
+    Enumerator,
+    Size,
+}
