@@ -63,7 +63,7 @@ impl Frame<'_> {
 
     pub(crate) fn integer_from(&mut self, value: Handle) -> Fallible<Integer> {
         let converted = self.convert(value, Selector::ToInt)?;
-        Ok(self.integer(converted).expect("`convert` has checked the class").into_owned())
+        Ok(self.strict_integer(converted)?)
     }
 
     /// An Integer argument that is not converted.
@@ -122,7 +122,7 @@ impl Frame<'_> {
             return Ok(float);
         }
         let converted = self.convert(value, Selector::ToF)?;
-        Ok(self.float(converted).expect("`convert` has checked the class"))
+        self.float(converted).ok_or_else(|| self.not_a_float(converted))
     }
 }
 

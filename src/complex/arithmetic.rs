@@ -18,10 +18,13 @@ impl<V: Clone> Parts<V> {
         other: Operand<'_, V>,
     ) -> Computed<R, Self> {
         Ok(match other {
-            Operand::Real(real) => Self { re: add(on, &self.re, real)?, im: self.im.clone() },
-            Operand::Complex(other) => {
-                Self { re: add(on, &self.re, &other.re)?, im: add(on, &self.im, &other.im)? }
+            Operand::Real(real) => {
+                Self { re: inline_add(on, &self.re, real)?, im: self.im.clone() }
             }
+            Operand::Complex(other) => Self {
+                re: inline_add(on, &self.re, &other.re)?,
+                im: inline_add(on, &self.im, &other.im)?,
+            },
         })
     }
 
@@ -47,7 +50,10 @@ impl<V: Clone> Parts<V> {
     ) -> Computed<R, Self> {
         let other = match other {
             Operand::Real(real) => {
-                return Ok(Self { re: mul(on, &self.re, real)?, im: mul(on, &self.im, real)? });
+                return Ok(Self {
+                    re: inline_mul(on, &self.re, real)?,
+                    im: inline_mul(on, &self.im, real)?,
+                });
             }
             Operand::Complex(other) => other,
         };
@@ -151,8 +157,8 @@ impl<V: Clone> Parts<V> {
 
     #[inline(always)]
     pub(crate) fn abs2<R: Ring<Value = V>>(&self, on: &mut R) -> Result<V, R::Error> {
-        let (re, im) = (mul(on, &self.re, &self.re)?, mul(on, &self.im, &self.im)?);
-        add(on, &re, &im)
+        let (re, im) = (inline_mul(on, &self.re, &self.re)?, inline_mul(on, &self.im, &self.im)?);
+        inline_add(on, &re, &im)
     }
 
     #[inline(always)]
@@ -162,17 +168,34 @@ impl<V: Clone> Parts<V> {
         other: Operand<'_, V>,
     ) -> Result<bool, A::Error> {
         Ok(match other {
-            Operand::Real(real) => equals(on, &self.re, real)? && on.is_zero(&self.im)?,
+            Operand::Real(real) => inline_equals(on, &self.re, real)? && on.is_zero(&self.im)?,
             Operand::Complex(other) => {
-                equals(on, &self.re, &other.re)? && equals(on, &self.im, &other.im)?
+                inline_equals(on, &self.re, &other.re)? && inline_equals(on, &self.im, &other.im)?
             }
         })
     }
 }
 
+// The three steps below are inlined into the short operations. The long ones call them by these.
+
+#[inline(never)]
+pub(super) fn add<R: Ring>(on: &mut R, a: &R::Value, b: &R::Value) -> Computed<R> {
+    inline_add(on, a, b)
+}
+
+#[inline(never)]
+pub(super) fn mul<R: Ring>(on: &mut R, a: &R::Value, b: &R::Value) -> Computed<R> {
+    inline_mul(on, a, b)
+}
+
+#[inline(never)]
+pub(super) fn equals<A: Arithmetic>(on: &mut A, a: &A::Value, b: &A::Value) -> Computed<A, bool> {
+    inline_equals(on, a, b)
+}
+
 /// Adding the Integer 0 changes nothing, not even -0.0.
 #[inline(always)]
-pub(super) fn add<R: Ring>(on: &mut R, a: &R::Value, b: &R::Value) -> Result<R::Value, R::Error> {
+fn inline_add<R: Ring>(on: &mut R, a: &R::Value, b: &R::Value) -> Result<R::Value, R::Error> {
     match (R::as_integer(a), R::as_integer(b)) {
         (Some(zero), _) if zero.is_zero() => Ok(b.clone()),
         (_, Some(zero)) if zero.is_zero() && R::as_real(a).is_some() => Ok(a.clone()),
@@ -182,7 +205,7 @@ pub(super) fn add<R: Ring>(on: &mut R, a: &R::Value, b: &R::Value) -> Result<R::
 
 /// Multiplying the Integer 1 sends no message to a user's class.
 #[inline(always)]
-pub(super) fn mul<R: Ring>(on: &mut R, a: &R::Value, b: &R::Value) -> Result<R::Value, R::Error> {
+fn inline_mul<R: Ring>(on: &mut R, a: &R::Value, b: &R::Value) -> Result<R::Value, R::Error> {
     if R::as_real(b).is_none() && R::as_integer(a).is_some_and(|a| a.is_one()) {
         return Ok(b.clone());
     }
@@ -191,11 +214,7 @@ pub(super) fn mul<R: Ring>(on: &mut R, a: &R::Value, b: &R::Value) -> Result<R::
 
 /// Parts meet a Float as floats, so this is looser than Integer's exact `==`.
 #[inline(always)]
-pub(super) fn equals<A: Arithmetic>(
-    on: &mut A,
-    a: &A::Value,
-    b: &A::Value,
-) -> Result<bool, A::Error> {
+fn inline_equals<A: Arithmetic>(on: &mut A, a: &A::Value, b: &A::Value) -> Result<bool, A::Error> {
     if A::as_float(a).or(A::as_float(b)).is_some() {
         return Ok(on.as_f64(a)? == on.as_f64(b)?);
     }

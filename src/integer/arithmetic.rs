@@ -1,5 +1,6 @@
 //! Addition, subtraction, multiplication and negation.
 
+use core::mem;
 use core::ops::Neg;
 
 use super::operator::{Operator, integer_operator};
@@ -59,7 +60,7 @@ macro_rules! growing {
 
             #[inline(never)]
             fn large_into_right(a: &Integer, b: &mut Integer) {
-                *b = $into_right(a, core::mem::take(b));
+                *b = $into_right(a, mem::take(b));
             }
         }
     };
@@ -232,12 +233,16 @@ impl Integer {
     }
 
     /// For a result that can be over the budget by a bit at most.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn checked<B: Budget>(self, budget: B) -> Result<Self, B::Error> {
-        if let Repr::Big(_) = self.0 {
-            budget.check(|| self.magnitude_bits())?;
-        }
-        Ok(self)
+        let Some(word) = self.to_i64() else { return self.large_checked(budget) };
+        mem::forget(self);
+        Ok(Self::new(word))
+    }
+
+    #[inline]
+    fn large_checked<B: Budget>(self, budget: B) -> Result<Self, B::Error> {
+        budget.check(|| self.magnitude_bits()).map(|()| self)
     }
 
     /// The bits in a product, or one fewer.
@@ -256,7 +261,7 @@ impl Integer {
 
     #[inline(never)]
     fn negate(&mut self) {
-        *self = match core::mem::take(self).0 {
+        *self = match mem::take(self).0 {
             Repr::Small(value) => Self::from(-i128::from(value)),
             Repr::Big(big) => Self::from_big(-big),
         };

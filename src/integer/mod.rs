@@ -30,7 +30,7 @@ pub(crate) use convert::split_f64;
 pub use count::Count;
 pub(crate) use gcd::{gcd_u64, gcd_u64_twice};
 pub(crate) use radix::pad_number;
-pub(crate) use round::POWERS_OF_TEN;
+pub(crate) use round::{POWERS_OF_TEN, word_div_rounded};
 use wide::Wide;
 
 /// Ruby's Integer: a whole number of any size.

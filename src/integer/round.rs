@@ -199,7 +199,7 @@ fn round_word(word: i64, digits: i32, rounding: Rounding) -> Option<i64> {
 
 /// The divisor is positive.
 #[inline(always)]
-fn word_div_rounded(dividend: i64, divisor: i64, rounding: Rounding) -> i64 {
+pub(crate) fn word_div_rounded(dividend: i64, divisor: i64, rounding: Rounding) -> i64 {
     let (quotient, remainder) = (dividend / divisor, (dividend % divisor).abs());
     let cut = Cut {
         is_negative: dividend < 0,

@@ -34,6 +34,7 @@ rows! { |frame, limits|
             },
         }
         ["ceildiv"](1).warning_of_overflow() {
+            (a: &Integer, b: &Integer) => a.ceildiv(b),
             (a: RealRef, b: RealRef) => a.ceildiv(b, limits),
             otherwise => frame.derive(RECEIVER, OPERAND, numeric::ceildiv)?,
         }

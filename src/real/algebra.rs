@@ -59,10 +59,7 @@ pub(crate) trait Arithmetic: Ring<Error: From<Error>> {
         a: &Self::Value,
         b: &Self::Value,
     ) -> Result<Self::Value, Self::Error>;
-    fn div(&mut self, a: &Self::Value, b: &Self::Value) -> Result<Self::Value, Self::Error> {
-        self.apply(Operation::Div, a, b)
-    }
-
+    /// One of the operations, which an implementation may make faster than `apply`.
     fn modulo(&mut self, a: &Self::Value, b: &Self::Value) -> Result<Self::Value, Self::Error> {
         self.apply(Operation::Modulo, a, b)
     }
@@ -140,7 +137,7 @@ impl<B: Budget> Ring for Reals<B> {
     #[inline(always)]
     fn add(&mut self, a: &Real, b: &Real) -> Result<Real, B::Error> {
         let budget = self.0;
-        inline_if_alike(
+        inline_for_floats(
             a,
             b,
             #[inline(always)]
@@ -151,7 +148,7 @@ impl<B: Budget> Ring for Reals<B> {
     #[inline(always)]
     fn sub(&mut self, a: &Real, b: &Real) -> Result<Real, B::Error> {
         let budget = self.0;
-        inline_if_alike(
+        inline_for_floats(
             a,
             b,
             #[inline(always)]
@@ -162,7 +159,7 @@ impl<B: Budget> Ring for Reals<B> {
     #[inline(always)]
     fn mul(&mut self, a: &Real, b: &Real) -> Result<Real, B::Error> {
         let budget = self.0;
-        inline_if_alike(
+        inline_for_floats(
             a,
             b,
             #[inline(always)]
@@ -172,12 +169,22 @@ impl<B: Budget> Ring for Reals<B> {
 
     #[inline(always)]
     fn neg(&mut self, value: &Real) -> Result<Real, B::Error> {
-        Ok(value.as_ref().neg())
+        Ok(inline_for_floats(
+            value,
+            value,
+            #[inline(always)]
+            |x, _| x.neg(),
+        ))
     }
 
     #[inline(always)]
     fn abs(&mut self, value: &Real) -> Result<Real, B::Error> {
-        Ok(value.as_ref().abs())
+        Ok(inline_for_floats(
+            value,
+            value,
+            #[inline(always)]
+            |x, _| x.abs(),
+        ))
     }
 
     #[inline(always)]
@@ -191,10 +198,10 @@ impl<B: Budget> Ring for Reals<B> {
     }
 }
 
-/// Runs a rule in line for two Floats or two Integers, and out of line for any other mix. A long
-/// algorithm then has a few instructions at each step, and not all of the rule.
+/// Runs a rule in line for two Floats, and out of line for any other mix. A long algorithm then has
+/// a few instructions at each step, and not all of the rule.
 #[inline(always)]
-fn inline_if_alike<T>(a: &Real, b: &Real, rule: impl FnOnce(RealRef<'_>, RealRef<'_>) -> T) -> T {
+fn inline_for_floats<T>(a: &Real, b: &Real, rule: impl FnOnce(RealRef<'_>, RealRef<'_>) -> T) -> T {
     #[inline(never)]
     fn apart<T>(a: &Real, b: &Real, rule: impl FnOnce(RealRef<'_>, RealRef<'_>) -> T) -> T {
         rule(a.as_ref(), b.as_ref())
@@ -202,7 +209,6 @@ fn inline_if_alike<T>(a: &Real, b: &Real, rule: impl FnOnce(RealRef<'_>, RealRef
 
     match (a, b) {
         (Real::Float(a), Real::Float(b)) => rule(RealRef::Float(a.0), RealRef::Float(b.0)),
-        (Real::Integer(a), Real::Integer(b)) => rule(RealRef::Integer(a), RealRef::Integer(b)),
         _ => apart(a, b, rule),
     }
 }
@@ -217,13 +223,14 @@ impl Arithmetic for Reals<Limits> {
     }
 
     #[inline(always)]
-    fn div(&mut self, a: &Real, b: &Real) -> Result<Real> {
-        a.as_ref().div(b.as_ref()).map(Real::from)
-    }
-
-    #[inline(always)]
     fn modulo(&mut self, a: &Real, b: &Real) -> Result<Real> {
-        a.as_ref().modulo(b.as_ref(), self.0)
+        let limits = self.0;
+        inline_for_floats(
+            a,
+            b,
+            #[inline(always)]
+            move |a, b| a.modulo(b, limits),
+        )
     }
 
     fn holds(&mut self, relation: Relation, a: &Real, b: &Real) -> Result<bool> {
@@ -236,7 +243,12 @@ impl Arithmetic for Reals<Limits> {
 
     #[inline(always)]
     fn is_signed(&mut self, relation: Relation, value: &Real) -> Result<bool> {
-        value.as_ref().holds(relation, RealRef::Integer(&Integer::ZERO))
+        inline_for_floats(
+            value,
+            value,
+            #[inline(always)]
+            move |x, _| x.holds(relation, RealRef::Integer(&Integer::ZERO)),
+        )
     }
 
     fn floor(&mut self, value: &Real) -> Result<Real> {

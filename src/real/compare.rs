@@ -54,7 +54,10 @@ impl RealRef<'_> {
     #[inline(always)]
     pub(crate) fn equals(self, other: Self) -> bool {
         match (self, other) {
-            (Self::Rational(a), Self::Rational(b)) => a == b,
+            (Self::Rational(a), Self::Rational(b)) => match (a.to_words(), b.to_words()) {
+                (None, None) => a == b,
+                (a, b) => a == b,
+            },
             _ => self.relate(other) == Some(Ordering::Equal),
         }
     }

@@ -1,8 +1,11 @@
 //! Ruby's seven ways to divide, across classes.
 
+use core::mem::ManuallyDrop;
+
 use super::{Pair, Real, RealRef, Reals, numeric};
+use crate::integer::word_div_rounded;
 use crate::operators::fallible_operator;
-use crate::{Error, Float, Integer, Limits, Rational, Result};
+use crate::{Error, Float, Integer, Limits, Rational, Result, Rounding};
 
 impl RealRef<'_> {
     #[inline(always)]
@@ -26,7 +29,6 @@ impl RealRef<'_> {
         }
     }
 
-    #[inline(always)]
     pub(crate) fn ceildiv(self, divisor: Self, limits: Limits) -> Result<Real> {
         numeric::ceildiv(&mut Reals(limits), &self.to_real(), &divisor.to_real())
     }
@@ -36,7 +38,7 @@ impl RealRef<'_> {
         Ok(match (self, self.pair(divisor)) {
             (_, Pair::Integers(a, b)) => a.modulo(b)?.into(),
             (Self::Rational(_), _) | (_, Pair::Rationals(..)) => {
-                numeric::modulo(&mut Reals(limits), &self.to_real(), &divisor.to_real())?
+                self.derived_modulo(divisor, limits)?
             }
             (_, Pair::Floats(a, b)) => Float(a).modulo(Float(b))?.into(),
         })
@@ -47,19 +49,36 @@ impl RealRef<'_> {
         match (self, self.pair(divisor)) {
             (_, Pair::Integers(a, b)) => a.divmod(b).map(|(q, r)| (q, r.into())),
             (Self::Rational(_), _) | (_, Pair::Rationals(..)) => {
-                Ok((self.div(divisor)?, self.modulo(divisor, limits)?))
+                self.derived_divmod(divisor, limits)
             }
             (_, Pair::Floats(a, b)) => Float(a).divmod(Float(b)).map(|(q, r)| (q, r.into())),
         }
     }
 
+    /// Rational has Numeric's `%` and `divmod`.
+    fn derived_modulo(self, divisor: Self, limits: Limits) -> Result<Real> {
+        numeric::modulo(&mut Reals(limits), &self.to_real(), &divisor.to_real())
+    }
+
+    fn derived_divmod(self, divisor: Self, limits: Limits) -> Result<(Integer, Real)> {
+        Ok((self.div(divisor)?, self.derived_modulo(divisor, limits)?))
+    }
+
     #[inline(always)]
     pub(crate) fn remainder(self, divisor: Self, limits: Limits) -> Result<Real> {
-        let dividend = match self.pair(divisor) {
-            Pair::Integers(a, b) => return a.remainder(b).map(Real::from),
-            Pair::Floats(a, _) if self.is_cruby_bignum() => a.into(),
-            _ => self.to_real(),
-        };
+        match (self, self.pair(divisor)) {
+            (_, Pair::Integers(a, b)) => a.remainder(b).map(Real::from),
+            (Self::Float(_), Pair::Floats(a, b)) if divisor.is_immediate() => {
+                let floats = ManuallyDrop::new([Real::from(a), Real::from(b)]);
+                numeric::remainder(&mut Reals(limits), &floats[0], &floats[1])
+            }
+            _ => self.mixed_remainder(divisor, limits),
+        }
+    }
+
+    fn mixed_remainder(self, divisor: Self, limits: Limits) -> Result<Real> {
+        let is_rounded_first = self.is_cruby_bignum() && divisor.is_float();
+        let dividend = if is_rounded_first { self.to_f64().into() } else { self.to_real() };
         numeric::remainder(&mut Reals(limits), &dividend, &divisor.to_real())
     }
 
@@ -208,8 +227,14 @@ impl Integer {
     /// assert_eq!(Integer::from(13).ceildiv(&Integer::from(4))?, 4);
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
+    #[inline(always)]
     pub fn ceildiv(&self, divisor: &Self) -> Result<Self> {
-        RealRef::Integer(self).ceildiv(RealRef::Integer(divisor), Limits::WIDEST)?.truncate()
+        fn large(a: &Integer, b: &Integer, limits: Limits) -> Result<Integer> {
+            RealRef::Integer(a).ceildiv(RealRef::Integer(b), limits)?.truncate()
+        }
+
+        let on_words = |a, b| (b > 0).then(|| word_div_rounded(a, b, Rounding::Ceil));
+        self.word_or_within(divisor, Limits::WIDEST, on_words, large)
     }
 }
 

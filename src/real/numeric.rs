@@ -21,14 +21,13 @@ pub(crate) fn div<A: Arithmetic>(
 }
 
 /// `Integer#ceildiv`, whose divisor may be of any class.
-#[inline(always)]
 pub(crate) fn ceildiv<A: Arithmetic>(
     on: &mut A,
     dividend: &A::Value,
     divisor: &A::Value,
 ) -> Computed<A> {
     let opposite = on.sub(&A::constant(0), divisor)?;
-    let quotient = on.div(dividend, &opposite)?;
+    let quotient = on.apply(Operation::Div, dividend, &opposite)?;
     on.neg(&quotient)
 }
 
@@ -39,7 +38,7 @@ pub(crate) fn modulo<A: Arithmetic>(
     dividend: &A::Value,
     divisor: &A::Value,
 ) -> Computed<A> {
-    let quotient = on.div(dividend, divisor)?;
+    let quotient = on.apply(Operation::Div, dividend, divisor)?;
     let multiple = on.mul(divisor, &quotient)?;
     on.sub(dividend, &multiple)
 }

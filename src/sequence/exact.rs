@@ -15,7 +15,7 @@ pub(super) fn last_and_size<A: Arithmetic>(
     apply: Apply<A>,
 ) -> Computed<A, Option<(A::Value, Integer)>> {
     let span = apply(on, Operation::Sub, limit, first)?;
-    let steps = on.div(&span, by)?;
+    let steps = on.apply(Operation::Div, &span, by)?;
     let steps = on.to_int(&steps)?;
     if steps.is_negative() {
         return Ok(None);

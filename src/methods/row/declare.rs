@@ -68,6 +68,7 @@ macro_rules! row {
             }
 
             const FALLBACKS: &[definition::Fallback] = &[$({
+                #[cold]
                 #[inline(never)]
                 fn fallback($frame: &mut frame::Frame<'_>) -> frame::Fallible<answer::Reply> {
                     Ok(answer::Answer::give($fallback, answer::AsReply))

@@ -5,6 +5,8 @@
 //! part of the typed code that is for others. What is left is what one would write by hand. The
 //! branches never join, since an answer that two of them shared would have to pass through memory.
 
+#![allow(clippy::collapsible_if, reason = "a constant condition by itself keeps code uncompiled")]
+
 use alloc::vec::Vec;
 use core::marker::PhantomData;
 use core::mem::{self, ManuallyDrop};
@@ -43,11 +45,17 @@ impl<R: Row, C: Class> Mixed for Usual<R, C> {
     };
 }
 
+impl<R: Row, C: Class> Usual<R, C> {
+    const fn has_rule_for(count: usize) -> bool {
+        !Self::MIX.taken(R::SHAPES, count, 0).is_empty()
+    }
+}
+
 /// Returns the answer of the rules for so many operands, if the call has that many and each is of a
 /// kind that some rule takes.
 macro_rules! try_rules {
     ($host:ident, $call:ident, $count:literal: $($name:ident at $position:literal),+) => {
-        if const { !Usual::<R, C>::MIX.taken(R::SHAPES, $count, 0).is_empty() } {
+        if const { Usual::<R, C>::has_rule_for($count) } {
             let skipped = usize::from(!R::DEFINITION.has_receiver());
             if 1 + $call.arguments.len() == skipped + $count {
                 $(let $name = $call.given(Handle::nth(skipped + $position));)+
@@ -100,21 +108,34 @@ macro_rules! unbox {
     }};
 }
 
-#[allow(
-    clippy::collapsible_if,
-    reason = "a constant condition by itself keeps code from being compiled"
-)]
 pub(super) fn enter<H: Host, R: Row, C: Class>(host: &mut H, call: &Call<'_, H::Value>) -> Made<H> {
-    if R::DEFINITION.suits_rules(call) {
-        if const { R::DEFINITION.ignores_operands() } {
-            if R::DEFINITION.arity.allows(call.arguments.len()) {
-                return apply::<H, R, C>(host, call, &[]);
-            }
-        }
-        try_rules!(host, call, 1: a at 0);
-        try_rules!(host, call, 2: a at 0, b at 1);
-        try_rules!(host, call, 3: a at 0, b at 1, c at 2);
+    let definition = R::DEFINITION;
+    if !definition.suits_rules(call) {
+        return general::enter(host, call, definition);
     }
+    if const { R::DEFINITION.ignores_operands() } && definition.arity.allows(call.arguments.len()) {
+        return apply::<H, R, C>(host, call, &[]);
+    }
+    if const { !Usual::<R, C>::has_rule_for(1) } {
+        return with_several::<H, R, C>(host, call);
+    }
+    try_rules!(host, call, 1: a at 0);
+    if const { Usual::<R, C>::has_rule_for(2) || Usual::<R, C>::has_rule_for(3) } {
+        return with_optional::<H, R, C>(host, call);
+    }
+    general::enter(host, call, definition)
+}
+
+/// A function apart, so that `floor` does not save the registers that `floor(digits)` needs.
+#[inline(never)]
+fn with_optional<H: Host, R: Row, C: Class>(host: &mut H, call: &Call<'_, H::Value>) -> Made<H> {
+    with_several::<H, R, C>(host, call)
+}
+
+#[inline(always)]
+fn with_several<H: Host, R: Row, C: Class>(host: &mut H, call: &Call<'_, H::Value>) -> Made<H> {
+    try_rules!(host, call, 2: a at 0, b at 1);
+    try_rules!(host, call, 3: a at 0, b at 1, c at 2);
     general::enter(host, call, R::DEFINITION)
 }
 

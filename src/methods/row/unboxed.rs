@@ -6,7 +6,7 @@ use crate::Host;
 use crate::host::{Immediate, View, release};
 
 /// The numerator and the denominator, if the value is a Rational of two words.
-#[inline(never)]
+#[inline]
 pub(super) fn fraction<H: Host>(host: &H, value: &H::Value) -> Option<(i64, NonZeroI64)> {
     let view = host.view(value);
     let words = match &view {
@@ -20,12 +20,13 @@ pub(super) fn fraction<H: Host>(host: &H, value: &H::Value) -> Option<(i64, NonZ
 /// The parts, if the value is a Complex of two Floats.
 #[inline(never)]
 pub(super) fn complex<H: Host>(host: &H, value: &H::Value) -> Option<(f64, f64)> {
-    let view = host.view(value);
-    let part = |part| Immediate::read_float(host, part);
-    let parts = match &view {
-        View::Complex(re, im) => part(re).zip(part(im)),
-        _ => None,
-    };
-    release(view);
-    parts
+    match host.view(value) {
+        View::Complex(re, im) => {
+            Immediate::read_float(host, &re).zip(Immediate::read_float(host, &im))
+        }
+        other => {
+            release(other);
+            None
+        }
+    }
 }
