@@ -50,11 +50,13 @@ mod error;
 
 mod balanced;
 mod c_math;
+mod hint;
 mod limits;
 mod operators;
 mod rounding;
 
-#[cfg(all(feature = "kernels", target_arch = "x86_64"))]
+#[cfg(all(feature = "kernels", target_arch = "x86_64", not(ruby_numeric_older_rust)))]
+#[clippy::msrv = "1.95"]
 mod kernels;
 
 mod integer;

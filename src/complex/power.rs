@@ -90,12 +90,12 @@ impl<V: Clone + From<Real>> Parts<V> {
             (&self.im, 2)
         } else if equals(on, &self.re, &self.im)? {
             (&self.re, 1)
-        } else if let opposite = on.neg(&self.im)?
-            && equals(on, &self.re, &opposite)?
-        {
-            (&self.im, 3)
         } else {
-            return Ok(None);
+            let opposite = on.neg(&self.im)?;
+            if !equals(on, &self.re, &opposite)? {
+                return Ok(None);
+            }
+            (&self.im, 3)
         };
         let is_negative = on.is_signed(Relation::Less, part)?;
         Ok(Some(if is_negative { (on.neg(part)?, eighths + 4) } else { (part.clone(), eighths) }))

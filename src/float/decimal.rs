@@ -84,12 +84,13 @@ impl Decimal {
         if self.units.is_zero() {
             return Self::ZERO;
         }
-        while let (shorter, last) = self.units.truncated_div_rem(&Integer::new(10))
-            && last.is_zero()
-        {
+        loop {
+            let (shorter, last) = self.units.truncated_div_rem(&Integer::new(10));
+            if !last.is_zero() {
+                return self;
+            }
             (self.units, self.exponent) = (shorter, self.exponent + 1);
         }
-        self
     }
 
     /// The power of ten of the first digit.

@@ -195,7 +195,14 @@ impl Float {
     #[inline]
     #[must_use]
     pub const fn next_float(self) -> Self {
-        Self(self.0.next_up())
+        let bits = self.0.to_bits();
+        Self(match self.0 {
+            0.0 => f64::from_bits(1),
+            f64::INFINITY => self.0,
+            0.0.. => f64::from_bits(bits + 1),
+            ..0.0 => f64::from_bits(bits - 1),
+            not_a_number => not_a_number,
+        })
     }
 
     /// The next Float downwards.
@@ -209,7 +216,7 @@ impl Float {
     #[inline]
     #[must_use]
     pub const fn prev_float(self) -> Self {
-        Self(self.0.next_down())
+        Self(-Self(-self.0).next_float().0)
     }
 }
 

@@ -9,12 +9,12 @@
 //! otherwise copy them into every row before the host's code is known.
 
 use alloc::borrow::Cow;
-use core::hint::cold_path;
 use core::mem;
 
 use super::Host;
 use super::view::{New, View, fits_fixnum};
 use crate::Real;
+use crate::hint::cold_path;
 
 /// A value that needs no object of its own in CRuby.
 #[derive(Clone, Copy)]

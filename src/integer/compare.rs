@@ -8,10 +8,10 @@ use crate::operators::{comparisons, with_primitives};
 impl Ord for Integer {
     #[inline(always)]
     fn cmp(&self, other: &Self) -> Ordering {
-        if let Repr::Small(a) = self.0
-            && let Repr::Small(b) = other.0
-        {
-            return a.cmp(&b);
+        if let Repr::Small(a) = self.0 {
+            if let Repr::Small(b) = other.0 {
+                return a.cmp(&b);
+            }
         }
         self.large_cmp(other)
     }

@@ -10,8 +10,9 @@ pub(super) fn word_of(digits: &[u8], radix: u8) -> u64 {
 /// Up to 19 decimal digits, with nothing between them.
 #[inline]
 pub(super) fn decimal_word_of(digits: &[u8]) -> u64 {
-    let (first, blocks) = digits.as_rchunks();
+    let (first, blocks) = digits.split_at(digits.len() % 8);
     let first = first.iter().fold(0, |value, digit| value * 10 + u64::from(digit - b'0'));
+    let blocks: &[[u8; 8]] = bytemuck::cast_slice(blocks);
     blocks.iter().fold(first, |high, &low| high * 100_000_000 + eight_digits(low))
 }
 

@@ -47,14 +47,14 @@ impl Integer {
         }
         limits.check_items(self.least_digit_count(base.to_f64()), 0)?;
 
-        if let (Repr::Big(big), Some(base)) = (&self.0, base.to_primitive())
-            && let Some(digits) = backend::place_values(big, base)
-        {
-            return Ok(digits);
+        if let (Repr::Big(big), Some(base)) = (&self.0, base.to_primitive()) {
+            if let Some(digits) = backend::place_values(big, base) {
+                return Ok(digits);
+            }
         }
         let mut squares = vec![base.clone()];
-        while let Some(last) = squares.last()
-            && last.product_bits(last) <= self.magnitude_bits()
+        while let Some(last) =
+            squares.last().filter(|last| last.product_bits(last) <= self.magnitude_bits())
         {
             squares.push(last * last);
         }

@@ -137,10 +137,10 @@ impl Integer {
     /// Quotient and remainder as in C. The divisor is not zero.
     #[inline]
     pub(crate) fn truncated_div_rem(&self, divisor: &Self) -> (Self, Self) {
-        if let (&Repr::Small(a), &Repr::Small(b)) = (&self.0, &divisor.0)
-            && let Some(quotient) = a.checked_div(b)
-        {
-            return (Self::new(quotient), Self::new(a % b));
+        if let (&Repr::Small(a), &Repr::Small(b)) = (&self.0, &divisor.0) {
+            if let Some(quotient) = a.checked_div(b) {
+                return (Self::new(quotient), Self::new(a % b));
+            }
         }
         if let Some((a, b)) = Wide::of_both(self, divisor) {
             let (quotient, remainder) = a.div_rem(b);

@@ -39,13 +39,14 @@ impl Integer {
     }
 
     fn from_short_decimal(digits: &[u8]) -> Self {
-        let (first, blocks) = digits.as_rchunks::<BLOCK>();
+        let (first, blocks) = digits.split_at(digits.len() % BLOCK);
         let mut limbs = [0; SHORT_DECIMAL_LIMBS];
         limbs[0] = decimal_word_of(first);
-        for (index, block) in blocks.iter().enumerate() {
+        for (index, block) in blocks.chunks_exact(BLOCK).enumerate() {
             let mut carry = decimal_word_of(block);
             for limb in &mut limbs[..index + 2] {
-                (*limb, carry) = limb.carrying_mul(10_u64.pow(BLOCK as u32), carry);
+                let wide = u128::from(*limb) * 10_u128.pow(BLOCK as u32) + u128::from(carry);
+                (*limb, carry) = (wide as u64, (wide >> 64) as u64);
             }
         }
         match limbs {

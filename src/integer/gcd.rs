@@ -111,7 +111,7 @@ const TABLE_END: u64 = 128;
 
 /// By half of an odd number, then by any number. One look here saves the last steps.
 static SMALL_GCDS: [[u8; TABLE_END as usize]; TABLE_END as usize / 2] = {
-    let mut table = [[0; _]; _];
+    let mut table = [[0; TABLE_END as usize]; TABLE_END as usize / 2];
     let mut index = 0;
     while index < table.len() * table[0].len() {
         let (row, column) = (index / table[0].len(), index % table[0].len());

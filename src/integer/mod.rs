@@ -206,9 +206,8 @@ impl Integer {
     /// Restores the canonical form after a bignum has changed in place.
     #[inline]
     fn shrink(&mut self) {
-        if let Repr::Big(big) = &self.0
-            && let Some(value) = backend::to_i64(big)
-        {
+        let Repr::Big(big) = &self.0 else { return };
+        if let Some(value) = backend::to_i64(big) {
             *self = Self::new(value);
         }
     }

@@ -1,8 +1,7 @@
 //! Powers under a modulus.
 
-use core::hint::select_unpredictable;
-
 use super::{Integer, Order, backend};
+use crate::hint::select_unpredictable;
 use crate::{Error, Result};
 
 impl Integer {

@@ -5,10 +5,11 @@
 //! and then moves the value in wide copies that stall on the narrow stores before them. So the slow
 //! paths here work on copies, and the caller's own variables never have their address taken.
 
-use core::hint::{black_box, cold_path};
+use core::hint::black_box;
 use core::mem::{self, ManuallyDrop};
 
 use super::{Big, Integer, Repr};
+use crate::hint::cold_path;
 use crate::limits::Budget;
 
 /// What sets one binary operator apart from the others.

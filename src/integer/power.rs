@@ -64,7 +64,7 @@ impl Integer {
     pub(crate) fn unchecked_pow(&self, exponent: u64) -> Self {
         match self.0 {
             _ if exponent == 0 => Self::ONE,
-            Repr::Small(-1) if exponent.is_multiple_of(2) => Self::ONE,
+            Repr::Small(-1) if exponent % 2 == 0 => Self::ONE,
             Repr::Small(-1..=1) => self.clone(),
             Repr::Small(base) if self.magnitude_bits().saturating_mul(exponent) < 128 => {
                 Self::from(i128::from(base).pow(exponent as u32))

@@ -67,10 +67,10 @@ impl Integer {
     pub(crate) fn with_decimal<T>(&self, consume: impl FnOnce(&str) -> T) -> T {
         match self.0 {
             Repr::Small(value) => consume(itoa::Buffer::new().format(value)),
-            Repr::Big(_) if let Some(wide) = self.to_primitive::<i128>() => {
-                consume(itoa::Buffer::new().format(wide))
-            }
-            Repr::Big(_) => consume(&self.in_radix(10)),
+            Repr::Big(_) => match self.to_primitive::<i128>() {
+                Some(wide) => consume(itoa::Buffer::new().format(wide)),
+                None => consume(&self.in_radix(10)),
+            },
         }
     }
 }

@@ -116,11 +116,10 @@ impl<'de> Deserialize<'de> for Number {
 
 /// An Integer that every reader holds exactly, even as a double, is a plain number.
 fn write_text_form<S: Serializer>(real: &Real, serializer: S) -> Result<S::Ok, S::Error> {
-    match real {
-        Real::Integer(whole) if let Some(exact) = whole.to_exact_f64() => {
-            serializer.serialize_i64(exact as i64)
-        }
-        _ => serializer.serialize_str(&real.to_string()),
+    let exact = if let Real::Integer(whole) = real { whole.to_exact_f64() } else { None };
+    match exact {
+        Some(exact) => serializer.serialize_i64(exact as i64),
+        None => serializer.serialize_str(&real.to_string()),
     }
 }
 
@@ -175,11 +174,11 @@ pub(super) fn read_real(source: &str) -> Result<Real, Error> {
         "NaN" => Float::NAN.into(),
         "Infinity" => Float::INFINITY.into(),
         "-Infinity" => (-Float::INFINITY).into(),
-        _ if let Some((n, d)) = source.split_once('/') => {
-            Rational::new(text::integer(n, 10)?, text::integer(d, 10)?)?.into()
-        }
-        _ if source.contains(['.', 'e', 'E']) => text::float(source)?.into(),
-        _ => text::integer(source, 10)?.into(),
+        _ => match source.split_once('/') {
+            Some((n, d)) => Rational::new(text::integer(n, 10)?, text::integer(d, 10)?)?.into(),
+            None if source.contains(['.', 'e', 'E']) => text::float(source)?.into(),
+            None => text::integer(source, 10)?.into(),
+        },
     })
 }
 

@@ -164,19 +164,22 @@ impl<'a> Reader<'a> {
     fn instance(&mut self, depth: u32) -> Result<Number> {
         match self.symbol()? {
             b"Rational" => match &*self.pair("rational", depth)? {
-                [Object::Number(n), Object::Number(d)]
-                    if let (Number::Integer(n), Number::Integer(d)) = (&**n, &**d) =>
-                {
-                    Rational::new(n, d).map(Number::from)
-                }
+                [Object::Number(n), Object::Number(d)] => match (&**n, &**d) {
+                    (Number::Integer(n), Number::Integer(d)) => {
+                        Rational::new(n, d).map(Number::from)
+                    }
+                    _ => Err(Error::not_an_integer()),
+                },
                 _ => Err(Error::not_an_integer()),
             },
             b"Complex" => match &*self.pair("complex", depth)? {
-                [Object::Number(re), Object::Number(im)]
-                    if let (NumberRef::Real(re), NumberRef::Real(im)) =
-                        (Number::as_ref(re), Number::as_ref(im)) =>
-                {
-                    Ok(Complex::rect(re.to_real(), im.to_real()).into())
+                [Object::Number(re), Object::Number(im)] => {
+                    match (Number::as_ref(re), Number::as_ref(im)) {
+                        (NumberRef::Real(re), NumberRef::Real(im)) => {
+                            Ok(Complex::rect(re.to_real(), im.to_real()).into())
+                        }
+                        _ => Err(Error::not_a_real()),
+                    }
                 }
                 _ => Err(Error::not_a_real()),
             },

@@ -187,6 +187,8 @@ pub(super) fn read_byte(input: &mut &[u8]) -> Result<u8> {
 }
 
 fn take<'a>(input: &mut &'a [u8], length: i64) -> Result<&'a [u8]> {
-    let taken = usize::try_from(length).ok().and_then(|length| input.split_off(..length));
-    taken.ok_or_else(|| Error::argument("marshal data too short"))
+    let parts = usize::try_from(length).ok().and_then(|length| input.split_at_checked(length));
+    let (taken, rest) = parts.ok_or_else(|| Error::argument("marshal data too short"))?;
+    *input = rest;
+    Ok(taken)
 }

@@ -86,7 +86,7 @@ fn half(frame: &mut Frame<'_>) -> Fallible<Half> {
     }
     // CRuby quotes the text only if some of it is not printable.
     let bytes = frame.bytes_from(mode)?;
-    let text = match str::from_utf8(&bytes) {
+    let text = match core::str::from_utf8(&bytes) {
         Ok(text) if !text.contains(char::is_control) => String::from(text),
         _ => quote(&bytes, Encoding::Utf8),
     };

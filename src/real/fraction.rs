@@ -4,9 +4,9 @@
 
 use alloc::borrow::Cow;
 use core::cmp::Ordering;
-use core::hint::cold_path;
 use core::mem;
 
+use crate::hint::cold_path;
 use crate::limits::Budget;
 use crate::rational::Words;
 use crate::{Integer, Limits, Rational, Result};

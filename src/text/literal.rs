@@ -43,13 +43,13 @@ pub fn literal(source: impl AsRef<[u8]>) -> Result<Number> {
 }
 
 fn magnitude(cursor: &mut Cursor<'_>) -> Option<Real> {
-    let radix = match cursor.rest() {
-        text if let Some(radix) = radix_of_prefix(text) => {
+    let radix = match (radix_of_prefix(cursor.rest()), cursor.rest()) {
+        (Some(radix), _) => {
             cursor.skip(2);
             radix
         }
-        [b'0', b'0'..=b'9' | b'_', ..] => 8,
-        _ => return decimal(cursor),
+        (None, [b'0', b'0'..=b'9' | b'_', ..]) => 8,
+        (None, _) => return decimal(cursor),
     };
     let whole = Integer::from_digits(cursor.digits(radix)?, radix);
     Some(if cursor.eat(b"r") { whole.to_r().into() } else { whole.into() })

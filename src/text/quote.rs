@@ -10,10 +10,13 @@ pub(crate) fn quote(bytes: &[u8], encoding: Encoding) -> String {
     for chunk in bytes.utf8_chunks() {
         let mut characters = chunk.valid().chars().peekable();
         while let Some(character) = characters.next() {
+            if let Some(letter) = escape_letter(character) {
+                text.extend(['\\', letter]);
+                continue;
+            }
             let code = u32::from(character);
             match character {
                 '#' if matches!(characters.peek(), Some('{' | '$' | '@')) => text.push_str("\\#"),
-                _ if let Some(letter) = escape_letter(character) => text.extend(['\\', letter]),
                 ' '..='~' => text.push(character),
                 _ if encoding != Encoding::Utf8 || character == '\x7f' => {
                     push_bytes(&mut text, character.encode_utf8(&mut [0; 4]).as_bytes());

@@ -4,7 +4,6 @@ use alloc::borrow::Cow;
 use alloc::rc::Rc;
 use alloc::string::String;
 use alloc::vec::Vec;
-use core::any::Any;
 use core::fmt;
 
 use super::types::{Heap, Object, Repr, Runtime, Value};
@@ -111,7 +110,7 @@ impl Value {
     /// ```
     pub fn downcast_ref<T: Object>(&self) -> Option<&T> {
         let Repr::Object(object) = &self.0 else { return None };
-        (&**object as &dyn Any).downcast_ref()
+        (**object).as_any().downcast_ref()
     }
 
     /// Whether this is nil.

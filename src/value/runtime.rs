@@ -86,16 +86,16 @@ impl Runtime {
             let arguments = [arguments, &[basics::hash_of(self, keywords)?]].concat();
             return self.send_with(receiver, method, &arguments, &[], block);
         }
-        if let Repr::Object(object) = &receiver.0
-            && object.responds_to(method)
-        {
-            return object.call(self, receiver, method, arguments);
+        if let Repr::Object(object) = &receiver.0 {
+            if object.responds_to(method) {
+                return object.call(self, receiver, method, arguments);
+            }
         }
-        match (row, block) {
-            (Some(row), _) if row.visibility() == Visibility::Private => {
+        match row {
+            Some(row) if row.visibility() == Visibility::Private => {
                 Err(no_method(Some(Visibility::Private), receiver, method))
             }
-            (Some(row), _) => {
+            Some(row) => {
                 let keywords =
                     keywords.iter().map(|(name, value)| Ok((row.keyword(name)?, value.clone())));
                 let keywords = keywords.collect::<Result<Vec<_>>>()?;
@@ -104,13 +104,11 @@ impl Runtime {
                     &Call::new(receiver, arguments).with_keywords(&keywords).with_block(block),
                 )
             }
-            (None, Some(block))
-                if let Some(result) =
-                    sequences::iterate(self, receiver, method, arguments, block) =>
-            {
-                result
-            }
-            (None, _) => {
+            None => {
+                let iterate = |block| sequences::iterate(self, receiver, method, arguments, block);
+                if let Some(result) = block.and_then(iterate) {
+                    return result;
+                }
                 let (arity, builtin) = find_builtin(receiver, method)
                     .ok_or_else(|| no_method(None, receiver, method))?;
                 arity.check(arguments.len())?;

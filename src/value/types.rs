@@ -28,7 +28,7 @@ pub(super) enum Repr {
     Float(f64),
     Class(Owner),
     Heap(Rc<Heap>),
-    Object(Rc<dyn Object>),
+    Object(Rc<dyn Downcast>),
 }
 
 pub(super) enum Heap {
@@ -108,5 +108,16 @@ pub trait Object: Any {
     /// The text of `inspect` and `to_s`, unless the class defines those.
     fn inspect(&self) -> String {
         format!("#<{}>", self.class_name())
+    }
+}
+
+/// Rust before 1.86 cannot see a `dyn Object` as a `dyn Any`.
+pub(super) trait Downcast: Object {
+    fn as_any(&self) -> &dyn Any;
+}
+
+impl<T: Object> Downcast for T {
+    fn as_any(&self) -> &dyn Any {
+        self
     }
 }

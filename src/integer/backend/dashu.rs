@@ -198,7 +198,7 @@ pub(crate) fn to_string(big: &Big, radix: u8) -> String {
 
 /// Reads ASCII digits that are known to be valid in the radix.
 pub(crate) fn from_digits(digits: &[u8], radix: u8) -> Big {
-    let text = str::from_utf8(digits).unwrap_or_default();
+    let text = core::str::from_utf8(digits).unwrap_or_default();
     UBig::from_str_radix(text, radix.into()).unwrap_or_default().into()
 }
 

@@ -4,10 +4,10 @@
 #[cfg_attr(not(feature = "gmp"), path = "dashu.rs")]
 mod store;
 
-#[cfg(all(feature = "kernels", target_arch = "x86_64"))]
+#[cfg(all(feature = "kernels", target_arch = "x86_64", not(ruby_numeric_older_rust)))]
 mod accelerated;
 
-#[cfg(all(feature = "kernels", target_arch = "x86_64"))]
+#[cfg(all(feature = "kernels", target_arch = "x86_64", not(ruby_numeric_older_rust)))]
 pub(super) use accelerated::{
     div, div_assign, div_exact, div_rem, from_digits, gcd, half_gcd_down_to, mul, mul_assign,
     place_values, pow, pow_mod, reduce_short, rem, rem_assign, sqrt, to_string,
@@ -15,7 +15,7 @@ pub(super) use accelerated::{
 pub(super) use store::*;
 
 /// What only the kernels offer. Each caller has a general way too.
-#[cfg(not(all(feature = "kernels", target_arch = "x86_64")))]
+#[cfg(not(all(feature = "kernels", target_arch = "x86_64", not(ruby_numeric_older_rust))))]
 mod absent {
     use super::Big;
 
@@ -27,5 +27,5 @@ mod absent {
         None
     }
 }
-#[cfg(not(all(feature = "kernels", target_arch = "x86_64")))]
+#[cfg(not(all(feature = "kernels", target_arch = "x86_64", not(ruby_numeric_older_rust))))]
 pub(super) use absent::*;

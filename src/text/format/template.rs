@@ -143,14 +143,14 @@ impl<A: Arguments> Template<'_, A> {
                         directive = directive.flag(Flag::Left);
                     }
                 }
-                _ if let Some(flag) = Flag::from_character(byte) => {
-                    (stage, directive) = (stage.admit_flag()?, directive.flag(flag));
-                }
                 b'%' if stage == Stage::Start => {
                     self.out.push(b'%');
                     return Ok(());
                 }
-                _ => return self.convert(directive, byte, chosen),
+                _ => match Flag::from_character(byte) {
+                    Some(flag) => (stage, directive) = (stage.admit_flag()?, directive.flag(flag)),
+                    None => return self.convert(directive, byte, chosen),
+                },
             }
         }
     }

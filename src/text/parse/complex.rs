@@ -128,10 +128,10 @@ impl Reader<'_> {
             if angle.last().is_some_and(u8::is_ascii_digit) {
                 return Ok(Complex::from_polar(first, self.value(&angle)?));
             }
-        } else if matches!(self.cursor.rest(), [b'+' | b'-', ..])
-            && let Some(second) = self.imaginary()?
-        {
-            return Ok(Complex::new(first, second));
+        } else if matches!(self.cursor.rest(), [b'+' | b'-', ..]) {
+            if let Some(second) = self.imaginary()? {
+                return Ok(Complex::new(first, second));
+            }
         }
         Ok(first.into())
     }

@@ -85,9 +85,11 @@ impl<'a> Cursor<'a> {
     #[inline]
     pub(crate) fn run_of_digits(&mut self, radix: u8) -> &'a [u8] {
         let start = self.0;
-        while let Some((block, rest)) = self.0.split_first_chunk::<16>()
-            && block.iter().fold(true, |all, byte| all & (byte.wrapping_sub(b'0') < radix.min(10)))
-        {
+        while let Some((block, rest)) = self.0.split_first_chunk::<16>() {
+            if !block.iter().fold(true, |all, byte| all & (byte.wrapping_sub(b'0') < radix.min(10)))
+            {
+                break;
+            }
             self.0 = rest;
         }
         self.take_while(|byte| is_digit(byte, radix));

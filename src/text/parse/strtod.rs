@@ -37,7 +37,7 @@ fn decimal(cursor: &mut Cursor<'_>) -> Option<f64> {
         *cursor = ahead;
     }
     if whole.len() + fraction.len() <= MOST_DIGITS {
-        return str::from_utf8(cursor.since(start)).ok()?.parse().ok();
+        return core::str::from_utf8(cursor.since(start)).ok()?.parse().ok();
     }
     let exponent = exponent.unwrap_or(0).clamp(-LARGEST_EXPONENT, LARGEST_EXPONENT);
     let (whole, fraction) = (String::from_utf8_lossy(whole), String::from_utf8_lossy(fraction));
