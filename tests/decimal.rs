@@ -1,4 +1,4 @@
-//! The typed BigDecimal against exact arithmetic. Ruby's own answers are in `specs/bigdecimal`.
+//! The typed BigDecimal against exact arithmetic.
 #![cfg(feature = "decimal")]
 
 use std::hint::black_box;

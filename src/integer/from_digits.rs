@@ -53,9 +53,7 @@ impl Integer {
             [low, high, ref rest @ ..] if *rest == [0; SHORT_DECIMAL_LIMBS - 2] => {
                 Self::from(u128::from(high) << 64 | u128::from(low))
             }
-            _ => Self::from_big(backend::from_bytes(
-                limbs.map(u64::to_le_bytes)[..=blocks.len()].as_flattened(),
-            )),
+            _ => Self::from_big(backend::from_limbs(false, &limbs[..=digits.len() / BLOCK])),
         }
     }
 }

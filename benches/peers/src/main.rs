@@ -1,7 +1,8 @@
 //! Times the builds of ruby-numeric beside every peer, and rewrites the results in `docs/`.
 //!
 //! The first argument picks a page: `small`, `big` or `decimal`. With a second, only the rows whose name
-//! contains that are timed, and nothing is written.
+//! contains that are timed, and nothing is written. `num-bigint` prints a table of
+//! `docs/embedding.md`.
 
 mod against_crates;
 mod against_cruby;
@@ -10,6 +11,7 @@ mod contest;
 mod curves;
 mod decimal;
 mod first_call;
+mod foreign_store;
 mod libraries;
 mod ours;
 mod pi;
@@ -32,6 +34,10 @@ fn main() -> Result<(), Box<dyn Error>> {
             report::publish_tables("decimal", &decimal::measure(&Filter(String::new()))?)
         }
         ["decimal", filter] => decimal::measure(&Filter(filter.into())).map(drop),
+        ["num-bigint"] => {
+            foreign_store::measure();
+            Ok(())
+        }
         ["small", filter] => small(filter),
         ["big", filter] => big(filter),
         ["--program", build, name] => against_cruby::run_program(build, name),
@@ -39,7 +45,7 @@ fn main() -> Result<(), Box<dyn Error>> {
             first_call::run(build.parse()?, operation.parse()?, bits.parse()?);
             Ok(())
         }
-        _ => Err("usage: peers [small|big|decimal [FILTER]]".into()),
+        _ => Err("usage: peers [small|big|decimal [FILTER] | num-bigint]".into()),
     }
 }
 

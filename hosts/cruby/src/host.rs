@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 
 use rb_sys::{ID, Qnil, Qundef, VALUE};
 use ruby_numeric::Host;
-use ruby_numeric::host::{Enumeration, New, Selector, View, Warning};
+use ruby_numeric::host::{Enumeration, New, Outline, Selector, View, Warning};
 use ruby_numeric::text::Encoding;
 
 use crate::jump::{Exit, protect};
@@ -24,6 +24,11 @@ impl Host for CRuby {
     #[inline]
     fn as_fixnum(&self, &value: &VALUE) -> Option<i64> {
         values::fixnum(value)
+    }
+
+    #[inline]
+    fn outline(&self, &value: &VALUE) -> Option<Outline> {
+        values::outline(value)
     }
 
     #[inline]

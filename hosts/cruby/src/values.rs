@@ -6,7 +6,7 @@ use std::{ptr, slice};
 
 use rb_sys::ruby_value_type::*;
 use rb_sys::{Qfalse, Qnil, Qtrue, VALUE};
-use ruby_numeric::host::{New, View};
+use ruby_numeric::host::{New, Outline, View};
 use ruby_numeric::{End, Integer, Order, Rational, Sign};
 
 use crate::jump::{Exit, protect};
@@ -25,6 +25,20 @@ pub fn view(value: &VALUE) -> View<'_, VALUE> {
 #[inline]
 pub fn fixnum(value: VALUE) -> Option<i64> {
     rb_sys::FIXNUM_P(value).then_some(value as i64 >> 1)
+}
+
+#[inline]
+pub fn outline(value: VALUE) -> Option<Outline> {
+    // SAFETY: each accessor follows the check that it is a Bignum, and none of them raises.
+    unsafe {
+        rb_sys::RB_TYPE_P(value, RUBY_T_BIGNUM).then(|| {
+            let mut lowest = 0_u64;
+            // It packs only as much as fits, and still gives the sign.
+            let sign = rb_sys::rb_integer_pack(value, (&raw mut lowest).cast(), 1, 8, 0, LIMB_ORDER);
+            let bits = rb_sys::rb_absint_numwords(value, 1, ptr::null_mut());
+            Outline::new(if sign < 0 { Sign::Minus } else { Sign::Plus }, bits as u64, lowest)
+        })
+    }
 }
 
 fn view_object<'a>(value: VALUE) -> View<'a, VALUE> {

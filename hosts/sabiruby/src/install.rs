@@ -12,6 +12,15 @@ use crate::host::{Cx, Outcome};
 /// Gives the VM our numbers. Its own `times`, `upto` and `downto` stay, since they are bytecode.
 pub fn install(vm: &mut Vm) -> VmResult<()> {
     install_group::<group::Standard>(vm)?;
+    #[cfg(feature = "more-groups")]
+    {
+        vm.define_module("Marshal");
+        install_group::<group::Comparable>(vm)?;
+        install_group::<group::Identity>(vm)?;
+        install_group::<group::Sprintf>(vm)?;
+        install_group::<group::Sum>(vm)?;
+        install_group::<group::Marshal>(vm)?;
+    }
     Cx::run(vm, |cx| {
         for constant in methods::constants() {
             let Some(owner) = cx.class(constant.owner.name()) else { continue };
@@ -29,7 +38,7 @@ pub fn install(vm: &mut Vm) -> VmResult<()> {
     crate::step::install(vm)
 }
 
-pub fn install_group<G: Group>(vm: &mut Vm) -> VmResult<()> {
+fn install_group<G: Group>(vm: &mut Vm) -> VmResult<()> {
     let mut installer = Installer { vm, outcome: Ok(()) };
     G::visit(&mut installer);
     installer.outcome

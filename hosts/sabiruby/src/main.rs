@@ -9,8 +9,7 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use clap::{Parser, ValueEnum};
-use ruby_numeric::methods::group;
+use clap::Parser;
 use sabiruby::error::{VmError, VmResult};
 use sabiruby::vm::Vm;
 
@@ -18,19 +17,9 @@ use sabiruby::vm::Vm;
 #[derive(Parser)]
 struct Options {
     script: PathBuf,
-    /// Whose numeric methods the VM has
-    #[arg(long, value_enum, default_value_t = Numbers::Ours)]
-    numbers: Numbers,
-}
-
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
-enum Numbers {
-    /// The VM's own, to compare with
-    Stock,
-    /// The standard group, and `step`
-    Ours,
-    /// Those, and every other group that does not loop in Rust
-    Most,
+    /// Keep the VM's own numeric methods, to compare with
+    #[arg(long)]
+    stock: bool,
 }
 
 fn main() -> ExitCode {
@@ -42,27 +31,13 @@ fn main() -> ExitCode {
         (_, Err(error)) => return fail(&format!("the VM did not start: {error:?}")),
     };
     vm.set_host(Box::new(sabiruby_compiler::Compiler::default()));
-    let outcome = prepare(&mut vm, options.numbers).and_then(|()| run(&mut vm, &source, &name));
+    let installed = if options.stock { Ok(()) } else { install::install(&mut vm) };
+    let outcome = installed.and_then(|()| run(&mut vm, &source, &name));
     match (io::stdout().write_all(&vm.take_output()), outcome) {
         (_, Err(error)) => fail(&vm.describe_error(&error)),
         (Err(error), _) => fail(&error.to_string()),
         (Ok(()), Ok(())) => ExitCode::SUCCESS,
     }
-}
-
-fn prepare(vm: &mut Vm, numbers: Numbers) -> VmResult<()> {
-    if numbers != Numbers::Stock {
-        install::install(vm)?;
-    }
-    if numbers == Numbers::Most {
-        vm.define_module("Marshal");
-        install::install_group::<group::Comparable>(vm)?;
-        install::install_group::<group::Identity>(vm)?;
-        install::install_group::<group::Sprintf>(vm)?;
-        install::install_group::<group::Sum>(vm)?;
-        install::install_group::<group::Marshal>(vm)?;
-    }
-    Ok(())
 }
 
 fn run(vm: &mut Vm, source: &[u8], filename: &str) -> VmResult<()> {

@@ -1,0 +1,88 @@
+//! A VM that stores num-bigint's integers, and a host that borrows it. `benches/peers` times it too.
+
+use std::borrow::Cow;
+use std::cell::Cell;
+
+use num_bigint::BigInt;
+use ruby_numeric::host::{New, Outline, Selector, View};
+use ruby_numeric::{Error, ExceptionClass, Host, Result};
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Value {
+    Nil,
+    Bool(bool),
+    Fixnum(i64),
+    Bignum(BigInt),
+}
+
+#[derive(Default)]
+pub(crate) struct Vm {
+    depth: u32,
+    pub(crate) conversions: Cell<usize>,
+}
+
+pub(crate) struct Cx<'a>(pub(crate) &'a mut Vm);
+
+fn unsupported<T>() -> Result<T> {
+    Err(Error::new(ExceptionClass::TypeError, "this VM has only Integers"))
+}
+
+impl Host for Cx<'_> {
+    type Value = Value;
+    type Error = Error;
+    const FIXNUM_BITS: u32 = 64;
+
+    #[inline(always)]
+    fn view<'a>(&'a self, value: &'a Value) -> View<'a, Value> {
+        match value {
+            Value::Nil => View::Nil,
+            Value::Bool(truth) => View::Bool(*truth),
+            Value::Fixnum(word) => View::Fixnum(*word),
+            Value::Bignum(big) => {
+                self.0.conversions.set(self.0.conversions.get() + 1);
+                View::Bignum(Cow::Owned(big.into()))
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn as_fixnum(&self, value: &Value) -> Option<i64> {
+        if let Value::Fixnum(word) = value { Some(*word) } else { None }
+    }
+
+    #[inline(always)]
+    fn outline(&self, value: &Value) -> Option<Outline> {
+        if let Value::Bignum(big) = value { Some(big.into()) } else { None }
+    }
+
+    #[inline(always)]
+    fn create(&mut self, new: New<Value>) -> Result<Value> {
+        match new {
+            New::Nil => Ok(Value::Nil),
+            New::Bool(truth) => Ok(Value::Bool(truth)),
+            New::Fixnum(word) => Ok(Value::Fixnum(word)),
+            New::Bignum(integer) => Ok(Value::Bignum(integer.into())),
+            _ => unsupported(),
+        }
+    }
+
+    fn call(&mut self, _: &Value, _: Selector, _: &[Value]) -> Result<Value> {
+        unsupported()
+    }
+
+    fn responds_to(&mut self, _: &Value, _: Selector) -> Result<bool> {
+        Ok(false)
+    }
+
+    fn is_identical(&self, a: &Value, b: &Value) -> bool {
+        a == b
+    }
+
+    fn class_name<'a>(&'a self, _: &'a Value) -> Cow<'a, str> {
+        "Object".into()
+    }
+
+    fn depth(&mut self) -> &mut u32 {
+        &mut self.0.depth
+    }
+}
