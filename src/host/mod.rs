@@ -59,7 +59,8 @@ pub trait Host {
     /// [`New::Bignum`], and changes no arithmetic.
     const FIXNUM_BITS: u32 = 63;
 
-    /// Shows what a value is, lending its contents where the VM can.
+    /// Shows what a value is, lending its contents where the VM can. For speed, mark this and
+    /// [`create`](Self::create) `#[inline(always)]`.
     fn view<'a>(&'a self, value: &'a Self::Value) -> View<'a, Self::Value>;
 
     /// Makes a value.

@@ -162,7 +162,7 @@ impl Integer {
     #[inline(always)]
     #[must_use]
     pub fn succ(&self) -> Self {
-        Self::word_or(Sum::word(self, &Self::ONE), || self.relent(|n| Sum::large(n, &Self::ONE)))
+        self.stepped(1)
     }
 
     /// The previous Integer.
@@ -176,9 +176,7 @@ impl Integer {
     #[inline(always)]
     #[must_use]
     pub fn pred(&self) -> Self {
-        Self::word_or(Difference::word(self, &Self::ONE), || {
-            self.relent(|n| Difference::large(n, &Self::ONE))
-        })
+        self.stepped(-1)
     }
 
     /// `*` for operands that you do not trust.
@@ -257,6 +255,17 @@ impl Integer {
     #[inline]
     pub(crate) fn negated_if(self, is_negative: bool) -> Self {
         if is_negative { -self } else { self }
+    }
+
+    #[inline(always)]
+    fn stepped(&self, by: i64) -> Self {
+        #[inline(never)]
+        fn large(n: &Integer, by: i64) -> Integer {
+            n + by
+        }
+
+        let word = self.to_i64().and_then(|word| word.checked_add(by));
+        Self::word_or(word, || self.relent(|n| large(n, by)))
     }
 
     #[inline(never)]

@@ -80,19 +80,22 @@ pub(super) trait Operator {
     }
 }
 
+/// Runs `large` into a place of its own, so that it does not write straight to a caller's variable.
+#[inline(always)]
+fn slow_path<T>(large: impl FnOnce() -> T) -> T {
+    cold_path();
+    let result = large();
+    black_box(&result);
+    result
+}
+
 impl Integer {
     /// The word if there is one, and otherwise what `large` gives.
     #[inline(always)]
     pub(super) fn word_or(word: Option<i64>, large: impl FnOnce() -> Self) -> Self {
         match word {
             Some(word) => Self::new(word),
-            None => {
-                cold_path();
-                let result = large();
-                // Without this, `large` would write straight to the caller's variable.
-                black_box(&result);
-                result
-            }
+            None => slow_path(large),
         }
     }
 
@@ -104,44 +107,29 @@ impl Integer {
     ) -> Result<Self, E> {
         match word {
             Some(word) => Ok(Self::new(word)),
-            None => {
-                cold_path();
-                let result = large();
-                black_box(&result);
-                result
-            }
+            None => slow_path(large),
         }
     }
 
     /// Lends a word from a new place, for a slow path. A caller that knows its Integer to be a word
     /// then has no need to keep it in memory.
     #[inline(always)]
-    pub(crate) fn relent<T>(&self, slow_path: impl FnOnce(&Self) -> T) -> T {
-        let copy;
-        slow_path(match self.to_i64() {
-            Some(word) => {
-                copy = ManuallyDrop::new(Self::new(word));
-                &copy
-            }
-            None => self,
-        })
+    pub(crate) fn relent<T>(&self, large: impl FnOnce(&Self) -> T) -> T {
+        large(self.relent_in(&mut None))
     }
 
     #[inline(always)]
-    pub(crate) fn relent_with<T>(
-        &self,
-        other: &Self,
-        slow_path: impl FnOnce(&Self, &Self) -> T,
-    ) -> T {
-        self.relent(
-            #[inline(always)]
-            |a| {
-                other.relent(
-                    #[inline(always)]
-                    |b| slow_path(a, b),
-                )
-            },
-        )
+    pub(crate) fn relent_with<T>(&self, other: &Self, large: impl FnOnce(&Self, &Self) -> T) -> T {
+        let (mut left, mut right) = (None, None);
+        large(self.relent_in(&mut left), other.relent_in(&mut right))
+    }
+
+    #[inline(always)]
+    fn relent_in<'a>(&'a self, place: &'a mut Option<ManuallyDrop<Self>>) -> &'a Self {
+        match self.to_i64() {
+            Some(word) => place.insert(ManuallyDrop::new(Self::new(word))),
+            None => self,
+        }
     }
 
     /// [`word_or_try`](Self::word_or_try) for two operands and a budget, which are all relent.
@@ -161,13 +149,10 @@ impl Integer {
             return Ok(Self::new(word).into());
         }
         cold_path();
-        let result = self.relent_with(
-            other,
-            #[inline(always)]
-            |a, b| large(a, b, budget.relent()),
-        );
-        black_box(&result);
-        result
+        let (mut left, mut right) = (None, None);
+        let (a, b, budget) =
+            (self.relent_in(&mut left), other.relent_in(&mut right), budget.relent());
+        slow_path(|| large(a, b, budget))
     }
 
     /// Stores the word, which only a small Integer can have given, or else lets `large` do the work.

@@ -119,11 +119,11 @@ pub(super) fn parse<T>(
     string: Handle,
     read: impl FnOnce(&[u8], Limits) -> T,
 ) -> Fallible<T> {
-    if frame.is_string(string) {
-        frame.host.check_ascii_compatible(string)?;
-    }
-    match frame.view(string) {
-        View::String(text) => Ok(read(&text, frame.limits())),
-        _ => Err(frame.wrong_type(string, "String")),
-    }
+    let result = match &frame.view(string) {
+        View::String(text) => read(text, frame.limits()),
+        _ => return Err(frame.wrong_type(string, "String")),
+    };
+    // The parsers take any bytes, so this can wait until the host is no longer borrowed.
+    frame.host.check_ascii_compatible(string)?;
+    Ok(result)
 }

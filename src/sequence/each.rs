@@ -12,12 +12,12 @@ pub(crate) fn yield_each<H: Host>(
 ) -> Result<(), H::Error> {
     let roots = host.root_count();
     items.take_words(
+        |word| Immediate::of_word(word, H::FIXNUM_BITS).is_some(),
         #[inline(always)]
-        |word| match Immediate::of_word(word, H::FIXNUM_BITS) {
-            Some(fixnum) => {
-                fixnum.create(host).and_then(|item| yield_item(host, block, item, roots))
-            }
-            None => yield_real(host, block, word.into(), roots),
+        |word| {
+            Immediate::fixnum(word)
+                .create(host)
+                .and_then(|item| yield_item(host, block, item, roots))
         },
     )?;
     items.take_floats(

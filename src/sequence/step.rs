@@ -122,30 +122,42 @@ impl Step {
         }
     }
 
-    /// Takes items for as long as they are words, in a loop that stays in registers.
+    /// Takes items for as long as they are words that `fits` accepts, in a loop that stays in
+    /// registers. It may stop sooner.
     #[inline(always)]
     pub(super) fn take_words<E>(
         &mut self,
+        fits: impl Fn(i64) -> bool,
         mut visit: impl FnMut(i64) -> Result<(), E>,
     ) -> Result<(), E> {
-        let most = self.remaining_word();
-        let Terms::Exact { next: Real::Integer(next), by: Real::Integer(by) } = &mut self.terms
-        else {
-            return Ok(());
-        };
-        let (Some(mut word), Some(by)) = (next.to_i64(), by.to_i64()) else { return Ok(()) };
-        let mut taken = 0;
-        while taken < most {
-            let Some(following) = word.checked_add(by) else { break };
-            visit(word)?;
-            (word, taken) = (following, taken + 1);
+        while let Some((mut word, by, count)) = self.next_run(&fits) {
+            for _ in 0..count {
+                visit(word)?;
+                word += by;
+            }
         }
-        *next = Integer::new(word);
-        self.count_off(taken);
         Ok(())
     }
 
-    /// The same, for as long as they are Floats.
+    /// Takes a run of such words: the first, the step and how many. Only its two ends are tested.
+    #[inline(always)]
+    fn next_run(&mut self, fits: impl Fn(i64) -> bool) -> Option<(i64, i64, i64)> {
+        const LONGEST_RUN: i64 = 1 << 16;
+        let count = Some(self.remaining_word().min(LONGEST_RUN)).filter(|&count| count > 0)?;
+        let Terms::Exact { next: Real::Integer(next), by: Real::Integer(by) } = &mut self.terms
+        else {
+            return None;
+        };
+        let (first, by) = (next.to_i64()?, by.to_i64()?);
+        let after = first
+            .checked_add(by.checked_mul(count)?)
+            .filter(|&after| fits(first) && fits(after))?;
+        *next = Integer::new(after);
+        self.count_off(count);
+        Some((first, by, count))
+    }
+
+    /// Takes items for as long as they are Floats.
     #[inline(always)]
     pub(super) fn take_floats<E>(
         &mut self,

@@ -3,12 +3,13 @@
 #[path = "../../examples/tagged_vm/vm.rs"]
 mod tagged;
 
+use std::cell::RefCell;
 use std::fmt::Debug;
 
 use proptest::prelude::*;
 use ruby_numeric::host::New;
 use ruby_numeric::methods::{self, Target};
-use ruby_numeric::value::{Runtime, Value};
+use ruby_numeric::value::{Object, Runtime, Value};
 use ruby_numeric::{Complex, Half, Host, Limits, Number, Result};
 
 use crate::generate::{config, number, real};
@@ -107,4 +108,44 @@ proptest! {
         }
         prop_assert_eq!(vm.inspect(&Word::NIL)?, "nil");
     }
+}
+
+/// A block that keeps its items.
+#[derive(Default)]
+struct Items(RefCell<Vec<Value>>);
+
+impl Object for Items {
+    fn class_name(&self) -> &str {
+        "Proc"
+    }
+
+    fn responds_to(&self, method: &str) -> bool {
+        method == "call"
+    }
+
+    fn call(&self, _: &mut Runtime, _: &Value, _: &str, item: &[Value]) -> Result<Value> {
+        self.0.borrow_mut().extend_from_slice(item);
+        Ok(Value::NIL)
+    }
+}
+
+/// The loop takes words in runs, and leaves the rest to the typed iterator.
+#[test]
+fn a_block_gets_every_item_across_runs_and_past_the_last_word() -> Result<()> {
+    let (top, bottom) = (i128::from(i64::MAX), i128::from(i64::MIN));
+    for (first, by, count) in [
+        (-5, 1, 150_000),
+        (top - 100_000, 1, 100_003),
+        (bottom + 9, -4, 5),
+        (top + 7, -3, 6),
+        (0, 1 << 61, 9),
+    ] {
+        let block = Value::object(Items::default());
+        let terms = [first + by * (count - 1), by].map(Value::from);
+        Runtime::new().send_with(&first.into(), "step", &terms, &[], Some(&block))?;
+        let items = block.downcast_ref::<Items>().unwrap().0.take();
+        let expected = (0..count).map(|index| Some(Number::from(first + by * index)));
+        assert!(items.iter().map(Value::to_number).eq(expected), "from {first} by {by}");
+    }
+    Ok(())
 }
