@@ -1,7 +1,6 @@
 //! Two hints for the optimiser, with stand-ins for a compiler that lacks them.
 
 #[cfg(not(ruby_numeric_older_rust))]
-#[clippy::msrv = "1.95"]
 pub(crate) use core::hint::{cold_path, select_unpredictable};
 
 #[cfg(ruby_numeric_older_rust)]

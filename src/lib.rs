@@ -56,7 +56,6 @@ mod operators;
 mod rounding;
 
 #[cfg(all(feature = "kernels", target_arch = "x86_64", not(ruby_numeric_older_rust)))]
-#[clippy::msrv = "1.95"]
 mod kernels;
 
 mod integer;

@@ -138,7 +138,8 @@ fn every_real_is_an_operand_on_either_side() -> Result<()> {
     let results =
         [&half + 1_u8, 3 * &half, 0.75 / &half, Float::from(2.0) - &half, Integer::from(3) * &half];
     assert!(results.iter().all(|result| *result == 1.5));
-    assert!(&quarter * &half == 0.125 && Real::from(&quarter) < half && 7 % (&half * 4) == 1);
+    let as_real = Real::from(&quarter);
+    assert!(&quarter * &half == 0.125 && as_real < half && 7 % (&half * 4) == 1);
     assert_eq!([half.clone(), half.clone()].iter().sum::<BigDecimal>(), 1);
     assert_eq!([half.clone(), half].into_iter().product::<BigDecimal>(), quarter);
     Ok(())

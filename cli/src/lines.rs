@@ -59,7 +59,7 @@ impl Lines {
 }
 
 fn decode(line: &[u8]) -> Result<String, Error> {
-    let problem = match str::from_utf8(line) {
+    let problem = match std::str::from_utf8(line) {
         // Ruby would take a NUL for the end of the program, and answer for half the line.
         _ if line.contains(&0) => {
             "the line holds a NUL byte; UTF-16 needs a byte-order mark".into()

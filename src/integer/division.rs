@@ -162,7 +162,12 @@ impl Integer {
         if self.is_negative() == nonzero(divisor)?.is_negative() {
             return Ok(Self::from_big(self.with_bigs(divisor, backend::div)));
         }
-        Ok(self.large_divmod(divisor)?.0)
+        if self.magnitude_bits() <= 1024 {
+            return Ok(self.large_divmod(divisor)?.0);
+        }
+        // With a dividend one nearer to zero, the remainder need not be worked out.
+        let nearer = self + if self.is_negative() { 1 } else { -1 };
+        Ok(Self::from_big(nearer.with_bigs(divisor, backend::div)) - 1)
     }
 
     fn large_modulo(&self, divisor: &Self) -> Result<Self> {

@@ -1,6 +1,6 @@
 //! Conversions to and from num-bigint's types, in linear time.
 
-use alloc::vec::Vec;
+use alloc::vec;
 
 use crate::host::Outline;
 use crate::{Error, Integer, Order, Result, Sign};
@@ -12,18 +12,15 @@ fn sign_if(is_negative: bool) -> Sign {
 /// num-bigint shows its limbs only one at a time, so they are gathered first: a few on the stack.
 #[inline]
 fn from_limbs(sign: Sign, limbs: impl ExactSizeIterator<Item = u64>) -> Integer {
-    fn on_stack<const MOST: usize>(
-        sign: Sign,
-        limbs: impl ExactSizeIterator<Item = u64>,
-    ) -> Integer {
-        let (mut gathered, count) = ([0; MOST], limbs.len());
-        gathered.iter_mut().zip(limbs).for_each(|(place, limb)| *place = limb);
-        Integer::from_limbs(sign, &gathered[..count], Order::LeastFirst)
-    }
-    match limbs.len() {
-        ..=16 => on_stack::<16>(sign, limbs),
-        ..=128 => on_stack::<128>(sign, limbs),
-        _ => Integer::from_limbs(sign, &limbs.collect::<Vec<_>>(), Order::LeastFirst),
+    let count = limbs.len();
+    let gather = |buffer: &mut [u64]| {
+        buffer.iter_mut().zip(limbs).for_each(|(place, limb)| *place = limb);
+        Integer::from_limbs(sign, &buffer[..count], Order::LeastFirst)
+    };
+    match count {
+        ..=16 => gather(&mut [0; 16]),
+        17..=128 => gather(&mut [0; 128]),
+        _ => gather(&mut vec![0; count]),
     }
 }
 

@@ -29,9 +29,8 @@ pub fn measure() {
 
 fn ratio((name, proportion, theirs): Operation, bits: usize) -> f64 {
     let mut rng = Rng::with_seed(1);
-    let mut number = |bits: usize| {
-        BigInt::new(Sign::Plus, (0..bits / 32).map(|_| rng.u32(1 << 31..)).collect())
-    };
+    let mut number =
+        |bits: usize| BigInt::new(Sign::Plus, (0..bits / 32).map(|_| rng.u32(1 << 31..)).collect());
     let pairs: Vec<_> =
         (0..(1 << 18) / bits).map(|_| [bits, bits / proportion].map(&mut number)).collect();
     let values = pairs.iter().map(|pair| pair.clone().map(Value::Bignum)).collect();
