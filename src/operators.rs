@@ -1,5 +1,7 @@
 //! Glue that spreads one implementation of an operator over owned, borrowed and narrower operands.
 
+pub(crate) use core::hint::cold_path;
+
 /// Implements an operator and its assigning form from `fn(&T, &T) -> T` and, to reuse an owned
 /// operand's buffer, `fn(&mut T, &T)` and `fn(&T, T) -> T`.
 macro_rules! operator {

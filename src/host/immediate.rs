@@ -5,16 +5,16 @@
 //! and `create_once` are that caller. Each then shrinks to the few arms that it can reach, and is
 //! inlined in its turn. Where that fails, a value still travels in registers.
 //!
-//! Both are called through a constant pointer. That hides them from rustc's own inliner, which would
-//! otherwise copy them into every row before the host's code is known.
+//! Both are called through a constant pointer. That hides them from rustc's own inliner, which
+//! would otherwise copy them into every row before the host's code is known.
 
 use alloc::borrow::Cow;
-use core::hint::cold_path;
 use core::mem;
 
 use super::Host;
 use super::view::{New, View, fits_fixnum};
 use crate::Real;
+use crate::operators::cold_path;
 
 /// A value that needs no object of its own in CRuby.
 #[derive(Clone, Copy)]

@@ -5,11 +5,12 @@
 //! and then moves the value in wide copies that stall on the narrow stores before them. So the slow
 //! paths here work on copies, and the caller's own variables never have their address taken.
 
-use core::hint::{black_box, cold_path};
+use core::hint::black_box;
 use core::mem::{self, ManuallyDrop};
 
 use super::{Big, Integer, Repr};
 use crate::limits::Budget;
+use crate::operators::cold_path;
 
 /// What sets one binary operator apart from the others.
 pub(super) trait Operator {
@@ -155,7 +156,7 @@ impl Integer {
         slow_path(|| large(a, b, budget))
     }
 
-    /// Stores the word, which only a small Integer can have given, or else lets `large` do the work.
+    /// Stores the word, which only a small Integer can have given, or lets `large` do the work.
     #[inline(always)]
     pub(super) fn assign_word_or(&mut self, word: Option<i64>, large: impl FnOnce(&mut Self)) {
         match (word, &mut self.0) {

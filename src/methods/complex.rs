@@ -31,11 +31,15 @@ rows! { |frame, limits|
         }
         ["/", "quo"](1) {
             (z: &Complex, w: NumberRef) => z.divide_in(w, Quotient::Exact, limits),
-            otherwise => operate(frame, Selector::Quo, |z, on, w| z.divide(on, w, Quotient::Exact))?,
+            otherwise => {
+                operate(frame, Selector::Quo, |z, on, w| z.divide(on, w, Quotient::Exact))?
+            },
         }
         ["fdiv"](1) {
             (z: &Complex, w: NumberRef) => z.divide_in(w, Quotient::Float, limits),
-            otherwise => operate(frame, Selector::Fdiv, |z, on, w| z.divide(on, w, Quotient::Float))?,
+            otherwise => {
+                operate(frame, Selector::Fdiv, |z, on, w| z.divide(on, w, Quotient::Float))?
+            },
         }
         ["**"](1) {
             (z: &Complex, w: NumberRef) if !may_warn(w) => z.pow_in(w, limits),
@@ -147,7 +151,9 @@ rows! { |frame, limits|
             otherwise => frame.complex_from(OPERAND, frame.optional(1))?,
         }
         ["polar"](1..=2).singleton() {
-            (length: RealRef, angle: RealRef) => Complex::from_polar(length.to_real(), angle.to_real()),
+            (length: RealRef, angle: RealRef) => {
+                Complex::from_polar(length.to_real(), angle.to_real())
+            },
             otherwise => from_polar(frame)?,
         }
     }

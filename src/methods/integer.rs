@@ -40,7 +40,9 @@ rows! { |frame, limits|
         }
         ["pow"](1..=2).warning_of_overflow() {
             (a: RealRef, b: RealRef) => a.pow(b, limits),
-            (base: &Integer, exponent: &Integer, modulus: &Integer) => base.pow_mod(exponent, modulus),
+            (base: &Integer, exponent: &Integer, modulus: &Integer) => {
+                base.pow_mod(exponent, modulus)
+            },
             otherwise => match frame.optional(1) {
                 None => frame.coerce_bin(RECEIVER, OPERAND, Selector::Pow)?,
                 Some(_) => return Err(not_all_integers(frame)?.into()),
@@ -91,7 +93,9 @@ rows! { |frame, limits|
             otherwise => chr(frame)?,
         }
         ["coerce"](1) {
-            (a: RealRef, b: RealRef) if a.is_fixnum() && b.is_fixnum() => (b.to_real(), a.to_real()),
+            (a: RealRef, b: RealRef) if a.is_fixnum() && b.is_fixnum() => {
+                (b.to_real(), a.to_real())
+            },
             (a: RealRef, b: RealRef) if a.is_fixnum() && b.is_float() => (b.to_f64(), a.to_f64()),
             otherwise => match frame.is_integer(OPERAND) {
                 true => frame.pair(OPERAND, RECEIVER)?,
@@ -109,7 +113,7 @@ rows! { |frame, limits|
     }
 }
 
-/// Why `pow` refuses a modulus. A negative exponent is reported before a modulus that is no Integer.
+/// Why `pow` refuses a modulus. A negative exponent is reported before a non-Integer modulus.
 fn not_all_integers(frame: &Frame<'_>) -> Fallible<Error> {
     frame.integer_receiver()?;
     let unless = match frame.integer(OPERAND) {

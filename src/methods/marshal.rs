@@ -13,9 +13,12 @@ rows! { |frame, limits|
             otherwise => Reply::String(marshal::dump(&number(frame)?), Encoding::Binary),
         }
         ["load"](1).singleton() {
-            otherwise => match frame.try_convert(OPERAND, Selector::ToStr)?.map(|text| frame.view(text)) {
-                Some(View::String(bytes)) => marshal::load_within(&bytes, frame.limits()),
-                _ => Err(Error::type_error("instance of IO needed")),
+            otherwise => {
+                let source = frame.try_convert(OPERAND, Selector::ToStr)?;
+                match source.map(|text| frame.view(text)) {
+                    Some(View::String(bytes)) => marshal::load_within(&bytes, frame.limits()),
+                    _ => Err(Error::type_error("instance of IO needed")),
+                }
             },
         }
     }

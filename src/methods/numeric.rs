@@ -78,7 +78,9 @@ rows! { |frame, limits|
         }
         ["eql?"](1) {
             (a: RealRef, b: RealRef) if !a.is_float() => a.eql(b),
-            otherwise => is_same_kind(frame, RECEIVER, OPERAND) && frame.is_equal(RECEIVER, OPERAND)?,
+            otherwise => {
+                is_same_kind(frame, RECEIVER, OPERAND) && frame.is_equal(RECEIVER, OPERAND)?
+            },
         }
         ["positive?"](0) {
             (x: RealRef) => x.is_positive(),

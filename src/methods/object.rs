@@ -65,8 +65,8 @@ fn hash_of_parts(frame: &mut Frame<'_>) -> Fallible<Reply> {
     Ok(Reply::Hash(hasher.finish()))
 }
 
-/// A hasher of one multiplication a word, since `core` has none. It is not keyed, so a VM that fears
-/// flooding uses its own.
+/// A hasher of one multiplication a word, since `core` has none. It is not keyed, so a VM that
+/// fears flooding uses its own.
 #[derive(Default)]
 struct Mixer(u64);
 

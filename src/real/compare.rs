@@ -41,7 +41,7 @@ impl RealRef<'_> {
         match (self, other) {
             (Self::Integer(a), Self::Float(b)) => a.cmp_f64(b),
             (Self::Float(a), Self::Integer(b)) => b.cmp_f64(a).map(Ordering::reverse),
-            // Unlike an Integer, a Rational is rounded before it meets a Float, so `1/3r == 1.0 / 3`.
+            // Unlike an Integer, a Rational is rounded to meet a Float, so `1/3r == 1.0 / 3`.
             _ => match self.pair(other) {
                 Pair::Integers(a, b) => Some(a.cmp(b)),
                 Pair::Rationals(a, b) => Some(a.cmp(b)),

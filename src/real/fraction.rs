@@ -1,13 +1,13 @@
 //! Arithmetic in which a Rational meets an exact number.
 //!
-//! The work is kept out of line, so that the rules for mixing classes stay small wherever they are inlined.
+//! The work is kept out of line, so that the rules for mixing classes stay small when inlined.
 
 use alloc::borrow::Cow;
 use core::cmp::Ordering;
-use core::hint::cold_path;
 use core::mem;
 
 use crate::limits::Budget;
+use crate::operators::cold_path;
 use crate::rational::Words;
 use crate::{Integer, Limits, Rational, Result};
 

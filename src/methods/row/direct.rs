@@ -153,8 +153,8 @@ fn apply<H: Host, R: Row, C: Class>(
     )
 }
 
-/// Hands the host an answer in registers where it fits them, and passes any other on. An answer that
-/// fits owns nothing, so it is forgotten and the compiler need not prove that.
+/// Hands the host an answer in registers where it fits them, and passes any other on. An answer
+/// that fits owns nothing, so it is forgotten and the compiler need not prove that.
 struct ToHost<'a, H: Host> {
     host: &'a mut H,
     call: &'a Call<'a, H::Value>,
