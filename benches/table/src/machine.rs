@@ -1,0 +1,97 @@
+//! What a hand-written method uses of its own VM.
+
+use ruby_numeric::host::{New, View};
+use ruby_numeric::methods::Owner;
+use ruby_numeric::{Error, ExceptionClass, Host, Integer, Rational, Result};
+
+/// A VM's own accessors, which go straight to its representation and not through a `View`.
+pub trait Machine: Host<Error = Error> + Default {
+    const NIL: Self::Value;
+
+    fn read_fixnum(&self, value: &Self::Value) -> Option<i64>;
+    fn read_float(&self, value: &Self::Value) -> Option<f64>;
+    fn read_object<'a>(&'a self, value: &'a Self::Value) -> Option<&'a Object<Self::Value>>;
+
+    /// A Fixnum, or a Bignum if the word is too long for one.
+    fn word(&mut self, word: i64) -> Self::Value;
+    fn float(&mut self, float: f64) -> Self::Value;
+    fn boolean(truth: bool) -> Self::Value;
+    fn object(&mut self, object: Object<Self::Value>) -> Self::Value;
+
+    /// Stands for the collector, between two batches of calls.
+    fn sweep(&mut self) {}
+
+    /// Protects all that exists from `sweep`.
+    fn keep_all(&mut self) {}
+
+    /// The block of every iteration, and how many items it has had.
+    fn block(&mut self) -> &mut Block<Self>;
+
+    #[inline]
+    fn integer(&mut self, integer: Integer) -> Self::Value {
+        match integer.to_i64() {
+            Some(word) => self.word(word),
+            None => self.object(Object::Bignum(integer)),
+        }
+    }
+}
+
+pub enum Object<V> {
+    Bignum(Integer),
+    Float(f64),
+    Rational(Rational),
+    Complex(V, V),
+    String(Vec<u8>),
+    Array(Vec<V>),
+}
+
+/// The cheapest block that a VM could have: one call through a pointer.
+pub struct Block<M: Host> {
+    pub body: fn(&mut M, M::Value) -> Result<M::Value>,
+    pub turns: u64,
+}
+
+impl<M: Machine> Default for Block<M> {
+    fn default() -> Self {
+        let body = |vm: &mut M, _item| {
+            vm.block().turns += 1;
+            Ok(M::NIL)
+        };
+        Self { body: std::hint::black_box(body), turns: 0 }
+    }
+}
+
+/// `Host::create`, for either VM.
+#[inline(always)]
+pub fn create<M: Machine>(vm: &mut M, new: New<M::Value>) -> M::Value {
+    match new {
+        New::Fixnum(word) => vm.word(word),
+        New::Float(float) => vm.float(float),
+        New::Bool(truth) => M::boolean(truth),
+        New::Nil => M::NIL,
+        New::Bignum(integer) => vm.object(Object::Bignum(integer)),
+        New::Rational(rational) => vm.object(Object::Rational(rational)),
+        New::Complex(re, im) => vm.object(Object::Complex(re, im)),
+        New::String(bytes, _) => vm.object(Object::String(bytes)),
+        New::Array(items) => vm.object(Object::Array(items)),
+    }
+}
+
+/// Where a real VM would coerce, raise or go on in bignums. No measured call gets here.
+#[cold]
+#[inline(never)]
+pub fn slow_path<T>() -> Result<T> {
+    Err(Error::new(ExceptionClass::NotImplementedError, "the call left the measured path"))
+}
+
+pub fn class_of<M: Machine>(vm: &M, value: &M::Value) -> Owner {
+    match vm.view(value) {
+        View::Fixnum(_) | View::Bignum(_) => Owner::Integer,
+        View::Float(_) => Owner::Float,
+        View::Rational(_) => Owner::Rational,
+        View::Complex(..) => Owner::Complex,
+        View::String(_) => Owner::String,
+        View::Array(_) => Owner::Array,
+        _ => Owner::Kernel,
+    }
+}
