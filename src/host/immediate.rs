@@ -5,8 +5,8 @@
 //! and `create_once` are that caller. Each then shrinks to the few arms that it can reach, and is
 //! inlined in its turn. Where that fails, a value still travels in registers.
 //!
-//! Both are called through a constant pointer. That hides them from rustc's own inliner, which would
-//! otherwise copy them into every row before the host's code is known.
+//! Both are called through a constant pointer. That hides them from rustc's own inliner, which
+//! would otherwise copy them into every row before the host's code is known.
 
 use alloc::borrow::Cow;
 use core::mem;

@@ -156,7 +156,7 @@ impl Integer {
         slow_path(|| large(a, b, budget))
     }
 
-    /// Stores the word, which only a small Integer can have given, or else lets `large` do the work.
+    /// Stores the word, which only a small Integer can have given, or lets `large` do the work.
     #[inline(always)]
     pub(super) fn assign_word_or(&mut self, word: Option<i64>, large: impl FnOnce(&mut Self)) {
         match (word, &mut self.0) {

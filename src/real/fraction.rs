@@ -1,6 +1,6 @@
 //! Arithmetic in which a Rational meets an exact number.
 //!
-//! The work is kept out of line, so that the rules for mixing classes stay small wherever they are inlined.
+//! The work is kept out of line, so that the rules for mixing classes stay small when inlined.
 
 use alloc::borrow::Cow;
 use core::cmp::Ordering;
