@@ -34,7 +34,8 @@ pub fn outline(value: VALUE) -> Option<Outline> {
         rb_sys::RB_TYPE_P(value, RUBY_T_BIGNUM).then(|| {
             let mut lowest = 0_u64;
             // It packs only as much as fits, and still gives the sign.
-            let sign = rb_sys::rb_integer_pack(value, (&raw mut lowest).cast(), 1, 8, 0, LIMB_ORDER);
+            let sign =
+                rb_sys::rb_integer_pack(value, (&raw mut lowest).cast(), 1, 8, 0, LIMB_ORDER);
             let bits = rb_sys::rb_absint_numwords(value, 1, ptr::null_mut());
             Outline::new(if sign < 0 { Sign::Minus } else { Sign::Plus }, bits as u64, lowest)
         })
