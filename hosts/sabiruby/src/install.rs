@@ -101,7 +101,7 @@ fn native<R: Row>(
 
 /// The VM passes keywords as a last Hash, and remembers which Hash that is.
 #[inline(always)]
-pub fn split_keywords<'a, 'vm>(
+fn split_keywords<'a, 'vm>(
     cx: &mut Cx<'vm>,
     row: Method<Cx<'vm>>,
     arguments: &'a [Value],

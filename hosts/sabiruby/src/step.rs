@@ -7,7 +7,7 @@ use sabiruby::value::Value;
 use sabiruby::vm::Vm;
 
 use crate::host::Cx;
-use crate::install::{remove_leftovers, split_keywords};
+use crate::install::remove_leftovers;
 
 fn row<'a>() -> Method<Cx<'a>> {
     const { methods::find(Owner::Numeric, Target::Instance, "step").unwrap() }
@@ -22,10 +22,20 @@ pub fn install(vm: &mut Vm) -> VmResult<()> {
     crate::run(vm, include_bytes!("step.rb"), "step.rb")
 }
 
-fn steps(vm: &mut Vm, receiver: Value, arguments: &[Value], _: Value) -> VmResult<Value> {
+/// Gives nil for Fixnums that count up, since the VM adds and compares those with no call at all.
+fn steps(vm: &mut Vm, receiver: Value, given: &[Value], _: Value) -> VmResult<Value> {
+    let misused = || VmError::Internal("__steps takes an Array and a Hash".into());
+    let &[arguments, keywords] = given else { return Err(misused()) };
+    let (arguments, keywords) =
+        vm.ary_vals(arguments).zip(vm.hash_entries(keywords)).ok_or_else(misused)?;
+    if let (Value::Int(_), [Value::Int(_)] | [Value::Int(_), Value::Int(1..)], []) =
+        (receiver, &arguments[..], &keywords[..])
+    {
+        return Ok(Value::Nil);
+    }
     let items = Cx::run(vm, |cx| {
-        let (arguments, keywords) = split_keywords(cx, row(), arguments)?;
-        Items::new(cx, Iteration::Step, &Call::new(&receiver, arguments).with_keywords(&keywords))
+        let keywords = row().read_keywords(cx, keywords)?;
+        Items::new(cx, Iteration::Step, &Call::new(&receiver, &arguments).with_keywords(&keywords))
     })?;
     let tag = vm.install_host_store::<Items<Value>>();
     let handle = store(vm).insert(items.clone());

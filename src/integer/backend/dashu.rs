@@ -198,8 +198,8 @@ pub(crate) fn to_string(big: &Big, radix: u8) -> String {
 
 /// Reads ASCII digits that are known to be valid in the radix.
 pub(crate) fn from_digits(digits: &[u8], radix: u8) -> Big {
-    let text = core::str::from_utf8(digits).unwrap_or_default();
-    UBig::from_str_radix(text, radix.into()).unwrap_or_default().into()
+    let text = core::str::from_utf8(digits).expect("digits are ASCII");
+    UBig::from_str_radix(text, radix.into()).expect("the digits were checked").into()
 }
 
 /// The absolute value, lowest byte first.

@@ -175,7 +175,7 @@ pub(crate) fn pow(base: &Big, exponent: u64) -> Big {
 
 pub(crate) fn pow_mod(base: &Big, exponent: &Big, modulus: &Big) -> Big {
     // Only a negative exponent gives `None`.
-    base.pow_mod_ref(exponent, modulus).map(Big::from).unwrap_or_default()
+    base.pow_mod_ref(exponent, modulus).expect("the exponent is not negative").into()
 }
 
 pub(crate) fn to_string(big: &Big, radix: u8) -> String {
@@ -183,7 +183,7 @@ pub(crate) fn to_string(big: &Big, radix: u8) -> String {
 }
 
 pub(crate) fn from_digits(digits: &[u8], radix: u8) -> Big {
-    Big::parse_radix(digits, radix.into()).map(Big::from).unwrap_or_default()
+    Big::parse_radix(digits, radix.into()).expect("the digits were checked").into()
 }
 
 pub(crate) fn to_bytes(big: &Big) -> Vec<u8> {
