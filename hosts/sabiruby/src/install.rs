@@ -99,13 +99,15 @@ fn native<R: Row>(
     })
 }
 
+type Keywords = Vec<(Keyword, Value)>;
+
 /// The VM passes keywords as a last Hash, and remembers which Hash that is.
 #[inline(always)]
 fn split_keywords<'a, 'vm>(
     cx: &mut Cx<'vm>,
     row: Method<Cx<'vm>>,
     arguments: &'a [Value],
-) -> Outcome<(&'a [Value], Vec<(Keyword, Value)>)> {
+) -> Outcome<(&'a [Value], Keywords)> {
     match arguments {
         [rest @ .., last]
             if !row.keywords().is_empty() && !last.is_nil() && cx.vm.pending_kw == Some(*last) =>
