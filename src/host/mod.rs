@@ -278,7 +278,7 @@ pub trait Host {
 ///
 /// ```
 /// use ruby_numeric::{Complex, host, value::Runtime};
-/// assert_eq!(host::create_number(&mut Runtime::new(), Complex::I)?.to_string(), "0+1i");
+/// assert_eq!(host::create_number(&mut Runtime::new(), Complex::I)?.to_string(), "(0+1i)");
 /// # Ok::<(), ruby_numeric::Error>(())
 /// ```
 pub fn create_number<H: Host>(
