@@ -210,8 +210,9 @@ impl Integer {
     /// assert_eq!(Integer::from(-2).to_twos_complement_limbs(Order::LeastFirst), [u64::MAX - 1]);
     /// ```
     pub fn to_twos_complement_limbs(&self, order: Order) -> Vec<u64> {
-        let bytes = self.to_twos_complement_bytes(Order::LeastFirst);
-        order.arrange(join_limbs(&bytes, self.sign_fill()))
+        let mut bytes = self.to_twos_complement_bytes(Order::LeastFirst);
+        bytes.resize(bytes.len().next_multiple_of(size_of::<u64>()), self.sign_fill());
+        order.arrange(recut(&bytes).into_owned())
     }
 
     /// Reads two's complement, where the highest bit is the sign.
@@ -223,23 +224,10 @@ impl Integer {
     /// assert_eq!(Integer::from_twos_complement_limbs(&[u64::MAX - 1], Order::LeastFirst), -2);
     /// ```
     pub fn from_twos_complement_limbs(limbs: &[u64], order: Order) -> Self {
-        Self::from_twos_complement_bytes(&split_limbs(limbs, order), Order::LeastFirst)
+        Self::from_twos_complement_bytes(&recut(&order.least_first(limbs)), Order::LeastFirst)
     }
 
     fn sign_fill(&self) -> u8 {
         if self.is_negative() { 0xff } else { 0 }
     }
-}
-
-fn join_limbs(bytes: &[u8], fill: u8) -> Vec<u64> {
-    let join = |chunk: &[u8]| {
-        let mut limb = [fill; 8];
-        limb[..chunk.len()].copy_from_slice(chunk);
-        u64::from_le_bytes(limb)
-    };
-    bytes.chunks(8).map(join).collect()
-}
-
-fn split_limbs(limbs: &[u64], order: Order) -> Vec<u8> {
-    order.arrange(limbs.to_vec()).into_iter().flat_map(u64::to_le_bytes).collect()
 }
