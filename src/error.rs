@@ -167,6 +167,8 @@ pub enum ExceptionClass {
     TypeError,
     /// A division by zero that has no Float answer.
     ZeroDivisionError,
+    /// A method that needs a block has none.
+    LocalJumpError,
 }
 
 impl ExceptionClass {
@@ -193,6 +195,7 @@ impl ExceptionClass {
             Self::SystemStackError => "SystemStackError",
             Self::TypeError => "TypeError",
             Self::ZeroDivisionError => "ZeroDivisionError",
+            Self::LocalJumpError => "LocalJumpError",
         }
     }
 }

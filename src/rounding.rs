@@ -25,6 +25,14 @@ pub enum Half {
     Down,
 }
 
+impl Half {
+    pub(crate) fn from_name(name: &[u8]) -> Option<Self> {
+        let modes = [("up", Self::Up), ("even", Self::Even), ("down", Self::Down)];
+        let is_named = |(known, _): &(&str, Self)| known.as_bytes().eq_ignore_ascii_case(name);
+        modes.into_iter().find(is_named).map(|(_, half)| half)
+    }
+}
+
 /// One of Ruby's four rounding methods, for code that chooses among them at run time.
 ///
 /// # Examples

@@ -10,6 +10,7 @@ use ruby_numeric::{
 #[test]
 fn the_types_cross_threads() {
     fn is_thread_safe<T: Send + Sync + Unpin + 'static>() {}
+    is_thread_safe::<ruby_numeric::value::Runtime>();
     is_thread_safe::<(Integer, Rational, Float, Complex, Real, Number, Error, Limits, HashKey, Step)>(
     );
     let error: Box<dyn std::error::Error + Send + Sync> = Rational::new(1, 0).unwrap_err().into();

@@ -6,6 +6,7 @@
 mod call;
 mod literal;
 
+use ruby_numeric::decimal::Context;
 use ruby_numeric::value::{Runtime, Value};
 use ruby_numeric::{End, Error, ExceptionClass, Host, Limits, Result};
 use ruby_prism::{Node, StatementsNode};
@@ -65,6 +66,7 @@ impl<E: Extension> Evaluator<E> {
         if let Some(error) = parsed.errors().next() {
             return Err(Error::new(ExceptionClass::SyntaxError, text(error.message())));
         }
+        self.runtime.set_decimal_context(Context::DEFAULT)?;
         self.node(&parsed.node())
     }
 

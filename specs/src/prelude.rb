@@ -4,6 +4,12 @@
 $calls = []
 $warnings = []
 
+begin
+  require "bigdecimal/util"
+rescue LoadError, NameError
+  # This Ruby has no such library, or has it built in.
+end
+
 module Scripted
   Raises = Class.new
   InTurn = Struct.new(:replies)
@@ -56,8 +62,13 @@ def in_turn(*replies) = Scripted::InTurn.new(replies)
 
 def Warning.warn(message, **) = $warnings << message.b.chomp.sub(/\A.*?warning: /, "")
 
+def keeping_modes(&block)
+  return yield unless Object.const_defined?(:BigDecimal)
+  BigDecimal.save_exception_mode { BigDecimal.save_rounding_mode { BigDecimal.save_limit(&block) } }
+end
+
 def outcome_of(source)
-  ["value", eval(source, TOPLEVEL_BINDING.dup).inspect]
+  ["value", keeping_modes { eval(source, TOPLEVEL_BINDING.dup) }.inspect]
 rescue StandardError, ScriptError, NoMemoryError, SystemStackError => error
   # Older Rubies add hints to this message.
   message = error.respond_to?(:original_message) ? error.original_message : error.message

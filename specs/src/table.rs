@@ -36,6 +36,8 @@ pub enum Guard {
     Version(u32, u32),
     /// A 64-bit build.
     Wide,
+    /// The bigdecimal gem, at the version that the library follows.
+    BigDecimal,
     /// No Ruby: the library differs on purpose.
     Library,
 }
@@ -82,7 +84,7 @@ impl Table {
     /// A message that names the malformed line.
     pub fn parse(name: String, text: &str) -> Result<Self, String> {
         let mut table = Self { name, method: None, examples: Vec::new() };
-        let mut group = "";
+        let (mut group, mut shared_guards) = ("", Vec::new());
         for (index, line) in text.lines().map(str::trim).enumerate() {
             let place = format!("specs/{}:{}", table.name, index + 1);
             match (line.split_once(": ").unwrap_or_default(), table.examples.last_mut()) {
@@ -93,13 +95,13 @@ impl Table {
                     table.examples.push(Example {
                         group: group.into(),
                         name: name.into(),
-                        guards: Vec::new(),
+                        guards: shared_guards.clone(),
                         rows: Vec::new(),
                     });
                 }
-                (("requires", guard), Some(example)) => {
+                (("requires", guard), example) => {
                     example
-                        .guards
+                        .map_or(&mut shared_guards, |example| &mut example.guards)
                         .push(Guard::parse(guard).ok_or(format!("{place}: unknown guard"))?);
                 }
                 (_, Some(example)) => example
@@ -125,10 +127,11 @@ fn names_in(folder: &Path) -> Result<Vec<String>, String> {
 }
 
 impl Guard {
-    /// Reads `ruby 3.4`, `64 bits` or `this library`.
+    /// Reads `ruby 3.4`, `64 bits`, `bigdecimal` or `this library`.
     pub fn parse(text: &str) -> Option<Self> {
         match text {
             "64 bits" => Some(Self::Wide),
+            "bigdecimal" => Some(Self::BigDecimal),
             "this library" => Some(Self::Library),
             _ => {
                 let mut numbers = text.strip_prefix("ruby ")?.split('.').map(str::parse);

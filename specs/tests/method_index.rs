@@ -1,6 +1,6 @@
 //! Keeps `docs/methods.md` complete, and free of names that do not exist.
 
-use ruby_numeric::methods::{self, Target, Visibility};
+use ruby_numeric::methods::{Target, Visibility};
 use ruby_numeric::value::Runtime;
 
 const INDEX: &str = include_str!("../../docs/methods.md");
@@ -8,7 +8,7 @@ const PUBLIC_API: &str = include_str!("../../public-api.txt");
 
 #[test]
 fn every_name_of_every_method_is_in_the_index() {
-    let table = methods::table::<Runtime>();
+    let table = Runtime::rows();
     for row in &table {
         let heading = format!("{}\n", row.owner().name());
         let section = INDEX.split("\n## ").find(|section| section.starts_with(&heading)).unwrap();

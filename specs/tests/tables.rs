@@ -30,7 +30,7 @@ fn main() -> Result<(), String> {
 }
 
 fn find_method(name: &str) -> Result<Method<Runtime>, String> {
-    let found = methods::table().into_iter().find(|method| format!("{method:?}") == name);
+    let found = Runtime::rows().into_iter().find(|method| format!("{method:?}") == name);
     found.ok_or(format!("the method table has no {name}"))
 }
 
@@ -68,7 +68,7 @@ fn every_method_is_specified(tables: &[Table]) -> Result<(), Failed> {
     };
     let specified: HashSet<_> =
         tables.iter().filter(calls_its_method).filter_map(|table| table.method.clone()).collect();
-    let all = methods::table::<Runtime>();
+    let all = Runtime::rows();
     // The two rows of a module function share one table.
     let is_twin = |method: &Method<Runtime>| {
         let is_its_singleton = |other: &Method<Runtime>| {

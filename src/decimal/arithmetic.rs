@@ -68,6 +68,16 @@ impl Context {
         self.product(a, &*self.coerce(a, &b, digits)?, digits)
     }
 
+    /// `value * 10^places`, whatever the limit on digits.
+    pub(crate) fn shift_point(&self, value: &BigDecimal, places: i64) -> Result<BigDecimal> {
+        match value.scaled() {
+            Some(Scaled { coefficient, exponent }) => {
+                self.finish(Scaled::new(coefficient, exponent + i128::from(places)), 0)
+            }
+            None => self.checked(value.clone()),
+        }
+    }
+
     #[inline(always)]
     pub(super) fn sum(
         &self,

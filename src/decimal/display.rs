@@ -132,7 +132,7 @@ impl BigDecimal {
     /// assert_eq!(amount.to_s("E")?, "0.12345678e4");
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
-    #[doc(alias("to_digits"))]
+    #[doc(alias("to_digits", "inspect"))]
     #[inline]
     pub fn to_s(&self, format: impl Into<Format>) -> Result<String> {
         Context::DEFAULT.to_s(self, format)

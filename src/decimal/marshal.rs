@@ -1,11 +1,15 @@
-//! The text that stands for a BigDecimal in Marshal data.
+//! BigDecimal in Marshal data.
 
 use alloc::format;
 use alloc::string::String;
+use alloc::vec::Vec;
 
 use super::class::BigDecimal;
 use super::context::Context;
+use crate::marshal::{dump_user_defined, load_user_defined};
 use crate::{Error, Result};
+
+const CLASS: &str = "BigDecimal";
 
 impl BigDecimal {
     /// Ruby's `_dump`: the bytes that Marshal stores under the class's name.
@@ -19,6 +23,39 @@ impl BigDecimal {
     #[doc(alias("_dump"))]
     pub fn dump(&self) -> String {
         format!("{}:{self}", self.stored_digits())
+    }
+
+    /// Ruby's `Marshal.dump`: a whole stream that holds this number.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::decimal::BigDecimal;
+    /// assert_eq!(BigDecimal::ONE.to_marshal(), b"\x04\x08u:\x0fBigDecimal\x0c9:0.1e1");
+    /// ```
+    #[doc(alias("Marshal"))]
+    pub fn to_marshal(&self) -> Vec<u8> {
+        dump_user_defined(CLASS, self.dump().as_bytes())
+    }
+
+    /// Ruby's `Marshal.load`, of a stream that holds one BigDecimal.
+    ///
+    /// # Errors
+    ///
+    /// `TypeError` if it holds anything else, `ArgumentError` if it ends early, and as for
+    /// [`Context::load`].
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::decimal::BigDecimal;
+    /// assert_eq!(BigDecimal::from_marshal(b"\x04\x08u:\x0fBigDecimal\x0c9:0.1e1")?, 1);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[doc(alias("Marshal"))]
+    pub fn from_marshal(stream: impl AsRef<[u8]>) -> Result<Self> {
+        let loaded = Context::DEFAULT.load_if_decimal(stream.as_ref())?;
+        loaded.ok_or_else(|| Error::type_error("marshal data is not one BigDecimal"))
     }
 }
 
@@ -44,5 +81,9 @@ impl Context {
             [b':', text @ ..] | text @ [] => self.parse(text),
             _ => Err(Error::type_error("load failed: invalid character in the marshaled string")),
         }
+    }
+
+    pub(crate) fn load_if_decimal(&self, stream: &[u8]) -> Result<Option<BigDecimal>> {
+        load_user_defined(CLASS, stream)?.map(|body| self.load(body)).transpose()
     }
 }

@@ -30,6 +30,26 @@ pub enum RoundingMode {
 }
 
 impl RoundingMode {
+    /// In the order of their [codes](Self::code).
+    const ALL: [Self; 7] = [
+        Self::Up,
+        Self::Down,
+        Self::HalfUp,
+        Self::HalfDown,
+        Self::Ceiling,
+        Self::Floor,
+        Self::HalfEven,
+    ];
+
+    /// The value of its constant in Ruby.
+    pub(crate) const fn code(self) -> u16 {
+        self as u16 + 1
+    }
+
+    pub(crate) fn from_code(code: u16) -> Option<Self> {
+        Self::ALL.into_iter().find(|mode| mode.code() == code)
+    }
+
     /// The mode that one of Ruby's symbols names.
     ///
     /// # Examples
@@ -96,6 +116,9 @@ pub enum Trap {
 }
 
 impl Trap {
+    pub(crate) const ALL: [Self; 4] =
+        [Self::Infinity, Self::NaN, Self::Underflow, Self::ZeroDivide];
+
     /// The value of its constant in Ruby.
     pub(crate) const fn bit(self) -> u8 {
         match self {

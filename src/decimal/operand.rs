@@ -59,9 +59,9 @@ operand!(
     Real
 );
 
-impl<T: Operand> Operand for &T {}
+impl<T: Operand + ?Sized> Operand for &T {}
 
-impl<T: Operand> Lend for &T {
+impl<T: Operand + ?Sized> Lend for &T {
     #[inline(always)]
     fn lend(&self) -> Lent<'_> {
         T::lend(self)

@@ -43,7 +43,25 @@ impl BigDecimal {
         Context::DEFAULT.remainder(self, divisor)
     }
 
-    /// The quotient rounded down, which is Ruby's `div` with one argument, and the modulus.
+    /// Ruby's `div` with one argument: the quotient, rounded down.
+    ///
+    /// # Errors
+    ///
+    /// As for [`divmod`](Self::divmod).
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::decimal::BigDecimal;
+    /// assert_eq!(BigDecimal::new(-75, -1).div_floor(2)?, -4);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[doc(alias("div"))]
+    pub fn div_floor(&self, divisor: impl Operand) -> Result<Integer> {
+        Context::DEFAULT.div_floor(self, divisor)
+    }
+
+    /// The quotient rounded down, and the modulus.
     ///
     /// # Errors
     ///
@@ -91,6 +109,15 @@ impl Context {
         Ok((self.whole_quotient(a, &b)?, modulus))
     }
 
+    /// [`BigDecimal::div_floor`] in this context.
+    ///
+    /// # Errors
+    ///
+    /// As for that, and for any method of a [`Context`].
+    pub fn div_floor(&self, a: &BigDecimal, b: impl Operand) -> Result<Integer> {
+        self.whole_quotient(a, &*self.coerce(a, &b, 0)?)
+    }
+
     pub(super) fn modulus(&self, a: &BigDecimal, b: &BigDecimal) -> Result<BigDecimal> {
         let remainder = truncated_remainder(a, b)?;
         if remainder.finite().is_none() || remainder.has_minus() == b.has_minus() {
@@ -103,7 +130,7 @@ impl Context {
         }
     }
 
-    pub(crate) fn whole_quotient(&self, a: &BigDecimal, b: &BigDecimal) -> Result<Integer> {
+    fn whole_quotient(&self, a: &BigDecimal, b: &BigDecimal) -> Result<Integer> {
         let is_negative = a.has_minus() != b.has_minus();
         match (&a.0, &b.0) {
             (Repr::NaN, _) | (_, Repr::NaN) | (Repr::Infinite(_), Repr::Infinite(_)) => {

@@ -9,6 +9,8 @@ use core::slice;
 use super::call::Call;
 use super::erased::{ErasedHost, Frame, Mark};
 use super::handle::{Exit, Fallible, Handle, Handles};
+#[cfg(feature = "decimal")]
+use crate::decimal::{BigDecimal, Context};
 use crate::host::{Enumeration, Keyword, Kind, New, Plan, Selector, View, Warning, create_object};
 use crate::{Host, Limits};
 
@@ -163,6 +165,7 @@ impl<H: Host> ErasedHost for Bridge<'_, H> {
             View::Symbol(name) => View::Symbol(name),
             View::Array(items) => View::Array(vec![(); items.len()].into()),
             View::Range(_, _, end) => View::Range((), (), end),
+            View::Hash => View::Hash,
             View::Other => View::Other,
         }
     }
@@ -297,6 +300,34 @@ impl<H: Host> ErasedHost for Bridge<'_, H> {
 
     fn encode_char(&mut self, code: u32, encoding: Handle) -> Fallible {
         let result = self.host.encode_char(code, self.values.get(encoding));
+        self.keep_result(result)
+    }
+
+    #[cfg(feature = "decimal")]
+    fn symbol_entry(&mut self, hash: Handle, name: &[u8]) -> Fallible<Option<Handle>> {
+        let result = self.host.symbol_entry(self.values.get(hash), name);
+        result.transpose().map(|result| self.keep_result(result)).transpose()
+    }
+
+    #[cfg(feature = "decimal")]
+    fn decimal_context(&mut self) -> Option<Context> {
+        Some(self.host.decimal_context()?.with_limits(self.host.limits()))
+    }
+
+    #[cfg(feature = "decimal")]
+    fn set_decimal_context(&mut self, context: Context) -> Fallible<()> {
+        let result = self.host.set_decimal_context(context);
+        self.erase(result)
+    }
+
+    #[cfg(feature = "decimal")]
+    fn as_decimal(&self, value: Handle) -> Option<Cow<'_, BigDecimal>> {
+        self.host.as_decimal(self.values.get(value))
+    }
+
+    #[cfg(feature = "decimal")]
+    fn create_decimal(&mut self, decimal: BigDecimal) -> Fallible {
+        let result = self.host.create_decimal(decimal);
         self.keep_result(result)
     }
 }

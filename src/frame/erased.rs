@@ -6,6 +6,8 @@ use alloc::vec::Vec;
 
 use super::handle::{Exit, Fallible, Handle, Handles};
 use crate::Limits;
+#[cfg(feature = "decimal")]
+use crate::decimal::{BigDecimal, Context};
 use crate::host::{Keyword, New, Plan, Selector, View, Warning};
 
 /// A host for the length of one method.
@@ -70,4 +72,15 @@ pub(crate) trait ErasedHost {
     fn check_ascii_compatible(&mut self, string: Handle) -> Fallible<()>;
     fn default_internal_encoding(&mut self) -> Option<Handle>;
     fn encode_char(&mut self, code: u32, encoding: Handle) -> Fallible;
+
+    #[cfg(feature = "decimal")]
+    fn symbol_entry(&mut self, hash: Handle, name: &[u8]) -> Fallible<Option<Handle>>;
+    #[cfg(feature = "decimal")]
+    fn decimal_context(&mut self) -> Option<Context>;
+    #[cfg(feature = "decimal")]
+    fn set_decimal_context(&mut self, context: Context) -> Fallible<()>;
+    #[cfg(feature = "decimal")]
+    fn as_decimal(&self, value: Handle) -> Option<Cow<'_, BigDecimal>>;
+    #[cfg(feature = "decimal")]
+    fn create_decimal(&mut self, decimal: BigDecimal) -> Fallible;
 }

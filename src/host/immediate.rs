@@ -153,6 +153,7 @@ pub(crate) fn release<V: Clone>(view: View<'_, V>) {
         | View::Numeric
         | View::Nil
         | View::Bool(_)
+        | View::Hash
         | View::Other => false,
     };
     if owns { drop_apart(view) } else { mem::forget(view) }

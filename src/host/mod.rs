@@ -25,6 +25,8 @@ pub use selector::Selector;
 pub use view::{New, View};
 pub use warning::Warning;
 
+#[cfg(feature = "decimal")]
+use crate::decimal::{BigDecimal, Context};
 use crate::text::Encoding;
 use crate::{Error, ExceptionClass, Limits, Number, Real, Result};
 
@@ -266,6 +268,61 @@ pub trait Host {
         }?;
         self.create(New::String(known.encode(code)?, known))
     }
+
+    /// What a [Hash](View::Hash) holds under the Symbol of this name, whatever its default is.
+    ///
+    /// # Errors
+    ///
+    /// Whatever a key's `eql?` raises.
+    fn symbol_entry(
+        &mut self,
+        _hash: &Self::Value,
+        _name: &[u8],
+    ) -> Result<Option<Self::Value>, Self::Error> {
+        Ok(None)
+    }
+
+    /// The modes of the current fiber, which start as [`Context::DEFAULT`]. The rows put
+    /// [`limits`](Self::limits) in place of its own.
+    ///
+    /// The default is `None`: the VM has no BigDecimal of ours. A VM that registers
+    /// [`group::Decimal`](crate::methods::group::Decimal) implements this and the three below.
+    #[cfg(feature = "decimal")]
+    fn decimal_context(&mut self) -> Option<Context> {
+        None
+    }
+
+    /// Keeps the modes for the current fiber alone.
+    ///
+    /// # Errors
+    ///
+    /// By default, always `NotImplementedError`.
+    #[cfg(feature = "decimal")]
+    fn set_decimal_context(&mut self, _context: Context) -> Result<(), Self::Error> {
+        Err(no_decimals().into())
+    }
+
+    /// The number inside a BigDecimal, which [`view`](Self::view) shows as [`View::Numeric`].
+    #[cfg(feature = "decimal")]
+    fn as_decimal<'a>(&'a self, _value: &'a Self::Value) -> Option<Cow<'a, BigDecimal>> {
+        None
+    }
+
+    /// Makes a frozen BigDecimal.
+    ///
+    /// # Errors
+    ///
+    /// By default, always `NotImplementedError`.
+    #[cfg(feature = "decimal")]
+    fn create_decimal(&mut self, _decimal: BigDecimal) -> Result<Self::Value, Self::Error> {
+        Err(no_decimals().into())
+    }
+}
+
+#[cfg(feature = "decimal")]
+#[cold]
+pub(crate) fn no_decimals() -> Error {
+    Error::new(ExceptionClass::NotImplementedError, "the host lacks the hooks for BigDecimal")
 }
 
 /// Makes a value of any number, such as a [`Constant`](crate::methods::Constant)'s.

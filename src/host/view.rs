@@ -20,7 +20,7 @@ pub enum View<'a, V: Clone> {
     Rational(Cow<'a, Rational>),
     /// A Complex, as its real and imaginary parts, since they may be of any real Numeric class.
     Complex(V, V),
-    /// An instance of another subclass of Numeric.
+    /// An instance of another subclass of Numeric, such as BigDecimal.
     Numeric,
     /// nil.
     Nil,
@@ -36,6 +36,8 @@ pub enum View<'a, V: Clone> {
     Range(V, V, End),
     /// Anything else.
     Other,
+    /// A Hash, for a host that implements [`symbol_entry`](super::Host::symbol_entry).
+    Hash,
 }
 
 impl<V: Clone> View<'_, V> {

@@ -16,12 +16,17 @@
 mod dump;
 mod load;
 mod pieces;
+#[cfg(feature = "decimal")]
+mod user_defined;
 
 pub use dump::dump;
 pub use load::{load, load_within};
 pub use pieces::{
     as_fixnum, read_bignum, read_float, read_long, write_bignum, write_float, write_long,
 };
+
+#[cfg(feature = "decimal")]
+pub(crate) use user_defined::{dump_user_defined, load_user_defined};
 
 const VERSION: [u8; 2] = [4, 8];
 

@@ -4,6 +4,8 @@
 use alloc::borrow::Cow;
 use core::convert::Infallible;
 
+#[cfg(feature = "decimal")]
+use super::decimal;
 use super::row::{Group as Rows, Method};
 use super::{
     comparable, complex, float, format, integer, integer_bits, iteration, kernel, marshal, math,
@@ -25,6 +27,12 @@ pub enum Part {
     Sprintf,
     Sum,
     Marshal,
+    #[cfg(feature = "decimal")]
+    Decimal,
+    #[cfg(feature = "decimal")]
+    DecimalBlocks,
+    #[cfg(feature = "decimal")]
+    DecimalUtil,
 }
 
 impl Part {
@@ -41,7 +49,28 @@ impl Part {
         Self::Marshal,
     ];
 
-    pub(super) const ALL: &[Self] = Self::TABLE;
+    /// Those that only a group gives.
+    const OPTIONAL: &[Self] = &[
+        #[cfg(feature = "decimal")]
+        Self::Decimal,
+        #[cfg(feature = "decimal")]
+        Self::DecimalBlocks,
+        #[cfg(feature = "decimal")]
+        Self::DecimalUtil,
+    ];
+
+    pub(super) const ALL: &[Self] = &{
+        let mut all = [Self::Numbers; Self::TABLE.len() + Self::OPTIONAL.len()];
+        let mut index = 0;
+        while index < all.len() {
+            all[index] = match index.checked_sub(Self::TABLE.len()) {
+                None => Self::TABLE[index],
+                Some(later) => Self::OPTIONAL[later],
+            };
+            index += 1;
+        }
+        all
+    };
 
     const fn rows<'a, H: Host>(self) -> &'a [Rows<'a, H>] {
         match self {
@@ -74,6 +103,12 @@ impl Part {
             Self::Sprintf => const { &[format::of_kernel(), format::of_string()] },
             Self::Sum => const { &[sum::methods()] },
             Self::Marshal => const { &[marshal::functions()] },
+            #[cfg(feature = "decimal")]
+            Self::Decimal => decimal::class(),
+            #[cfg(feature = "decimal")]
+            Self::DecimalBlocks => decimal::blocks(),
+            #[cfg(feature = "decimal")]
+            Self::DecimalUtil => decimal::util(),
         }
     }
 }

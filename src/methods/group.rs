@@ -169,3 +169,16 @@ groups! {
     /// `Marshal.dump` and `Marshal.load` of a lone number.
     Marshal: Marshal;
 }
+
+#[cfg(feature = "decimal")]
+groups! {
+    /// What `require "bigdecimal"` defines, but for [`DecimalBlocks`]: BigDecimal's methods,
+    /// `BigDecimal()`, and BigMath's `exp` and `log`. None of them yields. They need
+    /// [`Host::decimal_context`] and its three companions, and are not in [`table`](super::table).
+    Decimal: Decimal;
+    /// `BigDecimal.save_exception_mode`, `save_rounding_mode` and `save_limit`, which yield from
+    /// Rust. A VM that cannot take [`Iteration`] writes them in Ruby.
+    DecimalBlocks: DecimalBlocks;
+    /// What `require "bigdecimal/util"` defines: `to_d` and `to_digits`.
+    DecimalUtil: DecimalUtil;
+}

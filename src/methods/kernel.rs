@@ -11,7 +11,7 @@ use crate::real::{Arithmetic, RealRef, Ring};
 use crate::text::{Grammar, read_complex, read_rational};
 use crate::{Complex, Error, Float, Integer, Rational, Rounding};
 
-const EXCEPTION: &[Keyword] = &[Keyword::Exception];
+pub(super) const EXCEPTION: &[Keyword] = &[Keyword::Exception];
 
 rows! { |frame, limits|
     fn functions for Kernel {
@@ -50,7 +50,7 @@ fn convert(frame: &mut Frame<'_>, conversion: fn(&mut Frame<'_>) -> Converted) -
 }
 
 /// The value of `exception:`.
-fn raises(frame: &mut Frame<'_>) -> Fallible<bool> {
+pub(super) fn raises(frame: &mut Frame<'_>) -> Fallible<bool> {
     let Some(flag) = frame.keyword(Keyword::Exception) else { return Ok(true) };
     if let View::Bool(raises) = frame.view(flag) {
         return Ok(raises);

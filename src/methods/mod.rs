@@ -20,6 +20,8 @@ mod catalogue;
 mod comparable;
 mod complex;
 mod constants;
+#[cfg(feature = "decimal")]
+mod decimal;
 mod float;
 mod format;
 pub mod group;
@@ -44,6 +46,8 @@ use alloc::vec::Vec;
 
 use catalogue::{Part, listed};
 pub use constants::{Constant, constants};
+#[cfg(feature = "decimal")]
+pub use decimal::{DecimalConstant, decimal_constants};
 pub use lookup::find;
 pub use row::{Function, Method, Owner, Target, Visibility};
 
@@ -63,4 +67,9 @@ pub use crate::sequence::Items;
 /// ```
 pub fn table<H: Host>() -> Vec<Method<H>> {
     const { listed::<H>(Part::TABLE) }.into_iter().map_while(|row| row).collect()
+}
+
+/// The rows of every group.
+pub(crate) fn every_row<H: Host>() -> Vec<Method<H>> {
+    const { listed::<H>(Part::ALL) }.into_iter().map_while(|row| row).collect()
 }

@@ -68,7 +68,7 @@ fn hash_of_parts(frame: &mut Frame<'_>) -> Fallible<Reply> {
 /// A hasher of one multiplication a word, since `core` has none. It is not keyed, so a VM that
 /// fears flooding uses its own.
 #[derive(Default)]
-struct Mixer(u64);
+pub(super) struct Mixer(u64);
 
 impl Hasher for Mixer {
     #[inline]

@@ -78,9 +78,7 @@ fn half(frame: &mut Frame<'_>) -> Fallible<Half> {
         frame.host.check_ascii_compatible(name)?;
     }
     if let View::Symbol(name) | View::String(name) = frame.view(name.unwrap_or(mode)) {
-        let modes = [("up", Half::Up), ("even", Half::Even), ("down", Half::Down)];
-        let is_named = |(known, _): &(&str, Half)| known.as_bytes().eq_ignore_ascii_case(&name);
-        if let Some((_, half)) = modes.into_iter().find(is_named) {
+        if let Some(half) = Half::from_name(&name) {
             return Ok(half);
         }
     }

@@ -5,6 +5,8 @@ use alloc::format;
 use alloc::rc::Rc;
 
 use super::types::{Heap, Repr, Runtime, Value};
+#[cfg(feature = "decimal")]
+use crate::decimal::{BigDecimal, Context};
 use crate::host::{Enumeration, New, Selector, View, Warning};
 use crate::{Error, ExceptionClass, Host, Limits, Result};
 
@@ -95,5 +97,26 @@ impl Host for Runtime {
             }
             _ => Ok(()),
         }
+    }
+
+    #[cfg(feature = "decimal")]
+    fn decimal_context(&mut self) -> Option<Context> {
+        Some(self.decimal_context)
+    }
+
+    #[cfg(feature = "decimal")]
+    fn set_decimal_context(&mut self, context: Context) -> Result<()> {
+        self.decimal_context = context;
+        Ok(())
+    }
+
+    #[cfg(feature = "decimal")]
+    fn as_decimal<'a>(&'a self, value: &'a Value) -> Option<Cow<'a, BigDecimal>> {
+        value.as_decimal().map(Cow::Borrowed)
+    }
+
+    #[cfg(feature = "decimal")]
+    fn create_decimal(&mut self, decimal: BigDecimal) -> Result<Value> {
+        Ok(decimal.into())
     }
 }

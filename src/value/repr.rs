@@ -7,6 +7,8 @@ use alloc::vec::Vec;
 use core::fmt;
 
 use super::types::{Heap, Object, Repr, Runtime, Value};
+#[cfg(feature = "decimal")]
+use crate::decimal::BigDecimal;
 use crate::host::{Enumeration, View};
 use crate::methods::Owner;
 use crate::operators::{conversions, with_primitives};
@@ -155,6 +157,20 @@ impl Value {
         self.to_number()?.into_real()
     }
 
+    /// The number, if this is a BigDecimal.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// let price = ruby_numeric::value::Runtime::new().send(&"19.99".into(), "to_d", &[])?;
+    /// assert_eq!(price.as_decimal().unwrap().scale(), 2);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[cfg(feature = "decimal")]
+    pub fn as_decimal(&self) -> Option<&BigDecimal> {
+        if let Some(Heap::Decimal(decimal)) = self.heap() { Some(decimal) } else { None }
+    }
+
     /// What an enumerator will run through.
     ///
     /// # Examples
@@ -190,6 +206,8 @@ impl Value {
                 Heap::Bignum(value) => View::Bignum(Cow::Borrowed(value)),
                 Heap::Rational(value) => View::Rational(Cow::Borrowed(value)),
                 Heap::Complex(re, im) => View::Complex(re.clone(), im.clone()),
+                #[cfg(feature = "decimal")]
+                Heap::Decimal(_) => View::Numeric,
                 Heap::String(bytes, _) => View::String(bytes.into()),
                 Heap::Symbol(name) => View::Symbol(name.as_bytes().into()),
                 Heap::Array(items) => View::Array(items.into()),
@@ -213,15 +231,17 @@ impl Value {
             Repr::Bool(false) => "FalseClass",
             Repr::Fixnum(_) => "Integer",
             Repr::Float(_) => "Float",
-            Repr::Class(Owner::Comparable | Owner::Math | Owner::Kernel | Owner::Marshal) => {
-                "Module"
-            }
+            Repr::Class(
+                Owner::Comparable | Owner::Math | Owner::Kernel | Owner::Marshal | Owner::BigMath,
+            ) => "Module",
             Repr::Class(_) => "Class",
             Repr::Object(object) => object.class_name(),
             Repr::Heap(heap) => match &**heap {
                 Heap::Bignum(_) => "Integer",
                 Heap::Rational(_) => "Rational",
                 Heap::Complex(..) => "Complex",
+                #[cfg(feature = "decimal")]
+                Heap::Decimal(_) => "BigDecimal",
                 Heap::String(..) => "String",
                 Heap::Symbol(_) => "Symbol",
                 Heap::Array(_) => "Array",
@@ -242,6 +262,9 @@ impl Value {
             View::Float(_) => &[Float, Numeric, Comparable],
             View::Rational(_) => &[Rational, Numeric, Comparable],
             View::Complex(..) => &[Complex, Numeric, Comparable],
+            #[cfg(feature = "decimal")]
+            _ if self.as_decimal().is_some() => &[Owner::BigDecimal, Numeric, Comparable],
+            View::Nil => &[Owner::NilClass],
             View::Numeric => &[Numeric, Comparable],
             View::String(_) => &[String, Comparable],
             View::Symbol(_) => &[Comparable],
@@ -284,6 +307,13 @@ impl From<Number> for Value {
             Number::Rational(value) => Heap::Rational(value).into(),
             Number::Complex(value) => Heap::Complex(value.0.re.into(), value.0.im.into()).into(),
         }
+    }
+}
+
+#[cfg(feature = "decimal")]
+impl From<BigDecimal> for Value {
+    fn from(decimal: BigDecimal) -> Self {
+        Heap::Decimal(decimal).into()
     }
 }
 

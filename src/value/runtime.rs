@@ -33,13 +33,35 @@ impl Runtime {
     /// assert!(sandbox.send(&2.into(), "**", &[64.into()]).is_err());
     /// ```
     pub fn with_limits(limits: Limits) -> Self {
-        let mut methods = BTreeMap::<_, Vec<_>>::new();
-        for row in methods::table() {
+        let mut runtime = Self::without_methods(limits);
+        for row in Self::rows() {
             for name in row.aliases().iter().copied().chain([row.name()]) {
-                methods.entry(name).or_default().push(row);
+                runtime.methods.entry(name).or_default().push(row);
             }
         }
-        Self { methods, limits, depth: 0, warnings: Vec::new() }
+        runtime
+    }
+
+    fn without_methods(limits: Limits) -> Self {
+        Self {
+            methods: BTreeMap::new(),
+            limits,
+            depth: 0,
+            warnings: Vec::new(),
+            #[cfg(feature = "decimal")]
+            decimal_context: crate::decimal::Context::DEFAULT,
+        }
+    }
+
+    /// The rows that it answers with: the method table, and the groups that features add.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// assert!(ruby_numeric::value::Runtime::rows().iter().any(|row| row.name() == "divmod"));
+    /// ```
+    pub fn rows() -> Vec<Method<Self>> {
+        methods::every_row()
     }
 
     /// Calls a public method.
@@ -157,6 +179,12 @@ impl Runtime {
             Some(("Encoding", name)) => {
                 crate::text::Encoding::from_name(name.replace('_', "-")).map(|e| e.name().into())
             }
+            #[cfg(feature = "decimal")]
+            Some(("BigDecimal", name)) => methods::decimal_constants()
+                .into_iter()
+                .find(|constant| constant.name() == name)
+                .map(|constant| constant.create(&mut Self::without_methods(self.limits)))
+                .transpose()?,
             Some((owner, name)) => methods::constants()
                 .into_iter()
                 .find(|constant| constant.owner.name() == owner && constant.name == name)

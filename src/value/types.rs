@@ -7,6 +7,8 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::any::Any;
 
+#[cfg(feature = "decimal")]
+use crate::decimal::{BigDecimal, Context};
 use crate::host::{Enumeration, Warning};
 use crate::methods::{Method, Owner};
 use crate::text::Encoding;
@@ -35,6 +37,8 @@ pub(super) enum Heap {
     Bignum(Integer),
     Rational(Rational),
     Complex(Value, Value),
+    #[cfg(feature = "decimal")]
+    Decimal(BigDecimal),
     String(Vec<u8>, Encoding),
     Symbol(String),
     Array(Vec<Value>),
@@ -43,13 +47,16 @@ pub(super) enum Heap {
 }
 
 /// Sends messages to [`Value`]s: all the [method table](crate::methods), and enough of String,
-/// Array, Range and Enumerator to look at the results.
+/// Array, Range and Enumerator to look at the results. With the feature `decimal` it is a program
+/// that has required `bigdecimal` and `bigdecimal/util`.
 #[derive(Debug)]
 pub struct Runtime {
     pub(super) methods: BTreeMap<&'static str, Vec<Method<Self>>>,
     pub(super) limits: Limits,
     pub(super) depth: u32,
     pub(super) warnings: Vec<Warning>,
+    #[cfg(feature = "decimal")]
+    pub(super) decimal_context: Context,
 }
 
 /// A method that is not numeric, and so not in the table.

@@ -6,7 +6,7 @@ use std::process::ExitCode;
 
 use clap::Parser;
 use ruby_numeric::Limits;
-use specs::generate::Generator;
+use specs::generate::{Generator, Loaded};
 use specs::known;
 use specs::library::Library;
 use specs::outcome::Outcome;
@@ -31,6 +31,9 @@ struct Options {
     /// Only the methods whose name, such as `Float#round`, contains this
     #[arg(long, default_value = "")]
     only: String,
+    /// What that Ruby has beside its core
+    #[arg(long, value_enum, default_value_t = Loaded::Core)]
+    with: Loaded,
     /// How many disagreements to show for each method
     #[arg(long, default_value_t = 3)]
     show: usize,
@@ -97,19 +100,21 @@ fn affordable_cases(options: &Options) -> impl Iterator<Item = Case> {
     );
     let refusals =
         ["exponent is too large", "shift width too big", "number too big", "size too big"];
-    Generator::new(options.seed, &options.only).filter_map(move |(method, expression)| {
-        let ours = library.ask(&expression);
-        let is_refused = ours
-            .answer
-            .as_ref()
-            .is_err_and(|error| refusals.iter().any(|text| error.contains(text)));
-        (!is_refused).then(|| Case {
-            method: format!("{method:?}"),
-            expression,
-            ours,
-            theirs: None,
-        })
-    })
+    Generator::new(options.seed, &options.only, options.with).filter_map(
+        move |(method, expression)| {
+            let ours = library.ask(&expression);
+            let is_refused = ours
+                .answer
+                .as_ref()
+                .is_err_and(|error| refusals.iter().any(|text| error.contains(text)));
+            (!is_refused).then(|| Case {
+                method: format!("{method:?}"),
+                expression,
+                ours,
+                theirs: None,
+            })
+        },
+    )
 }
 
 fn ask(ruby: &str, cases: &[Case]) -> io::Result<Vec<Option<Outcome>>> {

@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::Parser;
+use ruby_numeric::value::Runtime;
 use specs::ruby::Ruby;
 use specs::table::{Guard, Row, Table};
 
@@ -65,12 +66,12 @@ fn rows_not_in<'a>(list: &str, mut rows: Vec<&'a Row>) -> Result<Vec<&'a Row>, S
 /// Tells whether a guard holds in that Ruby.
 fn guards_of(ruby: &Ruby) -> Result<impl Fn(&Guard) -> bool + use<>, Box<dyn Error>> {
     let facts: Vec<_> = ruby
-        .ask(&["RUBY_VERSION", "1.size"])?
+        .ask(&["RUBY_VERSION", "1.size", "(BigDecimal::VERSION rescue nil)"])?
         .into_iter()
         .flatten()
         .flat_map(|outcome| outcome.answer)
         .collect();
-    let [version, word_bytes] = &facts[..] else {
+    let [version, word_bytes, gem] = &facts[..] else {
         return Err("that Ruby did not tell its version".into());
     };
     let Some(Guard::Version(major, minor)) =
@@ -79,9 +80,11 @@ fn guards_of(ruby: &Ruby) -> Result<impl Fn(&Guard) -> bool + use<>, Box<dyn Err
         return Err(format!("cannot read the version {version}").into());
     };
     let is_wide = word_bytes == "8";
+    let has_gem = *gem == Runtime::new().constant("BigDecimal::VERSION")?.to_string();
     Ok(move |guard: &Guard| match *guard {
         Guard::Version(least_major, least_minor) => (major, minor) >= (least_major, least_minor),
         Guard::Wide => is_wide,
+        Guard::BigDecimal => has_gem,
         Guard::Library => false,
     })
 }

@@ -1,5 +1,6 @@
 //! Seeded random expressions, drawn from the method table so that no method is missed.
 
+mod decimals;
 mod numbers;
 mod strings;
 
@@ -13,21 +14,36 @@ use ruby_numeric::value::Runtime;
 pub struct Generator {
     rng: Rng,
     methods: Vec<Method<Runtime>>,
+    loaded: Loaded,
+}
+
+/// What the Ruby that is asked has loaded.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub enum Loaded {
+    /// Nothing
+    Core,
+    /// The bigdecimal gem, whose numbers then meet the core's methods too
+    Bigdecimal,
 }
 
 impl Generator {
     /// Draws from the methods whose name, such as `Integer#round`, contains `filter`.
-    pub fn new(seed: u64, filter: &str) -> Self {
+    pub fn new(seed: u64, filter: &str, loaded: Loaded) -> Self {
         // Hashes are each Ruby's own, and no expression can reach the hook or a private method.
         let is_comparable = |method: &Method<Runtime>| {
             method.visibility() == Visibility::Public
                 && !matches!(method.name(), "hash" | "singleton_method_added")
         };
-        let methods = methods::table().into_iter().filter(is_comparable);
+        let all = match loaded {
+            Loaded::Core => methods::table(),
+            Loaded::Bigdecimal => Runtime::rows(),
+        };
+        let methods = all.into_iter().filter(is_comparable);
         let methods = methods.filter(|method| format!("{method:?}").contains(filter));
         Self {
             rng: Rng::with_seed(seed),
             methods: methods.flat_map(|method| vec![method; weight(&method)]).collect(),
+            loaded,
         }
     }
 
@@ -55,7 +71,7 @@ impl Generator {
             }
         }
         let is_iteration = matches!(name, "times" | "upto" | "downto" | "step");
-        let has_block = is_iteration && self.one_in(3);
+        let has_block = is_iteration && self.one_in(3) || name.starts_with("save_");
         if has_block {
             arguments.push("&stub(call: in_turn(nil, nil, nil, raises))".into());
         }
@@ -66,7 +82,7 @@ impl Generator {
             "chr" | "dump" => ".bytes",
             _ => "",
         };
-        format!("{receiver}.{name}({}){ending}", arguments.join(", "))
+        format!("{}{receiver}.{name}({}){ending}", self.decimal_modes(), arguments.join(", "))
     }
 
     fn receiver(&mut self, method: &Method<Runtime>) -> String {
@@ -76,6 +92,8 @@ impl Generator {
             (_, Owner::Float) => self.float(),
             (_, Owner::Rational) => self.rational(),
             (_, Owner::Complex) => self.complex(),
+            (_, Owner::BigDecimal) => self.decimal(),
+            (_, Owner::NilClass) => "nil".into(),
             (_, Owner::String) if method.name() == "%" => self.format_string(),
             (_, Owner::String) => self.numeric_string(),
             (_, Owner::Array) => format!(
@@ -88,6 +106,9 @@ impl Generator {
     }
 
     fn argument(&mut self, method: &Method<Runtime>, index: usize) -> String {
+        if let Some(argument) = self.decimal_argument(method, index) {
+            return argument;
+        }
         match (method.owner(), method.name(), index) {
             (_, "load", _) => self.marshal_data(),
             (_, "dump", _) => self.number(),
@@ -165,7 +186,7 @@ impl Generator {
 fn weight(method: &Method<Runtime>) -> usize {
     match (method.owner(), method.name()) {
         (Owner::Kernel | Owner::String, _) | (_, "step") => 15,
-        (Owner::Marshal, _) | (_, "round" | "floor" | "ceil" | "**") => 8,
+        (Owner::Marshal | Owner::BigMath, _) | (_, "round" | "floor" | "ceil" | "**") => 8,
         _ if method.arity().max() == Some(0) => 1,
         _ => 3,
     }

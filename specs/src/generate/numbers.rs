@@ -1,9 +1,12 @@
 //! Random numbers as Ruby code, most of them near a boundary.
 
-use super::Generator;
+use super::{Generator, Loaded};
 
 impl Generator {
     pub(super) fn number(&mut self) -> String {
+        if self.loaded == Loaded::Bigdecimal && self.rng.bool() {
+            return self.decimal();
+        }
         if self.one_in(10) { self.complex() } else { self.real() }
     }
 

@@ -6,6 +6,8 @@ use core::cmp::Ordering;
 
 use super::create::Join;
 use crate::complex::Parts;
+#[cfg(feature = "decimal")]
+use crate::decimal::BigDecimal;
 use crate::frame::Handle;
 use crate::sequence::{Started, Step};
 use crate::text::Encoding;
@@ -14,6 +16,8 @@ use crate::{Complex, Count, Error, Float, Integer, Number, Rational, Real, Resul
 /// Any answer, before the host has made a value of it.
 pub(in crate::methods) enum Reply {
     Real(Real),
+    #[cfg(feature = "decimal")]
+    Decimal(BigDecimal),
     Bool(bool),
     Nil,
     /// A value that exists already.
@@ -149,6 +153,12 @@ answers! { |sink|
         Number::Float(float) => float.give(sink),
         Number::Complex(complex) => complex.give(sink),
     };
+}
+
+#[cfg(feature = "decimal")]
+answers! { |sink|
+    decimal: BigDecimal => sink.reply(Reply::Decimal(decimal));
+    word: i64 => sink.integer(word.into());
 }
 
 impl<T: Answer> Answer for Option<T> {

@@ -17,3 +17,5 @@ macro_rules! classes {
 }
 
 classes!(Integer Float Rational Complex Numeric Comparable Math Kernel String Array Marshal);
+#[cfg(feature = "decimal")]
+classes!(BigDecimal BigMath NilClass);

@@ -142,6 +142,8 @@ pub(super) fn finish<H: Host>(
 ) -> Made<H> {
     match reply {
         Reply::Real(real) => create::real(host, real),
+        #[cfg(feature = "decimal")]
+        Reply::Decimal(decimal) => host.create_decimal(decimal),
         Reply::Bool(truth) => Immediate::boolean(truth).create(host),
         Reply::Nil => Immediate::NIL.create(host),
         Reply::Value(value) => Ok(call.given(value).clone()),

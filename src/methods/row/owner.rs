@@ -26,6 +26,12 @@ pub enum Owner {
     Array,
     /// Marshal: `dump` and `load` of a lone number, for hosts without their own.
     Marshal,
+    /// BigDecimal, a subclass of Numeric that the VM defines for the feature `decimal`.
+    BigDecimal,
+    /// BigMath, a module that the VM defines with it.
+    BigMath,
+    /// NilClass: `to_d`.
+    NilClass,
 }
 
 impl Owner {
@@ -49,6 +55,9 @@ impl Owner {
             Self::String => "String",
             Self::Array => "Array",
             Self::Marshal => "Marshal",
+            Self::BigDecimal => "BigDecimal",
+            Self::BigMath => "BigMath",
+            Self::NilClass => "NilClass",
         }
     }
 

@@ -1,0 +1,181 @@
+//! Operators, their forms with a count of digits, and comparisons.
+
+use core::cmp::Ordering;
+
+use super::row::answer::{Answer, AsReply, Reply};
+use super::row::rows;
+use crate::Result;
+use crate::decimal::{BigDecimal, Context, Operand};
+use crate::frame::{Fallible, Frame, Handle, OPERAND, RECEIVER};
+use crate::host::Selector;
+
+const DIGITS: Handle = Handle::argument(1);
+
+rows! { |frame, limits|
+    fn operators for BigDecimal {
+        ["+"](1) {
+            otherwise => operator(frame, Selector::Add, |context, a, b| context.add(a, b, 0))?,
+        }
+        ["-"](1) {
+            otherwise => operator(frame, Selector::Sub, |context, a, b| context.sub(a, b, 0))?,
+        }
+        ["*"](1) {
+            otherwise => operator(frame, Selector::Mul, |context, a, b| context.mult(a, b, 0))?,
+        }
+        ["/"](1) {
+            otherwise => divide(frame)?,
+        }
+        ["%", "modulo"](1) {
+            otherwise => operator(frame, Selector::Modulo, |context, a, b| context.modulo(a, b))?,
+        }
+        ["remainder"](1) {
+            otherwise => {
+                operator(frame, Selector::Remainder, |context, a, b| context.remainder(a, b))?
+            },
+        }
+        ["divmod"](1) {
+            otherwise => match frame.with_both(|context, a, b| context.divmod(a, b))? {
+                Some((quotient, modulus)) => {
+                    let pair = (frame.make(quotient)?, frame.host.create_decimal(modulus)?);
+                    frame.pair(pair.0, pair.1)?
+                }
+                None => frame.coerce_bin(RECEIVER, OPERAND, Selector::Divmod)?,
+            },
+        }
+        ["add"](2) {
+            otherwise => {
+                let digits = frame.digits_from(DIGITS)?;
+                without_coerce(frame, |context, a, b| context.add(a, b, digits))?
+            },
+        }
+        ["sub"](2) {
+            otherwise => {
+                let digits = frame.digits_from(DIGITS)?;
+                without_coerce(frame, |context, a, b| context.sub(a, b, digits))?
+            },
+        }
+        ["mult"](2) {
+            otherwise => {
+                let digits = frame.digits_from(DIGITS)?;
+                without_coerce(frame, |context, a, b| context.mult(a, b, digits))?
+            },
+        }
+        ["div"](1..=2) {
+            otherwise => match frame.optional(1).filter(|&digits| !frame.is_nil(digits)) {
+                Some(digits) => {
+                    let digits = frame.digits_from(digits)?;
+                    divide_to(frame, digits)?
+                }
+                None => operator(frame, Selector::Div, |context, a, b| context.div_floor(a, b))?,
+            },
+        }
+        ["quo"](1..=2) {
+            otherwise => match frame.optional(1).map_or(Ok(0), |digits| frame.digits_from(digits))? {
+                0 => divide(frame)?,
+                digits => divide_to(frame, digits)?,
+            },
+        }
+        ["+@"](0) {
+            () => RECEIVER,
+        }
+        ["-@"](0) {
+            otherwise => frame.with_decimal(|context, x| context.checked(-x))?,
+        }
+        ["abs"](0) {
+            otherwise => frame.with_decimal(|context, x| context.checked(x.abs()))?,
+        }
+        ["coerce"](1) {
+            otherwise => {
+                let other = without_coerce(frame, |context, a, b| {
+                    context.checked(context.coerce(a, &b, 0)?.into_owned())
+                })?;
+                let is_decimal = frame.host.as_decimal(OPERAND).is_some();
+                let other = if is_decimal { OPERAND } else { frame.host.create_decimal(other)? };
+                frame.pair(other, RECEIVER)?
+            },
+        }
+        // The gem's own Ruby code for the rest of BigMath calls this.
+        ["_decimal_shift"](1) {
+            otherwise => {
+                let whole = frame.convert(OPERAND, Selector::ToInt)?;
+                let places = frame.strict_integer(whole)?;
+                let places = places.to_i64().ok_or_else(|| places.does_not_fit("long long"))?;
+                frame.with_decimal(|context, x| context.shift_point(x, places))?
+            },
+        }
+    }
+
+    fn comparisons for BigDecimal {
+        ["<=>"](1) {
+            otherwise => match order(frame)? {
+                Some(order) => order.give(AsReply),
+                None => Reply::Value(frame.coerce_cmp(RECEIVER, OPERAND, Selector::Compare)?),
+            },
+        }
+        ["==", "===", "eql?"](1) {
+            otherwise => match order(frame)? {
+                Some(order) => order == Some(Ordering::Equal),
+                None => {
+                    let answer = frame.coerce_cmp(RECEIVER, OPERAND, Selector::Equal)?;
+                    frame.is_truthy(answer)
+                }
+            },
+        }
+        ["<"](1) {
+            otherwise => relation(frame, Selector::Less, Ordering::is_lt)?,
+        }
+        ["<="](1) {
+            otherwise => relation(frame, Selector::LessOrEqual, Ordering::is_le)?,
+        }
+        [">"](1) {
+            otherwise => relation(frame, Selector::Greater, Ordering::is_gt)?,
+        }
+        [">="](1) {
+            otherwise => relation(frame, Selector::GreaterOrEqual, Ordering::is_ge)?,
+        }
+    }
+}
+
+/// Any other operand is asked to `coerce`.
+fn operator<T: Answer>(
+    frame: &mut Frame<'_>,
+    selector: Selector,
+    operation: impl FnOnce(&Context, &BigDecimal, &dyn Operand) -> Result<T>,
+) -> Fallible<Reply> {
+    Ok(match frame.with_both(operation)? {
+        Some(answer) => answer.give(AsReply),
+        None => Reply::Value(frame.coerce_bin(RECEIVER, OPERAND, selector)?),
+    })
+}
+
+/// Any other operand is refused.
+fn without_coerce(
+    frame: &mut Frame<'_>,
+    operation: impl FnOnce(&Context, &BigDecimal, &dyn Operand) -> Result<BigDecimal>,
+) -> Fallible<BigDecimal> {
+    frame.with_both(operation)?.ok_or_else(|| frame.not_coercible(RECEIVER, OPERAND))
+}
+
+fn divide(frame: &mut Frame<'_>) -> Fallible<Reply> {
+    operator(frame, Selector::Divide, |context, a, b| context.div(a, b, 0))
+}
+
+fn divide_to(frame: &mut Frame<'_>, digits: u64) -> Fallible<Reply> {
+    without_coerce(frame, |context, a, b| context.div(a, b, digits)).map(Reply::Decimal)
+}
+
+/// The inner `None` is for NaN.
+fn order(frame: &mut Frame<'_>) -> Fallible<Option<Option<Ordering>>> {
+    frame.with_both(|context, a, b| Ok(a.compare(&*context.coerce(a, &b, 0)?)))
+}
+
+fn relation(
+    frame: &mut Frame<'_>,
+    selector: Selector,
+    holds: fn(Ordering) -> bool,
+) -> Fallible<Reply> {
+    Ok(match order(frame)? {
+        Some(order) => Reply::Bool(order.is_some_and(holds)),
+        None => Reply::Value(frame.coerce_relop(RECEIVER, OPERAND, selector)?),
+    })
+}

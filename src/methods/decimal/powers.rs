@@ -1,0 +1,107 @@
+//! Powers, roots, exponentials and logarithms. The gem has these in Ruby, so their errors differ
+//! from those of its other methods.
+
+use alloc::format;
+
+use super::row::answer::Reply;
+use super::row::rows;
+use crate::decimal::{BigDecimal, Context, Operand};
+use crate::frame::{Exit, Fallible, Frame, Handle, OPERAND, RECEIVER};
+use crate::host::Selector;
+use crate::{Error, ExceptionClass, Integer, Result};
+
+rows! { |frame, limits|
+    fn of_decimal for BigDecimal {
+        ["**"](1) {
+            otherwise => match frame.with_both(|context, x, y| context.power(x, y, 0))? {
+                Some(power) => Reply::Decimal(power),
+                None => Reply::Value(coerced_power(frame)?),
+            },
+        }
+        ["power"](1..=2) {
+            otherwise => {
+                let digits = frame.optional(1).map_or(Ok(0), |digits| digits_or_zero(frame, digits, "power"))?;
+                frame.with_both(|context, x, y| context.power(x, y, digits))?.ok_or_else(|| refusal(frame))?
+            },
+        }
+        ["sqrt"](1) {
+            otherwise => {
+                let digits = digits_or_zero(frame, OPERAND, "sqrt")?;
+                frame.with_decimal(|context, x| context.sqrt(x, digits))?
+            },
+        }
+    }
+
+    fn of_math for BigMath {
+        ["exp"](2).module_function() {
+            otherwise => {
+                let digits = positive_digits(frame, "exp")?;
+                function(frame, |context, x| context.exp(x, digits))?
+            },
+        }
+        ["log"](2).module_function() {
+            otherwise => {
+                let digits = positive_digits(frame, "log")?;
+                if frame.is_complex(OPERAND) {
+                    let message = "Complex argument for BigMath.log";
+                    return Err(Error::new(ExceptionClass::MathDomainError, message).into());
+                }
+                function(frame, |context, x| context.log(x, digits))?
+            },
+        }
+    }
+}
+
+/// Calls `coerce` without asking for it, and takes its answer apart as `x, y = …` does.
+fn coerced_power(frame: &mut Frame<'_>) -> Fallible {
+    if frame.is_nil(OPERAND) {
+        return Err(Error::type_error("wrong argument type NilClass").into());
+    }
+    let answer = frame.operate(OPERAND, Selector::Coerce, RECEIVER)?;
+    let (items, nil) = (frame.items(answer).unwrap_or(answer.into()), frame.nil()?);
+    frame.operate(items.get(0).unwrap_or(nil), Selector::Pow, items.get(1).unwrap_or(nil))
+}
+
+fn function(
+    frame: &mut Frame<'_>,
+    function: impl FnOnce(&Context, &dyn Operand) -> Result<BigDecimal>,
+) -> Fallible<BigDecimal> {
+    let context = frame.context()?;
+    Ok(frame.with_operand(|x| function(&context, x)).ok_or_else(|| refusal(frame))??)
+}
+
+fn refusal(frame: &mut Frame<'_>) -> Exit {
+    match frame.inspect(OPERAND) {
+        Ok(shown) => Error::argument(format!("{shown} can't be coerced into BigDecimal")).into(),
+        Err(exit) => exit,
+    }
+}
+
+fn digits_or_zero(frame: &mut Frame<'_>, digits: Handle, method: &str) -> Fallible<u64> {
+    let digits = saturated(&whole(frame, digits)?);
+    Ok(digits.ok_or_else(|| Error::argument(format!("Negative precision for {method}")))?)
+}
+
+fn positive_digits(frame: &mut Frame<'_>, method: &str) -> Fallible<u64> {
+    let digits = saturated(&whole(frame, Handle::argument(1))?).filter(|&digits| digits > 0);
+    Ok(digits.ok_or_else(|| Error::argument(format!("Zero or negative precision for {method}")))?)
+}
+
+/// `None` if it is negative. Any count beyond a word is beyond the limits too.
+fn saturated(digits: &Integer) -> Option<u64> {
+    (!digits.is_negative()).then(|| digits.to_primitive().unwrap_or(u64::MAX))
+}
+
+fn whole(frame: &mut Frame<'_>, value: Handle) -> Fallible<Integer> {
+    let converted = match frame.is_integer(value) {
+        true => Some(value),
+        false => frame.try_send(value, Selector::ToInt, None)?,
+    };
+    let class = || frame.host.class_name(value);
+    let message = match converted.map(|converted| frame.integer(converted)) {
+        Some(Some(integer)) => return Ok(integer.into_owned()),
+        Some(None) => format!("can't convert {} to Integer", class()),
+        None => format!("no implicit conversion of {} into Integer", class()),
+    };
+    Err(Error::type_error(message).into())
+}

@@ -1,0 +1,61 @@
+//! What can be read off one BigDecimal.
+
+use core::hash::{Hash, Hasher};
+
+use super::constants::sign_code;
+use super::row::answer::Reply;
+use super::row::rows;
+use crate::frame::RECEIVER;
+use crate::methods::object::Mixer;
+
+rows! { |frame, limits|
+    fn methods for BigDecimal {
+        ["zero?"](0) {
+            otherwise => frame.decimal_receiver()?.is_zero(),
+        }
+        ["nonzero?"](0) {
+            otherwise => (!frame.decimal_receiver()?.is_zero()).then_some(RECEIVER),
+        }
+        ["nan?"](0) {
+            otherwise => frame.decimal_receiver()?.is_nan(),
+        }
+        ["finite?"](0) {
+            otherwise => frame.decimal_receiver()?.is_finite(),
+        }
+        ["infinite?"](0) {
+            otherwise => {
+                let x = frame.decimal_receiver()?;
+                x.is_infinite().then(|| sign_code(&x).signum())
+            },
+        }
+        ["sign"](0) {
+            otherwise => sign_code(&*frame.decimal_receiver()?),
+        }
+        ["exponent"](0) {
+            otherwise => frame.decimal_receiver()?.exponent(),
+        }
+        ["precision"](0) {
+            otherwise => frame.decimal_receiver()?.precision(),
+        }
+        ["scale"](0) {
+            otherwise => frame.decimal_receiver()?.scale(),
+        }
+        ["precision_scale"](0) {
+            otherwise => frame.decimal_receiver().map(|x| (x.precision(), x.scale()))?,
+        }
+        ["n_significant_digits"](0) {
+            otherwise => frame.decimal_receiver()?.n_significant_digits(),
+        }
+        // As in the gem, the two zeros differ here though they are `eql?`.
+        ["hash"](0) {
+            otherwise => {
+                let (x, mut hasher) = (frame.decimal_receiver()?, Mixer::default());
+                (sign_code(&x), x.to_parts()).hash(&mut hasher);
+                Reply::Hash(hasher.finish())
+            },
+        }
+        ["clone", "dup"](0) {
+            () => RECEIVER,
+        }
+    }
+}
