@@ -1,6 +1,8 @@
 //! The differences from CRuby that `docs/conformance.md` lists, as far as random expressions
 //! meet them.
 
+use ruby_numeric::decimal::BigDecimal;
+
 use crate::outcome::Outcome;
 
 /// The kind of a disagreement, if it is a listed one. `theirs` is `None` where Ruby gave no answer.
@@ -52,8 +54,19 @@ pub fn difference(
         "Numeric#step" if has_odd_number && theirs.answer.is_err() => {
             "which error a sequence with a Complex or a user's number raises"
         }
-        "Float#rationalize" | "Rational#rationalize" if expression.contains("numeric(") => {
+        "Float#rationalize" | "Rational#rationalize"
+            if expression.contains("numeric(") || expression.contains("(BigDecimal(") =>
+        {
             "a tolerance of a user's class"
+        }
+        _ if expression.contains("BigDecimal(") && (our_text.as_str(), their_text.as_str()) == ("0", "(0/1)") => {
+            "a BigDecimal that rounds to the Integer 0"
+        }
+        _ if their_text == "(nil+0i)" && is_real_decimal(our_text) => "a Complex of a BigDecimal to a whole power",
+        "BigDecimal#sqrt" | "BigDecimal#power" | "BigDecimal#**" | "BigMath.exp" | "BigMath.log"
+            if has_directed_mode(expression) && are_neighbours(our_text, their_text) =>
+        {
+            "the last digit of a function under a directed mode"
         }
         _ if expression.contains("coerce: [")
             && expression.contains("Complex(")
@@ -70,10 +83,28 @@ pub fn difference(
     })
 }
 
+fn is_real_decimal(complex: &str) -> bool {
+    let real = complex.strip_prefix('(').and_then(|text| text.strip_suffix("+0i)"));
+    real.is_some_and(|real| real.parse::<BigDecimal>().is_ok())
+}
+
+fn has_directed_mode(expression: &str) -> bool {
+    [1, 2, 5, 6].iter().any(|mode| expression.contains(&format!("BigDecimal.mode(256, {mode})")))
+}
+
+/// Whether two BigDecimals differ by one in the last digit that either has.
+fn are_neighbours(ours: &str, theirs: &str) -> bool {
+    let (Ok(ours), Ok(theirs)) = (ours.parse::<BigDecimal>(), theirs.parse::<BigDecimal>()) else {
+        return false;
+    };
+    let places = ours.to_parts().zip(theirs.to_parts());
+    places.is_some_and(|((_, a), (_, b))| (ours - theirs).abs() == BigDecimal::new(1, a.min(b)))
+}
+
 fn uses_c_library(method: &str) -> bool {
     method.starts_with("Math.")
         || method.contains("Complex")
-        || method.ends_with("**")
+        || method.ends_with("**") && method != "BigDecimal#**"
         || method.ends_with("pow")
 }
 

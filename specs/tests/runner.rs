@@ -1,7 +1,7 @@
 //! The runner itself: a wrong row must fail, and say where.
 
 use ruby_numeric::Limits;
-use specs::generate::Generator;
+use specs::generate::{Generator, Loaded};
 use specs::library::Library;
 use specs::table::Table;
 
@@ -50,7 +50,8 @@ fn a_malformed_table_is_refused() {
 
 #[test]
 fn generated_expressions_repeat_and_are_all_supported() {
-    let expressions = || Generator::new(7, "").take(5_000).map(|(_, expression)| expression);
+    let drawn = |loaded| Generator::new(7, "", loaded).take(4_000).map(|(_, expression)| expression);
+    let expressions = || drawn(Loaded::Core).chain(drawn(Loaded::Bigdecimal));
     assert!(expressions().eq(expressions()));
     let mut library = Library::new(
         Limits::DEFAULT.with_max_bits(10_000).with_max_items(100).with_max_text_bytes(10_000),

@@ -178,8 +178,12 @@ fn quo(frame: &mut Frame<'_>) -> Fallible {
     frame.operate(exact, Selector::Divide, OPERAND)
 }
 
-/// CRuby compares how the two are stored, so all users' classes are one kind.
+/// CRuby compares how the two are stored, so all classes that are written in Ruby are one kind.
 fn is_same_kind(frame: &Frame<'_>, a: Handle, b: Handle) -> bool {
+    #[cfg(feature = "decimal")]
+    if frame.host.as_decimal(a).is_some() != frame.host.as_decimal(b).is_some() {
+        return false;
+    }
     frame.host.is_same_class(a, b)
         || matches!((frame.view(a), frame.view(b)), (View::Numeric, View::Numeric | View::Other))
 }

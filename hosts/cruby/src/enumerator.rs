@@ -72,9 +72,9 @@ extern "C" fn size<const METHOD: usize>(receiver: VALUE, arguments: VALUE, _: VA
         let arguments =
             if let View::Array(items) = view(&arguments) { items.to_vec() } else { Vec::new() };
         let mut host = CRuby { wanted: Wanted::Size, ..CRuby::default() };
-        let row = ROWS
+        let (_, row) = ROWS
             .iter()
-            .find(|row| row.name() == SIZES[METHOD].0)
+            .find(|(_, row)| row.name() == SIZES[METHOD].0)
             .expect("the table has each iteration");
         row.function()(&mut host, &Call::new(&receiver, &arguments))
     };

@@ -6,13 +6,14 @@ use std::sync::LazyLock;
 
 use rb_sys::{ID, Qnil, Qundef, VALUE};
 use ruby_numeric::Host;
+use ruby_numeric::decimal::{BigDecimal, Context};
 use ruby_numeric::host::{Enumeration, New, Outline, Selector, View, Warning};
 use ruby_numeric::text::Encoding;
 
 use crate::jump::{Exit, protect};
 use crate::state::CRuby;
-use crate::text::{c_string, intern};
-use crate::{enumerator, values};
+use crate::text::{c_string, intern, string};
+use crate::{decimal, enumerator, values};
 
 static SELECTORS: LazyLock<Vec<ID>> =
     LazyLock::new(|| Selector::ALL.iter().map(|selector| intern(selector.name())).collect());
@@ -160,5 +161,30 @@ impl Host for CRuby {
             // SAFETY: the encoding is the VM's own.
             None => protect(|| unsafe { rb_sys::rb_enc_uint_chr(code, encoding) }),
         }
+    }
+
+    fn symbol_entry(&mut self, &hash: &VALUE, name: &[u8]) -> Result<Option<VALUE>, Exit> {
+        // SAFETY: the library passes only a Hash, and the name is a pointer with its length.
+        let entry = protect(|| unsafe {
+            let key = rb_sys::rb_str_intern(string(name, "UTF-8"));
+            rb_sys::rb_hash_lookup2(hash, key, Qundef as VALUE)
+        })?;
+        Ok((entry != Qundef as VALUE).then_some(entry))
+    }
+
+    fn decimal_context(&mut self) -> Option<Context> {
+        decimal::context()
+    }
+
+    fn set_decimal_context(&mut self, context: Context) -> Result<(), Exit> {
+        decimal::set_context(context)
+    }
+
+    fn as_decimal<'a>(&'a self, value: &'a VALUE) -> Option<Cow<'a, BigDecimal>> {
+        decimal::get(value).map(Cow::Borrowed)
+    }
+
+    fn create_decimal(&mut self, decimal: BigDecimal) -> Result<VALUE, Exit> {
+        decimal::create(decimal)
     }
 }

@@ -3,18 +3,22 @@
 //! It holds no arithmetic. Every `unsafe` block calls CRuby's C API, on a thread that holds the
 //! global lock, with values that the VM handed us or that are rooted.
 
+mod decimal;
 mod enumerator;
 mod host;
 mod jump;
+mod library;
 mod register;
 mod roots;
 mod rows;
 mod state;
 mod text;
 mod values;
+mod wrapped;
 
 /// What `require` calls.
 #[unsafe(no_mangle)]
 pub extern "C" fn Init_ruby_numeric_cruby() {
-    register::define_all();
+    register::define(rows::Set::Core);
+    library::define_loaders();
 }

@@ -10,7 +10,7 @@ use ruby_numeric::{Error, ExceptionClass, Host};
 use seq_macro::seq;
 
 use crate::jump::{Exit, protect};
-use crate::rows::ROWS;
+use crate::rows::{ROWS, Set};
 use crate::state::CRuby;
 use crate::text::{c_string, intern};
 use crate::values::{lent, view};
@@ -22,7 +22,7 @@ struct Entries {
     variadic: extern "C" fn(c_int, *const VALUE, VALUE) -> VALUE,
 }
 
-static ENTRIES: [Entries; 384] = seq!(ROW in 0..384 {
+static ENTRIES: [Entries; 448] = seq!(ROW in 0..448 {
     [#(Entries { nullary: nullary::<ROW>, unary: unary::<ROW>, variadic: variadic::<ROW> },)*]
 });
 
@@ -45,7 +45,7 @@ extern "C" fn variadic<const ROW: usize>(
 
 #[inline(never)]
 fn enter(row: usize, receiver: VALUE, arguments: &[VALUE]) -> VALUE {
-    run(&ROWS[row], receiver, arguments).unwrap_or_else(|exit| exit.resume())
+    run(&ROWS[row].1, receiver, arguments).unwrap_or_else(|exit| exit.resume())
 }
 
 fn run(row: &Method<CRuby>, receiver: VALUE, arguments: &[VALUE]) -> Result<VALUE, Exit> {
@@ -90,14 +90,14 @@ fn keywords(
     keys.into_iter().map(pair).collect()
 }
 
-pub fn define_all() {
+pub fn define(wanted: Set) {
     assert!(ROWS.len() <= ENTRIES.len(), "the table has outgrown the entry points");
-    for (row, entries) in ROWS.iter().zip(&ENTRIES) {
-        define(row, entries);
+    for ((_, row), entries) in ROWS.iter().zip(&ENTRIES).filter(|((set, _), _)| *set == wanted) {
+        define_row(row, entries);
     }
 }
 
-fn define(row: &Method<CRuby>, entries: &Entries) {
+fn define_row(row: &Method<CRuby>, entries: &Entries) {
     let arity = row.arity();
     let (entry, count) = match (arity.min(), arity.max(), row.keywords()) {
         (0, Some(0), []) => (entries.nullary as *const (), 0),
@@ -108,8 +108,8 @@ fn define(row: &Method<CRuby>, entries: &Entries) {
         Visibility::Public => rb_sys::rb_define_method,
         Visibility::Private => rb_sys::rb_define_private_method,
     };
-    // SAFETY: the VM calls the entry with the signature that `count` stands for. The owners are
-    // core classes, which exist and are not frozen.
+    // SAFETY: the VM calls the entry with the signature that `count` stands for. If an owner is
+    // missing or frozen it jumps, which leaks only a name.
     unsafe {
         let entry = transmute::<*const (), unsafe extern "C" fn() -> VALUE>(entry);
         let owner = rb_sys::rb_path2class(c_string(row.owner().name()).as_ptr());

@@ -62,6 +62,7 @@ fn view_object<'a>(value: VALUE) -> View<'a, VALUE> {
                 View::Complex(rb_sys::rb_complex_real(value), rb_sys::rb_complex_imag(value))
             }
             RUBY_T_STRING => View::String(bytes(value).into()),
+            RUBY_T_HASH => View::Hash,
             RUBY_T_SYMBOL => View::Symbol(bytes(rb_sys::rb_sym2str(value)).into()),
             RUBY_T_ARRAY => View::Array(
                 lent(rb_sys::RARRAY_CONST_PTR(value), rb_sys::RARRAY_LEN(value) as usize).into(),

@@ -62,17 +62,15 @@ rows! { |frame, limits|
         }
         ["div"](1..=2) {
             otherwise => match frame.optional(1).filter(|&digits| !frame.is_nil(digits)) {
-                Some(digits) => {
-                    let digits = frame.digits_from(digits)?;
-                    divide_to(frame, digits)?
-                }
+                Some(_) => divide_to_digits(frame)?,
                 None => operator(frame, Selector::Div, |context, a, b| context.div_floor(a, b))?,
             },
         }
         ["quo"](1..=2) {
             otherwise => match frame.optional(1).map_or(Ok(0), |digits| frame.digits_from(digits))? {
                 0 => divide(frame)?,
-                digits => divide_to(frame, digits)?,
+                // The gem converts the digits a second time.
+                _ => divide_to_digits(frame)?,
             },
         }
         ["+@"](0) {
@@ -160,7 +158,8 @@ fn divide(frame: &mut Frame<'_>) -> Fallible<Reply> {
     operator(frame, Selector::Divide, |context, a, b| context.div(a, b, 0))
 }
 
-fn divide_to(frame: &mut Frame<'_>, digits: u64) -> Fallible<Reply> {
+fn divide_to_digits(frame: &mut Frame<'_>) -> Fallible<Reply> {
+    let digits = frame.digits_from(DIGITS)?;
     without_coerce(frame, |context, a, b| context.div(a, b, digits)).map(Reply::Decimal)
 }
 

@@ -1,0 +1,7 @@
+# Stands in for the bigdecimal gem: ruby -I hosts/cruby/lib -r./hosts/cruby/ruby_numeric.rb SCRIPT
+
+require_relative "../ruby_numeric"
+
+RubyNumeric.define_bigdecimal_class
+RubyNumeric.define_bigdecimal_methods
+BigDecimal.autoload :Internal, File.join(__dir__, "bigdecimal/internal.rb")

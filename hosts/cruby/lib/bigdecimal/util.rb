@@ -1,0 +1,3 @@
+require_relative "../bigdecimal"
+
+RubyNumeric.define_bigdecimal_util

@@ -1,0 +1,55 @@
+//! BigDecimal objects, and each fiber's context.
+
+use std::sync::{LazyLock, OnceLock};
+
+use rb_sys::{ID, VALUE};
+use ruby_numeric::decimal::{BigDecimal, Context};
+
+use crate::jump::{Exit, protect};
+use crate::text::intern;
+use crate::wrapped::Wrapped;
+
+static DECIMALS: Wrapped<BigDecimal> = Wrapped::new(c"ruby_numeric::BigDecimal");
+static CONTEXTS: Wrapped<Context> = Wrapped::new(c"ruby_numeric::Context");
+
+static CLASS: OnceLock<VALUE> = OnceLock::new();
+static CONTEXT_KEY: LazyLock<ID> = LazyLock::new(|| intern("BigDecimal.context"));
+
+/// # Safety
+///
+/// This may jump, so it must run under [`protect`].
+pub unsafe fn define_class() -> VALUE {
+    // SAFETY: the names are C strings. A class that C defines is never moved or collected.
+    let class = unsafe {
+        rb_sys::rb_define_module(c"BigMath".as_ptr());
+        let class = rb_sys::rb_define_class(c"BigDecimal".as_ptr(), rb_sys::rb_cNumeric);
+        rb_sys::rb_undef_alloc_func(class);
+        rb_sys::rb_undef_method(rb_sys::rb_singleton_class(class), c"new".as_ptr());
+        class
+    };
+    *CLASS.get_or_init(|| class)
+}
+
+pub fn get(value: &VALUE) -> Option<&BigDecimal> {
+    DECIMALS.get(value)
+}
+
+pub fn create(decimal: BigDecimal) -> Result<VALUE, Exit> {
+    DECIMALS.wrap(*CLASS.get().expect("the class is defined before its rows are"), decimal)
+}
+
+/// `None` until our class is defined. A thread's "local" variables belong to its current fiber.
+pub fn context() -> Option<Context> {
+    CLASS.get()?;
+    // SAFETY: this only reads a table.
+    let stored = unsafe { rb_sys::rb_thread_local_aref(rb_sys::rb_thread_current(), *CONTEXT_KEY) };
+    Some(CONTEXTS.get(&stored).copied().unwrap_or_default())
+}
+
+pub fn set_context(context: Context) -> Result<(), Exit> {
+    // SAFETY: Object exists before any extension is loaded.
+    let (stored, key) = (CONTEXTS.wrap(unsafe { rb_sys::rb_cObject }, context)?, *CONTEXT_KEY);
+    // SAFETY: this raises only for a frozen thread.
+    protect(|| unsafe { rb_sys::rb_thread_local_aset(rb_sys::rb_thread_current(), key, stored) })
+        .map(drop)
+}

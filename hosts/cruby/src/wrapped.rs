@@ -1,0 +1,51 @@
+//! Rust values inside frozen Ruby objects.
+
+use std::ffi::{CStr, c_void};
+use std::marker::PhantomData;
+
+use rb_sys::{VALUE, rb_data_type_t};
+
+use crate::jump::{Exit, protect};
+
+/// `RUBY_TYPED_FREE_IMMEDIATELY | RUBY_TYPED_WB_PROTECTED | RUBY_TYPED_FROZEN_SHAREABLE`, which
+/// hold for a value that refers to no Ruby object and never changes.
+const FLAGS: VALUE = 1 | 1 << 5 | 1 << 8;
+
+/// The type of the objects that hold a `T`. Its address is its identity, so it must be a static.
+pub struct Wrapped<T>(rb_data_type_t, PhantomData<T>);
+
+// SAFETY: the description is never written, and points only to constants.
+unsafe impl<T> Sync for Wrapped<T> {}
+
+impl<T> Wrapped<T> {
+    pub const fn new(name: &'static CStr) -> Self {
+        unsafe extern "C" fn free<T>(boxed: *mut c_void) {
+            // SAFETY: the VM passes, once, the pointer that `wrap` gave it.
+            drop(unsafe { Box::from_raw(boxed.cast::<T>()) });
+        }
+        // SAFETY: all zeros is a description with no functions and no parent.
+        let mut description: rb_data_type_t = unsafe { std::mem::zeroed() };
+        description.wrap_struct_name = name.as_ptr();
+        description.function.dfree = Some(free::<T>);
+        description.flags = FLAGS;
+        Self(description, PhantomData)
+    }
+
+    pub fn wrap(&'static self, class: VALUE, value: T) -> Result<VALUE, Exit> {
+        let boxed = Box::into_raw(Box::new(value));
+        // SAFETY: the object takes over the box. It jumps only if the VM is out of memory, which
+        // leaks the box.
+        protect(|| unsafe {
+            rb_sys::rb_obj_freeze(rb_sys::rb_data_typed_object_wrap(class, boxed.cast(), &self.0))
+        })
+    }
+
+    /// The borrow must end before the object can be collected.
+    pub fn get<'a>(&'static self, &object: &'a VALUE) -> Option<&'a T> {
+        // SAFETY: an object of this type holds a `T`, and with the first check the second cannot raise.
+        unsafe {
+            (rb_sys::rb_typeddata_is_kind_of(object, &self.0) != 0)
+                .then(|| &*rb_sys::rb_check_typeddata(object, &self.0).cast::<T>())
+        }
+    }
+}
