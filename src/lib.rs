@@ -122,3 +122,7 @@ pub use sequence::Step;
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 struct Readme;
+
+#[cfg(all(doctest, feature = "decimal"))]
+#[doc = include_str!("../docs/porting.md")]
+struct Porting;

@@ -55,6 +55,12 @@ pub enum Rounding {
     Nearest(Half),
 }
 
+impl From<Half> for Rounding {
+    fn from(half: Half) -> Self {
+        Self::Nearest(half)
+    }
+}
+
 /// What was cut off when an inexact quotient was truncated.
 #[derive(Clone, Copy)]
 pub(crate) struct Cut {

@@ -89,7 +89,7 @@ proptest! {
         let unit = power_of_ten((-places).into());
         // Far below the place, the gem's `Up` gives zero.
         prop_assume!(MODES[mode] != RoundingMode::Up || x.abs() * 10_i32 >= unit);
-        prop_assert_eq!(a.round_with(places, MODES[mode]).to_r()?, rounded(&x, &unit, MODES[mode]));
+        prop_assert_eq!(a.round_to(places, MODES[mode]).to_r()?, rounded(&x, &unit, MODES[mode]));
         prop_assert_eq!((a.truncate_to(0) + a.frac()).to_r()?, x);
     }
 
@@ -100,7 +100,7 @@ proptest! {
         }
         prop_assert_eq!(Context::DEFAULT.load(a.dump())?, &a);
         prop_assert_eq!(a.to_f(), a.to_s("F")?.parse::<f64>()?);
-        prop_assert_eq!(format!("{a:.3}").parse::<BigDecimal>()?, a.round_to(3));
+        prop_assert_eq!(format!("{a:.3}").parse::<BigDecimal>()?, a.rounded_to(3));
     }
 
     #[test]
@@ -162,7 +162,7 @@ fn a_precision_gives_so_many_places() {
 #[test]
 fn a_far_exponent_is_cheap_until_it_would_be_spelled_out() -> Result<()> {
     let (huge, context) = ("1e1000000000".parse::<BigDecimal>()?, Context::DEFAULT);
-    assert!(huge > 5 && (&huge * &huge).exponent() == 2_000_000_001 && huge.round_to(2) == huge);
+    assert!(huge > 5 && (&huge * &huge).exponent() == 2_000_000_001 && huge.rounded_to(2) == huge);
     // 10^6 is 1 modulo 7, and 10^9 is 4 modulo 6.
     assert_eq!(&huge % 7, 10_000 % 7);
     assert_eq!(context.add(&huge, 1, 20)?, huge);
@@ -195,7 +195,7 @@ fn a_far_exponent_is_cheap_until_it_would_be_spelled_out() -> Result<()> {
 fn amounts_that_fit_a_word_allocate_nothing() {
     let counts = allocation_counter::measure(|| {
         let price: BigDecimal = black_box("19.99").parse().unwrap();
-        let total = (&price * 3 * 1.0825 - &price / 4 + 1_i64).round_to(2);
+        let total = (&price * 3 * 1.0825 - &price / 4 + 1_i64).rounded_to(2);
         assert!(total == 60.92 && total.to_i() == Ok(60.into()) && total.to_f() == 60.92);
     });
     assert_eq!(counts.count_total, 0);

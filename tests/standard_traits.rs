@@ -149,3 +149,14 @@ fn an_infinity_meets_a_rational_beyond_floats_as_in_ruby() {
     check!(Float::INFINITY, Real::from(huge()));
     check!(Real::from(f64::INFINITY), Real::from(huge()));
 }
+
+#[test]
+fn a_precision_on_a_value_is_a_numbers_places() {
+    use ruby_numeric::value::Value;
+    let third = Rational::new(1, 3).unwrap();
+    let values: [Value; 4] = [12_345.into(), 0.126.into(), third.into(), Complex::I.into()];
+    assert_eq!(
+        values.map(|value| format!("{value:.2}")),
+        ["12345.00", "0.13", "0.33", "0.00+1.00i"]
+    );
+}

@@ -59,11 +59,16 @@ pub fn difference(
         {
             "a tolerance of a user's class"
         }
-        _ if expression.contains("BigDecimal(") && (our_text.as_str(), their_text.as_str()) == ("0", "(0/1)") => {
+        _ if expression.contains("BigDecimal(")
+            && (our_text.as_str(), their_text.as_str()) == ("0", "(0/1)") =>
+        {
             "a BigDecimal that rounds to the Integer 0"
         }
-        _ if their_text == "(nil+0i)" && is_real_decimal(our_text) => "a Complex of a BigDecimal to a whole power",
-        "BigDecimal#sqrt" | "BigDecimal#power" | "BigDecimal#**" | "BigMath.exp" | "BigMath.log"
+        _ if their_text == "(nil+0i)" && is_real_decimal(our_text) => {
+            "a Complex of a BigDecimal to a whole power"
+        }
+        "BigDecimal#sqrt" | "BigDecimal#power" | "BigDecimal#**" | "BigMath.exp"
+        | "BigMath.log"
             if has_directed_mode(expression) && are_neighbours(our_text, their_text) =>
         {
             "the last digit of a function under a directed mode"

@@ -244,7 +244,7 @@ impl fmt::Display for BigDecimal {
         let rounded = f
             .precision()
             .filter(|_| self.is_finite())
-            .map(|places| (places, self.round_to(places as i32)));
+            .map(|places| (places, self.rounded_to(places as i32)));
         match rounded {
             Some((places, rounded))
                 if Context::DEFAULT.check_text(&rounded, Notation::Plain).is_ok() =>

@@ -5,7 +5,7 @@
 //!
 //! let price: BigDecimal = "19.99".parse()?;
 //! let total = &price * 3 * 1.0825;
-//! assert_eq!(total.round_to(2).to_s("F")?, "64.92");
+//! assert_eq!(total.rounded_to(2).to_s("F")?, "64.92");
 //! assert_eq!(format!("{:.2}", &total / 3), "21.64");
 //!
 //! let bankers = Context::DEFAULT.with_rounding(RoundingMode::HalfEven);

@@ -18,11 +18,28 @@ impl BigDecimal {
     ///
     /// ```
     /// # use ruby_numeric::decimal::BigDecimal;
-    /// assert_eq!(BigDecimal::new(-25, -1).round()?, -3);
+    /// assert_eq!(BigDecimal::new(-25, -1).rounded()?, -3);
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
-    pub fn round(&self) -> Result<Integer> {
-        self.round_to(0).to_i()
+    pub fn rounded(&self) -> Result<Integer> {
+        self.round(RoundingMode::HalfUp)
+    }
+
+    /// The Integer that the mode chooses. The mode may also be a [`Half`](crate::Half).
+    ///
+    /// # Errors
+    ///
+    /// As for [`to_i`](Self::to_i).
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Half, decimal::BigDecimal};
+    /// assert_eq!(BigDecimal::new(25, -1).round(Half::Even)?, 2);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    pub fn round(&self, mode: impl Into<RoundingMode>) -> Result<Integer> {
+        self.round_to(0, mode).to_i()
     }
 
     /// The greatest Integer that is not above this.
@@ -65,13 +82,13 @@ impl BigDecimal {
     ///
     /// ```
     /// # use ruby_numeric::decimal::BigDecimal;
-    /// assert_eq!(BigDecimal::new(125, -3).round_to(2), 0.13);
+    /// assert_eq!(BigDecimal::new(125, -3).rounded_to(2), 0.13);
     /// ```
     #[doc(alias("round"))]
     #[inline]
     #[must_use]
-    pub fn round_to(&self, places: i32) -> Self {
-        self.round_with(places, RoundingMode::HalfUp)
+    pub fn rounded_to(&self, places: i32) -> Self {
+        self.round_to(places, RoundingMode::HalfUp)
     }
 
     /// Ruby's `floor(places)`.
@@ -85,7 +102,7 @@ impl BigDecimal {
     #[inline]
     #[must_use]
     pub fn floor_to(&self, places: i32) -> Self {
-        self.round_with(places, RoundingMode::Floor)
+        self.round_to(places, RoundingMode::Floor)
     }
 
     /// Ruby's `ceil(places)`.
@@ -99,7 +116,7 @@ impl BigDecimal {
     #[inline]
     #[must_use]
     pub fn ceil_to(&self, places: i32) -> Self {
-        self.round_with(places, RoundingMode::Ceiling)
+        self.round_to(places, RoundingMode::Ceiling)
     }
 
     /// Ruby's `truncate(places)`. With 0 it is `fix`.
@@ -114,7 +131,7 @@ impl BigDecimal {
     #[inline]
     #[must_use]
     pub fn truncate_to(&self, places: i32) -> Self {
-        self.round_with(places, RoundingMode::Down)
+        self.round_to(places, RoundingMode::Down)
     }
 
     /// Ruby's `round(places, mode)`. The mode may also be a [`Half`](crate::Half).
@@ -123,12 +140,12 @@ impl BigDecimal {
     ///
     /// ```
     /// # use ruby_numeric::{Half, decimal::{BigDecimal, RoundingMode}};
-    /// assert_eq!(BigDecimal::new(125, -3).round_with(2, Half::Even), 0.12);
-    /// assert_eq!(BigDecimal::new(121, -3).round_with(2, RoundingMode::Up), 0.13);
+    /// assert_eq!(BigDecimal::new(125, -3).round_to(2, Half::Even), 0.12);
+    /// assert_eq!(BigDecimal::new(121, -3).round_to(2, RoundingMode::Up), 0.13);
     /// ```
     #[inline]
     #[must_use]
-    pub fn round_with(&self, places: i32, mode: impl Into<RoundingMode>) -> Self {
+    pub fn round_to(&self, places: i32, mode: impl Into<RoundingMode>) -> Self {
         let (place, mode) = (-i64::from(places), mode.into());
         self.rounded_word(place, mode).unwrap_or_else(|| self.rounded_at(place.into(), mode))
     }
@@ -191,13 +208,13 @@ impl BigDecimal {
 }
 
 impl Context {
-    /// [`BigDecimal::round_with`] in this context's mode.
+    /// [`BigDecimal::round_to`] in this context's mode.
     ///
     /// # Errors
     ///
     /// As for any method of a [`Context`].
     #[inline]
     pub fn round_to(&self, value: &BigDecimal, places: i32) -> Result<BigDecimal> {
-        self.checked(value.round_with(places, self.rounding()))
+        self.checked(value.round_to(places, self.rounding()))
     }
 }

@@ -81,6 +81,35 @@ narrower_operands! {
     Float, Div::div, DivAssign::div_assign, f64, Integer, &Integer, Rational, &Rational
 }
 
+/// Lets an `f64` meet an exact number, on either side. As in Ruby, the result is a Float.
+macro_rules! beside_f64 {
+    ($($Exact:ty),+) => {$(
+        beside_f64!(@ $Exact: Add::add, Sub::sub, Mul::mul, Div::div);
+    )+};
+    (@ $Exact:ty: $($Op:ident::$op:ident),+) => {$(
+        impl core::ops::$Op<f64> for $Exact {
+            type Output = Float;
+
+            #[inline]
+            fn $op(self, right: f64) -> Float {
+                core::ops::$Op::$op(self, Float(right))
+            }
+        }
+
+        #[doc(hidden)]
+        impl core::ops::$Op<$Exact> for f64 {
+            type Output = Float;
+
+            #[inline]
+            fn $op(self, right: $Exact) -> Float {
+                core::ops::$Op::$op(Float(self), right)
+            }
+        }
+    )+};
+}
+
+beside_f64!(Integer, &Integer, Rational, &Rational);
+
 fold!(Float, Sum::sum, |items: I| {
     let mut sum = CompensatedSum::new(0.0);
     items.for_each(|item| sum.add(item.0));

@@ -38,6 +38,24 @@ impl Float {
         self.to_whole(Rounding::Nearest(half))
     }
 
+    /// [`round`](Self::round) in Ruby's default mode, with a tie away from zero.
+    ///
+    /// # Errors
+    ///
+    /// As for `round`.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Float;
+    /// assert_eq!(Float::from(2.5).rounded()?, 3);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[inline]
+    pub fn rounded(self) -> Result<Integer> {
+        self.round(Half::Up)
+    }
+
     /// The next Integer downwards.
     ///
     /// # Errors
@@ -94,8 +112,7 @@ impl Float {
 
     /// The nearest value with so many decimals. NaN and the infinities stay as they are.
     ///
-    /// For digits of 0 or less Ruby gives an Integer, and so does
-    /// [`Real::round_to`](crate::Real::round_to).
+    /// For digits of 0 or less Ruby gives an Integer, and so does [`round_with`](Self::round_with).
     ///
     /// # Examples
     ///

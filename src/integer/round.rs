@@ -32,7 +32,21 @@ impl Integer {
     #[inline]
     #[must_use]
     pub fn round_to(&self, digits: i32, half: Half) -> Self {
-        self.rounded(digits, Rounding::Nearest(half))
+        self.to_multiple(digits, Rounding::Nearest(half))
+    }
+
+    /// [`round_to`](Self::round_to) in Ruby's default mode, with a tie away from zero.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Integer;
+    /// assert_eq!(Integer::from(25).rounded_to(-1), 30);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn rounded_to(&self, digits: i32) -> Self {
+        self.round_to(digits, Half::Up)
     }
 
     /// The next multiple of 10^-`digits` towards zero.
@@ -49,7 +63,7 @@ impl Integer {
     #[doc(alias("truncate"))]
     #[must_use]
     pub fn truncate_to(&self, digits: i32) -> Self {
-        let truncated = self.rounded(digits, Rounding::Truncate);
+        let truncated = self.to_multiple(digits, Rounding::Truncate);
         if digits < 0
             && self.is_negative()
             && self.to_cruby_fixnum().is_none()
@@ -137,11 +151,11 @@ impl Integer {
         if digits < 0 && zeros as usize >= POWERS_OF_TEN.len() && !self.vanishes(zeros, rounding) {
             Self::new(10).check_pow(zeros.into(), limits)?;
         }
-        Ok(self.rounded(digits, rounding))
+        Ok(self.to_multiple(digits, rounding))
     }
 
     #[inline]
-    fn rounded(&self, digits: i32, rounding: Rounding) -> Self {
+    fn to_multiple(&self, digits: i32, rounding: Rounding) -> Self {
         if digits >= 0 {
             return self.clone();
         }

@@ -18,6 +18,20 @@ impl Rational {
         self.to_whole(Rounding::Nearest(half))
     }
 
+    /// [`round`](Self::round) in Ruby's default mode, with a tie away from zero.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Rational;
+    /// assert_eq!(Rational::new(5, 2)?.rounded(), 3);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[inline]
+    pub fn rounded(&self) -> Integer {
+        self.round(Half::Up)
+    }
+
     /// The next Integer downwards.
     ///
     /// # Examples
@@ -55,10 +69,24 @@ impl Rational {
     /// assert_eq!(Rational::new(-5, 2)?.truncate(), -2);
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
-    #[doc(alias("to_i", "to_int"))]
     #[inline]
     pub fn truncate(&self) -> Integer {
         self.to_whole(Rounding::Truncate)
+    }
+
+    /// The whole part: [`truncate`](Self::truncate).
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Rational;
+    /// assert_eq!(Rational::new(-5, 2)?.to_i(), -2);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[doc(alias("to_int"))]
+    #[inline]
+    pub fn to_i(&self) -> Integer {
+        self.truncate()
     }
 
     /// The nearest multiple of 10^-`digits`.
@@ -80,6 +108,24 @@ impl Rational {
     #[inline]
     pub fn round_to(&self, digits: i32, half: Half) -> Result<Self> {
         self.round_within(digits, Rounding::Nearest(half), Limits::DEFAULT)
+    }
+
+    /// [`round_to`](Self::round_to) in Ruby's default mode, with a tie away from zero.
+    ///
+    /// # Errors
+    ///
+    /// As for `round_to`.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Rational;
+    /// assert_eq!(Rational::new(1, 8)?.rounded_to(2)?, Rational::new(13, 100)?);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[inline]
+    pub fn rounded_to(&self, digits: i32) -> Result<Self> {
+        self.round_to(digits, Half::Up)
     }
 
     /// The next multiple of 10^-`digits` downwards.

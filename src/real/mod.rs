@@ -8,6 +8,7 @@ mod division;
 mod fraction;
 mod logarithm;
 pub(crate) mod numeric;
+mod order;
 mod power;
 mod round;
 

@@ -1,7 +1,7 @@
 //! Powers whose result is real.
 
 use super::{Real, RealRef};
-use crate::{Error, Integer, Limits, Rational, Result, c_math};
+use crate::{Error, ExceptionClass, Float, Integer, Limits, Rational, Result, c_math};
 
 impl RealRef<'_> {
     /// Whether the power is Complex: a negative base, and an exponent that is not whole.
@@ -30,11 +30,53 @@ impl RealRef<'_> {
             (Self::Integer(base), Self::Float(exponent)) if base.is_zero() && exponent.is_nan() => {
                 Ok(0.0.into())
             }
-            (Self::Float(base), Self::Integer(exponent)) if *exponent == 2 => {
-                Ok((base * base).into())
+            (Self::Float(base), Self::Integer(exponent)) => {
+                Ok(whole_float_pow(base, exponent).into())
             }
             _ => Ok(c_math::pow(self.to_f64(), exponent.to_f64()).into()),
         }
+    }
+}
+
+impl Float {
+    /// Ruby's `**` with an Integer, which always gives a Float.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Float;
+    /// assert_eq!(Float::from(-1.5).powi(2), 2.25);
+    /// ```
+    #[doc(alias("**"))]
+    #[inline]
+    #[must_use]
+    pub fn powi(self, exponent: impl Into<Integer>) -> Self {
+        Self(whole_float_pow(self.0, &exponent.into()))
+    }
+
+    /// Ruby's `**` with a Float, where that gives a Float.
+    ///
+    /// # Errors
+    ///
+    /// `Math::DomainError` for a negative base and an exponent that is not whole. Ruby then gives a
+    /// Complex, as [`pow`](Self::pow) does.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Float;
+    /// assert_eq!(Float::from(9.0).powf(0.5)?, 3.0);
+    /// assert!(Float::from(-9.0).powf(0.5).is_err());
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[doc(alias("**"))]
+    #[inline]
+    pub fn powf(self, exponent: impl Into<Self>) -> Result<Self> {
+        let exponent = exponent.into().0;
+        if RealRef::Float(self.0).has_complex_power(RealRef::Float(exponent)) {
+            return Err(Error::new(ExceptionClass::MathDomainError, "the power is not real"));
+        }
+        Ok(Self(c_math::pow(self.0, exponent)))
     }
 }
 
@@ -57,6 +99,11 @@ impl Rational {
             Ok(Some(Self::ZERO))
         }
     }
+}
+
+#[inline(always)]
+fn whole_float_pow(base: f64, exponent: &Integer) -> f64 {
+    if *exponent == 2 { base * base } else { c_math::pow(base, exponent.to_f64()) }
 }
 
 #[inline(always)]

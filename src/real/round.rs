@@ -52,6 +52,23 @@ impl Real {
         self.as_ref().to_whole(Rounding::Nearest(half))
     }
 
+    /// [`round`](Self::round) in Ruby's default mode, with a tie away from zero.
+    ///
+    /// # Errors
+    ///
+    /// As for `round`.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Real;
+    /// assert_eq!(Real::from(-2.5).rounded()?, -3);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    pub fn rounded(&self) -> Result<Integer> {
+        self.round(Half::Up)
+    }
+
     /// The next Integer downwards.
     ///
     /// # Errors
@@ -99,9 +116,26 @@ impl Real {
     /// assert_eq!(Real::from(-2.5).truncate()?, -2);
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
-    #[doc(alias("to_i", "to_int"))]
     pub fn truncate(&self) -> Result<Integer> {
         self.as_ref().to_whole(Rounding::Truncate)
+    }
+
+    /// The whole part: [`truncate`](Self::truncate).
+    ///
+    /// # Errors
+    ///
+    /// As for `truncate`.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Real;
+    /// assert_eq!(Real::from(-2.5).to_i()?, -2);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[doc(alias("to_int"))]
+    pub fn to_i(&self) -> Result<Integer> {
+        self.truncate()
     }
 
     /// Ruby's `round(digits)`: of the same class for positive digits, and otherwise an Integer.
@@ -121,6 +155,23 @@ impl Real {
     /// ```
     pub fn round_to(&self, digits: i32, half: Half) -> Result<Self> {
         self.round_within(digits, Rounding::Nearest(half), Limits::DEFAULT)
+    }
+
+    /// [`round_to`](Self::round_to) in Ruby's default mode, with a tie away from zero.
+    ///
+    /// # Errors
+    ///
+    /// As for `round_to`.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Real;
+    /// assert_eq!(Real::from(1250.0).rounded_to(-2)?.to_string(), "1300");
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    pub fn rounded_to(&self, digits: i32) -> Result<Self> {
+        self.round_to(digits, Half::Up)
     }
 
     /// Ruby's `floor(digits)`.
@@ -188,5 +239,48 @@ impl Real {
     /// ```
     pub fn round_within(&self, digits: i32, rounding: Rounding, limits: Limits) -> Result<Self> {
         self.as_ref().round(digits, rounding, limits)
+    }
+}
+
+impl Float {
+    /// Ruby's `round(digits)`, with a tie away from zero, as a Float. Negative digits are before the
+    /// point. NaN and the infinities stay as they are.
+    ///
+    /// For digits of 0 or less Ruby gives an Integer, and so does [`round_with`](Self::round_with).
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Float;
+    /// assert_eq!(Float::from(2.675).rounded_to(2), 2.68);
+    /// assert_eq!(Float::from(1250.5).rounded_to(-2), 1300.0);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn rounded_to(self, digits: i32) -> Self {
+        match digits {
+            1.. => self.round_to(digits as u32, Half::Up),
+            // Only NaN and the infinities have no nearest Integer.
+            _ => self.round_with(digits, Half::Up).map_or(self, |whole| whole.to_f()),
+        }
+    }
+
+    /// Ruby's `round`, `floor`, `ceil` or `truncate` with any digits: a Float for positive ones, and
+    /// otherwise an Integer. The rounding may also be a [`Half`].
+    ///
+    /// # Errors
+    ///
+    /// As for [`Real::round_to`].
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Float, Half, Rounding};
+    /// assert_eq!(Float::from(1234.5).round_with(-2, Rounding::Ceil)?.to_string(), "1300");
+    /// assert_eq!(Float::from(1250.0).round_with(-2, Half::Even)?.to_string(), "1200");
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    pub fn round_with(self, digits: i32, rounding: impl Into<Rounding>) -> Result<Real> {
+        RealRef::Float(self.0).round(digits, rounding.into(), Limits::DEFAULT)
     }
 }

@@ -321,6 +321,15 @@ with_primitives!(conversions!(Value, Number, Integer, Rational, Float, Complex, 
 
 impl fmt::Display for Value {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if f.precision().is_some() {
+            #[cfg(feature = "decimal")]
+            if let Some(decimal) = self.as_decimal() {
+                return fmt::Display::fmt(decimal, f);
+            }
+            if let Some(number) = self.to_number() {
+                return fmt::Display::fmt(&number, f);
+            }
+        }
         match Runtime::new().inspect(self) {
             Ok(text) => f.pad(&text),
             Err(error) => write!(f, "#<{} ({error})>", self.class_name()),

@@ -17,7 +17,7 @@ use crate::{End, Integer, Limits, Rational, Result};
 /// A Ruby value: a number, something that numeric methods take or give, or your own [`Object`].
 ///
 /// Numbers, `bool` and `&str` convert with `into`. Cloning is cheap. `Display` and `Debug` are
-/// both Ruby's `inspect`.
+/// both Ruby's `inspect`, but with a precision, as in `{:.2}`, a number has so many places.
 #[derive(Clone, Default)]
 pub struct Value(pub(super) Repr);
 

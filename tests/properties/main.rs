@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod generate;
+mod order;
 mod references;
 mod round_trips;
 mod rounding;

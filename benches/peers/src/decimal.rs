@@ -79,7 +79,7 @@ pub fn measure(filter: &Filter) -> Result<String, Box<dyn Error>> {
                     operation,
                     &texts,
                     |a, b| a / b,
-                    |a, places| a.round_to(places as i32),
+                    |a, places| a.rounded_to(places as i32),
                 ),
                 job(operation, &texts, divide_in_crate, |a, places| {
                     a.with_scale_round(places.into(), bigdecimal::RoundingMode::HalfUp)

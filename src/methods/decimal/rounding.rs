@@ -104,6 +104,6 @@ fn to_decimal(frame: &mut Frame<'_>, places: i32, mode: RoundingMode) -> Fallibl
 }
 
 fn to_integer(frame: &mut Frame<'_>, places: i32, mode: RoundingMode) -> Fallible<Reply> {
-    let whole = frame.with_decimal(|context, x| context.to_i(&x.round_with(places, mode)))?;
+    let whole = frame.with_decimal(|context, x| context.to_i(&x.round_to(places, mode)))?;
     Ok(Reply::Real(Real::Integer(whole)))
 }
