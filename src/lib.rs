@@ -23,7 +23,8 @@
 //!
 //! Methods have Ruby's names in Rust's spelling, and a search for the Ruby name finds them.
 //! `Display` is `to_s`, `Debug` is `inspect`, and `FromStr` is the strict conversion. Whatever
-//! raises in Ruby gives a [`Result`]. Only `/` and `%` on Integer and Rational panic, on zero.
+//! raises in Ruby gives a [`Result`]. Only `/` and `%` on Integer and Rational panic, on zero,
+//! and BigDecimal's operators as that type describes.
 //!
 //! # Features
 //!
@@ -32,7 +33,7 @@
 //! | `std` (default) | on Unix, the platform's C math library, whose last digits are the ones that CRuby prints there. Without it the crate is `no_std` and needs `alloc`. |
 //! | `kernels` (default) | on x86-64, vector code for long numbers, chosen at run time from what the processor has. It needs `std`, and is left out before Rust 1.95. |
 //! | `gmp` | GMP in place of dashu for bignums. It builds C code, needs m4, and brings the LGPL. |
-//! | `decimal` | Ruby's BigDecimal, in the module `decimal` |
+//! | `decimal` | Ruby's BigDecimal: the module `decimal`, and its groups of rows and hooks for a host |
 //! | `serde` | lossless `Serialize` and `Deserialize`, and the module `ruby_json` |
 //! | `num-traits` | the traits whose contracts hold |
 //! | `num-bigint` | conversions for its versions 0.4 and 0.5; `num-bigint-04` and `num-bigint-05` take one |

@@ -4,12 +4,13 @@
 use std::cell::{Cell, RefCell};
 
 use arbitrary::Arbitrary;
+use ruby_numeric::methods::group::{self, Group};
 use ruby_numeric::methods::{self, Call};
 use ruby_numeric::text::Encoding;
 use ruby_numeric::value::{Object, Runtime, Value};
-use ruby_numeric::{Complex, End, Error, ExceptionClass, Result};
+use ruby_numeric::{Complex, End, Error, ExceptionClass, Host, Result};
 use ruby_numeric_fuzz::hostile::{Hostile, Misdeed};
-use ruby_numeric_fuzz::{AnyReal, LIMITS};
+use ruby_numeric_fuzz::{AnyContext, AnyDecimal, AnyReal, LIMITS};
 
 #[derive(Arbitrary, Debug)]
 struct Input {
@@ -19,6 +20,7 @@ struct Input {
     argument_count: u8,
     keyword_mask: u8,
     has_block: bool,
+    context: AnyContext,
     script: Vec<Misdeed>,
 }
 
@@ -26,6 +28,7 @@ struct Input {
 enum AnyValue {
     Real(AnyReal),
     Complex(AnyReal, AnyReal),
+    Decimal(AnyDecimal),
     Nil,
     Bool(bool),
     String(Vec<u8>),
@@ -42,6 +45,7 @@ impl AnyValue {
         match self {
             Self::Real(real) => real.value().into(),
             Self::Complex(re, im) => Complex::new(re.value(), im.value()).into(),
+            Self::Decimal(decimal) => decimal.value().into(),
             Self::Nil => Value::NIL,
             Self::Bool(value) => (*value).into(),
             Self::String(bytes) => Value::string(bytes.clone(), Encoding::Utf8),
@@ -92,7 +96,11 @@ thread_local! {
 libfuzzer_sys::fuzz_target!(|input: Input| HONEST.with_borrow_mut(|honest| run(honest, &input)));
 
 fn run(honest: &mut Runtime, input: &Input) {
-    let (table, values) = (methods::table(), input.values.each_ref().map(AnyValue::value));
+    let decimal =
+        [group::Decimal::methods(), group::DecimalBlocks::methods(), group::DecimalUtil::methods()];
+    let table = [methods::table(), decimal.concat()].concat();
+    let values = input.values.each_ref().map(AnyValue::value);
+    honest.set_decimal_context(input.context.value()).unwrap();
     let row = table[usize::from(input.row) % table.len()];
     let chosen =
         row.keywords().iter().enumerate().filter(|(index, _)| input.keyword_mask >> index & 1 == 1);

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::cell::Cell;
 
 use arbitrary::Arbitrary;
+use ruby_numeric::decimal::{BigDecimal, Context};
 use ruby_numeric::host::{Enumeration, New, Selector, View};
 use ruby_numeric::methods::{Call, Method};
 use ruby_numeric::value::{Runtime, Value};
@@ -126,5 +127,21 @@ impl Host for Hostile<'_> {
     fn enumerator(&mut self, enumeration: Enumeration<Value>) -> Result<Value> {
         self.enumerations.push(enumeration);
         Ok(Value::NIL)
+    }
+
+    fn decimal_context(&mut self) -> Option<Context> {
+        self.honest.decimal_context()
+    }
+
+    fn set_decimal_context(&mut self, context: Context) -> Result<()> {
+        self.honest.set_decimal_context(context)
+    }
+
+    fn as_decimal<'a>(&'a self, value: &'a Value) -> Option<Cow<'a, BigDecimal>> {
+        value.as_decimal().map(Cow::Borrowed)
+    }
+
+    fn create_decimal(&mut self, decimal: BigDecimal) -> Result<Value> {
+        Ok(decimal.into())
     }
 }

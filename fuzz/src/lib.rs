@@ -3,6 +3,7 @@
 pub mod hostile;
 
 use arbitrary::Arbitrary;
+use ruby_numeric::decimal::{BigDecimal, Context, RoundingMode, Trap};
 use ruby_numeric::{Integer, Limits, Order, Rational, Real};
 
 /// Small enough that anything allowed is quick, so that a slow input is a finding.
@@ -27,6 +28,47 @@ pub enum AnyReal {
     Rational(AnyInteger, AnyInteger),
     Float(f64),
     Decimal { digits: i32, exponent: i8 },
+}
+
+#[derive(Arbitrary, Clone, Debug)]
+pub enum AnyDecimal {
+    Amount(AnyInteger, i8),
+    Far(AnyInteger, i64),
+    /// With the zeros, the infinities and NaN.
+    Float(f64),
+}
+
+#[derive(Arbitrary, Clone, Copy, Debug)]
+pub struct AnyContext {
+    rounding: u8,
+    limit: Option<u8>,
+    traps: Option<[bool; 4]>,
+}
+
+impl AnyDecimal {
+    pub fn value(&self) -> BigDecimal {
+        match self {
+            Self::Amount(coefficient, exponent) => {
+                BigDecimal::new(coefficient.value(), (*exponent).into())
+            }
+            Self::Far(coefficient, exponent) => BigDecimal::new(coefficient.value(), *exponent),
+            Self::Float(float) => (*float).into(),
+        }
+    }
+}
+
+impl AnyContext {
+    pub fn value(self) -> Context {
+        use RoundingMode::{Ceiling, Down, Floor, HalfDown, HalfEven, HalfUp, Up};
+        let modes = [HalfUp, Up, Down, HalfDown, Ceiling, Floor, HalfEven];
+        let context = Context::DEFAULT
+            .with_limits(LIMITS)
+            .with_rounding(modes[usize::from(self.rounding) % modes.len()])
+            .with_limit(self.limit.unwrap_or(0).into());
+        let traps = [Trap::Infinity, Trap::NaN, Trap::Underflow, Trap::ZeroDivide].into_iter();
+        let chosen = traps.zip(self.traps.unwrap_or_default()).filter(|&(_, is_set)| is_set);
+        chosen.fold(context, |context, (trap, _)| context.with_trap(trap))
+    }
 }
 
 impl AnyInteger {

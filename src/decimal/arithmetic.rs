@@ -1,5 +1,7 @@
 //! Sums, differences and products.
 
+use core::cmp::Ordering;
+
 use super::class::{BigDecimal, Repr, sign_if};
 use super::context::Context;
 use super::operand::Operand;
@@ -140,17 +142,26 @@ impl Context {
                 Repr::Finite { coefficient: x, exponent },
                 Repr::Finite { coefficient: y, exponent: other },
             ) => {
-                if exponent == other {
-                    Scaled::new(if is_subtracted { x - y } else { x + y }, *exponent)
-                } else {
-                    self.aligned_sum(Scaled::new(x.clone(), *exponent), addend(y, *other), digits)?
-                }
+                let unit = usize::try_from(exponent.abs_diff(*other)).ok().and_then(|gap| POWERS_OF_TEN.get(gap));
+                let sum = match (exponent.cmp(other), unit) {
+                    (Ordering::Equal, _) if is_subtracted => x - y,
+                    (Ordering::Equal, _) => x + y,
+                    (Ordering::Greater, Some(&unit)) if is_subtracted => x * unit - y,
+                    (Ordering::Greater, Some(&unit)) => x * unit + y,
+                    (Ordering::Less, Some(&unit)) => y * Integer::new(unit).negated_if(is_subtracted) + x,
+                    (_, None) => {
+                        let terms = (Scaled::new(x.clone(), *exponent), addend(y, *other));
+                        return self.finish(self.distant_sum(terms, digits)?, digits);
+                    }
+                };
+                Scaled::new(sum, *exponent.min(other))
             }
         };
         self.finish(exact, digits)
     }
 
-    fn aligned_sum(&self, a: Scaled, b: Scaled, digits: u64) -> Result<Scaled> {
+    /// For exponents that are more than a word's digits apart.
+    fn distant_sum(&self, (a, b): (Scaled, Scaled), digits: u64) -> Result<Scaled> {
         let (upper, mut lower) = if a.exponent > b.exponent { (a, b) } else { (b, a) };
         if digits > 0 {
             // A term wholly below both the other's digits and the result's counts only by its sign.
@@ -160,9 +171,7 @@ impl Context {
             }
         }
         // Only a gap between the terms makes a sum much longer than they are.
-        if upper.exponent - lower.exponent > POWERS_OF_TEN.len() as i128 {
-            check_digits(upper.exponent - lower.order(), self.limits())?;
-        }
+        check_digits(upper.exponent - lower.order(), self.limits())?;
         Ok(Scaled::new(upper.coefficient_at(lower.exponent) + lower.coefficient, lower.exponent))
     }
 

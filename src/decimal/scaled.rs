@@ -4,7 +4,9 @@ use core::cmp::Ordering;
 use core::f64::consts::{LOG2_10, LOG10_2};
 
 use super::mode::RoundingMode;
-use crate::{Integer, Limits, Result};
+use crate::integer::POWERS_OF_TEN;
+use crate::rounding::Cut;
+use crate::{Integer, Limits, Result, Rounding};
 
 /// The gem keeps digits in groups of this many, counted from the point. A few of its rules show that.
 pub(super) const GROUP: i128 = 9;
@@ -62,10 +64,11 @@ impl Scaled {
             }
             dropped => (self.coefficient, dropped as u64),
         };
-        Self::new(coefficient.div_rounded(&Integer::power_of_ten(dropped), rounding), place)
+        Self::new(without_digits(&coefficient, dropped, rounding), place)
     }
 
     /// Rounds to so many significant digits, unless that is 0.
+    #[inline]
     pub(super) fn rounded_to(self, digits: u64, mode: RoundingMode) -> Self {
         if digits == 0 || self.coefficient.is_zero() {
             return self;
@@ -99,6 +102,20 @@ impl Scaled {
     pub(super) fn groups(&self) -> i128 {
         groups_up_to(self.order()) - self.exponent.div_euclid(GROUP)
     }
+}
+
+/// The rounded quotient by `10^digits`.
+fn without_digits(coefficient: &Integer, digits: u64, rounding: Rounding) -> Integer {
+    if digits < POWERS_OF_TEN.len() as u64 || coefficient.trailing_zeros() + 1 >= digits {
+        return coefficient.div_rounded(&Integer::power_of_ten(digits), rounding);
+    }
+    // With so few twos the number is neither a multiple nor a tie, and no remainder is needed. The
+    // twos of the divisor become a shift, which keeps one bit to tell the side of the half.
+    let halves = coefficient.abs().shifted_right(digits - 1) / Integer::new(5).unchecked_pow(digits);
+    let (kept, is_negative) = (halves.shifted_right(1), coefficient.is_negative());
+    let versus_half = if halves.is_odd() { Ordering::Greater } else { Ordering::Less };
+    let cut = Cut { is_negative, kept_is_odd: kept.is_odd(), versus_half };
+    (kept + Integer::from(rounding.moves_away(cut))).negated_if(is_negative)
 }
 
 /// The groups between the point and a number's first digit, which for a small number is negative.

@@ -55,7 +55,7 @@ use crate::Host;
 pub use crate::frame::{Arity, Call};
 pub use crate::sequence::Items;
 
-/// All the rows of Ruby's core, bound to a host. Not every VM can run them all: see [`group`].
+/// All the rows of Ruby's core, without BigDecimal's, bound to a host. Not every VM can run them all: see [`group`].
 ///
 /// # Examples
 ///

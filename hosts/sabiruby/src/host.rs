@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use ruby_numeric::decimal::{BigDecimal, Context};
 use ruby_numeric::host::{Exit, New, Outline, Selector, View};
 use ruby_numeric::text::Encoding;
 use ruby_numeric::{End, Host, Integer, Order, Rational, Sign};
@@ -11,6 +12,8 @@ use sabiruby::object::ObjKind;
 use sabiruby::symbol::Sym;
 use sabiruby::value::{ObjId, Value, values_of};
 use sabiruby::vm::Vm;
+
+use crate::decimal;
 
 pub type Outcome<T = Value> = Result<T, Exit<VmError>>;
 
@@ -188,5 +191,22 @@ impl Host for Cx<'_> {
         } else {
             Err(exit)
         }
+    }
+
+    fn decimal_context(&mut self) -> Option<Context> {
+        decimal::context(self.vm)
+    }
+
+    fn set_decimal_context(&mut self, context: Context) -> Outcome<()> {
+        decimal::set_context(self.vm, context);
+        Ok(())
+    }
+
+    fn as_decimal<'a>(&'a self, value: &'a Value) -> Option<Cow<'a, BigDecimal>> {
+        decimal::unwrap(self.vm, *value).map(Cow::Borrowed)
+    }
+
+    fn create_decimal(&mut self, decimal: BigDecimal) -> Outcome {
+        Ok(decimal::create(self.vm, decimal))
     }
 }

@@ -35,10 +35,11 @@ pub fn install(vm: &mut Vm) -> VmResult<()> {
         }
         Ok(())
     })?;
+    crate::decimal::install(vm)?;
     crate::step::install(vm)
 }
 
-fn install_group<G: Group>(vm: &mut Vm) -> VmResult<()> {
+pub fn install_group<G: Group>(vm: &mut Vm) -> VmResult<()> {
     let mut installer = Installer { vm, outcome: Ok(()) };
     G::visit(&mut installer);
     installer.outcome

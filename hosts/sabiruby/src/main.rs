@@ -1,5 +1,6 @@
 //! Runs a Ruby script on SabiRuby, with ruby-numeric's numbers.
 
+mod decimal;
 mod host;
 mod install;
 mod step;

@@ -38,9 +38,10 @@ fn steps(vm: &mut Vm, receiver: Value, given: &[Value], _: Value) -> VmResult<Va
         Items::new(cx, Iteration::Step, &Call::new(&receiver, &arguments).with_keywords(&keywords))
     })?;
     let tag = vm.install_host_store::<Items<Value>>();
-    let handle = store(vm).insert(items.clone());
+    let terms = terms_of(&items);
+    let handle = store(vm).insert(items);
     let holder = vm.data_new(vm.core.object, tag, handle);
-    keep_alive(vm, holder, &items);
+    keep_alive(vm, holder, terms);
     Ok(holder)
 }
 
@@ -50,7 +51,7 @@ fn next_step(vm: &mut Vm, _: Value, arguments: &[Value], _: Value) -> VmResult<V
     let (_, handle) = vm.data_of(holder).ok_or_else(misused)?;
     let mut items = store(vm).take(handle).ok_or_else(misused)?;
     let item = Cx::run(vm, |cx| items.next(cx));
-    keep_alive(vm, holder, &items);
+    keep_alive(vm, holder, terms_of(&items));
     store(vm).restore(handle, items);
     Ok(item?.unwrap_or(Value::Nil))
 }
@@ -59,9 +60,12 @@ fn store(vm: &mut Vm) -> &mut sabiruby::host_store::HostStore<Items<Value>> {
     vm.host_store_mut().expect("`install` has made it")
 }
 
+fn terms_of(items: &Items<Value>) -> Vec<Value> {
+    items.values().copied().collect()
+}
+
 /// Shows the collector the terms that are objects.
-fn keep_alive(vm: &mut Vm, holder: Value, items: &Items<Value>) {
-    let terms: Vec<Value> = items.values().copied().collect();
+fn keep_alive(vm: &mut Vm, holder: Value, terms: Vec<Value>) {
     if let (Some(holder), [_, ..]) = (holder.obj(), &terms[..]) {
         let terms = vm.ary_new(terms);
         vm.ivar_set(holder, "@terms", terms);
