@@ -82,6 +82,10 @@ impl Error {
         Self::new(ExceptionClass::TypeError, message)
     }
 
+    pub(crate) fn not_implemented(message: impl Into<Cow<'static, str>>) -> Self {
+        Self::new(ExceptionClass::NotImplementedError, message)
+    }
+
     #[cold]
     pub(crate) fn wrong_type(found: &str, expected: &str) -> Self {
         Self::type_error(alloc::format!("wrong argument type {found} (expected {expected})"))
@@ -169,6 +173,8 @@ pub enum ExceptionClass {
     ZeroDivisionError,
     /// A method that needs a block has none.
     LocalJumpError,
+    /// A Hash lacks a name that a format has.
+    KeyError,
 }
 
 impl ExceptionClass {
@@ -196,6 +202,7 @@ impl ExceptionClass {
             Self::TypeError => "TypeError",
             Self::ZeroDivisionError => "ZeroDivisionError",
             Self::LocalJumpError => "LocalJumpError",
+            Self::KeyError => "KeyError",
         }
     }
 }

@@ -16,6 +16,7 @@
 //! | --- | --- |
 //! | port Ruby arithmetic to Rust | [`Integer`], [`Rational`], [`Float`], [`Complex`], [`math`] |
 //! | hold a number whose class is known only at run time | [`Real`], [`Number`] |
+//! | step through, sum or search a Range | [`RealRange`] |
 //! | parse or print as Ruby does | [`text`], [`marshal`] |
 //! | give a Ruby VM all its numeric methods | [`Host`], [`methods`], [`coerce`] |
 //! | add a numeric type of your own, with no VM | [`value`] |
@@ -117,8 +118,7 @@ pub use number::Summation;
 pub use rational::Rational;
 #[doc(alias("Numeric", "+", "-", "*", "-@", "=="))]
 pub use real::Real;
-#[doc(alias("ArithmeticSequence"))]
-pub use sequence::Step;
+pub use sequence::{ArithmeticSequence, RealRange, Step};
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

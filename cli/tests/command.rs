@@ -90,7 +90,7 @@ fn a_batch_gives_one_line_for_each_line() {
 #[test]
 fn other_syntax_is_not_supported() {
     for answer in
-        batch("x = 1\n3.times { 1 }\n\"#{1}\"\n`ls`\nif 1 then 2 end\n1.abs(*[])\n[1].sum(&:abs)\n")
+        batch("$x = 1\n3.times { 1 }\n\"#{1}\"\n`ls`\nif 1 then 2 end\n1.abs(*[])\n[1].sum(&1)\n")
             .lines()
     {
         assert!(
@@ -187,4 +187,34 @@ fn long_chains_and_deep_nesting_overflow_no_stack() {
 #[test]
 fn help_shows_examples() {
     assert!(run(&["--help"], "").1.contains("rbnum '2.5.round(half: :even)'"));
+}
+
+#[test]
+fn arguments_share_variables_and_the_lines_of_a_batch_do_not() {
+    assert_eq!(run(&["x = 6", "x *= 7", "_ + x"], "").1, "6\n42\n84\n");
+    assert_eq!(
+        batch("x = 2; x**x\nx\n"),
+        "4\nNameError: undefined local variable or method 'x' for main\n"
+    );
+}
+
+#[test]
+fn what_is_printed_never_adds_a_line_to_a_batch() {
+    assert_eq!(
+        run(&["puts 1/2r, [2, 3]", "p 0.5, 'a'"], "").1,
+        "1/2\n2\n3\nnil\n0.5\n\"a\"\n[0.5, \"a\"]\n"
+    );
+    assert_eq!(run(&["--batch"], "puts 1\np 2\n"), (Some(0), "nil\n2\n".into(), "1\n2\n".into()));
+}
+
+#[test]
+fn each_limit_has_a_flag() {
+    for (flag, fits, passes, error) in [
+        ("--max-items", "1234.digits", "12345.digits", "ArgumentError: array size too big\n"),
+        ("--max-text-bytes", "12.to_s", "12345.to_s", "ArgumentError: string size too big\n"),
+        ("--max-depth", "[[1]]", "[[[[[[1]]]]]]", "SystemStackError: stack level too deep\n"),
+    ] {
+        assert_eq!(run(&[flag, "4", &format!("{fits}; 0")], "").0, Some(0), "{flag}");
+        assert_eq!(run(&[flag, "4", passes], "").2, error);
+    }
 }

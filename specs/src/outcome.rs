@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use ruby_numeric::host::Warning;
+
 /// The observable result of one expression, here or in Ruby.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Outcome {
@@ -14,9 +16,17 @@ pub struct Outcome {
 }
 
 impl Outcome {
-    /// Whether value or exception, and the calls, are the same. Ruby warns of more than numbers.
+    /// Whether value or exception, the calls and the library's kinds of warning are the same.
     pub fn agrees_with(&self, other: &Self) -> bool {
-        self.answer == other.answer && self.calls == other.calls
+        self.answer == other.answer
+            && self.calls == other.calls
+            && self.numeric_warnings() == other.numeric_warnings()
+    }
+
+    /// Ruby warns of much else, such as ambiguous syntax.
+    fn numeric_warnings(&self) -> [bool; 3] {
+        [Warning::IntegerOutOfFloatRange, Warning::ExponentMayBeTooBig, Warning::TooManyArguments]
+            .map(|warning| self.warnings.contains(&warning.to_string()))
     }
 }
 

@@ -22,5 +22,14 @@ fn a_method_that_changes_nothing_gives_the_same_object_as_in_cruby() -> Result<(
             assert_eq!(vm.send(receiver, name, &[])?, receiver, "{name}");
         }
     }
+    // CRuby keeps a Float of a moderate size in a word, where no copy can be told from it.
+    let huge = vm.send(big, "**", &[Word::fixnum(10)])?;
+    let float = vm.send(huge, "to_f", &[])?;
+    let (one, many) = (Word::fixnum(1), Word::fixnum(400));
+    for (receiver, name, argument) in
+        [(big, "**", one), (float, "round", many), (float, "floor", many)]
+    {
+        assert_eq!(vm.send(receiver, name, &[argument])?, receiver, "{name}");
+    }
     Ok(())
 }

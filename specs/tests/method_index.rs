@@ -29,7 +29,8 @@ fn every_name_of_every_method_is_in_the_index() {
 
 #[test]
 fn every_rust_path_in_the_index_is_public() {
-    let paths: Vec<_> = INDEX.split('`').filter(|code| code.contains("::")).collect();
+    let paths: Vec<_> =
+        INDEX.split('`').skip(1).step_by(2).filter(|code| code.contains("::")).collect();
     assert!(paths.len() > 100);
     for path in paths {
         assert!(

@@ -1,4 +1,4 @@
-//! Implicit conversions, by `to_int`, `to_f`, `to_r`, `to_c` and `to_str`.
+//! Implicit conversions, by `to_int`, `to_f`, `to_str` and their kin.
 
 use alloc::format;
 
@@ -14,6 +14,8 @@ impl Frame<'_> {
             Selector::ToR => self.is_rational(value),
             Selector::ToC => self.is_complex(value),
             Selector::ToStr => self.is_string(value),
+            Selector::ToAry => matches!(self.view(value), View::Array(_)),
+            Selector::ToHash => matches!(self.view(value), View::Hash),
             _ => self.is_integer(value),
         }
     }
@@ -25,7 +27,7 @@ impl Frame<'_> {
             None => {
                 let is_implicit = matches!(conversion, Selector::ToInt | Selector::ToStr);
                 let lead = if is_implicit { "no implicit conversion of" } else { "can't convert" };
-                let kind = self.kind_name(value);
+                let kind = self.kind_text(value)?;
                 Err(Error::type_error(format!("{lead} {kind} into {}", target_class(conversion)))
                     .into())
             }
@@ -49,11 +51,11 @@ impl Frame<'_> {
         self.try_send(value, conversion, None)
     }
 
-    fn verify(&self, value: Handle, conversion: Selector, result: Handle) -> Fallible {
+    fn verify(&mut self, value: Handle, conversion: Selector, result: Handle) -> Fallible {
         if self.is_converted(result, conversion) {
             return Ok(result);
         }
-        let (class, given) = (self.host.class_name(value), self.host.class_name(result));
+        let (class, given) = (self.class_text(value)?, self.class_text(result)?);
         let (target, method) = (target_class(conversion), conversion.name());
         Err(Error::type_error(format!(
             "can't convert {class} to {target} ({class}#{method} gives {given})"
@@ -105,22 +107,31 @@ impl Frame<'_> {
 
     /// The conversion of Math's arguments, which takes only a Numeric.
     pub(crate) fn numeric_to_f64(&mut self, value: Handle) -> Fallible<f64> {
-        if self.is_numeric(value) { self.any_to_f64(value) } else { Err(self.not_a_float(value)) }
+        if !self.is_numeric(value) {
+            return Err(self.not_a_float(value));
+        }
+        if self.host.redefines_to_f(value) { self.by_to_f(value) } else { self.any_to_f64(value) }
     }
 
-    pub(crate) fn not_a_float(&self, value: Handle) -> Exit {
-        Error::type_error(format!("can't convert {} into Float", self.kind_name(value))).into()
+    pub(crate) fn not_a_float(&mut self, value: Handle) -> Exit {
+        let refusal = |kind| Error::type_error(format!("can't convert {kind} into Float")).into();
+        self.kind_text(value).map_or_else(|exit| exit, refusal)
     }
 
     pub(crate) fn any_to_f64(&mut self, value: Handle) -> Fallible<f64> {
         if let Some((float, overflows)) =
-            self.with_real(value, |real| (real.to_c_double(), real.overflows_f64()))
+            self.with_real(value, |real| (real.to_c_double(), real.overflows_c_double()))
         {
-            if overflows {
-                self.host.warn(Warning::IntegerOutOfFloatRange)?;
-            }
-            return Ok(float);
+            return self.warn_of_overflow_if(overflows).map(|()| float);
         }
+        self.by_to_f(value)
+    }
+
+    pub(crate) fn warn_of_overflow_if(&mut self, overflows: bool) -> Fallible<()> {
+        if overflows { self.host.warn(Warning::IntegerOutOfFloatRange) } else { Ok(()) }
+    }
+
+    fn by_to_f(&mut self, value: Handle) -> Fallible<f64> {
         let converted = self.convert(value, Selector::ToF)?;
         self.float(converted).ok_or_else(|| self.not_a_float(converted))
     }
@@ -132,6 +143,8 @@ fn target_class(conversion: Selector) -> &'static str {
         Selector::ToR => "Rational",
         Selector::ToC => "Complex",
         Selector::ToStr => "String",
+        Selector::ToAry => "Array",
+        Selector::ToHash => "Hash",
         _ => "Integer",
     }
 }

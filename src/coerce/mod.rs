@@ -10,6 +10,7 @@ mod term;
 
 use core::slice;
 
+pub(crate) use protocol::not_coercible;
 pub(crate) use term::Term;
 
 use crate::frame::{self, Call, OPERAND, RECEIVER};

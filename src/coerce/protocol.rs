@@ -1,7 +1,6 @@
 //! `coerce`, and its four ways of failing.
 
 use alloc::format;
-use alloc::string::String;
 use core::cmp::Ordering;
 
 use crate::Error;
@@ -92,38 +91,25 @@ impl Frame<'_> {
     }
 
     pub(crate) fn not_coercible(&mut self, left: Handle, right: Handle) -> Exit {
-        match self.describe(right) {
-            Ok(right) => {
-                let class = self.host.class_name(left);
-                Error::type_error(format!("{right} can't be coerced into {class}")).into()
-            }
-            Err(error) => error,
-        }
+        self.exit_about(left, right, not_coercible)
     }
 
     pub(crate) fn not_comparable(&mut self, left: Handle, right: Handle) -> Exit {
-        match self.describe(right) {
-            Ok(right) => comparison_failed(&self.host.class_name(left), &right).into(),
-            Err(error) => error,
-        }
+        self.exit_about(left, right, comparison_failed)
     }
 
-    /// For a `coerce` that refuses. Unlike the protocol's own message, this always names the class.
-    pub(crate) fn class_not_coercible(&self, this: Handle, other: Handle) -> Exit {
-        let (other, this) = (self.host.class_name(other), self.host.class_name(this));
-        Error::type_error(format!("{other} can't be coerced into {this}")).into()
-    }
-
-    /// These messages show what CRuby holds in a word, and name the class of anything else.
-    fn describe(&mut self, value: Handle) -> Fallible<String> {
-        let is_immediate = match self.with_real(value, |real| real.is_immediate()) {
+    /// These messages show an operand that CRuby holds in a word, and name the class of any other.
+    fn exit_about(&mut self, left: Handle, right: Handle, error: fn(&str, &str) -> Error) -> Exit {
+        let is_immediate = match self.with_real(right, |real| real.is_immediate()) {
             Some(is_immediate) => is_immediate,
-            None => matches!(self.view(value), View::Nil | View::Bool(_) | View::Symbol(_)),
+            None => matches!(self.view(right), View::Nil | View::Bool(_) | View::Symbol(_)),
         };
-        if is_immediate {
-            self.inspect(value)
-        } else {
-            Ok(self.host.class_name(value).into_owned())
-        }
+        let right = if is_immediate { self.inspect(right) } else { self.class_text(right) };
+        let error = right.and_then(|right| Ok(error(&self.class_text(left)?, &right)));
+        error.map_or_else(|exit| exit, Exit::from)
     }
+}
+
+pub(crate) fn not_coercible(left_class: &str, right: &str) -> Error {
+    Error::type_error(format!("{right} can't be coerced into {left_class}"))
 }

@@ -196,7 +196,10 @@ impl Ring for Frame<'_> {
 
     fn as_f64(&mut self, term: &Term) -> Fallible<f64> {
         match term {
-            Term::Real(real) => Ok(real.as_ref().to_c_double()),
+            Term::Real(real) => {
+                self.warn_of_overflow_if(real.as_ref().overflows_c_double())?;
+                Ok(real.as_ref().to_c_double())
+            }
             Term::Object(value) => self.c_double_from(*value),
         }
     }
@@ -211,6 +214,11 @@ impl Arithmetic for Frame<'_> {
     fn apply(&mut self, operation: Operation, a: &Term, b: &Term) -> Fallible<Term> {
         match (a, b) {
             (Term::Real(a), Term::Real(b)) => {
+                let (x, y) = (a.as_ref(), b.as_ref());
+                // An Integer's `fdiv` scales its operands and converts neither.
+                let is_scaled =
+                    x.is_integer() && matches!(operation, Operation::Quo | Operation::Fdiv);
+                self.warn_of_overflow_if(!is_scaled && x.overflows_beside(y))?;
                 Ok(Reals(self.host.limits()).apply(operation, a, b)?.into())
             }
             _ => self.send_terms(a, operation.into(), b).map(|answer| self.term(answer)),

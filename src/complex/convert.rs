@@ -3,9 +3,10 @@
 use alloc::format;
 use core::fmt::Display;
 
+use super::arithmetic::mul;
 use super::{Complex, Parts, is_exact_zero};
 use crate::operators::{conversions, with_primitives};
-use crate::real::{Arithmetic, Computed, Reals};
+use crate::real::{Arithmetic, Computed, RealRef, Reals, Ring};
 use crate::{Error, Float, Integer, Limits, Rational, Real, Result};
 
 /// A method that turns a Complex into a real, by passing itself on to the real part.
@@ -43,6 +44,27 @@ impl<V> Parts<V> {
         }
         on.try_to_r(&self.im)?.map_or(Ok(false), |exact| on.is_zero(&exact))
     }
+}
+
+impl<V: Clone> Parts<V> {
+    pub(crate) fn denominator<R: Ring<Value = V>>(&self) -> Integer {
+        denominator_of::<R>(&self.re).lcm(&denominator_of::<R>(&self.im))
+    }
+
+    pub(crate) fn numerator<R: Ring<Value = V>>(&self, on: &mut R) -> Computed<R, Self> {
+        let common = self.denominator::<R>();
+        let mut scale = |part: &V| {
+            let numerator =
+                R::as_real(part).map_or(part.clone(), |real| R::constant(real.numerator()));
+            mul(on, &numerator, &R::constant(common.div_exact(&denominator_of::<R>(part))))
+        };
+        Ok(Self { re: scale(&self.re)?, im: scale(&self.im)? })
+    }
+}
+
+/// CRuby does not ask a part of a user's class, and takes it for a whole number.
+fn denominator_of<R: Ring>(part: &R::Value) -> Integer {
+    R::as_real(part).map_or(Integer::ONE, RealRef::denominator)
 }
 
 impl Complex {
@@ -127,7 +149,7 @@ impl Complex {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     pub fn denominator(&self) -> Integer {
-        self.0.re.denominator().lcm(&self.0.im.denominator())
+        self.0.denominator::<Reals<Limits>>()
     }
 
     /// This times its [`denominator`](Self::denominator).
@@ -141,9 +163,7 @@ impl Complex {
     /// ```
     #[must_use]
     pub fn numerator(&self) -> Self {
-        let common = self.denominator();
-        let scale = |part: &Real| part.numerator() * common.div_exact(&part.denominator());
-        Self::new(scale(&self.0.re), scale(&self.0.im))
+        Self(Reals::unbounded(|on| self.0.numerator(on)))
     }
 
     fn real_for(&self, conversion: ToReal) -> Result<&Real> {

@@ -142,13 +142,17 @@ impl Context {
                 Repr::Finite { coefficient: x, exponent },
                 Repr::Finite { coefficient: y, exponent: other },
             ) => {
-                let unit = usize::try_from(exponent.abs_diff(*other)).ok().and_then(|gap| POWERS_OF_TEN.get(gap));
+                let unit = usize::try_from(exponent.abs_diff(*other))
+                    .ok()
+                    .and_then(|gap| POWERS_OF_TEN.get(gap));
                 let sum = match (exponent.cmp(other), unit) {
                     (Ordering::Equal, _) if is_subtracted => x - y,
                     (Ordering::Equal, _) => x + y,
                     (Ordering::Greater, Some(&unit)) if is_subtracted => x * unit - y,
                     (Ordering::Greater, Some(&unit)) => x * unit + y,
-                    (Ordering::Less, Some(&unit)) => y * Integer::new(unit).negated_if(is_subtracted) + x,
+                    (Ordering::Less, Some(&unit)) => {
+                        y * Integer::new(unit).negated_if(is_subtracted) + x
+                    }
                     (_, None) => {
                         let terms = (Scaled::new(x.clone(), *exponent), addend(y, *other));
                         return self.finish(self.distant_sum(terms, digits)?, digits);

@@ -111,7 +111,8 @@ fn without_digits(coefficient: &Integer, digits: u64, rounding: Rounding) -> Int
     }
     // With so few twos the number is neither a multiple nor a tie, and no remainder is needed. The
     // twos of the divisor become a shift, which keeps one bit to tell the side of the half.
-    let halves = coefficient.abs().shifted_right(digits - 1) / Integer::new(5).unchecked_pow(digits);
+    let halves =
+        coefficient.abs().shifted_right(digits - 1) / Integer::new(5).unchecked_pow(digits);
     let (kept, is_negative) = (halves.shifted_right(1), coefficient.is_negative());
     let versus_half = if halves.is_odd() { Ordering::Greater } else { Ordering::Less };
     let cut = Cut { is_negative, kept_is_odd: kept.is_odd(), versus_half };

@@ -190,15 +190,10 @@ impl Float {
             Rounding::Truncate => Rounding::Floor,
             other => other,
         };
-        // Bounds on the decimal exponent, from the binary one.
-        let exponent = i64::from(split_f64(value).1 + 53);
-        let (least, most) = match exponent {
-            1.. => (exponent / 4, exponent / 3 + 1),
-            _ => (exponent / 3 - 1, exponent / 4),
-        };
-        if i64::from(digits) + least >= 17 {
+        if self.ends_within(digits) {
             return self;
         }
+        let (_, most) = self.decimal_exponents();
         let moves_away = rounding == if value < 0.0 { Rounding::Floor } else { Rounding::Ceil };
         if i64::from(digits) + most < 0 && !moves_away {
             // Positive zero, whatever the sign.
@@ -218,6 +213,30 @@ impl Float {
             (Rounding::Ceil, Some(scale)) => -floor(-value * scale) / scale,
             _ => return self.to_decimals_exactly(digits, rounding),
         })
+    }
+
+    /// Whether CRuby gives the very same object for so many decimals.
+    pub(crate) fn is_kept_at(self, digits: i32, rounding: Rounding) -> bool {
+        match u32::try_from(digits) {
+            Ok(0) | Err(_) => false,
+            Ok(_) if !self.is_finite() => matches!(rounding, Rounding::Nearest(_)),
+            Ok(digits) => !self.is_zero() && self.ends_within(digits),
+        }
+    }
+
+    /// Whether so many decimals are more than this Float can tell apart.
+    #[inline(always)]
+    fn ends_within(self, digits: u32) -> bool {
+        i64::from(digits) + self.decimal_exponents().0 >= 17
+    }
+
+    /// Bounds on the decimal exponent, from the binary one.
+    #[inline(always)]
+    fn decimal_exponents(self) -> (i64, i64) {
+        match i64::from(split_f64(self.0).1 + 53) {
+            exponent @ 1.. => (exponent / 4, exponent / 3 + 1),
+            exponent => (exponent / 3 - 1, exponent / 4),
+        }
     }
 
     fn to_decimals_exactly(self, digits: u32, rounding: Rounding) -> Self {

@@ -6,13 +6,16 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::slice;
 
-use super::call::Call;
 use super::erased::{ErasedHost, Frame, Mark};
 use super::handle::{Exit, Fallible, Handle, Handles};
 #[cfg(feature = "decimal")]
 use crate::decimal::{BigDecimal, Context};
-use crate::host::{Enumeration, Keyword, Kind, New, Plan, Selector, View, Warning, create_object};
-use crate::{Host, Limits};
+use crate::host::call::Call;
+use crate::host::{
+    Enumeration, Keyword, Kind, New, OwnMethod, Plan, Selector, Sequence, View, Warning,
+    create_object,
+};
+use crate::{Error, Host, Limits};
 
 /// Runs `body` in a frame for this call, and then drops the roots that it made.
 pub(crate) fn enter<H: Host, T>(
@@ -118,6 +121,13 @@ impl<'a, H: Host> Bridge<'a, H> {
     #[inline(never)]
     fn keep_result(&mut self, result: Result<H::Value, H::Error>) -> Fallible {
         self.erase(result).map(|value| self.keep(value))
+    }
+
+    fn keep_optional(
+        &mut self,
+        result: Result<Option<H::Value>, H::Error>,
+    ) -> Fallible<Option<Handle>> {
+        result.transpose().map(|result| self.keep_result(result)).transpose()
     }
 
     #[inline(never)]
@@ -227,7 +237,7 @@ impl<H: Host> ErasedHost for Bridge<'_, H> {
     ) -> Fallible<Option<Handle>> {
         let (receiver, arguments) = (self.values.get(receiver), self.values.slice(argument));
         let result = self.host.try_call(receiver, selector, arguments);
-        result.transpose().map(|result| self.keep_result(result)).transpose()
+        self.keep_optional(result)
     }
 
     fn responds_to(&mut self, receiver: Handle, selector: Selector) -> Fallible<bool> {
@@ -303,10 +313,55 @@ impl<H: Host> ErasedHost for Bridge<'_, H> {
         self.keep_result(result)
     }
 
-    #[cfg(feature = "decimal")]
+    fn class_text(&mut self, value: Handle) -> Fallible<String> {
+        let result = self.host.class_text(self.values.get(value));
+        self.erase(result)
+    }
+
+    fn redefines_to_f(&mut self, value: Handle) -> bool {
+        self.host.redefines_to_f(self.values.get(value))
+    }
+
+    fn array_item(&mut self, array: Handle, index: usize) -> Option<Handle> {
+        self.host.array_item(self.values.get(array), index).map(|item| self.keep(item))
+    }
+
+    fn compare_unless_recursing(&mut self, a: Handle, b: Handle) -> Fallible<Option<Handle>> {
+        let result = self.host.compare_unless_recursing(self.values.get(a), self.values.get(b));
+        self.keep_optional(result)
+    }
+
+    fn as_sequence(&mut self, value: Handle) -> Option<Sequence<Handle>> {
+        let Sequence { first, limit, by, end } = self.host.as_sequence(self.values.get(value))?;
+        Some(Sequence::new(self.keep(first), self.keep(limit), self.keep(by), end))
+    }
+
+    fn encoding_name(&self, string: Handle) -> Cow<'_, str> {
+        self.host.encoding_name(self.values.get(string))
+    }
+
+    fn measure_prefix(&self, string: Handle, most: usize) -> (usize, usize) {
+        self.host.measure_prefix(self.values.get(string), most)
+    }
+
+    fn create_encoded(&mut self, bytes: Vec<u8>, encoding: &str) -> Fallible {
+        let result = self.host.create_encoded(bytes, encoding);
+        self.keep_result(result)
+    }
+
+    fn call_own(&mut self, method: OwnMethod) -> Fallible<Option<Handle>> {
+        let result = self.host.call_own(method, self.values.call);
+        self.keep_optional(result)
+    }
+
+    fn symbol_default(&mut self, hash: Handle, name: &[u8], missing: Error) -> Fallible {
+        let result = self.host.symbol_default(self.values.get(hash), name, missing);
+        self.keep_result(result)
+    }
+
     fn symbol_entry(&mut self, hash: Handle, name: &[u8]) -> Fallible<Option<Handle>> {
         let result = self.host.symbol_entry(self.values.get(hash), name);
-        result.transpose().map(|result| self.keep_result(result)).transpose()
+        self.keep_optional(result)
     }
 
     #[cfg(feature = "decimal")]

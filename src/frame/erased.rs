@@ -5,10 +5,10 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::handle::{Exit, Fallible, Handle, Handles};
-use crate::Limits;
 #[cfg(feature = "decimal")]
 use crate::decimal::{BigDecimal, Context};
-use crate::host::{Keyword, New, Plan, Selector, View, Warning};
+use crate::host::{Keyword, New, OwnMethod, Plan, Selector, Sequence, View, Warning};
+use crate::{Error, Limits};
 
 /// A host for the length of one method.
 pub(crate) struct Frame<'a> {
@@ -73,7 +73,19 @@ pub(crate) trait ErasedHost {
     fn default_internal_encoding(&mut self) -> Option<Handle>;
     fn encode_char(&mut self, code: u32, encoding: Handle) -> Fallible;
 
-    #[cfg(feature = "decimal")]
+    fn class_text(&mut self, value: Handle) -> Fallible<String>;
+    fn redefines_to_f(&mut self, value: Handle) -> bool;
+    fn array_item(&mut self, array: Handle, index: usize) -> Option<Handle>;
+    fn compare_unless_recursing(&mut self, a: Handle, b: Handle) -> Fallible<Option<Handle>>;
+    fn as_sequence(&mut self, value: Handle) -> Option<Sequence<Handle>>;
+    fn encoding_name(&self, string: Handle) -> Cow<'_, str>;
+    fn measure_prefix(&self, string: Handle, most: usize) -> (usize, usize);
+    fn create_encoded(&mut self, bytes: Vec<u8>, encoding: &str) -> Fallible;
+
+    /// Hands this very call back to the VM.
+    fn call_own(&mut self, method: OwnMethod) -> Fallible<Option<Handle>>;
+
+    fn symbol_default(&mut self, hash: Handle, name: &[u8], missing: Error) -> Fallible;
     fn symbol_entry(&mut self, hash: Handle, name: &[u8]) -> Fallible<Option<Handle>>;
     #[cfg(feature = "decimal")]
     fn decimal_context(&mut self) -> Option<Context>;

@@ -3,6 +3,7 @@
 use core::ops::Range;
 
 use crate::Error;
+use crate::host::call::Call;
 
 /// A value of the current method. The receiver comes first, then the arguments, and then whatever
 /// the method has made or been given since.
@@ -24,6 +25,14 @@ impl Handle {
     #[inline]
     pub(crate) const fn argument(index: usize) -> Self {
         Self(index + 1)
+    }
+}
+
+impl<'a, V> Call<'a, V> {
+    /// The receiver or an argument.
+    #[inline(always)]
+    pub(crate) fn given(&self, Handle(index): Handle) -> &'a V {
+        if index == 0 { self.receiver } else { &self.arguments[index - 1] }
     }
 }
 

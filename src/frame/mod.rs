@@ -4,14 +4,17 @@
 //! and reaches the host through a trait object. So that code is compiled once, in this crate, and
 //! each host pays only for the `bridge`.
 
+mod arity;
 mod bridge;
-mod call;
 mod erased;
 mod handle;
 mod read;
 mod send;
+mod strings;
 
+pub use crate::host::call::Call;
+pub use arity::Arity;
 pub(crate) use bridge::{Bridge, enter, enter_for_value, enter_then};
-pub use call::{Arity, Call};
-pub(crate) use erased::Frame;
+pub(crate) use erased::{Frame, Mark};
 pub(crate) use handle::{Exit, Fallible, Handle, Handles, OPERAND, RECEIVER};
+pub(crate) use strings::Charset;

@@ -138,7 +138,7 @@ impl Frame<'_> {
         !matches!(self.view(value), View::Nil | View::Bool(false))
     }
 
-    /// How conversion errors name a value: by its class, unless it is nil, true or false.
+    /// The name of a value's class, unless it is nil, true or false.
     pub(crate) fn kind_name(&self, value: Handle) -> Cow<'_, str> {
         self.view(value).literal().map_or_else(|| self.host.class_name(value), Cow::Borrowed)
     }

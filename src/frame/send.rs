@@ -6,7 +6,9 @@ use alloc::vec::Vec;
 
 use super::erased::{ErasedHost, Frame};
 use super::handle::{Fallible, Handle};
-use crate::host::{Selector, View};
+use crate::host::{New, OwnMethod, Selector};
+use crate::text::Encoding;
+use crate::{End, Error};
 
 impl Frame<'_> {
     pub(crate) fn send_with(
@@ -60,13 +62,57 @@ impl Frame<'_> {
         self.nested(|host| host.inspect(value))
     }
 
-    /// The bytes that interpolating the value would give.
-    pub(crate) fn bytes_from(&mut self, value: Handle) -> Fallible<Vec<u8>> {
+    /// The String that interpolating the value would give.
+    pub(crate) fn string_from(&mut self, value: Handle) -> Fallible {
         let text = if self.is_string(value) { value } else { self.send(value, Selector::ToS)? };
-        Ok(match self.view(text) {
-            View::String(bytes) => bytes.into_owned(),
-            _ => format!("#<{}>", self.host.class_name(value)).into_bytes(),
-        })
+        if self.is_string(text) {
+            return Ok(text);
+        }
+        let bytes = format!("#<{}>", self.host.class_name(value)).into_bytes();
+        self.host.create(New::String(bytes, Encoding::Utf8))
+    }
+
+    pub(crate) fn bytes_from(&mut self, value: Handle) -> Fallible<Vec<u8>> {
+        let text = self.string_from(value)?;
+        self.with_bytes(text, <[u8]>::to_vec)
+    }
+
+    /// How most messages name a value's class.
+    pub(crate) fn class_text(&mut self, value: Handle) -> Fallible<String> {
+        self.nested(|host| host.class_text(value))
+    }
+
+    /// The same for conversion errors, which name nil, true and false themselves.
+    pub(crate) fn kind_text(&mut self, value: Handle) -> Fallible<String> {
+        let literal = self.view(value).literal();
+        literal.map_or_else(|| self.class_text(value), |literal| Ok(literal.into()))
+    }
+
+    /// `<=>`, or `None` if it is under way for these two already.
+    pub(crate) fn compare_once(&mut self, a: Handle, b: Handle) -> Fallible<Option<Handle>> {
+        self.nested(|host| host.compare_unless_recursing(a, b))
+    }
+
+    /// The ends of a Range, or of any object but a sequence that has a Range's three readers.
+    pub(crate) fn range_like(&mut self, value: Handle) -> Fallible<Option<(Handle, Handle, End)>> {
+        let range = self.range(value);
+        if range.is_some() || self.real(value).is_some() || self.host.as_sequence(value).is_some() {
+            return Ok(range);
+        }
+        let mut read = |selector| self.try_send(value, selector, None);
+        let Some(first) = read(Selector::Begin)? else { return Ok(None) };
+        let Some(last) = read(Selector::End)? else { return Ok(None) };
+        let Some(excludes) = read(Selector::ExcludesEnd)? else { return Ok(None) };
+        Ok(Some((
+            first,
+            last,
+            if self.is_truthy(excludes) { End::Exclusive } else { End::Inclusive },
+        )))
+    }
+
+    /// The answer of the VM's own method, or else `refusal`.
+    pub(crate) fn hand_back(&mut self, method: OwnMethod, refusal: Error) -> Fallible {
+        Ok(self.nested(|host| host.call_own(method))?.ok_or(refusal)?)
     }
 
     /// [`bytes_from`](Self::bytes_from), for a message.

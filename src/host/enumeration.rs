@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use super::keyword::Keyword;
 use crate::End;
 
-/// A call of `times`, `upto`, `downto` or `step` without a block, for
+/// A call of `times`, `upto`, `downto`, `step` or `Range#%` without a block, for
 /// [`Host::enumerator`](super::Host::enumerator).
 ///
 /// A VM with its own Enumerator builds one from the parts. Any other can store this, keep its
@@ -35,6 +35,8 @@ pub(crate) enum Kind {
     Step,
     /// An `Enumerator::ArithmeticSequence`.
     Arithmetic,
+    /// `Range#step` as it runs with a block, where the step need not be Numeric.
+    Range,
 }
 
 /// The terms of an `Enumerator::ArithmeticSequence`.
@@ -49,6 +51,13 @@ pub struct Sequence<V> {
     pub by: V,
     /// Its `exclude_end?`.
     pub end: End,
+}
+
+impl<V> Sequence<V> {
+    /// For [`Host::as_sequence`](super::Host::as_sequence).
+    pub const fn new(first: V, limit: V, by: V, end: End) -> Self {
+        Self { first, limit, by, end }
+    }
 }
 
 impl<V> Plan<V> {
@@ -161,6 +170,10 @@ pub enum Iteration {
     Downto,
     /// `Numeric#step`.
     Step,
+    /// `Range#step`, on a Range of numbers.
+    RangeStep,
+    /// `Enumerator::ArithmeticSequence#each`.
+    SequenceEach,
 }
 
 impl Iteration {
@@ -176,7 +189,8 @@ impl Iteration {
             Self::Times => "times",
             Self::Upto => "upto",
             Self::Downto => "downto",
-            Self::Step => "step",
+            Self::Step | Self::RangeStep => "step",
+            Self::SequenceEach => "each",
         }
     }
 

@@ -2,11 +2,13 @@
 //!
 //! `docs/embedding.md` in the repository is the guide, and `examples/tagged_vm` a whole small host.
 
+pub(crate) mod call;
 mod enumeration;
 mod exit;
 mod immediate;
 mod keyword;
 mod outline;
+mod own_method;
 mod selector;
 mod view;
 mod warning;
@@ -14,13 +16,16 @@ mod warning;
 use alloc::borrow::Cow;
 use alloc::format;
 use alloc::string::String;
+use alloc::vec::Vec;
 
+use call::Call;
 pub use enumeration::{Enumeration, Iteration, Sequence};
 pub(crate) use enumeration::{Kind, Plan};
 pub use exit::Exit;
 pub(crate) use immediate::{Immediate, create_object, release};
 pub use keyword::Keyword;
 pub use outline::Outline;
+pub use own_method::OwnMethod;
 pub use selector::Selector;
 pub use view::{New, View};
 pub use warning::Warning;
@@ -28,7 +33,7 @@ pub use warning::Warning;
 #[cfg(feature = "decimal")]
 use crate::decimal::{BigDecimal, Context};
 use crate::text::Encoding;
-use crate::{Error, ExceptionClass, Limits, Number, Real, Result};
+use crate::{Error, Limits, Number, Real, Result};
 
 /// A Ruby VM, as the numeric methods see it.
 ///
@@ -155,7 +160,57 @@ pub trait Host {
         self.class_name(a) == self.class_name(b)
     }
 
-    /// Drops an error that `exception: false` or a tentative conversion swallows.
+    /// The `to_s` of the value's class, which most messages use. The default is its name.
+    ///
+    /// # Errors
+    ///
+    /// Whatever a class's own `to_s` raises.
+    fn class_text(&mut self, value: &Self::Value) -> Result<String, Self::Error> {
+        Ok(self.class_name(value).into_owned())
+    }
+
+    /// Whether a program has replaced `to_f` for this Integer or Rational, so that Math must call it.
+    #[inline(always)]
+    fn redefines_to_f(&mut self, _value: &Self::Value) -> bool {
+        false
+    }
+
+    /// An item of an Array that a block may be changing. The default asks [`view`](Self::view), so a
+    /// host that copies an Array there should implement this.
+    fn array_item(&self, array: &Self::Value, index: usize) -> Option<Self::Value> {
+        if let View::Array(items) = self.view(array) { items.get(index).cloned() } else { None }
+    }
+
+    /// `a <=> b` for `Comparable#==`, or `None` if this fiber is comparing that pair already. Object's
+    /// `<=>` calls `==`, so without that test a class that has no other recurses without end.
+    ///
+    /// # Errors
+    ///
+    /// Whatever the method raises.
+    fn compare_unless_recursing(
+        &mut self,
+        a: &Self::Value,
+        b: &Self::Value,
+    ) -> Result<Option<Self::Value>, Self::Error> {
+        self.call(a, Selector::Compare, core::slice::from_ref(b)).map(Some)
+    }
+
+    /// Runs the method that the VM had before the row replaced it, on a call that is not about
+    /// numbers. With the default, `None`, the row raises instead.
+    ///
+    /// # Errors
+    ///
+    /// Whatever the method raises.
+    fn call_own(
+        &mut self,
+        _method: OwnMethod,
+        _call: &Call<'_, Self::Value>,
+    ) -> Result<Option<Self::Value>, Self::Error> {
+        Ok(None)
+    }
+
+    /// Drops an error that `exception: false` or a tentative conversion swallows. CRuby drops a `throw`
+    /// or `break` there too.
     ///
     /// # Errors
     ///
@@ -226,7 +281,38 @@ pub trait Host {
         &mut self,
         _enumeration: Enumeration<Self::Value>,
     ) -> Result<Self::Value, Self::Error> {
-        Err(Error::new(ExceptionClass::NotImplementedError, "enumerators are not supported").into())
+        Err(Error::not_implemented("enumerators are not supported").into())
+    }
+
+    /// The terms of an `Enumerator::ArithmeticSequence`, and `None` for any other value.
+    fn as_sequence(&self, _value: &Self::Value) -> Option<Sequence<Self::Value>> {
+        None
+    }
+
+    /// The name of a String's encoding, as `Encoding#name` gives it. The default is UTF-8.
+    fn encoding_name<'a>(&'a self, _string: &'a Self::Value) -> Cow<'a, str> {
+        Encoding::Utf8.name().into()
+    }
+
+    /// The bytes and the characters in the first `most` characters of a String whose encoding is not
+    /// an [`Encoding`]. The default suits those of one byte for each character.
+    fn measure_prefix(&self, string: &Self::Value, most: usize) -> (usize, usize) {
+        let length = if let View::String(bytes) = self.view(string) { bytes.len() } else { 0 };
+        (length.min(most), length.min(most))
+    }
+
+    /// Makes a String in an encoding that [`encoding_name`](Self::encoding_name) gave, and that is not
+    /// an [`Encoding`].
+    ///
+    /// # Errors
+    ///
+    /// By default, always `NotImplementedError`.
+    fn create_encoded(
+        &mut self,
+        _bytes: Vec<u8>,
+        encoding: &str,
+    ) -> Result<Self::Value, Self::Error> {
+        Err(Error::not_implemented(format!("the host cannot make a String in {encoding}")).into())
     }
 
     /// Checks a String before it is parsed. The default accepts all.
@@ -254,18 +340,7 @@ pub trait Host {
         code: u32,
         encoding: &Self::Value,
     ) -> Result<Self::Value, Self::Error> {
-        let known = match self.view(encoding) {
-            View::String(name) => Encoding::from_name(&name).ok_or_else(|| {
-                Error::argument(format!(
-                    "unknown encoding name - {}",
-                    String::from_utf8_lossy(&name)
-                ))
-            }),
-            _ => Err(Error::type_error(format!(
-                "no implicit conversion of {} into String",
-                kind_name(self, encoding)
-            ))),
-        }?;
+        let known = named_encoding(self, encoding)?;
         self.create(New::String(known.encode(code)?, known))
     }
 
@@ -280,6 +355,21 @@ pub trait Host {
         _name: &[u8],
     ) -> Result<Option<Self::Value>, Self::Error> {
         Ok(None)
+    }
+
+    /// What a format gets for a name that is not a key of its Hash: the Hash's default for that Symbol,
+    /// unless that is nil.
+    ///
+    /// # Errors
+    ///
+    /// Otherwise `missing`, a `KeyError`, to which a VM adds its `receiver` and `key`.
+    fn symbol_default(
+        &mut self,
+        _hash: &Self::Value,
+        _name: &[u8],
+        missing: Error,
+    ) -> Result<Self::Value, Self::Error> {
+        Err(missing.into())
     }
 
     /// The modes of the current fiber, which start as [`Context::DEFAULT`]. The rows put
@@ -322,7 +412,7 @@ pub trait Host {
 #[cfg(feature = "decimal")]
 #[cold]
 pub(crate) fn no_decimals() -> Error {
-    Error::new(ExceptionClass::NotImplementedError, "the host lacks the hooks for BigDecimal")
+    Error::not_implemented("the host lacks the hooks for BigDecimal")
 }
 
 /// Makes a value of any number, such as a [`Constant`](crate::methods::Constant)'s.
@@ -361,4 +451,15 @@ pub fn create_number<H: Host>(
 /// How conversion errors name a value: by its class, unless it is nil, true or false.
 pub(crate) fn kind_name<'a, H: Host + ?Sized>(host: &'a H, value: &'a H::Value) -> Cow<'a, str> {
     host.view(value).literal().map_or_else(|| host.class_name(value), Cow::Borrowed)
+}
+
+/// The encoding that a String names, if it is one that needs no tables.
+pub(crate) fn named_encoding<H: Host + ?Sized>(host: &H, name: &H::Value) -> Result<Encoding> {
+    let View::String(name) = host.view(name) else {
+        let kind = kind_name(host, name);
+        return Err(Error::type_error(format!("no implicit conversion of {kind} into String")));
+    };
+    let unknown =
+        || Error::argument(format!("unknown encoding name - {}", String::from_utf8_lossy(&name)));
+    Encoding::from_name(&name).ok_or_else(unknown)
 }

@@ -62,6 +62,13 @@ selectors! {
     ToR "to_r",
     ToS "to_s",
     ToStr "to_str",
+    ToAry "to_ary",
+    ToHash "to_hash",
+    Begin "begin",
+    End "end",
+    ExcludesEnd "exclude_end?",
+    Binmode "binmode",
+    Write "write",
 }
 
 impl Selector {

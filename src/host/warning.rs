@@ -10,6 +10,8 @@ pub enum Warning {
     IntegerOutOfFloatRange,
     /// A Complex was raised to a Bignum, in Float arithmetic.
     ExponentMayBeTooBig,
+    /// A format left arguments unused. Under `$DEBUG` CRuby raises this as an `ArgumentError`.
+    TooManyArguments,
 }
 
 impl Warning {
@@ -21,7 +23,7 @@ impl Warning {
     /// assert!(ruby_numeric::host::Warning::IntegerOutOfFloatRange.is_verbose());
     /// ```
     pub fn is_verbose(&self) -> bool {
-        matches!(self, Self::IntegerOutOfFloatRange)
+        matches!(self, Self::IntegerOutOfFloatRange | Self::TooManyArguments)
     }
 }
 
@@ -30,6 +32,7 @@ impl fmt::Display for Warning {
         f.pad(match self {
             Self::IntegerOutOfFloatRange => "Integer out of Float range",
             Self::ExponentMayBeTooBig => "in a**b, b may be too big",
+            Self::TooManyArguments => "too many arguments for format string",
         })
     }
 }

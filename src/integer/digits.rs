@@ -46,10 +46,14 @@ impl Integer {
             return Err(Error::invalid_radix(base));
         }
         limits.check_items(self.least_digit_count(base.to_f64()), 0)?;
+        let digits = self.place_values(base);
+        limits.check_items(digits.len() as u64, 0).map(|()| digits)
+    }
 
+    fn place_values(&self, base: &Self) -> Vec<Self> {
         if let (Repr::Big(big), Some(base)) = (&self.0, base.to_primitive()) {
             if let Some(digits) = backend::place_values(big, base) {
-                return Ok(digits);
+                return digits;
             }
         }
         let mut squares = vec![base.clone()];
@@ -63,7 +67,7 @@ impl Integer {
         if digits.is_empty() {
             digits.push(Self::ZERO);
         }
-        Ok(digits)
+        digits
     }
 
     pub(crate) fn check_has_digits(&self) -> Result<()> {

@@ -17,6 +17,28 @@ use crate::{Float, Integer, Number};
 /// assert_eq!(marshal::dump(&Number::from(1.5)), b"\x04\x08f\x081.5");
 /// ```
 pub fn dump(number: &Number) -> Vec<u8> {
+    dump_with(number, Parts::Apart)
+}
+
+/// Whether the two parts of a Complex are one object on the heap, which is written only once.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Parts {
+    Apart,
+    Shared,
+}
+
+/// The levels of objects in a number's record, each array counting as one.
+pub(crate) fn depth_of(number: &Number) -> i32 {
+    let of_real = |real: RealRef<'_>| if let RealRef::Rational(_) = real { 3 } else { 1 };
+    match number.as_ref() {
+        NumberRef::Real(real) => of_real(real),
+        NumberRef::Complex(complex) => {
+            2 + of_real(complex.0.re.as_ref()).max(of_real(complex.0.im.as_ref()))
+        }
+    }
+}
+
+pub(crate) fn dump_with(number: &Number, parts: Parts) -> Vec<u8> {
     let mut writer = Writer { out: VERSION.to_vec(), classes: Vec::new() };
     match number.as_ref() {
         NumberRef::Real(real) => writer.real(real),
@@ -24,14 +46,12 @@ pub fn dump(number: &Number) -> Vec<u8> {
             let (re, im) = (complex.0.re.as_ref(), complex.0.im.as_ref());
             writer.pair_of("Complex");
             writer.real(re);
-            match (re, im) {
-                (RealRef::Float(re), RealRef::Float(im))
-                    if re.to_bits() == im.to_bits() && is_flonum(re) =>
-                {
-                    // The Complex and its array are objects 0 and 1.
-                    writer.link(tag::OBJECT_LINK, 2);
-                }
-                _ => writer.real(im),
+            let is_one_flonum = matches!((re, im), (RealRef::Float(re), RealRef::Float(im)) if re.to_bits() == im.to_bits() && is_flonum(re));
+            if is_one_flonum || parts == Parts::Shared {
+                // The Complex and its array are objects 0 and 1.
+                writer.link(tag::OBJECT_LINK, 2);
+            } else {
+                writer.real(im);
             }
         }
     }

@@ -7,9 +7,8 @@ use alloc::vec::Vec;
 
 use super::pieces::{read_byte, read_bytes};
 use super::{VERSION, read_bignum, read_float, read_long, tag};
-use crate::number::NumberRef;
 use crate::text::{Encoding, quote};
-use crate::{Complex, Error, Limits, Number, Rational, Result};
+use crate::{Complex, Error, Limits, Number, Rational, Real, Result};
 
 /// The number that `Marshal.load` reads from these bytes. Anything after it is ignored.
 ///
@@ -44,19 +43,27 @@ pub fn load(bytes: impl AsRef<[u8]>) -> Result<Number> {
 /// assert!(marshal::load_within(bytes, Limits::DEFAULT.with_max_bits(64)).is_err());
 /// ```
 pub fn load_within(bytes: impl AsRef<[u8]>, limits: Limits) -> Result<Number> {
-    let mut input = bytes.as_ref();
-    let [major, minor] = [read_byte(&mut input)?, read_byte(&mut input)?];
-    if major != VERSION[0] || minor > VERSION[1] {
-        return Err(Error::type_error(format!(
-            "incompatible marshal file format (can't be read)\n\tformat version 4.8 required; {major}.{minor} given"
-        )));
-    }
-    match (Reader { input, limits, symbols: Vec::new(), objects: Vec::new(), instances: 0 })
-        .object(0)?
-    {
-        Object::Number(number) => Ok(Rc::unwrap_or_clone(number)),
-        other => Err(not_a_number(other.class_name())),
-    }
+    read(bytes.as_ref(), limits)
+        .map_err(|(Refusal::Invalid(error) | Refusal::Foreign(error))| error)
+}
+
+pub(crate) enum Refusal {
+    Invalid(Error),
+    /// The data has something other than one number, so a VM's own Marshal may be able to read it.
+    Foreign(Error),
+}
+
+pub(crate) fn read(input: &[u8], limits: Limits) -> Result<Number, Refusal> {
+    let mut reader = Reader {
+        input,
+        limits,
+        symbols: Vec::new(),
+        objects: Vec::new(),
+        instances: 0,
+        is_foreign: false,
+    };
+    let number = reader.stream();
+    number.map_err(if reader.is_foreign { Refusal::Foreign } else { Refusal::Invalid })
 }
 
 /// Shared, so that a link costs nothing however big its target is.
@@ -88,9 +95,31 @@ struct Reader<'a> {
     symbols: Vec<&'a [u8]>,
     objects: Vec<Object>,
     instances: u32,
+    is_foreign: bool,
 }
 
 impl<'a> Reader<'a> {
+    fn stream(&mut self) -> Result<Number> {
+        let [major, minor] = [read_byte(&mut self.input)?, read_byte(&mut self.input)?];
+        if major != VERSION[0] || minor > VERSION[1] {
+            return Err(Error::type_error(format!(
+                "incompatible marshal file format (can't be read)\n\tformat version 4.8 required; {major}.{minor} given"
+            )));
+        }
+        match self.object(0)? {
+            Object::Number(number) => {
+                self.objects.clear();
+                Ok(Rc::unwrap_or_clone(number))
+            }
+            other => Err(self.foreign(not_a_number(other.class_name()))),
+        }
+    }
+
+    fn foreign(&mut self, error: Error) -> Error {
+        self.is_foreign = true;
+        error
+    }
+
     fn object(&mut self, depth: u32) -> Result<Object> {
         self.limits.check_depth(depth)?;
         let number = |number: Number| Object::Number(Rc::new(number));
@@ -101,7 +130,18 @@ impl<'a> Reader<'a> {
                 Ok(number(read_bignum(&mut reader.input, reader.limits)?.into()))
             }),
             tag::DUMPED => self.linkable(|reader| reader.instance(depth).map(number)),
-            tag::ARRAY => self.linkable(|reader| reader.array(depth)),
+            tag::OBJECT => self.linkable(|reader| reader.old_instance(depth).map(number)),
+            tag::WITH_VARIABLES => {
+                let object = self.object(depth + 1)?;
+                match read_long(&mut self.input)? {
+                    ..=0 => Ok(object),
+                    _ => Err(self.foreign(not_a_number("instance variables"))),
+                }
+            }
+            tag::ARRAY => {
+                self.is_foreign |= self.instances == 0;
+                self.linkable(|reader| reader.array(depth))
+            }
             tag::OBJECT_LINK => {
                 let target = self.link(|reader| &reader.objects)?;
                 target.ok_or_else(|| Error::argument("dump format error (unlinked)"))
@@ -109,7 +149,9 @@ impl<'a> Reader<'a> {
             b'0' => Ok(Object::Other("nil")),
             b'T' => Ok(Object::Other("true")),
             b'F' => Ok(Object::Other("false")),
-            tag if b":;\"I/{}ocmMSCeud".contains(&tag) => Err(not_a_number("another class")),
+            tag if b":;\"/{}cmMSCeud".contains(&tag) => {
+                Err(self.foreign(not_a_number("another class")))
+            }
             tag => Err(Error::argument(format!("dump format error(0x{tag:x})"))),
         }
     }
@@ -157,51 +199,75 @@ impl<'a> Reader<'a> {
             tag::SYMBOL_LINK => {
                 self.link(|reader| &reader.symbols)?.ok_or_else(|| Error::argument("bad symbol"))
             }
+            tag::WITH_VARIABLES => Err(self.foreign(not_a_number("a name in an encoding"))),
             tag => Err(Error::argument(format!("dump format error for symbol(0x{tag:x})"))),
         }
     }
 
     fn instance(&mut self, depth: u32) -> Result<Number> {
-        match self.symbol()? {
-            b"Rational" => match &*self.pair("rational", depth)? {
-                [Object::Number(n), Object::Number(d)] => match (&**n, &**d) {
-                    (Number::Integer(n), Number::Integer(d)) => {
-                        Rational::new(n, d).map(Number::from)
-                    }
-                    _ => Err(Error::not_an_integer()),
-                },
-                _ => Err(Error::not_an_integer()),
-            },
-            b"Complex" => match &*self.pair("complex", depth)? {
-                [Object::Number(re), Object::Number(im)] => {
-                    match (Number::as_ref(re), Number::as_ref(im)) {
-                        (NumberRef::Real(re), NumberRef::Real(im)) => {
-                            Ok(Complex::rect(re.to_real(), im.to_real()).into())
-                        }
-                        _ => Err(Error::not_a_real()),
-                    }
-                }
-                _ => Err(Error::not_a_real()),
-            },
-            name => Err(unknown_class(name)),
-        }
-    }
-
-    fn pair(&mut self, kind: &str, depth: u32) -> Result<Rc<[Object]>> {
-        // A number is at most a Complex of two Rationals. Stopping there bounds the gcds that a
-        // few bytes of links can ask for.
-        self.instances += 1;
-        if self.instances > 3 {
-            return Err(not_a_number("more than one"));
-        }
+        let class = self.class(unknown_class)?;
         match self.object(depth + 1)? {
-            Object::Array { length: 2, first_two } => Ok(first_two),
+            Object::Array { length: 2, first_two } => self.assemble(class, &first_two),
             Object::Array { length, .. } => Err(Error::argument(format!(
-                "marshaled {kind} must have an array whose length is 2 but {length}"
+                "marshaled {} must have an array whose length is 2 but {length}",
+                if class == Class::Rational { "rational" } else { "complex" }
             ))),
             other => Err(Error::wrong_type(other.class_name(), "Array")),
         }
     }
+
+    fn old_instance(&mut self, depth: u32) -> Result<Number> {
+        let class = self.class(|_| not_a_number("another class"))?;
+        let names: [&[u8]; 2] = match class {
+            Class::Rational => [b"@numerator", b"@denominator"],
+            Class::Complex => [b"@real", b"@image"],
+        };
+        let mut parts = [Object::Other("nil"), Object::Other("nil")];
+        for _ in 0..read_long(&mut self.input)? {
+            let (name, value) = (self.symbol()?, self.object(depth + 1)?);
+            if let Some(index) = names.iter().position(|&known| known == name) {
+                parts[index] = value;
+            }
+        }
+        self.assemble(class, &parts)
+    }
+
+    fn class(&mut self, refusal: fn(&[u8]) -> Error) -> Result<Class> {
+        let class = match self.symbol()? {
+            b"Rational" => Class::Rational,
+            b"Complex" => Class::Complex,
+            name => return Err(self.foreign(refusal(name))),
+        };
+        // A number is at most a Complex of two Rationals. Stopping there bounds the gcds that a
+        // few bytes of links can ask for.
+        self.instances += 1;
+        if self.instances > 3 {
+            Err(self.foreign(not_a_number("more than one")))
+        } else {
+            Ok(class)
+        }
+    }
+
+    fn assemble(&mut self, class: Class, parts: &[Object]) -> Result<Number> {
+        let real = |index| match parts.get(index) {
+            Some(Object::Number(number)) => Number::clone(number).into_real(),
+            _ => None,
+        };
+        match (class, real(0), real(1)) {
+            (Class::Rational, Some(Real::Integer(n)), Some(Real::Integer(d))) => {
+                Rational::new(n, d).map(Number::from)
+            }
+            (Class::Rational, ..) => Err(Error::not_an_integer()),
+            (Class::Complex, Some(re), Some(im)) => Ok(Complex::rect(re, im).into()),
+            (Class::Complex, ..) => Err(self.foreign(Error::not_a_real())),
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Class {
+    Rational,
+    Complex,
 }
 
 fn not_a_number(found: &str) -> Error {

@@ -20,6 +20,8 @@ mod pieces;
 mod user_defined;
 
 pub use dump::dump;
+pub(crate) use dump::{Parts, depth_of, dump_with};
+pub(crate) use load::{Refusal, read};
 pub use load::{load, load_within};
 pub use pieces::{
     as_fixnum, read_bignum, read_float, read_long, write_bignum, write_float, write_long,
@@ -38,6 +40,10 @@ mod tag {
     pub(super) const ARRAY: u8 = b'[';
     /// A class name, then what its `marshal_dump` gave.
     pub(super) const DUMPED: u8 = b'U';
+    /// A class name, then instance variables, which is how Ruby 1.8 wrote Rational and Complex.
+    pub(super) const OBJECT: u8 = b'o';
+    /// Any record, then instance variables.
+    pub(super) const WITH_VARIABLES: u8 = b'I';
     pub(super) const SYMBOL: u8 = b':';
     pub(super) const SYMBOL_LINK: u8 = b';';
     pub(super) const OBJECT_LINK: u8 = b'@';

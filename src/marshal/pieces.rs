@@ -86,7 +86,7 @@ pub fn write_bignum(out: &mut Vec<u8>, value: &Integer) {
 ///
 /// # Errors
 ///
-/// `ArgumentError` if the input ends early, and `RangeError` if the number would pass the limits.
+/// `ArgumentError` if the input is malformed or ends early, and `RangeError` if the number would pass the limits.
 ///
 /// # Examples
 ///
@@ -96,10 +96,15 @@ pub fn write_bignum(out: &mut Vec<u8>, value: &Integer) {
 /// # Ok::<(), ruby_numeric::Error>(())
 /// ```
 pub fn read_bignum(input: &mut &[u8], limits: Limits) -> Result<Integer> {
-    let sign = if read_byte(input)? == b'-' { Sign::Minus } else { Sign::Plus };
-    // A negative length reads as no digits in 64-bit CRuby.
-    let length = read_long(input)?.max(0) * 2;
-    let bytes = take(input, length)?;
+    let sign = match read_byte(input)? {
+        b'+' => Sign::Plus,
+        b'-' => Sign::Minus,
+        _ => return Err(Error::argument("invalid Bignum sign")),
+    };
+    let bytes = match read_long(input)? {
+        ..0 => return Err(Error::argument("negative length")),
+        pairs => take(input, 2 * pairs)?,
+    };
     limits.check_bits(bytes.iter().rposition(|&byte| byte != 0).unwrap_or(0) as u64 * 8)?;
     Integer::from_bytes(sign, bytes, Order::LeastFirst).checked(limits)
 }

@@ -8,8 +8,8 @@ use core::convert::Infallible;
 use super::decimal;
 use super::row::{Group as Rows, Method};
 use super::{
-    comparable, complex, float, format, integer, integer_bits, iteration, kernel, marshal, math,
-    numeric, object, rational, real, rounding, string, sum,
+    arithmetic_sequence, comparable, complex, float, format, integer, integer_bits, iteration,
+    kernel, marshal, math, numeric, object, range, rational, real, rounding, string, sum,
 };
 use crate::host::{New, Selector, View};
 use crate::{Error, Host};
@@ -27,6 +27,7 @@ pub enum Part {
     Sprintf,
     Sum,
     Marshal,
+    Ranges,
     #[cfg(feature = "decimal")]
     Decimal,
     #[cfg(feature = "decimal")]
@@ -51,6 +52,7 @@ impl Part {
 
     /// Those that only a group gives.
     const OPTIONAL: &[Self] = &[
+        Self::Ranges,
         #[cfg(feature = "decimal")]
         Self::Decimal,
         #[cfg(feature = "decimal")]
@@ -103,6 +105,7 @@ impl Part {
             Self::Sprintf => const { &[format::of_kernel(), format::of_string()] },
             Self::Sum => const { &[sum::methods()] },
             Self::Marshal => const { &[marshal::functions()] },
+            Self::Ranges => const { &[range::methods(), arithmetic_sequence::methods()] },
             #[cfg(feature = "decimal")]
             Self::Decimal => decimal::class(),
             #[cfg(feature = "decimal")]

@@ -3,7 +3,6 @@
 
 use super::row::rows;
 use crate::frame::{Fallible, Frame, Handle, OPERAND, RECEIVER};
-use crate::host::Selector;
 use crate::real::{RealRef, Relation, numeric};
 use crate::{End, Error, Rational};
 
@@ -47,12 +46,15 @@ fn equals(frame: &mut Frame<'_>) -> Fallible<bool> {
     if frame.host.is_identical(RECEIVER, OPERAND) {
         return Ok(true);
     }
-    let order = frame.operate(RECEIVER, Selector::Compare, OPERAND)?;
-    Ok(!frame.is_nil(order) && frame.ordering_from(order, RECEIVER, OPERAND)?.is_eq())
+    match frame.compare_once(RECEIVER, OPERAND)?.filter(|&order| !frame.is_nil(order)) {
+        Some(order) => Ok(frame.ordering_from(order, RECEIVER, OPERAND)?.is_eq()),
+        None => Ok(false),
+    }
 }
 
 fn clamp(frame: &mut Frame<'_>) -> Fallible {
-    let bounds = match (frame.optional(1), frame.range(OPERAND)) {
+    let range = if frame.optional(1).is_some() { None } else { frame.range_like(OPERAND)? };
+    let bounds = match (frame.optional(1), range) {
         (Some(_), _) => BOUNDS,
         (None, Some((_, max, End::Exclusive))) if !frame.is_nil(max) => {
             return Err(Error::argument("cannot clamp with an exclusive range").into());

@@ -6,42 +6,42 @@ use alloc::string::String;
 
 use super::row::answer::Reply;
 use super::row::rows;
-use crate::coerce::Term;
+use crate::coerce::{Term, not_coercible};
 use crate::complex::{Operand, Parts, Quotient, ToReal, join_parts};
 use crate::frame::{Fallible, Frame, Handle, OPERAND, RECEIVER};
 use crate::host::{Selector, Warning};
 use crate::number::NumberRef;
 use crate::real::{RealRef, Reals, Ring};
 use crate::text::Encoding;
-use crate::{Complex, Error, Limits, Number, Result, Sign};
+use crate::{Complex, Sign};
 
 rows! { |frame, limits|
     fn arithmetic for Complex {
-        ["+"](1) {
+        ["+"](1).deferring_overflow() {
             (z: &Complex, w: NumberRef) => z.add_in(w, limits),
             otherwise => operate(frame, Selector::Add, Parts::add)?,
         }
-        ["-"](1) {
+        ["-"](1).deferring_overflow() {
             (z: &Complex, w: NumberRef) => z.sub_in(w, limits),
             otherwise => operate(frame, Selector::Sub, Parts::sub)?,
         }
-        ["*"](1) {
+        ["*"](1).deferring_overflow() {
             (z: &Complex, w: NumberRef) => z.mul_in(w, limits),
             otherwise => operate(frame, Selector::Mul, Parts::mul)?,
         }
-        ["/", "quo"](1) {
+        ["/", "quo"](1).deferring_overflow() {
             (z: &Complex, w: NumberRef) => z.divide_in(w, Quotient::Exact, limits),
             otherwise => {
                 operate(frame, Selector::Quo, |z, on, w| z.divide(on, w, Quotient::Exact))?
             },
         }
-        ["fdiv"](1) {
+        ["fdiv"](1).deferring_overflow() {
             (z: &Complex, w: NumberRef) => z.divide_in(w, Quotient::Float, limits),
             otherwise => {
                 operate(frame, Selector::Fdiv, |z, on, w| z.divide(on, w, Quotient::Float))?
             },
         }
-        ["**"](1) {
+        ["**"](1).deferring_overflow() {
             (z: &Complex, w: NumberRef) if !may_warn(w) => z.pow_in(w, limits),
             otherwise => power(frame)?,
         }
@@ -59,22 +59,22 @@ rows! { |frame, limits|
                 frame.make_complex(&conjugate)?
             },
         }
-        ["abs", "magnitude"](0) {
+        ["abs", "magnitude"](0).deferring_overflow() {
             (z: &Complex) => z.abs(),
             otherwise => abs(frame)?,
         }
-        ["abs2"](0) {
+        ["abs2"](0).deferring_overflow() {
             (z: &Complex) => z.0.abs2(&mut Reals(limits)),
             otherwise => {
                 let square = terms(frame)?.abs2(frame)?;
                 frame.value(&square)?
             },
         }
-        ["arg", "angle", "phase"](0) {
+        ["arg", "angle", "phase"](0).deferring_overflow() {
             (z: &Complex) => z.arg(),
             otherwise => terms(frame)?.arg(frame)?,
         }
-        ["=="](1) {
+        ["=="](1).deferring_overflow() {
             (z: &Complex, w: NumberRef) => z.equals(w),
             otherwise => match with_operand(frame, Parts::equals)? {
                 Some(is_equal) => is_equal,
@@ -108,7 +108,7 @@ rows! { |frame, limits|
         ["marshal_dump"](0).private() {
             otherwise => rectangular(frame)?,
         }
-        ["polar"](0) {
+        ["polar"](0).deferring_overflow() {
             (z: &Complex) => z.polar(),
             otherwise => {
                 let length = abs(frame)?;
@@ -137,12 +137,15 @@ rows! { |frame, limits|
             },
         }
         ["numerator"](0) {
-            (z: &Complex) => within(z.numerator().into(), limits),
-            otherwise => values(frame).map(|_| Error::not_a_real())?,
+            (z: &Complex) => z.0.numerator(&mut Reals(limits)),
+            otherwise => {
+                let numerator = terms(frame)?.numerator(frame)?;
+                frame.make_complex(&numerator)?
+            },
         }
         ["denominator"](0) {
-            (z: &Complex) => within(z.denominator().into(), limits),
-            otherwise => values(frame).map(|_| Error::not_a_real())?,
+            (z: &Complex) => z.denominator().checked(limits),
+            otherwise => terms(frame)?.denominator::<Frame<'_>>().checked(frame.limits()),
         }
         ["rectangular", "rect"](1..=2).singleton() {
             (re: RealRef, im: RealRef) if re.is_immediate() && im.is_immediate() => {
@@ -150,7 +153,7 @@ rows! { |frame, limits|
             },
             otherwise => frame.complex_from(OPERAND, frame.optional(1))?,
         }
-        ["polar"](1..=2).singleton() {
+        ["polar"](1..=2).singleton().deferring_overflow() {
             (length: RealRef, angle: RealRef) => {
                 Complex::from_polar(length.to_real(), angle.to_real())
             },
@@ -248,11 +251,6 @@ fn from_polar(frame: &mut Frame<'_>) -> Fallible {
     frame.make_complex(&parts)
 }
 
-/// For a result that is no larger than its operands together, which are in memory already.
-fn within(number: Number, limits: Limits) -> Result<Number> {
-    limits.check_bits(number.as_ref().bits()).map(|()| number)
-}
-
 fn eql(frame: &mut Frame<'_>) -> Fallible<bool> {
     let this = values(frame)?;
     let has_same_classes = frame.complex_parts(OPERAND).is_some_and(|other| {
@@ -283,7 +281,8 @@ fn coerce(frame: &mut Frame<'_>) -> Fallible {
     } else if frame.is_real(OPERAND)? {
         frame.make_complex(&Parts::lifted(Term::Object(OPERAND)))?
     } else {
-        return Err(frame.class_not_coercible(RECEIVER, OPERAND));
+        let (other, this) = (frame.class_text(OPERAND)?, frame.class_text(RECEIVER)?);
+        return Err(not_coercible(&this, &other).into());
     };
     frame.pair(other, RECEIVER)
 }

@@ -40,7 +40,9 @@ rows! { |frame, limits|
             (x: Float) => x.to_s(),
         }
         ["coerce"](1) {
-            (a: Float, b: RealRef) if b.is_immediate() => (b.to_f64(), a),
+            (a: RealRef, b: RealRef) if a.is_immediate() && b.is_immediate() => {
+                (b.to_f64(), a.to_f64())
+            },
             otherwise => strict::pair_of_floats(frame)?,
         }
     }

@@ -1,14 +1,16 @@
-//! `sprintf` and `String#%`, for hosts without their own.
+//! `sprintf` and `String#%`.
 
+use alloc::format;
+use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::row::answer::Reply;
 use super::row::rows;
 use super::strict;
-use crate::frame::{Exit, Fallible, Frame, Handle, Handles, OPERAND, RECEIVER};
-use crate::host::Selector;
-use crate::text::{Arguments, Encoding, Style, format_bytes};
-use crate::{Error, Integer, Real};
+use crate::frame::{Charset, Exit, Fallible, Frame, Handle, Handles, OPERAND, RECEIVER};
+use crate::host::{Selector, View, Warning};
+use crate::text::{Arguments, Conversion, Encoding, Field, Style, format_bytes};
+use crate::{Error, ExceptionClass, Real};
 
 rows! { |frame, limits|
     fn of_kernel for Kernel {
@@ -24,7 +26,9 @@ rows! { |frame, limits|
     fn of_string for String {
         ["%"](1) {
             otherwise => {
-                let values = frame.items(OPERAND).unwrap_or_else(|| OPERAND.into());
+                let is_plain = frame.is_string(OPERAND) || frame.real(OPERAND).is_some();
+                let array = if is_plain { None } else { frame.try_convert(OPERAND, Selector::ToAry)? };
+                let values = array.and_then(|array| frame.items(array)).unwrap_or(OPERAND.into());
                 sprintf(frame, RECEIVER, values)?
             },
         }
@@ -33,68 +37,176 @@ rows! { |frame, limits|
 
 fn sprintf(frame: &mut Frame<'_>, format: Handle, values: Handles) -> Fallible<Reply> {
     let format = frame.convert(format, Selector::ToStr)?;
+    let (charset, limits) = (frame.charset(format), frame.limits());
     let format = strict::parse(frame, format, |text, _| text.to_vec())?;
-    let limits = frame.limits();
-    let text = format_bytes(&format, &mut Values { frame, values }, limits)?;
-    Ok(Reply::String(text, Encoding::Utf8))
+    let mut values = Values { frame, values, hash: None, charset, is_ascii_compatible: true };
+    let text = format_bytes(&format, &mut values, limits)?;
+    Ok(match values.charset {
+        Charset::Known(encoding) => Reply::String(text, encoding),
+        other => Reply::Value(values.frame.make_string(text, &other)?),
+    })
 }
 
 struct Values<'a, 'h> {
     frame: &'a mut Frame<'h>,
     values: Handles,
+    /// What names are looked up in, once one has been.
+    hash: Option<Handle>,
+    /// Of the text so far. It starts as the format's.
+    charset: Charset,
+    is_ascii_compatible: bool,
 }
 
 impl Values<'_, '_> {
-    /// Converts a value, and lets go of whatever that made, since a format may use it many times.
-    fn convert<T>(
-        &mut self,
-        index: usize,
-        conversion: impl FnOnce(&mut Frame<'_>, Handle) -> Fallible<T>,
-    ) -> Fallible<T> {
-        let value =
-            self.values.get(index).expect("the formatter asks only for indexes below `count`");
+    /// Lets go of whatever `work` makes, since a format may use a value many times.
+    fn briefly<T>(&mut self, work: impl FnOnce(&mut Self) -> Fallible<T>) -> Fallible<T> {
         let mark = self.frame.host.mark();
-        let converted = conversion(self.frame, value)?;
-        self.frame.host.release(mark, value);
-        Ok(converted)
+        let result = work(self)?;
+        self.frame.host.release(mark, RECEIVER);
+        Ok(result)
+    }
+
+    fn only_hash(&mut self) -> Fallible {
+        let only = self.values.get(0).filter(|_| self.values.len() == 1);
+        let is_unseen = |&only: &Handle| {
+            matches!(self.frame.view(only), View::Other)
+                && self.frame.host.class_name(only) == "Hash"
+        };
+        if only.as_ref().is_some_and(is_unseen) {
+            return Err(Error::not_implemented("the host cannot look into a Hash").into());
+        }
+        let hash = only.map(|only| self.frame.try_convert(only, Selector::ToHash)).transpose()?;
+        Ok(hash.flatten().ok_or_else(|| Error::argument("one hash required"))?)
+    }
+
+    fn fill_with_string(&mut self, field: Field<'_>, string: Handle) -> Fallible<()> {
+        let charset = self.frame.charset(string);
+        if charset != self.charset {
+            self.reconcile(field.before(), string, &charset)?;
+        }
+        Ok(self.frame.with_bytes(string, |text| match charset {
+            Charset::Known(encoding) => field.fill_encoded(text, encoding),
+            Charset::Other(_) => {
+                field.fill(text, |most| self.frame.host.measure_prefix(string, most))
+            }
+        })??)
+    }
+
+    /// Ruby's rule for joining two encodings: a side that is empty, or plain ASCII, gives way.
+    fn reconcile(&mut self, before: &[u8], string: Handle, charset: &Charset) -> Fallible<()> {
+        let (is_empty, is_ascii) =
+            self.frame.with_bytes(string, |text| (text.is_empty(), text.is_ascii()))?;
+        let is_ascii_compatible = self.frame.is_ascii_compatible(string)?;
+        let share_ascii = is_ascii_compatible && self.is_ascii_compatible;
+        if is_empty || share_ascii && is_ascii {
+            return Ok(());
+        }
+        if !(before.is_empty() || share_ascii && before.is_ascii()) {
+            return Err(self.charset.incompatible_with(charset).into());
+        }
+        (self.charset, self.is_ascii_compatible) = (charset.clone(), is_ascii_compatible);
+        Ok(())
+    }
+
+    fn fill_with_code(&mut self, field: Field<'_>, code: i32) -> Fallible<()> {
+        let invalid = || Error::argument("invalid character");
+        let code = u32::try_from(code).map_err(|_| invalid())?;
+        let bytes = match &self.charset {
+            Charset::Known(Encoding::UsAscii | Encoding::Binary) => {
+                let byte = Encoding::Binary.encode(code)?;
+                if !byte.is_ascii() {
+                    self.charset = Charset::Known(Encoding::Binary);
+                }
+                byte
+            }
+            // Unlike `chr`, this writes a surrogate as if it were a character.
+            Charset::Known(Encoding::Utf8) if (0xd800..0xe000).contains(&code) => {
+                Vec::from([0xed, 0x80 | (code >> 6 & 0x3f) as u8, 0x80 | (code & 0x3f) as u8])
+            }
+            Charset::Known(encoding) => encoding.encode(code).map_err(|_| invalid())?,
+            Charset::Other(name) => {
+                let name = self
+                    .frame
+                    .make_string(name.clone().into(), &Charset::Known(Encoding::UsAscii))?;
+                let character = self.frame.host.encode_char(code, name);
+                let character = self.frame.rescued(character)?.ok_or_else(invalid)?;
+                self.frame.bytes_from(character)?
+            }
+        };
+        Ok(field.fill(&bytes, |_| (bytes.len(), 1))?)
     }
 }
 
 impl Arguments for Values<'_, '_> {
+    type Value = Handle;
     type Error = Exit;
 
-    fn count(&self) -> usize {
-        self.values.len()
+    fn get(&self, index: usize) -> Option<Handle> {
+        self.values.get(index)
     }
 
-    fn integer(&mut self, index: usize) -> Fallible<Integer> {
-        self.convert(index, |frame, value| {
-            let integer = strict::integer(frame, value)?;
-            frame.integer_from(integer)
-        })
+    fn named(&mut self, bracketed: &[u8]) -> Fallible {
+        let hash = self.hash.map_or_else(|| self.only_hash(), Ok)?;
+        self.hash = Some(hash);
+        let name = &bracketed[1..bracketed.len() - 1];
+        self.frame.host.symbol_entry(hash, name)?.map_or_else(
+            || {
+                let message = format!("key{} not found", String::from_utf8_lossy(bracketed));
+                self.frame.host.symbol_default(
+                    hash,
+                    name,
+                    Error::new(ExceptionClass::KeyError, message),
+                )
+            },
+            Ok,
+        )
     }
 
-    fn real(&mut self, index: usize) -> Fallible<Real> {
-        self.convert(index, |frame, value| match frame.real(value) {
-            Some(real) => Ok(real),
-            None => {
+    fn number(&mut self, value: Handle, conversion: Conversion) -> Fallible<Real> {
+        match self.frame.real(value) {
+            Some(real @ Real::Integer(_)) if conversion.radix().is_some() => Ok(real),
+            _ if conversion.radix().is_some() => self.briefly(|Self { frame, .. }| {
+                let integer = strict::integer(frame, value)?;
+                frame.integer_from(integer).map(Real::from)
+            }),
+            Some(real) if conversion == Conversion::Fixed || real.as_ref().is_float() => Ok(real),
+            _ => self.briefly(|Self { frame, .. }| {
                 let float = strict::float(frame, value)?;
                 frame.any_to_f64(float).map(Real::from)
-            }
+            }),
+        }
+    }
+
+    fn c_int(&mut self, value: Handle) -> Fallible<i32> {
+        self.briefly(|this| this.frame.c_int_from(value))
+    }
+
+    fn fill(&mut self, field: Field<'_>, value: Handle, style: Style) -> Fallible<()> {
+        self.briefly(|this| {
+            let string = match style {
+                Style::ToS => this.frame.string_from(value)?,
+                Style::Inspect => {
+                    let text = this.frame.inspect(value)?;
+                    this.frame.make_string(text.into(), &Charset::Known(Encoding::Utf8))?
+                }
+                Style::Character => match this.frame.try_convert(value, Selector::ToStr)? {
+                    Some(string) => string,
+                    None => {
+                        let code = this.frame.c_int_from(value)?;
+                        return this.fill_with_code(field, code);
+                    }
+                },
+            };
+            this.fill_with_string(field, string)
         })
     }
 
-    fn c_int(&mut self, index: usize) -> Fallible<i32> {
-        self.convert(index, |frame, value| frame.c_int_from(value))
-    }
-
-    fn text(&mut self, index: usize, style: Style) -> Fallible<Vec<u8>> {
-        self.convert(index, |frame, value| match style {
-            Style::Inspect => frame.inspect(value).map(Vec::from),
-            Style::Character if !frame.is_string(value) => {
-                Ok(Style::character(frame.c_int_from(value)?)?)
-            }
-            Style::ToS | Style::Character => frame.bytes_from(value),
-        })
+    /// A lone Hash is there for names, which a format need not have.
+    fn note_unused(&mut self) -> Fallible<()> {
+        let is_hash = |value| matches!(self.frame.view(value), View::Hash);
+        if self.values.len() == 1 && self.values.get(0).is_some_and(is_hash) {
+            return Ok(());
+        }
+        self.frame.host.warn(Warning::TooManyArguments)
     }
 }

@@ -166,8 +166,12 @@ groups! {
     Sprintf: Sprintf;
     /// `Array#sum`, which yields from Rust if it has a block.
     Sum: Sum;
-    /// `Marshal.dump` and `Marshal.load` of a lone number.
+    /// `Marshal.dump` and `Marshal.load` of a lone number. Anything else goes to [`Host::call_own`].
     Marshal: Marshal;
+    /// Range's `step`, `%`, `size`, `sum` and `bsearch`, and the methods of ArithmeticSequence, which
+    /// need [`Host::as_sequence`]. A Range that is not of numbers goes to [`Host::call_own`]. With a
+    /// block they yield from Rust, as [`Iteration`] does. They are not in [`table`](super::table).
+    Ranges: Ranges;
 }
 
 #[cfg(feature = "decimal")]

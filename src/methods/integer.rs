@@ -19,7 +19,7 @@ rows! { |frame, limits|
             (a: RealRef, b: RealRef) => a.div(b),
             otherwise => frame.coerce_bin(RECEIVER, OPERAND, Selector::Div)?,
         }
-        ["fdiv"](1).warning_of_overflow() {
+        ["fdiv"](1) {
             (a: RealRef, b: RealRef) => a.fdiv(b),
             otherwise => {
                 let quotient = frame.coerce_bin(RECEIVER, OPERAND, Selector::Fdiv)?;
@@ -39,6 +39,7 @@ rows! { |frame, limits|
             otherwise => frame.derive(RECEIVER, OPERAND, numeric::ceildiv)?,
         }
         ["pow"](1..=2).warning_of_overflow() {
+            (_: &Integer, exponent: &Integer) if exponent.is_one() => RECEIVER,
             (a: RealRef, b: RealRef) => a.pow(b, limits),
             (base: &Integer, exponent: &Integer, modulus: &Integer) => {
                 base.pow_mod(exponent, modulus)
@@ -96,7 +97,7 @@ rows! { |frame, limits|
             (a: RealRef, b: RealRef) if a.is_fixnum() && b.is_fixnum() => {
                 (b.to_real(), a.to_real())
             },
-            (a: RealRef, b: RealRef) if a.is_fixnum() && b.is_float() => (b.to_f64(), a.to_f64()),
+            (a: RealRef, b: RealRef) if a.is_fixnum() && b.is_immediate() => (b.to_f64(), a.to_f64()),
             otherwise => match frame.is_integer(OPERAND) {
                 true => frame.pair(OPERAND, RECEIVER)?,
                 false => strict::pair_of_floats(frame)?,

@@ -71,7 +71,9 @@ fn index(frame: &mut Frame<'_>) -> Fallible<Integer> {
         let (start, length) = (frame.integer_from(OPERAND)?, frame.integer_from(length)?);
         return slice(frame, &start, &length);
     }
-    let Some((first, last, end)) = frame.range(OPERAND) else { return single_bit(frame, OPERAND) };
+    let Some((first, last, end)) = frame.range_like(OPERAND)? else {
+        return single_bit(frame, OPERAND);
+    };
     if frame.is_nil(first) {
         return below(frame, last, end);
     }

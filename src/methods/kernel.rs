@@ -20,7 +20,7 @@ rows! { |frame, limits|
             (x: RealRef) => x.to_whole(Rounding::Truncate),
             otherwise => convert(frame, to_integer)?,
         }
-        ["Float"](1).module_function().taking(EXCEPTION).warning_of_overflow() {
+        ["Float"](1).module_function().taking(EXCEPTION).deferring_overflow() {
             (_: Float) => OPERAND,
             (x: RealRef) => x.to_c_double(),
             otherwise => convert(frame, |frame| strict::to_float(frame, OPERAND))?,

@@ -12,7 +12,7 @@ macro_rules! of_one_argument {
     ($(fn $group:ident by $convert:ident, $fall_back:ident: $($function:ident)+;)+) => {
         rows! { |frame, limits| $(
             fn $group for Math {$(
-                [stringify!($function)](1).module_function() {
+                [stringify!($function)](1).module_function().converting_to_float() {
                     (x: RealRef) => math::$function(x.$convert()),
                     otherwise => math::$function($fall_back(frame, OPERAND)?),
                 }
@@ -32,30 +32,30 @@ of_one_argument! {
 rows! { |frame, limits|
     /// CRuby converts the second of two arguments first, except in `log`.
     fn others for Math {
-        ["sqrt"](1).module_function() {
+        ["sqrt"](1).module_function().converting_to_float() {
             (x: RealRef) => math::sqrt(x.to_c_double()),
             otherwise => sqrt(frame)?,
         }
-        ["log"](1..=2).module_function() {
+        ["log"](1..=2).module_function().converting_to_float() {
             (x: RealRef) => math::log(x.to_real()),
             (x: RealRef, base: RealRef) => math::log_base(x.to_real(), base.to_real()),
             otherwise => log(frame)?,
         }
-        ["atan2"](2).module_function() {
+        ["atan2"](2).module_function().converting_to_float() {
             (y: RealRef, x: RealRef) => math::atan2(y.to_c_double(), x.to_c_double()),
             otherwise => {
                 let x = float(frame, SECOND)?;
                 math::atan2(float(frame, OPERAND)?, x)
             },
         }
-        ["hypot"](2).module_function() {
+        ["hypot"](2).module_function().converting_to_float() {
             (x: RealRef, y: RealRef) => math::hypot(x.to_c_double(), y.to_c_double()),
             otherwise => {
                 let y = float(frame, SECOND)?;
                 math::hypot(float(frame, OPERAND)?, y)
             },
         }
-        ["ldexp"](2).module_function() {
+        ["ldexp"](2).module_function().converting_to_float() {
             (fraction: RealRef, exponent: i32) => math::ldexp(fraction.to_c_double(), exponent),
             otherwise => {
                 let exponent = frame.c_int_from(SECOND)?;
@@ -65,13 +65,16 @@ rows! { |frame, limits|
     }
 }
 
-/// Built-in reals go through as they are, so that the logarithms see the whole of a bignum.
+/// A positive Integer goes through as it is, so that the logarithms see the whole of a bignum.
 fn real(frame: &mut Frame<'_>, value: Handle) -> Fallible<Real> {
-    frame.real(value).map_or_else(|| frame.numeric_to_f64(value).map(Real::from), Ok)
+    match frame.real(value).filter(|real| real.is_integer() && real.is_positive()) {
+        Some(integer) if !frame.host.redefines_to_f(value) => Ok(integer),
+        _ => float(frame, value).map(Real::from),
+    }
 }
 
 fn float(frame: &mut Frame<'_>, value: Handle) -> Fallible<f64> {
-    real(frame, value).map(|x| x.as_ref().to_c_double())
+    frame.numeric_to_f64(value)
 }
 
 /// Alone among these functions it takes a Complex.

@@ -16,6 +16,7 @@
 //! # Ok::<(), ruby_numeric::Error>(())
 //! ```
 
+mod arithmetic_sequence;
 mod catalogue;
 mod comparable;
 mod complex;
@@ -34,6 +35,7 @@ mod marshal;
 mod math;
 mod numeric;
 mod object;
+mod range;
 mod rational;
 mod real;
 mod rounding;

@@ -31,7 +31,7 @@ rows! { |frame, limits|
                 frame.coerce_bin(zero, RECEIVER, Selector::Sub)?
             },
         }
-        ["div"](1) {
+        ["div"](1).deferring_overflow() {
             (a: RealRef, b: RealRef) if !a.is_integer() => a.div(b),
             otherwise => frame.derive(RECEIVER, OPERAND, numeric::div)?,
         }
@@ -47,7 +47,7 @@ rows! { |frame, limits|
                 frame.pair(quotient, modulus)?
             },
         }
-        ["remainder"](1) {
+        ["remainder"](1).deferring_overflow() {
             (a: RealRef, b: RealRef) if !a.is_integer() => a.remainder(b, limits),
             otherwise => frame.remainder(RECEIVER, OPERAND)?,
         }
@@ -57,7 +57,7 @@ rows! { |frame, limits|
                 frame.operate(float, Selector::Divide, OPERAND)?
             },
         }
-        ["quo"](1).warning_of_overflow() {
+        ["quo"](1) {
             (a: &Integer, b: RealRef) => RealRef::Integer(a).quo(b, limits),
             otherwise => quo(frame)?,
         }
@@ -185,7 +185,10 @@ fn is_same_kind(frame: &Frame<'_>, a: Handle, b: Handle) -> bool {
         return false;
     }
     frame.host.is_same_class(a, b)
-        || matches!((frame.view(a), frame.view(b)), (View::Numeric, View::Numeric | View::Other))
+        || matches!(
+            (frame.view(a), frame.view(b)),
+            (View::Numeric, View::Numeric | View::Other) | (View::Rational(_), View::Rational(_))
+        )
 }
 
 fn is_signed(frame: &mut Frame<'_>, relation: Relation) -> Fallible<bool> {

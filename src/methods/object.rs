@@ -6,7 +6,7 @@ use core::hash::{Hash, Hasher};
 use super::row::answer::Reply;
 use super::row::rows;
 use crate::Error;
-use crate::frame::{Fallible, Frame, OPERAND, RECEIVER};
+use crate::frame::{Fallible, Frame, Handle, OPERAND, RECEIVER};
 use crate::host::{Keyword, Selector, View};
 use crate::real::RealRef;
 
@@ -30,7 +30,7 @@ rows! { |frame, limits|
         ["singleton_method_added"](1) {
             otherwise => {
                 let name = frame.text_from(OPERAND)?;
-                let class = frame.host.class_name(RECEIVER);
+                let class = frame.class_text(RECEIVER)?;
                 Error::type_error(format!("can't define singleton method \"{name}\" for {class}"))
             },
         }
@@ -41,8 +41,8 @@ fn clone(frame: &mut Frame<'_>) -> Fallible {
     let Some(freeze) = frame.keyword(Keyword::Freeze) else { return Ok(RECEIVER) };
     let message = match frame.view(freeze) {
         View::Nil | View::Bool(true) => return Ok(RECEIVER),
-        View::Bool(false) => format!("can't unfreeze {}", frame.host.class_name(RECEIVER)),
-        _ => format!("unexpected value for freeze: {}", frame.host.class_name(freeze)),
+        View::Bool(false) => format!("can't unfreeze {}", frame.class_text(RECEIVER)?),
+        _ => format!("unexpected value for freeze: {}", frame.class_text(freeze)?),
     };
     Err(Error::argument(message).into())
 }
@@ -57,12 +57,23 @@ fn hash_of_real(real: RealRef<'_>) -> Reply {
 fn hash_of_parts(frame: &mut Frame<'_>) -> Fallible<Reply> {
     let parts =
         frame.complex_parts(RECEIVER).ok_or_else(|| frame.wrong_type(RECEIVER, "Numeric"))?;
-    let mut hasher = Mixer::default();
-    for part in [parts.re, parts.im] {
-        let hash = frame.send(part, Selector::Hash)?;
+    mix_hashes(frame, &[parts.re, parts.im], Mixer::default()).map(Reply::Hash)
+}
+
+pub(super) fn mix_hashes(
+    frame: &mut Frame<'_>,
+    values: &[Handle],
+    mut hasher: Mixer,
+) -> Fallible<u64> {
+    for &value in values {
+        if frame.is_nil(value) {
+            hasher.write_u8(0);
+            continue;
+        }
+        let hash = frame.send(value, Selector::Hash)?;
         frame.integer_from(hash)?.hash(&mut hasher);
     }
-    Ok(Reply::Hash(hasher.finish()))
+    Ok(hasher.finish())
 }
 
 /// A hasher of one multiplication a word, since `core` has none. It is not keyed, so a VM that

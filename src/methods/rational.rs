@@ -4,7 +4,7 @@ use alloc::format;
 use alloc::string::ToString;
 
 use super::row::rows;
-use crate::coerce::Term;
+use crate::coerce::{Term, not_coercible};
 use crate::complex::{Parts, is_exact_zero};
 use crate::frame::{Fallible, Frame, OPERAND, RECEIVER};
 use crate::host::Selector;
@@ -54,6 +54,9 @@ fn fdiv(frame: &mut Frame<'_>) -> Fallible {
 }
 
 fn coerce(frame: &mut Frame<'_>) -> Fallible {
+    if frame.is_rational(OPERAND) {
+        return frame.pair(OPERAND, RECEIVER);
+    }
     if frame.float(OPERAND).is_some() {
         let float = frame.make(frame.real_receiver()?.to_f())?;
         return frame.pair(OPERAND, float);
@@ -66,7 +69,10 @@ fn coerce(frame: &mut Frame<'_>) -> Fallible {
             return frame.pair(OPERAND, complex);
         }
     };
-    let Term::Real(real) = real else { return Err(frame.class_not_coercible(RECEIVER, OPERAND)) };
+    let Term::Real(real) = real else {
+        let (this, other) = (frame.host.class_name(RECEIVER), frame.host.class_name(OPERAND));
+        return Err(not_coercible(&this, &other).into());
+    };
     let exact = frame.make(real.to_r()?)?;
     frame.pair(exact, RECEIVER)
 }

@@ -29,6 +29,7 @@ rows! { |frame, limits|
             otherwise => multiply(frame)?,
         }
         ["**"](1).warning_of_overflow() {
+            (_: &Integer, exponent: &Integer) if exponent.is_one() => RECEIVER,
             (a: RealRef, b: RealRef) => a.pow(b, limits),
             otherwise => power(frame)?,
         }
@@ -61,7 +62,9 @@ rows! { |frame, limits|
         ["rationalize"](0..=1) {
             (_: &Rational) => RECEIVER,
             (x: RealRef) => x.rationalize(None),
-            (x: RealRef, tolerance: RealRef) => x.rationalize(Some(tolerance)),
+            (x: RealRef, tolerance: RealRef) if !x.overflows_beside(tolerance) => {
+                x.rationalize(Some(tolerance))
+            },
             otherwise => rationalize(frame)?,
         }
     }
@@ -171,5 +174,7 @@ fn rationalize(frame: &mut Frame<'_>) -> Fallible<Rational> {
             }
         },
     };
+    let overflows = |tolerance: &Real| receiver.as_ref().overflows_beside(tolerance.as_ref());
+    frame.warn_of_overflow_if(tolerance.as_ref().is_some_and(overflows))?;
     Ok(receiver.rationalize(tolerance.as_ref())?)
 }

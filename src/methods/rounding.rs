@@ -1,15 +1,14 @@
 //! `round`, `floor`, `ceil` and `truncate`.
 
 use alloc::format;
-use alloc::string::String;
 
 use super::row::rows;
 use super::strict;
-use crate::frame::{Fallible, Frame, Handle, RECEIVER};
+use crate::frame::{Charset, Fallible, Frame, Handle, RECEIVER};
 use crate::host::{Keyword, Selector, View};
 use crate::real::RealRef;
-use crate::text::{Encoding, quote};
-use crate::{Error, Half, Integer, Rounding};
+use crate::text::{Encoding, escape_unprintable};
+use crate::{Error, Float, Half, Integer, Rounding};
 
 const NEAREST: Rounding = Rounding::Nearest(Half::Up);
 
@@ -20,6 +19,7 @@ macro_rules! roundings {
                 [$name](0..=1)$(.$option($setting))? {
                     (_: &Integer) => RECEIVER,
                     (_: &Integer, digits: i32) if digits >= 0 => RECEIVER,
+                    (x: Float, digits: i32) if is_same_object(x, digits, $rounding) => RECEIVER,
                     (x: RealRef) => x.to_whole($rounding),
                     (x: RealRef, digits: i32) => x.round(digits, $rounding, limits),
                     otherwise => round(frame, RECEIVER, $rounding)?,
@@ -45,6 +45,11 @@ roundings! {
     ["truncate"] => Rounding::Truncate,
 }
 
+#[inline(always)]
+fn is_same_object(x: Float, digits: i32, rounding: Rounding) -> bool {
+    !RealRef::Float(x.0).is_immediate() && x.is_kept_at(digits, rounding)
+}
+
 /// The classes check their arguments in different orders.
 fn round(frame: &mut Frame<'_>, value: Handle, default: Rounding) -> Fallible {
     let rounding = |frame: &mut Frame<'_>| match default {
@@ -61,7 +66,8 @@ fn round(frame: &mut Frame<'_>, value: Handle, default: Rounding) -> Fallible {
         }
         Some(digits) => (frame.c_int_from(digits)?, rounding(frame)?),
     };
-    if digits >= 0 && frame.is_integer(value) {
+    let is_kept = frame.float(value).is_some_and(|x| is_same_object(Float(x), digits, rounding));
+    if is_kept || digits >= 0 && frame.is_integer(value) {
         return Ok(value);
     }
     let real = frame.real(value).ok_or_else(|| frame.wrong_type(value, "Numeric"))?;
@@ -82,11 +88,9 @@ fn half(frame: &mut Frame<'_>) -> Fallible<Half> {
             return Ok(half);
         }
     }
-    // CRuby quotes the text only if some of it is not printable.
-    let bytes = frame.bytes_from(mode)?;
-    let text = match core::str::from_utf8(&bytes) {
-        Ok(text) if !text.contains(char::is_control) => String::from(text),
-        _ => quote(&bytes, Encoding::Utf8),
-    };
-    Err(Error::argument(format!("invalid rounding mode: {text}")).into())
+    let text = frame.string_from(mode)?;
+    let encoding =
+        if let Charset::Known(known) = frame.charset(text) { known } else { Encoding::Binary };
+    let shown = frame.with_bytes(text, |bytes| escape_unprintable(bytes, encoding))?;
+    Err(Error::argument(format!("invalid rounding mode: {shown}")).into())
 }

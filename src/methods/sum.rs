@@ -1,9 +1,9 @@
 //! `Array#sum`.
 
 use super::row::rows;
+use crate::Summation;
 use crate::frame::{Fallible, Frame, RECEIVER};
-use crate::host::Selector;
-use crate::{Real, Summation};
+use crate::sequence::Total;
 
 rows! { |frame, limits|
     fn methods for Array {
@@ -15,30 +15,17 @@ rows! { |frame, limits|
 
 fn sum(frame: &mut Frame<'_>) -> Fallible {
     let items = frame.items(RECEIVER).ok_or_else(|| frame.wrong_type(RECEIVER, "Array"))?;
-    let mut total = frame.optional(0).map_or_else(|| frame.make(0), Ok)?;
-    let mut summation =
-        frame.real(total).filter(|_| items.len() > 0).map(|initial| Summation::new(&initial));
-    let (mark, has_block) = (frame.host.mark(), frame.host.has_block());
-    for item in items {
-        let item = if has_block { frame.host.yield_value(item)? } else { item };
-        let pushed =
-            summation.as_mut().and_then(|running| frame.with_real(item, |real| running.push(real)));
-        if pushed.is_none() {
-            // From the first item that is no real, it is plain `+`.
-            if let Some(running) = summation.take() {
-                total = make_checked(frame, running.hand_over())?;
-            }
-            total = frame.operate(total, Selector::Add, item)?;
-        }
-        if has_block || pushed.is_none() {
-            total = frame.host.release(mark, total);
-        }
+    let initial = frame.optional(0).map_or_else(|| frame.make(0), Ok)?;
+    if items.len() == 0 {
+        return Ok(initial);
     }
-    summation.map_or(Ok(total), |running| make_checked(frame, running.finish()))
-}
-
-/// A sum is no larger than its items together, so it is checked only once it is known.
-fn make_checked(frame: &mut Frame<'_>, total: Real) -> Fallible {
-    frame.limits().check_bits(total.as_ref().bits())?;
-    frame.make(total)
+    let (mut total, has_block) =
+        (Total::new(frame, initial, Summation::new), frame.host.has_block());
+    let mut index = items.take_while(|&item| !has_block && total.try_add(frame, item)).count();
+    // From here on Ruby code runs, which may change the Array.
+    while let Some(item) = frame.host.array_item(RECEIVER, index) {
+        total.add(frame, item)?;
+        index += 1;
+    }
+    total.finish(frame)
 }

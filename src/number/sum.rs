@@ -30,6 +30,8 @@ pub struct Summation {
     /// A Float to start from waits here, so that the exact items after it still add up exactly.
     initial: Option<f64>,
     floats: Option<CompensatedSum>,
+    /// Whether an Integer has become an infinite Float.
+    has_overflowed: bool,
 }
 
 impl Summation {
@@ -51,12 +53,29 @@ impl Summation {
         total
     }
 
+    /// As `Enumerable#sum` starts: with a Float, every item is converted at once.
+    pub(crate) fn eager(initial: &Real) -> Self {
+        let mut total = Self::empty();
+        match initial {
+            Real::Float(first) => total.floats = Some(CompensatedSum::new(first.0)),
+            exact => total.add(exact),
+        }
+        total
+    }
+
+    /// Whether CRuby warns that an Integer is out of a Float's range.
+    pub(crate) fn overflows(&self) -> bool {
+        self.has_overflowed
+            || self.initial.is_some() && RealRef::Integer(&self.integers).overflows_f64()
+    }
+
     fn empty() -> Self {
         Self {
             integers: Integer::ZERO,
             rationals: Balanced::new(|a, b| a + b),
             initial: None,
             floats: None,
+            has_overflowed: false,
         }
     }
 
@@ -79,12 +98,17 @@ impl Summation {
     #[inline]
     pub(crate) fn push(&mut self, item: RealRef<'_>) {
         match (&mut self.floats, item) {
-            (Some(floats), _) => floats.add(item.to_c_double()),
+            (Some(floats), RealRef::Float(value)) => floats.add(value),
+            (Some(floats), exact) => {
+                floats.add(exact.to_c_double());
+                self.has_overflowed |= exact.overflows_c_double();
+            }
             (None, RealRef::Integer(value)) => self.integers += value,
             (None, RealRef::Rational(value)) => self.rationals.push(value.clone()),
             (None, RealRef::Float(value)) => {
                 let initial = self.initial.take();
                 let exact = mem::replace(self, Self::empty()).finish();
+                self.has_overflowed = exact.as_ref().overflows_c_double();
                 let floats = self.floats.insert(CompensatedSum::new(exact.as_ref().to_c_double()));
                 initial.into_iter().chain([value]).for_each(|float| floats.add(float));
             }

@@ -162,6 +162,22 @@ impl<'a> RealRef<'a> {
         matches!(self, Self::Integer(value) if value.magnitude_bits() >= 1_024 && value.to_f64().is_infinite())
     }
 
+    /// The same for the implicit conversion, which takes the parts of a Rational one by one.
+    pub(crate) fn overflows_c_double(self) -> bool {
+        match self {
+            Self::Rational(value) => [&value.numerator, &value.denominator]
+                .into_iter()
+                .any(|part| RealRef::Integer(part).overflows_f64()),
+            other => other.overflows_f64(),
+        }
+    }
+
+    /// Whether arithmetic between the two turns an Integer into an infinite Float.
+    #[inline(always)]
+    pub(crate) fn overflows_beside(self, other: Self) -> bool {
+        other.is_float() && self.overflows_f64() || self.is_float() && other.overflows_f64()
+    }
+
     pub(crate) fn check_text(self, limits: Limits) -> Result<()> {
         match self {
             Self::Integer(value) => value.check_text(10, limits),

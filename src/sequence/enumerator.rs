@@ -47,7 +47,7 @@ impl<V: Clone> Enumeration<V> {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     pub fn take<H: Host<Value = V>>(&self, host: &mut H, count: Option<&V>) -> Result<V, H::Error> {
-        self.query(host, count, queries::take)
+        self.query(host, count, if count.is_some() { queries::first } else { queries::take })
     }
 
     /// `first`: the first item, or nil. A sequence gives its start as it is, even among Floats.
@@ -65,7 +65,7 @@ impl<V: Clone> Enumeration<V> {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     pub fn first<H: Host<Value = V>>(&self, host: &mut H) -> Result<V, H::Error> {
-        self.query(host, None, |frame, plan, _| queries::first(frame, plan))
+        self.query(host, None, queries::first)
     }
 
     /// `last`, or with a count the array of the last so many. Ruby works these out from the terms,
@@ -124,7 +124,7 @@ impl<V: Clone> Enumeration<V> {
         frame::enter(host, &call, |frame| queries::inspect(frame, self.method, self.plan.kind))
     }
 
-    fn query<H: Host<Value = V>>(
+    pub(crate) fn query<H: Host<Value = V>>(
         &self,
         host: &mut H,
         count: Option<&V>,

@@ -2,14 +2,15 @@
 
 use alloc::vec::Vec;
 
+use super::messages::Messages;
 use super::start::plan;
 use super::step::Step;
-use super::walk::{self, Messages};
+use super::walk;
 use crate::Host;
 use crate::frame::{self, Arity, Call, Fallible, Frame, Handle};
 use crate::host::{Enumeration, Iteration, New, Plan, create_object};
 
-/// The items of `times`, `upto`, `downto` or `step`, one at a time.
+/// The items of `times`, `upto`, `downto`, `step`, `Range#step` or a sequence's `each`, one at a time.
 ///
 /// With these a VM keeps the loop in its own bytecode, where `break`, fibers and its collector all
 /// work. Between two items no Rust frame is on the stack.
@@ -55,8 +56,9 @@ impl<V: Clone> Items<V> {
         call: &Call<'_, V>,
     ) -> Result<Self, H::Error> {
         let arity = match method {
-            Iteration::Times => Arity::between(0, 0),
+            Iteration::Times | Iteration::SequenceEach => Arity::between(0, 0),
             Iteration::Upto | Iteration::Downto => Arity::between(1, 1),
+            Iteration::RangeStep => Arity::between(0, 1),
             Iteration::Step => Arity::between(0, 2),
         };
         arity.check(call.arguments.len())?;

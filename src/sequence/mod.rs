@@ -1,27 +1,38 @@
-//! Arithmetic sequences: `times`, `upto`, `downto` and `step`, with a block and without.
+//! Arithmetic sequences and Ranges of numbers: `times`, `upto`, `downto`, `step` and their kin.
 //!
 //! | file | job |
 //! | --- | --- |
 //! | `exact`, `floats` | how many items there are, and which |
 //! | `step` | the typed iterator |
 //! | `each` | the loop that yields typed items to a block |
-//! | `walk` | a sequence of a host's values, of any class |
-//! | `start`, `range` | a plan from a method's arguments, or from a Range |
+//! | `messages`, `walk` | a sequence of a host's values, of any class |
+//! | `range`, `start` | a plan from a Range, or from a method's arguments |
 //! | `items` | a sequence that its host pulls from |
+//! | `total`, `sum`, `bisect` | adding up, and binary search |
+//! | `real_range`, `arithmetic` | the typed Range and sequence |
 //! | `queries`, `enumerator` | `size`, `first`, `last` and the rest, and their public face |
 
+mod arithmetic;
+pub(crate) mod bisect;
 mod each;
 mod enumerator;
 mod exact;
 mod floats;
 mod items;
-mod queries;
-mod range;
+mod messages;
+pub(crate) mod queries;
+pub(crate) mod range;
+mod real_range;
 mod start;
 mod step;
+pub(crate) mod sum;
+mod total;
 mod walk;
 
+pub use arithmetic::ArithmeticSequence;
 pub(crate) use each::yield_each;
 pub use items::Items;
-pub(crate) use start::{Started, start};
+pub use real_range::RealRange;
+pub(crate) use start::{Started, own_plan, run, start, start_as};
 pub use step::Step;
+pub(crate) use total::Total;

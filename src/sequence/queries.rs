@@ -5,39 +5,46 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 
+use super::arithmetic::endless;
 use super::exact::Apply;
-use super::walk::{as_if_integer, collect, floats, known_direction, last_and_size};
+use super::messages::{as_if_integer, last_and_size, stands_still};
+use super::walk::{NaN, collect, floats, known_direction};
 use crate::coerce::Term;
 use crate::frame::{Fallible, Frame, Handle, RECEIVER};
 use crate::host::{Kind, New, Plan, Selector, Sequence, View};
 use crate::real::{Arithmetic, Operation, Relation, Ring};
 use crate::{Error, Integer};
 
-pub(super) fn take(frame: &mut Frame<'_>, plan: &Plan<Handle>, count: Option<Handle>) -> Fallible {
-    let most = match count.map(|count| frame.c_long_from(count)).transpose()? {
-        Some(..0) => return Err(Error::argument("attempt to take negative size").into()),
-        count => count.map_or(u64::MAX, |count| count as u64),
-    };
-    let items = collect(frame, plan, most)?;
-    frame.host.create(New::Array(items))
+/// `take`, or with no count `to_a`.
+pub(crate) fn take(frame: &mut Frame<'_>, plan: &Plan<Handle>, count: Option<Handle>) -> Fallible {
+    array(frame, plan, count, NaN::LeavesNoItems)
 }
 
-pub(super) fn first(frame: &mut Frame<'_>, plan: &Plan<Handle>) -> Fallible {
+pub(crate) fn first(frame: &mut Frame<'_>, plan: &Plan<Handle>, count: Option<Handle>) -> Fallible {
     let terms = &plan.terms;
+    let is_open = frame.is_nil(terms.first) || frame.is_nil(terms.limit);
     let first = match plan.kind {
-        Kind::Arithmetic if !frame.is_nil(terms.limit) && starts_beyond(frame, terms)? => None,
+        _ if count.is_some() => return array(frame, plan, count, NaN::LeavesNoEnd),
+        Kind::Arithmetic if !is_open && starts_beyond(frame, terms)? => None,
         Kind::Arithmetic => Some(terms.first),
-        _ => collect(frame, plan, 1)?.pop(),
+        _ => collect(frame, plan, 1, NaN::LeavesNoItems)?.pop(),
     };
     first.map_or_else(|| frame.nil(), Ok)
 }
 
-pub(super) fn last(frame: &mut Frame<'_>, plan: &Plan<Handle>, count: Option<Handle>) -> Fallible {
+fn array(frame: &mut Frame<'_>, plan: &Plan<Handle>, count: Option<Handle>, nan: NaN) -> Fallible {
+    let most = match count.map(|count| frame.c_long_from(count)).transpose()? {
+        Some(..0) => return Err(Error::argument("attempt to take negative size").into()),
+        count => count.map_or(u64::MAX, |count| count as u64),
+    };
+    let items = collect(frame, plan, most, nan)?;
+    frame.host.create(New::Array(items))
+}
+
+pub(crate) fn last(frame: &mut Frame<'_>, plan: &Plan<Handle>, count: Option<Handle>) -> Fallible {
     let terms = &plan.terms;
     if frame.is_nil(terms.limit) {
-        return Err(
-            Error::range("cannot get the last element of endless arithmetic sequence").into()
-        );
+        return Err(endless().into());
     }
     match (last_and_size(frame, terms, Frame::apply)?, count) {
         (None, None) => frame.nil(),
@@ -50,14 +57,17 @@ pub(super) fn last(frame: &mut Frame<'_>, plan: &Plan<Handle>, count: Option<Han
     }
 }
 
-pub(super) fn size<'a>(frame: &mut Frame<'a>, plan: &Plan<Handle>) -> Fallible {
+pub(crate) fn size<'a>(frame: &mut Frame<'a>, plan: &Plan<Handle>) -> Fallible {
     let terms = &plan.terms;
+    if plan.kind == Kind::Range {
+        return frame.nil();
+    }
     // A step that has no direction is an error, even where the size would not depend on it.
     known_direction(frame, plan)?;
     let size = if let Some(floats) = floats(frame, terms)? {
         let count = floats.count(terms.end);
         (!count.is_infinite()).then(|| Integer::try_from(count)).transpose()?
-    } else if frame.is_nil(terms.limit) && plan.kind != Kind::Count {
+    } else if frame.is_nil(terms.limit) && plan.kind != Kind::Count || stands_still(frame, terms) {
         None
     } else if plan.kind != Kind::Arithmetic && starts_beyond(frame, terms)? {
         Some(Integer::ZERO)

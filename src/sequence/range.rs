@@ -4,17 +4,17 @@ use alloc::format;
 use alloc::vec::Vec;
 use core::slice;
 
-use super::start::step_or_one;
+use super::step::Step;
 use crate::frame::{self, Call, Fallible, Frame, Handle, RECEIVER};
-use crate::host::{Enumeration, Kind, Plan, Selector, Sequence};
-use crate::{Error, Host};
+use crate::host::{Enumeration, Kind, Plan, Sequence};
+use crate::{End, Error, Host};
 
 impl<V: Clone> Enumeration<V> {
     /// The sequence of `range.step(by)`, for a Range of numbers.
     ///
     /// # Errors
     ///
-    /// `ArgumentError` if `by` is zero, and `TypeError` unless the range and `by` are numeric.
+    /// `ArgumentError` if `by` is zero, and `TypeError` unless the range is numeric.
     ///
     /// # Examples
     ///
@@ -30,7 +30,7 @@ impl<V: Clone> Enumeration<V> {
         range: &V,
         by: Option<&V>,
     ) -> Result<Self, H::Error> {
-        Self::planned(host, range, by.map_or(&[], slice::from_ref), stepping)
+        Self::planned(host, range, by.map_or(&[], slice::from_ref), |frame| stepping(frame, false))
     }
 
     /// What `each` gives for a Range of Integers.
@@ -57,27 +57,48 @@ impl<V: Clone> Enumeration<V> {
     }
 }
 
-fn stepping(frame: &mut Frame<'_>) -> Fallible<Plan<Handle>> {
-    let (first, limit, end) =
+/// The ends of the receiver, if it is a Range of numbers. One of them may be nil.
+pub(crate) fn numeric_ends(frame: &mut Frame<'_>) -> Fallible<Option<(Handle, Handle, End)>> {
+    let (first, last, end) =
         frame.range(RECEIVER).ok_or_else(|| frame.wrong_type(RECEIVER, "Range"))?;
-    let by = step_or_one(frame, frame.optional(0))?;
-    let given_limit = Some(limit).filter(|&limit| !frame.is_nil(limit));
-    match [first, by].into_iter().chain(given_limit).find(|&term| !frame.is_numeric(term)) {
-        Some(other) => Err(frame.wrong_type(other, "Numeric")),
-        None => Ok(Plan { kind: Kind::Arithmetic, terms: Sequence { first, limit, by, end } }),
-    }
+    let mut given = [first, last].into_iter().filter(|&term| !frame.is_nil(term)).peekable();
+    let is_numeric = given.peek().is_some() && given.all(|term| frame.is_numeric(term));
+    Ok(is_numeric.then_some((first, last, end)))
 }
 
-fn counting(frame: &mut Frame<'_>) -> Fallible<Plan<Handle>> {
-    let first = frame.range(RECEIVER).map(|(first, ..)| first);
-    if let Some(first) = first.filter(|&first| !frame.is_integer(first)) {
-        let message = format!("can't iterate from {}", frame.host.class_name(first));
-        return Err(Error::type_error(message).into());
+pub(super) fn stepping(frame: &mut Frame<'_>, has_block: bool) -> Fallible<Plan<Handle>> {
+    let (first, limit, end) =
+        numeric_ends(frame)?.ok_or_else(|| Error::type_error("not a Range of numbers"))?;
+    let (by, zero) = (frame.optional(0).map_or_else(|| frame.make(1), Ok)?, frame.make(0)?);
+    let is_arithmetic = !has_block && frame.is_numeric(by);
+    if !frame.is_nil(first) {
+        if frame.is_numeric(by) && frame.is_equal(by, zero)? {
+            return Err(Step::zero_step().into());
+        }
+    } else if has_block {
+        return Err(beginless_iteration().into());
+    } else if !is_arithmetic {
+        return Err(Error::argument("#step for non-numeric beginless ranges is meaningless").into());
     }
-    let mut plan = stepping(frame)?;
-    // A Float at the end must not make the items Floats.
-    if frame.float(plan.terms.limit).is_some() {
-        plan.terms.limit = frame.send(plan.terms.limit, Selector::ToR)?;
+    let kind = if is_arithmetic { Kind::Arithmetic } else { Kind::Range };
+    Ok(Plan { kind, terms: Sequence { first, limit, by, end } })
+}
+
+/// The Integers of the receiver. An open end is an infinite one.
+pub(crate) fn counting(frame: &mut Frame<'_>) -> Fallible<Plan<Handle>> {
+    let (first, last, end) =
+        frame.range(RECEIVER).ok_or_else(|| frame.wrong_type(RECEIVER, "Range"))?;
+    if !frame.is_integer(first) {
+        return Err(cannot_iterate_from(&frame.host.class_name(first)).into());
     }
-    Ok(plan)
+    let limit = if frame.is_nil(last) { frame.make(f64::INFINITY)? } else { last };
+    Ok(Plan { kind: Kind::Count, terms: Sequence { first, limit, by: frame.make(1)?, end } })
+}
+
+pub(crate) fn cannot_iterate_from(class: &str) -> Error {
+    Error::type_error(format!("can't iterate from {class}"))
+}
+
+pub(super) fn beginless_iteration() -> Error {
+    Error::argument("#step iteration for beginless ranges is meaningless")
 }

@@ -3,7 +3,7 @@
 use alloc::format;
 
 use super::step::Step;
-use super::walk;
+use super::{range, walk};
 use crate::frame::{Fallible, Frame, Handle, OPERAND, RECEIVER};
 use crate::host::{Iteration, Keyword, Kind, Plan, Sequence};
 use crate::real::Ring;
@@ -48,7 +48,15 @@ fn step(frame: &mut Frame<'_>, has_block: bool) -> Fallible<Plan<Handle>> {
     Ok(Plan { kind, terms })
 }
 
-pub(super) fn step_or_one(frame: &mut Frame<'_>, by: Option<Handle>) -> Fallible {
+/// Of the receiver, which is an ArithmeticSequence.
+pub(crate) fn own_plan(frame: &mut Frame<'_>) -> Fallible<Plan<Handle>> {
+    match frame.host.as_sequence(RECEIVER) {
+        Some(terms) => Ok(Plan { kind: Kind::Arithmetic, terms }),
+        None => Err(frame.wrong_type(RECEIVER, "Enumerator::ArithmeticSequence")),
+    }
+}
+
+fn step_or_one(frame: &mut Frame<'_>, by: Option<Handle>) -> Fallible {
     match by.filter(|&by| !frame.is_nil(by)) {
         None => frame.make(1),
         Some(by) if frame.is_zero(&frame.term(by))? => Err(Step::zero_step().into()),
@@ -57,12 +65,26 @@ pub(super) fn step_or_one(frame: &mut Frame<'_>, by: Option<Handle>) -> Fallible
 }
 
 pub(crate) fn start(frame: &mut Frame<'_>, method: Iteration) -> Fallible<Started> {
+    start_as(frame, method, method.name())
+}
+
+/// For a method of another name, which its enumerator shows.
+pub(crate) fn start_as(
+    frame: &mut Frame<'_>,
+    method: Iteration,
+    name: &'static str,
+) -> Fallible<Started> {
     let has_block = frame.host.has_block();
     let plan = plan(frame, method, has_block)?;
-    if !has_block {
-        return frame.host.enumerator(method.name(), &plan).map(Started::Done);
+    if has_block {
+        run(frame, &plan)
+    } else {
+        frame.host.enumerator(name, &plan).map(Started::Done)
     }
-    Ok(walk::each(frame, &plan)?.map_or(Started::Done(RECEIVER), Started::Typed))
+}
+
+pub(crate) fn run(frame: &mut Frame<'_>, plan: &Plan<Handle>) -> Fallible<Started> {
+    Ok(walk::each(frame, plan)?.map_or(Started::Done(RECEIVER), Started::Typed))
 }
 
 pub(super) fn plan(
@@ -75,5 +97,7 @@ pub(super) fn plan(
         Iteration::Upto => count_to(frame, 1),
         Iteration::Downto => count_to(frame, -1),
         Iteration::Step => step(frame, has_block),
+        Iteration::RangeStep => range::stepping(frame, has_block),
+        Iteration::SequenceEach => own_plan(frame),
     }
 }

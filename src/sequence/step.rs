@@ -110,6 +110,18 @@ impl Step {
         }
     }
 
+    /// The Integers from `first`, in steps of 1 or -1, whatever the class of the limit.
+    pub(super) fn counting(first: &Real, limit: &Real, by: &Real, end: End) -> Result<Self> {
+        let limit = match limit.to_r() {
+            Ok(exact) => Some(exact.into()),
+            // An infinity behind the start leaves no items. One ahead of it, or NaN, is never reached.
+            Err(_) if (limit * by).is_negative() => Some(first - by),
+            Err(_) => None,
+        };
+        // The limit is in memory already, and no item is larger.
+        Self::new(first, limit.as_ref(), by, end, Limits::WIDEST)
+    }
+
     pub(super) fn without_end(self) -> Self {
         Self { remaining: None, ..self }
     }

@@ -2,14 +2,13 @@
 
 use alloc::vec::Vec;
 
-use super::exact::{self, Apply};
 use super::floats::FloatTerms;
+use super::messages::Messages;
 use super::step::Step;
 use crate::coerce::Term;
 use crate::frame::{Fallible, Frame, Handle};
 use crate::host::{Kind, Plan, Selector, Sequence};
-use crate::real::{Arithmetic, Operation, Relation, Ring};
-use crate::{Integer, Limits};
+use crate::real::Ring;
 
 /// Yields the items that take messages to compute. Typed ones are left to the caller, whose loop
 /// is faster.
@@ -22,11 +21,21 @@ pub(super) fn each(frame: &mut Frame<'_>, plan: &Plan<Handle>) -> Fallible<Optio
     Ok(typed)
 }
 
+/// What a NaN among the terms makes of a sequence.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum NaN {
+    /// As for `each`.
+    LeavesNoItems,
+    /// As for `first(count)` alone.
+    LeavesNoEnd,
+}
+
 /// The first `most` items.
 pub(super) fn collect(
     frame: &mut Frame<'_>,
     plan: &Plan<Handle>,
     most: u64,
+    nan: NaN,
 ) -> Fallible<Vec<Handle>> {
     let mut items = Vec::new();
     if most == 0 {
@@ -42,8 +51,10 @@ pub(super) fn collect(
         )?;
         return Ok(items);
     };
-    // Only `first(n)` goes on where a NaN leaves the count open.
-    if most < u64::MAX && plan.kind == Kind::Arithmetic && has_nan_count(frame, &plan.terms)? {
+    if nan == NaN::LeavesNoEnd
+        && plan.kind == Kind::Arithmetic
+        && has_nan_count(frame, &plan.terms)?
+    {
         steps = steps.without_end();
     }
     let count = steps.size().map_or(most, |size| size.saturating_magnitude().min(most));
@@ -124,7 +135,8 @@ pub(super) fn typed(
         {
             return Ok(None);
         }
-        Kind::Arithmetic => {}
+        Kind::Range if !frame.is_numeric(terms.by) => return Ok(None),
+        Kind::Arithmetic | Kind::Range => {}
     }
     if let Some(floats) = floats(frame, &terms)? {
         return Ok(Some(Step::of_floats(floats, terms.end)));
@@ -140,92 +152,16 @@ pub(super) fn typed(
 }
 
 /// `upto` and its kin give Integers whatever the class of the limit.
-fn counted(frame: &Frame<'_>, terms: &Sequence<Handle>) -> Fallible<Option<Step>> {
+pub(super) fn counted(frame: &Frame<'_>, terms: &Sequence<Handle>) -> Fallible<Option<Step>> {
     let reals = [terms.first, terms.limit, terms.by].map(|term| frame.real(term));
     let [Some(first), Some(limit), Some(by)] = reals else { return Ok(None) };
-    let limit = match limit.to_r() {
-        Ok(exact) => Some(exact.into()),
-        // An infinity behind the start leaves no items. One ahead of it, or NaN, is never reached.
-        Err(_) if (&limit * &by).is_negative() => Some(&first - &by),
-        Err(_) => None,
-    };
-    // The limit is in memory already, and no item is larger.
-    Ok(Some(Step::new(&first, limit.as_ref(), &by, terms.end, Limits::WIDEST)?))
+    Ok(Some(Step::counting(&first, &limit, &by, terms.end)?))
 }
 
 /// Where the items go.
 enum Destination<'a> {
     Block,
     Array { items: &'a mut Vec<Handle>, most: u64 },
-}
-
-/// A sequence whose items take messages to compute.
-#[derive(Clone, Debug)]
-pub(super) struct Messages<T> {
-    pub(super) item: T,
-    by: T,
-    limit: Option<T>,
-    /// How an item that is past the limit compares with it.
-    beyond: Relation,
-}
-
-impl<T> Messages<T> {
-    pub(super) fn terms(&self) -> impl Iterator<Item = &T> {
-        [&self.item, &self.by].into_iter().chain(&self.limit)
-    }
-
-    /// `convert` also gets each term's position in `terms`.
-    pub(super) fn map<U>(&self, convert: impl Fn(usize, &T) -> U) -> Messages<U> {
-        let limit = self.limit.as_ref().map(|limit| convert(2, limit));
-        Messages {
-            item: convert(0, &self.item),
-            by: convert(1, &self.by),
-            limit,
-            beyond: self.beyond,
-        }
-    }
-}
-
-impl Messages<Term> {
-    /// `None` if there are no items.
-    pub(super) fn new(
-        frame: &mut Frame<'_>,
-        plan: &Plan<Handle>,
-        is_descending: Option<bool>,
-    ) -> Fallible<Option<Self>> {
-        let terms = &plan.terms;
-        let (item, by) = (frame.term(terms.first), frame.term(terms.by));
-        let limit = match plan.kind {
-            Kind::Arithmetic if frame.is_nil(terms.limit) => None,
-            Kind::Arithmetic => match last_and_size(frame, terms, Frame::apply)? {
-                Some((last, _)) => Some(last),
-                None => return Ok(None),
-            },
-            _ => Some(frame.term(terms.limit)),
-        };
-        let is_descending = match is_descending {
-            Some(known) => known,
-            None => limit.is_some() && frame.is_signed(Relation::Less, &by)?,
-        };
-        let beyond = if is_descending { Relation::Less } else { Relation::Greater };
-        Ok(Some(Self { item, by, limit, beyond }))
-    }
-
-    pub(super) fn to_values(&self, frame: &mut Frame<'_>) -> Fallible<Messages<Handle>> {
-        let values = self.terms().map(|term| frame.value(term)).collect::<Fallible<Vec<_>>>()?;
-        Ok(self.map(|position, _| values[position]))
-    }
-
-    pub(super) fn is_over(&self, frame: &mut Frame<'_>) -> Fallible<bool> {
-        self.limit.as_ref().map_or(Ok(false), |limit| frame.holds(self.beyond, &self.item, limit))
-    }
-
-    pub(super) fn advance<'a>(&mut self, frame: &mut Frame<'a>) -> Fallible<()> {
-        let apply: Apply<Frame<'a>> =
-            if self.limit.is_some() { Frame::apply } else { as_if_integer };
-        self.item = apply(frame, Operation::Add, &self.item, &self.by)?;
-        Ok(())
-    }
 }
 
 fn by_messages(
@@ -235,7 +171,7 @@ fn by_messages(
     destination: &mut Destination<'_>,
 ) -> Fallible<()> {
     let Some(mut walk) = Messages::new(frame, plan, is_descending)? else { return Ok(()) };
-    if let (None, Destination::Array { most, .. }) = (&walk.limit, &destination) {
+    if let (true, Destination::Array { most, .. }) = (walk.is_endless(), &destination) {
         frame.limits().check_items(*most, 0)?;
     }
     let mark = frame.host.mark();
@@ -257,29 +193,4 @@ fn by_messages(
         walk.advance(frame)?;
     }
     Ok(())
-}
-
-/// In places CRuby's sequences use Integer's arithmetic on any number. That coerces whatever is no
-/// Integer, so a Rational that meets an Integer turns into a Float.
-pub(super) fn as_if_integer(
-    frame: &mut Frame<'_>,
-    operation: Operation,
-    a: &Term,
-    b: &Term,
-) -> Fallible<Term> {
-    if Frame::as_integer(a).is_some() {
-        return frame.apply(operation, a, b);
-    }
-    let (a, b) = (frame.value(a)?, frame.value(b)?);
-    frame.coerce_bin(a, b, operation.into()).map(|result| frame.term(result))
-}
-
-/// The last item and the number of items, or `None` if the start is already past the limit.
-pub(super) fn last_and_size<'a>(
-    frame: &mut Frame<'a>,
-    terms: &Sequence<Handle>,
-    apply: Apply<Frame<'a>>,
-) -> Fallible<Option<(Term, Integer)>> {
-    let [first, limit, by] = [terms.first, terms.limit, terms.by].map(|term| frame.term(term));
-    exact::last_and_size(frame, [&first, &limit, &by], terms.end, apply)
 }

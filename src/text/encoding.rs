@@ -115,6 +115,31 @@ impl Encoding {
         if code < 0x80 { Self::UsAscii } else { Self::Binary }
     }
 
+    /// The bytes and the characters in the first `most` characters. A byte that is part of none counts
+    /// as one.
+    pub(crate) fn measure_prefix(self, bytes: &[u8], most: usize) -> (usize, usize) {
+        let (mut length, mut count) = (0, 0);
+        while count < most && length < bytes.len() {
+            (length, count) = (length + self.first_length(&bytes[length..]), count + 1);
+        }
+        (length, count)
+    }
+
+    fn first_length(self, bytes: &[u8]) -> usize {
+        let length = match (self, bytes) {
+            (Self::Utf8, [0x80..=0xff, ..]) => {
+                let valid =
+                    bytes[..bytes.len().min(4)].utf8_chunks().next().map(|chunk| chunk.valid());
+                valid.and_then(|text| text.chars().next()).map_or(1, char::len_utf8)
+            }
+            (Self::UsAscii | Self::Binary | Self::Utf8, _) => 1,
+            (Self::Utf16Be, [0xd8..=0xdb, ..]) | (Self::Utf16Le, [_, 0xd8..=0xdb, ..]) => 4,
+            (Self::Utf16Be | Self::Utf16Le, _) => 2,
+            (Self::Utf32Be | Self::Utf32Le, _) => 4,
+        };
+        length.min(bytes.len())
+    }
+
     pub(crate) fn is_ascii_compatible(self) -> bool {
         matches!(self, Self::UsAscii | Self::Binary | Self::Utf8)
     }

@@ -27,7 +27,7 @@ mod parse;
 mod quote;
 
 pub use encoding::Encoding;
-pub(crate) use format::{Arguments, Style, format_bytes};
+pub(crate) use format::{Arguments, Field, Style, format_bytes};
 pub use format::{Conversion, Directive, Flag, sprintf, sprintf_within};
 pub use literal::literal;
 pub(crate) use parse::{
@@ -37,4 +37,4 @@ pub use parse::{
     complex, complex_within, float, hex, integer, integer_within, oct, rational, rational_within,
     to_c, to_c_within, to_f, to_i, to_i_within, to_r, to_r_within,
 };
-pub(crate) use quote::quote;
+pub(crate) use quote::{escape_unprintable, quote};

@@ -14,22 +14,55 @@ pub(crate) fn quote(bytes: &[u8], encoding: Encoding) -> String {
                 text.extend(['\\', letter]);
                 continue;
             }
-            let code = u32::from(character);
             match character {
                 '#' if matches!(characters.peek(), Some('{' | '$' | '@')) => text.push_str("\\#"),
                 ' '..='~' => text.push(character),
-                _ if encoding != Encoding::Utf8 || character == '\x7f' => {
+                _ if encoding != Encoding::Utf8 => {
                     push_bytes(&mut text, character.encode_utf8(&mut [0; 4]).as_bytes());
                 }
                 _ if is_printable(character) => text.push(character),
-                ..='\u{ffff}' => text.push_str(&format!("\\u{code:04X}")),
-                _ => text.push_str(&format!("\\u{{{code:X}}}")),
+                _ => push_code(&mut text, character),
             }
         }
         push_bytes(&mut text, chunk.invalid());
     }
     text.push('"');
     text
+}
+
+/// Text that is all printable as it is. Any other has everything but plain ASCII escaped, and unlike
+/// in [`quote`] nothing else: CRuby's `rb_str_quote_unprintable`.
+pub(crate) fn escape_unprintable(bytes: &[u8], encoding: Encoding) -> String {
+    let is_unicode = encoding == Encoding::Utf8;
+    // Only `inspect` takes U+0085 for unprintable.
+    let is_shown = |character: char| {
+        (is_unicode || character.is_ascii()) && (is_printable(character) || character == '\u{85}')
+    };
+    if let Some(text) = core::str::from_utf8(bytes).ok().filter(|text| text.chars().all(is_shown)) {
+        return text.into();
+    }
+    let mut text = String::new();
+    for chunk in bytes.utf8_chunks() {
+        for character in chunk.valid().chars() {
+            match (character, escape_letter(character)) {
+                (' '..='~', _) => text.push(character),
+                (_, Some(letter)) => text.extend(['\\', letter]),
+                ('\0', _) => text.push_str("\\0"),
+                ('\x7f', _) => text.push_str("\\c?"),
+                _ if is_unicode => push_code(&mut text, character),
+                _ => push_bytes(&mut text, character.encode_utf8(&mut [0; 4]).as_bytes()),
+            }
+        }
+        push_bytes(&mut text, chunk.invalid());
+    }
+    text
+}
+
+fn push_code(text: &mut String, character: char) {
+    text.push_str(&match u32::from(character) {
+        code @ ..=0xffff => format!("\\u{code:04X}"),
+        code => format!("\\u{{{code:X}}}"),
+    });
 }
 
 fn escape_letter(character: char) -> Option<char> {

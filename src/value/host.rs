@@ -3,11 +3,16 @@
 use alloc::borrow::Cow;
 use alloc::format;
 use alloc::rc::Rc;
+use alloc::string::String;
+use core::slice;
 
+use super::builtins::missing;
+use super::names;
 use super::types::{Heap, Repr, Runtime, Value};
 #[cfg(feature = "decimal")]
 use crate::decimal::{BigDecimal, Context};
-use crate::host::{Enumeration, New, Selector, View, Warning};
+use crate::host::{Enumeration, New, Selector, Sequence, View, Warning, named_encoding};
+use crate::text::Encoding;
 use crate::{Error, ExceptionClass, Host, Limits, Result};
 
 impl Host for Runtime {
@@ -46,7 +51,7 @@ impl Host for Runtime {
     }
 
     fn responds_to(&mut self, receiver: &Value, selector: Selector) -> Result<bool> {
-        Ok(self.has_method(receiver, selector.name()))
+        Ok(self.ruby_has_method(receiver, selector.name()))
     }
 
     fn is_identical(&self, a: &Value, b: &Value) -> bool {
@@ -56,6 +61,7 @@ impl Host for Runtime {
             (Repr::Fixnum(a), Repr::Fixnum(b)) => a == b,
             (Repr::Float(a), Repr::Float(b)) => !a.is_nan() && a.to_bits() == b.to_bits(),
             (Repr::Class(a), Repr::Class(b)) => a == b,
+            (Repr::Encoding(a), Repr::Encoding(b)) => a == b,
             (Repr::Heap(a), Repr::Heap(b)) => {
                 Rc::ptr_eq(a, b)
                     || matches!((&**a, &**b), (Heap::Symbol(a), Heap::Symbol(b)) if a == b)
@@ -83,6 +89,60 @@ impl Host for Runtime {
             self.warnings.push(warning);
         }
         Ok(())
+    }
+
+    /// What is missing here must not pass for a conversion that Ruby refuses.
+    fn rescue(&mut self, error: Error) -> Result<()> {
+        if error.class() == ExceptionClass::NotImplementedError { Err(error) } else { Ok(()) }
+    }
+
+    fn yield_value(&mut self, block: &Value, value: Value) -> Result<Value> {
+        match block.heap() {
+            Some(Heap::Symbol(method)) => self.send(&value, method, &[]),
+            _ => self.send(block, Selector::Call.name(), &[value]),
+        }
+    }
+
+    fn compare_unless_recursing(&mut self, a: &Value, b: &Value) -> Result<Option<Value>> {
+        let pair = [a, b].map(Value::identity);
+        if self.comparing.contains(&pair) {
+            return Ok(None);
+        }
+        self.comparing.push(pair);
+        let order = self.call(a, Selector::Compare, slice::from_ref(b));
+        self.comparing.pop();
+        order.map(Some)
+    }
+
+    fn as_sequence(&self, value: &Value) -> Option<Sequence<Value>> {
+        value.enumeration()?.sequence().cloned()
+    }
+
+    fn symbol_entry(&mut self, hash: &Value, name: &[u8]) -> Result<Option<Value>> {
+        let Some(Heap::Hash(entries)) = hash.heap() else { return Ok(None) };
+        Ok(entries.iter().find(|(key, _)| key.as_bytes() == name).map(|(_, value)| value.clone()))
+    }
+
+    fn encoding_name<'a>(&'a self, string: &'a Value) -> Cow<'a, str> {
+        if let Some(Heap::String(_, encoding)) = string.heap() { *encoding } else { Encoding::Utf8 }
+            .name()
+            .into()
+    }
+
+    fn encode_char(&mut self, code: u32, encoding: &Value) -> Result<Value> {
+        let known = match (&encoding.0, encoding.view()) {
+            (Repr::Encoding(known), _) => *known,
+            (_, View::String(name))
+                if Encoding::from_name(&name).is_none() && names::is_encoding(&name) =>
+            {
+                return Err(missing(format_args!(
+                    "the encoding {}",
+                    String::from_utf8_lossy(&name)
+                )));
+            }
+            _ => named_encoding(self, encoding)?,
+        };
+        Ok(Value::string(known.encode(code)?, known))
     }
 
     fn enumerator(&mut self, enumeration: Enumeration<Value>) -> Result<Value> {

@@ -1,7 +1,8 @@
 //! A ready-made [`Host`](crate::Host), for programs that have no VM.
 //!
 //! A [`Runtime`] sends Ruby's numeric methods by name to [`Value`]s, and a type of your own joins
-//! in by implementing [`Object`].
+//! in by implementing [`Object`]. A method or constant that Ruby has and a runtime lacks is a
+//! `NotImplementedError`, so `NoMethodError` and `NameError` mean what they do in Ruby 4.0.
 //!
 //! # Examples
 //!
@@ -15,12 +16,16 @@
 //! # Ok::<(), ruby_numeric::Error>(())
 //! ```
 
-mod basics;
-mod collections;
-mod host;
-mod repr;
-mod runtime;
-mod sequences;
+mod class;
+mod names;
 mod types;
+
+mod repr;
+
+mod builtins;
+
+mod constants;
+mod host;
+mod runtime;
 
 pub use types::{Object, Runtime, Value};

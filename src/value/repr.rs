@@ -1,12 +1,14 @@
 //! Reference-counted Ruby values.
 
 use alloc::borrow::Cow;
+use alloc::collections::BTreeMap;
 use alloc::rc::Rc;
 use alloc::string::String;
 use alloc::vec::Vec;
-use core::fmt;
+use core::{fmt, mem};
 
-use super::types::{Heap, Object, Repr, Runtime, Value};
+use super::class::Class;
+use super::types::{Heap, Identity, Object, Repr, Runtime, Value};
 #[cfg(feature = "decimal")]
 use crate::decimal::BigDecimal;
 use crate::host::{Enumeration, View};
@@ -53,6 +55,27 @@ impl Value {
         Heap::Array(items.into_iter().collect()).into()
     }
 
+    /// A Hash whose keys are the Symbols of these names. Of two entries for one key, the later wins.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::value::Value;
+    /// assert_eq!(Value::symbol_hash([("price", 5.into())]).to_string(), "{price: 5}");
+    /// ```
+    pub fn symbol_hash<K: Into<String>>(entries: impl IntoIterator<Item = (K, Self)>) -> Self {
+        let (mut positions, mut distinct) = (BTreeMap::new(), Vec::<(String, Self)>::new());
+        for (name, value) in entries {
+            let name = name.into();
+            let position = *positions.entry(name.clone()).or_insert(distinct.len());
+            match distinct.get_mut(position) {
+                Some((_, earlier)) => *earlier = value,
+                None => distinct.push((name, value)),
+            }
+        }
+        Heap::Hash(distinct).into()
+    }
+
     /// A Range, of which either end may be nil.
     ///
     /// # Examples
@@ -75,7 +98,7 @@ impl Value {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     pub fn class(owner: Owner) -> Self {
-        Self(Repr::Class(owner))
+        Self(Repr::Class(Class::Owner(owner)))
     }
 
     /// An instance of a class of your own.
@@ -201,7 +224,7 @@ impl Value {
             Repr::Fixnum(value) => View::Fixnum(*value),
             Repr::Float(value) => View::Float(*value),
             Repr::Object(object) if object.is_numeric() => View::Numeric,
-            Repr::Object(_) | Repr::Class(_) => View::Other,
+            Repr::Object(_) | Repr::Class(_) | Repr::Encoding(_) => View::Other,
             Repr::Heap(heap) => match &**heap {
                 Heap::Bignum(value) => View::Bignum(Cow::Borrowed(value)),
                 Heap::Rational(value) => View::Rational(Cow::Borrowed(value)),
@@ -211,6 +234,7 @@ impl Value {
                 Heap::String(bytes, _) => View::String(bytes.into()),
                 Heap::Symbol(name) => View::Symbol(name.as_bytes().into()),
                 Heap::Array(items) => View::Array(items.into()),
+                Heap::Hash(_) => View::Hash,
                 Heap::Range(first, last, end) => View::Range(first.clone(), last.clone(), *end),
                 Heap::Enumerator(_) => View::Other,
             },
@@ -225,52 +249,58 @@ impl Value {
     /// assert_eq!(ruby_numeric::value::Value::NIL.class_name(), "NilClass");
     /// ```
     pub fn class_name(&self) -> &str {
-        match &self.0 {
-            Repr::Nil => "NilClass",
-            Repr::Bool(true) => "TrueClass",
-            Repr::Bool(false) => "FalseClass",
-            Repr::Fixnum(_) => "Integer",
-            Repr::Float(_) => "Float",
-            Repr::Class(
-                Owner::Comparable | Owner::Math | Owner::Kernel | Owner::Marshal | Owner::BigMath,
-            ) => "Module",
-            Repr::Class(_) => "Class",
-            Repr::Object(object) => object.class_name(),
-            Repr::Heap(heap) => match &**heap {
-                Heap::Bignum(_) => "Integer",
-                Heap::Rational(_) => "Rational",
-                Heap::Complex(..) => "Complex",
-                #[cfg(feature = "decimal")]
-                Heap::Decimal(_) => "BigDecimal",
-                Heap::String(..) => "String",
-                Heap::Symbol(_) => "Symbol",
-                Heap::Array(_) => "Array",
-                Heap::Range(..) => "Range",
-                Heap::Enumerator(plan) if plan.sequence().is_some() => {
-                    "Enumerator::ArithmeticSequence"
-                }
-                Heap::Enumerator(_) => "Enumerator",
-            },
+        if let Repr::Object(object) = &self.0 {
+            object.class_name()
+        } else {
+            self.nearest_class().name()
         }
     }
 
-    /// The classes and modules whose rows it answers to, nearest first.
-    pub(super) fn ancestors(&self) -> &'static [Owner] {
-        use Owner::{Array, Comparable, Complex, Float, Integer, Numeric, Rational, String};
-        match self.view() {
-            View::Fixnum(_) | View::Bignum(_) => &[Integer, Numeric, Comparable],
-            View::Float(_) => &[Float, Numeric, Comparable],
-            View::Rational(_) => &[Rational, Numeric, Comparable],
-            View::Complex(..) => &[Complex, Numeric, Comparable],
-            #[cfg(feature = "decimal")]
-            _ if self.as_decimal().is_some() => &[Owner::BigDecimal, Numeric, Comparable],
-            View::Nil => &[Owner::NilClass],
-            View::Numeric => &[Numeric, Comparable],
-            View::String(_) => &[String, Comparable],
-            View::Symbol(_) => &[Comparable],
-            View::Array(_) => &[Array],
-            _ => &[],
+    /// Its class, or for an instance of a user's class that one's superclass.
+    pub(super) fn nearest_class(&self) -> Class {
+        Class::Owner(match &self.0 {
+            Repr::Nil => Owner::NilClass,
+            Repr::Bool(truth) => return if *truth { Class::True } else { Class::False },
+            Repr::Fixnum(_) => Owner::Integer,
+            Repr::Float(_) => Owner::Float,
+            Repr::Class(class) => {
+                return if class.is_module() { Class::Module } else { Class::Class };
+            }
+            Repr::Encoding(_) => return Class::Encoding,
+            Repr::Object(object) if object.is_numeric() => Owner::Numeric,
+            Repr::Object(_) => return Class::Object,
+            Repr::Heap(heap) => match &**heap {
+                Heap::Bignum(_) => Owner::Integer,
+                Heap::Rational(_) => Owner::Rational,
+                Heap::Complex(..) => Owner::Complex,
+                #[cfg(feature = "decimal")]
+                Heap::Decimal(_) => Owner::BigDecimal,
+                Heap::String(..) => Owner::String,
+                Heap::Symbol(_) => return Class::Symbol,
+                Heap::Array(_) => Owner::Array,
+                Heap::Hash(_) => return Class::Hash,
+                Heap::Range(..) => Owner::Range,
+                Heap::Enumerator(plan) if plan.sequence().is_some() => Owner::ArithmeticSequence,
+                Heap::Enumerator(_) => return Class::Enumerator,
+            },
+        })
+    }
+
+    /// Two classes, or two encodings, share one, which is enough to notice a recursion.
+    pub(super) fn identity(&self) -> Identity {
+        let word = |bits| Identity::Word(mem::discriminant(&self.0), bits);
+        match &self.0 {
+            Repr::Nil | Repr::Class(_) | Repr::Encoding(_) => word(0),
+            Repr::Bool(truth) => word(u64::from(*truth)),
+            Repr::Fixnum(integer) => word(*integer as u64),
+            Repr::Float(float) => word(float.to_bits()),
+            Repr::Heap(heap) => Identity::Address(Rc::as_ptr(heap).addr()),
+            Repr::Object(object) => Identity::Address(Rc::as_ptr(object).addr()),
         }
+    }
+
+    pub(super) fn is_truthy(&self) -> bool {
+        !matches!(self.0, Repr::Nil | Repr::Bool(false))
     }
 
     pub(super) fn heap(&self) -> Option<&Heap> {

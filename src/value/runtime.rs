@@ -2,12 +2,15 @@
 
 use alloc::collections::BTreeMap;
 use alloc::format;
+use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::types::{Builtin, Repr, Runtime, Value};
-use super::{basics, collections, sequences};
+use super::builtins::{self, Builtin, missing};
+use super::class::Class;
+use super::names::{self, List};
+use super::types::{Repr, Runtime, Value};
 use crate::host::Warning;
-use crate::methods::{self, Call, Method, Target, Visibility};
+use crate::methods::{self, Call, Method, Owner, Target, Visibility};
 use crate::{Error, ExceptionClass, Limits, Result};
 
 impl Runtime {
@@ -42,12 +45,13 @@ impl Runtime {
         runtime
     }
 
-    fn without_methods(limits: Limits) -> Self {
+    pub(super) fn without_methods(limits: Limits) -> Self {
         Self {
             methods: BTreeMap::new(),
             limits,
             depth: 0,
             warnings: Vec::new(),
+            comparing: Vec::new(),
             #[cfg(feature = "decimal")]
             decimal_context: crate::decimal::Context::DEFAULT,
         }
@@ -81,7 +85,7 @@ impl Runtime {
     }
 
     /// Calls a public method with keywords, and with a block: an [`Object`](super::types::Object) that
-    /// responds to `call`.
+    /// responds to `call`, or a Symbol.
     ///
     /// # Errors
     ///
@@ -103,40 +107,52 @@ impl Runtime {
         keywords: &[(&str, Value)],
         block: Option<&Value>,
     ) -> Result<Value> {
-        let row = self.find_row(receiver, method);
-        if !keywords.is_empty() && row.is_none_or(|row| row.keywords().is_empty()) {
-            let arguments = [arguments, &[basics::hash_of(self, keywords)?]].concat();
-            return self.send_with(receiver, method, &arguments, &[], block);
-        }
-        if let Repr::Object(object) = &receiver.0 {
-            if object.responds_to(method) {
-                return object.call(self, receiver, method, arguments);
-            }
-        }
-        match row {
-            Some(row) if row.visibility() == Visibility::Private => {
-                Err(no_method(Some(Visibility::Private), receiver, method))
-            }
-            Some(row) => {
-                let keywords =
-                    keywords.iter().map(|(name, value)| Ok((row.keyword(name)?, value.clone())));
-                let keywords = keywords.collect::<Result<Vec<_>>>()?;
-                row.function()(
-                    self,
-                    &Call::new(receiver, arguments).with_keywords(&keywords).with_block(block),
-                )
-            }
-            None => {
-                let iterate = |block| sequences::iterate(self, receiver, method, arguments, block);
-                if let Some(result) = block.and_then(iterate) {
-                    return result;
-                }
-                let (arity, builtin) = find_builtin(receiver, method)
-                    .ok_or_else(|| no_method(None, receiver, method))?;
-                arity.check(arguments.len())?;
-                builtin(self, receiver, arguments)
-            }
-        }
+        let found = self.find(receiver, method);
+        self.run(found, method, Call::new(receiver, arguments).with_block(block), keywords)
+    }
+
+    /// Calls a method with no receiver, such as `Integer` or `sprintf`, as a program's top level does.
+    ///
+    /// # Errors
+    ///
+    /// As for [`send`](Self::send).
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::value::Runtime;
+    /// assert_eq!(Runtime::new().call_function("Integer", &["z".into(), 36.into()], &[], None)?.to_string(), "35");
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    pub fn call_function(
+        &mut self,
+        name: &str,
+        arguments: &[Value],
+        keywords: &[(&str, Value)],
+        block: Option<&Value>,
+    ) -> Result<Value> {
+        let is_rubys = || {
+            names::is_function(name)
+                || Class::Object.ancestors().any(|class| names::has(class, List::Methods, name))
+        };
+        let found = match self.row(Class::Owner(Owner::Kernel), Target::Singleton, name) {
+            Some(row) => Found::Row(row),
+            None if is_rubys() => return Err(missing(format_args!("Kernel#{name}"))),
+            None => return Err(no_method(format!("undefined method '{name}' for main"))),
+        };
+        self.run(found, name, Call::new(&Value::NIL, arguments).with_block(block), keywords)
+    }
+
+    /// Whether [`call_function`](Self::call_function) can run this.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::value::Runtime;
+    /// assert!(Runtime::new().has_function("format") && !Runtime::new().has_function("rand"));
+    /// ```
+    pub fn has_function(&self, name: &str) -> bool {
+        self.row(Class::Owner(Owner::Kernel), Target::Singleton, name).is_some()
     }
 
     /// Whether the receiver has this public method.
@@ -148,51 +164,7 @@ impl Runtime {
     /// assert!(!ruby_numeric::value::Runtime::new().has_method(&Complex::I.into(), "floor"));
     /// ```
     pub fn has_method(&self, receiver: &Value, method: &str) -> bool {
-        matches!(&receiver.0, Repr::Object(object) if object.responds_to(method))
-            || self
-                .find_row(receiver, method)
-                .is_some_and(|row| row.visibility() == Visibility::Public)
-            || find_builtin(receiver, method).is_some()
-    }
-
-    /// A constant by its path, such as `Math` or `Float::EPSILON`.
-    ///
-    /// # Errors
-    ///
-    /// `NameError` if there is none.
-    ///
-    /// # Examples
-    ///
-    /// ```
-    /// assert_eq!(ruby_numeric::value::Runtime::new().constant("Complex::I")?.to_string(), "(0+1i)");
-    /// # Ok::<(), ruby_numeric::Error>(())
-    /// ```
-    pub fn constant(&self, path: &str) -> Result<Value> {
-        let found = match path.split_once("::") {
-            None => self
-                .methods
-                .values()
-                .flatten()
-                .map(Method::owner)
-                .find(|owner| owner.name() == path)
-                .map(Value::class),
-            Some(("Encoding", name)) => {
-                crate::text::Encoding::from_name(name.replace('_', "-")).map(|e| e.name().into())
-            }
-            #[cfg(feature = "decimal")]
-            Some(("BigDecimal", name)) => methods::decimal_constants()
-                .into_iter()
-                .find(|constant| constant.name() == name)
-                .map(|constant| constant.create(&mut Self::without_methods(self.limits)))
-                .transpose()?,
-            Some((owner, name)) => methods::constants()
-                .into_iter()
-                .find(|constant| constant.owner.name() == owner && constant.name == name)
-                .map(|constant| constant.value.into()),
-        };
-        found.ok_or_else(|| {
-            Error::new(ExceptionClass::NameError, format!("uninitialized constant {path}"))
-        })
+        matches!(self.find(receiver, method), Found::Own | Found::Row(_) | Found::Builtin(_))
     }
 
     /// The distinct warnings since this was last called.
@@ -210,19 +182,106 @@ impl Runtime {
         core::mem::take(&mut self.warnings)
     }
 
-    fn find_row(&self, receiver: &Value, method: &str) -> Option<Method<Self>> {
-        let rows = self.methods.get(method)?;
-        let find = |owner, target| {
-            rows.iter().find(|row| row.owner() == owner && row.target() == target).copied()
-        };
-        if let Repr::Class(owner) = receiver.0 {
-            return find(owner, Target::Singleton);
+    /// Whether it would have that method in Ruby.
+    pub(super) fn ruby_has_method(&self, receiver: &Value, method: &str) -> bool {
+        !matches!(self.find(receiver, method), Found::Private | Found::Nothing)
+    }
+
+    fn run(
+        &mut self,
+        found: Found,
+        method: &str,
+        call: Call<'_, Value>,
+        keywords: &[(&str, Value)],
+    ) -> Result<Value> {
+        let takes_keywords = matches!(found, Found::Row(row) if !row.keywords().is_empty());
+        if !keywords.is_empty() && !takes_keywords {
+            let arguments =
+                [call.arguments, &[Value::symbol_hash(keywords.iter().cloned())]].concat();
+            return self.run(
+                found,
+                method,
+                Call::new(call.receiver, &arguments).with_block(call.block),
+                &[],
+            );
         }
-        let mut visible = receiver
+        match (found, &call.receiver.0) {
+            (Found::Own, Repr::Object(object)) => {
+                object.call(self, call.receiver, method, call.arguments)
+            }
+            (Found::Row(row), _) => {
+                let entries =
+                    keywords.iter().map(|(name, value)| (Value::symbol(*name), value.clone()));
+                let keywords = row.read_keywords(self, entries)?;
+                row.function()(self, &call.with_keywords(&keywords))
+            }
+            (Found::Builtin(builtin), _) => builtin.run(self, method, &call),
+            (Found::OnlyInRuby(class, Target::Instance), _) => {
+                Err(missing(format_args!("{}#{method}", class.name())))
+            }
+            (Found::OnlyInRuby(class, Target::Singleton), _) => {
+                Err(missing(format_args!("{}.{method}", class.name())))
+            }
+            (Found::Private, _) => Err(no_method(format!(
+                "private method '{method}' called for {}",
+                describe(call.receiver)
+            ))),
+            (Found::Own | Found::Nothing, _) => Err(no_method(format!(
+                "undefined method '{method}' for {}",
+                describe(call.receiver)
+            ))),
+        }
+    }
+
+    /// Goes through the ancestors as Ruby does, so that no method stands in for one that overrides it.
+    fn find(&self, receiver: &Value, method: &str) -> Found {
+        let nearest = receiver.nearest_class();
+        let first = match &receiver.0 {
+            Repr::Object(object) if object.responds_to(method) => Some(Found::Own),
+            Repr::Class(class) => self.find_in(*class, Target::Singleton, method),
+            // Every method of the numeric classes is a row, so Ruby's lists have nothing to add.
+            _ if nearest.ancestors().any(|class| class == Class::Owner(Owner::Numeric)) => {
+                self.numeric_row(nearest, method)
+            }
+            _ => None,
+        };
+        first
+            .or_else(|| {
+                nearest.ancestors().find_map(|class| self.find_in(class, Target::Instance, method))
+            })
+            .unwrap_or_else(|| {
+                if names::is_function(method) { Found::Private } else { Found::Nothing }
+            })
+    }
+
+    fn numeric_row(&self, class: Class, method: &str) -> Option<Found> {
+        let is_visible = |class: &Class| matches!(class, Class::Owner(owner) if !owner.undefined_methods().contains(&method));
+        class
             .ancestors()
-            .iter()
-            .take_while(|owner| !owner.undefined_methods().contains(&method));
-        visible.find_map(|&owner| find(owner, Target::Instance))
+            .take_while(is_visible)
+            .find_map(|class| self.row(class, Target::Instance, method))
+            .map(Found::from)
+    }
+
+    fn find_in(&self, class: Class, target: Target, method: &str) -> Option<Found> {
+        let (defined, undefined, builtin) = match target {
+            Target::Instance => {
+                (List::Methods, List::UndefinedMethods, builtins::find(class, method))
+            }
+            Target::Singleton => (List::SingletonMethods, List::UndefinedSingletonMethods, None),
+        };
+        (self.row(class, target, method).map(Found::from))
+            .or(builtin.map(Found::Builtin))
+            .or_else(|| {
+                names::has(class, defined, method).then_some(Found::OnlyInRuby(class, target))
+            })
+            .or_else(|| names::has(class, undefined, method).then_some(Found::Nothing))
+    }
+
+    fn row(&self, class: Class, target: Target, method: &str) -> Option<Method<Self>> {
+        let is_here =
+            |row: &&Method<Self>| Class::Owner(row.owner()) == class && row.target() == target;
+        self.methods.get(method)?.iter().find(is_here).copied()
     }
 }
 
@@ -232,24 +291,32 @@ impl Default for Runtime {
     }
 }
 
-fn find_builtin(receiver: &Value, method: &str) -> Option<(methods::Arity, Builtin)> {
-    [collections::find, sequences::find, basics::find]
-        .iter()
-        .find_map(|find| find(receiver, method))
+#[derive(Clone, Copy)]
+enum Found {
+    /// In the receiver's own [`Object`](super::Object).
+    Own,
+    Row(Method<Runtime>),
+    Builtin(Builtin),
+    OnlyInRuby(Class, Target),
+    Private,
+    Nothing,
 }
 
-fn no_method(found: Option<Visibility>, receiver: &Value, method: &str) -> Error {
-    let described = match &receiver.0 {
+impl From<Method<Runtime>> for Found {
+    fn from(row: Method<Runtime>) -> Self {
+        if row.visibility() == Visibility::Private { Self::Private } else { Self::Row(row) }
+    }
+}
+
+fn describe(receiver: &Value) -> String {
+    match &receiver.0 {
         Repr::Nil => "nil".into(),
         Repr::Bool(value) => format!("{value}"),
-        Repr::Class(owner) => format!("{} {}", receiver.class_name().to_lowercase(), owner.name()),
+        Repr::Class(class) => format!("{} {}", receiver.class_name().to_lowercase(), class.name()),
         _ => format!("an instance of {}", receiver.class_name()),
-    };
-    Error::new(
-        ExceptionClass::NoMethodError,
-        match found {
-            Some(_) => format!("private method '{method}' called for {described}"),
-            None => format!("undefined method '{method}' for {described}"),
-        },
-    )
+    }
+}
+
+fn no_method(message: String) -> Error {
+    Error::new(ExceptionClass::NoMethodError, message)
 }

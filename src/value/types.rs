@@ -6,11 +6,13 @@ use alloc::rc::Rc;
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::any::Any;
+use core::mem::Discriminant;
 
+use super::class::Class;
 #[cfg(feature = "decimal")]
 use crate::decimal::{BigDecimal, Context};
 use crate::host::{Enumeration, Warning};
-use crate::methods::{Method, Owner};
+use crate::methods::Method;
 use crate::text::Encoding;
 use crate::{End, Integer, Limits, Rational, Result};
 
@@ -28,7 +30,8 @@ pub(super) enum Repr {
     Bool(bool),
     Fixnum(i64),
     Float(f64),
-    Class(Owner),
+    Class(Class),
+    Encoding(Encoding),
     Heap(Rc<Heap>),
     Object(Rc<dyn Downcast>),
 }
@@ -42,12 +45,14 @@ pub(super) enum Heap {
     String(Vec<u8>, Encoding),
     Symbol(String),
     Array(Vec<Value>),
+    /// Its keys are Symbols.
+    Hash(Vec<(String, Value)>),
     Range(Value, Value, End),
     Enumerator(Enumeration<Value>),
 }
 
-/// Sends messages to [`Value`]s: all the [method table](crate::methods), and enough of String,
-/// Array, Range and Enumerator to look at the results. With the feature `decimal` it is a program
+/// Sends messages to [`Value`]s: every [row](crate::methods), and enough of String,
+/// Array, Range and Enumerator to build arguments and look at results. With the feature `decimal` it is a program
 /// that has required `bigdecimal` and `bigdecimal/util`.
 #[derive(Debug)]
 pub struct Runtime {
@@ -55,12 +60,18 @@ pub struct Runtime {
     pub(super) limits: Limits,
     pub(super) depth: u32,
     pub(super) warnings: Vec<Warning>,
+    /// The pairs whose `<=>` is running for `Comparable#==`.
+    pub(super) comparing: Vec<[Identity; 2]>,
     #[cfg(feature = "decimal")]
     pub(super) decimal_context: Context,
 }
 
-/// A method that is not numeric, and so not in the table.
-pub(super) type Builtin = fn(&mut Runtime, &Value, &[Value]) -> Result<Value>;
+/// What tells one object from another. Unlike a `Value` it can cross threads, as a runtime must.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Identity {
+    Word(Discriminant<Repr>, u64),
+    Address(usize),
+}
 
 /// An instance of a class of your own. Wrap it with [`Value::object`].
 ///

@@ -3,6 +3,7 @@
 mod arithmetic;
 mod generate;
 mod order;
+mod ranges;
 mod references;
 mod round_trips;
 mod rounding;

@@ -53,7 +53,7 @@ proptest! {
     }
 
     #[test]
-    fn a_float_power_is_rubys_unless_that_is_complex(x in finite(), y in finite(), n in -40..40) {
+    fn a_float_power_is_rubys_unless_that_is_complex(x in finite(), y in finite(), n in -40..40i32) {
         let power = |exponent: Real| Real::from(x).pow(&exponent);
         prop_assert_eq!(Float::from(x).powi(n).to_string(), power(n.into())?.to_string());
         let real = Some(power(y.into())?).filter(|power| !matches!(power, Number::Complex(_)));

@@ -1,17 +1,23 @@
 # Fails if any numeric method is still the VM's own once the extension is loaded.
 
-OBJECT_MODEL = %i[clone dup singleton_method_added hash convert]
+# Only the VM's own `Rational()` and `Complex()` call this.
+LEFT = %i[convert]
 
 def own_methods(owner, names = owner.instance_methods(false) + owner.private_instance_methods(false))
-  (names - OBJECT_MODEL).to_h { |name| [[owner, name], owner.instance_method(name)] }
+  (names - LEFT).to_h { |name| [[owner, name], owner.instance_method(name)] }
 end
 
 def numeric_methods
   classes = [Integer, Float, Rational, Complex, Numeric, Math].flat_map { |owner| [owner, owner.singleton_class] }
   [
     *classes.map { |owner| own_methods(owner) },
-    *[Kernel, Kernel.singleton_class].map { |owner| own_methods(owner, %i[Integer Float Rational Complex]) },
-    own_methods(String, %i[to_i to_f to_r to_c hex oct]),
+    *[Kernel, Kernel.singleton_class].map { |owner| own_methods(owner, %i[Integer Float Rational Complex sprintf format]) },
+    own_methods(String, %i[to_i to_f to_r to_c hex oct %]),
+    own_methods(Comparable),
+    own_methods(Array, %i[sum]),
+    own_methods(Marshal.singleton_class, %i[dump load]),
+    own_methods(Range, %i[step % size sum bsearch]),
+    own_methods(Enumerator::ArithmeticSequence, %i[begin end step exclude_end? == === eql? hash size first last take each]),
   ].reduce(:merge)
 end
 

@@ -1,19 +1,18 @@
 //! BigDecimal objects, and each fiber's context.
 
-use std::sync::{LazyLock, OnceLock};
+use std::sync::OnceLock;
 
-use rb_sys::{ID, VALUE};
+use rb_sys::VALUE;
 use ruby_numeric::decimal::{BigDecimal, Context};
 
 use crate::jump::{Exit, protect};
-use crate::text::intern;
+use crate::names::NAMES;
 use crate::wrapped::Wrapped;
 
 static DECIMALS: Wrapped<BigDecimal> = Wrapped::new(c"ruby_numeric::BigDecimal");
 static CONTEXTS: Wrapped<Context> = Wrapped::new(c"ruby_numeric::Context");
 
 static CLASS: OnceLock<VALUE> = OnceLock::new();
-static CONTEXT_KEY: LazyLock<ID> = LazyLock::new(|| intern("BigDecimal.context"));
 
 /// # Safety
 ///
@@ -42,13 +41,15 @@ pub fn create(decimal: BigDecimal) -> Result<VALUE, Exit> {
 pub fn context() -> Option<Context> {
     CLASS.get()?;
     // SAFETY: this only reads a table.
-    let stored = unsafe { rb_sys::rb_thread_local_aref(rb_sys::rb_thread_current(), *CONTEXT_KEY) };
+    let stored =
+        unsafe { rb_sys::rb_thread_local_aref(rb_sys::rb_thread_current(), NAMES.decimal_context) };
     Some(CONTEXTS.get(&stored).copied().unwrap_or_default())
 }
 
 pub fn set_context(context: Context) -> Result<(), Exit> {
     // SAFETY: Object exists before any extension is loaded.
-    let (stored, key) = (CONTEXTS.wrap(unsafe { rb_sys::rb_cObject }, context)?, *CONTEXT_KEY);
+    let (stored, key) =
+        (CONTEXTS.wrap(unsafe { rb_sys::rb_cObject }, context)?, NAMES.decimal_context);
     // SAFETY: this raises only for a frozen thread.
     protect(|| unsafe { rb_sys::rb_thread_local_aset(rb_sys::rb_thread_current(), key, stored) })
         .map(drop)

@@ -4,14 +4,16 @@ use std::ffi::c_int;
 
 use rb_sys::{Qfalse, Qtrue, VALUE};
 use ruby_numeric::End;
-use ruby_numeric::host::{Enumeration, View};
+use ruby_numeric::host::{Enumeration, Sequence, View};
 use ruby_numeric::methods::Call;
 
-use crate::jump::{Exit, protect};
+use crate::hashes::argument_list;
+use crate::jump::Exit;
+use crate::names::NAMES;
 use crate::rows::ROWS;
 use crate::state::{CRuby, Wanted};
 use crate::text::intern;
-use crate::values::view;
+use crate::values::{self, view};
 
 type SizeFunction = extern "C" fn(VALUE, VALUE, VALUE) -> VALUE;
 
@@ -22,48 +24,45 @@ pub fn answer(host: &mut CRuby, enumeration: &Enumeration<VALUE>) -> Result<VALU
     if let Wanted::Size = std::mem::take(&mut host.wanted) {
         return enumeration.size(host);
     }
-    let size =
-        SIZES.iter().find(|(name, _)| *name == enumeration.method()).map(|&(_, size)| size as _);
+    let (receiver, keywords) = (*enumeration.receiver(), enumeration.keywords());
+    let size = SIZES.iter().find(|(name, _)| *name == enumeration.method());
+    let size = size.filter(|_| values::range(receiver).is_none()).map(|&(_, size)| size as _);
     // SAFETY: the library keeps the enumeration's values alive, and the rest are on the stack.
-    protect(|| unsafe {
-        let symbol = |name| rb_sys::rb_id2sym(intern(name));
-        let positional = enumeration.arguments();
-        let (mut arguments, mut count) = ([0; 3], positional.len());
-        arguments[..count].copy_from_slice(positional);
-        let has_keywords = !enumeration.keywords().is_empty();
-        if has_keywords {
-            arguments[count] = rb_sys::rb_hash_new();
-            for &(keyword, value) in enumeration.keywords() {
-                rb_sys::rb_hash_aset(arguments[count], symbol(keyword.name()), value);
-            }
-            count += 1;
-        }
-        let (receiver, method) = (*enumeration.receiver(), symbol(enumeration.method()));
+    host.run_ruby(|| unsafe {
+        let arguments = argument_list(enumeration.arguments(), keywords);
         let enumerator = rb_sys::rb_enumeratorize_with_size_kw(
             receiver,
-            method,
-            count as c_int,
-            arguments.as_ptr(),
+            rb_sys::rb_id2sym(intern(enumeration.method())),
+            rb_sys::RARRAY_LEN(arguments) as c_int,
+            rb_sys::RARRAY_CONST_PTR(arguments),
             size,
-            has_keywords.into(),
+            (!keywords.is_empty()).into(),
         );
+        rb_sys::rb_gc_guard!(arguments);
 
         // The C API cannot make a sequence, but one is just an Enumerator with four hidden variables.
         if let Some(terms) = enumeration.sequence() {
-            let class = rb_sys::rb_path2class(c"Enumerator::ArithmeticSequence".as_ptr());
-            rb_sys::rb_obj_reveal(rb_sys::rb_obj_hide(enumerator), class);
+            rb_sys::rb_obj_reveal(rb_sys::rb_obj_hide(enumerator), NAMES.sequence_class);
             let excludes = if terms.end == End::Exclusive { Qtrue } else { Qfalse } as VALUE;
-            for (name, value) in [
-                ("begin", terms.first),
-                ("end", terms.limit),
-                ("step", terms.by),
-                ("exclude_end", excludes),
-            ] {
-                rb_sys::rb_ivar_set(enumerator, intern(name), value);
+            let values = [terms.first, terms.limit, terms.by, excludes];
+            for (name, value) in NAMES.sequence_terms.into_iter().zip(values) {
+                rb_sys::rb_ivar_set(enumerator, name, value);
             }
         }
         enumerator
     })
+}
+
+pub fn sequence(value: VALUE) -> Option<Sequence<VALUE>> {
+    // SAFETY: the first call takes any value, and the second gives nil for a missing variable.
+    unsafe {
+        (rb_sys::rb_obj_is_kind_of(value, NAMES.sequence_class) == Qtrue as VALUE).then(|| {
+            let [first, limit, by, excludes] =
+                NAMES.sequence_terms.map(|name| rb_sys::rb_attr_get(value, name));
+            let end = if excludes == Qtrue as VALUE { End::Exclusive } else { End::Inclusive };
+            Sequence::new(first, limit, by, end)
+        })
+    }
 }
 
 extern "C" fn size<const METHOD: usize>(receiver: VALUE, arguments: VALUE, _: VALUE) -> VALUE {
@@ -72,11 +71,11 @@ extern "C" fn size<const METHOD: usize>(receiver: VALUE, arguments: VALUE, _: VA
         let arguments =
             if let View::Array(items) = view(&arguments) { items.to_vec() } else { Vec::new() };
         let mut host = CRuby { wanted: Wanted::Size, ..CRuby::default() };
-        let (_, row) = ROWS
+        let row = ROWS
             .iter()
-            .find(|(_, row)| row.name() == SIZES[METHOD].0)
+            .find(|row| row.method.name() == SIZES[METHOD].0)
             .expect("the table has each iteration");
-        row.function()(&mut host, &Call::new(&receiver, &arguments))
+        row.method.function()(&mut host, &Call::new(&receiver, &arguments))
     };
     result.unwrap_or_else(|exit| exit.resume())
 }

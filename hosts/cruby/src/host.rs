@@ -2,21 +2,21 @@
 
 use std::borrow::Cow;
 use std::ffi::{CStr, c_int};
-use std::sync::LazyLock;
 
-use rb_sys::{ID, Qnil, Qundef, VALUE};
-use ruby_numeric::Host;
+use rb_sys::ruby_value_type::{RUBY_T_BIGNUM, RUBY_T_FIXNUM, RUBY_T_RATIONAL};
+use rb_sys::{Qnil, Qundef, VALUE};
 use ruby_numeric::decimal::{BigDecimal, Context};
-use ruby_numeric::host::{Enumeration, New, Outline, Selector, View, Warning};
+use ruby_numeric::host::{Enumeration, New, Outline, OwnMethod, Selector, Sequence, View, Warning};
+use ruby_numeric::methods::Call;
 use ruby_numeric::text::Encoding;
+use ruby_numeric::{Error, ExceptionClass, Host};
 
 use crate::jump::{Exit, protect};
+use crate::names::NAMES;
+use crate::rows::saved_name;
 use crate::state::CRuby;
 use crate::text::{c_string, intern, string};
-use crate::{decimal, enumerator, values};
-
-static SELECTORS: LazyLock<Vec<ID>> =
-    LazyLock::new(|| Selector::ALL.iter().map(|selector| intern(selector.name())).collect());
+use crate::{decimal, enumerator, hashes, values};
 
 impl Host for CRuby {
     type Value = VALUE;
@@ -39,7 +39,7 @@ impl Host for CRuby {
 
     #[inline]
     fn create(&mut self, new: New<VALUE>) -> Result<VALUE, Exit> {
-        values::create(new)
+        values::create(new, self.operands)
     }
 
     fn call(
@@ -48,9 +48,9 @@ impl Host for CRuby {
         selector: Selector,
         arguments: &[VALUE],
     ) -> Result<VALUE, Exit> {
-        let name = SELECTORS[selector.index()];
+        let name = NAMES.selectors[selector.index()];
         // SAFETY: the pointer and the count are those of `arguments`.
-        protect(|| unsafe {
+        self.run_ruby(|| unsafe {
             rb_sys::rb_funcallv(receiver, name, arguments.len() as c_int, arguments.as_ptr())
         })
     }
@@ -61,18 +61,18 @@ impl Host for CRuby {
         selector: Selector,
         arguments: &[VALUE],
     ) -> Result<Option<VALUE>, Exit> {
-        let name = SELECTORS[selector.index()];
+        let name = NAMES.selectors[selector.index()];
         // SAFETY: as in `call`.
-        let result = protect(|| unsafe {
+        let result = self.run_ruby(|| unsafe {
             rb_sys::rb_check_funcall(receiver, name, arguments.len() as c_int, arguments.as_ptr())
         })?;
         Ok((result != Qundef as VALUE).then_some(result))
     }
 
     fn responds_to(&mut self, &receiver: &VALUE, selector: Selector) -> Result<bool, Exit> {
-        let name = SELECTORS[selector.index()];
+        let name = NAMES.selectors[selector.index()];
         // SAFETY: any value may be asked.
-        protect(|| unsafe { rb_sys::rb_obj_respond_to(receiver, name, 1) as VALUE })
+        self.run_ruby(|| unsafe { rb_sys::rb_obj_respond_to(receiver, name, 1) as VALUE })
             .map(|answer| answer != 0)
     }
 
@@ -91,6 +91,74 @@ impl Host for CRuby {
             .to_string_lossy()
             .into_owned()
             .into()
+    }
+
+    fn class_text(&mut self, &value: &VALUE) -> Result<String, Exit> {
+        // SAFETY: every value has a class.
+        let text =
+            self.run_ruby(|| unsafe { rb_sys::rb_obj_as_string(rb_sys::rb_obj_class(value)) })?;
+        let View::String(text) = values::view(&text) else { unreachable!("the VM made a String") };
+        Ok(String::from_utf8_lossy(&text).into_owned())
+    }
+
+    /// Ours is in C, and so has no source.
+    fn redefines_to_f(&mut self, &value: &VALUE) -> bool {
+        // SAFETY: any value has a type, and `source_location` takes no arguments.
+        unsafe {
+            matches!(rb_sys::RB_TYPE(value), RUBY_T_FIXNUM | RUBY_T_BIGNUM | RUBY_T_RATIONAL)
+                && match self.run_ruby(|| {
+                    let method = rb_sys::rb_obj_method(value, rb_sys::rb_id2sym(intern("to_f")));
+                    rb_sys::rb_funcallv(method, intern("source_location"), 0, [].as_ptr())
+                }) {
+                    Ok(source) => source != Qnil as VALUE,
+                    // It is undefined, and calling it will say so.
+                    Err(exit) => exit.rescue().is_ok(),
+                }
+        }
+    }
+
+    fn compare_unless_recursing(&mut self, &a: &VALUE, &b: &VALUE) -> Result<Option<VALUE>, Exit> {
+        extern "C" fn compare(a: VALUE, b: VALUE, is_recursing: c_int) -> VALUE {
+            match is_recursing {
+                // SAFETY: the pointer is to one argument.
+                0 => unsafe {
+                    rb_sys::rb_funcallv(a, NAMES.selectors[Selector::Compare.index()], 1, &b)
+                },
+                _ => Qundef as VALUE,
+            }
+        }
+        // SAFETY: `compare` gets the first value and the last.
+        let order =
+            self.run_ruby(|| unsafe { rb_sys::rb_exec_recursive_paired(Some(compare), a, b, b) })?;
+        Ok((order != Qundef as VALUE).then_some(order))
+    }
+
+    fn call_own(
+        &mut self,
+        method: OwnMethod,
+        call: &Call<'_, VALUE>,
+    ) -> Result<Option<VALUE>, Exit> {
+        let name = intern(&saved_name(method.name()));
+        // SAFETY: the pointer and the count are the Array's. With no function, the block passes on.
+        self.run_ruby(|| unsafe {
+            let arguments = hashes::argument_list(call.arguments(), call.keywords());
+            let result = rb_sys::rb_block_call_kw(
+                *call.receiver(),
+                name,
+                rb_sys::RARRAY_LEN(arguments) as c_int,
+                rb_sys::RARRAY_CONST_PTR(arguments),
+                None,
+                Qnil as VALUE,
+                (!call.keywords().is_empty()).into(),
+            );
+            rb_sys::rb_gc_guard!(arguments);
+            result
+        })
+        .map(Some)
+    }
+
+    fn as_sequence(&self, &value: &VALUE) -> Option<Sequence<VALUE>> {
+        enumerator::sequence(value)
     }
 
     fn depth(&mut self) -> &mut u32 {
@@ -117,9 +185,15 @@ impl Host for CRuby {
     }
 
     fn warn(&mut self, warning: Warning) -> Result<(), Exit> {
+        // SAFETY: this only reads `$DEBUG`.
+        if warning == Warning::TooManyArguments
+            && rb_sys::TEST(unsafe { *rb_sys::rb_ruby_debug_ptr() })
+        {
+            return Err(Error::new(ExceptionClass::ArgumentError, warning.to_string()).into());
+        }
         let report = if warning.is_verbose() { rb_sys::rb_warning } else { rb_sys::rb_warn };
         let text = c_string(&warning.to_string());
-        protect(|| {
+        self.run_ruby(|| {
             // SAFETY: the format takes the one C string.
             unsafe { report(c"%s".as_ptr(), text.as_ptr()) };
             Qnil as VALUE
@@ -129,7 +203,7 @@ impl Host for CRuby {
 
     fn yield_value(&mut self, _: &VALUE, value: VALUE) -> Result<VALUE, Exit> {
         // SAFETY: the current frame is still that of the method that got the block.
-        protect(|| unsafe { rb_sys::rb_yield(value) })
+        self.run_ruby(|| unsafe { rb_sys::rb_yield(value) })
     }
 
     fn enumerator(&mut self, enumeration: Enumeration<VALUE>) -> Result<VALUE, Exit> {
@@ -137,7 +211,7 @@ impl Host for CRuby {
     }
 
     fn check_ascii_compatible(&mut self, &string: &VALUE) -> Result<(), Exit> {
-        protect(|| {
+        self.run_ruby(|| {
             // SAFETY: the library passes only Strings.
             unsafe { rb_sys::rb_must_asciicompat(string) };
             Qnil as VALUE
@@ -153,23 +227,45 @@ impl Host for CRuby {
 
     fn encode_char(&mut self, code: u32, &encoding: &VALUE) -> Result<VALUE, Exit> {
         // SAFETY: this raises unless the value is or names an encoding.
-        let encoding = protect(|| unsafe { rb_sys::rb_to_encoding(encoding) as VALUE })?
+        let encoding = self.run_ruby(|| unsafe { rb_sys::rb_to_encoding(encoding) as VALUE })?
             as *mut rb_sys::rb_encoding;
         // SAFETY: encodings and their names are never freed.
         match Encoding::from_name(unsafe { CStr::from_ptr((*encoding).name) }.to_bytes()) {
             Some(known) => self.create(New::String(known.encode(code)?, known)),
             // SAFETY: the encoding is the VM's own.
-            None => protect(|| unsafe { rb_sys::rb_enc_uint_chr(code, encoding) }),
+            None => self.run_ruby(|| unsafe { rb_sys::rb_enc_uint_chr(code, encoding) }),
         }
     }
 
+    fn encoding_name<'a>(&'a self, &string: &'a VALUE) -> Cow<'a, str> {
+        // SAFETY: the library passes only Strings. Encodings and their names are never freed.
+        unsafe { CStr::from_ptr((*rb_sys::rb_enc_get(string)).name) }.to_string_lossy()
+    }
+
+    fn measure_prefix(&self, &string: &VALUE, most: usize) -> (usize, usize) {
+        // SAFETY: the library passes only Strings, and the offset is within this one.
+        unsafe {
+            let characters = most.min(rb_sys::rb_str_strlen(string) as usize);
+            (rb_sys::rb_str_offset(string, characters as _) as usize, characters)
+        }
+    }
+
+    fn create_encoded(&mut self, bytes: Vec<u8>, encoding: &str) -> Result<VALUE, Exit> {
+        // SAFETY: it runs under `protect`.
+        protect(|| unsafe { string(&bytes, encoding) })
+    }
+
     fn symbol_entry(&mut self, &hash: &VALUE, name: &[u8]) -> Result<Option<VALUE>, Exit> {
-        // SAFETY: the library passes only a Hash, and the name is a pointer with its length.
-        let entry = protect(|| unsafe {
-            let key = rb_sys::rb_str_intern(string(name, "UTF-8"));
-            rb_sys::rb_hash_lookup2(hash, key, Qundef as VALUE)
-        })?;
-        Ok((entry != Qundef as VALUE).then_some(entry))
+        hashes::entry(self, hash, name)
+    }
+
+    fn symbol_default(
+        &mut self,
+        &hash: &VALUE,
+        name: &[u8],
+        missing: Error,
+    ) -> Result<VALUE, Exit> {
+        hashes::default(self, hash, name, &missing)
     }
 
     fn decimal_context(&mut self) -> Option<Context> {

@@ -15,7 +15,7 @@ pub enum Exit {
     Jump(c_int),
 }
 
-const TAG_RAISE: c_int = 6;
+const TAG_FATAL: c_int = 8;
 
 impl From<Error> for Exit {
     fn from(error: Error) -> Self {
@@ -24,42 +24,53 @@ impl From<Error> for Exit {
 }
 
 impl Exit {
-    /// Drops an exception, and gives back a `throw` or `break`.
+    /// Drops an exception, a `throw` or a `break`, as CRuby's own conversions do. A thread that is
+    /// being killed goes on dying.
     pub fn rescue(self) -> Result<(), Self> {
         match self {
             Self::Raise(_) => Ok(()),
-            Self::Jump(TAG_RAISE) => {
+            Self::Jump(TAG_FATAL) => Err(self),
+            Self::Jump(_) => {
                 // SAFETY: nil is always a valid `$!`.
                 unsafe { rb_sys::rb_set_errinfo(Qnil as VALUE) };
                 Ok(())
             }
-            jump => Err(jump),
         }
     }
 
     /// Leaves for the VM. The caller's frames must hold nothing that needs dropping.
     pub fn resume(self) -> ! {
-        let state = match self {
-            Self::Jump(state) => state,
-            Self::Raise(error) => {
-                let class = c_string(error.class().name());
-                // SAFETY: the path is a C string, and the jump is caught so that `error` is dropped.
-                let raised = protect(|| unsafe {
-                    let message = string(error.message().as_bytes(), "UTF-8");
-                    rb_sys::rb_exc_raise(rb_sys::rb_exc_new_str(
-                        rb_sys::rb_path2class(class.as_ptr()),
-                        message,
-                    ))
-                });
-                if let Err(Self::Jump(state)) = raised { state } else { TAG_RAISE }
-            }
-        };
-        // SAFETY: the state is the one that `rb_protect` last caught.
-        unsafe { rb_sys::rb_jump_tag(state) }
+        match self.into_parts() {
+            // SAFETY: these are a class and a String.
+            Ok((class, text)) => unsafe {
+                rb_sys::rb_exc_raise(rb_sys::rb_exc_new_str(class, text))
+            },
+            // SAFETY: the state is the one that `rb_protect` last caught.
+            Err(state) => unsafe { rb_sys::rb_jump_tag(state) },
+        }
+    }
+
+    /// The class and the message, made without running any Ruby code, or the state of a jump.
+    fn into_parts(self) -> Result<(VALUE, VALUE), c_int> {
+        match self {
+            Self::Jump(state) => Err(state),
+            Self::Raise(error) => parts(&error).or_else(Self::into_parts),
+        }
     }
 }
 
-/// Runs C calls that may jump. Being `Copy`, the closure owns nothing that a jump could leak.
+pub fn parts(error: &Error) -> Result<(VALUE, VALUE), Exit> {
+    let (class, message) = (c_string(error.class().name()), error.message());
+    // CRuby builds a message in binary, until a piece that is not ASCII brings its own encoding.
+    let encoding = if message.is_ascii() { "BINARY" } else { "UTF-8" };
+    // SAFETY: the path is a C string, and both calls run under `protect`.
+    unsafe {
+        let class = protect(|| rb_sys::rb_path2class(class.as_ptr()))?;
+        Ok((class, protect(|| string(message.as_bytes(), encoding))?))
+    }
+}
+
+/// Runs C calls that may jump, but run no Ruby code. Being `Copy`, the closure owns nothing that a jump could leak.
 pub fn protect<F: FnOnce() -> VALUE + Copy>(calls: F) -> Result<VALUE, Exit> {
     extern "C" fn run<F: FnOnce() -> VALUE + Copy>(closure: VALUE) -> VALUE {
         // SAFETY: this is the address that `protect` passed, and its frame is still there.

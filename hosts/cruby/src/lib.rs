@@ -1,13 +1,17 @@
 //! A CRuby extension that replaces the VM's numeric methods with the rows of ruby-numeric's table.
 //!
-//! It holds no arithmetic. Every `unsafe` block calls CRuby's C API, on a thread that holds the
-//! global lock, with values that the VM handed us or that are rooted.
+//! It holds no arithmetic. Every `unsafe` block calls CRuby's C API, on a thread that holds its
+//! Ractor's lock, with values that the VM handed us or that are rooted.
 
 mod decimal;
 mod enumerator;
+mod hashes;
 mod host;
 mod jump;
 mod library;
+mod loops;
+mod names;
+mod reentry;
 mod register;
 mod roots;
 mod rows;
@@ -19,6 +23,7 @@ mod wrapped;
 /// What `require` calls.
 #[unsafe(no_mangle)]
 pub extern "C" fn Init_ruby_numeric_cruby() {
+    std::sync::LazyLock::force(&names::NAMES);
     register::define(rows::Set::Core);
     library::define_loaders();
 }

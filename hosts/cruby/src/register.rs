@@ -4,16 +4,16 @@ use std::ffi::c_int;
 use std::mem::transmute;
 
 use rb_sys::{Qtrue, VALUE};
-use ruby_numeric::host::{Keyword, View};
-use ruby_numeric::methods::{Call, Method, Target, Visibility};
-use ruby_numeric::{Error, ExceptionClass, Host};
+use ruby_numeric::methods::{Call, Method, Owner, Target, Visibility};
 use seq_macro::seq;
 
-use crate::jump::{Exit, protect};
-use crate::rows::{ROWS, Set};
+use crate::hashes::Keywords;
+use crate::jump::Exit;
+use crate::loops;
+use crate::rows::{Care, ROWS, Row, Set, saved_name};
 use crate::state::CRuby;
 use crate::text::{c_string, intern};
-use crate::values::{lent, view};
+use crate::values::lent;
 
 /// A C method gets no data of its own, so each row needs its own entry points.
 struct Entries {
@@ -22,7 +22,7 @@ struct Entries {
     variadic: extern "C" fn(c_int, *const VALUE, VALUE) -> VALUE,
 }
 
-static ENTRIES: [Entries; 448] = seq!(ROW in 0..448 {
+static ENTRIES: [Entries; 480] = seq!(ROW in 0..480 {
     [#(Entries { nullary: nullary::<ROW>, unary: unary::<ROW>, variadic: variadic::<ROW> },)*]
 });
 
@@ -45,56 +45,52 @@ extern "C" fn variadic<const ROW: usize>(
 
 #[inline(never)]
 fn enter(row: usize, receiver: VALUE, arguments: &[VALUE]) -> VALUE {
-    run(&ROWS[row].1, receiver, arguments).unwrap_or_else(|exit| exit.resume())
+    run(&ROWS[row], receiver, arguments).unwrap_or_else(|exit| exit.resume())
 }
 
-fn run(row: &Method<CRuby>, receiver: VALUE, arguments: &[VALUE]) -> Result<VALUE, Exit> {
+fn run(row: &Row, receiver: VALUE, arguments: &[VALUE]) -> Result<VALUE, Exit> {
     // SAFETY: these only read the current frame.
     let (has_keywords, has_block) =
         unsafe { (rb_sys::rb_keyword_given_p() != 0, rb_sys::rb_block_given_p() != 0) };
-    let host = &mut CRuby::default();
+    let operands = [receiver, *arguments.first().unwrap_or(&receiver)];
+    let (host, method) = (&mut CRuby { operands, ..CRuby::default() }, &row.method);
     let (positional, keywords) = match arguments.split_last() {
-        Some((&hash, positional)) if has_keywords && !row.keywords().is_empty() => {
-            (positional, keywords(host, row, hash)?)
+        Some((&hash, positional)) if has_keywords && !method.keywords().is_empty() => {
+            (positional, Keywords::read(host, method, hash)?)
         }
-        _ => (arguments, Vec::new()),
+        _ => (arguments, Keywords::NONE),
     };
     let block = has_block.then_some(&(Qtrue as VALUE));
-    row.function()(
-        host,
-        &Call::new(&receiver, positional).with_keywords(&keywords).with_block(block),
-    )
-}
-
-fn keywords(
-    host: &mut CRuby,
-    row: &Method<CRuby>,
-    hash: VALUE,
-) -> Result<Vec<(Keyword, VALUE)>, Exit> {
-    // SAFETY: `keys` takes no arguments.
-    let keys =
-        protect(|| unsafe { rb_sys::rb_funcallv(hash, intern("keys"), 0, std::ptr::null()) })?;
-    host.root(&keys);
-    let keys = if let View::Array(keys) = view(&keys) { keys.to_vec() } else { Vec::new() };
-    let pair = |key: VALUE| {
-        let View::Symbol(name) = view(&key) else {
-            let message = format!("unknown keyword: {}", host.inspect(&key)?);
-            return Err(Error::new(ExceptionClass::ArgumentError, message).into());
-        };
-        let keyword = row.keyword(&String::from_utf8_lossy(&name))?;
-        // SAFETY: keywords always come as a Hash.
-        let value = protect(|| unsafe { rb_sys::rb_hash_lookup(hash, key) })?;
-        host.root(&value);
-        Ok((keyword, value))
-    };
-    keys.into_iter().map(pair).collect()
+    let call =
+        Call::new(&receiver, positional).with_keywords(keywords.as_slice()).with_block(block);
+    match (row.care, positional) {
+        (Care::Loop(iteration), _) if has_block => {
+            return loops::run(host, (method, iteration), &call);
+        }
+        (Care::Removal, &[name]) => {
+            // SAFETY: this raises unless the name is that of a singleton method.
+            host.run_ruby(|| unsafe {
+                rb_sys::rb_remove_method_id(
+                    rb_sys::rb_singleton_class(receiver),
+                    rb_sys::rb_to_id(name),
+                );
+                name
+            })?;
+        }
+        _ => {}
+    }
+    method.function()(host, &call)
 }
 
 pub fn define(wanted: Set) {
     assert!(ROWS.len() <= ENTRIES.len(), "the table has outgrown the entry points");
-    for ((_, row), entries) in ROWS.iter().zip(&ENTRIES).filter(|((set, _), _)| *set == wanted) {
-        define_row(row, entries);
+    // SAFETY: a call keeps its state on its own stack, and the statics are only read from here on.
+    unsafe { rb_sys::rb_ext_ractor_safe(true) };
+    for (row, entries) in ROWS.iter().zip(&ENTRIES).filter(|(row, _)| row.set == wanted) {
+        define_row(&row.method, entries);
     }
+    // SAFETY: this only restores the default, for whatever this thread defines next.
+    unsafe { rb_sys::rb_ext_ractor_safe(false) };
 }
 
 fn define_row(row: &Method<CRuby>, entries: &Entries) {
@@ -118,6 +114,11 @@ fn define_row(row: &Method<CRuby>, entries: &Entries) {
         } else {
             owner
         };
+        if matches!(row.owner(), Owner::Marshal | Owner::Range) {
+            let saved = saved_name(row.name());
+            rb_sys::rb_alias(class, intern(&saved), intern(row.name()));
+            rb_sys::rb_funcallv(class, intern("private"), 1, &rb_sys::rb_id2sym(intern(&saved)));
+        }
         for &name in [row.name()].iter().chain(row.aliases()) {
             define(class, c_string(name).as_ptr(), Some(entry), count);
         }

@@ -1,7 +1,8 @@
-//! The rows that replace the VM's methods.
+//! The rows that replace the VM's methods: all of every group.
 
 use std::sync::LazyLock;
 
+use ruby_numeric::host::Iteration;
 use ruby_numeric::methods::group::{self, Group};
 use ruby_numeric::methods::{self, Method, Owner};
 
@@ -15,23 +16,48 @@ pub enum Set {
     DecimalUtil,
 }
 
-pub static ROWS: LazyLock<Vec<(Set, Method<CRuby>)>> = LazyLock::new(|| {
+/// What the host adds to a call of a row.
+#[derive(Clone, Copy)]
+pub enum Care {
+    None,
+    /// It may pull the items itself.
+    Loop(Iteration),
+    /// It removes the singleton method that the row refuses.
+    Removal,
+}
+
+pub struct Row {
+    pub set: Set,
+    pub care: Care,
+    pub method: Method<CRuby>,
+}
+
+pub static ROWS: LazyLock<Vec<Row>> = LazyLock::new(|| {
     let sets = [
-        (Set::Core, methods::table().into_iter().filter(replaces_the_vms).collect()),
+        (Set::Core, methods::table()),
+        (Set::Core, group::Ranges::methods()),
         (Set::Decimal, group::Decimal::methods()),
         (Set::Decimal, group::DecimalBlocks::methods()),
         (Set::DecimalUtil, group::DecimalUtil::methods()),
     ];
-    sets.into_iter().flat_map(|(set, rows)| rows.into_iter().map(move |row| (set, row))).collect()
+    let row = |set, method| Row { set, care: care(&method), method };
+    sets.into_iter().flat_map(|(set, rows)| rows.into_iter().map(move |it| row(set, it))).collect()
 });
 
-/// The VM keeps its object model, and the methods that serve more than numbers.
-fn replaces_the_vms(row: &Method<CRuby>) -> bool {
-    !matches!(
-        (row.owner(), row.name()),
-        (Owner::Comparable | Owner::Array | Owner::Marshal, _)
-            | (Owner::Kernel, "sprintf")
-            | (Owner::String, "%")
-            | (_, "hash" | "clone" | "dup" | "singleton_method_added")
-    )
+fn care(method: &Method<CRuby>) -> Care {
+    match (method.owner(), method.name()) {
+        (Owner::Integer, "times") => Care::Loop(Iteration::Times),
+        (Owner::Integer, "upto") => Care::Loop(Iteration::Upto),
+        (Owner::Integer, "downto") => Care::Loop(Iteration::Downto),
+        (Owner::Numeric, "step") => Care::Loop(Iteration::Step),
+        (Owner::Range, "step" | "%") => Care::Loop(Iteration::RangeStep),
+        (Owner::ArithmeticSequence, "each") => Care::Loop(Iteration::SequenceEach),
+        (_, "singleton_method_added") => Care::Removal,
+        _ => Care::None,
+    }
+}
+
+/// The private name under which the VM's own method stays.
+pub fn saved_name(name: &str) -> String {
+    format!("own {name}")
 }

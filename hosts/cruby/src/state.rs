@@ -1,5 +1,8 @@
 //! What the host keeps during one call.
 
+use rb_sys::VALUE;
+
+use crate::reentry::Reentry;
 use crate::roots::Roots;
 
 /// The VM for the length of one call. It must stay on the machine stack, for its roots to be seen.
@@ -9,6 +12,9 @@ pub struct CRuby {
     /// Always starts at 0: CRuby checks its own stack, and raises `SystemStackError` itself.
     pub depth: u32,
     pub wanted: Wanted,
+    pub reentry: Reentry,
+    /// The receiver and the first argument, whose subclass of Complex or Rational a result keeps.
+    pub operands: [VALUE; 2],
 }
 
 /// What a call without a block is for. An Enumerator finds its size by making the call again.

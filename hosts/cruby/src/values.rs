@@ -67,20 +67,27 @@ fn view_object<'a>(value: VALUE) -> View<'a, VALUE> {
             RUBY_T_ARRAY => View::Array(
                 lent(rb_sys::RARRAY_CONST_PTR(value), rb_sys::RARRAY_LEN(value) as usize).into(),
             ),
-            _ if rb_sys::rb_obj_is_kind_of(value, rb_sys::rb_cNumeric) == Qtrue as VALUE => {
-                View::Numeric
+            _ if is_numeric(value) => View::Numeric,
+            _ => {
+                range(value).map_or(View::Other, |(first, last, end)| View::Range(first, last, end))
             }
-            _ if rb_sys::rb_obj_is_kind_of(value, rb_sys::rb_cRange) == Qtrue as VALUE => {
-                let (mut first, mut last, mut excludes) = (0, 0, 0);
-                rb_sys::rb_range_values(value, &mut first, &mut last, &mut excludes);
-                View::Range(
-                    first,
-                    last,
-                    if excludes == 0 { End::Inclusive } else { End::Exclusive },
-                )
-            }
-            _ => View::Other,
         }
+    }
+}
+
+pub fn is_numeric(value: VALUE) -> bool {
+    // SAFETY: Numeric is a class.
+    unsafe { rb_sys::rb_obj_is_kind_of(value, rb_sys::rb_cNumeric) == Qtrue as VALUE }
+}
+
+pub fn range(value: VALUE) -> Option<(VALUE, VALUE, End)> {
+    // SAFETY: for a Range the second call only reads its fields.
+    unsafe {
+        (rb_sys::rb_obj_is_kind_of(value, rb_sys::rb_cRange) == Qtrue as VALUE).then(|| {
+            let (mut first, mut last, mut excludes) = (0, 0, 0);
+            rb_sys::rb_range_values(value, &mut first, &mut last, &mut excludes);
+            (first, last, if excludes == 0 { End::Inclusive } else { End::Exclusive })
+        })
     }
 }
 
@@ -126,8 +133,9 @@ unsafe fn read_integer(value: VALUE) -> Integer {
     Integer::from_limbs(if sign < 0 { Sign::Minus } else { Sign::Plus }, &limbs, Order::LeastFirst)
 }
 
+/// A Complex or Rational gets the class of the first operand that is one too.
 #[inline]
-pub fn create(new: New<VALUE>) -> Result<VALUE, Exit> {
+pub fn create(new: New<VALUE>, operands: [VALUE; 2]) -> Result<VALUE, Exit> {
     // SAFETY: each constructor gets a pointer with its length, or live values.
     unsafe {
         match new {
@@ -139,14 +147,36 @@ pub fn create(new: New<VALUE>) -> Result<VALUE, Exit> {
             New::Rational(value) => {
                 let (numerator, denominator) = value.into_parts();
                 let (numerator, denominator) = (integer(&numerator)?, integer(&denominator)?);
-                protect(|| rb_sys::rb_rational_raw(numerator, denominator))
+                protect(|| like(operands, rb_sys::rb_rational_raw(numerator, denominator)))
             }
-            New::Complex(re, im) => protect(|| rb_sys::rb_complex_raw(re, im)),
+            New::Complex(re, im) => protect(|| like(operands, rb_sys::rb_complex_raw(re, im))),
             New::String(bytes, encoding) => protect(|| string(&bytes, encoding.name())),
             New::Array(items) => {
                 protect(|| rb_sys::rb_ary_new_from_values(items.len() as c_long, items.as_ptr()))
             }
         }
+    }
+}
+
+/// # Safety
+///
+/// `number` must be a new Complex or Rational.
+unsafe fn like(operands: [VALUE; 2], number: VALUE) -> VALUE {
+    // SAFETY: the class is only ever changed to one that inherits from it.
+    unsafe {
+        let class_of = |operand| match rb_sys::RB_TYPE_P(operand, RUBY_T_CLASS) {
+            true => operand,
+            false => rb_sys::rb_obj_class(operand),
+        };
+        let plain = rb_sys::rb_obj_class(number);
+        let inherits =
+            |&class: &VALUE| rb_sys::rb_class_inherited_p(class, plain) == Qtrue as VALUE;
+        if let Some(class) =
+            operands.into_iter().map(class_of).find(inherits).filter(|&it| it != plain)
+        {
+            rb_sys::rb_obj_reveal(rb_sys::rb_obj_hide(number), class);
+        }
+        number
     }
 }
 

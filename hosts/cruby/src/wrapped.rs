@@ -8,7 +8,7 @@ use rb_sys::{VALUE, rb_data_type_t};
 use crate::jump::{Exit, protect};
 
 /// `RUBY_TYPED_FREE_IMMEDIATELY | RUBY_TYPED_WB_PROTECTED | RUBY_TYPED_FROZEN_SHAREABLE`, which
-/// hold for a value that refers to no Ruby object and never changes.
+/// hold for a value that keeps no Ruby object alive, and does not change if Ruby can see it.
 const FLAGS: VALUE = 1 | 1 << 5 | 1 << 8;
 
 /// The type of the objects that hold a `T`. Its address is its identity, so it must be a static.
@@ -38,6 +38,11 @@ impl<T> Wrapped<T> {
         protect(|| unsafe {
             rb_sys::rb_obj_freeze(rb_sys::rb_data_typed_object_wrap(class, boxed.cast(), &self.0))
         })
+    }
+
+    /// An object with no class, which no Ruby code can reach. Only such a one may hold what changes.
+    pub fn hide(&'static self, value: T) -> Result<VALUE, Exit> {
+        self.wrap(0, value)
     }
 
     /// The borrow must end before the object can be collected.

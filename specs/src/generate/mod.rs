@@ -2,10 +2,12 @@
 
 mod decimals;
 mod numbers;
+mod ranges;
 mod strings;
 
 use fastrand::Rng;
 use ruby_numeric::host::Keyword;
+use ruby_numeric::methods::group::{Group, Ranges};
 use ruby_numeric::methods::{self, Method, Owner, Target, Visibility};
 use ruby_numeric::value::Runtime;
 
@@ -35,7 +37,7 @@ impl Generator {
                 && !matches!(method.name(), "hash" | "singleton_method_added")
         };
         let all = match loaded {
-            Loaded::Core => methods::table(),
+            Loaded::Core => [methods::table(), Ranges::methods()].concat(),
             Loaded::Bigdecimal => Runtime::rows(),
         };
         let methods = all.into_iter().filter(is_comparable);
@@ -59,7 +61,9 @@ impl Generator {
         let name = self.pick(&[&[method.name()], method.aliases()].concat());
         let receiver = self.receiver(method);
         let arity = method.arity();
-        let count = if method.owner() != Owner::Marshal && self.one_in(200) {
+        let count = if method.owner() == Owner::Marshal {
+            1
+        } else if self.one_in(200) {
             self.rng.usize(..4)
         } else {
             self.rng.usize(arity.min()..=arity.max().unwrap_or(3))
@@ -70,10 +74,25 @@ impl Generator {
                 arguments.push(format!("{}: {}", keyword.name(), self.keyword_value(keyword)));
             }
         }
-        let is_iteration = matches!(name, "times" | "upto" | "downto" | "step");
+        let format = match (method.owner(), method.name()) {
+            (Owner::String, "%") => Some(&receiver),
+            (_, "sprintf") => arguments.first(),
+            _ => None,
+        };
+        if format.is_some_and(|text| text.starts_with('"') && text.contains(['<', '{'])) {
+            arguments.truncate(usize::from(name != "%"));
+            arguments.push(format!("{{a: {}, b: {}}}", self.anything(), self.number()));
+        }
+        let is_iteration = match method.owner() {
+            Owner::ArithmeticSequence => name == "each",
+            Owner::Range => matches!(name, "step" | "%"),
+            _ => matches!(name, "times" | "upto" | "downto" | "step"),
+        };
         let has_block = is_iteration && self.one_in(3) || name.starts_with("save_");
         if has_block {
             arguments.push("&stub(call: in_turn(nil, nil, nil, raises))".into());
+        } else if name == "bsearch" {
+            arguments.push(self.search_block());
         }
         let ending = match name {
             _ if is_iteration && !has_block => {
@@ -94,6 +113,9 @@ impl Generator {
             (_, Owner::Complex) => self.complex(),
             (_, Owner::BigDecimal) => self.decimal(),
             (_, Owner::NilClass) => "nil".into(),
+            (_, Owner::Range) if method.name() == "sum" => self.short_range(),
+            (_, Owner::Range) => self.numeric_range(),
+            (_, Owner::ArithmeticSequence) => self.sequence(),
             (_, Owner::String) if method.name() == "%" => self.format_string(),
             (_, Owner::String) => self.numeric_string(),
             (_, Owner::Array) => format!(
@@ -112,6 +134,9 @@ impl Generator {
         match (method.owner(), method.name(), index) {
             (_, "load", _) => self.marshal_data(),
             (_, "dump", _) => self.number(),
+            (Owner::Range, ..) => self.term(),
+            (Owner::ArithmeticSequence, "==", _) => self.sequence(),
+            (Owner::ArithmeticSequence, ..) => self.rng.i8(-1..6).to_string(),
             _ if self.one_in(10) => self.oddity(),
             (_, "round" | "floor" | "ceil" | "truncate", _) => self.digits(),
             (_, "to_s" | "to_i", _) | (_, "Integer", 1) => self.rng.i32(-17..=37).to_string(),
@@ -186,7 +211,8 @@ impl Generator {
 fn weight(method: &Method<Runtime>) -> usize {
     match (method.owner(), method.name()) {
         (Owner::Kernel | Owner::String, _) | (_, "step") => 15,
-        (Owner::Marshal | Owner::BigMath, _) | (_, "round" | "floor" | "ceil" | "**") => 8,
+        (Owner::Marshal | Owner::BigMath | Owner::Range, _)
+        | (_, "round" | "floor" | "ceil" | "**") => 8,
         _ if method.arity().max() == Some(0) => 1,
         _ => 3,
     }

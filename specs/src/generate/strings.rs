@@ -59,7 +59,10 @@ impl Generator {
             7 => self.pick(&[".", ".*", ".40", ".330"]).into(),
             _ => String::new(),
         };
-        let letters = if self.one_in(30) { "sp%y" } else { "diuxXobBffffeeEgggGaA" };
+        if self.one_in(15) {
+            format += self.pick(&["<a>", "<a>", "<b>", "<c>", "{a}", "{c}"]);
+        }
+        let letters = if self.one_in(30) { "spc%y" } else { "diuxXobBffffeeEgggGaA" };
         format.extend(self.rng.choice(letters.chars().collect::<Vec<_>>()));
         format!("\"{format}{}\"", self.pick(&["", "", "", "", "|", " %d"]))
     }

@@ -158,7 +158,7 @@ fn from_text(frame: &mut Frame<'_>, value: Handle, on_refusal: OnRefusal) -> Fal
         _ => frame.try_convert(value, Selector::ToStr)?,
     };
     let Some(text) = text else {
-        let message = format!("can't convert {} into BigDecimal", frame.kind_name(value));
+        let message = format!("can't convert {} into BigDecimal", frame.kind_text(value)?);
         return Ok(on_refusal.reply(Err(Error::type_error(message))));
     };
     frame.with_c_string(text, |context, text| match on_refusal {

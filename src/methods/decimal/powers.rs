@@ -97,11 +97,13 @@ fn whole(frame: &mut Frame<'_>, value: Handle) -> Fallible<Integer> {
         true => Some(value),
         false => frame.try_send(value, Selector::ToInt, None)?,
     };
-    let class = || frame.host.class_name(value);
-    let message = match converted.map(|converted| frame.integer(converted)) {
-        Some(Some(integer)) => return Ok(integer.into_owned()),
-        Some(None) => format!("can't convert {} to Integer", class()),
-        None => format!("no implicit conversion of {} into Integer", class()),
-    };
-    Err(Error::type_error(message).into())
+    if let Some(integer) = converted.and_then(|converted| frame.integer(converted)) {
+        return Ok(integer.into_owned());
+    }
+    let class = frame.class_text(value)?;
+    Err(Error::type_error(match converted {
+        Some(_) => format!("can't convert {class} to Integer"),
+        None => format!("no implicit conversion of {class} into Integer"),
+    })
+    .into())
 }

@@ -17,5 +17,6 @@ macro_rules! classes {
 }
 
 classes!(Integer Float Rational Complex Numeric Comparable Math Kernel String Array Marshal);
+classes!(Range ArithmeticSequence);
 #[cfg(feature = "decimal")]
 classes!(BigDecimal BigMath NilClass);

@@ -2,10 +2,10 @@
 
 use super::answer::{Reply, Sink};
 use super::kinds::{Kinds, Mix, Shape};
-use crate::Limits;
 use crate::frame::{Arity, Call, Fallible, Frame, RECEIVER};
 use crate::host::{Keyword, Outline};
 use crate::number::NumberRef;
+use crate::{Host, Limits};
 
 /// A row as a type, so that its rules can be inlined. [`rows!`](super::rows) implements this.
 pub(in crate::methods) trait Row {
@@ -68,6 +68,10 @@ pub(super) enum Block {
 pub(super) enum Overflow {
     Silent,
     Warns,
+    /// An operand that could overflow goes to the fallback, which warns at each conversion.
+    Deferred,
+    /// As `Deferred`, and so does an operand whose `to_f` the program has replaced.
+    DeferredWithToF,
 }
 
 impl Definition {
@@ -132,6 +136,16 @@ impl Definition {
         Self { overflow: Overflow::Warns, ..self }
     }
 
+    /// For an algorithm that converts to Float at many points, or only at some.
+    pub(in crate::methods) const fn deferring_overflow(self) -> Self {
+        Self { overflow: Overflow::Deferred, ..self }
+    }
+
+    /// For a function that takes each argument as a Float.
+    pub(in crate::methods) const fn converting_to_float(self) -> Self {
+        Self { overflow: Overflow::DeferredWithToF, ..self }
+    }
+
     /// The answer for a receiver that the host would have to convert.
     pub(in crate::methods) const fn by_outline(self, rule: fn(Outline) -> Reply) -> Self {
         Self { outline_rule: Some(rule), ..self }
@@ -153,11 +167,13 @@ impl Definition {
         matches!(self.first, Some(Kinds::FRACTION))
     }
 
-    /// Whether the call's keywords and block leave it to the rules.
+    /// Whether the call's keywords and block, and the program's `to_f`, leave it to the rules.
     #[inline(always)]
-    pub(super) fn suits_rules<V>(&self, call: &Call<'_, V>) -> bool {
+    pub(super) fn suits_rules<H: Host>(&self, host: &mut H, call: &Call<'_, H::Value>) -> bool {
+        let heeds_to_f = matches!(self.overflow, Overflow::DeferredWithToF);
         (self.keywords.is_empty() || call.keywords.is_empty())
             && (matches!(self.block, Block::Ignored) || call.block.is_some())
+            && !(heeds_to_f && call.arguments.iter().any(|argument| host.redefines_to_f(argument)))
     }
 
     /// Runs the fallback. A row without one can be left only with a receiver of the wrong class.

@@ -110,7 +110,7 @@ macro_rules! unbox {
 
 pub(super) fn enter<H: Host, R: Row, C: Class>(host: &mut H, call: &Call<'_, H::Value>) -> Made<H> {
     let definition = R::DEFINITION;
-    if !definition.suits_rules(call) {
+    if !definition.suits_rules(host, call) {
         return general::enter(host, call, definition);
     }
     if const { R::DEFINITION.ignores_operands() } && definition.arity.allows(call.arguments.len()) {

@@ -22,7 +22,7 @@ pub(super) fn enter<H: Host>(
     {
         return finish(host, call, definition, reply);
     }
-    let Some(rules) = definition.rules.filter(|_| definition.suits_rules(call)) else {
+    let Some(rules) = definition.rules.filter(|_| definition.suits_rules(host, call)) else {
         return fall_back(host, call, definition);
     };
     let mut overflows = false;
@@ -32,7 +32,16 @@ pub(super) fn enter<H: Host>(
         definition,
         #[inline(always)]
         |operands| {
-            overflows = definition.overflow == Overflow::Warns && overflows_a_float(operands);
+            if definition.overflow != Overflow::Silent
+                && operands.iter().any(|&operand| is_huge(operand))
+            {
+                match overflows_among_reals(operands)
+                    .filter(|_| definition.overflow == Overflow::Warns)
+                {
+                    Some(is_overflowing) => overflows = is_overflowing,
+                    None => return Reply::NoRule,
+                }
+            }
             rules(operands, host.limits())
         },
     );
@@ -42,14 +51,19 @@ pub(super) fn enter<H: Host>(
     finish(host, call, definition, reply)
 }
 
+/// Whether some Integer in it may be beyond a Float's range.
 #[inline]
-fn overflows_a_float(operands: &[NumberRef<'_>]) -> bool {
-    use NumberRef::Real;
+fn is_huge(operand: NumberRef<'_>) -> bool {
+    operand.bits() >= f64::MAX_EXP as u64
+}
+
+/// `None` if a Complex is among them.
+#[cold]
+fn overflows_among_reals(operands: &[NumberRef<'_>]) -> Option<bool> {
     match *operands {
-        [Real(x)] | [Real(x), Real(RealRef::Float(_))] | [Real(RealRef::Float(_)), Real(x)] => {
-            x.overflows_f64()
-        }
-        _ => false,
+        [NumberRef::Real(x)] => Some(x.overflows_f64()),
+        [NumberRef::Real(a), NumberRef::Real(b), ..] => Some(a.overflows_beside(b)),
+        _ => None,
     }
 }
 

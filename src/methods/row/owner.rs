@@ -18,13 +18,13 @@ pub enum Owner {
     Comparable,
     /// Math.
     Math,
-    /// Kernel: the four strict conversions, and a `sprintf` for hosts without one.
+    /// Kernel: the four strict conversions, and `sprintf`.
     Kernel,
     /// String: the lenient conversions, and `%`.
     String,
     /// Array: `sum`.
     Array,
-    /// Marshal: `dump` and `load` of a lone number, for hosts without their own.
+    /// Marshal: `dump` and `load` of a lone number.
     Marshal,
     /// BigDecimal, a subclass of Numeric that the VM defines for the feature `decimal`.
     BigDecimal,
@@ -32,10 +32,14 @@ pub enum Owner {
     BigMath,
     /// NilClass: `to_d`.
     NilClass,
+    /// Range, whose rows serve Ranges of numbers.
+    Range,
+    /// `Enumerator::ArithmeticSequence`.
+    ArithmeticSequence,
 }
 
 impl Owner {
-    /// The name in Ruby.
+    /// The name in Ruby, as a path from Object.
     ///
     /// # Examples
     ///
@@ -58,6 +62,8 @@ impl Owner {
             Self::BigDecimal => "BigDecimal",
             Self::BigMath => "BigMath",
             Self::NilClass => "NilClass",
+            Self::Range => "Range",
+            Self::ArithmeticSequence => "Enumerator::ArithmeticSequence",
         }
     }
 

@@ -109,7 +109,6 @@ fn has_complete_fallback(row: &Method<Runtime>) -> bool {
             "+ - * / % ** divmod div fdiv ceildiv remainder pow gcd lcm gcdlcm & | ^ \
              == eql? < <= > >= <=> hash"
         }
-        Owner::Complex => "numerator denominator",
         _ => "",
     };
     row.definition.fallback.is_some() && !partial.split(' ').any(|name| name == row.name())

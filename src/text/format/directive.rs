@@ -69,7 +69,7 @@ impl Conversion {
     }
 
     /// The radix, if this prints an Integer.
-    pub(super) fn radix(self) -> Option<u8> {
+    pub(crate) fn radix(self) -> Option<u8> {
         match self {
             Self::Decimal => Some(10),
             Self::Octal => Some(8),

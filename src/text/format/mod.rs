@@ -6,12 +6,12 @@ mod integer;
 mod template;
 
 use alloc::string::{String, ToString};
-use alloc::vec::Vec;
 
 pub use directive::{Conversion, Directive, Flag};
-pub(crate) use template::{Arguments, Style, format_bytes};
+pub(crate) use template::{Arguments, Field, Style, format_bytes};
 
-use crate::{Error, Integer, Limits, Real, Result};
+use super::Encoding;
+use crate::{Error, Limits, Real, Result};
 
 /// Ruby's `sprintf`, with numbers as its arguments.
 ///
@@ -54,30 +54,43 @@ pub fn sprintf_within(format: &str, mut arguments: &[Real], limits: Limits) -> R
     Ok(String::from_utf8(bytes).expect("only whole characters were copied or added"))
 }
 
-impl Arguments for &[Real] {
+impl<'a> Arguments for &'a [Real] {
+    type Value = &'a Real;
     type Error = Error;
 
-    fn count(&self) -> usize {
-        self.len()
+    fn get(&self, index: usize) -> Option<&'a Real> {
+        <[Real]>::get(self, index)
     }
 
-    fn integer(&mut self, index: usize) -> Result<Integer> {
-        self[index].truncate()
+    fn named(&mut self, _: &[u8]) -> Result<&'a Real> {
+        Err(Error::argument("one hash required"))
     }
 
-    fn real(&mut self, index: usize) -> Result<Real> {
-        Ok(self[index].clone())
+    fn number(&mut self, value: &Real, conversion: Conversion) -> Result<Real> {
+        if conversion.radix().is_some() {
+            value.truncate().map(Real::from)
+        } else {
+            Ok(value.clone())
+        }
     }
 
-    fn c_int(&mut self, index: usize) -> Result<i32> {
-        self[index].as_ref().to_c_int()
+    fn c_int(&mut self, value: &Real) -> Result<i32> {
+        value.as_ref().to_c_int()
     }
 
-    fn text(&mut self, index: usize, style: Style) -> Result<Vec<u8>> {
-        Ok(match style {
-            Style::ToS => self[index].to_string().into_bytes(),
-            Style::Inspect => alloc::format!("{:?}", self[index]).into_bytes(),
-            Style::Character => Style::character(self.c_int(index)?)?,
-        })
+    fn fill(&mut self, field: Field<'_>, value: &Real, style: Style) -> Result<()> {
+        let text = match style {
+            Style::ToS => value.to_string(),
+            Style::Inspect => alloc::format!("{value:?}"),
+            Style::Character => {
+                let character = char::from_u32(value.as_ref().to_c_int()? as u32);
+                character.ok_or_else(|| Error::argument("invalid character"))?.into()
+            }
+        };
+        field.fill_encoded(text.as_bytes(), Encoding::Utf8)
+    }
+
+    fn note_unused(&mut self) -> Result<()> {
+        Ok(())
     }
 }

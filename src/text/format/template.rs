@@ -1,23 +1,37 @@
 //! A whole format string.
 
 use alloc::format;
+use alloc::string::String;
 use alloc::vec::Vec;
 use core::iter::repeat_n;
+use core::mem;
 
 use super::{Conversion, Directive, Flag};
 use crate::text::Encoding;
 use crate::text::parse::Cursor;
-use crate::{Error, Integer, Limits, Real, Result};
+use crate::{Error, Limits, Real, Result};
 
-/// The arguments of `sprintf`, converted on demand. Indexes are below `count`.
+/// The arguments of `sprintf`, converted on demand.
 pub(crate) trait Arguments {
+    type Value: Copy;
     type Error: From<Error>;
 
-    fn count(&self) -> usize;
-    fn integer(&mut self, index: usize) -> Result<Integer, Self::Error>;
-    fn real(&mut self, index: usize) -> Result<Real, Self::Error>;
-    fn c_int(&mut self, index: usize) -> Result<i32, Self::Error>;
-    fn text(&mut self, index: usize, style: Style) -> Result<Vec<u8>, Self::Error>;
+    fn get(&self, index: usize) -> Option<Self::Value>;
+
+    /// The value for a name, which comes with its brackets.
+    fn named(&mut self, bracketed: &[u8]) -> Result<Self::Value, Self::Error>;
+
+    fn number(&mut self, value: Self::Value, conversion: Conversion) -> Result<Real, Self::Error>;
+    fn c_int(&mut self, value: Self::Value) -> Result<i32, Self::Error>;
+    fn fill(
+        &mut self,
+        field: Field<'_>,
+        value: Self::Value,
+        style: Style,
+    ) -> Result<(), Self::Error>;
+
+    /// The format has ended without using every argument.
+    fn note_unused(&mut self) -> Result<(), Self::Error>;
 }
 
 /// The directives that are not numeric.
@@ -28,11 +42,39 @@ pub(crate) enum Style {
     Character,
 }
 
-impl Style {
-    /// `%c` of a number.
-    pub(crate) fn character(code: i32) -> Result<Vec<u8>> {
-        let bytes = u32::try_from(code).ok().and_then(|code| Encoding::Utf8.encode(code).ok());
-        bytes.ok_or_else(|| Error::argument("invalid character"))
+/// The place for the text of such a directive.
+pub(crate) struct Field<'a> {
+    out: &'a mut Vec<u8>,
+    directive: Directive,
+    limits: Limits,
+}
+
+impl Field<'_> {
+    /// All the text before it.
+    pub(crate) fn before(&self) -> &[u8] {
+        self.out
+    }
+
+    /// `measure` is [`Encoding::measure_prefix`] for this text. Only as much is read as has to be.
+    pub(crate) fn fill(
+        self,
+        text: &[u8],
+        measure: impl FnOnce(usize) -> (usize, usize),
+    ) -> Result<()> {
+        let Directive { width, precision, .. } = self.directive;
+        let (length, count) = measure(precision.unwrap_or(width));
+        let text = precision.and_then(|_| text.get(..length)).unwrap_or(text);
+        let gap = width.saturating_sub(count);
+        self.limits.check_text((self.out.len() + text.len()) as u64 + gap as u64)?;
+        let before = if self.directive.has(Flag::Left) { 0 } else { gap };
+        self.out.extend(repeat_n(b' ', before));
+        self.out.extend_from_slice(text);
+        self.out.extend(repeat_n(b' ', gap - before));
+        Ok(())
+    }
+
+    pub(crate) fn fill_encoded(self, text: &[u8], encoding: Encoding) -> Result<()> {
+        self.fill(text, |most| encoding.measure_prefix(text, most))
     }
 }
 
@@ -42,13 +84,12 @@ pub(crate) fn format_bytes<A: Arguments>(
     limits: Limits,
 ) -> Result<Vec<u8>, A::Error> {
     let out = Vec::with_capacity(format.len() + 20);
-    let mut template =
-        Template { cursor: Cursor::new(format), arguments, order: Order::Unused, out, limits };
+    let order = Order::InTurn { taken: 0 };
+    let mut template = Template { cursor: Cursor::new(format), arguments, order, out, limits };
     loop {
         template.out.extend_from_slice(template.cursor.take_while(|byte| byte != b'%'));
         if !template.cursor.eat(b"%") {
-            limits.check_text(template.out.len() as u64)?;
-            return Ok(template.out);
+            return template.finish();
         }
         if template.cursor.rest().is_empty() {
             return Err(
@@ -59,12 +100,12 @@ pub(crate) fn format_bytes<A: Arguments>(
     }
 }
 
-/// A format takes its arguments either in turn or by number, never both.
+/// A format takes all its arguments in one of three ways.
 #[derive(Clone, Copy)]
 enum Order {
-    Unused,
     InTurn { taken: usize },
     Numbered,
+    Named,
 }
 
 /// The last part of a directive that has been read. They must come in this order.
@@ -109,10 +150,18 @@ struct Template<'a, A> {
     limits: Limits,
 }
 
-impl<A: Arguments> Template<'_, A> {
+impl<'a, A: Arguments> Template<'a, A> {
+    fn finish(self) -> Result<Vec<u8>, A::Error> {
+        self.limits.check_text(self.out.len() as u64)?;
+        if matches!(self.order, Order::InTurn { taken } if self.arguments.get(taken).is_some()) {
+            self.arguments.note_unused()?;
+        }
+        Ok(self.out)
+    }
+
     fn directive(&mut self) -> Result<(), A::Error> {
         let mut directive = Directive::new(Conversion::Decimal);
-        let (mut stage, mut chosen) = (Stage::Start, None);
+        let (mut stage, mut chosen, mut name) = (Stage::Start, None, None);
         loop {
             let byte = self.cursor.rest().first().copied().unwrap_or(0);
             if let b'1'..=b'9' = byte {
@@ -123,6 +172,14 @@ impl<A: Arguments> Template<'_, A> {
                     return Err(Error::argument(format!("value given twice - {number}$")).into());
                 } else {
                     chosen = Some(self.numbered(number)?);
+                }
+                continue;
+            }
+            if let b'<' | b'{' = byte {
+                let bracketed = self.bracketed(if byte == b'<' { b'>' } else { b'}' })?;
+                chosen = Some(self.named(bracketed, name.replace(bracketed))?);
+                if byte == b'{' {
+                    return self.convert(directive, b's', chosen);
                 }
                 continue;
             }
@@ -159,15 +216,12 @@ impl<A: Arguments> Template<'_, A> {
         &mut self,
         mut directive: Directive,
         letter: u8,
-        chosen: Option<usize>,
+        chosen: Option<A::Value>,
     ) -> Result<(), A::Error> {
         let style = match (Conversion::from_letter(letter), letter) {
             (Some(conversion), _) => {
-                let index = chosen.map_or_else(|| self.in_turn(), Ok)?;
-                let number = match conversion.radix() {
-                    Some(_) => self.arguments.integer(index)?.into(),
-                    None => self.arguments.real(index)?,
-                };
+                let value = chosen.map_or_else(|| self.in_turn(), Ok)?;
+                let number = self.arguments.number(value, conversion)?;
                 directive.conversion = conversion;
                 return Ok(directive.append(&mut self.out, number.as_ref(), self.limits)?);
             }
@@ -176,23 +230,24 @@ impl<A: Arguments> Template<'_, A> {
             (_, b'c') => Style::Character,
             _ => return Err(unknown_conversion(letter).into()),
         };
-        let index = chosen.map_or_else(|| self.in_turn(), Ok)?;
-        let text = self.arguments.text(index, style)?;
-        let most = if style == Style::Character { Some(1) } else { directive.precision };
-        Ok(self.append_text(directive, &text, most.unwrap_or(usize::MAX))?)
+        let value = chosen.map_or_else(|| self.in_turn(), Ok)?;
+        if style == Style::Character {
+            directive.precision = Some(1);
+        }
+        self.arguments.fill(
+            Field { out: &mut self.out, directive, limits: self.limits },
+            value,
+            style,
+        )
     }
 
-    /// Width and precision count UTF-8 characters.
-    fn append_text(&mut self, directive: Directive, text: &[u8], most: usize) -> Result<()> {
-        let starts = || (0..text.len()).filter(|&index| text[index] & 0xc0 != 0x80);
-        let text = &text[..starts().nth(most).unwrap_or(text.len())];
-        let gap = directive.width.saturating_sub(starts().take(most).count());
-        self.limits.check_text((self.out.len() + text.len()) as u64 + gap as u64)?;
-        let before = if directive.has(Flag::Left) { 0 } else { gap };
-        self.out.extend(
-            repeat_n(b' ', before).chain(text.iter().copied()).chain(repeat_n(b' ', gap - before)),
-        );
-        Ok(())
+    fn bracketed(&mut self, closing: u8) -> Result<&'a [u8]> {
+        let start = self.cursor.rest();
+        self.cursor.take_while(|byte| byte != closing);
+        if !self.cursor.eat(&[closing]) {
+            return Err(Error::argument("malformed name - unmatched parenthesis"));
+        }
+        Ok(self.cursor.since(start))
     }
 
     /// Digits, or none for 0.
@@ -211,39 +266,53 @@ impl<A: Arguments> Template<'_, A> {
     fn starred(&mut self, name: &str) -> Result<i32, A::Error> {
         let start = self.cursor;
         let number = self.number(name)?;
-        let index = if self.cursor.eat(b"$") {
+        let value = if self.cursor.eat(b"$") {
             self.numbered(number)?
         } else {
             self.cursor = start;
             self.in_turn()?
         };
-        self.arguments.c_int(index)
+        self.arguments.c_int(value)
     }
 
-    fn in_turn(&mut self) -> Result<usize> {
+    fn in_turn(&mut self) -> Result<A::Value> {
         let index = match self.order {
-            Order::Unused => 0,
             Order::InTurn { taken } => taken,
             Order::Numbered => return Err(Error::argument("unnumbered(1) mixed with numbered")),
+            Order::Named => return Err(Error::argument("unnumbered(1) mixed with named")),
         };
         self.order = Order::InTurn { taken: index + 1 };
         self.present(index)
     }
 
-    fn numbered(&mut self, number: usize) -> Result<usize> {
-        if let Order::InTurn { taken } = self.order {
-            return Err(Error::argument(format!("numbered({number}) after unnumbered({taken})")));
-        }
-        self.order = Order::Numbered;
-        self.present(number.checked_sub(1).ok_or_else(|| Error::argument("invalid index - 0$"))?)
+    fn numbered(&mut self, number: usize) -> Result<A::Value> {
+        let earlier = match mem::replace(&mut self.order, Order::Numbered) {
+            Order::InTurn { taken: 0 } | Order::Numbered => {
+                let index = number.checked_sub(1);
+                return self.present(index.ok_or_else(|| Error::argument("invalid index - 0$"))?);
+            }
+            Order::InTurn { taken } => format!("unnumbered({taken})"),
+            Order::Named => "named".into(),
+        };
+        Err(Error::argument(format!("numbered({number}) after {earlier}")))
     }
 
-    fn present(&self, index: usize) -> Result<usize> {
-        if index < self.arguments.count() {
-            Ok(index)
-        } else {
-            Err(Error::argument("too few arguments"))
-        }
+    /// `other` is a name that this same directive has had.
+    fn named(&mut self, bracketed: &[u8], other: Option<&[u8]>) -> Result<A::Value, A::Error> {
+        let earlier = match (other, mem::replace(&mut self.order, Order::Named)) {
+            (Some(other), _) => String::from_utf8_lossy(other).into_owned(),
+            (_, Order::InTurn { taken: 0 } | Order::Named) => {
+                return self.arguments.named(bracketed);
+            }
+            (_, Order::InTurn { taken }) => format!("unnumbered({taken})"),
+            (_, Order::Numbered) => "numbered".into(),
+        };
+        Err(Error::argument(format!("named{} after {earlier}", String::from_utf8_lossy(bracketed)))
+            .into())
+    }
+
+    fn present(&self, index: usize) -> Result<A::Value> {
+        self.arguments.get(index).ok_or_else(|| Error::argument("too few arguments"))
     }
 }
 
@@ -254,8 +323,6 @@ fn too_big(name: &str) -> Error {
 fn unknown_conversion(letter: u8) -> Error {
     match letter {
         b'%' => Error::argument("invalid format character - %"),
-        // Names refer to a Hash, which only a host's own `sprintf` can look into.
-        b'<' | b'{' => Error::argument("one hash required"),
         b' '..=b'~' => {
             Error::argument(format!("malformed format string - %{}", char::from(letter)))
         }

@@ -1,0 +1,55 @@
+# Continuations, abandoned fibers and Ractors, which each treat the machine stack in their own way.
+
+$VERBOSE = nil
+require "continuation"
+require_relative "../ruby_numeric"
+require "bigdecimal"
+
+def check(name, actual, expected)
+  abort "#{name}: #{actual.inspect}, not #{expected.inspect}" unless actual == expected
+end
+
+# Runs `work`, and then twice goes back to where it first called its block.
+def reentered(work)
+  saved, turns = nil, 0
+  work.call(proc { callcc { |continuation| saved ||= continuation }; 1 })
+  (turns += 1) < 3 ? saved.call : turns
+rescue RuntimeError => error
+  error.message
+end
+
+long = 2**8000
+refusal = "continuation called into a numeric method that has moved on"
+check "times", reentered(->(block) { 3.times(&block) }), 3
+{
+  upto: ->(block) { long.upto(long + 3, &block) },
+  step: ->(block) { (long.to_r..long + 3).step(1/2r, &block) },
+  sum: ->(block) { [long, long].sum(long, &block) },
+  bsearch: ->(block) { (0..long).bsearch(&block) },
+  to_int: ->(block) { long << Class.new { define_method(:to_int, &block) }.new },
+}.each { |name, work| check name, reentered(work), refusal }
+
+def resident_megabytes = File.read("/proc/self/status")[/VmRSS:\s*(\d+)/, 1].to_i / 1024
+
+long = 2**800_000
+{
+  upto: -> { long.upto(long + 5) },
+  step: -> { long.step(by: 1/3r) },
+  range: -> { (long..long + 5).step(2) },
+}.each do |name, enumerator|
+  abandon = -> { 10.times { 100.times { enumerator.call.next }; GC.start } }
+  abandon.call
+  before = resident_megabytes
+  abandon.call
+  # A leak of the next item alone would be 100 MB.
+  check "#{name} leaks", resident_megabytes - before < 40, true
+end
+
+work = proc do
+  (1..300).sum { |n| (3**(n * 40)).to_s.size + Rational(n, 7).round + (BigDecimal(n) / 3).to_i + sprintf("%x", n).size }
+end
+expected = work.call
+ractors = Array.new(4) { Ractor.new(&work) }
+check "Ractors", ractors.map { _1.respond_to?(:value) ? _1.value : _1.take }, [expected] * 4
+
+puts "continuations, abandoned enumerators and Ractors are safe"

@@ -1,0 +1,37 @@
+# What only a VM has: classes, encodings, Hashes, and methods that serve more than numbers.
+
+def show = p((yield rescue [$!.class, $!.message, $!.message.encoding]))
+
+Sub = Class.new(Complex)
+z = Sub.rect(3, 4)
+p [z, z + 1, z * z, -z, z.conj, z / 2, 1 + z, z.abs2].map(&:class), z.eql?(Complex(3, 4))
+
+named = Class.new { def self.to_s = "Pretty" }.new
+show { 1 + named }
+show { 1 < named }
+show { 1 / 0 }
+show { Integer("é") }
+
+thrower = Class.new { def to_int = throw(:out); def to_r = throw(:out) }.new
+p catch(:out) { [Integer(thrower, exception: false), Rational(thrower, exception: false)] }
+
+p Class.new { include Comparable }.then { _1.new == _1.new }
+growing = [1, 2]
+p growing.sum { |n| growing << 10 if growing.size < 4; n }
+
+latin, wide = "caf\xE9".dup.force_encoding("ISO-8859-1"), "日本語".encode("EUC-JP")
+[sprintf("%6s|", latin), sprintf("%4.2s|", wide), "%c".encode("EUC-JP") % 0xA4A2, "%d".b % 1].each { p [_1.bytes, _1.encoding] }
+p "%<a>d %{b}" % Hash.new { |_, key| key.size }
+begin; "%{a}" % { b: 1 }; rescue KeyError => error; p [error.key, error.receiver, error.message]; end
+
+long = 2**70
+p Marshal.dump(Complex(long, long)), Marshal.load(Marshal.dump({ a: [1r, "x"] }), freeze: true).frozen?
+p Marshal.load(Marshal.dump(3r), ->(object) { object })
+p ("a".."e").step(2).to_a, ("a".."c").size, ("a".."c").sum(""), (0..9).bsearch.each { _1 >= 4 }
+p [0, 1, 2, 3, 4][(1..) % 2], (long..long + 4).step(2).each_slice(2).to_a, 1.step(2, 1/2r).each.next
+
+number = Class.new(Numeric).new
+begin; def number.extra = 1; rescue TypeError; p number.singleton_methods; end
+
+class Integer; def to_f = 0.5; end
+p Math.sin(3)

@@ -1,0 +1,110 @@
+//! Hashes whose keys are Symbols: keyword arguments, and the names in a format.
+
+use rb_sys::{Qnil, Qundef, VALUE};
+use ruby_numeric::host::{Keyword, View};
+use ruby_numeric::methods::Method;
+use ruby_numeric::{Error, ExceptionClass, Host};
+
+use crate::jump::{self, Exit, protect};
+use crate::state::CRuby;
+use crate::text::{intern, string};
+use crate::values::view;
+
+/// The keywords of one call. They are on the stack, so that an abandoned fiber leaks nothing.
+pub struct Keywords {
+    pairs: [(Keyword, VALUE); 2],
+    count: usize,
+}
+
+impl Keywords {
+    pub const NONE: Self = Self { pairs: [(Keyword::Half, 0); 2], count: 0 };
+
+    pub fn read(host: &mut CRuby, row: &Method<CRuby>, hash: VALUE) -> Result<Self, Exit> {
+        // SAFETY: `keys` takes no arguments.
+        let keys =
+            host.run_ruby(|| unsafe { rb_sys::rb_funcallv(hash, intern("keys"), 0, [].as_ptr()) })?;
+        host.root(&keys);
+        let (keys, mut keywords) = (
+            if let View::Array(keys) = view(&keys) { keys.to_vec() } else { Vec::new() },
+            Self::NONE,
+        );
+        for key in keys {
+            let View::Symbol(name) = view(&key) else {
+                let message = format!("unknown keyword: {}", host.inspect(&key)?);
+                return Err(Error::new(ExceptionClass::ArgumentError, message).into());
+            };
+            let keyword = row.keyword(&String::from_utf8_lossy(&name))?;
+            // SAFETY: keywords always come as a Hash.
+            let value = host.run_ruby(|| unsafe { rb_sys::rb_hash_lookup(hash, key) })?;
+            host.root(&value);
+            if let Some(pair) = keywords.pairs.get_mut(keywords.count) {
+                *pair = (keyword, value);
+                keywords.count += 1;
+            }
+        }
+        Ok(keywords)
+    }
+
+    pub fn as_slice(&self) -> &[(Keyword, VALUE)] {
+        &self.pairs[..self.count]
+    }
+}
+
+/// The arguments of a call as C takes them: an Array that ends with a Hash of any keywords.
+///
+/// # Safety
+///
+/// This may jump, so it must run under [`protect`].
+pub unsafe fn argument_list(positional: &[VALUE], keywords: &[(Keyword, VALUE)]) -> VALUE {
+    // SAFETY: the pointer and the length are those of `positional`.
+    unsafe {
+        let list = rb_sys::rb_ary_new_from_values(positional.len() as _, positional.as_ptr());
+        if !keywords.is_empty() {
+            rb_sys::rb_ary_push(
+                list,
+                of_pairs(keywords.iter().map(|&(key, value)| (key.name(), value))),
+            );
+        }
+        list
+    }
+}
+
+/// # Safety
+///
+/// As for [`argument_list`].
+unsafe fn of_pairs<'a>(pairs: impl IntoIterator<Item = (&'a str, VALUE)>) -> VALUE {
+    // SAFETY: the Hash is on the stack while it is filled.
+    unsafe {
+        let hash = rb_sys::rb_hash_new();
+        for (name, value) in pairs {
+            rb_sys::rb_hash_aset(hash, rb_sys::rb_id2sym(intern(name)), value);
+        }
+        hash
+    }
+}
+
+fn symbol(name: &[u8]) -> Result<VALUE, Exit> {
+    let encoding = if str::from_utf8(name).is_ok() { "UTF-8" } else { "BINARY" };
+    // SAFETY: the String is valid in its encoding.
+    protect(|| unsafe { rb_sys::rb_str_intern(string(name, encoding)) })
+}
+
+pub fn entry(host: &mut CRuby, hash: VALUE, name: &[u8]) -> Result<Option<VALUE>, Exit> {
+    let key = symbol(name)?;
+    // SAFETY: the library passes only a Hash.
+    let entry = host.run_ruby(|| unsafe { rb_sys::rb_hash_lookup2(hash, key, Qundef as VALUE) })?;
+    Ok((entry != Qundef as VALUE).then_some(entry))
+}
+
+pub fn default(host: &mut CRuby, hash: VALUE, name: &[u8], missing: &Error) -> Result<VALUE, Exit> {
+    let (key, (class, message)) = (symbol(name)?, jump::parts(missing)?);
+    // SAFETY: each call gets a pointer with its count, and every value is on the stack.
+    host.run_ruby(|| unsafe {
+        let default = rb_sys::rb_funcallv(hash, intern("default"), 1, &key);
+        if default == Qnil as VALUE {
+            let arguments = [message, of_pairs([("receiver", hash), ("key", key)])];
+            rb_sys::rb_exc_raise(rb_sys::rb_class_new_instance_kw(2, arguments.as_ptr(), class, 1));
+        }
+        default
+    })
+}

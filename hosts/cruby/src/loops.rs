@@ -1,0 +1,83 @@
+//! Loops whose state the collector owns.
+//!
+//! The fiber of an abandoned external enumerator is freed without unwinding. Whatever Rust's frames
+//! own while they yield would leak.
+
+use std::cell::RefCell;
+
+use rb_sys::VALUE;
+use rb_sys::ruby_value_type::{RUBY_T_FIXNUM, RUBY_T_FLOAT, RUBY_T_NIL};
+use ruby_numeric::Host;
+use ruby_numeric::host::Iteration;
+use ruby_numeric::methods::{Call, Items, Method};
+
+use crate::jump::Exit;
+use crate::reentry::Reentry;
+use crate::state::CRuby;
+use crate::wrapped::Wrapped;
+use crate::{enumerator, values};
+
+static LOOPS: Wrapped<RefCell<Items<VALUE>>> = Wrapped::new(c"ruby_numeric::Items");
+
+/// The most that any term needs.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Terms {
+    Fixnums,
+    FloatsOrNil,
+    Objects,
+}
+
+/// For a call with a block. The row's own loop serves wherever the terms need no heap.
+pub fn run(
+    host: &mut CRuby,
+    (row, iteration): (&Method<CRuby>, Iteration),
+    call: &Call<'_, VALUE>,
+) -> Result<VALUE, Exit> {
+    let keywords = call.keywords().iter().map(|(_, value)| value);
+    let given = call.arguments().iter().chain(keywords).map(terms_of).max();
+    let receiver = *call.receiver();
+    let (own, is_numeric) = match (values::range(receiver), enumerator::sequence(receiver)) {
+        (Some((first, last, _)), _) => {
+            let is_numeric = |end| values::is_numeric(end) || rb_sys::NIL_P(end);
+            let is_open = rb_sys::NIL_P(first) && rb_sys::NIL_P(last);
+            (
+                terms_of(&first).max(terms_of(&last)),
+                is_numeric(first) && is_numeric(last) && !is_open,
+            )
+        }
+        (_, Some(terms)) => {
+            (terms_of(&terms.first).max(terms_of(&terms.limit)).max(terms_of(&terms.by)), true)
+        }
+        _ => (terms_of(&receiver), true),
+    };
+    match given.map_or(own, |given| given.max(own)) {
+        Terms::Objects if is_numeric => return pull(host, iteration, call),
+        Terms::Fixnums => host.reentry = Reentry::Harmless,
+        _ => {}
+    }
+    row.function()(host, call)
+}
+
+fn terms_of(&value: &VALUE) -> Terms {
+    // SAFETY: any value has a type.
+    match unsafe { rb_sys::RB_TYPE(value) } {
+        RUBY_T_FIXNUM => Terms::Fixnums,
+        RUBY_T_FLOAT | RUBY_T_NIL => Terms::FloatsOrNil,
+        _ => Terms::Objects,
+    }
+}
+
+fn pull(host: &mut CRuby, iteration: Iteration, call: &Call<'_, VALUE>) -> Result<VALUE, Exit> {
+    let items = Items::new(host, iteration, call)?;
+    items.values().for_each(|value| host.root(value));
+    let owner = LOOPS.hide(RefCell::new(items))?;
+    let items = LOOPS.get(&owner).expect("it was just made");
+    loop {
+        host.truncate_roots(0);
+        host.root(&owner);
+        items.borrow().values().for_each(|value| host.root(value));
+        let Some(item) = items.borrow_mut().next(host)? else { return Ok(*call.receiver()) };
+        items.borrow().values().for_each(|value| host.root(value));
+        host.yield_value(&owner, item)?;
+    }
+}

@@ -1,0 +1,25 @@
+//! What is looked up once, when the extension loads. To do it later could deadlock: one Ractor
+//! would wait for the lock of a static while another, holding it, waits for the collector.
+
+use std::sync::LazyLock;
+
+use rb_sys::{ID, VALUE};
+use ruby_numeric::host::Selector;
+
+use crate::text::intern;
+
+pub struct Names {
+    pub selectors: Vec<ID>,
+    pub decimal_context: ID,
+    pub sequence_class: VALUE,
+    /// The hidden variables of an ArithmeticSequence.
+    pub sequence_terms: [ID; 4],
+}
+
+pub static NAMES: LazyLock<Names> = LazyLock::new(|| Names {
+    selectors: Selector::ALL.iter().map(|selector| intern(selector.name())).collect(),
+    decimal_context: intern("BigDecimal.context"),
+    // SAFETY: the class exists before any extension is loaded, and is never moved or collected.
+    sequence_class: unsafe { rb_sys::rb_path2class(c"Enumerator::ArithmeticSequence".as_ptr()) },
+    sequence_terms: ["begin", "end", "step", "exclude_end"].map(intern),
+});

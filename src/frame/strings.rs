@@ -1,0 +1,72 @@
+//! Strings in whatever encodings the host has.
+
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use super::erased::Frame;
+use super::handle::{Fallible, Handle};
+use crate::host::{New, View};
+use crate::text::Encoding;
+use crate::{Error, ExceptionClass};
+
+#[derive(Clone, PartialEq, Eq)]
+pub(crate) enum Charset {
+    Known(Encoding),
+    /// One of the host's, by its name.
+    Other(String),
+}
+
+impl Charset {
+    pub(crate) fn name(&self) -> &str {
+        match self {
+            Self::Known(encoding) => encoding.name(),
+            Self::Other(name) => name,
+        }
+    }
+
+    /// The error for joining text in this to text in `other`.
+    pub(crate) fn incompatible_with(&self, other: &Self) -> Error {
+        let [left, right] = [self, other].map(|charset| match charset {
+            Self::Known(Encoding::Binary) => "BINARY (ASCII-8BIT)",
+            _ => charset.name(),
+        });
+        let message = format!("incompatible character encodings: {left} and {right}");
+        Error::new(ExceptionClass::EncodingCompatibilityError, message)
+    }
+}
+
+impl Frame<'_> {
+    /// Of a String, or of a Symbol's name.
+    pub(crate) fn charset(&self, string: Handle) -> Charset {
+        if !self.is_string(string) {
+            return Charset::Known(Encoding::Utf8);
+        }
+        let name = self.host.encoding_name(string);
+        Encoding::from_name(&*name).map_or_else(|| Charset::Other(name.into()), Charset::Known)
+    }
+
+    pub(crate) fn with_bytes<T>(
+        &self,
+        string: Handle,
+        consume: impl FnOnce(&[u8]) -> T,
+    ) -> Fallible<T> {
+        match self.view(string) {
+            View::String(bytes) => Ok(consume(&bytes)),
+            _ => Err(self.wrong_type(string, "String")),
+        }
+    }
+
+    /// Whether a String's encoding extends ASCII.
+    pub(crate) fn is_ascii_compatible(&mut self, string: Handle) -> Fallible<bool> {
+        let check = self.host.check_ascii_compatible(string);
+        Ok(self.rescued(check)?.is_some())
+    }
+
+    pub(crate) fn make_string(&mut self, bytes: Vec<u8>, charset: &Charset) -> Fallible {
+        match charset {
+            Charset::Known(encoding) => self.host.create(New::String(bytes, *encoding)),
+            Charset::Other(name) => self.host.create_encoded(bytes, name),
+        }
+    }
+}

@@ -1,0 +1,112 @@
+//! The methods of a Range of numbers. Any other Range goes back to the VM.
+
+use alloc::format;
+
+use super::row::rows;
+use crate::frame::{Fallible, Frame, Handle, RECEIVER};
+use crate::host::{Iteration, OwnMethod, View};
+use crate::sequence::bisect::{Interval, Verdict, cannot_search};
+use crate::sequence::range::{cannot_iterate_from, counting, numeric_ends};
+use crate::sequence::{self, Started, queries};
+use crate::{Error, Real};
+
+rows! { |frame, limits|
+    fn methods for Range {
+        ["step"](0..=1) {
+            otherwise => step(frame, OwnMethod::RangeStep)?,
+        }
+        ["%"](1) {
+            otherwise => step(frame, OwnMethod::RangePercent)?,
+        }
+        ["size"](0) {
+            otherwise => of_integers(frame, OwnMethod::RangeSize, |frame| {
+                let plan = counting(frame)?;
+                // With Infinity for its end, a start beyond Float's range would leave NaN.
+                if frame.range(RECEIVER).is_some_and(|(_, last, _)| frame.is_nil(last)) {
+                    return Ok(Some(plan.terms.limit));
+                }
+                queries::size(frame, &plan).map(Some)
+            })?,
+        }
+        ["sum"](0..=1) {
+            otherwise => of_integers(frame, OwnMethod::RangeSum, |frame| {
+                let initial = frame.optional(0).map_or_else(|| frame.make(0), Ok)?;
+                sequence::sum::of_range(frame, initial)
+            })?,
+        }
+        ["bsearch"](0) {
+            otherwise => bsearch(frame)?,
+        }
+    }
+}
+
+fn hand_back(frame: &mut Frame<'_>, method: OwnMethod) -> Fallible {
+    let message = format!("Range#{} takes only built-in numbers here", method.name());
+    frame.hand_back(method, Error::not_implemented(message))
+}
+
+fn step(frame: &mut Frame<'_>, method: OwnMethod) -> Fallible<Started> {
+    match numeric_ends(frame)? {
+        Some(_) => sequence::start_as(frame, Iteration::RangeStep, method.name()),
+        None => hand_back(frame, method).map(Started::Done),
+    }
+}
+
+/// For the methods that go by `succ`, which a user's Numeric may have.
+fn of_integers(
+    frame: &mut Frame<'_>,
+    method: OwnMethod,
+    answer: fn(&mut Frame<'_>) -> Fallible<Option<Handle>>,
+) -> Fallible {
+    match numeric_ends(frame)? {
+        Some((first, ..)) if matches!(frame.view(first), View::Numeric) => {
+            let refusal = cannot_iterate_from(&frame.host.class_name(first));
+            frame.hand_back(method, refusal)
+        }
+        Some(_) => answer(frame)?.map_or_else(|| hand_back(frame, method), Ok),
+        None => hand_back(frame, method),
+    }
+}
+
+fn bsearch(frame: &mut Frame<'_>) -> Fallible {
+    let Some((first, last, end)) = numeric_ends(frame)? else {
+        return hand_back(frame, OwnMethod::RangeBsearch);
+    };
+    let real = |term| if frame.is_nil(term) { Some(None) } else { frame.real(term).map(Some) };
+    let (Some(low), Some(high)) = (real(first), real(last)) else {
+        let refusal = cannot_search(&frame.host.class_name(first));
+        return frame.hand_back(OwnMethod::RangeBsearch, refusal);
+    };
+    let interval = Interval::new(low.as_ref(), high.as_ref())?;
+    let overflows = |end: &Real| end.as_ref().overflows_c_double();
+    frame.warn_of_overflow_if(
+        matches!(interval, Interval::Floats(..)) && low.iter().chain(&high).any(overflows),
+    )?;
+    if !frame.host.has_block() {
+        return frame.hand_back(
+            OwnMethod::RangeBsearch,
+            Error::not_implemented("Range#bsearch needs a block here"),
+        );
+    }
+    let mark = frame.host.mark();
+    let found = interval.search(end, frame.limits(), |point| {
+        frame.host.release(mark, first);
+        let point = frame.make(point)?;
+        let answer = frame.host.yield_value(point)?;
+        verdict_from(frame, answer)
+    })?;
+    if let Some(point) = found { frame.make(point) } else { frame.nil() }
+}
+
+fn verdict_from(frame: &mut Frame<'_>, answer: Handle) -> Fallible<Verdict> {
+    if matches!(frame.view(answer), View::Nil | View::Bool(_)) {
+        return Ok(frame.is_truthy(answer).into());
+    }
+    if !frame.is_numeric(answer) {
+        let class = frame.class_text(answer)?;
+        let message = format!("wrong argument type {class} (must be numeric, true, false or nil)");
+        return Err(Error::type_error(message).into());
+    }
+    let zero = frame.make(0)?;
+    frame.order(answer, zero).map(Verdict::from)
+}

@@ -1,0 +1,171 @@
+//! A sequence whose items take messages to compute.
+
+use alloc::vec::Vec;
+use core::cmp::Ordering;
+
+use super::exact::{self, Apply};
+use crate::coerce::Term;
+use crate::frame::{Fallible, Frame, Handle};
+use crate::host::{Kind, Plan, Selector, Sequence};
+use crate::real::{Arithmetic, Operation, Relation, Ring};
+use crate::{End, Integer};
+
+#[derive(Clone, Debug)]
+pub(super) struct Messages<T> {
+    pub(super) item: T,
+    by: T,
+    limit: T,
+    stop: Stop,
+}
+
+/// When a sequence ends.
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Stop {
+    Never,
+    /// Never, and it adds [as an Integer would](as_if_integer).
+    NeverAsIfInteger,
+    /// Never, and it adds nothing.
+    Standing,
+    /// When an item has this relation to the limit.
+    Beyond(Relation),
+    /// When `item <=> limit` is no longer this.
+    Leaving(Option<Ordering>, End),
+    /// After the item at hand.
+    Now,
+}
+
+impl<T> Messages<T> {
+    pub(super) fn terms(&self) -> impl Iterator<Item = &T> {
+        [&self.item, &self.by, &self.limit].into_iter()
+    }
+
+    /// `convert` also gets each term's position in `terms`.
+    pub(super) fn map<U>(&self, convert: impl Fn(usize, &T) -> U) -> Messages<U> {
+        let (item, by, limit) =
+            (convert(0, &self.item), convert(1, &self.by), convert(2, &self.limit));
+        Messages { item, by, limit, stop: self.stop }
+    }
+
+    pub(super) fn is_endless(&self) -> bool {
+        matches!(self.stop, Stop::Never | Stop::NeverAsIfInteger | Stop::Standing)
+    }
+}
+
+impl Messages<Term> {
+    /// `None` if there are no items.
+    pub(super) fn new(
+        frame: &mut Frame<'_>,
+        plan: &Plan<Handle>,
+        is_descending: Option<bool>,
+    ) -> Fallible<Option<Self>> {
+        let terms = &plan.terms;
+        let [item, by, mut limit] =
+            [terms.first, terms.by, terms.limit].map(|term| frame.term(term));
+        let stop = match plan.kind {
+            Kind::Arithmetic if frame.is_nil(terms.limit) => Stop::NeverAsIfInteger,
+            Kind::Arithmetic if stands_still(frame, terms) => Stop::Standing,
+            Kind::Range if frame.is_nil(terms.limit) => Stop::Never,
+            Kind::Range => match side_of_limit(frame, terms)? {
+                Some(side) => Stop::Leaving(side, terms.end),
+                None => return Ok(None),
+            },
+            _ => {
+                if plan.kind == Kind::Arithmetic {
+                    let Some((last, _)) = last_and_size(frame, terms, Frame::apply)? else {
+                        return Ok(None);
+                    };
+                    limit = last;
+                }
+                let is_descending =
+                    is_descending.map_or_else(|| frame.is_signed(Relation::Less, &by), Ok)?;
+                Stop::Beyond(if is_descending { Relation::Less } else { Relation::Greater })
+            }
+        };
+        Ok(Some(Self { item, by, limit, stop }))
+    }
+
+    pub(super) fn to_values(&self, frame: &mut Frame<'_>) -> Fallible<Messages<Handle>> {
+        let values = self.terms().map(|term| frame.value(term)).collect::<Fallible<Vec<_>>>()?;
+        Ok(self.map(|position, _| values[position]))
+    }
+
+    /// Asked once for each item.
+    pub(super) fn is_over(&mut self, frame: &mut Frame<'_>) -> Fallible<bool> {
+        match self.stop {
+            Stop::Never | Stop::NeverAsIfInteger | Stop::Standing => Ok(false),
+            Stop::Now => Ok(true),
+            Stop::Beyond(relation) => frame.holds(relation, &self.item, &self.limit),
+            Stop::Leaving(side, end) => {
+                let (item, limit) = (frame.value(&self.item)?, frame.value(&self.limit)?);
+                let order = partial_order(frame, item, limit)?;
+                if order == Some(Ordering::Equal) {
+                    self.stop = Stop::Now;
+                    return Ok(end == End::Exclusive);
+                }
+                Ok(order != side)
+            }
+        }
+    }
+
+    pub(super) fn advance(&mut self, frame: &mut Frame<'_>) -> Fallible<()> {
+        self.item = match self.stop {
+            Stop::Now | Stop::Standing => return Ok(()),
+            Stop::NeverAsIfInteger => as_if_integer(frame, Operation::Add, &self.item, &self.by)?,
+            _ => frame.add(&self.item, &self.by)?,
+        };
+        Ok(())
+    }
+}
+
+/// Only a Range with no beginning is allowed a step of zero.
+pub(super) fn stands_still(frame: &Frame<'_>, terms: &Sequence<Handle>) -> bool {
+    frame.is_nil(terms.first) && frame.real(terms.by).is_some_and(|by| by.is_zero())
+}
+
+/// How a Range's items compare with its end, or `None` if the step leads away from that. A step
+/// that is no Numeric shows its direction only by being taken.
+fn side_of_limit(
+    frame: &mut Frame<'_>,
+    terms: &Sequence<Handle>,
+) -> Fallible<Option<Option<Ordering>>> {
+    let zero = frame.make(0)?;
+    if frame.is_numeric(terms.by) && partial_order(frame, terms.by, zero)? == Some(Ordering::Less) {
+        return Ok(Some(Some(Ordering::Greater)));
+    }
+    let side = partial_order(frame, terms.first, terms.limit)?;
+    if side == Some(Ordering::Equal) {
+        return Ok(Some(side));
+    }
+    let second = frame.operate(terms.first, Selector::Add, terms.by)?;
+    Ok((partial_order(frame, terms.first, second)? == side).then_some(side))
+}
+
+fn partial_order(frame: &mut Frame<'_>, a: Handle, b: Handle) -> Fallible<Option<Ordering>> {
+    let answer = frame.operate(a, Selector::Compare, b)?;
+    (!frame.is_nil(answer)).then(|| frame.ordering_from(answer, a, b)).transpose()
+}
+
+/// In places CRuby's sequences use Integer's arithmetic on any number. That coerces whatever is no
+/// Integer, so a Rational that meets an Integer turns into a Float.
+pub(super) fn as_if_integer(
+    frame: &mut Frame<'_>,
+    operation: Operation,
+    a: &Term,
+    b: &Term,
+) -> Fallible<Term> {
+    if Frame::as_integer(a).is_some() {
+        return frame.apply(operation, a, b);
+    }
+    let (a, b) = (frame.value(a)?, frame.value(b)?);
+    frame.coerce_bin(a, b, operation.into()).map(|result| frame.term(result))
+}
+
+/// The last item and the number of items, or `None` if the start is already past the limit.
+pub(super) fn last_and_size<'a>(
+    frame: &mut Frame<'a>,
+    terms: &Sequence<Handle>,
+    apply: Apply<Frame<'a>>,
+) -> Fallible<Option<(Term, Integer)>> {
+    let [first, limit, by] = [terms.first, terms.limit, terms.by].map(|term| frame.term(term));
+    exact::last_and_size(frame, [&first, &limit, &by], terms.end, apply)
+}

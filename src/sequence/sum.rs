@@ -1,0 +1,52 @@
+//! `Range#sum`.
+
+use super::messages::as_if_integer;
+use super::step::Step;
+use super::total::Total;
+use super::{range, walk};
+use crate::frame::{Fallible, Frame, Handle};
+use crate::real::{Operation, Ring};
+use crate::{Error, Integer, Limits, Real, Result, Summation};
+
+/// Of consecutive Integers, by Gauss's formula.
+pub(super) fn closed_form(mut items: Step, limits: Limits) -> Result<Integer> {
+    let count = items.size().ok_or_else(|| Error::range("cannot sum an endless range"))?;
+    let Some(Real::Integer(first)) = items.next() else { return Ok(Integer::ZERO) };
+    let first_and_last = (first << 1) + &count - 1;
+    // Halving comes first, so that a sum within the limits is not refused.
+    match count.is_even() {
+        true => (count >> 1).mul_in(&first_and_last, limits),
+        false => count.mul_in(&(first_and_last >> 1), limits),
+    }
+}
+
+/// `None` if the end is of a user's class, so that only Ruby code can tell where it is.
+pub(crate) fn of_range(frame: &mut Frame<'_>, initial: Handle) -> Fallible<Option<Handle>> {
+    let plan = range::counting(frame)?;
+    let Some(items) = walk::counted(frame, &plan.terms)? else { return Ok(None) };
+    let count = items.size().map_or(u64::MAX, |size| size.saturating_magnitude());
+    if count == 0 {
+        return Ok(Some(initial));
+    }
+    let is_float = frame.float(initial).is_some();
+    if !frame.host.has_block() {
+        let is_by_formula = frame.is_integer(plan.terms.limit) && !is_float;
+        // CRuby goes through the items of any other sum, however long that takes.
+        let is_too_long = frame.limits().check_items(count, 0).is_err();
+        if is_by_formula || is_too_long {
+            let (initial, sum) =
+                (frame.term(initial), Frame::constant(closed_form(items, frame.limits())?));
+            let total = match is_by_formula {
+                true => as_if_integer(frame, Operation::Add, &initial, &sum)?,
+                false => frame.add(&initial, &sum)?,
+            };
+            return frame.value(&total).map(Some);
+        }
+    }
+    let mut total = Total::new(frame, initial, Summation::eager);
+    for item in items {
+        let item = frame.make(item)?;
+        total.add(frame, item)?;
+    }
+    total.finish(frame).map(Some)
+}
