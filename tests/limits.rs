@@ -116,3 +116,30 @@ fn huge_numbers_have_their_gcd() -> Result<()> {
     assert_eq!(less_one(300_300)?.gcd(&less_one(200_100)?), less_one(300)?);
     Ok(())
 }
+
+#[test]
+fn an_exponent_is_read_within_the_limits() {
+    let text = Value::from(format!("1e{}", "9".repeat(400)).as_str());
+    let error = Runtime::with_limits(SMALL).send(&text, "to_r", &[]).unwrap_err();
+    assert_eq!(error.message(), "number too big (over 1000 bits)");
+}
+
+#[test]
+fn a_sequence_too_long_to_measure_is_refused_and_not_endless() -> Result<()> {
+    let (mut ruby, long) = (Runtime::with_limits(SMALL), Integer::from(3).pow(600)?);
+    let (first, by) = (Rational::new(1, &long)?, Rational::new(1, &long + 2)?);
+    let empty =
+        ruby.send(&first.into(), "step", &[Rational::new(-1, &long + 4)?.into(), by.into()])?;
+    let error = ruby.send(&empty, "first", &[2.into()]).unwrap_err();
+    assert_eq!(error.message(), "number too big (over 1000 bits)");
+    Ok(())
+}
+
+#[test]
+fn a_number_that_exists_may_be_worked_on_but_not_lengthened() -> Result<()> {
+    let (mut ruby, ones) = (Runtime::with_limits(SMALL), Integer::from(2).pow(2_000)? - 1);
+    assert_eq!(ruby.send(&ones.clone().into(), "-@", &[])?.to_number(), Some((-&ones).into()));
+    assert!(ruby.send(&ones.into(), "succ", &[]).is_err());
+    assert!(ruby.send(&f64::MAX.into(), "divmod", &[1.into()]).is_ok());
+    Ok(())
+}

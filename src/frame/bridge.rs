@@ -7,6 +7,7 @@ use alloc::vec::Vec;
 use core::slice;
 
 use super::erased::{ErasedHost, Frame, Mark};
+use super::gate::admit;
 use super::handle::{Exit, Fallible, Handle, Handles};
 #[cfg(feature = "decimal")]
 use crate::decimal::{BigDecimal, Context};
@@ -208,6 +209,11 @@ impl<H: Host> ErasedHost for Bridge<'_, H> {
     }
 
     fn create(&mut self, new: New<Handle>) -> Fallible {
+        match &new {
+            New::Bignum(integer) => admit(self.host, self.values.call, integer.magnitude_bits())?,
+            New::Rational(rational) => admit(self.host, self.values.call, rational.bits())?,
+            _ => {}
+        }
         let new = match new {
             New::Fixnum(word) => New::Fixnum(word),
             New::Bignum(integer) => New::Bignum(integer),

@@ -7,6 +7,7 @@
 mod arity;
 mod bridge;
 mod erased;
+mod gate;
 mod handle;
 mod read;
 mod send;
@@ -16,5 +17,6 @@ pub use crate::host::call::Call;
 pub use arity::Arity;
 pub(crate) use bridge::{Bridge, enter, enter_for_value, enter_then};
 pub(crate) use erased::{Frame, Mark};
+pub(crate) use gate::admit;
 pub(crate) use handle::{Exit, Fallible, Handle, Handles, OPERAND, RECEIVER};
 pub(crate) use strings::Charset;

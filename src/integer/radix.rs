@@ -43,7 +43,8 @@ impl Integer {
             return Err(Error::invalid_radix(radix));
         }
         self.check_text(radix as u8, limits)?;
-        Ok(self.in_radix(radix as u8))
+        let text = self.in_radix(radix as u8);
+        limits.check_text(text.len() as u64).map(|()| text)
     }
 
     #[inline]

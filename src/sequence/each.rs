@@ -28,7 +28,10 @@ pub(crate) fn yield_each<H: Host>(
                 .and_then(|item| yield_item(host, block, item, roots))
         },
     )?;
-    items.try_for_each(|item| yield_real(host, block, item, roots))
+    while let Some(item) = items.next_within(host.limits())? {
+        yield_real(host, block, item, roots)?;
+    }
+    Ok(())
 }
 
 #[inline(never)]

@@ -76,7 +76,7 @@ impl<V: Clone> Items<V> {
         let (messages, is_given) = match &mut self.0 {
             State::Typed(step) => {
                 return step
-                    .next()
+                    .next_within(host.limits())?
                     .map(|item| create_object(host, New::real(item, H::FIXNUM_BITS)))
                     .transpose();
             }

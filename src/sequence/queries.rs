@@ -8,7 +8,7 @@ use core::cmp::Ordering;
 use super::arithmetic::endless;
 use super::exact::Apply;
 use super::messages::{as_if_integer, last_and_size, stands_still};
-use super::walk::{NaN, collect, floats, known_direction};
+use super::walk::{NaN, bits_held, collect, floats, known_direction};
 use crate::coerce::Term;
 use crate::frame::{Fallible, Frame, Handle, RECEIVER};
 use crate::host::{Kind, New, Plan, Selector, Sequence, View};
@@ -118,7 +118,7 @@ fn tail(frame: &mut Frame<'_>, last: &Term, by: &Term, count: &Integer) -> Falli
     if count.is_negative() {
         return Err(Error::argument("negative array size").into());
     }
-    let bits = [last, by].map(|term| Frame::as_real(term).map_or(0, |real| real.bits()));
+    let bits = [last, by].map(|term| bits_held(frame, term));
     frame.limits().check_items(count.saturating_magnitude(), bits[0] + bits[1])?;
     let distance = as_if_integer(frame, Operation::Mul, by, &Frame::constant(count))?;
     let mut item = as_if_integer(frame, Operation::Sub, last, &distance)?;

@@ -126,7 +126,20 @@ impl Step {
         Self { remaining: None, ..self }
     }
 
-    /// A bound on the bits in any of the next `count` items.
+    /// The next item, for a host. Integers on their way to a limit are no longer than it or the start,
+    /// which exist already.
+    #[inline]
+    pub(super) fn next_within(&mut self, limits: Limits) -> Result<Option<Real>> {
+        let item = self.next();
+        match &item {
+            Some(Real::Integer(_)) if self.remaining.is_some() => {}
+            Some(item) => limits.check_bits(item.as_ref().bits())?,
+            None => {}
+        }
+        Ok(item)
+    }
+
+    /// Nearly a bound on the bits in the longer part of any item to come.
     pub(super) fn bits_each(&self) -> u64 {
         match &self.terms {
             Terms::Exact { next, by } => next.as_ref().bits() + by.as_ref().bits(),

@@ -8,7 +8,7 @@ use super::step::Step;
 use crate::coerce::Term;
 use crate::frame::{Fallible, Frame, Handle};
 use crate::host::{Kind, Plan, Selector, Sequence};
-use crate::real::Ring;
+use crate::real::RealRef;
 
 /// Yields the items that take messages to compute. Typed ones are left to the caller, whose loop
 /// is faster.
@@ -66,10 +66,24 @@ pub(super) fn collect(
 }
 
 fn push(frame: &mut Frame<'_>, items: &mut Vec<Handle>, item: &Term) -> Fallible<()> {
-    let bits = Frame::as_real(item).map_or(0, |real| real.bits());
+    let bits = bits_held(frame, item);
     frame.limits().check_items(items.len() as u64 + 1, bits)?;
     items.push(frame.value(item)?);
     Ok(())
+}
+
+/// Of all its parts together.
+pub(super) fn bits_held(frame: &mut Frame<'_>, item: &Term) -> u64 {
+    let of_real = |real: RealRef<'_>| match real {
+        RealRef::Rational(_) => 2 * real.bits(),
+        _ => real.bits(),
+    };
+    match item {
+        Term::Real(real) => of_real(real.as_ref()),
+        Term::Object(object) => frame.complex_parts(*object).map_or(0, |parts| {
+            [parts.re, parts.im].iter().filter_map(|&part| frame.with_real(part, of_real)).sum()
+        }),
+    }
 }
 
 /// Whether `step` goes down. It asks its step before anything else, as the other loops do not.

@@ -3,7 +3,7 @@
 use super::answer::Reply;
 use super::create::{self, Made};
 use super::definition::{Definition, Overflow};
-use crate::frame::{Bridge, Call};
+use crate::frame::{Bridge, Call, admit};
 use crate::host::{Immediate, View, Warning};
 use crate::number::NumberRef;
 use crate::real::RealRef;
@@ -155,7 +155,10 @@ pub(super) fn finish<H: Host>(
     reply: Reply,
 ) -> Made<H> {
     match reply {
-        Reply::Real(real) => create::real(host, real),
+        Reply::Real(real) => {
+            admit(host, call, real.as_ref().bits())?;
+            create::real(host, real)
+        }
         #[cfg(feature = "decimal")]
         Reply::Decimal(decimal) => host.create_decimal(decimal),
         Reply::Bool(truth) => Immediate::boolean(truth).create(host),
@@ -163,9 +166,15 @@ pub(super) fn finish<H: Host>(
         Reply::Value(value) => Ok(call.given(value).clone()),
         Reply::RealPart => select_part(host, call, definition, |re, _| re),
         Reply::ImaginaryPart => select_part(host, call, definition, |_, im| im),
-        Reply::Two(first, second, join) => create::two_reals(host, first, second, join),
+        Reply::Two(first, second, join) => {
+            admit(host, call, first.as_ref().bits().max(second.as_ref().bits()))?;
+            create::two_reals(host, first, second, join)
+        }
         Reply::Integers(integers) => create::integers(host, integers),
-        Reply::String(bytes, encoding) => create::string(host, bytes, encoding),
+        Reply::String(bytes, encoding) => {
+            host.limits().check_text(bytes.len() as u64)?;
+            create::string(host, bytes, encoding)
+        }
         Reply::Hash(bits) => create::hash(host, bits),
         Reply::Each(items) => {
             call.block.map_or(Ok(()), |block| yield_each(host, block, items))?;

@@ -156,7 +156,7 @@ impl Scientific {
         if fraction.is_some() && cursor.rest().len() > 1 && cursor.eat(b"eE") {
             let is_negative = cursor.sign();
             if let Some(power) = digits(cursor) {
-                exponent += checked_value(power, 10, Limits::DEFAULT)?.negated_if(is_negative);
+                exponent += checked_value(power, 10, limits)?.negated_if(is_negative);
             }
         }
         Ok(Some(Self { units, exponent }))

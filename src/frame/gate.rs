@@ -1,0 +1,49 @@
+//! The last check of a number that a row is about to give its host.
+//!
+//! Whatever could be huge is refused before it is computed. This catches the rest, such as `succ`,
+//! a carry in rounding, or a quotient by a small fraction, each at most twice the limit.
+
+use super::Call;
+use crate::host::View;
+use crate::{Host, Result};
+
+/// The longest Integer or denominator that a Float converts to.
+const FLOAT_BITS: u64 = 1_075;
+
+/// A host's own numbers may be beyond the limit, and so may a result that is no longer than they are.
+#[inline]
+pub(crate) fn admit<H: Host>(host: &H, call: &Call<'_, H::Value>, bits: u64) -> Result<()> {
+    if bits <= host.limits().max_bits() { Ok(()) } else { admit_long(host, call, bits) }
+}
+
+#[cold]
+#[inline(never)]
+fn admit_long<H: Host>(host: &H, call: &Call<'_, H::Value>, bits: u64) -> Result<()> {
+    let keywords = call.keywords.iter().map(|(_, value)| value);
+    let mut operands = [call.receiver].into_iter().chain(call.arguments).chain(keywords);
+    // Two levels reach the parts of a Complex in an Array.
+    if operands.any(|operand| length(host, operand, 2) >= bits) {
+        return Ok(());
+    }
+    host.limits().check_bits(bits)
+}
+
+fn length<H: Host>(host: &H, value: &H::Value, levels: u8) -> u64 {
+    let longest = |parts: &[H::Value]| match levels.checked_sub(1) {
+        Some(levels) => parts.iter().map(|part| length(host, part, levels)).max().unwrap_or(0),
+        None => 0,
+    };
+    match host.view(value) {
+        View::Bignum(integer) => integer.magnitude_bits(),
+        View::Rational(rational) => rational.bits(),
+        View::Float(_) => FLOAT_BITS,
+        View::Complex(a, b) | View::Range(a, b, _) => longest(&[a, b]),
+        View::Array(items) => longest(&items),
+        // A user's object may convert to a Float.
+        View::Numeric | View::Other => match host.as_sequence(value) {
+            Some(terms) => longest(&[terms.first, terms.limit, terms.by]),
+            None => FLOAT_BITS,
+        },
+        _ => 0,
+    }
+}

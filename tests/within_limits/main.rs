@@ -1,0 +1,150 @@
+//! Every row of every group, on operands at the edge of lowered limits, stays within them.
+#![cfg(feature = "decimal")]
+
+mod operands;
+mod rule;
+
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+
+use ruby_numeric::decimal::Context;
+use ruby_numeric::host::View;
+use ruby_numeric::methods::{Call, Method, Owner, Target};
+use ruby_numeric::value::{Object, Runtime, Value};
+use ruby_numeric::{Error, ExceptionClass, Host, Limits, Result};
+
+const LIMITS: Limits =
+    Limits::DEFAULT.with_max_bits(2_048).with_max_text_bytes(2_048).with_max_items(12);
+
+thread_local! {
+    static YIELDED: RefCell<Vec<Value>> = const { RefCell::new(Vec::new()) };
+}
+
+/// A block that keeps what it is given, and soon leaves.
+struct Keeper;
+
+impl Object for Keeper {
+    fn class_name(&self) -> &str {
+        "Keeper"
+    }
+
+    fn responds_to(&self, method: &str) -> bool {
+        method == "call"
+    }
+
+    fn call(&self, _: &mut Runtime, _: &Value, _: &str, arguments: &[Value]) -> Result<Value> {
+        YIELDED.with_borrow_mut(|yielded| {
+            yielded.extend_from_slice(arguments);
+            let item = arguments.first().filter(|_| yielded.len() < 4);
+            item.cloned().ok_or_else(|| Error::new(ExceptionClass::RuntimeError, "enough"))
+        })
+    }
+}
+
+fn has_row(receiver: &Value, row: &Method<Runtime>) -> bool {
+    let class = receiver.class_name();
+    match row.owner() {
+        _ if row.target() == Target::Singleton => receiver.is_nil(),
+        Owner::Numeric | Owner::Comparable => {
+            ["Integer", "Float", "Rational", "Complex", "BigDecimal"].contains(&class)
+        }
+        owner => class == owner.name(),
+    }
+}
+
+/// Every list of up to two, and some of three.
+fn argument_lists(values: &[Value], row: &Method<Runtime>) -> Vec<Vec<Value>> {
+    let mut lists = vec![vec![]];
+    for (index, a) in values.iter().enumerate() {
+        lists.push(vec![a.clone()]);
+        lists.extend(values.iter().map(|b| vec![a.clone(), b.clone()]));
+        lists.push(vec![a.clone(), values[index / 2].clone(), values[index / 3].clone()]);
+    }
+    let arity = row.arity();
+    lists.retain(|list| (arity.min()..=arity.max().unwrap_or(3)).contains(&list.len()));
+    lists
+}
+
+/// How the work breaks the rule, if it does.
+fn fault(ruby: &mut Runtime, work: impl FnOnce(&mut Runtime) -> Result<Value>) -> Option<String> {
+    let mut result = Ok(Value::NIL);
+    let peak = allocation_counter::measure(|| result = work(ruby)).bytes_max;
+    ruby.take_warnings();
+    ruby.set_decimal_context(Context::DEFAULT).unwrap();
+    let yielded = YIELDED.take();
+    let items = match result.as_ref().map(Value::view) {
+        Ok(View::Array(items)) => items.len(),
+        Ok(_) => yielded.len(),
+        Err(_) => LIMITS.max_items(),
+    };
+    let excess = result.iter().chain(&yielded).find_map(|value| rule::excess(value, LIMITS));
+    let memory = || (peak > rule::most_bytes(LIMITS, items)).then(|| format!("{peak} bytes held"));
+    excess.or_else(memory).or_else(|| fault_of_enumerator(ruby, &result.ok()?))
+}
+
+fn fault_of_enumerator(ruby: &mut Runtime, value: &Value) -> Option<String> {
+    let (enumeration, count) = (value.enumeration()?, Value::from(LIMITS.max_items()));
+    fault(ruby, |ruby| enumeration.size(ruby))
+        .or_else(|| fault(ruby, |ruby| enumeration.take(ruby, Some(&count))))
+        .or_else(|| fault(ruby, |ruby| enumeration.last(ruby, Some(&count))))
+        .or_else(|| {
+            fault(ruby, |ruby| {
+                enumeration.items(ruby).and_then(|mut items| {
+                    let mut next = || items.next(ruby).map(|item| item.unwrap_or(Value::NIL));
+                    Ok(Value::array([next()?, next()?, next()?]))
+                })
+            })
+        })
+}
+
+fn check_rows(is_chosen: impl Fn(Owner) -> bool) -> Result<()> {
+    let values = operands::at_the_edge(LIMITS)?;
+    assert_eq!(values.iter().find_map(|value| rule::excess(value, LIMITS)), None);
+    let (ruby, block) = (&mut Runtime::with_limits(LIMITS), Value::object(Keeper));
+    let (rows, mut faults) = (Runtime::rows(), BTreeMap::new());
+    for row in rows.iter().filter(|row| is_chosen(row.owner())) {
+        let lists = argument_lists(&values, row);
+        let yields = ["times", "upto", "downto", "step", "%", "sum", "bsearch", "each"];
+        let blocks = if yields.contains(&row.name()) { &[None, Some(&block)][..] } else { &[None] };
+        for receiver in values.iter().filter(|receiver| has_row(receiver, row)) {
+            for (arguments, &block) in
+                lists.iter().flat_map(|list| blocks.iter().map(move |it| (list, it)))
+            {
+                let call = Call::new(receiver, arguments).with_block(block);
+                if let Some(fault) = fault(ruby, |ruby| row.function()(ruby, &call)) {
+                    let operands = [receiver].into_iter().chain(arguments);
+                    let operands: Vec<_> = operands
+                        .map(|it| values.iter().position(|other| ruby.is_identical(other, it)))
+                        .collect();
+                    faults
+                        .entry(format!("{row:?}"))
+                        .or_insert(format!("{fault}, for the values {operands:?}"));
+                }
+            }
+        }
+    }
+    assert!(faults.is_empty(), "{faults:#?}");
+    Ok(())
+}
+
+#[test]
+fn the_rows_of_numeric_stay_within_the_limits() -> Result<()> {
+    check_rows(|owner| owner == Owner::Numeric)
+}
+
+#[test]
+fn all_other_rows_stay_within_the_limits() -> Result<()> {
+    check_rows(|owner| owner != Owner::Numeric)
+}
+
+#[test]
+fn a_result_or_a_buffer_beyond_the_limits_is_noticed() {
+    let ruby = &mut Runtime::new();
+    let shifted = fault(ruby, |ruby| ruby.send(&1.into(), "<<", &[2_048.into()]));
+    let compared = fault(ruby, |ruby| {
+        let long = ruby.send(&1.into(), "<<", &[1_000_000.into()])?;
+        ruby.send(&long, "zero?", &[])
+    });
+    assert_eq!(shifted.as_deref(), Some("2049 bits"));
+    assert!(compared.is_some_and(|fault| fault.ends_with("bytes held")));
+}
