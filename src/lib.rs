@@ -24,8 +24,9 @@
 //!
 //! Methods have Ruby's names in Rust's spelling, and a search for the Ruby name finds them.
 //! `Display` is `to_s`, `Debug` is `inspect`, and `FromStr` is the strict conversion. Whatever
-//! raises in Ruby gives a [`Result`]. Only `/` and `%` on Integer and Rational panic, on zero,
-//! and BigDecimal's operators as that type describes.
+//! raises in Ruby gives a [`Result`]. Only Rust's own traits, which cannot give one, panic: `/`
+//! and `%` on an Integer or Rational zero, `Ord::clamp` with its bounds the wrong way round, and
+//! BigDecimal's operators as that type describes. `div`, `modulo` and `clamp_to` do not.
 //!
 //! # Features
 //!

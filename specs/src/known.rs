@@ -1,127 +1,313 @@
 //! The differences from CRuby that `docs/conformance.md` lists, as far as random expressions
-//! meet them.
+//! meet them. Each says what our answer must then be, so that none excuses a wrong one.
 
+use ruby_numeric::Integer;
 use ruby_numeric::decimal::BigDecimal;
+use ruby_numeric::host::Warning;
 
+use crate::drawn::Drawn;
 use crate::outcome::Outcome;
 
-/// The kind of a disagreement, if it is a listed one. `theirs` is `None` where Ruby gave no answer.
-pub fn difference(
-    method: &str,
-    expression: &str,
-    ours: &Outcome,
-    theirs: Option<&Outcome>,
-) -> Option<&'static str> {
-    let Some(theirs) = theirs else { return Some("Ruby crashes or hangs") };
-    let (Ok(our_text) | Err(our_text)) = &ours.answer;
-    let (Ok(their_text) | Err(their_text)) = &theirs.answer;
-    let both_raise = ours.answer.is_err() && theirs.answer.is_err();
-    let has_odd_number = expression.contains("numeric(") || expression.contains("Complex(");
-    Some(match method {
-        _ if both_raise && our_text.contains("wrong number of arguments") => {
-            "the number of arguments is checked first"
-        }
-        "Marshal.load"
-            if our_text.contains("not one number") || our_text.contains("not a real") =>
-        {
-            "Marshal data that is not one number"
-        }
-        "Marshal.load"
-            if our_text.contains("undefined class") && our_text.starts_with(their_text) =>
-        {
-            "the whole name of an unknown class"
-        }
-        "Marshal.load" if ours.answer.is_ok() && their_text.contains('/') => {
-            "Marshal reduces a Rational"
-        }
-        "Rational#coerce" | "Numeric#coerce"
-            if their_text.starts_with("[((") && !their_text.contains('i') =>
-        {
-            "a Rational inside a Rational"
-        }
-        "Math.log" if ours.answer.is_ok() && expression.contains("**") => {
-            "a logarithm to a base beyond Float's range"
-        }
-        "Numeric#step" if ours.answer == theirs.answer && theirs.to_string().contains("(0)") => {
-            "how often a step is compared with zero"
-        }
-        "Numeric#step" if expression.contains("2**62") && expression.contains("&stub(call") => {
-            "an endless step past the last Fixnum"
-        }
-        _ if ours.answer.is_ok() && their_text.contains("exponent is too large") => {
-            "a small answer to a huge argument"
-        }
-        "Numeric#step" if has_odd_number && theirs.answer.is_err() => {
-            "which error a sequence with a Complex or a user's number raises"
-        }
-        "Float#rationalize" | "Rational#rationalize"
-            if expression.contains("numeric(") || expression.contains("(BigDecimal(") =>
-        {
-            "a tolerance of a user's class"
-        }
-        _ if expression.contains("BigDecimal(")
-            && (our_text.as_str(), their_text.as_str()) == ("0", "(0/1)") =>
-        {
-            "a BigDecimal that rounds to the Integer 0"
-        }
-        _ if their_text == "(nil+0i)" && is_real_decimal(our_text) => {
-            "a Complex of a BigDecimal to a whole power"
-        }
-        "BigDecimal#sqrt" | "BigDecimal#power" | "BigDecimal#**" | "BigMath.exp"
-        | "BigMath.log"
-            if has_directed_mode(expression) && are_neighbours(our_text, their_text) =>
-        {
-            "the last digit of a function under a directed mode"
-        }
-        _ if expression.contains("coerce: [")
-            && expression.contains("Complex(")
-            && method.starts_with("Complex#") =>
-        {
-            "a user's operator gives a Complex as a part"
-        }
-        _ if differ_in_last_digits(&ours.to_string(), &theirs.to_string())
-            && uses_c_library(method) =>
-        {
-            "the C library's last digit"
-        }
-        _ => return None,
-    })
+/// An expression, and its outcomes here and in one Ruby.
+#[derive(Clone, Copy, Debug)]
+pub struct Disagreement<'a> {
+    /// The expression.
+    pub drawn: &'a Drawn,
+    /// What the library did.
+    pub ours: &'a Outcome,
+    /// What Ruby did.
+    pub theirs: &'a Outcome,
 }
 
-fn is_real_decimal(complex: &str) -> bool {
-    let real = complex.strip_prefix('(').and_then(|text| text.strip_suffix("+0i)"));
-    real.is_some_and(|real| real.parse::<BigDecimal>().is_ok())
+/// What a listed difference makes of a disagreement.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Verdict {
+    /// It does not explain it.
+    No,
+    /// Our outcome is the predicted one.
+    Yes,
+    /// Ruby's value of this expression is the prediction.
+    IfRubyGives(String),
+    /// The same, but for the last digits of a Float.
+    IfRubyGivesNearly(String),
+    /// If Ruby finds this true.
+    IfRubyConfirms(String),
 }
 
-fn has_directed_mode(expression: &str) -> bool {
-    [1, 2, 5, 6].iter().any(|mode| expression.contains(&format!("BigDecimal.mode(256, {mode})")))
+type Waiver = fn(Disagreement<'_>) -> Verdict;
+
+/// Each difference, by name.
+pub const WAIVERS: [(&str, Waiver); 16] = [
+    ("the number of arguments is checked first", arity),
+    ("Marshal data that is not one number", foreign_data),
+    ("the whole name of an unknown class", class_path),
+    ("Marshal reduces a Rational", reduced),
+    ("a Rational inside a Rational", nested_rational),
+    ("a logarithm to a base from 2**1023", logarithm),
+    ("how often a step is compared with zero", comparisons_with_zero),
+    ("an endless step past the last Fixnum", wrapping_step),
+    ("which error a sequence with a Complex or a user's number raises", sequence_error),
+    ("a tolerance of a user's class", tolerance),
+    ("a sequence of Rationals with parts beyond Float's range", lost_items),
+    ("no warning from inside a Complex or a sequence", inner_overflow),
+    ("the C library's last digit", last_digit),
+    ("a BigDecimal that rounds to the Integer 0", decimal_zero),
+    ("a Complex of a BigDecimal to a whole power", decimal_power),
+    ("the last digit of a function under a directed mode", directed_mode),
+];
+
+impl Verdict {
+    /// What Ruby must be asked.
+    pub fn question(&self) -> Option<&str> {
+        match self {
+            Self::No | Self::Yes => None,
+            Self::IfRubyGives(code)
+            | Self::IfRubyGivesNearly(code)
+            | Self::IfRubyConfirms(code) => Some(code),
+        }
+    }
+
+    /// Whether our outcome is excused, given Ruby's reply to the [`question`](Self::question).
+    pub fn excuses(&self, ours: &Outcome, reply: Option<&Outcome>) -> bool {
+        match (self, &ours.answer, reply.map(|reply| &reply.answer)) {
+            (Self::Yes, ..) => true,
+            (Self::IfRubyGives(_), ours, Some(predicted)) => ours == predicted,
+            (Self::IfRubyGivesNearly(_), Ok(ours), Some(Ok(predicted))) => {
+                are_near(ours, predicted)
+            }
+            (Self::IfRubyConfirms(_), _, Some(Ok(truth))) => truth == "true",
+            _ => false,
+        }
+    }
 }
 
-/// Whether two BigDecimals differ by one in the last digit that either has.
-fn are_neighbours(ours: &str, theirs: &str) -> bool {
-    let (Ok(ours), Ok(theirs)) = (ours.parse::<BigDecimal>(), theirs.parse::<BigDecimal>()) else {
-        return false;
+impl From<bool> for Verdict {
+    fn from(is_predicted: bool) -> Self {
+        if is_predicted { Self::Yes } else { Self::No }
+    }
+}
+
+impl Disagreement<'_> {
+    fn errors(&self) -> Option<(&str, &str)> {
+        Some((self.ours.answer.as_ref().err()?, self.theirs.answer.as_ref().err()?))
+    }
+
+    fn values(&self) -> Option<(&str, &str)> {
+        Some((self.ours.answer.as_ref().ok()?, self.theirs.answer.as_ref().ok()?))
+    }
+
+    fn mentions(&self, word: &str) -> bool {
+        self.drawn.to_string().contains(word)
+    }
+
+    fn is_of(&self, methods: &[&str]) -> bool {
+        methods.contains(&self.drawn.method.as_str())
+    }
+
+    fn is_of_sequence(&self) -> bool {
+        self.is_of(&["Numeric#step", "Range#step", "Range#%"])
+            || self.drawn.method.contains("ArithmeticSequence")
+    }
+}
+
+/// `last` finds that a sequence is empty, and that it has arguments, before it counts them.
+fn arity(case: Disagreement<'_>) -> Verdict {
+    let given = case.drawn.arguments.len();
+    let start = format!("ArgumentError: wrong number of arguments (given {given}, expected ");
+    let expected = case.ours.answer.as_ref().err().and_then(|error| error.strip_prefix(&start));
+    let is_outside = expected.is_some_and(|range| {
+        let ends: Vec<usize> = range.split(['.', '+', ')']).flat_map(str::parse).collect();
+        given < ends[0] || given > ends[ends.len() - 1] && !range.contains('+')
+    });
+    let stops_sooner = match &case.theirs.answer {
+        Ok(value) => case.drawn.name == "last" && value == "[]",
+        Err(error) if case.drawn.name == "last" => {
+            error.ends_with("expected 1)") || !error.contains("wrong number")
+        }
+        Err(error) => !error.contains("wrong number"),
     };
-    let places = ours.to_parts().zip(theirs.to_parts());
-    places.is_some_and(|((_, a), (_, b))| (ours - theirs).abs() == BigDecimal::new(1, a.min(b)))
+    (is_outside && stops_sooner).into()
 }
 
-fn uses_c_library(method: &str) -> bool {
-    method.starts_with("Math.")
-        || method.contains("Complex")
-        || method.ends_with("**") && method != "BigDecimal#**"
-        || method.ends_with("pow")
+fn foreign_data(case: Disagreement<'_>) -> Verdict {
+    let is_refused = case.ours.answer.as_ref().is_err_and(|error| {
+        error.starts_with("NotImplementedError: ")
+            && (error.contains("not one number") || error.contains("not a real"))
+    });
+    match &case.theirs.answer {
+        _ if !is_refused || !case.is_of(&["Marshal.load"]) => Verdict::No,
+        Err(_) => Verdict::Yes,
+        Ok(_) => Verdict::IfRubyConfirms(format!(
+            "{}.then {{ Complex === _1 ? _1.rect : [_1] }}.any? {{ [Integer, Float, Rational].none?(_1.class) }}",
+            case.drawn
+        )),
+    }
 }
 
-/// Whether two texts are the same but for floats that agree to 12 digits.
-fn differ_in_last_digits(ours: &str, theirs: &str) -> bool {
-    let pieces = |text: &'_ str| {
-        text.split(|c: char| !c.is_ascii_digit() && c != '.').map(String::from).collect::<Vec<_>>()
+fn class_path(case: Disagreement<'_>) -> Verdict {
+    let is_longer = |(ours, theirs): (&str, &str)| {
+        let rest = ours.strip_prefix(theirs).filter(|_| theirs.contains("undefined class"));
+        rest.is_some_and(|rest| theirs.ends_with(':') || rest.starts_with(':'))
     };
-    let is_close = |(a, b): (&String, &String)| {
-        a == b
-            || matches!((a.parse::<f64>(), b.parse::<f64>()), (Ok(x), Ok(y)) if a.contains('.') && (x - y).abs() <= x * 1e-12)
+    (case.is_of(&["Marshal.load"]) && case.errors().is_some_and(is_longer)).into()
+}
+
+const REDUCE: &str = "{ Rational === _1 ? Rational(_1.numerator, _1.denominator) : _1 }";
+
+fn reduced(case: Disagreement<'_>) -> Verdict {
+    if !case.is_of(&["Marshal.load"]) || case.values().is_none() {
+        return Verdict::No;
+    }
+    Verdict::IfRubyGives(format!(
+        "{}.then {{ |z| Complex === z ? Complex.rect(*z.rect.map {REDUCE}) : z.then {REDUCE} }}",
+        case.drawn
+    ))
+}
+
+fn nested_rational(case: Disagreement<'_>) -> Verdict {
+    if !case.is_of(&["Rational#coerce", "Numeric#coerce"]) || case.values().is_none() {
+        return Verdict::No;
+    }
+    Verdict::IfRubyGives(format!("{}.map {REDUCE}", case.drawn))
+}
+
+fn logarithm(case: Disagreement<'_>) -> Verdict {
+    match &case.drawn.arguments[..] {
+        [x, base] if case.is_of(&["Math.log"]) => Verdict::IfRubyGivesNearly(format!(
+            "{base} >= 2**1023 && Math.log({x}) / Math.log({base})"
+        )),
+        _ => Verdict::No,
+    }
+}
+
+fn comparisons_with_zero(case: Disagreement<'_>) -> Verdict {
+    let without = |outcome: &Outcome| {
+        let mut outcome = outcome.clone();
+        outcome.calls.retain(|call| !["==(0)", "<=>(0)", ">(0)", "<(0)"].contains(&call.as_str()));
+        outcome
     };
-    let skeleton = |text: &str| text.replace(|c: char| c.is_ascii_digit(), "");
-    skeleton(ours) == skeleton(theirs) && pieces(ours).iter().zip(&pieces(theirs)).all(is_close)
+    (case.is_of_sequence() && without(case.ours).agrees_with(&without(case.theirs))).into()
+}
+
+/// Our items go on evenly, and CRuby's are the same modulo 2**63.
+fn wrapping_step(case: Disagreement<'_>) -> Verdict {
+    let items = |outcome: &Outcome| -> Option<Vec<Integer>> {
+        let item = |call: &String| call.strip_prefix("call(")?.strip_suffix(')')?.parse().ok();
+        outcome.calls.iter().map(item).collect()
+    };
+    let (Some(ours), Some(theirs)) = (items(case.ours), items(case.theirs)) else {
+        return Verdict::No;
+    };
+    let is_even = ours.windows(3).all(|three| &three[1] - &three[0] == &three[2] - &three[1]);
+    let is_wrapped = |(a, b): (&Integer, &Integer)| ((a - b) % (1_u64 << 63)).is_zero();
+    (case.is_of(&["Numeric#step"])
+        && case.ours.answer == case.theirs.answer
+        && (ours.len(), ours.first()) == (theirs.len(), theirs.first())
+        && ours != theirs
+        && is_even
+        && ours.iter().zip(&theirs).all(is_wrapped))
+    .into()
+}
+
+/// Each is an error that the number, which cannot be ordered or added, gives for some message.
+fn sequence_error(case: Disagreement<'_>) -> Verdict {
+    let blames_the_number = |error: &str| {
+        ["Complex", "NumericStub", "coerce must return", "scripted failure", "i into "]
+            .iter()
+            .any(|word| error.contains(word))
+    };
+    let both = case.errors().is_some_and(|(a, b)| blames_the_number(a) && blames_the_number(b));
+    (case.is_of_sequence() && both).into()
+}
+
+fn tolerance(case: Disagreement<'_>) -> Verdict {
+    match &case.drawn.arguments[..] {
+        [tolerance]
+            if case.drawn.name == "rationalize"
+                && ["numeric(", "BigDecimal("].iter().any(|class| tolerance.contains(class)) =>
+        {
+            let arguments = vec![format!("Rational({tolerance}.abs)")];
+            Verdict::IfRubyGives(Drawn { arguments, ..case.drawn.clone() }.to_string())
+        }
+        _ => Verdict::No,
+    }
+}
+
+/// CRuby compares each item with the last as Floats, and one that is NaN leaves no items.
+fn lost_items(case: Disagreement<'_>) -> Verdict {
+    let Drawn { receiver, name, arguments, ending, .. } = case.drawn;
+    let (sequence, count) = match (name.as_str(), &arguments[..], ending.as_str()) {
+        ("take" | "first", [count], _) => (receiver.clone(), count.clone()),
+        (.., ".first(4)") => {
+            (Drawn { ending: String::new(), ..case.drawn.clone() }.to_string(), "4".into())
+        }
+        _ => return Verdict::No,
+    };
+    if !case.is_of_sequence() || case.theirs.warnings.is_empty() || case.values().is_none() {
+        return Verdict::No;
+    }
+    Verdict::IfRubyGives(format!(
+        "{sequence}.then {{ |s| Enumerator.produce(s.begin) {{ _1 + s.step }}.take({count}).select \
+         {{ ((s.end - _1) / s.step.to_r).then {{ |left| s.exclude_end? ? left > 0 : left >= 0 }} }} }}"
+    ))
+}
+
+fn inner_overflow(case: Disagreement<'_>) -> Verdict {
+    let mut warned = case.ours.clone();
+    warned.warnings.push(Warning::IntegerOutOfFloatRange.to_string());
+    let has_complex = case.mentions("Complex(") || case.drawn.name == "to_c";
+    ((case.is_of_sequence() || has_complex) && warned.agrees_with(case.theirs)).into()
+}
+
+fn last_digit(case: Disagreement<'_>) -> Verdict {
+    let polar = ["abs", "magnitude", "arg", "angle", "phase", "polar", "**", "pow"];
+    let name = case.drawn.name.as_str();
+    let uses_c_library = match name {
+        "sqrt" | "frexp" | "ldexp" => false,
+        _ if case.drawn.method.starts_with("Math.") || case.is_of(&["Complex.polar"]) => true,
+        "**" | "pow" => !case.drawn.method.starts_with("BigDecimal"),
+        "Complex" | "to_c" => case.mentions("@"),
+        _ => case.drawn.receiver.starts_with("Complex(") && polar.contains(&name),
+    };
+    (uses_c_library && are_near(&case.ours.to_string(), &case.theirs.to_string())).into()
+}
+
+/// Whether two texts are the same but for Floats that agree to 14 digits.
+fn are_near(ours: &str, theirs: &str) -> bool {
+    let is_numeral = |c: char| c.is_ascii_digit() || c == '.';
+    let pieces = |text: &str| text.split(|c| !is_numeral(c)).map(String::from).collect::<Vec<_>>();
+    let is_near = |(a, b): (&String, &String)| match (a.parse::<f64>(), b.parse::<f64>()) {
+        (Ok(x), Ok(y)) if a.contains('.') && b.contains('.') => (x - y).abs() <= x * 1e-14,
+        _ => a == b,
+    };
+    ours.replace(is_numeral, "") == theirs.replace(is_numeral, "")
+        && pieces(ours).iter().zip(&pieces(theirs)).all(is_near)
+}
+
+fn decimal_zero(case: Disagreement<'_>) -> Verdict {
+    (case.mentions("BigDecimal(") && case.values() == Some(("0", "(0/1)"))).into()
+}
+
+fn decimal_power(case: Disagreement<'_>) -> Verdict {
+    let Drawn { setup, receiver, arguments, .. } = case.drawn;
+    match (case.values(), &arguments[..]) {
+        (Some((_, "(nil+0i)")), [power]) => {
+            Verdict::IfRubyGives(format!("{setup}Complex.rect({receiver}.real ** {power}.to_i, 0)"))
+        }
+        _ => Verdict::No,
+    }
+}
+
+/// The two differ by one in the last digit that either has.
+fn directed_mode(case: Disagreement<'_>) -> Verdict {
+    let are_neighbours = |(ours, theirs): (&str, &str)| {
+        let (ours, theirs) = (ours.parse::<BigDecimal>().ok()?, theirs.parse::<BigDecimal>().ok()?);
+        let last_place = ours.to_parts()?.1.min(theirs.to_parts()?.1);
+        Some((ours - theirs).abs() == BigDecimal::new(1, last_place))
+    };
+    let functions =
+        ["BigDecimal#sqrt", "BigDecimal#power", "BigDecimal#**", "BigMath.exp", "BigMath.log"];
+    let is_directed = [1, 2, 5, 6].iter().any(|mode| case.mentions(&format!("mode(256, {mode})")));
+    (case.is_of(&functions) && is_directed && case.values().and_then(are_neighbours) == Some(true))
+        .into()
 }

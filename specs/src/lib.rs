@@ -2,6 +2,7 @@
 //!
 //! `specs/README.md` describes the format of the tables.
 
+pub mod drawn;
 pub mod generate;
 pub mod known;
 pub mod library;

@@ -50,8 +50,7 @@ fn a_malformed_table_is_refused() {
 
 #[test]
 fn generated_expressions_repeat_and_are_all_supported() {
-    let drawn =
-        |loaded| Generator::new(7, "", loaded).take(4_000).map(|(_, expression)| expression);
+    let drawn = |loaded| Generator::new(7, "", loaded).take(4_000).map(|drawn| drawn.to_string());
     let expressions = || drawn(Loaded::Core).chain(drawn(Loaded::Bigdecimal));
     assert!(expressions().eq(expressions()));
     let mut library = Library::new(

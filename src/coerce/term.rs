@@ -69,9 +69,23 @@ impl Frame<'_> {
     pub(crate) fn make_complex(&mut self, parts: &Parts<Term>) -> Fallible {
         let (re, im) = (self.value(&parts.re)?, self.value(&parts.im)?);
         if self.is_complex(re) || self.is_complex(im) {
-            // Only a user's operator can give such a part.
-            return self.add_imaginary(re, im);
+            return self.spread_parts(re, im);
         }
+        self.host.create(New::Complex(re, im))
+    }
+
+    /// For parts that are Complex themselves, as only a user's operator can give.
+    #[cold]
+    fn spread_parts(&mut self, re: Handle, im: Handle) -> Fallible {
+        let (a, b) = match self.complex_terms(re) {
+            Some(parts) => (parts.re, parts.im),
+            None => (self.term(re), Self::constant(0)),
+        };
+        let (re, im) = match self.complex_terms(im) {
+            Some(parts) => (self.sub(&a, &parts.im)?, self.add(&b, &parts.re)?),
+            None => (a, self.add(&b, &self.term(im))?),
+        };
+        let (re, im) = (self.value(&re)?, self.value(&im)?);
         self.host.create(New::Complex(re, im))
     }
 
@@ -260,6 +274,11 @@ impl Arithmetic for Frame<'_> {
             Term::Real(real) => Ok(real.truncate()?),
             Term::Object(value) => self.integer_from(*value),
         }
+    }
+
+    fn require_real(&mut self, term: Term) -> Fallible<Term> {
+        let Term::Object(value) = term else { return Ok(term) };
+        self.real_from(value).map(|real| self.term(real))
     }
 
     fn try_to_r(&mut self, term: &Term) -> Fallible<Option<Term>> {

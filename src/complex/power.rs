@@ -38,6 +38,7 @@ impl<V: Clone + From<Real>> Parts<V> {
         let (length, angle) = (self.abs(on)?, A::constant(self.arg(on)?));
         let length = on.apply(Operation::Pow, &length, exponent)?;
         let angle = mul(on, &angle, exponent)?;
+        let (length, angle) = (on.require_real(length)?, on.require_real(angle)?);
         Self::from_polar(on, &length, &angle)
     }
 

@@ -14,5 +14,3 @@ pub mod ruby_json;
 mod rust_decimal;
 #[cfg(feature = "serde")]
 mod serde;
-#[cfg(all(feature = "serde", feature = "decimal"))]
-mod serde_decimal;

@@ -1,4 +1,4 @@
-//! Conversions to and from num-rational's `Ratio`, in linear time.
+//! Conversions to and from num-rational's `Ratio`.
 
 use num_rational::Ratio;
 
@@ -6,18 +6,14 @@ use crate::{Error, Integer, Rational, Result};
 
 /// Fails with `ZeroDivisionError` for a denominator of 0.
 ///
-/// To stay linear, this trusts two parts that are both bignums to be in lowest terms, as they are
-/// unless the ratio came from `Ratio::new_raw`.
+/// It takes a gcd, since `Ratio::new_raw` and serde can make a ratio that is not in lowest terms.
+/// [`Rational::from_coprime`] does not.
 impl<T: Into<Integer>> TryFrom<Ratio<T>> for Rational {
     type Error = Error;
 
     fn try_from(value: Ratio<T>) -> Result<Self> {
         let (numerator, denominator) = value.into_raw();
-        let (numerator, denominator): (Integer, Integer) = (numerator.into(), denominator.into());
-        if numerator.to_i64().or(denominator.to_i64()).is_some() {
-            return Self::new(numerator, denominator);
-        }
-        Self::from_coprime(numerator, denominator)
+        Self::new(numerator, denominator)
     }
 }
 

@@ -125,6 +125,27 @@ impl Euclid for Integer {
     }
 }
 
+/// By way of the nearest `f64` it would round twice.
+fn nearest_f32(real: &Real) -> f32 {
+    /// More than an `f32` keeps, and fewer than an `f64` does.
+    const BITS: i64 = 40;
+    let (numerator, denominator) = match real {
+        Real::Float(float) => return float.0 as f32,
+        Real::Integer(integer) => (integer, &Integer::ONE),
+        Real::Rational(rational) => (&rational.numerator, &rational.denominator),
+    };
+    let scale = numerator.magnitude_bits() as i64 - denominator.magnitude_bits() as i64 - BITS;
+    // Any further, and the result is an infinity or zero all the same.
+    let scale = scale.clamp(-999, 999) as i32;
+    let dividend = numerator.abs() << scale.min(0).unsigned_abs();
+    let divisor = denominator << scale.max(0).unsigned_abs();
+    let quotient = &dividend / &divisor;
+    // The lowest bit says whether anything is left over, which is all that a tie needs to know.
+    let sticky = u8::from(&quotient * &divisor != dividend);
+    let magnitude = libm::ldexp((quotient | sticky).to_f64(), scale) as f32;
+    if numerator.is_negative() { -magnitude } else { magnitude }
+}
+
 macro_rules! primitives {
     ($($T:ty),+) => {$(
         /// The integer conversions truncate.
@@ -147,6 +168,10 @@ macro_rules! primitives {
 
             fn to_f64(&self) -> Option<f64> {
                 Some(Real::from(self).to_f().to_f64())
+            }
+
+            fn to_f32(&self) -> Option<f32> {
+                Some(nearest_f32(&Real::from(self)))
             }
         }
 

@@ -21,10 +21,11 @@
 use alloc::boxed::Box;
 use alloc::format;
 use alloc::string::{String, ToString};
+use core::any::type_name;
 use core::fmt::Display;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
-use serde_json::value::RawValue;
+use serde_json::value::{RawValue, Value};
 
 use super::serde::read_real;
 use crate::number::NumberRef;
@@ -35,20 +36,28 @@ use crate::{Complex, Error, Integer, Number, Rational, Real, Result};
 ///
 /// # Errors
 ///
-/// NaN and the infinities, which JSON does not allow.
+/// NaN and the infinities, which JSON does not allow. Also an Integer beyond 64 bits on its way into
+/// a `serde_json::Value`, unless serde_json has its feature `arbitrary_precision`.
 ///
 /// # Examples
 ///
 /// ```
 /// # use ruby_numeric::Integer;
-/// let json = ruby_numeric::ruby_json::serialize(&Integer::from(u128::MAX), serde_json::value::Serializer);
-/// assert!(json.unwrap().is_number());
+/// #[derive(serde::Serialize)]
+/// struct Count(#[serde(serialize_with = "ruby_numeric::ruby_json::serialize")] Integer);
+///
+/// assert_eq!(serde_json::to_string(&Count((1_u128 << 64).into())).unwrap(), "18446744073709551616");
 /// ```
 pub fn serialize<T: Clone + Into<Number>, S: Serializer>(
     number: &T,
     serializer: S,
 ) -> Result<S::Ok, S::Error> {
-    let json = write(&number.clone().into()).map_err(ser::Error::custom)?;
+    let number = number.clone().into();
+    let json = write(&number).map_err(ser::Error::custom)?;
+    // A tree would parse that text again, and round what it cannot hold.
+    if type_name::<S::Ok>() == type_name::<Value>() {
+        return tree(&number).map_err(ser::Error::custom)?.serialize(serializer);
+    }
     RawValue::from_string(json).map_err(ser::Error::custom)?.serialize(serializer)
 }
 
@@ -90,6 +99,30 @@ fn write(number: &Number) -> Result<String> {
         }
         NumberRef::Real(_) => number.to_string(),
     })
+}
+
+/// Its Floats are finite.
+fn tree(number: &Number) -> Result<Value> {
+    let object = |class: &str, parts: [(&str, Real); 2]| {
+        let parts = parts.into_iter().map(|(key, part)| Ok((key, tree(&part.into())?)));
+        [Ok(("json_class", class.into()))].into_iter().chain(parts).collect()
+    };
+    match number.as_ref() {
+        NumberRef::Complex(z) => object("Complex", [("r", z.0.re.clone()), ("i", z.0.im.clone())]),
+        NumberRef::Real(RealRef::Rational(ratio)) => {
+            object("Rational", [("n", ratio.numerator().into()), ("d", ratio.denominator().into())])
+        }
+        NumberRef::Real(RealRef::Float(float)) => Ok(float.into()),
+        NumberRef::Real(RealRef::Integer(integer)) => {
+            let held = integer.to_string().parse::<serde_json::Number>().ok();
+            held.filter(|held| !held.is_f64()).map(Value::Number).ok_or_else(|| {
+                Error::range(
+                    "a serde_json::Value would round an Integer beyond 64 bits: write JSON text \
+                     directly, or turn on serde_json's feature `arbitrary_precision`",
+                )
+            })
+        }
+    }
 }
 
 #[derive(Deserialize)]

@@ -15,7 +15,7 @@ use crate::{Error, Integer};
 
 rows! { |frame, limits|
     fn methods for Integer {
-        ["div"](1).warning_of_overflow() {
+        ["div"](1).warning_of_overflow_unless_by_zero() {
             (a: RealRef, b: RealRef) => a.div(b),
             otherwise => frame.coerce_bin(RECEIVER, OPERAND, Selector::Div)?,
         }
@@ -33,7 +33,7 @@ rows! { |frame, limits|
                 _ => frame.coerce_bin(RECEIVER, OPERAND, Selector::Remainder)?,
             },
         }
-        ["ceildiv"](1).warning_of_overflow() {
+        ["ceildiv"](1).warning_of_overflow_unless_by_zero() {
             (a: &Integer, b: &Integer) => a.ceildiv(b),
             (a: RealRef, b: RealRef) => a.ceildiv(b, limits),
             otherwise => frame.derive(RECEIVER, OPERAND, numeric::ceildiv)?,

@@ -77,6 +77,11 @@ pub(crate) trait Arithmetic: Ring<Error: From<Error>> {
     /// The implicit conversion to an Integer.
     fn to_int(&mut self, value: &Self::Value) -> Result<Integer, Self::Error>;
 
+    /// Refuses a result that a user's operator has made Complex, or no number at all.
+    fn require_real(&mut self, value: Self::Value) -> Result<Self::Value, Self::Error> {
+        Ok(value)
+    }
+
     /// `to_r`, or `None` for an instance of a class that has none.
     fn try_to_r(&mut self, value: &Self::Value) -> Result<Option<Self::Value>, Self::Error>;
 }

@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 
 use super::{Real, RealRef};
-use crate::{Float, Rational, Result};
+use crate::{Float, Integer, Number, Rational, Result};
 
 impl Real {
     /// An order to sort by: that of the exact values, with NaN equal to itself and above all else.
@@ -80,6 +80,32 @@ impl Real {
         matches!(self, Self::Float(float) if float.is_nan())
     }
 }
+
+macro_rules! exact_clamps {
+    ($($T:ident),+) => {$(
+        impl $T {
+            /// Ruby's `clamp`. `Ord::clamp` panics where this gives an error.
+            ///
+            /// # Errors
+            ///
+            /// `ArgumentError` if `min` is above `max`.
+            ///
+            /// # Examples
+            ///
+            /// ```
+            #[doc = concat!("let five = ruby_numeric::", stringify!($T), "::from(5);")]
+            /// assert_eq!(five.clamp_to(1, 3)?, 3);
+            /// assert!(five.clamp_to(10, 1).is_err());
+            /// # Ok::<(), ruby_numeric::Error>(())
+            /// ```
+            pub fn clamp_to(&self, min: impl Into<Self>, max: impl Into<Self>) -> Result<Self> {
+                Self::try_from(Number::from(Real::from(self).clamp_to(min.into(), max.into())?))
+            }
+        }
+    )+};
+}
+
+exact_clamps!(Integer, Rational);
 
 /// NaN is the greater.
 fn exact_cmp(rational: &Rational, float: f64) -> Ordering {

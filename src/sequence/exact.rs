@@ -10,20 +10,44 @@ pub(super) type Apply<A> =
 /// The last item and the number of items, or `None` if the start is already past the limit.
 pub(super) fn last_and_size<A: Arithmetic>(
     on: &mut A,
-    [first, limit, by]: [&A::Value; 3],
+    terms: [&A::Value; 3],
     end: End,
     apply: Apply<A>,
 ) -> Computed<A, Option<(A::Value, Integer)>> {
-    let span = apply(on, Operation::Sub, limit, first)?;
-    let steps = on.apply(Operation::Div, &span, by)?;
-    let steps = on.to_int(&steps)?;
+    let steps = steps(on, terms, apply)?;
     if steps.is_negative() {
         return Ok(None);
     }
+    after(on, terms, steps, end, apply).map(Some)
+}
+
+/// Where the last item would be, even if that is behind the start.
+pub(super) fn last<A: Arithmetic>(on: &mut A, terms: [&A::Value; 3], end: End) -> Computed<A> {
+    let steps = steps(on, terms, A::apply)?;
+    Ok(after(on, terms, steps, end, A::apply)?.0)
+}
+
+fn steps<A: Arithmetic>(
+    on: &mut A,
+    [first, limit, by]: [&A::Value; 3],
+    apply: Apply<A>,
+) -> Computed<A, Integer> {
+    let span = apply(on, Operation::Sub, limit, first)?;
+    let steps = on.apply(Operation::Div, &span, by)?;
+    on.to_int(&steps)
+}
+
+fn after<A: Arithmetic>(
+    on: &mut A,
+    [first, limit, by]: [&A::Value; 3],
+    steps: Integer,
+    end: End,
+    apply: Apply<A>,
+) -> Computed<A, (A::Value, Integer)> {
     let distance = apply(on, Operation::Mul, by, &A::constant(&steps))?;
     let last = apply(on, Operation::Add, first, &distance)?;
     if end == End::Exclusive && on.equals(&last, limit)? {
-        return Ok(Some((on.sub(&last, by)?, steps)));
+        return Ok((on.sub(&last, by)?, steps));
     }
-    Ok(Some((last, steps + 1)))
+    Ok((last, steps + 1))
 }

@@ -28,6 +28,10 @@ enum Stop {
     Standing,
     /// When an item has this relation to the limit.
     Beyond(Relation),
+    /// When, after coercion, an item is past the limit, which is the last item.
+    PastLast {
+        is_descending: bool,
+    },
     /// When `item <=> limit` is no longer this.
     Leaving(Option<Ordering>, End),
     /// After the item at hand.
@@ -69,13 +73,11 @@ impl Messages<Term> {
                 Some(side) => Stop::Leaving(side, terms.end),
                 None => return Ok(None),
             },
-            _ => {
-                if plan.kind == Kind::Arithmetic {
-                    let Some((last, _)) = last_and_size(frame, terms, Frame::apply)? else {
-                        return Ok(None);
-                    };
-                    limit = last;
-                }
+            Kind::Arithmetic => {
+                limit = exact::last(frame, [&item, &limit, &by], terms.end)?;
+                Stop::PastLast { is_descending: frame.is_signed(Relation::Less, &by)? }
+            }
+            Kind::Count | Kind::Step => {
                 let is_descending =
                     is_descending.map_or_else(|| frame.is_signed(Relation::Less, &by), Ok)?;
                 Stop::Beyond(if is_descending { Relation::Less } else { Relation::Greater })
@@ -95,6 +97,12 @@ impl Messages<Term> {
             Stop::Never | Stop::NeverAsIfInteger | Stop::Standing => Ok(false),
             Stop::Now => Ok(true),
             Stop::Beyond(relation) => frame.holds(relation, &self.item, &self.limit),
+            Stop::PastLast { is_descending } => {
+                let (item, last) = (frame.value(&self.item)?, frame.value(&self.limit)?);
+                let (high, low) = if is_descending { (item, last) } else { (last, item) };
+                let is_within = frame.coerce_relop(high, low, Selector::GreaterOrEqual)?;
+                Ok(!frame.is_truthy(is_within))
+            }
             Stop::Leaving(side, end) => {
                 let (item, limit) = (frame.value(&self.item)?, frame.value(&self.limit)?);
                 let order = partial_order(frame, item, limit)?;

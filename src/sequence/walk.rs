@@ -42,7 +42,15 @@ pub(super) fn collect(
         return Ok(items);
     }
     let is_descending = known_direction(frame, plan)?;
-    let Some(mut steps) = typed(frame, plan, is_descending)? else {
+    let as_floats = match nan {
+        NaN::LeavesNoEnd if has_complex_step(frame, plan) => floats(frame, &plan.terms)?,
+        _ => None,
+    };
+    let steps = match as_floats {
+        Some(floats) => Some(Step::of_floats(floats, plan.terms.end)),
+        None => typed(frame, plan, is_descending)?,
+    };
+    let Some(mut steps) = steps else {
         by_messages(
             frame,
             plan,
@@ -119,6 +127,11 @@ pub(super) fn floats(
     Ok(Some(FloatTerms::new(first, limit, by)))
 }
 
+/// Beside a Float, only `first(count)` converts such a step to one.
+fn has_complex_step(frame: &Frame<'_>, plan: &Plan<Handle>) -> bool {
+    plan.kind == Kind::Arithmetic && frame.is_complex(plan.terms.by)
+}
+
 fn has_nan_count(frame: &mut Frame<'_>, terms: &Sequence<Handle>) -> Fallible<bool> {
     Ok(floats(frame, terms)?.is_some_and(|floats| floats.count(terms.end).is_nan()))
 }
@@ -149,6 +162,7 @@ pub(super) fn typed(
         {
             return Ok(None);
         }
+        Kind::Arithmetic if has_complex_step(frame, plan) => return Ok(None),
         Kind::Range if !frame.is_numeric(terms.by) => return Ok(None),
         Kind::Arithmetic | Kind::Range => {}
     }

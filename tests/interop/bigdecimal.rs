@@ -82,3 +82,13 @@ fn our_class_converts_both_ways() -> Result<()> {
     );
     Ok(())
 }
+
+#[test]
+fn a_far_exponent_is_not_spelled_out() -> Result<()> {
+    assert_eq!(Integer::try_from(&decimal("1e-300000000"))?, 0);
+    assert_eq!(Integer::try_from(&decimal("0e9999999999"))?, 0);
+    assert_eq!(Rational::try_from(&decimal("0e-9999999999"))?, 0);
+    let three = BigDecimal::new((Integer::from(10).pow(700_000)? * 3).into(), 700_000);
+    assert_eq!((Float::from(&three), Integer::try_from(&three)?), (3.0.into(), 3.into()));
+    Ok(())
+}

@@ -14,3 +14,5 @@ mod num_traits;
 mod rust_decimal;
 #[cfg(feature = "serde")]
 mod serde;
+#[cfg(feature = "serde")]
+mod serde_formats;

@@ -49,6 +49,7 @@ fn ratios_convert_both_ways() -> Result<()> {
 #[test]
 fn raw_ratios_are_put_right() -> Result<()> {
     assert_eq!(Rational::try_from(Ratio::new_raw(6, -4))?, Rational::new(-3, 2)?);
+    assert_eq!(Rational::try_from(Ratio::new_raw(3_i128 << 80, 2 << 80))?, Rational::new(3, 2)?);
     assert_eq!(
         Rational::try_from(Ratio::new_raw(1, 0)).unwrap_err().class(),
         ExceptionClass::ZeroDivisionError

@@ -51,3 +51,21 @@ fn primitives_convert_or_give_none() -> Result<()> {
     assert_eq!(Integer::from_str_radix("1", 0).unwrap_err().message(), "invalid radix 0");
     Ok(())
 }
+
+#[test]
+fn to_f32_rounds_once() -> ruby_numeric::Result<()> {
+    use num_traits::ToPrimitive;
+    // Rust's casts of integers are correctly rounded, and a power of two changes no digit.
+    let mut rng = fastrand::Rng::with_seed(3);
+    for _ in 0..5_000 {
+        let near_a_tie = (rng.i128(-(1 << 25)..1 << 25) << 90) + rng.i128(-1..=1);
+        assert_eq!(Integer::from(near_a_tie).to_f32(), Some(near_a_tie as f32));
+        let scaled = Rational::new(near_a_tie, 1_i128 << 100)?;
+        assert_eq!(scaled.to_f32(), Some(near_a_tie as f32 / (1_i128 << 100) as f32));
+    }
+    let half_of_the_least = Integer::from(2).pow(150)?;
+    assert_eq!(Rational::new(1, &half_of_the_least)?.to_f32(), Some(0.0));
+    assert_eq!(Rational::new(1, &half_of_the_least - 1)?.to_f32(), Some(f32::from_bits(1)));
+    assert_eq!((-half_of_the_least.pow(99)?).to_f32(), Some(f32::NEG_INFINITY));
+    Ok(())
+}

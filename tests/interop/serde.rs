@@ -65,8 +65,6 @@ fn plain_json_numbers_are_read_where_nothing_is_lost() {
         serde_json::from_str::<(Float, Float, Rational)>("[0.5, 2, 3]").unwrap(),
         (0.5.into(), 2.into(), 3.into())
     );
-    // serde_json has rounded this to a float before it arrives.
-    assert!(serde_json::from_str::<Integer>("123456789012345678901234567890").is_err());
     assert!(serde_json::from_str::<Rational>("0.1").is_err());
 }
 

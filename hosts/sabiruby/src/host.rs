@@ -73,6 +73,7 @@ impl<'a> Cx<'a> {
             ObjKind::BigInt(_) => View::Bignum(Cow::Owned(self.integer(Value::Obj(id))?)),
             ObjKind::String(bytes) => View::String(bytes.into()),
             ObjKind::Array(items) => View::Array(values_of(items.as_slice()).into()),
+            ObjKind::Hash(_) => View::Hash,
             ObjKind::Range { begin, end, excl } => View::Range(
                 begin.get(),
                 end.get(),
@@ -191,6 +192,21 @@ impl Host for Cx<'_> {
         } else {
             Err(exit)
         }
+    }
+
+    /// `view` would copy the whole Array for each item.
+    fn array_item(&self, array: &Value, index: usize) -> Option<Value> {
+        let ObjKind::Array(items) = &self.vm.heap.get(array.obj()?).kind else { return None };
+        items.as_slice().get(index).map(|item| item.get())
+    }
+
+    fn symbol_entry(&mut self, hash: &Value, name: &[u8]) -> Outcome<Option<Value>> {
+        let key = [Value::Sym(self.vm.intern(&String::from_utf8_lossy(name)))];
+        self.send(*hash, "key?", &key)?.truthy().then(|| self.send(*hash, "[]", &key)).transpose()
+    }
+
+    fn encoding_name<'a>(&'a self, string: &'a Value) -> Cow<'a, str> {
+        if self.vm.str_binary(*string) { Encoding::Binary } else { Encoding::Utf8 }.name().into()
     }
 
     fn decimal_context(&mut self) -> Option<Context> {

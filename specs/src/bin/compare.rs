@@ -6,8 +6,9 @@ use std::process::ExitCode;
 
 use clap::Parser;
 use ruby_numeric::Limits;
+use specs::drawn::Drawn;
 use specs::generate::{Generator, Loaded};
-use specs::known;
+use specs::known::{self, Disagreement, Verdict};
 use specs::library::Library;
 use specs::outcome::Outcome;
 use specs::ruby::Ruby;
@@ -40,57 +41,78 @@ struct Options {
 }
 
 struct Case {
-    method: String,
-    expression: String,
+    drawn: Drawn,
     ours: Outcome,
-    theirs: Option<Outcome>,
+    /// From each Ruby in turn, or `None` where it crashed or hung.
+    theirs: Vec<Option<Outcome>>,
 }
 
-impl Case {
-    fn agrees_with(&self, outcome: Option<&Outcome>) -> bool {
-        outcome.is_some_and(|outcome| outcome.agrees_with(&self.ours))
-    }
-}
+type Tally = BTreeMap<&'static str, usize>;
 
 fn main() -> io::Result<ExitCode> {
     let options = Options::parse();
-    let mut cases = affordable_cases(&options).take(options.count);
-    let (mut compared, mut open) = (0, Vec::new());
-    while let batch @ [_, ..] = &mut cases.by_ref().take(BATCH).collect::<Vec<_>>()[..] {
+    let mut cases = affordable_cases(&options).take(options.count).peekable();
+    let (mut compared, mut open, mut tally) = (0, Vec::new(), Tally::new());
+    while cases.peek().is_some() {
+        let batch: Vec<_> = cases.by_ref().take(BATCH).collect();
         compared += batch.len();
-        for (theirs, case) in ask(&options.ruby, batch)?.into_iter().zip(batch) {
-            if !case.agrees_with(theirs.as_ref()) {
-                open.push(Case {
-                    method: case.method.clone(),
-                    expression: case.expression.clone(),
-                    ours: case.ours.clone(),
-                    theirs,
-                });
-            }
-        }
+        open.extend(disagreeing(&options.ruby, batch)?);
     }
-    let mut notes = Vec::new();
     for ruby in &options.settle {
-        let (before, mut outcomes) = (open.len(), ask(ruby, &open)?.into_iter());
-        open.retain(|case| !case.agrees_with(outcomes.next().flatten().as_ref()));
-        notes.push(format!("{} settled by {ruby}", before - open.len()));
+        let before = open.len();
+        open = disagreeing(ruby, open)?;
+        println!("{} settled by {ruby}", before - open.len());
     }
-    let mut listed = BTreeMap::<_, usize>::new();
-    open.retain(|case| {
-        let kind =
-            known::difference(&case.method, &case.expression, &case.ours, case.theirs.as_ref());
-        kind.inspect(|&kind| *listed.entry(kind).or_default() += 1).is_none()
-    });
-    let skipped: usize = listed.values().sum();
-    notes.extend(listed.iter().map(|(kind, count)| format!("{count} known: {kind}")));
+    for (index, ruby) in [&options.ruby].into_iter().chain(&options.settle).enumerate() {
+        open = unexplained((index, ruby), open, &mut tally)?;
+    }
+    let (unanswered, open): (Vec<_>, Vec<_>) =
+        open.into_iter().partition(|case| case.theirs.iter().all(Option::is_none));
     report(&open, options.show);
-    notes.iter().for_each(|note| println!("{note}"));
-    println!(
-        "{} passed, {} failed, {skipped} skipped",
-        compared - open.len() - skipped,
-        open.len()
-    );
-    Ok(if open.is_empty() && compared > 0 { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+    unanswered.iter().for_each(|case| println!("Ruby crashed or hung: {}", case.drawn));
+    tally.iter().for_each(|(kind, count)| println!("{count} known: {kind}"));
+    let (failed, skipped) = (open.len(), unanswered.len() + tally.values().sum::<usize>());
+    println!("{} passed, {failed} failed, {skipped} skipped", compared - failed - skipped);
+    Ok(if failed == 0 && compared > 0 { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+}
+
+fn disagreeing(ruby: &str, cases: Vec<Case>) -> io::Result<Vec<Case>> {
+    let expressions: Vec<_> = cases.iter().map(|case| case.drawn.to_string()).collect();
+    let outcomes = ask(ruby, expressions.iter().map(String::as_str))?;
+    let disagrees = |(mut case, theirs): (Case, Option<Outcome>)| {
+        let agrees = theirs.as_ref().is_some_and(|theirs| theirs.agrees_with(&case.ours));
+        case.theirs.push(theirs);
+        (!agrees).then_some(case)
+    };
+    Ok(cases.into_iter().zip(outcomes).filter_map(disagrees).collect())
+}
+
+/// Drops the cases in which our outcome is what a listed difference from this Ruby predicts.
+fn unexplained(
+    (index, ruby): (usize, &String),
+    mut cases: Vec<Case>,
+    tally: &mut Tally,
+) -> io::Result<Vec<Case>> {
+    for (kind, waiver) in known::WAIVERS {
+        let judge = |Case { drawn, ours, theirs }: &Case| {
+            let theirs = theirs[index].as_ref();
+            theirs.map_or(Verdict::No, |theirs| waiver(Disagreement { drawn, ours, theirs }))
+        };
+        let verdicts: Vec<_> = cases.iter().map(judge).collect();
+        let mut replies = ask(ruby, verdicts.iter().filter_map(Verdict::question))?.into_iter();
+        let mut verdicts = verdicts.iter();
+        cases.retain(|case| {
+            let is_excused = verdicts.next().is_some_and(|verdict| {
+                let reply = verdict.question().and_then(|_| replies.next()?);
+                verdict.excuses(&case.ours, reply.as_ref())
+            });
+            if is_excused {
+                *tally.entry(kind).or_default() += 1;
+            }
+            !is_excused
+        });
+    }
+    Ok(cases)
 }
 
 /// Leaves out what small limits refuse, since Ruby would spend minutes or gigabytes on it.
@@ -100,38 +122,34 @@ fn affordable_cases(options: &Options) -> impl Iterator<Item = Case> {
     );
     let refusals =
         ["exponent is too large", "shift width too big", "number too big", "size too big"];
-    Generator::new(options.seed, &options.only, options.with).filter_map(
-        move |(method, expression)| {
-            let ours = library.ask(&expression);
-            let is_refused = ours
-                .answer
-                .as_ref()
-                .is_err_and(|error| refusals.iter().any(|text| error.contains(text)));
-            (!is_refused).then(|| Case {
-                method: format!("{method:?}"),
-                expression,
-                ours,
-                theirs: None,
-            })
-        },
-    )
+    Generator::new(options.seed, &options.only, options.with).filter_map(move |drawn| {
+        let ours = library.ask(&drawn.to_string());
+        let is_refused = ours
+            .answer
+            .as_ref()
+            .is_err_and(|error| refusals.iter().any(|text| error.contains(text)));
+        (!is_refused).then(|| Case { drawn, ours, theirs: Vec::new() })
+    })
 }
 
-fn ask(ruby: &str, cases: &[Case]) -> io::Result<Vec<Option<Outcome>>> {
-    Ruby(ruby.into()).ask(&cases.iter().map(|case| case.expression.as_str()).collect::<Vec<_>>())
+fn ask<'a>(ruby: &str, code: impl Iterator<Item = &'a str>) -> io::Result<Vec<Option<Outcome>>> {
+    Ruby(ruby.into()).ask(&code.collect::<Vec<_>>())
 }
 
 fn report(cases: &[Case], show: usize) {
     let mut by_method = BTreeMap::<_, Vec<_>>::new();
     for case in cases {
-        by_method.entry(&case.method).or_default().push(case);
+        by_method.entry(&case.drawn.method).or_default().push(case);
     }
     for (method, mut cases) in by_method {
         println!("{method}: {} disagreements", cases.len());
-        cases.sort_by_key(|case| case.expression.len());
+        cases.sort_by_key(|case| case.drawn.to_string().len());
         for case in cases.into_iter().take(show) {
-            let theirs = case.theirs.as_ref().map_or("crashed or hung".into(), ToString::to_string);
-            println!("  {}\n    Ruby {theirs}\n    here {}", case.expression, case.ours);
+            println!("  {}", case.drawn);
+            let mut answers: Vec<_> = case.theirs.iter().flatten().collect();
+            answers.dedup();
+            answers.iter().for_each(|theirs| println!("    Ruby {theirs}"));
+            println!("    here {}", case.ours);
         }
     }
 }

@@ -51,11 +51,12 @@ fn main() -> Result<ExitCode, Box<dyn Error>> {
     Ok(if failed == 0 { ExitCode::SUCCESS } else { ExitCode::FAILURE })
 }
 
-/// The list has an expression on each line, under comments that give the reasons.
+/// Each line of the list is an expression, or a folder such as `specs/range/`, under comments that
+/// give the reasons.
 fn rows_not_in<'a>(list: &str, mut rows: Vec<&'a Row>) -> Result<Vec<&'a Row>, String> {
     for line in list.lines().filter(|line| !line.is_empty() && !line.starts_with('#')) {
         let before = rows.len();
-        rows.retain(|row| row.expression != line);
+        rows.retain(|row| row.expression != line && !row.place.starts_with(line));
         if rows.len() == before {
             return Err(format!("no table has the listed row {line}"));
         }

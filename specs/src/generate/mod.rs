@@ -11,7 +11,9 @@ use ruby_numeric::methods::group::{Group, Ranges};
 use ruby_numeric::methods::{self, Method, Owner, Target, Visibility};
 use ruby_numeric::value::Runtime;
 
-/// An endless supply of expressions, each with the method that it calls.
+use crate::drawn::Drawn;
+
+/// An endless supply of expressions.
 #[derive(Debug)]
 pub struct Generator {
     rng: Rng,
@@ -57,7 +59,7 @@ impl Generator {
         self.rng.u32(..chances) == 0
     }
 
-    fn expression(&mut self, method: &Method<Runtime>) -> String {
+    fn expression(&mut self, method: &Method<Runtime>) -> Drawn {
         let name = self.pick(&[&[method.name()], method.aliases()].concat());
         let receiver = self.receiver(method);
         let arity = method.arity();
@@ -69,9 +71,10 @@ impl Generator {
             self.rng.usize(arity.min()..=arity.max().unwrap_or(3))
         };
         let mut arguments: Vec<_> = (0..count).map(|index| self.argument(method, index)).collect();
+        let mut options = Vec::new();
         for &keyword in method.keywords() {
             if self.one_in(3) {
-                arguments.push(format!("{}: {}", keyword.name(), self.keyword_value(keyword)));
+                options.push(format!("{}: {}", keyword.name(), self.keyword_value(keyword)));
             }
         }
         let format = match (method.owner(), method.name()) {
@@ -90,9 +93,9 @@ impl Generator {
         };
         let has_block = is_iteration && self.one_in(3) || name.starts_with("save_");
         if has_block {
-            arguments.push("&stub(call: in_turn(nil, nil, nil, raises))".into());
+            options.push("&stub(call: in_turn(nil, nil, nil, raises))".into());
         } else if name == "bsearch" {
-            arguments.push(self.search_block());
+            options.push(self.search_block());
         }
         let ending = match name {
             _ if is_iteration && !has_block => {
@@ -101,7 +104,16 @@ impl Generator {
             "chr" | "dump" => ".bytes",
             _ => "",
         };
-        format!("{}{receiver}.{name}({}){ending}", self.decimal_modes(), arguments.join(", "))
+        let (method, setup) = (format!("{method:?}"), self.decimal_modes());
+        Drawn {
+            method,
+            setup,
+            receiver,
+            name: name.into(),
+            arguments,
+            options,
+            ending: ending.into(),
+        }
     }
 
     fn receiver(&mut self, method: &Method<Runtime>) -> String {
@@ -219,10 +231,10 @@ fn weight(method: &Method<Runtime>) -> usize {
 }
 
 impl Iterator for Generator {
-    type Item = (Method<Runtime>, String);
+    type Item = Drawn;
 
     fn next(&mut self) -> Option<Self::Item> {
         let method = *self.rng.choice(&self.methods)?;
-        Some((method, self.expression(&method)))
+        Some(self.expression(&method))
     }
 }

@@ -64,7 +64,7 @@ impl Generator {
         }
         let letters = if self.one_in(30) { "spc%y" } else { "diuxXobBffffeeEgggGaA" };
         format.extend(self.rng.choice(letters.chars().collect::<Vec<_>>()));
-        format!("\"{format}{}\"", self.pick(&["", "", "", "", "|", " %d"]))
+        format!("\"{}{}\"", format.replace("#{", "\\#{"), self.pick(&["", "", "", "", "|", " %d"]))
     }
 
     pub(super) fn encoding_name(&mut self) -> String {

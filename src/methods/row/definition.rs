@@ -68,6 +68,8 @@ pub(super) enum Block {
 pub(super) enum Overflow {
     Silent,
     Warns,
+    /// As `Warns`, but a divisor of zero is refused first.
+    WarnsUnlessByZero,
     /// An operand that could overflow goes to the fallback, which warns at each conversion.
     Deferred,
     /// As `Deferred`, and so does an operand whose `to_f` the program has replaced.
@@ -134,6 +136,10 @@ impl Definition {
     /// Warns where an Integer beyond a Float's range stands alone, or meets a Float.
     pub(in crate::methods) const fn warning_of_overflow(self) -> Self {
         Self { overflow: Overflow::Warns, ..self }
+    }
+
+    pub(in crate::methods) const fn warning_of_overflow_unless_by_zero(self) -> Self {
+        Self { overflow: Overflow::WarnsUnlessByZero, ..self }
     }
 
     /// For an algorithm that converts to Float at many points, or only at some.

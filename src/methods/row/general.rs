@@ -35,9 +35,7 @@ pub(super) fn enter<H: Host>(
             if definition.overflow != Overflow::Silent
                 && operands.iter().any(|&operand| is_huge(operand))
             {
-                match overflows_among_reals(operands)
-                    .filter(|_| definition.overflow == Overflow::Warns)
-                {
+                match overflows_among_reals(operands, definition.overflow) {
                     Some(is_overflowing) => overflows = is_overflowing,
                     None => return Reply::NoRule,
                 }
@@ -57,10 +55,14 @@ fn is_huge(operand: NumberRef<'_>) -> bool {
     operand.bits() >= f64::MAX_EXP as u64
 }
 
-/// `None` if a Complex is among them.
+/// `None` if the fallback must find out.
 #[cold]
-fn overflows_among_reals(operands: &[NumberRef<'_>]) -> Option<bool> {
+fn overflows_among_reals(operands: &[NumberRef<'_>], policy: Overflow) -> Option<bool> {
     match *operands {
+        _ if !matches!(policy, Overflow::Warns | Overflow::WarnsUnlessByZero) => None,
+        [_, NumberRef::Real(b)] if policy == Overflow::WarnsUnlessByZero && b.is_zero() => {
+            Some(false)
+        }
         [NumberRef::Real(x)] => Some(x.overflows_f64()),
         [NumberRef::Real(a), NumberRef::Real(b), ..] => Some(a.overflows_beside(b)),
         _ => None,

@@ -4,7 +4,7 @@ use core::cmp::Ordering;
 
 use super::builtin::{Builtin, count};
 use super::order::sign;
-use crate::frame::{self, Call, Charset, RECEIVER};
+use crate::frame::{self, Call, Charset, OPERAND, RECEIVER};
 use crate::host::{Selector, View};
 use crate::text::Encoding;
 use crate::value::types::{Heap, Repr, Runtime, Value};
@@ -17,7 +17,7 @@ pub(super) fn of_string(method: &str) -> Option<Builtin> {
         "==" | "===" | "eql?" => {
             Builtin::new(1..=1, |_, call| Ok(compare(call).is_some_and(Ordering::is_eq).into()))
         }
-        "<=>" => Builtin::new(1..=1, |_, call| Ok(sign(compare(call)))),
+        "<=>" => Builtin::new(1..=1, compare_with_any),
         "to_str" => Builtin::new(0..=0, |_, call| Ok(call.receiver.clone())),
         "encoding" => Builtin::new(0..=0, |_, call| Ok(Value(Repr::Encoding(text(call).1)))),
         "bytesize" => Builtin::new(0..=0, |_, call| Ok(text(call).0.len().into())),
@@ -78,6 +78,25 @@ fn compare(call: &Call<'_, Value>) -> Option<Ordering> {
             if is_comparable() { Ordering::Equal } else { rank(a.1).cmp(&rank(b.1)) }
         }),
     )
+}
+
+/// An object of a user's class may be a String in disguise, or else is asked the other way round.
+fn compare_with_any(ruby: &mut Runtime, call: &Call<'_, Value>) -> Result<Value> {
+    let other = &call.arguments[0];
+    if !matches!(other.0, Repr::Object(_)) {
+        return Ok(sign(compare(call)));
+    }
+    frame::enter_for_value(ruby, call, |frame| {
+        if let Some(text) = frame.try_convert(OPERAND, Selector::ToStr)? {
+            return frame.operate(RECEIVER, Selector::Compare, text);
+        }
+        let answer = frame.operate(OPERAND, Selector::Compare, RECEIVER)?;
+        if frame.is_nil(answer) {
+            return Ok(answer);
+        }
+        let order = frame.ordering_from(answer, RECEIVER, OPERAND)?;
+        frame.make(order.reverse() as i32)
+    })
 }
 
 fn concatenate(ruby: &mut Runtime, call: &Call<'_, Value>) -> Result<Value> {

@@ -1,0 +1,30 @@
+//! A generated expression, in its parts.
+
+use std::fmt;
+
+/// One call of one method, as Ruby code.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Drawn {
+    /// The row, such as `Float#round`.
+    pub method: String,
+    /// Statements that come first.
+    pub setup: String,
+    /// The receiver.
+    pub receiver: String,
+    /// The name that it is called by.
+    pub name: String,
+    /// The positional arguments.
+    pub arguments: Vec<String>,
+    /// The keywords and the block.
+    pub options: Vec<String>,
+    /// What is called on the result, such as `.size`.
+    pub ending: String,
+}
+
+impl fmt::Display for Drawn {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { setup, receiver, name, ending, .. } = self;
+        let arguments = [&self.arguments[..], &self.options].concat().join(", ");
+        write!(f, "{setup}{receiver}.{name}({arguments}){ending}")
+    }
+}
