@@ -31,6 +31,10 @@ impl<T> Balanced<T> {
         self.count += 1;
     }
 
+    pub(crate) fn is_empty(&self) -> bool {
+        self.pending.is_empty()
+    }
+
     pub(crate) fn finish(self) -> Option<T> {
         self.pending.into_iter().rev().reduce(self.combine)
     }

@@ -60,6 +60,7 @@ impl<E: Extension> Evaluator<E> {
     ///
     /// As for `evaluate`.
     pub fn evaluate_in(&mut self, source: &str, variables: &mut Variables) -> Result<Value> {
+        check_nesting(source)?;
         let names = variables.0.keys().cloned().collect();
         let options = Options::default().scope(Scope::default().locals(names)).build();
         let parsed = ruby_prism::parse_with_options(source.as_bytes(), &options);
@@ -71,4 +72,16 @@ impl<E: Extension> Evaluator<E> {
         variables.0.insert("_".into(), value.clone());
         Ok(value)
     }
+}
+
+/// Prism gives up at 10,000 levels of an expression, but recurses without a limit through a list of
+/// parameters. This counts the parentheses in strings too, so it allows far more.
+fn check_nesting(source: &str) -> Result<()> {
+    const MOST_OPEN: usize = 50_000;
+    let open = source.bytes().try_fold(0_usize, |open, byte| match byte {
+        b'(' => (open < MOST_OPEN).then_some(open + 1),
+        b')' => Some(open.saturating_sub(1)),
+        _ => Some(open),
+    });
+    open.map(drop).ok_or_else(|| Error::new(ExceptionClass::SyntaxError, "nesting too deep"))
 }

@@ -185,6 +185,27 @@ fn long_chains_and_deep_nesting_overflow_no_stack() {
 }
 
 #[test]
+fn deep_parameters_overflow_no_stack() {
+    for start in ["def f", "->", "a { |"] {
+        for depth in [50_000, 1_000_000] {
+            assert!(batch(format!("{start}{}", "(".repeat(depth))).starts_with("SyntaxError: "));
+        }
+    }
+}
+
+#[test]
+fn text_that_doubles_is_refused() {
+    let error = "ArgumentError: string size too big\n";
+    for line in [
+        format!("'\"'{}", ".inspect".repeat(32)),
+        format!("a = [1]; {}a", "a = [a, a]; ".repeat(40)),
+        format!("a = 'a'; {}1", "a += a; ".repeat(40)),
+    ] {
+        assert_eq!(run(&["--max-text-bytes", "100000", &line], "").2, error);
+    }
+}
+
+#[test]
 fn help_shows_examples() {
     assert!(run(&["--help"], "").1.contains("rbnum '2.5.round(half: :even)'"));
 }

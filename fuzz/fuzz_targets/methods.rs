@@ -1,27 +1,38 @@
-//! Any row of the table, with any receiver and arguments, on a host that may misbehave.
+//! Any rows of any group in turn, on a host that may misbehave. Each result becomes an operand of
+//! the next call, and must be within the limits.
 #![no_main]
+
+#[path = "../../tests/within_limits/rule.rs"]
+mod rule;
 
 use std::cell::{Cell, RefCell};
 
 use arbitrary::Arbitrary;
+use ruby_numeric::host::View;
 use ruby_numeric::methods::group::{self, Group};
-use ruby_numeric::methods::{self, Call};
+use ruby_numeric::methods::{self, Call, Method};
 use ruby_numeric::text::Encoding;
 use ruby_numeric::value::{Object, Runtime, Value};
-use ruby_numeric::{Complex, End, Error, ExceptionClass, Host, Result};
+use ruby_numeric::{Complex, End, Error, ExceptionClass, Host, Integer, Result};
 use ruby_numeric_fuzz::hostile::{Hostile, Misdeed};
 use ruby_numeric_fuzz::{AnyContext, AnyDecimal, AnyReal, LIMITS};
 
 #[derive(Arbitrary, Debug)]
 struct Input {
-    row: u16,
-    /// The receiver, then the arguments and the keywords' values.
     values: [AnyValue; 4],
+    context: AnyContext,
+    calls: Vec<AnyCall>,
+    script: Vec<Misdeed>,
+}
+
+#[derive(Arbitrary, Debug)]
+struct AnyCall {
+    row: u16,
+    /// The indices of the receiver, then of the arguments and the keywords' values.
+    operands: [u8; 4],
     argument_count: u8,
     keyword_mask: u8,
     has_block: bool,
-    context: AnyContext,
-    script: Vec<Misdeed>,
 }
 
 #[derive(Arbitrary, Debug)]
@@ -35,7 +46,12 @@ enum AnyValue {
     Symbol(u8),
     Range(Option<AnyReal>, Option<AnyReal>, bool),
     Array(Vec<AnyReal>),
-    Object { is_numeric: bool },
+    Hash(AnyReal),
+    /// One of the longest that the limits allow.
+    Edge(i8),
+    Object {
+        is_numeric: bool,
+    },
 }
 
 impl AnyValue {
@@ -57,7 +73,13 @@ impl AnyValue {
                 optional(last),
                 if *excludes { End::Exclusive } else { End::Inclusive },
             ),
-            Self::Array(items) => Value::array(items.iter().map(|item| item.value().into())),
+            Self::Array(items) => {
+                Value::array(items.iter().take(LIMITS.max_items()).map(|item| item.value().into()))
+            }
+            Self::Hash(entry) => Value::symbol_hash([("a", entry.value().into())]),
+            Self::Edge(offset) => {
+                (Integer::from(2).pow(LIMITS.max_bits() - 1).unwrap() + *offset).into()
+            }
             Self::Object { is_numeric } => Value::object(Recursive { is_numeric: *is_numeric }),
         }
     }
@@ -96,43 +118,85 @@ thread_local! {
 libfuzzer_sys::fuzz_target!(|input: Input| HONEST.with_borrow_mut(|honest| run(honest, &input)));
 
 fn run(honest: &mut Runtime, input: &Input) {
-    let decimal =
-        [group::Decimal::methods(), group::DecimalBlocks::methods(), group::DecimalUtil::methods()];
-    let table = [methods::table(), decimal.concat()].concat();
-    let values = input.values.each_ref().map(AnyValue::value);
+    let table = [
+        methods::table(),
+        group::Ranges::methods(),
+        group::Decimal::methods(),
+        group::DecimalBlocks::methods(),
+        group::DecimalUtil::methods(),
+    ]
+    .concat();
+    let substitutes = input.values.each_ref().map(AnyValue::value);
     honest.set_decimal_context(input.context.value()).unwrap();
-    let row = table[usize::from(input.row) % table.len()];
-    let chosen =
-        row.keywords().iter().enumerate().filter(|(index, _)| input.keyword_mask >> index & 1 == 1);
-    let keywords: Vec<_> =
-        chosen.map(|(index, &keyword)| (keyword, values[3 - index].clone())).collect();
-    let arguments = &values[1..=usize::from(input.argument_count % 4)];
-    let call = Call::new(&values[0], arguments)
-        .with_keywords(&keywords)
-        .with_block(input.has_block.then_some(&values[3]));
-
-    let (script, turn) = (&input.script, Cell::new(0));
     let host = &mut Hostile {
         honest,
         table: &table,
-        values: &values,
-        script,
-        turn,
+        values: &substitutes,
+        script: &input.script,
+        turn: Cell::new(0),
         depth: 0,
         roots: 0,
         enumerations: Vec::new(),
     };
-    let _ = row.function()(host, &call);
-    if let Some(enumeration) = host.enumerations.pop() {
-        let _ = [
-            enumeration.size(host),
-            enumeration.first(host),
-            enumeration.take(host, None),
-            enumeration.last(host, None),
-        ];
-        let _ =
-            [enumeration.take(host, Some(&values[3])), enumeration.last(host, Some(&values[3]))];
-        let _ = enumeration.inspect(host);
+
+    let mut values = substitutes.to_vec();
+    for call in input.calls.iter().take(12) {
+        // Counted from the newest, so that an input of zeros feeds each result to the next call.
+        let newest = values.len() - 1;
+        let operands =
+            call.operands.map(|index| values[newest - usize::from(index) % values.len()].clone());
+        let row = table[usize::from(call.row) % table.len()];
+        values.extend(checked(host, |host| call.run(host, row, &operands)));
+        if let Some(enumeration) = host.enumerations.pop() {
+            let count = Some(&operands[3]);
+            values.extend(checked(host, |host| enumeration.size(host)));
+            values.extend(checked(host, |host| enumeration.first(host)));
+            for count in [None, count] {
+                values.extend(checked(host, |host| enumeration.take(host, count)));
+                values.extend(checked(host, |host| enumeration.last(host, count)));
+            }
+            let _ = enumeration.inspect(host);
+            values.extend(host.honest.enumerator(enumeration));
+        }
+        assert_eq!((host.depth, host.roots), (0, 0));
     }
-    assert_eq!((host.depth, host.roots), (0, 0));
+}
+
+impl AnyCall {
+    fn run<H: Host<Value = Value, Error = Error>>(
+        &self,
+        host: &mut H,
+        row: Method<H>,
+        operands: &[Value; 4],
+    ) -> Result<Value> {
+        let keywords = row.keywords().iter().enumerate();
+        let keywords: Vec<_> = keywords
+            .filter(|(index, _)| self.keyword_mask >> index & 1 == 1)
+            .map(|(index, &keyword)| (keyword, operands[3 - index].clone()))
+            .collect();
+        let call = Call::new(&operands[0], &operands[1..=usize::from(self.argument_count % 4)])
+            .with_keywords(&keywords)
+            .with_block(self.has_block.then_some(&operands[3]));
+        row.function()(host, &call)
+    }
+}
+
+/// The work's result, after asserting the rule on it.
+fn checked<'a>(
+    host: &mut Hostile<'a>,
+    work: impl FnOnce(&mut Hostile<'a>) -> Result<Value>,
+) -> Option<Value> {
+    let mut result = None;
+    let peak = allocation_counter::measure(|| result = work(host).ok()).bytes_max;
+    host.honest.take_warnings();
+    assert_eq!(result.as_ref().and_then(|value| rule::excess(value, LIMITS)), None);
+    let items = match result.as_ref().map(Value::view) {
+        Some(View::Array(items)) => items.len(),
+        Some(_) => 0,
+        None => LIMITS.max_items(),
+    };
+    // A row that a callback enters has an allowance of its own.
+    let reenters = host.script.iter().any(|misdeed| matches!(misdeed, Misdeed::Reenter(_)));
+    assert!(reenters || peak <= rule::most_bytes(LIMITS, items), "{peak} bytes held");
+    result
 }

@@ -5,7 +5,7 @@ use std::cell::Cell;
 
 use arbitrary::Arbitrary;
 use ruby_numeric::decimal::{BigDecimal, Context};
-use ruby_numeric::host::{Enumeration, New, Selector, View};
+use ruby_numeric::host::{Enumeration, New, Selector, Sequence, View};
 use ruby_numeric::methods::{Call, Method};
 use ruby_numeric::value::{Runtime, Value};
 use ruby_numeric::{Error, ExceptionClass, Host, Limits, Result};
@@ -127,6 +127,30 @@ impl Host for Hostile<'_> {
     fn enumerator(&mut self, enumeration: Enumeration<Value>) -> Result<Value> {
         self.enumerations.push(enumeration);
         Ok(Value::NIL)
+    }
+
+    fn as_sequence(&self, value: &Value) -> Option<Sequence<Value>> {
+        self.honest.as_sequence(value)
+    }
+
+    fn symbol_entry(&mut self, hash: &Value, name: &[u8]) -> Result<Option<Value>> {
+        match self.misdeed() {
+            Misdeed::Raise => Err(failure()),
+            Misdeed::Substitute(index) => Ok(Some(self.value(index).clone())),
+            _ => self.honest.symbol_entry(hash, name),
+        }
+    }
+
+    fn encoding_name<'a>(&'a self, string: &'a Value) -> Cow<'a, str> {
+        match self.misdeed() {
+            Misdeed::Substitute(0..8) => "ISO-8859-1".into(),
+            Misdeed::Substitute(8..16) => "BINARY".into(),
+            _ => self.honest.encoding_name(string),
+        }
+    }
+
+    fn redefines_to_f(&mut self, _: &Value) -> bool {
+        matches!(self.misdeed(), Misdeed::Pair(..))
     }
 
     fn decimal_context(&mut self) -> Option<Context> {

@@ -37,8 +37,10 @@ pub enum Verdict {
 type Waiver = fn(Disagreement<'_>) -> Verdict;
 
 /// Each difference, by name.
-pub const WAIVERS: [(&str, Waiver); 16] = [
+pub const WAIVERS: [(&str, Waiver); 21] = [
     ("the number of arguments is checked first", arity),
+    ("zero with a huge exponent", huge_exponent),
+    ("an operator of Array or String, which Runtime lacks", foreign_operator),
     ("Marshal data that is not one number", foreign_data),
     ("the whole name of an unknown class", class_path),
     ("Marshal reduces a Rational", reduced),
@@ -49,8 +51,11 @@ pub const WAIVERS: [(&str, Waiver); 16] = [
     ("which error a sequence with a Complex or a user's number raises", sequence_error),
     ("a tolerance of a user's class", tolerance),
     ("a sequence of Rationals with parts beyond Float's range", lost_items),
+    ("a step that is zero as a Float", vanishing_step),
+    ("the name of an unknown encoding", encoding_name),
     ("no warning from inside a Complex or a sequence", inner_overflow),
     ("the C library's last digit", last_digit),
+    ("a keyword among too many arguments of BigDecimal#round", counted_keyword),
     ("a BigDecimal that rounds to the Integer 0", decimal_zero),
     ("a Complex of a BigDecimal to a whole power", decimal_power),
     ("the last digit of a function under a directed mode", directed_mode),
@@ -127,6 +132,28 @@ fn arity(case: Disagreement<'_>) -> Verdict {
         Err(error) => !error.contains("wrong number"),
     };
     (is_outside && stops_sooner).into()
+}
+
+fn huge_exponent(case: Disagreement<'_>) -> Verdict {
+    let is_zero = |text: &String| {
+        let digits = text.strip_prefix('"').and_then(|text| text.split_once(['e', 'E']));
+        digits.is_some_and(|(digits, _)| !digits.contains(|c| matches!(c, '1'..='9')))
+    };
+    ([&case.drawn.receiver].into_iter().chain(&case.drawn.arguments).any(is_zero)
+        && case.theirs.answer.as_ref().is_err_and(|error| error.ends_with("exponent is too large"))
+        && case.ours.answer.as_ref().is_ok_and(|value| value == "(0/1)"))
+    .into()
+}
+
+/// A row sent it to an operand, and Ruby's own failed too.
+fn foreign_operator(case: Disagreement<'_>) -> Verdict {
+    let is_lacked = |(ours, _): (&str, &str)| {
+        let lacked = ours.strip_prefix("NotImplementedError: ").unwrap_or_default();
+        lacked.split_once('#').is_some_and(|(class, _)| {
+            ["Array", "String"].contains(&class) && !case.drawn.method.starts_with(class)
+        })
+    };
+    (case.errors().is_some_and(is_lacked) && case.ours.calls == case.theirs.calls).into()
 }
 
 fn foreign_data(case: Disagreement<'_>) -> Verdict {
@@ -216,8 +243,14 @@ fn sequence_error(case: Disagreement<'_>) -> Verdict {
             .iter()
             .any(|word| error.contains(word))
     };
-    let both = case.errors().is_some_and(|(a, b)| blames_the_number(a) && blames_the_number(b));
-    (case.is_of_sequence() && both).into()
+    let are_such = |(a, b)| a != b && blames_the_number(a) && blames_the_number(b);
+    let yielded = |outcome: &Outcome| {
+        outcome.calls.iter().filter(|call| call.starts_with("call(")).cloned().collect::<Vec<_>>()
+    };
+    (case.is_of_sequence()
+        && case.errors().is_some_and(are_such)
+        && yielded(case.ours) == yielded(case.theirs))
+    .into()
 }
 
 fn tolerance(case: Disagreement<'_>) -> Verdict {
@@ -233,23 +266,51 @@ fn tolerance(case: Disagreement<'_>) -> Verdict {
     }
 }
 
-/// CRuby compares each item with the last as Floats, and one that is NaN leaves no items.
+/// CRuby compares each item with the last as Floats, which here overflow. Ours are the exact items.
 fn lost_items(case: Disagreement<'_>) -> Verdict {
-    let Drawn { receiver, name, arguments, ending, .. } = case.drawn;
+    let Drawn { receiver, name, arguments, options, ending, .. } = case.drawn;
+    let made = || Drawn { ending: String::new(), ..case.drawn.clone() }.to_string();
     let (sequence, count) = match (name.as_str(), &arguments[..], ending.as_str()) {
-        ("take" | "first", [count], _) => (receiver.clone(), count.clone()),
-        (.., ".first(4)") => {
-            (Drawn { ending: String::new(), ..case.drawn.clone() }.to_string(), "4".into())
-        }
+        _ if !case.is_of_sequence() || case.theirs.warnings.is_empty() => return Verdict::No,
+        ("take" | "first", [count], _) => (receiver.clone(), count.as_str()),
+        ("each", ..) if !options.is_empty() => (receiver.clone(), "4"),
+        ("each", _, ".first(4)") => (receiver.clone(), "4"),
+        (.., ".first(4)") => (made(), "4"),
+        (.., ".to_a") => (made(), "2000"),
         _ => return Verdict::No,
     };
-    if !case.is_of_sequence() || case.theirs.warnings.is_empty() || case.values().is_none() {
+    let items = format!(
+        "{sequence}.then {{ |s| Enumerator.produce(s.begin) {{ _1 + s.step }}.take({count}).select \
+         {{ |x| ((s.end - x) / s.step.to_r).then {{ s.exclude_end? ? _1 > 0 : _1 >= 0 }} }} }}"
+    );
+    match (name.as_str(), &options[..]) {
+        ("each", [_]) => Verdict::IfRubyConfirms(format!(
+            "{items}.map {{ \"call(#{{_1.inspect}})\" }} == {:?}",
+            case.ours.calls
+        )),
+        _ => Verdict::IfRubyGives(items),
+    }
+}
+
+/// CRuby then fills an Array without end.
+fn vanishing_step(case: Disagreement<'_>) -> Verdict {
+    let is_exhausted = |error: &String| error.starts_with("NoMemoryError");
+    if case.drawn.ending != ".first(4)" || !case.theirs.answer.as_ref().is_err_and(is_exhausted) {
         return Verdict::No;
     }
+    let sequence = Drawn { ending: String::new(), ..case.drawn.clone() };
     Verdict::IfRubyGives(format!(
-        "{sequence}.then {{ |s| Enumerator.produce(s.begin) {{ _1 + s.step }}.take({count}).select \
-         {{ ((s.end - _1) / s.step.to_r).then {{ |left| s.exclude_end? ? left > 0 : left >= 0 }} }} }}"
+        "{sequence}.then {{ Float(_1.step) == 0 && [_1.begin.to_f] * 4 }}"
     ))
+}
+
+fn encoding_name(case: Disagreement<'_>) -> Verdict {
+    let start = "ArgumentError: unknown encoding name - ";
+    let names = case.errors().and_then(|(a, b)| a.strip_prefix(start).zip(b.strip_prefix(start)));
+    let is_converted = |(ours, theirs): (&str, &str)| {
+        theirs.ends_with("Stub>") && case.mentions(&format!("to_str: {ours:?}"))
+    };
+    names.is_some_and(is_converted).into()
 }
 
 fn inner_overflow(case: Disagreement<'_>) -> Verdict {
@@ -265,6 +326,9 @@ fn last_digit(case: Disagreement<'_>) -> Verdict {
     let uses_c_library = match name {
         "sqrt" | "frexp" | "ldexp" => false,
         _ if case.drawn.method.starts_with("Math.") || case.is_of(&["Complex.polar"]) => true,
+        "**" | "pow" if case.drawn.receiver.starts_with("Complex(") => {
+            case.drawn.arguments.iter().all(|power| power.parse::<i32>().is_err())
+        }
         "**" | "pow" => !case.drawn.method.starts_with("BigDecimal"),
         "Complex" | "to_c" => case.mentions("@"),
         _ => case.drawn.receiver.starts_with("Complex(") && polar.contains(&name),
@@ -284,14 +348,26 @@ fn are_near(ours: &str, theirs: &str) -> bool {
         && pieces(ours).iter().zip(&pieces(theirs)).all(is_near)
 }
 
+fn counted_keyword(case: Disagreement<'_>) -> Verdict {
+    let error =
+        |given| format!("ArgumentError: wrong number of arguments (given {given}, expected 0..2)");
+    let given = case.drawn.arguments.len();
+    let is_one_less = case.errors() == Some((&error(given), &error(given + 1)));
+    (case.is_of(&["BigDecimal#round"]) && given > 2 && is_one_less).into()
+}
+
 fn decimal_zero(case: Disagreement<'_>) -> Verdict {
     (case.mentions("BigDecimal(") && case.values() == Some(("0", "(0/1)"))).into()
 }
 
 fn decimal_power(case: Disagreement<'_>) -> Verdict {
     let Drawn { setup, receiver, arguments, .. } = case.drawn;
-    match (case.values(), &arguments[..]) {
-        (Some((_, "(nil+0i)")), [power]) => {
+    let has_nil = matches!(
+        case.theirs.answer.as_deref().map_err(String::as_str),
+        Ok("(nil+0i)") | Err("NoMethodError: undefined method '-@' for nil")
+    );
+    match &arguments[..] {
+        [power] if has_nil => {
             Verdict::IfRubyGives(format!("{setup}Complex.rect({receiver}.real ** {power}.to_i, 0)"))
         }
         _ => Verdict::No,

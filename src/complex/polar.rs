@@ -23,9 +23,11 @@ impl<V: Clone> Parts<V> {
             Some(PI) => Self { re: on.neg(length)?, im: zero },
             Some(angle) if angle == PI + FRAC_PI_2 => Self { re: zero, im: on.neg(length)? },
             _ => {
-                let angle = on.as_f64(angle)?;
-                let (cos, sin) = (R::constant(c_math::cos(angle)), R::constant(c_math::sin(angle)));
-                Self { re: mul(on, length, &cos)?, im: mul(on, length, &sin)? }
+                // A user's angle is asked once for each part.
+                let cos = R::constant(c_math::cos(on.as_f64(angle)?));
+                let re = mul(on, length, &cos)?;
+                let sin = R::constant(c_math::sin(on.as_f64(angle)?));
+                Self { re, im: mul(on, length, &sin)? }
             }
         })
     }

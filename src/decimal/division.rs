@@ -4,9 +4,9 @@ use alloc::borrow::Cow;
 
 use super::class::{BigDecimal, Repr, sign_if};
 use super::context::Context;
-use super::mode::Trap;
+use super::mode::{RoundingMode, Trap};
 use super::operand::{FLOAT_DIGITS, Lent, Operand};
-use super::scaled::{Scaled, check_digits, digit_count};
+use super::scaled::{GROUP, Scaled, check_digits, digit_count, groups_up_to};
 use crate::integer::POWERS_OF_TEN;
 use crate::rounding::Cut;
 use crate::{Integer, Rational, Result};
@@ -100,13 +100,19 @@ impl Context {
             a.precision().max(b.precision()).saturating_add(FLOAT_DIGITS).max(LEAST_DIGITS)
         });
         let exponent = i128::from(x.1) - i128::from(y.1);
-        if let Some((coefficient, zeros)) = self.word_quotient(x.0, y.0, counts, digits) {
+        let gems_zeros = self.heeds_a_remainder().then(|| {
+            let orders = [(x.1, counts[0]), (y.1, counts[1])];
+            exponent - last_place(orders.map(|(a, b)| i128::from(a) + i128::from(b)), digits)
+        });
+        if let Some((coefficient, zeros)) = self.word_quotient(x.0, y.0, counts, digits, gems_zeros)
+        {
             return self.finish(Scaled::new(coefficient, exponent - zeros), 0);
         }
         check_digits(digits.into(), self.limits())?;
 
         // So many zeros give the quotient one or two digits more than are kept.
-        let zeros = i128::from(digits) + 1 + i128::from(counts[1]) - i128::from(counts[0]);
+        let enough = i128::from(digits) + 1 + i128::from(counts[1]) - i128::from(counts[0]);
+        let zeros = gems_zeros.unwrap_or(enough);
         let power = Integer::power_of_ten(zeros.unsigned_abs() as u64);
         let (quotient, remainder) = if zeros < 0 {
             x.0.truncated_div_rem(&(power * y.0))
@@ -115,10 +121,16 @@ impl Context {
         };
         let quotient = Scaled::new(quotient, exponent - zeros);
         let rest = remainder.negated_if(y.0.is_negative());
-        self.finish(
-            if rest.is_zero() { quotient.trimmed() } else { quotient.with_rest(&rest) },
-            digits,
-        )
+        if rest.is_zero() {
+            return self.finish(quotient.trimmed(), digits);
+        }
+        let is_forgotten = gems_zeros.is_some() && forgets_remainder(&quotient, digits);
+        self.finish(if is_forgotten { quotient } else { quotient.with_rest(&rest) }, digits)
+    }
+
+    /// Whether anything past the first dropped digit can change a rounding.
+    fn heeds_a_remainder(&self) -> bool {
+        !matches!(self.rounding(), RoundingMode::HalfUp | RoundingMode::Down)
     }
 
     /// Long division of words, 18 digits a step. Gives the rounded quotient, and the zeros that the
@@ -130,6 +142,7 @@ impl Context {
         y: &Integer,
         counts: [u64; 2],
         digits: u64,
+        gems_zeros: Option<i128>,
     ) -> Option<(Integer, i128)> {
         const MOST_DIGITS: u64 = u128::MAX.ilog10() as u64;
         let is_negative = x.is_negative() != y.is_negative();
@@ -157,6 +170,14 @@ impl Context {
             }
             if zeros == wanted {
                 break;
+            }
+        }
+        if let Some(gems_zeros) = gems_zeros {
+            let unkept = (gems_zeros - i128::from(zeros)).min(18) as u64;
+            let past_a_boundary = u128::from(remainder) * 2 % u128::from(y);
+            // Only the long way knows whether the gem forgets the remainder here.
+            if past_a_boundary * power(unkept) < 2 * u128::from(y) {
+                return None;
             }
         }
         let cut = Cut {
@@ -188,4 +209,17 @@ impl Context {
             _ => Ok(BigDecimal(Repr::Zero(sign))),
         }
     }
+}
+
+/// The power of ten at which the gem stops dividing numbers of these orders.
+fn last_place([dividend, divisor]: [i128; 2], digits: u64) -> i128 {
+    GROUP * (groups_up_to(dividend) - groups_up_to(divisor) - groups_up_to(digits.into()) - 1)
+}
+
+/// The gem marks a remainder in one group of the quotient, and only if that group is zero or a half.
+/// So a quotient just past a tie can round as the tie does.
+fn forgets_remainder(quotient: &Scaled, digits: u64) -> bool {
+    let place = GROUP * (groups_up_to(quotient.order()) - groups_up_to(digits.into()) - 1);
+    let upper = quotient.clone().rounded_at(place, RoundingMode::Down).coefficient;
+    !(upper % 500_000_000).is_zero()
 }

@@ -142,7 +142,10 @@ fn chr(frame: &mut Frame<'_>) -> Fallible {
     let encoding = match frame.optional(0) {
         None if code > 0xff => frame.host.default_internal_encoding(),
         None => None,
-        Some(given) => Some(frame.try_convert(given, Selector::ToStr)?.unwrap_or(given)),
+        Some(name) if frame.host.responds_to(name, Selector::ToStr)? => {
+            Some(frame.convert(name, Selector::ToStr)?)
+        }
+        Some(given) => Some(given),
     };
     match encoding {
         Some(encoding) => frame.host.encode_char(code, encoding),

@@ -97,9 +97,12 @@ fn to_rational(frame: &mut Frame<'_>) -> Converted {
     {
         return Ok(numerator);
     }
+    let raises = raises(frame)?;
     let mut numeric = |value| match frame.is_numeric(value) {
         true => Ok(Some(value)),
-        false => frame.try_convert(value, Selector::ToR).map_err(Failure::Soft),
+        false if raises => frame.try_convert(value, Selector::ToR).map_err(Failure::Soft),
+        // This gives up at the first operand that it cannot convert.
+        false => frame.convert(value, Selector::ToR).map(Some).map_err(Failure::Soft),
     };
     let (Some(numerator), Some(denominator)) = (numeric(numerator)?, numeric(denominator)?) else {
         return Err(Failure::soft(Error::not_an_integer()));

@@ -65,8 +65,8 @@ impl Summation {
 
     /// Whether CRuby warns that an Integer is out of a Float's range.
     pub(crate) fn overflows(&self) -> bool {
-        self.has_overflowed
-            || self.initial.is_some() && RealRef::Integer(&self.integers).overflows_f64()
+        let meets_a_float = self.initial.is_some() && self.rationals.is_empty();
+        self.has_overflowed || meets_a_float && RealRef::Integer(&self.integers).overflows_f64()
     }
 
     fn empty() -> Self {

@@ -25,10 +25,10 @@ pub(crate) fn of_range(frame: &mut Frame<'_>, initial: Handle) -> Fallible<Optio
     let plan = range::counting(frame)?;
     let Some(items) = walk::counted(frame, &plan.terms)? else { return Ok(None) };
     let count = items.size().map_or(u64::MAX, |size| size.saturating_magnitude());
-    if count == 0 {
+    let is_float = frame.float(initial).is_some();
+    if count == 0 && !is_float {
         return Ok(Some(initial));
     }
-    let is_float = frame.float(initial).is_some();
     if !frame.host.has_block() {
         let is_by_formula = frame.is_integer(plan.terms.limit) && !is_float;
         // CRuby goes through the items of any other sum, however long that takes.

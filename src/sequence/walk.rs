@@ -43,14 +43,17 @@ pub(super) fn collect(
     }
     let is_descending = known_direction(frame, plan)?;
     let as_floats = match nan {
-        NaN::LeavesNoEnd if has_complex_step(frame, plan) => floats(frame, &plan.terms)?,
+        NaN::LeavesNoEnd if plan.kind == Kind::Arithmetic => floats(frame, &plan.terms)?,
         _ => None,
     };
     let steps = match as_floats {
+        Some(floats) if floats.count(plan.terms.end).is_nan() => {
+            Some(Step::of_floats(floats, plan.terms.end).without_end())
+        }
         Some(floats) => Some(Step::of_floats(floats, plan.terms.end)),
         None => typed(frame, plan, is_descending)?,
     };
-    let Some(mut steps) = steps else {
+    let Some(steps) = steps else {
         by_messages(
             frame,
             plan,
@@ -59,12 +62,6 @@ pub(super) fn collect(
         )?;
         return Ok(items);
     };
-    if nan == NaN::LeavesNoEnd
-        && plan.kind == Kind::Arithmetic
-        && has_nan_count(frame, &plan.terms)?
-    {
-        steps = steps.without_end();
-    }
     let count = steps.size().map_or(most, |size| size.saturating_magnitude().min(most));
     frame.limits().check_items(count, steps.bits_each())?;
     for (_, item) in (0..count).zip(steps) {
@@ -127,15 +124,6 @@ pub(super) fn floats(
     Ok(Some(FloatTerms::new(first, limit, by)))
 }
 
-/// Beside a Float, only `first(count)` converts such a step to one.
-fn has_complex_step(frame: &Frame<'_>, plan: &Plan<Handle>) -> bool {
-    plan.kind == Kind::Arithmetic && frame.is_complex(plan.terms.by)
-}
-
-fn has_nan_count(frame: &mut Frame<'_>, terms: &Sequence<Handle>) -> Fallible<bool> {
-    Ok(floats(frame, terms)?.is_some_and(|floats| floats.count(terms.end).is_nan()))
-}
-
 /// The typed iterator, where that gives the same items as sending messages would.
 pub(super) fn typed(
     frame: &mut Frame<'_>,
@@ -162,7 +150,8 @@ pub(super) fn typed(
         {
             return Ok(None);
         }
-        Kind::Arithmetic if has_complex_step(frame, plan) => return Ok(None),
+        // Beside a Float, only `first(count)` converts such a step to one.
+        Kind::Arithmetic if frame.is_complex(terms.by) => return Ok(None),
         Kind::Range if !frame.is_numeric(terms.by) => return Ok(None),
         Kind::Arithmetic | Kind::Range => {}
     }

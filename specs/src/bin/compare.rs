@@ -1,14 +1,14 @@
 //! Compares the library with a real Ruby on random expressions.
 
 use std::collections::BTreeMap;
-use std::io;
 use std::process::ExitCode;
+use std::{io, mem};
 
 use clap::Parser;
 use ruby_numeric::Limits;
 use specs::drawn::Drawn;
 use specs::generate::{Generator, Loaded};
-use specs::known::{self, Disagreement, Verdict};
+use specs::known::{Disagreement, Verdict, WAIVERS};
 use specs::library::Library;
 use specs::outcome::Outcome;
 use specs::ruby::Ruby;
@@ -47,12 +47,13 @@ struct Case {
     theirs: Vec<Option<Outcome>>,
 }
 
-type Tally = BTreeMap<&'static str, usize>;
+/// The cases that each listed difference explains.
+type Known = BTreeMap<&'static str, Vec<Case>>;
 
 fn main() -> io::Result<ExitCode> {
     let options = Options::parse();
     let mut cases = affordable_cases(&options).take(options.count).peekable();
-    let (mut compared, mut open, mut tally) = (0, Vec::new(), Tally::new());
+    let (mut compared, mut open, mut known) = (0, Vec::new(), Known::new());
     while cases.peek().is_some() {
         let batch: Vec<_> = cases.by_ref().take(BATCH).collect();
         compared += batch.len();
@@ -64,14 +65,18 @@ fn main() -> io::Result<ExitCode> {
         println!("{} settled by {ruby}", before - open.len());
     }
     for (index, ruby) in [&options.ruby].into_iter().chain(&options.settle).enumerate() {
-        open = unexplained((index, ruby), open, &mut tally)?;
+        open = unexplained((index, ruby), open, &mut known)?;
     }
     let (unanswered, open): (Vec<_>, Vec<_>) =
         open.into_iter().partition(|case| case.theirs.iter().all(Option::is_none));
-    report(&open, options.show);
+    let (failed, explained) = (open.len(), known.values().map(Vec::len).sum::<usize>());
+    for (kind, cases) in known {
+        println!("{} known: {kind}", cases.len());
+        show_shortest(cases, 1);
+    }
+    report(open, options.show);
     unanswered.iter().for_each(|case| println!("Ruby crashed or hung: {}", case.drawn));
-    tally.iter().for_each(|(kind, count)| println!("{count} known: {kind}"));
-    let (failed, skipped) = (open.len(), unanswered.len() + tally.values().sum::<usize>());
+    let skipped = unanswered.len() + explained;
     println!("{} passed, {failed} failed, {skipped} skipped", compared - failed - skipped);
     Ok(if failed == 0 && compared > 0 { ExitCode::SUCCESS } else { ExitCode::FAILURE })
 }
@@ -91,26 +96,23 @@ fn disagreeing(ruby: &str, cases: Vec<Case>) -> io::Result<Vec<Case>> {
 fn unexplained(
     (index, ruby): (usize, &String),
     mut cases: Vec<Case>,
-    tally: &mut Tally,
+    known: &mut Known,
 ) -> io::Result<Vec<Case>> {
-    for (kind, waiver) in known::WAIVERS {
+    for (kind, waiver) in WAIVERS {
         let judge = |Case { drawn, ours, theirs }: &Case| {
             let theirs = theirs[index].as_ref();
             theirs.map_or(Verdict::No, |theirs| waiver(Disagreement { drawn, ours, theirs }))
         };
         let verdicts: Vec<_> = cases.iter().map(judge).collect();
         let mut replies = ask(ruby, verdicts.iter().filter_map(Verdict::question))?.into_iter();
-        let mut verdicts = verdicts.iter();
-        cases.retain(|case| {
-            let is_excused = verdicts.next().is_some_and(|verdict| {
-                let reply = verdict.question().and_then(|_| replies.next()?);
-                verdict.excuses(&case.ours, reply.as_ref())
-            });
-            if is_excused {
-                *tally.entry(kind).or_default() += 1;
+        for (case, verdict) in mem::take(&mut cases).into_iter().zip(&verdicts) {
+            let reply = verdict.question().and_then(|_| replies.next()?);
+            if verdict.excuses(&case.ours, reply.as_ref()) {
+                known.entry(kind).or_default().push(case);
+            } else {
+                cases.push(case);
             }
-            !is_excused
-        });
+        }
     }
     Ok(cases)
 }
@@ -136,20 +138,24 @@ fn ask<'a>(ruby: &str, code: impl Iterator<Item = &'a str>) -> io::Result<Vec<Op
     Ruby(ruby.into()).ask(&code.collect::<Vec<_>>())
 }
 
-fn report(cases: &[Case], show: usize) {
+fn report(cases: Vec<Case>, show: usize) {
     let mut by_method = BTreeMap::<_, Vec<_>>::new();
     for case in cases {
-        by_method.entry(&case.drawn.method).or_default().push(case);
+        by_method.entry(case.drawn.method.clone()).or_default().push(case);
     }
-    for (method, mut cases) in by_method {
+    for (method, cases) in by_method {
         println!("{method}: {} disagreements", cases.len());
-        cases.sort_by_key(|case| case.drawn.to_string().len());
-        for case in cases.into_iter().take(show) {
-            println!("  {}", case.drawn);
-            let mut answers: Vec<_> = case.theirs.iter().flatten().collect();
-            answers.dedup();
-            answers.iter().for_each(|theirs| println!("    Ruby {theirs}"));
-            println!("    here {}", case.ours);
-        }
+        show_shortest(cases, show);
+    }
+}
+
+fn show_shortest(mut cases: Vec<Case>, count: usize) {
+    cases.sort_by_cached_key(|case| case.drawn.to_string().len());
+    for case in cases.into_iter().take(count) {
+        println!("  {}", case.drawn);
+        let mut answers: Vec<_> = case.theirs.iter().flatten().collect();
+        answers.dedup();
+        answers.iter().for_each(|theirs| println!("    Ruby {theirs}"));
+        println!("    here {}", case.ours);
     }
 }

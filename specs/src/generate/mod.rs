@@ -82,6 +82,7 @@ impl Generator {
             (_, "sprintf") => arguments.first(),
             _ => None,
         };
+        let makes_a_character = format.is_some_and(|text| text.contains('c'));
         if format.is_some_and(|text| text.starts_with('"') && text.contains(['<', '{'])) {
             arguments.truncate(usize::from(name != "%"));
             arguments.push(format!("{{a: {}, b: {}}}", self.anything(), self.number()));
@@ -102,6 +103,7 @@ impl Generator {
                 self.pick(&["", ".size", ".first", ".first(4)", ".last", ".last(2)", ".to_a"])
             }
             "chr" | "dump" => ".bytes",
+            _ if makes_a_character => ".bytes",
             _ => "",
         };
         let (method, setup) = (format!("{method:?}"), self.decimal_modes());
