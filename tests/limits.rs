@@ -71,6 +71,20 @@ fn cancelling_factors_do_not_count() -> Result<()> {
 }
 
 #[test]
+fn a_format_converts_no_more_text_than_it_may_write() -> Result<()> {
+    let mut ruby = Runtime::with_limits(SMALL);
+    let (text, number) = (Value::from("0".repeat(60).as_str()), Integer::from(10).pow(60)?.into());
+    for (directive, value) in [("%1$.0p", &text), ("%1$d", &text), ("%1$.0s", &number)] {
+        let mut format = |times| {
+            ruby.send(&directive.repeat(times).as_str().into(), "%", std::slice::from_ref(value))
+        };
+        assert!(format(2).is_ok());
+        assert_eq!(format(3).unwrap_err().message(), "string size too big");
+    }
+    Ok(())
+}
+
+#[test]
 fn text_and_sequences_have_their_own_limits() -> Result<()> {
     let mut ruby = Runtime::with_limits(SMALL);
     assert_eq!(text::sprintf_within("%100d", &[1.into()], SMALL)?.len(), 100);

@@ -266,24 +266,31 @@ fn tolerance(case: Disagreement<'_>) -> Verdict {
     }
 }
 
-/// CRuby compares each item with the last as Floats, which here overflow. Ours are the exact items.
-fn lost_items(case: Disagreement<'_>) -> Verdict {
-    let Drawn { receiver, name, arguments, options, ending, .. } = case.drawn;
-    let made = || Drawn { ending: String::new(), ..case.drawn.clone() }.to_string();
-    let (sequence, count) = match (name.as_str(), &arguments[..], ending.as_str()) {
-        _ if !case.is_of_sequence() || case.theirs.warnings.is_empty() => return Verdict::No,
+/// The sequence whose first items an expression gives or yields, and how many at most.
+fn first_items(drawn: &Drawn) -> Option<(String, &str)> {
+    let Drawn { receiver, name, arguments, options, ending, .. } = drawn;
+    let made = || Drawn { ending: String::new(), ..drawn.clone() }.to_string();
+    Some(match (name.as_str(), &arguments[..], ending.as_str()) {
         ("take" | "first", [count], _) => (receiver.clone(), count.as_str()),
         ("each", ..) if !options.is_empty() => (receiver.clone(), "4"),
         ("each", _, ".first(4)") => (receiver.clone(), "4"),
         (.., ".first(4)") => (made(), "4"),
         (.., ".to_a") => (made(), "2000"),
-        _ => return Verdict::No,
-    };
+        _ => return None,
+    })
+}
+
+/// CRuby compares each item with the last as Floats, which here overflow. Ours are the exact items.
+fn lost_items(case: Disagreement<'_>) -> Verdict {
+    let Some((sequence, count)) = first_items(case.drawn) else { return Verdict::No };
+    if !case.is_of_sequence() || case.theirs.warnings.is_empty() {
+        return Verdict::No;
+    }
     let items = format!(
         "{sequence}.then {{ |s| Enumerator.produce(s.begin) {{ _1 + s.step }}.take({count}).select \
          {{ |x| ((s.end - x) / s.step.to_r).then {{ s.exclude_end? ? _1 > 0 : _1 >= 0 }} }} }}"
     );
-    match (name.as_str(), &options[..]) {
+    match (case.drawn.name.as_str(), &case.drawn.options[..]) {
         ("each", [_]) => Verdict::IfRubyConfirms(format!(
             "{items}.map {{ \"call(#{{_1.inspect}})\" }} == {:?}",
             case.ours.calls
@@ -295,12 +302,12 @@ fn lost_items(case: Disagreement<'_>) -> Verdict {
 /// CRuby then fills an Array without end.
 fn vanishing_step(case: Disagreement<'_>) -> Verdict {
     let is_exhausted = |error: &String| error.starts_with("NoMemoryError");
-    if case.drawn.ending != ".first(4)" || !case.theirs.answer.as_ref().is_err_and(is_exhausted) {
+    let Some((sequence, count)) = first_items(case.drawn) else { return Verdict::No };
+    if !case.theirs.answer.as_ref().is_err_and(is_exhausted) {
         return Verdict::No;
     }
-    let sequence = Drawn { ending: String::new(), ..case.drawn.clone() };
     Verdict::IfRubyGives(format!(
-        "{sequence}.then {{ Float(_1.step) == 0 && [_1.begin.to_f] * 4 }}"
+        "{sequence}.then {{ Float(_1.step) == 0 && [_1.begin.to_f] * {count} }}"
     ))
 }
 

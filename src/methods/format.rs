@@ -39,7 +39,14 @@ fn sprintf(frame: &mut Frame<'_>, format: Handle, values: Handles) -> Fallible<R
     let format = frame.convert(format, Selector::ToStr)?;
     let (charset, limits) = (frame.charset(format), frame.limits());
     let format = strict::parse(frame, format, |text, _| text.to_vec())?;
-    let mut values = Values { frame, values, hash: None, charset, is_ascii_compatible: true };
+    let mut values = Values {
+        frame,
+        values,
+        hash: None,
+        charset,
+        is_ascii_compatible: true,
+        converted_bytes: 0,
+    };
     let text = format_bytes(&format, &mut values, limits)?;
     Ok(match values.charset {
         Charset::Known(encoding) => Reply::String(text, encoding),
@@ -55,6 +62,8 @@ struct Values<'a, 'h> {
     /// Of the text so far. It starts as the format's.
     charset: Charset,
     is_ascii_compatible: bool,
+    /// Of all the text that values were turned into, or parsed from.
+    converted_bytes: u64,
 }
 
 impl Values<'_, '_> {
@@ -64,6 +73,15 @@ impl Values<'_, '_> {
         let result = work(self)?;
         self.frame.host.release(mark, RECEIVER);
         Ok(result)
+    }
+
+    /// A format can convert one long value over and over, and write next to nothing.
+    fn charge_for(&mut self, text: Handle) -> Fallible<()> {
+        if let View::String(bytes) = self.frame.view(text) {
+            self.frame.limits().check_text(self.converted_bytes)?;
+            self.converted_bytes += bytes.len() as u64;
+        }
+        Ok(())
     }
 
     fn only_hash(&mut self) -> Fallible {
@@ -163,6 +181,7 @@ impl Arguments for Values<'_, '_> {
     }
 
     fn number(&mut self, value: Handle, conversion: Conversion) -> Fallible<Real> {
+        self.charge_for(value)?;
         match self.frame.real(value) {
             Some(real @ Real::Integer(_)) if conversion.radix().is_some() => Ok(real),
             _ if conversion.radix().is_some() => self.briefly(|Self { frame, .. }| {
@@ -197,6 +216,9 @@ impl Arguments for Values<'_, '_> {
                     }
                 },
             };
+            if string != value {
+                this.charge_for(string)?;
+            }
             this.fill_with_string(field, string)
         })
     }

@@ -65,8 +65,13 @@ impl Summation {
 
     /// Whether CRuby warns that an Integer is out of a Float's range.
     pub(crate) fn overflows(&self) -> bool {
-        let meets_a_float = self.initial.is_some() && self.rationals.is_empty();
-        self.has_overflowed || meets_a_float && RealRef::Integer(&self.integers).overflows_f64()
+        self.has_overflowed
+            || self.initial.is_some() && RealRef::Integer(&self.integers).overflows_f64()
+    }
+
+    /// The same if no item follows. A Rational then meets the initial Float without a warning.
+    pub(crate) fn overflows_at_end(&self) -> bool {
+        self.has_overflowed || self.rationals.is_empty() && self.overflows()
     }
 
     fn empty() -> Self {

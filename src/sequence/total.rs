@@ -34,6 +34,7 @@ impl Total {
         let item = frame.host.yield_value(item)?;
         if !self.try_add(frame, item) {
             // From the first item that is no real, it is plain `+`.
+            frame.warn_of_overflow_if(self.reals.as_ref().is_some_and(Summation::overflows))?;
             self.settle(frame, Summation::hand_over)?;
             self.value = frame.operate(self.value, Selector::Add, item)?;
         }
@@ -42,13 +43,13 @@ impl Total {
     }
 
     pub(crate) fn finish(mut self, frame: &mut Frame<'_>) -> Fallible {
+        frame.warn_of_overflow_if(self.reals.as_ref().is_some_and(Summation::overflows_at_end))?;
         self.settle(frame, Summation::finish).map(|()| self.value)
     }
 
     /// A sum is no larger than its items together, so it is checked only once it is known.
     fn settle(&mut self, frame: &mut Frame<'_>, finish: fn(Summation) -> Real) -> Fallible<()> {
         if let Some(reals) = self.reals.take() {
-            frame.warn_of_overflow_if(reals.overflows())?;
             let sum = finish(reals);
             frame.limits().check_bits(sum.as_ref().bits())?;
             self.value = frame.make(sum)?;

@@ -88,8 +88,10 @@ impl Encoding {
         let invalid = || Error::range(format!("invalid codepoint 0x{code:X} in {}", self.name()));
         let character = char::from_u32(code).ok_or_else(invalid);
         let utf16 = |to_bytes: fn(u16) -> [u8; 2]| {
-            Ok(character
-                .clone()?
+            // CRuby cuts the first half of a pair to 16 bits, and only then checks it.
+            let wrapped = Some(code % (1 << 26)).filter(|&low| low > 0xffff).unwrap_or(code);
+            Ok(char::from_u32(wrapped)
+                .ok_or_else(invalid)?
                 .encode_utf16(&mut [0; 2])
                 .iter()
                 .copied()
