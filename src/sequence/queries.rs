@@ -8,7 +8,7 @@ use core::cmp::Ordering;
 use super::arithmetic::endless;
 use super::exact::Apply;
 use super::messages::{as_if_integer, last_and_size, stands_still};
-use super::walk::{NaN, bits_held, collect, floats, known_direction};
+use super::walk::{NaN, bits_held, collect, floats_from_limit, known_direction};
 use crate::coerce::Term;
 use crate::frame::{Fallible, Frame, Handle, RECEIVER};
 use crate::host::{Kind, New, Plan, Selector, Sequence, View};
@@ -64,7 +64,7 @@ pub(crate) fn size<'a>(frame: &mut Frame<'a>, plan: &Plan<Handle>) -> Fallible {
     }
     // A step that has no direction is an error, even where the size would not depend on it.
     known_direction(frame, plan)?;
-    let size = if let Some(floats) = floats(frame, terms)? {
+    let size = if let Some(floats) = floats_from_limit(frame, terms)? {
         let count = floats.count(terms.end);
         (!count.is_infinite()).then(|| Integer::try_from(count)).transpose()?
     } else if frame.is_nil(terms.limit) && plan.kind != Kind::Count || stands_still(frame, terms) {

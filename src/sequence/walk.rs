@@ -115,13 +115,31 @@ pub(super) fn floats(
     frame: &mut Frame<'_>,
     terms: &Sequence<Handle>,
 ) -> Fallible<Option<FloatTerms>> {
-    let Sequence { first, limit, by, .. } = *terms;
-    if [first, limit, by].into_iter().all(|term| frame.float(term).is_none()) {
+    if !has_float(frame, terms) {
         return Ok(None);
     }
-    let (by, first) = (frame.c_double_from(by)?, frame.c_double_from(first)?);
-    let limit = if frame.is_nil(limit) { None } else { Some(frame.c_double_from(limit)?) };
-    Ok(Some(FloatTerms::new(first, limit, by)))
+    let (by, first) = (frame.c_double_from(terms.by)?, frame.c_double_from(terms.first)?);
+    Ok(Some(FloatTerms::new(first, float_limit(frame, terms.limit)?, by)))
+}
+
+/// The same in the order of `size`, which converts the limit first.
+pub(super) fn floats_from_limit(
+    frame: &mut Frame<'_>,
+    terms: &Sequence<Handle>,
+) -> Fallible<Option<FloatTerms>> {
+    if !has_float(frame, terms) {
+        return Ok(None);
+    }
+    let (limit, by) = (float_limit(frame, terms.limit)?, frame.c_double_from(terms.by)?);
+    Ok(Some(FloatTerms::new(frame.c_double_from(terms.first)?, limit, by)))
+}
+
+fn has_float(frame: &Frame<'_>, terms: &Sequence<Handle>) -> bool {
+    [terms.first, terms.limit, terms.by].into_iter().any(|term| frame.float(term).is_some())
+}
+
+fn float_limit(frame: &mut Frame<'_>, limit: Handle) -> Fallible<Option<f64>> {
+    (!frame.is_nil(limit)).then(|| frame.c_double_from(limit)).transpose()
 }
 
 /// The typed iterator, where that gives the same items as sending messages would.
