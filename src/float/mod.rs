@@ -218,6 +218,13 @@ impl Float {
     pub const fn prev_float(self) -> Self {
         Self(-Self(-self.0).next_float().0)
     }
+
+    /// Whether CRuby keeps this in a tagged word, which makes equal ones the same object.
+    #[inline(always)]
+    pub(crate) fn is_flonum(self) -> bool {
+        let (bits, magnitude) = (self.0.to_bits(), self.0.abs().to_bits());
+        bits == 0 || (0x300 << 52..0x500 << 52).contains(&magnitude) && bits != 0x300 << 52
+    }
 }
 
 with_primitives!(comparisons!(Float, |a, b| a.0.partial_cmp(&Integer::from(*b))));

@@ -46,7 +46,7 @@ pub(crate) fn dump_with(number: &Number, parts: Parts) -> Vec<u8> {
             let (re, im) = (complex.0.re.as_ref(), complex.0.im.as_ref());
             writer.pair_of("Complex");
             writer.real(re);
-            let is_one_flonum = matches!((re, im), (RealRef::Float(re), RealRef::Float(im)) if re.to_bits() == im.to_bits() && is_flonum(re));
+            let is_one_flonum = matches!((re, im), (RealRef::Float(re), RealRef::Float(im)) if re.to_bits() == im.to_bits() && Float(re).is_flonum());
             if is_one_flonum || parts == Parts::Shared {
                 // The Complex and its array are objects 0 and 1.
                 writer.link(tag::OBJECT_LINK, 2);
@@ -56,13 +56,6 @@ pub(crate) fn dump_with(number: &Number, parts: Parts) -> Vec<u8> {
         }
     }
     writer.out
-}
-
-/// Whether CRuby keeps this float in a tagged word, which makes equal ones the same object.
-fn is_flonum(value: f64) -> bool {
-    let magnitude = value.abs().to_bits();
-    value.to_bits() == 0
-        || ((0x300 << 52..0x500 << 52).contains(&magnitude) && value.to_bits() != 0x300 << 52)
 }
 
 struct Writer {

@@ -45,10 +45,9 @@ roundings! {
     ["truncate"] => Rounding::Truncate,
 }
 
-/// CRuby holds a Float of a moderate size in a word, where no copy can be told from it.
 #[inline(always)]
 fn is_same_object(x: Float, digits: i32, rounding: Rounding) -> bool {
-    !(1e-76..1e76).contains(&x.0.abs()) && x.is_kept_at(digits, rounding)
+    !x.is_flonum() && x.is_kept_at(digits, rounding)
 }
 
 /// The classes check their arguments in different orders.

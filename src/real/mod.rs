@@ -149,8 +149,8 @@ impl<'a> RealRef<'a> {
         self.is_integer() && !self.is_cruby_bignum()
     }
 
-    /// Whether CRuby holds this in a word. Then a copy cannot be told from it, and messages show the
-    /// value itself and not its class.
+    /// Whether this is a Fixnum of CRuby's, or any Float. A row may copy such a value, and messages
+    /// show it and not its class.
     #[inline(always)]
     pub(crate) fn is_immediate(self) -> bool {
         !self.is_cruby_bignum() && !matches!(self, Self::Rational(_))
