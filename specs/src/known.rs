@@ -139,8 +139,9 @@ fn huge_exponent(case: Disagreement<'_>) -> Verdict {
         let digits = text.strip_prefix('"').and_then(|text| text.split_once(['e', 'E']));
         digits.is_some_and(|(digits, _)| !digits.contains(|c| matches!(c, '1'..='9')))
     };
+    let errors = ["ArgumentError: exponent is too large", "FloatDomainError: Infinity"];
     ([&case.drawn.receiver].into_iter().chain(&case.drawn.arguments).any(is_zero)
-        && case.theirs.answer.as_ref().is_err_and(|error| error.ends_with("exponent is too large"))
+        && case.theirs.answer.as_ref().is_err_and(|error| errors.contains(&error.as_str()))
         && case.ours.answer.as_ref().is_ok_and(|value| value == "(0/1)"))
     .into()
 }
