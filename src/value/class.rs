@@ -3,6 +3,7 @@
 use crate::methods::Owner;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
+#[expect(clippy::enum_variant_names, reason = "Ruby's Class is a class")]
 pub(super) enum Class {
     /// One that has rows.
     Owner(Owner),

@@ -54,7 +54,7 @@ pub(crate) fn at_the_edge(limits: Limits) -> Result<Vec<Value>> {
     let ranges = [
         (1.into(), ones.clone()),
         (ones, Value::NIL),
-        (Value::NIL, Integer::from(-&threes).into()),
+        (Value::NIL, (-&threes).into()),
         (other, long.clone()),
     ];
     let ruby = &mut Runtime::new();

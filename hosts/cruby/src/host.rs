@@ -186,9 +186,8 @@ impl Host for CRuby {
 
     fn warn(&mut self, warning: Warning) -> Result<(), Exit> {
         // SAFETY: this only reads `$DEBUG`.
-        if warning == Warning::TooManyArguments
-            && rb_sys::TEST(unsafe { *rb_sys::rb_ruby_debug_ptr() })
-        {
+        let is_debugging = rb_sys::TEST(unsafe { *rb_sys::rb_ruby_debug_ptr() });
+        if warning == Warning::TooManyArguments && is_debugging {
             return Err(Error::new(ExceptionClass::ArgumentError, warning.to_string()).into());
         }
         let report = if warning.is_verbose() { rb_sys::rb_warning } else { rb_sys::rb_warn };
