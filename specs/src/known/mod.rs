@@ -1,8 +1,10 @@
 //! The differences from CRuby that `docs/conformance.md` lists, as far as random expressions
 //! meet them. Each says what our answer must then be, so that none excuses a wrong one.
 
-use ruby_numeric::Integer;
-use ruby_numeric::decimal::BigDecimal;
+mod decimal;
+mod marshal;
+mod sequence;
+
 use ruby_numeric::host::Warning;
 
 use crate::drawn::Drawn;
@@ -41,24 +43,24 @@ pub const WAIVERS: [(&str, Waiver); 21] = [
     ("the number of arguments is checked first", arity),
     ("zero with a huge exponent", huge_exponent),
     ("an operator of Array or String, which Runtime lacks", foreign_operator),
-    ("Marshal data that is not one number", foreign_data),
-    ("the whole name of an unknown class", class_path),
-    ("Marshal reduces a Rational", reduced),
+    ("Marshal data that is not one number", marshal::foreign_data),
+    ("the whole name of an unknown class", marshal::class_path),
+    ("Marshal reduces a Rational", marshal::reduced),
     ("a Rational inside a Rational", nested_rational),
     ("a logarithm to a base from 2**1023", logarithm),
-    ("how often a step is compared with zero", comparisons_with_zero),
-    ("an endless step past the last Fixnum", wrapping_step),
-    ("which error a sequence with a Complex or a user's number raises", sequence_error),
+    ("how often a step is compared with zero", sequence::comparisons_with_zero),
+    ("an endless step past the last Fixnum", sequence::wrapping_step),
+    ("which error a sequence with a Complex or a user's number raises", sequence::sequence_error),
     ("a tolerance of a user's class", tolerance),
-    ("a sequence of Rationals with parts beyond Float's range", lost_items),
-    ("a step that is zero as a Float", vanishing_step),
+    ("a sequence of Rationals with parts beyond Float's range", sequence::lost_items),
+    ("a step that is zero as a Float", sequence::vanishing_step),
     ("the name of an unknown encoding", encoding_name),
     ("no warning from inside a Complex or a sequence", inner_overflow),
     ("the C library's last digit", last_digit),
-    ("a keyword among too many arguments of BigDecimal#round", counted_keyword),
-    ("a BigDecimal that rounds to the Integer 0", decimal_zero),
-    ("a Complex of a BigDecimal to a whole power", decimal_power),
-    ("the last digit of a function under a directed mode", directed_mode),
+    ("a keyword among too many arguments of BigDecimal#round", decimal::counted_keyword),
+    ("a BigDecimal that rounds to the Integer 0", decimal::decimal_zero),
+    ("a Complex of a BigDecimal to a whole power", decimal::decimal_power),
+    ("the last digit of a function under a directed mode", decimal::directed_mode),
 ];
 
 impl Verdict {
@@ -157,40 +159,7 @@ fn foreign_operator(case: Disagreement<'_>) -> Verdict {
     (case.errors().is_some_and(is_lacked) && case.ours.calls == case.theirs.calls).into()
 }
 
-fn foreign_data(case: Disagreement<'_>) -> Verdict {
-    let is_refused = case.ours.answer.as_ref().is_err_and(|error| {
-        error.starts_with("NotImplementedError: ")
-            && (error.contains("not one number") || error.contains("not a real"))
-    });
-    match &case.theirs.answer {
-        _ if !is_refused || !case.is_of(&["Marshal.load"]) => Verdict::No,
-        Err(_) => Verdict::Yes,
-        Ok(_) => Verdict::IfRubyConfirms(format!(
-            "{}.then {{ Complex === _1 ? _1.rect : [_1] }}.any? {{ [Integer, Float, Rational].none?(_1.class) }}",
-            case.drawn
-        )),
-    }
-}
-
-fn class_path(case: Disagreement<'_>) -> Verdict {
-    let is_longer = |(ours, theirs): (&str, &str)| {
-        let rest = ours.strip_prefix(theirs).filter(|_| theirs.contains("undefined class"));
-        rest.is_some_and(|rest| theirs.ends_with(':') || rest.starts_with(':'))
-    };
-    (case.is_of(&["Marshal.load"]) && case.errors().is_some_and(is_longer)).into()
-}
-
 const REDUCE: &str = "{ Rational === _1 ? Rational(_1.numerator, _1.denominator) : _1 }";
-
-fn reduced(case: Disagreement<'_>) -> Verdict {
-    if !case.is_of(&["Marshal.load"]) || case.values().is_none() {
-        return Verdict::No;
-    }
-    Verdict::IfRubyGives(format!(
-        "{}.then {{ |z| Complex === z ? Complex.rect(*z.rect.map {REDUCE}) : z.then {REDUCE} }}",
-        case.drawn
-    ))
-}
 
 fn nested_rational(case: Disagreement<'_>) -> Verdict {
     if !case.is_of(&["Rational#coerce", "Numeric#coerce"]) || case.values().is_none() {
@@ -208,52 +177,6 @@ fn logarithm(case: Disagreement<'_>) -> Verdict {
     }
 }
 
-fn comparisons_with_zero(case: Disagreement<'_>) -> Verdict {
-    let without = |outcome: &Outcome| {
-        let mut outcome = outcome.clone();
-        outcome.calls.retain(|call| !["==(0)", "<=>(0)", ">(0)", "<(0)"].contains(&call.as_str()));
-        outcome
-    };
-    (case.is_of_sequence() && without(case.ours).agrees_with(&without(case.theirs))).into()
-}
-
-/// Our items go on evenly, and CRuby's are the same modulo 2**63.
-fn wrapping_step(case: Disagreement<'_>) -> Verdict {
-    let items = |outcome: &Outcome| -> Option<Vec<Integer>> {
-        let item = |call: &String| call.strip_prefix("call(")?.strip_suffix(')')?.parse().ok();
-        outcome.calls.iter().map(item).collect()
-    };
-    let (Some(ours), Some(theirs)) = (items(case.ours), items(case.theirs)) else {
-        return Verdict::No;
-    };
-    let is_even = ours.windows(3).all(|three| &three[1] - &three[0] == &three[2] - &three[1]);
-    let is_wrapped = |(a, b): (&Integer, &Integer)| ((a - b) % (1_u64 << 63)).is_zero();
-    (case.is_of(&["Numeric#step"])
-        && case.ours.answer == case.theirs.answer
-        && (ours.len(), ours.first()) == (theirs.len(), theirs.first())
-        && ours != theirs
-        && is_even
-        && ours.iter().zip(&theirs).all(is_wrapped))
-    .into()
-}
-
-/// Each is an error that the number, which cannot be ordered or added, gives for some message.
-fn sequence_error(case: Disagreement<'_>) -> Verdict {
-    let blames_the_number = |error: &str| {
-        ["Complex", "NumericStub", "coerce must return", "scripted failure", "i into "]
-            .iter()
-            .any(|word| error.contains(word))
-    };
-    let are_such = |(a, b)| a != b && blames_the_number(a) && blames_the_number(b);
-    let yielded = |outcome: &Outcome| {
-        outcome.calls.iter().filter(|call| call.starts_with("call(")).cloned().collect::<Vec<_>>()
-    };
-    (case.is_of_sequence()
-        && case.errors().is_some_and(are_such)
-        && yielded(case.ours) == yielded(case.theirs))
-    .into()
-}
-
 fn tolerance(case: Disagreement<'_>) -> Verdict {
     match &case.drawn.arguments[..] {
         [tolerance]
@@ -265,51 +188,6 @@ fn tolerance(case: Disagreement<'_>) -> Verdict {
         }
         _ => Verdict::No,
     }
-}
-
-/// The sequence whose first items an expression gives or yields, and how many at most.
-fn first_items(drawn: &Drawn) -> Option<(String, &str)> {
-    let Drawn { receiver, name, arguments, options, ending, .. } = drawn;
-    let made = || Drawn { ending: String::new(), ..drawn.clone() }.to_string();
-    Some(match (name.as_str(), &arguments[..], ending.as_str()) {
-        ("take" | "first", [count], _) => (receiver.clone(), count.as_str()),
-        ("each", ..) if !options.is_empty() => (receiver.clone(), "4"),
-        ("each", _, ".first(4)") => (receiver.clone(), "4"),
-        (.., ".first(4)") => (made(), "4"),
-        (.., ".to_a") => (made(), "2000"),
-        _ => return None,
-    })
-}
-
-/// CRuby compares each item with the last as Floats, which here overflow. Ours are the exact items.
-fn lost_items(case: Disagreement<'_>) -> Verdict {
-    let Some((sequence, count)) = first_items(case.drawn) else { return Verdict::No };
-    if !case.is_of_sequence() || case.theirs.warnings.is_empty() {
-        return Verdict::No;
-    }
-    let items = format!(
-        "{sequence}.then {{ |s| Enumerator.produce(s.begin) {{ _1 + s.step }}.take({count}).select \
-         {{ |x| ((s.end - x) / s.step.to_r).then {{ s.exclude_end? ? _1 > 0 : _1 >= 0 }} }} }}"
-    );
-    match (case.drawn.name.as_str(), &case.drawn.options[..]) {
-        ("each", [_]) => Verdict::IfRubyConfirms(format!(
-            "{items}.map {{ \"call(#{{_1.inspect}})\" }} == {:?}",
-            case.ours.calls
-        )),
-        _ => Verdict::IfRubyGives(items),
-    }
-}
-
-/// CRuby then fills an Array without end.
-fn vanishing_step(case: Disagreement<'_>) -> Verdict {
-    let is_exhausted = |error: &String| error.starts_with("NoMemoryError");
-    let Some((sequence, count)) = first_items(case.drawn) else { return Verdict::No };
-    if !case.theirs.answer.as_ref().is_err_and(is_exhausted) {
-        return Verdict::No;
-    }
-    Verdict::IfRubyGives(format!(
-        "{sequence}.then {{ Float(_1.step) == 0 && [_1.begin.to_f] * {count} }}"
-    ))
 }
 
 fn encoding_name(case: Disagreement<'_>) -> Verdict {
@@ -354,44 +232,4 @@ fn are_near(ours: &str, theirs: &str) -> bool {
     };
     ours.replace(is_numeral, "") == theirs.replace(is_numeral, "")
         && pieces(ours).iter().zip(&pieces(theirs)).all(is_near)
-}
-
-fn counted_keyword(case: Disagreement<'_>) -> Verdict {
-    let error =
-        |given| format!("ArgumentError: wrong number of arguments (given {given}, expected 0..2)");
-    let given = case.drawn.arguments.len();
-    let is_one_less = case.errors() == Some((&error(given), &error(given + 1)));
-    (case.is_of(&["BigDecimal#round"]) && given > 2 && is_one_less).into()
-}
-
-fn decimal_zero(case: Disagreement<'_>) -> Verdict {
-    (case.mentions("BigDecimal(") && case.values() == Some(("0", "(0/1)"))).into()
-}
-
-fn decimal_power(case: Disagreement<'_>) -> Verdict {
-    let Drawn { setup, receiver, arguments, .. } = case.drawn;
-    let has_nil = matches!(
-        case.theirs.answer.as_deref().map_err(String::as_str),
-        Ok("(nil+0i)") | Err("NoMethodError: undefined method '-@' for nil")
-    );
-    match &arguments[..] {
-        [power] if has_nil => {
-            Verdict::IfRubyGives(format!("{setup}Complex.rect({receiver}.real ** {power}.to_i, 0)"))
-        }
-        _ => Verdict::No,
-    }
-}
-
-/// The two differ by one in the last digit that either has.
-fn directed_mode(case: Disagreement<'_>) -> Verdict {
-    let are_neighbours = |(ours, theirs): (&str, &str)| {
-        let (ours, theirs) = (ours.parse::<BigDecimal>().ok()?, theirs.parse::<BigDecimal>().ok()?);
-        let last_place = ours.to_parts()?.1.min(theirs.to_parts()?.1);
-        Some((ours - theirs).abs() == BigDecimal::new(1, last_place))
-    };
-    let functions =
-        ["BigDecimal#sqrt", "BigDecimal#power", "BigDecimal#**", "BigMath.exp", "BigMath.log"];
-    let is_directed = [1, 2, 5, 6].iter().any(|mode| case.mentions(&format!("mode(256, {mode})")));
-    (case.is_of(&functions) && is_directed && case.values().and_then(are_neighbours) == Some(true))
-        .into()
 }

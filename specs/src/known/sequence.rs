@@ -1,0 +1,98 @@
+//! The differences of `step` and ArithmeticSequence.
+
+use ruby_numeric::Integer;
+
+use super::{Disagreement, Verdict};
+use crate::drawn::Drawn;
+use crate::outcome::Outcome;
+
+pub(super) fn comparisons_with_zero(case: Disagreement<'_>) -> Verdict {
+    let without = |outcome: &Outcome| {
+        let mut outcome = outcome.clone();
+        outcome.calls.retain(|call| !["==(0)", "<=>(0)", ">(0)", "<(0)"].contains(&call.as_str()));
+        outcome
+    };
+    (case.is_of_sequence() && without(case.ours).agrees_with(&without(case.theirs))).into()
+}
+
+/// Our items go on evenly, and CRuby's are the same modulo 2**63.
+pub(super) fn wrapping_step(case: Disagreement<'_>) -> Verdict {
+    let items = |outcome: &Outcome| -> Option<Vec<Integer>> {
+        let item = |call: &String| call.strip_prefix("call(")?.strip_suffix(')')?.parse().ok();
+        outcome.calls.iter().map(item).collect()
+    };
+    let (Some(ours), Some(theirs)) = (items(case.ours), items(case.theirs)) else {
+        return Verdict::No;
+    };
+    let is_even = ours.windows(3).all(|three| &three[1] - &three[0] == &three[2] - &three[1]);
+    let is_wrapped = |(a, b): (&Integer, &Integer)| ((a - b) % (1_u64 << 63)).is_zero();
+    (case.is_of(&["Numeric#step"])
+        && case.ours.answer == case.theirs.answer
+        && (ours.len(), ours.first()) == (theirs.len(), theirs.first())
+        && ours != theirs
+        && is_even
+        && ours.iter().zip(&theirs).all(is_wrapped))
+    .into()
+}
+
+/// Each is an error that the number, which cannot be ordered or added, gives for some message.
+pub(super) fn sequence_error(case: Disagreement<'_>) -> Verdict {
+    let blames_the_number = |error: &str| {
+        ["Complex", "NumericStub", "coerce must return", "scripted failure", "i into "]
+            .iter()
+            .any(|word| error.contains(word))
+    };
+    let are_such = |(a, b)| a != b && blames_the_number(a) && blames_the_number(b);
+    let yielded = |outcome: &Outcome| {
+        outcome.calls.iter().filter(|call| call.starts_with("call(")).cloned().collect::<Vec<_>>()
+    };
+    (case.is_of_sequence()
+        && case.errors().is_some_and(are_such)
+        && yielded(case.ours) == yielded(case.theirs))
+    .into()
+}
+
+/// The sequence whose first items an expression gives or yields, and how many at most.
+fn first_items(drawn: &Drawn) -> Option<(String, &str)> {
+    let Drawn { receiver, name, arguments, options, ending, .. } = drawn;
+    let made = || Drawn { ending: String::new(), ..drawn.clone() }.to_string();
+    Some(match (name.as_str(), &arguments[..], ending.as_str()) {
+        ("take" | "first", [count], _) => (receiver.clone(), count.as_str()),
+        ("each", ..) if !options.is_empty() => (receiver.clone(), "4"),
+        ("each", _, ".first(4)") => (receiver.clone(), "4"),
+        (.., ".first(4)") => (made(), "4"),
+        (.., ".to_a") => (made(), "2000"),
+        _ => return None,
+    })
+}
+
+/// CRuby compares each item with the last as Floats, which here overflow. Ours are the exact items.
+pub(super) fn lost_items(case: Disagreement<'_>) -> Verdict {
+    let Some((sequence, count)) = first_items(case.drawn) else { return Verdict::No };
+    if !case.is_of_sequence() || case.theirs.warnings.is_empty() {
+        return Verdict::No;
+    }
+    let items = format!(
+        "{sequence}.then {{ |s| Enumerator.produce(s.begin) {{ _1 + s.step }}.take({count}).select \
+         {{ |x| ((s.end - x) / s.step.to_r).then {{ s.exclude_end? ? _1 > 0 : _1 >= 0 }} }} }}"
+    );
+    match (case.drawn.name.as_str(), &case.drawn.options[..]) {
+        ("each", [_]) => Verdict::IfRubyConfirms(format!(
+            "{items}.map {{ \"call(#{{_1.inspect}})\" }} == {:?}",
+            case.ours.calls
+        )),
+        _ => Verdict::IfRubyGives(items),
+    }
+}
+
+/// CRuby then fills an Array without end.
+pub(super) fn vanishing_step(case: Disagreement<'_>) -> Verdict {
+    let is_exhausted = |error: &String| error.starts_with("NoMemoryError");
+    let Some((sequence, count)) = first_items(case.drawn) else { return Verdict::No };
+    if !case.theirs.answer.as_ref().is_err_and(is_exhausted) {
+        return Verdict::No;
+    }
+    Verdict::IfRubyGives(format!(
+        "{sequence}.then {{ Float(_1.step) == 0 && [_1.begin.to_f] * {count} }}"
+    ))
+}
