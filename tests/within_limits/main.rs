@@ -141,10 +141,11 @@ fn all_other_rows_stay_within_the_limits() -> Result<()> {
 fn a_result_or_a_buffer_beyond_the_limits_is_noticed() {
     let ruby = &mut Runtime::new();
     let shifted = fault(ruby, |ruby| ruby.send(&1.into(), "<<", &[2_048.into()]));
-    let compared = fault(ruby, |ruby| {
-        let long = ruby.send(&1.into(), "<<", &[1_000_000.into()])?;
-        ruby.send(&long, "zero?", &[])
+    // Text, since GMP's own allocations are not counted.
+    let buffered = fault(ruby, |ruby| {
+        let long = ruby.send(&"%100000d".into(), "%", &[1.into()])?;
+        ruby.send(&long, "to_i", &[])
     });
     assert_eq!(shifted.as_deref(), Some("2049 bits"));
-    assert!(compared.is_some_and(|fault| fault.ends_with("bytes held")));
+    assert!(buffered.is_some_and(|fault| fault.ends_with("bytes held")));
 }
