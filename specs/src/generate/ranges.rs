@@ -42,6 +42,6 @@ impl Generator {
         let mut reply = || self.pick(&replies);
         let scripted =
             format!("&stub(call: in_turn({}, {}, {}, raises))", reply(), reply(), reply());
-        self.pick(&[&scripted, "&:positive?", "&:-@"]).into()
+        self.pick(&[scripted.as_str(), "&:positive?", "&:-@"]).into()
     }
 }
