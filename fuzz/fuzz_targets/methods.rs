@@ -146,14 +146,14 @@ fn run(honest: &mut Runtime, input: &Input) {
         let operands =
             call.operands.map(|index| values[newest - usize::from(index) % values.len()].clone());
         let row = table[usize::from(call.row) % table.len()];
-        values.extend(checked(host, |host| call.run(host, row, &operands)));
+        values.extend(checked(host, row, |host| call.run(host, row, &operands)));
         if let Some(enumeration) = host.enumerations.pop() {
             let count = Some(&operands[3]);
-            values.extend(checked(host, |host| enumeration.size(host)));
-            values.extend(checked(host, |host| enumeration.first(host)));
+            values.extend(checked(host, row, |host| enumeration.size(host)));
+            values.extend(checked(host, row, |host| enumeration.first(host)));
             for count in [None, count] {
-                values.extend(checked(host, |host| enumeration.take(host, count)));
-                values.extend(checked(host, |host| enumeration.last(host, count)));
+                values.extend(checked(host, row, |host| enumeration.take(host, count)));
+                values.extend(checked(host, row, |host| enumeration.last(host, count)));
             }
             let _ = enumeration.inspect(host);
             values.extend(host.honest.enumerator(enumeration));
@@ -184,12 +184,13 @@ impl AnyCall {
 /// The work's result, after asserting the rule on it.
 fn checked<'a>(
     host: &mut Hostile<'a>,
+    row: Method<Hostile<'a>>,
     work: impl FnOnce(&mut Hostile<'a>) -> Result<Value>,
 ) -> Option<Value> {
     let mut result = None;
     let peak = allocation_counter::measure(|| result = work(host).ok()).bytes_max;
     host.honest.take_warnings();
-    assert_eq!(result.as_ref().and_then(|value| rule::excess(value, LIMITS)), None);
+    assert_eq!(result.as_ref().and_then(|value| rule::excess(value, LIMITS)), None, "{row:?}");
     let items = match result.as_ref().map(Value::view) {
         Some(View::Array(items)) => items.len(),
         Some(_) => 0,
@@ -197,6 +198,6 @@ fn checked<'a>(
     };
     // A row that a callback enters has an allowance of its own.
     let reenters = host.script.iter().any(|misdeed| matches!(misdeed, Misdeed::Reenter(_)));
-    assert!(reenters || peak <= rule::most_bytes(LIMITS, items), "{peak} bytes held");
+    assert!(reenters || peak <= rule::most_bytes(LIMITS, items), "{row:?} held {peak} bytes");
     result
 }

@@ -11,7 +11,7 @@ use ruby_numeric::decimal::Context;
 use ruby_numeric::host::View;
 use ruby_numeric::methods::{Call, Method, Owner, Target};
 use ruby_numeric::value::{Object, Runtime, Value};
-use ruby_numeric::{Error, ExceptionClass, Host, Limits, Result};
+use ruby_numeric::{Error, ExceptionClass, Host, Integer, Limits, Result};
 
 const LIMITS: Limits =
     Limits::DEFAULT.with_max_bits(2_048).with_max_text_bytes(2_048).with_max_items(12);
@@ -148,4 +148,20 @@ fn a_result_or_a_buffer_beyond_the_limits_is_noticed() {
     });
     assert_eq!(shifted.as_deref(), Some("2049 bits"));
     assert!(buffered.is_some_and(|fault| fault.ends_with("bytes held")));
+}
+
+#[test]
+fn a_modular_power_keeps_a_small_table_however_long_its_exponent() -> Result<()> {
+    let limits = LIMITS.with_max_bits(4_096);
+    // A prime, so that the exponent acts as 5 does. Its double is a modulus of the even kind.
+    let prime = (Integer::from(1) << 3_217) - 1;
+    let exponent = (&prime - 1) * Integer::from(3).pow(9_000)? + 5;
+    for modulus in [&prime * 2, prime] {
+        let mut power = Ok(Integer::ZERO);
+        let work = || power = Integer::from(7).pow_mod(&exponent, &modulus);
+        let peak = allocation_counter::measure(work).bytes_max;
+        assert_eq!(power?, 16_807);
+        assert!(peak <= rule::most_bytes(limits, 0), "{peak} bytes held");
+    }
+    Ok(())
 }

@@ -4,8 +4,8 @@ use ruby_numeric::host::View;
 use ruby_numeric::value::Value;
 use ruby_numeric::{Integer, Limits};
 
-/// The multiples that `docs/limits.md` states.
-const NUMBERS_IN_PROGRESS: u64 = 64;
+/// The multiples that `docs/limits.md` states. A modular power needs the most, for its table.
+const NUMBERS_IN_PROGRESS: u64 = 128;
 const TEXTS_IN_PROGRESS: u64 = 8;
 /// A Complex of Rationals has four parts, and a host may hold a copy of each.
 const NUMBERS_IN_AN_ITEM: u64 = 8;

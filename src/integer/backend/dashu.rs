@@ -6,6 +6,8 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt::Write;
+use core::iter::successors;
+use core::ops::MulAssign;
 
 use dashu_int::fast_div::ConstDivisor;
 use dashu_int::monty::MontgomeryRepr;
@@ -181,12 +183,42 @@ pub(crate) fn pow(base: &Big, exponent: u64) -> Big {
 /// All three operands are positive or zero.
 pub(crate) fn pow_mod(base: &Big, exponent: &Big, modulus: &Big) -> Big {
     let (base, exponent) = (base.unsigned_abs(), exponent.unsigned_abs());
+    let bits = magnitude_bits(modulus);
     let residue = if is_odd(modulus) {
-        MontgomeryRepr::new(modulus.unsigned_abs()).reduce(base).pow(&exponent).residue()
+        let ring = MontgomeryRepr::new(modulus.unsigned_abs());
+        power_in_ring(&ring.reduce(base), &exponent, bits, |x, n| x.pow(n)).residue()
     } else {
-        ConstDivisor::new(modulus.unsigned_abs()).reduce(base).pow(&exponent).residue()
+        let ring = ConstDivisor::new(modulus.unsigned_abs());
+        power_in_ring(&ring.reduce(base), &exponent, bits, |x, n| x.pow(n)).residue()
     };
     residue.into()
+}
+
+/// dashu's table of powers grows with the exponent. Where it would hold more than 64 long numbers,
+/// this takes the exponent in digits of six bits instead.
+fn power_in_ring<T: Clone + for<'a> MulAssign<&'a T>>(
+    base: &T,
+    exponent: &UBig,
+    modulus_bits: u64,
+    pow: impl Fn(&T, &UBig) -> T,
+) -> T {
+    const DIGIT_BITS: usize = 6;
+    if exponent.bit_len() <= 4_608 || modulus_bits <= 2_048 {
+        return pow(base, exponent);
+    }
+    let (mut result, radix) = (pow(base, &UBig::ZERO), UBig::ONE << DIGIT_BITS);
+    let next = |power: &T| {
+        let mut next = power.clone();
+        next *= base;
+        Some(next)
+    };
+    let powers: Vec<T> = successors(Some(result.clone()), next).take(1 << DIGIT_BITS).collect();
+    for start in (0..exponent.bit_len()).step_by(DIGIT_BITS).rev() {
+        let bits = (start..start + DIGIT_BITS).rev();
+        result = pow(&result, &radix);
+        result *= &powers[bits.fold(0, |digit, bit| 2 * digit + usize::from(exponent.bit(bit)))];
+    }
+    result
 }
 
 pub(crate) fn to_string(big: &Big, radix: u8) -> String {
