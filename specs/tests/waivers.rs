@@ -253,6 +253,12 @@ fn an_expression_that_only_resembles_a_listed_one_has_no_excuse() {
             "(-0.29900000000000004-0.97i)",
             "(-0.299-0.97i)",
         ),
+        // As the generator writes an argument.
+        (
+            call("Complex#**", "Complex(0.1, 1)", &["(3)"]),
+            "(-0.29900000000000004-0.97i)",
+            "(-0.299-0.97i)",
+        ),
     ] {
         let case = Disagreement { drawn: &drawn, ours: &gives(wrong), theirs: &gives(ruby) };
         for (name, waiver) in WAIVERS {

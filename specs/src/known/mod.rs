@@ -212,9 +212,11 @@ fn last_digit(case: Disagreement<'_>) -> Verdict {
     let uses_c_library = match name {
         "sqrt" | "frexp" | "ldexp" => false,
         _ if case.drawn.method.starts_with("Math.") || case.is_of(&["Complex.polar"]) => true,
-        "**" | "pow" if case.drawn.receiver.starts_with("Complex(") => {
-            case.drawn.arguments.iter().all(|power| power.parse::<i32>().is_err())
-        }
+        "**" | "pow" if case.drawn.receiver.starts_with("Complex(") => case
+            .drawn
+            .arguments
+            .iter()
+            .all(|power| power.replace(['(', ')'], "").parse::<i32>().is_err()),
         "**" | "pow" => !case.drawn.method.starts_with("BigDecimal"),
         "Complex" | "to_c" => case.mentions("@"),
         _ => case.drawn.receiver.starts_with("Complex(") && polar.contains(&name),
