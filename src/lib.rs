@@ -58,7 +58,8 @@ mod limits;
 mod operators;
 mod rounding;
 
-#[cfg(all(feature = "kernels", target_arch = "x86_64", not(ruby_numeric_older_rust)))]
+mod store;
+
 mod kernels;
 
 mod integer;
@@ -97,7 +98,7 @@ mod interop;
 
 pub use error::{Error, ExceptionClass, Result};
 pub use host::Host;
-pub use integer::{Count, Order, Primitive, Sign};
+pub use integer::{Count, LentInteger, Order, Primitive, Sign};
 #[cfg(feature = "serde")]
 pub use interop::ruby_json;
 pub use limits::Limits;

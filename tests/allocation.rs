@@ -5,7 +5,9 @@ use std::hint::black_box;
 use allocation_counter::measure;
 use ruby_numeric::methods::{self, Call};
 use ruby_numeric::value::{Runtime, Value};
-use ruby_numeric::{Complex, Error, Float, Half, Integer, Rational, Real, Result, text};
+use ruby_numeric::{
+    Complex, Error, Float, Half, Integer, LentInteger, Rational, Real, Result, Sign, text,
+};
 
 fn allocations<T>(work: impl FnOnce() -> Result<T>) -> u64 {
     measure(|| drop(black_box(work().unwrap()))).count_total
@@ -128,17 +130,65 @@ fn a_row_allocates_only_its_result() -> Result<()> {
     Ok(())
 }
 
-/// GMP allocates outside Rust's allocator, where the counter cannot see it.
-#[cfg(not(feature = "gmp"))]
+#[test]
+fn bignums_of_128_bits_allocate_nothing() {
+    let (a, b) = black_box((Integer::from(u64::MAX), -Integer::from(u128::MAX >> 1)));
+    let count = allocations(|| {
+        Ok([
+            &a * &a,
+            &a + &b,
+            &a - &b,
+            &b / &a,
+            &b % &a,
+            &a & &b,
+            &a ^ &b,
+            &a << 64,
+            &b >> 3,
+            a.gcd(&b),
+            a.sqrt()?,
+        ])
+    });
+    assert_eq!(count, 0);
+}
+
+#[test]
+fn lent_limbs_are_not_copied() {
+    let limbs = vec![7; 100_000];
+    let compare = || {
+        let [whole, part] =
+            [&limbs[..], &limbs[1..]].map(|limbs| LentInteger::of_limbs(Sign::Plus, limbs));
+        Ok((*whole > *part, &*whole % 1_000))
+    };
+    assert_eq!(allocations(compare), 0);
+}
+
+#[cfg(feature = "std")]
+#[test]
+fn bignums_that_come_and_go_reuse_each_others_memory() {
+    for length in [5, 17, 301, 8_191] {
+        // An odd count of halves must be copied.
+        let halves = vec![7; length];
+        let add = || {
+            let [a, b] = [(); 2].map(|()| LentInteger::of_u32_limbs(Sign::Plus, &halves));
+            Ok(&*a + &*b)
+        };
+        allocations(add);
+        assert_eq!(allocations(add), 0, "{length} halves");
+    }
+}
+
+/// These numbers are too long for the thread's cache, which would hide an allocation.
 #[test]
 fn owned_and_assigning_operators_reuse_a_buffer() {
-    let (a, b) = (Integer::from(3).pow(2_000).unwrap(), Integer::from(7).pow(500).unwrap());
+    let (a, b) = ((Integer::ONE << 640_010) / 3_i32, (Integer::ONE << 600_000) / 7_i32);
     assert_eq!(allocations(|| Ok(&a + &b)), 1);
     let mut owned = a.clone();
     let count = allocations(|| {
         owned += &b;
         owned *= 3;
         owned >>= 2;
+        owned <<= 1;
+        owned ^= &b;
         owned /= 7;
         Ok(&b + -(owned - &b + 1))
     });

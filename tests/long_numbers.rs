@@ -1,4 +1,4 @@
-//! Long Integers beside num-bigint, at lengths on both sides of where the kernels take over.
+//! Long Integers beside num-bigint, at lengths on both sides of each threshold.
 
 use fastrand::Rng;
 use num_bigint::{BigInt, Sign as TheirSign};
@@ -6,7 +6,7 @@ use num_integer::Integer as _;
 use num_traits::Signed;
 use ruby_numeric::{Integer, Order, Rational, Sign, text};
 
-/// In limbs. Neighbours are closer than any two crossovers of one operation.
+/// In limbs. Neighbours are closer than any two thresholds of one operation.
 const LENGTHS: [usize; 22] =
     [1, 2, 3, 4, 5, 6, 7, 9, 11, 13, 15, 19, 23, 27, 43, 63, 99, 199, 339, 499, 701, 1_500];
 
@@ -15,7 +15,7 @@ fn theirs(ours: &Integer) -> BigInt {
     BigInt::from_bytes_le(sign, &ours.to_bytes(Order::LeastFirst))
 }
 
-/// A source of numbers of either sign. It first does enough work to wake the kernels.
+/// A source of numbers of either sign. It first does enough work for the vector kernels to be chosen.
 fn numbers() -> impl FnMut(usize) -> Integer {
     assert_eq!(Integer::from(3).pow(200_000).unwrap().bit_length(), 316_993);
     let mut rng = Rng::with_seed(1);
@@ -41,6 +41,31 @@ fn each_number(check: impl Fn(&Integer) -> bool) {
     let mut number = numbers();
     for length in LENGTHS.into_iter().flat_map(|length| [length, length + 1]) {
         assert!(check(&number(length)), "with {length} limbs");
+    }
+}
+
+/// A result of over 8,192 limbs is written in pieces of 512.
+#[test]
+fn linear_passes_across_pieces() {
+    let mut number = numbers();
+    let ones = |limbs: usize| (Integer::ONE << (64 * limbs as u32)) - 1_i32;
+    for length in [8_191, 8_192, 8_703, 8_704, 8_705] {
+        for a in [number(length), ones(length), ones(length) + 1] {
+            let x = theirs(&a);
+            for b in [1, 511, 512, 513, length].map(&mut number).iter().chain([&Integer::ONE]) {
+                assert!(theirs(&(&a + b)) == &x + theirs(b) && theirs(&(&a - b)) == &x - theirs(b));
+            }
+            assert!(theirs(&(&a * u64::MAX)) == &x * u64::MAX);
+            for count in [0, 13, 64, 64 * 511 + 63, 64 * 512, 64 * 512 + 1, 64 * 1_025 + 7] {
+                assert!(
+                    theirs(&(&a << count)) == &x << count && theirs(&(&a >> count)) == &x >> count
+                );
+            }
+        }
+        assert!(
+            theirs(&(Integer::from(-5) << (64 * length as u32 + 62)))
+                == BigInt::from(-5) << (64 * length + 62)
+        );
     }
 }
 
@@ -163,8 +188,8 @@ fn digits() {
     });
 }
 
-/// GMP allocates outside Rust's allocator, and a store alone takes long over this.
-#[cfg(all(feature = "kernels", target_arch = "x86_64", not(feature = "gmp")))]
+/// Without a transform this takes long.
+#[cfg(all(feature = "kernels", target_arch = "x86_64"))]
 #[test]
 fn a_huge_square_needs_under_a_gibibyte_and_little_stays() {
     const BITS: u32 = 1 << 27;

@@ -1,6 +1,7 @@
 //! What the fuzz targets share.
 
 pub mod hostile;
+pub mod limbs;
 
 use arbitrary::Arbitrary;
 use ruby_numeric::decimal::{BigDecimal, Context, RoundingMode, Trap};

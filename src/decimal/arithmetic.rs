@@ -6,14 +6,12 @@ use super::class::{BigDecimal, Repr, sign_if};
 use super::context::Context;
 use super::operand::Operand;
 use super::scaled::{Scaled, check_digits, sign_of};
-use crate::integer::POWERS_OF_TEN;
+use crate::integer::{DIGITS_IN_LIMB, POWERS_OF_TEN};
+pub(super) use crate::kernels::limbs::Direction;
 use crate::{Integer, Result};
 
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Direction {
-    Add,
-    Subtract,
-}
+/// The most digits between two exponents for which an exact sum is made first, and checked after.
+const MOST_NEAR_GAP: u64 = 400;
 
 impl Context {
     /// `a + b`, which is exact unless there are `digits` or a limit.
@@ -142,21 +140,19 @@ impl Context {
                 Repr::Finite { coefficient: x, exponent },
                 Repr::Finite { coefficient: y, exponent: other },
             ) => {
-                let unit = usize::try_from(exponent.abs_diff(*other))
-                    .ok()
-                    .and_then(|gap| POWERS_OF_TEN.get(gap));
-                let sum = match (exponent.cmp(other), unit) {
-                    (Ordering::Equal, _) if is_subtracted => x - y,
-                    (Ordering::Equal, _) => x + y,
-                    (Ordering::Greater, Some(&unit)) if is_subtracted => x * unit - y,
-                    (Ordering::Greater, Some(&unit)) => x * unit + y,
-                    (Ordering::Less, Some(&unit)) => {
-                        y * Integer::new(unit).negated_if(is_subtracted) + x
-                    }
-                    (_, None) => {
-                        let terms = (Scaled::new(x.clone(), *exponent), addend(y, *other));
-                        return self.finish(self.distant_sum(terms, digits)?, digits);
-                    }
+                let gap = exponent.abs_diff(*other);
+                // A term may be too far below the other to count, or to be spelt out.
+                if gap > if digits == 0 { MOST_NEAR_GAP } else { DIGITS_IN_LIMB } {
+                    let terms = (Scaled::new(x.clone(), *exponent), addend(y, *other));
+                    return self.finish(self.distant_sum(terms, digits)?, digits);
+                }
+                let unit = || Integer::power_of_ten(gap);
+                let sum = match exponent.cmp(other) {
+                    Ordering::Equal if is_subtracted => x - y,
+                    Ordering::Equal => x + y,
+                    Ordering::Greater if is_subtracted => x * &unit() - y,
+                    Ordering::Greater => x * &unit() + y,
+                    Ordering::Less => y * &unit().negated_if(is_subtracted) + x,
                 };
                 Scaled::new(sum, *exponent.min(other))
             }
@@ -164,7 +160,7 @@ impl Context {
         self.finish(exact, digits)
     }
 
-    /// For exponents that are more than a word's digits apart.
+    /// For exponents that are far apart.
     fn distant_sum(&self, (a, b): (Scaled, Scaled), digits: u64) -> Result<Scaled> {
         let (upper, mut lower) = if a.exponent > b.exponent { (a, b) } else { (b, a) };
         if digits > 0 {

@@ -1,6 +1,8 @@
 //! The type, and what can be read off one value.
 
-use super::scaled::{GROUP, Scaled};
+use super::estimate::digit_count;
+use super::scaled::{GROUP, Scaled, groups_up_to};
+use super::zeros::zero_count;
 use crate::{Integer, Sign};
 
 /// Ruby's BigDecimal: a decimal number of any length, or an infinity or NaN.
@@ -33,7 +35,7 @@ pub struct BigDecimal(pub(super) Repr);
 #[derive(Clone)]
 pub(super) enum Repr {
     /// The coefficient is not zero. It may end in zeros, since looking for them would take as long
-    /// as an addition, so equal values can have different forms.
+    /// as an addition, so equal values can have different forms. A result never ends in many.
     Finite {
         coefficient: Integer,
         exponent: i64,
@@ -202,7 +204,7 @@ impl BigDecimal {
     /// assert_eq!(BigDecimal::new(5, -2).exponent(), -1);
     /// ```
     pub fn exponent(&self) -> i64 {
-        self.scaled().map_or(0, |scaled| scaled.order() as i64)
+        self.order().unwrap_or(0) as i64
     }
 
     /// The digits after the point, up to the last that is not 0.
@@ -214,7 +216,7 @@ impl BigDecimal {
     /// assert_eq!(BigDecimal::new(1_250, -3).scale(), 2);
     /// ```
     pub fn scale(&self) -> u64 {
-        self.to_parts().map_or(0, |(_, exponent)| exponent.min(0).unsigned_abs())
+        self.last_place().map_or(0, |place| place.min(0).unsigned_abs() as u64)
     }
 
     /// The digits before the point, and the [`scale`](Self::scale), together.
@@ -239,9 +241,7 @@ impl BigDecimal {
     /// assert_eq!(BigDecimal::from(1_200).n_significant_digits(), 2);
     /// ```
     pub fn n_significant_digits(&self) -> u64 {
-        self.scaled()
-            .map(Scaled::trimmed)
-            .map_or(0, |scaled| (scaled.order() - scaled.exponent) as u64)
+        self.order().zip(self.last_place()).map_or(0, |(order, place)| (order - place) as u64)
     }
 
     /// The absolute value.
@@ -279,6 +279,22 @@ impl BigDecimal {
     #[inline]
     pub(super) fn scaled(&self) -> Option<Scaled> {
         self.finite().map(|(coefficient, exponent)| Scaled::new(coefficient.clone(), exponent))
+    }
+
+    /// The exponent in the form `0.123e4`, or `None` for a zero, an infinity and NaN.
+    #[inline]
+    pub(super) fn order(&self) -> Option<i128> {
+        self.finite().map(|(coefficient, exponent)| {
+            i128::from(exponent) + i128::from(digit_count(coefficient))
+        })
+    }
+
+    /// The power of ten of the last digit that is not 0.
+    #[inline]
+    fn last_place(&self) -> Option<i128> {
+        self.finite().map(|(coefficient, exponent)| {
+            i128::from(exponent) + i128::from(zero_count(coefficient))
+        })
     }
 
     #[inline(always)]
@@ -331,7 +347,8 @@ impl BigDecimal {
 
     /// The digits in the gem's own form of this value, which `_dump` shows.
     pub(super) fn stored_digits(&self) -> u64 {
-        (GROUP * self.scaled().map_or(1, |scaled| scaled.trimmed().groups())) as u64
+        let groups = |(order, place): (i128, i128)| groups_up_to(order) - place.div_euclid(GROUP);
+        (GROUP * self.order().zip(self.last_place()).map_or(1, groups)) as u64
     }
 }
 

@@ -6,6 +6,7 @@ use core::hash::{Hash, Hasher};
 use super::arithmetic::aligned_words;
 use super::class::{BigDecimal, Repr};
 use super::context::Context;
+use super::estimate::compare_shifted;
 use super::operand::Operand;
 use crate::{Error, Limits, Result};
 
@@ -37,13 +38,19 @@ impl BigDecimal {
             Repr::Infinite(_) => 2,
             Repr::NaN => 3,
         };
-        rank(self).cmp(&rank(other)).then_with(|| match (&self.0, &other.0) {
-            (
-                Repr::Finite { coefficient: a, exponent },
-                Repr::Finite { coefficient: b, exponent: same },
-            ) if exponent == same => a.cmp(b),
-            _ => self.scaled().zip(other.scaled()).map_or(Ordering::Equal, |(a, b)| a.cmp(b)),
-        })
+        let (Some((a, a_exponent)), Some((b, b_exponent))) = (self.finite(), other.finite()) else {
+            return rank(self).cmp(&rank(other));
+        };
+        if a_exponent == b_exponent || a.is_negative() != b.is_negative() {
+            return a.cmp(b);
+        }
+        let zeros = a_exponent.abs_diff(b_exponent);
+        let by_size = if a_exponent > b_exponent {
+            compare_shifted(a, zeros, b)
+        } else {
+            compare_shifted(b, zeros, a).reverse()
+        };
+        if a.is_negative() { by_size.reverse() } else { by_size }
     }
 
     /// The lesser of the two. As with `f64`, NaN is chosen only if both are.

@@ -178,7 +178,11 @@ impl Context {
     /// Rounds an exact result to so many digits, unless that is 0, and checks its size.
     pub(super) fn finish(&self, exact: Scaled, digits: u64) -> Result<BigDecimal> {
         let mut rounded = exact.rounded_to(digits, self.rounding);
-        if rounded.coefficient.magnitude_bits() > self.limits.max_bits() {
+        // A difference can leave a long run of zeros, which each later `hash` or `scale` would have to
+        // find again. A whole limb of binary zeros is the quick sign of one.
+        let may_end_in_many_zeros =
+            rounded.coefficient.with_magnitude(|limbs| matches!(limbs, [0, _, _, ..]));
+        if may_end_in_many_zeros || rounded.coefficient.magnitude_bits() > self.limits.max_bits() {
             rounded = rounded.trimmed();
             self.limits.check_bits(rounded.coefficient.magnitude_bits())?;
         }

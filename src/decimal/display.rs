@@ -6,7 +6,7 @@ use core::iter::repeat_n;
 
 use super::class::{BigDecimal, Repr};
 use super::context::Context;
-use super::scaled::without_zeros;
+use super::zeros::word_without_zeros;
 use crate::integer::pad_number;
 use crate::{Result, Sign};
 
@@ -270,7 +270,7 @@ const WORD_TEXT_BYTES: usize = 43;
 
 /// The default text of an amount, on the stack.
 fn word_text(word: i64, exponent: i64, buffer: &mut [u8; WORD_TEXT_BYTES]) -> &str {
-    let (word, zeros) = without_zeros(word);
+    let (word, zeros) = word_without_zeros(word);
     let [mut digits, mut order] = [itoa::Buffer::new(); 2];
     let digits = digits.format(word.unsigned_abs());
     let order = order.format(exponent + i64::from(zeros) + digits.len() as i64);

@@ -4,9 +4,10 @@ use alloc::borrow::Cow;
 
 use super::class::{BigDecimal, Repr, sign_if};
 use super::context::Context;
+use super::estimate::digit_count;
 use super::mode::{RoundingMode, Trap};
 use super::operand::{FLOAT_DIGITS, Lent, Operand};
-use super::scaled::{GROUP, Scaled, check_digits, digit_count, groups_up_to};
+use super::scaled::{GROUP, Scaled, check_digits, groups_up_to};
 use crate::integer::POWERS_OF_TEN;
 use crate::rounding::Cut;
 use crate::{Integer, Rational, Result};

@@ -16,7 +16,10 @@
 //! The methods of [`BigDecimal`] work as in a Ruby program that has set no mode. What
 //! `BigDecimal.mode` and `BigDecimal.limit` would set is a [`Context`], which has the same methods.
 
+mod cut;
+mod estimate;
 mod mode;
+mod zeros;
 
 mod scaled;
 

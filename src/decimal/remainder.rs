@@ -1,8 +1,11 @@
 //! Whole quotients and what they leave. These are exact, whatever the limit on digits.
 
+use core::cmp::Ordering;
+
 use super::arithmetic::Direction;
 use super::class::{BigDecimal, Repr, sign_if};
 use super::context::Context;
+use super::estimate::compare_shifted;
 use super::operand::Operand;
 use super::scaled::{Scaled, check_digits};
 use crate::{Error, Integer, Result};
@@ -161,16 +164,19 @@ fn truncated_remainder(a: &BigDecimal, b: &BigDecimal) -> Result<BigDecimal> {
         (Repr::Infinite(_), _) => return Ok(BigDecimal::NAN),
         _ => {}
     }
-    let (Some(x), Some(y)) = (a.scaled(), b.scaled()) else { return Ok(a.clone()) };
-    if x.order() < y.order() {
+    let (Some((x, x_exponent)), Some((y, y_exponent))) = (a.finite(), b.finite()) else {
         return Ok(a.clone());
-    }
-    let exponent = x.exponent.min(y.exponent);
-    let (zeros, divisor) = (x.exponent - exponent, y.coefficient_at(exponent).abs());
-    let power = if zeros > i128::from(divisor.magnitude_bits()) {
-        Integer::new(10).pow_mod(&zeros.into(), &divisor)?
-    } else {
-        Integer::power_of_ten(zeros as u64)
     };
-    Ok(BigDecimal::saturating(Scaled::new((x.coefficient * power).remainder(&divisor)?, exponent)))
+    let zeros = x_exponent.abs_diff(y_exponent);
+    let remainder = match x_exponent.cmp(&y_exponent) {
+        Ordering::Equal => x.remainder(y),
+        // Otherwise the divisor with its zeros is no longer than the dividend.
+        Ordering::Less if compare_shifted(y, zeros, x).is_gt() => return Ok(a.clone()),
+        Ordering::Less => x.remainder(&(y * Integer::power_of_ten(zeros))),
+        Ordering::Greater if zeros > y.magnitude_bits() => {
+            (x * Integer::new(10).pow_mod(&zeros.into(), &y.abs())?).remainder(y)
+        }
+        Ordering::Greater => (x * Integer::power_of_ten(zeros)).remainder(y),
+    };
+    Ok(BigDecimal::saturating(Scaled::new(remainder?, x_exponent.min(y_exponent))))
 }

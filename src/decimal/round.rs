@@ -190,12 +190,13 @@ impl BigDecimal {
 
     #[inline(never)]
     fn rounded_at(&self, place: i128, mode: RoundingMode) -> Self {
-        let Some(scaled) = self.scaled() else { return self.clone() };
+        let finite = self.finite().filter(|&(_, exponent)| place > i128::from(exponent));
+        let Some((coefficient, exponent)) = finite else { return self.clone() };
         // The gem gives zero for a place above the first group of digits, and forgets `Up` there.
-        let is_forgotten = mode == RoundingMode::Up && place > GROUP * groups_up_to(scaled.order());
-        self.with_own_sign(
-            scaled.rounded_at(place, if is_forgotten { RoundingMode::Down } else { mode }),
-        )
+        let is_forgotten = mode == RoundingMode::Up
+            && self.order().is_some_and(|order| place > GROUP * groups_up_to(order));
+        let mode = if is_forgotten { RoundingMode::Down } else { mode };
+        self.with_own_sign(Scaled::rounding_of(coefficient, exponent.into(), place, mode))
     }
 
     /// A zero takes this number's sign.

@@ -166,6 +166,7 @@ impl<H: Host> ErasedHost for Bridge<'_, H> {
         match self.host.view(self.values.get(value)) {
             View::Fixnum(word) => View::Fixnum(word),
             View::Bignum(integer) => View::Bignum(integer),
+            View::LentBignum(integer) => View::LentBignum(integer),
             View::Float(float) => View::Float(float),
             View::Rational(rational) => View::Rational(rational),
             View::Complex(..) => View::Complex((), ()),

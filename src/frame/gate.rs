@@ -35,6 +35,7 @@ fn length<H: Host>(host: &H, value: &H::Value, levels: u8) -> u64 {
     };
     match host.view(value) {
         View::Bignum(integer) => integer.magnitude_bits(),
+        View::LentBignum(integer) => integer.magnitude_bits(),
         View::Rational(rational) => rational.bits(),
         View::Float(_) => FLOAT_BITS,
         View::Complex(a, b) | View::Range(a, b, _) => longest(&[a, b]),

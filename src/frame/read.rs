@@ -41,6 +41,7 @@ impl Frame<'_> {
                 RealRef::Integer(&small)
             }
             View::Bignum(integer) => RealRef::Integer(integer),
+            View::LentBignum(integer) => RealRef::Integer(integer),
             View::Rational(rational) => RealRef::Rational(rational),
             View::Float(float) => RealRef::Float(*float),
             _ => return None,
@@ -55,6 +56,7 @@ impl Frame<'_> {
         match self.view(value) {
             View::Fixnum(word) => Some(Cow::Owned(word.into())),
             View::Bignum(integer) => Some(integer),
+            View::LentBignum(integer) => Some(Cow::Owned(Integer::clone(&integer))),
             _ => None,
         }
     }
@@ -107,7 +109,7 @@ impl Frame<'_> {
     }
 
     pub(crate) fn is_integer(&self, value: Handle) -> bool {
-        matches!(self.view(value), View::Fixnum(_) | View::Bignum(_))
+        matches!(self.view(value), View::Fixnum(_) | View::Bignum(_) | View::LentBignum(_))
     }
 
     pub(crate) fn is_rational(&self, value: Handle) -> bool {
@@ -123,10 +125,10 @@ impl Frame<'_> {
     }
 
     pub(crate) fn is_numeric(&self, value: Handle) -> bool {
-        use View::{Bignum, Complex, Fixnum, Float, Numeric, Rational};
+        use View::{Bignum, Complex, Fixnum, Float, LentBignum, Numeric, Rational};
         matches!(
             self.view(value),
-            Fixnum(_) | Bignum(_) | Float(_) | Rational(_) | Complex(..) | Numeric
+            Fixnum(_) | Bignum(_) | LentBignum(_) | Float(_) | Rational(_) | Complex(..) | Numeric
         )
     }
 

@@ -145,6 +145,7 @@ pub(crate) fn release<V: Clone>(view: View<'_, V>) {
     let owns = match &view {
         View::Complex(..) | View::Range(..) => mem::needs_drop::<V>(),
         View::Bignum(number) => matches!(number, Cow::Owned(_)),
+        View::LentBignum(_) => true,
         View::Rational(number) => matches!(number, Cow::Owned(_)),
         View::String(bytes) | View::Symbol(bytes) => matches!(bytes, Cow::Owned(_)),
         View::Array(items) => matches!(items, Cow::Owned(_)),

@@ -4,7 +4,7 @@ use alloc::borrow::Cow;
 use alloc::vec::Vec;
 
 use crate::text::Encoding;
-use crate::{End, Integer, Rational, Real};
+use crate::{End, Integer, LentInteger, Rational, Real};
 
 /// What a host's value is. A host that stores our types lends them; any other converts.
 #[derive(Clone, Debug)]
@@ -38,6 +38,8 @@ pub enum View<'a, V: Clone> {
     Other,
     /// A Hash, for a host that implements [`symbol_entry`](super::Host::symbol_entry).
     Hash,
+    /// An Integer, read from the limbs of a host's own bignum.
+    LentBignum(LentInteger<'a>),
 }
 
 impl<V: Clone> View<'_, V> {
@@ -46,6 +48,7 @@ impl<V: Clone> View<'_, V> {
         match self {
             Self::Fixnum(word) => Some(word.into()),
             Self::Bignum(integer) => Some(integer.into_owned().into()),
+            Self::LentBignum(integer) => Some(Integer::clone(&integer).into()),
             Self::Float(float) => Some(float.into()),
             Self::Rational(rational) => Some(rational.into_owned().into()),
             _ => None,

@@ -3,24 +3,24 @@
 use core::mem;
 use core::ops::Neg;
 
+use super::Integer;
 use super::operator::{Operator, integer_operator};
-use super::{Big, Integer, Repr, Wide, backend};
+use super::product::{multiply_in_buffer, product};
+use super::repr::Wide;
+use super::sum::{add_in_place, sum};
 use crate::balanced::Balanced;
+use crate::kernels::limbs::Direction;
 use crate::limits::Budget;
 use crate::operators::fold;
 use crate::{Limits, Result};
 
-/// Makes an [`Operator`] whose result can outgrow a word, from its code for each size of operand.
-/// `stays_big` tells that the result for two bignums is sure to be one.
+/// Makes an [`Operator`] whose result can outgrow a word, from its code for each form of operands.
 macro_rules! growing {
     (
         struct $Name:ident;
         words: $words:expr,
-        widened: $widened:expr,
-        wide: $wide:expr,
-        big: $big:expr,
-        big_in_place: $big_in_place:expr,
-        stays_big: $stays_big:expr,
+        large: $large:expr,
+        in_place: $in_place:expr,
         into_right: $into_right:expr,
     ) => {
         struct $Name;
@@ -33,34 +33,17 @@ macro_rules! growing {
 
             #[inline(never)]
             fn large(a: &Integer, b: &Integer) -> Integer {
-                #[inline(never)]
-                fn of_any_size(a: &Integer, b: &Integer) -> Integer {
-                    match Wide::of_both(a, b).and_then(|(a, b)| $wide(a, b)) {
-                        Some(wide) => Integer::from_wide(wide),
-                        None => Integer::from_big(a.with_bigs(b, $big)),
-                    }
-                }
-
-                match (&a.0, &b.0) {
-                    (&Repr::Small(a), &Repr::Small(b)) => {
-                        Integer::from($widened(i128::from(a), i128::from(b)))
-                    }
-                    // Looking at a result and then moving it costs more than asking first.
-                    (Repr::Big(a), Repr::Big(b)) if $stays_big(a, b) => {
-                        Integer(Repr::Big($big(a, b)))
-                    }
-                    _ => of_any_size(a, b),
-                }
+                $large(a, b)
             }
 
             #[inline(never)]
             fn large_in_place(a: &mut Integer, b: &Integer) {
-                a.update(b, $big_in_place, Self::large);
+                $in_place(a, b);
             }
 
-            #[inline(never)]
+            #[inline]
             fn large_into_right(a: &Integer, b: &mut Integer) {
-                *b = $into_right(a, mem::take(b));
+                $into_right(a, b);
             }
         }
     };
@@ -69,44 +52,33 @@ macro_rules! growing {
 growing! {
     struct Sum;
     words: i64::checked_add,
-    widened: |a, b| a + b,
-    wide: Wide::checked_add,
-    big: backend::add,
-    big_in_place: backend::add_assign,
-    stays_big: have_same_sign,
-    into_right: |a, b: Integer| b + a,
+    large: |a, b| sum(a, b, Direction::Add),
+    in_place: |a, b| add_in_place(a, b, Direction::Add),
+    into_right: |a, b| Sum::large_in_place(b, a),
 }
 
 growing! {
     struct Difference;
     words: i64::checked_sub,
-    widened: |a, b| a - b,
-    wide: Wide::checked_sub,
-    big: backend::sub,
-    big_in_place: backend::sub_assign,
-    stays_big: |a, b| !have_same_sign(a, b),
-    into_right: |a, b: Integer| -b + a,
+    large: |a, b| sum(a, b, Direction::Subtract),
+    in_place: |a, b| add_in_place(a, b, Direction::Subtract),
+    into_right: |a, b: &mut Integer| {
+        b.negate();
+        Sum::large_in_place(b, a);
+    },
 }
 
 growing! {
     struct Product;
     words: i64::checked_mul,
-    widened: |a, b| a * b,
-    wide: Wide::checked_mul,
-    big: backend::mul,
-    big_in_place: backend::mul_assign,
-    stays_big: |_, _| true,
-    into_right: |a, b: Integer| b * a,
+    large: product,
+    in_place: multiply_in_buffer,
+    into_right: |a, b| Product::large_in_place(b, a),
 }
 
 integer_operator!(impl Add::add and AddAssign::add_assign by Sum);
 integer_operator!(impl Sub::sub and SubAssign::sub_assign by Difference);
 integer_operator!(impl Mul::mul and MulAssign::mul_assign by Product);
-
-#[inline]
-fn have_same_sign(a: &Big, b: &Big) -> bool {
-    backend::is_negative(a) == backend::is_negative(b)
-}
 
 fold!(Integer, Sum::sum, |items: I| items.fold(Integer::ZERO, |sum, item| sum + item));
 fold!(Integer, Product::product, |items| {
@@ -269,11 +241,12 @@ impl Integer {
     }
 
     #[inline(never)]
-    fn negate(&mut self) {
-        *self = match mem::take(self).0 {
-            Repr::Small(value) => Self::from(-i128::from(value)),
-            Repr::Big(big) => Self::from_big(-big),
-        };
+    pub(super) fn negate(&mut self) {
+        if let Some(wide) = Wide::of(self) {
+            self.refill(Self::from_wide(!wide.is_negative, wide.magnitude));
+        } else if let Some((is_negative, buffer)) = self.take_buffer() {
+            self.refill(Self::on_heap(!is_negative, buffer));
+        }
     }
 
     #[inline(never)]

@@ -2,13 +2,15 @@
 
 use core::ops::Not;
 
+use super::Integer;
 use super::operator::{Operator, integer_operator};
-use super::{Integer, Repr, backend};
+use super::twos_complement::{combine, combine_in_buffer};
+use crate::kernels::limbs::low_zero_limbs;
 use crate::{Error, Limits, Result};
 
-/// Makes an [`Operator`] from one of Rust's on words and the backend's function for bignums.
+/// Makes an [`Operator`] from one of Rust's on words.
 macro_rules! bitwise {
-    (struct $Name:ident; impl $Op:ident::$op:ident and $Assign:ident::$assign:ident; big: $big:path) => {
+    (struct $Name:ident; impl $Op:ident::$op:ident and $Assign:ident::$assign:ident) => {
         struct $Name;
 
         impl Operator for $Name {
@@ -17,17 +19,22 @@ macro_rules! bitwise {
                 Some(core::ops::$Op::$op(a, b))
             }
 
+            #[inline(always)]
+            fn unsigned(a: &Integer, b: &Integer) -> Option<u128> {
+                Some(core::ops::$Op::$op(a.to_u128()?, b.to_u128()?))
+            }
+
             #[inline(never)]
             fn large(a: &Integer, b: &Integer) -> Integer {
-                Integer::from_big(a.with_bigs(b, $big))
+                combine(a, b, core::ops::$Op::$op)
             }
 
             #[inline(never)]
             fn large_in_place(a: &mut Integer, b: &Integer) {
-                a.update(b, |a, b| core::ops::$Assign::$assign(a, b), Self::large);
+                combine_in_buffer(a, b, core::ops::$Op::$op);
             }
 
-            #[inline(never)]
+            #[inline]
             fn large_into_right(a: &Integer, b: &mut Integer) {
                 Self::large_in_place(b, a);
             }
@@ -37,9 +44,9 @@ macro_rules! bitwise {
     };
 }
 
-bitwise!(struct And; impl BitAnd::bitand and BitAndAssign::bitand_assign; big: backend::and);
-bitwise!(struct Or; impl BitOr::bitor and BitOrAssign::bitor_assign; big: backend::or);
-bitwise!(struct Xor; impl BitXor::bitxor and BitXorAssign::bitxor_assign; big: backend::xor);
+bitwise!(struct And; impl BitAnd::bitand and BitAndAssign::bitand_assign);
+bitwise!(struct Or; impl BitOr::bitor and BitOrAssign::bitor_assign);
+bitwise!(struct Xor; impl BitXor::bitxor and BitXorAssign::bitxor_assign);
 
 impl Not for Integer {
     type Output = Self;
@@ -73,10 +80,9 @@ impl Integer {
     #[doc(alias("[]"))]
     #[inline]
     pub fn bit(&self, index: u64) -> bool {
-        match &self.0 {
-            Repr::Small(value) => (value >> index.min(63)) & 1 == 1,
-            Repr::Big(big) if index < self.magnitude_bits() => backend::bit(big, index),
-            Repr::Big(_) => self.is_negative(),
+        match self.to_i64() {
+            Some(word) => (word >> index.min(63)) & 1 == 1,
+            None => self.large_bit(index),
         }
     }
 
@@ -230,23 +236,32 @@ impl Integer {
 
     #[inline(never)]
     fn large_not(&self) -> Self {
-        !self.clone()
+        -1 - self
     }
 
     #[inline(never)]
     fn invert(&mut self) {
-        *self = match core::mem::take(self).0 {
-            Repr::Small(value) => Self::new(!value),
-            Repr::Big(big) => Self(Repr::Big(!big)),
-        };
+        self.negate();
+        *self -= 1;
+    }
+
+    fn large_bit(&self, index: u64) -> bool {
+        let limb =
+            self.with_magnitude(|limbs| limbs.get(usize::try_from(index / 64).ok()?).copied());
+        // Negating flips every bit above the lowest that is set.
+        let is_flipped = self.is_negative() && index > self.trailing_zeros();
+        (limb.unwrap_or(0) >> (index % 64) & 1 == 1) != is_flipped
     }
 
     /// The value is not zero.
     #[inline]
     pub(crate) fn trailing_zeros(&self) -> u64 {
-        match &self.0 {
-            Repr::Small(value) => value.trailing_zeros().into(),
-            Repr::Big(big) => backend::trailing_zeros(big),
+        match self.to_i64() {
+            Some(word) => word.trailing_zeros().into(),
+            None => self.with_magnitude(|limbs| {
+                let zeros = low_zero_limbs(limbs);
+                64 * zeros as u64 + limbs.get(zeros).map_or(0, |limb| limb.trailing_zeros().into())
+            }),
         }
     }
 }

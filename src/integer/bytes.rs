@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 
 use bytemuck::Pod;
 
-use super::{Integer, backend};
+use super::Integer;
 
 /// Which end of a number comes first in a slice of bytes or limbs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -85,7 +85,7 @@ impl Integer {
     /// ```
     #[doc(alias("to_bn", "pack"))]
     pub fn to_bytes(&self, order: Order) -> Vec<u8> {
-        order.arrange(self.with_big(backend::to_bytes))
+        order.arrange(self.with_limbs(<[u8]>::to_vec))
     }
 
     /// The number with this sign and absolute value.
@@ -99,8 +99,7 @@ impl Integer {
     /// ```
     #[doc(alias("unpack"))]
     pub fn from_bytes(sign: Sign, bytes: &[u8], order: Order) -> Self {
-        let magnitude = backend::from_bytes(&order.arrange(bytes.to_vec()));
-        Self::from_big(magnitude).negated_if(sign == Sign::Minus)
+        Self::from_narrow_limbs(sign, &order.least_first(bytes))
     }
 
     /// The absolute value in the fewest limbs; none for zero.
@@ -125,8 +124,7 @@ impl Integer {
     /// assert_eq!(Integer::from_limbs(Sign::Plus, &[0, 1], Order::LeastFirst), 1_u128 << 64);
     /// ```
     pub fn from_limbs(sign: Sign, limbs: &[u64], order: Order) -> Self {
-        let big = backend::from_limbs(sign == Sign::Minus, &order.least_first(limbs));
-        Self::from_big(big)
+        Self::copy_of(sign == Sign::Minus, &order.least_first(limbs))
     }
 
     /// [`to_limbs`](Self::to_limbs) for 32-bit limbs.
@@ -150,20 +148,46 @@ impl Integer {
     /// assert_eq!(Integer::from_u32_limbs(Sign::Minus, &[1, 0], Order::MostFirst), -(1_i64 << 32));
     /// ```
     pub fn from_u32_limbs(sign: Sign, limbs: &[u32], order: Order) -> Self {
-        let limbs = order.least_first(limbs);
-        // An odd count cannot be seen as words. A long one is still quicker to pad than to read as bytes.
-        if limbs.len() & 1 == 0 || limbs.len() > 64 {
-            return Self::from_limbs(sign, &recut(&limbs), Order::LeastFirst);
-        }
-        let magnitude = backend::from_bytes(&recut::<u32, u8>(&limbs));
-        Self::from_big(magnitude).negated_if(sign == Sign::Minus)
+        Self::from_narrow_limbs(sign, &order.least_first(limbs))
+    }
+
+    /// Copies bytes or halves of limbs, lowest first, straight into the result.
+    #[inline]
+    fn from_narrow_limbs<Narrow: Pod + Into<u64>>(sign: Sign, narrow: &[Narrow]) -> Self {
+        let in_limb = size_of::<u64>() / size_of::<Narrow>();
+        let join = |parts: &[Narrow]| {
+            parts.iter().rev().fold(0, |high, &low| high << (8 * size_of::<Narrow>()) | low.into())
+        };
+        Self::build(sign == Sign::Minus, narrow.len().div_ceil(in_limb), |limbs| {
+            let (whole, rest) = narrow.split_at(narrow.len() / in_limb * in_limb);
+            let (low, top) = limbs.split_at_mut(whole.len() / in_limb);
+            if cfg!(target_endian = "little") && low.len() > 2 {
+                bytemuck::cast_slice_mut(low).copy_from_slice(whole);
+            } else {
+                low.iter_mut()
+                    .zip(whole.chunks_exact(in_limb))
+                    .for_each(|(limb, parts)| *limb = join(parts));
+            }
+            if let [top] = top {
+                *top = join(rest);
+            }
+        })
+    }
+
+    /// For a library that shows its limbs only one at a time, lowest first.
+    #[cfg(any(feature = "num-bigint-04", feature = "num-bigint-05"))]
+    #[inline]
+    pub(crate) fn from_limb_iter(sign: Sign, source: impl ExactSizeIterator<Item = u64>) -> Self {
+        Self::build(sign == Sign::Minus, source.len(), |limbs| {
+            limbs.iter_mut().zip(source).for_each(|(place, limb)| *place = limb);
+        })
     }
 
     /// Lends the absolute value in the fewest limbs of any width, lowest first.
     #[inline]
     pub(crate) fn with_limbs<Limb: Pod, T>(&self, consume: impl FnOnce(&[Limb]) -> T) -> T {
-        self.with_big(|big| {
-            let limbs = recut::<_, Limb>(backend::limbs(big));
+        self.with_magnitude(|limbs| {
+            let limbs = recut::<_, Limb>(limbs);
             let count = self.magnitude_bits().div_ceil(8 * size_of::<Limb>() as u64);
             consume(&limbs[..count as usize])
         })

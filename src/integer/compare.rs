@@ -2,14 +2,15 @@
 
 use core::cmp::Ordering;
 
-use super::{Integer, Repr};
+use super::Integer;
+use crate::kernels::limbs::compare_trimmed;
 use crate::operators::{comparisons, with_primitives};
 
 impl Ord for Integer {
     #[inline(always)]
     fn cmp(&self, other: &Self) -> Ordering {
-        if let Repr::Small(a) = self.0 {
-            if let Repr::Small(b) = other.0 {
+        if let Some(a) = self.to_i64() {
+            if let Some(b) = other.to_i64() {
                 return a.cmp(&b);
             }
         }
@@ -29,7 +30,13 @@ impl Integer {
     #[cold]
     #[inline(never)]
     fn large_cmp(&self, other: &Self) -> Ordering {
-        self.with_bigs(other, Ord::cmp)
+        let slots = &mut [0; 2];
+        let (a, b) = self.both_signed(other, slots);
+        match (a.is_negative, b.is_negative) {
+            (false, false) => compare_trimmed(a.limbs, b.limbs),
+            (true, true) => compare_trimmed(b.limbs, a.limbs),
+            (a_is_negative, b_is_negative) => b_is_negative.cmp(&a_is_negative),
+        }
     }
 
     #[inline(always)]

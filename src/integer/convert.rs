@@ -2,7 +2,8 @@
 
 use alloc::format;
 
-use super::{Big, Integer, Repr, backend};
+use super::Integer;
+use super::repr::Wide;
 use crate::{Error, Result};
 
 /// Rust's twelve integer types, which every number's operators accept.
@@ -19,12 +20,16 @@ macro_rules! primitives {
 
         impl From<$T> for Integer {
             #[inline]
+            #[allow(clippy::unnecessary_fallible_conversions, irrefutable_let_patterns)]
             fn from(value: $T) -> Self {
-                #[allow(clippy::unnecessary_fallible_conversions, irrefutable_let_patterns)]
                 if let Ok(small) = i64::try_from(value) {
                     return Self::new(small);
                 }
-                Self(Repr::Big(Big::from(value)))
+                // Only an `i128` can be both this large and negative.
+                match u128::try_from(value) {
+                    Ok(magnitude) => Self::from_u128(magnitude),
+                    Err(_) => Self::from_wide(true, (value as i128).unsigned_abs()),
+                }
             }
         }
 
@@ -90,23 +95,23 @@ impl Integer {
     where
         T: TryFrom<i64> + TryFrom<i128> + TryFrom<u128>,
     {
-        match &self.0 {
-            Repr::Small(value) => T::try_from(*value).ok(),
-            Repr::Big(big) => match backend::to_sign_u128(big)? {
-                (false, magnitude) => T::try_from(magnitude).ok(),
-                (true, magnitude) => T::try_from(0_i128.checked_sub_unsigned(magnitude)?).ok(),
-            },
+        if let Some(word) = self.to_i64() {
+            return T::try_from(word).ok();
+        }
+        match Wide::of(self)? {
+            Wide { is_negative: false, magnitude } => T::try_from(magnitude).ok(),
+            Wide { magnitude, .. } => T::try_from(0_i128.checked_sub_unsigned(magnitude)?).ok(),
         }
     }
 
     #[cold]
     pub(crate) fn does_not_fit(&self, target: &str) -> Error {
-        Error::range(match self.0 {
-            Repr::Small(value @ ..0) => {
+        Error::range(match self.to_i64() {
+            Some(value @ ..0) => {
                 format!("integer {value} too small to convert to '{target}'")
             }
-            Repr::Small(value) => format!("integer {value} too big to convert to '{target}'"),
-            Repr::Big(_) => format!("bignum too big to convert into '{target}'"),
+            Some(value) => format!("integer {value} too big to convert to '{target}'"),
+            None => format!("bignum too big to convert into '{target}'"),
         })
     }
 
@@ -134,9 +139,9 @@ impl Integer {
     /// The nearest float, with ties to even.
     #[inline(always)]
     pub(crate) fn to_f64(&self) -> f64 {
-        match self.0 {
-            Repr::Small(value) => value as f64,
-            Repr::Big(_) => self.large_to_f64(),
+        match self.to_i64() {
+            Some(value) => value as f64,
+            None => self.large_to_f64(),
         }
     }
 

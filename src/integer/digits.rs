@@ -3,7 +3,8 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::{Integer, Repr, backend};
+use super::Integer;
+use crate::kernels::{Kernels, Radix};
 use crate::{Error, ExceptionClass, Limits, Result};
 
 impl Integer {
@@ -51,10 +52,8 @@ impl Integer {
     }
 
     fn place_values(&self, base: &Self) -> Vec<Self> {
-        if let (Repr::Big(big), Some(base)) = (&self.0, base.to_primitive()) {
-            if let Some(digits) = backend::place_values(big, base) {
-                return digits;
-            }
+        if let (None, Some(base)) = (self.to_i64(), base.to_primitive()) {
+            return self.with_magnitude(|limbs| digits_of_limbs(limbs, Radix::new(base)));
         }
         let mut squares = vec![base.clone()];
         while let Some(last) =
@@ -99,4 +98,14 @@ impl Integer {
             }
         }
     }
+}
+
+/// Lowest first. The number is not zero.
+fn digits_of_limbs(limbs: &[u64], radix: Radix) -> Vec<Integer> {
+    let chunks = Kernels::for_work(limbs.len(), limbs.len()).to_chunks(limbs, radix);
+    let mut digits = Vec::with_capacity(chunks.len() * radix.digits);
+    let highest_first = chunks.iter().rev().flat_map(|&chunk| radix.digits_of(chunk));
+    highest_first.skip_while(|&digit| digit == 0).for_each(|digit| digits.push(digit.into()));
+    digits.reverse();
+    digits
 }

@@ -2,8 +2,10 @@
 
 use alloc::borrow::Cow;
 
+use super::Integer;
 use super::operator::{Operator, integer_operator};
-use super::{Integer, Repr, Wide, backend};
+use super::quotient::{div_rem, divide_in_buffer, divide_wide, quotient, remainder};
+use crate::kernels::Remainder;
 use crate::{Error, Result};
 
 impl Integer {
@@ -66,7 +68,10 @@ impl Integer {
     pub fn divmod(&self, divisor: &Self) -> Result<(Self, Self)> {
         match small_divmod(self, divisor) {
             Some((quotient, modulus)) => Ok((Self::new(quotient), Self::new(modulus))),
-            None => self.relent_with(divisor, Self::large_divmod),
+            None if divisor.is_zero() => Err(Error::zero_division()),
+            None => Ok(both_results(|modulus| {
+                self.relent_with(divisor, |a, b| a.large_divmod(b, modulus))
+            })),
         }
     }
 
@@ -92,10 +97,13 @@ impl Integer {
     /// Divides by a number that is known to be a positive factor.
     #[inline]
     pub(crate) fn div_exact(&self, factor: &Self) -> Self {
-        match (&self.0, &factor.0) {
-            (Repr::Small(a), Repr::Small(b)) => Self::new(a / b),
-            _ => Self::from_big(self.with_bigs(factor, backend::div_exact)),
+        #[inline(never)]
+        fn large(a: &Integer, b: &Integer) -> Integer {
+            quotient(a, b, Remainder::Zero)
         }
+
+        let word = self.to_i64().zip(factor.to_i64()).map(|(a, b)| a / b);
+        Self::word_or(word, || large(self, factor))
     }
 
     /// [`div_exact`](Self::div_exact), without a copy where the factor is 1, as it mostly is.
@@ -137,65 +145,95 @@ impl Integer {
     /// Quotient and remainder as in C. The divisor is not zero.
     #[inline]
     pub(crate) fn truncated_div_rem(&self, divisor: &Self) -> (Self, Self) {
-        if let (&Repr::Small(a), &Repr::Small(b)) = (&self.0, &divisor.0) {
+        if let (Some(a), Some(b)) = (self.to_i64(), divisor.to_i64()) {
             if let Some(quotient) = a.checked_div(b) {
                 return (Self::new(quotient), Self::new(a % b));
             }
         }
-        if let Some((a, b)) = Wide::of_both(self, divisor) {
-            let (quotient, remainder) = a.div_rem(b);
-            return (Self::from_wide(quotient), Self::from_wide(remainder));
-        }
-        let (quotient, remainder) = self.with_bigs(divisor, backend::div_rem);
-        (Self::from_big(quotient), Self::from_big(remainder))
+        both_results(|remainder| div_rem(self, divisor, remainder))
     }
 
     #[inline]
-    pub(super) fn truncated_rem(&self, divisor: &Self) -> Self {
-        match (&self.0, &divisor.0) {
-            (Repr::Small(a), Repr::Small(b)) => Self::new(a.wrapping_rem(*b)),
-            _ => Self::from_big(self.with_bigs(divisor, backend::rem)),
-        }
-    }
-
     fn large_div(&self, divisor: &Self) -> Result<Self> {
-        if self.is_negative() == nonzero(divisor)?.is_negative() {
-            return Ok(Self::from_big(self.with_bigs(divisor, backend::div)));
-        }
-        if self.magnitude_bits() <= 1024 {
-            return Ok(self.large_divmod(divisor)?.0);
-        }
-        // With a dividend one nearer to zero, the remainder need not be worked out.
-        let nearer = self + if self.is_negative() { 1 } else { -1 };
-        Ok(Self::from_big(nearer.with_bigs(divisor, backend::div)) - 1)
+        Ok(Quotient::large(self, nonzero(divisor)?))
     }
 
+    #[inline]
     fn large_modulo(&self, divisor: &Self) -> Result<Self> {
-        let remainder = self.truncated_rem(nonzero(divisor)?);
-        Ok(if remainder.opposes(divisor) { remainder + divisor } else { remainder })
+        Ok(Modulus::large(self, nonzero(divisor)?))
     }
 
     fn large_remainder(&self, divisor: &Self) -> Result<Self> {
-        Ok(self.truncated_rem(nonzero(divisor)?))
+        Ok(remainder(self, nonzero(divisor)?))
     }
 
-    fn large_divmod(&self, divisor: &Self) -> Result<(Self, Self)> {
-        if self.is_negative() == nonzero(divisor)?.is_negative() {
-            return Ok(self.truncated_div_rem(divisor));
+    #[inline(never)]
+    fn signed_quotient(&self, divisor: &Self) -> Self {
+        assert!(!divisor.is_zero(), "attempt to divide by zero");
+        // Between numbers of one sign, a truncating division is already Ruby's.
+        if self.is_negative() == divisor.is_negative() {
+            return quotient(self, divisor, Remainder::Unknown);
         }
-        let (quotient, remainder) = self.truncated_div_rem(divisor);
-        Ok(if remainder.opposes(divisor) {
-            (quotient - 1, remainder + divisor)
-        } else {
-            (quotient, remainder)
-        })
+        self.quotient_of_opposite_signs(divisor)
     }
 
-    /// Whether this remainder shows that truncation went up, not down.
-    #[inline]
-    fn opposes(&self, divisor: &Self) -> bool {
-        !self.is_zero() && self.is_negative() != divisor.is_negative()
+    #[inline(never)]
+    fn signed_modulus(&self, divisor: &Self) -> Self {
+        assert!(!divisor.is_zero(), "attempt to calculate the remainder with a divisor of zero");
+        if self.is_negative() == divisor.is_negative() {
+            return remainder(self, divisor);
+        }
+        self.modulus_of_opposite_signs(divisor)
     }
+
+    /// As for `both_results`. The divisor is not zero.
+    #[inline(never)]
+    fn large_divmod(&self, divisor: &Self, modulus: &mut Self) -> Self {
+        if let (Some(a), Some(b)) = (self.to_u128(), divisor.to_u128()) {
+            let (quotient, remainder) = divide_wide(a, b);
+            modulus.refill(Self::from_u128(remainder));
+            return Self::from_u128(quotient);
+        }
+        if self.is_negative() == divisor.is_negative() {
+            return div_rem(self, divisor, modulus);
+        }
+        self.divmod_of_opposite_signs(divisor, modulus)
+    }
+
+    #[inline(never)]
+    fn divmod_of_opposite_signs(&self, divisor: &Self, modulus: &mut Self) -> Self {
+        let quotient = div_rem(self, divisor, modulus);
+        if modulus.is_zero() {
+            return quotient;
+        }
+        *modulus += divisor;
+        quotient - 1
+    }
+
+    #[inline(never)]
+    fn quotient_of_opposite_signs(&self, divisor: &Self) -> Self {
+        if self.magnitude_bits() <= 1024 {
+            return self.large_divmod(divisor, &mut Self::default());
+        }
+        // With a dividend one nearer to zero, the remainder need not be worked out.
+        let nearer = self + if self.is_negative() { 1 } else { -1 };
+        quotient(&nearer, divisor, Remainder::Unknown) - 1
+    }
+
+    #[inline(never)]
+    fn modulus_of_opposite_signs(&self, divisor: &Self) -> Self {
+        let remainder = remainder(self, divisor);
+        if remainder.is_zero() { remainder } else { remainder + divisor }
+    }
+}
+
+/// `divide` gives a quotient, and puts the remainder in place of a zero. A pair that came back from a
+/// call whole would stall, as `hint::moved_by_words` explains.
+#[inline(always)]
+fn both_results(divide: impl FnOnce(&mut Integer) -> Integer) -> (Integer, Integer) {
+    let mut remainder = Integer::ZERO;
+    let quotient = divide(&mut remainder);
+    (quotient.moved_by_words(), remainder.moved_by_words())
 }
 
 #[inline(always)]
@@ -215,55 +253,51 @@ fn nonzero(divisor: &Integer) -> Result<&Integer> {
     if divisor.is_zero() { Err(Error::zero_division()) } else { Ok(divisor) }
 }
 
-/// Makes an [`Operator`] that panics on zero, from the method that gives the error instead.
-macro_rules! flooring {
-    (
-        struct $Name:ident;
-        of_divmod: $select:expr,
-        checked: $checked:expr,
-        big_in_place: $big_in_place:expr,
-        on_zero: $panic:literal,
-    ) => {
-        struct $Name;
+struct Quotient;
 
-        impl Operator for $Name {
-            #[inline(always)]
-            fn on_words(a: i64, b: i64) -> Option<i64> {
-                word_divmod(a, b).map($select)
-            }
+impl Operator for Quotient {
+    #[inline(always)]
+    fn on_words(a: i64, b: i64) -> Option<i64> {
+        word_divmod(a, b).map(|(quotient, _)| quotient)
+    }
 
-            #[inline(never)]
-            fn large(a: &Integer, b: &Integer) -> Integer {
-                $checked(a, b).expect($panic)
-            }
-
-            #[inline(never)]
-            fn large_in_place(a: &mut Integer, b: &Integer) {
-                // Between numbers of one sign, the backend's truncating division is already Ruby's.
-                if a.is_negative() == b.is_negative() && !b.is_zero() {
-                    a.update(b, $big_in_place, Self::large);
-                } else {
-                    *a = Self::large(a, b);
-                }
-            }
+    #[inline(never)]
+    fn large(a: &Integer, b: &Integer) -> Integer {
+        if let (Some(a), Some(b @ 1..)) = (a.to_u128(), b.to_u128()) {
+            return Integer::from_u128(divide_wide(a, b).0);
         }
-    };
+        a.signed_quotient(b)
+    }
+
+    #[inline(never)]
+    fn large_in_place(a: &mut Integer, b: &Integer) {
+        if a.is_negative() == b.is_negative() && !b.is_zero() {
+            return divide_in_buffer(a, b);
+        }
+        *a = Self::large(a, b);
+    }
 }
 
-flooring! {
-    struct Quotient;
-    of_divmod: |(quotient, _)| quotient,
-    checked: Integer::div,
-    big_in_place: backend::div_assign,
-    on_zero: "attempt to divide by zero",
-}
+struct Modulus;
 
-flooring! {
-    struct Modulus;
-    of_divmod: |(_, modulus)| modulus,
-    checked: Integer::modulo,
-    big_in_place: backend::rem_assign,
-    on_zero: "attempt to calculate the remainder with a divisor of zero",
+impl Operator for Modulus {
+    #[inline(always)]
+    fn on_words(a: i64, b: i64) -> Option<i64> {
+        word_divmod(a, b).map(|(_, modulus)| modulus)
+    }
+
+    #[inline(never)]
+    fn large(a: &Integer, b: &Integer) -> Integer {
+        if let (Some(a), Some(b @ 1..)) = (a.to_u128(), b.to_u128()) {
+            return Integer::from_u128(divide_wide(a, b).1);
+        }
+        a.signed_modulus(b)
+    }
+
+    #[inline(never)]
+    fn large_in_place(a: &mut Integer, b: &Integer) {
+        *a = Self::large(a, b).moved_by_words();
+    }
 }
 
 integer_operator!(impl Div::div and DivAssign::div_assign by Quotient);

@@ -2,10 +2,13 @@
 
 use alloc::vec::Vec;
 
-use super::digit_words::{decimal_word_of, word_of};
-use super::{Integer, backend};
+use super::Integer;
+use super::digit_words::{bits_of_ascii, decimal_word_of, word_of};
+use crate::kernels::word::{multiply_add, split};
+use crate::kernels::{Kernels, Radix};
+use crate::store::Buffer;
 
-/// Decimals up to this long are read here, 16 digits at a time, sooner than by the backend.
+/// Decimals up to this long are read here, 16 digits at a time, sooner than by the kernels.
 const SHORT_DECIMAL_LIMBS: usize = 8;
 const BLOCK: usize = 16;
 
@@ -35,7 +38,35 @@ impl Integer {
         if radix == 10 && digits.len() < SHORT_DECIMAL_LIMBS * BLOCK {
             return Self::from_short_decimal(digits);
         }
-        Self::from_big(backend::from_digits(digits, radix))
+        if radix.is_power_of_two() {
+            return Self::from_bit_fields(digits, radix.trailing_zeros());
+        }
+        let chunked = Radix::new(radix.into());
+        let mut chunks = Buffer::for_overwrite(digits.len().div_ceil(chunked.digits));
+        for (chunk, digits) in chunks.iter_mut().zip(digits.rchunks(chunked.digits)) {
+            *chunk = if radix == 10 { decimal_word_of(digits) } else { word_of(digits, radix) };
+        }
+        Kernels::for_work(chunks.len(), chunks.len()).join_chunks(&mut chunks, chunked);
+        Self::from_buffer(false, chunks)
+    }
+
+    /// In a radix of `2^bits`, each digit is a field of the number's bits. This reads eight at a time.
+    fn from_bit_fields(digits: &[u8], bits: u32) -> Self {
+        let (first, groups) = digits.split_at(digits.len() % 8);
+        let groups = bytemuck::cast_slice(groups).iter().map(|&group| bits_of_ascii(group, bits));
+        let mut lowest_first = groups.rev().chain([word_of(first, 1 << bits)]);
+        Self::build(false, (digits.len() as u64 * u64::from(bits)).div_ceil(64) as usize, |limbs| {
+            let (mut pending, mut pending_bits) = (0_u128, 0);
+            for limb in limbs {
+                while pending_bits < 64 {
+                    pending |= u128::from(lowest_first.next().unwrap_or(0)) << pending_bits;
+                    pending_bits += 8 * bits;
+                }
+                let above;
+                (*limb, above) = split(pending);
+                (pending, pending_bits) = (above.into(), pending_bits - 64);
+            }
+        })
     }
 
     fn from_short_decimal(digits: &[u8]) -> Self {
@@ -45,16 +76,10 @@ impl Integer {
         for (index, block) in blocks.chunks_exact(BLOCK).enumerate() {
             let mut carry = decimal_word_of(block);
             for limb in &mut limbs[..index + 2] {
-                let wide = u128::from(*limb) * 10_u128.pow(BLOCK as u32) + u128::from(carry);
-                (*limb, carry) = (wide as u64, (wide >> 64) as u64);
+                (*limb, carry) = multiply_add(*limb, 10_u64.pow(BLOCK as u32), carry, 0);
             }
         }
-        match limbs {
-            [low, high, ref rest @ ..] if *rest == [0; SHORT_DECIMAL_LIMBS - 2] => {
-                Self::from(u128::from(high) << 64 | u128::from(low))
-            }
-            _ => Self::from_big(backend::from_limbs(false, &limbs[..=digits.len() / BLOCK])),
-        }
+        Self::copy_of(false, &limbs[..=digits.len() / BLOCK])
     }
 }
 

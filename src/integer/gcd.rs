@@ -1,8 +1,12 @@
 //! Common divisors and multiples.
 
+use super::Integer;
 use super::half_gcd::Pair;
-use super::{Integer, Repr, Wide, backend};
+use super::quotient::{divide_wide, remainder};
+use super::repr::Wide;
+use crate::kernels::Kernels;
 use crate::limits::{Budget, Unbounded};
+use crate::store::Buffer;
 
 impl Integer {
     /// The greatest common divisor, which is never negative.
@@ -16,8 +20,8 @@ impl Integer {
     #[inline]
     #[must_use]
     pub fn gcd(&self, other: &Self) -> Self {
-        match (&self.0, &other.0) {
-            (Repr::Small(a), Repr::Small(b)) => gcd_u64(a.unsigned_abs(), b.unsigned_abs()).into(),
+        match (self.to_i64(), other.to_i64()) {
+            (Some(a), Some(b)) => gcd_u64(a.unsigned_abs(), b.unsigned_abs()).into(),
             _ => self.large_gcd(other),
         }
     }
@@ -26,15 +30,29 @@ impl Integer {
         if self.is_one() || other.is_one() {
             return Self::ONE;
         }
-        if let Some((a, b)) = Wide::of_both(self, other) {
-            return gcd_u128(a.magnitude, b.magnitude).into();
+        let (long, short) = match (Wide::of(self), Wide::of(other)) {
+            (Some(a), Some(b)) => return gcd_u128(a.magnitude, b.magnitude).into(),
+            (None, Some(_)) => (self, other),
+            (Some(_), None) => (other, self),
+            (None, None) => {
+                let length = self.magnitude_bits().min(other.magnitude_bits()) as usize / 64;
+                return self.gcd_of_limbs(other, Kernels::for_work(length, 16 * length));
+            }
+        };
+        if short.is_zero() { long.abs() } else { short.gcd(&remainder(long, short)) }
+    }
+
+    /// Reduces the pair until one number is short, by the method for each stage of its length.
+    pub(crate) fn gcd_of_limbs(&self, other: &Self, kernels: Kernels) -> Self {
+        let most_bits = 64 * kernels.thresholds().half_gcd as u64;
+        if self.magnitude_bits().min(other.magnitude_bits()) > most_bits {
+            let Pair { a, b } = Pair::reduced_to(self, other, most_bits);
+            return a.gcd_of_limbs(&b, kernels);
         }
-        let shorter = self.magnitude_bits().min(other.magnitude_bits());
-        if let Some(bits) = backend::half_gcd_down_to(shorter) {
-            let Pair { a, b } = Pair::reduced_to(self, other, bits);
-            return a.gcd(&b);
-        }
-        Self::from_big(self.with_bigs(other, backend::gcd))
+        let mut pair = [self, other].map(|number| number.with_magnitude(Buffer::copy_of));
+        kernels.reduce(&mut pair, 128);
+        let [a, b] = pair.map(|limbs| Self::from_buffer(false, limbs));
+        a.gcd(&b)
     }
 
     /// The least common multiple, which is never negative.
@@ -151,7 +169,7 @@ fn gcd_u128(mut a: u128, mut b: u128) -> u128 {
         stein_step!(a, b);
     }
     let odd = match u64::try_from(a.min(b)) {
-        Ok(smaller) => gcd_u64(smaller, (a.max(b) % u128::from(smaller)) as u64).into(),
+        Ok(smaller) => gcd_u64(smaller, divide_wide(a.max(b), smaller.into()).1 as u64).into(),
         Err(_) => a,
     };
     odd << shared_twos

@@ -1,4 +1,4 @@
-//! The gcd of huge numbers in less than quadratic time, for a backend that lacks it.
+//! The gcd of huge numbers in less than quadratic time.
 //!
 //! The leading half of two numbers decides the first quotients of Euclid's algorithm. So those are
 //! found by recursion, gathered in a matrix, and applied to the rest by fast multiplication. Any
@@ -6,7 +6,13 @@
 
 use core::mem;
 
-use super::{Integer, Wide, backend};
+use super::Integer;
+use super::repr::Wide;
+use crate::kernels::Kernels;
+use crate::store::Buffer;
+
+/// The most bits that Lehmer's steps halve sooner than the recursion does.
+const MOST_BITS_FOR_LEHMER: u64 = 200 * 64;
 
 /// A pair with `a >= b >= 0`.
 pub(super) struct Pair {
@@ -43,8 +49,8 @@ impl Pair {
         if let (Some((a, b)), ..63) = (Wide::of_both(&self.a, &self.b), half) {
             return self.halve_words(a.magnitude, b.magnitude, half);
         }
-        if let Some(matrix) = self.halve_by_backend(half) {
-            return matrix;
+        if self.a.magnitude_bits() <= MOST_BITS_FOR_LEHMER {
+            return self.halve_by_lehmer(half);
         }
         let mut first = self.reduce_leading(half);
         if self.b.magnitude_bits() > half {
@@ -71,13 +77,17 @@ impl Pair {
         [older, newer].map(|row| row.map(Integer::from))
     }
 
-    fn halve_by_backend(&mut self, half: u64) -> Option<Matrix> {
-        let (pair, matrix) = self.a.with_bigs(&self.b, |a, b| backend::reduce_short(a, b, half))?;
-        let ([a, b], mut matrix) =
-            (pair.map(Integer::from_big), matrix.map(|row| row.map(Integer::from_big)));
+    fn halve_by_lehmer(&mut self, half: u64) -> Matrix {
+        let mut pair = [&self.a, &self.b].map(|number| number.with_magnitude(Buffer::copy_of));
+        let kernels = Kernels::for_work(pair[0].len(), pair[0].len());
+        // A pass takes up to 62 bits. Steps past the half would be wrong for the caller's whole numbers.
+        let [[p, q], [r, s]] = kernels.reduce_with_cofactors(&mut pair, 128.max(half + 64));
+        let (plus, minus) =
+            (|limbs| Integer::from_buffer(false, limbs), |limbs| Integer::from_buffer(true, limbs));
+        let ([a, b], mut matrix) = (pair.map(plus), [[plus(p), minus(q)], [minus(r), plus(s)]]);
         *self = Self { a, b };
         self.sort(&mut matrix);
-        Some(matrix)
+        matrix
     }
 
     /// Halves the part above the lowest `dropped` bits, and takes those along.

@@ -1,7 +1,6 @@
 //! Ruby's Integer.
 
 mod arithmetic;
-mod backend;
 mod bits;
 mod bytes;
 mod compare;
@@ -14,28 +13,38 @@ mod fdiv;
 mod from_digits;
 mod gcd;
 mod half_gcd;
+mod lent;
 mod modular;
 mod operator;
 mod power;
+mod product;
+mod quotient;
 mod radix;
+mod repr;
 mod round;
 mod shift;
-mod wide;
+mod sum;
+mod tens;
+mod to_digits;
+mod twos_complement;
 
-use backend::{Big, Slot};
 pub use bytes::{Order, Sign};
 pub use convert::Primitive;
 pub(crate) use convert::split_f64;
 pub use count::Count;
 pub(crate) use gcd::{gcd_u64, gcd_u64_twice};
+pub use lent::LentInteger;
 pub(crate) use radix::pad_number;
-pub(crate) use round::{POWERS_OF_TEN, word_div_rounded};
-use wide::Wide;
+use repr::Repr;
+pub(crate) use round::word_div_rounded;
+pub(crate) use tens::POWERS_OF_TEN;
+#[cfg(feature = "decimal")]
+pub(crate) use tens::{DIGITS_IN_LIMB, MOST_TABLED, TENS_IN_LIMB, tabled_power_of_ten};
 
 /// Ruby's Integer: a whole number of any size.
 ///
 /// A value that fits an `i64` is held inline and never allocates. It grows into a bignum on
-/// overflow, and shrinks back as soon as it fits.
+/// overflow, and shrinks back as soon as it fits. A bignum of up to 128 bits is inline too.
 ///
 /// The operators `+ - * / % & | ^` take owned and borrowed Integers and any primitive integer, on
 /// either side, and reuse an owned operand's buffer. `/` and `%` floor, as in Ruby, and panic on
@@ -55,13 +64,6 @@ use wide::Wide;
 #[derive(PartialEq, Eq, Hash)]
 pub struct Integer(Repr);
 
-/// `Big` never holds a value that fits `Small`, so equal values have equal forms.
-#[derive(Clone, PartialEq, Eq, Hash)]
-enum Repr {
-    Small(i64),
-    Big(Big),
-}
-
 impl Integer {
     /// The number 0.
     pub const ZERO: Self = Self::new(0);
@@ -79,7 +81,7 @@ impl Integer {
     /// ```
     #[inline]
     pub const fn new(value: i64) -> Self {
-        Self(Repr::Small(value))
+        Self(Repr::of_word(value))
     }
 
     /// The value, if it fits an `i64`. `TryFrom` gives the other primitives.
@@ -93,10 +95,7 @@ impl Integer {
     /// ```
     #[inline]
     pub const fn to_i64(&self) -> Option<i64> {
-        match self.0 {
-            Repr::Small(value) => Some(value),
-            Repr::Big(_) => None,
-        }
+        self.0.word()
     }
 
     /// Whether this is 0.
@@ -110,7 +109,7 @@ impl Integer {
     #[doc(alias("zero?"))]
     #[inline]
     pub const fn is_zero(&self) -> bool {
-        matches!(self.0, Repr::Small(0))
+        matches!(self.to_i64(), Some(0))
     }
 
     /// Whether this is less than 0.
@@ -124,10 +123,7 @@ impl Integer {
     #[doc(alias("negative?"))]
     #[inline]
     pub fn is_negative(&self) -> bool {
-        match &self.0 {
-            Repr::Small(value) => *value < 0,
-            Repr::Big(big) => backend::is_negative(big),
-        }
+        self.0.is_negative()
     }
 
     /// Whether this is greater than 0.
@@ -169,15 +165,15 @@ impl Integer {
     #[doc(alias("odd?"))]
     #[inline]
     pub fn is_odd(&self) -> bool {
-        match &self.0 {
-            Repr::Small(value) => value & 1 == 1,
-            Repr::Big(big) => backend::is_odd(big),
+        match self.to_i64() {
+            Some(word) => word & 1 == 1,
+            None => self.with_magnitude(|limbs| limbs.first().is_some_and(|low| low & 1 == 1)),
         }
     }
 
     #[inline]
     pub(crate) const fn is_one(&self) -> bool {
-        matches!(self.0, Repr::Small(1))
+        matches!(self.to_i64(), Some(1))
     }
 
     /// The value, if 64-bit CRuby holds it as a Fixnum. Some of its answers depend on that.
@@ -189,46 +185,12 @@ impl Integer {
     /// The number of bits in the absolute value.
     #[inline]
     pub(crate) fn magnitude_bits(&self) -> u64 {
-        match &self.0 {
-            Repr::Small(value) => u64::from(64 - value.unsigned_abs().leading_zeros()),
-            Repr::Big(big) => backend::magnitude_bits(big),
+        match self.to_i64() {
+            Some(word) => u64::from(64 - word.unsigned_abs().leading_zeros()),
+            None => self.with_magnitude(|limbs| {
+                64 * limbs.len() as u64 - limbs.last().map_or(0, |top| top.leading_zeros().into())
+            }),
         }
-    }
-
-    #[inline]
-    fn from_big(big: Big) -> Self {
-        match backend::to_i64(&big) {
-            Some(value) => Self::new(value),
-            None => Self(Repr::Big(big)),
-        }
-    }
-
-    /// Restores the canonical form after a bignum has changed in place.
-    #[inline]
-    fn shrink(&mut self) {
-        let Repr::Big(big) = &self.0 else { return };
-        if let Some(value) = backend::to_i64(big) {
-            *self = Self::new(value);
-        }
-    }
-
-    /// Shows the value to the backend. A small one is laid out in `slot`, without allocating.
-    #[inline]
-    fn lend<'a>(&'a self, slot: &'a mut Slot) -> &'a Big {
-        match &self.0 {
-            Repr::Small(value) => backend::lend(*value, slot),
-            Repr::Big(big) => big,
-        }
-    }
-
-    #[inline]
-    fn with_big<T>(&self, operation: impl FnOnce(&Big) -> T) -> T {
-        operation(self.lend(&mut Slot::default()))
-    }
-
-    #[inline]
-    fn with_bigs<T>(&self, other: &Self, operation: impl FnOnce(&Big, &Big) -> T) -> T {
-        operation(self.lend(&mut Slot::default()), other.lend(&mut Slot::default()))
     }
 }
 

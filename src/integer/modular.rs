@@ -1,7 +1,9 @@
 //! Powers under a modulus.
 
-use super::{Integer, Order, backend};
+use super::Integer;
 use crate::hint::select_unpredictable;
+use crate::kernels::Kernels;
+use crate::kernels::word::{divide_two_limbs, inverse_of_odd, widening_mul};
 use crate::{Error, Result};
 
 impl Integer {
@@ -26,14 +28,22 @@ impl Integer {
         }
         let base = self.modulo(modulus)?;
         if let (Some(base), Some(modulus)) = (base.to_primitive(), modulus.to_primitive()) {
-            return Ok(Self::from(match exponent.to_primitive() {
-                Some(exponent) => word_pow_mod(base, &[exponent], modulus),
-                None => word_pow_mod(base, &exponent.to_limbs(Order::LeastFirst), modulus),
-            }));
+            return Ok(exponent
+                .with_magnitude(|exponent| word_pow_mod(base, exponent, modulus))
+                .into());
         }
-        Ok(Self::from_big(modulus.with_big(|modulus| {
-            base.with_bigs(exponent, |base, exponent| backend::pow_mod(base, exponent, modulus))
-        })))
+        if base.is_zero() || exponent.is_zero() {
+            return Ok(exponent.is_zero().into());
+        }
+        let mut slots = [0; 3];
+        let [base_slot, exponent_slot, modulus_slot] = &mut slots;
+        let (base, exponent) = (base.signed(base_slot).limbs, exponent.signed(exponent_slot).limbs);
+        let modulus = modulus.signed(modulus_slot).limbs;
+        let kernels = Kernels::for_work(
+            modulus.len(),
+            modulus.len().saturating_mul(exponent.len()).saturating_mul(128),
+        );
+        Ok(Self::from_buffer(false, kernels.pow_mod(base, exponent, modulus)))
     }
 
     pub(crate) fn check_modular_exponent(&self) -> Result<()> {
@@ -52,7 +62,7 @@ fn word_pow_mod(base: u64, exponent: &[u64], modulus: u64) -> u64 {
     let twos = modulus.trailing_zeros();
     let ring = Montgomery::new(modulus >> twos);
     let power = square_and_multiply(ring.enter(base), ring.enter(1), exponent, |a, b| {
-        ring.reduce(u128::from(a) * u128::from(b))
+        ring.reduce(widening_mul(a, b))
     });
     let by_odd = ring.reduce(power.into());
     if twos == 0 {
@@ -90,23 +100,18 @@ struct Montgomery {
 
 impl Montgomery {
     fn new(modulus: u64) -> Self {
-        // This start is right in five bits, and each of Newton's steps doubles that.
-        let mut inverse = modulus.wrapping_mul(3) ^ 2;
-        for _ in 0..4 {
-            inverse = inverse.wrapping_mul(2_u64.wrapping_sub(modulus.wrapping_mul(inverse)));
-        }
-        Self { modulus, inverse }
+        Self { modulus, inverse: inverse_of_odd(modulus) }
     }
 
     fn enter(&self, value: u64) -> u64 {
-        ((u128::from(value) << 64) % u128::from(self.modulus)) as u64
+        divide_two_limbs(0, value % self.modulus, self.modulus).1
     }
 
     /// Divides by 2^64, modulo the modulus.
     #[inline]
     fn reduce(&self, wide: u128) -> u64 {
         let factor = (wide as u64).wrapping_mul(self.inverse);
-        let multiple = u128::from(factor) * u128::from(self.modulus);
+        let multiple = widening_mul(factor, self.modulus);
         let (high, borrowed) = ((wide >> 64) as u64).overflowing_sub((multiple >> 64) as u64);
         select_unpredictable(borrowed, high.wrapping_add(self.modulus), high)
     }

@@ -8,14 +8,21 @@
 use core::hint::black_box;
 use core::mem::{self, ManuallyDrop};
 
-use super::{Big, Integer, Repr};
-use crate::hint::cold_path;
+use super::Integer;
+use crate::hint::{cold_path, moved_by_words};
 use crate::limits::Budget;
 
 /// What sets one binary operator apart from the others.
 pub(super) trait Operator {
     /// The result for two words, unless it needs more than a word or is an error.
     fn on_words(a: i64, b: i64) -> Option<i64>;
+
+    /// The result for operands of up to 128 bits that are not negative, where that is so little code
+    /// that it is inlined too. Hashes live on such numbers.
+    #[inline(always)]
+    fn unsigned(_: &Integer, _: &Integer) -> Option<u128> {
+        None
+    }
 
     /// The result in any other case.
     fn large(a: &Integer, b: &Integer) -> Integer;
@@ -35,18 +42,29 @@ pub(super) trait Operator {
 
     #[inline(always)]
     fn borrowed(a: &Integer, b: &Integer) -> Integer {
-        Integer::word_or(Self::word(a, b), || Self::large(a, b))
+        match Self::word(a, b) {
+            Some(word) => Integer::new(word),
+            None => Integer::u128_or(Self::unsigned(a, b), || Self::large(a, b)),
+        }
     }
 
     #[inline(always)]
     fn into_left(a: Integer, b: &Integer) -> Integer {
         let word = Self::word(&a, b);
+        if let (None, Some(result)) = (word, Self::unsigned(&a, b)) {
+            mem::forget(a);
+            return Integer::from_u128(result);
+        }
         a.replaced_by_word_or(word, |a| Self::large_in_place(a, b))
     }
 
     #[inline(always)]
     fn into_right(a: &Integer, b: Integer) -> Integer {
         let word = Self::word(a, &b);
+        if let (None, Some(result)) = (word, Self::unsigned(a, &b)) {
+            mem::forget(b);
+            return Integer::from_u128(result);
+        }
         b.replaced_by_word_or(word, |b| Self::large_into_right(a, b))
     }
 
@@ -58,10 +76,14 @@ pub(super) trait Operator {
             mem::forget(b);
             return Integer::new(word);
         }
+        if let Some(result) = Self::unsigned(&a, &b) {
+            mem::forget((a, b));
+            return Integer::from_u128(result);
+        }
         cold_path();
         let (mut left, right) = (a, b);
         Self::large_in_place(&mut left, &right);
-        left
+        left.moved_by_words()
     }
 
     #[inline(always)]
@@ -71,7 +93,7 @@ pub(super) trait Operator {
 
     #[inline(always)]
     fn assign_owned(a: &mut Integer, b: Integer) {
-        if let (Some(word), Repr::Small(old)) = (Self::word(a, &b), &mut a.0) {
+        if let (Some(word), Some(old)) = (Self::word(a, &b), a.0.word_mut()) {
             *old = word;
             return mem::forget(b);
         }
@@ -87,7 +109,7 @@ fn slow_path<T>(large: impl FnOnce() -> T) -> T {
     cold_path();
     let result = large();
     black_box(&result);
-    result
+    moved_by_words(result)
 }
 
 impl Integer {
@@ -96,6 +118,15 @@ impl Integer {
     pub(super) fn word_or(word: Option<i64>, large: impl FnOnce() -> Self) -> Self {
         match word {
             Some(word) => Self::new(word),
+            None => slow_path(large),
+        }
+    }
+
+    /// [`word_or`](Self::word_or) for a result of up to 128 bits.
+    #[inline(always)]
+    pub(super) fn u128_or(result: Option<u128>, large: impl FnOnce() -> Self) -> Self {
+        match result {
+            Some(result) => Self::from_u128(result),
             None => slow_path(large),
         }
     }
@@ -159,8 +190,8 @@ impl Integer {
     /// Stores the word, which only a small Integer can have given, or lets `large` do the work.
     #[inline(always)]
     pub(super) fn assign_word_or(&mut self, word: Option<i64>, large: impl FnOnce(&mut Self)) {
-        match (word, &mut self.0) {
-            (Some(word), Repr::Small(old)) => *old = word,
+        match (word, self.0.word_mut()) {
+            (Some(word), Some(old)) => *old = word,
             _ => {
                 cold_path();
                 large(self);
@@ -182,23 +213,7 @@ impl Integer {
         cold_path();
         let mut copy = self;
         large(&mut copy);
-        copy
-    }
-
-    /// Applies `in_place` to a bignum's own buffer, or else replaces the value by `fresh`.
-    #[inline]
-    pub(super) fn update(
-        &mut self,
-        other: &Self,
-        in_place: impl FnOnce(&mut Big, &Big),
-        fresh: impl FnOnce(&Self, &Self) -> Self,
-    ) {
-        if let Repr::Big(big) = &mut self.0 {
-            other.with_big(|other| in_place(big, other));
-            self.shrink();
-        } else {
-            *self = fresh(self, other);
-        }
+        copy.moved_by_words()
     }
 }
 

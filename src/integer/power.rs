@@ -1,6 +1,9 @@
 //! Whole powers and square roots.
 
-use super::{Integer, Repr, backend};
+use super::Integer;
+use super::repr::Wide;
+use crate::kernels::word::{join, split, widening_mul};
+use crate::kernels::{Kernels, sqrt_of_limb, sqrt_of_two_limbs};
 use crate::{Error, Limits, Result};
 
 impl Integer {
@@ -61,17 +64,47 @@ impl Integer {
         Ok(())
     }
 
+    #[inline]
     pub(crate) fn unchecked_pow(&self, exponent: u64) -> Self {
-        match self.0 {
+        match self.to_i64() {
             _ if exponent == 0 => Self::ONE,
-            Repr::Small(-1) if exponent % 2 == 0 => Self::ONE,
-            Repr::Small(-1..=1) => self.clone(),
-            Repr::Small(base) if self.magnitude_bits().saturating_mul(exponent) < 128 => {
-                Self::from(i128::from(base).pow(exponent as u32))
-            }
-            // Whatever the base, this leaves at least 2^64, or a bignum to the first power.
-            _ => Self(Repr::Big(self.with_big(|base| backend::pow(base, exponent)))),
+            Some(-1) if exponent % 2 == 0 => Self::ONE,
+            Some(-1..=1) => self.clone(),
+            Some(base) if self.magnitude_bits().saturating_mul(exponent) <= 64 => Self::from_wide(
+                base < 0 && exponent % 2 == 1,
+                base.unsigned_abs().pow(exponent as u32).into(),
+            ),
+            _ => self.large_pow(exponent).moved_by_words(),
         }
+    }
+
+    /// The exponent is not zero.
+    #[inline(never)]
+    fn large_pow(&self, exponent: u64) -> Self {
+        let (is_negative, bits) = (self.is_negative() && exponent % 2 == 1, self.magnitude_bits());
+        let most_bits = bits.saturating_mul(exponent);
+        // Only the last product needs more than a limb, if the half of the power fits one.
+        let base = Wide::of(self).and_then(|base| u64::try_from(base.magnitude).ok());
+        if let Some(half) =
+            base.filter(|_| most_bits <= 160).and_then(|base| base.checked_pow(exponent as u32 / 2))
+        {
+            let square = widening_mul(half, half);
+            let last = base.filter(|_| exponent % 2 == 1).unwrap_or(1);
+            if let Some(power) = square.checked_mul(last.into()) {
+                return Self::from_wide(is_negative, power);
+            }
+        }
+        if exponent == 2 {
+            return self * self;
+        }
+        // Where twos are a good part of the base, as in 10, they become one shift.
+        let twos = self.trailing_zeros();
+        if twos + 1 == bits || 32 * twos >= bits && most_bits > 1_024 {
+            return self.shifted_right(twos).unchecked_pow(exponent).shifted_left(twos * exponent);
+        }
+        let half = usize::try_from(most_bits / 128).unwrap_or(usize::MAX);
+        let power = self.with_magnitude(|base| Kernels::for_work(half, half).pow(base, exponent));
+        Self::from_buffer(is_negative, power)
     }
 
     /// The square root, rounded down: `Integer.sqrt`.
@@ -93,12 +126,24 @@ impl Integer {
         if self.is_negative() {
             return Err(Error::out_of_domain("\"isqrt\""));
         }
-        Ok(match &self.0 {
-            Repr::Small(value) => Self::new(value.isqrt()),
-            Repr::Big(big) => match backend::to_sign_u128(big) {
-                Some((_, wide)) => Self::from(wide.isqrt()),
-                None => Self(Repr::Big(backend::sqrt(big))),
-            },
+        let root = self.to_i64().map(|word| sqrt_of_limb(word as u64) as i64);
+        Ok(Self::word_or(root, || self.large_sqrt()))
+    }
+
+    #[inline(never)]
+    fn large_sqrt(&self) -> Self {
+        match self.to_u128().map(split) {
+            Some((low, 0)) => Self::new(sqrt_of_limb(low) as i64),
+            Some((low, high)) => Self::from_u128(sqrt_of_two_limbs(join(low, high)).into()),
+            None => self.sqrt_of_limbs(),
+        }
+    }
+
+    #[inline(never)]
+    fn sqrt_of_limbs(&self) -> Self {
+        self.with_magnitude(|limbs| {
+            let kernels = Kernels::for_work(limbs.len(), limbs.len() / 4);
+            Self::build(false, limbs.len().div_ceil(2), |root| kernels.sqrt(limbs, root))
         })
     }
 }

@@ -3,7 +3,8 @@
 use alloc::string::String;
 use core::fmt;
 
-use super::{Integer, Repr, backend};
+use super::Integer;
+use super::to_digits::to_string;
 use crate::{Error, Limits, Result};
 
 impl Integer {
@@ -57,18 +58,18 @@ impl Integer {
 
     #[inline]
     pub(crate) fn in_radix(&self, radix: u8) -> String {
-        match self.0 {
-            Repr::Small(value) if radix == 10 => itoa::Buffer::new().format(value).into(),
-            _ => self.with_big(|big| backend::to_string(big, radix)),
+        match self.to_i64() {
+            Some(word) if radix == 10 => itoa::Buffer::new().format(word).into(),
+            _ => to_string(self.signed(&mut 0), radix),
         }
     }
 
     /// Lends the decimal text, which for a word is on the stack.
     #[inline]
     pub(crate) fn with_decimal<T>(&self, consume: impl FnOnce(&str) -> T) -> T {
-        match self.0 {
-            Repr::Small(value) => consume(itoa::Buffer::new().format(value)),
-            Repr::Big(_) => match self.to_primitive::<i128>() {
+        match self.to_i64() {
+            Some(word) => consume(itoa::Buffer::new().format(word)),
+            None => match self.to_primitive::<i128>() {
                 Some(wide) => consume(itoa::Buffer::new().format(wide)),
                 None => consume(&self.in_radix(10)),
             },

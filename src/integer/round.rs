@@ -3,20 +3,10 @@
 use core::cmp::Ordering;
 
 use super::Integer;
+use super::tens::POWERS_OF_TEN;
 use crate::limits::Budget;
 use crate::rounding::Cut;
 use crate::{Half, Limits, Result, Rounding};
-
-/// Every power of ten that fits an `i64`.
-pub(crate) const POWERS_OF_TEN: [i64; 19] = {
-    let mut powers = [1; 19];
-    let mut index = 1;
-    while index < powers.len() {
-        powers[index] = powers[index - 1] * 10;
-        index += 1;
-    }
-    powers
-};
 
 impl Integer {
     /// The nearest multiple of 10^-`digits`. Digits of 0 or more change nothing.
@@ -173,14 +163,6 @@ impl Integer {
         let cut = Cut { is_negative, kept_is_odd: false, versus_half: Ordering::Less };
         let is_under_half = self.magnitude_bits() < u64::from(zeros) * 3;
         self.is_zero() || (is_under_half && !rounding.moves_away(cut))
-    }
-
-    #[inline]
-    pub(crate) fn power_of_ten(exponent: u64) -> Self {
-        match POWERS_OF_TEN.get(exponent as usize) {
-            Some(&power) => Self::new(power),
-            None => Self::new(10).unchecked_pow(exponent),
-        }
     }
 
     /// The quotient by a positive divisor.

@@ -2,7 +2,11 @@
 
 use core::ops::{Shl, ShlAssign, Shr, ShrAssign};
 
-use super::{Integer, Repr, Wide, backend};
+use super::Integer;
+use super::repr::Wide;
+use crate::kernels::limbs::add_word;
+use crate::kernels::shift::{self, shift_left_in_place, shift_right_in_place};
+use crate::kernels::word::{join, shifted_out};
 use crate::{Error, Limits, Result};
 
 impl Integer {
@@ -92,31 +96,94 @@ impl Integer {
 
     #[inline(always)]
     pub(crate) fn shifted_left(&self, count: u64) -> Self {
-        Self::word_or(self.to_i64().and_then(|word| word_shifted_left(word, count)), || {
-            self.large_shifted_left(count)
-        })
+        if let Some(word) = self.to_i64().and_then(|word| word_shifted_left(word, count)) {
+            return Self::new(word);
+        }
+        let limb = self.to_u128().filter(|value| value >> 64 == 0 && count < 64);
+        Self::u128_or(limb.map(|limb| limb << count), || self.large_shifted_left(count))
     }
 
     #[inline(always)]
     pub(crate) fn shifted_right(&self, count: u64) -> Self {
-        Self::word_or(self.to_i64().and_then(|word| word_shifted_right(word, count)), || {
-            self.large_shifted_right(count)
-        })
+        if let Some(word) = self.to_i64().and_then(|word| word_shifted_right(word, count)) {
+            return Self::new(word);
+        }
+        let shifted = self.to_u128().filter(|_| count < 128).map(|value| value >> count);
+        Self::u128_or(shifted, || self.large_shifted_right(count))
     }
 
     #[inline(never)]
     fn large_shifted_left(&self, count: u64) -> Self {
-        match self.0 {
-            Repr::Small(value) if count <= 64 => Self::from(i128::from(value) << count),
-            _ => Self::from_big(self.with_big(|big| backend::shl(big, count as usize))),
+        match Wide::of(self) {
+            Some(Wide { magnitude: 0, .. }) => return Self::ZERO,
+            Some(Wide { is_negative, magnitude })
+                if count <= u64::from(magnitude.leading_zeros()) =>
+            {
+                return Self::from_wide(is_negative, magnitude << count);
+            }
+            _ => {}
         }
+        let slot = &mut 0;
+        let number = self.signed(slot);
+        let mut shifted = shift::shifted_left(number.limbs, whole_limbs(count), count as u32 % 64);
+        shifted.drop_top_if(shifted.last() == Some(&0));
+        Self::on_heap(number.is_negative, shifted)
     }
 
     #[inline(never)]
     fn large_shifted_right(&self, count: u64) -> Self {
-        let count = count.min(self.magnitude_bits());
-        Self::from_big(self.with_big(|big| backend::shr(big, count as usize)))
+        let slot = &mut 0;
+        let (number, bits) = (self.signed(slot), count as u32 % 64);
+        let kept = number.limbs.get(whole_limbs(count)..).unwrap_or(&[]);
+        let rounds_up = self.is_rounded_by_shift(count);
+        if kept.len() <= 2 {
+            let limb = |index: usize| kept.get(index).copied().unwrap_or(0);
+            let magnitude = join(shifted_out(limb(0), limb(1), bits), limb(1) >> bits);
+            if let Some(magnitude) = magnitude.checked_add(rounds_up.into()) {
+                return Self::from_wide(number.is_negative, magnitude);
+            }
+        }
+        let mut shifted = shift::shifted_right(kept, bits);
+        if rounds_up && add_word(&mut shifted, 1) == 1 {
+            shifted.push(1);
+        }
+        Self::from_buffer(number.is_negative, shifted)
     }
+
+    /// Whether this is negative and loses a set bit, so that rounding down adds to its absolute value.
+    #[inline(always)]
+    fn is_rounded_by_shift(&self, count: u64) -> bool {
+        self.is_negative() && self.trailing_zeros() < count
+    }
+
+    /// Only a shift by less than a limb leaves the limbs where they are.
+    #[inline(never)]
+    fn shift_buffer_left(&mut self, count: u32) {
+        let Some((is_negative, mut buffer)) = self.take_buffer_if((1..64).contains(&count)) else {
+            return *self = self.shifted_left(count.into());
+        };
+        let top = shift_left_in_place(&mut buffer, count);
+        if top != 0 {
+            buffer.push(top);
+        }
+        self.refill(Self::on_heap(is_negative, buffer));
+    }
+
+    #[inline(never)]
+    fn shift_buffer_right(&mut self, count: u32) {
+        let rounds_up = self.is_rounded_by_shift(count.into());
+        let Some((is_negative, mut buffer)) = self.take_buffer_if((1..64).contains(&count)) else {
+            return *self = self.shifted_right(count.into());
+        };
+        shift_right_in_place(&mut buffer, count);
+        add_word(&mut buffer, rounds_up.into());
+        self.refill(Self::from_buffer(is_negative, buffer));
+    }
+}
+
+#[inline(always)]
+fn whole_limbs(count: u64) -> usize {
+    usize::try_from(count / 64).unwrap_or(usize::MAX)
 }
 
 /// Ruby's `<<`, unless the result needs more than a word.
@@ -139,7 +206,7 @@ fn word_shifted_right(word: i64, count: u64) -> Option<i64> {
 }
 
 macro_rules! shift {
-    (impl $Op:ident::$op:ident and $Assign:ident::$assign:ident; any: $any:ident, word: $word:ident) => {
+    (impl $Op:ident::$op:ident and $Assign:ident::$assign:ident; any: $any:ident, word: $word:ident, in_place: $in_place:ident) => {
         impl $Op<u32> for &Integer {
             type Output = Integer;
 
@@ -152,19 +219,9 @@ macro_rules! shift {
         impl $Assign<u32> for Integer {
             #[inline(always)]
             fn $assign(&mut self, count: u32) {
-                #[inline(never)]
-                fn large(value: &mut Integer, count: u32) {
-                    if let Repr::Big(big) = &mut value.0 {
-                        big.$assign(count as usize);
-                        value.shrink();
-                    } else {
-                        *value = value.$any(count.into());
-                    }
-                }
-
                 self.assign_word_or(
                     self.to_i64().and_then(|word| $word(word, count.into())),
-                    |value| large(value, count),
+                    |value| value.$in_place(count),
                 );
             }
         }
@@ -181,5 +238,5 @@ macro_rules! shift {
     };
 }
 
-shift!(impl Shl::shl and ShlAssign::shl_assign; any: shifted_left, word: word_shifted_left);
-shift!(impl Shr::shr and ShrAssign::shr_assign; any: shifted_right, word: word_shifted_right);
+shift!(impl Shl::shl and ShlAssign::shl_assign; any: shifted_left, word: word_shifted_left, in_place: shift_buffer_left);
+shift!(impl Shr::shr and ShrAssign::shr_assign; any: shifted_right, word: word_shifted_right, in_place: shift_buffer_right);

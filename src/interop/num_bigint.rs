@@ -1,40 +1,26 @@
 //! Conversions to and from num-bigint's types, in linear time.
 
-use alloc::vec;
-
 use crate::host::Outline;
-use crate::{Error, Integer, Order, Result, Sign};
+use crate::{Error, Integer, Result, Sign};
 
 fn sign_if(is_negative: bool) -> Sign {
     if is_negative { Sign::Minus } else { Sign::Plus }
-}
-
-/// num-bigint shows its limbs only one at a time, so they are gathered first: a few on the stack.
-#[inline]
-fn from_limbs(sign: Sign, limbs: impl ExactSizeIterator<Item = u64>) -> Integer {
-    let count = limbs.len();
-    let gather = |buffer: &mut [u64]| {
-        buffer.iter_mut().zip(limbs).for_each(|(place, limb)| *place = limb);
-        Integer::from_limbs(sign, &buffer[..count], Order::LeastFirst)
-    };
-    match count {
-        ..=16 => gather(&mut [0; 16]),
-        17..=128 => gather(&mut [0; 128]),
-        _ => gather(&mut vec![0; count]),
-    }
 }
 
 macro_rules! version {
     ($num:ident) => {
         impl From<&$num::BigUint> for Integer {
             fn from(value: &$num::BigUint) -> Self {
-                from_limbs(Sign::Plus, value.iter_u64_digits())
+                Self::from_limb_iter(Sign::Plus, value.iter_u64_digits())
             }
         }
 
         impl From<&$num::BigInt> for Integer {
             fn from(value: &$num::BigInt) -> Self {
-                from_limbs(sign_if(value.sign() == $num::Sign::Minus), value.iter_u64_digits())
+                Self::from_limb_iter(
+                    sign_if(value.sign() == $num::Sign::Minus),
+                    value.iter_u64_digits(),
+                )
             }
         }
 

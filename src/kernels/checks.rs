@@ -1,5 +1,7 @@
 //! Each kernel beside dashu, for the tests and the fuzz target. Operands may have zeros on top.
 
+extern crate std;
+
 use alloc::vec;
 use alloc::vec::Vec;
 
@@ -8,15 +10,37 @@ use dashu_int::fast_div::ConstDivisor;
 use dashu_int::ops::{BitTest, DivRem, Gcd, SquareRoot};
 
 use super::limbs::trimmed;
-use super::{Kernels, Radix, Tier};
+use super::thresholds::{NEVER, Thresholds};
+use super::{Kernels, Radix, Remainder};
+use crate::store::Buffer;
 
 /// What a result holds beforehand, so that a limb which is never written shows.
 const STALE: u64 = 0xdead_beef_dead_beef;
 
-/// Every tier that the processor can run. A product that fails its residue check is a failure here.
-pub(crate) fn every_tier() -> Vec<Kernels> {
-    let kernels = |tier| Kernels::new(tier, |_, _, _| panic!("a product failed its residue check"));
-    [Tier::Avx2, Tier::Ifma, Tier::EmulatedIfma].into_iter().filter_map(kernels).collect()
+/// Every tier that the processor can run, and the scalar one again with thresholds so low that short
+/// numbers reach every method. A product that fails its residue check is a failure here.
+pub(crate) fn every_tier() -> &'static [Kernels] {
+    static TIERS: std::sync::OnceLock<Vec<Kernels>> = std::sync::OnceLock::new();
+    TIERS.get_or_init(|| {
+        let fail =
+            |_: &[u64], _: &[u64], _: &mut [u64]| panic!("a product failed its residue check");
+        let mut tiers: Vec<_> =
+            Kernels::every_tier().map(|tier| tier.with_tuning(*tier.thresholds(), fail)).collect();
+        let lowest = Thresholds {
+            karatsuba: 4,
+            karatsuba_square: 4,
+            library_product: NEVER,
+            recursive_division: 9,
+            reciprocal: 20,
+            recursive_sqrt: 4,
+            modular_division: 12,
+            split_digits: 2,
+            join_digits: 2,
+            ..*tiers[0].thresholds()
+        };
+        tiers.push(tiers[0].with_tuning(lowest, fail));
+        tiers
+    })
 }
 
 pub(crate) fn big(limbs: &[u64]) -> UBig {
@@ -26,7 +50,7 @@ pub(crate) fn big(limbs: &[u64]) -> UBig {
 /// Compares without printing numbers of a million digits.
 macro_rules! agree {
     ($found:expr, $expected:expr, $kernels:expr, $($operand:expr),+) => {
-        assert!($found == $expected, "{} on {:?}, with lengths {:?}", stringify!($found), $kernels.tier(), [$($operand.len()),+])
+        assert!($found == $expected, "{} on {:?}, with lengths {:?}", stringify!($found), $kernels.unit(), [$($operand.len()),+])
     };
 }
 
@@ -51,19 +75,33 @@ pub(crate) fn division(kernels: Kernels, numerator: &[u64], divisor: &[u64]) {
         return;
     }
     let exact = big(numerator).div_rem(big(divisor));
-    let both =
-        kernels.div_rem(numerator, divisor, |quotient, remainder| (big(quotient), big(remainder)));
-    agree!(both, exact, kernels, numerator, divisor);
-    agree!(kernels.quotient(numerator, divisor, big), exact.0, kernels, numerator, divisor);
+    let stale_quotient = || vec![STALE; numerator.len() - divisor.len() + 1];
+    let (mut quotient, mut remainder) = (stale_quotient(), vec![STALE; divisor.len()]);
+    kernels.div_rem(numerator, divisor, &mut quotient, &mut remainder);
+    agree!((big(&quotient), big(&remainder)), exact, kernels, numerator, divisor);
+
+    remainder.fill(STALE);
+    kernels.div_rem(numerator, divisor, &mut [], &mut remainder);
+    agree!(big(&remainder), exact.1, kernels, numerator, divisor);
+
+    if let [word] = *divisor {
+        let mut quotient = numerator.to_vec();
+        kernels.divide_by_word_in_place(&mut quotient, word);
+        agree!(big(&quotient), exact.0, kernels, numerator, divisor);
+    }
 
     let mut multiple = (big(numerator) - exact.1).as_words().to_vec();
     multiple.resize(numerator.len(), 0);
-    agree!(kernels.exact_quotient(&multiple, divisor, big), exact.0, kernels, numerator, divisor);
+    for (numerator, remainder) in [(numerator, Remainder::Unknown), (&multiple, Remainder::Zero)] {
+        let mut quotient = stale_quotient();
+        kernels.quotient(numerator, divisor, remainder, &mut quotient);
+        agree!(big(&quotient), exact.0, kernels, numerator, divisor);
+    }
 }
 
 pub(crate) fn sqrt(kernels: Kernels, number: &[u64]) {
     let number = trimmed(number);
-    if !number.is_empty() {
+    if number.len() > 2 {
         let mut root = vec![STALE; number.len().div_ceil(2)];
         kernels.sqrt(number, &mut root);
         agree!(big(&root), big(number).sqrt(), kernels, number);
@@ -74,7 +112,7 @@ pub(crate) fn radix(kernels: Kernels, number: &[u64], base: u64) {
     let radix = Radix::new(base);
     let mut chunks = kernels.to_chunks(number, radix);
     let digits: Vec<u64> = chunks.iter().rev().flat_map(|&chunk| radix.digits_of(chunk)).collect();
-    agree!(chunks, trimmed(&chunks), kernels, number);
+    agree!(*chunks, *trimmed(&chunks), kernels, number);
     agree!(value_of(&digits, base), big(number), kernels, number);
 
     kernels.join_chunks(&mut chunks, radix);
@@ -93,16 +131,16 @@ fn value_of(digits: &[u64], base: u64) -> UBig {
     }
 }
 
-pub(crate) fn reduction(kernels: Kernels, a: &[u64], b: &[u64], bits: usize) {
-    let mut pair = [a.to_vec(), b.to_vec()];
+pub(crate) fn reduction(kernels: Kernels, a: &[u64], b: &[u64], bits: u64) {
+    let mut pair = [a, b].map(Buffer::copy_of);
     let [[p, q], [r, s]] =
         kernels.reduce_with_cofactors(&mut pair, bits).map(|row| row.map(|entry| big(&entry)));
     let ([x, y], [old_x, old_y]) = (pair.map(|limbs| big(&limbs)), [a, b].map(big));
-    agree!(x.bit_len().min(y.bit_len()).max(bits), bits, kernels, a, b);
+    agree!((x.bit_len().min(y.bit_len()) as u64).max(bits), bits, kernels, a, b);
     agree!(&p * &s, &q * &r + 1_u8, kernels, a, b);
     agree!([&x + q * &old_y, &y + r * &old_x], [p * &old_x, s * &old_y], kernels, a, b);
 
-    let mut pair = [a.to_vec(), b.to_vec()];
+    let mut pair = [a, b].map(Buffer::copy_of);
     kernels.reduce(&mut pair, bits);
     if !(old_x.is_zero() && old_y.is_zero()) {
         agree!(big(&pair[0]).gcd(big(&pair[1])), old_x.gcd(old_y), kernels, a, b);

@@ -1,11 +1,9 @@
 //! A number that is multiplied by many others, and so is transformed only once.
 
-use alloc::vec::Vec;
-
-use super::fourier::{self, Mismatch, Plan, Spectrum};
 use super::limbs::subtract;
 use super::processor::Kernels;
-use super::scratch::with_zeros;
+use super::vector::{Mismatch, Plan, Spectrum};
+use crate::store::Buffer;
 
 /// What a factor is for. Each has the most limbs of the other numbers.
 #[derive(Clone, Copy)]
@@ -25,14 +23,14 @@ pub(super) enum Purpose {
 
 pub(super) struct Factor {
     kernels: Kernels,
-    limbs: Vec<u64>,
+    limbs: Buffer,
     spectrum: Option<Spectrum>,
     /// The most limbs of another number, on which the plan's proof rests.
     other: usize,
 }
 
 impl Factor {
-    pub(super) fn new(kernels: Kernels, limbs: Vec<u64>, purpose: Purpose) -> Self {
+    pub(super) fn new(kernels: Kernels, limbs: Buffer, purpose: Purpose) -> Self {
         // A use takes two transforms of three, so they win sooner than in `multiply`: as if the
         // numbers were half as long again. For high halves the columns save as much.
         let (other, length, halves) = match purpose {
@@ -40,24 +38,19 @@ impl Factor {
             Purpose::HighHalves { other } => (other, limbs.len() + other, 2),
             Purpose::Differences { other, length } => (other, length, 3),
         };
-        let pays = kernels.is_for_fourier(limbs.len() * halves / 2, other * halves / 2)
-            && length <= fourier::MOST_LIMBS;
-        let plan = pays.then(|| Plan::new([limbs.len(), other], length));
+        let plan = kernels
+            .vectors_for_fourier(limbs.len() * halves / 2, other * halves / 2)
+            .and_then(|vectors| Plan::new(vectors, [limbs.len(), other], length));
         Self::with_plan(kernels, limbs, other, plan)
     }
 
     pub(super) fn with_plan(
         kernels: Kernels,
-        limbs: Vec<u64>,
+        limbs: Buffer,
         other: usize,
         plan: Option<Plan>,
     ) -> Self {
-        Self {
-            kernels,
-            spectrum: plan.map(|plan| Spectrum::new(kernels, &limbs, plan)),
-            limbs,
-            other,
-        }
+        Self { kernels, spectrum: plan.map(|plan| Spectrum::new(&limbs, plan)), limbs, other }
     }
 
     pub(super) fn limbs(&self) -> &[u64] {
@@ -66,10 +59,10 @@ impl Factor {
 
     pub(super) fn multiply(&self, other: &[u64], product: &mut [u64]) {
         match self.spectrum_for(other) {
-            Some(spectrum) => spectrum
-                .multiply(other, product)
-                .unwrap_or_else(|Mismatch| (self.kernels.fallback)(&self.limbs, other, product)),
-            None => self.kernels.multiply(&self.limbs, other, product),
+            Some(spectrum) => spectrum.multiply(other, product).unwrap_or_else(|Mismatch| {
+                self.kernels.multiply_by_fallback(&self.limbs, other, product)
+            }),
+            None => self.kernels.multiply_apart(&self.limbs, other, product),
         }
     }
 
@@ -87,18 +80,20 @@ impl Factor {
         let by_spectrum = self
             .spectrum_for(other)
             .map(|spectrum| spectrum.subtract_product(other, minuend, length));
-        let whole = self.limbs.len() + other.len();
+        let mut low;
         match by_spectrum {
-            Some(Ok(())) => {}
-            Some(Err(Mismatch)) => with_zeros(whole.max(length), |product| {
-                (self.kernels.fallback)(&self.limbs, other, &mut product[..whole]);
-                subtract(&mut minuend[..length], &product[..length]);
-            }),
-            None => with_zeros(length, |low| {
-                self.kernels.multiply_low(&self.limbs, other, low);
-                subtract(&mut minuend[..length], low);
-            }),
+            Some(Ok(())) => return,
+            Some(Err(Mismatch)) => {
+                low = Buffer::for_overwrite(self.limbs.len() + other.len());
+                self.kernels.multiply_by_fallback(&self.limbs, other, &mut low);
+                low.resize(length);
+            }
+            None => {
+                low = Buffer::for_overwrite(length);
+                self.kernels.multiply_low(&self.limbs, other, &mut low);
+            }
         }
+        subtract(&mut minuend[..length], &low);
     }
 
     /// None for a number so much shorter than planned that the whole transform would be a waste.

@@ -1,29 +1,29 @@
 //! Euclid's algorithm by Lehmer's method: the leading bits of two numbers decide some 35 quotients,
 //! and one pass over the limbs applies them all.
 
-use alloc::vec;
-use alloc::vec::Vec;
-
-use super::limbs::{add, bit_length, compare, join, split, trimmed, widening_mul};
+use super::limbs::{add, bit_length, compare, trimmed};
 use super::processor::{Kernels, with_features};
+use super::word::{join, split, widening_mul};
+use crate::store::Buffer;
 
 /// `[[p, q], [r, s]]` takes a pair to `(p a - q b, s b - r a)`. Its determinant is 1.
-type Cofactors<T = Vec<u64>> = [[T; 2]; 2];
+type Cofactors<T = Buffer> = [[T; 2]; 2];
 
 const NO_STEPS: Cofactors<u64> = [[1, 0], [0, 1]];
 
 impl Kernels {
     /// Takes Euclid's steps until the smaller number has at most `bits` bits, which is at least 128.
-    pub(crate) fn reduce(self, pair: &mut [Vec<u64>; 2], bits: usize) {
+    pub(crate) fn reduce(self, pair: &mut [Buffer; 2], bits: u64) {
         self.take_steps(pair, bits, None);
     }
 
     /// As `reduce`, and tells what the steps were.
-    pub(crate) fn reduce_with_cofactors(self, pair: &mut [Vec<u64>; 2], bits: usize) -> Cofactors {
+    pub(crate) fn reduce_with_cofactors(self, pair: &mut [Buffer; 2], bits: u64) -> Cofactors {
         let most = pair[0].len().max(pair[1].len()) + 1;
         let mut cofactors = NO_STEPS.map(|row| {
             row.map(|entry| {
-                let mut limbs = Vec::with_capacity(most);
+                let mut limbs = Buffer::for_overwrite(most);
+                limbs.truncate(0);
                 limbs.push(entry);
                 limbs
             })
@@ -32,12 +32,7 @@ impl Kernels {
         cofactors
     }
 
-    fn take_steps(
-        self,
-        pair: &mut [Vec<u64>; 2],
-        bits: usize,
-        mut cofactors: Option<&mut Cofactors>,
-    ) {
+    fn take_steps(self, pair: &mut [Buffer; 2], bits: u64, mut cofactors: Option<&mut Cofactors>) {
         debug_assert!(bits >= 128);
         with_features!(self, {
             loop {
@@ -47,8 +42,8 @@ impl Kernels {
                     return;
                 }
                 let most_bits = a_bits.max(b_bits);
-                a.resize(most_bits.div_ceil(64), 0);
-                b.resize(most_bits.div_ceil(64), 0);
+                a.resize(most_bits.div_ceil(64) as usize);
+                b.resize(a.len());
                 let steps = steps_of_leading(leading(a, most_bits), leading(b, most_bits));
                 if steps == NO_STEPS {
                     self.take_long_step(pair, cofactors.as_deref_mut());
@@ -65,21 +60,21 @@ impl Kernels {
 
     /// A whole division, for a quotient or a remainder that the leading bits cannot tell.
     #[inline(never)]
-    fn take_long_step(self, pair: &mut [Vec<u64>; 2], cofactors: Option<&mut Cofactors>) {
+    fn take_long_step(self, pair: &mut [Buffer; 2], cofactors: Option<&mut Cofactors>) {
         let larger = usize::from(compare(&pair[0], &pair[1]).is_lt());
         let (numerator, divisor) = (trimmed(&pair[larger]), trimmed(&pair[1 - larger]));
-        let quotient;
-        (quotient, pair[larger]) = self.div_rem(numerator, divisor, |quotient, remainder| {
-            (quotient.to_vec(), remainder.to_vec())
-        });
+        let mut quotient = Buffer::for_overwrite(numerator.len() - divisor.len() + 1);
+        let mut remainder = Buffer::for_overwrite(divisor.len());
+        self.div_rem(numerator, divisor, &mut quotient, &mut remainder);
+        pair[larger] = remainder;
         let Some([upper, lower]) = cofactors else { return };
         let (changed, other) = if larger == 0 { (upper, lower) } else { (lower, upper) };
         for (entry, other) in changed.iter_mut().zip(other) {
             let length = quotient.len() + other.len();
-            let mut sum = vec![0; entry.len().max(length) + 1];
-            self.multiply(&quotient, other, &mut sum[..length]);
+            let mut sum = Buffer::zeroed(entry.len().max(length) + 1);
+            self.multiply_apart(&quotient, other, &mut sum[..length]);
             add(&mut sum, entry);
-            sum.truncate(trimmed(&sum).len());
+            sum.trim();
             *entry = sum;
         }
     }
@@ -87,8 +82,8 @@ impl Kernels {
 
 /// The 128 bits below bit `end`, which is in the top limb.
 #[inline(always)]
-fn leading(limbs: &[u64], end: usize) -> u128 {
-    let (top, shift) = (&limbs[limbs.len() - 3..], (64 * limbs.len() - end) % 64);
+fn leading(limbs: &[u64], end: u64) -> u128 {
+    let (top, shift) = (&limbs[limbs.len() - 3..], end.wrapping_neg() % 64);
     join(top[1], top[2]) << shift | u128::from(top[0]) << shift >> 64
 }
 
@@ -149,12 +144,12 @@ fn apply([[p, q], [r, s]]: Cofactors<u64>, a: &mut [u64], b: &mut [u64]) {
 
 /// Takes one column of the cofactors through the steps.
 #[inline(always)]
-fn gather([[p, q], [r, s]]: Cofactors<u64>, upper: &mut Vec<u64>, lower: &mut Vec<u64>) {
+fn gather([[p, q], [r, s]]: Cofactors<u64>, upper: &mut Buffer, lower: &mut Buffer) {
     let length = upper.len().max(lower.len());
-    upper.resize(length, 0);
-    lower.resize(length, 0);
+    upper.resize(length);
+    lower.resize(length);
     let (mut upper_carry, mut lower_carry) = (0, 0);
-    for (upper, lower) in upper.iter_mut().zip(&mut *lower) {
+    for (upper, lower) in upper.iter_mut().zip(lower.iter_mut()) {
         let (x, y) = (*upper, *lower);
         (*upper, upper_carry) =
             split(widening_mul(x, p) + widening_mul(y, q) + u128::from(upper_carry));

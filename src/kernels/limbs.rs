@@ -1,72 +1,125 @@
-//! Passes over limbs that take linear time.
+//! Passes over limbs that take linear time, in code that any processor runs.
 //!
 //! The loops go in short blocks: within one the compiler keeps a carry in the processor's flag.
 
-use core::arch::x86_64::{_addcarry_u64, _subborrow_u64};
 use core::cmp::Ordering;
-use core::slice;
 
-#[inline(always)]
-pub(super) fn add_limb(a: u64, b: u64, carry: &mut u8) -> u64 {
-    let mut sum = 0;
-    *carry = _addcarry_u64(*carry, a, b, &mut sum);
-    sum
+use super::word::{add_limb, in_register, split, subtract_limb, widening_mul};
+
+/// What is known of a division's remainder beforehand.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Remainder {
+    Unknown,
+    Zero,
+}
+
+/// Whether a second number is added to a first, or subtracted from it.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Direction {
+    Add,
+    Subtract,
+}
+
+impl Direction {
+    /// One limb of the result. The carry, which for a difference is a borrow, is 0 or 1.
+    #[inline(always)]
+    pub(super) fn step(self, a: u64, b: u64, carry: &mut u8) -> u64 {
+        if self == Self::Add { add_limb(a, b, carry) } else { subtract_limb(a, b, carry) }
+    }
+}
+
+/// One limb of a sum or of a difference, with its carry or borrow.
+trait Step: Fn(u64, u64, &mut u8) -> u64 + Copy {}
+
+impl<F: Fn(u64, u64, &mut u8) -> u64 + Copy> Step for F {}
+
+/// Runs `body` on blocks that cover the slice `out`, and any others beside it, which are as long.
+/// Each of the widths is half the one before. In the body the slices' names stand for their blocks.
+macro_rules! in_blocks {
+    ([$widest:literal $(, $narrower:literal)*], $slices:tt, $body:block) => {
+        in_blocks!(@start $slices);
+        in_blocks!(@blocks while $widest, $slices, $body);
+        $(in_blocks!(@blocks if $narrower, $slices, $body);)*
+    };
+    (@start [$out:ident $(, $other:ident)*]) => {
+        let mut $out: &mut [u64] = $out;
+        $(let mut $other = &$other[..$out.len()];)*
+    };
+    (@blocks $repeat:tt $width:literal, [$out:ident $(, $other:ident)*], $body:block) => {
+        #[allow(unused_assignments, reason = "nothing follows the narrowest block")]
+        {
+            $repeat $out.len() >= $width $(&& $other.len() >= $width)* {
+                ($out, $($other,)*) = {
+                    let ($out, $($other,)*) = (first_block_mut::<$width>($out), $(first_block::<$width>($other),)*);
+                    let (rests, ($out, $($other,)*)) = (($out.1, $($other.1,)*), ($out.0, $($other.0,)*));
+                    $body
+                    rests
+                };
+            }
+        }
+    };
 }
 
 #[inline(always)]
-fn subtract_limb(a: u64, b: u64, borrow: &mut u8) -> u64 {
-    let mut difference = 0;
-    *borrow = _subborrow_u64(*borrow, a, b, &mut difference);
-    difference
-}
-
-/// The low limb and the high limb.
-#[inline(always)]
-pub(super) fn split(wide: u128) -> (u64, u64) {
-    (wide as u64, (wide >> 64) as u64)
+fn first_block<const N: usize>(limbs: &[u64]) -> (&[u64; N], &[u64]) {
+    limbs.split_first_chunk().expect("the length was checked")
 }
 
 #[inline(always)]
-pub(super) fn join(low: u64, high: u64) -> u128 {
-    u128::from(high) << 64 | u128::from(low)
-}
-
-#[inline(always)]
-pub(super) fn widening_mul(a: u64, b: u64) -> u128 {
-    u128::from(a) * u128::from(b)
+fn first_block_mut<const N: usize>(limbs: &mut [u64]) -> (&mut [u64; N], &mut [u64]) {
+    limbs.split_first_chunk_mut().expect("the length was checked")
 }
 
 /// Applies `step` to each limb of `b` and its partner in `a`, and gives the last carry.
 #[inline(always)]
-fn chain(a: &mut [u64], b: &[u64], step: impl Fn(u64, u64, &mut u8) -> u64) -> u64 {
-    let ((a_blocks, a_rest), (b_blocks, b_rest)) =
-        (a[..b.len()].as_chunks_mut::<8>(), b.as_chunks::<8>());
-    let mut carry = 0;
-    for (a, b) in a_blocks.iter_mut().zip(b_blocks) {
-        for index in 0..8 {
-            a[index] = step(a[index], b[index], &mut carry);
+fn chain(a: &mut [u64], b: &[u64], step: impl Step) -> u64 {
+    let (a, mut carry) = (&mut a[..b.len()], 0);
+    in_blocks!([8, 4, 2, 1], [a, b], {
+        for index in 0..a.len() {
+            a[index] = step(in_register(a[index]), b[index], &mut carry);
         }
-    }
-    for (a, &b) in a_rest.iter_mut().zip(b_rest) {
-        *a = step(*a, b, &mut carry);
-    }
+    });
     carry.into()
 }
 
+/// As `chain`, but into `result`, and starting with a carry. The other two are at least as long as `b`.
+#[inline(always)]
+pub(super) fn chain_into(
+    result: &mut [u64],
+    a: &[u64],
+    b: &[u64],
+    mut carry: u8,
+    direction: Direction,
+) -> u8 {
+    let result = &mut result[..b.len()];
+    in_blocks!([8, 4, 2, 1], [result, a, b], {
+        for index in 0..result.len() {
+            result[index] = direction.step(a[index], b[index], &mut carry);
+        }
+    });
+    carry
+}
+
 /// Adds `b` to `a`, which is at least as long, and gives the carry.
-pub(super) fn add(a: &mut [u64], b: &[u64]) -> u64 {
+pub(crate) fn add(a: &mut [u64], b: &[u64]) -> u64 {
     let carry = chain(a, b, add_limb);
     add_word(&mut a[b.len()..], carry)
 }
 
 /// Subtracts `b` from `a`, which is at least as long, and gives the borrow.
-pub(super) fn subtract(a: &mut [u64], b: &[u64]) -> u64 {
+pub(crate) fn subtract(a: &mut [u64], b: &[u64]) -> u64 {
     let borrow = chain(a, b, subtract_limb);
     subtract_word(&mut a[b.len()..], borrow)
 }
 
+/// Replaces `a` by `b - a`, and gives the borrow. They are equally long.
+pub(crate) fn subtract_from(a: &mut [u64], b: &[u64]) -> u64 {
+    debug_assert_eq!(a.len(), b.len());
+    chain(a, b, |a, b, borrow| subtract_limb(b, a, borrow))
+}
+
 #[inline]
-pub(super) fn add_word(a: &mut [u64], mut carry: u64) -> u64 {
+pub(crate) fn add_word(a: &mut [u64], mut carry: u64) -> u64 {
     for limb in a {
         let overflowed;
         (*limb, overflowed) = limb.overflowing_add(carry);
@@ -79,7 +132,7 @@ pub(super) fn add_word(a: &mut [u64], mut carry: u64) -> u64 {
 }
 
 #[inline]
-pub(super) fn subtract_word(a: &mut [u64], mut borrow: u64) -> u64 {
+pub(crate) fn subtract_word(a: &mut [u64], mut borrow: u64) -> u64 {
     for limb in a {
         let overflowed;
         (*limb, overflowed) = limb.overflowing_sub(borrow);
@@ -128,40 +181,24 @@ fn multiply_block<const N: usize>(a: &[u64; N], factor: u64, carry: &mut u64) ->
 
 /// Applies `step` to each limb of `a` and its partner in `b * factor`, and gives the high limb.
 #[inline(always)]
-fn chain_multiple(
-    a: &mut [u64],
-    b: &[u64],
-    factor: u64,
-    step: impl Fn(u64, u64, &mut u8) -> u64 + Copy,
-) -> u64 {
-    #[inline(always)]
-    fn blocks<'a, 'b, const N: usize>(
-        (a, b): (&'a mut [u64], &'b [u64]),
-        factor: u64,
-        carry: &mut u64,
-        step: impl Fn(u64, u64, &mut u8) -> u64,
-    ) -> (&'a mut [u64], &'b [u64]) {
-        let ((a_blocks, a_rest), (b_blocks, b_rest)) = (a.as_chunks_mut::<N>(), b.as_chunks::<N>());
-        for (a, b) in a_blocks.iter_mut().zip(b_blocks) {
-            let (multiple, mut flag) = (multiply_block(b, factor, carry), 0);
-            for index in 0..N {
-                a[index] = step(a[index], multiple[index], &mut flag);
-            }
-            *carry = add_limb(*carry, 0, &mut flag);
+fn chain_multiple(a: &mut [u64], b: &[u64], factor: u64, step: impl Step) -> u64 {
+    // The product's carry and the sum's are kept apart, so that neither waits for the other.
+    let (a, mut high, mut carry) = (&mut a[..b.len()], 0, 0);
+    in_blocks!([4, 2, 1], [a, b], {
+        let multiple = multiply_block(b, factor, &mut high);
+        for index in 0..a.len() {
+            a[index] = step(in_register(a[index]), multiple[index], &mut carry);
         }
-        (a_rest, b_rest)
-    }
-    let mut carry = 0;
-    let rest = blocks::<4>((&mut a[..b.len()], b), factor, &mut carry, step);
-    let rest = blocks::<2>(rest, factor, &mut carry, step);
-    blocks::<1>(rest, factor, &mut carry, step);
-    carry
+    });
+    add_limb(high, 0, &mut carry)
 }
 
-/// Sets the first `b.len()` limbs of `a` to `b * factor`, and gives the limb above them.
+/// Sets the first `b.len()` limbs of `a` to `b * factor + carry`, and gives the limb above them.
 #[inline(always)]
-pub(super) fn set_multiple(a: &mut [u64], b: &[u64], factor: u64) -> u64 {
-    chain_multiple(a, b, factor, |_, multiple, _| multiple)
+pub(super) fn set_multiple(a: &mut [u64], b: &[u64], factor: u64, mut carry: u64) -> u64 {
+    let a = &mut a[..b.len()];
+    in_blocks!([8, 4, 2, 1], [a, b], { *a = multiply_block(b, factor, &mut carry) });
+    carry
 }
 
 /// Adds `b * factor` to the first `b.len()` limbs of `a`, and gives the carry.
@@ -179,52 +216,52 @@ pub(super) fn subtract_multiple(a: &mut [u64], b: &[u64], factor: u64) -> u64 {
 /// Replaces `a` by `a * factor + carry`, and gives the limb above it.
 #[inline(always)]
 pub(super) fn scale(a: &mut [u64], factor: u64, mut carry: u64) -> u64 {
-    let (blocks, rest) = a.as_chunks_mut::<4>();
-    for block in blocks {
-        *block = multiply_block(block, factor, &mut carry);
-    }
-    for limb in rest {
-        [*limb] = multiply_block(&[*limb], factor, &mut carry);
-    }
+    in_blocks!([8, 4, 2, 1], [a], { *a = multiply_block(a, factor, &mut carry) });
     carry
+}
+
+/// Fills `result` from each limb of `a` and its partner in `b`. Those are at least as long.
+#[inline(always)]
+pub(crate) fn write_pairs(
+    result: &mut [u64],
+    a: &[u64],
+    b: &[u64],
+    combine: impl Fn(u64, u64) -> u64,
+) {
+    in_blocks!([8, 4, 2, 1], [result, a, b], {
+        *result = core::array::from_fn(|index| combine(a[index], b[index]));
+    });
 }
 
 /// Without its leading zero limbs.
 #[inline]
-pub(super) fn trimmed(a: &[u64]) -> &[u64] {
+pub(crate) fn trimmed(a: &[u64]) -> &[u64] {
     &a[..a.iter().rposition(|&limb| limb != 0).map_or(0, |top| top + 1)]
 }
 
 #[inline]
-pub(super) fn bit_length(a: &[u64]) -> usize {
+pub(crate) fn bit_length(a: &[u64]) -> u64 {
     let a = trimmed(a);
-    64 * a.len() - a.last().map_or(0, |top| top.leading_zeros() as usize)
+    64 * a.len() as u64 - a.last().map_or(0, |top| top.leading_zeros().into())
+}
+
+/// The limbs below the lowest that is not zero.
+#[inline]
+pub(crate) fn low_zero_limbs(a: &[u64]) -> usize {
+    a.iter().take_while(|&&limb| limb == 0).count()
 }
 
 #[inline]
-pub(super) fn compare(a: &[u64], b: &[u64]) -> Ordering {
-    let (a, b) = (trimmed(a), trimmed(b));
-    a.len().cmp(&b.len()).then_with(|| a.iter().rev().cmp(b.iter().rev()))
+pub(crate) fn compare(a: &[u64], b: &[u64]) -> Ordering {
+    compare_trimmed(trimmed(a), trimmed(b))
 }
 
-/// The inverse of an odd limb, modulo 2^64.
-#[inline]
-pub(super) fn inverse_of_odd(limb: u64) -> u64 {
-    // This start is right in five bits, and each of Newton's steps doubles that.
-    (0..4).fold(limb.wrapping_mul(3) ^ 2, |inverse, _| {
-        inverse.wrapping_mul(2_u64.wrapping_sub(limb.wrapping_mul(inverse)))
-    })
-}
-
-/// Lowest first, since x86 is little-endian.
+/// Neither has a zero on top, or they are equally long.
 #[inline(always)]
-pub(super) fn as_bytes(a: &[u64]) -> &[u8] {
-    // SAFETY: this is the same memory, and every byte of a `u64` is initialised.
-    unsafe { slice::from_raw_parts(a.as_ptr().cast(), size_of_val(a)) }
-}
-
-#[inline(always)]
-pub(super) fn as_bytes_mut(a: &mut [u64]) -> &mut [u8] {
-    // SAFETY: as above, and any eight bytes are a valid `u64`.
-    unsafe { slice::from_raw_parts_mut(a.as_mut_ptr().cast(), size_of_val(a)) }
+pub(crate) fn compare_trimmed(a: &[u64], b: &[u64]) -> Ordering {
+    if a.len() != b.len() {
+        return a.len().cmp(&b.len());
+    }
+    let first_difference = a.iter().zip(b).rev().find(|(a, b)| a != b);
+    first_difference.map_or(Ordering::Equal, |(a, b)| a.cmp(b))
 }

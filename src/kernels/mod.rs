@@ -1,22 +1,35 @@
-//! Arithmetic on long natural numbers, with the vector units of x86-64.
+//! Arithmetic on natural numbers of any length.
 //!
-//! A number is a slice of 64-bit limbs, lowest first. The folder imports nothing else of the crate,
-//! and knows no bignum type: `integer/backend` lends it limbs, and copies the results.
+//! A number is a slice of 64-bit limbs, lowest first. The folder knows no signs and no bignum type:
+//! `integer` lends it limbs, and the buffer to write a result in. Each operation picks its method by
+//! length, with the [`Thresholds`] of the processor's tier.
 //!
 //! Products are the base. Everything else is arranged so that most of its time goes into them.
-#![allow(unsafe_code, reason = "calls into code for features that are detected at run time")]
+
+pub(crate) mod word;
+
+pub(crate) mod limbs;
+pub(crate) mod thresholds;
+
+mod word_divisor;
+
+mod residue;
+
+#[cfg_attr(
+    not(all(feature = "kernels", target_arch = "x86_64", not(ruby_numeric_older_rust))),
+    path = "no_vector.rs"
+)]
+mod vector;
+
+#[cfg_attr(feature = "gmp", path = "gmp.rs")]
+#[cfg_attr(not(feature = "gmp"), path = "dashu.rs")]
+mod library;
 
 mod processor;
 
-mod limbs;
-mod scratch;
-mod shift;
-
-mod block;
-mod columns;
-mod fourier;
-mod ifma;
+pub(crate) mod linear;
 mod rows;
+pub(crate) mod shift;
 
 mod product;
 
@@ -26,6 +39,7 @@ mod division;
 
 mod lehmer;
 mod modular;
+mod power;
 mod radix;
 mod sqrt;
 
@@ -35,7 +49,7 @@ pub(crate) mod checks;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use processor::{Kernels, Tier};
-pub(crate) use product::harmonic_mean_is_under;
+pub(crate) use limbs::Remainder;
+pub(crate) use processor::Kernels;
 pub(crate) use radix::Radix;
-pub(crate) use scratch::with_zeros;
+pub(crate) use sqrt::{sqrt_of_limb, sqrt_of_two_limbs};

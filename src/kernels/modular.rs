@@ -3,52 +3,67 @@
 //! The modulus is an odd number times a power of two. Each has a cheap reduction of its own, and
 //! the Chinese remainder theorem joins the two results.
 
-use alloc::vec;
-use alloc::vec::Vec;
+use core::array::from_fn;
 use core::mem;
 
 use super::division::Divisor;
-use super::ifma::Montgomery;
+#[cfg(feature = "gmp")]
+use super::library;
 use super::limbs::{
-    add, add_multiple, add_word, bit_length, compare, inverse_of_odd, negate, subtract, trimmed,
+    Direction, add, add_multiple, add_word, bit_length, compare, low_zero_limbs, negate, subtract,
+    trimmed,
 };
-use super::processor::{Kernels, Tier, with_features};
+use super::processor::{Kernels, with_features};
+use super::rows::unrolled;
+use super::shift::{shift_left, shift_right};
+use super::vector::{Montgomery, Vectors};
+use super::word::{add_limb, inverse_of_odd, multiply_add, subtract_limb};
+use crate::hint::select_unpredictable;
+use crate::store::Buffer;
 
 /// For the odd powers, unless one alone is longer.
 const MOST_TABLE_LIMBS: usize = 1 << 20;
 
 impl Kernels {
     /// No operand is zero or has a zero limb on top. The result may have.
-    pub(crate) fn pow_mod(self, base: &[u64], exponent: &[u64], modulus: &[u64]) -> Vec<u64> {
+    pub(crate) fn pow_mod(self, base: &[u64], exponent: &[u64], modulus: &[u64]) -> Buffer {
+        #[cfg(feature = "gmp")]
+        if library::lengths(self.vectors()).pow_mod.contains(&modulus.len()) {
+            return library::pow_mod(base, exponent, modulus);
+        }
         if modulus[0] % 2 == 1 {
             return self.pow_mod_odd(base, exponent, modulus);
         }
-        let zeros = modulus.iter().take_while(|&&limb| limb == 0).count();
-        let (shift, mut odd) = (modulus[zeros].trailing_zeros(), vec![0; modulus.len() - zeros]);
-        self.shift_right(&modulus[zeros..], shift, &mut odd);
+        let zeros = low_zero_limbs(modulus);
+        let (shift, mut odd) =
+            (modulus[zeros].trailing_zeros(), Buffer::zeroed(modulus.len() - zeros));
+        shift_right(&modulus[zeros..], shift, &mut odd);
         let (odd, length) = (trimmed(&odd), zeros + usize::from(shift > 0));
-        let by_odd = if odd == [1] { vec![0] } else { self.pow_mod_odd(base, exponent, odd) };
+        let by_odd =
+            if odd == [1] { Buffer::zeroed(1) } else { self.pow_mod_odd(base, exponent, odd) };
 
         // The multiple of the odd part that takes the first result to the second.
-        let (mut gap, mut lift) = (self.pow_low(base, exponent, length), vec![0; length]);
+        let (mut gap, mut lift) = (self.pow_low(base, exponent, length), Buffer::zeroed(length));
         subtract(&mut gap, low_limbs(&by_odd, length));
         self.multiply_low(&gap, &self.inverse_low(odd, length), &mut lift);
         lift[length - 1] &= u64::MAX >> ((64 - shift) % 64);
-        let mut result = vec![0; odd.len() + length];
-        self.multiply(odd, &lift, &mut result);
+        let mut result = Buffer::zeroed(odd.len() + length);
+        self.multiply_apart(odd, &lift, &mut result);
         add(&mut result, &by_odd);
         result
     }
 
-    fn pow_mod_odd(self, base: &[u64], exponent: &[u64], modulus: &[u64]) -> Vec<u64> {
+    fn pow_mod_odd(self, base: &[u64], exponent: &[u64], modulus: &[u64]) -> Buffer {
         let thresholds = self.thresholds();
         // So few products do not repay the way into Montgomery's form and out again.
         if modulus.len() >= thresholds.modular_division || bit_length(exponent) <= 3 {
             return self.pow_by_division(base, exponent, modulus);
         }
-        let mut result = match self.tier() {
-            Tier::Avx2 => self.pow_by_limbs(base, exponent, modulus),
-            _ => self.pow_by_digits(base, exponent, modulus),
+        let mut result = match self.vectors() {
+            Some(vectors) if modulus.len() >= thresholds.montgomery_digits => {
+                self.pow_by_digits(vectors, base, exponent, modulus)
+            }
+            _ => self.pow_by_limbs(base, exponent, modulus),
         };
         // Leaving Montgomery's form can give the modulus itself for zero.
         if compare(&result, modulus).is_eq() {
@@ -57,8 +72,14 @@ impl Kernels {
         result
     }
 
-    fn pow_by_digits(self, base: &[u64], exponent: &[u64], modulus: &[u64]) -> Vec<u64> {
-        let ring = Montgomery::new(self, modulus);
+    fn pow_by_digits(
+        self,
+        vectors: Vectors,
+        base: &[u64],
+        exponent: &[u64],
+        modulus: &[u64],
+    ) -> Buffer {
+        let ring = Montgomery::new(vectors, modulus);
         let mut limbs = self.shifted_residue(base, ring.scale_bits(), modulus);
         let mut digits = ring.digits_of(&limbs);
         let scaled = power(&digits, exponent, &mut |a, b, product| ring.multiply(a, b, product));
@@ -68,22 +89,15 @@ impl Kernels {
     }
 
     /// Montgomery's method with a row for each limb. A residue need only fit the modulus's limbs.
-    fn pow_by_limbs(self, base: &[u64], exponent: &[u64], modulus: &[u64]) -> Vec<u64> {
+    fn pow_by_limbs(self, base: &[u64], exponent: &[u64], modulus: &[u64]) -> Buffer {
         let (length, inverse) = (modulus.len(), inverse_of_odd(modulus[0]).wrapping_neg());
-        let mut wide = vec![0; 2 * length];
+        let mut wide = Buffer::zeroed(2 * length);
         let mut multiply = |a: &[u64], b: &[u64], product: &mut [u64]| {
-            self.multiply(a, b, &mut wide);
-            // Each row clears a limb, whose place then keeps the row's carry.
-            with_features!(self, {
-                for index in 0..length {
-                    let factor = wide[index].wrapping_mul(inverse);
-                    wide[index] = add_multiple(&mut wide[index..], modulus, factor);
-                }
+            self.multiply_apart(a, b, &mut wide);
+            let ring = (modulus, inverse);
+            unrolled!(length, reduce_unrolled(self, &wide, ring, product), otherwise => {
+                self.reduce_by_rows(&mut wide, ring, product);
             });
-            product.copy_from_slice(&wide[length..]);
-            if add(product, &wide[..length]) == 1 {
-                subtract(product, modulus);
-            }
         };
         let mut limbs = self.shifted_residue(base, 64 * length, modulus);
         let scaled = power(&limbs, exponent, &mut multiply);
@@ -91,32 +105,55 @@ impl Kernels {
         limbs
     }
 
-    fn pow_by_division(self, base: &[u64], exponent: &[u64], modulus: &[u64]) -> Vec<u64> {
+    /// Divides by 2^64 for each limb of the modulus, by adding the multiples of it that clear the low
+    /// limbs. The modulus comes with minus its inverse modulo 2^64.
+    fn reduce_by_rows(
+        self,
+        wide: &mut [u64],
+        (modulus, inverse): (&[u64], u64),
+        reduced: &mut [u64],
+    ) {
+        // Each row clears a limb, whose place then keeps the row's carry.
+        with_features!(self, {
+            for index in 0..modulus.len() {
+                let factor = wide[index].wrapping_mul(inverse);
+                wide[index] = add_multiple(&mut wide[index..], modulus, factor);
+            }
+        });
+        let (carries, high) = wide.split_at(modulus.len());
+        if self.write_sum(high, carries, Direction::Add, 0, reduced) == 1 {
+            subtract(reduced, modulus);
+        }
+    }
+
+    fn pow_by_division(self, base: &[u64], exponent: &[u64], modulus: &[u64]) -> Buffer {
         let length = modulus.len();
-        let divisor = Divisor::new(self, modulus, length + 1, bit_length(exponent));
-        let (mut wide, mut quotient) = (vec![0; 2 * length], vec![0; length + 1]);
+        let divisor = Divisor::new(self, modulus, length + 1, bit_length(exponent) as usize);
+        let (mut wide, mut quotient) = (Buffer::zeroed(2 * length), Buffer::zeroed(length + 1));
         power(&self.shifted_residue(base, 0, modulus), exponent, &mut |a, b, product| {
-            self.multiply(a, b, &mut wide);
+            self.multiply_apart(a, b, &mut wide);
             divisor.div_rem(&mut wide, &mut quotient);
             product.copy_from_slice(&wide[..length]);
         })
     }
 
     /// `(number << bits) % modulus`, in as many limbs as the modulus has.
-    fn shifted_residue(self, number: &[u64], bits: usize, modulus: &[u64]) -> Vec<u64> {
-        let mut shifted = vec![0; bits / 64 + number.len() + 1];
-        self.shift_left(number, (bits % 64) as u32, &mut shifted[bits / 64..]);
+    fn shifted_residue(self, number: &[u64], bits: usize, modulus: &[u64]) -> Buffer {
+        let mut shifted = Buffer::zeroed(bits / 64 + number.len() + 1);
+        shift_left(number, (bits % 64) as u32, &mut shifted[bits / 64..]);
         if compare(&shifted, modulus).is_lt() {
             return resized(&shifted, modulus.len());
         }
-        self.div_rem(&shifted, modulus, |_, residue| residue.to_vec())
+        let mut residue = Buffer::for_overwrite(modulus.len());
+        self.div_rem(&shifted, modulus, &mut [], &mut residue);
+        residue
     }
 
     /// The low `length` limbs of a power.
-    fn pow_low(self, base: &[u64], exponent: &[u64], length: usize) -> Vec<u64> {
+    fn pow_low(self, base: &[u64], exponent: &[u64], length: usize) -> Buffer {
         // An even base soon gives zero, and the order of an odd one divides 2^(64 * length).
-        if base[0].is_multiple_of(2) && compare(exponent, &[64 * length as u64]).is_ge() {
-            return vec![0; length];
+        if base[0] % 2 == 0 && compare(exponent, &[64 * length as u64]).is_ge() {
+            return Buffer::zeroed(length);
         }
         match trimmed(low_limbs(exponent, length)) {
             [] => resized(&[1], length),
@@ -128,12 +165,12 @@ impl Kernels {
 
     /// The inverse of an odd number, modulo `length` limbs. Newton's step `x (2 - odd * x)` doubles
     /// the limbs that are right.
-    fn inverse_low(self, odd: &[u64], length: usize) -> Vec<u64> {
+    fn inverse_low(self, odd: &[u64], length: usize) -> Buffer {
         if length == 1 {
-            return vec![inverse_of_odd(odd[0])];
+            return Buffer::copy_of(&[inverse_of_odd(odd[0])]);
         }
         let rough = self.inverse_low(odd, length.div_ceil(2));
-        let (mut factor, mut inverse) = (vec![0; length], vec![0; length]);
+        let (mut factor, mut inverse) = (Buffer::zeroed(length), Buffer::zeroed(length));
         self.multiply_low(low_limbs(odd, length), &rough, &mut factor);
         negate(&mut factor);
         add_word(&mut factor, 2);
@@ -142,13 +179,42 @@ impl Kernels {
     }
 }
 
+/// As `reduce_by_rows`, with the low half in registers.
+#[inline(always)]
+fn reduce_unrolled<const N: usize>(
+    kernels: Kernels,
+    wide: &[u64],
+    (modulus, inverse): (&[u64], u64),
+    reduced: &mut [u64],
+) {
+    with_features!(kernels, {
+        let (modulus, wide) = (&modulus[..N], &wide[..2 * N]);
+        let mut sum: [u64; N] = from_fn(|index| wide[index]);
+        for _ in 0..N {
+            let factor = sum[0].wrapping_mul(inverse);
+            let (_, mut carry) = multiply_add(modulus[0], factor, sum[0], 0);
+            for index in 1..N {
+                (sum[index - 1], carry) = multiply_add(modulus[index], factor, sum[index], carry);
+            }
+            sum[N - 1] = carry;
+        }
+        let (mut carry, mut borrow) = (0, 0);
+        let sum: [u64; N] = from_fn(|index| add_limb(sum[index], wide[N + index], &mut carry));
+        let mask = select_unpredictable(carry == 1, u64::MAX, 0);
+        let excess: [u64; N] = from_fn(|index| modulus[index] & mask);
+        for (index, limb) in reduced[..N].iter_mut().enumerate() {
+            *limb = subtract_limb(sum[index], excess[index], &mut borrow);
+        }
+    });
+}
+
 fn low_limbs(limbs: &[u64], length: usize) -> &[u64] {
     &limbs[..length.min(limbs.len())]
 }
 
-fn resized(limbs: &[u64], length: usize) -> Vec<u64> {
-    let mut resized = low_limbs(limbs, length).to_vec();
-    resized.resize(length, 0);
+fn resized(limbs: &[u64], length: usize) -> Buffer {
+    let (mut resized, low) = (Buffer::zeroed(length), low_limbs(limbs, length));
+    resized[..low.len()].copy_from_slice(low);
     resized
 }
 
@@ -157,8 +223,8 @@ type Product<'a> = &'a mut dyn FnMut(&[u64], &[u64], &mut [u64]);
 
 /// Squares for each bit of the exponent, from the top, and multiplies by a stored odd power for each
 /// window of bits that starts and ends with a one.
-fn power(base: &[u64], exponent: &[u64], multiply: Product<'_>) -> Vec<u64> {
-    let (length, mut end) = (base.len(), bit_length(exponent));
+fn power(base: &[u64], exponent: &[u64], multiply: Product<'_>) -> Buffer {
+    let (length, mut end) = (base.len(), bit_length(exponent) as usize);
     let bit = |index: usize| (exponent[index / 64] >> (index % 64) & 1) as usize;
     // From each of these lengths, one more bit saves more products than the larger table takes.
     let best = [20, 24, 80, 240, 672, 1_792].iter().filter(|&&bits| end > bits).count();
@@ -168,7 +234,8 @@ fn power(base: &[u64], exponent: &[u64], multiply: Product<'_>) -> Vec<u64> {
         (start, (start..end).rev().fold(0, |window, index| 2 * window + bit(index)))
     };
 
-    let (mut odd_powers, mut spare) = (resized(base, length << (width - 1)), vec![0; length]);
+    let (mut odd_powers, mut spare) =
+        (resized(base, length << (width - 1)), Buffer::zeroed(length));
     if width > 1 {
         multiply(base, base, &mut spare);
     }
@@ -180,7 +247,7 @@ fn power(base: &[u64], exponent: &[u64], multiply: Product<'_>) -> Vec<u64> {
 
     let first;
     (end, first) = window_below(end);
-    let mut result = odd_power(first).to_vec();
+    let mut result = Buffer::copy_of(odd_power(first));
     while end > 0 {
         let (start, window) = if bit(end - 1) == 1 { window_below(end) } else { (end - 1, 0) };
         for _ in start..end {

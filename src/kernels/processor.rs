@@ -1,119 +1,151 @@
-//! Which kernels the processor can run, and the lengths at which one method hands over to the next.
+//! Which kernels to run: the processor's tier, and when to find it out.
+//!
+//! Asking the processor for its features takes tens of microseconds under a hypervisor, and paging the
+//! vector code in takes as long again. So a process starts on the scalar tier, and asks only once it
+//! has done, or is about to do, more work than that. One that meets few bignums never pays.
+//!
+//! Nothing here waits on a lock, which a forked child could inherit with no thread to release it.
 
-use std::is_x86_feature_detected as has;
+use core::sync::atomic::{AtomicUsize, Ordering};
 
-/// Writes the product of two numbers, in as many limbs as they have together.
-pub(crate) type Multiply = fn(&[u64], &[u64], &mut [u64]);
+use super::library;
+use super::thresholds::Thresholds;
+use super::vector::{Unit, Vectors};
 
-/// The way in to every kernel. Holding one proves that the processor has its tier's features.
-#[derive(Clone, Copy, Debug)]
+/// The way in to every kernel: the processor's vector unit, if it has one, and so its thresholds.
+#[derive(Clone, Copy)]
 pub(crate) struct Kernels {
-    tier: Tier,
-    /// Takes over a product that is too long for the kernels, or that fails its check.
-    pub(super) fallback: Multiply,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Tier {
-    /// AVX2 and FMA, with the bit instructions that came with them.
-    Avx2,
-    /// Those, and AVX-512 with IFMA and VBMI.
-    Ifma,
-    /// The IFMA kernels on plain Rust, so that they are tested on processors without it.
+    vectors: Option<Vectors>,
     #[cfg(any(test, fuzzing))]
-    EmulatedIfma,
+    tuning: Option<&'static Tuning>,
 }
 
-/// Lengths in limbs. Each is where two methods took the same time on a Zen 4.
-pub(super) struct Thresholds {
-    /// Rows below this, and columns from it.
-    pub(super) columns: usize,
-    pub(super) square_columns: usize,
-    pub(super) karatsuba: usize,
-    pub(super) karatsuba_square: usize,
-    pub(super) fourier: usize,
-    /// A divisor from which a quotient is found in halves.
-    pub(super) recursive_division: usize,
-    /// A divisor from which a reciprocal pays for itself in one division.
-    pub(super) reciprocal: usize,
-    /// An odd modulus from which division beats Montgomery's reduction.
-    pub(super) modular_division: usize,
-}
+/// Work is counted as the products of limbs that a schoolbook method would take.
+const WORK_BEFORE_ASKING: usize = 1 << 19;
+/// What a call is worth by itself.
+const WORK_OF_A_CALL: usize = 16;
 
-impl Tier {
-    #[inline]
-    fn is_supported(self) -> bool {
-        let has_avx2 = has!("avx2") && has!("fma") && has!("bmi1") && has!("bmi2") && has!("lzcnt");
-        match self {
-            Self::Ifma => has_avx2 && has!("avx512bw") && has!("avx512ifma") && has!("avx512vbmi"),
-            _ => has_avx2,
-        }
-    }
-}
+static WORK_SO_FAR: AtomicUsize = AtomicUsize::new(0);
 
 impl Kernels {
-    #[inline]
-    pub(crate) fn new(tier: Tier, fallback: Multiply) -> Option<Self> {
-        tier.is_supported().then_some(Self { tier, fallback })
-    }
-
-    /// The best that the processor has. The cfg lets a benchmark time AVX2 on any processor.
-    #[inline]
-    pub(crate) fn detect(fallback: Multiply) -> Option<Self> {
-        let best = if cfg!(ruby_numeric_avx2_only) { Tier::Avx2 } else { Tier::Ifma };
-        Self::new(best, fallback).or_else(|| Self::new(Tier::Avx2, fallback))
-    }
-
-    #[inline]
-    pub(crate) fn tier(self) -> Tier {
-        self.tier
-    }
-
-    #[inline]
-    pub(super) fn thresholds(self) -> &'static Thresholds {
-        match self.tier {
-            Tier::Avx2 => &Thresholds {
-                columns: 14,
-                square_columns: 21,
-                karatsuba: 100,
-                karatsuba_square: 135,
-                fourier: 135,
-                recursive_division: 48,
-                reciprocal: 100,
-                modular_division: 44,
-            },
-            _ => &Thresholds {
-                columns: 7,
-                square_columns: 9,
-                karatsuba: 170,
-                karatsuba_square: 240,
-                fourier: 256,
-                recursive_division: 28,
-                reciprocal: 56,
-                modular_division: 136,
-            },
-        }
-    }
-
-    /// For `with_features!`.
+    /// For an operation that takes `passes` over `length` limbs.
     #[inline(always)]
-    pub(super) fn run_with_features<T>(self, work: impl FnOnce() -> T) -> T {
-        #[target_feature(enable = "avx2,fma,bmi1,bmi2,lzcnt")]
-        fn run<T>(work: impl FnOnce() -> T) -> T {
-            work()
+    pub(crate) fn for_work(length: usize, passes: usize) -> Self {
+        Self::on(Vectors::known().unwrap_or_else(|| count_work(length, passes)))
+    }
+
+    #[inline(always)]
+    fn on(vectors: Option<Vectors>) -> Self {
+        Self {
+            vectors,
+            #[cfg(any(test, fuzzing))]
+            tuning: None,
         }
-        // SAFETY: `new` has found these features.
-        unsafe { run(work) }
+    }
+
+    #[inline(always)]
+    pub(super) fn vectors(self) -> Option<Vectors> {
+        self.vectors
+    }
+
+    #[inline(always)]
+    pub(crate) fn thresholds(self) -> &'static Thresholds {
+        #[cfg(any(test, fuzzing))]
+        if let Some(tuning) = self.tuning {
+            return &tuning.thresholds;
+        }
+        match self.vectors.map(Vectors::unit) {
+            None => &Thresholds::SCALAR,
+            Some(Unit::Avx2) => &Thresholds::AVX2,
+            Some(_) => &Thresholds::IFMA,
+        }
+    }
+
+    /// Takes over a product that has failed its check.
+    pub(super) fn multiply_by_fallback(self, a: &[u64], b: &[u64], product: &mut [u64]) {
+        #[cfg(any(test, fuzzing))]
+        if let Some(tuning) = self.tuning {
+            return (tuning.fallback)(a, b, product);
+        }
+        library::multiply(a, b, product);
     }
 }
 
-/// Compiles an expression, and what is inlined into it, for the features that every tier has.
+#[cold]
+fn count_work(length: usize, passes: usize) -> Option<Vectors> {
+    let work = length.saturating_mul(passes);
+    // Threads may lose each other's counts, which only puts the question off.
+    let work =
+        WORK_SO_FAR.load(Ordering::Relaxed).saturating_add(WORK_OF_A_CALL).saturating_add(work);
+    WORK_SO_FAR.store(work, Ordering::Relaxed);
+    if work < WORK_BEFORE_ASKING { None } else { Vectors::detect() }
+}
+
+/// What the tests, the fuzz target and the tuner put in place of a tier's own.
+#[cfg(any(test, fuzzing))]
+struct Tuning {
+    thresholds: Thresholds,
+    fallback: Multiply,
+}
+
+#[cfg(any(test, fuzzing))]
+type Multiply = fn(&[u64], &[u64], &mut [u64]);
+
+#[cfg(any(test, fuzzing))]
+impl Kernels {
+    /// Every tier that the processor can run, the scalar one first.
+    pub(crate) fn every_tier() -> impl Iterator<Item = Self> {
+        [None].into_iter().chain(Vectors::every_unit().map(Some)).map(Self::on)
+    }
+
+    pub(crate) fn unit(self) -> Option<Unit> {
+        self.vectors.map(Vectors::unit)
+    }
+
+    /// Leaks a few words.
+    pub(crate) fn with_tuning(self, thresholds: Thresholds, fallback: Multiply) -> Self {
+        assert!(thresholds.are_in_order(), "{thresholds:?}");
+        let tuning = alloc::boxed::Box::new(Tuning { thresholds, fallback });
+        Self { tuning: Some(alloc::boxed::Box::leak(tuning)), ..self }
+    }
+}
+
+/// Compiles an expression, and what is inlined into it, a second time for the scalar and AVX2
+/// instructions that every vector unit comes with, and runs whichever the processor can.
+///
+/// That takes a call. Up to three variables that are named before the expression pass in registers, and
+/// any others through memory.
 macro_rules! with_features {
-    ($kernels:expr, $work:expr) => {
-        $kernels.run_with_features(
+    ($kernels:expr, [$a:ident, $b:ident, $c:ident], $work:expr) => {
+        $crate::kernels::processor::run_with_features(
+            $kernels,
+            ($a, $b, $c),
             #[inline(always)]
-            || $work,
+            |$a, $b, $c| $work,
         )
+    };
+    ($kernels:expr, [$($named:ident),*], $work:expr) => {{
+        let _unused = ();
+        with_features!($kernels, [$($named,)* _unused], $work)
+    }};
+    ($kernels:expr, $work:expr) => {
+        with_features!($kernels, [], $work)
     };
 }
 pub(super) use with_features;
+
+#[inline(always)]
+pub(super) fn run_with_features<A, B, C, T>(
+    kernels: Kernels,
+    (a, b, c): (A, B, C),
+    work: impl FnOnce(A, B, C) -> T,
+) -> T {
+    #[inline(never)]
+    fn run_without<A, B, C, T>(a: A, b: B, c: C, work: impl FnOnce(A, B, C) -> T) -> T {
+        work(a, b, c)
+    }
+    match kernels.vectors {
+        Some(vectors) => vectors.run((a, b, c), work),
+        None => run_without(a, b, c, work),
+    }
+}

@@ -2,140 +2,169 @@
 
 use core::cmp::Ordering;
 
-use super::block;
-use super::fourier::{self, Mismatch, Plan, Spectrum};
-use super::limbs::{add, add_signed_word, compare, subtract};
-use super::processor::{Kernels, Tier};
-use super::scratch::with_zeros;
-
-/// Karatsuba's method above the longest transform keeps memory low. A third level would lose to GMP.
-const MOST_LIMBS: usize = 2 * fourier::MOST_LIMBS;
+use super::library;
+use super::limbs::{Direction, add, add_signed_word, compare, subtract_from, trimmed};
+use super::processor::Kernels;
+use super::thresholds::{MOST_IN_COLUMNS, MOST_UNROLLED};
+use super::vector::{Mismatch, Plan, Spectrum, Vectors};
+use crate::store::Buffer;
 
 impl Kernels {
     /// `product` has as many limbs as the operands together. For a square, pass one slice twice.
+    #[inline(always)]
     pub(crate) fn multiply(self, a: &[u64], b: &[u64], product: &mut [u64]) {
         debug_assert_eq!(product.len(), a.len() + b.len());
-        let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };
+        let (long, short) = longer_first(a, b);
+        if (1..=MOST_UNROLLED).contains(&short.len()) && long.len() <= MOST_UNROLLED {
+            return self.multiply_by_rows(long, short, product);
+        }
+        self.multiply_longer(long, short, product);
+    }
+
+    /// Goes through the methods from the shortest operands to the longest.
+    #[inline(never)]
+    fn multiply_longer(self, long: &[u64], short: &[u64], product: &mut [u64]) {
+        #[cfg(feature = "gmp")]
+        if library::lengths(self.vectors()).product.contains(&short.len()) {
+            return library::multiply(long, short, product);
+        }
+        let thresholds = self.thresholds();
+        let is_square = core::ptr::eq(long, short);
+        let karatsuba = if is_square { thresholds.karatsuba_square } else { thresholds.karatsuba };
+        let columns = self.vectors_for_columns(long, short);
         if short.is_empty() {
             product.fill(0);
-        } else if self.is_for_schoolbook(long, short) {
-            self.multiply_by_schoolbook(long, short, product, 0);
-        } else if short.len() > MOST_LIMBS {
-            (self.fallback)(long, short, product);
-        } else if self.is_for_fourier(long.len(), short.len()) {
-            self.multiply_by_fourier(long, short, product);
+        } else if short.len() < karatsuba && columns.is_none() {
+            self.multiply_by_rows(long, short, product);
+        } else if short.len() >= thresholds.library_product {
+            library::multiply(long, short, product);
+        } else if let Some((piece, plan)) = self.plan_for_pieces(long.len(), short.len()) {
+            self.multiply_by_plan(long, short, (piece, plan), product);
+        } else if let (true, Some(vectors)) = (short.len() < karatsuba, columns) {
+            let piece = long.len().div_ceil(long.len().div_ceil(MOST_IN_COLUMNS));
+            in_pieces(long, piece, product, |piece, product| {
+                let (long, short) = longer_first(piece, short);
+                vectors.multiply_by_columns(long, short, product, 0);
+            });
         } else if short.len() > long.len().div_ceil(2) {
             self.multiply_by_karatsuba(long, short, product);
         } else {
-            let piece =
-                long.len().div_ceil(long.len().div_ceil(short.len().max(block::MOST_LIMBS)).max(2));
-            in_pieces(long, piece, product, |piece, product| self.multiply(piece, short, product));
+            let piece = long.len().div_ceil(long.len().div_ceil(short.len()));
+            in_pieces(long, piece, product, |piece, product| {
+                self.multiply_apart(piece, short, product)
+            });
         }
+    }
+
+    /// [`multiply`](Self::multiply) for a caller that gains nothing from having it inlined.
+    #[inline(never)]
+    pub(super) fn multiply_apart(self, a: &[u64], b: &[u64], product: &mut [u64]) {
+        self.multiply(a, b, product);
     }
 
     /// Writes the low limbs of the product, at least as many as either operand has.
     pub(super) fn multiply_low(self, a: &[u64], b: &[u64], low: &mut [u64]) {
-        let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };
+        let (long, short) = longer_first(a, b);
         let whole = a.len() + b.len();
-        if low.len() <= whole && !short.is_empty() && long.len() <= block::MOST_LIMBS {
-            return self.multiply_by_schoolbook(long, short, low, 0);
+        if low.len() <= whole && !short.is_empty() {
+            match self.vectors_for_columns(long, short) {
+                Some(vectors) if long.len() <= MOST_IN_COLUMNS => {
+                    return vectors.multiply_by_columns(long, short, low, 0);
+                }
+                // Half the rows' work is left out, so they win for twice as long.
+                None if short.len() < 2 * self.thresholds().karatsuba => {
+                    return self.multiply_low_by_rows(long, short, low);
+                }
+                _ => {}
+            }
         }
-        with_zeros(whole.max(low.len()), |product| {
-            self.multiply(a, b, &mut product[..whole]);
-            low.copy_from_slice(&product[..low.len()]);
-        });
+        let mut product = Buffer::for_overwrite(whole);
+        self.multiply_apart(a, b, &mut product);
+        product.resize(low.len());
+        low.copy_from_slice(&product);
     }
 
     /// As `multiply`, but the `unneeded` low limbs may be anything, and the rest one too small.
     pub(super) fn multiply_high(self, a: &[u64], b: &[u64], product: &mut [u64], unneeded: usize) {
-        let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };
-        if !short.is_empty() && long.len() <= block::MOST_LIMBS {
-            return self.multiply_by_schoolbook(long, short, product, unneeded);
+        let (long, short) = longer_first(a, b);
+        match self.vectors_for_columns(long, short) {
+            Some(vectors) if long.len() <= MOST_IN_COLUMNS => {
+                vectors.multiply_by_columns(long, short, product, unneeded);
+            }
+            _ => self.multiply_apart(a, b, product),
         }
-        self.multiply(a, b, product);
     }
 
-    fn is_for_rows(self, long: usize, short: usize) -> bool {
-        harmonic_mean_is_under(long, short, self.thresholds().columns)
-    }
-
-    fn is_for_schoolbook(self, long: &[u64], short: &[u64]) -> bool {
+    /// `None` if there are no vectors, or the operands are too short for them.
+    #[inline(always)]
+    fn vectors_for_columns(self, long: &[u64], short: &[u64]) -> Option<Vectors> {
         let thresholds = self.thresholds();
         let is_square = core::ptr::eq(long, short);
-        let karatsuba = if is_square { thresholds.karatsuba_square } else { thresholds.karatsuba };
-        self.is_for_rows(long.len(), short.len())
-            || long.len() <= block::MOST_LIMBS
-                && short.len() < karatsuba
-                && !self.is_for_fourier(long.len(), short.len())
+        let columns = if is_square { thresholds.square_columns } else { thresholds.columns };
+        self.vectors().filter(|_| harmonic_mean_reaches(long.len(), short.len(), columns))
     }
 
-    pub(super) fn is_for_fourier(self, a: usize, b: usize) -> bool {
-        !harmonic_mean_is_under(a, b, self.thresholds().fourier)
-            && 2 * a.min(b) <= fourier::MOST_LIMBS
+    /// `None` if there are no vectors, or the operands are too short for a transform.
+    pub(super) fn vectors_for_fourier(self, a: usize, b: usize) -> Option<Vectors> {
+        self.vectors().filter(|_| harmonic_mean_reaches(a, b, self.thresholds().fourier))
     }
 
-    /// Writes as many of the product's low limbs as `product` has, but perhaps not the `unneeded`.
-    fn multiply_by_schoolbook(
-        self,
-        long: &[u64],
-        short: &[u64],
-        product: &mut [u64],
-        unneeded: usize,
-    ) {
-        let is_whole_square = core::ptr::eq(long, short) && product.len() == 2 * long.len();
-        match self.tier() {
-            _ if is_whole_square && long.len() < self.thresholds().square_columns => {
-                self.square_by_rows(long, product);
-            }
-            _ if self.is_for_rows(long.len(), short.len()) => {
-                self.multiply_by_rows(long, short, product)
-            }
-            Tier::Avx2 => self.multiply_by_avx2(long, short, product, unneeded),
-            _ => self.multiply_by_ifma(long, short, product, unneeded),
-        }
+    /// A transform for the product, and the length of the pieces of `long` that it takes.
+    ///
+    /// There is none for operands that are too long for the longest, or for the memory that is left.
+    /// Karatsuba's method then halves them first.
+    #[inline]
+    fn plan_for_pieces(self, long: usize, short: usize) -> Option<(usize, Plan)> {
+        let vectors =
+            self.vectors_for_fourier(long, short).filter(|_| 2 * short <= Plan::MOST_LIMBS)?;
+        // The pieces share the spectrum of `short`. This many make the fewest points in all, but a
+        // piece is also kept short enough to gain from the caches.
+        let ratio = long / short;
+        let fitting = long.div_ceil(Plan::MOST_LIMBS - short);
+        let piece = long.div_ceil(((ratio + 4) / 2).isqrt().max(ratio / 8).max(fitting));
+        Some((piece, Plan::new(vectors, [piece, short], piece + short)?))
     }
 
     /// With `a = a1 B + a0` and `b` alike, the middle of the product is
     /// `a0 b0 + a1 b1 - (a0 - a1)(b0 - b1)`: three products of halves, and not four.
+    #[inline(never)]
     fn multiply_by_karatsuba(self, a: &[u64], b: &[u64], product: &mut [u64]) {
         let half = a.len().div_ceil(2);
         let ((a0, a1), (b0, b1)) = (a.split_at(half), b.split_at(half));
-        with_zeros(4 * half, |scratch| {
-            let (middle, of_distances) = scratch.split_at_mut(2 * half);
-            let (a_distance, b_distance) = middle.split_at_mut(half);
-            let a_order = write_distance(a0, a1, a_distance);
-            let (b_order, b_distance) = if core::ptr::eq(a, b) {
-                (a_order, &*a_distance)
-            } else {
-                (write_distance(b0, b1, b_distance), &*b_distance)
-            };
-            self.multiply(a_distance, b_distance, of_distances);
+        // The distances borrow the product's room until their own product is made.
+        let (a_distance, b_distance) = product[..2 * half].split_at_mut(half);
+        let a_order = self.write_distance(a0, a1, a_distance);
+        let (b_order, b_distance) = if core::ptr::eq(a, b) {
+            (a_order, &*a_distance)
+        } else {
+            (self.write_distance(b0, b1, b_distance), &*b_distance)
+        };
+        let mut middle = Buffer::for_overwrite(2 * half);
+        self.multiply_apart(a_distance, b_distance, &mut middle);
 
-            let (low, high) = product.split_at_mut(2 * half);
-            self.multiply(a0, b0, low);
-            self.multiply(a1, b1, high);
-            middle.copy_from_slice(low);
-            let mut carry = add(middle, high) as i64;
-            if a_order == b_order {
-                carry -= subtract(middle, of_distances) as i64;
-            } else {
-                carry += add(middle, of_distances) as i64;
-            }
-            let (overlap, above) = product[half..].split_at_mut(2 * half);
-            add_signed_word(above, carry + add(overlap, middle) as i64);
-        });
+        let (low, high) = product.split_at_mut(2 * half);
+        self.multiply_apart(a0, b0, low);
+        self.multiply_apart(a1, b1, high);
+        let mut carry = if a_order == b_order {
+            -(subtract_from(&mut middle, low) as i64)
+        } else {
+            add(&mut middle, low) as i64
+        };
+        carry += add(&mut middle, high) as i64;
+        let (overlap, above) = product[half..].split_at_mut(2 * half);
+        add_signed_word(above, carry + add(overlap, &middle) as i64);
     }
 
-    fn multiply_by_fourier(self, long: &[u64], short: &[u64], product: &mut [u64]) {
-        // Pieces of `long` share the spectrum of `short`. This many make the fewest points in all,
-        // but a piece is also kept short enough to gain from the caches.
-        let ratio = long.len() / short.len();
-        let fitting = long.len().div_ceil(fourier::MOST_LIMBS - short.len());
-        let piece = long.len().div_ceil(((ratio + 4) / 2).isqrt().max(ratio / 8).max(fitting));
-        let plan = Plan::new([piece, short.len()], piece + short.len());
-        self.multiply_by_plan(long, short, (piece, plan), product);
+    /// Writes `|a - b|`, and tells which was larger. `a` is as long as `distance`, and `b` no longer.
+    fn write_distance(self, a: &[u64], b: &[u64], distance: &mut [u64]) -> Ordering {
+        let order = compare(a, b);
+        let (larger, smaller) = if order.is_lt() { (b, trimmed(a)) } else { (a, b) };
+        self.write_sum(larger, smaller, Direction::Subtract, 0, distance);
+        distance[larger.len()..].fill(0);
+        order
     }
 
+    #[inline(never)]
     pub(super) fn multiply_by_plan(
         self,
         long: &[u64],
@@ -144,35 +173,34 @@ impl Kernels {
         product: &mut [u64],
     ) {
         if core::ptr::eq(long, short) {
-            return fourier::square(self, long, plan, product)
-                .unwrap_or_else(|Mismatch| (self.fallback)(long, short, product));
+            return plan
+                .square(long, product)
+                .unwrap_or_else(|Mismatch| self.multiply_by_fallback(long, short, product));
         }
-        let spectrum = Spectrum::new(self, short, plan);
+        let spectrum = Spectrum::new(short, plan);
         in_pieces(long, piece, product, |piece, product| {
             spectrum
                 .multiply(piece, product)
-                .unwrap_or_else(|Mismatch| (self.fallback)(piece, short, product));
+                .unwrap_or_else(|Mismatch| self.multiply_by_fallback(piece, short, product));
         });
     }
 }
 
-/// Schoolbook work grows as `a * b`, and the work that a faster method adds as `a + b`. So this mean
-/// is the length of the balanced product for which the two compare alike.
-#[inline]
-pub(crate) fn harmonic_mean_is_under(a: usize, b: usize, limit: usize) -> bool {
-    a.saturating_mul(2 * b) < limit * (a + b)
+#[inline(always)]
+fn longer_first<'a>(a: &'a [u64], b: &'a [u64]) -> (&'a [u64], &'a [u64]) {
+    if a.len() < b.len() { (b, a) } else { (a, b) }
 }
 
-/// Writes `|a - b|`, and tells which was larger. `a` is as long as `distance`, and `b` no longer.
-fn write_distance(a: &[u64], b: &[u64], distance: &mut [u64]) -> Ordering {
-    let order = compare(a, b);
-    let (larger, smaller) = if order.is_lt() { (b, a) } else { (a, b) };
-    distance[..larger.len()].copy_from_slice(larger);
-    subtract(distance, smaller);
-    order
+/// Schoolbook work grows as `a * b`, and the work that a faster method adds as `a + b`. So this mean
+/// is the length of the balanced product for which the two compare alike.
+#[inline(always)]
+fn harmonic_mean_reaches(a: usize, b: usize, threshold: usize) -> bool {
+    let (a, b) = (a as u64, b as u64);
+    a.saturating_mul(2 * b) >= threshold as u64 * (a + b).max(1)
 }
 
 /// Adds up the products of the pieces of `long` with another number.
+#[inline(always)]
 fn in_pieces(
     long: &[u64],
     piece: usize,
@@ -181,15 +209,11 @@ fn in_pieces(
 ) {
     let overlap = product.len() - long.len();
     multiply(&long[..piece], &mut product[..piece + overlap]);
-    if piece == long.len() {
-        return;
+    for start in (piece..long.len()).step_by(piece) {
+        let limbs = &long[start..long.len().min(start + piece)];
+        let part = &mut product[start..][..limbs.len() + overlap];
+        let from_below = Buffer::copy_of(&part[..overlap]);
+        multiply(limbs, part);
+        add(part, &from_below);
     }
-    with_zeros(overlap, |from_below| {
-        for (index, limbs) in long.chunks(piece).enumerate().skip(1) {
-            let part = &mut product[index * piece..][..limbs.len() + overlap];
-            from_below.copy_from_slice(&part[..overlap]);
-            multiply(limbs, part);
-            add(part, from_below);
-        }
-    });
 }

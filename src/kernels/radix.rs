@@ -4,18 +4,15 @@
 //! split in halves at a power of the radix, by a division one way and a product the other. Each
 //! level's power is the square of the one below, and is prepared once for all the level's halves.
 
-use alloc::vec;
 use alloc::vec::Vec;
 
-use super::division::{Divisor, WordDivisor};
+use super::division::Divisor;
 use super::factor::{Factor, Purpose};
-use super::limbs::{add, bit_length, scale, split, trimmed, widening_mul};
+use super::limbs::{add, bit_length, low_zero_limbs, scale, trimmed};
 use super::processor::{Kernels, with_features};
-use super::scratch::with_zeros;
-
-/// The most chunks that are converted one at a time.
-const SHORT_TO_DIVIDE: usize = 24;
-const SHORT_TO_MULTIPLY: usize = 48;
+use super::word::{split, widening_mul};
+use super::word_divisor::WordDivisor;
+use crate::store::Buffer;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Radix {
@@ -39,7 +36,7 @@ impl Radix {
         let digits = u64::MAX.ilog(radix);
         let (chunk, digits) = (radix.pow(digits), digits as usize);
         let shift = chunk.leading_zeros();
-        Self { radix, digits, chunk, divisor: WordDivisor::new(chunk << shift), shift }
+        Self { radix, digits, chunk, divisor: WordDivisor::of_constant(chunk << shift), shift }
     }
 
     /// The digits of a chunk, highest first and with leading zeros.
@@ -64,8 +61,7 @@ impl Radix {
             limbs = &mut limbs[..length];
             for limb in limbs.iter_mut().rev() {
                 for remainder in &mut remainders {
-                    let (low, spill) = split(u128::from(*limb) << (self.shift % 64));
-                    (*limb, *remainder) = self.divisor.divide(low, *remainder | spill);
+                    *limb = self.divisor.divide_shifted(*limb, remainder, self.shift);
                 }
             }
             for (chunk, remainder) in chunks.iter_mut().zip(remainders) {
@@ -97,27 +93,31 @@ struct Level<T> {
 
 impl Kernels {
     /// The chunks of a number, lowest first and without leading zeros.
-    pub(crate) fn to_chunks(self, limbs: &[u64], radix: Radix) -> Vec<u64> {
+    pub(crate) fn to_chunks(self, limbs: &[u64], radix: Radix) -> Buffer {
         // The chunk's logarithm from below, in 64ths, since the curve lies above its chord.
-        let fraction = (radix.chunk << radix.shift >> 57) as usize - 64;
-        let count = 64 * bit_length(limbs) / (64 * radix.chunk.ilog2() as usize + fraction) + 1;
-        let levels = self.levels(radix, count, SHORT_TO_DIVIDE, |power, zeros, uses| {
-            Divisor::new(self, power, zeros + power.len() + 1, uses)
-        });
-        let mut chunks = vec![0; count];
-        with_zeros(limbs.len(), |copy| {
-            copy.copy_from_slice(limbs);
-            self.split_in_halves(copy, radix, &levels, &mut chunks);
-        });
-        chunks.truncate(trimmed(&chunks).len());
+        let fraction = (radix.chunk << radix.shift >> 57) - 64;
+        let log_of_chunk = 64 * u64::from(radix.chunk.ilog2()) + fraction;
+        let count = (64 * bit_length(limbs) / log_of_chunk) as usize + 1;
+        let levels =
+            self.levels(radix, count, self.thresholds().split_digits, |power, zeros, uses| {
+                Divisor::new(self, power, zeros + power.len() + 1, uses)
+            });
+        let mut chunks = Buffer::zeroed(count);
+        self.split_in_halves(&mut Buffer::copy_of(limbs), radix, &levels, &mut chunks);
+        chunks.trim();
         chunks
     }
 
     /// Replaces chunks, lowest first, by the limbs of their number.
     pub(crate) fn join_chunks(self, chunks: &mut [u64], radix: Radix) {
-        let levels = self.levels(radix, chunks.len(), SHORT_TO_MULTIPLY, |power, zeros, _| {
-            Factor::new(self, power.to_vec(), Purpose::Products { other: zeros + power.len() })
-        });
+        let levels =
+            self.levels(radix, chunks.len(), self.thresholds().join_digits, |power, zeros, _| {
+                Factor::new(
+                    self,
+                    Buffer::copy_of(power),
+                    Purpose::Products { other: zeros + power.len() },
+                )
+            });
         self.join_halves(chunks, radix, &levels);
     }
 
@@ -129,22 +129,28 @@ impl Kernels {
         short: usize,
         prepare: impl Fn(&[u64], usize, usize) -> T,
     ) -> Vec<Level<T>> {
+        if count <= short {
+            return Vec::new();
+        }
         let depth = count.div_ceil(short).next_power_of_two().ilog2();
         let mut levels = Vec::with_capacity(depth as usize);
-        let (mut chunks, mut zeros, mut power) = (count.div_ceil(1 << depth), 0, Vec::new());
+        let (mut chunks, mut zeros, mut power) = (count.div_ceil(1 << depth), 0, Buffer::default());
         for above in (0..depth).rev() {
             if levels.is_empty() {
-                power = vec![0; chunks + 1];
+                power = Buffer::zeroed(chunks + 1);
                 let digits = (0..=chunks).map(|index| u64::from(index == 0));
                 with_features!(self, radix.join_short(digits, &mut power));
             } else {
-                let mut square = vec![0; 2 * power.len()];
-                self.multiply(&power, &power, &mut square);
+                let root = &power[low_zero_limbs(&power)..];
+                let mut square = Buffer::for_overwrite(2 * root.len());
+                self.multiply_apart(root, root, &mut square);
                 (chunks, zeros, power) = (2 * chunks, 2 * zeros, square);
             }
-            power.truncate(trimmed(&power).len());
-            zeros += power.drain(..power.iter().take_while(|&&limb| limb == 0).count()).len();
-            levels.push(Level { chunks, zeros, power: prepare(&power, zeros, 1 << above) });
+            power.trim();
+            let new_zeros = low_zero_limbs(&power);
+            zeros += new_zeros;
+            let power = prepare(&power[new_zeros..], zeros, 1 << above);
+            levels.push(Level { chunks, zeros, power });
         }
         levels
     }
@@ -170,20 +176,18 @@ impl Kernels {
         let (length, remainder) = (trimmed(limbs).len(), level.zeros + level.power.len());
         let (low, high) = chunks.split_at_mut(level.chunks.min(chunks.len()));
         if length >= remainder {
-            with_zeros(length - remainder + 1, |quotient| {
-                level.power.div_rem(&mut limbs[level.zeros..length], quotient);
-                self.split_in_halves(quotient, radix, lower, high);
-            });
+            let mut quotient = Buffer::for_overwrite(length - remainder + 1);
+            level.power.div_rem(&mut limbs[level.zeros..length], &mut quotient);
+            self.split_in_halves(&mut quotient, radix, lower, high);
         }
         self.split_in_halves(&mut limbs[..remainder.min(length)], radix, lower, low);
     }
 
     fn join_halves(self, chunks: &mut [u64], radix: Radix, levels: &[Level<Factor>]) {
         let Some((level, lower)) = levels.split_last() else {
-            return with_zeros(chunks.len(), |limbs| {
-                with_features!(self, radix.join_short(chunks.iter().copied().rev(), limbs));
-                chunks.copy_from_slice(limbs);
-            });
+            let mut limbs = Buffer::zeroed(chunks.len());
+            with_features!(self, radix.join_short(chunks.iter().copied().rev(), &mut limbs));
+            return chunks.copy_from_slice(&limbs);
         };
         let (low, high) = chunks.split_at_mut(level.chunks.min(chunks.len()));
         self.join_halves(low, radix, lower);
@@ -192,10 +196,9 @@ impl Kernels {
         }
         self.join_halves(high, radix, lower);
         let length = trimmed(high).len();
-        with_zeros(level.power.limbs().len() + length, |product| {
-            level.power.multiply(&chunks[level.chunks..][..length], product);
-            chunks[level.chunks..].fill(0);
-            add(&mut chunks[level.zeros..], trimmed(product));
-        });
+        let mut product = Buffer::for_overwrite(level.power.limbs().len() + length);
+        level.power.multiply(&chunks[level.chunks..][..length], &mut product);
+        chunks[level.chunks..].fill(0);
+        add(&mut chunks[level.zeros..], trimmed(&product));
     }
 }

@@ -1,38 +1,165 @@
-//! Shifts by less than a limb.
+//! Shifts. As in `linear.rs`, a short number is worked on in line and a long one behind a call.
 
+use core::hint::black_box;
+
+use super::limbs::write_pairs;
 use super::processor::{Kernels, with_features};
+use super::word::{shifted_in, shifted_out};
+use crate::store::Buffer;
 
-impl Kernels {
-    /// Writes `a << count` in one limb more than `a` has.
-    pub(super) fn shift_left(self, a: &[u64], count: u32, shifted: &mut [u64]) {
-        debug_assert!(count < 64 && shifted.len() == a.len() + 1);
-        if count == 0 {
-            shifted[a.len()] = 0;
-            return shifted[..a.len()].copy_from_slice(a);
-        }
-        with_features!(self, {
-            let spill = |limb: u64| limb >> (64 - count);
-            shifted[0] = a[0] << count;
-            for ((to, &limb), &below) in shifted[1..].iter_mut().zip(&a[1..]).zip(a) {
-                *to = limb << count | spill(below);
-            }
-            shifted[a.len()] = spill(a[a.len() - 1]);
-        });
-    }
+/// The fewest limbs for which vectors are worth the call.
+const LONG: usize = 24;
 
-    /// Writes the low limbs of `a >> count`.
-    pub(super) fn shift_right(self, a: &[u64], count: u32, shifted: &mut [u64]) {
-        debug_assert!(count < 64 && shifted.len() <= a.len());
-        if count == 0 {
-            return shifted.copy_from_slice(&a[..shifted.len()]);
-        }
-        with_features!(self, {
-            for ((to, &limb), &above) in shifted.iter_mut().zip(a).zip(&a[1..]) {
-                *to = limb >> count | above << (64 - count);
-            }
-            if let Some(top) = shifted.get_mut(a.len() - 1) {
-                *top = a[a.len() - 1] >> count;
-            }
-        });
+/// `a << count`, with `zeros` whole limbs below it. The count is under 64. It may have a zero on top.
+#[inline(always)]
+pub(crate) fn shifted_left(a: &[u64], zeros: usize, count: u32) -> Buffer {
+    let length = zeros.saturating_add(a.len() + 1);
+    if length >= LONG {
+        // Shifting left by `count` is shifting right by the rest of a limb, from one limb higher.
+        return window(a, zeros + usize::from(count > 0), count.wrapping_neg() % 64, length);
     }
+    Buffer::written(
+        length,
+        #[inline(always)]
+        |shifted| {
+            let (low, high) = shifted.split_at_mut(zeros);
+            if zeros > 0 {
+                low.fill(0);
+            }
+            shift_short_left(a, count, high);
+            length
+        },
+    )
+}
+
+/// `a >> count`. The count is under 64. It may have a zero on top.
+#[inline(always)]
+pub(crate) fn shifted_right(a: &[u64], count: u32) -> Buffer {
+    if a.len() >= LONG {
+        return window(a, 0, count, a.len());
+    }
+    Buffer::written(
+        a.len(),
+        #[inline(always)]
+        |shifted| {
+            shift_short_right(a, count, shifted);
+            a.len()
+        },
+    )
+}
+
+/// The low `length` limbs of `a`, with `zeros` limbs below it, shifted right by under 64 bits.
+#[inline(never)]
+fn window(a: &[u64], zeros: usize, count: u32, length: usize) -> Buffer {
+    Buffer::written_in_pieces(
+        length,
+        #[inline(always)]
+        |at, piece| {
+            write_window(
+                &a[at.saturating_sub(zeros).min(a.len())..],
+                zeros.saturating_sub(at),
+                count,
+                piece,
+            )
+        },
+    )
+}
+
+/// As [`window`], into `shifted`.
+#[inline(always)]
+fn write_window(a: &[u64], zeros: usize, count: u32, shifted: &mut [u64]) {
+    let (kernels, place) = (Kernels::for_work(a.len(), 1), (zeros, count));
+    with_features!(kernels, [a, place, shifted], {
+        let (zeros, count) = place;
+        let (low, rest) = shifted.split_at_mut(zeros.min(shifted.len()));
+        let touches_a = low.len() == zeros;
+        if let [below @ .., last] = low {
+            if !below.is_empty() {
+                below.fill(0);
+            }
+            *last = if touches_a { shifted_out(0, a[0], count) } else { 0 };
+        }
+        let pairs = a.len().saturating_sub(1).min(rest.len());
+        let (middle, top) = rest.split_at_mut(pairs);
+        if count == 0 {
+            middle.copy_from_slice(&a[..pairs]);
+        } else {
+            // Hidden, or the compiler would see one double shift, which vectors lack.
+            let rest = black_box(64 - count);
+            write_pairs(middle, a, a.get(1..).unwrap_or(&[]), |limb, above| {
+                limb >> count | above << rest
+            });
+        }
+        if let [last, above @ ..] = top {
+            *last = a.last().map_or(0, |limb| limb >> count);
+            if let [zero] = above {
+                *zero = 0;
+            }
+        }
+    });
+}
+
+/// Writes `a << count`, in as many limbs as `a` has or one more. The count is under 64.
+#[inline(always)]
+pub(super) fn shift_left(a: &[u64], count: u32, shifted: &mut [u64]) {
+    debug_assert!(count < 64 && (a.len()..=a.len() + 1).contains(&shifted.len()));
+    if a.len() >= LONG {
+        return write_window(a, usize::from(count > 0), count.wrapping_neg() % 64, shifted);
+    }
+    shift_short_left(a, count, shifted);
+}
+
+#[inline(always)]
+fn shift_short_left(a: &[u64], count: u32, shifted: &mut [u64]) {
+    let mut below = 0;
+    for (to, &limb) in shifted.iter_mut().zip(a) {
+        (*to, below) = (shifted_in(limb, below, count), limb);
+    }
+    if let Some(top) = shifted.get_mut(a.len()) {
+        *top = shifted_in(0, below, count);
+    }
+}
+
+/// Writes the low limbs of `a >> count`, and no more than `a` has. The count is under 64.
+#[inline(always)]
+pub(super) fn shift_right(a: &[u64], count: u32, shifted: &mut [u64]) {
+    debug_assert!(count < 64 && shifted.len() <= a.len());
+    if shifted.len() >= LONG {
+        return write_window(a, 0, count, shifted);
+    }
+    shift_short_right(a, count, shifted);
+}
+
+#[inline(always)]
+fn shift_short_right(a: &[u64], count: u32, shifted: &mut [u64]) {
+    let mut above = a.get(shifted.len()).copied().unwrap_or(0);
+    for (to, &limb) in shifted.iter_mut().zip(a).rev() {
+        (*to, above) = (shifted_out(limb, above, count), limb);
+    }
+}
+
+/// Replaces `a` by `a << count`, and gives the limb above it. The count is from 1 to 63.
+pub(crate) fn shift_left_in_place(a: &mut [u64], count: u32) -> u64 {
+    let kernels = Kernels::for_work(a.len(), 1);
+    with_features!(kernels, [a, count], {
+        let rest = black_box(64 - count);
+        let spill = a[a.len() - 1] >> rest;
+        for index in (1..a.len()).rev() {
+            a[index] = a[index] << count | a[index - 1] >> rest;
+        }
+        a[0] <<= count;
+        spill
+    })
+}
+
+/// Replaces `a` by `a >> count`. The count is from 1 to 63.
+pub(crate) fn shift_right_in_place(a: &mut [u64], count: u32) {
+    let kernels = Kernels::for_work(a.len(), 1);
+    with_features!(kernels, [a, count], {
+        let rest = black_box(64 - count);
+        for index in 1..a.len() {
+            a[index - 1] = a[index - 1] >> count | a[index] << rest;
+        }
+        a[a.len() - 1] >>= count;
+    });
 }

@@ -5,7 +5,7 @@ use std::cell::Cell;
 
 use num_bigint::BigInt;
 use ruby_numeric::host::{New, Outline, Selector, View};
-use ruby_numeric::{Error, ExceptionClass, Host, Result};
+use ruby_numeric::{Error, ExceptionClass, Host, LentInteger, Result, Sign};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Value {
@@ -13,6 +13,9 @@ pub(crate) enum Value {
     Bool(bool),
     Fixnum(i64),
     Bignum(BigInt),
+    /// A bignum whose limbs the VM lends.
+    #[allow(dead_code, reason = "only the tests make one")]
+    Limbs(Sign, Vec<u64>),
 }
 
 #[derive(Default)]
@@ -38,6 +41,7 @@ impl Host for Cx<'_> {
             Value::Nil => View::Nil,
             Value::Bool(truth) => View::Bool(*truth),
             Value::Fixnum(word) => View::Fixnum(*word),
+            Value::Limbs(sign, limbs) => View::LentBignum(LentInteger::of_limbs(*sign, limbs)),
             Value::Bignum(big) => {
                 self.0.conversions.set(self.0.conversions.get() + 1);
                 View::Bignum(Cow::Owned(big.into()))

@@ -10,6 +10,13 @@ number = -> { BigDecimal(text.()) }
 
 make, code = {
   "add" => [number, "x + previous"],
+  "subtract" => [number, "x - previous"],
+  "modulo" => [-> { [number.()**2, number.()] }, "x[0] % x[1]"],
+  "compare" => [-> { [number.(), number.() / 7 * 7] }, "x[0] < x[1]"],
+  "mult" => [number, "x.mult(previous, #{lengths.sum(&:to_i)})"],
+  "x > 3" => [number, "x > 3"],
+  "exponent" => [number, "x.exponent"],
+  "hash after a cancellation" => [-> { number.().then { |x| x + 3 - x } }, "x.hash"],
   "multiply" => [number, "x * previous"],
   "divide" => [number, "x / previous"],
   "round(2)" => [-> { number.() * number.() }, "x.round(2)"],

@@ -2,6 +2,7 @@
 
 use std::error::Error;
 use std::fmt::{Debug, Display};
+use std::hash::{BuildHasher, RandomState};
 use std::hint::black_box;
 use std::num::NonZeroU64;
 use std::ops::{Add, Mul};
@@ -9,17 +10,53 @@ use std::process::Command;
 use std::str::FromStr;
 
 use fastrand::Rng;
-use ruby_numeric::decimal::BigDecimal;
+use ruby_numeric::decimal::{BigDecimal, Context, Ordered};
 
 use crate::against_cruby::numbers_from;
 use crate::report::{Filter, duration};
 use crate::timing::{Effort, Job, race};
 
-const OPERATIONS: [&str; 6] = ["add", "multiply", "divide", "round(2)", "parse", "print"];
+const BASICS: [&str; 6] = ["add", "multiply", "divide", "round(2)", "parse", "print"];
+const OPERATORS: [&str; 8] =
+    ["add", "subtract", "multiply", "divide", "modulo", "compare", "mult", "round(2)"];
+const QUERIES: [&str; 3] = ["x > 3", "exponent", "hash after a cancellation"];
 
-/// Each has its twin in decimal.rb.
-const SIZES: [(&str, [usize; 2], usize); 2] =
-    [("prices", [4, 2], 4_000), ("1,000 digits", [500, 500], 100)];
+/// A name, the digits before the point and after it, how many numbers, and the operations on them.
+/// Each operation has its twin in decimal.rb.
+const SIZES: [(&str, [usize; 2], usize, &[&str]); 6] = [
+    ("prices", [4, 2], 4_000, &BASICS),
+    ("20 digits", [10, 10], 1_000, &OPERATORS),
+    ("66 digits", [33, 33], 1_000, &OPERATORS),
+    ("200 digits", [100, 100], 500, &OPERATORS),
+    ("1,000 digits", [500, 500], 100, &BASICS),
+    ("100,000 digits", [1, 99_999], 20, &QUERIES),
+];
+
+/// The operations that are timed beside the gem alone.
+fn job_of_ours(operation: &str, texts: &[String]) -> Job {
+    let numbers: Vec<BigDecimal> = texts.iter().map(|text| text.parse().unwrap()).collect();
+    let pairs: Vec<[BigDecimal; 2]> =
+        numbers.windows(2).map(|pair| [0, 1].map(|side| pair[side].clone())).collect();
+    let digits = texts[0].len() as u64 - 1;
+    match operation {
+        "subtract" => Job::each(pairs, |[a, b]| a - b),
+        "modulo" => {
+            Job::each(pairs.iter().map(|[a, b]| [a * a, b.clone()]).collect(), |[a, b]| a % b)
+        }
+        "compare" => {
+            Job::each(pairs.iter().map(|[a, b]| [a.clone(), b / 7 * 7]).collect(), |[a, b]| a < b)
+        }
+        "mult" => Job::each(pairs, move |[a, b]| Context::DEFAULT.mult(a, b, digits)),
+        "x > 3" => Job::each(numbers, |x| *x > 3),
+        "exponent" => Job::each(numbers, BigDecimal::exponent),
+        _ => {
+            let hasher = RandomState::new();
+            Job::each(numbers.iter().map(|x| Ordered(x + 3 - x)).collect(), move |x| {
+                hasher.hash_one(x)
+            })
+        }
+    }
+}
 
 fn job<T>(
     operation: &str,
@@ -64,27 +101,33 @@ pub fn measure(filter: &Filter) -> Result<String, Box<dyn Error>> {
         "\n| work | ours | over the gem | over `bigdecimal` | over `rust_decimal` |\n| --- | --- | --- | --- | --- |\n",
     );
     let mut rng = Rng::with_seed(1);
-    for (size, lengths, count) in SIZES {
+    for (size, lengths, count, operations) in SIZES {
         let mut digits = |length: usize| {
             (0..length)
                 .map(|index| rng.char(if index == 0 { '1' } else { '0' }..='9'))
                 .collect::<String>()
         };
         let texts: Vec<String> = (0..=count).map(|_| lengths.map(&mut digits).join(".")).collect();
-        for operation in
-            OPERATIONS.into_iter().filter(|operation| filter.wants(&format!("{operation}, {size}")))
+        for operation in operations
+            .iter()
+            .copied()
+            .filter(|operation| filter.wants(&format!("{operation}, {size}")))
         {
-            let mut jobs = vec![
-                job::<BigDecimal>(
-                    operation,
-                    &texts,
-                    |a, b| a / b,
-                    |a, places| a.rounded_to(places as i32),
-                ),
-                job(operation, &texts, divide_in_crate, |a, places| {
-                    a.with_scale_round(places.into(), bigdecimal::RoundingMode::HalfUp)
-                }),
-            ];
+            let mut jobs = if !BASICS.contains(&operation) {
+                vec![job_of_ours(operation, &texts)]
+            } else {
+                vec![
+                    job::<BigDecimal>(
+                        operation,
+                        &texts,
+                        |a, b| a / b,
+                        |a, places| a.rounded_to(places as i32),
+                    ),
+                    job(operation, &texts, divide_in_crate, |a, places| {
+                        a.with_scale_round(places.into(), bigdecimal::RoundingMode::HalfUp)
+                    }),
+                ]
+            };
             if size == "prices" {
                 jobs.push(job::<rust_decimal::Decimal>(
                     operation,

@@ -1,6 +1,6 @@
 //! Times the builds of ruby-numeric beside every peer, and rewrites the results in `docs/`.
 //!
-//! The first argument picks a page: `small`, `big` or `decimal`. With a second, only the rows whose name
+//! The first argument picks a page: `small`, `everyday`, `big` or `decimal`. With a second, only the rows whose name
 //! contains that are timed, and nothing is written. `num-bigint` prints a table of
 //! `docs/embedding.md`.
 
@@ -10,6 +10,7 @@ mod chart;
 mod contest;
 mod curves;
 mod decimal;
+mod everyday;
 mod first_call;
 mod foreign_store;
 mod libraries;
@@ -34,6 +35,12 @@ fn main() -> Result<(), Box<dyn Error>> {
             report::publish_tables("decimal", &decimal::measure(&Filter(String::new()))?)
         }
         ["decimal", filter] => decimal::measure(&Filter(filter.into())).map(drop),
+        ["everyday"] => report::publish_tables("everyday", &everyday::measure(|_| true)),
+        ["everyday", filter] => {
+            let filter = Filter(filter.into());
+            print!("{}", everyday::measure(|name| filter.wants(name)));
+            Ok(())
+        }
         ["num-bigint"] => {
             foreign_store::measure();
             Ok(())
@@ -45,7 +52,7 @@ fn main() -> Result<(), Box<dyn Error>> {
             first_call::run(build.parse()?, operation.parse()?, bits.parse()?);
             Ok(())
         }
-        _ => Err("usage: peers [small|big|decimal [FILTER] | num-bigint]".into()),
+        _ => Err("usage: peers [small|everyday|big|decimal [FILTER] | num-bigint]".into()),
     }
 }
 

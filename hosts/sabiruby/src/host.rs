@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use ruby_numeric::decimal::{BigDecimal, Context};
 use ruby_numeric::host::{Exit, New, Outline, Selector, View};
 use ruby_numeric::text::Encoding;
-use ruby_numeric::{End, Host, Integer, Order, Rational, Sign};
+use ruby_numeric::{End, Host, Integer, LentInteger, Order, Rational, Sign};
 use sabiruby::bigint::BigInt;
 use sabiruby::error::{VmError, VmResult};
 use sabiruby::object::ObjKind;
@@ -53,7 +53,7 @@ impl<'a> Cx<'a> {
     #[inline]
     fn bignum(&self, value: Value) -> Option<(Sign, &[u32])> {
         let big = self.vm.heap.bigint(value.obj()?)?;
-        Some((if big.neg { Sign::Minus } else { Sign::Plus }, &big.mag))
+        Some((sign_of(big), &big.mag))
     }
 
     fn integer(&self, value: Value) -> Option<Integer> {
@@ -70,7 +70,7 @@ impl<'a> Cx<'a> {
         let (vm, object) = (&*self.vm, self.vm.heap.get(id));
         let part = |name| vm.heap.ivar_get(id, name);
         Some(match &object.kind {
-            ObjKind::BigInt(_) => View::Bignum(Cow::Owned(self.integer(Value::Obj(id))?)),
+            ObjKind::BigInt(big) => View::LentBignum(LentInteger::of_u32_limbs(sign_of(big), &big.mag)),
             ObjKind::String(bytes) => View::String(bytes.into()),
             ObjKind::Array(items) => View::Array(values_of(items.as_slice()).into()),
             ObjKind::Hash(_) => View::Hash,
@@ -107,6 +107,10 @@ impl<'a> Cx<'a> {
         self.vm.heap.get_mut(object).frozen = true;
         Value::Obj(object)
     }
+}
+
+fn sign_of(big: &BigInt) -> Sign {
+    if big.neg { Sign::Minus } else { Sign::Plus }
 }
 
 impl Host for Cx<'_> {

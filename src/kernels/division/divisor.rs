@@ -1,67 +1,113 @@
 //! Quotients and remainders of numbers as they come: not normalised, and with no room to work in.
 
-use alloc::vec;
-use alloc::vec::Vec;
-
 use super::reciprocal::Reciprocal;
+use super::unrolled::divide_unrolled;
+#[cfg(feature = "gmp")]
+use crate::kernels::library;
 use crate::kernels::processor::Kernels;
-use crate::kernels::scratch::with_zeros;
+use crate::kernels::rows::unrolled;
+use crate::kernels::shift::{shift_left, shift_right};
+use crate::store::Buffer;
 
 impl Kernels {
-    /// Lends the quotient and the remainder. The divisor's top limb is not zero, and the numerator
-    /// is at least as long.
-    #[inline]
-    pub(crate) fn div_rem<T>(
+    /// The divisor's top limb is not zero, and the numerator is at least as long.
+    ///
+    /// The remainder has as many limbs as the divisor. The quotient has one more than the numerator
+    /// has beyond those, or none if it is not wanted.
+    #[inline(always)]
+    pub(crate) fn div_rem(
         self,
         numerator: &[u64],
         divisor: &[u64],
-        consume: impl FnOnce(&[u64], &[u64]) -> T,
-    ) -> T {
-        self.with_normalised(
-            numerator,
-            divisor,
-            0,
-            |Normalised { numerator, divisor, quotient, shift }| {
-                self.divide(numerator, divisor, quotient);
-                self.shift_right(&numerator[..divisor.len()], shift, divisor);
-                consume(quotient, divisor)
-            },
-        )
+        quotient: &mut [u64],
+        remainder: &mut [u64],
+    ) {
+        debug_assert!(quotient.is_empty() || quotient.len() + divisor.len() == numerator.len() + 1);
+        match *divisor {
+            [word] if quotient.is_empty() => remainder[0] = self.remainder_by_word(numerator, word),
+            [word] => remainder[0] = self.divide_by_word(numerator, word, quotient),
+            _ => self.div_rem_by_limbs(numerator, divisor, quotient, remainder),
+        }
     }
 
-    /// The numerator gains a limb on top, and `fraction` zero limbs below.
-    #[inline(always)]
-    pub(super) fn with_normalised<T>(
+    #[inline(never)]
+    fn div_rem_by_limbs(
         self,
         numerator: &[u64],
         divisor: &[u64],
-        fraction: usize,
-        work: impl FnOnce(Normalised<'_>) -> T,
-    ) -> T {
-        let (shift, length) =
-            (divisor[divisor.len() - 1].leading_zeros(), numerator.len() + fraction + 1);
-        with_zeros(2 * length, |scratch| {
-            let (shifted, scratch) = scratch.split_at_mut(length);
-            self.shift_left(numerator, shift, &mut shifted[fraction..]);
-            self.shift_left(divisor, shift, &mut scratch[..=divisor.len()]);
-            let (divisor, quotient) = scratch.split_at_mut(divisor.len());
-            work(Normalised { numerator: shifted, divisor, quotient, shift })
-        })
+        quotient: &mut [u64],
+        remainder: &mut [u64],
+    ) {
+        #[inline(always)]
+        fn in_registers<const N: usize>(
+            kernels: Kernels,
+            (numerator, divisor): (&[u64], &[u64]),
+            quotient: &mut [u64],
+            remainder: &mut [u64],
+        ) {
+            remainder.copy_from_slice(&divide_unrolled::<N>(kernels, numerator, divisor, quotient));
+        }
+
+        unrolled!(divisor.len(), in_registers(self, (numerator, divisor), quotient, remainder), otherwise => {
+            self.long_div_rem(numerator, divisor, quotient, remainder);
+        });
+    }
+
+    #[inline(never)]
+    fn long_div_rem(
+        self,
+        numerator: &[u64],
+        divisor: &[u64],
+        quotient: &mut [u64],
+        remainder: &mut [u64],
+    ) {
+        #[cfg(feature = "gmp")]
+        if library::lengths(self.vectors())
+            .division
+            .contains(&divisor.len().min(numerator.len() + 1 - divisor.len()))
+        {
+            return library::div_rem(numerator, divisor, quotient, remainder);
+        }
+        let mut scratch = Normalised::scratch_for(numerator, 0);
+        let operands = Normalised::new(numerator, divisor, &mut scratch);
+        let quotient = if quotient.is_empty() { operands.quotient } else { quotient };
+        self.divide(operands.numerator, operands.divisor, quotient);
+        shift_right(&operands.numerator[..divisor.len()], operands.shift, remainder);
     }
 }
 
 /// The operands of `divide`, and how far they were shifted to make them so.
 pub(super) struct Normalised<'a> {
     pub(super) numerator: &'a mut [u64],
-    pub(super) divisor: &'a mut [u64],
+    pub(super) divisor: &'a [u64],
     pub(super) quotient: &'a mut [u64],
     pub(super) shift: u32,
+}
+
+impl<'a> Normalised<'a> {
+    /// The numerator will gain a limb on top, and `fraction` zero limbs below.
+    #[inline(always)]
+    pub(super) fn scratch_for(numerator: &[u64], fraction: usize) -> Buffer {
+        Buffer::for_overwrite(2 * (fraction + numerator.len() + 1))
+    }
+
+    #[inline(always)]
+    pub(super) fn new(numerator: &[u64], divisor: &[u64], scratch: &'a mut [u64]) -> Self {
+        let shift = divisor[divisor.len() - 1].leading_zeros();
+        let (shifted, scratch) = scratch.split_at_mut(scratch.len() / 2);
+        let (fraction, whole) = shifted.split_at_mut(shifted.len() - numerator.len() - 1);
+        fraction.iter_mut().for_each(|limb| *limb = 0);
+        shift_left(numerator, shift, whole);
+        shift_left(divisor, shift, &mut scratch[..=divisor.len()]);
+        let (divisor, quotient) = scratch.split_at_mut(divisor.len());
+        Self { numerator: shifted, divisor, quotient, shift }
+    }
 }
 
 /// A number that divides many others, and so is prepared only once.
 pub(in crate::kernels) struct Divisor {
     kernels: Kernels,
-    normalised: Vec<u64>,
+    normalised: Buffer,
     shift: u32,
     reciprocal: Option<Reciprocal>,
 }
@@ -74,10 +120,10 @@ impl Divisor {
         quotient: usize,
         uses: usize,
     ) -> Self {
-        let (mut normalised, shift) =
-            (vec![0; limbs.len() + 1], limbs[limbs.len() - 1].leading_zeros());
-        kernels.shift_left(limbs, shift, &mut normalised);
-        normalised.pop();
+        let shift = limbs[limbs.len() - 1].leading_zeros();
+        let mut normalised = Buffer::for_overwrite(limbs.len() + 1);
+        shift_left(limbs, shift, &mut normalised);
+        normalised.truncate(limbs.len());
         let reciprocal = kernels
             .reciprocal_pays(limbs.len(), quotient, uses)
             .then(|| Reciprocal::new(kernels, &normalised, quotient, uses));
@@ -90,17 +136,12 @@ impl Divisor {
 
     /// The remainder replaces the numerator's low limbs. The quotient has one more than the others.
     pub(in crate::kernels) fn div_rem(&self, numerator: &mut [u64], quotient: &mut [u64]) {
-        with_zeros(numerator.len() + 1, |shifted| {
-            self.kernels.shift_left(numerator, self.shift, shifted);
-            match &self.reciprocal {
-                Some(reciprocal) => reciprocal.divide(shifted, quotient),
-                None => self.kernels.divide(shifted, &self.normalised, quotient),
-            }
-            self.kernels.shift_right(
-                &shifted[..self.len()],
-                self.shift,
-                &mut numerator[..self.len()],
-            );
-        });
+        let mut shifted = Buffer::for_overwrite(numerator.len() + 1);
+        shift_left(numerator, self.shift, &mut shifted);
+        match &self.reciprocal {
+            Some(reciprocal) => reciprocal.divide(&mut shifted, quotient),
+            None => self.kernels.divide(&mut shifted, &self.normalised, quotient),
+        }
+        shift_right(&shifted[..self.len()], self.shift, &mut numerator[..self.len()]);
     }
 }

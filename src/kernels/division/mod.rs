@@ -1,10 +1,13 @@
 //! Division.
 //!
-//! The methods share one form. The divisor is *normalised*: its top bit is set. The numerator has as
-//! many limbs as the divisor and the quotient together, and its top limbs are less than the divisor.
+//! The long methods share one form. The divisor is *normalised*: its top bit is set. The numerator has
+//! as many limbs as the divisor and the quotient together, and its top limbs are less than the divisor.
 //! The remainder is left in its low limbs, and what is above them has no meaning.
 
-mod word;
+mod by_word;
+mod leading;
+
+mod unrolled;
 
 mod schoolbook;
 
@@ -16,4 +19,4 @@ mod divisor;
 mod quotient;
 
 pub(super) use divisor::Divisor;
-pub(super) use word::WordDivisor;
+pub(super) use leading::Leading;

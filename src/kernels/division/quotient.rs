@@ -4,66 +4,60 @@
 //! keeps a limb more than the quotient has, it adds under 2^-63 before the rounding down. So after
 //! any number of such steps, the quotient is right or one too large.
 
-use crate::kernels::limbs::{compare, subtract_word};
+use super::divisor::Normalised;
+#[cfg(feature = "gmp")]
+use crate::kernels::library;
+use crate::kernels::limbs::{Remainder, compare, subtract_word};
 use crate::kernels::processor::Kernels;
-use crate::kernels::scratch::with_zeros;
+use crate::kernels::thresholds::MOST_UNROLLED;
+use crate::store::Buffer;
 
 impl Kernels {
-    /// Lends the quotient. The operands are as for `div_rem`.
-    #[inline]
-    pub(crate) fn quotient<T>(
-        self,
-        numerator: &[u64],
-        divisor: &[u64],
-        consume: impl FnOnce(&[u64]) -> T,
-    ) -> T {
-        self.with_estimate(numerator, divisor, |quotient, fraction| {
-            // Only then can the excess have reached the whole part.
-            if fraction == 0 {
-                self.correct(numerator, divisor, quotient);
-            }
-            consume(quotient)
-        })
-    }
-
-    /// For a divisor that is known to be a factor: any excess is then in the fraction.
-    #[inline]
-    pub(crate) fn exact_quotient<T>(
-        self,
-        numerator: &[u64],
-        divisor: &[u64],
-        consume: impl FnOnce(&[u64]) -> T,
-    ) -> T {
-        self.with_estimate(numerator, divisor, |quotient, fraction| {
-            debug_assert!(fraction <= 1);
-            consume(quotient)
-        })
-    }
-
-    /// Lends an estimate of the quotient, with its first limb after the point.
+    /// The operands and the quotient are as for `div_rem`.
     #[inline(always)]
-    fn with_estimate<T>(
+    pub(crate) fn quotient(
         self,
         numerator: &[u64],
         divisor: &[u64],
-        consume: impl FnOnce(&mut [u64], u64) -> T,
-    ) -> T {
+        remainder: Remainder,
+        quotient: &mut [u64],
+    ) {
+        match [0; MOST_UNROLLED].get_mut(..divisor.len()) {
+            Some(unwanted) => self.div_rem(numerator, divisor, quotient, unwanted),
+            None => self.long_quotient(numerator, divisor, remainder, quotient),
+        }
+    }
+
+    /// Estimates the quotient with one limb after the point. Only if that limb is zero can the excess
+    /// have reached the whole part, and then not if the division is exact.
+    #[inline(never)]
+    fn long_quotient(
+        self,
+        numerator: &[u64],
+        divisor: &[u64],
+        remainder: Remainder,
+        quotient: &mut [u64],
+    ) {
+        #[cfg(feature = "gmp")]
+        if library::lengths(self.vectors()).division.contains(&divisor.len().min(quotient.len())) {
+            return library::quotient(numerator, divisor, remainder, quotient);
+        }
         // The divisor's top limb may hold a single bit, so it does not count here.
         let dropped = divisor.len().saturating_sub(numerator.len() - divisor.len() + 4);
-        self.with_normalised(&numerator[dropped..], &divisor[dropped..], 1, |operands| {
-            self.estimate_quotient(operands.numerator, operands.divisor, operands.quotient);
-            let fraction = operands.quotient[0];
-            consume(&mut operands.quotient[1..], fraction)
-        })
-    }
-
-    fn correct(self, numerator: &[u64], divisor: &[u64], estimate: &mut [u64]) {
-        with_zeros(numerator.len() + 1, |product| {
-            self.multiply(estimate, divisor, product);
-            if compare(product, numerator).is_gt() {
-                subtract_word(estimate, 1);
+        let mut scratch = Normalised::scratch_for(&numerator[dropped..], 1);
+        let operands = Normalised::new(&numerator[dropped..], &divisor[dropped..], &mut scratch);
+        self.estimate_quotient(operands.numerator, operands.divisor, operands.quotient);
+        let fraction = operands.quotient[0];
+        quotient.copy_from_slice(&operands.quotient[1..]);
+        drop(scratch);
+        debug_assert!(remainder == Remainder::Unknown || fraction <= 1);
+        if fraction == 0 && remainder == Remainder::Unknown {
+            let mut product = Buffer::for_overwrite(numerator.len() + 1);
+            self.multiply_apart(quotient, divisor, &mut product);
+            if compare(&product, numerator).is_gt() {
+                subtract_word(quotient, 1);
             }
-        });
+        }
     }
 
     /// As `divide`, but with no remainder, and perhaps one too large. Each half of the quotient that

@@ -1,15 +1,12 @@
 //! Barrett's division: a block of the quotient is the top of the remainder times the divisor's
 //! reciprocal, give or take one. Below, `B` is 2^64.
 
-use alloc::vec;
-use alloc::vec::Vec;
-
 use crate::kernels::factor::{Factor, Purpose};
 use crate::kernels::limbs::{
     add, add_word, compare, has_top_bit, negate, subtract, subtract_word, trimmed,
 };
 use crate::kernels::processor::Kernels;
-use crate::kernels::scratch::with_zeros;
+use crate::store::Buffer;
 
 /// Up to this many limbs, a reciprocal comes from long division.
 const SHORT: usize = 24;
@@ -31,7 +28,11 @@ impl Reciprocal {
         let reciprocal = reciprocal(kernels, &divisor[divisor.len() - block - 1..]);
         let (other, length) = (block + 1, divisor.len() + 1);
         Self {
-            divisor: Factor::new(kernels, divisor.to_vec(), Purpose::Differences { other, length }),
+            divisor: Factor::new(
+                kernels,
+                Buffer::copy_of(divisor),
+                Purpose::Differences { other, length },
+            ),
             reciprocal: Factor::new(kernels, reciprocal, Purpose::HighHalves { other }),
             block,
         }
@@ -40,26 +41,25 @@ impl Reciprocal {
     pub(super) fn divide(&self, numerator: &mut [u64], quotient: &mut [u64]) {
         let divisor = self.divisor.limbs();
         let (length, precision) = (divisor.len(), self.block + 1);
-        with_zeros(2 * precision + 1, |product| {
-            for (index, block) in quotient.chunks_mut(self.block).enumerate().rev() {
-                let window = &mut numerator[index * self.block..][..length + block.len()];
-                let product = &mut product[..precision + block.len() + 2];
-                self.reciprocal.multiply_high(&window[length - 1..], product, precision + 1);
-                let estimate = &mut product[precision + 1..];
+        let mut product = Buffer::for_overwrite(2 * precision + 1);
+        for (index, block) in quotient.chunks_mut(self.block).enumerate().rev() {
+            let window = &mut numerator[index * self.block..][..length + block.len()];
+            let product = &mut product[..precision + block.len() + 2];
+            self.reciprocal.multiply_high(&window[length - 1..], product, precision + 1);
+            let estimate = &mut product[precision + 1..];
 
-                self.divisor.subtract_product(trimmed(estimate), window, length + 1);
-                let remainder = &mut window[..=length];
-                while has_top_bit(remainder) {
-                    add(remainder, divisor);
-                    subtract_word(estimate, 1);
-                }
-                while compare(remainder, divisor).is_ge() {
-                    subtract(remainder, divisor);
-                    add_word(estimate, 1);
-                }
-                block.copy_from_slice(&estimate[..block.len()]);
+            self.divisor.subtract_product(trimmed(estimate), window, length + 1);
+            let remainder = &mut window[..=length];
+            while has_top_bit(remainder) {
+                add(remainder, divisor);
+                subtract_word(estimate, 1);
             }
-        });
+            while compare(remainder, divisor).is_ge() {
+                subtract(remainder, divisor);
+                add_word(estimate, 1);
+            }
+            block.copy_from_slice(&estimate[..block.len()]);
+        }
     }
 }
 
@@ -67,12 +67,12 @@ impl Reciprocal {
 ///
 /// If `x` is the reciprocal of the upper half, Newton's step `x + x (1 - divisor * x)` squares its
 /// error. The half has a limb to spare, so what is left comes from truncating.
-fn reciprocal(kernels: Kernels, divisor: &[u64]) -> Vec<u64> {
+fn reciprocal(kernels: Kernels, divisor: &[u64]) -> Buffer {
     let length = divisor.len();
-    let mut result = vec![0; length + 1];
+    let mut result = Buffer::zeroed(length + 1);
     if length <= SHORT {
-        let mut numerator = vec![u64::MAX; 2 * length + 1];
-        numerator[2 * length] = 0;
+        let mut numerator = Buffer::zeroed(2 * length + 1);
+        numerator[..2 * length].fill(u64::MAX);
         kernels.divide_by_schoolbook(&mut numerator, divisor, &mut result);
         return result;
     }
@@ -83,7 +83,7 @@ fn reciprocal(kernels: Kernels, divisor: &[u64]) -> Vec<u64> {
     // One spectrum serves both of the step's products, since the second has `length + 3` limbs.
     let rough =
         Factor::new(kernels, rough, Purpose::Differences { other: length, length: length + 3 });
-    let mut error = vec![0; length + half + 1];
+    let mut error = Buffer::zeroed(length + half + 1);
     error[length + half] = 1;
     rough.subtract_product(divisor, &mut error, length + 1);
     let error = &mut error[..=length];
@@ -91,10 +91,13 @@ fn reciprocal(kernels: Kernels, divisor: &[u64]) -> Vec<u64> {
     if is_negative {
         negate(error);
     }
-    with_zeros(length + 3, |product| {
-        rough.multiply_high(&error[half - 1..], product, half + 1);
-        let correction = &product[half + 1..];
-        if is_negative { subtract(&mut result, correction) } else { add(&mut result, correction) }
-    });
+    let mut product = Buffer::for_overwrite(length + 3);
+    rough.multiply_high(&error[half - 1..], &mut product, half + 1);
+    let correction = &product[half + 1..];
+    if is_negative {
+        subtract(&mut result, correction)
+    } else {
+        add(&mut result, correction)
+    };
     result
 }

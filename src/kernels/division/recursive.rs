@@ -3,7 +3,8 @@
 use super::reciprocal::Reciprocal;
 use crate::kernels::limbs::{add, compare, subtract, subtract_word};
 use crate::kernels::processor::Kernels;
-use crate::kernels::scratch::with_zeros;
+use crate::kernels::thresholds::MOST_UNROLLED;
+use crate::store::Buffer;
 
 impl Kernels {
     /// Divides in the form that this folder's methods share.
@@ -17,10 +18,10 @@ impl Kernels {
         debug_assert_eq!(divisor.last().map(|top| top.leading_zeros()), Some(0));
         debug_assert!(compare(&numerator[quotient.len()..], divisor).is_lt());
         let (length, thresholds) = (divisor.len(), self.thresholds());
-        if length < thresholds.recursive_division || quotient.len() < thresholds.columns {
+        if length < thresholds.recursive_division || quotient.len() <= MOST_UNROLLED {
             self.divide_by_schoolbook(numerator, divisor, quotient);
         } else if self.reciprocal_pays(length, quotient.len(), 1) {
-            Reciprocal::new(self, divisor, quotient.len(), 1).divide(numerator, quotient);
+            self.divide_by_reciprocal(numerator, divisor, quotient);
         } else if 4 * quotient.len() <= 3 * length {
             self.divide_by_top(numerator, divisor, quotient);
         } else {
@@ -29,6 +30,12 @@ impl Kernels {
                 self.divide(&mut numerator[index * block..][..length + part.len()], divisor, part);
             }
         }
+    }
+
+    /// Apart, so that a reciprocal takes no room in each frame of the recursion.
+    #[inline(never)]
+    fn divide_by_reciprocal(self, numerator: &mut [u64], divisor: &[u64], quotient: &mut [u64]) {
+        Reciprocal::new(self, divisor, quotient.len(), 1).divide(numerator, quotient);
     }
 
     /// Whether so many quotients of that length are found sooner with a reciprocal.
@@ -41,6 +48,7 @@ impl Kernels {
 
     /// For a quotient shorter than the divisor. As many of the divisor's top limbs give it, or at
     /// most two too much, and one product takes the other limbs into account.
+    #[inline(never)]
     fn divide_by_top(self, numerator: &mut [u64], divisor: &[u64], quotient: &mut [u64]) {
         let (length, dropped) = (divisor.len(), divisor.len() - quotient.len());
         let (rest, top) = divisor.split_at(dropped);
@@ -52,10 +60,9 @@ impl Kernels {
             self.divide(&mut numerator[dropped..], top, quotient);
         }
         let remainder = &mut numerator[..length];
-        let borrow = with_zeros(length, |product| {
-            self.multiply(quotient, rest, product);
-            subtract(remainder, product)
-        });
+        let mut product = Buffer::for_overwrite(length);
+        self.multiply_apart(quotient, rest, &mut product);
+        let borrow = subtract(remainder, &product);
         while carry < borrow {
             subtract_word(quotient, 1);
             carry += add(remainder, divisor);

@@ -1,10 +1,14 @@
 //! Long division, a limb of the quotient at a time.
 
-use core::hint::cold_path;
-
-use super::word::{Leading, WordDivisor};
-use crate::kernels::limbs::{add, join, split, subtract_multiple};
+use super::leading::Leading;
+use super::unrolled::{divide_unrolled, subtract_largest_multiple};
+use crate::hint::cold_path;
+use crate::kernels::limbs::{add, subtract_multiple};
 use crate::kernels::processor::{Kernels, with_features};
+use crate::kernels::rows::unrolled;
+use crate::kernels::thresholds::MOST_UNROLLED;
+use crate::kernels::word::{join, split};
+use crate::kernels::word_divisor::WordDivisor;
 
 impl Kernels {
     pub(super) fn divide_by_schoolbook(
@@ -13,13 +17,12 @@ impl Kernels {
         divisor: &[u64],
         quotient: &mut [u64],
     ) {
-        with_features!(
-            self,
-            match *divisor {
-                [word] => by_word(numerator, WordDivisor::new(word), quotient),
-                _ => by_limbs(numerator, divisor, quotient, |_| 0),
-            }
-        );
+        if let [word] = *divisor {
+            return by_word(numerator, WordDivisor::new(word), quotient);
+        }
+        unrolled!(divisor.len(), in_registers(self, numerator, divisor, quotient), otherwise => {
+            with_features!(self, [numerator, divisor, quotient], by_limbs(numerator, divisor, quotient, |_| 0));
+        });
     }
 
     /// For `estimate_quotient`: each row takes only the limbs that can still matter to the quotient.
@@ -29,12 +32,27 @@ impl Kernels {
         divisor: &[u64],
         quotient: &mut [u64],
     ) {
-        if divisor.len() <= 2 {
+        if divisor.len() <= MOST_UNROLLED {
             return self.divide_by_schoolbook(numerator, divisor, quotient);
         }
         let dropped = |index: usize| (divisor.len() - 2).saturating_sub(index);
-        with_features!(self, by_limbs(numerator, divisor, quotient, dropped));
+        with_features!(
+            self,
+            [numerator, divisor, quotient],
+            by_limbs(numerator, divisor, quotient, dropped)
+        );
     }
+}
+
+#[inline(always)]
+fn in_registers<const N: usize>(
+    kernels: Kernels,
+    numerator: &mut [u64],
+    divisor: &[u64],
+    quotient: &mut [u64],
+) {
+    let remainder = divide_unrolled::<N>(kernels, numerator, divisor, quotient);
+    numerator[..N].copy_from_slice(&remainder);
 }
 
 #[inline(always)]
@@ -57,7 +75,8 @@ fn by_limbs(
     quotient: &mut [u64],
     dropped: impl Fn(usize) -> usize,
 ) {
-    let (leading, below_leading) = (Leading::of(divisor), divisor.len() - 2);
+    let (leading, below_leading) =
+        (Leading::of(divisor[divisor.len() - 2], divisor[divisor.len() - 1]), divisor.len() - 2);
     let mut upper = join(numerator[numerator.len() - 2], numerator[numerator.len() - 1]);
     for index in (0..quotient.len()).rev() {
         let rest = &divisor[dropped(index)..below_leading];
@@ -69,7 +88,8 @@ fn by_limbs(
                 // The shortened divisor would make the quotient overflow, which the whole one does not.
                 return quotient[..index].fill(u64::MAX);
             }
-            upper = subtract_largest_multiple(window, &divisor[dropped(index)..]);
+            subtract_largest_multiple(window, &divisor[dropped(index)..]);
+            upper = join(window[rest.len()], window[rest.len() + 1]);
             continue;
         }
         let (estimate, remainder) = leading.divide(window[rest.len()], upper);
@@ -85,11 +105,4 @@ fn by_limbs(
         }
     }
     (numerator[below_leading], numerator[below_leading + 1]) = split(upper);
-}
-
-/// Where the top two limbs are the divisor's, the quotient's limb is all ones. Gives the new two.
-#[inline(never)]
-fn subtract_largest_multiple(window: &mut [u64], divisor: &[u64]) -> u128 {
-    subtract_multiple(window, divisor, u64::MAX);
-    join(window[window.len() - 2], window[window.len() - 1])
 }

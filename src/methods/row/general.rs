@@ -115,6 +115,7 @@ fn with_number<H: Host>(
             NumberRef::Real(RealRef::Integer(&small))
         }
         View::Bignum(integer) => NumberRef::Real(RealRef::Integer(integer)),
+        View::LentBignum(integer) => NumberRef::Real(RealRef::Integer(integer)),
         View::Float(float) => NumberRef::Real(RealRef::Float(*float)),
         View::Rational(rational) => NumberRef::Real(RealRef::Rational(rational)),
         View::Complex(re, im) => {

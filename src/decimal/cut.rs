@@ -1,0 +1,91 @@
+//! Dropping decimal digits from the end of a binary coefficient.
+
+use core::cmp::Ordering;
+
+use crate::integer::{DIGITS_IN_LIMB, MOST_TABLED, POWERS_OF_TEN, TENS_IN_LIMB};
+use crate::kernels::Kernels;
+use crate::kernels::limbs::add_word;
+use crate::kernels::linear::multiple;
+use crate::kernels::word::join;
+use crate::rounding::Cut;
+use crate::store::Buffer;
+use crate::{Integer, Order, Rounding};
+
+/// The rounded quotient by `10^digits`.
+pub(super) fn without_digits(coefficient: &Integer, digits: u64, rounding: Rounding) -> Integer {
+    if digits < DIGITS_IN_LIMB {
+        return coefficient.div_rounded(&Integer::power_of_ten(digits), rounding);
+    }
+    if let Some(quotient) = by_reciprocal(coefficient, digits, rounding) {
+        return quotient;
+    }
+    if coefficient.trailing_zeros() + 1 >= digits {
+        return coefficient.div_rounded(&Integer::power_of_ten(digits), rounding);
+    }
+    // With so few twos the number is neither a multiple nor a tie, and no remainder is needed. The
+    // twos of the divisor become a shift, which keeps one bit to tell the side of the half.
+    let halves =
+        coefficient.abs().shifted_right(digits - 1) / Integer::new(5).unchecked_pow(digits);
+    let (kept, is_negative) = (halves.shifted_right(1), coefficient.is_negative());
+    let versus_half = if halves.is_odd() { Ordering::Greater } else { Ordering::Less };
+    let cut = Cut { is_negative, kept_is_odd: kept.is_odd(), versus_half };
+    (kept + Integer::from(rounding.moves_away(cut))).negated_if(is_negative)
+}
+
+/// The limbs of a reciprocal that are after its point.
+const PRECISION: usize = 16;
+
+/// `(2^64 / 10^19)^n` for each `n` from 0, with one limb before the point, which is under 2^22. Each
+/// is low by less than a unit and a quarter for each unit of that limb, all in its lowest limb.
+static RECIPROCALS: [[u64; PRECISION + 1]; MOST_TABLED + 1] = {
+    let mut table = [[0; PRECISION + 1]; MOST_TABLED + 1];
+    table[0][PRECISION] = 1;
+    let mut n = 1;
+    while n <= MOST_TABLED {
+        // Long division of the one before, moved up a limb.
+        let (mut remainder, mut index) = (table[n - 1][PRECISION], PRECISION + 1);
+        while index > 0 {
+            index -= 1;
+            let rest = join(if index > 0 { table[n - 1][index - 1] } else { 0 }, remainder);
+            table[n][index] = (rest / TENS_IN_LIMB as u128) as u64;
+            remainder = (rest % TENS_IN_LIMB as u128) as u64;
+        }
+        assert!(table[n][PRECISION] < 1 << 22);
+        n += 1;
+    }
+    table
+};
+
+/// Multiplies by a stored reciprocal, which gives the quotient and a limb after its point. That limb
+/// settles the rounding, unless it is too near a whole number or a half, as a multiple or a tie is.
+fn by_reciprocal(coefficient: &Integer, digits: u64, rounding: Rounding) -> Option<Integer> {
+    // Cutting either factor short takes under 2^23 from the limb after the point.
+    const ERROR: u64 = 1 << 25;
+
+    // Zeros put on the end make the digits to drop a whole number of 19s.
+    let n = usize::try_from(digits.div_ceil(DIGITS_IN_LIMB)).ok()?;
+    let (reciprocal, zeros) = (RECIPROCALS.get(n)?, n as u64 * DIGITS_IN_LIMB - digits);
+    let padded = coefficient.with_magnitude(|limbs| {
+        (n.saturating_sub(1).max(1)..n + PRECISION - 2)
+            .contains(&limbs.len())
+            .then(|| multiple(limbs, POWERS_OF_TEN[zeros as usize] as u64))
+    })?;
+    // Limbs that are further below the point than one cannot reach the limb after it.
+    let leading = padded.get(n - 1..).filter(|leading| !leading.is_empty())?;
+    let length = leading.len();
+    let mut product = Buffer::for_overwrite(2 * length + 1);
+    Kernels::for_work(length, length).multiply(
+        leading,
+        &reciprocal[PRECISION - length..],
+        &mut product,
+    );
+
+    let (fraction, kept) = (product[length], &mut product[length + 1..]);
+    if fraction.wrapping_add(ERROR) % (1 << 63) <= ERROR {
+        return None;
+    }
+    let (is_negative, versus_half) = (coefficient.is_negative(), fraction.cmp(&(1 << 63)));
+    let cut = Cut { is_negative, kept_is_odd: kept[0] % 2 == 1, versus_half };
+    add_word(kept, rounding.moves_away(cut).into());
+    Some(Integer::from_limbs(coefficient.sign(), kept, Order::LeastFirst))
+}

@@ -1,0 +1,75 @@
+//! Finding the decimal zeros at the end of a binary coefficient, which is not zero.
+//!
+//! There are as many as it has twos or fives, whichever are fewer. Its twos show, and four in five
+//! numbers have no five.
+
+use crate::Integer;
+use crate::kernels::word::split;
+
+/// The most fives in a divisor of 62 bits, for which a remainder is quickest.
+const FIVES_IN_WORD: u64 = 26;
+
+/// Without the zeros at its end, and their count.
+pub(super) fn without_zeros(coefficient: Integer) -> (Integer, u64) {
+    if let Some(word) = coefficient.to_i64() {
+        let (word, zeros) = word_without_zeros(word);
+        return (word.into(), zeros.into());
+    }
+    match few_zeros(&coefficient) {
+        Some(0) => (coefficient, 0),
+        Some(zeros) => (coefficient.div_exact(&Integer::power_of_ten(zeros)), zeros),
+        None => without_many_zeros(coefficient),
+    }
+}
+
+pub(super) fn zero_count(coefficient: &Integer) -> u64 {
+    match coefficient.to_i64() {
+        Some(word) => word_without_zeros(word).1.into(),
+        None => few_zeros(coefficient).unwrap_or_else(|| without_many_zeros(coefficient.clone()).1),
+    }
+}
+
+#[inline]
+pub(super) fn word_without_zeros(mut word: i64) -> (i64, u32) {
+    let mut zeros = 0;
+    while word % 10 == 0 {
+        (word, zeros) = (word / 10, zeros + 1);
+    }
+    (word, zeros)
+}
+
+/// The count, unless it may be over `FIVES_IN_WORD`.
+fn few_zeros(coefficient: &Integer) -> Option<u64> {
+    let twos = coefficient.trailing_zeros();
+    if twos == 0 || !coefficient.with_magnitude(is_multiple_of_five) {
+        return Some(0);
+    }
+    let remainder = coefficient % const { 5_i64.pow(FIVES_IN_WORD as u32) };
+    let mut rest = remainder.to_i64().expect("it is less than the divisor");
+    let mut fives = 0;
+    while rest % 5 == 0 && fives < twos.min(FIVES_IN_WORD) {
+        (rest, fives) = (rest / 5, fives + 1);
+    }
+    Some(fives).filter(|&fives| fives < FIVES_IN_WORD || fives == twos)
+}
+
+/// 2^64 is one more than a multiple of five, so the limbs add up to the same remainder.
+fn is_multiple_of_five(limbs: &[u64]) -> bool {
+    let (low, high) = split(limbs.iter().map(|&limb| u128::from(limb)).sum());
+    (low % 5 + high % 5) % 5 == 0
+}
+
+/// Such a number is nearly always a short one times a power of ten, left by a difference in which the
+/// other digits cancelled. All but a few of its twos then belong to zeros, and one division shows that.
+fn without_many_zeros(coefficient: Integer) -> (Integer, u64) {
+    let twos = coefficient.trailing_zeros();
+    // A five takes more than two bits.
+    let guess = twos.min((coefficient.magnitude_bits() - twos) / 2).saturating_sub(FIVES_IN_WORD);
+    let fives = Integer::new(5).unchecked_pow(guess);
+    let (rest, zeros) = match coefficient.shifted_right(guess).truncated_div_rem(&fives) {
+        (quotient, remainder) if remainder.is_zero() => (quotient, guess),
+        _ => (coefficient, 0),
+    };
+    let (rest, more) = rest.without_powers(&Integer::new(10), twos - zeros);
+    (rest, zeros + more)
+}

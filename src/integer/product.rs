@@ -1,0 +1,92 @@
+//! Products beyond a word.
+
+use super::Integer;
+use super::repr::{Signed, Wide};
+use crate::kernels::Kernels;
+use crate::kernels::linear::{multiple, multiply_in_place};
+use crate::kernels::word::{join, multiply_add, split, widening_mul};
+use crate::store::Buffer;
+
+#[inline(always)]
+pub(super) fn product(a: &Integer, b: &Integer) -> Integer {
+    let (Some(x), Some(y)) = (a.to_u128(), b.to_u128()) else {
+        return if a.is_on_heap() | b.is_on_heap() {
+            product_of_limbs(a, b)
+        } else {
+            signed_product(a, b)
+        };
+    };
+    match (split(x), split(y)) {
+        ((a, 0), (b, 0)) => Integer::from_u128(widening_mul(a, b)),
+        ((a0, a1), (b0, b1)) => product_of_wide(false, a0, a1, b0, b1),
+    }
+}
+
+/// Neither is on the heap.
+#[inline(never)]
+fn signed_product(a: &Integer, b: &Integer) -> Integer {
+    let Some((a, b)) = Wide::of_both(a, b) else { unreachable!() };
+    let is_negative = a.is_negative != b.is_negative;
+    match (split(a.magnitude), split(b.magnitude)) {
+        ((a, 0), (b, 0)) => Integer::from_wide(is_negative, widening_mul(a, b)),
+        ((a0, a1), (b0, b1)) => product_of_wide(is_negative, a0, a1, b0, b1),
+    }
+}
+
+#[inline(never)]
+fn product_of_wide(is_negative: bool, a0: u64, a1: u64, b0: u64, b1: u64) -> Integer {
+    let (first, carry) = multiply_add(a0, b0, 0, 0);
+    let (second, third) = multiply_add(a1, b0, carry, 0);
+    let (second, carry) = multiply_add(a0, b1, second, 0);
+    let (third, fourth) = multiply_add(a1, b1, third, carry);
+    if third | fourth == 0 {
+        return Integer::from_wide(is_negative, join(first, second));
+    }
+    let length = 3 + usize::from(fourth != 0);
+    Integer::on_heap(is_negative, Buffer::of_array([first, second, third, fourth], length))
+}
+
+/// One of the two is on the heap.
+#[inline(never)]
+fn product_of_limbs(a: &Integer, b: &Integer) -> Integer {
+    let slots = &mut [0; 2];
+    let (a, b) = a.both_signed(b, slots);
+    let (is_negative, a, b) = (a.is_negative != b.is_negative, a.limbs, b.limbs);
+    let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };
+    let product = match *short {
+        [] => return Integer::ZERO,
+        [factor] => multiple(long, factor),
+        _ => Buffer::written(
+            long.len() + short.len(),
+            #[inline(always)]
+            |product| {
+                // The kernels know a square by its one slice, and it takes two thirds of the time.
+                let short = if are_long_and_equal(long, short) { long } else { short };
+                Kernels::for_work(long.len(), short.len()).multiply(long, short, product);
+                product.len() - usize::from(product.last() == Some(&0))
+            },
+        ),
+    };
+    Integer::on_heap(is_negative, product)
+}
+
+/// Nearly all unequal numbers differ in length or in a middle limb, which saves the call to compare.
+#[inline(always)]
+fn are_long_and_equal(a: &[u64], b: &[u64]) -> bool {
+    a.len() > 8 && a.len() == b.len() && a[a.len() / 2] == b[a.len() / 2] && a == b
+}
+
+/// Works in the first number's buffer, if it has one and the second is a single limb.
+#[inline(always)]
+pub(super) fn multiply_in_buffer(a: &mut Integer, b: &Integer) {
+    if let Signed { is_negative: is_factor_negative, limbs: &[factor] } = b.signed(&mut 0) {
+        if let Some((is_negative, mut buffer)) = a.take_buffer() {
+            let top = multiply_in_place(&mut buffer, factor);
+            if top != 0 {
+                buffer.push(top);
+            }
+            return a.refill(Integer::on_heap(is_negative != is_factor_negative, buffer));
+        }
+    }
+    *a = product(a, b).moved_by_words();
+}

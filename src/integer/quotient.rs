@@ -1,0 +1,149 @@
+//! Quotients and remainders beyond a word. They truncate, as in C, and the divisor is not zero.
+
+use super::Integer;
+use super::repr::{Signed, Wide};
+use crate::hint::select_unpredictable;
+use crate::kernels::limbs::compare_trimmed;
+use crate::kernels::word::{divide_two_limbs, join, split};
+use crate::kernels::{Kernels, Remainder};
+use crate::store::Buffer;
+
+/// Gives the quotient, and puts the remainder in place of a zero.
+#[inline(never)]
+pub(super) fn div_rem(a: &Integer, b: &Integer, remainder: &mut Integer) -> Integer {
+    if let Some((a, b, is_negative)) = long_and_word(a, b) {
+        let mut rest = 0;
+        let quotient = divide_by_word(a.limbs, b, is_negative, &mut rest);
+        remainder.refill(Integer::from_wide(a.is_negative, rest.into()));
+        return quotient.moved_by_words();
+    }
+    let Some((a, b)) = Wide::of_both(a, b) else { return div_rem_of_limbs(a, b, remainder) };
+    let (quotient, rest) = divide_wide(a.magnitude, b.magnitude);
+    remainder.refill(Integer::from_wide(a.is_negative, rest));
+    Integer::from_wide(a.is_negative != b.is_negative, quotient)
+}
+
+#[inline(always)]
+pub(super) fn quotient(a: &Integer, b: &Integer, remainder: Remainder) -> Integer {
+    if let Some((a, b, is_negative)) = long_and_word(a, b) {
+        return divide_by_word(a.limbs, b, is_negative, &mut 0);
+    }
+    let Some((a, b)) = Wide::of_both(a, b) else { return quotient_of_limbs(a, b, remainder) };
+    Integer::from_wide(a.is_negative != b.is_negative, divide_wide(a.magnitude, b.magnitude).0)
+}
+
+#[inline(always)]
+pub(super) fn remainder(a: &Integer, b: &Integer) -> Integer {
+    if let Some((a, b, _)) = long_and_word(a, b) {
+        let remainder = Kernels::for_work(a.limbs.len(), 2).remainder_by_word(a.limbs, b);
+        return Integer::from_wide(a.is_negative, remainder.into());
+    }
+    let Some((a, b)) = Wide::of_both(a, b) else { return remainder_of_limbs(a, b) };
+    Integer::from_wide(a.is_negative, divide_wide(a.magnitude, b.magnitude).1)
+}
+
+/// A numerator on the heap and the absolute value of a divisor of one limb, if they are such, and
+/// whether their quotient is negative.
+#[inline(always)]
+fn long_and_word<'a>(a: &'a Integer, b: &Integer) -> Option<(Signed<'a>, u64, bool)> {
+    let (a, b) = (a.heap_limbs()?, Wide::of(b)?);
+    Some((a, b.magnitude.try_into().ok()?, a.is_negative != b.is_negative))
+}
+
+#[inline(always)]
+fn divide_by_word(
+    numerator: &[u64],
+    divisor: u64,
+    is_negative: bool,
+    remainder: &mut u64,
+) -> Integer {
+    let kernels = Kernels::for_work(numerator.len(), 4);
+    let quotient = Buffer::written(
+        numerator.len(),
+        #[inline(always)]
+        |quotient| {
+            *remainder = kernels.divide_by_word(numerator, divisor, quotient);
+            quotient.len()
+        },
+    );
+    Integer::from_buffer(is_negative, quotient)
+}
+
+/// Works in the first number's buffer, if it has one and the second is a single limb.
+#[inline(always)]
+pub(super) fn divide_in_buffer(a: &mut Integer, b: &Integer) {
+    if let Signed { is_negative: is_divisor_negative, limbs: &[divisor] } = b.signed(&mut 0) {
+        if let Some((is_negative, mut buffer)) = a.take_buffer() {
+            Kernels::for_work(buffer.len(), 4).divide_by_word_in_place(&mut buffer, divisor);
+            return a.refill(Integer::from_buffer(is_negative != is_divisor_negative, buffer));
+        }
+    }
+    *a = quotient(a, b, Remainder::Unknown).moved_by_words();
+}
+
+/// What `u128`'s own operators give, without their call into a library.
+#[inline(always)]
+pub(super) fn divide_wide(numerator: u128, divisor: u128) -> (u128, u128) {
+    let ((low, high), (divisor_low, divisor_high)) = (split(numerator), split(divisor));
+    if divisor_high == 0 {
+        let (upper, rest) =
+            if high < divisor_low { (0, high) } else { (high / divisor_low, high % divisor_low) };
+        let (lower, remainder) = divide_two_limbs(low, rest, divisor_low);
+        return (join(lower, upper), remainder.into());
+    }
+    // The divisor's top 64 bits give the quotient or one more (Warren, "Hacker's Delight", 9-5).
+    // Halving the numerator keeps that division from overflowing.
+    let shift = divisor_high.leading_zeros();
+    let (halved_low, halved_high) = split(numerator >> 1);
+    let estimate = divide_two_limbs(halved_low, halved_high, split(divisor << shift).1).0;
+    let quotient = u128::from((estimate >> (63 - shift)).saturating_sub(1));
+    let remainder = numerator - quotient * divisor;
+    let is_short = remainder >= divisor;
+    let excess = select_unpredictable(is_short, divisor, 0);
+    (quotient + u128::from(is_short), remainder - excess)
+}
+
+/// The kernels, and the limbs of the quotient, unless the numerator is the shorter.
+#[inline(always)]
+fn prepare(a: Signed<'_>, b: Signed<'_>) -> Option<(Kernels, usize)> {
+    let length = a.limbs.len().checked_sub(b.limbs.len())? + 1;
+    Some((Kernels::for_work(length, b.limbs.len()), length))
+}
+
+#[inline(never)]
+fn div_rem_of_limbs(numerator: &Integer, divisor: &Integer, remainder: &mut Integer) -> Integer {
+    let slots = &mut [0; 2];
+    let (a, b) = numerator.both_signed(divisor, slots);
+    let Some((kernels, length)) = prepare(a, b) else {
+        remainder.refill(numerator.clone());
+        return Integer::ZERO;
+    };
+    Integer::build(a.is_negative != b.is_negative, length, |quotient| {
+        remainder.refill(Integer::build(a.is_negative, b.limbs.len(), |remainder| {
+            kernels.div_rem(a.limbs, b.limbs, quotient, remainder);
+        }));
+    })
+}
+
+#[inline(never)]
+fn quotient_of_limbs(a: &Integer, b: &Integer, remainder: Remainder) -> Integer {
+    let slots = &mut [0; 2];
+    let (a, b) = a.both_signed(b, slots);
+    let Some((kernels, length)) = prepare(a, b) else { return Integer::ZERO };
+    Integer::build(a.is_negative != b.is_negative, length, |quotient| {
+        kernels.quotient(a.limbs, b.limbs, remainder, quotient);
+    })
+}
+
+#[inline(never)]
+fn remainder_of_limbs(numerator: &Integer, divisor: &Integer) -> Integer {
+    let slots = &mut [0; 2];
+    let (a, b) = numerator.both_signed(divisor, slots);
+    if compare_trimmed(a.limbs, b.limbs).is_lt() {
+        return numerator.clone();
+    }
+    let kernels = Kernels::for_work(a.limbs.len() - b.limbs.len() + 1, b.limbs.len());
+    Integer::build(a.is_negative, b.limbs.len(), |remainder| {
+        kernels.div_rem(a.limbs, b.limbs, &mut [], remainder);
+    })
+}

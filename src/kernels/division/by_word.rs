@@ -1,0 +1,94 @@
+//! Division by one limb, which is not zero.
+
+use crate::kernels::processor::{Kernels, with_features};
+use crate::kernels::residue::Folder;
+use crate::kernels::shift::{shift_left, shift_left_in_place};
+use crate::kernels::word::{divide_two_limbs, shifted_in};
+use crate::kernels::word_divisor::WordDivisor;
+
+/// From this length, working out the weights of a `Folder` pays.
+const FEWEST_TO_FOLD: usize = 64;
+const BLOCK: usize = 8;
+
+impl Kernels {
+    /// Writes the quotient in as many limbs as `numerator` has, and gives the remainder.
+    #[inline(always)]
+    pub(crate) fn divide_by_word(
+        self,
+        numerator: &[u64],
+        divisor: u64,
+        quotient: &mut [u64],
+    ) -> u64 {
+        if numerator.len() >= self.thresholds().word_reciprocal {
+            return self.long_divide_by_word(numerator, divisor, quotient);
+        }
+        let mut remainder = 0;
+        for (digit, &limb) in quotient.iter_mut().zip(numerator).rev() {
+            (*digit, remainder) = divide_two_limbs(limb, remainder, divisor);
+        }
+        remainder
+    }
+
+    #[inline(never)]
+    fn long_divide_by_word(self, numerator: &[u64], divisor: u64, quotient: &mut [u64]) -> u64 {
+        let shift = divisor.leading_zeros();
+        shift_left(numerator, shift, quotient);
+        let above = shifted_in(0, numerator[numerator.len() - 1], shift);
+        divide_normalised(self, quotient, above, divisor << shift) >> shift
+    }
+
+    /// Replaces a number by its quotient.
+    pub(crate) fn divide_by_word_in_place(self, limbs: &mut [u64], divisor: u64) {
+        if limbs.len() >= self.thresholds().word_reciprocal {
+            let shift = divisor.leading_zeros();
+            let above = if shift > 0 { shift_left_in_place(limbs, shift) } else { 0 };
+            divide_normalised(self, limbs, above, divisor << shift);
+            return;
+        }
+        let mut remainder = 0;
+        for limb in limbs.iter_mut().rev() {
+            (*limb, remainder) = divide_two_limbs(*limb, remainder, divisor);
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn remainder_by_word(self, numerator: &[u64], divisor: u64) -> u64 {
+        // With no quotient to find, a reciprocal pays in half the length.
+        if 2 * numerator.len() > self.thresholds().word_reciprocal + 2 {
+            return long_remainder_by_word(self, numerator, divisor);
+        }
+        let divide = |remainder, &limb| divide_two_limbs(limb, remainder, divisor).1;
+        match *numerator {
+            [ref rest @ .., top] if top < divisor => rest.iter().rev().fold(top, divide),
+            _ => numerator.iter().rev().fold(0, divide),
+        }
+    }
+}
+
+/// Divides in place, with the limb `above` on top. That is less than the divisor.
+#[inline(always)]
+fn divide_normalised(kernels: Kernels, limbs: &mut [u64], above: u64, divisor: u64) -> u64 {
+    with_features!(kernels, [limbs, above, divisor], {
+        WordDivisor::new(divisor).divide_in_place(limbs, above)
+    })
+}
+
+/// Works modulo the normalised divisor, which is a multiple of the divisor, until the last step.
+#[inline(always)]
+fn long_remainder_by_word(kernels: Kernels, numerator: &[u64], divisor: u64) -> u64 {
+    with_features!(kernels, [numerator, divisor], {
+        let shift = divisor.leading_zeros();
+        let divisor = WordDivisor::new(divisor << shift);
+        if (2..63).contains(&shift) && (12..4 * FEWEST_TO_FOLD).contains(&numerator.len()) {
+            return divisor.small_remainder(numerator, shift) >> shift;
+        }
+        let folded = if numerator.len() < FEWEST_TO_FOLD {
+            divisor.remainder(numerator, 0)
+        } else {
+            Folder::<BLOCK>::new(divisor).remainder(numerator, 0)
+        };
+        let mut remainder = 0;
+        divisor.divide_shifted(folded, &mut remainder, shift);
+        remainder >> shift
+    })
+}

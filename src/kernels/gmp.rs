@@ -1,0 +1,99 @@
+//! GMP on our own limbs, for the work at which it is faster than the kernels. Without the feature
+//! `gmp`, `dashu.rs` takes this file's place.
+//!
+//! Each function has the contract of the kernel with the same name.
+
+use core::ops::Range;
+use core::ptr::NonNull;
+
+use gmp_mpfr_sys::gmp::{limb_t, mpz_t};
+use rug::integer::{BorrowInteger, Order};
+use rug::{Complete, Integer};
+
+use super::limbs::{Remainder, trimmed};
+use super::thresholds::NEVER;
+use super::vector::{Unit, Vectors};
+use crate::store::Buffer;
+
+/// The lengths for which GMP is called. A division's is the shorter of its divisor and its quotient,
+/// a root's is its own, and a power's is the modulus's.
+pub(super) struct Lengths {
+    pub(super) product: Range<usize>,
+    pub(super) division: Range<usize>,
+    pub(super) sqrt: Range<usize>,
+    pub(super) pow_mod: Range<usize>,
+}
+
+/// The benchmark of everyday bignums has a column for this build, by which to set these.
+#[inline(always)]
+pub(super) fn lengths(vectors: Option<Vectors>) -> Lengths {
+    match vectors.map(Vectors::unit) {
+        None => {
+            Lengths { product: 12..NEVER, division: 12..NEVER, sqrt: 24..NEVER, pow_mod: 7..NEVER }
+        }
+        Some(Unit::Avx2) => {
+            Lengths { product: 0..0, division: 16..96, sqrt: 40..350, pow_mod: 9..48 }
+        }
+        Some(_) => Lengths { product: 0..0, division: 0..0, sqrt: 0..0, pow_mod: 0..0 },
+    }
+}
+
+pub(super) fn multiply(a: &[u64], b: &[u64], product: &mut [u64]) {
+    // GMP knows a square by its limbs' address.
+    write(&with_both(a, b, |a, b| (a * b).complete()), product);
+}
+
+pub(super) fn div_rem(a: &[u64], b: &[u64], quotient: &mut [u64], remainder: &mut [u64]) {
+    if quotient.is_empty() {
+        return write(&with_both(a, b, |a, b| (a % b).complete()), remainder);
+    }
+    let both = with_both(a, b, |a, b| a.div_rem_ref(b).complete());
+    write(&both.0, quotient);
+    write(&both.1, remainder);
+}
+
+pub(super) fn quotient(a: &[u64], b: &[u64], remainder: Remainder, quotient: &mut [u64]) {
+    let divide = |a: &Integer, b: &Integer| match remainder {
+        Remainder::Unknown => (a / b).complete(),
+        Remainder::Zero => a.div_exact_ref(b).complete(),
+    };
+    write(&with_both(a, b, divide), quotient);
+}
+
+pub(super) fn sqrt(limbs: &[u64], root: &mut [u64]) {
+    write(&with_view(limbs, |number| number.sqrt_ref().complete()), root);
+}
+
+pub(super) fn pow_mod(base: &[u64], exponent: &[u64], modulus: &[u64]) -> Buffer {
+    let power = with_both(base, exponent, |base, exponent| {
+        with_view(modulus, |modulus| base.pow_mod_ref(exponent, modulus).map(Integer::from))
+    });
+    let mut limbs = Buffer::for_overwrite(modulus.len());
+    write(&power.expect("only a negative exponent has no power"), &mut limbs);
+    limbs
+}
+
+/// Fills all of `limbs`.
+fn write(number: &Integer, limbs: &mut [u64]) {
+    number.write_digits(limbs, Order::Lsf);
+}
+
+fn with_both<T>(a: &[u64], b: &[u64], work: impl FnOnce(&Integer, &Integer) -> T) -> T {
+    with_view(a, |a| with_view(b, |b| work(a, b)))
+}
+
+/// Shows limbs to GMP, with no copy unless its own are narrower and in another order.
+#[allow(unsafe_code, reason = "rug has no safe way to look at limbs that it does not own")]
+fn with_view<T>(limbs: &[u64], work: impl FnOnce(&Integer) -> T) -> T {
+    let limbs = trimmed(limbs);
+    if limbs.is_empty() || cfg!(target_endian = "big") && limb_t::BITS < 64 {
+        return work(&Integer::from_digits(limbs, Order::Lsf));
+    }
+    let theirs: &[limb_t] = bytemuck::cast_slice(limbs);
+    let size = theirs.len() - usize::from(theirs.last() == Some(&0));
+    let size = size.try_into().expect("GMP takes fewer than 2^31 limbs");
+    let raw = mpz_t { alloc: size, size, d: NonNull::from(theirs).cast() };
+    // SAFETY: these are so many limbs with no zero on top, they outlive the view, and GMP only reads
+    // an operand.
+    work(&*unsafe { BorrowInteger::from_raw(raw) })
+}

@@ -1,0 +1,265 @@
+//! Every kernel of every tier against dashu, on both sides of each threshold.
+
+use alloc::vec::Vec;
+
+use dashu_int::UBig;
+use fastrand::Rng;
+
+use super::checks::{self, big, every_tier};
+use super::thresholds::{MOST_IN_COLUMNS, NEVER};
+use super::{Kernels, sqrt_of_two_limbs};
+
+#[cfg(all(feature = "kernels", target_arch = "x86_64", not(ruby_numeric_older_rust)))]
+mod vector;
+
+#[derive(Clone, Copy)]
+enum Pattern {
+    Random,
+    AllOnes,
+    /// Zeros, but for the top limb and a few bits.
+    Sparse,
+    /// Runs of ones and of zeros, which make carries travel and estimates miss.
+    Runs,
+}
+
+const PATTERNS: [Pattern; 4] = [Pattern::Random, Pattern::AllOnes, Pattern::Sparse, Pattern::Runs];
+
+/// Its top limb is not zero.
+fn number(rng: &mut Rng, pattern: Pattern, length: usize) -> Vec<u64> {
+    let mut limb = || match pattern {
+        Pattern::Random => rng.u64(..),
+        Pattern::AllOnes => u64::MAX,
+        Pattern::Sparse => u64::from(rng.usize(..length) < 2) << rng.u32(..64),
+        Pattern::Runs => [0, 0, 1, 1 << 63, u64::MAX - 1, u64::MAX, u64::MAX][rng.usize(..7)],
+    };
+    let mut limbs: Vec<u64> = (0..length).map(|_| limb()).collect();
+    if limbs[length - 1] == 0 {
+        limbs[length - 1] = 1 << rng.u32(..64);
+    }
+    limbs
+}
+
+/// Runs `check` on each tier and each pattern, with a maker of numbers in that pattern.
+fn each_case(check: impl Fn(Kernels, &mut dyn FnMut(usize) -> Vec<u64>)) {
+    for &kernels in every_tier() {
+        for (seed, pattern) in PATTERNS.into_iter().enumerate() {
+            let mut rng = Rng::with_seed(seed as u64);
+            check(kernels, &mut |length| number(&mut rng, pattern, length));
+        }
+    }
+}
+
+/// Each of the tier's thresholds, with its half and its double for the methods that halve.
+fn around_thresholds(kernels: Kernels) -> Vec<usize> {
+    let at = kernels.thresholds();
+    let all = [
+        at.columns,
+        at.square_columns,
+        at.karatsuba,
+        at.karatsuba_square,
+        at.fourier,
+        at.library_product,
+        at.recursive_division,
+        at.reciprocal,
+        at.recursive_sqrt,
+        MOST_IN_COLUMNS,
+    ];
+    let mut all: Vec<usize> = all.into_iter().filter(|&length| length != NEVER).collect();
+    if at.fourier != NEVER {
+        // A prepared factor is transformed from here.
+        all.push(at.fourier * 2 / 3);
+    }
+    let lengths = all.into_iter().flat_map(|length| [length / 2, length, 2 * length]);
+    lengths.flat_map(|length| length - 1..=length + 1).filter(|&length| length > 1).collect()
+}
+
+#[test]
+fn short_products_of_every_shape() {
+    each_case(|kernels, number| {
+        for length in 1..=56 {
+            let a = number(length);
+            checks::product(kernels, &a, &a);
+            (1..=length).for_each(|other| checks::product(kernels, &a, &number(other)));
+        }
+    });
+}
+
+#[test]
+fn products_around_the_thresholds() {
+    each_case(|kernels, number| {
+        for length in around_thresholds(kernels) {
+            let a = number(length);
+            checks::product(kernels, &a, &a);
+            for other in [1, length / 2, length / 2 + 2, length, 3 * length + 1, 3_001] {
+                checks::product(kernels, &a, &number(other));
+            }
+        }
+    });
+}
+
+fn check_division(kernels: Kernels, quotient: &[u64], divisor: &[u64]) {
+    // Just below a multiple, every estimate from the leading limbs is too high.
+    let multiple = big(quotient) * big(divisor);
+    for numerator in [&multiple - 1_u8, &multiple + big(divisor) / 3_u8, multiple] {
+        checks::division(kernels, numerator.as_words(), divisor);
+    }
+}
+
+#[test]
+fn short_divisions_of_every_shape() {
+    each_case(|kernels, number| {
+        for (quotient, divisor) in (1..=30).flat_map(|a| (1..=30).map(move |b| (a, b))) {
+            checks::division(kernels, &number(quotient + divisor - 1), &number(divisor));
+            check_division(kernels, &number(quotient), &number(divisor));
+        }
+    });
+}
+
+#[test]
+fn divisions_around_the_thresholds() {
+    each_case(|kernels, number| {
+        for length in around_thresholds(kernels) {
+            for quotient in [1, length / 3 + 1, length - 1, 5 * length / 2] {
+                checks::division(kernels, &number(length + quotient), &number(length));
+            }
+            check_division(kernels, &number(length), &number(length));
+        }
+    });
+}
+
+#[test]
+fn roots_of_squares_and_their_neighbours() {
+    each_case(|kernels, number| {
+        for length in (1..=40).chain(around_thresholds(kernels)).chain([6_000]) {
+            checks::sqrt(kernels, &number(2 * length - 1));
+            checks::sqrt(kernels, &number(2 * length));
+            let square = big(&number(length)).sqr();
+            for near in [&square - 1_u8, &square + 1_u8, square] {
+                checks::sqrt(kernels, near.as_words());
+            }
+        }
+    });
+}
+
+#[test]
+fn roots_of_two_limbs() {
+    let mut rng = Rng::with_seed(1);
+    let near_powers = (1..=64)
+        .flat_map(|bits| (0..40).map(move |less| (u64::MAX >> (64 - bits)).saturating_sub(less)));
+    let random = (0..100_000).map(|_| rng.u64(..) >> rng.u32(..64));
+    for root in near_powers.chain(random).filter(|&root| root > 1) {
+        let square = u128::from(root).pow(2);
+        let roots = [square - 1, square, square + 2 * u128::from(root)].map(sqrt_of_two_limbs);
+        assert_eq!(roots, [root - 1, root, root]);
+    }
+}
+
+#[test]
+fn divisions_by_one_limb() {
+    each_case(|kernels, number| {
+        for length in (1..=140).chain([1_003]) {
+            for divisor in [1, 2, 58, 1 << 63, u64::MAX, number(1)[0], number(1)[0] >> 29 | 1] {
+                checks::division(kernels, &number(length), &[divisor]);
+            }
+        }
+    });
+}
+
+#[test]
+fn radixes_both_ways() {
+    each_case(|kernels, number| {
+        for length in (1..=100).chain([191, 193, 400, 1_000, 4_000]) {
+            checks::radix(kernels, &number(length), 10);
+        }
+        for base in [2, 3, 36, 1 << 32, (1 << 32) + 1, 1 << 63, u64::MAX] {
+            for length in [1, 24, 49, 500] {
+                checks::radix(kernels, &number(length), base);
+            }
+        }
+    });
+}
+
+#[test]
+fn powers_of_the_radix_and_their_neighbours() {
+    for &kernels in every_tier() {
+        for chunks in (1..=100).chain([384, 1_536]) {
+            let power = UBig::from(10_u8).pow(19 * chunks);
+            for near in [&power - 1_u8, &power + 1_u8, power] {
+                checks::radix(kernels, near.as_words(), 10);
+            }
+        }
+    }
+}
+
+#[test]
+fn euclids_steps() {
+    each_case(|kernels, number| {
+        for length in (1..=24).chain([100, 300]) {
+            let common = big(&number(length / 3 + 1));
+            for other in [1, length / 2 + 1, length] {
+                let [a, b] = [length, other].map(|length| big(&number(length)) * &common);
+                checks::reduction(kernels, a.as_words(), b.as_words(), 128);
+                checks::reduction(kernels, b.as_words(), a.as_words(), 128.max(32 * length as u64));
+            }
+        }
+    });
+}
+
+#[test]
+fn euclids_steps_with_quotients_of_every_size() {
+    for &kernels in every_tier() {
+        for bits in 0..140 {
+            let (mut a, mut b) = (UBig::ONE, UBig::ONE);
+            while a.as_words().len() < 20 {
+                (a, b) = ((&a << bits) + b, a);
+            }
+            checks::reduction(kernels, a.as_words(), b.as_words(), 128);
+        }
+    }
+}
+
+#[test]
+fn powers_under_odd_and_even_moduli() {
+    each_case(|kernels, number| {
+        let division = kernels.thresholds().modular_division;
+        for length in (1..=70).chain([division - 1, division, 700]) {
+            let (base, mut modulus) = (number(length), number(length));
+            modulus[0] |= 1;
+            checks::pow_mod(kernels, &base, &[number(1)[0] >> 40 | 1], &modulus);
+            checks::pow_mod(kernels, &modulus, &[9], &modulus);
+            checks::pow_mod(kernels, &base, &[length as u64 % 8], &modulus);
+            for twos in [1, 64, 65 * length] {
+                let even = big(&modulus) << twos;
+                checks::pow_mod(kernels, &base, &[70 + length as u64], even.as_words());
+                checks::pow_mod(kernels, &base, &[3], (UBig::ONE << twos).as_words());
+            }
+        }
+    });
+}
+
+#[test]
+fn powers_with_every_width_of_window() {
+    each_case(|kernels, number| {
+        for length in [1, 2, 4, 11, 29] {
+            let (base, modulus) = (number(5), big(&number(5)));
+            checks::pow_mod(kernels, &base, &number(length), (&modulus | 1_u8).as_words());
+            checks::pow_mod(kernels, &base, &number(length), (modulus << 130).as_words());
+        }
+    });
+}
+
+/// The two spare bits of R, and a vector's last digit, are each just enough or just too few.
+#[test]
+fn powers_under_moduli_that_fill_their_digits() {
+    for &kernels in every_tier() {
+        for bits in (1..=18).flat_map(|vectors| 416 * vectors - 3..=416 * vectors) {
+            let modulus = UBig::ones(bits);
+            checks::pow_mod(
+                kernels,
+                (&modulus - 2_u8).as_words(),
+                &[0xfff_ffff],
+                modulus.as_words(),
+            );
+        }
+    }
+}

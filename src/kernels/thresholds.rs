@@ -1,0 +1,131 @@
+//! The lengths, in limbs, at which one method hands over to the next.
+//!
+//! `cargo bench --bench tune` measures them. Each is where the two methods take the same time, so a
+//! value that is a tenth off costs little.
+
+/// Up to this length, products and divisions have code for each length, with the limbs in registers.
+pub(super) const MOST_UNROLLED: usize = 8;
+/// The longest operand of a vector kernel's schoolbook product. Its digits are on the stack.
+pub(super) const MOST_IN_COLUMNS: usize = 256;
+/// The longest modulus whose sums the IFMA kernel's lanes hold.
+const MOST_IN_MONTGOMERY_DIGITS: usize = 800;
+
+/// For a method that a tier lacks, or that never wins on it.
+pub(crate) const NEVER: usize = 1 << 30;
+
+/// Each field names the method that takes over at its length.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Thresholds {
+    /// Schoolbook products in vectors, from those in scalar rows.
+    pub(crate) columns: usize,
+    pub(crate) square_columns: usize,
+    pub(crate) karatsuba: usize,
+    pub(crate) karatsuba_square: usize,
+    pub(crate) fourier: usize,
+    /// dashu's products, for a tier that has no transform.
+    pub(crate) library_product: usize,
+    /// By the numerator: dividing by one limb with its reciprocal, from the processor's division.
+    pub(crate) word_reciprocal: usize,
+    /// By the divisor: finding a quotient in halves, from long division.
+    pub(crate) recursive_division: usize,
+    /// By the divisor: a reciprocal that is made for one division.
+    pub(crate) reciprocal: usize,
+    /// By the root: finding a square root in halves, from a limb at a time.
+    pub(crate) recursive_sqrt: usize,
+    /// By an odd modulus: Montgomery's reduction in IFMA digits, from that in limbs.
+    pub(crate) montgomery_digits: usize,
+    /// By an odd modulus: division, from Montgomery's reduction.
+    pub(crate) modular_division: usize,
+    /// The recursion of `integer/half_gcd.rs`, from Lehmer's steps.
+    pub(crate) half_gcd: usize,
+    /// Converting to digits in halves, from a limb at a time.
+    pub(crate) split_digits: usize,
+    /// The same for converting from digits.
+    pub(crate) join_digits: usize,
+}
+
+impl Thresholds {
+    /// Without vectors. Measured on x86-64, and taken for other processors too.
+    pub(super) const SCALAR: Self = Self {
+        columns: NEVER,
+        square_columns: NEVER,
+        karatsuba: 28,
+        karatsuba_square: 48,
+        fourier: NEVER,
+        library_product: 600,
+        // Other processors have no instruction for it, and older ones of x86-64 a slow one.
+        word_reciprocal: if cfg!(target_arch = "x86_64") { 4 } else { 2 },
+        recursive_division: 56,
+        reciprocal: 3_000,
+        recursive_sqrt: 32,
+        montgomery_digits: NEVER,
+        modular_division: 200,
+        half_gcd: 1_000,
+        split_digits: 24,
+        join_digits: 100,
+    }
+    .checked();
+
+    pub(super) const AVX2: Self = Self {
+        columns: 14,
+        square_columns: 21,
+        karatsuba: 100,
+        karatsuba_square: 135,
+        fourier: 135,
+        library_product: NEVER,
+        word_reciprocal: 6,
+        recursive_division: 48,
+        reciprocal: 100,
+        recursive_sqrt: 32,
+        montgomery_digits: NEVER,
+        modular_division: 44,
+        half_gcd: 500,
+        split_digits: 24,
+        join_digits: 48,
+    }
+    .checked();
+
+    pub(super) const IFMA: Self = Self {
+        columns: 9,
+        square_columns: 11,
+        karatsuba: 170,
+        karatsuba_square: 240,
+        fourier: 256,
+        library_product: NEVER,
+        word_reciprocal: 14,
+        recursive_division: 28,
+        reciprocal: 56,
+        recursive_sqrt: 24,
+        montgomery_digits: 7,
+        modular_division: 136,
+        half_gcd: 400,
+        split_digits: 24,
+        join_digits: 48,
+    }
+    .checked();
+
+    /// Whether the methods come in the order that the code takes for granted, and each gets only
+    /// lengths that it can work on.
+    pub(crate) const fn are_in_order(&self) -> bool {
+        let has_columns = self.columns != NEVER;
+        let products = self.karatsuba >= 4
+            && self.karatsuba <= self.karatsuba_square
+            && self.karatsuba <= self.fourier
+            && self.karatsuba <= self.library_product
+            && self.columns <= self.square_columns
+            && (!has_columns || self.square_columns <= self.karatsuba)
+            && (!has_columns || self.karatsuba_square <= MOST_IN_COLUMNS + 1);
+        let divisions =
+            self.recursive_division > MOST_UNROLLED && self.recursive_division <= self.reciprocal;
+        let powers = self.montgomery_digits == NEVER
+            || self.montgomery_digits <= self.modular_division
+                && self.modular_division <= MOST_IN_MONTGOMERY_DIGITS;
+        let digits = self.split_digits >= 2 && self.join_digits >= 2;
+        products && divisions && powers && digits && self.half_gcd > 2 && self.recursive_sqrt >= 4
+    }
+
+    const fn checked(self) -> Self {
+        assert!(self.are_in_order());
+        self
+    }
+}

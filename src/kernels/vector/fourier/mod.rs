@@ -1,0 +1,25 @@
+//! Products by a Fourier transform in doubles.
+//!
+//! A number cut into `2n` digits is a polynomial, and products are taken modulo `x^2n + 1`. Putting
+//! the upper `n` digits in the imaginary parts makes that `n` complex points modulo `x^n - i`. So
+//! what comes out is the product modulo `2^K + 1`, where `K` is the bits in all the digits: the
+//! product itself if it is shorter, and otherwise just what a remainder needs.
+//!
+//! `plan.rs` proves that rounding cannot change a digit. Each result is also checked modulo a
+//! prime, against a fault in the hardware or in that proof.
+
+mod plan;
+mod points;
+
+mod pool;
+mod roots;
+
+mod check;
+mod digits;
+mod transform;
+
+mod spectrum;
+
+pub(in crate::kernels) use check::Mismatch;
+pub(in crate::kernels) use plan::Plan;
+pub(in crate::kernels) use spectrum::Spectrum;

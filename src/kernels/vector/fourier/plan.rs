@@ -1,0 +1,134 @@
+//! The length of a transform, and the width of its digits.
+//!
+//! # Why no digit can come out wrong
+//!
+//! This is Percival's argument ("Rapid multiplication modulo the sum and difference of highly
+//! composite numbers", 2003), for the steps in `transform.rs`. Let `u` be 2^-53.
+//!
+//! - A complex sum has a relative error of at most `u`, and a complex product with FMA `2u`
+//!   (Jeannerod, Kornerup, Louvet and Muller, 2017). A root is off by under `u` (`roots.rs`).
+//! - A stage multiplies by a root and then adds twice, or once. It is a multiple of a unitary map,
+//!   so it adds `5u` to the relative error of the points in the Euclidean norm.
+//! - A leaf of `m` points multiplies by a root, for `3u`. Then each real part is a chain of `2m`
+//!   FMAs, which in the complex plane is under `3mu` of the sum of its terms' magnitudes. By
+//!   Cauchy and Schwarz those sums, over all leaves, are at most the product of the two norms.
+//! - A column is the mean of one point from each leaf, turned by roots. On its way through the
+//!   inverse, each of those takes `5u` for each stage.
+//!
+//! So with `s` stages, a column is off by at most `|a| |b| (15s + 3m + 3) u` to first order, and one
+//! more `u` covers all higher orders. Digits of `w` bits lie within `±2^(w - 1)`, so the norm `|a|`
+//! of `d` of them is at most `2^(w - 1) √d`. A plan is taken only if the error stays under a half.
+
+use alloc::vec::Vec;
+use core::hint::black_box;
+
+use crate::kernels::vector::unit::Vectors;
+
+pub(super) const MOST_LEVELS: usize = 20;
+
+/// No transform is short enough for wider digits.
+const WIDEST: usize = 20;
+
+/// The bytes of points from which a plan first asks whether there is memory for it.
+const FEWEST_BYTES_TO_ASK_FOR: usize = 4 << 20;
+
+/// It is made from a `Vectors`, and so proves that the processor has the features of every unit.
+#[derive(Clone, Copy, Debug)]
+pub(in crate::kernels) struct Plan {
+    /// The points in a leaf, from 4 to 7, so that one length is at most a quarter more than the last.
+    pub(super) leaf: usize,
+    /// How often the vectors are halved, until a leaf's number of them is left.
+    pub(super) levels: usize,
+    /// The bits in a digit.
+    pub(super) width: usize,
+}
+
+impl Plan {
+    /// The most limbs in a product. Its points take 256 MiB.
+    pub(in crate::kernels) const MOST_LIMBS: usize = 5 << 20;
+
+    /// The shortest that multiplies numbers of so many limbs, modulo one more than a power of two
+    /// of at least `limbs`. That is more than either operand has.
+    ///
+    /// `None` if that is over `MOST_LIMBS`, or if there is no memory for the transform.
+    pub(in crate::kernels) fn new(_: Vectors, operands: [usize; 2], limbs: usize) -> Option<Self> {
+        debug_assert!(operands.iter().all(|&operand| operand < limbs));
+        (limbs <= Self::MOST_LIMBS)
+            .then(|| Self::shortest(operands, limbs))
+            .filter(|plan| plan.has_memory())
+    }
+
+    fn shortest(operands: [usize; 2], limbs: usize) -> Self {
+        let fewest_vectors = 64 * limbs / (8 * WIDEST);
+        let fewest_levels = (fewest_vectors / 4).max(4).ilog2() as usize;
+        (fewest_levels..=MOST_LEVELS)
+            .flat_map(|levels| (4..8).map(move |leaf| Self::narrowest(leaf, levels, limbs)))
+            .find(|plan| plan.is_exact_for(operands))
+            .expect("the longest transform holds `MOST_LIMBS`")
+    }
+
+    fn narrowest(leaf: usize, levels: usize, limbs: usize) -> Self {
+        let vectors = leaf << levels;
+        // Each quarter of the digits is carried on its own, and so must fill whole limbs.
+        let step = 32 >> vectors.trailing_zeros().min(5);
+        Self { leaf, levels, width: (8 * limbs).div_ceil(vectors).next_multiple_of(step) }
+    }
+
+    /// Whether the proof holds for numbers of so many limbs. The bound is squared, to keep it whole.
+    fn is_exact_for(self, operands: [usize; 2]) -> bool {
+        if self.width > WIDEST {
+            return false;
+        }
+        let [a, b] = operands.map(|limbs| (64 * limbs / self.width + 1) as u128);
+        let stages = self.levels.div_ceil(2) + 1;
+        let roundings = (15 * stages + 3 * self.leaf + 4) as u128;
+        a * b * roundings * roundings < 1 << (2 * 52 - 4 * (self.width - 1))
+    }
+
+    /// Whether the allocator can give what a product takes at its peak: the points of both factors,
+    /// and half as much as one of them for the roots and the limbs. Without this, a process under
+    /// `ulimit -v` would abort where a slower method still fits.
+    fn has_memory(self) -> bool {
+        let bytes = 64 * self.vectors();
+        // Hidden, or the compiler would take an allocation that is never used to succeed.
+        bytes < FEWEST_BYTES_TO_ASK_FOR
+            || black_box(&mut Vec::<u8>::new()).try_reserve_exact(bytes * 5 / 2).is_ok()
+    }
+
+    /// Each has four points, and so eight digits.
+    pub(super) fn vectors(self) -> usize {
+        self.leaf << self.levels
+    }
+
+    /// The limbs in all the digits together.
+    pub(super) fn limbs(self) -> usize {
+        self.vectors() * self.width / 8
+    }
+
+    #[cfg(test)]
+    pub(in crate::kernels) fn width(self) -> usize {
+        self.width
+    }
+
+    /// Digits far wider than the proof allows, to see the check catch what follows.
+    #[cfg(test)]
+    pub(in crate::kernels) fn reckless(self) -> Self {
+        Self { width: 24, ..self }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_length_has_a_plan_that_holds_it() {
+        let lengths = core::iter::successors(Some(8), |length| Some(length + length / 50 + 1));
+        for limbs in lengths.take_while(|&limbs| limbs < Plan::MOST_LIMBS).chain([Plan::MOST_LIMBS])
+        {
+            let plan = Plan::shortest([limbs - 1; 2], limbs);
+            assert!(plan.limbs() >= limbs && plan.limbs().is_multiple_of(4), "{plan:?}");
+            assert!(64 * plan.vectors() <= 256 << 20, "{plan:?}");
+        }
+    }
+}

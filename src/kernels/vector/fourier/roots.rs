@@ -1,0 +1,210 @@
+//! The roots of unity at each node of the transform's tree.
+//!
+//! The top node stands for the modulus `x^n - i`. A node `x^n - w^4` has the children
+//! `x^(n/2) ∓ w^2`, and so the grandchildren `x^(n/4) - r` for `r` in `w`, `-w`, `iw` and `-iw`. That
+//! does not depend on `n`, so all lengths share one table for each depth.
+//!
+//! The roots are worked out in fixed point, so that their error is known and is the same on every
+//! platform. In units of 2^-62, a factor from `HALVINGS` is off by 0.71 and a product adds as much.
+//! A `w` has at most 21 factors, so `w^3` is off by under 92, which is 0.18 of 2^-53. Rounding to
+//! doubles adds at most 0.71 of 2^-53.
+
+use alloc::borrow::Cow;
+use alloc::boxed::Box;
+use alloc::vec;
+use alloc::vec::Vec;
+use core::arch::x86_64::{_mm256_set1_pd, _mm256_setr_pd};
+
+use once_cell::race::OnceBox;
+
+use super::plan::{MOST_LEVELS, Plan};
+use super::points::Points;
+
+/// These take 6 MiB together. Deeper tables are made for each transform, of which they are a small
+/// part. Two threads that need one at once both make it: a lock could be held at a `fork`, and then
+/// for ever in the child.
+static KEPT: [OnceBox<Vec<Siblings>>; 17] = [const { OnceBox::new() }; _];
+
+const FRACTION_BITS: u32 = 62;
+
+/// The points at 45 degrees, 22.5 degrees and so on, rounded to nearest.
+const HALVINGS: [Fixed; MOST_LEVELS + 2] = [
+    Fixed { re: 0x2d41_3ccc_fe77_9921, im: 0x2d41_3ccc_fe77_9921 },
+    Fixed { re: 0x3b20_d79e_651a_8c51, im: 0x187d_e2a6_aea9_62d2 },
+    Fixed { re: 0x3ec5_2f9f_eeb9_6056, im: 0x0c7c_5c1e_34d3_055b },
+    Fixed { re: 0x3fb1_1b47_a24a_4b3c, im: 0x0645_e9af_0a6d_0af8 },
+    Fixed { re: 0x3fec_43c6_f2da_fbc7, im: 0x0323_ecbe_21bb_027d },
+    Fixed { re: 0x3ffb_10c1_099a_1976, im: 0x0192_155f_7a36_67e0 },
+    Fixed { re: 0x3ffe_c42d_3725_b6af, im: 0x00c9_0e8f_e6f6_3c23 },
+    Fixed { re: 0x3fff_b10b_1d15_249b, im: 0x0064_87c3_f99c_01c4 },
+    Fixed { re: 0x3fff_ec42_c43a_03a5, im: 0x0032_43f1_7d99_4975 },
+    Fixed { re: 0x3fff_fb10_b0dd_cc8d, im: 0x0019_21fa_aee6_472e },
+    Fixed { re: 0x3fff_fec4_2c34_67de, im: 0x000c_90fd_9576_59b0 },
+    Fixed { re: 0x3fff_ffb1_0b0c_e943, im: 0x0006_487e_d27b_93aa },
+    Fixed { re: 0x3fff_ffec_42c3_3745, im: 0x0003_243f_6a35_d6af },
+    Fixed { re: 0x3fff_fffb_10b0_cda1, im: 0x0001_921f_b539_ecf3 },
+    Fixed { re: 0x3fff_fffe_c42c_3365, im: 0x0000_c90f_daa0_d6ad },
+    Fixed { re: 0x3fff_ffff_b10b_0cd9, im: 0x0000_6487_ed50_e75d },
+    Fixed { re: 0x3fff_ffff_ec42_c336, im: 0x0000_3243_f6a8_832f },
+    Fixed { re: 0x3fff_ffff_fb10_b0ce, im: 0x0000_1921_fb54_4388 },
+    Fixed { re: 0x3fff_ffff_fec4_2c33, im: 0x0000_0c90_fdaa_2202 },
+    Fixed { re: 0x3fff_ffff_ffb1_0b0d, im: 0x0000_0648_7ed5_1109 },
+    Fixed { re: 0x3fff_ffff_ffec_42c3, im: 0x0000_0324_3f6a_8885 },
+    Fixed { re: 0x3fff_ffff_fffb_10b1, im: 0x0000_0192_1fb5_4443 },
+];
+
+#[derive(Clone, Copy)]
+struct Fixed {
+    re: i64,
+    im: i64,
+}
+
+impl Fixed {
+    fn times(self, other: Self) -> Self {
+        let [a, b, c, d] = [self.re, self.im, other.re, other.im].map(i128::from);
+        let round = |exact: i128| ((exact + (1 << (FRACTION_BITS - 1))) >> FRACTION_BITS) as i64;
+        Self { re: round(a * c - b * d), im: round(a * d + b * c) }
+    }
+}
+
+/// `w`, `w^2` and `w^3` for four neighbouring nodes.
+#[derive(Clone, Copy, Default)]
+#[repr(align(64))]
+struct Siblings([Parts; 3]);
+
+#[derive(Clone, Copy, Default)]
+struct Parts {
+    re: [f64; 4],
+    im: [f64; 4],
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Node {
+    depth: usize,
+    index: usize,
+}
+
+impl Node {
+    pub(super) const TOP: Self = Self { depth: 0, index: 0 };
+
+    pub(super) fn descendant(self, levels: usize, index: usize) -> Self {
+        Self { depth: self.depth + levels, index: (self.index << levels) + index }
+    }
+}
+
+/// The tables for every second depth, down to a plan's last.
+pub(super) struct Roots([Cow<'static, [Siblings]>; MOST_LEVELS / 2 + 1]);
+
+impl Roots {
+    pub(super) fn new(plan: Plan) -> Self {
+        let mut tables = [const { Cow::<[Siblings]>::Borrowed(&[]) }; _];
+        for depth in (plan.levels % 2..=plan.levels).step_by(2) {
+            tables[depth / 2] = match KEPT.get(depth) {
+                Some(kept) => Cow::Borrowed(kept.get_or_init(|| Box::new(table(depth)))),
+                None => Cow::Owned(table(depth)),
+            };
+        }
+        Self(tables)
+    }
+
+    /// The node's `w`, `w^2` and `w^3`, the same in every lane.
+    #[inline]
+    #[target_feature(enable = "avx2,fma")]
+    pub(super) fn of(&self, node: Node) -> [Points; 3] {
+        let (Siblings(powers), lane) = (&self.0[node.depth / 2][node.index / 4], node.index % 4);
+        let splat = |Parts { re, im }: &Parts| Points {
+            re: _mm256_set1_pd(re[lane]),
+            im: _mm256_set1_pd(im[lane]),
+        };
+        [splat(&powers[0]), splat(&powers[1]), splat(&powers[2])]
+    }
+
+    /// Those of the node's four grandchildren, one in each lane.
+    #[inline]
+    #[target_feature(enable = "avx2,fma")]
+    pub(super) fn below(&self, node: Node) -> [Points; 3] {
+        let Siblings(powers) = &self.0[node.depth / 2 + 1][node.index];
+        let load = |Parts { re, im }: &Parts| Points {
+            re: _mm256_setr_pd(re[0], re[1], re[2], re[3]),
+            im: _mm256_setr_pd(im[0], im[1], im[2], im[3]),
+        };
+        [load(&powers[0]), load(&powers[1]), load(&powers[2])]
+    }
+}
+
+fn table(depth: usize) -> Vec<Siblings> {
+    let mut table = vec![Siblings::default(); (1_usize << depth).div_ceil(4)];
+    fill(&mut table, HALVINGS[depth + 1], depth.max(2) - 2);
+    table
+}
+
+/// Bit `k` of a node's index turns its `w` by `HALVINGS[k]`. The table has `2^levels` entries.
+fn fill(table: &mut [Siblings], first: Fixed, levels: usize) {
+    if levels > 0 {
+        let (lower, upper) = table.split_at_mut(table.len() / 2);
+        fill(lower, first, levels - 1);
+        return fill(upper, first.times(HALVINGS[levels + 1]), levels - 1);
+    }
+    let third = first.times(HALVINGS[1]);
+    let siblings = [first, first.times(HALVINGS[0]), third, third.times(HALVINGS[0])];
+    let to_f64 = |part: i64| part as f64 / (1_u64 << FRACTION_BITS) as f64;
+    for (lane, root) in siblings.into_iter().enumerate() {
+        let square = root.times(root);
+        for (parts, power) in table[0].0.iter_mut().zip([root, square, square.times(root)]) {
+            (parts.re[lane], parts.im[lane]) = (to_f64(power.re), to_f64(power.im));
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use num_bigint::BigInt;
+
+    use super::*;
+
+    const BITS: usize = 200;
+
+    /// `HALVINGS` to 200 bits, by the half-angle formulas from a right angle.
+    fn exact_halvings() -> Vec<[BigInt; 2]> {
+        let (one, mut cosine) = (BigInt::from(1) << BITS, BigInt::ZERO);
+        let halve = |_| {
+            let point = [&one + &cosine, &one - &cosine].map(|twice| (twice << (BITS - 1)).sqrt());
+            cosine = point[0].clone();
+            point
+        };
+        HALVINGS.iter().map(halve).collect()
+    }
+
+    fn times([a, b]: &[BigInt; 2], [c, d]: &[BigInt; 2]) -> [BigInt; 2] {
+        [(a * c - b * d) >> BITS, (a * d + b * c) >> BITS]
+    }
+
+    #[test]
+    fn the_halvings_are_rounded_to_nearest() {
+        for (fixed, exact) in HALVINGS.iter().zip(exact_halvings()) {
+            let nearest = exact.map(|part| ((part >> (BITS - 63)) + 1) >> 1);
+            assert_eq!([fixed.re, fixed.im].map(BigInt::from), nearest);
+        }
+    }
+
+    #[test]
+    fn the_deepest_roots_are_as_close_as_the_proof_needs() {
+        let (halvings, table) = (exact_halvings(), table(MOST_LEVELS));
+        // The last nodes have the most factors.
+        for index in (0..1_usize << MOST_LEVELS).rev().step_by(997) {
+            let bits = (0..MOST_LEVELS).filter(|bit| index >> bit & 1 == 1);
+            let first = halvings[MOST_LEVELS + 1].clone();
+            let root = bits.fold(first, |root, bit| times(&root, &halvings[bit]));
+            let mut power = root.clone();
+            for Parts { re, im } in table[index / 4].0 {
+                let error = |part: [f64; 4], exact: &BigInt| {
+                    (BigInt::from((part[index % 4] * 2_f64.powi(100)) as i128) << (BITS - 100))
+                        - exact
+                };
+                let squared = error(re, &power[0]).pow(2) + error(im, &power[1]).pow(2);
+                assert!(squared < BigInt::from(1) << (2 * (BITS - 53)), "node {index}");
+                power = times(&power, &root);
+            }
+        }
+    }
+}

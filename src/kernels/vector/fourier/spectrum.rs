@@ -1,0 +1,126 @@
+//! Whole products by the transform, each with its check.
+
+use super::check::{Mismatch, Residue};
+use super::digits::{carry, split};
+use super::plan::Plan;
+use super::pool::PointBuffer;
+use super::roots::Roots;
+use super::transform::{Task, transform};
+use crate::kernels::limbs::{add, add_signed_word, has_top_bit, negate, subtract};
+use crate::kernels::vector::float_mode::in_default_mode;
+use crate::store::Buffer;
+
+/// A transformed number, which can be a factor many times.
+pub(in crate::kernels) struct Spectrum {
+    transformer: Transformer,
+    points: PointBuffer,
+    residue: Residue,
+}
+
+impl Spectrum {
+    pub(in crate::kernels) fn new(limbs: &[u64], plan: Plan) -> Self {
+        let transformer = Transformer::new(plan);
+        let (points, residue) = (transformer.run(limbs, Task::Keep), transformer.residue(limbs));
+        Self { transformer, points, residue }
+    }
+
+    /// The plan must hold the whole product.
+    pub(in crate::kernels) fn multiply(
+        &self,
+        other: &[u64],
+        product: &mut [u64],
+    ) -> Result<(), Mismatch> {
+        let transformer = &self.transformer;
+        transformer.whole_product(other, Task::Multiply(&self.points.0), product);
+        transformer.residue(product).must_be(self.residue.times(transformer.residue(other)))
+    }
+
+    /// Subtracts the product from `minuend`, when the difference is known to fit its first `length`
+    /// limbs in two's complement with a bit to spare. The plan need only hold those.
+    pub(in crate::kernels) fn subtract_product(
+        &self,
+        other: &[u64],
+        minuend: &mut [u64],
+        length: usize,
+    ) -> Result<(), Mismatch> {
+        let transformer = &self.transformer;
+        let (mut sum, mut top) = transformer.wrapped_product(other, Task::Multiply(&self.points.0));
+        // Modulo 2^K + 1, each K bits count as minus the K below them.
+        for (index, part) in minuend.chunks(sum.len()).enumerate() {
+            top += match index % 2 {
+                0 => -(subtract(&mut sum, part) as i64),
+                _ => add(&mut sum, part) as i64,
+            };
+        }
+        // Read as signed, the limbs and what is above them give the residue nearest zero.
+        top += i64::from(has_top_bit(&sum));
+        add_signed_word(&mut sum, -top);
+        negate(&mut sum);
+        let difference = &sum[..length];
+
+        // Read as unsigned, a negative difference is too high by the place above its limbs.
+        let mut expected = transformer.residue(minuend);
+        if has_top_bit(difference) {
+            expected = expected.plus(Residue::of_place(length));
+        }
+        let product = self.residue.times(transformer.residue(other));
+        product.plus(transformer.residue(difference)).must_be(expected)?;
+        minuend[..length].copy_from_slice(difference);
+        Ok(())
+    }
+}
+
+impl Plan {
+    pub(in crate::kernels) fn square(
+        self,
+        limbs: &[u64],
+        product: &mut [u64],
+    ) -> Result<(), Mismatch> {
+        let transformer = Transformer::new(self);
+        transformer.whole_product(limbs, Task::Square, product);
+        let root = transformer.residue(limbs);
+        transformer.residue(product).must_be(root.times(root))
+    }
+}
+
+struct Transformer {
+    plan: Plan,
+    roots: Roots,
+}
+
+impl Transformer {
+    fn new(plan: Plan) -> Self {
+        Self { plan, roots: in_default_mode(|| Roots::new(plan)) }
+    }
+
+    fn run(&self, limbs: &[u64], task: Task<'_>) -> PointBuffer {
+        let mut points = PointBuffer::with_capacity(self.plan.vectors());
+        // SAFETY: the plan proves the features.
+        in_default_mode(|| unsafe {
+            split(limbs, self.plan, &mut points.0);
+            transform(&mut points.0, self.plan, &self.roots, task);
+        });
+        points
+    }
+
+    /// The product modulo 2^K + 1, as K bits and a small signed multiple of 2^K.
+    fn wrapped_product(&self, limbs: &[u64], task: Task<'_>) -> (Buffer, i64) {
+        let columns = self.run(limbs, task);
+        let mut wrapped = Buffer::for_overwrite(self.plan.limbs());
+        // SAFETY: the plan proves the features.
+        let top = in_default_mode(|| unsafe { carry(&columns.0, self.plan, &mut wrapped) });
+        (wrapped, top)
+    }
+
+    fn whole_product(&self, limbs: &[u64], task: Task<'_>, product: &mut [u64]) {
+        let (mut wrapped, top) = self.wrapped_product(limbs, task);
+        // Balanced digits can reach one place further than the number, so even this may wrap.
+        add_signed_word(&mut wrapped, -top);
+        product.copy_from_slice(&wrapped[..product.len()]);
+    }
+
+    fn residue(&self, limbs: &[u64]) -> Residue {
+        // SAFETY: the plan proves the features.
+        unsafe { Residue::of(limbs) }
+    }
+}

@@ -1,0 +1,179 @@
+//! Raw memory for limbs. All the store's pointers are here.
+#![allow(unsafe_code, reason = "a `Vec` takes three words, and cannot point at a VM's own limbs")]
+
+use alloc::alloc::{Layout, alloc, alloc_zeroed, dealloc, handle_alloc_error};
+use core::ptr::NonNull;
+use core::slice;
+
+/// Limbs on the heap, or someone else's.
+///
+/// # Invariants
+///
+/// - With a capacity, `first` is from the global allocator, has room for that many limbs, and is
+///   this value's alone. The length is no more than the capacity.
+/// - *Every* limb of the capacity is initialised, so growing needs no writes and the kernels can take
+///   their output as a plain slice.
+/// - With no capacity, `first` points at as many limbs as the length says, which are only read.
+pub(super) struct Allocation {
+    first: NonNull<u64>,
+    /// The length in the low half and the capacity in the high half. As one field they let the
+    /// compiler pass the whole value in two registers.
+    sizes: u64,
+}
+
+// SAFETY: the limbs are owned, as a `Vec`'s are, or shared and never written, as a `&[u64]`'s are.
+unsafe impl Send for Allocation {}
+// SAFETY: as above.
+unsafe impl Sync for Allocation {}
+
+impl Allocation {
+    pub(super) const EMPTY: Self = Self { first: NonNull::dangling(), sizes: 0 };
+
+    /// All zeros, and as long as its capacity. Like a `Vec`, it aborts if there is no memory.
+    pub(super) fn new(capacity: usize) -> Self {
+        Self::reserve(capacity, alloc_zeroed)
+    }
+
+    /// As [`new`](Self::new), but hands `write` each piece in turn, with its place, just after zeroing
+    /// it. Zeroing all of a long number first would take it through the processor's caches twice.
+    pub(super) fn in_pieces(capacity: usize, write: &mut dyn FnMut(usize, &mut [u64])) -> Self {
+        const PIECE: usize = 512;
+        // This breaks the second invariant until the loop has ended, and only `drop` can see it.
+        let allocation = Self::reserve(capacity, alloc);
+        for start in (0..capacity).step_by(PIECE) {
+            let length = PIECE.min(capacity - start);
+            // SAFETY: the piece is inside the allocation, and is initialised before it is a slice.
+            write(start, unsafe {
+                let first = allocation.first.add(start);
+                first.write_bytes(0, length);
+                slice::from_raw_parts_mut(first.as_ptr(), length)
+            });
+        }
+        allocation
+    }
+
+    fn reserve(capacity: usize, allocate: unsafe fn(Layout) -> *mut u8) -> Self {
+        assert!(capacity > 0);
+        let layout = layout_of(capacity);
+        // SAFETY: both callers pass one of the global allocator's functions, and the size is not zero.
+        let first = NonNull::new(unsafe { allocate(layout) }.cast());
+        let first = first.unwrap_or_else(|| handle_alloc_error(layout));
+        Self { first, sizes: (capacity as u64) << 32 | capacity as u64 }
+    }
+
+    /// Points at `limbs` without owning them.
+    ///
+    /// # Safety
+    ///
+    /// The result must not be used once the borrow of `limbs` has ended.
+    #[inline]
+    pub(super) unsafe fn borrowing(limbs: &[u64]) -> Self {
+        let length = u32::try_from(limbs.len()).expect(TOO_LONG);
+        Self { first: NonNull::from(limbs).cast(), sizes: length.into() }
+    }
+
+    #[inline(always)]
+    pub(super) fn len(&self) -> usize {
+        self.sizes as u32 as usize
+    }
+
+    #[inline(always)]
+    pub(super) fn capacity(&self) -> usize {
+        (self.sizes >> 32) as usize
+    }
+
+    /// Any limbs that this adds hold whatever was there before.
+    #[inline(always)]
+    pub(super) fn set_len(&mut self, length: usize) {
+        assert!(length <= self.capacity());
+        self.sizes = self.sizes >> 32 << 32 | length as u64;
+    }
+
+    #[inline(always)]
+    pub(super) fn shorten(&mut self, by: usize) {
+        assert!(by <= self.len());
+        self.sizes -= by as u64;
+    }
+
+    /// Lends `write` so many limbs, and keeps as many of them as it says. That takes fewer checks than
+    /// setting the length and borrowing the limbs apart.
+    #[inline(always)]
+    pub(super) fn overwrite(&mut self, length: usize, write: impl FnOnce(&mut [u64]) -> usize) {
+        assert!(length <= self.capacity());
+        // SAFETY: by the invariants, so many limbs are there, initialised, and this value's own.
+        let kept = write(unsafe { slice::from_raw_parts_mut(self.first.as_ptr(), length) });
+        self.sizes = self.sizes >> 32 << 32 | kept.min(length) as u64;
+    }
+
+    #[inline(always)]
+    pub(super) fn limbs(&self) -> &[u64] {
+        // SAFETY: by the invariants, so many limbs are there and initialised.
+        unsafe { slice::from_raw_parts(self.first.as_ptr(), self.len()) }
+    }
+
+    #[inline(always)]
+    pub(super) fn limbs_mut(&mut self) -> &mut [u64] {
+        assert!(self.len() <= self.capacity(), "borrowed limbs are never written");
+        // SAFETY: as above, and the assertion leaves only limbs that this value owns.
+        unsafe { slice::from_raw_parts_mut(self.first.as_ptr(), self.len()) }
+    }
+}
+
+impl Drop for Allocation {
+    #[inline]
+    fn drop(&mut self) {
+        if self.capacity() > 0 {
+            // SAFETY: `new` got this pointer with this layout.
+            unsafe { dealloc(self.first.as_ptr().cast(), layout_of(self.capacity())) }
+        }
+    }
+}
+
+const TOO_LONG: &str = "capacity overflow: an Integer has fewer than 2^32 limbs";
+
+#[inline]
+fn layout_of(capacity: usize) -> Layout {
+    Layout::array::<u64>(capacity).ok().filter(|_| u32::try_from(capacity).is_ok()).expect(TOO_LONG)
+}
+
+#[cfg(feature = "std")]
+pub(super) use free_list::FreeList;
+
+#[cfg(feature = "std")]
+mod free_list {
+    use core::cell::Cell;
+    use core::mem::ManuallyDrop;
+    use core::ptr::{NonNull, with_exposed_provenance_mut};
+
+    use super::Allocation;
+
+    /// Idle allocations, last in and first out. It has no `Drop`, so its owner must empty it.
+    ///
+    /// It holds the address of the top one, or 0. The first two limbs of each hold the address of the
+    /// one below it, and its own `sizes`.
+    pub(in crate::store) struct FreeList(Cell<usize>);
+
+    impl FreeList {
+        pub(in crate::store) const fn new() -> Self {
+            Self(Cell::new(0))
+        }
+
+        #[inline(always)]
+        pub(in crate::store) fn push(&self, allocation: Allocation) {
+            assert!(allocation.capacity() >= 2);
+            let Allocation { first, sizes } = *ManuallyDrop::new(allocation);
+            let below = self.0.replace(first.as_ptr().expose_provenance());
+            // SAFETY: the allocation was ours alone, and has two limbs.
+            unsafe { first.cast().write([below as u64, sizes]) };
+        }
+
+        #[inline(always)]
+        pub(in crate::store) fn pop(&self) -> Option<Allocation> {
+            let first = NonNull::new(with_exposed_provenance_mut::<u64>(self.0.get()))?;
+            // SAFETY: `push` wrote these two limbs, and the list has owned them since.
+            let [below, sizes]: [u64; 2] = unsafe { first.cast().read() };
+            self.0.set(below as usize);
+            Some(Allocation { first, sizes })
+        }
+    }
+}

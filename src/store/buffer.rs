@@ -1,0 +1,198 @@
+//! A list of limbs that can grow.
+
+use core::hash::{Hash, Hasher};
+use core::mem;
+use core::ops::{Deref, DerefMut};
+
+use super::allocation::Allocation;
+use super::cache;
+
+/// Limbs, lowest first. Dropping it gives its memory to the thread's cache.
+pub(crate) struct Buffer(Allocation);
+
+impl Buffer {
+    /// So many limbs that hold anything, for a caller that writes them all.
+    #[inline(always)]
+    pub(crate) fn for_overwrite(length: usize) -> Self {
+        Self::written(length, |_| length)
+    }
+
+    /// Lends `write` so many limbs that hold anything, and keeps as many of them as it says.
+    #[inline(always)]
+    pub(crate) fn written(length: usize, write: impl FnOnce(&mut [u64]) -> usize) -> Self {
+        let mut allocation = cache::take(length);
+        allocation.overwrite(
+            length,
+            #[inline(always)]
+            |limbs| {
+                // A limb that is read before it is written must not pass for zero in the tests.
+                if cfg!(debug_assertions) {
+                    limbs.fill(0xdead_beef_dead_beef);
+                }
+                write(limbs)
+            },
+        );
+        Self(allocation)
+    }
+
+    /// For one pass over a number that may be very long. `write` gets the limbs in pieces, from the
+    /// lowest up, each with its place.
+    #[inline(always)]
+    pub(crate) fn written_in_pieces(
+        length: usize,
+        mut write: impl FnMut(usize, &mut [u64]),
+    ) -> Self {
+        if length > cache::MOST_LIMBS {
+            return Self(Allocation::in_pieces(length, &mut write));
+        }
+        Self::written(length, |limbs| {
+            write(0, limbs);
+            length
+        })
+    }
+
+    /// The first `length` of these.
+    #[inline(always)]
+    pub(crate) fn of_array<const N: usize>(limbs: [u64; N], length: usize) -> Self {
+        Self::written(
+            N,
+            #[inline(always)]
+            |places| {
+                places.iter_mut().zip(limbs).for_each(|(place, limb)| *place = limb);
+                length
+            },
+        )
+    }
+
+    #[inline(never)]
+    pub(crate) fn zeroed(length: usize) -> Self {
+        let mut buffer = Self::for_overwrite(length);
+        buffer.fill(0);
+        buffer
+    }
+
+    #[inline(never)]
+    pub(crate) fn copy_of(limbs: &[u64]) -> Self {
+        Self::written_in_pieces(limbs.len(), |at, piece| {
+            piece.copy_from_slice(&limbs[at..][..piece.len()])
+        })
+    }
+
+    /// Shows `limbs` with no copy. Writing to the result panics, and a clone of it owns its limbs.
+    ///
+    /// # Safety
+    ///
+    /// The result must not be used once the borrow of `limbs` has ended.
+    #[inline]
+    #[allow(unsafe_code, reason = "only hands the caller's promise on")]
+    pub(crate) unsafe fn borrowing(limbs: &[u64]) -> Self {
+        // SAFETY: the caller promises the same.
+        Self(unsafe { Allocation::borrowing(limbs) })
+    }
+
+    #[inline(always)]
+    pub(crate) fn capacity(&self) -> usize {
+        self.0.capacity()
+    }
+
+    /// The length is no more than the present one.
+    #[inline(always)]
+    pub(crate) fn truncate(&mut self, length: usize) {
+        self.0.shorten(self.len().wrapping_sub(length));
+    }
+
+    #[inline(always)]
+    pub(crate) fn drop_top_if(&mut self, is_dropped: bool) {
+        self.0.shorten(is_dropped.into());
+    }
+
+    /// Drops the zero limbs on top.
+    #[inline]
+    pub(crate) fn trim(&mut self) {
+        self.truncate(self.iter().rposition(|&limb| limb != 0).map_or(0, |top| top + 1));
+    }
+
+    /// Drops limbs from the top, or puts zeros there.
+    #[inline]
+    pub(crate) fn resize(&mut self, length: usize) {
+        let old_length = self.len();
+        if length > self.capacity() {
+            self.grow(length);
+        }
+        self.0.set_len(length);
+        if length > old_length {
+            self[old_length..].fill(0);
+        }
+    }
+
+    #[inline]
+    pub(crate) fn push(&mut self, limb: u64) {
+        let length = self.len();
+        if length >= self.capacity() {
+            self.grow(length + 1);
+        }
+        self.0.set_len(length + 1);
+        self[length] = limb;
+    }
+
+    /// Leaves room to spare, so that growing a limb at a time takes linear time in all.
+    #[inline(never)]
+    fn grow(&mut self, length: usize) {
+        let mut longer = Self::for_overwrite(length.saturating_add(length / 16));
+        longer.truncate(self.len());
+        longer.copy_from_slice(self);
+        *self = longer;
+    }
+}
+
+impl Drop for Buffer {
+    #[inline(always)]
+    fn drop(&mut self) {
+        cache::give_back(mem::replace(&mut self.0, Allocation::EMPTY));
+    }
+}
+
+impl Deref for Buffer {
+    type Target = [u64];
+
+    #[inline(always)]
+    fn deref(&self) -> &[u64] {
+        self.0.limbs()
+    }
+}
+
+impl DerefMut for Buffer {
+    #[inline(always)]
+    fn deref_mut(&mut self) -> &mut [u64] {
+        self.0.limbs_mut()
+    }
+}
+
+impl Default for Buffer {
+    #[inline]
+    fn default() -> Self {
+        Self(Allocation::EMPTY)
+    }
+}
+
+impl Clone for Buffer {
+    #[inline]
+    fn clone(&self) -> Self {
+        Self::copy_of(self)
+    }
+}
+
+impl PartialEq for Buffer {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        **self == **other
+    }
+}
+
+impl Eq for Buffer {}
+
+impl Hash for Buffer {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (**self).hash(state);
+    }
+}

@@ -1,0 +1,133 @@
+//! Each thread's freed buffers, kept for its next results.
+//!
+//! A sum of 256 bits takes less time than the `malloc` and `free` around it, and most results are
+//! dropped soon after they are made. The cache holds at most `MOST_IDLE_LIMBS`, and is freed when its
+//! thread ends. A buffer may be made on one thread and given back on another.
+
+use core::cell::Cell;
+use core::mem::ManuallyDrop;
+
+use super::allocation::{Allocation, FreeList};
+
+/// The longest buffer that is kept. Beyond it the allocator's time no longer shows.
+pub(super) const MOST_LIMBS: usize = 8 << 10;
+/// 256 KiB.
+pub(super) const MOST_IDLE_LIMBS: usize = 32 << 10;
+
+/// Capacities go up in fours as far as this, and then four times in each doubling: 80, 96, 112, 128, 160.
+/// So a long buffer wastes a fifth of itself at most.
+const MOST_IN_FOURS: usize = 64;
+const SIZES: usize = SizeClass::of(MOST_LIMBS).index + 1;
+
+/// Empties the cache when the thread ends. If the lists did that themselves, each use of them would
+/// first have to ask whether they are still there.
+struct Emptier;
+
+std::thread_local! {
+    static IDLE: [FreeList; SIZES] = const { [const { FreeList::new() }; SIZES] };
+    /// How many more limbs may be idle. This is 0 until `EMPTIER` is in place, and after it has run.
+    static ROOM: Cell<usize> = const { Cell::new(0) };
+    static EMPTIER: Emptier = const { Emptier };
+}
+
+struct SizeClass {
+    index: usize,
+    capacity: usize,
+}
+
+impl SizeClass {
+    /// The smallest that holds `length`, which is not zero.
+    #[inline(always)]
+    const fn of(length: usize) -> Self {
+        if length <= MOST_IN_FOURS {
+            return Self { index: (length - 1) / 4, capacity: length.next_multiple_of(4) };
+        }
+        let log_step = (length - 1).ilog2() - 2;
+        let (doublings, steps) =
+            ((log_step + 2 - MOST_IN_FOURS.ilog2()) as usize, (length - 1) >> log_step);
+        Self {
+            index: MOST_IN_FOURS / 4 + 4 * doublings + steps - 4,
+            capacity: (steps + 1) << log_step,
+        }
+    }
+}
+
+/// An allocation with room for `length` limbs, which hold anything.
+///
+/// Only inline this into code that never calls a VM. A VM may resume a fiber on another thread, and
+/// the compiler takes a thread-local's address to be the same all through a function.
+#[inline(always)]
+pub(super) fn take(length: usize) -> Allocation {
+    let short = (1..=MOST_IN_FOURS).contains(&length).then(|| take_idle(length));
+    short.flatten().unwrap_or_else(|| take_any(length))
+}
+
+#[inline(always)]
+fn take_idle(length: usize) -> Option<Allocation> {
+    let index = SizeClass::of(length).index;
+    let allocation = IDLE.with(move |idle| idle[index].pop())?;
+    ROOM.set(ROOM.get() + allocation.capacity());
+    Some(allocation)
+}
+
+#[cold]
+#[inline(never)]
+fn take_any(length: usize) -> Allocation {
+    match length {
+        0 => Allocation::EMPTY,
+        1..=MOST_LIMBS => {
+            take_idle(length).unwrap_or_else(|| Allocation::new(SizeClass::of(length).capacity))
+        }
+        _ => Allocation::new(length),
+    }
+}
+
+/// Keeps or frees an allocation that came from `take`. Never inlined, for the reason given there.
+#[inline(never)]
+pub(super) fn give_back(allocation: Allocation) {
+    match allocation.capacity() {
+        4..=MOST_IN_FOURS => keep(allocation),
+        _ => give_back_any(allocation),
+    }
+}
+
+#[inline(never)]
+fn give_back_any(allocation: Allocation) {
+    if (4..=MOST_LIMBS).contains(&allocation.capacity()) {
+        keep(allocation);
+    }
+}
+
+#[inline(always)]
+fn keep(allocation: Allocation) {
+    let (capacity, class) = (allocation.capacity(), SizeClass::of(allocation.capacity()));
+    debug_assert_eq!(class.capacity, capacity);
+    let Some(room) = ROOM.get().checked_sub(capacity) else {
+        return make_room_and_keep(allocation);
+    };
+    ROOM.set(room);
+    // A closure with nothing to drop is small enough for the compiler to inline `with`.
+    let (index, allocation) = (class.index.min(SIZES - 1), ManuallyDrop::new(allocation));
+    IDLE.with(move |idle| idle[index].push(ManuallyDrop::into_inner(allocation)));
+}
+
+/// A full cache is emptied whole, so that sizes which are no longer in use cannot keep others out.
+#[cold]
+#[inline(never)]
+fn make_room_and_keep(allocation: Allocation) {
+    // This puts the emptier in place the first time, and fails once the thread is ending.
+    if EMPTIER.try_with(|_| empty_the_cache(MOST_IDLE_LIMBS)).is_ok() {
+        keep(allocation);
+    }
+}
+
+fn empty_the_cache(room: usize) {
+    IDLE.with(|idle| idle.iter().for_each(|list| while list.pop().is_some() {}));
+    ROOM.set(room);
+}
+
+impl Drop for Emptier {
+    fn drop(&mut self) {
+        empty_the_cache(0);
+    }
+}

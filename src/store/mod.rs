@@ -1,0 +1,16 @@
+//! The memory that a bignum's limbs, and the kernels' scratch space, live in.
+//!
+//! A *limb* is one 64-bit digit of a long number. [`Buffer`] is to limbs what `Vec` is to anything,
+//! but takes two words, so that an Integer takes three.
+
+mod allocation;
+
+#[cfg_attr(not(feature = "std"), path = "no_cache.rs")]
+mod cache;
+
+mod buffer;
+
+#[cfg(test)]
+mod tests;
+
+pub(crate) use buffer::Buffer;

@@ -1,0 +1,14 @@
+//! What a real process does to a library: it changes the rounding mode, forks, runs it on a fiber's
+//! short stack, and runs short of memory.
+#![cfg(all(target_os = "linux", target_arch = "x86_64"))]
+#![allow(unsafe_code, reason = "these are calls into the C library")]
+
+mod child;
+mod work;
+
+mod fork;
+/// Without the transform a product needs little memory, and this one would take minutes.
+#[cfg(feature = "kernels")]
+mod memory;
+mod rounding_mode;
+mod stack;
