@@ -10,32 +10,38 @@
 
 extern crate alloc;
 
-// The kernels are private to the library.
-#[path = "../src"]
-mod library {
-    pub(crate) mod balanced;
-    pub(crate) mod c_math;
-    pub(crate) mod error;
-    pub(crate) mod hint;
-    pub(crate) mod integer;
-    pub(crate) mod kernels;
-    pub(crate) mod limits;
-    pub(crate) mod operators;
-    pub(crate) mod rounding;
-    pub(crate) mod store;
-}
+// The kernels are private to the library. These are all the layers up to Integer.
+#[path = "../src/balanced.rs"]
+mod balanced;
+#[path = "../src/c_math.rs"]
+mod c_math;
+#[path = "../src/error.rs"]
+mod error;
+#[path = "../src/hint.rs"]
+mod hint;
+#[path = "../src/integer/mod.rs"]
+mod integer;
+#[path = "../src/kernels/mod.rs"]
+mod kernels;
+#[path = "../src/limits.rs"]
+mod limits;
+#[path = "../src/operators.rs"]
+mod operators;
+#[path = "../src/rounding.rs"]
+mod rounding;
+#[path = "../src/store/mod.rs"]
+mod store;
 
 use std::hint::black_box;
 use std::iter::successors;
 use std::time::{Duration, Instant};
 
+use error::{Error, ExceptionClass, Result};
+use integer::{Integer, Order, Primitive, Sign};
 use kernels::thresholds::{NEVER, Thresholds};
 use kernels::{Kernels, Radix};
-use library::error::{Error, ExceptionClass, Result};
-use library::integer::{Integer, Order, Sign};
-use library::limits::Limits;
-use library::rounding::{Half, Rounding};
-use library::{balanced, c_math, hint, kernels, limits, operators, rounding, store};
+use limits::Limits;
+use rounding::{Half, Rounding};
 
 type Job = Box<dyn FnMut(Kernels)>;
 

@@ -44,19 +44,19 @@ fn each_number(check: impl Fn(&Integer) -> bool) {
     }
 }
 
-/// A result of over 8,192 limbs is written in pieces of 512.
+/// A result of over 8,192 limbs is written in memory that was never zeroed.
 #[test]
-fn linear_passes_across_pieces() {
+fn linear_passes_over_long_numbers() {
     let mut number = numbers();
     let ones = |limbs: usize| (Integer::ONE << (64 * limbs as u32)) - 1_i32;
-    for length in [8_191, 8_192, 8_703, 8_704, 8_705] {
+    for length in [8_191, 8_192, 8_201] {
         for a in [number(length), ones(length), ones(length) + 1] {
             let x = theirs(&a);
-            for b in [1, 511, 512, 513, length].map(&mut number).iter().chain([&Integer::ONE]) {
+            for b in [1, 7, 64, 513, length].map(&mut number).iter().chain([&Integer::ONE]) {
                 assert!(theirs(&(&a + b)) == &x + theirs(b) && theirs(&(&a - b)) == &x - theirs(b));
             }
             assert!(theirs(&(&a * u64::MAX)) == &x * u64::MAX);
-            for count in [0, 13, 64, 64 * 511 + 63, 64 * 512, 64 * 512 + 1, 64 * 1_025 + 7] {
+            for count in [0, 13, 64, 64 * 511 + 63, 64 * 512] {
                 assert!(
                     theirs(&(&a << count)) == &x << count && theirs(&(&a >> count)) == &x >> count
                 );

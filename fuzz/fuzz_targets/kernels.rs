@@ -1,21 +1,21 @@
 //! Every kernel, on each tier that the processor has and on emulated IFMA, beside dashu.
 #![no_main]
+#![allow(dead_code, unused_imports, reason = "a part is there for the library's Integer alone")]
 
 extern crate alloc;
 
 // These are private to the library, and import nothing else of it.
-#[path = "../../src"]
-#[allow(dead_code, unused_imports, reason = "a part is there for the library's Integer alone")]
-mod library {
-    pub(crate) mod c_math;
-    pub(crate) mod hint;
-    pub(crate) mod kernels;
-    pub(crate) mod store;
-}
+#[path = "../../src/c_math.rs"]
+mod c_math;
+#[path = "../../src/hint.rs"]
+mod hint;
+#[path = "../../src/kernels/mod.rs"]
+mod kernels;
+#[path = "../../src/store/mod.rs"]
+mod store;
 
 use arbitrary::Arbitrary;
-use library::kernels::checks::{self, big, every_tier};
-use library::{c_math, hint, kernels, store};
+use kernels::checks::{self, big, every_tier};
 use ruby_numeric_fuzz::limbs::Number;
 
 /// Past every threshold, even for the half of a number.

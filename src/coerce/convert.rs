@@ -70,7 +70,9 @@ impl Frame<'_> {
 
     /// An Integer argument that is not converted.
     pub(crate) fn strict_integer(&self, value: Handle) -> Result<Integer, Error> {
-        self.integer(value).map(|integer| integer.into_owned()).ok_or_else(Error::not_an_integer)
+        self.integer(value)
+            .map(|integer| Integer::clone(&integer))
+            .ok_or_else(Error::not_an_integer)
     }
 
     /// CRuby's `NUM2LONG`.

@@ -7,7 +7,7 @@ use super::handle::{Exit, Fallible, Handle, Handles, RECEIVER};
 use crate::complex::Parts;
 use crate::host::{Keyword, New, View};
 use crate::real::RealRef;
-use crate::{End, Error, Integer, Limits, Real};
+use crate::{End, Error, Integer, LentInteger, Limits, Real};
 
 impl Frame<'_> {
     /// An argument that the caller may have left out.
@@ -52,13 +52,8 @@ impl Frame<'_> {
         self.view(value).into_real()
     }
 
-    pub(crate) fn integer(&self, value: Handle) -> Option<Cow<'_, Integer>> {
-        match self.view(value) {
-            View::Fixnum(word) => Some(Cow::Owned(word.into())),
-            View::Bignum(integer) => Some(integer),
-            View::LentBignum(integer) => Some(Cow::Owned(Integer::clone(&integer))),
-            _ => None,
-        }
+    pub(crate) fn integer(&self, value: Handle) -> Option<LentInteger<'_>> {
+        self.view(value).into_integer()
     }
 
     /// The receiver of a method that Integer, Float and Rational share.
@@ -67,7 +62,7 @@ impl Frame<'_> {
     }
 
     /// The receiver of one of Integer's methods.
-    pub(crate) fn integer_receiver(&self) -> Fallible<Cow<'_, Integer>> {
+    pub(crate) fn integer_receiver(&self) -> Fallible<LentInteger<'_>> {
         self.integer(RECEIVER).ok_or_else(|| self.wrong_type(RECEIVER, "Integer"))
     }
 

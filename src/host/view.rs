@@ -42,7 +42,18 @@ pub enum View<'a, V: Clone> {
     LentBignum(LentInteger<'a>),
 }
 
-impl<V: Clone> View<'_, V> {
+impl<'a, V: Clone> View<'a, V> {
+    /// Any Integer, with no copy of its limbs.
+    #[inline(always)]
+    pub(crate) fn into_integer(self) -> Option<LentInteger<'a>> {
+        match self {
+            Self::Fixnum(word) => Some(LentInteger::owning(Integer::new(word))),
+            Self::Bignum(integer) => Some(LentInteger::of_cow(integer)),
+            Self::LentBignum(integer) => Some(integer),
+            _ => None,
+        }
+    }
+
     #[inline]
     pub(crate) fn into_real(self) -> Option<Real> {
         match self {

@@ -186,13 +186,13 @@ impl Integer {
 
     #[inline(never)]
     fn large_in<O: Operator, B: Budget>(&self, other: &Self, budget: B) -> Result<Self, B::Error> {
-        O::large(self, other).checked(budget)
+        O::large(self, other).moved_by_words().checked(budget)
     }
 
     #[inline(never)]
     fn large_mul_in<B: Budget>(&self, other: &Self, budget: B) -> Result<Self, B::Error> {
         budget.check(|| self.product_bits(other))?;
-        Product::large(self, other).checked(budget)
+        Product::large(self, other).moved_by_words().checked(budget)
     }
 
     /// [`mul_in`](Self::mul_in), in this number's own buffer.
@@ -210,7 +210,7 @@ impl Integer {
         Ok(Self::new(word))
     }
 
-    #[inline]
+    #[inline(always)]
     fn large_checked<B: Budget>(self, budget: B) -> Result<Self, B::Error> {
         budget.check(|| self.magnitude_bits()).map(|()| self)
     }

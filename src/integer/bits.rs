@@ -21,7 +21,10 @@ macro_rules! bitwise {
 
             #[inline(always)]
             fn unsigned(a: &Integer, b: &Integer) -> Option<u128> {
-                Some(core::ops::$Op::$op(a.to_u128()?, b.to_u128()?))
+                let is_masking = core::ops::$Op::$op(1_u8, 0_u8) == 0;
+                // A mask also cuts off the ones above a negative number, as in `a - b & MASK`.
+                let a = if is_masking { a.to_129_bits()?.0 } else { a.to_u128()? };
+                Some(core::ops::$Op::$op(a, b.to_u128()?))
             }
 
             #[inline(never)]

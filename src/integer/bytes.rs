@@ -28,6 +28,7 @@ pub enum Sign {
 
 impl Order {
     /// Turns a list that starts at the low end into this order, or back.
+    #[inline]
     fn arrange<T>(self, mut items: Vec<T>) -> Vec<T> {
         if self == Self::MostFirst {
             items.reverse();
@@ -135,6 +136,7 @@ impl Integer {
     /// # use ruby_numeric::{Integer, Order};
     /// assert_eq!(Integer::from(5_u128 << 64).to_u32_limbs(Order::LeastFirst), [0, 0, 5]);
     /// ```
+    #[inline]
     pub fn to_u32_limbs(&self, order: Order) -> Vec<u32> {
         order.arrange(self.with_limbs(<[u32]>::to_vec))
     }
@@ -187,9 +189,11 @@ impl Integer {
     #[inline]
     pub(crate) fn with_limbs<Limb: Pod, T>(&self, consume: impl FnOnce(&[Limb]) -> T) -> T {
         self.with_magnitude(|limbs| {
+            let unused = limbs
+                .last()
+                .map_or(0, |top| top.leading_zeros() as usize / (8 * size_of::<Limb>()));
             let limbs = recut::<_, Limb>(limbs);
-            let count = self.magnitude_bits().div_ceil(8 * size_of::<Limb>() as u64);
-            consume(&limbs[..count as usize])
+            consume(&limbs[..limbs.len() - unused])
         })
     }
 

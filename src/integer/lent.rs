@@ -1,11 +1,13 @@
 //! An Integer on someone else's limbs.
 
+use alloc::borrow::Cow;
 use core::fmt;
 use core::marker::PhantomData;
 use core::ops::Deref;
 
 use super::{Integer, Order, Sign};
 use crate::kernels::limbs::trimmed;
+use crate::kernels::word::join;
 use crate::store::Buffer;
 
 /// An [`Integer`] that reads limbs where they lie, for a VM that has bignums of its own.
@@ -44,16 +46,43 @@ impl<'a> LentInteger<'a> {
     }
 
     /// The same for 32-bit limbs. It copies them once, unless they lie in memory as 64-bit ones would.
-    #[inline]
+    #[inline(always)]
     pub fn of_u32_limbs(sign: Sign, limbs: &'a [u32]) -> Self {
+        let pair = |low: u32, high: u32| u64::from(low) | u64::from(high) << 32;
+        let magnitude = match *limbs {
+            [a, b] => pair(a, b).into(),
+            [a, b, c] => join(pair(a, b), c.into()),
+            [a, b, c, d] => join(pair(a, b), pair(c, d)),
+            _ => return Self::of_other_u32_limbs(sign, limbs),
+        };
+        Self::owning(match sign {
+            Sign::Plus => Integer::from_u128(magnitude),
+            Sign::Minus => Integer::from_wide(true, magnitude),
+        })
+    }
+
+    #[inline(never)]
+    fn of_other_u32_limbs(sign: Sign, limbs: &'a [u32]) -> Self {
         match bytemuck::try_cast_slice(limbs) {
             Ok(pairs) if cfg!(target_endian = "little") => Self::of_limbs(sign, pairs),
             _ => Self::owning(Integer::from_u32_limbs(sign, limbs, Order::LeastFirst)),
         }
     }
 
-    #[inline]
-    fn owning(integer: Integer) -> Self {
+    /// Shares the limbs of a borrowed Integer, and keeps an owned one.
+    #[inline(always)]
+    pub(crate) fn of_cow(integer: Cow<'a, Integer>) -> Self {
+        match integer {
+            Cow::Owned(integer) => Self::owning(integer),
+            Cow::Borrowed(integer) => match integer.heap_limbs() {
+                Some(number) => Self::of_limbs(integer.sign(), number.limbs),
+                None => Self::owning(Integer(integer.0.clone())),
+            },
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn owning(integer: Integer) -> Self {
         Self { integer, limbs: PhantomData }
     }
 }

@@ -17,7 +17,7 @@ pub(super) trait Operator {
     /// The result for two words, unless it needs more than a word or is an error.
     fn on_words(a: i64, b: i64) -> Option<i64>;
 
-    /// The result for operands of up to 128 bits that are not negative, where that is so little code
+    /// The result for operands of up to 128 bits, if it is plainly not negative, where that is so little code
     /// that it is inlined too. Hashes live on such numbers.
     #[inline(always)]
     fn unsigned(_: &Integer, _: &Integer) -> Option<u128> {

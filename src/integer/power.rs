@@ -2,7 +2,7 @@
 
 use super::Integer;
 use super::repr::Wide;
-use crate::kernels::word::{join, split, widening_mul};
+use crate::kernels::word::widening_mul;
 use crate::kernels::{Kernels, sqrt_of_limb, sqrt_of_two_limbs};
 use crate::{Error, Limits, Result};
 
@@ -41,8 +41,11 @@ impl Integer {
     /// ```
     #[inline]
     pub fn pow_within(&self, exponent: u64, limits: Limits) -> Result<Self> {
-        self.check_pow(exponent, limits)?;
-        Ok(self.unchecked_pow(exponent))
+        // A word is within any limits.
+        Self::word_or_try(self.to_i64().and_then(|base| word_pow(base, exponent)), || {
+            self.check_pow(exponent, limits)?;
+            Ok(self.unchecked_pow(exponent))
+        })
     }
 
     #[inline]
@@ -66,16 +69,13 @@ impl Integer {
 
     #[inline]
     pub(crate) fn unchecked_pow(&self, exponent: u64) -> Self {
-        match self.to_i64() {
+        let word = self.to_i64().and_then(|base| word_pow(base, exponent));
+        Self::word_or(word, || match self.to_i64() {
             _ if exponent == 0 => Self::ONE,
             Some(-1) if exponent % 2 == 0 => Self::ONE,
             Some(-1..=1) => self.clone(),
-            Some(base) if self.magnitude_bits().saturating_mul(exponent) <= 64 => Self::from_wide(
-                base < 0 && exponent % 2 == 1,
-                base.unsigned_abs().pow(exponent as u32).into(),
-            ),
-            _ => self.large_pow(exponent).moved_by_words(),
-        }
+            _ => self.large_pow(exponent),
+        })
     }
 
     /// The exponent is not zero.
@@ -126,15 +126,15 @@ impl Integer {
         if self.is_negative() {
             return Err(Error::out_of_domain("\"isqrt\""));
         }
-        let root = self.to_i64().map(|word| sqrt_of_limb(word as u64) as i64);
+        let limb = self.to_u128().and_then(|value| u64::try_from(value).ok());
+        let root = limb.map(|limb| sqrt_of_limb(limb) as i64);
         Ok(Self::word_or(root, || self.large_sqrt()))
     }
 
     #[inline(never)]
     fn large_sqrt(&self) -> Self {
-        match self.to_u128().map(split) {
-            Some((low, 0)) => Self::new(sqrt_of_limb(low) as i64),
-            Some((low, high)) => Self::from_u128(sqrt_of_two_limbs(join(low, high)).into()),
+        match self.to_u128() {
+            Some(value) => Self::from_u128(sqrt_of_two_limbs(value).into()),
             None => self.sqrt_of_limbs(),
         }
     }
@@ -146,4 +146,11 @@ impl Integer {
             Self::build(false, limbs.len().div_ceil(2), |root| kernels.sqrt(limbs, root))
         })
     }
+}
+
+/// The power, if the bits of the base show that it fits a word.
+#[inline(always)]
+fn word_pow(base: i64, exponent: u64) -> Option<i64> {
+    let bits = (base.unsigned_abs() | 1).ilog2() + 1;
+    (exponent < 64 && bits * (exponent as u32) < 64).then(|| base.wrapping_pow(exponent as u32))
 }

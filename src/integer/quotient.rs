@@ -6,7 +6,6 @@ use crate::hint::select_unpredictable;
 use crate::kernels::limbs::compare_trimmed;
 use crate::kernels::word::{divide_two_limbs, join, split};
 use crate::kernels::{Kernels, Remainder};
-use crate::store::Buffer;
 
 /// Gives the quotient, and puts the remainder in place of a zero.
 #[inline(never)]
@@ -58,15 +57,7 @@ fn divide_by_word(
     remainder: &mut u64,
 ) -> Integer {
     let kernels = Kernels::for_work(numerator.len(), 4);
-    let quotient = Buffer::written(
-        numerator.len(),
-        #[inline(always)]
-        |quotient| {
-            *remainder = kernels.divide_by_word(numerator, divisor, quotient);
-            quotient.len()
-        },
-    );
-    Integer::from_buffer(is_negative, quotient)
+    Integer::from_buffer(is_negative, kernels.divide_by_word(numerator, divisor, remainder))
 }
 
 /// Works in the first number's buffer, if it has one and the second is a single limb.

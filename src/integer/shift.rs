@@ -67,7 +67,10 @@ impl Integer {
 
     #[inline(always)]
     pub(crate) fn shift_right_within(&self, count: &Self, limits: Limits) -> Result<Self> {
-        let large = |n: &Self, count: &Self, limits| n.large_shift_left_within(&-count, limits);
+        let large = |n: &Self, count: &Self, limits| match count.to_i64() {
+            Some(count @ 0..) => Ok(n.shifted_right(count as u64)),
+            _ => n.large_shift_left_within(&-count, limits),
+        };
         self.word_or_within(
             count,
             limits,

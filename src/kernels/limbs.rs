@@ -70,6 +70,14 @@ fn first_block_mut<const N: usize>(limbs: &mut [u64]) -> (&mut [u64; N], &mut [u
     limbs.split_first_chunk_mut().expect("the length was checked")
 }
 
+/// The whole blocks of `N` limbs, and the limbs that are left above them.
+#[inline(always)]
+pub(super) fn blocks<const N: usize>(limbs: &[u64]) -> (impl Iterator<Item = &[u64; N]>, &[u64]) {
+    let blocks = limbs.chunks_exact(N);
+    let rest = blocks.remainder();
+    (blocks.map(|block| first_block(block).0), rest)
+}
+
 /// Applies `step` to each limb of `b` and its partner in `a`, and gives the last carry.
 #[inline(always)]
 fn chain(a: &mut [u64], b: &[u64], step: impl Step) -> u64 {
@@ -82,16 +90,10 @@ fn chain(a: &mut [u64], b: &[u64], step: impl Step) -> u64 {
     carry.into()
 }
 
-/// As `chain`, but into `result`, and starting with a carry. The other two are at least as long as `b`.
+/// As `chain`, but into `result`. The other two are at least as long as `b`.
 #[inline(always)]
-pub(super) fn chain_into(
-    result: &mut [u64],
-    a: &[u64],
-    b: &[u64],
-    mut carry: u8,
-    direction: Direction,
-) -> u8 {
-    let result = &mut result[..b.len()];
+pub(super) fn chain_into(result: &mut [u64], a: &[u64], b: &[u64], direction: Direction) -> u8 {
+    let (result, mut carry) = (&mut result[..b.len()], 0);
     in_blocks!([8, 4, 2, 1], [result, a, b], {
         for index in 0..result.len() {
             result[index] = direction.step(a[index], b[index], &mut carry);
@@ -168,7 +170,11 @@ pub(super) fn negate(a: &mut [u64]) {
 
 /// The low limbs of `a * factor + carry`. The high limb becomes the carry.
 #[inline(always)]
-fn multiply_block<const N: usize>(a: &[u64; N], factor: u64, carry: &mut u64) -> [u64; N] {
+pub(super) fn multiply_block<const N: usize>(
+    a: &[u64; N],
+    factor: u64,
+    carry: &mut u64,
+) -> [u64; N] {
     let (mut block, mut flag) = ([0; N], 0);
     for index in 0..N {
         let (low, high) = split(widening_mul(a[index], factor));
@@ -193,10 +199,10 @@ fn chain_multiple(a: &mut [u64], b: &[u64], factor: u64, step: impl Step) -> u64
     add_limb(high, 0, &mut carry)
 }
 
-/// Sets the first `b.len()` limbs of `a` to `b * factor + carry`, and gives the limb above them.
+/// Sets the first `b.len()` limbs of `a` to `b * factor`, and gives the limb above them.
 #[inline(always)]
-pub(super) fn set_multiple(a: &mut [u64], b: &[u64], factor: u64, mut carry: u64) -> u64 {
-    let a = &mut a[..b.len()];
+pub(super) fn set_multiple(a: &mut [u64], b: &[u64], factor: u64) -> u64 {
+    let (a, mut carry) = (&mut a[..b.len()], 0);
     in_blocks!([8, 4, 2, 1], [a, b], { *a = multiply_block(b, factor, &mut carry) });
     carry
 }

@@ -1,12 +1,12 @@
 //! Sums and multiples by a limb, as whole operations.
 //!
 //! A short number is worked on in line. A long one goes to code that is compiled for the processor's
-//! features, which is worth a call, and its result is written in pieces.
+//! features, which is worth a call.
 
-use super::limbs::{Direction, add_word, chain_into, scale, set_multiple, subtract_word};
+use super::limbs::{Direction, add_word, blocks, chain_into, multiply_block, scale, subtract_word};
 use super::processor::{Kernels, with_features};
 use super::word::multiply_add;
-use crate::store::Buffer;
+use crate::store::{Buffer, Writer};
 
 /// The fewest limbs for which a pass is worth that call.
 const LONG: usize = 64;
@@ -50,7 +50,7 @@ pub(crate) fn difference(a: &[u64], b: &[u64]) -> Buffer {
 
 #[inline(always)]
 fn chain_short(a: &[u64], b: &[u64], direction: Direction, result: &mut [u64]) -> u8 {
-    let mut carry = chain_into(result, a, b, 0, direction);
+    let mut carry = chain_into(result, a, b, direction);
     for index in b.len()..a.len() {
         result[index] = direction.step(a[index], 0, &mut carry);
     }
@@ -59,55 +59,65 @@ fn chain_short(a: &[u64], b: &[u64], direction: Direction, result: &mut [u64]) -
 
 #[inline(never)]
 fn long_sum(a: &[u64], b: &[u64], direction: Direction) -> Buffer {
-    let (kernels, mut carry) = (Kernels::for_work(a.len(), 1), 0);
-    let mut result = Buffer::written_in_pieces(a.len() + 1, |at, piece| {
-        let (a, b) = (part(a, at, piece.len()), part(b, at, piece.len()));
-        carry = kernels.write_sum(a, b, direction, carry, piece);
-        if let Some(top) = piece.get_mut(a.len()) {
-            *top = carry.into();
-        }
+    let kernels = Kernels::for_work(a.len(), 1);
+    let mut result = Buffer::written_in_order(a.len() + 1, |writer| {
+        let carry = kernels.write_sum(a, b, direction, writer);
+        writer.push(carry.into());
     });
-    result.truncate(a.len() + usize::from(carry));
+    result.drop_top_if(result.last() == Some(&0));
     result
 }
 
-/// What there is of `length` limbs from `start`.
-#[inline(always)]
-fn part(limbs: &[u64], start: usize, length: usize) -> &[u64] {
-    let rest = limbs.get(start..).unwrap_or(&[]);
-    &rest[..length.min(rest.len())]
-}
-
 impl Kernels {
-    /// Writes `a + b + carry` or `a - b - carry` in as many limbs as `a` has, and gives the new carry.
-    /// `b` is no longer than `a`.
-    #[inline]
+    /// Writes `a + b` or `a - b` in as many limbs as `a` has, and gives the carry. `b` is no longer.
+    #[inline(never)]
     pub(super) fn write_sum(
         self,
         a: &[u64],
         b: &[u64],
         direction: Direction,
-        carry: u8,
-        result: &mut [u64],
+        writer: &mut Writer<'_>,
     ) -> u8 {
-        let ((a_low, a_high), (low, high)) =
-            (a.split_at(b.len()), result[..a.len()].split_at_mut(b.len()));
+        let (low, high) = a.split_at(b.len());
         let vectors = self.vectors().filter(|_| b.len() >= LONG);
-        let carry = vectors
-            .and_then(|vectors| vectors.carry_in_lanes(direction, [a_low, b], low, carry))
-            .unwrap_or_else(|| match direction {
-                Direction::Add => chain_into(low, a_low, b, carry, Direction::Add),
-                Direction::Subtract => chain_into(low, a_low, b, carry, Direction::Subtract),
-            });
-        if high.is_empty() {
-            return carry;
-        }
-        high.copy_from_slice(a_high);
+        let (done, carry) =
+            vectors.map_or((0, 0), |vectors| vectors.carry_in_lanes(direction, [low, b], writer));
+        let (low, b) = (&low[done..], &b[done..]);
+        let carry = match direction {
+            Direction::Add => write_chain(low, b, carry, Direction::Add, writer),
+            Direction::Subtract => write_chain(low, b, carry, Direction::Subtract, writer),
+        };
         match direction {
-            Direction::Add => add_word(high, carry.into()) as u8,
-            Direction::Subtract => subtract_word(high, carry.into()) as u8,
+            _ if high.is_empty() => carry,
+            Direction::Add => add_word(writer.copy(high), carry.into()) as u8,
+            Direction::Subtract => subtract_word(writer.copy(high), carry.into()) as u8,
         }
     }
+}
+
+/// The two are equally long.
+#[inline(always)]
+fn write_chain(
+    a: &[u64],
+    b: &[u64],
+    mut carry: u8,
+    direction: Direction,
+    writer: &mut Writer<'_>,
+) -> u8 {
+    let ((a_blocks, a_rest), (b_blocks, b_rest)) = (blocks::<8>(a), blocks::<8>(b));
+    writer.extend(
+        a_blocks.zip(b_blocks),
+        #[inline(always)]
+        |(a, b)| {
+            let mut block = [0; 8];
+            for index in 0..8 {
+                block[index] = direction.step(a[index], b[index], &mut carry);
+            }
+            block
+        },
+    );
+    writer.extend(a_rest.iter().zip(b_rest), |(&a, &b)| [direction.step(a, b, &mut carry)]);
+    carry
 }
 
 /// `a * factor`. Neither is zero, and neither `a` nor the result has a zero on top.
@@ -132,22 +142,20 @@ pub(crate) fn multiple(a: &[u64], factor: u64) -> Buffer {
 
 #[inline(never)]
 fn long_multiple(a: &[u64], factor: u64) -> Buffer {
-    let (kernels, mut carry) = (Kernels::for_work(a.len(), 1), 0);
-    let mut multiple = Buffer::written_in_pieces(
-        a.len() + 1,
-        #[inline(always)]
-        |at, piece| {
-            let (a, terms) = (part(a, at, piece.len()), (factor, carry));
-            carry = with_features!(kernels, [piece, a, terms], {
-                let carry = set_multiple(piece, a, terms.0, terms.1);
-                if let Some(top) = piece.get_mut(a.len()) {
-                    *top = carry;
-                }
-                carry
-            });
-        },
-    );
-    multiple.truncate(a.len() + usize::from(carry != 0));
+    let kernels = Kernels::for_work(a.len(), 1);
+    let mut multiple = Buffer::written_in_order(a.len() + 1, |writer| {
+        with_features!(kernels, [a, factor, writer], {
+            let ((blocks, rest), mut carry) = (blocks::<8>(a), 0);
+            writer.extend(
+                blocks,
+                #[inline(always)]
+                |block| multiply_block(block, factor, &mut carry),
+            );
+            writer.extend(rest.iter(), |&limb| multiply_block(&[limb], factor, &mut carry));
+            writer.push(carry);
+        });
+    });
+    multiple.drop_top_if(multiple.last() == Some(&0));
     multiple
 }
 

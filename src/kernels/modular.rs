@@ -19,7 +19,7 @@ use super::shift::{shift_left, shift_right};
 use super::vector::{Montgomery, Vectors};
 use super::word::{add_limb, inverse_of_odd, multiply_add, subtract_limb};
 use crate::hint::select_unpredictable;
-use crate::store::Buffer;
+use crate::store::{Buffer, Writer};
 
 /// For the odd powers, unless one alone is longer.
 const MOST_TABLE_LIMBS: usize = 1 << 20;
@@ -121,7 +121,7 @@ impl Kernels {
             }
         });
         let (carries, high) = wide.split_at(modulus.len());
-        if self.write_sum(high, carries, Direction::Add, 0, reduced) == 1 {
+        if self.write_sum(high, carries, Direction::Add, &mut Writer::over(reduced)) == 1 {
             subtract(reduced, modulus);
         }
     }

@@ -2,7 +2,7 @@
 //! compiler drops every path that asks for one.
 
 use super::limbs::Direction;
-use crate::store::Buffer;
+use crate::store::{Buffer, Writer};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[allow(dead_code, reason = "the thresholds are chosen by these names")]
@@ -41,9 +41,8 @@ impl Vectors {
         self,
         _: Direction,
         _: [&[u64]; 2],
-        _: &mut [u64],
-        _: u8,
-    ) -> Option<u8> {
+        _: &mut Writer<'_>,
+    ) -> (usize, u8) {
         match self {}
     }
 

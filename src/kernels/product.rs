@@ -7,7 +7,7 @@ use super::limbs::{Direction, add, add_signed_word, compare, subtract_from, trim
 use super::processor::Kernels;
 use super::thresholds::{MOST_IN_COLUMNS, MOST_UNROLLED};
 use super::vector::{Mismatch, Plan, Spectrum, Vectors};
-use crate::store::Buffer;
+use crate::store::{Buffer, Writer};
 
 impl Kernels {
     /// `product` has as many limbs as the operands together. For a square, pass one slice twice.
@@ -159,8 +159,9 @@ impl Kernels {
     fn write_distance(self, a: &[u64], b: &[u64], distance: &mut [u64]) -> Ordering {
         let order = compare(a, b);
         let (larger, smaller) = if order.is_lt() { (b, trimmed(a)) } else { (a, b) };
-        self.write_sum(larger, smaller, Direction::Subtract, 0, distance);
-        distance[larger.len()..].fill(0);
+        let writer = &mut Writer::over(distance);
+        self.write_sum(larger, smaller, Direction::Subtract, writer);
+        writer.zeros(writer.room());
         order
     }
 

@@ -31,7 +31,7 @@ impl Kernels {
     pub(super) fn multiply_by_rows(self, long: &[u64], short: &[u64], product: &mut [u64]) {
         if let [factor] = *short {
             with_features!(self, [product, long, factor], {
-                product[long.len()] = set_multiple(product, long, factor, 0);
+                product[long.len()] = set_multiple(product, long, factor);
             });
         } else if core::ptr::eq(long, short) {
             unrolled!(long.len(), square_unrolled(self, long, product), otherwise => {
@@ -39,7 +39,20 @@ impl Kernels {
             });
         } else {
             unrolled!(short.len(), multiply_unrolled(self, long, short, product), otherwise => {
-                self.multiply_low_by_rows(long, short, product);
+                self.multiply_in_bands(long, short, product);
+            });
+        }
+    }
+
+    /// Takes `short` in bands of as many limbs as the registers hold, and adds up their products.
+    #[inline(never)]
+    fn multiply_in_bands(self, long: &[u64], short: &[u64], product: &mut [u64]) {
+        let first = (short.len() - 1) % MOST_UNROLLED + 1;
+        self.multiply_by_rows(long, &short[..first], &mut product[..long.len() + first]);
+        for start in (first..short.len()).step_by(MOST_UNROLLED) {
+            let (band, product) = (&short[start..], &mut product[start..]);
+            with_features!(self, [long, band, product], {
+                add_rows::<MOST_UNROLLED>(long, band, product, |earlier| earlier);
             });
         }
     }
@@ -52,7 +65,7 @@ impl Kernels {
                 let row = &mut product[index..];
                 let part = &long[..long.len().min(row.len())];
                 let high = match index {
-                    0 => set_multiple(row, part, factor, 0),
+                    0 => set_multiple(row, part, factor),
                     _ => add_multiple(row, part, factor),
                 };
                 if let Some(top) = row.get_mut(long.len()) {
@@ -63,8 +76,6 @@ impl Kernels {
     }
 }
 
-/// `short` has `N` limbs. The sum of the rows so far stays in registers, and each limb of `long`
-/// finishes its lowest limb.
 #[inline(always)]
 fn multiply_unrolled<const N: usize>(
     kernels: Kernels,
@@ -72,20 +83,29 @@ fn multiply_unrolled<const N: usize>(
     short: &[u64],
     product: &mut [u64],
 ) {
-    const { assert!(N <= MOST_UNROLLED) };
-    with_features!(kernels, [long, short, product], {
-        let (short, mut sum) = (&short[..N], [0; N]);
-        let (low, high) = product.split_at_mut(long.len());
-        for (finished, &factor) in low.iter_mut().zip(long) {
-            let mut carry;
-            (*finished, carry) = multiply_add(short[0], factor, sum[0], 0);
-            for index in 1..N {
-                (sum[index - 1], carry) = multiply_add(short[index], factor, sum[index], carry);
-            }
-            sum[N - 1] = carry;
+    with_features!(kernels, [long, short, product], add_rows::<N>(long, short, product, |_| 0));
+}
+
+/// Multiplies by the first `N` limbs of `short`. The sum of the rows so far stays in registers, and
+/// each limb of `long` finishes its lowest limb. `addend` tells what to add there, from what was there.
+#[inline(always)]
+fn add_rows<const N: usize>(
+    long: &[u64],
+    short: &[u64],
+    product: &mut [u64],
+    addend: impl Fn(u64) -> u64,
+) {
+    let (short, mut sum) = (&short[..N], [0; N]);
+    let (low, high) = product.split_at_mut(long.len());
+    for (finished, &factor) in low.iter_mut().zip(long) {
+        let mut carry;
+        (*finished, carry) = multiply_add(short[0], factor, sum[0], addend(*finished));
+        for index in 1..N {
+            (sum[index - 1], carry) = multiply_add(short[index], factor, sum[index], carry);
         }
-        high[..N].copy_from_slice(&sum);
-    });
+        sum[N - 1] = carry;
+    }
+    high[..N].copy_from_slice(&sum);
 }
 
 #[inline(always)]
@@ -114,7 +134,7 @@ fn square_unrolled<const N: usize>(kernels: Kernels, a: &[u64], product: &mut [u
 fn square(a: &[u64], square: &mut [u64]) {
     debug_assert_eq!(square.len(), 2 * a.len());
     square[0] = 0;
-    square[a.len()] = set_multiple(&mut square[1..], &a[1..], a[0], 0);
+    square[a.len()] = set_multiple(&mut square[1..], &a[1..], a[0]);
     for index in 1..a.len() {
         square[a.len() + index] =
             add_multiple(&mut square[2 * index + 1..], &a[index + 1..], a[index]);

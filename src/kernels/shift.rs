@@ -1,11 +1,12 @@
 //! Shifts. As in `linear.rs`, a short number is worked on in line and a long one behind a call.
 
+use core::array::from_fn;
 use core::hint::black_box;
 
-use super::limbs::write_pairs;
+use super::limbs::blocks;
 use super::processor::{Kernels, with_features};
 use super::word::{shifted_in, shifted_out};
-use crate::store::Buffer;
+use crate::store::{Buffer, Writer};
 
 /// The fewest limbs for which vectors are worth the call.
 const LONG: usize = 24;
@@ -51,60 +52,53 @@ pub(crate) fn shifted_right(a: &[u64], count: u32) -> Buffer {
 /// The low `length` limbs of `a`, with `zeros` limbs below it, shifted right by under 64 bits.
 #[inline(never)]
 fn window(a: &[u64], zeros: usize, count: u32, length: usize) -> Buffer {
-    Buffer::written_in_pieces(
-        length,
-        #[inline(always)]
-        |at, piece| {
-            write_window(
-                &a[at.saturating_sub(zeros).min(a.len())..],
-                zeros.saturating_sub(at),
-                count,
-                piece,
-            )
-        },
-    )
+    Buffer::written_in_order(length, |writer| write_window(a, zeros, count, writer))
 }
 
-/// As [`window`], into `shifted`.
-#[inline(always)]
-fn write_window(a: &[u64], zeros: usize, count: u32, shifted: &mut [u64]) {
-    let (kernels, place) = (Kernels::for_work(a.len(), 1), (zeros, count));
-    with_features!(kernels, [a, place, shifted], {
-        let (zeros, count) = place;
-        let (low, rest) = shifted.split_at_mut(zeros.min(shifted.len()));
-        let touches_a = low.len() == zeros;
-        if let [below @ .., last] = low {
-            if !below.is_empty() {
-                below.fill(0);
-            }
-            *last = if touches_a { shifted_out(0, a[0], count) } else { 0 };
-        }
-        let pairs = a.len().saturating_sub(1).min(rest.len());
-        let (middle, top) = rest.split_at_mut(pairs);
-        if count == 0 {
-            middle.copy_from_slice(&a[..pairs]);
-        } else {
+/// As [`window`], until the writer is full.
+#[inline(never)]
+fn write_window(a: &[u64], zeros: usize, count: u32, writer: &mut Writer<'_>) {
+    if zeros > 0 {
+        writer.zeros(zeros - 1);
+        writer.push(shifted_out(0, a[0], count));
+    }
+    let (kernels, top) = (Kernels::for_work(a.len(), 1), a.len() - 1);
+    if count == 0 {
+        writer.copy(&a[..top.min(writer.room())]);
+    } else {
+        let writer = &mut *writer;
+        with_features!(kernels, [a, count, writer], {
             // Hidden, or the compiler would see one double shift, which vectors lack.
             let rest = black_box(64 - count);
-            write_pairs(middle, a, a.get(1..).unwrap_or(&[]), |limb, above| {
-                limb >> count | above << rest
+            let shifted = |limb: u64, above: u64| limb >> count | above << rest;
+            let pairs = (a.len() - 1).min(writer.room());
+            let ((limbs, last_limbs), (above, last_above)) =
+                (blocks::<8>(&a[..pairs]), blocks::<8>(&a[1..=pairs]));
+            writer.extend(
+                limbs.zip(above),
+                #[inline(always)]
+                |(limbs, above)| from_fn::<_, 8, _>(|index| shifted(limbs[index], above[index])),
+            );
+            writer.extend(last_limbs.iter().zip(last_above), |(&limb, &above)| {
+                [shifted(limb, above)]
             });
-        }
-        if let [last, above @ ..] = top {
-            *last = a.last().map_or(0, |limb| limb >> count);
-            if let [zero] = above {
-                *zero = 0;
-            }
-        }
-    });
+        });
+    }
+    writer.push(a[top] >> count);
+    writer.push(0);
 }
 
-/// Writes `a << count`, in as many limbs as `a` has or one more. The count is under 64.
+/// Writes `a << count`, in one limb more than `a` has. The count is under 64.
 #[inline(always)]
 pub(super) fn shift_left(a: &[u64], count: u32, shifted: &mut [u64]) {
-    debug_assert!(count < 64 && (a.len()..=a.len() + 1).contains(&shifted.len()));
+    debug_assert!(count < 64 && shifted.len() == a.len() + 1);
     if a.len() >= LONG {
-        return write_window(a, usize::from(count > 0), count.wrapping_neg() % 64, shifted);
+        return write_window(
+            a,
+            usize::from(count > 0),
+            count.wrapping_neg() % 64,
+            &mut Writer::over(shifted),
+        );
     }
     shift_short_left(a, count, shifted);
 }
@@ -115,9 +109,7 @@ fn shift_short_left(a: &[u64], count: u32, shifted: &mut [u64]) {
     for (to, &limb) in shifted.iter_mut().zip(a) {
         (*to, below) = (shifted_in(limb, below, count), limb);
     }
-    if let Some(top) = shifted.get_mut(a.len()) {
-        *top = shifted_in(0, below, count);
-    }
+    shifted[a.len()] = shifted_in(0, below, count);
 }
 
 /// Writes the low limbs of `a >> count`, and no more than `a` has. The count is under 64.
@@ -125,7 +117,7 @@ fn shift_short_left(a: &[u64], count: u32, shifted: &mut [u64]) {
 pub(super) fn shift_right(a: &[u64], count: u32, shifted: &mut [u64]) {
     debug_assert!(count < 64 && shifted.len() <= a.len());
     if shifted.len() >= LONG {
-        return write_window(a, 0, count, shifted);
+        return write_window(a, 0, count, &mut Writer::over(shifted));
     }
     shift_short_right(a, count, shifted);
 }

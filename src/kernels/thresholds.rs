@@ -1,7 +1,9 @@
 //! The lengths, in limbs, at which one method hands over to the next.
 //!
-//! `cargo bench --bench tune` measures them. Each is where the two methods take the same time, so a
-//! value that is a tenth off costs little.
+//! `cargo bench --bench tune` measures them. Each is where the two methods take about the same time,
+//! so a value that is a third off costs little. These lie between what an AMD Zen 4 and an Intel
+//! Emerald Rapids gave. The two for digits are lower than measured, since the tuner times one split,
+//! and a longer number shares the work of preparing it among many.
 
 /// Up to this length, products and divisions have code for each length, with the limbs in registers.
 pub(super) const MOST_UNROLLED: usize = 8;
@@ -49,58 +51,58 @@ impl Thresholds {
     pub(super) const SCALAR: Self = Self {
         columns: NEVER,
         square_columns: NEVER,
-        karatsuba: 28,
-        karatsuba_square: 48,
+        karatsuba: 24,
+        karatsuba_square: 50,
         fourier: NEVER,
-        library_product: 600,
+        library_product: 700,
         // Other processors have no instruction for it, and older ones of x86-64 a slow one.
         word_reciprocal: if cfg!(target_arch = "x86_64") { 4 } else { 2 },
-        recursive_division: 56,
-        reciprocal: 3_000,
-        recursive_sqrt: 32,
+        recursive_division: 80,
+        reciprocal: 4_000,
+        recursive_sqrt: 16,
         montgomery_digits: NEVER,
-        modular_division: 200,
-        half_gcd: 1_000,
-        split_digits: 24,
-        join_digits: 100,
+        modular_division: 300,
+        half_gcd: 400,
+        split_digits: 32,
+        join_digits: 160,
     }
     .checked();
 
     pub(super) const AVX2: Self = Self {
-        columns: 14,
-        square_columns: 21,
+        columns: 19,
+        square_columns: 32,
         karatsuba: 100,
         karatsuba_square: 135,
-        fourier: 135,
+        fourier: 125,
         library_product: NEVER,
-        word_reciprocal: 6,
-        recursive_division: 48,
+        word_reciprocal: 10,
+        recursive_division: 64,
         reciprocal: 100,
-        recursive_sqrt: 32,
+        recursive_sqrt: 18,
         montgomery_digits: NEVER,
-        modular_division: 44,
-        half_gcd: 500,
-        split_digits: 24,
-        join_digits: 48,
+        modular_division: 56,
+        half_gcd: 400,
+        split_digits: 28,
+        join_digits: 80,
     }
     .checked();
 
     pub(super) const IFMA: Self = Self {
         columns: 9,
-        square_columns: 11,
-        karatsuba: 170,
+        square_columns: 14,
+        karatsuba: 185,
         karatsuba_square: 240,
-        fourier: 256,
+        fourier: 300,
         library_product: NEVER,
-        word_reciprocal: 14,
-        recursive_division: 28,
-        reciprocal: 56,
-        recursive_sqrt: 24,
+        word_reciprocal: 18,
+        recursive_division: 32,
+        reciprocal: 52,
+        recursive_sqrt: 18,
         montgomery_digits: 7,
-        modular_division: 136,
-        half_gcd: 400,
-        split_digits: 24,
-        join_digits: 48,
+        modular_division: 120,
+        half_gcd: 360,
+        split_digits: 32,
+        join_digits: 80,
     }
     .checked();
 
@@ -112,6 +114,7 @@ impl Thresholds {
             && self.karatsuba <= self.karatsuba_square
             && self.karatsuba <= self.fourier
             && self.karatsuba <= self.library_product
+            && self.columns > MOST_UNROLLED
             && self.columns <= self.square_columns
             && (!has_columns || self.square_columns <= self.karatsuba)
             && (!has_columns || self.karatsuba_square <= MOST_IN_COLUMNS + 1);

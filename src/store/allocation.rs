@@ -2,6 +2,7 @@
 #![allow(unsafe_code, reason = "a `Vec` takes three words, and cannot point at a VM's own limbs")]
 
 use alloc::alloc::{Layout, alloc, alloc_zeroed, dealloc, handle_alloc_error};
+use core::mem::{self, MaybeUninit};
 use core::ptr::NonNull;
 use core::slice;
 
@@ -34,21 +35,20 @@ impl Allocation {
         Self::reserve(capacity, alloc_zeroed)
     }
 
-    /// As [`new`](Self::new), but hands `write` each piece in turn, with its place, just after zeroing
-    /// it. Zeroing all of a long number first would take it through the processor's caches twice.
-    pub(super) fn in_pieces(capacity: usize, write: &mut dyn FnMut(usize, &mut [u64])) -> Self {
-        const PIECE: usize = 512;
-        // This breaks the second invariant until the loop has ended, and only `drop` can see it.
+    /// As [`new`](Self::new), but only what `write` leaves is zeroed. Zeroing a long number first would
+    /// add a quarter to the time of one pass over it.
+    #[inline(always)]
+    pub(super) fn written(capacity: usize, write: impl FnOnce(&mut Writer<'_>)) -> Self {
+        // This breaks the second invariant until the writer is done, and only `drop` can see it.
         let allocation = Self::reserve(capacity, alloc);
-        for start in (0..capacity).step_by(PIECE) {
-            let length = PIECE.min(capacity - start);
-            // SAFETY: the piece is inside the allocation, and is initialised before it is a slice.
-            write(start, unsafe {
-                let first = allocation.first.add(start);
-                first.write_bytes(0, length);
-                slice::from_raw_parts_mut(first.as_ptr(), length)
-            });
-        }
+        // SAFETY: the allocation has room for so many limbs, and nothing else points at them.
+        let mut writer = Writer(unsafe {
+            slice::from_raw_parts_mut(allocation.first.as_ptr().cast(), capacity)
+        });
+        let end = writer.0.as_ptr_range().end;
+        write(&mut writer);
+        assert_eq!(writer.0.as_ptr_range().end, end, "it must still be this allocation's writer");
+        writer.zeros(writer.room());
         allocation
     }
 
@@ -126,6 +126,73 @@ impl Drop for Allocation {
             // SAFETY: `new` got this pointer with this layout.
             unsafe { dealloc(self.first.as_ptr().cast(), layout_of(self.capacity())) }
         }
+    }
+}
+
+/// Writes limbs one after another, from the lowest up, in memory that need not be initialised.
+pub(crate) struct Writer<'a>(&'a mut [MaybeUninit<u64>]);
+
+impl<'a> Writer<'a> {
+    #[inline(always)]
+    pub(crate) fn over(limbs: &'a mut [u64]) -> Self {
+        // SAFETY: the two types have one layout, and a writer never makes a limb uninitialised.
+        Self(unsafe { slice::from_raw_parts_mut(limbs.as_mut_ptr().cast(), limbs.len()) })
+    }
+
+    /// How many more limbs it takes.
+    #[inline(always)]
+    pub(crate) fn room(&self) -> usize {
+        self.0.len()
+    }
+
+    /// Writes a block for each item, until they end or the next has no room.
+    #[inline(always)]
+    pub(crate) fn extend<T, const N: usize>(
+        &mut self,
+        items: impl Iterator<Item = T>,
+        mut block_for: impl FnMut(T) -> [u64; N],
+    ) {
+        let mut written = 0;
+        for (places, item) in self.0.chunks_exact_mut(N).zip(items) {
+            let block = block_for(item);
+            for index in 0..N {
+                places[index].write(block[index]);
+            }
+            written += N;
+        }
+        self.advance(written);
+    }
+
+    /// Does nothing if there is no room.
+    #[inline(always)]
+    pub(crate) fn push(&mut self, limb: u64) {
+        self.extend([limb].into_iter(), |limb| [limb]);
+    }
+
+    #[inline(always)]
+    pub(crate) fn zeros(&mut self, count: usize) {
+        if count > 0 {
+            self.advance(count).fill(MaybeUninit::new(0));
+        }
+    }
+
+    /// Writes these limbs, and lends the copy.
+    #[inline(always)]
+    pub(crate) fn copy(&mut self, limbs: &[u64]) -> &'a mut [u64] {
+        let first = self.advance(limbs.len()).as_mut_ptr().cast::<u64>();
+        // SAFETY: there is room for them, the writer has given that room up, and it is then initialised.
+        unsafe {
+            first.copy_from_nonoverlapping(limbs.as_ptr(), limbs.len());
+            slice::from_raw_parts_mut(first, limbs.len())
+        }
+    }
+
+    /// The caller writes all that this passes over.
+    #[inline(always)]
+    fn advance(&mut self, count: usize) -> &'a mut [MaybeUninit<u64>] {
+        let passed;
+        (passed, self.0) = mem::take(&mut self.0).split_at_mut(count);
+        passed
     }
 }
 

@@ -4,7 +4,7 @@ use core::hash::{Hash, Hasher};
 use core::mem;
 use core::ops::{Deref, DerefMut};
 
-use super::allocation::Allocation;
+use super::allocation::{Allocation, Writer};
 use super::cache;
 
 /// Limbs, lowest first. Dropping it gives its memory to the thread's cache.
@@ -35,18 +35,14 @@ impl Buffer {
         Self(allocation)
     }
 
-    /// For one pass over a number that may be very long. `write` gets the limbs in pieces, from the
-    /// lowest up, each with its place.
+    /// For one pass over a number that may be very long, which writes all the limbs in order.
     #[inline(always)]
-    pub(crate) fn written_in_pieces(
-        length: usize,
-        mut write: impl FnMut(usize, &mut [u64]),
-    ) -> Self {
+    pub(crate) fn written_in_order(length: usize, write: impl Fn(&mut Writer<'_>)) -> Self {
         if length > cache::MOST_LIMBS {
-            return Self(Allocation::in_pieces(length, &mut write));
+            return Self(Allocation::written(length, write));
         }
         Self::written(length, |limbs| {
-            write(0, limbs);
+            write(&mut Writer::over(limbs));
             length
         })
     }
@@ -73,9 +69,7 @@ impl Buffer {
 
     #[inline(never)]
     pub(crate) fn copy_of(limbs: &[u64]) -> Self {
-        Self::written_in_pieces(limbs.len(), |at, piece| {
-            piece.copy_from_slice(&limbs[at..][..piece.len()])
-        })
+        Self::written_in_order(limbs.len(), |writer| _ = writer.copy(limbs))
     }
 
     /// Shows `limbs` with no copy. Writing to the result panics, and a clone of it owns its limbs.

@@ -13,4 +13,5 @@ mod buffer;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use allocation::Writer;
 pub(crate) use buffer::Buffer;

@@ -53,7 +53,7 @@ impl<'a> Cx<'a> {
     #[inline]
     fn bignum(&self, value: Value) -> Option<(Sign, &[u32])> {
         let big = self.vm.heap.bigint(value.obj()?)?;
-        Some((sign_of(big), &big.mag))
+        Some((if big.neg { Sign::Minus } else { Sign::Plus }, &big.mag))
     }
 
     fn integer(&self, value: Value) -> Option<Integer> {
@@ -70,7 +70,6 @@ impl<'a> Cx<'a> {
         let (vm, object) = (&*self.vm, self.vm.heap.get(id));
         let part = |name| vm.heap.ivar_get(id, name);
         Some(match &object.kind {
-            ObjKind::BigInt(big) => View::LentBignum(LentInteger::of_u32_limbs(sign_of(big), &big.mag)),
             ObjKind::String(bytes) => View::String(bytes.into()),
             ObjKind::Array(items) => View::Array(values_of(items.as_slice()).into()),
             ObjKind::Hash(_) => View::Hash,
@@ -90,6 +89,7 @@ impl<'a> Cx<'a> {
         })
     }
 
+    #[inline]
     fn new_integer(&mut self, integer: Integer) -> Value {
         integer.to_i64().map(Value::Int).unwrap_or_else(|| {
             self.vm.bint_value(BigInt {
@@ -109,10 +109,6 @@ impl<'a> Cx<'a> {
     }
 }
 
-fn sign_of(big: &BigInt) -> Sign {
-    if big.neg { Sign::Minus } else { Sign::Plus }
-}
-
 impl Host for Cx<'_> {
     type Value = Value;
     type Error = Exit<VmError>;
@@ -126,7 +122,10 @@ impl Host for Cx<'_> {
             Value::Int(word) => View::Fixnum(word),
             Value::Float(float) => View::Float(float),
             Value::Sym(symbol) => View::Symbol(self.vm.syms.name(symbol).into()),
-            Value::Obj(id) => self.view_object(id).unwrap_or(View::Other),
+            Value::Obj(id) => match self.bignum(*value) {
+                Some((sign, limbs)) => View::LentBignum(LentInteger::of_u32_limbs(sign, limbs)),
+                None => self.view_object(id).unwrap_or(View::Other),
+            },
         }
     }
 

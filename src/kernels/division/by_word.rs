@@ -2,39 +2,49 @@
 
 use crate::kernels::processor::{Kernels, with_features};
 use crate::kernels::residue::Folder;
-use crate::kernels::shift::{shift_left, shift_left_in_place};
-use crate::kernels::word::{divide_two_limbs, shifted_in};
+use crate::kernels::shift::{shift_left_in_place, shifted_left};
+use crate::kernels::word::divide_two_limbs;
 use crate::kernels::word_divisor::WordDivisor;
+use crate::store::Buffer;
 
 /// From this length, working out the weights of a `Folder` pays.
 const FEWEST_TO_FOLD: usize = 64;
 const BLOCK: usize = 8;
 
 impl Kernels {
-    /// Writes the quotient in as many limbs as `numerator` has, and gives the remainder.
+    /// Gives the quotient, which may have a zero on top, and writes the remainder.
     #[inline(always)]
     pub(crate) fn divide_by_word(
         self,
         numerator: &[u64],
         divisor: u64,
-        quotient: &mut [u64],
-    ) -> u64 {
+        remainder: &mut u64,
+    ) -> Buffer {
         if numerator.len() >= self.thresholds().word_reciprocal {
-            return self.long_divide_by_word(numerator, divisor, quotient);
+            return self.long_divide_by_word(numerator, divisor, remainder);
         }
-        let mut remainder = 0;
-        for (digit, &limb) in quotient.iter_mut().zip(numerator).rev() {
-            (*digit, remainder) = divide_two_limbs(limb, remainder, divisor);
-        }
-        remainder
+        Buffer::written(
+            numerator.len(),
+            #[inline(always)]
+            |quotient| {
+                let mut rest = 0;
+                for (digit, &limb) in quotient.iter_mut().zip(numerator).rev() {
+                    (*digit, rest) = divide_two_limbs(limb, rest, divisor);
+                }
+                *remainder = rest;
+                quotient.len()
+            },
+        )
     }
 
     #[inline(never)]
-    fn long_divide_by_word(self, numerator: &[u64], divisor: u64, quotient: &mut [u64]) -> u64 {
+    fn long_divide_by_word(self, numerator: &[u64], divisor: u64, remainder: &mut u64) -> Buffer {
         let shift = divisor.leading_zeros();
-        shift_left(numerator, shift, quotient);
-        let above = shifted_in(0, numerator[numerator.len() - 1], shift);
-        divide_normalised(self, quotient, above, divisor << shift) >> shift
+        let mut quotient = shifted_left(numerator, 0, shift);
+        let above = quotient[numerator.len()];
+        quotient.truncate(numerator.len());
+        *remainder = divide_normalised(self, &mut quotient, above, divisor << shift) >> shift;
+        quotient
     }
 
     /// Replaces a number by its quotient.

@@ -25,7 +25,9 @@ impl Kernels {
         debug_assert!(quotient.is_empty() || quotient.len() + divisor.len() == numerator.len() + 1);
         match *divisor {
             [word] if quotient.is_empty() => remainder[0] = self.remainder_by_word(numerator, word),
-            [word] => remainder[0] = self.divide_by_word(numerator, word, quotient),
+            [word] => {
+                quotient.copy_from_slice(&self.divide_by_word(numerator, word, &mut remainder[0]))
+            }
             _ => self.div_rem_by_limbs(numerator, divisor, quotient, remainder),
         }
     }

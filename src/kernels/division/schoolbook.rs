@@ -78,7 +78,13 @@ fn by_limbs(
     let (leading, below_leading) =
         (Leading::of(divisor[divisor.len() - 2], divisor[divisor.len() - 1]), divisor.len() - 2);
     let mut upper = join(numerator[numerator.len() - 2], numerator[numerator.len() - 1]);
-    for index in (0..quotient.len()).rev() {
+    let mut steps = quotient.len();
+    // The limb that normalising puts on top is often zero, and so is the quotient's.
+    if steps > 0 && upper < leading.divisor >> 64 {
+        steps -= 1;
+        (quotient[steps], upper) = (0, join(numerator[numerator.len() - 3], upper as u64));
+    }
+    for index in (0..steps).rev() {
         let rest = &divisor[dropped(index)..below_leading];
         let window = &mut numerator[index + dropped(index)..][..rest.len() + 2];
         if upper == leading.divisor {

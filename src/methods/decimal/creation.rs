@@ -31,7 +31,7 @@ rows! { |frame, limits|
 
     fn of_integer for Integer {
         ["to_d"](0) {
-            otherwise => BigDecimal::from(frame.integer_receiver()?.into_owned()),
+            otherwise => BigDecimal::from(&*frame.integer_receiver()?),
         }
     }
 

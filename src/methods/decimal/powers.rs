@@ -98,7 +98,7 @@ fn whole(frame: &mut Frame<'_>, value: Handle) -> Fallible<Integer> {
         false => frame.try_send(value, Selector::ToInt, None)?,
     };
     if let Some(integer) = converted.and_then(|converted| frame.integer(converted)) {
-        return Ok(integer.into_owned());
+        return Ok(Integer::clone(&integer));
     }
     let class = frame.class_text(value)?;
     Err(Error::type_error(match converted {

@@ -1,8 +1,11 @@
 //! Making a host's objects from typed answers.
 
 use alloc::vec::Vec;
+use core::mem;
 use core::num::NonZeroI64;
 
+use crate::frame::{Call, admit};
+use crate::hint::moved_by_words;
 use crate::host::{Immediate, New};
 use crate::text::Encoding;
 use crate::{Host, Integer, Rational, Real};
@@ -28,6 +31,25 @@ pub(super) fn real<H: Host>(host: &mut H, real: Real) -> Made<H> {
         Real::Rational(rational) => host.create(New::Rational(rational)),
         Real::Float(float) => Immediate::float(float.0).create(host),
     }
+}
+
+/// An Integer of any length, after the last check of the limits.
+#[inline(always)]
+pub(super) fn admitted_integer<H: Host>(
+    host: &mut H,
+    call: &Call<'_, H::Value>,
+    integer: Integer,
+) -> Made<H> {
+    #[inline(never)]
+    fn create<H: Host>(host: &mut H, call: &Call<'_, H::Value>, integer: Integer) -> Made<H> {
+        admit(host, call, integer.magnitude_bits())?;
+        host.create(New::Bignum(moved_by_words(integer)))
+    }
+
+    let fixnum = integer.to_i64().and_then(|word| Immediate::of_word(word, H::FIXNUM_BITS));
+    let Some(fixnum) = fixnum else { return create(host, call, integer) };
+    mem::forget(integer);
+    fixnum.create(host)
 }
 
 #[inline(never)]

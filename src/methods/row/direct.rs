@@ -11,14 +11,15 @@ use alloc::vec::Vec;
 use core::marker::PhantomData;
 use core::mem::{self, ManuallyDrop};
 
-use super::answer::{Reply, Sink};
+use super::answer::{AsReply, Reply, Sink};
 use super::class::Class;
 use super::create::{self, Join, Made};
-use super::definition::{Definition, Mixed, Row};
+use super::definition::{Definition, Mixed, Overflow, Row};
 use super::kinds::{Kinds, Mix};
 use super::owner::Owner;
 use super::{general, unboxed};
 use crate::frame::{Call, Handle};
+use crate::hint::moved_by_words;
 use crate::host::Immediate;
 use crate::number::NumberRef;
 use crate::real::RealRef;
@@ -136,7 +137,49 @@ fn with_optional<H: Host, R: Row, C: Class>(host: &mut H, call: &Call<'_, H::Val
 fn with_several<H: Host, R: Row, C: Class>(host: &mut H, call: &Call<'_, H::Value>) -> Made<H> {
     try_rules!(host, call, 2: a at 0, b at 1);
     try_rules!(host, call, 3: a at 0, b at 1, c at 2);
+    if const { has_rule_for_bignums::<R, C>() } {
+        return with_bignums::<H, R, C>(host, call);
+    }
     general::enter(host, call, R::DEFINITION)
+}
+
+/// Whether this is one of Integer's rows for two Integers, and those can overflow no Float.
+const fn has_rule_for_bignums<R: Row, C: Class>() -> bool {
+    let takes_two = Usual::<R, C>::MIX.taken(R::SHAPES, 2, 1).meets(Kinds::FIXNUM);
+    let defers = matches!(R::DEFINITION.overflow, Overflow::Deferred | Overflow::DeferredWithToF);
+    matches!(C::OWNER, Owner::Integer) && R::DEFINITION.has_receiver() && takes_two && !defers
+}
+
+/// The rules once more, for two Integers of any length. An operation on an everyday bignum is far
+/// shorter than the general path around it would be.
+#[inline(never)]
+fn with_bignums<H: Host, R: Row, C: Class>(host: &mut H, call: &Call<'_, H::Value>) -> Made<H> {
+    let (definition, limits) = (R::DEFINITION, host.limits());
+    // A view may convert, so this asks for none beside a Fixnum unless it is sure to be a bignum.
+    let operand = match call.arguments {
+        [operand] if host.as_fixnum(call.receiver).is_none() || host.outline(operand).is_some() => {
+            operand
+        }
+        _ => return general::enter(host, call, definition),
+    };
+    let answer = unboxed::integer(host, operand).and_then(
+        #[inline(always)]
+        |b| {
+            let a = unboxed::integer(host, call.receiver)?;
+            let operands = [&*a, &*b].map(|integer| NumberRef::Real(RealRef::Integer(integer)));
+            Some(R::apply::<Usual<R, C>, _>(&operands, limits, AsReply))
+        },
+    );
+    let Some(reply) = answer else { return general::enter(host, call, definition) };
+    // Moving the Integer out leaves nothing to drop.
+    let mut reply = ManuallyDrop::new(reply);
+    match &mut *reply {
+        Reply::Real(Real::Integer(integer)) => {
+            create::admitted_integer(host, call, moved_by_words(mem::take(integer)))
+        }
+        Reply::Bool(truth) => Immediate::boolean(*truth).create(host),
+        _ => general::finish(host, call, definition, ManuallyDrop::into_inner(reply)),
+    }
 }
 
 /// An unoptimised build shares no stack between branches, and a row's frame would reach 100 kB.

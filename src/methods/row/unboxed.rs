@@ -1,9 +1,23 @@
-//! Copying a small Rational or a Complex of Floats out of a host.
+//! Getting an Integer, a small Rational or a Complex of Floats out of a host.
 
 use core::num::NonZeroI64;
 
-use crate::Host;
+use crate::hint::moved_by_words;
 use crate::host::{Immediate, View, release};
+use crate::{Host, Integer, LentInteger};
+
+#[inline(always)]
+pub(super) fn integer<'a, H: Host>(host: &'a H, value: &'a H::Value) -> Option<LentInteger<'a>> {
+    #[inline(never)]
+    fn bignum<'a, H: Host>(host: &'a H, value: &'a H::Value) -> Option<LentInteger<'a>> {
+        host.view(value).into_integer()
+    }
+
+    match host.as_fixnum(value) {
+        Some(word) => Some(LentInteger::owning(Integer::new(word))),
+        None => moved_by_words(bignum(host, value)),
+    }
+}
 
 /// The numerator and the denominator, if the value is a Rational of two words.
 #[inline]

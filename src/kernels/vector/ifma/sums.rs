@@ -6,36 +6,38 @@
 
 use super::Job;
 use super::lanes::Lanes;
-use crate::kernels::limbs::{Direction, chain_into};
+use crate::kernels::limbs::{Direction, blocks};
 use crate::kernels::vector::unit::{Unit, Vectors};
+use crate::store::Writer;
 
 impl Vectors {
-    /// As `chain_into`, or `None` if this unit is no faster than that.
+    /// Writes the low limbs of `a + b` or `a - b`, which are equally long, and gives their count and
+    /// the carry. That count is 0 on a unit that is no faster than scalar code.
     #[inline]
     pub(in crate::kernels) fn carry_in_lanes(
         self,
         direction: Direction,
         [a, b]: [&[u64]; 2],
-        result: &mut [u64],
-        mut carry: u8,
-    ) -> Option<u8> {
+        writer: &mut Writer<'_>,
+    ) -> (usize, u8) {
         if self.unit() == Unit::Avx2 {
-            return None;
+            return (0, 0);
         }
-        self.run_on_ifma(Chain { direction, a, b, result, carry: &mut carry });
-        Some(carry)
+        let mut carry = 0;
+        self.run_on_ifma(Chain { direction, a, b, writer, carry: &mut carry });
+        (a.len() / 8 * 8, carry)
     }
 }
 
-struct Chain<'a> {
+struct Chain<'a, 'limbs> {
     direction: Direction,
     a: &'a [u64],
     b: &'a [u64],
-    result: &'a mut [u64],
+    writer: &'a mut Writer<'limbs>,
     carry: &'a mut u8,
 }
 
-impl Job for Chain<'_> {
+impl Job for Chain<'_, '_> {
     #[inline(always)]
     fn run<L: Lanes>(self) {
         match self.direction {
@@ -45,25 +47,29 @@ impl Job for Chain<'_> {
     }
 }
 
-impl Chain<'_> {
+impl Chain<'_, '_> {
     #[inline(always)]
     fn run_in<L: Lanes>(self, direction: Direction) {
-        let ((a_blocks, a_rest), (b_blocks, b_rest)) = (self.a.as_chunks(), self.b.as_chunks());
-        let (blocks, rest) = self.result.as_chunks_mut::<8>();
-        let mut carry = u32::from(*self.carry);
-        for ((block, &a), &b) in blocks.iter_mut().zip(a_blocks).zip(b_blocks) {
-            let (a, b) = (L::from_array(a), L::from_array(b));
-            let (lanes, owing, passing, one) = match direction {
-                Direction::Add => (a.add(b), a.greater(a.add(b)), L::splat(u64::MAX), L::splat(1)),
-                Direction::Subtract => {
-                    (a.subtract(b), b.greater(a), L::splat(0), L::splat(u64::MAX))
-                }
-            };
-            let passing = u32::from(lanes.equal(passing));
-            let rippled = 2 * u32::from(owing) + passing + carry;
-            *block = lanes.replace((rippled ^ passing) as u8, lanes.add(one)).to_array();
-            carry = rippled >> 8;
-        }
-        *self.carry = chain_into(rest, a_rest, b_rest, carry as u8, direction);
+        let mut carry = 0;
+        self.writer.extend(
+            blocks(self.a).0.zip(blocks(self.b).0),
+            #[inline(always)]
+            |(&a, &b)| {
+                let (a, b) = (L::from_array(a), L::from_array(b));
+                let (lanes, owing, passing, one) = match direction {
+                    Direction::Add => {
+                        (a.add(b), a.greater(a.add(b)), L::splat(u64::MAX), L::splat(1))
+                    }
+                    Direction::Subtract => {
+                        (a.subtract(b), b.greater(a), L::splat(0), L::splat(u64::MAX))
+                    }
+                };
+                let passing = u32::from(lanes.equal(passing));
+                let rippled = 2 * u32::from(owing) + passing + carry;
+                carry = rippled >> 8;
+                lanes.replace((rippled ^ passing) as u8, lanes.add(one)).to_array()
+            },
+        );
+        *self.carry = carry as u8;
     }
 }
