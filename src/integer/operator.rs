@@ -40,7 +40,7 @@ pub(super) trait Operator {
         Self::on_words(a.to_i64()?, b.to_i64()?)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
     fn borrowed(a: &Integer, b: &Integer) -> Integer {
         match Self::word(a, b) {
             Some(word) => Integer::new(word),
@@ -48,7 +48,7 @@ pub(super) trait Operator {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
     fn into_left(a: Integer, b: &Integer) -> Integer {
         let word = Self::word(&a, b);
         if let (None, Some(result)) = (word, Self::unsigned(&a, b)) {
@@ -58,7 +58,7 @@ pub(super) trait Operator {
         a.replaced_by_word_or(word, |a| Self::large_in_place(a, b))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
     fn into_right(a: &Integer, b: Integer) -> Integer {
         let word = Self::word(a, &b);
         if let (None, Some(result)) = (word, Self::unsigned(a, &b)) {
@@ -68,7 +68,7 @@ pub(super) trait Operator {
         b.replaced_by_word_or(word, |b| Self::large_into_right(a, b))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
     fn owned(a: Integer, b: Integer) -> Integer {
         if let Some(word) = Self::word(&a, &b) {
             // Words own nothing, and the compiler need not prove it.

@@ -22,7 +22,7 @@ pub(super) fn div_rem(a: &Integer, b: &Integer, remainder: &mut Integer) -> Inte
     Integer::from_wide(a.is_negative != b.is_negative, quotient)
 }
 
-#[inline(always)]
+#[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
 pub(super) fn quotient(a: &Integer, b: &Integer, remainder: Remainder) -> Integer {
     if let Some((a, b, is_negative)) = long_and_word(a, b) {
         return divide_by_word(a.limbs, b, is_negative, &mut 0);
@@ -31,7 +31,7 @@ pub(super) fn quotient(a: &Integer, b: &Integer, remainder: Remainder) -> Intege
     Integer::from_wide(a.is_negative != b.is_negative, divide_wide(a.magnitude, b.magnitude).0)
 }
 
-#[inline(always)]
+#[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
 pub(super) fn remainder(a: &Integer, b: &Integer) -> Integer {
     if let Some((a, b, _)) = long_and_word(a, b) {
         let remainder = Kernels::for_work(a.limbs.len(), 2).remainder_by_word(a.limbs, b);

@@ -97,7 +97,7 @@ impl Integer {
         Wide::of(self).and_then(|wide| wide.magnitude.try_into().ok()).unwrap_or(u64::MAX)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
     pub(crate) fn shifted_left(&self, count: u64) -> Self {
         if let Some(word) = self.to_i64().and_then(|word| word_shifted_left(word, count)) {
             return Self::new(word);
@@ -106,7 +106,7 @@ impl Integer {
         Self::u128_or(limb.map(|limb| limb << count), || self.large_shifted_left(count))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
     pub(crate) fn shifted_right(&self, count: u64) -> Self {
         if let Some(word) = self.to_i64().and_then(|word| word_shifted_right(word, count)) {
             return Self::new(word);

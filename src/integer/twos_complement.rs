@@ -52,7 +52,7 @@ fn on_wide(a: u128, b: u128, logic: impl Logic) -> u128 {
     join(logic(a as u64, b as u64), logic((a >> 64) as u64, (b >> 64) as u64))
 }
 
-#[inline(always)]
+#[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
 fn combine_signed(long: Signed<'_>, short: Signed<'_>, logic: impl Logic) -> Integer {
     let (long_fill, short_fill) = (fill(long.is_negative), fill(short.is_negative));
     let result_fill = logic(long_fill, short_fill);

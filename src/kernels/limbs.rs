@@ -91,7 +91,7 @@ fn chain(a: &mut [u64], b: &[u64], step: impl Step) -> u64 {
 }
 
 /// As `chain`, but into `result`. The other two are at least as long as `b`.
-#[inline(always)]
+#[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
 pub(super) fn chain_into(result: &mut [u64], a: &[u64], b: &[u64], direction: Direction) -> u8 {
     let (result, mut carry) = (&mut result[..b.len()], 0);
     in_blocks!([8, 4, 2, 1], [result, a, b], {
@@ -186,7 +186,7 @@ pub(super) fn multiply_block<const N: usize>(
 }
 
 /// Applies `step` to each limb of `a` and its partner in `b * factor`, and gives the high limb.
-#[inline(always)]
+#[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
 fn chain_multiple(a: &mut [u64], b: &[u64], factor: u64, step: impl Step) -> u64 {
     // The product's carry and the sum's are kept apart, so that neither waits for the other.
     let (a, mut high, mut carry) = (&mut a[..b.len()], 0, 0);
@@ -200,7 +200,7 @@ fn chain_multiple(a: &mut [u64], b: &[u64], factor: u64, step: impl Step) -> u64
 }
 
 /// Sets the first `b.len()` limbs of `a` to `b * factor`, and gives the limb above them.
-#[inline(always)]
+#[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
 pub(super) fn set_multiple(a: &mut [u64], b: &[u64], factor: u64) -> u64 {
     let (a, mut carry) = (&mut a[..b.len()], 0);
     in_blocks!([8, 4, 2, 1], [a, b], { *a = multiply_block(b, factor, &mut carry) });
@@ -227,7 +227,7 @@ pub(super) fn scale(a: &mut [u64], factor: u64, mut carry: u64) -> u64 {
 }
 
 /// Fills `result` from each limb of `a` and its partner in `b`. Those are at least as long.
-#[inline(always)]
+#[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
 pub(crate) fn write_pairs(
     result: &mut [u64],
     a: &[u64],

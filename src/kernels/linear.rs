@@ -96,7 +96,7 @@ impl Kernels {
 }
 
 /// The two are equally long.
-#[inline(always)]
+#[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
 fn write_chain(
     a: &[u64],
     b: &[u64],

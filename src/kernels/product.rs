@@ -11,7 +11,7 @@ use crate::store::{Buffer, Writer};
 
 impl Kernels {
     /// `product` has as many limbs as the operands together. For a square, pass one slice twice.
-    #[inline(always)]
+    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
     pub(crate) fn multiply(self, a: &[u64], b: &[u64], product: &mut [u64]) {
         debug_assert_eq!(product.len(), a.len() + b.len());
         let (long, short) = longer_first(a, b);

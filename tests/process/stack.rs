@@ -3,8 +3,10 @@
 use std::hint::black_box;
 use std::thread;
 
+use ruby_numeric::text;
+
 use crate::child::in_new_process;
-use crate::work::{every_operation, random};
+use crate::work::random;
 
 /// CI runs this on an unoptimised library too, and names that bound in the variable.
 fn most_bytes() -> usize {
@@ -35,10 +37,23 @@ fn arithmetic_fits_a_fibers_stack() {
     in_new_process(|| {
         let measure = || {
             for limbs in [1, 2, 4, 8, 16, 40, 100, 130, 250, 1_000, 8_000] {
-                let number = random(limbs);
-                let bytes = bytes_used_by(&|| drop(every_operation(&number)));
-                println!("{limbs} limbs: {bytes} bytes");
-                assert!((200..=most_bytes()).contains(&bytes));
+                let (a, b) = (random(limbs), random(2 * limbs));
+                let text = b.to_string();
+                let operations: [&dyn Fn(); 10] = [
+                    &|| drop((&a + &b, &a - &b, &a << 7)),
+                    &|| drop(-&a & &b),
+                    &|| drop((&a * &a, &a * &b, a.pow(3))),
+                    &|| drop(b.divmod(&a)),
+                    &|| drop(-&b / &a),
+                    &|| drop(b.sqrt()),
+                    &|| drop(b.to_string()),
+                    &|| drop(text::integer(&text, 10)),
+                    &|| drop(a.gcd(&b)),
+                    &|| drop(b.pow_mod(&21.into(), &(&a << 1))),
+                ];
+                let bytes = operations.map(bytes_used_by);
+                println!("{limbs} limbs: {bytes:?} bytes");
+                assert!(bytes.iter().all(|bytes| (1..=most_bytes()).contains(bytes)));
             }
         };
         thread::Builder::new().stack_size(4 * PAINTED).spawn(measure).unwrap().join().unwrap();

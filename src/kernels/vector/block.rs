@@ -4,6 +4,16 @@
 //! registers while each digit of `a` meets a window of `b`, which slides down by one digit a turn.
 //! `b` has a block of zeros at each end, so that no window needs a test.
 
+/// Puts a block of zeros at each end, and lends what is between them.
+#[inline(always)]
+pub(super) fn between_zeros<T: Copy + Default, const WIDTH: usize>(padded: &mut [T]) -> &mut [T] {
+    let (below, rest) = padded.split_at_mut(WIDTH);
+    let (digits, above) = rest.split_at_mut(rest.len() - WIDTH);
+    below.copy_from_slice(&[T::default(); WIDTH]);
+    above.copy_from_slice(&[T::default(); WIDTH]);
+    digits
+}
+
 /// Each digit of `a` that reaches the `WIDTH` columns from `first`, with its window of `padded`.
 #[inline(always)]
 pub(super) fn terms<'a, T, const WIDTH: usize>(

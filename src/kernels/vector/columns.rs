@@ -8,13 +8,11 @@
 use core::arch::x86_64::*;
 use core::mem::transmute;
 
-use arrayvec::ArrayVec;
-
-use super::block::{first_block, terms};
+use super::block::{between_zeros, first_block, terms};
 use super::bytes::{as_bytes, as_bytes_mut};
 use super::float_mode::in_default_mode;
 use super::unit::Vectors;
-use crate::kernels::thresholds::MOST_IN_COLUMNS;
+use crate::store::Buffer;
 
 const VECTORS: usize = 4;
 /// Columns in a block.
@@ -24,8 +22,6 @@ const PRODUCTS_PER_SUM: usize = 16;
 const HIGH_ANCHOR: f64 = (1_u128 << 100) as f64;
 /// Doubles are 1 apart for 2^51 on both sides of this.
 const LOW_ANCHOR: f64 = (3_u64 << 51) as f64;
-
-type Digits = ArrayVec<[f64; 4], { MOST_IN_COLUMNS.div_ceil(3) + 2 * VECTORS }>;
 
 impl Vectors {
     /// As `multiply_by_columns`.
@@ -49,8 +45,9 @@ impl Vectors {
 
 #[target_feature(enable = "avx2,fma")]
 fn multiply(long: &[u64], short: &[u64], product: &mut [u64], unneeded: usize) {
-    let (mut a, mut b) = (Digits::new(), Digits::new());
-    let (a, b) = (split(short, &mut a), split(long, &mut b));
+    let mut digits = Buffer::for_overwrite(room_for(short) + room_for(long));
+    let (a, b) = digits.split_at_mut(room_for(short));
+    let (a, b) = (split(short, a), split(long, b));
     let a = &a[WIDTH..a.len() - WIDTH];
     write_blocks(product, unneeded, |first| Columns::of(terms::<_, WIDTH>(a, b, first)));
 }
@@ -58,7 +55,7 @@ fn multiply(long: &[u64], short: &[u64], product: &mut [u64], unneeded: usize) {
 /// Each product of two different digits is made once, and doubled.
 #[target_feature(enable = "avx2,fma")]
 fn square(limbs: &[u64], product: &mut [u64]) {
-    let mut padded = Digits::new();
+    let mut padded = Buffer::for_overwrite(room_for(limbs));
     let padded = split(limbs, &mut padded);
     write_blocks(product, 0, |first| {
         let mut columns =
@@ -93,10 +90,16 @@ fn load(digits: &[f64]) -> __m256d {
     _mm256_setr_pd(digits[0], digits[1], digits[2], digits[3])
 }
 
+/// The words that `split` needs.
+#[inline]
+fn room_for(limbs: &[u64]) -> usize {
+    4 * limbs.len().div_ceil(3) + 2 * WIDTH
+}
+
 /// The digits, with a block of zeros at each end. Three limbs make four digits.
 #[inline]
 #[target_feature(enable = "avx2,fma")]
-fn split<'a>(limbs: &[u64], digits: &'a mut Digits) -> &'a [f64] {
+fn split<'a>(limbs: &[u64], room: &'a mut [u64]) -> &'a [f64] {
     let convert = |three: &[u64; 3]| {
         let [low, middle, high] = three.map(u64::cast_signed);
         #[rustfmt::skip]
@@ -112,15 +115,15 @@ fn split<'a>(limbs: &[u64], digits: &'a mut Digits) -> &'a [f64] {
         unsafe { transmute::<__m256d, [f64; 4]>(four) }
     };
     let (groups, rest) = limbs.as_chunks();
-    (0..VECTORS).for_each(|_| digits.push([0.0; 4]));
-    for three in groups {
-        digits.push(convert(three));
+    let digits: &mut [f64] = bytemuck::cast_slice_mut(room);
+    let vectors = between_zeros::<_, WIDTH>(digits).as_chunks_mut().0;
+    for (vector, three) in vectors.iter_mut().zip(groups) {
+        *vector = convert(three);
     }
     if let [low, more @ ..] = rest {
-        digits.push(convert(&[*low, more.first().copied().unwrap_or(0), 0]));
+        vectors[groups.len()] = convert(&[*low, more.first().copied().unwrap_or(0), 0]);
     }
-    (0..VECTORS).for_each(|_| digits.push([0.0; 4]));
-    &digits.as_flattened()[..as_bytes(limbs).len().div_ceil(DIGIT_BYTES) + 2 * WIDTH]
+    &digits[..as_bytes(limbs).len().div_ceil(DIGIT_BYTES) + 2 * WIDTH]
 }
 
 /// A block of columns in doubles, which hold `PRODUCTS_PER_SUM` products each.

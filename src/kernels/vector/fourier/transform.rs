@@ -6,7 +6,6 @@
 //! leaves leaves of four to seven points, which are multiplied as polynomials.
 
 use core::arch::x86_64::_mm256_set1_pd;
-use core::array::from_fn;
 use core::f64::consts::FRAC_1_SQRT_2;
 
 use super::plan::Plan;
@@ -122,8 +121,11 @@ fn twig<const LEAF: usize>(points: &mut [Points], node: Node, roots: &Roots, tas
     };
 
     let powers = roots.of(node);
-    let mut transposed: [_; LEAF] =
-        from_fn(|index| Points::transposed(split(strided(points, index), powers)));
+    // `array::from_fn` would take three times this array of an unoptimised build's stack.
+    let mut transposed = [[points[0]; 4]; LEAF];
+    for (index, four) in transposed.iter_mut().enumerate() {
+        *four = Points::transposed(split(strided(points, index), powers));
+    }
     let powers = roots.below(node);
     for index in 0..LEAF {
         put(points, index, split(strided(transposed.as_flattened(), index), powers));

@@ -1,21 +1,17 @@
 //! Schoolbook products. A column has two halves for each digit of an operand, far below the 4,096
 //! that would overflow its 64 bits.
 
-use arrayvec::ArrayVec;
-
 use super::Job;
 use super::digits::{Carrier, VECTOR_BYTES, pack, unpack};
 use super::lanes::{DIGIT_BITS, Lanes};
-use crate::kernels::thresholds::MOST_IN_COLUMNS;
-use crate::kernels::vector::block::{first_block, terms};
+use crate::kernels::vector::block::{between_zeros, first_block, terms};
 use crate::kernels::vector::bytes::{as_bytes, as_bytes_mut};
 use crate::kernels::vector::unit::Vectors;
+use crate::store::Buffer;
 
 const VECTORS: usize = 3;
 /// Columns in a block.
 const WIDTH: usize = 8 * VECTORS;
-
-type Digits = ArrayVec<[u64; 8], { (8 * MOST_IN_COLUMNS).div_ceil(VECTOR_BYTES) + 2 * VECTORS }>;
 
 impl Vectors {
     /// As `multiply_by_columns`.
@@ -44,9 +40,10 @@ struct Multiply<'a> {
 impl Job for Multiply<'_> {
     #[inline(always)]
     fn run<L: Lanes>(self) {
-        let (mut a, mut b) = (Digits::new(), Digits::new());
-        let (a, b) = (split::<L>(self.short, &mut a), split::<L>(self.long, &mut b));
-        let (a, mut writer) = (&a[WIDTH..a.len() - WIDTH], Writer::<L>::new());
+        let mut digits = Buffer::for_overwrite(room_for(self.short) + room_for(self.long));
+        let (a, b) = digits.split_at_mut(room_for(self.short));
+        let (a, b) = (split::<L>(self.short, a), split::<L>(self.long, b));
+        let (a, mut writer) = (&a[WIDTH..a.len() - WIDTH], BlockWriter::<L>::new());
         let skipped = first_block(self.unneeded, VECTORS * VECTOR_BYTES);
         for (index, bytes) in blocks(self.product).enumerate().skip(skipped) {
             writer.write(Columns::of(terms::<_, WIDTH>(a, b, index * WIDTH)), bytes);
@@ -63,7 +60,8 @@ struct Square<'a> {
 impl Job for Square<'_> {
     #[inline(always)]
     fn run<L: Lanes>(self) {
-        let (mut padded, mut writer) = (Digits::new(), Writer::<L>::new());
+        let (mut padded, mut writer) =
+            (Buffer::for_overwrite(room_for(self.limbs)), BlockWriter::<L>::new());
         let padded = split::<L>(self.limbs, &mut padded);
         for (index, bytes) in blocks(self.product).enumerate() {
             let first = index * WIDTH;
@@ -97,15 +95,20 @@ fn blocks(product: &mut [u64]) -> impl Iterator<Item = &mut [u8]> {
     as_bytes_mut(product).chunks_mut(VECTORS * VECTOR_BYTES)
 }
 
-/// The digits, with a block of zeros at each end.
+/// The words that `split` needs.
 #[inline(always)]
-fn split<'a, L: Lanes>(limbs: &[u64], digits: &'a mut Digits) -> &'a [u64] {
-    (0..VECTORS).for_each(|_| digits.push([0; 8]));
-    for bytes in as_bytes(limbs).chunks(VECTOR_BYTES) {
-        digits.push(unpack::<L>(bytes).to_array());
+fn room_for(limbs: &[u64]) -> usize {
+    8 * size_of_val(limbs).div_ceil(VECTOR_BYTES) + 2 * WIDTH
+}
+
+/// The digits, with a block of zeros at each end.
+#[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+fn split<'a, L: Lanes>(limbs: &[u64], digits: &'a mut [u64]) -> &'a [u64] {
+    let vectors = between_zeros::<_, WIDTH>(digits).as_chunks_mut().0;
+    for (vector, bytes) in vectors.iter_mut().zip(as_bytes(limbs).chunks(VECTOR_BYTES)) {
+        *vector = unpack::<L>(bytes).to_array();
     }
-    (0..VECTORS).for_each(|_| digits.push([0; 8]));
-    &digits.as_flattened()[..(64 * limbs.len()).div_ceil(DIGIT_BITS) + 2 * WIDTH]
+    &digits[..(64 * limbs.len()).div_ceil(DIGIT_BITS) + 2 * WIDTH]
 }
 
 /// A block of columns. A `high` belongs to the next column up.
@@ -115,7 +118,7 @@ struct Columns<L> {
 }
 
 impl<L: Lanes> Columns<L> {
-    #[inline(always)]
+    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
     fn of((digits, slid_over): (&[u64], &[u64])) -> Self {
         let mut columns = Self { low: [L::splat(0); VECTORS], high: [L::splat(0); VECTORS] };
         for (&digit, window) in digits.iter().zip(slid_over.windows(WIDTH).rev()) {
@@ -126,7 +129,7 @@ impl<L: Lanes> Columns<L> {
         columns
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
     fn add_product(&mut self, vector: usize, x: L, y: L) {
         self.low[vector] = self.low[vector].add_low_product(x, y);
         self.high[vector] = self.high[vector].add_high_product(x, y);
@@ -140,18 +143,18 @@ impl<L: Lanes> Columns<L> {
 }
 
 /// What one block of a product hands to the next.
-struct Writer<L> {
+struct BlockWriter<L> {
     high: L,
     carrier: Carrier<L>,
 }
 
-impl<L: Lanes> Writer<L> {
+impl<L: Lanes> BlockWriter<L> {
     #[inline(always)]
     fn new() -> Self {
         Self { high: L::splat(0), carrier: Carrier::new() }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
     fn write(&mut self, columns: Columns<L>, bytes: &mut [u8]) {
         let mut parts = bytes.chunks_mut(VECTOR_BYTES);
         for vector in 0..VECTORS {
