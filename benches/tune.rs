@@ -77,8 +77,7 @@ fn main() {
         split_digits: to_digits,
         join_digits: from_digits,
     };
-    // The kernels that pick their own tier must be past their wait.
-    Kernels::for_work(usize::MAX, 1);
+    let own_tier = Kernels::for_work(usize::MAX, 1);
     for tier in Kernels::every_tier() {
         let name = tier.unit().map_or("Scalar".into(), |unit| format!("{unit:?}"));
         if name.starts_with("Emulated") {
@@ -87,7 +86,12 @@ fn main() {
         println!("{name}");
         for subject in &subjects {
             let in_use = *(subject.field)(&mut tier.thresholds().clone());
-            if in_use != NEVER && subject.name.contains(filter.as_deref().unwrap_or("")) {
+            // The half-gcd multiplies Integers, and those use the process's own tier.
+            let is_measurable = subject.name != "half_gcd" || tier.unit() == own_tier.unit();
+            if in_use != NEVER
+                && is_measurable
+                && subject.name.contains(filter.as_deref().unwrap_or(""))
+            {
                 println!(
                     "  {}: {in_use} in use, {} measured",
                     subject.name,

@@ -32,9 +32,9 @@
 //!
 //! | feature | adds |
 //! | --- | --- |
-//! | `std` (default) | on Unix, the platform's C math library, whose last digits are the ones that CRuby prints there. Without it the crate is `no_std` and needs `alloc`. |
+//! | `std` (default) | a cache of bignums' buffers for each thread, and on Unix the platform's C math library, whose last digits are the ones that CRuby prints there. Without it the crate is `no_std` and needs `alloc`. |
 //! | `kernels` (default) | on x86-64, vector code for long numbers, chosen at run time from what the processor has. It needs `std`, and is left out before Rust 1.95. |
-//! | `gmp` | GMP in place of dashu for bignums. It builds C code, needs m4, and brings the LGPL. |
+//! | `gmp` | GMP for the work on long numbers at which it is faster, which is mostly where there is no vector code. It builds C code, needs m4, and brings the LGPL. |
 //! | `decimal` | Ruby's BigDecimal: the module `decimal`, and its groups of rows and hooks for a host |
 //! | `serde` | lossless `Serialize` and `Deserialize`, and the module `ruby_json` |
 //! | `num-traits` | the traits whose contracts hold |

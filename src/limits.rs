@@ -202,7 +202,7 @@ pub(crate) trait Budget: Copy {
 
     /// A copy for a slow path, so that the fast one need not keep the original in memory.
     #[inline(always)]
-    fn relent(self) -> Self {
+    fn opaque_copy(self) -> Self {
         self
     }
 }
@@ -216,7 +216,7 @@ impl Budget for Limits {
     }
 
     #[inline(always)]
-    fn relent(self) -> Self {
+    fn opaque_copy(self) -> Self {
         Self { max_bits: black_box(self.max_bits), ..self }
     }
 }

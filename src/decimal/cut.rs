@@ -2,7 +2,7 @@
 
 use core::cmp::Ordering;
 
-use crate::integer::{DIGITS_IN_LIMB, MOST_TABLED, POWERS_OF_TEN, TENS_IN_LIMB};
+use crate::integer::{DIGITS_IN_LIMB, MOST_TABLED, POWERS_OF_TEN, TEN_TO_THE_19};
 use crate::kernels::Kernels;
 use crate::kernels::limbs::add_word;
 use crate::kernels::linear::multiple;
@@ -36,7 +36,7 @@ pub(super) fn without_digits(coefficient: &Integer, digits: u64, rounding: Round
 const PRECISION: usize = 16;
 
 /// `(2^64 / 10^19)^n` for each `n` from 0, with one limb before the point, which is under 2^22. Each
-/// is low by less than a unit and a quarter for each unit of that limb, all in its lowest limb.
+/// is too low by under 2^23 units of its lowest limb, which is never used.
 static RECIPROCALS: [[u64; PRECISION + 1]; MOST_TABLED + 1] = {
     let mut table = [[0; PRECISION + 1]; MOST_TABLED + 1];
     table[0][PRECISION] = 1;
@@ -47,8 +47,8 @@ static RECIPROCALS: [[u64; PRECISION + 1]; MOST_TABLED + 1] = {
         while index > 0 {
             index -= 1;
             let rest = join(if index > 0 { table[n - 1][index - 1] } else { 0 }, remainder);
-            table[n][index] = (rest / TENS_IN_LIMB as u128) as u64;
-            remainder = (rest % TENS_IN_LIMB as u128) as u64;
+            table[n][index] = (rest / TEN_TO_THE_19 as u128) as u64;
+            remainder = (rest % TEN_TO_THE_19 as u128) as u64;
         }
         assert!(table[n][PRECISION] < 1 << 22);
         n += 1;
@@ -58,20 +58,22 @@ static RECIPROCALS: [[u64; PRECISION + 1]; MOST_TABLED + 1] = {
 
 /// Multiplies by a stored reciprocal, which gives the quotient and a limb after its point. That limb
 /// settles the rounding, unless it is too near a whole number or a half, as a multiple or a tie is.
+#[inline(never)]
 fn by_reciprocal(coefficient: &Integer, digits: u64, rounding: Rounding) -> Option<Integer> {
-    // Cutting either factor short takes under 2^23 from the limb after the point.
+    // Cutting the factors short takes under 2^24 from the limb after the point.
     const ERROR: u64 = 1 << 25;
 
     // Zeros put on the end make the digits to drop a whole number of 19s.
     let n = usize::try_from(digits.div_ceil(DIGITS_IN_LIMB)).ok()?;
     let (reciprocal, zeros) = (RECIPROCALS.get(n)?, n as u64 * DIGITS_IN_LIMB - digits);
+    // Dropping the limbs below `leading`, before the padding and after it, lowers the limb after the
+    // point by under 2^22 each time.
+    let dropped = n.saturating_sub(2);
     let padded = coefficient.with_magnitude(|limbs| {
-        (n.saturating_sub(1).max(1)..n + PRECISION - 2)
-            .contains(&limbs.len())
-            .then(|| multiple(limbs, POWERS_OF_TEN[zeros as usize] as u64))
+        let kept = limbs.get(dropped..).filter(|kept| (1..PRECISION - 1).contains(&kept.len()))?;
+        Some(multiple(kept, POWERS_OF_TEN[zeros as usize] as u64))
     })?;
-    // Limbs that are further below the point than one cannot reach the limb after it.
-    let leading = padded.get(n - 1..).filter(|leading| !leading.is_empty())?;
+    let leading = padded.get(n - 1 - dropped..).filter(|leading| !leading.is_empty())?;
     let length = leading.len();
     let mut product = Buffer::for_overwrite(2 * length + 1);
     Kernels::for_work(length, length).multiply(

@@ -7,7 +7,7 @@ use crate::Integer;
 use crate::kernels::word::split;
 
 /// The most fives in a divisor of 62 bits, for which a remainder is quickest.
-const FIVES_IN_WORD: u64 = 26;
+const MOST_FIVES_IN_WORD: u64 = 26;
 
 /// Without the zeros at its end, and their count.
 pub(super) fn without_zeros(coefficient: Integer) -> (Integer, u64) {
@@ -38,19 +38,19 @@ pub(super) fn word_without_zeros(mut word: i64) -> (i64, u32) {
     (word, zeros)
 }
 
-/// The count, unless it may be over `FIVES_IN_WORD`.
+/// The count, unless it may be over `MOST_FIVES_IN_WORD`.
 fn few_zeros(coefficient: &Integer) -> Option<u64> {
     let twos = coefficient.trailing_zeros();
     if twos == 0 || !coefficient.with_magnitude(is_multiple_of_five) {
         return Some(0);
     }
-    let remainder = coefficient % const { 5_i64.pow(FIVES_IN_WORD as u32) };
+    let remainder = coefficient % const { 5_i64.pow(MOST_FIVES_IN_WORD as u32) };
     let mut rest = remainder.to_i64().expect("it is less than the divisor");
     let mut fives = 0;
-    while rest % 5 == 0 && fives < twos.min(FIVES_IN_WORD) {
+    while rest % 5 == 0 && fives < twos.min(MOST_FIVES_IN_WORD) {
         (rest, fives) = (rest / 5, fives + 1);
     }
-    Some(fives).filter(|&fives| fives < FIVES_IN_WORD || fives == twos)
+    Some(fives).filter(|&fives| fives < MOST_FIVES_IN_WORD || fives == twos)
 }
 
 /// 2^64 is one more than a multiple of five, so the limbs add up to the same remainder.
@@ -64,7 +64,8 @@ fn is_multiple_of_five(limbs: &[u64]) -> bool {
 fn without_many_zeros(coefficient: Integer) -> (Integer, u64) {
     let twos = coefficient.trailing_zeros();
     // A five takes more than two bits.
-    let guess = twos.min((coefficient.magnitude_bits() - twos) / 2).saturating_sub(FIVES_IN_WORD);
+    let guess =
+        twos.min((coefficient.magnitude_bits() - twos) / 2).saturating_sub(MOST_FIVES_IN_WORD);
     let fives = Integer::new(5).unchecked_pow(guess);
     let (rest, zeros) = match coefficient.shifted_right(guess).truncated_div_rem(&fives) {
         (quotient, remainder) if remainder.is_zero() => (quotient, guess),

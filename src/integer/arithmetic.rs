@@ -6,7 +6,7 @@ use core::ops::Neg;
 use super::Integer;
 use super::operator::{Operator, integer_operator};
 use super::product::{multiply_in_buffer, product};
-use super::repr::Wide;
+use super::repr::SignedU128;
 use super::sum::{add_in_place, sum};
 use crate::balanced::Balanced;
 use crate::kernels::limbs::Direction;
@@ -101,7 +101,7 @@ impl Neg for &Integer {
     #[inline(always)]
     fn neg(self) -> Integer {
         Integer::word_or(self.to_i64().and_then(i64::checked_neg), || {
-            self.relent(Integer::large_neg)
+            self.lend_copy(Integer::large_neg)
         })
     }
 }
@@ -119,7 +119,7 @@ impl Integer {
     #[inline(always)]
     #[must_use]
     pub fn abs(&self) -> Self {
-        Self::word_or(self.to_i64().and_then(i64::checked_abs), || self.relent(Self::large_abs))
+        Self::word_or(self.to_i64().and_then(i64::checked_abs), || self.lend_copy(Self::large_abs))
     }
 
     /// The next Integer.
@@ -237,15 +237,15 @@ impl Integer {
         }
 
         let word = self.to_i64().and_then(|word| word.checked_add(by));
-        Self::word_or(word, || self.relent(|n| large(n, by)))
+        Self::word_or(word, || self.lend_copy(|n| large(n, by)))
     }
 
     #[inline(never)]
     pub(super) fn negate(&mut self) {
-        if let Some(wide) = Wide::of(self) {
-            self.refill(Self::from_wide(!wide.is_negative, wide.magnitude));
+        if let Some(wide) = SignedU128::of(self) {
+            self.overwrite_inline(Self::from_wide(!wide.is_negative, wide.magnitude));
         } else if let Some((is_negative, buffer)) = self.take_buffer() {
-            self.refill(Self::on_heap(!is_negative, buffer));
+            self.overwrite_inline(Self::on_heap(!is_negative, buffer));
         }
     }
 

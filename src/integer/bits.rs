@@ -4,7 +4,7 @@ use core::ops::Not;
 
 use super::Integer;
 use super::operator::{Operator, integer_operator};
-use super::twos_complement::{combine, combine_in_buffer};
+use super::twos_complement::{combine, combine_in_buffer, is_and};
 use crate::kernels::limbs::low_zero_limbs;
 use crate::{Error, Limits, Result};
 
@@ -21,7 +21,7 @@ macro_rules! bitwise {
 
             #[inline(always)]
             fn unsigned(a: &Integer, b: &Integer) -> Option<u128> {
-                let is_masking = core::ops::$Op::$op(1_u8, 0_u8) == 0;
+                let is_masking = is_and(core::ops::$Op::$op);
                 // A mask also cuts off the ones above a negative number, as in `a - b & MASK`.
                 let a = if is_masking { a.to_129_bits()?.0 } else { a.to_u128()? };
                 Some(core::ops::$Op::$op(a, b.to_u128()?))

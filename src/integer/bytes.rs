@@ -154,7 +154,7 @@ impl Integer {
     }
 
     /// Copies bytes or halves of limbs, lowest first, straight into the result.
-    #[inline]
+    #[inline(never)]
     fn from_narrow_limbs<Narrow: Pod + Into<u64>>(sign: Sign, narrow: &[Narrow]) -> Self {
         let in_limb = size_of::<u64>() / size_of::<Narrow>();
         let join = |parts: &[Narrow]| {
@@ -178,7 +178,7 @@ impl Integer {
 
     /// For a library that shows its limbs only one at a time, lowest first.
     #[cfg(any(feature = "num-bigint-04", feature = "num-bigint-05"))]
-    #[inline]
+    #[inline(never)]
     pub(crate) fn from_limb_iter(sign: Sign, source: impl ExactSizeIterator<Item = u64>) -> Self {
         Self::build(sign == Sign::Minus, source.len(), |limbs| {
             limbs.iter_mut().zip(source).for_each(|(place, limb)| *place = limb);

@@ -43,7 +43,7 @@ impl Integer {
     pub(crate) fn cmp_f64(&self, other: f64) -> Option<Ordering> {
         match self.to_exact_f64() {
             Some(exact) => exact.partial_cmp(&other),
-            None => self.relent(|n| n.large_cmp_f64(other)),
+            None => self.lend_copy(|n| n.large_cmp_f64(other)),
         }
     }
 

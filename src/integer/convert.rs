@@ -3,7 +3,7 @@
 use alloc::format;
 
 use super::Integer;
-use super::repr::Wide;
+use super::repr::SignedU128;
 use crate::{Error, Result};
 
 /// Rust's twelve integer types, which every number's operators accept.
@@ -98,9 +98,11 @@ impl Integer {
         if let Some(word) = self.to_i64() {
             return T::try_from(word).ok();
         }
-        match Wide::of(self)? {
-            Wide { is_negative: false, magnitude } => T::try_from(magnitude).ok(),
-            Wide { magnitude, .. } => T::try_from(0_i128.checked_sub_unsigned(magnitude)?).ok(),
+        match SignedU128::of(self)? {
+            SignedU128 { is_negative: false, magnitude } => T::try_from(magnitude).ok(),
+            SignedU128 { magnitude, .. } => {
+                T::try_from(0_i128.checked_sub_unsigned(magnitude)?).ok()
+            }
         }
     }
 

@@ -26,7 +26,7 @@ impl Integer {
     #[inline(always)]
     pub fn div(&self, divisor: &Self) -> Result<Self> {
         Self::word_or_try(Quotient::word(self, divisor), || {
-            self.relent_with(divisor, Self::large_div)
+            self.lend_copies(divisor, Self::large_div)
         })
     }
 
@@ -47,7 +47,7 @@ impl Integer {
     #[inline(always)]
     pub fn modulo(&self, divisor: &Self) -> Result<Self> {
         Self::word_or_try(Modulus::word(self, divisor), || {
-            self.relent_with(divisor, Self::large_modulo)
+            self.lend_copies(divisor, Self::large_modulo)
         })
     }
 
@@ -70,7 +70,7 @@ impl Integer {
             Some((quotient, modulus)) => Ok((Self::new(quotient), Self::new(modulus))),
             None if divisor.is_zero() => Err(Error::zero_division()),
             None => Ok(both_results(|modulus| {
-                self.relent_with(divisor, |a, b| a.large_divmod(b, modulus))
+                self.lend_copies(divisor, |a, b| a.large_divmod(b, modulus))
             })),
         }
     }
@@ -91,7 +91,7 @@ impl Integer {
     #[inline(always)]
     pub fn remainder(&self, divisor: &Self) -> Result<Self> {
         let word = self.to_i64().zip(divisor.to_i64()).and_then(|(a, b)| a.checked_rem(b));
-        Self::word_or_try(word, || self.relent_with(divisor, Self::large_remainder))
+        Self::word_or_try(word, || self.lend_copies(divisor, Self::large_remainder))
     }
 
     /// Divides by a number that is known to be a positive factor.
@@ -120,17 +120,17 @@ impl Integer {
 
     /// Divides by `factor` as often as it goes, up to `most` times, and tells how often that was.
     pub(crate) fn without_powers(self, factor: &Self, most: u64) -> (Self, u64) {
-        let Some(quotient) = self.exact_quotient(factor).filter(|_| most > 0) else {
+        let Some(quotient) = (most > 0).then(|| self.exact_quotient(factor)).flatten() else {
             return (self, 0);
         };
-        // Going on by squares takes a logarithmic number of divisions, and leaves one at most.
+        // Going on by squares takes a logarithmic number of divisions, and leaves one factor at most.
         let (rest, squares) = if most > 2 {
             quotient.without_powers(&(factor * factor), (most - 1) / 2)
         } else {
             (quotient, 0)
         };
         let count = 1 + 2 * squares;
-        match rest.exact_quotient(factor).filter(|_| count < most) {
+        match (count < most).then(|| rest.exact_quotient(factor)).flatten() {
             Some(quotient) => (quotient, count + 1),
             None => (rest, count),
         }
@@ -163,6 +163,7 @@ impl Integer {
         Ok(Modulus::large(self, nonzero(divisor)?))
     }
 
+    #[inline(never)]
     fn large_remainder(&self, divisor: &Self) -> Result<Self> {
         Ok(remainder(self, nonzero(divisor)?))
     }
@@ -191,7 +192,7 @@ impl Integer {
     fn large_divmod(&self, divisor: &Self, modulus: &mut Self) -> Self {
         if let (Some(a), Some(b)) = (self.to_u128(), divisor.to_u128()) {
             let (quotient, remainder) = divide_wide(a, b);
-            modulus.refill(Self::from_u128(remainder));
+            modulus.overwrite_inline(Self::from_u128(remainder));
             return Self::from_u128(quotient);
         }
         if self.is_negative() == divisor.is_negative() {
@@ -212,6 +213,7 @@ impl Integer {
 
     #[inline(never)]
     fn quotient_of_opposite_signs(&self, divisor: &Self) -> Self {
+        // Up to about this length a quotient alone is no quicker than both.
         if self.magnitude_bits() <= 1024 {
             return self.large_divmod(divisor, &mut Self::default());
         }
@@ -227,7 +229,7 @@ impl Integer {
     }
 }
 
-/// `divide` gives a quotient, and puts the remainder in place of a zero. A pair that came back from a
+/// `divide` gives a quotient, and writes the remainder over the zero that it is lent. A pair that came back from a
 /// call whole would stall, as `hint::moved_by_words` explains.
 #[inline(always)]
 fn both_results(divide: impl FnOnce(&mut Integer) -> Integer) -> (Integer, Integer) {

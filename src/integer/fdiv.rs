@@ -10,7 +10,7 @@ impl Integer {
     pub(crate) fn fdiv_integer(&self, divisor: &Self) -> Result<f64> {
         match (self.to_exact_f64(), divisor.to_exact_f64()) {
             (Some(a), Some(b)) => Ok(a / b),
-            _ => self.relent_with(divisor, Self::large_fdiv_integer),
+            _ => self.lend_copies(divisor, Self::large_fdiv_integer),
         }
     }
 
@@ -43,7 +43,7 @@ impl Integer {
         if dividend.is_finite() || divisor.is_nan() {
             return Ok(dividend / divisor);
         }
-        self.relent(|n| n.huge_fdiv_f64(divisor))
+        self.lend_copy(|n| n.huge_fdiv_f64(divisor))
     }
 
     /// Beyond a float's range CRuby divides as integers, and so raises as they do.

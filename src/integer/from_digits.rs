@@ -51,6 +51,7 @@ impl Integer {
     }
 
     /// In a radix of `2^bits`, each digit is a field of the number's bits. This reads eight at a time.
+    #[inline(never)]
     fn from_bit_fields(digits: &[u8], bits: u32) -> Self {
         let (first, groups) = digits.split_at(digits.len() % 8);
         let groups = bytemuck::cast_slice(groups).iter().map(|&group| bits_of_ascii(group, bits));

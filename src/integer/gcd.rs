@@ -3,7 +3,7 @@
 use super::Integer;
 use super::half_gcd::Pair;
 use super::quotient::{divide_wide, remainder};
-use super::repr::Wide;
+use super::repr::SignedU128;
 use crate::kernels::Kernels;
 use crate::limits::{Budget, Unbounded};
 use crate::store::Buffer;
@@ -30,12 +30,13 @@ impl Integer {
         if self.is_one() || other.is_one() {
             return Self::ONE;
         }
-        let (long, short) = match (Wide::of(self), Wide::of(other)) {
+        let (long, short) = match (SignedU128::of(self), SignedU128::of(other)) {
             (Some(a), Some(b)) => return gcd_u128(a.magnitude, b.magnitude).into(),
             (None, Some(_)) => (self, other),
             (Some(_), None) => (other, self),
             (None, None) => {
                 let length = self.magnitude_bits().min(other.magnitude_bits()) as usize / 64;
+                // Lehmer's steps take about as long as sixteen products.
                 return self.gcd_of_limbs(other, Kernels::for_work(length, 16 * length));
             }
         };

@@ -7,7 +7,7 @@
 use core::mem;
 
 use super::Integer;
-use super::repr::Wide;
+use super::repr::SignedU128;
 use crate::kernels::Kernels;
 use crate::store::Buffer;
 
@@ -46,7 +46,7 @@ impl Pair {
         if self.b.magnitude_bits() <= half {
             return IDENTITY;
         }
-        if let (Some((a, b)), ..63) = (Wide::of_both(&self.a, &self.b), half) {
+        if let (Some((a, b)), ..63) = (SignedU128::of_both(&self.a, &self.b), half) {
             return self.halve_words(a.magnitude, b.magnitude, half);
         }
         if self.a.magnitude_bits() <= MOST_BITS_FOR_LEHMER {

@@ -39,7 +39,7 @@ use repr::Repr;
 pub(crate) use round::word_div_rounded;
 pub(crate) use tens::POWERS_OF_TEN;
 #[cfg(feature = "decimal")]
-pub(crate) use tens::{DIGITS_IN_LIMB, MOST_TABLED, TENS_IN_LIMB, tabled_power_of_ten};
+pub(crate) use tens::{DIGITS_IN_LIMB, MOST_TABLED, TEN_TO_THE_19, tabled_power_of_ten};
 
 /// Ruby's Integer: a whole number of any size.
 ///

@@ -19,6 +19,8 @@ pub(super) trait Operator {
 
     /// The result for operands of up to 128 bits, if it is plainly not negative, where that is so little code
     /// that it is inlined too. Hashes live on such numbers.
+    ///
+    /// It must be `None` if either operand is on the heap, since owned operands are then forgotten.
     #[inline(always)]
     fn unsigned(_: &Integer, _: &Integer) -> Option<u128> {
         None
@@ -146,25 +148,25 @@ impl Integer {
     /// Lends a word from a new place, for a slow path. A caller that knows its Integer to be a word
     /// then has no need to keep it in memory.
     #[inline(always)]
-    pub(crate) fn relent<T>(&self, large: impl FnOnce(&Self) -> T) -> T {
-        large(self.relent_in(&mut None))
+    pub(crate) fn lend_copy<T>(&self, large: impl FnOnce(&Self) -> T) -> T {
+        large(self.copy_if_word(&mut None))
     }
 
     #[inline(always)]
-    pub(crate) fn relent_with<T>(&self, other: &Self, large: impl FnOnce(&Self, &Self) -> T) -> T {
+    pub(crate) fn lend_copies<T>(&self, other: &Self, large: impl FnOnce(&Self, &Self) -> T) -> T {
         let (mut left, mut right) = (None, None);
-        large(self.relent_in(&mut left), other.relent_in(&mut right))
+        large(self.copy_if_word(&mut left), other.copy_if_word(&mut right))
     }
 
     #[inline(always)]
-    fn relent_in<'a>(&'a self, place: &'a mut Option<ManuallyDrop<Self>>) -> &'a Self {
+    fn copy_if_word<'a>(&'a self, place: &'a mut Option<ManuallyDrop<Self>>) -> &'a Self {
         match self.to_i64() {
             Some(word) => place.insert(ManuallyDrop::new(Self::new(word))),
             None => self,
         }
     }
 
-    /// [`word_or_try`](Self::word_or_try) for two operands and a budget, which are all relent.
+    /// [`word_or_try`](Self::word_or_try) for two operands and a budget, which are all lend_copy.
     #[inline(always)]
     pub(crate) fn word_or_within<B: Budget, T: From<Self>>(
         &self,
@@ -183,7 +185,7 @@ impl Integer {
         cold_path();
         let (mut left, mut right) = (None, None);
         let (a, b, budget) =
-            (self.relent_in(&mut left), other.relent_in(&mut right), budget.relent());
+            (self.copy_if_word(&mut left), other.copy_if_word(&mut right), budget.opaque_copy());
         slow_path(|| large(a, b, budget))
     }
 

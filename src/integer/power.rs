@@ -1,7 +1,7 @@
 //! Whole powers and square roots.
 
 use super::Integer;
-use super::repr::Wide;
+use super::repr::SignedU128;
 use crate::kernels::word::widening_mul;
 use crate::kernels::{Kernels, sqrt_of_limb, sqrt_of_two_limbs};
 use crate::{Error, Limits, Result};
@@ -83,8 +83,8 @@ impl Integer {
     fn large_pow(&self, exponent: u64) -> Self {
         let (is_negative, bits) = (self.is_negative() && exponent % 2 == 1, self.magnitude_bits());
         let most_bits = bits.saturating_mul(exponent);
-        // Only the last product needs more than a limb, if the half of the power fits one.
-        let base = Wide::of(self).and_then(|base| u64::try_from(base.magnitude).ok());
+        // A power of up to 128 bits is made in registers. `most_bits` overstates 10^38 as 152.
+        let base = SignedU128::of(self).and_then(|base| u64::try_from(base.magnitude).ok());
         if let Some(half) =
             base.filter(|_| most_bits <= 160).and_then(|base| base.checked_pow(exponent as u32 / 2))
         {
@@ -97,7 +97,8 @@ impl Integer {
         if exponent == 2 {
             return self * self;
         }
-        // Where twos are a good part of the base, as in 10, they become one shift.
+        // Where twos are all of the base, they become one shift. So they do where they are a 32nd of it
+        // or more, as in 10, and the power is long enough to repay that pass.
         let twos = self.trailing_zeros();
         if twos + 1 == bits || 32 * twos >= bits && most_bits > 1_024 {
             return self.shifted_right(twos).unchecked_pow(exponent).shifted_left(twos * exponent);

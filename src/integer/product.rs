@@ -1,7 +1,7 @@
 //! Products beyond a word.
 
 use super::Integer;
-use super::repr::{Signed, Wide};
+use super::repr::{SignedLimbs, SignedU128};
 use crate::kernels::Kernels;
 use crate::kernels::linear::{multiple, multiply_in_place};
 use crate::kernels::word::{join, multiply_add, split, widening_mul};
@@ -25,7 +25,7 @@ pub(super) fn product(a: &Integer, b: &Integer) -> Integer {
 /// Neither is on the heap.
 #[inline(never)]
 fn signed_product(a: &Integer, b: &Integer) -> Integer {
-    let Some((a, b)) = Wide::of_both(a, b) else { unreachable!() };
+    let Some((a, b)) = SignedU128::of_both(a, b) else { unreachable!() };
     let is_negative = a.is_negative != b.is_negative;
     match (split(a.magnitude), split(b.magnitude)) {
         ((a, 0), (b, 0)) => Integer::from_wide(is_negative, widening_mul(a, b)),
@@ -79,13 +79,13 @@ fn are_long_and_equal(a: &[u64], b: &[u64]) -> bool {
 /// Works in the first number's buffer, if it has one and the second is a single limb.
 #[inline(always)]
 pub(super) fn multiply_in_buffer(a: &mut Integer, b: &Integer) {
-    if let Signed { is_negative: is_factor_negative, limbs: &[factor] } = b.signed(&mut 0) {
+    if let SignedLimbs { is_negative: is_factor_negative, limbs: &[factor] } = b.signed(&mut 0) {
         if let Some((is_negative, mut buffer)) = a.take_buffer() {
             let top = multiply_in_place(&mut buffer, factor);
             if top != 0 {
                 buffer.push(top);
             }
-            return a.refill(Integer::on_heap(is_negative != is_factor_negative, buffer));
+            return a.overwrite_inline(Integer::on_heap(is_negative != is_factor_negative, buffer));
         }
     }
     *a = product(a, b).moved_by_words();

@@ -1,24 +1,24 @@
 //! Quotients and remainders beyond a word. They truncate, as in C, and the divisor is not zero.
 
 use super::Integer;
-use super::repr::{Signed, Wide};
+use super::repr::{SignedLimbs, SignedU128};
 use crate::hint::select_unpredictable;
 use crate::kernels::limbs::compare_trimmed;
 use crate::kernels::word::{divide_two_limbs, join, split};
 use crate::kernels::{Kernels, Remainder};
 
-/// Gives the quotient, and puts the remainder in place of a zero.
+/// Gives the quotient, and writes the remainder. That must be zero beforehand.
 #[inline(never)]
 pub(super) fn div_rem(a: &Integer, b: &Integer, remainder: &mut Integer) -> Integer {
     if let Some((a, b, is_negative)) = long_and_word(a, b) {
         let mut rest = 0;
         let quotient = divide_by_word(a.limbs, b, is_negative, &mut rest);
-        remainder.refill(Integer::from_wide(a.is_negative, rest.into()));
+        remainder.overwrite_inline(Integer::from_wide(a.is_negative, rest.into()));
         return quotient.moved_by_words();
     }
-    let Some((a, b)) = Wide::of_both(a, b) else { return div_rem_of_limbs(a, b, remainder) };
+    let Some((a, b)) = SignedU128::of_both(a, b) else { return div_rem_of_limbs(a, b, remainder) };
     let (quotient, rest) = divide_wide(a.magnitude, b.magnitude);
-    remainder.refill(Integer::from_wide(a.is_negative, rest));
+    remainder.overwrite_inline(Integer::from_wide(a.is_negative, rest));
     Integer::from_wide(a.is_negative != b.is_negative, quotient)
 }
 
@@ -27,7 +27,7 @@ pub(super) fn quotient(a: &Integer, b: &Integer, remainder: Remainder) -> Intege
     if let Some((a, b, is_negative)) = long_and_word(a, b) {
         return divide_by_word(a.limbs, b, is_negative, &mut 0);
     }
-    let Some((a, b)) = Wide::of_both(a, b) else { return quotient_of_limbs(a, b, remainder) };
+    let Some((a, b)) = SignedU128::of_both(a, b) else { return quotient_of_limbs(a, b, remainder) };
     Integer::from_wide(a.is_negative != b.is_negative, divide_wide(a.magnitude, b.magnitude).0)
 }
 
@@ -37,15 +37,15 @@ pub(super) fn remainder(a: &Integer, b: &Integer) -> Integer {
         let remainder = Kernels::for_work(a.limbs.len(), 2).remainder_by_word(a.limbs, b);
         return Integer::from_wide(a.is_negative, remainder.into());
     }
-    let Some((a, b)) = Wide::of_both(a, b) else { return remainder_of_limbs(a, b) };
+    let Some((a, b)) = SignedU128::of_both(a, b) else { return remainder_of_limbs(a, b) };
     Integer::from_wide(a.is_negative, divide_wide(a.magnitude, b.magnitude).1)
 }
 
 /// A numerator on the heap and the absolute value of a divisor of one limb, if they are such, and
 /// whether their quotient is negative.
 #[inline(always)]
-fn long_and_word<'a>(a: &'a Integer, b: &Integer) -> Option<(Signed<'a>, u64, bool)> {
-    let (a, b) = (a.heap_limbs()?, Wide::of(b)?);
+fn long_and_word<'a>(a: &'a Integer, b: &Integer) -> Option<(SignedLimbs<'a>, u64, bool)> {
+    let (a, b) = (a.heap_limbs()?, SignedU128::of(b)?);
     Some((a, b.magnitude.try_into().ok()?, a.is_negative != b.is_negative))
 }
 
@@ -63,10 +63,13 @@ fn divide_by_word(
 /// Works in the first number's buffer, if it has one and the second is a single limb.
 #[inline(always)]
 pub(super) fn divide_in_buffer(a: &mut Integer, b: &Integer) {
-    if let Signed { is_negative: is_divisor_negative, limbs: &[divisor] } = b.signed(&mut 0) {
+    if let SignedLimbs { is_negative: is_divisor_negative, limbs: &[divisor] } = b.signed(&mut 0) {
         if let Some((is_negative, mut buffer)) = a.take_buffer() {
             Kernels::for_work(buffer.len(), 4).divide_by_word_in_place(&mut buffer, divisor);
-            return a.refill(Integer::from_buffer(is_negative != is_divisor_negative, buffer));
+            return a.overwrite_inline(Integer::from_reused_buffer(
+                is_negative != is_divisor_negative,
+                buffer,
+            ));
         }
     }
     *a = quotient(a, b, Remainder::Unknown).moved_by_words();
@@ -96,7 +99,7 @@ pub(super) fn divide_wide(numerator: u128, divisor: u128) -> (u128, u128) {
 
 /// The kernels, and the limbs of the quotient, unless the numerator is the shorter.
 #[inline(always)]
-fn prepare(a: Signed<'_>, b: Signed<'_>) -> Option<(Kernels, usize)> {
+fn prepare(a: SignedLimbs<'_>, b: SignedLimbs<'_>) -> Option<(Kernels, usize)> {
     let length = a.limbs.len().checked_sub(b.limbs.len())? + 1;
     Some((Kernels::for_work(length, b.limbs.len()), length))
 }
@@ -106,11 +109,11 @@ fn div_rem_of_limbs(numerator: &Integer, divisor: &Integer, remainder: &mut Inte
     let slots = &mut [0; 2];
     let (a, b) = numerator.both_signed(divisor, slots);
     let Some((kernels, length)) = prepare(a, b) else {
-        remainder.refill(numerator.clone());
+        remainder.overwrite_inline(numerator.clone());
         return Integer::ZERO;
     };
     Integer::build(a.is_negative != b.is_negative, length, |quotient| {
-        remainder.refill(Integer::build(a.is_negative, b.limbs.len(), |remainder| {
+        remainder.overwrite_inline(Integer::build(a.is_negative, b.limbs.len(), |remainder| {
             kernels.div_rem(a.limbs, b.limbs, quotient, remainder);
         }));
     })

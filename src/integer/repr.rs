@@ -26,14 +26,14 @@ pub(super) enum Repr {
 
 /// An Integer of up to two limbs, which is worked on in registers.
 #[derive(Clone, Copy)]
-pub(super) struct Wide {
+pub(super) struct SignedU128 {
     pub(super) is_negative: bool,
     pub(super) magnitude: u128,
 }
 
 /// Any Integer, as the kernels take it. Its limbs have no zero on top, so zero has none.
 #[derive(Clone, Copy)]
-pub(super) struct Signed<'a> {
+pub(super) struct SignedLimbs<'a> {
     pub(super) is_negative: bool,
     pub(super) limbs: &'a [u64],
 }
@@ -81,7 +81,7 @@ impl Repr {
     }
 }
 
-impl Wide {
+impl SignedU128 {
     #[inline(always)]
     pub(super) fn of(value: &Integer) -> Option<Self> {
         Some(match value.0 {
@@ -122,7 +122,7 @@ impl Integer {
         }
     }
 
-    /// This has no branch, since whether a hash fits a word is a toss-up.
+    /// This compiles to conditional moves, as it must: whether a hash fits a word is a toss-up.
     #[inline(always)]
     pub(super) fn from_u128(value: u128) -> Self {
         let (low, high) = split(value);
@@ -162,12 +162,20 @@ impl Integer {
         }
     }
 
+    /// [`from_buffer`](Self::from_buffer) for a number that has shrunk in place, perhaps many times.
+    #[inline(always)]
+    pub(super) fn from_reused_buffer(is_negative: bool, buffer: Buffer) -> Self {
+        if is_mostly_unused(&buffer) {
+            return Self::from_cut_buffer(is_negative, buffer);
+        }
+        Self::from_buffer(is_negative, buffer)
+    }
+
     /// [`from_buffer`](Self::from_buffer) for a result that may be much shorter than its buffer.
     #[inline(never)]
-    pub(super) fn from_cut_buffer(is_negative: bool, mut buffer: Buffer) -> Self {
+    fn from_cut_buffer(is_negative: bool, mut buffer: Buffer) -> Self {
         buffer.trim();
-        // A short result must not keep the memory of the long number that it came from.
-        if buffer.len() <= 2 || buffer.capacity() > 16 + 2 * buffer.len() {
+        if buffer.len() <= 2 || is_mostly_unused(&buffer) {
             return Self::copy_of(is_negative, &buffer);
         }
         Self::on_heap(is_negative, buffer)
@@ -192,6 +200,7 @@ impl Integer {
     }
 
     /// The number whose `length` limbs `write` writes, straight into the place where they will stay.
+    /// As for `Buffer::written`, the caller must not be inlined into a VM.
     #[inline(always)]
     pub(super) fn build(is_negative: bool, length: usize, write: impl FnOnce(&mut [u64])) -> Self {
         if length <= 2 {
@@ -212,7 +221,7 @@ impl Integer {
 
     /// A word has no limbs of its own, and puts its one in `slot`.
     #[inline(always)]
-    pub(super) fn signed<'a>(&'a self, slot: &'a mut u64) -> Signed<'a> {
+    pub(super) fn signed<'a>(&'a self, slot: &'a mut u64) -> SignedLimbs<'a> {
         let limbs = match &self.0 {
             Repr::HeapPlus(buffer) | Repr::HeapMinus(buffer) => buffer,
             Repr::InlinePlus(limbs) | Repr::InlineMinus(limbs) => {
@@ -221,10 +230,10 @@ impl Integer {
             Repr::Word(word) => {
                 *slot = word.unsigned_abs();
                 let limbs = &slice::from_ref(slot)[..usize::from(*word != 0)];
-                return Signed { is_negative: *word < 0, limbs };
+                return SignedLimbs { is_negative: *word < 0, limbs };
             }
         };
-        Signed { is_negative: self.0.has_minus_tag(), limbs }
+        SignedLimbs { is_negative: self.0.has_minus_tag(), limbs }
     }
 
     /// Lends the absolute value's limbs, with no zero on top.
@@ -235,9 +244,9 @@ impl Integer {
 
     /// [`signed`](Self::signed), for a number of three limbs or more.
     #[inline(always)]
-    pub(super) fn heap_limbs(&self) -> Option<Signed<'_>> {
+    pub(super) fn heap_limbs(&self) -> Option<SignedLimbs<'_>> {
         let (Repr::HeapPlus(limbs) | Repr::HeapMinus(limbs)) = &self.0 else { return None };
-        Some(Signed { is_negative: self.0.has_minus_tag(), limbs })
+        Some(SignedLimbs { is_negative: self.0.has_minus_tag(), limbs })
     }
 
     /// [`signed`](Self::signed) for two operands.
@@ -246,7 +255,7 @@ impl Integer {
         &'a self,
         other: &'a Self,
         [first, second]: &'a mut [u64; 2],
-    ) -> (Signed<'a>, Signed<'a>) {
+    ) -> (SignedLimbs<'a>, SignedLimbs<'a>) {
         (self.signed(first), other.signed(second))
     }
 
@@ -271,9 +280,9 @@ impl Integer {
         if is_wanted { self.take_buffer() } else { None }
     }
 
-    /// Assigns to a number that is not on the heap, with no look at what to drop.
+    /// Assigns to a number that is not on the heap, and so has nothing to drop.
     #[inline(always)]
-    pub(super) fn refill(&mut self, value: Self) {
+    pub(super) fn overwrite_inline(&mut self, value: Self) {
         debug_assert!(!self.is_on_heap());
         mem::forget(mem::replace(self, value.moved_by_words()));
     }
@@ -283,4 +292,10 @@ impl Integer {
     pub(super) fn moved_by_words(self) -> Self {
         hint::moved_by_words(self)
     }
+}
+
+/// A short result must not keep the memory of the long number that it came from.
+#[inline(always)]
+fn is_mostly_unused(buffer: &Buffer) -> bool {
+    buffer.capacity() > 16 + 2 * buffer.len()
 }

@@ -119,7 +119,7 @@ impl Integer {
     pub fn round_within(&self, digits: i32, rounding: Rounding, limits: Limits) -> Result<Self> {
         let word = self.to_cruby_fixnum().and_then(|word| round_word(word, digits, rounding));
         Self::word_or_try(word, || {
-            self.relent(|n| n.large_round_within(digits, rounding, limits.relent()))
+            self.lend_copy(|n| n.large_round_within(digits, rounding, limits.opaque_copy()))
         })
     }
 

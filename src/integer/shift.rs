@@ -3,10 +3,10 @@
 use core::ops::{Shl, ShlAssign, Shr, ShrAssign};
 
 use super::Integer;
-use super::repr::Wide;
+use super::repr::SignedU128;
 use crate::kernels::limbs::add_word;
 use crate::kernels::shift::{self, shift_left_in_place, shift_right_in_place};
-use crate::kernels::word::{join, shifted_out};
+use crate::kernels::word::{funnel_right, join};
 use crate::{Error, Limits, Result};
 
 impl Integer {
@@ -94,7 +94,7 @@ impl Integer {
     /// The absolute value, or `u64::MAX`, which as a count of bits is as good as any more.
     #[inline]
     pub(crate) fn saturating_magnitude(&self) -> u64 {
-        Wide::of(self).and_then(|wide| wide.magnitude.try_into().ok()).unwrap_or(u64::MAX)
+        SignedU128::of(self).and_then(|wide| wide.magnitude.try_into().ok()).unwrap_or(u64::MAX)
     }
 
     #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
@@ -117,9 +117,9 @@ impl Integer {
 
     #[inline(never)]
     fn large_shifted_left(&self, count: u64) -> Self {
-        match Wide::of(self) {
-            Some(Wide { magnitude: 0, .. }) => return Self::ZERO,
-            Some(Wide { is_negative, magnitude })
+        match SignedU128::of(self) {
+            Some(SignedU128 { magnitude: 0, .. }) => return Self::ZERO,
+            Some(SignedU128 { is_negative, magnitude })
                 if count <= u64::from(magnitude.leading_zeros()) =>
             {
                 return Self::from_wide(is_negative, magnitude << count);
@@ -141,7 +141,7 @@ impl Integer {
         let rounds_up = self.is_rounded_by_shift(count);
         if kept.len() <= 2 {
             let limb = |index: usize| kept.get(index).copied().unwrap_or(0);
-            let magnitude = join(shifted_out(limb(0), limb(1), bits), limb(1) >> bits);
+            let magnitude = join(funnel_right(limb(0), limb(1), bits), limb(1) >> bits);
             if let Some(magnitude) = magnitude.checked_add(rounds_up.into()) {
                 return Self::from_wide(number.is_negative, magnitude);
             }
@@ -169,7 +169,7 @@ impl Integer {
         if top != 0 {
             buffer.push(top);
         }
-        self.refill(Self::on_heap(is_negative, buffer));
+        self.overwrite_inline(Self::on_heap(is_negative, buffer));
     }
 
     #[inline(never)]
@@ -180,7 +180,7 @@ impl Integer {
         };
         shift_right_in_place(&mut buffer, count);
         add_word(&mut buffer, rounds_up.into());
-        self.refill(Self::from_buffer(is_negative, buffer));
+        self.overwrite_inline(Self::from_reused_buffer(is_negative, buffer));
     }
 }
 
@@ -203,6 +203,7 @@ fn word_shifted_left(word: i64, count: u64) -> Option<i64> {
     (count < 64 && word << count >> count == word).then(|| word << count)
 }
 
+/// Never `None`. It has the form of `word_shifted_left`, so that one macro serves both.
 #[inline(always)]
 fn word_shifted_right(word: i64, count: u64) -> Option<i64> {
     Some(word >> count.min(63))

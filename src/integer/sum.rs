@@ -3,7 +3,7 @@
 use core::ops::Neg;
 
 use super::Integer;
-use super::repr::{Signed, Wide};
+use super::repr::{SignedLimbs, SignedU128};
 use crate::hint::select_unpredictable;
 use crate::kernels::limbs::{Direction, add, compare_trimmed, subtract, subtract_from};
 use crate::kernels::linear;
@@ -47,7 +47,7 @@ fn signed_sum(a: &Integer, b: &Integer, direction: Direction) -> Integer {
 /// Neither is on the heap.
 #[inline(never)]
 fn sum_of_wide(a: &Integer, b: &Integer, direction: Direction) -> Integer {
-    let Some((a, b)) = Wide::of_both(a, b) else { unreachable!() };
+    let Some((a, b)) = SignedU128::of_both(a, b) else { unreachable!() };
     if a.is_negative != turned(b, direction).is_negative {
         return distance(a.is_negative, a.magnitude, b.magnitude);
     }
@@ -82,8 +82,10 @@ fn sum_of_limbs(a: &Integer, b: &Integer, direction: Direction) -> Integer {
 #[inline(always)]
 pub(super) fn add_in_place(a: &mut Integer, b: &Integer, direction: Direction) {
     match a.take_buffer() {
-        Some((is_negative, buffer)) => a.refill(sum_in_buffer(is_negative, buffer, b, direction)),
-        None => a.refill(sum(a, b, direction)),
+        Some((is_negative, buffer)) => {
+            a.overwrite_inline(sum_in_buffer(is_negative, buffer, b, direction))
+        }
+        None => a.overwrite_inline(sum(a, b, direction)),
     }
 }
 
@@ -107,10 +109,10 @@ fn sum_in_buffer(is_negative: bool, mut a: Buffer, b: &Integer, direction: Direc
     } else {
         subtract(&mut a, b.limbs)
     };
-    Integer::from_buffer(is_negative != is_less, a)
+    Integer::from_reused_buffer(is_negative != is_less, a)
 }
 
-impl Neg for Wide {
+impl Neg for SignedU128 {
     type Output = Self;
 
     #[inline(always)]
@@ -119,7 +121,7 @@ impl Neg for Wide {
     }
 }
 
-impl Neg for Signed<'_> {
+impl Neg for SignedLimbs<'_> {
     type Output = Self;
 
     #[inline(always)]

@@ -17,7 +17,7 @@ pub(crate) const POWERS_OF_TEN: [i64; 19] = {
 
 /// The highest power of ten that fits a limb is 10^19.
 pub(crate) const DIGITS_IN_LIMB: u64 = 19;
-pub(crate) const TENS_IN_LIMB: u64 = 10_u64.pow(DIGITS_IN_LIMB as u32);
+pub(crate) const TEN_TO_THE_19: u64 = 10_u64.pow(DIGITS_IN_LIMB as u32);
 
 /// The table goes up to 10^19 to this power.
 pub(crate) const MOST_TABLED: usize = 24;
@@ -25,13 +25,13 @@ pub(crate) const MOST_TABLED: usize = 24;
 /// 10^19, its square, its cube and so on. The `n`th has `n` limbs, and follows the ones before it.
 static TABLE: [u64; start_of(MOST_TABLED + 1)] = {
     let mut table = [0; start_of(MOST_TABLED + 1)];
-    table[0] = TENS_IN_LIMB;
+    table[0] = TEN_TO_THE_19;
     let mut n = 2;
     while n <= MOST_TABLED {
         let (mut index, mut carry) = (0, 0);
         while index < n - 1 {
             let below = table[start_of(n - 1) + index];
-            (table[start_of(n) + index], carry) = multiply_add(below, TENS_IN_LIMB, carry, 0);
+            (table[start_of(n) + index], carry) = multiply_add(below, TEN_TO_THE_19, carry, 0);
             index += 1;
         }
         assert!(carry != 0);

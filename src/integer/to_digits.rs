@@ -4,17 +4,17 @@ use alloc::string::String;
 use alloc::vec;
 
 use super::digit_words::{ascii_of_bits, write_decimal};
-use super::repr::Signed;
+use super::repr::SignedLimbs;
 use crate::kernels::limbs::bit_length;
 use crate::kernels::word::join;
 use crate::kernels::{Kernels, Radix};
 
-pub(super) fn to_string(number: Signed<'_>, radix: u8) -> String {
-    // Both ways write whole groups of digits, after a zero that is room for a sign.
+pub(super) fn to_string(number: SignedLimbs<'_>, radix: u8) -> String {
+    // Both ways write whole groups of digits, after a zero that is room for a sign, or is the number.
     let mut text = if radix.is_power_of_two() {
         let bits = radix.trailing_zeros();
         let mut text =
-            vec![b'0'; 2 + 8 * bit_length(number.limbs).div_ceil(8 * u64::from(bits)) as usize];
+            vec![b'0'; 1 + 8 * bit_length(number.limbs).div_ceil(8 * u64::from(bits)) as usize];
         write_bit_fields(number.limbs, bits, &mut text);
         text
     } else {

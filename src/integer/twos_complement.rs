@@ -5,7 +5,7 @@
 //! as it is written.
 
 use super::Integer;
-use super::repr::Signed;
+use super::repr::SignedLimbs;
 use crate::kernels::limbs::write_pairs;
 use crate::kernels::word::join;
 use crate::store::Buffer;
@@ -35,12 +35,12 @@ fn combine_limbs(a: &Integer, b: &Integer, logic: impl Logic) -> Integer {
     let slots = &mut [0; 2];
     let (a, b) = a.both_signed(b, slots);
     let (long, short) = if a.limbs.len() < b.limbs.len() { (b, a) } else { (a, b) };
-    let is_masked = logic(u64::MAX, 0) == 0 && !short.is_negative;
-    if is_masked && short.limbs.len() <= 2 {
+    if is_and(logic) && !short.is_negative && short.limbs.len() <= 2 {
         Integer::from_u128(low_128_bits(long) & low_128_bits(short))
     } else if !long.is_negative && !short.is_negative {
         // With signs that the compiler knows, it leaves out the work on them.
-        let [long, short] = [long, short].map(|number| Signed { is_negative: false, ..number });
+        let [long, short] =
+            [long, short].map(|number| SignedLimbs { is_negative: false, ..number });
         combine_signed(long, short, logic)
     } else {
         combine_signed(long, short, logic)
@@ -53,7 +53,7 @@ fn on_wide(a: u128, b: u128, logic: impl Logic) -> u128 {
 }
 
 #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
-fn combine_signed(long: Signed<'_>, short: Signed<'_>, logic: impl Logic) -> Integer {
+fn combine_signed(long: SignedLimbs<'_>, short: SignedLimbs<'_>, logic: impl Logic) -> Integer {
     let (long_fill, short_fill) = (fill(long.is_negative), fill(short.is_negative));
     let result_fill = logic(long_fill, short_fill);
     let combine = |x: u64, y: u64| logic(x ^ long_fill, y ^ short_fill) ^ result_fill;
@@ -97,26 +97,31 @@ fn combine_signed(long: Signed<'_>, short: Signed<'_>, logic: impl Logic) -> Int
 #[inline(always)]
 pub(super) fn combine_in_buffer(a: &mut Integer, b: &Integer, logic: impl Logic) {
     if let (Some(x), Some(y)) = (a.to_u128(), b.to_u128()) {
-        return a.refill(Integer::from_u128(on_wide(x, y, logic)));
+        return a.overwrite_inline(Integer::from_u128(on_wide(x, y, logic)));
     }
     let slot = &mut 0;
     let other = b.signed(slot);
-    let is_cut_short = logic(u64::MAX, 0) == 0;
     let fits = !a.is_negative()
         && !other.is_negative
         && other.limbs.len() <= a.with_magnitude(<[u64]>::len)
         // A mask of a few limbs would leave most of the buffer unused.
-        && (!is_cut_short || other.limbs.len() > 2);
+        && (!is_and(logic) || other.limbs.len() > 2);
     let Some((_, mut buffer)) = a.take_buffer_if(fits) else {
         return *a = combine(a, b, logic).moved_by_words();
     };
     for (x, &y) in buffer.iter_mut().zip(other.limbs) {
         *x = logic(*x, y);
     }
-    if is_cut_short {
+    if is_and(logic) {
         buffer.truncate(other.limbs.len());
     }
-    a.refill(Integer::from_cut_buffer(false, buffer));
+    a.overwrite_inline(Integer::from_reused_buffer(false, buffer));
+}
+
+/// Only under `&` do the zeros above one operand hide the other.
+#[inline(always)]
+pub(super) fn is_and(logic: impl Logic) -> bool {
+    logic(u64::MAX, 0) == 0
 }
 
 /// Each limb above a number's own.
@@ -126,7 +131,7 @@ fn fill(is_negative: bool) -> u64 {
 }
 
 #[inline(always)]
-fn low_128_bits(number: Signed<'_>) -> u128 {
+fn low_128_bits(number: SignedLimbs<'_>) -> u128 {
     let limb = |index: usize| number.limbs.get(index).copied().unwrap_or(0);
     let magnitude = join(limb(0), limb(1));
     if number.is_negative { magnitude.wrapping_neg() } else { magnitude }

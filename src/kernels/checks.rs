@@ -66,7 +66,7 @@ pub(crate) fn product(kernels: Kernels, a: &[u64], b: &[u64]) {
     let mut high = vec![STALE; product.len()];
     kernels.multiply_high(a, b, &mut high, low.len());
     let (found, exact) = (big(&high[low.len()..]), big(&product[low.len()..]));
-    agree!((&found + 1_u8).min(exact.clone()).max(found), exact, kernels, a, b);
+    agree!(found == exact || found + 1_u8 == exact, true, kernels, a, b);
 }
 
 pub(crate) fn division(kernels: Kernels, numerator: &[u64], divisor: &[u64]) {
@@ -136,7 +136,7 @@ pub(crate) fn reduction(kernels: Kernels, a: &[u64], b: &[u64], bits: u64) {
     let [[p, q], [r, s]] =
         kernels.reduce_with_cofactors(&mut pair, bits).map(|row| row.map(|entry| big(&entry)));
     let ([x, y], [old_x, old_y]) = (pair.map(|limbs| big(&limbs)), [a, b].map(big));
-    agree!((x.bit_len().min(y.bit_len()) as u64).max(bits), bits, kernels, a, b);
+    agree!(x.bit_len().min(y.bit_len()) as u64 <= bits, true, kernels, a, b);
     agree!(&p * &s, &q * &r + 1_u8, kernels, a, b);
     agree!([&x + q * &old_y, &y + r * &old_x], [p * &old_x, s * &old_y], kernels, a, b);
 

@@ -5,7 +5,7 @@ use super::processor::Kernels;
 use super::vector::{Mismatch, Plan, Spectrum};
 use crate::store::Buffer;
 
-/// What a factor is for. Each has the most limbs of the other numbers.
+/// What a factor is for. In each, `other` is the greatest length of the numbers that it will multiply.
 #[derive(Clone, Copy)]
 pub(super) enum Purpose {
     Products {
@@ -33,13 +33,13 @@ impl Factor {
     pub(super) fn new(kernels: Kernels, limbs: Buffer, purpose: Purpose) -> Self {
         // A use takes two transforms of three, so they win sooner than in `multiply`: as if the
         // numbers were half as long again. For high halves the columns save as much.
-        let (other, length, halves) = match purpose {
+        let (other, length, scale_in_halves) = match purpose {
             Purpose::Products { other } => (other, limbs.len() + other, 3),
             Purpose::HighHalves { other } => (other, limbs.len() + other, 2),
             Purpose::Differences { other, length } => (other, length, 3),
         };
         let plan = kernels
-            .vectors_for_fourier(limbs.len() * halves / 2, other * halves / 2)
+            .vectors_for_fourier(limbs.len() * scale_in_halves / 2, other * scale_in_halves / 2)
             .and_then(|vectors| Plan::new(vectors, [limbs.len(), other], length));
         Self::with_plan(kernels, limbs, other, plan)
     }
@@ -62,7 +62,7 @@ impl Factor {
             Some(spectrum) => spectrum.multiply(other, product).unwrap_or_else(|Mismatch| {
                 self.kernels.multiply_by_fallback(&self.limbs, other, product)
             }),
-            None => self.kernels.multiply_apart(&self.limbs, other, product),
+            None => self.kernels.multiply_out_of_line(&self.limbs, other, product),
         }
     }
 

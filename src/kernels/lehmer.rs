@@ -72,7 +72,7 @@ impl Kernels {
         for (entry, other) in changed.iter_mut().zip(other) {
             let length = quotient.len() + other.len();
             let mut sum = Buffer::zeroed(entry.len().max(length) + 1);
-            self.multiply_apart(&quotient, other, &mut sum[..length]);
+            self.multiply_out_of_line(&quotient, other, &mut sum[..length]);
             add(&mut sum, entry);
             sum.trim();
             *entry = sum;

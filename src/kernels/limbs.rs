@@ -35,6 +35,9 @@ impl<F: Fn(u64, u64, &mut u8) -> u64 + Copy> Step for F {}
 
 /// Runs `body` on blocks that cover the slice `out`, and any others beside it, which are as long.
 /// Each of the widths is half the one before. In the body the slices' names stand for their blocks.
+///
+/// So for 23 limbs, `in_blocks!([8, 4, 2, 1], [a, b], { *a = *b })` runs its body with `a` and `b` as
+/// arrays of 8, 8, 4, 2 and 1 limbs.
 macro_rules! in_blocks {
     ([$widest:literal $(, $narrower:literal)*], $slices:tt, $body:block) => {
         in_blocks!(@start $slices);
@@ -50,6 +53,7 @@ macro_rules! in_blocks {
         {
             $repeat $out.len() >= $width $(&& $other.len() >= $width)* {
                 ($out, $($other,)*) = {
+                    // Each name is first a block with the rest of its slice, then the block, then the rest.
                     let ($out, $($other,)*) = (first_block_mut::<$width>($out), $(first_block::<$width>($other),)*);
                     let (rests, ($out, $($other,)*)) = (($out.1, $($other.1,)*), ($out.0, $($other.0,)*));
                     $body

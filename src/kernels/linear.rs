@@ -15,7 +15,7 @@ const LONG_MULTIPLE: usize = 12;
 /// The same for the limbs that the longer operand of a sum has beyond the other, which are copied.
 const LONG_TO_COPY: usize = 20;
 
-/// `a + b`, where `b` is no longer and `a` has no zero on top. Nor has the result.
+/// `a + b`, where `b` is no longer than `a`. Neither `a` nor the result has a zero on top.
 #[inline(always)]
 pub(crate) fn sum(a: &[u64], b: &[u64]) -> Buffer {
     if a.len() >= LONG || a.len() - b.len() >= LONG_TO_COPY {
@@ -130,6 +130,7 @@ pub(crate) fn multiple(a: &[u64], factor: u64) -> Buffer {
         a.len() + 1,
         #[inline(always)]
         |multiple| {
+            // These few limbs are done sooner one by one than in the blocks of `set_multiple`.
             let mut carry = 0;
             for (to, &limb) in multiple.iter_mut().zip(a) {
                 (*to, carry) = multiply_add(limb, factor, carry, 0);

@@ -21,11 +21,11 @@ use super::word::{add_limb, inverse_of_odd, multiply_add, subtract_limb};
 use crate::hint::select_unpredictable;
 use crate::store::{Buffer, Writer};
 
-/// For the odd powers, unless one alone is longer.
+/// The most limbs in the table of odd powers, which always holds at least one.
 const MOST_TABLE_LIMBS: usize = 1 << 20;
 
 impl Kernels {
-    /// No operand is zero or has a zero limb on top. The result may have.
+    /// No operand is zero or has a zero limb on top. The result may have zeros on top.
     pub(crate) fn pow_mod(self, base: &[u64], exponent: &[u64], modulus: &[u64]) -> Buffer {
         #[cfg(feature = "gmp")]
         if library::lengths(self.vectors()).pow_mod.contains(&modulus.len()) {
@@ -48,7 +48,7 @@ impl Kernels {
         self.multiply_low(&gap, &self.inverse_low(odd, length), &mut lift);
         lift[length - 1] &= u64::MAX >> ((64 - shift) % 64);
         let mut result = Buffer::zeroed(odd.len() + length);
-        self.multiply_apart(odd, &lift, &mut result);
+        self.multiply_out_of_line(odd, &lift, &mut result);
         add(&mut result, &by_odd);
         result
     }
@@ -93,7 +93,7 @@ impl Kernels {
         let (length, inverse) = (modulus.len(), inverse_of_odd(modulus[0]).wrapping_neg());
         let mut wide = Buffer::zeroed(2 * length);
         let mut multiply = |a: &[u64], b: &[u64], product: &mut [u64]| {
-            self.multiply_apart(a, b, &mut wide);
+            self.multiply_out_of_line(a, b, &mut wide);
             let ring = (modulus, inverse);
             unrolled!(length, reduce_unrolled(self, &wide, ring, product), otherwise => {
                 self.reduce_by_rows(&mut wide, ring, product);
@@ -131,7 +131,7 @@ impl Kernels {
         let divisor = Divisor::new(self, modulus, length + 1, bit_length(exponent) as usize);
         let (mut wide, mut quotient) = (Buffer::zeroed(2 * length), Buffer::zeroed(length + 1));
         power(&self.shifted_residue(base, 0, modulus), exponent, &mut |a, b, product| {
-            self.multiply_apart(a, b, &mut wide);
+            self.multiply_out_of_line(a, b, &mut wide);
             divisor.div_rem(&mut wide, &mut quotient);
             product.copy_from_slice(&wide[..length]);
         })
@@ -226,7 +226,8 @@ type Product<'a> = &'a mut dyn FnMut(&[u64], &[u64], &mut [u64]);
 fn power(base: &[u64], exponent: &[u64], multiply: Product<'_>) -> Buffer {
     let (length, mut end) = (base.len(), bit_length(exponent) as usize);
     let bit = |index: usize| (exponent[index / 64] >> (index % 64) & 1) as usize;
-    // From each of these lengths, one more bit saves more products than the larger table takes.
+    // From each of these lengths, one more bit saves more products than the larger table takes. That
+    // is from `2^(w - 1) (w + 1) (w + 2)` bits for a window of `w`, and later for the first table.
     let best = [20, 24, 80, 240, 672, 1_792].iter().filter(|&&bits| end > bits).count();
     let width = 1 + best.min((MOST_TABLE_LIMBS / length).max(1).ilog2() as usize);
     let window_below = |end: usize| {

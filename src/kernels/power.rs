@@ -12,7 +12,7 @@ use crate::store::Buffer;
 const MOST_SINGLE_STEPS: u64 = 8;
 
 impl Kernels {
-    /// The base has no zero on top, and neither it nor the exponent is zero. Nor has the result.
+    /// The base and the exponent are not zero. Neither the base nor the result has a zero on top.
     #[inline]
     pub(crate) fn pow(self, base: &[u64], mut exponent: u64) -> Buffer {
         let [mut word] = *base else { return self.pow_times(base, exponent, 1) };
@@ -26,6 +26,7 @@ impl Kernels {
         if exponent > MOST_SINGLE_STEPS {
             return self.pow_times(&[word], exponent, left_over);
         }
+        // These few limbs are done sooner one by one than in the blocks of `limbs::scale`.
         Buffer::written(exponent as usize + 1, |power| {
             let mut length = 1;
             power[0] = left_over;
@@ -66,7 +67,11 @@ impl Kernels {
                 (false, _) => {}
                 (true, &[word]) => length = scale(spare, length, word),
                 (true, _) => {
-                    self.multiply_apart(&spare[..length], base, &mut power[..length + base.len()]);
+                    self.multiply_out_of_line(
+                        &spare[..length],
+                        base,
+                        &mut power[..length + base.len()],
+                    );
                     length = trim_one(power, length + base.len());
                     continue;
                 }

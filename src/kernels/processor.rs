@@ -28,7 +28,8 @@ const WORK_OF_A_CALL: usize = 16;
 static WORK_SO_FAR: AtomicUsize = AtomicUsize::new(0);
 
 impl Kernels {
-    /// For an operation that takes `passes` over `length` limbs.
+    /// For an operation that takes about as long as `passes` multiples of `length` limbs. A rough guess
+    /// will do, since it only moves the moment at which the process asks for its features.
     #[inline(always)]
     pub(crate) fn for_work(length: usize, passes: usize) -> Self {
         Self::on(Vectors::known().unwrap_or_else(|| count_work(length, passes)))

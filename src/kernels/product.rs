@@ -51,14 +51,14 @@ impl Kernels {
         } else {
             let piece = long.len().div_ceil(long.len().div_ceil(short.len()));
             in_pieces(long, piece, product, |piece, product| {
-                self.multiply_apart(piece, short, product)
+                self.multiply_out_of_line(piece, short, product)
             });
         }
     }
 
     /// [`multiply`](Self::multiply) for a caller that gains nothing from having it inlined.
     #[inline(never)]
-    pub(super) fn multiply_apart(self, a: &[u64], b: &[u64], product: &mut [u64]) {
+    pub(super) fn multiply_out_of_line(self, a: &[u64], b: &[u64], product: &mut [u64]) {
         self.multiply(a, b, product);
     }
 
@@ -79,7 +79,7 @@ impl Kernels {
             }
         }
         let mut product = Buffer::for_overwrite(whole);
-        self.multiply_apart(a, b, &mut product);
+        self.multiply_out_of_line(a, b, &mut product);
         product.resize(low.len());
         low.copy_from_slice(&product);
     }
@@ -91,7 +91,7 @@ impl Kernels {
             Some(vectors) if long.len() <= MOST_IN_COLUMNS => {
                 vectors.multiply_by_columns(long, short, product, unneeded);
             }
-            _ => self.multiply_apart(a, b, product),
+            _ => self.multiply_out_of_line(a, b, product),
         }
     }
 
@@ -117,8 +117,9 @@ impl Kernels {
     fn plan_for_pieces(self, long: usize, short: usize) -> Option<(usize, Plan)> {
         let vectors =
             self.vectors_for_fourier(long, short).filter(|_| 2 * short <= Plan::MOST_LIMBS)?;
-        // The pieces share the spectrum of `short`. This many make the fewest points in all, but a
-        // piece is also kept short enough to gain from the caches.
+        // The pieces share the spectrum of `short`, so `k` of them take `2k + 1` transforms of
+        // `long / k + short` limbs. That is least where `k^2` is about half the ratio. But a piece is
+        // also kept to eight times `short`, to gain from the caches.
         let ratio = long / short;
         let fitting = long.div_ceil(Plan::MOST_LIMBS - short);
         let piece = long.div_ceil(((ratio + 4) / 2).isqrt().max(ratio / 8).max(fitting));
@@ -140,11 +141,11 @@ impl Kernels {
             (self.write_distance(b0, b1, b_distance), &*b_distance)
         };
         let mut middle = Buffer::for_overwrite(2 * half);
-        self.multiply_apart(a_distance, b_distance, &mut middle);
+        self.multiply_out_of_line(a_distance, b_distance, &mut middle);
 
         let (low, high) = product.split_at_mut(2 * half);
-        self.multiply_apart(a0, b0, low);
-        self.multiply_apart(a1, b1, high);
+        self.multiply_out_of_line(a0, b0, low);
+        self.multiply_out_of_line(a1, b1, high);
         let mut carry = if a_order == b_order {
             -(subtract_from(&mut middle, low) as i64)
         } else {

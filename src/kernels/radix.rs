@@ -94,7 +94,7 @@ struct Level<T> {
 impl Kernels {
     /// The chunks of a number, lowest first and without leading zeros.
     pub(crate) fn to_chunks(self, limbs: &[u64], radix: Radix) -> Buffer {
-        // The chunk's logarithm from below, in 64ths, since the curve lies above its chord.
+        // The chunk's logarithm in 64ths. As `log2(1 + x) >= x` it is never too high, nor `count` too low.
         let fraction = (radix.chunk << radix.shift >> 57) - 64;
         let log_of_chunk = 64 * u64::from(radix.chunk.ilog2()) + fraction;
         let count = (64 * bit_length(limbs) / log_of_chunk) as usize + 1;
@@ -143,7 +143,7 @@ impl Kernels {
             } else {
                 let root = &power[low_zero_limbs(&power)..];
                 let mut square = Buffer::for_overwrite(2 * root.len());
-                self.multiply_apart(root, root, &mut square);
+                self.multiply_out_of_line(root, root, &mut square);
                 (chunks, zeros, power) = (2 * chunks, 2 * zeros, square);
             }
             power.trim();
@@ -173,14 +173,14 @@ impl Kernels {
                 }
             );
         };
-        let (length, remainder) = (trimmed(limbs).len(), level.zeros + level.power.len());
+        let (length, power_length) = (trimmed(limbs).len(), level.zeros + level.power.len());
         let (low, high) = chunks.split_at_mut(level.chunks.min(chunks.len()));
-        if length >= remainder {
-            let mut quotient = Buffer::for_overwrite(length - remainder + 1);
+        if length >= power_length {
+            let mut quotient = Buffer::for_overwrite(length - power_length + 1);
             level.power.div_rem(&mut limbs[level.zeros..length], &mut quotient);
             self.split_in_halves(&mut quotient, radix, lower, high);
         }
-        self.split_in_halves(&mut limbs[..remainder.min(length)], radix, lower, low);
+        self.split_in_halves(&mut limbs[..power_length.min(length)], radix, lower, low);
     }
 
     fn join_halves(self, chunks: &mut [u64], radix: Radix, levels: &[Level<Factor>]) {

@@ -5,7 +5,7 @@ use core::hint::black_box;
 
 use super::limbs::blocks;
 use super::processor::{Kernels, with_features};
-use super::word::{shifted_in, shifted_out};
+use super::word::{funnel_left, funnel_right};
 use crate::store::{Buffer, Writer};
 
 /// The fewest limbs for which vectors are worth the call.
@@ -60,7 +60,7 @@ fn window(a: &[u64], zeros: usize, count: u32, length: usize) -> Buffer {
 fn write_window(a: &[u64], zeros: usize, count: u32, writer: &mut Writer<'_>) {
     if zeros > 0 {
         writer.zeros(zeros - 1);
-        writer.push(shifted_out(0, a[0], count));
+        writer.push(funnel_right(0, a[0], count));
     }
     let (kernels, top) = (Kernels::for_work(a.len(), 1), a.len() - 1);
     if count == 0 {
@@ -107,9 +107,9 @@ pub(super) fn shift_left(a: &[u64], count: u32, shifted: &mut [u64]) {
 fn shift_short_left(a: &[u64], count: u32, shifted: &mut [u64]) {
     let mut below = 0;
     for (to, &limb) in shifted.iter_mut().zip(a) {
-        (*to, below) = (shifted_in(limb, below, count), limb);
+        (*to, below) = (funnel_left(limb, below, count), limb);
     }
-    shifted[a.len()] = shifted_in(0, below, count);
+    shifted[a.len()] = funnel_left(0, below, count);
 }
 
 /// Writes the low limbs of `a >> count`, and no more than `a` has. The count is under 64.
@@ -126,7 +126,7 @@ pub(super) fn shift_right(a: &[u64], count: u32, shifted: &mut [u64]) {
 fn shift_short_right(a: &[u64], count: u32, shifted: &mut [u64]) {
     let mut above = a.get(shifted.len()).copied().unwrap_or(0);
     for (to, &limb) in shifted.iter_mut().zip(a).rev() {
-        (*to, above) = (shifted_out(limb, above, count), limb);
+        (*to, above) = (funnel_right(limb, above, count), limb);
     }
 }
 

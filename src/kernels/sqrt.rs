@@ -10,7 +10,7 @@ use super::library;
 use super::limbs::{add, add_word, subtract, subtract_multiple, subtract_word};
 use super::processor::{Kernels, with_features};
 use super::shift::{shift_left, shift_right};
-use super::word::{divide_two_limbs, join, shifted_in, shifted_out, split, widening_mul};
+use super::word::{divide_two_limbs, funnel_left, funnel_right, join, split, widening_mul};
 use crate::c_math;
 use crate::hint::cold_path;
 use crate::store::Buffer;
@@ -25,7 +25,7 @@ impl Kernels {
         if let [low, high] = root {
             let limb = |index: usize| limbs.get(index.wrapping_sub(padding)).copied().unwrap_or(0);
             let mut number: [u64; 4] = core::array::from_fn(|index| {
-                shifted_in(limb(index), limb(index.wrapping_sub(1)), 2 * half_shift)
+                funnel_left(limb(index), limb(index.wrapping_sub(1)), 2 * half_shift)
             });
             return (*low, *high) = split(root_of_four_limbs(&mut number) >> root_shift);
         }
@@ -33,6 +33,7 @@ impl Kernels {
         if library::lengths(self.vectors()).sqrt.contains(&length) {
             return library::sqrt(limbs, root);
         }
+        // The root, the shifted number with its spare limb, and the numerator and quotient of one step.
         let mut scratch = Buffer::for_overwrite(5 * length + 5);
         let (scaled_root, scratch) = scratch.split_at_mut(length);
         let (number, scratch) = scratch.split_at_mut(2 * length + 1);
@@ -53,7 +54,8 @@ impl Kernels {
         numerator.copy_from_slice(&number[low - 1..=length + low]);
         self.estimate_quotient(numerator, &root[low..], doubled);
         shift_right(&doubled[1..], 1, &mut root[..low]);
-        // With the upper part the longer, this limb is at most four too high or two too low.
+        // The limb after the point leaves out the square of the lower part, and is itself an estimate.
+        // As the upper part is the longer, each is worth a few units, and eight covers both.
         if !(8..u64::MAX - 8).contains(&doubled[0]) {
             self.finish_root(number, root, low, scratch);
         }
@@ -87,6 +89,8 @@ impl Kernels {
         let doubled = &mut scratch[..=low];
         self.divide(&mut number[low..=length + low], upper, doubled);
         shift_right(doubled, 1, lower);
+        // Each unit that is taken off the quotient gives one `s` back to the remainder. Halving takes
+        // the odd one, and a half that overflows its limbs is one too high, which is two more.
         let mut owed = doubled[0] % 2;
         if doubled[low] > 1 {
             lower.fill(u64::MAX);
@@ -95,7 +99,7 @@ impl Kernels {
         number[length] = (0..owed).map(|_| add(&mut number[low..length], upper)).sum();
 
         let (remainder, square) = (&mut number[..=length], &mut scratch[..2 * low]);
-        self.multiply_apart(lower, lower, square);
+        self.multiply_out_of_line(lower, lower, square);
         if subtract(remainder, square) == 1 {
             subtract_word(root, 1);
             add(remainder, root);
@@ -124,9 +128,9 @@ fn root_by_rows(number: &mut [u64], root: &mut [u64], scratch: &mut [u64]) {
         let (window, high) = number[2 * index..].split_at_mut(root.len());
         let (high, [.., low, middle]) = (high[0], &*window) else { unreachable!() };
         // Halving the remainder stands in for doubling the divisor.
-        let halved = join(shifted_out(*middle, high, 1), shifted_out(high, top, 1));
+        let halved = join(funnel_right(*middle, high, 1), funnel_right(high, top, 1));
         root[0] = if halved < leading.divisor {
-            leading.divide(shifted_out(*low, *middle, 1), halved).0
+            leading.divide(funnel_right(*low, *middle, 1), halved).0
         } else {
             u64::MAX
         };

@@ -30,7 +30,7 @@ pub(crate) struct Thresholds {
     pub(crate) word_reciprocal: usize,
     /// By the divisor: finding a quotient in halves, from long division.
     pub(crate) recursive_division: usize,
-    /// By the divisor: a reciprocal that is made for one division.
+    /// By the geometric mean of the divisor and of all the quotients by it: making its reciprocal.
     pub(crate) reciprocal: usize,
     /// By the root: finding a square root in halves, from a limb at a time.
     pub(crate) recursive_sqrt: usize,
@@ -38,9 +38,10 @@ pub(crate) struct Thresholds {
     pub(crate) montgomery_digits: usize,
     /// By an odd modulus: division, from Montgomery's reduction.
     pub(crate) modular_division: usize,
-    /// The recursion of `integer/half_gcd.rs`, from Lehmer's steps.
+    /// The recursion of `integer/half_gcd.rs`, from Lehmer's steps. This and the next two take over
+    /// just above their lengths.
     pub(crate) half_gcd: usize,
-    /// Converting to digits in halves, from a limb at a time.
+    /// By the chunks of digits that fit a limb: converting to digits in halves, from one at a time.
     pub(crate) split_digits: usize,
     /// The same for converting from digits.
     pub(crate) join_digits: usize,

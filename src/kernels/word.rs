@@ -127,13 +127,13 @@ pub(crate) const fn multiply_add(a: u64, b: u64, c: u64, d: u64) -> (u64, u64) {
 
 /// `limb << count`, filled up from the top of the limb `below`. The count is under 64.
 #[inline(always)]
-pub(crate) const fn shifted_in(limb: u64, below: u64, count: u32) -> u64 {
+pub(crate) const fn funnel_left(limb: u64, below: u64, count: u32) -> u64 {
     (join(below, limb) << (count % 64) >> 64) as u64
 }
 
 /// `limb >> count`, filled up from the bottom of the limb `above`. The count is under 64.
 #[inline(always)]
-pub(crate) const fn shifted_out(limb: u64, above: u64, count: u32) -> u64 {
+pub(crate) const fn funnel_right(limb: u64, above: u64, count: u32) -> u64 {
     (join(limb, above) >> (count % 64)) as u64
 }
 

@@ -28,7 +28,9 @@ impl RealRef<'_> {
                 // `round` drops the fraction first, so 25.5 is a tie between 20 and 30.
                 let first =
                     if let Rounding::Nearest(_) = rounding { Rounding::Truncate } else { rounding };
-                self.to_whole(first)?.checked_rounded(digits, rounding, limits.relent())?.into()
+                self.to_whole(first)?
+                    .checked_rounded(digits, rounding, limits.opaque_copy())?
+                    .into()
             }
         })
     }

@@ -12,12 +12,15 @@ pub(crate) struct Buffer(Allocation);
 
 impl Buffer {
     /// So many limbs that hold anything, for a caller that writes them all.
-    #[inline(always)]
+    #[inline(never)]
     pub(crate) fn for_overwrite(length: usize) -> Self {
         Self::written(length, |_| length)
     }
 
     /// Lends `write` so many limbs that hold anything, and keeps as many of them as it says.
+    ///
+    /// This and the next two inline the cache. So they must end up in a function that is
+    /// `#[inline(never)]` and calls no VM, for the reason that `cache::take` gives.
     #[inline(always)]
     pub(crate) fn written(length: usize, write: impl FnOnce(&mut [u64]) -> usize) -> Self {
         let mut allocation = cache::take(length);
@@ -35,14 +38,17 @@ impl Buffer {
         Self(allocation)
     }
 
-    /// For one pass over a number that may be very long, which writes all the limbs in order.
+    /// For one pass over a number that may be very long, which writes the limbs in order. Any that it
+    /// leaves are zero.
     #[inline(always)]
     pub(crate) fn written_in_order(length: usize, write: impl Fn(&mut Writer<'_>)) -> Self {
         if length > cache::MOST_LIMBS {
             return Self(Allocation::written(length, write));
         }
         Self::written(length, |limbs| {
-            write(&mut Writer::over(limbs));
+            let writer = &mut Writer::over(limbs);
+            write(writer);
+            writer.zeros(writer.room());
             length
         })
     }

@@ -41,17 +41,15 @@ fn a_buffer_changes_as_a_vec_does() {
 
 #[test]
 fn a_writer_leaves_no_limb_unwritten() {
-    for length in [11, 10_000] {
-        let mut buffer = Buffer::written_in_order(length, |writer| {
+    for length in [11, 10_001] {
+        let buffer = Buffer::written_in_order(length, |writer| {
             writer.extend(1..3, |first| [first, 10 * first]);
             writer.zeros(2);
             writer.copy(&[7, 8])[1] += 1;
             writer.extend(0.., |_| [5; 2]);
         });
         assert_eq!(buffer[..10], [1, 10, 2, 20, 0, 0, 7, 9, 5, 5]);
-        // One limb of this one has no block, and valgrind sees whether it was initialised.
-        buffer = Buffer::written_in_order(length + 10_001, |writer| writer.extend(0.., |_| [5; 2]));
-        assert_eq!(buffer.iter().sum::<u64>(), 5 * (buffer.len() as u64 / 2 * 2));
+        assert_eq!(buffer[length - 2..], [5, 0], "the last limb has no block");
     }
 }
 

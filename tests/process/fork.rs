@@ -22,10 +22,10 @@ fn squares_rightly(bits: u32) -> bool {
 #[test]
 fn a_child_can_multiply_while_its_parent_was_making_tables() {
     in_new_process(|| {
-        static BITS: AtomicU32 = AtomicU32::new(1 << 14);
+        static BITS: AtomicU32 = AtomicU32::new(1 << 16);
         // Each length is the first to need a table of roots.
         let worker = thread::spawn(|| {
-            for bits in (14..=22).map(|power| 1 << power) {
+            for bits in (16..=22).map(|power| 1 << power) {
                 BITS.store(bits, Ordering::Relaxed);
                 assert!(squares_rightly(bits));
             }
@@ -38,6 +38,7 @@ fn a_child_can_multiply_while_its_parent_was_making_tables() {
                     alarm(120);
                     _exit(c_int::from(!squares_rightly(BITS.load(Ordering::Relaxed))));
                 }
+                -1 => panic!("cannot fork"),
                 child => children.push(child),
             }
         }

@@ -1,6 +1,6 @@
 //! What a real process does to a library: it changes the rounding mode, forks, runs it on a fiber's
 //! short stack, and runs short of memory.
-#![cfg(all(target_os = "linux", target_arch = "x86_64"))]
+#![cfg(all(target_os = "linux", target_env = "gnu", target_arch = "x86_64"))]
 #![allow(unsafe_code, reason = "these are calls into the C library")]
 
 mod child;
@@ -8,7 +8,7 @@ mod work;
 
 mod fork;
 /// Without the transform a product needs little memory, and this one would take minutes.
-#[cfg(feature = "kernels")]
+#[cfg(all(feature = "kernels", not(ruby_numeric_older_rust)))]
 mod memory;
 mod rounding_mode;
 mod stack;

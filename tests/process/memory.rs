@@ -25,6 +25,9 @@ fn allow_only(bytes: u64) {
 
 #[test]
 fn a_product_fits_in_a_small_multiple_of_its_size() {
+    if !is_x86_feature_detected!("avx2") {
+        return;
+    }
     in_new_process(|| {
         // Each factor is 16 MiB, and the points of their whole transform would be 400.
         const BITS: u32 = 1 << 27;

@@ -2,6 +2,7 @@
 
 use std::ffi::c_int;
 
+use crate::child::in_new_process;
 use crate::work::{every_operation, ones, random, theirs};
 
 unsafe extern "C" {
@@ -14,6 +15,10 @@ const MODES: [c_int; 4] = [0x800, 0x400, 0xc00, 0];
 
 #[test]
 fn every_rounding_mode_gives_the_same_integers() {
+    in_new_process(check_every_mode);
+}
+
+fn check_every_mode() {
     let random = [1, 2, 3, 5, 16, 24, 40, 100, 300, 700, 2_500].map(random);
     // In a third of all ones every digit is the same, and so is every error.
     let periodic = [1_024, 8_192, 31_104, 62_208, 200_000].map(|bits| ones(bits) / 3_i32);

@@ -10,7 +10,7 @@ use crate::work::random;
 
 /// CI runs this on an unoptimised library too, and names that bound in the variable.
 fn most_bytes() -> usize {
-    option_env!("RUBY_NUMERIC_STACK_KIB").map_or(32, |kib| kib.parse().unwrap()) << 10
+    option_env!("RUBY_NUMERIC_STACK_KIB").map_or(20, |kib| kib.parse().unwrap()) << 10
 }
 
 const PAINTED: usize = 256 << 10;
@@ -36,7 +36,8 @@ fn bytes_used_by(work: &dyn Fn()) -> usize {
 fn arithmetic_fits_a_fibers_stack() {
     in_new_process(|| {
         let measure = || {
-            for limbs in [1, 2, 4, 8, 16, 40, 100, 130, 250, 1_000, 8_000] {
+            // A process starts on scalar code, so the short lengths come again after the long ones.
+            for limbs in [1, 2, 4, 8, 16, 40, 100, 130, 250, 1_000, 8_000, 8, 16, 24, 40, 100] {
                 let (a, b) = (random(limbs), random(2 * limbs));
                 let text = b.to_string();
                 let operations: [&dyn Fn(); 10] = [

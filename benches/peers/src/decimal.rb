@@ -19,7 +19,7 @@ make, code = {
   "hash after a cancellation" => [-> { number.().then { |x| x + 3 - x } }, "x.hash"],
   "multiply" => [number, "x * previous"],
   "divide" => [number, "x / previous"],
-  "round(2)" => [-> { number.() * number.() }, "x.round(2)"],
+  "round(2)" => [lengths.last == "2" ? -> { number.() * number.() } : number, "x.round(2)"],
   "parse" => [text, "BigDecimal(x)"],
   "print" => [number, "x.to_s"],
 }.fetch(operation)

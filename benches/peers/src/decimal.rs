@@ -70,13 +70,19 @@ where
 {
     let pairs: Vec<[T; 2]> =
         texts.windows(2).map(|pair| [0, 1].map(|side| pair[side].parse().unwrap())).collect();
-    // A price has two places already, so it is a product that gets rounded.
-    let products = || pairs.iter().map(|[a, b]| a * b).collect();
+    // A price has two places already, so it is a product of two that gets rounded.
+    let is_price = texts[0].len() < 10;
+    let unrounded = || {
+        let number = |(text, [a, b]): (&String, &[T; 2])| {
+            if is_price { a * b } else { text.parse().unwrap() }
+        };
+        texts.iter().zip(&pairs).map(number).collect()
+    };
     match operation {
         "add" => Job::each(pairs, |[a, b]| a + b),
         "multiply" => Job::each(pairs, |[a, b]| a * b),
         "divide" => Job::each(pairs, move |[a, b]| divide(a, b)),
-        "round(2)" => Job::each(products(), move |product| round(product, black_box(2))),
+        "round(2)" => Job::each(unrounded(), move |number| round(number, black_box(2))),
         "parse" => Job::each(texts.to_vec(), |text| text.parse::<T>().ok()),
         _ => Job::each(pairs, |[a, _]| a.to_string()),
     }

@@ -1,5 +1,7 @@
 //! Division by one limb, which is not zero.
 
+use core::ops::Range;
+
 use crate::kernels::processor::{Kernels, with_features};
 use crate::kernels::residue::Folder;
 use crate::kernels::shift::{shift_left_in_place, shifted_left};
@@ -9,6 +11,9 @@ use crate::store::Buffer;
 
 /// From this length, working out the weights of a `Folder` pays.
 const FEWEST_TO_FOLD: usize = 64;
+/// The lengths at which `WordDivisor::small_remainder` is quickest, for a divisor that it takes.
+const IN_PAIRS: Range<usize> = 12..256;
+
 const BLOCK: usize = 8;
 
 impl Kernels {
@@ -89,7 +94,8 @@ fn long_remainder_by_word(kernels: Kernels, numerator: &[u64], divisor: u64) -> 
     with_features!(kernels, [numerator, divisor], {
         let shift = divisor.leading_zeros();
         let divisor = WordDivisor::new(divisor << shift);
-        if (2..63).contains(&shift) && (12..4 * FEWEST_TO_FOLD).contains(&numerator.len()) {
+        let is_small = (2..63).contains(&shift);
+        if is_small && IN_PAIRS.contains(&numerator.len()) {
             return divisor.small_remainder(numerator, shift) >> shift;
         }
         let folded = if numerator.len() < FEWEST_TO_FOLD {

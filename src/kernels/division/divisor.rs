@@ -12,8 +12,8 @@ use crate::store::Buffer;
 impl Kernels {
     /// The divisor's top limb is not zero, and the numerator is at least as long.
     ///
-    /// The remainder has as many limbs as the divisor. The quotient has one more than the numerator
-    /// has beyond those, or none if it is not wanted.
+    /// The remainder has as many limbs as the divisor. The quotient has
+    /// `numerator.len() - divisor.len() + 1`, or none if it is not wanted.
     #[inline(always)]
     pub(crate) fn div_rem(
         self,
@@ -93,6 +93,7 @@ impl<'a> Normalised<'a> {
         Buffer::for_overwrite(2 * (fraction + numerator.len() + 1))
     }
 
+    /// `scratch` is from `scratch_for`, and its length tells how many limbs of fraction there are.
     #[inline(always)]
     pub(super) fn new(numerator: &[u64], divisor: &[u64], scratch: &'a mut [u64]) -> Self {
         let shift = divisor[divisor.len() - 1].leading_zeros();
@@ -136,7 +137,8 @@ impl Divisor {
         self.normalised.len()
     }
 
-    /// The remainder replaces the numerator's low limbs. The quotient has one more than the others.
+    /// The remainder replaces the numerator's low limbs. The quotient has
+    /// `numerator.len() - self.len() + 1`.
     pub(in crate::kernels) fn div_rem(&self, numerator: &mut [u64], quotient: &mut [u64]) {
         let mut shifted = Buffer::for_overwrite(numerator.len() + 1);
         shift_left(numerator, self.shift, &mut shifted);

@@ -53,7 +53,7 @@ impl Kernels {
         debug_assert!(remainder == Remainder::Unknown || fraction <= 1);
         if fraction == 0 && remainder == Remainder::Unknown {
             let mut product = Buffer::for_overwrite(numerator.len() + 1);
-            self.multiply_apart(quotient, divisor, &mut product);
+            self.multiply_out_of_line(quotient, divisor, &mut product);
             if compare(&product, numerator).is_gt() {
                 subtract_word(quotient, 1);
             }

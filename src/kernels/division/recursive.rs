@@ -61,7 +61,7 @@ impl Kernels {
         }
         let remainder = &mut numerator[..length];
         let mut product = Buffer::for_overwrite(length);
-        self.multiply_apart(quotient, rest, &mut product);
+        self.multiply_out_of_line(quotient, rest, &mut product);
         let borrow = subtract(remainder, &product);
         while carry < borrow {
             subtract_word(quotient, 1);

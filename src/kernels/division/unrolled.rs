@@ -8,7 +8,7 @@ use super::leading::Leading;
 use crate::hint::cold_path;
 use crate::kernels::limbs::{add, subtract_multiple};
 use crate::kernels::processor::{Kernels, with_features};
-use crate::kernels::word::{join, multiply_add, shifted_in, shifted_out, split, subtract_limb};
+use crate::kernels::word::{funnel_left, funnel_right, join, multiply_add, split, subtract_limb};
 
 /// Gives the remainder, and writes as many of the quotient's low limbs as `quotient` has room for.
 ///
@@ -33,10 +33,10 @@ pub(super) fn divide_unrolled<const N: usize>(
             }
         }
         let limb = |index: usize| numerator.get(index).copied().unwrap_or(0);
-        let shifted = |index: usize| shifted_in(limb(index), limb(index.wrapping_sub(1)), shift);
+        let shifted = |index: usize| funnel_left(limb(index), limb(index.wrapping_sub(1)), shift);
         let mut remainder: [u64; N] = from_fn(|index| shifted(steps + index));
         let divisor: [u64; N] = from_fn(|index| {
-            shifted_in(divisor[index], if index > 0 { divisor[index - 1] } else { 0 }, shift)
+            funnel_left(divisor[index], if index > 0 { divisor[index - 1] } else { 0 }, shift)
         });
         let leading = Leading::of(divisor[N - 2], divisor[N - 1]);
         for index in (0..steps).rev() {
@@ -47,7 +47,7 @@ pub(super) fn divide_unrolled<const N: usize>(
         }
         from_fn(|index| {
             let above = if index + 1 < N { remainder[index + 1] } else { 0 };
-            shifted_out(remainder[index], above, shift)
+            funnel_right(remainder[index], above, shift)
         })
     })
 }

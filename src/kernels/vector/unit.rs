@@ -24,6 +24,7 @@ static FOUND: AtomicU8 = AtomicU8::new(NOT_ASKED);
 const AVX2: u8 = Unit::Avx2 as u8;
 const IFMA: u8 = Unit::Ifma as u8;
 const NO_UNIT: u8 = 2;
+const _: () = assert!(AVX2 < NO_UNIT && IFMA < NO_UNIT);
 const NOT_ASKED: u8 = 3;
 
 impl Vectors {

@@ -1,4 +1,4 @@
-//! The entry of every row, and its path for numbers that fit in registers.
+//! The entry of every row, and its path for numbers that fit in registers or are two Integers.
 //!
 //! The operands are copied out of the host, and the rules are inlined behind a branch for each kind
 //! that an operand can be. In each branch the compiler then knows all the classes, and drops every
@@ -143,7 +143,8 @@ fn with_several<H: Host, R: Row, C: Class>(host: &mut H, call: &Call<'_, H::Valu
     general::enter(host, call, R::DEFINITION)
 }
 
-/// Whether this is one of Integer's rows for two Integers, and those can overflow no Float.
+/// Whether this is one of Integer's rows for two Integers. A row that turns them into Floats on its way
+/// is left out, since the general path must see whether that overflows and warn.
 const fn has_rule_for_bignums<R: Row, C: Class>() -> bool {
     let takes_two = Usual::<R, C>::MIX.taken(R::SHAPES, 2, 1).meets(Kinds::FIXNUM);
     let defers = matches!(R::DEFINITION.overflow, Overflow::Deferred | Overflow::DeferredWithToF);
@@ -155,7 +156,8 @@ const fn has_rule_for_bignums<R: Row, C: Class>() -> bool {
 #[inline(never)]
 fn with_bignums<H: Host, R: Row, C: Class>(host: &mut H, call: &Call<'_, H::Value>) -> Made<H> {
     let (definition, limits) = (R::DEFINITION, host.limits());
-    // A view may convert, so this asks for none beside a Fixnum unless it is sure to be a bignum.
+    // A Fixnum's operand is more often a Rational or Complex than a bignum, and a view of one may
+    // convert it. So a Fixnum takes this path only if `outline` confirms a bignum beside it.
     let operand = match call.arguments {
         [operand] if host.as_fixnum(call.receiver).is_none() || host.outline(operand).is_some() => {
             operand
@@ -171,7 +173,7 @@ fn with_bignums<H: Host, R: Row, C: Class>(host: &mut H, call: &Call<'_, H::Valu
         },
     );
     let Some(reply) = answer else { return general::enter(host, call, definition) };
-    // Moving the Integer out leaves nothing to drop.
+    // Taking the Integer out leaves nothing to drop, and this spares the call that would find that out.
     let mut reply = ManuallyDrop::new(reply);
     match &mut *reply {
         Reply::Real(Real::Integer(integer)) => {

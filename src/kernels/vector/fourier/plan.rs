@@ -26,7 +26,7 @@ use crate::kernels::vector::unit::Vectors;
 
 pub(super) const MOST_LEVELS: usize = 20;
 
-/// No transform is short enough for wider digits.
+/// With wider digits, even the shortest transform would not be exact.
 const WIDEST: usize = 20;
 
 /// The bytes of points from which a plan first asks whether there is memory for it.
@@ -47,8 +47,8 @@ impl Plan {
     /// The most limbs in a product. Its points take 256 MiB.
     pub(in crate::kernels) const MOST_LIMBS: usize = 5 << 20;
 
-    /// The shortest that multiplies numbers of so many limbs, modulo one more than a power of two
-    /// of at least `limbs`. That is more than either operand has.
+    /// The shortest that multiplies operands of these lengths modulo `2^K + 1`, where `K` is at least
+    /// the bits in `limbs`. That is more than either operand has.
     ///
     /// `None` if that is over `MOST_LIMBS`, or if there is no memory for the transform.
     pub(in crate::kernels) fn new(_: Vectors, operands: [usize; 2], limbs: usize) -> Option<Self> {
