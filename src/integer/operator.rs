@@ -17,8 +17,8 @@ pub(super) trait Operator {
     /// The result for two words, unless it needs more than a word or is an error.
     fn on_words(a: i64, b: i64) -> Option<i64>;
 
-    /// The result for operands of up to 128 bits, if it is plainly not negative, where that is so little code
-    /// that it is inlined too. Hashes live on such numbers.
+    /// The result for operands of up to 128 bits, if it is plainly not negative, where that is so
+    /// little code that it is inlined too. Hashes live on such numbers.
     ///
     /// It must be `None` if either operand is on the heap, since owned operands are then forgotten.
     #[inline(always)]
@@ -42,18 +42,30 @@ pub(super) trait Operator {
         Self::on_words(a.to_i64()?, b.to_i64()?)
     }
 
+    #[inline(always)]
+    fn unsigned_unless(word: Option<i64>, a: &Integer, b: &Integer) -> Option<u128> {
+        if word.is_some() {
+            return None;
+        }
+        cold_path();
+        Self::unsigned(a, b)
+    }
+
     #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
     fn borrowed(a: &Integer, b: &Integer) -> Integer {
         match Self::word(a, b) {
             Some(word) => Integer::new(word),
-            None => Integer::u128_or(Self::unsigned(a, b), || Self::large(a, b)),
+            None => {
+                cold_path();
+                Integer::u128_or(Self::unsigned(a, b), || Self::large(a, b))
+            }
         }
     }
 
     #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
     fn into_left(a: Integer, b: &Integer) -> Integer {
         let word = Self::word(&a, b);
-        if let (None, Some(result)) = (word, Self::unsigned(&a, b)) {
+        if let Some(result) = Self::unsigned_unless(word, &a, b) {
             mem::forget(a);
             return Integer::from_u128(result);
         }
@@ -63,7 +75,7 @@ pub(super) trait Operator {
     #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
     fn into_right(a: &Integer, b: Integer) -> Integer {
         let word = Self::word(a, &b);
-        if let (None, Some(result)) = (word, Self::unsigned(a, &b)) {
+        if let Some(result) = Self::unsigned_unless(word, a, &b) {
             mem::forget(b);
             return Integer::from_u128(result);
         }
@@ -78,11 +90,11 @@ pub(super) trait Operator {
             mem::forget(b);
             return Integer::new(word);
         }
+        cold_path();
         if let Some(result) = Self::unsigned(&a, &b) {
             mem::forget((a, b));
             return Integer::from_u128(result);
         }
-        cold_path();
         let (mut left, right) = (a, b);
         Self::large_in_place(&mut left, &right);
         left.moved_by_words()

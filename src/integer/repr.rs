@@ -9,15 +9,16 @@ use crate::kernels::word::{join, split};
 use crate::store::Buffer;
 
 /// Three words. The sign is part of the tag, so that the tag is written and read as one whole word.
+/// The tag of a word is 0, which one `|` tests for two operands, and those of negative bignums are odd.
 ///
 /// The form is canonical, so equal values have equal forms: each variant holds only what the ones
 /// above it cannot, and a buffer has no zero on top.
 #[derive(Clone, PartialEq, Eq, Hash)]
 #[repr(u64)]
 pub(super) enum Repr {
-    Word(i64) = 1,
+    Word(i64) = 0,
     /// An absolute value of up to two limbs, lowest first.
-    InlinePlus([u64; 2]),
+    InlinePlus([u64; 2]) = 2,
     InlineMinus([u64; 2]),
     /// An absolute value of three limbs or more.
     HeapPlus(Buffer),
@@ -62,7 +63,7 @@ impl Repr {
         }
     }
 
-    /// Means nothing for a word.
+    /// It is false for any word.
     #[inline(always)]
     fn has_minus_tag(&self) -> bool {
         self.tag() % 2 == 1
@@ -72,7 +73,7 @@ impl Repr {
     #[inline(always)]
     fn tag(&self) -> u64 {
         match self {
-            Self::Word(_) => 1,
+            Self::Word(_) => 0,
             Self::InlinePlus(_) => 2,
             Self::InlineMinus(_) => 3,
             Self::HeapPlus(_) => 4,

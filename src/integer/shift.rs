@@ -4,6 +4,7 @@ use core::ops::{Shl, ShlAssign, Shr, ShrAssign};
 
 use super::Integer;
 use super::repr::SignedU128;
+use crate::hint::cold_path;
 use crate::kernels::limbs::add_word;
 use crate::kernels::shift::{self, shift_left_in_place, shift_right_in_place};
 use crate::kernels::word::{funnel_right, join};
@@ -102,6 +103,7 @@ impl Integer {
         if let Some(word) = self.to_i64().and_then(|word| word_shifted_left(word, count)) {
             return Self::new(word);
         }
+        cold_path();
         let limb = self.to_u128().filter(|value| value >> 64 == 0 && count < 64);
         Self::u128_or(limb.map(|limb| limb << count), || self.large_shifted_left(count))
     }
@@ -111,6 +113,7 @@ impl Integer {
         if let Some(word) = self.to_i64().and_then(|word| word_shifted_right(word, count)) {
             return Self::new(word);
         }
+        cold_path();
         let shifted = self.to_u128().filter(|_| count < 128).map(|value| value >> count);
         Self::u128_or(shifted, || self.large_shifted_right(count))
     }

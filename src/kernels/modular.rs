@@ -14,7 +14,7 @@ use super::limbs::{
     trimmed,
 };
 use super::processor::{Kernels, with_features};
-use super::rows::unrolled;
+use super::rows::{add_rows, unrolled};
 use super::shift::{shift_left, shift_right};
 use super::vector::{Montgomery, Vectors};
 use super::word::{add_limb, inverse_of_odd, multiply_add, subtract_limb};
@@ -93,6 +93,12 @@ impl Kernels {
         let (length, inverse) = (modulus.len(), inverse_of_odd(modulus[0]).wrapping_neg());
         let mut wide = Buffer::zeroed(2 * length);
         let mut multiply = |a: &[u64], b: &[u64], product: &mut [u64]| {
+            // For two limbs, the calls below would take longer than the work.
+            if let (&[_, _], &[_, _], &[_, _]) = (a, b, modulus) {
+                let mut wide = [0; 4];
+                add_rows::<2>(a, b, &mut wide, |_| 0);
+                return reduce_in_registers::<2>(&wide, (modulus, inverse), product);
+            }
             self.multiply_out_of_line(a, b, &mut wide);
             let ring = (modulus, inverse);
             unrolled!(length, reduce_unrolled(self, &wide, ring, product), otherwise => {
@@ -179,33 +185,41 @@ impl Kernels {
     }
 }
 
-/// As `reduce_by_rows`, with the low half in registers.
 #[inline(always)]
 fn reduce_unrolled<const N: usize>(
     kernels: Kernels,
     wide: &[u64],
+    ring: (&[u64], u64),
+    reduced: &mut [u64],
+) {
+    let ring = &ring;
+    with_features!(kernels, [wide, ring, reduced], reduce_in_registers::<N>(wide, *ring, reduced));
+}
+
+/// As `reduce_by_rows`, with the low half in registers.
+#[inline(always)]
+fn reduce_in_registers<const N: usize>(
+    wide: &[u64],
     (modulus, inverse): (&[u64], u64),
     reduced: &mut [u64],
 ) {
-    with_features!(kernels, {
-        let (modulus, wide) = (&modulus[..N], &wide[..2 * N]);
-        let mut sum: [u64; N] = from_fn(|index| wide[index]);
-        for _ in 0..N {
-            let factor = sum[0].wrapping_mul(inverse);
-            let (_, mut carry) = multiply_add(modulus[0], factor, sum[0], 0);
-            for index in 1..N {
-                (sum[index - 1], carry) = multiply_add(modulus[index], factor, sum[index], carry);
-            }
-            sum[N - 1] = carry;
+    let (modulus, wide) = (&modulus[..N], &wide[..2 * N]);
+    let mut sum: [u64; N] = from_fn(|index| wide[index]);
+    for _ in 0..N {
+        let factor = sum[0].wrapping_mul(inverse);
+        let (_, mut carry) = multiply_add(modulus[0], factor, sum[0], 0);
+        for index in 1..N {
+            (sum[index - 1], carry) = multiply_add(modulus[index], factor, sum[index], carry);
         }
-        let (mut carry, mut borrow) = (0, 0);
-        let sum: [u64; N] = from_fn(|index| add_limb(sum[index], wide[N + index], &mut carry));
-        let mask = select_unpredictable(carry == 1, u64::MAX, 0);
-        let excess: [u64; N] = from_fn(|index| modulus[index] & mask);
-        for (index, limb) in reduced[..N].iter_mut().enumerate() {
-            *limb = subtract_limb(sum[index], excess[index], &mut borrow);
-        }
-    });
+        sum[N - 1] = carry;
+    }
+    let (mut carry, mut borrow) = (0, 0);
+    let sum: [u64; N] = from_fn(|index| add_limb(sum[index], wide[N + index], &mut carry));
+    let mask = select_unpredictable(carry == 1, u64::MAX, 0);
+    let excess: [u64; N] = from_fn(|index| modulus[index] & mask);
+    for (index, limb) in reduced[..N].iter_mut().enumerate() {
+        *limb = subtract_limb(sum[index], excess[index], &mut borrow);
+    }
 }
 
 fn low_limbs(limbs: &[u64], length: usize) -> &[u64] {
@@ -248,18 +262,19 @@ fn power(base: &[u64], exponent: &[u64], multiply: Product<'_>) -> Buffer {
 
     let first;
     (end, first) = window_below(end);
-    let mut result = Buffer::copy_of(odd_power(first));
+    let mut first = Buffer::copy_of(odd_power(first));
+    let (mut result, mut spare) = (&mut *first, &mut *spare);
     while end > 0 {
         let (start, window) = if bit(end - 1) == 1 { window_below(end) } else { (end - 1, 0) };
         for _ in start..end {
-            multiply(&result, &result, &mut spare);
+            multiply(result, result, spare);
             mem::swap(&mut result, &mut spare);
         }
         if window != 0 {
-            multiply(&result, odd_power(window), &mut spare);
+            multiply(result, odd_power(window), spare);
             mem::swap(&mut result, &mut spare);
         }
         end = start;
     }
-    result
+    Buffer::copy_of(result)
 }

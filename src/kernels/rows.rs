@@ -89,7 +89,7 @@ fn multiply_unrolled<const N: usize>(
 /// Multiplies by the first `N` limbs of `short`. The sum of the rows so far stays in registers, and
 /// each limb of `long` finishes its lowest limb. `addend` tells what to add there, from what was there.
 #[inline(always)]
-fn add_rows<const N: usize>(
+pub(super) fn add_rows<const N: usize>(
     long: &[u64],
     short: &[u64],
     product: &mut [u64],
