@@ -6,7 +6,12 @@
 //! At a length `n`, a threshold of `n` takes the new method for one level, and a threshold above `n`
 //! the old one. So timing both tells which is faster there, with all other thresholds as they are.
 //! They depend on each other: after changing one, run this again.
-#![allow(dead_code, unused, reason = "the library's lower layers are compiled in whole")]
+#![allow(
+    unused,
+    unreachable_pub,
+    clippy::enum_variant_names,
+    reason = "the library's lower layers are compiled in whole, and nothing of them is exported"
+)]
 
 extern crate alloc;
 

@@ -229,8 +229,8 @@ impl Integer {
     }
 }
 
-/// `divide` gives a quotient, and writes the remainder over the zero that it is lent. A pair that came back from a
-/// call whole would stall, as `hint::moved_by_words` explains.
+/// `divide` gives a quotient, and writes the remainder over the zero that it is lent. A pair that
+/// came back from a call whole would stall, as `hint::moved_by_words` explains.
 #[inline(always)]
 fn both_results(divide: impl FnOnce(&mut Integer) -> Integer) -> (Integer, Integer) {
     let mut remainder = Integer::ZERO;

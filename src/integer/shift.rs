@@ -213,7 +213,10 @@ fn word_shifted_right(word: i64, count: u64) -> Option<i64> {
 }
 
 macro_rules! shift {
-    (impl $Op:ident::$op:ident and $Assign:ident::$assign:ident; any: $any:ident, word: $word:ident, in_place: $in_place:ident) => {
+    (
+        impl $Op:ident::$op:ident and $Assign:ident::$assign:ident;
+        any: $any:ident, word: $word:ident, in_place: $in_place:ident
+    ) => {
         impl $Op<u32> for &Integer {
             type Output = Integer;
 
@@ -245,5 +248,11 @@ macro_rules! shift {
     };
 }
 
-shift!(impl Shl::shl and ShlAssign::shl_assign; any: shifted_left, word: word_shifted_left, in_place: shift_buffer_left);
-shift!(impl Shr::shr and ShrAssign::shr_assign; any: shifted_right, word: word_shifted_right, in_place: shift_buffer_right);
+shift! {
+    impl Shl::shl and ShlAssign::shl_assign;
+    any: shifted_left, word: word_shifted_left, in_place: shift_buffer_left
+}
+shift! {
+    impl Shr::shr and ShrAssign::shr_assign;
+    any: shifted_right, word: word_shifted_right, in_place: shift_buffer_right
+}

@@ -4,7 +4,7 @@
 //! for Float, Real, Complex or Number, whose `/` or `%` gives a `Result`.
 
 use num_traits::{CheckedAdd, CheckedDiv, CheckedMul, CheckedNeg, CheckedRem, CheckedSub};
-use num_traits::{Euclid, FromPrimitive, Num, One, SignedLimbs, ToPrimitive, Zero};
+use num_traits::{Euclid, FromPrimitive, Num, One, Signed, ToPrimitive, Zero};
 
 use crate::{Complex, Error, Float, Integer, Limits, Number, Rational, Real, Result, text};
 
@@ -40,7 +40,7 @@ macro_rules! exact {
             }
         }
 
-        impl SignedLimbs for $T {
+        impl Signed for $T {
             fn abs(&self) -> Self {
                 self.abs()
             }

@@ -49,9 +49,10 @@ pub(crate) fn big(limbs: &[u64]) -> UBig {
 
 /// Compares without printing numbers of a million digits.
 macro_rules! agree {
-    ($found:expr, $expected:expr, $kernels:expr, $($operand:expr),+) => {
-        assert!($found == $expected, "{} on {:?}, with lengths {:?}", stringify!($found), $kernels.unit(), [$($operand.len()),+])
-    };
+    ($found:expr, $expected:expr, $kernels:expr, $($operand:expr),+) => {{
+        let (unit, lengths) = ($kernels.unit(), [$($operand.len()),+]);
+        assert!($found == $expected, "{} on {unit:?}, with lengths {lengths:?}", stringify!($found))
+    }};
 }
 
 pub(crate) fn product(kernels: Kernels, a: &[u64], b: &[u64]) {
@@ -136,7 +137,8 @@ pub(crate) fn reduction(kernels: Kernels, a: &[u64], b: &[u64], bits: u64) {
     let [[p, q], [r, s]] =
         kernels.reduce_with_cofactors(&mut pair, bits).map(|row| row.map(|entry| big(&entry)));
     let ([x, y], [old_x, old_y]) = (pair.map(|limbs| big(&limbs)), [a, b].map(big));
-    agree!(x.bit_len().min(y.bit_len()) as u64 <= bits, true, kernels, a, b);
+    let is_short_enough = x.bit_len().min(y.bit_len()) as u64 <= bits;
+    agree!(is_short_enough, true, kernels, a, b);
     agree!(&p * &s, &q * &r + 1_u8, kernels, a, b);
     agree!([&x + q * &old_y, &y + r * &old_x], [p * &old_x, s * &old_y], kernels, a, b);
 

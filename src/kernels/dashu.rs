@@ -4,14 +4,17 @@
 use dashu_int::UBig;
 
 /// `product` has as many limbs as the operands together. For a square, pass one slice twice.
+#[allow(
+    clippy::useless_conversion,
+    reason = "on a 32-bit target dashu's words are halves of limbs"
+)]
 pub(super) fn multiply(a: &[u64], b: &[u64], product: &mut [u64]) {
     let exact = if core::ptr::eq(a, b) { big(a).sqr() } else { big(a) * big(b) };
     product.fill(0);
-    // dashu's words are limbs, or on a 32-bit target halves of them.
     let words_in_limb = size_of::<u64>() / size_of::<dashu_int::Word>();
     for (limb, words) in product.iter_mut().zip(exact.as_words().chunks(words_in_limb)) {
         for (index, &word) in words.iter().enumerate() {
-            *limb |= (word as u64) << (index as u32 * dashu_int::Word::BITS);
+            *limb |= u64::from(word) << (index as u32 * dashu_int::Word::BITS);
         }
     }
 }

@@ -1,8 +1,8 @@
 //! Arithmetic on natural numbers of any length.
 //!
 //! A number is a slice of 64-bit limbs, lowest first. The folder knows no signs and no bignum type:
-//! it is lent limbs, and writes a result in a slice that it is lent or in a buffer that it gives. Each operation picks its method by
-//! length, with the [`Thresholds`] of the processor's tier.
+//! it is lent limbs, and writes a result in a slice that it is lent or in a buffer that it gives. Each
+//! operation picks its method by length, with the [`Thresholds`] of the processor's tier.
 //!
 //! Products are the base. Everything else is arranged so that most of its time goes into them.
 

@@ -158,7 +158,7 @@ impl Kernels {
     /// The low `length` limbs of a power.
     fn pow_low(self, base: &[u64], exponent: &[u64], length: usize) -> Buffer {
         // An even base soon gives zero, and the order of an odd one divides 2^(64 * length).
-        if base[0] % 2 == 0 && compare(exponent, &[64 * length as u64]).is_ge() {
+        if base[0] & 1 == 0 && compare(exponent, &[64 * length as u64]).is_ge() {
             return Buffer::zeroed(length);
         }
         match trimmed(low_limbs(exponent, length)) {

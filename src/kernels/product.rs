@@ -115,13 +115,13 @@ impl Kernels {
     /// Karatsuba's method then halves them first.
     #[inline]
     fn plan_for_pieces(self, long: usize, short: usize) -> Option<(usize, Plan)> {
-        let vectors =
-            self.vectors_for_fourier(long, short).filter(|_| 2 * short <= Plan::MOST_LIMBS)?;
+        let vectors = self.vectors_for_fourier(long, short)?;
+        let longest_piece = Plan::MOST_LIMBS.checked_sub(short).filter(|&room| room >= short)?;
         // The pieces share the spectrum of `short`, so `k` of them take `2k + 1` transforms of
         // `long / k + short` limbs. That is least where `k^2` is about half the ratio. But a piece is
         // also kept to eight times `short`, to gain from the caches.
         let ratio = long / short;
-        let fitting = long.div_ceil(Plan::MOST_LIMBS - short);
+        let fitting = long.div_ceil(longest_piece);
         let piece = long.div_ceil(((ratio + 4) / 2).isqrt().max(ratio / 8).max(fitting));
         Some((piece, Plan::new(vectors, [piece, short], piece + short)?))
     }

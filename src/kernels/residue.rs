@@ -50,11 +50,11 @@ impl<const BLOCK: usize> Folder<BLOCK> {
         let mut sum = [self.divisor.remainder(top, above), 0, 0];
         for block in blocks.rchunks_exact(BLOCK) {
             let above = core::mem::replace(&mut sum, [block[0], 0, 0]);
-            for index in 1..BLOCK {
-                add_product(&mut sum, block[index], self.weights[index]);
+            for (&limb, &weight) in block[1..BLOCK].iter().zip(&self.weights[1..BLOCK]) {
+                add_product(&mut sum, limb, weight);
             }
-            for index in 0..3 {
-                add_product(&mut sum, above[index], self.sum_weights[index]);
+            for (&limb, &weight) in above.iter().zip(&self.sum_weights) {
+                add_product(&mut sum, limb, weight);
             }
         }
         self.divisor.remainder(&sum[..2], sum[2])

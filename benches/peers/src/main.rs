@@ -1,7 +1,7 @@
 //! Times the builds of ruby-numeric beside every peer, and rewrites the results in `docs/`.
 //!
-//! The first argument picks a page: `small`, `everyday`, `big` or `decimal`. With a second, only the rows whose name
-//! contains that are timed, and nothing is written. `num-bigint` prints a table of
+//! The first argument picks a page: `small`, `everyday`, `big` or `decimal`. With a second, only the
+//! rows whose name contains that are timed, and nothing is written. `num-bigint` prints a table of
 //! `docs/embedding.md`.
 
 mod against_crates;
