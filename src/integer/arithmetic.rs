@@ -243,7 +243,7 @@ impl Integer {
     #[inline(never)]
     pub(super) fn negate(&mut self) {
         if let Some(wide) = SignedU128::of(self) {
-            self.overwrite_inline(Self::from_wide(!wide.is_negative, wide.magnitude));
+            self.overwrite_inline(Self::from_signed_u128(!wide.is_negative, wide.magnitude));
         } else if let Some((is_negative, buffer)) = self.take_buffer() {
             self.overwrite_inline(Self::on_heap(!is_negative, buffer));
         }

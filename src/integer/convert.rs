@@ -28,7 +28,7 @@ macro_rules! primitives {
                 // Only an `i128` can be both this large and negative.
                 match u128::try_from(value) {
                     Ok(magnitude) => Self::from_u128(magnitude),
-                    Err(_) => Self::from_wide(true, (value as i128).unsigned_abs()),
+                    Err(_) => Self::from_signed_u128(true, (value as i128).unsigned_abs()),
                 }
             }
         }

@@ -4,8 +4,8 @@ use alloc::borrow::Cow;
 
 use super::Integer;
 use super::operator::{Operator, integer_operator};
-use super::quotient::{div_rem, divide_in_buffer, divide_wide, quotient, remainder};
-use crate::kernels::Remainder;
+use super::quotient::{div_rem, divide_in_buffer, divide_u128, quotient, remainder};
+use crate::kernels::Exactness;
 use crate::{Error, Result};
 
 impl Integer {
@@ -99,7 +99,7 @@ impl Integer {
     pub(crate) fn div_exact(&self, factor: &Self) -> Self {
         #[inline(never)]
         fn large(a: &Integer, b: &Integer) -> Integer {
-            quotient(a, b, Remainder::Zero)
+            quotient(a, b, Exactness::Exact)
         }
 
         let word = self.to_i64().zip(factor.to_i64()).map(|(a, b)| a / b);
@@ -173,7 +173,7 @@ impl Integer {
         assert!(!divisor.is_zero(), "attempt to divide by zero");
         // Between numbers of one sign, a truncating division is already Ruby's.
         if self.is_negative() == divisor.is_negative() {
-            return quotient(self, divisor, Remainder::Unknown);
+            return quotient(self, divisor, Exactness::Unknown);
         }
         self.quotient_of_opposite_signs(divisor)
     }
@@ -191,7 +191,7 @@ impl Integer {
     #[inline(never)]
     fn large_divmod(&self, divisor: &Self, modulus: &mut Self) -> Self {
         if let (Some(a), Some(b)) = (self.to_u128(), divisor.to_u128()) {
-            let (quotient, remainder) = divide_wide(a, b);
+            let (quotient, remainder) = divide_u128(a, b);
             modulus.overwrite_inline(Self::from_u128(remainder));
             return Self::from_u128(quotient);
         }
@@ -219,7 +219,7 @@ impl Integer {
         }
         // With a dividend one nearer to zero, the remainder need not be worked out.
         let nearer = self + if self.is_negative() { 1 } else { -1 };
-        quotient(&nearer, divisor, Remainder::Unknown) - 1
+        quotient(&nearer, divisor, Exactness::Unknown) - 1
     }
 
     #[inline(never)]
@@ -266,7 +266,7 @@ impl Operator for Quotient {
     #[inline(never)]
     fn large(a: &Integer, b: &Integer) -> Integer {
         if let (Some(a), Some(b @ 1..)) = (a.to_u128(), b.to_u128()) {
-            return Integer::from_u128(divide_wide(a, b).0);
+            return Integer::from_u128(divide_u128(a, b).0);
         }
         a.signed_quotient(b)
     }
@@ -291,7 +291,7 @@ impl Operator for Modulus {
     #[inline(never)]
     fn large(a: &Integer, b: &Integer) -> Integer {
         if let (Some(a), Some(b @ 1..)) = (a.to_u128(), b.to_u128()) {
-            return Integer::from_u128(divide_wide(a, b).1);
+            return Integer::from_u128(divide_u128(a, b).1);
         }
         a.signed_modulus(b)
     }

@@ -2,7 +2,7 @@
 
 use super::Integer;
 use super::half_gcd::Pair;
-use super::quotient::{divide_wide, remainder};
+use super::quotient::{divide_u128, remainder};
 use super::repr::SignedU128;
 use crate::kernels::Kernels;
 use crate::limits::{Budget, Unbounded};
@@ -170,7 +170,7 @@ fn gcd_u128(mut a: u128, mut b: u128) -> u128 {
         stein_step!(a, b);
     }
     let odd = match u64::try_from(a.min(b)) {
-        Ok(smaller) => gcd_u64(smaller, divide_wide(a.max(b), smaller.into()).1 as u64).into(),
+        Ok(smaller) => gcd_u64(smaller, divide_u128(a.max(b), smaller.into()).1 as u64).into(),
         Err(_) => a,
     };
     odd << shared_twos

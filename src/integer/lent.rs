@@ -57,7 +57,7 @@ impl<'a> LentInteger<'a> {
         };
         Self::owning(match sign {
             Sign::Plus => Integer::from_u128(magnitude),
-            Sign::Minus => Integer::from_wide(true, magnitude),
+            Sign::Minus => Integer::from_signed_u128(true, magnitude),
         })
     }
 

@@ -91,7 +91,7 @@ impl Integer {
             let square = widening_mul(half, half);
             let last = base.filter(|_| exponent % 2 == 1).unwrap_or(1);
             if let Some(power) = square.checked_mul(last.into()) {
-                return Self::from_wide(is_negative, power);
+                return Self::from_signed_u128(is_negative, power);
             }
         }
         if exponent == 2 {

@@ -1,10 +1,13 @@
 //! Products beyond a word.
+//!
+//! Operands that are inline and not negative are the usual ones. Only their code is inlined, so it
+//! stands apart from that for signs.
 
 use super::Integer;
 use super::repr::{SignedLimbs, SignedU128};
-use crate::kernels::Kernels;
 use crate::kernels::linear::{multiple, multiply_in_place};
 use crate::kernels::word::{join, multiply_add, split, widening_mul};
+use crate::kernels::{Kernels, MOST_UNROLLED};
 use crate::store::Buffer;
 
 #[inline(always)]
@@ -18,7 +21,7 @@ pub(super) fn product(a: &Integer, b: &Integer) -> Integer {
     };
     match (split(x), split(y)) {
         ((a, 0), (b, 0)) => Integer::from_u128(widening_mul(a, b)),
-        ((a0, a1), (b0, b1)) => product_of_wide(false, a0, a1, b0, b1),
+        ((a0, a1), (b0, b1)) => product_of_two_limbs_each(false, a0, a1, b0, b1),
     }
 }
 
@@ -28,19 +31,19 @@ fn signed_product(a: &Integer, b: &Integer) -> Integer {
     let Some((a, b)) = SignedU128::of_both(a, b) else { unreachable!() };
     let is_negative = a.is_negative != b.is_negative;
     match (split(a.magnitude), split(b.magnitude)) {
-        ((a, 0), (b, 0)) => Integer::from_wide(is_negative, widening_mul(a, b)),
-        ((a0, a1), (b0, b1)) => product_of_wide(is_negative, a0, a1, b0, b1),
+        ((a, 0), (b, 0)) => Integer::from_signed_u128(is_negative, widening_mul(a, b)),
+        ((a0, a1), (b0, b1)) => product_of_two_limbs_each(is_negative, a0, a1, b0, b1),
     }
 }
 
 #[inline(never)]
-fn product_of_wide(is_negative: bool, a0: u64, a1: u64, b0: u64, b1: u64) -> Integer {
+fn product_of_two_limbs_each(is_negative: bool, a0: u64, a1: u64, b0: u64, b1: u64) -> Integer {
     let (first, carry) = multiply_add(a0, b0, 0, 0);
     let (second, third) = multiply_add(a1, b0, carry, 0);
     let (second, carry) = multiply_add(a0, b1, second, 0);
     let (third, fourth) = multiply_add(a1, b1, third, carry);
     if third | fourth == 0 {
-        return Integer::from_wide(is_negative, join(first, second));
+        return Integer::from_signed_u128(is_negative, join(first, second));
     }
     let length = 3 + usize::from(fourth != 0);
     Integer::on_heap(is_negative, Buffer::of_array([first, second, third, fourth], length))
@@ -71,9 +74,10 @@ fn product_of_limbs(a: &Integer, b: &Integer) -> Integer {
 }
 
 /// Nearly all unequal numbers differ in length or in a middle limb, which saves the call to compare.
+/// Short ones gain too little from squaring to repay the test.
 #[inline(always)]
 fn are_long_and_equal(a: &[u64], b: &[u64]) -> bool {
-    a.len() > 8 && a.len() == b.len() && a[a.len() / 2] == b[a.len() / 2] && a == b
+    a.len() > MOST_UNROLLED && a.len() == b.len() && a[a.len() / 2] == b[a.len() / 2] && a == b
 }
 
 /// Works in the first number's buffer, if it has one and the second is a single limb.

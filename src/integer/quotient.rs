@@ -5,7 +5,11 @@ use super::repr::{SignedLimbs, SignedU128};
 use crate::hint::select_unpredictable;
 use crate::kernels::limbs::compare_trimmed;
 use crate::kernels::word::{divide_two_limbs, join, split};
-use crate::kernels::{Kernels, Remainder};
+use crate::kernels::{Exactness, Kernels};
+
+// What dividing by a word costs, in multiplications by a word.
+const PASSES_OF_A_REMAINDER: usize = 2;
+const PASSES_OF_A_QUOTIENT: usize = 4;
 
 /// Gives the quotient, and writes the remainder. That must be zero beforehand.
 #[inline(never)]
@@ -13,32 +17,36 @@ pub(super) fn div_rem(a: &Integer, b: &Integer, remainder: &mut Integer) -> Inte
     if let Some((a, b, is_negative)) = long_and_word(a, b) {
         let mut rest = 0;
         let quotient = divide_by_word(a.limbs, b, is_negative, &mut rest);
-        remainder.overwrite_inline(Integer::from_wide(a.is_negative, rest.into()));
+        remainder.overwrite_inline(Integer::from_signed_u128(a.is_negative, rest.into()));
         return quotient.moved_by_words();
     }
     let Some((a, b)) = SignedU128::of_both(a, b) else { return div_rem_of_limbs(a, b, remainder) };
-    let (quotient, rest) = divide_wide(a.magnitude, b.magnitude);
-    remainder.overwrite_inline(Integer::from_wide(a.is_negative, rest));
-    Integer::from_wide(a.is_negative != b.is_negative, quotient)
+    let (quotient, rest) = divide_u128(a.magnitude, b.magnitude);
+    remainder.overwrite_inline(Integer::from_signed_u128(a.is_negative, rest));
+    Integer::from_signed_u128(a.is_negative != b.is_negative, quotient)
 }
 
 #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
-pub(super) fn quotient(a: &Integer, b: &Integer, remainder: Remainder) -> Integer {
+pub(super) fn quotient(a: &Integer, b: &Integer, exactness: Exactness) -> Integer {
     if let Some((a, b, is_negative)) = long_and_word(a, b) {
         return divide_by_word(a.limbs, b, is_negative, &mut 0);
     }
-    let Some((a, b)) = SignedU128::of_both(a, b) else { return quotient_of_limbs(a, b, remainder) };
-    Integer::from_wide(a.is_negative != b.is_negative, divide_wide(a.magnitude, b.magnitude).0)
+    let Some((a, b)) = SignedU128::of_both(a, b) else { return quotient_of_limbs(a, b, exactness) };
+    Integer::from_signed_u128(
+        a.is_negative != b.is_negative,
+        divide_u128(a.magnitude, b.magnitude).0,
+    )
 }
 
 #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
 pub(super) fn remainder(a: &Integer, b: &Integer) -> Integer {
     if let Some((a, b, _)) = long_and_word(a, b) {
-        let remainder = Kernels::for_work(a.limbs.len(), 2).remainder_by_word(a.limbs, b);
-        return Integer::from_wide(a.is_negative, remainder.into());
+        let remainder =
+            Kernels::for_work(a.limbs.len(), PASSES_OF_A_REMAINDER).remainder_by_word(a.limbs, b);
+        return Integer::from_signed_u128(a.is_negative, remainder.into());
     }
     let Some((a, b)) = SignedU128::of_both(a, b) else { return remainder_of_limbs(a, b) };
-    Integer::from_wide(a.is_negative, divide_wide(a.magnitude, b.magnitude).1)
+    Integer::from_signed_u128(a.is_negative, divide_u128(a.magnitude, b.magnitude).1)
 }
 
 /// A numerator on the heap and the absolute value of a divisor of one limb, if they are such, and
@@ -56,7 +64,7 @@ fn divide_by_word(
     is_negative: bool,
     remainder: &mut u64,
 ) -> Integer {
-    let kernels = Kernels::for_work(numerator.len(), 4);
+    let kernels = Kernels::for_work(numerator.len(), PASSES_OF_A_QUOTIENT);
     Integer::from_buffer(is_negative, kernels.divide_by_word(numerator, divisor, remainder))
 }
 
@@ -65,19 +73,20 @@ fn divide_by_word(
 pub(super) fn divide_in_buffer(a: &mut Integer, b: &Integer) {
     if let SignedLimbs { is_negative: is_divisor_negative, limbs: &[divisor] } = b.signed(&mut 0) {
         if let Some((is_negative, mut buffer)) = a.take_buffer() {
-            Kernels::for_work(buffer.len(), 4).divide_by_word_in_place(&mut buffer, divisor);
+            Kernels::for_work(buffer.len(), PASSES_OF_A_QUOTIENT)
+                .divide_by_word_in_place(&mut buffer, divisor);
             return a.overwrite_inline(Integer::from_reused_buffer(
                 is_negative != is_divisor_negative,
                 buffer,
             ));
         }
     }
-    *a = quotient(a, b, Remainder::Unknown).moved_by_words();
+    *a = quotient(a, b, Exactness::Unknown).moved_by_words();
 }
 
 /// What `u128`'s own operators give, without their call into a library.
 #[inline(always)]
-pub(super) fn divide_wide(numerator: u128, divisor: u128) -> (u128, u128) {
+pub(super) fn divide_u128(numerator: u128, divisor: u128) -> (u128, u128) {
     let ((low, high), (divisor_low, divisor_high)) = (split(numerator), split(divisor));
     if divisor_high == 0 {
         let (upper, rest) =
@@ -97,9 +106,9 @@ pub(super) fn divide_wide(numerator: u128, divisor: u128) -> (u128, u128) {
     (quotient + u128::from(is_short), remainder - excess)
 }
 
-/// The kernels, and the limbs of the quotient, unless the numerator is the shorter.
+/// `None` if the numerator is the shorter, and so is its own remainder.
 #[inline(always)]
-fn prepare(a: SignedLimbs<'_>, b: SignedLimbs<'_>) -> Option<(Kernels, usize)> {
+fn kernels_and_quotient_length(a: SignedLimbs<'_>, b: SignedLimbs<'_>) -> Option<(Kernels, usize)> {
     let length = a.limbs.len().checked_sub(b.limbs.len())? + 1;
     Some((Kernels::for_work(length, b.limbs.len()), length))
 }
@@ -108,7 +117,7 @@ fn prepare(a: SignedLimbs<'_>, b: SignedLimbs<'_>) -> Option<(Kernels, usize)> {
 fn div_rem_of_limbs(numerator: &Integer, divisor: &Integer, remainder: &mut Integer) -> Integer {
     let slots = &mut [0; 2];
     let (a, b) = numerator.both_signed(divisor, slots);
-    let Some((kernels, length)) = prepare(a, b) else {
+    let Some((kernels, length)) = kernels_and_quotient_length(a, b) else {
         remainder.overwrite_inline(numerator.clone());
         return Integer::ZERO;
     };
@@ -120,12 +129,12 @@ fn div_rem_of_limbs(numerator: &Integer, divisor: &Integer, remainder: &mut Inte
 }
 
 #[inline(never)]
-fn quotient_of_limbs(a: &Integer, b: &Integer, remainder: Remainder) -> Integer {
+fn quotient_of_limbs(a: &Integer, b: &Integer, exactness: Exactness) -> Integer {
     let slots = &mut [0; 2];
     let (a, b) = a.both_signed(b, slots);
-    let Some((kernels, length)) = prepare(a, b) else { return Integer::ZERO };
+    let Some((kernels, length)) = kernels_and_quotient_length(a, b) else { return Integer::ZERO };
     Integer::build(a.is_negative != b.is_negative, length, |quotient| {
-        kernels.quotient(a.limbs, b.limbs, remainder, quotient);
+        kernels.quotient(a.limbs, b.limbs, exactness, quotient);
     })
 }
 
@@ -133,10 +142,11 @@ fn quotient_of_limbs(a: &Integer, b: &Integer, remainder: Remainder) -> Integer 
 fn remainder_of_limbs(numerator: &Integer, divisor: &Integer) -> Integer {
     let slots = &mut [0; 2];
     let (a, b) = numerator.both_signed(divisor, slots);
-    if compare_trimmed(a.limbs, b.limbs).is_lt() {
+    // A value that is already reduced is common, and needs no division even if it is as long.
+    let is_reduced = compare_trimmed(a.limbs, b.limbs).is_lt();
+    let (false, Some((kernels, _))) = (is_reduced, kernels_and_quotient_length(a, b)) else {
         return numerator.clone();
-    }
-    let kernels = Kernels::for_work(a.limbs.len() - b.limbs.len() + 1, b.limbs.len());
+    };
     Integer::build(a.is_negative, b.limbs.len(), |remainder| {
         kernels.div_rem(a.limbs, b.limbs, &mut [], remainder);
     })

@@ -135,7 +135,7 @@ impl Integer {
     }
 
     #[inline(always)]
-    pub(super) fn from_wide(is_negative: bool, magnitude: u128) -> Self {
+    pub(super) fn from_signed_u128(is_negative: bool, magnitude: u128) -> Self {
         let (low, high) = split(magnitude);
         let word = select_unpredictable(is_negative, low.wrapping_neg(), low) as i64;
         // A word reaches one further below zero than above it.
@@ -194,8 +194,8 @@ impl Integer {
     pub(super) fn copy_of(is_negative: bool, limbs: &[u64]) -> Self {
         match *trimmed(limbs) {
             [] => Self::ZERO,
-            [low] => Self::from_wide(is_negative, low.into()),
-            [low, high] => Self::from_wide(is_negative, join(low, high)),
+            [low] => Self::from_signed_u128(is_negative, low.into()),
+            [low, high] => Self::from_signed_u128(is_negative, join(low, high)),
             ref limbs => Self::on_heap(is_negative, Buffer::copy_of(limbs)),
         }
     }
@@ -207,7 +207,7 @@ impl Integer {
         if length <= 2 {
             let mut inline = [0; 2];
             write(&mut inline[..length]);
-            return Self::from_wide(is_negative, join(inline[0], inline[1]));
+            return Self::from_signed_u128(is_negative, join(inline[0], inline[1]));
         }
         let buffer = Buffer::written(
             length,

@@ -125,7 +125,7 @@ impl Integer {
             Some(SignedU128 { is_negative, magnitude })
                 if count <= u64::from(magnitude.leading_zeros()) =>
             {
-                return Self::from_wide(is_negative, magnitude << count);
+                return Self::from_signed_u128(is_negative, magnitude << count);
             }
             _ => {}
         }
@@ -146,7 +146,7 @@ impl Integer {
             let limb = |index: usize| kept.get(index).copied().unwrap_or(0);
             let magnitude = join(funnel_right(limb(0), limb(1), bits), limb(1) >> bits);
             if let Some(magnitude) = magnitude.checked_add(rounds_up.into()) {
-                return Self::from_wide(number.is_negative, magnitude);
+                return Self::from_signed_u128(number.is_negative, magnitude);
             }
         }
         let mut shifted = shift::shifted_right(kept, bits);

@@ -1,4 +1,7 @@
-//! Sums beyond a word. A difference is a sum with one sign turned.
+//! Sums beyond a word. A difference is a sum with its second term negated.
+//!
+//! Operands that are inline and not negative are the usual ones. Only their code is inlined, so it
+//! stands apart from that for signs.
 
 use core::ops::Neg;
 
@@ -11,7 +14,7 @@ use crate::kernels::word::split;
 use crate::store::Buffer;
 
 #[inline(always)]
-fn turned<T: Neg<Output = T>>(term: T, direction: Direction) -> T {
+fn as_term<T: Neg<Output = T>>(term: T, direction: Direction) -> T {
     if direction == Direction::Subtract { -term } else { term }
 }
 
@@ -27,12 +30,12 @@ pub(super) fn sum(a: &Integer, b: &Integer, direction: Direction) -> Integer {
     }
 }
 
-/// `a - b`, and negated too if `is_turned`.
+/// `a - b`, and negated too if `is_negated`.
 #[inline(always)]
-fn distance(is_turned: bool, a: u128, b: u128) -> Integer {
+fn distance(is_negated: bool, a: u128, b: u128) -> Integer {
     let (difference, is_less) = a.overflowing_sub(b);
     let distance = select_unpredictable(is_less, difference.wrapping_neg(), difference);
-    Integer::from_wide(is_turned != is_less, distance)
+    Integer::from_signed_u128(is_negated != is_less, distance)
 }
 
 #[inline(always)]
@@ -40,19 +43,19 @@ fn signed_sum(a: &Integer, b: &Integer, direction: Direction) -> Integer {
     if a.is_on_heap() | b.is_on_heap() {
         sum_of_limbs(a, b, direction)
     } else {
-        sum_of_wide(a, b, direction)
+        sum_of_inline(a, b, direction)
     }
 }
 
 /// Neither is on the heap.
 #[inline(never)]
-fn sum_of_wide(a: &Integer, b: &Integer, direction: Direction) -> Integer {
+fn sum_of_inline(a: &Integer, b: &Integer, direction: Direction) -> Integer {
     let Some((a, b)) = SignedU128::of_both(a, b) else { unreachable!() };
-    if a.is_negative != turned(b, direction).is_negative {
+    if a.is_negative != as_term(b, direction).is_negative {
         return distance(a.is_negative, a.magnitude, b.magnitude);
     }
     match a.magnitude.overflowing_add(b.magnitude) {
-        (sum, false) => Integer::from_wide(a.is_negative, sum),
+        (sum, false) => Integer::from_signed_u128(a.is_negative, sum),
         (sum, true) => with_carry(a.is_negative, sum),
     }
 }
@@ -68,7 +71,7 @@ fn with_carry(is_negative: bool, wrapped: u128) -> Integer {
 fn sum_of_limbs(a: &Integer, b: &Integer, direction: Direction) -> Integer {
     let slots = &mut [0; 2];
     let (a, b) = a.both_signed(b, slots);
-    if a.is_negative == turned(b, direction).is_negative {
+    if a.is_negative == as_term(b, direction).is_negative {
         let (long, short) = if a.limbs.len() < b.limbs.len() { (b, a) } else { (a, b) };
         return Integer::on_heap(a.is_negative, linear::sum(long.limbs, short.limbs));
     }
@@ -92,7 +95,7 @@ pub(super) fn add_in_place(a: &mut Integer, b: &Integer, direction: Direction) {
 #[inline(always)]
 fn sum_in_buffer(is_negative: bool, mut a: Buffer, b: &Integer, direction: Direction) -> Integer {
     let slot = &mut 0;
-    let b = turned(b.signed(slot), direction);
+    let b = as_term(b.signed(slot), direction);
     let is_same_sign = is_negative == b.is_negative;
     let is_less = !is_same_sign && compare_trimmed(&a, b.limbs).is_lt();
     if a.len() < b.limbs.len() {

@@ -20,12 +20,12 @@ pub(super) fn combine(a: &Integer, b: &Integer, logic: impl Logic) -> Integer {
     let (Some(x), Some(y)) = (a.to_129_bits(), b.to_129_bits()) else {
         return combine_limbs(a, b, logic);
     };
-    let low = on_wide(x.0, y.0, logic);
+    let low = on_u128(x.0, y.0, logic);
     match logic(x.1.into(), y.1.into()) {
         0 => Integer::from_u128(low),
         // Only -2^128 needs a third limb.
         _ if low == 0 => combine_limbs(a, b, logic),
-        _ => Integer::from_wide(true, low.wrapping_neg()),
+        _ => Integer::from_signed_u128(true, low.wrapping_neg()),
     }
 }
 
@@ -48,7 +48,7 @@ fn combine_limbs(a: &Integer, b: &Integer, logic: impl Logic) -> Integer {
 }
 
 #[inline(always)]
-fn on_wide(a: u128, b: u128, logic: impl Logic) -> u128 {
+fn on_u128(a: u128, b: u128, logic: impl Logic) -> u128 {
     join(logic(a as u64, b as u64), logic((a >> 64) as u64, (b >> 64) as u64))
 }
 
@@ -97,7 +97,7 @@ fn combine_signed(long: SignedLimbs<'_>, short: SignedLimbs<'_>, logic: impl Log
 #[inline(always)]
 pub(super) fn combine_in_buffer(a: &mut Integer, b: &Integer, logic: impl Logic) {
     if let (Some(x), Some(y)) = (a.to_u128(), b.to_u128()) {
-        return a.overwrite_inline(Integer::from_u128(on_wide(x, y, logic)));
+        return a.overwrite_inline(Integer::from_u128(on_u128(x, y, logic)));
     }
     let slot = &mut 0;
     let other = b.signed(slot);

@@ -11,7 +11,7 @@ use dashu_int::ops::{BitTest, DivRem, Gcd, SquareRoot};
 
 use super::limbs::trimmed;
 use super::thresholds::{NEVER, Thresholds};
-use super::{Kernels, Radix, Remainder};
+use super::{Exactness, Kernels, Radix};
 use crate::store::Buffer;
 
 /// What a result holds beforehand, so that a limb which is never written shows.
@@ -93,9 +93,9 @@ pub(crate) fn division(kernels: Kernels, numerator: &[u64], divisor: &[u64]) {
 
     let mut multiple = (big(numerator) - exact.1).as_words().to_vec();
     multiple.resize(numerator.len(), 0);
-    for (numerator, remainder) in [(numerator, Remainder::Unknown), (&multiple, Remainder::Zero)] {
+    for (numerator, exactness) in [(numerator, Exactness::Unknown), (&multiple, Exactness::Exact)] {
         let mut quotient = stale_quotient();
-        kernels.quotient(numerator, divisor, remainder, &mut quotient);
+        kernels.quotient(numerator, divisor, exactness, &mut quotient);
         agree!(big(&quotient), exact.0, kernels, numerator, divisor);
     }
 }

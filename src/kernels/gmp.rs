@@ -10,7 +10,7 @@ use gmp_mpfr_sys::gmp::{limb_t, mpz_t};
 use rug::integer::{BorrowInteger, Order};
 use rug::{Complete, Integer};
 
-use super::limbs::{Remainder, trimmed};
+use super::limbs::{Exactness, trimmed};
 use super::thresholds::NEVER;
 use super::vector::{Unit, Vectors};
 use crate::store::Buffer;
@@ -52,10 +52,10 @@ pub(super) fn div_rem(a: &[u64], b: &[u64], quotient: &mut [u64], remainder: &mu
     write(&both.1, remainder);
 }
 
-pub(super) fn quotient(a: &[u64], b: &[u64], remainder: Remainder, quotient: &mut [u64]) {
-    let divide = |a: &Integer, b: &Integer| match remainder {
-        Remainder::Unknown => (a / b).complete(),
-        Remainder::Zero => a.div_exact_ref(b).complete(),
+pub(super) fn quotient(a: &[u64], b: &[u64], exactness: Exactness, quotient: &mut [u64]) {
+    let divide = |a: &Integer, b: &Integer| match exactness {
+        Exactness::Unknown => (a / b).complete(),
+        Exactness::Exact => a.div_exact_ref(b).complete(),
     };
     write(&with_both(a, b, divide), quotient);
 }

@@ -6,11 +6,11 @@ use core::cmp::Ordering;
 
 use super::word::{add_limb, in_register, split, subtract_limb, widening_mul};
 
-/// What is known of a division's remainder beforehand.
+/// Whether a division is known beforehand to leave no remainder.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Remainder {
+pub(crate) enum Exactness {
     Unknown,
-    Zero,
+    Exact,
 }
 
 /// Whether a second number is added to a first, or subtracted from it.

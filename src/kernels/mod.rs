@@ -49,7 +49,8 @@ pub(crate) mod checks;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use limbs::Remainder;
+pub(crate) use limbs::Exactness;
 pub(crate) use processor::Kernels;
 pub(crate) use radix::Radix;
 pub(crate) use sqrt::{sqrt_of_limb, sqrt_of_two_limbs};
+pub(crate) use thresholds::MOST_UNROLLED;

@@ -6,7 +6,7 @@
 //! and a longer number shares the work of preparing it among many.
 
 /// Up to this length, products and divisions have code for each length, with the limbs in registers.
-pub(super) const MOST_UNROLLED: usize = 8;
+pub(crate) const MOST_UNROLLED: usize = 8;
 /// The longest operand of a vector kernel's schoolbook product. Longer ones would leave the fastest cache.
 pub(super) const MOST_IN_COLUMNS: usize = 256;
 /// The longest modulus whose sums the IFMA kernel's lanes hold.

@@ -7,7 +7,7 @@
 use super::divisor::Normalised;
 #[cfg(feature = "gmp")]
 use crate::kernels::library;
-use crate::kernels::limbs::{Remainder, compare, subtract_word};
+use crate::kernels::limbs::{Exactness, compare, subtract_word};
 use crate::kernels::processor::Kernels;
 use crate::kernels::thresholds::MOST_UNROLLED;
 use crate::store::Buffer;
@@ -19,12 +19,12 @@ impl Kernels {
         self,
         numerator: &[u64],
         divisor: &[u64],
-        remainder: Remainder,
+        exactness: Exactness,
         quotient: &mut [u64],
     ) {
         match [0; MOST_UNROLLED].get_mut(..divisor.len()) {
             Some(unwanted) => self.div_rem(numerator, divisor, quotient, unwanted),
-            None => self.long_quotient(numerator, divisor, remainder, quotient),
+            None => self.long_quotient(numerator, divisor, exactness, quotient),
         }
     }
 
@@ -35,12 +35,12 @@ impl Kernels {
         self,
         numerator: &[u64],
         divisor: &[u64],
-        remainder: Remainder,
+        exactness: Exactness,
         quotient: &mut [u64],
     ) {
         #[cfg(feature = "gmp")]
         if library::lengths(self.vectors()).division.contains(&divisor.len().min(quotient.len())) {
-            return library::quotient(numerator, divisor, remainder, quotient);
+            return library::quotient(numerator, divisor, exactness, quotient);
         }
         // The divisor's top limb may hold a single bit, so it does not count here.
         let dropped = divisor.len().saturating_sub(numerator.len() - divisor.len() + 4);
@@ -50,8 +50,8 @@ impl Kernels {
         let fraction = operands.quotient[0];
         quotient.copy_from_slice(&operands.quotient[1..]);
         drop(scratch);
-        debug_assert!(remainder == Remainder::Unknown || fraction <= 1);
-        if fraction == 0 && remainder == Remainder::Unknown {
+        debug_assert!(exactness == Exactness::Unknown || fraction <= 1);
+        if fraction == 0 && exactness == Exactness::Unknown {
             let mut product = Buffer::for_overwrite(numerator.len() + 1);
             self.multiply_out_of_line(quotient, divisor, &mut product);
             if compare(&product, numerator).is_gt() {
