@@ -26,6 +26,8 @@ mod error;
 mod hint;
 #[path = "../src/integer/mod.rs"]
 mod integer;
+#[path = "../src/interrupt.rs"]
+mod interrupt;
 #[path = "../src/kernels/mod.rs"]
 mod kernels;
 #[path = "../src/limits.rs"]
@@ -177,7 +179,10 @@ fn sqrt(length: usize) -> Job {
 
 fn modular_power(length: usize) -> Job {
     let (base, exponent, modulus) = (random(length), random(2), random(length));
-    Box::new(move |kernels| drop(black_box(kernels.pow_mod(&base, &exponent, &modulus))))
+    Box::new(move |kernels| {
+        let exponent = kernels::Exponent { limbs: &exponent, meter: &interrupt::Meter::idle() };
+        drop(black_box(kernels.pow_mod(&base, exponent, &modulus)));
+    })
 }
 
 fn gcd(length: usize) -> Job {

@@ -1,6 +1,7 @@
 //! Folding in a balanced tree.
 
 use alloc::vec::Vec;
+use core::convert::Infallible;
 
 /// Combines items pairwise, like the carries of a binary counter.
 ///
@@ -10,32 +11,44 @@ use alloc::vec::Vec;
 pub(crate) struct Balanced<T> {
     pending: Vec<T>,
     count: u64,
-    combine: fn(T, T) -> T,
 }
 
 impl<T> Balanced<T> {
-    pub(crate) const fn new(combine: fn(T, T) -> T) -> Self {
-        Self { pending: Vec::new(), count: 0, combine }
+    pub(crate) const fn new() -> Self {
+        Self { pending: Vec::new(), count: 0 }
     }
 
     pub(crate) fn reduce(items: impl Iterator<Item = T>, combine: fn(T, T) -> T) -> Option<T> {
-        let mut tree = Self::new(combine);
-        items.for_each(|item| tree.push(item));
-        tree.finish()
+        let (mut tree, combine) = (Self::new(), |a, b| Ok::<_, Infallible>(combine(a, b)));
+        for item in items {
+            let Ok(()) = tree.push(item, combine);
+        }
+        let Ok(result) = tree.finish(combine);
+        result
     }
 
-    pub(crate) fn push(&mut self, item: T) {
+    /// After an error the tree has lost items, and is of no more use.
+    pub(crate) fn push<E>(
+        &mut self,
+        item: T,
+        combine: impl FnMut(T, T) -> Result<T, E>,
+    ) -> Result<(), E> {
         let kept = self.pending.len() - self.count.trailing_ones() as usize;
-        let combined = self.pending.drain(kept..).rev().fold(item, self.combine);
+        let combined = self.pending.drain(kept..).rev().try_fold(item, combine)?;
         self.pending.push(combined);
         self.count += 1;
+        Ok(())
     }
 
     pub(crate) fn is_empty(&self) -> bool {
         self.pending.is_empty()
     }
 
-    pub(crate) fn finish(self) -> Option<T> {
-        self.pending.into_iter().rev().reduce(self.combine)
+    pub(crate) fn finish<E>(
+        mut self,
+        combine: impl FnMut(T, T) -> Result<T, E>,
+    ) -> Result<Option<T>, E> {
+        let newest = self.pending.pop();
+        newest.map(|newest| self.pending.into_iter().rev().try_fold(newest, combine)).transpose()
     }
 }

@@ -2,6 +2,8 @@
 
 use alloc::borrow::Cow;
 use alloc::boxed::Box;
+use alloc::string::String;
+use alloc::vec::Vec;
 use core::fmt;
 
 /// The result of anything that can raise in Ruby.
@@ -23,10 +25,25 @@ pub type Result<T, E = Error> = core::result::Result<T, E>;
 #[error("{}", .0.message)]
 pub struct Error(Box<Exception>);
 
-#[derive(Clone, PartialEq, Eq)]
+#[derive(Clone, Eq)]
 struct Exception {
     class: ExceptionClass,
     message: Cow<'static, str>,
+    /// The message as Ruby has it, where that quotes a String in its own encoding.
+    encoded: Option<Encoded>,
+}
+
+#[derive(Clone, PartialEq, Eq)]
+struct Encoded {
+    bytes: Box<[u8]>,
+    encoding: Box<str>,
+}
+
+/// An error equals one that [`Error::new`] makes of its class and message.
+impl PartialEq for Exception {
+    fn eq(&self, other: &Self) -> bool {
+        self.class == other.class && self.message == other.message
+    }
 }
 
 impl Error {
@@ -43,7 +60,7 @@ impl Error {
     #[inline(never)]
     pub fn new(class: ExceptionClass, message: impl Into<Cow<'static, str>>) -> Self {
         let message = message.into();
-        Self(Box::new(Exception { class, message }))
+        Self(Box::new(Exception { class, message, encoded: None }))
     }
 
     /// The class that Ruby raises.
@@ -58,7 +75,7 @@ impl Error {
         self.0.class
     }
 
-    /// The message, word for word as CRuby has it.
+    /// The message, word for word as CRuby has it. Bytes that are not UTF-8 show as U+FFFD.
     ///
     /// # Examples
     ///
@@ -68,6 +85,42 @@ impl Error {
     /// ```
     pub fn message(&self) -> &str {
         &self.0.message
+    }
+
+    /// The bytes of the message. A VM whose Strings have encodings makes its exception of these and
+    /// [`encoding_name`](Self::encoding_name).
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// use ruby_numeric::{text::Encoding, value::{Runtime, Value}};
+    /// let format = Value::string(*b"%<\xff>d", Encoding::Binary);
+    /// let error = Runtime::new().send(&format, "%", &[Value::symbol_hash([("a", 1.into())])]).unwrap_err();
+    /// assert_eq!(error.message_bytes(), b"key<\xff> not found");
+    /// assert_eq!(error.encoding_name(), Some(Encoding::Binary.name()));
+    /// ```
+    pub fn message_bytes(&self) -> &[u8] {
+        self.0.encoded.as_ref().map_or(self.message().as_bytes(), |encoded| &encoded.bytes)
+    }
+
+    /// The encoding of a message that quotes a String, as `Encoding#name` gives it. Any other message is
+    /// UTF-8, and gives `None`.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Float;
+    /// assert_eq!(Float::NAN.to_i().unwrap_err().encoding_name(), None);
+    /// ```
+    pub fn encoding_name(&self) -> Option<&str> {
+        self.0.encoded.as_ref().map(|encoded| &*encoded.encoding)
+    }
+
+    #[cold]
+    pub(crate) fn encoded(class: ExceptionClass, bytes: Vec<u8>, encoding: &str) -> Self {
+        let mut error = Self::new(class, String::from_utf8_lossy(&bytes).into_owned());
+        error.0.encoded = Some(Encoded { bytes: bytes.into(), encoding: encoding.into() });
+        error
     }
 
     pub(crate) fn argument(message: impl Into<Cow<'static, str>>) -> Self {
@@ -175,6 +228,10 @@ pub enum ExceptionClass {
     LocalJumpError,
     /// A Hash lacks a name that a format has.
     KeyError,
+    /// The user has asked to stop, as with Ctrl-C. It is there for a check for interrupts to give.
+    Interrupt,
+    /// A name in a format is not valid in its encoding.
+    EncodingError,
 }
 
 impl ExceptionClass {
@@ -203,6 +260,8 @@ impl ExceptionClass {
             Self::ZeroDivisionError => "ZeroDivisionError",
             Self::LocalJumpError => "LocalJumpError",
             Self::KeyError => "KeyError",
+            Self::Interrupt => "Interrupt",
+            Self::EncodingError => "EncodingError",
         }
     }
 }

@@ -51,6 +51,8 @@ extern crate std;
 // Each module imports only from those above it. The blank lines keep rustfmt from sorting them.
 mod error;
 
+mod interrupt;
+
 mod balanced;
 mod c_math;
 mod hint;

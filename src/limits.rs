@@ -4,6 +4,7 @@ use alloc::format;
 use core::convert::Infallible;
 use core::hint::black_box;
 
+use crate::interrupt::{Interrupted, Meter, Work};
 use crate::{Error, ExceptionClass, Result};
 
 /// Caps on what one operation may produce, so that a short input cannot exhaust the process.
@@ -200,6 +201,21 @@ pub(crate) trait Budget: Copy {
 
     fn check(self, bits: impl FnOnce() -> u64) -> Result<(), Self::Error>;
 
+    /// Runs a long loop, under the budget's meter if it has one.
+    #[inline]
+    fn run_loop<T>(
+        self,
+        work: impl FnOnce(&Meter<'_>) -> Result<T, Interrupted>,
+    ) -> Result<T, Self::Error> {
+        Ok(Meter::to_the_end(work))
+    }
+
+    /// One step of a caller's own loop.
+    #[inline]
+    fn count(self, work: Work) -> Result<(), Self::Error> {
+        self.run_loop(|meter| meter.count(work))
+    }
+
     /// A copy for a slow path, so that the fast one need not keep the original in memory.
     #[inline(always)]
     fn opaque_copy(self) -> Self {
@@ -218,6 +234,22 @@ impl Budget for Limits {
     #[inline(always)]
     fn opaque_copy(self) -> Self {
         Self { max_bits: black_box(self.max_bits), ..self }
+    }
+}
+
+/// Limits, for work that can also be interrupted.
+#[derive(Clone, Copy)]
+pub(crate) struct Interruptible<'a>(pub(crate) Limits, pub(crate) &'a Meter<'a>);
+
+impl Budget for Interruptible<'_> {
+    type Error = Error;
+
+    fn check(self, bits: impl FnOnce() -> u64) -> Result<()> {
+        self.0.check(bits)
+    }
+
+    fn run_loop<T>(self, work: impl FnOnce(&Meter<'_>) -> Result<T, Interrupted>) -> Result<T> {
+        Ok(work(self.1)?)
     }
 }
 

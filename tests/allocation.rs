@@ -124,7 +124,12 @@ fn a_row_allocates_only_its_result() -> Result<()> {
         check("Rational#== Rational#<=> Comparable#< Numeric#div", &rational, &[operand], 0);
     }
     check("Integer#+ Integer#* Integer#/", &fixnum, &[&rational], 1);
-    check("Complex#+ Complex#- Complex#* Complex#/ Complex#**", &complex, &[&complex], 1);
+    check(
+        "Complex#+ Complex#- Complex#* Complex#/ Complex#**",
+        &complex,
+        &[&Complex::new(0.5, 4.0).into()],
+        1,
+    );
     check("Complex#abs Complex#abs2 Complex#arg Complex#real Complex#finite?", &complex, &[], 0);
     check("Float#* Float#+", &float, &[&complex], 1);
     Ok(())

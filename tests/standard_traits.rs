@@ -122,6 +122,9 @@ fn formatting_follows_the_primitives() -> Result<()> {
         "  1.0e+20|+0.2|NaN"
     );
     assert_eq!(format!("{:>12.1}", Complex::new(1, -0.25)), "    1.0-0.2i");
+    let range = ruby_numeric::RealRange::from(1..=2);
+    assert_eq!(format!("{range:>6}|{range:<6?}|{range:^10.1}"), "  1..2|1..2  | 1.0..2.0 ");
+    assert_eq!(format!("{:>18}", range.step(1).unwrap()), "  ((1..2).step(1))");
     Ok(())
 }
 

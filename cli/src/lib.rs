@@ -4,6 +4,7 @@
 //! local variables and method calls, and nothing else of Ruby.
 
 mod extension;
+mod extreme;
 mod literal;
 mod output;
 mod walk;

@@ -13,9 +13,11 @@ use std::thread;
 
 use clap::Parser;
 use rbnum::{Evaluator, Extension, Variables};
+use ruby_numeric::value::Runtime;
 use ruby_numeric::{Error, Host, Limits};
 
 use lines::Lines;
+use terminal::CtrlC;
 
 /// Prism recurses up to 10,000 levels before it gives up, and so does the evaluator.
 const STACK_BYTES: usize = 128 << 20;
@@ -37,8 +39,8 @@ rbnum knows literals, constants, local variables and method calls, with &:name f
 What Ruby has and rbnum lacks is a NotImplementedError. `_` is the last answer.
 
 With no arguments it is interactive on a terminal, and keeps its history in ~/.rbnum_history.
-Otherwise it reads standard input as --batch does, where each line stands alone, and p and puts
-write to standard error.";
+There Ctrl-C stops a computation. Otherwise it reads standard input as --batch does, where each
+line stands alone, and p and puts write to standard error.";
 
 /// Evaluates numeric Ruby expressions, and prints what Ruby's `inspect` would.
 #[derive(Parser)]
@@ -137,17 +139,19 @@ fn run(options: &Options) -> io::Result<ExitCode> {
 }
 
 /// Answers lines that see the variables of those before them.
-fn session(limits: Limits) -> impl FnMut(&str) -> Result<String, Error> {
-    let (mut evaluator, mut variables) =
-        (Evaluator::new(limits, Printer::StandardOutput), Variables::default());
+fn session(runtime: Runtime) -> impl FnMut(&str) -> Result<String, Error> {
+    let mut evaluator = Evaluator { runtime, extension: Printer::StandardOutput };
+    let mut variables = Variables::default();
     move |line| {
         let value = evaluator.evaluate_in(line, &mut variables)?;
-        evaluator.runtime.inspect(&value)
+        let text = evaluator.runtime.inspect(&value)?;
+        // A conversion runs to its end, and whoever interrupted it does not want its digits.
+        evaluator.runtime.check_interrupts().map(|()| text)
     }
 }
 
 fn evaluate_each(limits: Limits, expressions: &[String]) -> io::Result<ExitCode> {
-    let (mut answer, mut status) = (session(limits), ExitCode::SUCCESS);
+    let (mut answer, mut status) = (session(Runtime::with_limits(limits)), ExitCode::SUCCESS);
     for expression in expressions {
         match answer(expression) {
             Ok(answer) => writeln!(io::stdout(), "{answer}")?,
@@ -161,8 +165,11 @@ fn evaluate_each(limits: Limits, expressions: &[String]) -> io::Result<ExitCode>
 }
 
 fn converse(limits: Limits) -> io::Result<ExitCode> {
-    let mut answer = session(limits);
-    terminal::converse(|line| match is_blank(line) {
+    let ctrl_c = CtrlC::default();
+    let watched = ctrl_c.clone();
+    let mut answer =
+        session(Runtime::with_limits(limits).with_interrupt_check(move || watched.check()));
+    terminal::converse(&ctrl_c, |line| match is_blank(line) {
         true => Ok(()),
         false => {
             writeln!(io::stdout(), "{}", answer(line).unwrap_or_else(|error| one_line(&error)))

@@ -3,13 +3,34 @@
 use std::env;
 use std::io;
 use std::path::PathBuf;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 
+use ruby_numeric::{Error, ExceptionClass};
 use rustyline::DefaultEditor;
 use rustyline::error::ReadlineError;
 
+/// Whether the user has pressed Ctrl-C since the current line was read.
+#[derive(Clone, Default)]
+pub(crate) struct CtrlC(Arc<AtomicBool>);
+
+impl CtrlC {
+    pub(crate) fn check(&self) -> Result<(), Error> {
+        if self.0.load(Ordering::Relaxed) {
+            return Err(Error::new(ExceptionClass::Interrupt, "stopped by Ctrl-C"));
+        }
+        Ok(())
+    }
+}
+
 /// Gives each line to `answer`, until the user leaves.
-pub(crate) fn converse(mut answer: impl FnMut(&str) -> io::Result<()>) -> io::Result<()> {
+pub(crate) fn converse(
+    ctrl_c: &CtrlC,
+    mut answer: impl FnMut(&str) -> io::Result<()>,
+) -> io::Result<()> {
     let mut editor = DefaultEditor::new().map_err(io::Error::other)?;
+    // After the editor, which sets a handler of its own and would displace this one.
+    signal_hook::flag::register(signal_hook::consts::SIGINT, ctrl_c.0.clone())?;
     let history = env::var_os("HOME").map(|home| PathBuf::from(home).join(".rbnum_history"));
     // A history that cannot be read or written is no reason to stop calculating.
     let _ = history.as_ref().map(|file| editor.load_history(file));
@@ -23,6 +44,7 @@ pub(crate) fn converse(mut answer: impl FnMut(&str) -> io::Result<()>) -> io::Re
         };
         let _ = editor.add_history_entry(&line);
         let _ = history.as_ref().map(|file| editor.append_history(file));
+        ctrl_c.0.store(false, Ordering::Relaxed);
         answer(&line)?;
     }
 }

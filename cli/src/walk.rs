@@ -10,6 +10,7 @@ use ruby_numeric::{End, Error, ExceptionClass, Result};
 use ruby_prism::{CallNode, Node, NodeList, StatementsNode};
 
 use crate::extension::Extension;
+use crate::extreme;
 use crate::literal::{self, text};
 use crate::output;
 
@@ -139,6 +140,9 @@ impl<E: Extension> Walk<'_, E> {
                 error
             });
         };
+        if let Some(extreme) = extreme::of_literal(self.runtime, call, &receiver) {
+            return extreme;
+        }
         let name = self.extension.substitute(&receiver, &name).unwrap_or(&name);
         self.runtime.send_with(&receiver, name, &positional, &keywords, block.as_ref())
     }

@@ -239,3 +239,10 @@ fn each_limit_has_a_flag() {
         assert_eq!(run(&[flag, "4", passes], "").2, error);
     }
 }
+
+#[test]
+fn a_sum_is_refused_as_soon_as_a_part_of_it_passes_the_limit() {
+    let sum = "1e-300.step(2e-300, 1.23e-305).to_a.sum(&:rationalize)";
+    let error = "RangeError: number too big (over 10000 bits)\n";
+    assert_eq!(run(&["--max-bits", "10000", sum], "").2, error);
+}

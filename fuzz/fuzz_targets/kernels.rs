@@ -4,11 +4,13 @@
 
 extern crate alloc;
 
-// These are private to the library, and import nothing else of it.
+// These are private to the library, and import nothing else of it but its errors.
 #[path = "../../src/c_math.rs"]
 mod c_math;
 #[path = "../../src/hint.rs"]
 mod hint;
+#[path = "../../src/interrupt.rs"]
+mod interrupt;
 #[path = "../../src/kernels/mod.rs"]
 mod kernels;
 #[path = "../../src/store/mod.rs"]
@@ -16,6 +18,7 @@ mod store;
 
 use arbitrary::Arbitrary;
 use kernels::checks::{self, big, every_tier};
+use ruby_numeric::{Error, ExceptionClass, Result};
 use ruby_numeric_fuzz::limbs::Number;
 
 /// Past every threshold, even for the half of a number.

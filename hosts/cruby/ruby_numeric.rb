@@ -8,3 +8,28 @@ verbose, $VERBOSE = $VERBOSE, nil
 require extension
 %i[Fixnum Bignum].each { |name| Object.send(:remove_const, name) if Object.const_defined?(name) }
 $VERBOSE = verbose
+
+module RubyNumeric
+  # Math must call a `to_f` that a program has replaced. Looking for one at every call is slow, so the
+  # extension starts to look only once one of these hooks has run.
+  module ToFWatch
+    def prepend(*)
+      RubyNumeric.to_f_may_change
+      super
+    end
+
+    %i[method_added method_removed method_undefined].each do |hook|
+      module_eval <<~RUBY
+        private def #{hook}(name)
+          RubyNumeric.to_f_may_change if name == :to_f
+          super
+        end
+      RUBY
+    end
+  end
+
+  [Integer, Rational].each do |owner|
+    to_f_may_change unless owner.ancestors.first == owner
+    owner.singleton_class.prepend(ToFWatch)
+  end
+end

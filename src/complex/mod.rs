@@ -208,8 +208,8 @@ impl Complex {
     }
 
     /// Whether CRuby holds each part in a word, so that a copy cannot be told from it.
-    pub(crate) fn has_immediate_parts(&self) -> bool {
-        self.0.re.as_ref().is_immediate() && self.0.im.as_ref().is_immediate()
+    pub(crate) fn has_special_const_parts(&self) -> bool {
+        self.0.re.as_ref().is_special_const() && self.0.im.as_ref().is_special_const()
     }
 }
 

@@ -257,6 +257,27 @@ impl BigDecimal {
         self.clone().negated_if(self.has_minus())
     }
 
+    /// The bytes that this number holds on the heap, beyond its own size. A VM tells them to its
+    /// collector, which otherwise takes a long number for a small object.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Integer, decimal::BigDecimal};
+    /// assert_eq!(BigDecimal::new(1_999, 1_000_000).heap_bytes(), 0);
+    /// assert!(BigDecimal::from(Integer::ONE << 8_000).heap_bytes() > 1_000);
+    /// ```
+    #[inline]
+    pub fn heap_bytes(&self) -> usize {
+        self.finite().map_or(0, |(coefficient, _)| coefficient.heap_bytes())
+    }
+
+    /// Of its coefficient.
+    #[inline]
+    pub(crate) fn bits(&self) -> u64 {
+        self.finite().map_or(0, |(coefficient, _)| coefficient.magnitude_bits())
+    }
+
     #[inline]
     pub(super) fn has_minus(&self) -> bool {
         self.sign() == Some(Sign::Minus)

@@ -9,7 +9,7 @@ use super::operand::FLOAT_DIGITS;
 use super::scaled::Scaled;
 use crate::float::{Decimal, Precision};
 use crate::integer::POWERS_OF_TEN;
-use crate::{Error, Float, Integer, Rational, Result};
+use crate::{Error, Float, Integer, Rational, Result, text};
 
 impl BigDecimal {
     /// Ruby's `float.to_d(digits)`. With 0 it is `From<Float>`.
@@ -90,7 +90,7 @@ impl BigDecimal {
         Context::DEFAULT.to_r(self)
     }
 
-    /// The nearest Float.
+    /// The nearest Float to its first 60 or so digits, as for Ruby's `String#to_f`.
     ///
     /// # Examples
     ///
@@ -101,7 +101,7 @@ impl BigDecimal {
     /// ```
     pub fn to_f(&self) -> Float {
         let magnitude = match &self.0 {
-            Repr::Finite { coefficient, exponent } => nearest_f64(coefficient, *exponent),
+            Repr::Finite { coefficient, exponent } => magnitude_as_f64(coefficient, *exponent),
             Repr::Zero(_) => 0.0,
             Repr::Infinite(_) => f64::INFINITY,
             Repr::NaN => f64::NAN,
@@ -110,15 +110,15 @@ impl BigDecimal {
     }
 }
 
-/// Of the absolute value.
-fn nearest_f64(coefficient: &Integer, exponent: i64) -> f64 {
+fn magnitude_as_f64(coefficient: &Integer, exponent: i64) -> f64 {
     // With both of these exact, one operation rounds only once.
     let power =
         usize::try_from(exponent.unsigned_abs()).ok().and_then(|zeros| POWERS_OF_TEN.get(zeros));
     if let (Some(units), Some(&power)) = (coefficient.to_exact_f64(), power) {
         return if exponent < 0 { units.abs() / power as f64 } else { units.abs() * power as f64 };
     }
-    // No tie between two Floats has as many digits, so the others count only as not being zero.
+    // After a run of zeros the parser below heeds one more digit, however far out. No tie between two
+    // Floats has this many, so one that is further counts only as not being zero.
     const HEEDED: usize = 800;
     let trimmed = Scaled::new(coefficient.abs(), exponent).trimmed();
     let order = trimmed.order().clamp(-400, 400);
@@ -126,7 +126,9 @@ fn nearest_f64(coefficient: &Integer, exponent: i64) -> f64 {
         Some(first) => format!("0.{first}1e{order}"),
         None => format!("0.{digits}e{order}"),
     });
-    text.parse().expect("digits and an exponent make a Float")
+    // The gem calls CRuby's own `strtod`, which drops the digits after the 61st or so, as `String#to_f`
+    // does: `(BigDecimal(5**1075 + 1) * BigDecimal("1e-1075")).to_f` is 0.0, though it is past the tie.
+    text::to_f(text).0
 }
 
 impl Context {

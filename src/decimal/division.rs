@@ -109,10 +109,12 @@ impl Context {
         {
             return self.finish(Scaled::new(coefficient, exponent - zeros), 0);
         }
-        check_digits(digits.into(), self.limits())?;
-
         // So many zeros give the quotient one or two digits more than are kept.
         let enough = i128::from(digits) + 1 + i128::from(counts[1]) - i128::from(counts[0]);
+        if let Some((coefficient, zeros)) = early_ending(x.0, y.0, enough) {
+            return self.finish(Scaled::new(coefficient, exponent - zeros).trimmed(), digits);
+        }
+        check_digits(digits.into(), self.limits())?;
         let zeros = gems_zeros.unwrap_or(enough);
         let power = Integer::power_of_ten(zeros.unsigned_abs() as u64);
         let (quotient, remainder) = if zeros < 0 {
@@ -210,6 +212,26 @@ impl Context {
             _ => Ok(BigDecimal(Repr::Zero(sign))),
         }
     }
+}
+
+/// A quotient that ends long before its dividend has taken `most_zeros`, and the zeros that it takes.
+/// `BigDecimal("1e1000000000") / 2` asks for a billion digits, and has one.
+///
+/// Zeros can cancel only the divisor's twos and fives, of which it has fewer than it has bits. So a
+/// quotient that has not ended by then never does.
+fn early_ending(
+    dividend: &Integer,
+    divisor: &Integer,
+    most_zeros: i128,
+) -> Option<(Integer, i128)> {
+    let zeros = divisor.magnitude_bits();
+    // A trial that fails must cost little beside the division that follows.
+    if most_zeros < 4 * i128::from(zeros) + 1_000 {
+        return None;
+    }
+    let (quotient, remainder) =
+        (dividend * Integer::power_of_ten(zeros)).truncated_div_rem(divisor);
+    remainder.is_zero().then_some((quotient, zeros.into()))
 }
 
 /// The power of ten at which the gem stops dividing numbers of these orders.

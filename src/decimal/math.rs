@@ -12,6 +12,7 @@ use super::fixed_point::FixedPoint;
 use super::mode::{RoundingMode, Trap};
 use super::operand::{FLOAT_DIGITS, Operand};
 use super::scaled::{Scaled, check_digits, log10};
+use crate::interrupt::{Interrupted, Meter};
 use crate::{Error, ExceptionClass, Integer, Result};
 
 pub(super) const EXTRA_DIGITS: u64 = 16;
@@ -106,8 +107,40 @@ impl Context {
     ///
     /// As for that, and for any method of a [`Context`].
     pub fn exp(&self, x: impl Operand, digits: u64) -> Result<BigDecimal> {
+        self.metered_exp(&x, digits, &Meter::idle())
+    }
+
+    /// [`exp`](Self::exp), which can take hours for many digits, with a way to stop it. `check` runs as for
+    /// [`Integer::pow_mod_interruptible`].
+    ///
+    /// # Errors
+    ///
+    /// As for `exp`, and the first error from `check`.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Error, ExceptionClass, decimal::Context};
+    /// let stop = || Err(Error::new(ExceptionClass::Interrupt, "enough"));
+    /// assert!(Context::DEFAULT.exp_interruptible(2, 100_000, stop).is_err());
+    /// ```
+    pub fn exp_interruptible<E: From<Error>>(
+        &self,
+        x: impl Operand,
+        digits: u64,
+        check: impl FnMut() -> Result<(), E>,
+    ) -> Result<BigDecimal, E> {
+        Meter::checking(check, |meter| self.metered_exp(&x, digits, meter))
+    }
+
+    pub(crate) fn metered_exp(
+        &self,
+        x: &dyn Operand,
+        digits: u64,
+        meter: &Meter<'_>,
+    ) -> Result<BigDecimal> {
         check_not_zero(digits, "Zero or negative precision for exp")?;
-        self.exponential(&*self.convert(&x, || digits)?, digits)
+        self.exponential(&*self.convert(&x, || digits)?, digits, meter)
     }
 
     /// [`BigDecimal::log`] in this context.
@@ -116,6 +149,38 @@ impl Context {
     ///
     /// As for that, and for any method of a [`Context`].
     pub fn log(&self, x: impl Operand, digits: u64) -> Result<BigDecimal> {
+        self.metered_log(&x, digits, &Meter::idle())
+    }
+
+    /// [`log`](Self::log), which can take hours for many digits, with a way to stop it. `check` runs as for
+    /// [`Integer::pow_mod_interruptible`].
+    ///
+    /// # Errors
+    ///
+    /// As for `log`, and the first error from `check`.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Error, ExceptionClass, decimal::Context};
+    /// let stop = || Err(Error::new(ExceptionClass::Interrupt, "enough"));
+    /// assert!(Context::DEFAULT.log_interruptible(2, 100_000, stop).is_err());
+    /// ```
+    pub fn log_interruptible<E: From<Error>>(
+        &self,
+        x: impl Operand,
+        digits: u64,
+        check: impl FnMut() -> Result<(), E>,
+    ) -> Result<BigDecimal, E> {
+        Meter::checking(check, |meter| self.metered_log(&x, digits, meter))
+    }
+
+    pub(crate) fn metered_log(
+        &self,
+        x: &dyn Operand,
+        digits: u64,
+        meter: &Meter<'_>,
+    ) -> Result<BigDecimal> {
         check_not_zero(digits, "Zero or negative precision for log")?;
         let x = self.convert(&x, || digits)?;
         match x.scaled() {
@@ -126,12 +191,17 @@ impl Context {
             None => Ok(self.checked(BigDecimal::INFINITY)?.negated_if(x.is_zero())),
             Some(scaled) => {
                 check_digits(digits.into(), self.limits())?;
-                self.finish_twice(logarithm(scaled, digits + EXTRA_DIGITS), digits)
+                self.finish_twice(logarithm(scaled, digits + EXTRA_DIGITS, meter)?, digits)
             }
         }
     }
 
-    pub(super) fn exponential(&self, x: &BigDecimal, digits: u64) -> Result<BigDecimal> {
+    pub(super) fn exponential(
+        &self,
+        x: &BigDecimal,
+        digits: u64,
+        meter: &Meter<'_>,
+    ) -> Result<BigDecimal> {
         let scaled = match (&x.0, x.scaled()) {
             (Repr::NaN, _) => return self.special_result(Repr::NaN),
             (Repr::Zero(_), _) => return Ok(BigDecimal::ONE),
@@ -151,13 +221,13 @@ impl Context {
             return self.general_sum(&BigDecimal::ONE, x, Direction::Add, digits);
         }
         // With `x = k log 10 + r`, the result is `e^r * 10^k`. The logarithm's error grows with `k`.
-        let point = point_for(places + scaled.order().max(0) as u64);
+        let point = point_for(places + scaled.order().max(0) as u64, meter);
         let mut rest = to_fixed(scaled, point);
         let mut tens = Integer::ZERO;
         if rest.magnitude_bits() > point.bits + 1 {
-            (tens, rest) = rest.divmod(&point.log_of_ten())?;
+            (tens, rest) = rest.divmod(&point.log_of_ten()?)?;
         }
-        let mut power = from_fixed(point.exp(&rest), point, places);
+        let mut power = from_fixed(point.exp(&rest)?, point, places);
         power.exponent += i128::try_from(tens)?;
         self.finish_twice(power, digits)
     }
@@ -172,7 +242,11 @@ fn check_not_zero(digits: u64, message: &'static str) -> Result<()> {
 }
 
 /// Of a positive number, right to more than `digits`.
-pub(super) fn logarithm(mut x: Scaled, digits: u64) -> Scaled {
+pub(super) fn logarithm(
+    mut x: Scaled,
+    digits: u64,
+    meter: &Meter<'_>,
+) -> Result<Scaled, Interrupted> {
     // `x = m * 10^k`, with `m` as near to 1 as can be, so that the two logarithms do not cancel.
     let tens = x.exponent + libm::round(log10(&x.coefficient)) as i128;
     x.exponent -= tens;
@@ -183,24 +257,24 @@ pub(super) fn logarithm(mut x: Scaled, digits: u64) -> Scaled {
             x.exponent,
         );
         if excess.coefficient.is_zero() || excess.order() < -i128::from(places) {
-            return excess;
+            return Ok(excess);
         }
         places += (-excess.order()).max(0) as u64;
     }
-    let point = point_for(places);
-    let mut sum = point.log(&to_fixed(x, point));
+    let point = point_for(places, meter);
+    let mut sum = point.log(&to_fixed(x, point))?;
     if tens != 0 {
-        sum += point.log_of_ten() * tens;
+        sum += point.log_of_ten()? * tens;
     }
-    from_fixed(sum, point, places)
+    Ok(from_fixed(sum, point, places))
 }
 
-fn point_for(places: u64) -> FixedPoint {
-    FixedPoint { bits: (places as f64 * LOG2_10) as u64 + 16 }
+fn point_for<'a>(places: u64, meter: &'a Meter<'a>) -> FixedPoint<'a> {
+    FixedPoint { bits: (places as f64 * LOG2_10) as u64 + 16, meter }
 }
 
 /// Of a number that is not far from 1.
-fn to_fixed(x: Scaled, point: FixedPoint) -> Integer {
+fn to_fixed(x: Scaled, point: FixedPoint<'_>) -> Integer {
     let x = x.rounded_at(-i128::from(point.bits / 3 + 1), RoundingMode::Down);
     match x.exponent {
         0.. => x.coefficient_at(0).shifted_left(point.bits),
@@ -211,7 +285,7 @@ fn to_fixed(x: Scaled, point: FixedPoint) -> Integer {
     }
 }
 
-fn from_fixed(fixed: Integer, point: FixedPoint, places: u64) -> Scaled {
+fn from_fixed(fixed: Integer, point: FixedPoint<'_>, places: u64) -> Scaled {
     Scaled::new(
         (fixed * Integer::power_of_ten(places)).shifted_right(point.bits),
         -i128::from(places),

@@ -1,7 +1,5 @@
 //! `BigDecimal()` and `String#to_d`.
 
-use alloc::format;
-use alloc::string::String;
 use core::str::FromStr;
 
 use super::class::BigDecimal;
@@ -9,7 +7,8 @@ use super::context::Context;
 use super::mode::Trap;
 use super::scaled::{Scaled, check_digits};
 use crate::text::Cursor;
-use crate::{Error, Integer, Result};
+use crate::text::Encoding;
+use crate::{Error, ExceptionClass, Integer, Result};
 
 /// Ruby's `BigDecimal(text)`.
 impl FromStr for BigDecimal {
@@ -62,10 +61,8 @@ impl Context {
         match plain_amount(text) {
             Some(amount) => Ok(amount),
             None => self.parse_if_valid(text)?.ok_or_else(|| {
-                Error::argument(format!(
-                    "invalid value for BigDecimal(): \"{}\"",
-                    String::from_utf8_lossy(text)
-                ))
+                let message = [b"invalid value for BigDecimal(): \"", text, b"\""].concat();
+                Error::encoded(ExceptionClass::ArgumentError, message, Encoding::Binary.name())
             }),
         }
     }

@@ -7,6 +7,7 @@ use super::context::Context;
 use super::math::{EXTRA_DIGITS, ORDER_BEYOND_EXP, logarithm};
 use super::operand::{FLOAT_DIGITS, Operand};
 use super::scaled::{Scaled, check_digits, log10};
+use crate::interrupt::{Meter, Work};
 use crate::{Error, ExceptionClass, Integer, Result};
 
 impl BigDecimal {
@@ -65,10 +66,44 @@ impl Context {
         exponent: impl Operand,
         digits: u64,
     ) -> Result<BigDecimal> {
+        self.metered_power(base, &exponent, digits, &Meter::idle())
+    }
+
+    /// [`power`](Self::power), which can take hours for many digits, with a way to stop it. `check` runs as for
+    /// [`Integer::pow_mod_interruptible`].
+    ///
+    /// # Errors
+    ///
+    /// As for `power`, and the first error from `check`.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Error, ExceptionClass, decimal::Context};
+    /// let stop = || Err(Error::new(ExceptionClass::Interrupt, "enough"));
+    /// assert!(Context::DEFAULT.power_interruptible(&2.into(), 0.5, 100_000, stop).is_err());
+    /// ```
+    pub fn power_interruptible<E: From<Error>>(
+        &self,
+        base: &BigDecimal,
+        exponent: impl Operand,
+        digits: u64,
+        check: impl FnMut() -> Result<(), E>,
+    ) -> Result<BigDecimal, E> {
+        Meter::checking(check, |meter| self.metered_power(base, &exponent, digits, meter))
+    }
+
+    pub(crate) fn metered_power(
+        &self,
+        base: &BigDecimal,
+        exponent: &dyn Operand,
+        digits: u64,
+        meter: &Meter<'_>,
+    ) -> Result<BigDecimal> {
         let exponent = self.convert(&exponent, || {
             if digits == 0 { base.n_significant_digits() } else { digits }
         })?;
-        self.any_power(base, &exponent, digits)
+        self.any_power(base, &exponent, digits, meter)
     }
 
     fn any_power(
@@ -76,6 +111,7 @@ impl Context {
         base: &BigDecimal,
         exponent: &BigDecimal,
         digits: u64,
+        meter: &Meter<'_>,
     ) -> Result<BigDecimal> {
         let refuse = |message| Err(Error::new(ExceptionClass::MathDomainError, message));
         if base.is_nan() || exponent.is_nan() {
@@ -101,7 +137,7 @@ impl Context {
             // A negative zero to a positive power loses its sign in the gem, whatever the power.
             _ if base.is_zero() && !grows => return Ok(BigDecimal::ZERO),
             _ => match base.abs().scaled().filter(|_| exponent.is_finite()) {
-                Some(base) => self.finite_power(base.trimmed(), exponent, digits)?,
+                Some(base) => self.finite_power(base.trimmed(), exponent, digits, meter)?,
                 None if *base == BigDecimal::INFINITY && grows && is_odd.is_some() => {
                     self.special_result(BigDecimal::INFINITY.0)?
                 }
@@ -116,7 +152,13 @@ impl Context {
     }
 
     /// The base is positive, trimmed and not 1.
-    fn finite_power(&self, base: Scaled, exponent: &BigDecimal, digits: u64) -> Result<BigDecimal> {
+    fn finite_power(
+        &self,
+        base: Scaled,
+        exponent: &BigDecimal,
+        digits: u64,
+        meter: &Meter<'_>,
+    ) -> Result<BigDecimal> {
         let is_whole = exponent.is_odd().is_some();
         if is_whole && self.digits_or_limit(digits) == 0 {
             return self.exact_power(base, exponent);
@@ -129,20 +171,22 @@ impl Context {
         check_digits(digits.into(), self.limits())?;
         let working = self.with_limits(self.limits().with_max_bits(u64::MAX));
         let power = if exponent.is_negative() {
-            let inverse = working.rounded_power(base, &exponent.abs(), digits + EXTRA_DIGITS)?;
+            let inverse =
+                working.rounded_power(base, &exponent.abs(), digits + EXTRA_DIGITS, meter)?;
             if inverse.finite().is_none() {
                 return self.out_of_range(inverse.is_zero());
             }
             working.quotient(&BigDecimal::ONE, &inverse, digits)?
         } else {
-            working.rounded_power(base, exponent, digits)?
+            working.rounded_power(base, exponent, digits, meter)?
         };
         power.scaled().map_or(Ok(power), |scaled| self.finish(scaled, 0))
     }
 
     fn exact_power(&self, base: Scaled, exponent: &BigDecimal) -> Result<BigDecimal> {
         let order = (log10(&base.coefficient) + base.exponent as f64) * exponent.to_f().0;
-        if order.abs() >= i64::MAX as f64 {
+        // That estimate is too rough for the very end of the range, where `finish` decides.
+        if order.abs() >= i64::MAX as f64 * (1.0 + 1e-12) {
             return self.out_of_range(order > 0.0);
         }
         let times = exponent.abs().to_f().0 < u64::MAX as f64;
@@ -160,20 +204,25 @@ impl Context {
         base: Scaled,
         exponent: &BigDecimal,
         digits: u64,
+        meter: &Meter<'_>,
     ) -> Result<BigDecimal> {
         let closer = digits + EXTRA_DIGITS;
         // Up to here the gem squares and multiplies, which leaves a short power exact.
         let is_short = (exponent.exponent() as f64) < 5.0 * libm::log(digits as f64) + 20.0;
         if is_short && exponent.is_odd().is_some() {
             let closer = closer + exponent.exponent().unsigned_abs();
-            let power =
-                self.square_and_multiply(BigDecimal::saturating(base), exponent.to_i()?, closer)?;
+            let power = self.square_and_multiply(
+                BigDecimal::saturating(base),
+                exponent.to_i()?,
+                closer,
+                meter,
+            )?;
             return self.product(&power, &BigDecimal::ONE, digits);
         }
         // The digits before the point of `exponent * log(base)` go into the result's exponent.
         let closer = closer + ORDER_BEYOND_EXP.unsigned_abs();
-        let logarithm = BigDecimal::saturating(logarithm(base, closer));
-        self.exponential(&self.product(&logarithm, exponent, closer)?, digits)
+        let logarithm = BigDecimal::saturating(logarithm(base, closer, meter)?);
+        self.exponential(&self.product(&logarithm, exponent, closer)?, digits, meter)
     }
 
     fn square_and_multiply(
@@ -181,17 +230,22 @@ impl Context {
         mut square: BigDecimal,
         mut times: Integer,
         digits: u64,
+        meter: &Meter<'_>,
     ) -> Result<BigDecimal> {
+        let product = |a: &BigDecimal, b: &BigDecimal| {
+            meter.count(Work::of_product(a.bits(), b.bits()))?;
+            self.product(a, b, digits)
+        };
         let mut power = BigDecimal::ONE;
         loop {
             if times.is_odd() {
-                power = self.product(&power, &square, digits)?;
+                power = product(&power, &square)?;
             }
             times >>= 1;
             if times.is_zero() {
                 return Ok(power);
             }
-            square = self.product(&square, &square, digits)?;
+            square = product(&square, &square)?;
         }
     }
 }

@@ -2,6 +2,7 @@
 
 use super::Float;
 use crate::integer::split_f64;
+use crate::interrupt::Meter;
 use crate::operators::{conversions, with_primitives};
 use crate::{Integer, Rational, Result};
 
@@ -66,7 +67,8 @@ impl Float {
         let scale = Integer::ONE << (exponent.unsigned_abs() + 1);
         let low = (Integer::new(2 * mantissa - 1), scale.clone());
         let high = (Integer::new(2 * mantissa + 1), scale);
-        Ok(Rational::simplest_between(low, high).with_sign_of(self))
+        let simplest = Meter::to_the_end(|meter| Rational::simplest_between(low, high, meter));
+        Ok(simplest.with_sign_of(self))
     }
 }
 

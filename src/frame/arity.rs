@@ -65,10 +65,10 @@ impl Arity {
 
 impl fmt::Display for Arity {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.max {
-            Some(max) if max == self.min => write!(f, "{max}"),
-            Some(max) => write!(f, "{}..{max}", self.min),
-            None => write!(f, "{}+", self.min),
-        }
+        f.pad(&match self.max {
+            Some(max) if max == self.min => format!("{max}"),
+            Some(max) => format!("{}..{max}", self.min),
+            None => format!("{}+", self.min),
+        })
     }
 }

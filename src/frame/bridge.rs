@@ -16,6 +16,7 @@ use crate::host::{
     Enumeration, Keyword, Kind, New, OwnMethod, Plan, Selector, Sequence, View, Warning,
     create_object,
 };
+use crate::interrupt::Work;
 use crate::{Error, Host, Limits};
 
 /// Runs `body` in a frame for this call, and then drops the roots that it made.
@@ -102,7 +103,7 @@ impl<'a, H: Host> Bridge<'a, H> {
 
     #[inline]
     pub(crate) fn frame(&mut self) -> Frame<'_> {
-        Frame { host: self }
+        Frame { host: self, since_check: Work::default() }
     }
 
     #[inline(never)]
@@ -272,6 +273,15 @@ impl<H: Host> ErasedHost for Bridge<'_, H> {
         self.host.limits()
     }
 
+    fn check_interrupts(&mut self) -> Fallible<()> {
+        let result = self.host.check_interrupts();
+        self.erase(result)
+    }
+
+    fn hash_seed(&self) -> u64 {
+        self.host.hash_seed()
+    }
+
     fn rescue(&mut self, exit: Exit) -> Fallible<()> {
         let error = self.error_for(exit);
         let result = self.host.rescue(error);
@@ -338,6 +348,21 @@ impl<H: Host> ErasedHost for Bridge<'_, H> {
         self.keep_optional(result)
     }
 
+    fn rational_terms(&mut self, rational: Handle) -> Option<(Handle, Handle)> {
+        let (numerator, denominator) = self.host.rational_terms(self.values.get(rational))?;
+        Some((self.keep(numerator), self.keep(denominator)))
+    }
+
+    fn create_rational(
+        &mut self,
+        numerator: Handle,
+        denominator: Handle,
+    ) -> Fallible<Option<Handle>> {
+        let result =
+            self.host.create_rational(self.values.get(numerator), self.values.get(denominator));
+        self.keep_optional(result)
+    }
+
     fn as_sequence(&mut self, value: Handle) -> Option<Sequence<Handle>> {
         let Sequence { first, limit, by, end } = self.host.as_sequence(self.values.get(value))?;
         Some(Sequence::new(self.keep(first), self.keep(limit), self.keep(by), end))
@@ -368,6 +393,16 @@ impl<H: Host> ErasedHost for Bridge<'_, H> {
 
     fn symbol_entry(&mut self, hash: Handle, name: &[u8]) -> Fallible<Option<Handle>> {
         let result = self.host.symbol_entry(self.values.get(hash), name);
+        self.keep_optional(result)
+    }
+
+    fn encoded_symbol_entry(
+        &mut self,
+        hash: Handle,
+        name: &[u8],
+        encoding: &str,
+    ) -> Fallible<Option<Handle>> {
+        let result = self.host.encoded_symbol_entry(self.values.get(hash), name, encoding);
         self.keep_optional(result)
     }
 

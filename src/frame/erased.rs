@@ -8,11 +8,14 @@ use super::handle::{Exit, Fallible, Handle, Handles};
 #[cfg(feature = "decimal")]
 use crate::decimal::{BigDecimal, Context};
 use crate::host::{Keyword, New, OwnMethod, Plan, Selector, Sequence, View, Warning};
+use crate::interrupt::Work;
 use crate::{Error, Limits};
 
 /// A host for the length of one method.
 pub(crate) struct Frame<'a> {
     pub(crate) host: &'a mut dyn ErasedHost,
+    /// Since the host last checked for interrupts.
+    pub(super) since_check: Work,
 }
 
 /// How many values a frame held at some point, and how many roots its host did.
@@ -59,6 +62,8 @@ pub(crate) trait ErasedHost {
     fn class_name(&self, value: Handle) -> Cow<'_, str>;
     fn depth(&mut self) -> &mut u32;
     fn limits(&self) -> Limits;
+    fn check_interrupts(&mut self) -> Fallible<()>;
+    fn hash_seed(&self) -> u64;
     fn rescue(&mut self, exit: Exit) -> Fallible<()>;
     fn warn(&mut self, warning: Warning) -> Fallible<()>;
     fn inspect(&mut self, value: Handle) -> Fallible<String>;
@@ -77,6 +82,12 @@ pub(crate) trait ErasedHost {
     fn redefines_to_f(&mut self, value: Handle) -> bool;
     fn array_item(&mut self, array: Handle, index: usize) -> Option<Handle>;
     fn compare_unless_recursing(&mut self, a: Handle, b: Handle) -> Fallible<Option<Handle>>;
+    fn rational_terms(&mut self, rational: Handle) -> Option<(Handle, Handle)>;
+    fn create_rational(
+        &mut self,
+        numerator: Handle,
+        denominator: Handle,
+    ) -> Fallible<Option<Handle>>;
     fn as_sequence(&mut self, value: Handle) -> Option<Sequence<Handle>>;
     fn encoding_name(&self, string: Handle) -> Cow<'_, str>;
     fn measure_prefix(&self, string: Handle, most: usize) -> (usize, usize);
@@ -87,6 +98,12 @@ pub(crate) trait ErasedHost {
 
     fn symbol_default(&mut self, hash: Handle, name: &[u8], missing: Error) -> Fallible;
     fn symbol_entry(&mut self, hash: Handle, name: &[u8]) -> Fallible<Option<Handle>>;
+    fn encoded_symbol_entry(
+        &mut self,
+        hash: Handle,
+        name: &[u8],
+        encoding: &str,
+    ) -> Fallible<Option<Handle>>;
     #[cfg(feature = "decimal")]
     fn decimal_context(&mut self) -> Option<Context>;
     #[cfg(feature = "decimal")]

@@ -9,9 +9,11 @@ mod bridge;
 mod erased;
 mod gate;
 mod handle;
+mod interrupt;
 mod read;
 mod send;
 mod strings;
+mod terms;
 
 pub use crate::host::call::Call;
 pub use arity::Arity;

@@ -56,6 +56,10 @@ impl Frame<'_> {
         self.view(value).into_integer()
     }
 
+    pub(crate) fn owned_integer(&self, value: Handle) -> Option<Integer> {
+        self.integer(value).as_deref().cloned()
+    }
+
     /// The receiver of a method that Integer, Float and Rational share.
     pub(crate) fn real_receiver(&self) -> Fallible<Real> {
         self.real(RECEIVER).ok_or_else(|| self.wrong_type(RECEIVER, "Numeric"))

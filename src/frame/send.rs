@@ -8,7 +8,7 @@ use super::erased::{ErasedHost, Frame};
 use super::handle::{Fallible, Handle};
 use crate::host::{New, OwnMethod, Selector};
 use crate::text::Encoding;
-use crate::{End, Error};
+use crate::{End, Error, ExceptionClass};
 
 impl Frame<'_> {
     pub(crate) fn send_with(
@@ -118,6 +118,19 @@ impl Frame<'_> {
     /// [`bytes_from`](Self::bytes_from), for a message.
     pub(crate) fn text_from(&mut self, value: Handle) -> Fallible<String> {
         self.bytes_from(value).map(|bytes| String::from_utf8_lossy(&bytes).into_owned())
+    }
+
+    /// An error whose message has a value's `to_s` between two texts, and takes on its encoding.
+    pub(crate) fn quoting(
+        &mut self,
+        class: ExceptionClass,
+        [before, after]: [&str; 2],
+        value: Handle,
+    ) -> Fallible<Error> {
+        let quoted = self.string_from(value)?;
+        let message =
+            self.with_bytes(quoted, |it| [before.as_bytes(), it, after.as_bytes()].concat())?;
+        Ok(Error::encoded(class, message, self.charset(quoted).name()))
     }
 
     /// `None` in place of an error, unless the host lets that through.

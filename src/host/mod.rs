@@ -33,7 +33,7 @@ pub use warning::Warning;
 #[cfg(feature = "decimal")]
 use crate::decimal::{BigDecimal, Context};
 use crate::text::Encoding;
-use crate::{Error, Limits, Number, Real, Result};
+use crate::{Error, ExceptionClass, Limits, Number, Real, Result};
 
 /// A Ruby VM, as the numeric methods see it.
 ///
@@ -135,6 +135,26 @@ pub trait Host {
     #[inline]
     fn limits(&self) -> Limits {
         Limits::DEFAULT
+    }
+
+    /// Lets the VM stop a long row, as for `Timeout`, Ctrl-C or a sandbox's deadline.
+    ///
+    /// A row that loops over long operations calls this about every millisecond, or between any two
+    /// that take longer. A few on short numbers never do. It may run Ruby code, such as a signal's handler or
+    /// another thread. `docs/limits.md` lists the rows. The default does nothing.
+    ///
+    /// # Errors
+    ///
+    /// Whatever is to stop the row, which then frees all that it holds and gives that error.
+    fn check_interrupts(&mut self) -> Result<(), Self::Error> {
+        Ok(())
+    }
+
+    /// The key of every `hash`. Draw it at random once for each process, so that no one can prepare
+    /// numbers that collide. With the default, 0, a number has the same hash in every process.
+    #[inline]
+    fn hash_seed(&self) -> u64 {
+        0
     }
 
     /// Calls a method if the receiver has it. Override this to try `method_missing` too, as
@@ -289,6 +309,29 @@ pub trait Host {
         None
     }
 
+    /// The numerator and denominator of a Rational, if the VM keeps them as objects.
+    ///
+    /// With this and [`create_rational`](Self::create_rational), a bignum that goes into a Rational
+    /// comes out as the same object, which Marshal then writes only once. With the default, `None`, it
+    /// is copied.
+    fn rational_terms(&self, _rational: &Self::Value) -> Option<(Self::Value, Self::Value)> {
+        None
+    }
+
+    /// Makes a Rational of these very Integers, which are coprime, the second being positive. With the
+    /// default, `None`, the row calls [`create`](Self::create) instead.
+    ///
+    /// # Errors
+    ///
+    /// Whatever the VM raises when it cannot allocate.
+    fn create_rational(
+        &mut self,
+        _numerator: &Self::Value,
+        _denominator: &Self::Value,
+    ) -> Result<Option<Self::Value>, Self::Error> {
+        Ok(None)
+    }
+
     /// The name of a String's encoding, as `Encoding#name` gives it. The default is UTF-8.
     fn encoding_name<'a>(&'a self, _string: &'a Self::Value) -> Cow<'a, str> {
         Encoding::Utf8.name().into()
@@ -357,8 +400,23 @@ pub trait Host {
         Ok(None)
     }
 
+    /// [`symbol_entry`](Self::symbol_entry) for a name in a format, which has that format's encoding.
+    /// The default ignores the encoding.
+    ///
+    /// # Errors
+    ///
+    /// As for that, and `EncodingError` if the name is not valid in its encoding.
+    fn encoded_symbol_entry(
+        &mut self,
+        hash: &Self::Value,
+        name: &[u8],
+        _encoding: &str,
+    ) -> Result<Option<Self::Value>, Self::Error> {
+        self.symbol_entry(hash, name)
+    }
+
     /// What a format gets for a name that is not a key of its Hash: the Hash's default for that Symbol,
-    /// unless that is nil.
+    /// unless that is nil. The name's encoding is [that of `missing`](Error::encoding_name).
     ///
     /// # Errors
     ///
@@ -455,11 +513,12 @@ pub(crate) fn kind_name<'a, H: Host + ?Sized>(host: &'a H, value: &'a H::Value) 
 
 /// The encoding that a String names, if it is one that needs no tables.
 pub(crate) fn named_encoding<H: Host + ?Sized>(host: &H, name: &H::Value) -> Result<Encoding> {
-    let View::String(name) = host.view(name) else {
+    let View::String(bytes) = host.view(name) else {
         let kind = kind_name(host, name);
         return Err(Error::type_error(format!("no implicit conversion of {kind} into String")));
     };
-    let unknown =
-        || Error::argument(format!("unknown encoding name - {}", String::from_utf8_lossy(&name)));
-    Encoding::from_name(&name).ok_or_else(unknown)
+    Encoding::from_name(&bytes).ok_or_else(|| {
+        let message = [b"unknown encoding name - ", &*bytes].concat();
+        Error::encoded(ExceptionClass::ArgumentError, message, &host.encoding_name(name))
+    })
 }

@@ -4,9 +4,14 @@ use super::Integer;
 use super::half_gcd::Pair;
 use super::quotient::{divide_u128, remainder};
 use super::repr::SignedU128;
+use crate::interrupt::{Interrupted, Meter};
 use crate::kernels::Kernels;
-use crate::limits::{Budget, Unbounded};
+use crate::limits::{Budget, Interruptible, Unbounded};
 use crate::store::Buffer;
+use crate::{Error, Limits};
+
+/// With so many limbs in the shorter number, a gcd takes a few milliseconds.
+const MOST_BRIEF_LIMBS: usize = 1_000;
 
 impl Integer {
     /// The greatest common divisor, which is never negative.
@@ -24,6 +29,52 @@ impl Integer {
             (Some(a), Some(b)) => gcd_u64(a.unsigned_abs(), b.unsigned_abs()).into(),
             _ => self.large_gcd(other),
         }
+    }
+
+    /// [`gcd`](Self::gcd), which takes as long as some tens of products, with a way to stop it. `check`
+    /// runs as for [`pow_mod_interruptible`](Self::pow_mod_interruptible).
+    ///
+    /// # Errors
+    ///
+    /// The first error from `check`.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Error, ExceptionClass, Integer};
+    /// let stop = || Err(Error::new(ExceptionClass::Interrupt, "enough"));
+    /// assert_eq!(Integer::from(12).gcd_interruptible(&18.into(), stop)?, 6);
+    /// let (threes, sevens) = (Integer::from(3).pow(500_000)?, Integer::from(7).pow(300_000)?);
+    /// assert!(threes.gcd_interruptible(&sevens, stop).is_err());
+    /// # Ok::<(), Error>(())
+    /// ```
+    pub fn gcd_interruptible<E: From<Error>>(
+        &self,
+        other: &Self,
+        check: impl FnMut() -> Result<(), E>,
+    ) -> Result<Self, E> {
+        Meter::checking(check, |meter| self.gcd_in(other, Interruptible(Limits::WIDEST, meter)))
+    }
+
+    /// Whether the gcd ends too soon to need a meter, after the one division that may come first.
+    #[inline(always)]
+    pub(crate) fn has_brief_gcd(&self, other: &Self) -> bool {
+        let is_short = |n: &Self| n.heap_limbs().is_none_or(|n| n.limbs.len() <= MOST_BRIEF_LIMBS);
+        is_short(self) || is_short(other)
+    }
+
+    #[inline]
+    pub(crate) fn gcd_in<B: Budget>(&self, other: &Self, budget: B) -> Result<Self, B::Error> {
+        if self.has_brief_gcd(other) {
+            return Ok(self.gcd(other));
+        }
+        budget.run_loop(|meter| self.metered_gcd(other, meter))
+    }
+
+    #[inline(never)]
+    fn metered_gcd(&self, other: &Self, meter: &Meter<'_>) -> Result<Self, Interrupted> {
+        let Pair { a, b } = Pair::reduced_to(self, other, 64 * MOST_BRIEF_LIMBS as u64, meter)?;
+        Ok(a.gcd(&b))
     }
 
     fn large_gcd(&self, other: &Self) -> Self {
@@ -47,7 +98,8 @@ impl Integer {
     pub(crate) fn gcd_of_limbs(&self, other: &Self, kernels: Kernels) -> Self {
         let most_bits = 64 * kernels.thresholds().half_gcd as u64;
         if self.magnitude_bits().min(other.magnitude_bits()) > most_bits {
-            let Pair { a, b } = Pair::reduced_to(self, other, most_bits);
+            let Pair { a, b } =
+                Meter::to_the_end(|meter| Pair::reduced_to(self, other, most_bits, meter));
             return a.gcd_of_limbs(&b, kernels);
         }
         let mut pair = [self, other].map(|number| number.with_magnitude(Buffer::copy_of));
@@ -86,7 +138,7 @@ impl Integer {
         other: &Self,
         budget: B,
     ) -> Result<(Self, Self), B::Error> {
-        let gcd = self.gcd(other);
+        let gcd = self.gcd_in(other, budget)?;
         if gcd.is_zero() {
             return Ok((gcd, Self::ZERO));
         }

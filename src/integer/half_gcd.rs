@@ -8,6 +8,7 @@ use core::mem;
 
 use super::Integer;
 use super::repr::SignedU128;
+use crate::interrupt::{Interrupted, Meter, Work};
 use crate::kernels::Kernels;
 use crate::store::Buffer;
 
@@ -27,41 +28,49 @@ const IDENTITY: Matrix = [[Integer::ONE, Integer::ZERO], [Integer::ZERO, Integer
 
 impl Pair {
     /// A pair with the same gcd, in which `b` has at most `bits` bits.
-    pub(super) fn reduced_to(x: &Integer, y: &Integer, bits: u64) -> Self {
+    pub(super) fn reduced_to(
+        x: &Integer,
+        y: &Integer,
+        bits: u64,
+        meter: &Meter<'_>,
+    ) -> Result<Self, Interrupted> {
         let mut pair = Self { a: x.abs(), b: y.abs() };
         pair.sort(&mut { IDENTITY });
         while pair.b.magnitude_bits() > bits {
             // Only the leading part, since the matrix for the whole would be thrown away.
-            pair.reduce_leading(pair.a.magnitude_bits() / 3);
+            pair.reduce_leading(pair.a.magnitude_bits() / 3, meter)?;
             if !pair.b.is_zero() {
                 pair.divide(&mut { IDENTITY });
             }
         }
-        pair
+        Ok(pair)
     }
 
     /// Takes `b` down to about half the bits of `a`.
-    fn halve(&mut self) -> Matrix {
+    fn halve(&mut self, meter: &Meter<'_>) -> Result<Matrix, Interrupted> {
         let half = self.a.magnitude_bits() / 2;
         if self.b.magnitude_bits() <= half {
-            return IDENTITY;
+            return Ok(IDENTITY);
         }
         if let (Some((a, b)), ..63) = (SignedU128::of_both(&self.a, &self.b), half) {
-            return self.halve_words(a.magnitude, b.magnitude, half);
+            return Ok(self.halve_words(a.magnitude, b.magnitude, half));
         }
         if self.a.magnitude_bits() <= MOST_BITS_FOR_LEHMER {
-            return self.halve_by_lehmer(half);
+            meter.count(Work::of_gcd(half, half))?;
+            return Ok(self.halve_by_lehmer(half));
         }
-        let mut first = self.reduce_leading(half);
+        let mut first = self.reduce_leading(half, meter)?;
         if self.b.magnitude_bits() > half {
             self.divide(&mut first);
         }
         match (2 * half).checked_sub(self.a.magnitude_bits()) {
             Some(dropped @ 1..) if self.b.magnitude_bits() > half => {
                 let [[p, q], [r, s]] = &first;
-                self.reduce_leading(dropped).map(|row| [dot(&row, p, r), dot(&row, q, s)])
+                let [upper, lower] = self.reduce_leading(dropped, meter)?;
+                let times_first = |row| Ok([dot(&row, p, r, meter)?, dot(&row, q, s, meter)?]);
+                Ok([times_first(upper)?, times_first(lower)?])
             }
-            _ => first,
+            _ => Ok(first),
         }
     }
 
@@ -91,15 +100,15 @@ impl Pair {
     }
 
     /// Halves the part above the lowest `dropped` bits, and takes those along.
-    fn reduce_leading(&mut self, dropped: u64) -> Matrix {
+    fn reduce_leading(&mut self, dropped: u64, meter: &Meter<'_>) -> Result<Matrix, Interrupted> {
         let mut high = Self { a: self.a.shifted_right(dropped), b: self.b.shifted_right(dropped) };
         let (low_a, low_b) =
             (&self.a - high.a.shifted_left(dropped), &self.b - high.b.shifted_left(dropped));
-        let mut matrix = high.halve();
-        self.a = high.a.shifted_left(dropped) + dot(&matrix[0], &low_a, &low_b);
-        self.b = high.b.shifted_left(dropped) + dot(&matrix[1], &low_a, &low_b);
+        let mut matrix = high.halve(meter)?;
+        self.a = high.a.shifted_left(dropped) + dot(&matrix[0], &low_a, &low_b, meter)?;
+        self.b = high.b.shifted_left(dropped) + dot(&matrix[1], &low_a, &low_b, meter)?;
         self.sort(&mut matrix);
-        matrix
+        Ok(matrix)
     }
 
     /// One of Euclid's steps.
@@ -124,8 +133,13 @@ impl Pair {
     }
 }
 
-fn dot(row: &[Integer; 2], x: &Integer, y: &Integer) -> Integer {
-    &row[0] * x + &row[1] * y
+fn dot(
+    row: &[Integer; 2],
+    x: &Integer,
+    y: &Integer,
+    meter: &Meter<'_>,
+) -> Result<Integer, Interrupted> {
+    Ok(row[0].metered_product(x, meter)? + row[1].metered_product(y, meter)?)
 }
 
 #[cfg(test)]
@@ -149,7 +163,7 @@ mod tests {
         for _ in 0..500 {
             let common = random(4);
             let (x, y) = (random(60) * &common, random(60) * &common);
-            let Pair { a, b } = Pair::reduced_to(&x, &y, 100);
+            let Pair { a, b } = Meter::to_the_end(|meter| Pair::reduced_to(&x, &y, 100, meter));
             assert!(b.magnitude_bits() <= 100);
             assert_eq!(a.gcd(&b), x.gcd(&y));
         }

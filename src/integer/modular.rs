@@ -2,8 +2,9 @@
 
 use super::Integer;
 use crate::hint::select_unpredictable;
-use crate::kernels::Kernels;
+use crate::interrupt::{Interrupted, Meter, Work};
 use crate::kernels::word::{divide_two_limbs, inverse_of_odd, widening_mul};
+use crate::kernels::{Exponent, Kernels};
 use crate::{Error, Result};
 
 impl Integer {
@@ -22,15 +23,63 @@ impl Integer {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     pub fn pow_mod(&self, exponent: &Self, modulus: &Self) -> Result<Self> {
+        self.metered_pow_mod(exponent, modulus, &Meter::idle())
+    }
+
+    /// [`pow_mod`](Self::pow_mod), which takes a product for each bit of the exponent, with a way to
+    /// stop it. `check` runs about every millisecond, or between products that take longer.
+    ///
+    /// # Errors
+    ///
+    /// As for `pow_mod`, and the first error from `check`.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Error, ExceptionClass, Integer};
+    /// use std::time::{Duration, Instant};
+    ///
+    /// let deadline = Instant::now() + Duration::from_millis(10);
+    /// let check = || match Instant::now() < deadline {
+    ///     true => Ok(()),
+    ///     false => Err(Error::new(ExceptionClass::RuntimeError, "execution expired")),
+    /// };
+    /// let huge = Integer::from(10).pow(100_000)? + 1;
+    /// let error = Integer::from(3).pow_mod_interruptible(&(&huge - 1), &huge, check).unwrap_err();
+    /// assert_eq!(error.message(), "execution expired");
+    /// # Ok::<(), Error>(())
+    /// ```
+    pub fn pow_mod_interruptible<E: From<Error>>(
+        &self,
+        exponent: &Self,
+        modulus: &Self,
+        check: impl FnMut() -> Result<(), E>,
+    ) -> Result<Self, E> {
+        Meter::checking(check, |meter| self.metered_pow_mod(exponent, modulus, meter))
+    }
+
+    /// Whether a power with this exponent ends too soon to need a meter.
+    #[inline(always)]
+    pub(crate) fn is_brief_exponent_for(&self, modulus: &Self) -> bool {
+        let step = || Work::of_product(modulus.magnitude_bits(), modulus.magnitude_bits());
+        self.to_i64().and(modulus.to_i64()).is_some()
+            || step().times(self.magnitude_bits()).is_brief()
+    }
+
+    pub(crate) fn metered_pow_mod(
+        &self,
+        exponent: &Self,
+        modulus: &Self,
+        meter: &Meter<'_>,
+    ) -> Result<Self> {
         exponent.check_modular_exponent()?;
         if modulus.is_negative() {
-            return self.pow_mod(exponent, &-modulus)?.modulo(modulus);
+            return self.metered_pow_mod(exponent, &-modulus, meter)?.modulo(modulus);
         }
         let base = self.modulo(modulus)?;
         if let (Some(base), Some(modulus)) = (base.to_primitive(), modulus.to_primitive()) {
-            return Ok(exponent
-                .with_magnitude(|exponent| word_pow_mod(base, exponent, modulus))
-                .into());
+            let power = |limbs: &[u64]| word_pow_mod(base, Exponent { limbs, meter }, modulus);
+            return Ok(exponent.with_magnitude(power)?.into());
         }
         if base.is_zero() || exponent.is_zero() {
             return Ok(exponent.is_zero().into());
@@ -43,7 +92,8 @@ impl Integer {
             modulus.len(),
             modulus.len().saturating_mul(exponent.len()).saturating_mul(128),
         );
-        Ok(Self::from_buffer(false, kernels.pow_mod(base, exponent, modulus)))
+        let power = kernels.pow_mod(base, Exponent { limbs: exponent, meter }, modulus)?;
+        Ok(Self::from_buffer(false, power))
     }
 
     pub(crate) fn check_modular_exponent(&self) -> Result<()> {
@@ -58,19 +108,19 @@ impl Integer {
 
 /// Works modulo the odd part and modulo 2^64, neither of which needs a division per step, and
 /// joins the two by the Chinese remainder theorem.
-fn word_pow_mod(base: u64, exponent: &[u64], modulus: u64) -> u64 {
+fn word_pow_mod(base: u64, exponent: Exponent<'_>, modulus: u64) -> Result<u64, Interrupted> {
     let twos = modulus.trailing_zeros();
     let ring = Montgomery::new(modulus >> twos);
     let power = square_and_multiply(ring.enter(base), ring.enter(1), exponent, |a, b| {
         ring.reduce(widening_mul(a, b))
-    });
+    })?;
     let by_odd = ring.reduce(power.into());
     if twos == 0 {
-        return by_odd;
+        return Ok(by_odd);
     }
-    let by_twos = square_and_multiply(base, 1, exponent, u64::wrapping_mul);
+    let by_twos = square_and_multiply(base, 1, exponent, u64::wrapping_mul)?;
     let lift = by_twos.wrapping_sub(by_odd).wrapping_mul(ring.inverse) & ((1 << twos) - 1);
-    by_odd + lift * ring.modulus
+    Ok(by_odd + lift * ring.modulus)
 }
 
 /// Goes from the lowest bit up, so that the processor overlaps the squares with the products.
@@ -78,17 +128,18 @@ fn word_pow_mod(base: u64, exponent: &[u64], modulus: u64) -> u64 {
 fn square_and_multiply(
     mut square: u64,
     mut power: u64,
-    exponent: &[u64],
+    Exponent { limbs: exponent, meter }: Exponent<'_>,
     multiply: impl Fn(u64, u64) -> u64,
-) -> u64 {
+) -> Result<u64, Interrupted> {
     for (index, &limb) in exponent.iter().enumerate() {
+        meter.count(Work::STEP.times(u64::BITS.into()))?;
         let unused = if index + 1 == exponent.len() { limb.leading_zeros() } else { 0 };
         for bit in 0..u64::BITS - unused {
             power = select_unpredictable(limb >> bit & 1 == 1, multiply(power, square), power);
             square = multiply(square, square);
         }
     }
-    power
+    Ok(power)
 }
 
 /// Residues of an odd modulus, scaled by 2^64.

@@ -103,6 +103,26 @@ impl SignedU128 {
 }
 
 impl Integer {
+    /// The bytes that this number holds on the heap, beyond its own size. A VM tells them to its
+    /// collector, which otherwise takes a long number for a small object.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Integer;
+    /// assert_eq!(Integer::from(u128::MAX).heap_bytes(), 0);
+    /// assert!((Integer::ONE << 8_000).heap_bytes() > 1_000);
+    /// ```
+    #[inline]
+    pub fn heap_bytes(&self) -> usize {
+        match &self.0 {
+            Repr::HeapPlus(buffer) | Repr::HeapMinus(buffer) => {
+                buffer.capacity() * size_of::<u64>()
+            }
+            _ => 0,
+        }
+    }
+
     /// The value, if it is not negative and has at most two limbs. Most bignums are of that kind, and
     /// are spared the work on signs.
     #[inline(always)]

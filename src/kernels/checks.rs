@@ -11,7 +11,8 @@ use dashu_int::ops::{BitTest, DivRem, Gcd, SquareRoot};
 
 use super::limbs::trimmed;
 use super::thresholds::{NEVER, Thresholds};
-use super::{Exactness, Kernels, Radix};
+use super::{Exactness, Exponent, Kernels, Radix};
+use crate::interrupt::Meter;
 use crate::store::Buffer;
 
 /// What a result holds beforehand, so that a limb which is never written shows.
@@ -154,7 +155,9 @@ pub(crate) fn pow_mod(kernels: Kernels, base: &[u64], exponent: &[u64], modulus:
     if !(base.is_empty() || exponent.is_empty() || modulus.is_empty() || modulus == [1]) {
         let exact = ConstDivisor::new(big(modulus)).reduce(big(base)).pow(&big(exponent)).residue();
         agree!(
-            big(&kernels.pow_mod(base, exponent, modulus)),
+            big(&Meter::to_the_end(|meter| {
+                kernels.pow_mod(base, Exponent { limbs: exponent, meter }, modulus)
+            })),
             exact,
             kernels,
             base,

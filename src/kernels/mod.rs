@@ -50,6 +50,7 @@ pub(crate) mod checks;
 mod tests;
 
 pub(crate) use limbs::Exactness;
+pub(crate) use modular::Exponent;
 pub(crate) use processor::Kernels;
 pub(crate) use radix::Radix;
 pub(crate) use sqrt::{sqrt_of_limb, sqrt_of_two_limbs};

@@ -19,17 +19,40 @@ use super::shift::{shift_left, shift_right};
 use super::vector::{Montgomery, Vectors};
 use super::word::{add_limb, inverse_of_odd, multiply_add, subtract_limb};
 use crate::hint::select_unpredictable;
+use crate::interrupt::{Interrupted, Meter, Work};
 use crate::store::{Buffer, Writer};
 
 /// The most limbs in the table of odd powers, which always holds at least one.
 const MOST_TABLE_LIMBS: usize = 1 << 20;
 
+/// Each bit of an exponent is a turn of the loop, so it comes with the meter that counts those.
+#[derive(Clone, Copy)]
+pub(crate) struct Exponent<'a> {
+    pub(crate) limbs: &'a [u64],
+    pub(crate) meter: &'a Meter<'a>,
+}
+
+#[cfg(feature = "gmp")]
+impl Exponent<'_> {
+    /// GMP's loop cannot be interrupted. So under a check it gets only powers of up to some
+    /// milliseconds: a modulus and an exponent of 3,072 bits each, or as much work.
+    fn can_go_unchecked(self, modulus: &[u64]) -> bool {
+        let work = |modulus, exponent| Work::of_product(modulus, modulus).times(exponent);
+        self.meter.is_idle()
+            || work(bit_length(modulus), bit_length(self.limbs)) <= work(3_072, 3_072)
+    }
+}
+
+type Power = Result<Buffer, Interrupted>;
+
 impl Kernels {
     /// No operand is zero or has a zero limb on top. The result may have zeros on top.
-    pub(crate) fn pow_mod(self, base: &[u64], exponent: &[u64], modulus: &[u64]) -> Buffer {
+    pub(crate) fn pow_mod(self, base: &[u64], exponent: Exponent<'_>, modulus: &[u64]) -> Power {
         #[cfg(feature = "gmp")]
-        if library::lengths(self.vectors()).pow_mod.contains(&modulus.len()) {
-            return library::pow_mod(base, exponent, modulus);
+        if library::lengths(self.vectors()).pow_mod.contains(&modulus.len())
+            && exponent.can_go_unchecked(modulus)
+        {
+            return Ok(library::pow_mod(base, exponent.limbs, modulus));
         }
         if modulus[0] % 2 == 1 {
             return self.pow_mod_odd(base, exponent, modulus);
@@ -40,23 +63,23 @@ impl Kernels {
         shift_right(&modulus[zeros..], shift, &mut odd);
         let (odd, length) = (trimmed(&odd), zeros + usize::from(shift > 0));
         let by_odd =
-            if odd == [1] { Buffer::zeroed(1) } else { self.pow_mod_odd(base, exponent, odd) };
+            if odd == [1] { Buffer::zeroed(1) } else { self.pow_mod_odd(base, exponent, odd)? };
 
         // The multiple of the odd part that takes the first result to the second.
-        let (mut gap, mut lift) = (self.pow_low(base, exponent, length), Buffer::zeroed(length));
+        let (mut gap, mut lift) = (self.pow_low(base, exponent, length)?, Buffer::zeroed(length));
         subtract(&mut gap, low_limbs(&by_odd, length));
         self.multiply_low(&gap, &self.inverse_low(odd, length), &mut lift);
         lift[length - 1] &= u64::MAX >> ((64 - shift) % 64);
         let mut result = Buffer::zeroed(odd.len() + length);
         self.multiply_out_of_line(odd, &lift, &mut result);
         add(&mut result, &by_odd);
-        result
+        Ok(result)
     }
 
-    fn pow_mod_odd(self, base: &[u64], exponent: &[u64], modulus: &[u64]) -> Buffer {
+    fn pow_mod_odd(self, base: &[u64], exponent: Exponent<'_>, modulus: &[u64]) -> Power {
         let thresholds = self.thresholds();
         // So few products do not repay the way into Montgomery's form and out again.
-        if modulus.len() >= thresholds.modular_division || bit_length(exponent) <= 3 {
+        if modulus.len() >= thresholds.modular_division || bit_length(exponent.limbs) <= 3 {
             return self.pow_by_division(base, exponent, modulus);
         }
         let mut result = match self.vectors() {
@@ -64,32 +87,32 @@ impl Kernels {
                 self.pow_by_digits(vectors, base, exponent, modulus)
             }
             _ => self.pow_by_limbs(base, exponent, modulus),
-        };
+        }?;
         // Leaving Montgomery's form can give the modulus itself for zero.
         if compare(&result, modulus).is_eq() {
             result.fill(0);
         }
-        result
+        Ok(result)
     }
 
     fn pow_by_digits(
         self,
         vectors: Vectors,
         base: &[u64],
-        exponent: &[u64],
+        exponent: Exponent<'_>,
         modulus: &[u64],
-    ) -> Buffer {
+    ) -> Power {
         let ring = Montgomery::new(vectors, modulus);
         let mut limbs = self.shifted_residue(base, ring.scale_bits(), modulus);
         let mut digits = ring.digits_of(&limbs);
-        let scaled = power(&digits, exponent, &mut |a, b, product| ring.multiply(a, b, product));
+        let scaled = power(&digits, exponent, &mut |a, b, product| ring.multiply(a, b, product))?;
         ring.multiply(&scaled, &ring.digits_of(&[1]), &mut digits);
         ring.write_limbs(&digits, &mut limbs);
-        limbs
+        Ok(limbs)
     }
 
     /// Montgomery's method with a row for each limb. A residue need only fit the modulus's limbs.
-    fn pow_by_limbs(self, base: &[u64], exponent: &[u64], modulus: &[u64]) -> Buffer {
+    fn pow_by_limbs(self, base: &[u64], exponent: Exponent<'_>, modulus: &[u64]) -> Power {
         let (length, inverse) = (modulus.len(), inverse_of_odd(modulus[0]).wrapping_neg());
         let mut wide = Buffer::zeroed(2 * length);
         let mut multiply = |a: &[u64], b: &[u64], product: &mut [u64]| {
@@ -106,9 +129,9 @@ impl Kernels {
             });
         };
         let mut limbs = self.shifted_residue(base, 64 * length, modulus);
-        let scaled = power(&limbs, exponent, &mut multiply);
+        let scaled = power(&limbs, exponent, &mut multiply)?;
         multiply(&scaled, &resized(&[1], length), &mut limbs);
-        limbs
+        Ok(limbs)
     }
 
     /// Divides by 2^64 for each limb of the modulus, by adding the multiples of it that clear the low
@@ -132,9 +155,9 @@ impl Kernels {
         }
     }
 
-    fn pow_by_division(self, base: &[u64], exponent: &[u64], modulus: &[u64]) -> Buffer {
+    fn pow_by_division(self, base: &[u64], exponent: Exponent<'_>, modulus: &[u64]) -> Power {
         let length = modulus.len();
-        let divisor = Divisor::new(self, modulus, length + 1, bit_length(exponent) as usize);
+        let divisor = Divisor::new(self, modulus, length + 1, bit_length(exponent.limbs) as usize);
         let (mut wide, mut quotient) = (Buffer::zeroed(2 * length), Buffer::zeroed(length + 1));
         power(&self.shifted_residue(base, 0, modulus), exponent, &mut |a, b, product| {
             self.multiply_out_of_line(a, b, &mut wide);
@@ -156,16 +179,18 @@ impl Kernels {
     }
 
     /// The low `length` limbs of a power.
-    fn pow_low(self, base: &[u64], exponent: &[u64], length: usize) -> Buffer {
+    fn pow_low(self, base: &[u64], exponent: Exponent<'_>, length: usize) -> Power {
         // An even base soon gives zero, and the order of an odd one divides 2^(64 * length).
-        if base[0] & 1 == 0 && compare(exponent, &[64 * length as u64]).is_ge() {
-            return Buffer::zeroed(length);
+        if base[0] & 1 == 0 && compare(exponent.limbs, &[64 * length as u64]).is_ge() {
+            return Ok(Buffer::zeroed(length));
         }
-        match trimmed(low_limbs(exponent, length)) {
-            [] => resized(&[1], length),
-            exponent => power(&resized(base, length), exponent, &mut |a, b, low| {
-                self.multiply_low(a, b, low)
-            }),
+        match trimmed(low_limbs(exponent.limbs, length)) {
+            [] => Ok(resized(&[1], length)),
+            limbs => {
+                power(&resized(base, length), Exponent { limbs, ..exponent }, &mut |a, b, low| {
+                    self.multiply_low(a, b, low)
+                })
+            }
         }
     }
 
@@ -237,9 +262,14 @@ type Product<'a> = &'a mut dyn FnMut(&[u64], &[u64], &mut [u64]);
 
 /// Squares for each bit of the exponent, from the top, and multiplies by a stored odd power for each
 /// window of bits that starts and ends with a one.
-fn power(base: &[u64], exponent: &[u64], multiply: Product<'_>) -> Buffer {
-    let (length, mut end) = (base.len(), bit_length(exponent) as usize);
-    let bit = |index: usize| (exponent[index / 64] >> (index % 64) & 1) as usize;
+fn power(base: &[u64], exponent: Exponent<'_>, multiply: Product<'_>) -> Power {
+    let (length, mut end) = (base.len(), bit_length(exponent.limbs) as usize);
+    let bit = |index: usize| (exponent.limbs[index / 64] >> (index % 64) & 1) as usize;
+    // A product and its reduction.
+    let step = Work::of_product(64 * length as u64, 64 * length as u64).times(2);
+    let mut multiply = |a: &[u64], b: &[u64], product: &mut [u64]| {
+        exponent.meter.count(step).map(|()| multiply(a, b, product))
+    };
     // From each of these lengths, one more bit saves more products than the larger table takes. That
     // is from `2^(w - 1) (w + 1) (w + 2)` bits for a window of `w`, and later for the first table.
     let best = [20, 24, 80, 240, 672, 1_792].iter().filter(|&&bits| end > bits).count();
@@ -252,11 +282,11 @@ fn power(base: &[u64], exponent: &[u64], multiply: Product<'_>) -> Buffer {
     let (mut odd_powers, mut spare) =
         (resized(base, length << (width - 1)), Buffer::zeroed(length));
     if width > 1 {
-        multiply(base, base, &mut spare);
+        multiply(base, base, &mut spare)?;
     }
     for index in 1..1 << (width - 1) {
         let (known, next) = odd_powers.split_at_mut(index * length);
-        multiply(&known[(index - 1) * length..], &spare, &mut next[..length]);
+        multiply(&known[(index - 1) * length..], &spare, &mut next[..length])?;
     }
     let odd_power = |window: usize| &odd_powers[window / 2 * length..][..length];
 
@@ -267,14 +297,14 @@ fn power(base: &[u64], exponent: &[u64], multiply: Product<'_>) -> Buffer {
     while end > 0 {
         let (start, window) = if bit(end - 1) == 1 { window_below(end) } else { (end - 1, 0) };
         for _ in start..end {
-            multiply(result, result, spare);
+            multiply(result, result, spare)?;
             mem::swap(&mut result, &mut spare);
         }
         if window != 0 {
-            multiply(result, odd_power(window), spare);
+            multiply(result, odd_power(window), spare)?;
             mem::swap(&mut result, &mut spare);
         }
         end = start;
     }
-    Buffer::copy_of(result)
+    Ok(Buffer::copy_of(result))
 }

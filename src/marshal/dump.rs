@@ -1,14 +1,17 @@
 //! `Marshal.dump`.
 
 use alloc::vec::Vec;
+use core::convert::Infallible;
 
+use super::links::{Links, Place};
 use super::pieces::write_bytes;
 use super::{VERSION, as_fixnum, tag, write_bignum, write_float, write_long};
 use crate::number::NumberRef;
 use crate::real::RealRef;
-use crate::{Float, Integer, Number};
+use crate::{Complex, Float, Integer, Number};
 
-/// What `Marshal.dump` gives for this number in 64-bit CRuby.
+/// What `Marshal.dump` gives for this number in 64-bit CRuby, if no bignum or Float in it is one object
+/// twice.
 ///
 /// # Examples
 ///
@@ -17,14 +20,13 @@ use crate::{Float, Integer, Number};
 /// assert_eq!(marshal::dump(&Number::from(1.5)), b"\x04\x08f\x081.5");
 /// ```
 pub fn dump(number: &Number) -> Vec<u8> {
-    dump_with(number, Parts::Apart)
-}
-
-/// Whether the two parts of a Complex are one object on the heap, which is written only once.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Parts {
-    Apart,
-    Shared,
+    let Ok(links) = match number.as_ref() {
+        NumberRef::Complex(Complex(parts)) => {
+            Links::find([parts.re.as_ref(), parts.im.as_ref()], |_, _| Ok::<_, Infallible>(false))
+        }
+        NumberRef::Real(_) => Ok(Links::NONE),
+    };
+    dump_with(number, links)
 }
 
 /// The levels of objects in a number's record, each array counting as one.
@@ -38,24 +40,28 @@ pub(crate) fn depth_of(number: &Number) -> i32 {
     }
 }
 
-pub(crate) fn dump_with(number: &Number, parts: Parts) -> Vec<u8> {
+pub(crate) fn dump_with(number: &Number, links: Links) -> Vec<u8> {
     let mut writer = Writer { out: VERSION.to_vec(), classes: Vec::new() };
     match number.as_ref() {
-        NumberRef::Real(real) => writer.real(real),
+        NumberRef::Real(real) => writer.real(real, Place::Whole, &|_| None),
         NumberRef::Complex(complex) => {
             let (re, im) = (complex.0.re.as_ref(), complex.0.im.as_ref());
             writer.pair_of("Complex");
-            writer.real(re);
-            let is_one_flonum = matches!((re, im), (RealRef::Float(re), RealRef::Float(im)) if re.to_bits() == im.to_bits() && Float(re).is_flonum());
-            if is_one_flonum || parts == Parts::Shared {
-                // The Complex and its array are objects 0 and 1.
-                writer.link(tag::OBJECT_LINK, 2);
-            } else {
-                writer.real(im);
-            }
+            writer.real(re, Place::Whole, &|_| None);
+            writer.real(im, Place::Whole, &|place| Some(index_of(links.target_of(place)?, re)));
         }
     }
     writer.out
+}
+
+/// Objects are numbered in the order in which they start: the Complex, its array, the real part, and
+/// then that part's array and terms. An `i` record gets no number.
+fn index_of(place: Place, re: RealRef<'_>) -> i32 {
+    match (place, re) {
+        (Place::Whole, _) => 2,
+        (Place::Denominator, RealRef::Rational(re)) if as_fixnum(&re.numerator).is_none() => 5,
+        _ => 4,
+    }
 }
 
 struct Writer {
@@ -64,7 +70,11 @@ struct Writer {
 }
 
 impl Writer {
-    fn real(&mut self, value: RealRef<'_>) {
+    /// `earlier` gives the number of the object at a place, if that has been written already.
+    fn real(&mut self, value: RealRef<'_>, place: Place, earlier: &dyn Fn(Place) -> Option<i32>) {
+        if let Some(index) = earlier(place) {
+            return self.link(tag::OBJECT_LINK, index);
+        }
         match value {
             RealRef::Integer(value) => self.integer(value),
             RealRef::Float(value) => {
@@ -73,8 +83,8 @@ impl Writer {
             }
             RealRef::Rational(value) => {
                 self.pair_of("Rational");
-                self.integer(&value.numerator);
-                self.integer(&value.denominator);
+                self.real(RealRef::Integer(&value.numerator), Place::Numerator, earlier);
+                self.real(RealRef::Integer(&value.denominator), Place::Denominator, earlier);
             }
         }
     }

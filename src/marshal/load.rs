@@ -5,8 +5,10 @@ use alloc::rc::Rc;
 use alloc::string::String;
 use alloc::vec::Vec;
 
+use super::links::{Links, is_copy};
 use super::pieces::{read_byte, read_bytes};
 use super::{VERSION, read_bignum, read_float, read_long, tag};
+use crate::number::NumberRef;
 use crate::text::{Encoding, quote};
 use crate::{Complex, Error, Limits, Number, Rational, Real, Result};
 
@@ -44,6 +46,7 @@ pub fn load(bytes: impl AsRef<[u8]>) -> Result<Number> {
 /// ```
 pub fn load_within(bytes: impl AsRef<[u8]>, limits: Limits) -> Result<Number> {
     read(bytes.as_ref(), limits)
+        .map(|(number, _)| number)
         .map_err(|(Refusal::Invalid(error) | Refusal::Foreign(error))| error)
 }
 
@@ -53,12 +56,13 @@ pub(crate) enum Refusal {
     Foreign(Error),
 }
 
-pub(crate) fn read(input: &[u8], limits: Limits) -> Result<Number, Refusal> {
+pub(crate) fn read(input: &[u8], limits: Limits) -> Result<(Number, Links), Refusal> {
     let mut reader = Reader {
         input,
         limits,
         symbols: Vec::new(),
         objects: Vec::new(),
+        last_linked: [None, None],
         instances: 0,
         is_foreign: false,
     };
@@ -94,12 +98,14 @@ struct Reader<'a> {
     limits: Limits,
     symbols: Vec<&'a [u8]>,
     objects: Vec<Object>,
+    /// What the last two links led to. No number has more.
+    last_linked: [Option<Rc<Number>>; 2],
     instances: u32,
     is_foreign: bool,
 }
 
 impl<'a> Reader<'a> {
-    fn stream(&mut self) -> Result<Number> {
+    fn stream(&mut self) -> Result<(Number, Links)> {
         let [major, minor] = [read_byte(&mut self.input)?, read_byte(&mut self.input)?];
         if major != VERSION[0] || minor > VERSION[1] {
             return Err(Error::type_error(format!(
@@ -108,11 +114,20 @@ impl<'a> Reader<'a> {
         }
         match self.object(0)? {
             Object::Number(number) => {
+                let links = self.links_in(&number)?;
                 self.objects.clear();
-                Ok(Rc::unwrap_or_clone(number))
+                Ok((Rc::unwrap_or_clone(number), links))
             }
             other => Err(self.foreign(not_a_number(other.class_name()))),
         }
+    }
+
+    fn links_in(&self, number: &Number) -> Result<Links> {
+        let Number::Complex(Complex(parts)) = number else { return Ok(Links::NONE) };
+        Links::find([parts.re.as_ref(), parts.im.as_ref()], |twice, _| {
+            let mut linked = self.last_linked.iter().flatten().map(|linked| Number::as_ref(linked));
+            Ok(linked.any(|it| matches!(it, NumberRef::Real(real) if is_copy(real, twice))))
+        })
     }
 
     fn foreign(&mut self, error: Error) -> Error {
@@ -144,6 +159,9 @@ impl<'a> Reader<'a> {
             }
             tag::OBJECT_LINK => {
                 let target = self.link(|reader| &reader.objects)?;
+                if let Some(Object::Number(number)) = &target {
+                    self.last_linked = [self.last_linked[1].take(), Some(number.clone())];
+                }
                 target.ok_or_else(|| Error::argument("dump format error (unlinked)"))
             }
             b'0' => Ok(Object::Other("nil")),

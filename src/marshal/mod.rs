@@ -14,13 +14,15 @@
 //! ```
 
 mod dump;
+mod links;
 mod load;
 mod pieces;
 #[cfg(feature = "decimal")]
 mod user_defined;
 
 pub use dump::dump;
-pub(crate) use dump::{Parts, depth_of, dump_with};
+pub(crate) use dump::{depth_of, dump_with};
+pub(crate) use links::{Links, Place};
 pub(crate) use load::{Refusal, read};
 pub use load::{load, load_within};
 pub use pieces::{

@@ -2,8 +2,9 @@
 
 use core::hash::Hasher;
 
-use super::object::{Mixer, mix_hashes};
+use super::object::mix_hashes;
 use super::row::answer::Reply;
+use super::row::hasher::KeyedHasher;
 use super::row::rows;
 use crate::End;
 use crate::frame::{Fallible, Frame, Handle, OPERAND, RECEIVER};
@@ -29,7 +30,7 @@ rows! { |frame, limits|
         }
         ["hash"](0) {
             otherwise => {
-                let (Sequence { first, limit, by, end }, mut hasher) = (terms(frame)?, Mixer::default());
+                let (Sequence { first, limit, by, end }, mut hasher) = (terms(frame)?, KeyedHasher::new(frame.host.hash_seed()));
                 hasher.write_u8(u8::from(end == End::Exclusive));
                 mix_hashes(frame, &[first, limit, by], hasher).map(Reply::Hash)?
             },

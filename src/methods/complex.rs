@@ -102,7 +102,7 @@ rows! { |frame, limits|
             otherwise => values(frame)?.im,
         }
         ["rectangular", "rect"](0) {
-            (z: &Complex) if z.has_immediate_parts() => z.clone().into_parts(),
+            (z: &Complex) if z.has_special_const_parts() => z.clone().into_parts(),
             otherwise => rectangular(frame)?,
         }
         ["marshal_dump"](0).private() {
@@ -148,7 +148,7 @@ rows! { |frame, limits|
             otherwise => terms(frame)?.denominator::<Frame<'_>>().checked(frame.limits()),
         }
         ["rectangular", "rect"](1..=2).singleton() {
-            (re: RealRef, im: RealRef) if re.is_immediate() && im.is_immediate() => {
+            (re: RealRef, im: RealRef) if re.is_special_const() && im.is_special_const() => {
                 Complex::rect(re.to_real(), im.to_real())
             },
             otherwise => frame.complex_from(OPERAND, frame.optional(1))?,

@@ -40,7 +40,7 @@ rows! { |frame, limits|
             (x: Float) => x.to_s(),
         }
         ["coerce"](1) {
-            (a: RealRef, b: RealRef) if a.is_immediate() && b.is_immediate() => {
+            (a: RealRef, b: RealRef) if a.is_special_const() && b.is_special_const() => {
                 (b.to_f64(), a.to_f64())
             },
             otherwise => strict::pair_of_floats(frame)?,

@@ -1,7 +1,6 @@
 //! `sprintf` and `String#%`.
 
 use alloc::format;
-use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::row::answer::Reply;
@@ -9,7 +8,8 @@ use super::row::rows;
 use super::strict;
 use crate::frame::{Charset, Exit, Fallible, Frame, Handle, Handles, OPERAND, RECEIVER};
 use crate::host::{Selector, View, Warning};
-use crate::text::{Arguments, Conversion, Encoding, Field, Style, format_bytes};
+use crate::interrupt::Work;
+use crate::text::{Arguments, Conversion, Encoding, Field, Style, format_bytes, quote};
 use crate::{Error, ExceptionClass, Real};
 
 rows! { |frame, limits|
@@ -54,6 +54,18 @@ fn sprintf(frame: &mut Frame<'_>, format: Handle, values: Handles) -> Fallible<R
     })
 }
 
+/// A name becomes a Symbol, which must be valid. The host judges that for an encoding of its own.
+fn check_symbol(name: &[u8], charset: &Charset) -> Result<(), Error> {
+    let encoding = match charset {
+        Charset::Known(Encoding::Utf8) if core::str::from_utf8(name).is_err() => Encoding::Utf8,
+        Charset::Known(Encoding::UsAscii) if !name.is_ascii() => Encoding::UsAscii,
+        _ => return Ok(()),
+    };
+    let message =
+        format!("invalid symbol in encoding {} :{}", encoding.name(), quote(name, encoding));
+    Err(Error::new(ExceptionClass::EncodingError, message))
+}
+
 struct Values<'a, 'h> {
     frame: &'a mut Frame<'h>,
     values: Handles,
@@ -76,12 +88,16 @@ impl Values<'_, '_> {
     }
 
     /// A format can convert one long value over and over, and write next to nothing.
-    fn charge_for(&mut self, text: Handle) -> Fallible<()> {
-        if let View::String(bytes) = self.frame.view(text) {
-            self.frame.limits().check_text(self.converted_bytes)?;
-            self.converted_bytes += bytes.len() as u64;
-        }
-        Ok(())
+    fn charge_for(&mut self, value: Handle) -> Fallible<()> {
+        let bits = match self.frame.view(value) {
+            View::String(bytes) => {
+                self.frame.limits().check_text(self.converted_bytes)?;
+                self.converted_bytes += bytes.len() as u64;
+                8 * bytes.len() as u64
+            }
+            _ => self.frame.with_real(value, |real| real.bits()).unwrap_or(0),
+        };
+        self.frame.count_work(Work::of_product(bits, bits))
     }
 
     fn only_hash(&mut self) -> Fallible {
@@ -100,6 +116,9 @@ impl Values<'_, '_> {
     fn fill_with_string(&mut self, field: Field<'_>, string: Handle) -> Fallible<()> {
         let charset = self.frame.charset(string);
         if charset != self.charset {
+            // This reads all of both texts, however little of the String is written.
+            let bytes = field.before().len() + self.frame.with_bytes(string, <[u8]>::len)?;
+            self.frame.count_work(Work::of_pass(8 * bytes as u64))?;
             self.reconcile(field.before(), string, &charset)?;
         }
         Ok(self.frame.with_bytes(string, |text| match charset {
@@ -167,17 +186,30 @@ impl Arguments for Values<'_, '_> {
         let hash = self.hash.map_or_else(|| self.only_hash(), Ok)?;
         self.hash = Some(hash);
         let name = &bracketed[1..bracketed.len() - 1];
-        self.frame.host.symbol_entry(hash, name)?.map_or_else(
-            || {
-                let message = format!("key{} not found", String::from_utf8_lossy(bracketed));
-                self.frame.host.symbol_default(
-                    hash,
-                    name,
-                    Error::new(ExceptionClass::KeyError, message),
-                )
-            },
-            Ok,
-        )
+        check_symbol(name, &self.charset)?;
+        let encoding = self.charset.name();
+        if let Some(entry) = self.frame.host.encoded_symbol_entry(hash, name, encoding)? {
+            return Ok(entry);
+        }
+        let message = [b"key", bracketed, b" not found"].concat();
+        let missing = Error::encoded(ExceptionClass::KeyError, message, encoding);
+        self.frame.host.symbol_default(hash, name, missing)
+    }
+
+    fn encoding_name(&self) -> &str {
+        self.charset.name()
+    }
+
+    fn ends_in_ascii(&mut self, text: &[u8]) -> Fallible<bool> {
+        if matches!(self.charset, Charset::Known(_)) || text.is_ascii() {
+            return Ok(true);
+        }
+        // Only the host knows this encoding, so it measures all the characters but the last.
+        self.briefly(|Self { frame, charset, .. }| {
+            let string = frame.make_string(text.into(), charset)?;
+            let (_, count) = frame.host.measure_prefix(string, usize::MAX);
+            Ok(frame.host.measure_prefix(string, count.saturating_sub(1)).0 + 1 == text.len())
+        })
     }
 
     fn number(&mut self, value: Handle, conversion: Conversion) -> Fallible<Real> {

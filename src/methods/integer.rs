@@ -7,11 +7,12 @@ use alloc::vec::Vec;
 use super::row::answer::Reply;
 use super::row::rows;
 use super::strict;
-use crate::frame::{Fallible, Frame, OPERAND, RECEIVER};
+use crate::frame::{Fallible, Frame, Handle, OPERAND, RECEIVER};
 use crate::host::{New, Selector};
+use crate::limits::Interruptible;
 use crate::real::{RealRef, numeric};
 use crate::text::Encoding;
-use crate::{Error, Integer};
+use crate::{Error, Integer, Result};
 
 rows! { |frame, limits|
     fn methods for Integer {
@@ -41,12 +42,12 @@ rows! { |frame, limits|
         ["pow"](1..=2).warning_of_overflow() {
             (_: &Integer, exponent: &Integer) if exponent.is_one() => RECEIVER,
             (a: RealRef, b: RealRef) => a.pow(b, limits),
-            (base: &Integer, exponent: &Integer, modulus: &Integer) => {
+            (base: &Integer, exponent: &Integer, modulus: &Integer) if exponent.is_brief_exponent_for(modulus) => {
                 base.pow_mod(exponent, modulus)
             },
             otherwise => match frame.optional(1) {
                 None => frame.coerce_bin(RECEIVER, OPERAND, Selector::Pow)?,
-                Some(_) => return Err(not_all_integers(frame)?.into()),
+                Some(modulus) => long_pow_mod(frame, modulus)?,
             },
         }
         ["succ", "next"](0) {
@@ -68,16 +69,16 @@ rows! { |frame, limits|
             () => RECEIVER,
         }
         ["gcd"](1) {
-            (a: &Integer, b: &Integer) => a.gcd(b),
-            otherwise => Error::not_an_integer(),
+            (a: &Integer, b: &Integer) if a.has_brief_gcd(b) => a.gcd(b),
+            otherwise => of_two_integers(frame, |a, b, budget| a.gcd_in(b, budget))?,
         }
         ["lcm"](1) {
-            (a: &Integer, b: &Integer) => a.gcdlcm_in(b, limits).map(|(_, lcm)| lcm),
-            otherwise => Error::not_an_integer(),
+            (a: &Integer, b: &Integer) if a.has_brief_gcd(b) => a.gcdlcm_in(b, limits).map(|(_, lcm)| lcm),
+            otherwise => of_two_integers(frame, |a, b, budget| a.gcdlcm_in(b, budget))?.1,
         }
         ["gcdlcm"](1) {
-            (a: &Integer, b: &Integer) => a.gcdlcm_in(b, limits),
-            otherwise => Error::not_an_integer(),
+            (a: &Integer, b: &Integer) if a.has_brief_gcd(b) => a.gcdlcm_in(b, limits),
+            otherwise => of_two_integers(frame, |a, b, budget| a.gcdlcm_in(b, budget))?,
         }
         ["digits"](0..=1) {
             (n: &Integer) => n.digits_within(&Integer::new(10), limits),
@@ -97,7 +98,7 @@ rows! { |frame, limits|
             (a: RealRef, b: RealRef) if a.is_fixnum() && b.is_fixnum() => {
                 (b.to_real(), a.to_real())
             },
-            (a: RealRef, b: RealRef) if a.is_fixnum() && b.is_immediate() => (b.to_f64(), a.to_f64()),
+            (a: RealRef, b: RealRef) if a.is_fixnum() && b.is_special_const() => (b.to_f64(), a.to_f64()),
             otherwise => match frame.is_integer(OPERAND) {
                 true => frame.pair(OPERAND, RECEIVER)?,
                 false => strict::pair_of_floats(frame)?,
@@ -112,6 +113,26 @@ rows! { |frame, limits|
             otherwise => frame.try_convert(OPERAND, Selector::ToInt)?,
         }
     }
+}
+
+/// Runs long work on copies of two Integers, so that the host can interrupt it.
+fn of_two_integers<T>(
+    frame: &mut Frame<'_>,
+    work: impl FnOnce(&Integer, &Integer, Interruptible<'_>) -> Result<T>,
+) -> Fallible<T> {
+    let (Some(a), Some(b)) = (frame.owned_integer(RECEIVER), frame.owned_integer(OPERAND)) else {
+        return Err(Error::not_an_integer().into());
+    };
+    frame.within_limits(|budget| work(&a, &b, budget))
+}
+
+fn long_pow_mod(frame: &mut Frame<'_>, modulus: Handle) -> Fallible {
+    let integers = [RECEIVER, OPERAND, modulus].map(|value| frame.owned_integer(value));
+    let [Some(base), Some(exponent), Some(modulus)] = integers else {
+        return Err(not_all_integers(frame)?.into());
+    };
+    let power = frame.metered(|meter| base.metered_pow_mod(&exponent, &modulus, meter))?;
+    frame.make(power)
 }
 
 /// Why `pow` refuses a modulus. A negative exponent is reported before a non-Integer modulus.

@@ -27,13 +27,13 @@ rows! { |frame, limits|
         }
         ["Rational"](1..=2).module_function().taking(EXCEPTION) {
             (_: &Rational) => OPERAND,
-            (x: RealRef) => x.to_r(),
-            (numerator: &Integer, denominator: &Integer) => Rational::new(numerator, denominator),
+            (x: RealRef) if !x.is_cruby_bignum() => x.to_r(),
+            (a: &Integer, b: &Integer) if !keeps_a_bignum(a, b) => Rational::new(a, b),
             otherwise => convert(frame, to_rational)?,
         }
         ["Complex"](1..=2).module_function().taking(EXCEPTION) {
-            (re: RealRef) if re.is_immediate() => Complex::from(re.to_real()),
-            (re: RealRef, im: RealRef) if re.is_immediate() && im.is_immediate() => {
+            (re: RealRef) if re.is_special_const() => Complex::from(re.to_real()),
+            (re: RealRef, im: RealRef) if re.is_special_const() && im.is_special_const() => {
                 Complex::rect(re.to_real(), im.to_real())
             },
             otherwise => convert(frame, to_complex)?,
@@ -107,10 +107,12 @@ fn to_rational(frame: &mut Frame<'_>) -> Converted {
     let (Some(numerator), Some(denominator)) = (numeric(numerator)?, numeric(denominator)?) else {
         return Err(Failure::soft(Error::not_an_integer()));
     };
-    if let (Ok(numerator), Ok(denominator)) =
-        (frame.strict_integer(numerator), frame.strict_integer(denominator))
-    {
-        return Ok(frame.make(Rational::new(numerator, denominator)?)?);
+    if let (Ok(a), Ok(b)) = (frame.strict_integer(numerator), frame.strict_integer(denominator)) {
+        let are_objects = frame.is_integer(numerator) && frame.is_integer(denominator);
+        return Ok(match are_objects && keeps_a_bignum(&a, &b) {
+            true => frame.rational_of(numerator, denominator)?,
+            false => frame.make(Rational::new(a, b)?)?,
+        });
     }
     let exact = frame.convert(numerator, Selector::ToR);
     let numerator = frame.rescued(exact)?.unwrap_or(numerator);
@@ -118,6 +120,14 @@ fn to_rational(frame: &mut Frame<'_>) -> Converted {
         return Ok(numerator);
     }
     Ok(frame.operate(numerator, Selector::Divide, denominator)?)
+}
+
+/// `Rational(1, x).denominator.equal?(x)` is true, since `nurat_reduce` leaves alone a pair with a 1.
+#[inline(always)]
+fn keeps_a_bignum(numerator: &Integer, denominator: &Integer) -> bool {
+    let is_bignum = |integer| RealRef::Integer(integer).is_cruby_bignum();
+    denominator.is_one() && is_bignum(numerator)
+        || numerator.is_one() && is_bignum(denominator) && denominator.is_positive()
 }
 
 fn complex_operand(frame: &mut Frame<'_>, value: Handle) -> Converted {

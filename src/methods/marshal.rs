@@ -7,7 +7,8 @@ use super::row::answer::{Answer, AsReply, Reply};
 use super::row::rows;
 use crate::frame::{Fallible, Frame, Handle, OPERAND};
 use crate::host::{Keyword, New, OwnMethod, Selector};
-use crate::marshal::{self, Parts, Refusal};
+use crate::marshal::{self, Links, Place, Refusal};
+use crate::real::RealRef;
 use crate::text::Encoding;
 use crate::{Complex, Error, ExceptionClass, Number, Real};
 
@@ -16,7 +17,7 @@ rows! { |frame, limits|
         ["dump"](1..=3).singleton() {
             otherwise => dump(frame)?,
         }
-        ["load"](1..=2).singleton().taking(&[Keyword::Freeze]) {
+        ["load", "restore"](1..=2).singleton().taking(&[Keyword::Freeze]) {
             otherwise => load(frame)?,
         }
     }
@@ -52,18 +53,21 @@ fn record(frame: &mut Frame<'_>) -> Fallible<Option<(Vec<u8>, i32)>> {
     if let Some(decimal) = frame.host.as_decimal(OPERAND) {
         return Ok(Some((decimal.to_marshal(), 1)));
     }
-    let (number, parts) = match frame.complex_parts(OPERAND) {
-        None => (plain_real(frame, OPERAND).map(Number::from), Parts::Apart),
+    let (number, links) = match frame.complex_parts(OPERAND) {
+        None => (plain_real(frame, OPERAND).map(Number::from), Links::NONE),
         Some(_) if frame.host.class_name(OPERAND) != "Complex" => return Ok(None),
         Some(parts) => {
             let reals = plain_real(frame, parts.re).zip(plain_real(frame, parts.im));
-            (
-                reals.map(|(re, im)| Complex::rect(re, im).into()),
-                sharing(frame, parts.re, parts.im)?,
-            )
+            let Some((re, im)) = reals else { return Ok(None) };
+            let links = Links::find([re.as_ref(), im.as_ref()], |number, [earlier, later]| {
+                let objects =
+                    [frame.object_at(parts.re, earlier)?, frame.object_at(parts.im, later)?];
+                is_one_object(frame, number, objects)
+            })?;
+            (Some(Complex::rect(re, im).into()), links)
         }
     };
-    Ok(number.map(|number| (marshal::dump_with(&number, parts), marshal::depth_of(&number))))
+    Ok(number.map(|number| (marshal::dump_with(&number, links), marshal::depth_of(&number))))
 }
 
 /// An instance of a subclass is written under its own name.
@@ -73,18 +77,18 @@ fn plain_real(frame: &Frame<'_>, value: Handle) -> Option<Real> {
         .filter(|_| !frame.is_rational(value) || frame.host.class_name(value) == "Rational")
 }
 
-/// Where the host keeps the number in a word, a copy is identical to it too, and tells nothing.
-fn sharing(frame: &mut Frame<'_>, re: Handle, im: Handle) -> Fallible<Parts> {
-    let Some(real) = frame.real(re).filter(|_| frame.host.is_identical(re, im)) else {
-        return Ok(Parts::Apart);
-    };
-    let is_cruby_word = real.as_ref().is_immediate();
-    let copy = frame.make(real)?;
-    Ok(if is_cruby_word || frame.host.is_identical(re, copy) {
-        Parts::Apart
-    } else {
-        Parts::Shared
-    })
+/// Whether `a` and `b`, which both hold `number`, would be one object in CRuby. A host that keeps such a
+/// number in a word finds any two identical, which a new copy shows.
+fn is_one_object(
+    frame: &mut Frame<'_>,
+    number: RealRef<'_>,
+    [a, b]: [Handle; 2],
+) -> Fallible<bool> {
+    if !frame.host.is_identical(a, b) {
+        return Ok(false);
+    }
+    let copy = frame.make(number.to_real())?;
+    Ok(!frame.host.is_identical(a, copy))
 }
 
 fn load(frame: &mut Frame<'_>) -> Fallible<Reply> {
@@ -107,7 +111,10 @@ fn load(frame: &mut Frame<'_>) -> Fallible<Reply> {
         }
     }
     match frame.with_bytes(source, |bytes| marshal::read(bytes, frame.limits()))? {
-        Ok(number) => Ok(number.give(AsReply)),
+        Ok((Number::Complex(complex), links)) if links != Links::NONE => {
+            linked_complex(frame, complex, links).map(Reply::Value)
+        }
+        Ok((number, _)) => Ok(number.give(AsReply)),
         Err(Refusal::Invalid(error)) => Err(error.into()),
         // Ruby would read it, so to say that its class is wrong would mislead.
         Err(Refusal::Foreign(error)) if error.class() == ExceptionClass::TypeError => {
@@ -115,6 +122,24 @@ fn load(frame: &mut Frame<'_>) -> Fallible<Reply> {
         }
         Err(Refusal::Foreign(error)) => hand_back(frame, error),
     }
+}
+
+/// Makes only once each object that the data held twice.
+fn linked_complex(frame: &mut Frame<'_>, complex: Complex, links: Links) -> Fallible {
+    let (re, im) = complex.into_parts();
+    let re = frame.make(re)?;
+    let mut object = |place: Place| match links.target_of(place) {
+        Some(earlier) => frame.object_at(re, earlier),
+        None => frame.make(place.within(im.as_ref()).map_or_else(|| im.clone(), RealRef::to_real)),
+    };
+    let im = match (&im, links.target_of(Place::Whole)) {
+        (Real::Rational(_), None) => {
+            let terms = (object(Place::Numerator)?, object(Place::Denominator)?);
+            frame.rational_of(terms.0, terms.1)?
+        }
+        _ => object(Place::Whole)?,
+    };
+    frame.host.create(New::Complex(re, im))
 }
 
 fn io_needed() -> Error {

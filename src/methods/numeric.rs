@@ -139,7 +139,7 @@ rows! { |frame, limits|
             () => RECEIVER,
         }
         ["rectangular", "rect"](0) {
-            (x: RealRef) if x.is_immediate() => (x.to_real(), 0),
+            (x: RealRef) if x.is_special_const() => (x.to_real(), 0),
             otherwise => {
                 let zero = frame.make(0)?;
                 frame.pair(RECEIVER, zero)?
@@ -158,11 +158,11 @@ rows! { |frame, limits|
             },
         }
         ["to_c"](0) {
-            (x: RealRef) if x.is_immediate() => Complex::from(x.to_real()),
+            (x: RealRef) if x.is_special_const() => Complex::from(x.to_real()),
             otherwise => frame.make_complex(&Parts::lifted(Term::Object(RECEIVER)))?,
         }
         ["i"](0) {
-            (x: RealRef) if x.is_immediate() => Complex::new(0, x.to_real()),
+            (x: RealRef) if x.is_special_const() => Complex::new(0, x.to_real()),
             otherwise => {
                 frame.make_complex(&Parts { re: Term::Real(0.into()), im: Term::Object(RECEIVER) })?
             },

@@ -8,6 +8,7 @@ use crate::coerce::{Term, not_coercible};
 use crate::complex::{Parts, is_exact_zero};
 use crate::frame::{Fallible, Frame, OPERAND, RECEIVER};
 use crate::host::Selector;
+use crate::marshal::Place;
 use crate::number::NumberRef;
 use crate::real::{RealRef, Ring};
 use crate::{Complex, Rational};
@@ -40,7 +41,11 @@ rows! { |frame, limits|
             otherwise => coerce(frame)?,
         }
         ["marshal_dump"](0).private() {
-            (r: &Rational) => r.clone().into_parts(),
+            otherwise => {
+                let numerator = frame.object_at(RECEIVER, Place::Numerator)?;
+                let denominator = frame.object_at(RECEIVER, Place::Denominator)?;
+                frame.pair(numerator, denominator)?
+            },
         }
     }
 }

@@ -7,6 +7,8 @@ use super::row::rows;
 use crate::coerce::Term;
 use crate::frame::{Fallible, Frame, OPERAND, RECEIVER};
 use crate::host::Selector;
+use crate::interrupt::Meter;
+use crate::marshal::Place;
 use crate::number::NumberRef;
 use crate::real::{Arithmetic, RealRef, Relation, Ring};
 use crate::{Complex, Float, Integer, Rational, Real, Rounding};
@@ -46,10 +48,18 @@ rows! { |frame, limits|
         }
         ["numerator"](0) {
             (_: &Integer) => RECEIVER,
-            (x: RealRef) => x.numerator(),
+            (x: RealRef) if !x.has_bignum_term() => x.numerator(),
+            otherwise => match frame.is_rational(RECEIVER) {
+                true => Reply::Value(frame.object_at(RECEIVER, Place::Numerator)?),
+                false => Reply::Real(frame.real_receiver()?.as_ref().numerator()),
+            },
         }
         ["denominator"](0) {
-            (x: RealRef) => x.denominator(),
+            (x: RealRef) if !x.has_bignum_term() => x.denominator(),
+            otherwise => match frame.is_rational(RECEIVER) {
+                true => Reply::Value(frame.object_at(RECEIVER, Place::Denominator)?),
+                false => Reply::Real(frame.real_receiver()?.as_ref().denominator().into()),
+            },
         }
         ["to_f"](0).warning_of_overflow() {
             (_: Float) => RECEIVER,
@@ -57,13 +67,14 @@ rows! { |frame, limits|
         }
         ["to_r"](0) {
             (_: &Rational) => RECEIVER,
-            (x: RealRef) => x.to_r(),
+            (x: RealRef) if !x.is_cruby_bignum() => x.to_r(),
+            otherwise => to_r(frame)?,
         }
         ["rationalize"](0..=1) {
             (_: &Rational) => RECEIVER,
-            (x: RealRef) => x.rationalize(None),
-            (x: RealRef, tolerance: RealRef) if !x.overflows_beside(tolerance) => {
-                x.rationalize(Some(tolerance))
+            (x: RealRef) if !x.is_cruby_bignum() => x.rationalize(None, &Meter::idle()),
+            (x: RealRef, tolerance: RealRef) if rationalizes_at_once(x, tolerance) => {
+                x.rationalize(Some(tolerance), &Meter::idle())
             },
             otherwise => rationalize(frame)?,
         }
@@ -163,9 +174,27 @@ fn compare(frame: &mut Frame<'_>) -> Fallible {
     frame.make(if is_same { 0 } else { sign as i32 })
 }
 
-fn rationalize(frame: &mut Frame<'_>) -> Fallible<Rational> {
+/// An Integer becomes the numerator as the object that it is.
+fn to_r(frame: &mut Frame<'_>) -> Fallible {
+    if !frame.is_integer(RECEIVER) {
+        return frame.make(frame.real_receiver()?.to_r()?);
+    }
+    let one = frame.make(1)?;
+    frame.rational_of(RECEIVER, one)
+}
+
+/// Whether there is no object to keep, no warning to give and no time for an interrupt.
+#[inline(always)]
+fn rationalizes_at_once(x: RealRef<'_>, tolerance: RealRef<'_>) -> bool {
+    !x.is_cruby_bignum() && !x.overflows_beside(tolerance) && x.rationalizes_briefly(tolerance)
+}
+
+fn rationalize(frame: &mut Frame<'_>) -> Fallible {
+    if frame.is_integer(RECEIVER) {
+        return to_r(frame);
+    }
     let receiver = frame.real_receiver()?;
-    let tolerance = match frame.optional(0).filter(|_| !receiver.is_integer()) {
+    let tolerance = match frame.optional(0) {
         None => None,
         Some(tolerance) => match frame.abs(&frame.term(tolerance))? {
             Term::Real(size) => Some(size),
@@ -176,5 +205,7 @@ fn rationalize(frame: &mut Frame<'_>) -> Fallible<Rational> {
     };
     let overflows = |tolerance: &Real| receiver.as_ref().overflows_beside(tolerance.as_ref());
     frame.warn_of_overflow_if(tolerance.as_ref().is_some_and(overflows))?;
-    Ok(receiver.rationalize(tolerance.as_ref())?)
+    let tolerance = tolerance.as_ref().map(Real::as_ref);
+    let simplest = frame.metered(|meter| receiver.as_ref().rationalize(tolerance, meter))?;
+    frame.make(simplest)
 }

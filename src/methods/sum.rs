@@ -21,8 +21,15 @@ fn sum(frame: &mut Frame<'_>) -> Fallible {
     }
     let (mut total, has_block) =
         (Total::new(frame, initial, Summation::new), frame.host.has_block());
-    let mut index = items.take_while(|&item| !has_block && total.try_add(frame, item)).count();
-    // From here on Ruby code runs, which may change the Array.
+    // These are the items as they were at the start, whatever an interrupt's handler does meanwhile.
+    let mut index = 0;
+    while let Some(item) = items.get(index).filter(|_| !has_block) {
+        if !total.try_add(frame, item)? {
+            break;
+        }
+        index += 1;
+    }
+    // From here on a block or a `+` runs, and CRuby sees any change that it makes to the Array.
     while let Some(item) = frame.host.array_item(RECEIVER, index) {
         total.add(frame, item)?;
         index += 1;

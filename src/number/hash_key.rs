@@ -78,6 +78,17 @@ impl Hash for HashKey {
 }
 
 impl RealRef<'_> {
+    /// For a word or a Float: bits that are the same only for numbers of its class that are `eql?`.
+    #[inline(always)]
+    pub(crate) fn to_hash_word(self) -> Option<u64> {
+        match self {
+            Self::Integer(value) => value.to_i64().map(|word| word as u64),
+            // Any constant keeps 0.0 apart from 0.
+            Self::Float(value) => Some(canonical_bits(value) ^ core::f64::consts::E.to_bits()),
+            Self::Rational(_) => None,
+        }
+    }
+
     /// Feeds a hasher the same for any two reals that are `eql?`.
     #[inline(always)]
     pub(crate) fn hash_key(self, state: &mut impl Hasher) {

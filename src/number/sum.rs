@@ -5,6 +5,8 @@ use core::mem;
 use super::{Number, NumberRef};
 use crate::balanced::Balanced;
 use crate::float::CompensatedSum;
+use crate::interrupt::Work;
+use crate::limits::{Budget, Unbounded};
 use crate::operators::fold;
 use crate::real::RealRef;
 use crate::{Integer, Rational, Real};
@@ -77,7 +79,7 @@ impl Summation {
     fn empty() -> Self {
         Self {
             integers: Integer::ZERO,
-            rationals: Balanced::new(|a, b| a + b),
+            rationals: Balanced::new(),
             initial: None,
             floats: None,
             has_overflowed: false,
@@ -102,6 +104,28 @@ impl Summation {
 
     #[inline]
     pub(crate) fn push(&mut self, item: RealRef<'_>) {
+        Unbounded::value(self.push_in(item, Unbounded));
+    }
+
+    /// What adding this item costs, or `None` if it takes sums of Rationals, which need a budget.
+    #[inline]
+    pub(crate) fn work_of(&self, item: RealRef<'_>) -> Option<Work> {
+        match (&self.floats, item) {
+            (Some(_), _) => Some(Work::of_product(item.bits(), item.bits())),
+            // A carry can run the whole length of the total.
+            (None, RealRef::Integer(_)) => {
+                Some(Work::of_pass(item.bits().max(self.integers.magnitude_bits())))
+            }
+            (None, _) => None,
+        }
+    }
+
+    #[inline]
+    pub(crate) fn push_in<B: Budget>(
+        &mut self,
+        item: RealRef<'_>,
+        budget: B,
+    ) -> Result<(), B::Error> {
         match (&mut self.floats, item) {
             (Some(floats), RealRef::Float(value)) => floats.add(value),
             (Some(floats), exact) => {
@@ -109,15 +133,18 @@ impl Summation {
                 self.has_overflowed |= exact.overflows_c_double();
             }
             (None, RealRef::Integer(value)) => self.integers += value,
-            (None, RealRef::Rational(value)) => self.rationals.push(value.clone()),
+            (None, RealRef::Rational(value)) => {
+                self.rationals.push(value.clone(), |a, b| add_rationals(&a, &b, budget))?;
+            }
             (None, RealRef::Float(value)) => {
                 let initial = self.initial.take();
-                let exact = mem::replace(self, Self::empty()).finish();
+                let exact = mem::replace(self, Self::empty()).finish_in(budget)?;
                 self.has_overflowed = exact.as_ref().overflows_c_double();
                 let floats = self.floats.insert(CompensatedSum::new(exact.as_ref().to_c_double()));
                 initial.into_iter().chain([value]).for_each(|float| floats.add(float));
             }
         }
+        Ok(())
     }
 
     /// The total.
@@ -130,26 +157,35 @@ impl Summation {
     /// assert_eq!(Summation::new(&Real::from(0)).finish().to_string(), "0");
     /// ```
     pub fn finish(self) -> Real {
+        Unbounded::value(self.finish_in(Unbounded))
+    }
+
+    pub(crate) fn finish_in<B: Budget>(self, budget: B) -> Result<Real, B::Error> {
         if let Some(floats) = self.floats {
-            return floats.total().into();
+            return Ok(floats.total().into());
         }
-        let exact = match self.rationals.finish() {
+        let exact = match self.rationals.finish(|a, b| add_rationals(&a, &b, budget))? {
             Some(rationals) => Real::from(rationals + self.integers),
             None => Real::from(self.integers),
         };
-        match self.initial {
+        Ok(match self.initial {
             Some(initial) => exact + initial,
             None => exact,
-        }
+        })
     }
 
     /// The total to go on from with plain `+`. CRuby drops the compensation at that point.
-    pub(crate) fn hand_over(self) -> Real {
+    pub(crate) fn hand_over<B: Budget>(self, budget: B) -> Result<Real, B::Error> {
         match self.floats {
-            Some(floats) => floats.rough.into(),
-            None => self.finish(),
+            Some(floats) => Ok(floats.rough.into()),
+            None => self.finish_in(budget),
         }
     }
+}
+
+fn add_rationals<B: Budget>(a: &Rational, b: &Rational, budget: B) -> Result<Rational, B::Error> {
+    budget.count(Work::of_gcd(a.bits(), b.bits()))?;
+    a.add_in(b, budget)
 }
 
 fold!(Real, Sum::sum, |items: I| {
@@ -164,7 +200,8 @@ fold!(Number, Sum::sum, |mut items: I| {
         match item.as_ref() {
             NumberRef::Real(real) => total.push(real),
             NumberRef::Complex(_) => {
-                return items.fold(total.hand_over() + item, |sum, item| sum + item);
+                let reals = Unbounded::value(total.hand_over(Unbounded));
+                return items.fold(reals + item, |sum, item| sum + item);
             }
         }
     }

@@ -82,7 +82,7 @@ impl Rational {
         budget: B,
         combine: fn(Integer, Integer) -> Integer,
     ) -> Result<Self, B::Error> {
-        let common = self.denominator.gcd(&other.denominator);
+        let common = self.denominator.gcd_in(&other.denominator, budget)?;
         let (left, right) =
             (self.denominator.into_cancelled(&common), other.denominator.cancel(&common));
         budget.check(|| left.product_bits(&right))?;
@@ -90,7 +90,7 @@ impl Rational {
             self.numerator.into_product(&right, budget)?,
             other.numerator.mul_in(&left, budget)?,
         );
-        let cancelled = sum.gcd(&common);
+        let cancelled = sum.gcd_in(&common, budget)?;
         let denominator = left.into_product(&other.denominator.cancel(&cancelled), budget)?;
         Ok(Self::coprime(sum.into_cancelled(&cancelled).checked(budget)?, denominator))
     }

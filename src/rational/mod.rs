@@ -259,6 +259,21 @@ impl Rational {
         Ok(Self::coprime(Integer::new(mantissa >> shared), denominator))
     }
 
+    /// The bytes that this number holds on the heap, beyond its own size. A VM tells them to its
+    /// collector, which otherwise takes a long number for a small object.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Integer, Rational};
+    /// assert!(Rational::new(1, Integer::ONE << 8_000)?.heap_bytes() > 1_000);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[inline]
+    pub fn heap_bytes(&self) -> usize {
+        self.numerator.heap_bytes() + self.denominator.heap_bytes()
+    }
+
     /// The bits in the larger part.
     pub(crate) fn bits(&self) -> u64 {
         self.numerator.magnitude_bits().max(self.denominator.magnitude_bits())

@@ -3,7 +3,8 @@
 use core::mem;
 
 use super::Rational;
-use crate::{Integer, Result, Rounding};
+use crate::interrupt::{Interrupted, Meter, Work};
+use crate::{Error, Integer, Result, Rounding};
 
 impl Rational {
     /// The simplest fraction that differs from this by no more than `tolerance`.
@@ -17,13 +18,45 @@ impl Rational {
     /// ```
     #[must_use]
     pub fn rationalize(&self, tolerance: &Self) -> Self {
+        Meter::to_the_end(|meter| self.metered_rationalize(tolerance, meter))
+    }
+
+    /// [`rationalize`](Self::rationalize), whose time grows with the square of the length, with a way to
+    /// stop it. `check` runs as for [`Integer::pow_mod_interruptible`].
+    ///
+    /// # Errors
+    ///
+    /// The first error from `check`.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Error, ExceptionClass, Rational};
+    /// let (long, tiny) = (Rational::new(7, 5)?.pow(50_000)?, Rational::new(1, 2)?.pow(200_000)?);
+    /// let stop = || Err(Error::new(ExceptionClass::Interrupt, "enough"));
+    /// assert!(long.rationalize_interruptible(&tiny, stop).is_err());
+    /// # Ok::<(), Error>(())
+    /// ```
+    pub fn rationalize_interruptible<E: From<Error>>(
+        &self,
+        tolerance: &Self,
+        check: impl FnMut() -> Result<(), E>,
+    ) -> Result<Self, E> {
+        Meter::checking(check, |meter| Ok(self.metered_rationalize(tolerance, meter)?))
+    }
+
+    pub(crate) fn metered_rationalize(
+        &self,
+        tolerance: &Self,
+        meter: &Meter<'_>,
+    ) -> Result<Self, Interrupted> {
         if tolerance.is_zero() {
-            return self.clone();
+            return Ok(self.clone());
         }
         let (centre, tolerance) = (self.abs(), tolerance.abs());
         let (low, high) = (&centre - &tolerance, centre + tolerance);
-        let simplest = Self::simplest_between(low.into_parts(), high.into_parts());
-        if self.is_negative() { -simplest } else { simplest }
+        let simplest = Self::simplest_between(low.into_parts(), high.into_parts(), meter)?;
+        Ok(if self.is_negative() { -simplest } else { simplest })
     }
 
     /// The simplest fraction from `low` up to but not including `high`. The bounds are pairs of
@@ -31,13 +64,17 @@ impl Rational {
     pub(crate) fn simplest_between(
         mut low: (Integer, Integer),
         mut high: (Integer, Integer),
-    ) -> Self {
+        meter: &Meter<'_>,
+    ) -> Result<Self, Interrupted> {
         let mut convergents = Convergents::new();
         loop {
             let term = low.0.div_rounded(&low.1, Rounding::Ceil) - 1;
+            // The division and the four products of this turn.
+            meter
+                .count(Work::of_product(low.0.magnitude_bits(), term.magnitude_bits()).times(5))?;
             high.0 -= &term * &high.1;
             if high.0 > high.1 {
-                return convergents.finish(&term.succ());
+                return Ok(convergents.finish(&term.succ()));
             }
             low.0 -= &term * &low.1;
             convergents.push(&term);

@@ -3,6 +3,7 @@
 use core::f64::consts::PI;
 
 use super::{Pair, Real, RealRef};
+use crate::interrupt::{Meter, Work};
 use crate::operators::{conversions, with_primitives};
 use crate::rational::simplest_between_floats;
 use crate::{Float, Integer, Rational, Result};
@@ -77,14 +78,25 @@ impl<'a> RealRef<'a> {
         }
     }
 
-    pub(crate) fn rationalize(self, tolerance: Option<Self>) -> Result<Rational> {
+    /// Whether `rationalize` ends too soon to need a meter. Its turns are fewer than the operands' bits.
+    #[inline(always)]
+    pub(crate) fn rationalizes_briefly(self, tolerance: Self) -> bool {
+        let bits = self.bits() + tolerance.bits();
+        Work::of_pass(bits).times(bits).is_brief()
+    }
+
+    pub(crate) fn rationalize(
+        self,
+        tolerance: Option<Self>,
+        meter: &Meter<'_>,
+    ) -> Result<Rational> {
         let tolerance = match (self, tolerance) {
             (Self::Float(value), None) => return Float(value).rationalize(),
             (Self::Integer(_), _) | (_, None) => return self.to_r(),
             (_, Some(tolerance)) => tolerance,
         };
         let Pair::Floats(centre, radius) = self.pair(tolerance) else {
-            return Ok(self.to_r()?.rationalize(&tolerance.to_r()?));
+            return Ok(self.to_r()?.metered_rationalize(&tolerance.to_r()?, meter)?);
         };
         let (low, high) = (centre.abs() - radius.abs(), centre.abs() + radius.abs());
         let magnitude = if low == high {
@@ -141,7 +153,7 @@ impl Real {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     pub fn rationalize(&self, tolerance: Option<&Self>) -> Result<Rational> {
-        self.as_ref().rationalize(tolerance.map(Self::as_ref))
+        self.as_ref().rationalize(tolerance.map(Self::as_ref), &Meter::idle())
     }
 
     /// The numerator of [`to_r`](Self::to_r). NaN and the infinities are their own.

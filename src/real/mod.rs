@@ -149,11 +149,25 @@ impl<'a> RealRef<'a> {
         self.is_integer() && !self.is_cruby_bignum()
     }
 
-    /// Whether this is a Fixnum of CRuby's, or any Float. A row may copy such a value, and messages
-    /// show it and not its class.
+    /// Whether this is a Fixnum of CRuby's, or any Float: what messages show as itself and not by its
+    /// class.
     #[inline(always)]
     pub(crate) fn is_immediate(self) -> bool {
         !self.is_cruby_bignum() && !matches!(self, Self::Rational(_))
+    }
+
+    /// Whether 64-bit CRuby keeps it in a word, so that no copy can be told from it. A row that hands on
+    /// any other number must hand on the very object.
+    #[inline(always)]
+    pub(crate) fn is_special_const(self) -> bool {
+        if let Self::Float(value) = self { Float(value).is_flonum() } else { self.is_fixnum() }
+    }
+
+    /// Whether it is a Rational with a term that CRuby keeps as an object.
+    #[inline(always)]
+    pub(crate) fn has_bignum_term(self) -> bool {
+        let Self::Rational(value) = self else { return false };
+        value.numerator.to_cruby_fixnum().and(value.denominator.to_cruby_fixnum()).is_none()
     }
 
     /// Whether this is an Integer that becomes an infinite Float.

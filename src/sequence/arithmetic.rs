@@ -1,5 +1,6 @@
 //! A typed ArithmeticSequence.
 
+use alloc::format;
 use alloc::vec::Vec;
 use core::fmt;
 use core::hash::{Hash, Hasher};
@@ -8,6 +9,7 @@ use super::exact::last_and_size;
 use super::range::beginless_iteration;
 use super::real_range::RealRange;
 use super::step::Step;
+use crate::integer::pad_number;
 use crate::real::{Arithmetic, Reals};
 use crate::{Error, Integer, Limits, Real, Result};
 
@@ -202,7 +204,7 @@ impl Hash for ArithmeticSequence {
 /// Ruby's `inspect`.
 impl fmt::Display for ArithmeticSequence {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "(({}).step({:?}))", self.range, self.by)
+        pad_number(f, "", &format!("(({}).step({:?}))", self.range, self.by))
     }
 }
 

@@ -8,7 +8,7 @@ use core::cmp::Ordering;
 use super::arithmetic::endless;
 use super::exact::Apply;
 use super::messages::{as_if_integer, last_and_size, stands_still};
-use super::walk::{NaN, bits_held, collect, floats_from_limit, known_direction};
+use super::walk::{NaN, bits_held, collect, floats_from_limit, known_direction, push};
 use crate::coerce::Term;
 use crate::frame::{Fallible, Frame, Handle, RECEIVER};
 use crate::host::{Kind, New, Plan, Selector, Sequence, View};
@@ -125,7 +125,7 @@ fn tail(frame: &mut Frame<'_>, last: &Term, by: &Term, count: &Integer) -> Falli
     let mut items = Vec::new();
     for _ in count.times() {
         item = as_if_integer(frame, Operation::Add, &item, by)?;
-        items.push(frame.value(&item)?);
+        push(frame, &mut items, &item)?;
     }
     frame.host.create(New::Array(items))
 }

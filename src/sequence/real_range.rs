@@ -1,5 +1,7 @@
 //! A typed Range of numbers.
 
+use alloc::format;
+use alloc::string::String;
 use core::cmp::Ordering;
 use core::{fmt, ops};
 
@@ -7,6 +9,7 @@ use super::bisect::{Interval, Verdict};
 use super::range::cannot_iterate_from;
 use super::step::Step;
 use super::sum::closed_form;
+use crate::integer::pad_number;
 use crate::{End, Error, Integer, Limits, Real, Result};
 
 /// Ruby's Range, for reals. Either end may be open.
@@ -156,26 +159,30 @@ impl RealRange {
         }
     }
 
-    fn write(
-        &self,
-        f: &mut fmt::Formatter<'_>,
-        show: fn(&Real, &mut fmt::Formatter<'_>) -> fmt::Result,
-    ) -> fmt::Result {
-        self.begin().map_or(Ok(()), |first| show(first, f))?;
-        f.write_str(if self.excludes_end() { "..." } else { ".." })?;
-        self.end().map_or(Ok(()), |last| show(last, f))
+    /// The whole is padded as a number is. A precision applies to each end.
+    fn write(&self, f: &mut fmt::Formatter<'_>, show: impl Fn(&Real) -> String) -> fmt::Result {
+        let [first, last] =
+            [self.begin(), self.end()].map(|end| end.map(&show).unwrap_or_default());
+        let dots = if self.excludes_end() { "..." } else { ".." };
+        pad_number(f, "", &format!("{first}{dots}{last}"))
     }
 }
 
 impl fmt::Display for RealRange {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.write(f, fmt::Display::fmt)
+        match f.precision() {
+            Some(places) => self.write(f, |end| format!("{end:.places$}")),
+            None => self.write(f, |end| format!("{end}")),
+        }
     }
 }
 
 impl fmt::Debug for RealRange {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.write(f, fmt::Debug::fmt)
+        match f.precision() {
+            Some(places) => self.write(f, |end| format!("{end:.places$?}")),
+            None => self.write(f, |end| format!("{end:?}")),
+        }
     }
 }
 

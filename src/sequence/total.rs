@@ -1,8 +1,12 @@
 //! The running total of `sum`, over a host's values.
 
+use super::walk::bits_held;
+use crate::coerce::Term;
 use crate::frame::{Fallible, Frame, Handle, Mark};
 use crate::host::Selector;
-use crate::{Real, Summation};
+use crate::interrupt::Work;
+use crate::limits::Interruptible;
+use crate::{Real, Result, Summation};
 
 pub(crate) struct Total {
     /// For as long as every item has been a built-in real.
@@ -21,22 +25,34 @@ impl Total {
         }
     }
 
-    /// Adds an item if that runs no Ruby code, and tells whether it did.
-    pub(crate) fn try_add(&mut self, frame: &Frame<'_>, item: Handle) -> bool {
-        self.reals
-            .as_mut()
-            .and_then(|reals| frame.with_real(item, |real| reals.push(real)))
-            .is_some()
+    /// Adds an item if that takes no method of Ruby's, and tells whether it did.
+    pub(crate) fn try_add(&mut self, frame: &mut Frame<'_>, item: Handle) -> Fallible<bool> {
+        let Some(reals) = &mut self.reals else { return Ok(false) };
+        // Most items are added while they are lent. The others are copied, since the host may get a turn.
+        let added = frame.with_real(item, |real| {
+            reals.work_of(real).inspect(|_| reals.push(real)).ok_or_else(|| real.to_real())
+        });
+        match added {
+            None => return Ok(false),
+            Some(Ok(work)) => frame.count_work(work)?,
+            Some(Err(real)) => {
+                frame.within_limits(|budget| reals.push_in(real.as_ref(), budget))?
+            }
+        }
+        Ok(true)
     }
 
     /// Adds the item, or what the block gives for it, and lets go of all values since `new`.
     pub(crate) fn add(&mut self, frame: &mut Frame<'_>, item: Handle) -> Fallible<()> {
         let item = frame.host.yield_value(item)?;
-        if !self.try_add(frame, item) {
+        if !self.try_add(frame, item)? {
             // From the first item that is no real, it is plain `+`.
             frame.warn_of_overflow_if(self.reals.as_ref().is_some_and(Summation::overflows))?;
-            self.settle(frame, Summation::hand_over)?;
+            self.settle(frame, |reals, budget| reals.hand_over(budget))?;
             self.value = frame.operate(self.value, Selector::Add, item)?;
+            // A VM need not check for interrupts in a call of one native method from another.
+            let bits = bits_held(frame, &Term::Object(self.value));
+            frame.count_work(Work::of_product(bits, bits))?;
         }
         self.value = frame.host.release(self.mark, self.value);
         Ok(())
@@ -44,13 +60,16 @@ impl Total {
 
     pub(crate) fn finish(mut self, frame: &mut Frame<'_>) -> Fallible {
         frame.warn_of_overflow_if(self.reals.as_ref().is_some_and(Summation::overflows_at_end))?;
-        self.settle(frame, Summation::finish).map(|()| self.value)
+        self.settle(frame, |reals, budget| reals.finish_in(budget)).map(|()| self.value)
     }
 
-    /// A sum is no larger than its items together, so it is checked only once it is known.
-    fn settle(&mut self, frame: &mut Frame<'_>, finish: fn(Summation) -> Real) -> Fallible<()> {
+    fn settle(
+        &mut self,
+        frame: &mut Frame<'_>,
+        finish: fn(Summation, Interruptible<'_>) -> Result<Real>,
+    ) -> Fallible<()> {
         if let Some(reals) = self.reals.take() {
-            let sum = finish(reals);
+            let sum = frame.within_limits(|budget| finish(reals, budget))?;
             frame.limits().check_bits(sum.as_ref().bits())?;
             self.value = frame.make(sum)?;
         }

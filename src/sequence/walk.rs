@@ -8,6 +8,7 @@ use super::step::Step;
 use crate::coerce::Term;
 use crate::frame::{Fallible, Frame, Handle};
 use crate::host::{Kind, Plan, Selector, Sequence};
+use crate::interrupt::Work;
 use crate::real::RealRef;
 
 /// Yields the items that take messages to compute. Typed ones are left to the caller, whose loop
@@ -70,25 +71,37 @@ pub(super) fn collect(
     Ok(items)
 }
 
-fn push(frame: &mut Frame<'_>, items: &mut Vec<Handle>, item: &Term) -> Fallible<()> {
+/// Adds an item to an Array in the making, unless so many of its length would pass the limits.
+pub(super) fn push(frame: &mut Frame<'_>, items: &mut Vec<Handle>, item: &Term) -> Fallible<()> {
     let bits = bits_held(frame, item);
     frame.limits().check_items(items.len() as u64 + 1, bits)?;
     items.push(frame.value(item)?);
-    Ok(())
+    frame.count_work(Work::of_product(bits, bits))
 }
 
 /// Of all its parts together.
 pub(super) fn bits_held(frame: &mut Frame<'_>, item: &Term) -> u64 {
-    let of_real = |real: RealRef<'_>| match real {
-        RealRef::Rational(_) => 2 * real.bits(),
-        _ => real.bits(),
+    let object = match item {
+        Term::Real(real) => return bits_of_real(real.as_ref()),
+        Term::Object(object) => *object,
     };
-    match item {
-        Term::Real(real) => of_real(real.as_ref()),
-        Term::Object(object) => frame.complex_parts(*object).map_or(0, |parts| {
-            [parts.re, parts.im].iter().filter_map(|&part| frame.with_real(part, of_real)).sum()
-        }),
+    match frame.complex_parts(object) {
+        Some(parts) => bits_of_part(frame, parts.re) + bits_of_part(frame, parts.im),
+        None => bits_of_part(frame, object),
     }
+}
+
+/// What an object of a user's class holds is unknown, and counts as nothing.
+fn bits_of_part(frame: &Frame<'_>, part: Handle) -> u64 {
+    #[cfg(feature = "decimal")]
+    if let Some(decimal) = frame.host.as_decimal(part) {
+        return decimal.bits();
+    }
+    frame.with_real(part, bits_of_real).unwrap_or(0)
+}
+
+fn bits_of_real(real: RealRef<'_>) -> u64 {
+    if let RealRef::Rational(_) = real { 2 * real.bits() } else { real.bits() }
 }
 
 /// Whether `step` goes down. It asks its step before anything else, as the other loops do not.

@@ -8,7 +8,7 @@ use super::names::{self, List};
 use super::types::{Repr, Runtime, Value};
 use crate::methods::{self, Method};
 use crate::text::Encoding;
-use crate::{Error, ExceptionClass, Host, Result};
+use crate::{Error, ExceptionClass, Host, Number, Result};
 
 impl Runtime {
     /// A constant by its path, such as `Math` or `Float::EPSILON`.
@@ -55,7 +55,10 @@ impl Runtime {
             _ => methods::constants()
                 .into_iter()
                 .find(|constant| Class::Owner(constant.owner) == outer && constant.name == name)
-                .map(|constant| constant.value.into()),
+                .map(|constant| match constant.value {
+                    Number::Float(float) => Value(Repr::Float(float.0)),
+                    number => number.into(),
+                }),
         };
         found.ok_or_else(|| match is_rubys {
             true => missing(format_args!("the constant {path}")),

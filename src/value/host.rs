@@ -13,7 +13,7 @@ use super::types::{Heap, Repr, Runtime, Value};
 use crate::decimal::{BigDecimal, Context};
 use crate::host::{Enumeration, New, Selector, Sequence, View, Warning, named_encoding};
 use crate::text::Encoding;
-use crate::{Error, ExceptionClass, Host, Limits, Result};
+use crate::{Error, ExceptionClass, Host, Limits, Rational, Real, Result};
 
 impl Host for Runtime {
     type Value = Value;
@@ -59,7 +59,7 @@ impl Host for Runtime {
             (Repr::Nil, Repr::Nil) => true,
             (Repr::Bool(a), Repr::Bool(b)) => a == b,
             (Repr::Fixnum(a), Repr::Fixnum(b)) => a == b,
-            (Repr::Float(a), Repr::Float(b)) => !a.is_nan() && a.to_bits() == b.to_bits(),
+            (Repr::Float(a), Repr::Float(b)) => a.to_bits() == b.to_bits(),
             (Repr::Class(a), Repr::Class(b)) => a == b,
             (Repr::Encoding(a), Repr::Encoding(b)) => a == b,
             (Repr::Heap(a), Repr::Heap(b)) => {
@@ -91,9 +91,14 @@ impl Host for Runtime {
         Ok(())
     }
 
-    /// What is missing here must not pass for a conversion that Ruby refuses.
+    fn check_interrupts(&mut self) -> Result<()> {
+        self.interrupts.check()
+    }
+
+    /// Neither an interrupt nor what is missing here may pass for a conversion that Ruby refuses.
     fn rescue(&mut self, error: Error) -> Result<()> {
-        if error.class() == ExceptionClass::NotImplementedError { Err(error) } else { Ok(()) }
+        let is_missing = error.class() == ExceptionClass::NotImplementedError;
+        if is_missing || self.interrupts.gave(&error) { Err(error) } else { Ok(()) }
     }
 
     fn yield_value(&mut self, block: &Value, value: Value) -> Result<Value> {
@@ -112,6 +117,20 @@ impl Host for Runtime {
         let order = self.call(a, Selector::Compare, slice::from_ref(b));
         self.comparing.pop();
         order.map(Some)
+    }
+
+    fn rational_terms(&self, rational: &Value) -> Option<(Value, Value)> {
+        let Some(Heap::Rational(value, terms)) = rational.heap() else { return None };
+        Some(terms.get_or_init(|| (value.numerator().into(), value.denominator().into())).clone())
+    }
+
+    fn create_rational(&mut self, numerator: &Value, denominator: &Value) -> Result<Option<Value>> {
+        let [top, bottom] = [numerator, denominator].map(Value::to_real);
+        let (Some(Real::Integer(top)), Some(Real::Integer(bottom))) = (top, bottom) else {
+            return Err(Error::not_an_integer());
+        };
+        let terms = (numerator.clone(), denominator.clone());
+        Ok(Some(Heap::Rational(Rational::from_coprime(top, bottom)?, terms.into()).into()))
     }
 
     fn as_sequence(&self, value: &Value) -> Option<Sequence<Value>> {

@@ -26,6 +26,7 @@ mod builtins;
 
 mod constants;
 mod host;
+mod interrupts;
 mod runtime;
 
 pub use types::{Object, Runtime, Value};

@@ -5,6 +5,7 @@ use alloc::collections::BTreeMap;
 use alloc::rc::Rc;
 use alloc::string::String;
 use alloc::vec::Vec;
+use core::cell::OnceCell;
 use core::{fmt, mem};
 
 use super::class::Class;
@@ -227,7 +228,8 @@ impl Value {
             Repr::Object(_) | Repr::Class(_) | Repr::Encoding(_) => View::Other,
             Repr::Heap(heap) => match &**heap {
                 Heap::Bignum(value) => View::Bignum(Cow::Borrowed(value)),
-                Heap::Rational(value) => View::Rational(Cow::Borrowed(value)),
+                Heap::Float(value) => View::Float(*value),
+                Heap::Rational(value, _) => View::Rational(Cow::Borrowed(value)),
                 Heap::Complex(re, im) => View::Complex(re.clone(), im.clone()),
                 #[cfg(feature = "decimal")]
                 Heap::Decimal(_) => View::Numeric,
@@ -271,7 +273,8 @@ impl Value {
             Repr::Object(_) => return Class::Object,
             Repr::Heap(heap) => match &**heap {
                 Heap::Bignum(_) => Owner::Integer,
-                Heap::Rational(_) => Owner::Rational,
+                Heap::Float(_) => Owner::Float,
+                Heap::Rational(..) => Owner::Rational,
                 Heap::Complex(..) => Owner::Complex,
                 #[cfg(feature = "decimal")]
                 Heap::Decimal(_) => Owner::BigDecimal,
@@ -333,8 +336,9 @@ impl From<Number> for Value {
                 Some(word) => Self(Repr::Fixnum(word)),
                 None => Heap::Bignum(value).into(),
             },
-            Number::Float(value) => Self(Repr::Float(value.to_f64())),
-            Number::Rational(value) => Heap::Rational(value).into(),
+            Number::Float(value) if value.is_flonum() => Self(Repr::Float(value.0)),
+            Number::Float(value) => Heap::Float(value.0).into(),
+            Number::Rational(value) => Heap::Rational(value, OnceCell::new()).into(),
             Number::Complex(value) => Heap::Complex(value.0.re.into(), value.0.im.into()).into(),
         }
     }

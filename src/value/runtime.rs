@@ -7,6 +7,7 @@ use alloc::vec::Vec;
 
 use super::builtins::{self, Builtin, missing};
 use super::class::Class;
+use super::interrupts::Interrupts;
 use super::names::{self, List};
 use super::types::{Repr, Runtime, Value};
 use crate::host::Warning;
@@ -45,10 +46,37 @@ impl Runtime {
         runtime
     }
 
+    /// Runs `check` before each message, and as [`Host::check_interrupts`](crate::Host::check_interrupts)
+    /// during long ones. Its error ends the call, and not even `exception: false` swallows it.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// use ruby_numeric::value::{Runtime, Value};
+    /// use ruby_numeric::{Error, ExceptionClass};
+    /// use std::time::{Duration, Instant};
+    ///
+    /// let deadline = Instant::now() + Duration::from_millis(10);
+    /// let mut sandbox = Runtime::new().with_interrupt_check(move || match Instant::now() < deadline {
+    ///     true => Ok(()),
+    ///     false => Err(Error::new(ExceptionClass::RuntimeError, "execution expired")),
+    /// });
+    /// let endless = sandbox.send_with(&1.into(), "step", &[], &[], Some(&Value::symbol("succ")));
+    /// assert_eq!(endless.unwrap_err().message(), "execution expired");
+    /// ```
+    #[must_use]
+    pub fn with_interrupt_check(
+        self,
+        check: impl FnMut() -> Result<()> + Send + Sync + 'static,
+    ) -> Self {
+        Self { interrupts: Interrupts::new(check), ..self }
+    }
+
     pub(super) fn without_methods(limits: Limits) -> Self {
         Self {
             methods: BTreeMap::new(),
             limits,
+            interrupts: Interrupts::default(),
             depth: 0,
             warnings: Vec::new(),
             comparing: Vec::new(),
@@ -194,6 +222,7 @@ impl Runtime {
         call: Call<'_, Value>,
         keywords: &[(&str, Value)],
     ) -> Result<Value> {
+        self.interrupts.check()?;
         let takes_keywords = matches!(found, Found::Row(row) if !row.keywords().is_empty());
         if !keywords.is_empty() && !takes_keywords {
             let arguments =

@@ -6,9 +6,11 @@ use alloc::rc::Rc;
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::any::Any;
+use core::cell::OnceCell;
 use core::mem::Discriminant;
 
 use super::class::Class;
+use super::interrupts::Interrupts;
 #[cfg(feature = "decimal")]
 use crate::decimal::{BigDecimal, Context};
 use crate::host::{Enumeration, Warning};
@@ -29,6 +31,7 @@ pub(super) enum Repr {
     Nil,
     Bool(bool),
     Fixnum(i64),
+    /// A flonum or a constant, whose bits are its identity.
     Float(f64),
     Class(Class),
     Encoding(Encoding),
@@ -38,7 +41,10 @@ pub(super) enum Repr {
 
 pub(super) enum Heap {
     Bignum(Integer),
-    Rational(Rational),
+    /// As in CRuby, each Float that is no flonum is an object of its own.
+    Float(f64),
+    /// Its terms become objects when they are first asked for, unless it was made of some.
+    Rational(Rational, OnceCell<(Value, Value)>),
     Complex(Value, Value),
     #[cfg(feature = "decimal")]
     Decimal(BigDecimal),
@@ -58,6 +64,7 @@ pub(super) enum Heap {
 pub struct Runtime {
     pub(super) methods: BTreeMap<&'static str, Vec<Method<Self>>>,
     pub(super) limits: Limits,
+    pub(super) interrupts: Interrupts,
     pub(super) depth: u32,
     pub(super) warnings: Vec<Warning>,
     /// The pairs whose `<=>` is running for `Comparable#==`.

@@ -15,4 +15,4 @@ mod rust_decimal;
 #[cfg(feature = "serde")]
 mod serde;
 #[cfg(feature = "serde")]
-mod serde_formats;
+mod stored;

@@ -43,8 +43,6 @@ fn a_big_decimal_is_stored_as_its_text() {
         assert_stored_as::<BigDecimal>(inspect, json, hex);
     }
     assert_eq!(serde_json::from_str::<BigDecimal>(r#""19.99""#).unwrap(), 19.99);
-    let error = serde_json::from_str::<BigDecimal>("19.99").unwrap_err().to_string();
-    assert!(error.contains("expected a decimal number in a string"), "{error}");
 }
 
 #[test]

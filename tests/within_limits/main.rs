@@ -65,9 +65,13 @@ fn argument_lists(values: &[Value], row: &Method<Runtime>) -> Vec<Vec<Value>> {
     lists
 }
 
-/// How the work breaks the rule, if it does.
-fn fault(ruby: &mut Runtime, work: impl FnOnce(&mut Runtime) -> Result<Value>) -> Option<String> {
-    let mut result = Ok(Value::NIL);
+/// How the work breaks the rule, if it does. Work that raises may have held `most_items` by then.
+fn fault(
+    ruby: &mut Runtime,
+    most_items: usize,
+    work: impl FnOnce(&mut Runtime) -> Result<Value>,
+) -> Option<String> {
+    let (limits, mut result) = (ruby.limits(), Ok(Value::NIL));
     let peak = allocation_counter::measure(|| result = work(ruby)).bytes_max;
     ruby.take_warnings();
     ruby.set_decimal_context(Context::DEFAULT).unwrap();
@@ -75,20 +79,20 @@ fn fault(ruby: &mut Runtime, work: impl FnOnce(&mut Runtime) -> Result<Value>) -
     let items = match result.as_ref().map(Value::view) {
         Ok(View::Array(items)) => items.len(),
         Ok(_) => yielded.len(),
-        Err(_) => LIMITS.max_items(),
+        Err(_) => most_items,
     };
-    let excess = result.iter().chain(&yielded).find_map(|value| rule::excess(value, LIMITS));
-    let memory = || (peak > rule::most_bytes(LIMITS, items)).then(|| format!("{peak} bytes held"));
+    let excess = result.iter().chain(&yielded).find_map(|value| rule::excess(value, limits));
+    let memory = || (peak > rule::most_bytes(limits, items)).then(|| format!("{peak} bytes held"));
     excess.or_else(memory).or_else(|| fault_of_enumerator(ruby, &result.ok()?))
 }
 
 fn fault_of_enumerator(ruby: &mut Runtime, value: &Value) -> Option<String> {
-    let (enumeration, count) = (value.enumeration()?, Value::from(LIMITS.max_items()));
-    fault(ruby, |ruby| enumeration.size(ruby))
-        .or_else(|| fault(ruby, |ruby| enumeration.take(ruby, Some(&count))))
-        .or_else(|| fault(ruby, |ruby| enumeration.last(ruby, Some(&count))))
+    let (enumeration, most) = (value.enumeration()?, ruby.limits().max_items());
+    fault(ruby, 0, |ruby| enumeration.size(ruby))
+        .or_else(|| fault(ruby, most, |ruby| enumeration.take(ruby, Some(&most.into()))))
+        .or_else(|| fault(ruby, most, |ruby| enumeration.last(ruby, Some(&most.into()))))
         .or_else(|| {
-            fault(ruby, |ruby| {
+            fault(ruby, 3, |ruby| {
                 enumeration.items(ruby).and_then(|mut items| {
                     let mut next = || items.next(ruby).map(|item| item.unwrap_or(Value::NIL));
                     Ok(Value::array([next()?, next()?, next()?]))
@@ -97,21 +101,23 @@ fn fault_of_enumerator(ruby: &mut Runtime, value: &Value) -> Option<String> {
         })
 }
 
-fn check_rows(is_chosen: impl Fn(Owner) -> bool) -> Result<()> {
-    let values = operands::at_the_edge(LIMITS)?;
-    assert_eq!(values.iter().find_map(|value| rule::excess(value, LIMITS)), None);
-    let (ruby, block) = (&mut Runtime::with_limits(LIMITS), Value::object(Keeper));
+fn check_rows(limits: Limits, is_chosen: impl Fn(Owner) -> bool) -> Result<()> {
+    let values = operands::at_the_edge(limits)?;
+    assert_eq!(values.iter().find_map(|value| rule::excess(value, limits)), None);
+    let (ruby, block) = (&mut Runtime::with_limits(limits), Value::object(Keeper));
     let (rows, mut faults) = (Runtime::rows(), BTreeMap::new());
     for row in rows.iter().filter(|row| is_chosen(row.owner())) {
         let lists = argument_lists(&values, row);
         let yields = ["times", "upto", "downto", "step", "%", "sum", "bsearch", "each"];
         let blocks = if yields.contains(&row.name()) { &[None, Some(&block)][..] } else { &[None] };
+        let collects = ["digits", "first", "last", "take"].contains(&row.name());
+        let most_items = if collects { limits.max_items() } else { 0 };
         for receiver in values.iter().filter(|receiver| has_row(receiver, row)) {
             for (arguments, &block) in
                 lists.iter().flat_map(|list| blocks.iter().map(move |it| (list, it)))
             {
                 let call = Call::new(receiver, arguments).with_block(block);
-                if let Some(fault) = fault(ruby, |ruby| row.function()(ruby, &call)) {
+                if let Some(fault) = fault(ruby, most_items, |ruby| row.function()(ruby, &call)) {
                     let operands = [receiver].into_iter().chain(arguments);
                     let operands: Vec<_> = operands
                         .map(|it| values.iter().position(|other| ruby.is_identical(other, it)))
@@ -129,22 +135,46 @@ fn check_rows(is_chosen: impl Fn(Owner) -> bool) -> Result<()> {
 
 #[test]
 fn the_rows_of_numeric_stay_within_the_limits() -> Result<()> {
-    check_rows(|owner| owner == Owner::Numeric)
+    check_rows(LIMITS, |owner| owner == Owner::Numeric)
 }
 
 #[test]
 fn all_other_rows_stay_within_the_limits() -> Result<()> {
-    check_rows(|owner| owner != Owner::Numeric)
+    check_rows(LIMITS, |owner| owner != Owner::Numeric)
+}
+
+/// A dozen items of any length fit the memory that one call may hold, so they show no growth.
+#[test]
+fn the_rows_of_a_long_array_stay_within_the_limits() -> Result<()> {
+    check_rows(LIMITS.with_max_items(300), |owner| owner == Owner::Array)
+}
+
+/// The cap on all the items together cannot be lowered, so only the default limits reach it.
+#[test]
+fn a_collected_sequence_of_any_class_stays_within_the_limits() -> Result<()> {
+    let (limits, ruby) = (Limits::DEFAULT, &mut Runtime::new());
+    for (sequence, bits_each) in operands::sequences_of_long_items()? {
+        // Few enough for the limit on items, and three times too many for that on their bits.
+        let count = Value::from(3 * limits.max_bits() / bits_each);
+        for method in ["first", "last", "take"] {
+            let mut result = Ok(Value::NIL);
+            let collect = || result = ruby.send(&sequence, method, std::slice::from_ref(&count));
+            let peak = allocation_counter::measure(collect).bytes_max;
+            assert_eq!(result.err().as_ref().map(Error::message), Some("array size too big"));
+            assert!(8 * peak < 2 * limits.max_bits(), "{peak} bytes held by {method}");
+        }
+    }
+    Ok(())
 }
 
 #[test]
 fn a_result_or_a_buffer_beyond_the_limits_is_noticed() {
-    let ruby = &mut Runtime::new();
-    let shifted = fault(ruby, |ruby| ruby.send(&1.into(), "<<", &[2_048.into()]));
+    let (ruby, unlimited) = (&mut Runtime::with_limits(LIMITS), &mut Runtime::new());
+    let shifted = fault(ruby, 0, |_| unlimited.send(&1.into(), "<<", &[2_048.into()]));
     // Text, since GMP's own allocations are not counted.
-    let buffered = fault(ruby, |ruby| {
-        let long = ruby.send(&"%100000d".into(), "%", &[1.into()])?;
-        ruby.send(&long, "to_i", &[])
+    let buffered = fault(ruby, 0, |_| {
+        let long = unlimited.send(&"%100000d".into(), "%", &[1.into()])?;
+        unlimited.send(&long, "to_i", &[])
     });
     assert_eq!(shifted.as_deref(), Some("2049 bits"));
     assert!(buffered.is_some_and(|fault| fault.ends_with("bytes held")));

@@ -46,6 +46,9 @@ pub(crate) fn at_the_edge(limits: Limits) -> Result<Vec<Value>> {
         ]
         .map(text),
     );
+    // Their denominators have next to nothing in common, so each makes a sum that much longer.
+    let unlike = (0..items).map(|index| Rational::new(1, &ones - index).map(Value::from));
+    values.push(Value::array(unlike.collect::<Result<Vec<_>>>()?));
     let (long, other, ones) = (Value::from(long), Value::from(other), Value::from(ones));
     values.extend([
         Value::array(vec![ones.clone(); items]),
@@ -66,5 +69,24 @@ pub(crate) fn at_the_edge(limits: Limits) -> Result<Vec<Value>> {
         values.push(range);
     }
     values.push(ruby.send(&1.into(), "step", &[Value::NIL, Complex::new(&top, &top).into()])?);
+    values.push(ruby.send(
+        &BigDecimal::new(1, -(bits as i64) / 4).into(),
+        "step",
+        &[1_000.into()],
+    )?);
     Ok(values)
+}
+
+/// A sequence of each class, with the bits that each of its items holds at the least.
+pub(crate) fn sequences_of_long_items() -> Result<Vec<(Value, u64)>> {
+    const DIGITS: u64 = 20_000;
+    let (ruby, long) = (&mut Runtime::new(), Integer::from(10).pow(DIGITS)?);
+    let starts_and_limits: [[Value; 2]; 4] = [
+        [long.clone().into(), (&long * 2).into()],
+        [Rational::new(&long, 7)?.into(), long.clone().into()],
+        [BigDecimal::new(1, -(DIGITS as i64)).into(), 1_000_000_000.into()],
+        [BigDecimal::new(&long + 1, -10).into(), BigDecimal::from(&long).into()],
+    ];
+    let sequence = |[first, limit]: [Value; 2]| ruby.send(&first, "step", &[limit, 1.into()]);
+    starts_and_limits.map(sequence).into_iter().map(|it| Ok((it?, 3 * DIGITS))).collect()
 }

@@ -2,6 +2,8 @@
 
 # Only the VM's own `Rational()` and `Complex()` call this.
 LEFT = %i[convert]
+# A Hash computes this itself, so the method must agree with it.
+HASHED_BY_THE_VM = [[Float, :hash]]
 
 def own_methods(owner, names = owner.instance_methods(false) + owner.private_instance_methods(false))
   (names - LEFT).to_h { |name| [[owner, name], owner.instance_method(name)] }
@@ -25,6 +27,9 @@ before = numeric_methods
 require_relative "../ruby_numeric"
 after = numeric_methods
 
-kept = before.keys.select { |key| after.fetch(key) == before[key] }
+kept = (before.keys - HASHED_BY_THE_VM).select { |key| after.fetch(key) == before[key] }
 abort "still the VM's own: #{kept.map { |owner, name| "#{owner}##{name}" }.join(", ")}" unless kept.empty?
-puts "all #{before.size} numeric methods are replaced"
+
+changed = before.select { |key, own| own.arity >= 0 && after.fetch(key).arity != own.arity }
+abort "the arity has changed: #{changed.keys.map { _1.join("#") }.join(", ")}" unless changed.empty?
+puts "#{before.size - HASHED_BY_THE_VM.size} numeric methods are replaced"

@@ -45,6 +45,14 @@ long = 2**800_000
   check "#{name} leaks", resident_megabytes - before < 40, true
 end
 
+long = BigDecimal("1e1000000") + 1
+before = resident_megabytes
+# Unseen by the collector, these would reach 800 MB.
+check "BigDecimal's memory", 2_000.times.map { long + 1 and resident_megabytes }.max - before < 200, true
+
+hash = -> { IO.popen([RbConfig.ruby, "-r#{__dir__}/../ruby_numeric", "-e", "p (1/3r).hash"], &:read) }
+check "the seed of hash", hash.call == hash.call, false
+
 work = proc do
   (1..300).sum { |n| (3**(n * 40)).to_s.size + Rational(n, 7).round + (BigDecimal(n) / 3).to_i + sprintf("%x", n).size }
 end

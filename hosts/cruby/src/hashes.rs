@@ -83,21 +83,26 @@ unsafe fn of_pairs<'a>(pairs: impl IntoIterator<Item = (&'a str, VALUE)>) -> VAL
     }
 }
 
-fn symbol(name: &[u8]) -> Result<VALUE, Exit> {
-    let encoding = if str::from_utf8(name).is_ok() { "UTF-8" } else { "BINARY" };
-    // SAFETY: the String is valid in its encoding.
+fn symbol(name: &[u8], encoding: &str) -> Result<VALUE, Exit> {
+    // SAFETY: this raises if the String is not valid in its encoding.
     protect(|| unsafe { rb_sys::rb_str_intern(string(name, encoding)) })
 }
 
-pub fn entry(host: &mut CRuby, hash: VALUE, name: &[u8]) -> Result<Option<VALUE>, Exit> {
-    let key = symbol(name)?;
+pub fn entry(
+    host: &mut CRuby,
+    hash: VALUE,
+    name: &[u8],
+    encoding: &str,
+) -> Result<Option<VALUE>, Exit> {
+    let key = symbol(name, encoding)?;
     // SAFETY: the library passes only a Hash.
     let entry = host.run_ruby(|| unsafe { rb_sys::rb_hash_lookup2(hash, key, Qundef as VALUE) })?;
     Ok((entry != Qundef as VALUE).then_some(entry))
 }
 
 pub fn default(host: &mut CRuby, hash: VALUE, name: &[u8], missing: &Error) -> Result<VALUE, Exit> {
-    let (key, (class, message)) = (symbol(name)?, jump::parts(missing)?);
+    let key = symbol(name, missing.encoding_name().unwrap_or("UTF-8"))?;
+    let (class, message) = jump::parts(missing)?;
     // SAFETY: each call gets a pointer with its count, and every value is on the stack.
     host.run_ruby(|| unsafe {
         let default = rb_sys::rb_funcallv(hash, intern("default"), 1, &key);

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::ffi::{CStr, c_int};
 
-use rb_sys::ruby_value_type::{RUBY_T_BIGNUM, RUBY_T_FIXNUM, RUBY_T_RATIONAL};
+use rb_sys::ruby_value_type::RUBY_T_RATIONAL;
 use rb_sys::{Qnil, Qundef, VALUE};
 use ruby_numeric::decimal::{BigDecimal, Context};
 use ruby_numeric::host::{Enumeration, New, Outline, OwnMethod, Selector, Sequence, View, Warning};
@@ -16,7 +16,7 @@ use crate::names::NAMES;
 use crate::rows::saved_name;
 use crate::state::CRuby;
 use crate::text::{c_string, intern, string};
-use crate::{decimal, enumerator, hashes, values};
+use crate::{decimal, enumerator, hashes, to_f, values};
 
 impl Host for CRuby {
     type Value = VALUE;
@@ -101,20 +101,9 @@ impl Host for CRuby {
         Ok(String::from_utf8_lossy(&text).into_owned())
     }
 
-    /// Ours is in C, and so has no source.
+    #[inline]
     fn redefines_to_f(&mut self, &value: &VALUE) -> bool {
-        // SAFETY: any value has a type, and `source_location` takes no arguments.
-        unsafe {
-            matches!(rb_sys::RB_TYPE(value), RUBY_T_FIXNUM | RUBY_T_BIGNUM | RUBY_T_RATIONAL)
-                && match self.run_ruby(|| {
-                    let method = rb_sys::rb_obj_method(value, rb_sys::rb_id2sym(intern("to_f")));
-                    rb_sys::rb_funcallv(method, intern("source_location"), 0, [].as_ptr())
-                }) {
-                    Ok(source) => source != Qnil as VALUE,
-                    // It is undefined, and calling it will say so.
-                    Err(exit) => exit.rescue().is_ok(),
-                }
-        }
+        to_f::is_redefined(self, value)
     }
 
     fn compare_unless_recursing(&mut self, &a: &VALUE, &b: &VALUE) -> Result<Option<VALUE>, Exit> {
@@ -163,6 +152,38 @@ impl Host for CRuby {
 
     fn depth(&mut self) -> &mut u32 {
         &mut self.depth
+    }
+
+    /// This also gives other threads their turn, such as the one that `Timeout` starts.
+    fn check_interrupts(&mut self) -> Result<(), Exit> {
+        self.run_ruby(|| {
+            // SAFETY: it may raise, or run any Ruby code, as a call may.
+            unsafe { rb_sys::rb_thread_check_ints() };
+            Qnil as VALUE
+        })
+        .map(drop)
+    }
+
+    fn hash_seed(&self) -> u64 {
+        // SAFETY: this only reads the VM's own seed.
+        unsafe { rb_sys::rb_hash_start(0) }
+    }
+
+    fn rational_terms(&self, &rational: &VALUE) -> Option<(VALUE, VALUE)> {
+        // SAFETY: the accessors follow the check of the type.
+        unsafe {
+            rb_sys::RB_TYPE_P(rational, RUBY_T_RATIONAL)
+                .then(|| (rb_sys::rb_rational_num(rational), rb_sys::rb_rational_den(rational)))
+        }
+    }
+
+    fn create_rational(
+        &mut self,
+        &numerator: &VALUE,
+        &denominator: &VALUE,
+    ) -> Result<Option<VALUE>, Exit> {
+        // SAFETY: the library passes two Integers in lowest terms.
+        protect(|| unsafe { rb_sys::rb_rational_raw(numerator, denominator) }).map(Some)
     }
 
     fn rescue(&mut self, exit: Exit) -> Result<(), Exit> {
@@ -255,7 +276,16 @@ impl Host for CRuby {
     }
 
     fn symbol_entry(&mut self, &hash: &VALUE, name: &[u8]) -> Result<Option<VALUE>, Exit> {
-        hashes::entry(self, hash, name)
+        hashes::entry(self, hash, name, Encoding::Utf8.name())
+    }
+
+    fn encoded_symbol_entry(
+        &mut self,
+        &hash: &VALUE,
+        name: &[u8],
+        encoding: &str,
+    ) -> Result<Option<VALUE>, Exit> {
+        hashes::entry(self, hash, name, encoding)
     }
 
     fn symbol_default(

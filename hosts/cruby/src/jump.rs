@@ -60,13 +60,14 @@ impl Exit {
 }
 
 pub fn parts(error: &Error) -> Result<(VALUE, VALUE), Exit> {
-    let (class, message) = (c_string(error.class().name()), error.message());
+    let (class, message) = (c_string(error.class().name()), error.message_bytes());
     // CRuby builds a message in binary, until a piece that is not ASCII brings its own encoding.
-    let encoding = if message.is_ascii() { "BINARY" } else { "UTF-8" };
+    let encoding =
+        error.encoding_name().unwrap_or(if message.is_ascii() { "BINARY" } else { "UTF-8" });
     // SAFETY: the path is a C string, and both calls run under `protect`.
     unsafe {
         let class = protect(|| rb_sys::rb_path2class(class.as_ptr()))?;
-        Ok((class, protect(|| string(message.as_bytes(), encoding))?))
+        Ok((class, protect(|| string(message, encoding))?))
     }
 }
 

@@ -17,6 +17,7 @@ mod roots;
 mod rows;
 mod state;
 mod text;
+mod to_f;
 mod values;
 mod wrapped;
 

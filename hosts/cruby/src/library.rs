@@ -1,4 +1,4 @@
-//! The functions that the files in `lib/` call, which stand in for the bigdecimal gem.
+//! The functions that the extension's Ruby files call. Those in `lib/` stand in for the bigdecimal gem.
 
 use std::mem::transmute;
 
@@ -9,12 +9,13 @@ use crate::jump::{Exit, protect};
 use crate::rows::Set;
 use crate::state::CRuby;
 use crate::text::c_string;
-use crate::{decimal, register};
+use crate::{decimal, register, to_f};
 
 type Loader = extern "C" fn(VALUE) -> VALUE;
 
 pub fn define_loaders() {
-    let loaders: [(_, Loader); 3] = [
+    let loaders: [(_, Loader); 4] = [
+        (c"to_f_may_change", to_f::may_change),
         (c"define_bigdecimal_class", define_class),
         (c"define_bigdecimal_methods", define_methods),
         (c"define_bigdecimal_util", define_util),

@@ -14,10 +14,12 @@ use ruby_numeric::methods::{Call, Items, Method};
 use crate::jump::Exit;
 use crate::reentry::Reentry;
 use crate::state::CRuby;
-use crate::wrapped::Wrapped;
+use crate::wrapped::{Weighed, Wrapped};
 use crate::{enumerator, values};
 
 static LOOPS: Wrapped<RefCell<Items<VALUE>>> = Wrapped::new(c"ruby_numeric::Items");
+
+impl Weighed for RefCell<Items<VALUE>> {}
 
 /// The most that any term needs.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

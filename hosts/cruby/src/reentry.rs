@@ -9,9 +9,11 @@ use rb_sys::VALUE;
 
 use crate::jump::{Exit, protect};
 use crate::state::CRuby;
-use crate::wrapped::Wrapped;
+use crate::wrapped::{Weighed, Wrapped};
 
 static COUNTERS: Wrapped<Cell<u64>> = Wrapped::new(c"ruby_numeric::Returns");
+
+impl Weighed for Cell<u64> {}
 
 #[derive(Default)]
 pub enum Reentry {

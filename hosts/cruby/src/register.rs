@@ -19,11 +19,17 @@ use crate::values::lent;
 struct Entries {
     nullary: extern "C" fn(VALUE) -> VALUE,
     unary: extern "C" fn(VALUE, VALUE) -> VALUE,
+    binary: extern "C" fn(VALUE, VALUE, VALUE) -> VALUE,
     variadic: extern "C" fn(c_int, *const VALUE, VALUE) -> VALUE,
 }
 
 static ENTRIES: [Entries; 480] = seq!(ROW in 0..480 {
-    [#(Entries { nullary: nullary::<ROW>, unary: unary::<ROW>, variadic: variadic::<ROW> },)*]
+    [#(Entries {
+        nullary: nullary::<ROW>,
+        unary: unary::<ROW>,
+        binary: binary::<ROW>,
+        variadic: variadic::<ROW>,
+    },)*]
 });
 
 extern "C" fn nullary<const ROW: usize>(receiver: VALUE) -> VALUE {
@@ -32,6 +38,10 @@ extern "C" fn nullary<const ROW: usize>(receiver: VALUE) -> VALUE {
 
 extern "C" fn unary<const ROW: usize>(receiver: VALUE, argument: VALUE) -> VALUE {
     enter(ROW, receiver, &[argument])
+}
+
+extern "C" fn binary<const ROW: usize>(receiver: VALUE, first: VALUE, second: VALUE) -> VALUE {
+    enter(ROW, receiver, &[first, second])
 }
 
 extern "C" fn variadic<const ROW: usize>(
@@ -94,10 +104,12 @@ pub fn define(wanted: Set) {
 }
 
 fn define_row(row: &Method<CRuby>, entries: &Entries) {
+    // Programs read `Method#arity`, so a fixed number of arguments must be declared as one.
     let arity = row.arity();
     let (entry, count) = match (arity.min(), arity.max(), row.keywords()) {
         (0, Some(0), []) => (entries.nullary as *const (), 0),
         (1, Some(1), []) => (entries.unary as *const (), 1),
+        (2, Some(2), []) => (entries.binary as *const (), 2),
         _ => (entries.variadic as *const (), -1),
     };
     let define = match row.visibility() {

@@ -1,4 +1,4 @@
-//! The rows that replace the VM's methods: all of every group.
+//! The rows that replace the VM's methods: all of every group, but for two.
 
 use std::sync::LazyLock;
 
@@ -41,8 +41,16 @@ pub static ROWS: LazyLock<Vec<Row>> = LazyLock::new(|| {
         (Set::DecimalUtil, group::DecimalUtil::methods()),
     ];
     let row = |set, method| Row { set, care: care(&method), method };
-    sets.into_iter().flat_map(|(set, rows)| rows.into_iter().map(move |it| row(set, it))).collect()
+    let rows =
+        sets.into_iter().flat_map(|(set, rows)| rows.into_iter().map(move |it| row(set, it)));
+    rows.filter(|row| !is_hashed_by_the_vm(&row.method)).collect()
 });
+
+/// A Hash computes the hash of an Integer or Float itself, and calls `hash` only on other keys. So the
+/// method must stay the VM's too, or `{5 => :hit}[SimpleDelegator.new(5)]` would miss.
+fn is_hashed_by_the_vm(method: &Method<CRuby>) -> bool {
+    matches!((method.owner(), method.name()), (Owner::Integer | Owner::Float, "hash"))
+}
 
 fn care(method: &Method<CRuby>) -> Care {
     match (method.owner(), method.name()) {

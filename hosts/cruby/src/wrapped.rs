@@ -3,7 +3,7 @@
 use std::ffi::{CStr, c_void};
 use std::marker::PhantomData;
 
-use rb_sys::{VALUE, rb_data_type_t};
+use rb_sys::{VALUE, rb_data_type_t, size_t, ssize_t};
 
 use crate::jump::{Exit, protect};
 
@@ -17,25 +17,46 @@ pub struct Wrapped<T>(rb_data_type_t, PhantomData<T>);
 // SAFETY: the description is never written, and points only to constants.
 unsafe impl<T> Sync for Wrapped<T> {}
 
-impl<T> Wrapped<T> {
+/// What the collector is told of a value, which it would otherwise take for a small object.
+pub trait Weighed {
+    fn heap_bytes(&self) -> usize {
+        0
+    }
+}
+
+impl<T: Weighed> Wrapped<T> {
     pub const fn new(name: &'static CStr) -> Self {
-        unsafe extern "C" fn free<T>(boxed: *mut c_void) {
-            // SAFETY: the VM passes, once, the pointer that `wrap` gave it.
-            drop(unsafe { Box::from_raw(boxed.cast::<T>()) });
+        unsafe extern "C" fn free<T: Weighed>(boxed: *mut c_void) {
+            // SAFETY: the VM passes, once, the pointer that `wrap` gave it. Lowering the count never
+            // starts a collection.
+            unsafe {
+                let value = Box::from_raw(boxed.cast::<T>());
+                rb_sys::rb_gc_adjust_memory_usage(-(value.heap_bytes() as ssize_t));
+            }
+        }
+        unsafe extern "C" fn size<T: Weighed>(boxed: *const c_void) -> size_t {
+            // SAFETY: the VM passes the pointer that `wrap` gave it.
+            (size_of::<T>() + unsafe { &*boxed.cast::<T>() }.heap_bytes()) as size_t
         }
         // SAFETY: all zeros is a description with no functions and no parent.
         let mut description: rb_data_type_t = unsafe { std::mem::zeroed() };
         description.wrap_struct_name = name.as_ptr();
         description.function.dfree = Some(free::<T>);
+        description.function.dsize = Some(size::<T>);
         description.flags = FLAGS;
         Self(description, PhantomData)
     }
 
     pub fn wrap(&'static self, class: VALUE, value: T) -> Result<VALUE, Exit> {
-        let boxed = Box::into_raw(Box::new(value));
+        let (bytes, boxed) = (value.heap_bytes(), Box::into_raw(Box::new(value)));
         // SAFETY: the object takes over the box. It jumps only if the VM is out of memory, which
         // leaks the box.
         protect(|| unsafe {
+            if bytes > 0 {
+                rb_sys::rb_gc_adjust_memory_usage(bytes as ssize_t);
+                // The VM looks at that count only when it allocates, which no row may otherwise make it do.
+                rb_sys::ruby_xfree(rb_sys::ruby_xmalloc(1));
+            }
             rb_sys::rb_obj_freeze(rb_sys::rb_data_typed_object_wrap(class, boxed.cast(), &self.0))
         })
     }

@@ -31,6 +31,8 @@ pub fn install(vm: &mut Vm) -> VmResult<()> {
 
 pub fn create(vm: &mut Vm, decimal: BigDecimal) -> Value {
     let &Class(class) = vm.host_state().expect("`install` has set it");
+    // The next allocation, which is this object's, sees whether that makes a collection due.
+    vm.heap.malloc_increase += decimal.heap_bytes();
     wrap(vm, class, decimal)
 }
 

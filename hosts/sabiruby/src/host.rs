@@ -1,6 +1,8 @@
 //! `Host` for SabiRuby. The VM never collects inside a native call, so nothing needs rooting.
 
 use std::borrow::Cow;
+use std::hash::{BuildHasher, RandomState};
+use std::sync::LazyLock;
 
 use ruby_numeric::decimal::{BigDecimal, Context};
 use ruby_numeric::host::{Exit, New, Outline, Selector, View};
@@ -186,6 +188,36 @@ impl Host for Cx<'_> {
 
     fn depth(&mut self) -> &mut u32 {
         &mut self.depth
+    }
+
+    /// The VM's own limit on time raises this too, but only between two instructions.
+    fn check_interrupts(&mut self) -> Outcome<()> {
+        let task = &self.vm.task;
+        if task.clock.zip(task.run_hard).is_some_and(|(now, deadline)| now() >= deadline) {
+            let class = task.overrun_class.unwrap_or(self.vm.core.exception);
+            return Err(Exit::Vm(self.vm.raise(class, "the task ran past its time limit")));
+        }
+        Ok(())
+    }
+
+    fn hash_seed(&self) -> u64 {
+        static SEED: LazyLock<u64> = LazyLock::new(|| RandomState::new().hash_one(()));
+        *SEED
+    }
+
+    fn rational_terms(&self, rational: &Value) -> Option<(Value, Value)> {
+        let id =
+            rational.obj().filter(|&id| self.vm.heap.get(id).class == self.vm.core.rational)?;
+        Some((self.vm.heap.ivar_get(id, self.vm.s.num), self.vm.heap.ivar_get(id, self.vm.s.den)))
+    }
+
+    fn create_rational(
+        &mut self,
+        numerator: &Value,
+        denominator: &Value,
+    ) -> Outcome<Option<Value>> {
+        let terms = [(self.vm.s.num, *numerator), (self.vm.s.den, *denominator)];
+        Ok(Some(self.new_pair(self.vm.core.rational, terms)))
     }
 
     /// Only an exception may be swallowed, and never a `break`.

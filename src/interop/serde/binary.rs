@@ -25,6 +25,9 @@ pub(super) enum Tag {
     /// Not ours: with its feature `arbitrary_precision`, serde_json shows a number as such a map.
     #[serde(rename = "$serde_json::private::Number")]
     JsonNumber,
+    /// Nor this: see `JSON_SOURCE`.
+    #[serde(rename = "$serde_json::private::RawValue")]
+    JsonSource,
 }
 
 pub(super) fn integer(bytes: &[u8]) -> Integer {
@@ -40,7 +43,9 @@ pub(super) fn real_variant<'de, A: MapAccess<'de>>(
         Tag::Integer => map.next_value::<Bytes>()?.0.into(),
         Tag::Rational => map.next_value::<Pair>()?.0.into(),
         Tag::Float => map.next_value::<f64>()?.into(),
-        Tag::Complex | Tag::JsonNumber => return Err(de::Error::custom("not a real number")),
+        Tag::Complex | Tag::JsonNumber | Tag::JsonSource => {
+            return Err(de::Error::custom("not a real number"));
+        }
     })
 }
 

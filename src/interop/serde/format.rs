@@ -1,41 +1,66 @@
-//! What a text format does to a long whole number.
+//! Which reader a deserializer is, and so how to get a number's own digits from it.
 //!
-//! JSON and CSV hand one over as an `f64`, just as they do `1e30`, and serde has no way to ask for
-//! its digits. So the two are known by their types' names. One that is not recognised gets the
-//! cautious reading, which refuses and never rounds.
+//! Asked for any value, a reader hands a long whole number over as an `f64`, just as it does `1e30`, and
+//! serde has no way to ask for the source. Some readers give it if asked in their own way, so they are
+//! known by their types' names. The name of a wrapper, such as serde_path_to_error's, holds that of the
+//! reader inside. One that is not recognised is read in serde's ordinary way.
 
+use alloc::format;
+use alloc::string::{String, ToString};
 use core::any::type_name;
-use core::ops::RangeInclusive;
 
 use serde::Deserializer;
+use serde::de::Visitor;
 
-pub(super) const NOTHING: RangeInclusive<f64> = 1.0..=0.0;
-
+#[derive(Clone, Copy, PartialEq)]
 pub(super) enum Format {
-    /// serde_json's own reader, which can give a value's source.
-    Json,
-    /// The csv crate's own reader, which can give any field as a string.
+    /// serde_json on text, which gives a value's source as for a `RawValue`.
+    JsonText,
+    /// The csv crate, which gives any field as a string.
     Csv,
-    /// Anything else, which may have made a float of this size out of a whole number.
-    Other { rounded: RangeInclusive<f64> },
+    /// serde_yaml on text, or a fork of it, which gives any scalar as a string.
+    Yaml,
+    /// Something that has parsed its numbers already: a tree, simd-json, or the buffer that serde fills
+    /// for `flatten` and for most enums.
+    Parsed,
+    /// That buffer, filled from CSV. It has made a float even of a string that looks like one.
+    ParsedCsv,
+    Other,
 }
 
 impl Format {
     pub(super) fn of<'de, D: Deserializer<'de>>() -> Self {
-        let (reader, error) =
-            (type_name::<D>().trim_start_matches("&mut "), type_name::<D::Error>());
-        if reader.starts_with("serde_json::de::Deserializer<") {
-            return Self::Json;
+        let (reader, error) = (type_name::<D>(), type_name::<D::Error>());
+        // The error outlasts wrappers and serde's buffer, so it names the crate.
+        match error.split("::").next() {
+            Some("serde_json") if reader.contains("serde_json::de::") => Self::JsonText,
+            Some("csv") if reader.contains("::DeRecordWrap<") => Self::Csv,
+            Some("csv") => Self::ParsedCsv,
+            Some("serde_json" | "simd_json") => Self::Parsed,
+            _ if reader.contains("::de::DeserializerFromEvents") => Self::Yaml,
+            Some("serde_yaml") if reader.contains("::de::Deserializer") => Self::Yaml,
+            Some("serde_yaml") => Self::Parsed,
+            _ if reader.contains("::de::content::Content") => Self::Parsed,
+            _ => Self::Other,
         }
-        if reader.starts_with("csv::") {
-            return Self::Csv;
-        }
-        // Behind serde's buffer only the error still tells the format.
-        let rounded = match error.split("::").next() {
-            Some("toml" | "toml_edit") => NOTHING,
-            Some("csv") => i128::MAX as f64..=f64::INFINITY,
-            _ => i64::MAX as f64..=f64::MAX,
-        };
-        Self::Other { rounded }
     }
+}
+
+/// Asked for a newtype of this name, serde_json gives a map from the name to the value's source. A
+/// `RawValue` asks so too, but fails behind a wrapper that does not pass the name on.
+pub(super) const JSON_SOURCE: &str = "$serde_json::private::RawValue";
+
+/// Reads the source of one JSON value. The error has no position, so that the outer reader adds its own.
+pub(super) fn reread_json<'de, V: Visitor<'de>>(
+    source: &'de str,
+    visitor: V,
+) -> Result<V::Value, String> {
+    serde_json::Deserializer::from_str(source).deserialize_any(visitor).map_err(|error| {
+        let position = format!(" at line {} column {}", error.line(), error.column());
+        error.to_string().trim_end_matches(&position).into()
+    })
+}
+
+pub(super) fn is_json_number(source: &str) -> bool {
+    matches!(source.as_bytes(), [b'-' | b'0'..=b'9', ..])
 }

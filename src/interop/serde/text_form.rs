@@ -1,18 +1,14 @@
 //! Reading a number from a deserializer that says it is human-readable.
 
-use alloc::boxed::Box;
-use alloc::format;
 use alloc::string::{String, ToString};
 use core::fmt;
-use core::ops::RangeInclusive;
 
 use serde::de::value::SeqAccessDeserializer;
 use serde::de::{self, IgnoredAny, MapAccess, SeqAccess, Unexpected, Visitor};
 use serde::{Deserialize, Deserializer};
-use serde_json::value::RawValue;
 
 use super::binary::{self, Pair, Tag};
-use super::format::{Format, NOTHING};
+use super::format::{Format, JSON_SOURCE, is_json_number, reread_json};
 use crate::{Complex, Error, Float, Number, Rational, Real, text};
 
 /// The type that is being read.
@@ -29,11 +25,16 @@ pub(super) fn read<'de, D: Deserializer<'de>>(
     reader: D,
     wanted: Wanted,
 ) -> Result<Number, D::Error> {
-    match Format::of::<D>() {
-        Format::Json => from_json(Box::<RawValue>::deserialize(reader)?.get(), wanted)
-            .map_err(de::Error::custom),
-        Format::Csv => from_field(&String::deserialize(reader)?).map_err(de::Error::custom),
-        Format::Other { rounded } => reader.deserialize_any(AnyShape { wanted, rounded }),
+    let format = Format::of::<D>();
+    let (field, shape) = (String::deserialize, AnyShape { wanted, format });
+    match (format, wanted) {
+        (Format::JsonText, _) => reader.deserialize_newtype_struct(JSON_SOURCE, shape),
+        (Format::Csv, _) => from_field(&field(reader)?).map_err(de::Error::custom),
+        // A Number may be a pair, which is no scalar, and a Float needs no more digits.
+        (Format::Yaml, Wanted::Integer | Wanted::Rational | Wanted::Real) => {
+            from_scalar(&field(reader)?).map_err(de::Error::custom)
+        }
+        _ => reader.deserialize_any(shape),
     }
 }
 
@@ -51,16 +52,12 @@ pub(in crate::interop) fn read_real(source: &str) -> Result<Real, Error> {
     })
 }
 
-/// The error has no position, so that the outer reader adds its own.
 fn from_json(source: &str, wanted: Wanted) -> Result<Number, String> {
-    if matches!(source.as_bytes(), [b'-' | b'0'..=b'9', ..]) {
-        return from_json_number(source);
+    if is_json_number(source) {
+        from_json_number(source)
+    } else {
+        reread_json(source, AnyShape { wanted, format: Format::Other })
     }
-    let shape = AnyShape { wanted, rounded: NOTHING };
-    serde_json::Deserializer::from_str(source).deserialize_any(shape).map_err(|error| {
-        let position = format!(" at line {} column {}", error.line(), error.column());
-        error.to_string().trim_end_matches(&position).into()
-    })
 }
 
 fn from_json_number(source: &str) -> Result<Number, String> {
@@ -81,10 +78,22 @@ fn from_field(field: &str) -> Result<Number, Error> {
     read_real(field).map(Number::from).or_else(as_rust)
 }
 
+/// YAML has spellings of its own.
+fn from_scalar(scalar: &str) -> Result<Number, Error> {
+    let unsigned = scalar.trim_start_matches(['+', '-']);
+    match unsigned.as_bytes() {
+        [b'0', b'x' | b'o' | b'b', ..] => text::integer(scalar, 0).map(Number::from),
+        b".inf" | b".Inf" | b".INF" | b".nan" | b".NaN" | b".NAN" => {
+            from_field(&scalar.replacen('.', "", 1))
+        }
+        _ => from_field(scalar),
+    }
+}
+
 /// Takes the text forms, and the binary ones out of serde's buffer.
 struct AnyShape {
     wanted: Wanted,
-    rounded: RangeInclusive<f64>,
+    format: Format,
 }
 
 impl<'de> Visitor<'de> for AnyShape {
@@ -111,7 +120,8 @@ impl<'de> Visitor<'de> for AnyShape {
     }
 
     fn visit_f64<E: de::Error>(self, value: f64) -> Result<Number, E> {
-        if self.wanted != Wanted::Float && self.rounded.contains(&value.abs()) {
+        let is_long = value.is_finite() && value.abs() >= i64::MAX as f64;
+        if is_long && matches!(self.wanted, Wanted::Integer | Wanted::Rational) {
             return Err(E::custom(format_args!(
                 "{value:e} may be a long whole number that this reader has rounded to a float: \
                  write it in a string, or read it from JSON or CSV text directly, outside \
@@ -132,6 +142,10 @@ impl<'de> Visitor<'de> for AnyShape {
         }
     }
 
+    fn visit_newtype_struct<D: Deserializer<'de>>(self, inner: D) -> Result<Number, D::Error> {
+        inner.deserialize_any(self)
+    }
+
     fn visit_seq<A: SeqAccess<'de>>(self, parts: A) -> Result<Number, A::Error> {
         let parts = SeqAccessDeserializer::new(parts);
         match self.wanted {
@@ -145,6 +159,10 @@ impl<'de> Visitor<'de> for AnyShape {
         let number = match (map.next_key(), self.wanted) {
             (Ok(Some(Tag::JsonNumber)), _) => {
                 from_json_number(&map.next_value::<String>()?).map_err(de::Error::custom)?
+            }
+            // Only as the answer to our own request, or data could nest these without end.
+            (Ok(Some(Tag::JsonSource)), wanted) if self.format == Format::JsonText => {
+                from_json(&map.next_value::<String>()?, wanted).map_err(de::Error::custom)?
             }
             (Ok(Some(Tag::Complex)), Wanted::Number) => map.next_value::<Complex>()?.into(),
             (Ok(Some(tag)), Wanted::Real | Wanted::Number) => binary::real_variant(tag, &mut map)?,

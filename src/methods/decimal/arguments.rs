@@ -6,7 +6,7 @@ use alloc::format;
 use crate::decimal::{BigDecimal, Context, Operand, RoundingMode};
 use crate::frame::{Fallible, Frame, Handle, OPERAND, RECEIVER};
 use crate::host::{Selector, View, no_decimals};
-use crate::{Error, Result};
+use crate::{Error, ExceptionClass, Result};
 
 /// Two to the 64th, where C's `unsigned long` ends.
 const BEYOND_UNSIGNED: i128 = 1 << 64;
@@ -76,7 +76,9 @@ impl Frame<'_> {
     }
 
     pub(super) fn invalid_rounding_mode<T>(&mut self, value: Handle) -> Fallible<T> {
-        Err(Error::argument(format!("invalid rounding mode ({})", self.text_from(value)?)).into())
+        Err(self
+            .quoting(ExceptionClass::ArgumentError, ["invalid rounding mode (", ")"], value)?
+            .into())
     }
 
     /// CRuby's `NUM2USHORT`, which wraps a negative `short` around.

@@ -1,6 +1,7 @@
 //! Powers, roots, exponentials and logarithms. The gem has these in Ruby, so their errors differ
 //! from those of its other methods.
 
+use alloc::borrow::Cow;
 use alloc::format;
 
 use super::row::answer::Reply;
@@ -8,12 +9,13 @@ use super::row::rows;
 use crate::decimal::{BigDecimal, Context, Operand};
 use crate::frame::{Exit, Fallible, Frame, Handle, OPERAND, RECEIVER};
 use crate::host::Selector;
+use crate::interrupt::Meter;
 use crate::{Error, ExceptionClass, Integer, Result};
 
 rows! { |frame, limits|
     fn of_decimal for BigDecimal {
         ["**"](1) {
-            otherwise => match frame.with_both(|context, x, y| context.power(x, y, 0))? {
+            otherwise => match power(frame, 0)? {
                 Some(power) => Reply::Decimal(power),
                 None => Reply::Value(coerced_power(frame)?),
             },
@@ -21,7 +23,7 @@ rows! { |frame, limits|
         ["power"](1..=2) {
             otherwise => {
                 let digits = frame.optional(1).map_or(Ok(0), |digits| digits_or_zero(frame, digits, "power"))?;
-                frame.with_both(|context, x, y| context.power(x, y, digits))?.ok_or_else(|| refusal(frame))?
+                power(frame, digits)?.ok_or_else(|| refusal(frame))?
             },
         }
         ["sqrt"](1) {
@@ -36,7 +38,7 @@ rows! { |frame, limits|
         ["exp"](2).module_function() {
             otherwise => {
                 let digits = positive_digits(frame, "exp")?;
-                function(frame, |context, x| context.exp(x, digits))?
+                function(frame, |context, x, meter| context.metered_exp(x, digits, meter))?
             },
         }
         ["log"](2).module_function() {
@@ -46,7 +48,7 @@ rows! { |frame, limits|
                     let message = "Complex argument for BigMath.log";
                     return Err(Error::new(ExceptionClass::MathDomainError, message).into());
                 }
-                function(frame, |context, x| context.log(x, digits))?
+                function(frame, |context, x, meter| context.metered_log(x, digits, meter))?
             },
         }
     }
@@ -62,12 +64,33 @@ fn coerced_power(frame: &mut Frame<'_>) -> Fallible {
     frame.operate(items.get(0).unwrap_or(nil), Selector::Pow, items.get(1).unwrap_or(nil))
 }
 
+/// `None` if the exponent is neither a real nor a BigDecimal.
+fn power(frame: &mut Frame<'_>, digits: u64) -> Fallible<Option<BigDecimal>> {
+    let base = frame.decimal_receiver()?.into_owned();
+    metered(frame, |context, exponent, meter| context.metered_power(&base, exponent, digits, meter))
+}
+
 fn function(
     frame: &mut Frame<'_>,
-    function: impl FnOnce(&Context, &dyn Operand) -> Result<BigDecimal>,
+    function: impl FnOnce(&Context, &dyn Operand, &Meter<'_>) -> Result<BigDecimal>,
 ) -> Fallible<BigDecimal> {
+    metered(frame, function)?.ok_or_else(|| refusal(frame))
+}
+
+/// Runs long work on a copy of the first argument, so that the host can interrupt it.
+fn metered(
+    frame: &mut Frame<'_>,
+    work: impl FnOnce(&Context, &dyn Operand, &Meter<'_>) -> Result<BigDecimal>,
+) -> Fallible<Option<BigDecimal>> {
     let context = frame.context()?;
-    Ok(frame.with_operand(|x| function(&context, x)).ok_or_else(|| refusal(frame))??)
+    let (decimal, real) =
+        (frame.host.as_decimal(OPERAND).map(Cow::into_owned), frame.real(OPERAND));
+    let operand: &dyn Operand = match (&decimal, &real) {
+        (Some(decimal), _) => decimal,
+        (_, Some(real)) => real,
+        _ => return Ok(None),
+    };
+    frame.metered(|meter| work(&context, operand, meter)).map(Some)
 }
 
 fn refusal(frame: &mut Frame<'_>) -> Exit {

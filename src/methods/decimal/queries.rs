@@ -4,9 +4,9 @@ use core::hash::{Hash, Hasher};
 
 use super::constants::sign_code;
 use super::row::answer::Reply;
+use super::row::hasher::KeyedHasher;
 use super::row::rows;
 use crate::frame::RECEIVER;
-use crate::methods::object::Mixer;
 
 rows! { |frame, limits|
     fn methods for BigDecimal {
@@ -49,7 +49,7 @@ rows! { |frame, limits|
         // As in the gem, the two zeros differ here though they are `eql?`.
         ["hash"](0) {
             otherwise => {
-                let (x, mut hasher) = (frame.decimal_receiver()?, Mixer::default());
+                let (x, mut hasher) = (frame.decimal_receiver()?, KeyedHasher::new(frame.host.hash_seed()));
                 (sign_code(&x), x.to_parts()).hash(&mut hasher);
                 Reply::Hash(hasher.finish())
             },

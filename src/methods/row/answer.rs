@@ -31,7 +31,7 @@ pub(in crate::methods) enum Reply {
     /// An Array of any length.
     Integers(Vec<Integer>),
     String(Vec<u8>, Encoding),
-    /// As many of these bits as a Fixnum holds.
+    /// A word that stands for the receiver. Its hash under the host's seed is the answer.
     Hash(u64),
     /// Yield each item to the block, and then give the receiver.
     Each(Step),

@@ -1,9 +1,11 @@
 //! Making a host's objects from typed answers.
 
 use alloc::vec::Vec;
+use core::hash::Hasher;
 use core::mem;
 use core::num::NonZeroI64;
 
+use super::hasher::KeyedHasher;
 use crate::frame::{Call, admit};
 use crate::hint::moved_by_words;
 use crate::host::{Immediate, New};
@@ -63,8 +65,10 @@ pub(super) fn string<H: Host>(host: &mut H, bytes: Vec<u8>, encoding: Encoding) 
 }
 
 #[inline(always)]
-pub(super) fn hash<H: Host>(host: &mut H, bits: u64) -> Made<H> {
-    Immediate::fixnum(bits as i64 >> (64 - H::FIXNUM_BITS.clamp(1, 64))).create(host)
+pub(super) fn hash<H: Host>(host: &mut H, word: u64) -> Made<H> {
+    let mut hasher = KeyedHasher::new(host.hash_seed());
+    hasher.write_u64(word);
+    Immediate::fixnum(hasher.finish() as i64 >> (64 - H::FIXNUM_BITS.clamp(1, 64))).create(host)
 }
 
 #[inline(never)]

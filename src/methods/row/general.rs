@@ -178,7 +178,7 @@ pub(super) fn finish<H: Host>(
             host.limits().check_text(bytes.len() as u64)?;
             create::string(host, bytes, encoding)
         }
-        Reply::Hash(bits) => create::hash(host, bits),
+        Reply::Hash(word) => create::hash(host, word),
         Reply::Each(items) => {
             call.block.map_or(Ok(()), |block| yield_each(host, block, items))?;
             Ok(call.receiver.clone())

@@ -17,6 +17,7 @@ mod declare;
 pub(super) mod definition;
 mod direct;
 mod general;
+pub(super) mod hasher;
 pub(super) mod kinds;
 mod method;
 pub(super) mod operand;

@@ -1,7 +1,6 @@
 //! A whole format string.
 
 use alloc::format;
-use alloc::string::String;
 use alloc::vec::Vec;
 use core::iter::repeat_n;
 use core::mem;
@@ -9,7 +8,7 @@ use core::mem;
 use super::{Conversion, Directive, Flag};
 use crate::text::Encoding;
 use crate::text::parse::Cursor;
-use crate::{Error, Limits, Real, Result};
+use crate::{Error, ExceptionClass, Limits, Real, Result};
 
 /// The arguments of `sprintf`, converted on demand.
 pub(crate) trait Arguments {
@@ -20,6 +19,16 @@ pub(crate) trait Arguments {
 
     /// The value for a name, which comes with its brackets.
     fn named(&mut self, bracketed: &[u8]) -> Result<Self::Value, Self::Error>;
+
+    /// The encoding of a message that quotes a name.
+    fn encoding_name(&self) -> &str {
+        Encoding::Utf8.name()
+    }
+
+    /// Whether the last byte of this text is a character by itself. In Shift_JIS a `}` need not be.
+    fn ends_in_ascii(&mut self, _text: &[u8]) -> Result<bool, Self::Error> {
+        Ok(true)
+    }
 
     fn number(&mut self, value: Self::Value, conversion: Conversion) -> Result<Real, Self::Error>;
     fn c_int(&mut self, value: Self::Value) -> Result<i32, Self::Error>;
@@ -241,13 +250,18 @@ impl<'a, A: Arguments> Template<'a, A> {
         )
     }
 
-    fn bracketed(&mut self, closing: u8) -> Result<&'a [u8]> {
+    fn bracketed(&mut self, closing: u8) -> Result<&'a [u8], A::Error> {
         let start = self.cursor.rest();
-        self.cursor.take_while(|byte| byte != closing);
-        if !self.cursor.eat(&[closing]) {
-            return Err(Error::argument("malformed name - unmatched parenthesis"));
+        loop {
+            let stretch = self.cursor.rest();
+            self.cursor.take_while(|byte| byte != closing);
+            if !self.cursor.eat(&[closing]) {
+                return Err(Error::argument("malformed name - unmatched parenthesis").into());
+            }
+            if self.arguments.ends_in_ascii(self.cursor.since(stretch))? {
+                return Ok(self.cursor.since(start));
+            }
         }
-        Ok(self.cursor.since(start))
     }
 
     /// Digits, or none for 0.
@@ -300,14 +314,15 @@ impl<'a, A: Arguments> Template<'a, A> {
     /// `other` is a name that this same directive has had.
     fn named(&mut self, bracketed: &[u8], other: Option<&[u8]>) -> Result<A::Value, A::Error> {
         let earlier = match (other, mem::replace(&mut self.order, Order::Named)) {
-            (Some(other), _) => String::from_utf8_lossy(other).into_owned(),
+            (Some(other), _) => other.to_vec(),
             (_, Order::InTurn { taken: 0 } | Order::Named) => {
                 return self.arguments.named(bracketed);
             }
-            (_, Order::InTurn { taken }) => format!("unnumbered({taken})"),
+            (_, Order::InTurn { taken }) => format!("unnumbered({taken})").into(),
             (_, Order::Numbered) => "numbered".into(),
         };
-        Err(Error::argument(format!("named{} after {earlier}", String::from_utf8_lossy(bracketed)))
+        let message = [b"named", bracketed, b" after ", &earlier].concat();
+        Err(Error::encoded(ExceptionClass::ArgumentError, message, self.arguments.encoding_name())
             .into())
     }
 

@@ -10,7 +10,7 @@ use crate::host::View;
 use crate::methods::Owner;
 use crate::value::class::Class;
 use crate::value::types::{Object, Repr, Runtime, Value};
-use crate::{Complex, Error, Float, Host, Integer, Rational, Result};
+use crate::{Complex, Error, Host, Integer, Rational, Result};
 
 const KERNEL: Class = Class::Owner(Owner::Kernel);
 const NIL: Class = Class::Owner(Owner::NilClass);
@@ -57,13 +57,10 @@ pub(super) fn find(class: Class, method: &str) -> Option<Builtin> {
 /// Some numbers are objects in Ruby and plain values here, so two that are equal may be one or two.
 fn is_identical(ruby: &mut Runtime, call: &Call<'_, Value>) -> Result<Value> {
     let (a, b) = (call.receiver, &call.arguments[0]);
-    let is_boxed_in_ruby = match a.view() {
-        View::Fixnum(word) => Integer::new(word).to_cruby_fixnum().is_none(),
-        View::Float(float) => !Float::new(float).is_flonum(),
-        _ => false,
-    };
+    let is_boxed_in_ruby =
+        matches!(a.view(), View::Fixnum(word) if Integer::new(word).to_cruby_fixnum().is_none());
     if is_boxed_in_ruby && a.identity() == b.identity() {
-        return Err(missing(format_args!("the identity of this {}", a.class_name())));
+        return Err(missing(format_args!("the identity of this Integer")));
     }
     Ok(ruby.is_identical(a, b).into())
 }

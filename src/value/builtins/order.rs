@@ -5,9 +5,9 @@ use alloc::vec::Vec;
 use core::cmp::Ordering;
 use core::slice;
 
-use super::builtin::{c_long, missing};
+use super::builtin::c_long;
 use crate::frame::{self, Call, Fallible, Frame, OPERAND, RECEIVER};
-use crate::host::{Selector, View};
+use crate::host::Selector;
 use crate::value::types::{Runtime, Value};
 use crate::{Error, Result};
 
@@ -17,18 +17,13 @@ fn between<T>(
     b: &Value,
     body: impl FnOnce(&mut Frame<'_>) -> Fallible<T>,
 ) -> Result<T> {
+    // Built-in numbers are compared without a message, which would have checked.
+    ruby.interrupts.check()?;
     frame::enter(ruby, &Call::new(a, slice::from_ref(b)), body)
-}
-
-pub(super) fn is_nan(value: &Value) -> bool {
-    matches!(value.view(), View::Float(float) if float.is_nan())
 }
 
 /// Identity, or else `==`.
 pub(super) fn is_equal(ruby: &mut Runtime, a: &Value, b: &Value) -> Result<bool> {
-    if is_nan(a) && is_nan(b) {
-        return Err(missing(format_args!("the identity of NaN")));
-    }
     between(ruby, a, b, |frame| frame.is_equal(RECEIVER, OPERAND))
 }
 
@@ -85,13 +80,9 @@ pub(super) fn extreme(
     }
     let Some((mut best, rest)) = items.split_first() else { return Ok(Value::NIL) };
     for item in rest {
-        // For a literal that holds a String or NaN Ruby has a loop of its own, which shows in errors.
-        let is_turned = [best, item]
-            .into_iter()
-            .any(|value| is_nan(value) || matches!(value.view(), View::String(_)));
-        let order =
-            if is_turned { order(ruby, item, best)? } else { order(ruby, best, item)?.reverse() };
-        best = if order == side { item } else { best };
+        if order(ruby, best, item)?.reverse() == side {
+            best = item;
+        }
     }
     Ok(best.clone())
 }

@@ -24,6 +24,25 @@ latin, wide = "caf\xE9".dup.force_encoding("ISO-8859-1"), "日本語".encode("EU
 p "%<a>d %{b}" % Hash.new { |_, key| key.size }
 begin; "%{a}" % { b: 1 }; rescue KeyError => error; p [error.key, error.receiver, error.message]; end
 
+[%w[é ISO-8859-1], %w[日本 EUC-JP], %w[マ Shift_JIS], %w[a EUC-JP], %w[é UTF-8]].each do |name, encoding|
+  key = name.encode(encoding).to_sym
+  ["%<#{name}>s", "%{#{name}}"].product([{ key => 1 }, { b: 1 }]) { |format, hash| show { format.encode(encoding) % hash } }
+  ["%d%<#{name}>s", "%1$d%<#{name}>s", "%<#{name}><b>s"].each { |format| show { sprintf(format.encode(encoding), { key => 1 }) } }
+  show { sprintf("%d%<#{name}>s".encode(encoding), 1) }
+  show { Class.new(Numeric).new.define_singleton_method(key) { 1 } }
+end
+show { "%<\xA4>s".dup.force_encoding("EUC-JP") % {} }
+
+require "delegate"
+p [5, 1.5, 2**70, 1e300, 1/3r, 2i].map { |key| { key => :hit }[SimpleDelegator.new(key)] }
+
+huge, tiny = 2**71 + 3, 1e-300
+[[tiny, tiny], [huge, huge.to_r], [Rational(1, huge), huge], [Rational(huge, 3), huge]].each do |parts|
+  dumped = Marshal.dump(Complex(*parts))
+  p dumped, Marshal.dump(Marshal.restore(dumped)) == dumped
+end
+p Marshal.dump([huge, Rational(huge, 1)])
+
 long = 2**70
 p Marshal.dump(Complex(long, long)), Marshal.load(Marshal.dump({ a: [1r, "x"] }), freeze: true).frozen?
 p Marshal.load(Marshal.dump(3r), ->(object) { object })
@@ -33,5 +52,8 @@ p [0, 1, 2, 3, 4][(1..) % 2], (long..long + 4).step(2).each_slice(2).to_a, 1.ste
 number = Class.new(Numeric).new
 begin; def number.extra = 1; rescue TypeError; p number.singleton_methods; end
 
+p Math.sin(1/3r)
+Rational.prepend(Module.new { def to_f = 0.25 })
+p Math.sin(1/3r)
 class Integer; def to_f = 0.5; end
 p Math.sin(3)

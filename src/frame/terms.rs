@@ -1,0 +1,33 @@
+//! The numerator and denominator of a Rational, as objects.
+//!
+//! Only Marshal and `equal?` can tell a bignum from a copy of it. So these matter only for bignums, and
+//! a host that keeps no such objects gets copies.
+
+use super::erased::Frame;
+use super::handle::{Fallible, Handle};
+use crate::marshal::Place;
+use crate::{Error, Rational};
+
+impl Frame<'_> {
+    /// The object at a place in a real, which is a Rational unless the place is the whole.
+    pub(crate) fn object_at(&mut self, real: Handle, place: Place) -> Fallible {
+        if place == Place::Whole {
+            return Ok(real);
+        }
+        if let Some((numerator, denominator)) = self.host.rational_terms(real) {
+            return Ok(if place == Place::Numerator { numerator } else { denominator });
+        }
+        let copy = self.with_real(real, |real| place.within(real).map(|term| term.to_real()));
+        self.make(copy.flatten().ok_or_else(|| self.wrong_type(real, "Rational"))?)
+    }
+
+    /// A Rational of two Integers that are coprime, of which the second is positive.
+    pub(crate) fn rational_of(&mut self, numerator: Handle, denominator: Handle) -> Fallible {
+        if let Some(rational) = self.host.create_rational(numerator, denominator)? {
+            return Ok(rational);
+        }
+        let terms = self.owned_integer(numerator).zip(self.owned_integer(denominator));
+        let (numerator, denominator) = terms.ok_or_else(Error::not_an_integer)?;
+        self.make(Rational::coprime(numerator, denominator))
+    }
+}

@@ -1,0 +1,174 @@
+//! Each long loop lets its host in, and stops cleanly. Checks are counted, so nothing here is timed.
+#![cfg(feature = "decimal")]
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU32, Ordering};
+
+use ruby_numeric::decimal::{BigDecimal, Context};
+use ruby_numeric::methods::{Call, Owner};
+use ruby_numeric::value::{Object, Runtime, Value};
+use ruby_numeric::{End, Error, ExceptionClass, Integer, Rational, Result};
+
+fn stop() -> Error {
+    Error::new(ExceptionClass::Interrupt, "stop")
+}
+
+/// A runtime whose check fails at its `last` turn alone, and the count of its turns.
+fn failing_at(last: u32) -> (Runtime, Arc<AtomicU32>) {
+    let count = Arc::new(AtomicU32::new(0));
+    let counted = count.clone();
+    let check = move || match counted.fetch_add(1, Ordering::Relaxed) + 1 {
+        turn if turn == last => Err(stop()),
+        _ => Ok(()),
+    };
+    (Runtime::new().with_interrupt_check(check), count)
+}
+
+/// The receiver comes first. The row is called directly, so that every check is its own.
+struct Case(Owner, &'static str, Vec<Value>);
+
+impl Case {
+    fn run(&self, ruby: &mut Runtime) -> Result<Value> {
+        let Self(owner, name, operands) = self;
+        let rows = Runtime::rows();
+        let row = rows.iter().find(|row| row.owner() == *owner && row.name() == *name).unwrap();
+        row.function()(ruby, &Call::new(&operands[0], &operands[1..]))
+    }
+}
+
+/// One for each loop, with operands whose length is in proportion to `scale`.
+fn cases(scale: u64) -> Result<Vec<Case>> {
+    let power = |base: i32, exponent: u64| Integer::from(base).pow(exponent * scale + 1);
+    let count = |count: u64| Value::from(count * scale + 3);
+    let pow_mod = |exponent: Integer, modulus: Integer| {
+        Case(Owner::Integer, "pow", vec![3.into(), exponent.into(), modulus.into()])
+    };
+    let of_two = |name| -> Result<_> {
+        Ok(Case(Owner::Integer, name, vec![power(3, 1_000)?.into(), power(7, 600)?.into()]))
+    };
+    let sum = |items: Vec<Value>| Case(Owner::Array, "sum", vec![Value::array(items)]);
+    let ratio = Rational::new(power(3, 200)?, power(7, 100)?)?;
+    let harmonic = (1..=100 * scale + 3).map(|n| Rational::new(1, n).map(Value::from));
+    let (two, half) = (Value::from(BigDecimal::from(2)), Value::from(0.5));
+    let steps = Runtime::new().send(&1.into(), "step", &[1_000_000_000.into()])?;
+    Ok(vec![
+        pow_mod(power(7, 1_000)?, 1_000_003.into()),
+        pow_mod(power(7, 1_000)?, power(5, 0)? * u64::MAX),
+        pow_mod(power(7, 20)?, power(5, 20)?),
+        pow_mod(power(7, 20)?, power(2, 50)?),
+        pow_mod(power(7, 20)?, -power(10, 20)?),
+        pow_mod(u32::MAX.into(), power(5, 1_000)?),
+        of_two("gcd")?,
+        of_two("lcm")?,
+        of_two("gcdlcm")?,
+        Case(
+            Owner::Rational,
+            "rationalize",
+            vec![ratio.into(), Rational::new(1, power(2, 400)?)?.into()],
+        ),
+        Case(Owner::BigMath, "exp", vec![Value::NIL, 1.5.into(), count(100)]),
+        Case(Owner::BigMath, "log", vec![Value::NIL, two.clone(), count(100)]),
+        Case(Owner::BigDecimal, "power", vec![two, half.clone(), count(100)]),
+        Case(
+            Owner::BigDecimal,
+            "power",
+            vec![BigDecimal::new(11, -1).into(), (1 << 30).into(), count(200)],
+        ),
+        sum(vec![power(3, 2_000)?.into(); 500]),
+        sum(harmonic.collect::<Result<_>>()?),
+        sum(vec![
+            Rational::new(1, power(3, 1_000)?)?.into(),
+            Rational::new(1, power(7, 600)?)?.into(),
+        ]),
+        Case(Owner::Range, "sum", vec![Value::range(1.into(), count(2_000), End::Inclusive), half]),
+        Case(Owner::ArithmeticSequence, "first", vec![steps.clone(), count(2_000)]),
+        Case(Owner::ArithmeticSequence, "last", vec![steps, count(2_000)]),
+        Case(
+            Owner::String,
+            "%",
+            vec!["%1$.0e".repeat(20).as_str().into(), power(3, 1_000)?.into()],
+        ),
+    ])
+}
+
+const LONG: u64 = 100;
+
+#[test]
+fn a_long_row_stops_at_the_check_that_fails_and_leaks_nothing() -> Result<()> {
+    for (index, case) in cases(LONG)?.iter().enumerate() {
+        for last in [1, 3] {
+            let interrupt = || {
+                let (mut ruby, count) = failing_at(last);
+                assert_eq!(case.run(&mut ruby).err(), Some(stop()), "case {index}");
+                assert_eq!(count.load(Ordering::Relaxed), last, "case {index}");
+            };
+            // The first turns fill the thread's cache of buffers, and the tables of the transform.
+            (0..3).for_each(|_| interrupt());
+            let leaked = allocation_counter::measure(interrupt).bytes_current;
+            assert!(leaked <= 0, "case {index} leaks {leaked} bytes");
+        }
+    }
+    Ok(())
+}
+
+#[test]
+fn short_work_never_checks() -> Result<()> {
+    for (index, case) in cases(0)?.iter().enumerate() {
+        assert!(case.run(&mut failing_at(1).0).is_ok(), "case {index}");
+    }
+    Ok(())
+}
+
+#[test]
+fn checks_that_pass_change_no_answer() -> Result<()> {
+    let mut checks = 0;
+    let mut check = || {
+        checks += 1;
+        Ok::<_, Error>(())
+    };
+    // Fermat's little theorem, for a Mersenne prime.
+    let prime = (Integer::ONE << 4_423) - 1;
+    assert_eq!(Integer::from(3).pow_mod_interruptible(&(&prime - 1), &prime, &mut check)?, 1);
+
+    // gcd(2^a - 1, 2^b - 1) is 2^gcd(a, b) - 1.
+    let ones = |count: u32| (Integer::ONE << count) - 1;
+    let (a, b) = (ones(210_000) * Integer::from(11).pow(9)?, ones(150_000));
+    let elevens = Integer::from(11).pow(9)?.gcd(&(&b / ones(30_000)));
+    assert_eq!(a.gcd_interruptible(&b, &mut check)?, ones(30_000) * elevens);
+
+    // No simpler fraction is within 1/q² of p/q.
+    let exact = Rational::new(7, 5)?.pow(5_000)?;
+    let tolerance = Rational::new(1, exact.denominator().pow(2)? * 4)?;
+    assert_eq!((&exact + &tolerance / 2).rationalize_interruptible(&tolerance, &mut check)?, exact);
+
+    let context = Context::DEFAULT;
+    let logarithm = context.log_interruptible(3, 5_010, &mut check)?;
+    assert_eq!(context.exp_interruptible(&logarithm, 5_000, &mut check)?, 3);
+    assert_eq!(context.power_interruptible(&9.into(), 0.5, 5_000, &mut check)?, 3);
+    assert!(checks > 20, "{checks}");
+    Ok(())
+}
+
+#[test]
+fn exception_false_does_not_swallow_an_interrupt() {
+    struct Seven;
+    impl Object for Seven {
+        fn class_name(&self) -> &str {
+            "Seven"
+        }
+
+        fn responds_to(&self, method: &str) -> bool {
+            method == "to_int"
+        }
+
+        fn call(&self, _: &mut Runtime, _: &Value, _: &str, _: &[Value]) -> Result<Value> {
+            Ok(7.into())
+        }
+    }
+    let convert = |last| {
+        let keywords = [("exception", false.into())];
+        failing_at(last).0.call_function("Integer", &[Value::object(Seven)], &keywords, None)
+    };
+    assert_eq!(convert(3).unwrap().to_string(), "7");
+    assert_eq!(convert(2).err(), Some(stop()));
+}
