@@ -103,8 +103,8 @@ impl Error {
         self.0.encoded.as_ref().map_or(self.message().as_bytes(), |encoded| &encoded.bytes)
     }
 
-    /// The encoding of a message that quotes a String, as `Encoding#name` gives it. Any other message is
-    /// UTF-8, and gives `None`.
+    /// The encoding of a message that has taken on that of a String, as `Encoding#name` gives it. Any
+    /// other message is UTF-8, and gives `None`.
     ///
     /// # Examples
     ///
@@ -121,6 +121,16 @@ impl Error {
         let mut error = Self::new(class, String::from_utf8_lossy(&bytes).into_owned());
         error.0.encoded = Some(Encoded { bytes: bytes.into(), encoding: encoding.into() });
         error
+    }
+
+    /// For a message into which CRuby formats a String. It takes on that String's encoding only if it
+    /// needs to, as `rb_enc_vsprintf` does.
+    #[cold]
+    pub(crate) fn quoting(class: ExceptionClass, bytes: Vec<u8>, encoding: &str) -> Self {
+        match bytes.is_ascii() {
+            true => Self::new(class, String::from_utf8_lossy(&bytes).into_owned()),
+            false => Self::encoded(class, bytes, encoding),
+        }
     }
 
     pub(crate) fn argument(message: impl Into<Cow<'static, str>>) -> Self {

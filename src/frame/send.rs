@@ -130,7 +130,7 @@ impl Frame<'_> {
         let quoted = self.string_from(value)?;
         let message =
             self.with_bytes(quoted, |it| [before.as_bytes(), it, after.as_bytes()].concat())?;
-        Ok(Error::encoded(class, message, self.charset(quoted).name()))
+        Ok(Error::quoting(class, message, self.charset(quoted).name()))
     }
 
     /// `None` in place of an error, unless the host lets that through.

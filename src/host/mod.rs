@@ -519,6 +519,6 @@ pub(crate) fn named_encoding<H: Host + ?Sized>(host: &H, name: &H::Value) -> Res
     };
     Encoding::from_name(&bytes).ok_or_else(|| {
         let message = [b"unknown encoding name - ", &*bytes].concat();
-        Error::encoded(ExceptionClass::ArgumentError, message, &host.encoding_name(name))
+        Error::quoting(ExceptionClass::ArgumentError, message, &host.encoding_name(name))
     })
 }

@@ -24,12 +24,13 @@ latin, wide = "caf\xE9".dup.force_encoding("ISO-8859-1"), "日本語".encode("EU
 p "%<a>d %{b}" % Hash.new { |_, key| key.size }
 begin; "%{a}" % { b: 1 }; rescue KeyError => error; p [error.key, error.receiver, error.message]; end
 
+Plain = Class.new(Numeric)
 [%w[é ISO-8859-1], %w[日本 EUC-JP], %w[マ Shift_JIS], %w[a EUC-JP], %w[é UTF-8]].each do |name, encoding|
   key = name.encode(encoding).to_sym
   ["%<#{name}>s", "%{#{name}}"].product([{ key => 1 }, { b: 1 }]) { |format, hash| show { format.encode(encoding) % hash } }
   ["%d%<#{name}>s", "%1$d%<#{name}>s", "%<#{name}><b>s"].each { |format| show { sprintf(format.encode(encoding), { key => 1 }) } }
   show { sprintf("%d%<#{name}>s".encode(encoding), 1) }
-  show { Class.new(Numeric).new.define_singleton_method(key) { 1 } }
+  show { Plain.new.define_singleton_method(key) { 1 } }
 end
 show { "%<\xA4>s".dup.force_encoding("EUC-JP") % {} }
 
