@@ -391,6 +391,7 @@ impl<H: Host> ErasedHost for Bridge<'_, H> {
         self.keep_result(result)
     }
 
+    #[cfg(feature = "decimal")]
     fn symbol_entry(&mut self, hash: Handle, name: &[u8]) -> Fallible<Option<Handle>> {
         let result = self.host.symbol_entry(self.values.get(hash), name);
         self.keep_optional(result)

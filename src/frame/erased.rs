@@ -97,6 +97,7 @@ pub(crate) trait ErasedHost {
     fn call_own(&mut self, method: OwnMethod) -> Fallible<Option<Handle>>;
 
     fn symbol_default(&mut self, hash: Handle, name: &[u8], missing: Error) -> Fallible;
+    #[cfg(feature = "decimal")]
     fn symbol_entry(&mut self, hash: Handle, name: &[u8]) -> Fallible<Option<Handle>>;
     fn encoded_symbol_entry(
         &mut self,
