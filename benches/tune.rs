@@ -73,7 +73,6 @@ fn main() {
         karatsuba: product,
         karatsuba_square: square,
         fourier: product,
-        library_product: product,
         word_reciprocal: |length| division(length, 1),
         recursive_division: |length| division(2 * length, length),
         reciprocal: |length| division(2 * length, length),
@@ -86,7 +85,7 @@ fn main() {
     };
     let own_tier = Kernels::for_work(usize::MAX, 1);
     for tier in Kernels::every_tier() {
-        let name = tier.unit().map_or("Scalar".into(), |unit| format!("{unit:?}"));
+        let name = tier.unit().map_or("Baseline".into(), |unit| format!("{unit:?}"));
         if name.starts_with("Emulated") {
             continue;
         }

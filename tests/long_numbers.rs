@@ -188,8 +188,6 @@ fn digits() {
     });
 }
 
-/// Without a transform this takes long.
-#[cfg(all(feature = "kernels", target_arch = "x86_64"))]
 #[test]
 fn a_huge_square_needs_under_a_gibibyte_and_little_stays() {
     const BITS: u32 = 1 << 27;

@@ -38,7 +38,7 @@ enum Kernel {
 }
 
 fn near(number: dashu_int::UBig, offset: i8) -> Vec<u64> {
-    (dashu_int::IBig::from(number) + offset).as_sign_words().1.to_vec()
+    checks::limbs_of(&(dashu_int::IBig::from(number) + offset).into_parts().1)
 }
 
 libfuzzer_sys::fuzz_target!(|input: (u8, Kernel, Number, Number)| {

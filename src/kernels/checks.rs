@@ -10,7 +10,7 @@ use dashu_int::fast_div::ConstDivisor;
 use dashu_int::ops::{BitTest, DivRem, Gcd, SquareRoot};
 
 use super::limbs::trimmed;
-use super::thresholds::{NEVER, Thresholds};
+use super::thresholds::Thresholds;
 use super::{Exactness, Exponent, Kernels, Radix};
 use crate::interrupt::Meter;
 use crate::store::Buffer;
@@ -18,7 +18,7 @@ use crate::store::Buffer;
 /// What a result holds beforehand, so that a limb which is never written shows.
 const STALE: u64 = 0xdead_beef_dead_beef;
 
-/// Every tier that the processor can run, and the scalar one again with thresholds so low that short
+/// Every tier that the processor can run, and the baseline again with thresholds so low that short
 /// numbers reach every method. A product that fails its residue check is a failure here.
 pub(crate) fn every_tier() -> &'static [Kernels] {
     static TIERS: std::sync::OnceLock<Vec<Kernels>> = std::sync::OnceLock::new();
@@ -30,7 +30,7 @@ pub(crate) fn every_tier() -> &'static [Kernels] {
         let lowest = Thresholds {
             karatsuba: 4,
             karatsuba_square: 4,
-            library_product: NEVER,
+            fourier: 40,
             recursive_division: 9,
             reciprocal: 20,
             recursive_sqrt: 4,
@@ -45,7 +45,13 @@ pub(crate) fn every_tier() -> &'static [Kernels] {
 }
 
 pub(crate) fn big(limbs: &[u64]) -> UBig {
-    UBig::from_words(limbs)
+    UBig::from_le_bytes(&limbs.iter().flat_map(|limb| limb.to_le_bytes()).collect::<Vec<_>>())
+}
+
+/// dashu's own words are halves of limbs on a 32-bit target.
+pub(crate) fn limbs_of(number: &UBig) -> Vec<u64> {
+    let limb = |bytes: &[u8]| bytes.iter().rev().fold(0, |limb, &byte| limb << 8 | u64::from(byte));
+    number.to_le_bytes().chunks(8).map(limb).collect()
 }
 
 /// Compares without printing numbers of a million digits.
@@ -60,6 +66,12 @@ pub(crate) fn product(kernels: Kernels, a: &[u64], b: &[u64]) {
     let (exact, mut product) = (big(a) * big(b), vec![STALE; a.len() + b.len()]);
     kernels.multiply(a, b, &mut product);
     agree!(big(&product), exact, kernels, a, b);
+
+    if a.len().min(b.len()) < 400 {
+        let mut by_fallback = vec![STALE; product.len()];
+        kernels.multiply_in_integers(a, b, &mut by_fallback);
+        agree!(by_fallback, product, kernels, a, b);
+    }
 
     let mut low = vec![STALE; a.len().max(b.len())];
     kernels.multiply_low(a, b, &mut low);
@@ -92,7 +104,7 @@ pub(crate) fn division(kernels: Kernels, numerator: &[u64], divisor: &[u64]) {
         agree!(big(&quotient), exact.0, kernels, numerator, divisor);
     }
 
-    let mut multiple = (big(numerator) - exact.1).as_words().to_vec();
+    let mut multiple = limbs_of(&(big(numerator) - exact.1));
     multiple.resize(numerator.len(), 0);
     for (numerator, exactness) in [(numerator, Exactness::Unknown), (&multiple, Exactness::Exact)] {
         let mut quotient = stale_quotient();

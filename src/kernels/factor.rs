@@ -39,8 +39,9 @@ impl Factor {
             Purpose::Differences { other, length } => (other, length, 3),
         };
         let plan = kernels
-            .vectors_for_fourier(limbs.len() * scale_in_halves / 2, other * scale_in_halves / 2)
-            .and_then(|vectors| Plan::new(vectors, [limbs.len(), other], length));
+            .transform_pays(limbs.len() * scale_in_halves / 2, other * scale_in_halves / 2)
+            .then(|| Plan::new(kernels.vectors(), [limbs.len(), other], length))
+            .flatten();
         Self::with_plan(kernels, limbs, other, plan)
     }
 

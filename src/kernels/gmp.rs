@@ -1,5 +1,4 @@
-//! GMP on our own limbs, for the work at which it is faster than the kernels. Without the feature
-//! `gmp`, `dashu.rs` takes this file's place.
+//! GMP on our own limbs, for the work at which it is faster than the kernels.
 //!
 //! Each function has the contract of the kernel with the same name.
 

@@ -3,7 +3,7 @@
 
 use super::limbs::{add, bit_length, compare, trimmed};
 use super::processor::{Kernels, with_features};
-use super::word::{join, split, widening_mul};
+use super::word::{HAS_WIDE_PRODUCT, funnel_left, join, multiply_add, split, widening_mul, wrapping_multiple};
 use crate::store::Buffer;
 
 /// `[[p, q], [r, s]]` takes a pair to `(p a - q b, s b - r a)`. Its determinant is 1.
@@ -83,8 +83,8 @@ impl Kernels {
 /// The 128 bits below bit `end`, which is in the top limb.
 #[inline(always)]
 fn leading(limbs: &[u64], end: u64) -> u128 {
-    let (top, shift) = (&limbs[limbs.len() - 3..], end.wrapping_neg() % 64);
-    join(top[1], top[2]) << shift | u128::from(top[0]) << shift >> 64
+    let (top, shift) = (&limbs[limbs.len() - 3..], (end.wrapping_neg() % 64) as u32);
+    join(funnel_left(top[1], top[0], shift), funnel_left(top[2], top[1], shift))
 }
 
 /// Two rounds on single words. The entries stay under 2^62.
@@ -95,11 +95,12 @@ fn steps_of_leading(a: u128, b: u128) -> Cofactors<u64> {
         return first;
     }
     let difference = |x: u128, x_factor: u64, y: u128, y_factor: u64| {
-        x.wrapping_mul(x_factor.into()).wrapping_sub(y.wrapping_mul(y_factor.into()))
+        wrapping_multiple(x, x_factor).wrapping_sub(wrapping_multiple(y, y_factor))
     };
     let (a, b) = (difference(a, p, b, q), difference(b, s, a, r));
     let shift = (a | b).leading_zeros() % 64;
-    let second = steps_of_words(split(a << shift).1, split(b << shift).1);
+    let top = |wide: u128| funnel_left(split(wide).1, split(wide).0, shift);
+    let second = steps_of_words(top(a), top(b));
     second.map(|[x, y]| [x * p + y * r, x * q + y * s])
 }
 
@@ -128,6 +129,9 @@ fn steps_of_words(mut a: u64, mut b: u64) -> Cofactors<u64> {
 
 #[inline(always)]
 fn apply([[p, q], [r, s]]: Cofactors<u64>, a: &mut [u64], b: &mut [u64]) {
+    if !HAS_WIDE_PRODUCT {
+        return apply_unsigned([[p, q], [r, s]], a, b);
+    }
     let (mut a_carry, mut b_carry) = (0_i64, 0_i64);
     let next = |carry: &mut i64, plus: u128, minus: u128| {
         let sum = plus as i128 - minus as i128 + i128::from(*carry);
@@ -140,6 +144,22 @@ fn apply([[p, q], [r, s]]: Cofactors<u64>, a: &mut [u64], b: &mut [u64]) {
         *b = next(&mut b_carry, widening_mul(y, s), widening_mul(x, r));
     }
     debug_assert_eq!((a_carry, b_carry), (0, 0));
+}
+
+/// `apply` with no signed sums of 128 bits. Modulo the numbers' length, `-y` is `!y + 1`, so `p x - q y` is
+/// `p x + q !y + q`. Each of the two products has a carry of its own.
+#[inline(always)]
+fn apply_unsigned([[p, q], [r, s]]: Cofactors<u64>, a: &mut [u64], b: &mut [u64]) {
+    let (mut a_carries, mut b_carries) = ([q, 0], [r, 0]);
+    let next = |carries: &mut [u64; 2], [x, x_factor]: [u64; 2], [y, y_factor]: [u64; 2]| {
+        let (first, sum);
+        (first, carries[0]) = multiply_add(x, x_factor, carries[0], 0);
+        (sum, carries[1]) = multiply_add(!y, y_factor, carries[1], first);
+        sum
+    };
+    for (a, b) in a.iter_mut().zip(b) {
+        (*a, *b) = (next(&mut a_carries, [*a, p], [*b, q]), next(&mut b_carries, [*b, s], [*a, r]));
+    }
 }
 
 /// Takes one column of the cofactors through the steps.

@@ -4,7 +4,7 @@
 
 use core::cmp::Ordering;
 
-use super::word::{add_limb, in_register, split, subtract_limb, widening_mul};
+use super::word::{HAS_WIDE_PRODUCT, add_limb, in_register, multiply_add, split, subtract_limb, widening_mul};
 
 /// Whether a division is known beforehand to leave no remainder.
 #[derive(Clone, Copy, PartialEq)]
@@ -181,6 +181,10 @@ pub(super) fn multiply_block<const N: usize>(
 ) -> [u64; N] {
     let (mut block, mut flag) = ([0; N], 0);
     for index in 0..N {
+        if !HAS_WIDE_PRODUCT {
+            (block[index], *carry) = multiply_add(a[index], factor, *carry, 0);
+            continue;
+        }
         let (low, high) = split(widening_mul(a[index], factor));
         block[index] = add_limb(low, *carry, &mut flag);
         *carry = high;
@@ -203,6 +207,19 @@ fn chain_multiple(a: &mut [u64], b: &[u64], factor: u64, step: impl Step) -> u64
     add_limb(high, 0, &mut carry)
 }
 
+/// As `chain_multiple` for a sum, where `multiply_add` takes two terms for nothing. Each limb of `a` passes
+/// through `flip` on its way in and out.
+#[inline(always)]
+fn accumulate(a: &mut [u64], b: &[u64], factor: u64, flip: impl Fn(u64) -> u64) -> u64 {
+    let mut carry = 0;
+    for (a, &b) in a[..b.len()].iter_mut().zip(b) {
+        let sum;
+        (sum, carry) = multiply_add(b, factor, flip(*a), carry);
+        *a = flip(sum);
+    }
+    carry
+}
+
 /// Sets the first `b.len()` limbs of `a` to `b * factor`, and gives the limb above them.
 #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
 pub(super) fn set_multiple(a: &mut [u64], b: &[u64], factor: u64) -> u64 {
@@ -214,12 +231,19 @@ pub(super) fn set_multiple(a: &mut [u64], b: &[u64], factor: u64) -> u64 {
 /// Adds `b * factor` to the first `b.len()` limbs of `a`, and gives the carry.
 #[inline(always)]
 pub(super) fn add_multiple(a: &mut [u64], b: &[u64], factor: u64) -> u64 {
+    if !HAS_WIDE_PRODUCT {
+        return accumulate(a, b, factor, |limb| limb);
+    }
     chain_multiple(a, b, factor, add_limb)
 }
 
 /// Subtracts `b * factor` from the first `b.len()` limbs of `a`, and gives the borrow.
 #[inline(always)]
 pub(super) fn subtract_multiple(a: &mut [u64], b: &[u64], factor: u64) -> u64 {
+    if !HAS_WIDE_PRODUCT {
+        // `a - x` is `!(!a + x)`, and borrows what that sum carries.
+        return accumulate(a, b, factor, |limb| !limb);
+    }
     chain_multiple(a, b, factor, subtract_limb)
 }
 

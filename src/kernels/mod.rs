@@ -15,15 +15,10 @@ mod word_divisor;
 
 mod residue;
 
-#[cfg_attr(
-    not(all(feature = "kernels", target_arch = "x86_64", not(ruby_numeric_older_rust))),
-    path = "no_vector.rs"
-)]
 mod vector;
 
-#[cfg_attr(feature = "gmp", path = "gmp.rs")]
-#[cfg_attr(not(feature = "gmp"), path = "dashu.rs")]
-mod library;
+#[cfg(feature = "gmp")]
+mod gmp;
 
 mod processor;
 

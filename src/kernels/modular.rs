@@ -8,7 +8,7 @@ use core::mem;
 
 use super::division::Divisor;
 #[cfg(feature = "gmp")]
-use super::library;
+use super::gmp;
 use super::limbs::{
     Direction, add, add_multiple, add_word, bit_length, compare, low_zero_limbs, negate, subtract,
     trimmed,
@@ -49,10 +49,10 @@ impl Kernels {
     /// No operand is zero or has a zero limb on top. The result may have zeros on top.
     pub(crate) fn pow_mod(self, base: &[u64], exponent: Exponent<'_>, modulus: &[u64]) -> Power {
         #[cfg(feature = "gmp")]
-        if library::lengths(self.vectors()).pow_mod.contains(&modulus.len())
+        if gmp::lengths(self.vectors()).pow_mod.contains(&modulus.len())
             && exponent.can_go_unchecked(modulus)
         {
-            return Ok(library::pow_mod(base, exponent.limbs, modulus));
+            return Ok(gmp::pow_mod(base, exponent.limbs, modulus));
         }
         if modulus[0] % 2 == 1 {
             return self.pow_mod_odd(base, exponent, modulus);

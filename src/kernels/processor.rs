@@ -1,18 +1,17 @@
 //! Which kernels to run: the processor's tier, and when to find it out.
 //!
 //! Asking the processor for its features takes tens of microseconds under a hypervisor, and paging the
-//! vector code in takes as long again. So a process starts on the scalar tier, and asks only once it
+//! vector code in takes as long again. So a process starts on the baseline tier, and asks only once it
 //! has done, or is about to do, more work than that. One that meets few bignums never pays.
 //!
 //! Nothing here waits on a lock, which a forked child could inherit with no thread to release it.
 
 use core::sync::atomic::{AtomicUsize, Ordering};
 
-use super::library;
 use super::thresholds::Thresholds;
 use super::vector::{Unit, Vectors};
 
-/// The way in to every kernel: the processor's vector unit, if it has one, and so its thresholds.
+/// The way in to every kernel: the processor's extensions, if it has any, and so its thresholds.
 #[derive(Clone, Copy)]
 pub(crate) struct Kernels {
     vectors: Option<Vectors>,
@@ -56,19 +55,16 @@ impl Kernels {
             return &tuning.thresholds;
         }
         match self.vectors.map(Vectors::unit) {
-            None => &Thresholds::SCALAR,
+            None => &Thresholds::BASELINE,
             Some(Unit::Avx2) => &Thresholds::AVX2,
             Some(_) => &Thresholds::IFMA,
         }
     }
 
-    /// Takes over a product that has failed its check.
-    pub(super) fn multiply_by_fallback(self, a: &[u64], b: &[u64], product: &mut [u64]) {
-        #[cfg(any(test, fuzzing))]
-        if let Some(tuning) = self.tuning {
-            return (tuning.fallback)(a, b, product);
-        }
-        library::multiply(a, b, product);
+    /// What a test has put in place of the product that takes over from a failed check.
+    #[cfg(any(test, fuzzing))]
+    pub(super) fn stand_in_fallback(self) -> Option<Multiply> {
+        self.tuning.map(|tuning| tuning.fallback)
     }
 }
 
@@ -94,7 +90,7 @@ type Multiply = fn(&[u64], &[u64], &mut [u64]);
 
 #[cfg(any(test, fuzzing))]
 impl Kernels {
-    /// Every tier that the processor can run, the scalar one first.
+    /// Every tier that the processor can run, the baseline first.
     pub(crate) fn every_tier() -> impl Iterator<Item = Self> {
         [None].into_iter().chain(Vectors::every_unit().map(Some)).map(Self::on)
     }

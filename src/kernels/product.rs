@@ -2,12 +2,16 @@
 
 use core::cmp::Ordering;
 
-use super::library;
+#[cfg(feature = "gmp")]
+use super::gmp;
 use super::limbs::{Direction, add, add_signed_word, compare, subtract_from, trimmed};
 use super::processor::Kernels;
 use super::thresholds::{MOST_IN_COLUMNS, MOST_UNROLLED};
-use super::vector::{Mismatch, Plan, Spectrum, Vectors};
+use super::vector::{BASELINE_HAS_COLUMNS, Mismatch, Plan, Spectrum, multiply_by_columns};
 use crate::store::{Buffer, Writer};
+
+/// What multiplies the parts of a product.
+type Method = fn(Kernels, &[u64], &[u64], &mut [u64]);
 
 impl Kernels {
     /// `product` has as many limbs as the operands together. For a square, pass one slice twice.
@@ -25,34 +29,61 @@ impl Kernels {
     #[inline(never)]
     fn multiply_longer(self, long: &[u64], short: &[u64], product: &mut [u64]) {
         #[cfg(feature = "gmp")]
-        if library::lengths(self.vectors()).product.contains(&short.len()) {
-            return library::multiply(long, short, product);
+        if gmp::lengths(self.vectors()).product.contains(&short.len()) {
+            return gmp::multiply(long, short, product);
         }
         let thresholds = self.thresholds();
         let is_square = core::ptr::eq(long, short);
         let karatsuba = if is_square { thresholds.karatsuba_square } else { thresholds.karatsuba };
-        let columns = self.vectors_for_columns(long, short);
+        let uses_columns = self.columns_pay(long, short);
         if short.is_empty() {
             product.fill(0);
-        } else if short.len() < karatsuba && columns.is_none() {
+        } else if short.len() < karatsuba && !uses_columns {
             self.multiply_by_rows(long, short, product);
-        } else if short.len() >= thresholds.library_product {
-            library::multiply(long, short, product);
         } else if let Some((piece, plan)) = self.plan_for_pieces(long.len(), short.len()) {
             self.multiply_by_plan(long, short, (piece, plan), product);
-        } else if let (true, Some(vectors)) = (short.len() < karatsuba, columns) {
+        } else if short.len() < karatsuba {
             let piece = long.len().div_ceil(long.len().div_ceil(MOST_IN_COLUMNS));
             in_pieces(long, piece, product, |piece, product| {
                 let (long, short) = longer_first(piece, short);
-                vectors.multiply_by_columns(long, short, product, 0);
+                multiply_by_columns(self.vectors(), [long, short], product, 0);
             });
-        } else if short.len() > long.len().div_ceil(2) {
-            self.multiply_by_karatsuba(long, short, product);
         } else {
-            let piece = long.len().div_ceil(long.len().div_ceil(short.len()));
-            in_pieces(long, piece, product, |piece, product| {
-                self.multiply_out_of_line(piece, short, product)
-            });
+            self.multiply_in_parts(long, short, product, Self::multiply_out_of_line);
+        }
+    }
+
+    /// By Karatsuba's method, or if the operands are too unlike for it, in pieces that are not.
+    #[inline(never)]
+    fn multiply_in_parts(self, long: &[u64], short: &[u64], product: &mut [u64], multiply: Method) {
+        if short.len() > long.len().div_ceil(2) {
+            return self.multiply_by_karatsuba(long, short, product, multiply);
+        }
+        let piece = long.len().div_ceil(long.len().div_ceil(short.len()));
+        in_pieces(long, piece, product, |piece, product| multiply(self, piece, short, product));
+    }
+
+    /// Takes over a product that has failed its check.
+    #[cold]
+    pub(super) fn multiply_by_fallback(self, a: &[u64], b: &[u64], product: &mut [u64]) {
+        #[cfg(any(test, fuzzing))]
+        if let Some(stand_in) = self.stand_in_fallback() {
+            return stand_in(a, b, product);
+        }
+        self.multiply_in_integers(a, b, product);
+    }
+
+    /// Without any arithmetic in doubles, which has just been seen to go wrong.
+    pub(super) fn multiply_in_integers(self, a: &[u64], b: &[u64], product: &mut [u64]) {
+        const MOST_IN_ROWS: usize = 24;
+        match longer_first(a, b) {
+            (_, []) => product.fill(0),
+            (long, short) if short.len() <= MOST_IN_ROWS => {
+                self.multiply_by_rows(long, short, product)
+            }
+            (long, short) => {
+                self.multiply_in_parts(long, short, product, Self::multiply_in_integers)
+            }
         }
     }
 
@@ -67,12 +98,12 @@ impl Kernels {
         let (long, short) = longer_first(a, b);
         let whole = a.len() + b.len();
         if low.len() <= whole && !short.is_empty() {
-            match self.vectors_for_columns(long, short) {
-                Some(vectors) if long.len() <= MOST_IN_COLUMNS => {
-                    return vectors.multiply_by_columns(long, short, low, 0);
+            match self.columns_pay(long, short) {
+                true if long.len() <= MOST_IN_COLUMNS => {
+                    return multiply_by_columns(self.vectors(), [long, short], low, 0);
                 }
                 // Half the rows' work is left out, so they win for twice as long.
-                None if short.len() < 2 * self.thresholds().karatsuba => {
+                false if short.len() < 2 * self.thresholds().karatsuba => {
                     return self.multiply_low_by_rows(long, short, low);
                 }
                 _ => {}
@@ -87,26 +118,23 @@ impl Kernels {
     /// As `multiply`, but the `unneeded` low limbs may be anything, and the rest one too small.
     pub(super) fn multiply_high(self, a: &[u64], b: &[u64], product: &mut [u64], unneeded: usize) {
         let (long, short) = longer_first(a, b);
-        match self.vectors_for_columns(long, short) {
-            Some(vectors) if long.len() <= MOST_IN_COLUMNS => {
-                vectors.multiply_by_columns(long, short, product, unneeded);
-            }
-            _ => self.multiply_out_of_line(a, b, product),
+        if long.len() <= MOST_IN_COLUMNS && self.columns_pay(long, short) {
+            return multiply_by_columns(self.vectors(), [long, short], product, unneeded);
         }
+        self.multiply_out_of_line(a, b, product);
     }
 
-    /// `None` if there are no vectors, or the operands are too short for them.
     #[inline(always)]
-    fn vectors_for_columns(self, long: &[u64], short: &[u64]) -> Option<Vectors> {
+    fn columns_pay(self, long: &[u64], short: &[u64]) -> bool {
         let thresholds = self.thresholds();
         let is_square = core::ptr::eq(long, short);
         let columns = if is_square { thresholds.square_columns } else { thresholds.columns };
-        self.vectors().filter(|_| harmonic_mean_reaches(long.len(), short.len(), columns))
+        let has_columns = BASELINE_HAS_COLUMNS || self.vectors().is_some();
+        has_columns && harmonic_mean_reaches(long.len(), short.len(), columns)
     }
 
-    /// `None` if there are no vectors, or the operands are too short for a transform.
-    pub(super) fn vectors_for_fourier(self, a: usize, b: usize) -> Option<Vectors> {
-        self.vectors().filter(|_| harmonic_mean_reaches(a, b, self.thresholds().fourier))
+    pub(super) fn transform_pays(self, a: usize, b: usize) -> bool {
+        harmonic_mean_reaches(a, b, self.thresholds().fourier)
     }
 
     /// A transform for the product, and the length of the pieces of `long` that it takes.
@@ -115,7 +143,9 @@ impl Kernels {
     /// Karatsuba's method then halves them first.
     #[inline]
     fn plan_for_pieces(self, long: usize, short: usize) -> Option<(usize, Plan)> {
-        let vectors = self.vectors_for_fourier(long, short)?;
+        if !self.transform_pays(long, short) {
+            return None;
+        }
         let longest_piece = Plan::MOST_LIMBS.checked_sub(short).filter(|&room| room >= short)?;
         // The pieces share the spectrum of `short`, so `k` of them take `2k + 1` transforms of
         // `long / k + short` limbs. That is least where `k^2` is about half the ratio. But a piece is
@@ -123,13 +153,13 @@ impl Kernels {
         let ratio = long / short;
         let fitting = long.div_ceil(longest_piece);
         let piece = long.div_ceil(((ratio + 4) / 2).isqrt().max(ratio / 8).max(fitting));
-        Some((piece, Plan::new(vectors, [piece, short], piece + short)?))
+        Some((piece, Plan::new(self.vectors(), [piece, short], piece + short)?))
     }
 
     /// With `a = a1 B + a0` and `b` alike, the middle of the product is
     /// `a0 b0 + a1 b1 - (a0 - a1)(b0 - b1)`: three products of halves, and not four.
-    #[inline(never)]
-    fn multiply_by_karatsuba(self, a: &[u64], b: &[u64], product: &mut [u64]) {
+    #[inline(always)]
+    fn multiply_by_karatsuba(self, a: &[u64], b: &[u64], product: &mut [u64], multiply: Method) {
         let half = a.len().div_ceil(2);
         let ((a0, a1), (b0, b1)) = (a.split_at(half), b.split_at(half));
         // The distances borrow the product's room until their own product is made.
@@ -141,11 +171,11 @@ impl Kernels {
             (self.write_distance(b0, b1, b_distance), &*b_distance)
         };
         let mut middle = Buffer::for_overwrite(2 * half);
-        self.multiply_out_of_line(a_distance, b_distance, &mut middle);
+        multiply(self, a_distance, b_distance, &mut middle);
 
         let (low, high) = product.split_at_mut(2 * half);
-        self.multiply_out_of_line(a0, b0, low);
-        self.multiply_out_of_line(a1, b1, high);
+        multiply(self, a0, b0, low);
+        multiply(self, a1, b1, high);
         let mut carry = if a_order == b_order {
             -(subtract_from(&mut middle, low) as i64)
         } else {

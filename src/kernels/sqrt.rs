@@ -6,7 +6,7 @@
 
 use super::division::Leading;
 #[cfg(feature = "gmp")]
-use super::library;
+use super::gmp;
 use super::limbs::{add, add_word, subtract, subtract_multiple, subtract_word};
 use super::processor::{Kernels, with_features};
 use super::shift::{shift_left, shift_right};
@@ -30,8 +30,8 @@ impl Kernels {
             return (*low, *high) = split(root_of_four_limbs(&mut number) >> root_shift);
         }
         #[cfg(feature = "gmp")]
-        if library::lengths(self.vectors()).sqrt.contains(&length) {
-            return library::sqrt(limbs, root);
+        if gmp::lengths(self.vectors()).sqrt.contains(&length) {
+            return gmp::sqrt(limbs, root);
         }
         // The root, the shifted number with its spare limb, and the numerator and quotient of one step.
         let mut scratch = Buffer::for_overwrite(5 * length + 5);

@@ -24,8 +24,6 @@ pub(crate) struct Thresholds {
     pub(crate) karatsuba: usize,
     pub(crate) karatsuba_square: usize,
     pub(crate) fourier: usize,
-    /// dashu's products, for a tier that has no transform.
-    pub(crate) library_product: usize,
     /// By the numerator: dividing by one limb with its reciprocal, from the processor's division.
     pub(crate) word_reciprocal: usize,
     /// By the divisor: finding a quotient in halves, from long division.
@@ -49,13 +47,12 @@ pub(crate) struct Thresholds {
 
 impl Thresholds {
     /// Without vectors. Measured on x86-64, and taken for other processors too.
-    pub(super) const SCALAR: Self = Self {
+    pub(super) const BASELINE: Self = Self {
         columns: NEVER,
         square_columns: NEVER,
         karatsuba: 24,
         karatsuba_square: 50,
-        fourier: NEVER,
-        library_product: 700,
+        fourier: 700,
         // Other processors have no instruction for it, and older ones of x86-64 a slow one.
         word_reciprocal: if cfg!(target_arch = "x86_64") { 4 } else { 2 },
         recursive_division: 80,
@@ -75,7 +72,6 @@ impl Thresholds {
         karatsuba: 100,
         karatsuba_square: 135,
         fourier: 125,
-        library_product: NEVER,
         word_reciprocal: 10,
         recursive_division: 64,
         reciprocal: 100,
@@ -94,7 +90,6 @@ impl Thresholds {
         karatsuba: 185,
         karatsuba_square: 240,
         fourier: 300,
-        library_product: NEVER,
         word_reciprocal: 18,
         recursive_division: 32,
         reciprocal: 52,
@@ -114,7 +109,6 @@ impl Thresholds {
         let products = self.karatsuba >= 4
             && self.karatsuba <= self.karatsuba_square
             && self.karatsuba <= self.fourier
-            && self.karatsuba <= self.library_product
             && self.columns > MOST_UNROLLED
             && self.columns <= self.square_columns
             && (!has_columns || self.square_columns <= self.karatsuba)

@@ -81,11 +81,29 @@ mod portable {
     }
 
     /// The quotient and remainder. `high` is less than the divisor, so the quotient fits a limb.
-    #[inline(always)]
+    ///
+    /// This is long division in halves of limbs (Warren, "Hacker's Delight", 9-4). A `u128`'s own
+    /// division is a library call that must allow for any quotient.
+    #[inline]
     pub(crate) fn divide_two_limbs(low: u64, high: u64, divisor: u64) -> (u64, u64) {
         debug_assert!(high < divisor);
-        let quotient = (super::join(low, high) / u128::from(divisor)) as u64;
-        (quotient, low.wrapping_sub(quotient.wrapping_mul(divisor)))
+        let shift = divisor.leading_zeros();
+        let (divisor, high, low) = (divisor << shift, super::funnel_left(high, low, shift), low << shift);
+        let (upper, rest) = divide_three_halves(high, low >> 32, divisor);
+        let (lower, rest) = divide_three_halves(rest, low & super::LOW_HALF, divisor);
+        (upper << 32 | lower, rest >> shift)
+    }
+
+    /// Divides `upper * 2^32 + half` by a normalised divisor that is more than `upper`.
+    #[inline(always)]
+    fn divide_three_halves(upper: u64, half: u64, divisor: u64) -> (u64, u64) {
+        let (divisor_low, divisor_high) = super::halves(divisor);
+        // The estimate is at most 2 too large, and at most 2^32 + 1.
+        let (mut digit, mut rest) = (upper / divisor_high, upper % divisor_high);
+        while rest <= super::LOW_HALF && digit * divisor_low > (rest << 32 | half) {
+            (digit, rest) = (digit - 1, rest + divisor_high);
+        }
+        (digit, (upper << 32 | half).wrapping_sub(digit.wrapping_mul(divisor)))
     }
 
     #[inline(always)]
@@ -105,36 +123,63 @@ pub(crate) const fn join(low: u64, high: u64) -> u128 {
     (high as u128) << 64 | low as u128
 }
 
+/// Whether the processor multiplies two limbs into two. Where it does not, arithmetic on a `u128` is a
+/// library call or a long chain of carries, and the functions below work in halves of limbs.
+pub(crate) const HAS_WIDE_PRODUCT: bool = usize::BITS == 64 && !cfg!(target_family = "wasm");
+
+const LOW_HALF: u64 = 0xffff_ffff;
+
+#[inline(always)]
+const fn halves(limb: u64) -> (u64, u64) {
+    (limb & LOW_HALF, limb >> 32)
+}
+
 #[inline(always)]
 pub(crate) const fn widening_mul(a: u64, b: u64) -> u128 {
-    if cfg!(target_arch = "wasm32") {
-        // There a `u128` product is a library call, so this takes the four products of halves.
-        let (a_low, a_high, b_low, b_high) = (a & 0xffff_ffff, a >> 32, b & 0xffff_ffff, b >> 32);
-        let lowest = a_low * b_low;
-        let first = a_high * b_low + (lowest >> 32);
-        let second = a_low * b_high + (first & 0xffff_ffff);
-        join(second << 32 | lowest & 0xffff_ffff, a_high * b_high + (first >> 32) + (second >> 32))
-    } else {
-        a as u128 * b as u128
+    if HAS_WIDE_PRODUCT {
+        return a as u128 * b as u128;
     }
+    let (low, high) = multiply_add(a, b, 0, 0);
+    join(low, high)
 }
 
 /// The low and high limbs of `a * b + c + d`, which cannot overflow.
 #[inline(always)]
 pub(crate) const fn multiply_add(a: u64, b: u64, c: u64, d: u64) -> (u64, u64) {
-    split(widening_mul(a, b) + c as u128 + d as u128)
+    if HAS_WIDE_PRODUCT {
+        return split(a as u128 * b as u128 + c as u128 + d as u128);
+    }
+    // A product of two halves has room for two more halves, so no sum here has a carry to look for.
+    let (a, b, c, d) = (halves(a), halves(b), halves(c), halves(d));
+    let lowest = halves(a.0 * b.0 + c.0 + d.0);
+    let first = halves(a.1 * b.0 + c.1 + lowest.1);
+    let second = a.0 * b.1 + d.1 + first.0;
+    (second << 32 | lowest.0, a.1 * b.1 + first.1 + (second >> 32))
+}
+
+/// `a * b` modulo 2^128.
+#[inline(always)]
+pub(crate) const fn wrapping_multiple(a: u128, b: u64) -> u128 {
+    let ((low, high), above) = (multiply_add(a as u64, b, 0, 0), split(a).1.wrapping_mul(b));
+    join(low, high.wrapping_add(above))
 }
 
 /// `limb << count`, filled up from the top of the limb `below`. The count is under 64.
 #[inline(always)]
 pub(crate) const fn funnel_left(limb: u64, below: u64, count: u32) -> u64 {
-    (join(below, limb) << (count % 64) >> 64) as u64
+    if HAS_WIDE_PRODUCT {
+        return (join(below, limb) << (count % 64) >> 64) as u64;
+    }
+    limb << (count % 64) | below >> 1 >> (63 - count % 64)
 }
 
 /// `limb >> count`, filled up from the bottom of the limb `above`. The count is under 64.
 #[inline(always)]
 pub(crate) const fn funnel_right(limb: u64, above: u64, count: u32) -> u64 {
-    (join(limb, above) >> (count % 64)) as u64
+    if HAS_WIDE_PRODUCT {
+        return (join(limb, above) >> (count % 64)) as u64;
+    }
+    limb >> (count % 64) | above << 1 << (63 - count % 64)
 }
 
 /// The inverse of an odd limb, modulo 2^64.

@@ -7,8 +7,6 @@ mod child;
 mod work;
 
 mod fork;
-/// Without the transform a product needs little memory, and this one would take minutes.
-#[cfg(all(feature = "kernels", not(ruby_numeric_older_rust)))]
 mod memory;
 mod rounding_mode;
 mod stack;

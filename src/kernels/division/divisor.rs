@@ -3,7 +3,7 @@
 use super::reciprocal::Reciprocal;
 use super::unrolled::divide_unrolled;
 #[cfg(feature = "gmp")]
-use crate::kernels::library;
+use crate::kernels::gmp;
 use crate::kernels::processor::Kernels;
 use crate::kernels::rows::unrolled;
 use crate::kernels::shift::{shift_left, shift_right};
@@ -64,11 +64,11 @@ impl Kernels {
         remainder: &mut [u64],
     ) {
         #[cfg(feature = "gmp")]
-        if library::lengths(self.vectors())
+        if gmp::lengths(self.vectors())
             .division
             .contains(&divisor.len().min(numerator.len() + 1 - divisor.len()))
         {
-            return library::div_rem(numerator, divisor, quotient, remainder);
+            return gmp::div_rem(numerator, divisor, quotient, remainder);
         }
         let mut scratch = Normalised::scratch_for(numerator, 0);
         let operands = Normalised::new(numerator, divisor, &mut scratch);

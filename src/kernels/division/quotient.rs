@@ -6,7 +6,7 @@
 
 use super::divisor::Normalised;
 #[cfg(feature = "gmp")]
-use crate::kernels::library;
+use crate::kernels::gmp;
 use crate::kernels::limbs::{Exactness, compare, subtract_word};
 use crate::kernels::processor::Kernels;
 use crate::kernels::thresholds::MOST_UNROLLED;
@@ -39,8 +39,8 @@ impl Kernels {
         quotient: &mut [u64],
     ) {
         #[cfg(feature = "gmp")]
-        if library::lengths(self.vectors()).division.contains(&divisor.len().min(quotient.len())) {
-            return library::quotient(numerator, divisor, exactness, quotient);
+        if gmp::lengths(self.vectors()).division.contains(&divisor.len().min(quotient.len())) {
+            return gmp::quotient(numerator, divisor, exactness, quotient);
         }
         // The divisor's top limb may hold a single bit, so it does not count here.
         let dropped = divisor.len().saturating_sub(numerator.len() - divisor.len() + 4);

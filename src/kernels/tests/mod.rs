@@ -5,11 +5,10 @@ use alloc::vec::Vec;
 use dashu_int::UBig;
 use fastrand::Rng;
 
-use super::checks::{self, big, every_tier};
+use super::checks::{self, big, every_tier, limbs_of};
 use super::thresholds::{MOST_IN_COLUMNS, NEVER};
 use super::{Kernels, sqrt_of_two_limbs};
 
-#[cfg(all(feature = "kernels", target_arch = "x86_64", not(ruby_numeric_older_rust)))]
 mod vector;
 
 #[derive(Clone, Copy)]
@@ -58,17 +57,14 @@ fn around_thresholds(kernels: Kernels) -> Vec<usize> {
         at.karatsuba,
         at.karatsuba_square,
         at.fourier,
-        at.library_product,
         at.recursive_division,
         at.reciprocal,
         at.recursive_sqrt,
         MOST_IN_COLUMNS,
     ];
     let mut all: Vec<usize> = all.into_iter().filter(|&length| length != NEVER).collect();
-    if at.fourier != NEVER {
-        // A prepared factor is transformed from here.
-        all.push(at.fourier * 2 / 3);
-    }
+    // A prepared factor is transformed from here.
+    all.push(at.fourier * 2 / 3);
     let lengths = all.into_iter().flat_map(|length| [length / 2, length, 2 * length]);
     lengths.flat_map(|length| length - 1..=length + 1).filter(|&length| length > 1).collect()
 }
@@ -101,7 +97,7 @@ fn check_division(kernels: Kernels, quotient: &[u64], divisor: &[u64]) {
     // Just below a multiple, every estimate from the leading limbs is too high.
     let multiple = big(quotient) * big(divisor);
     for numerator in [&multiple - 1_u8, &multiple + big(divisor) / 3_u8, multiple] {
-        checks::division(kernels, numerator.as_words(), divisor);
+        checks::division(kernels, &limbs_of(&numerator), divisor);
     }
 }
 
@@ -135,7 +131,7 @@ fn roots_of_squares_and_their_neighbours() {
             checks::sqrt(kernels, &number(2 * length));
             let square = big(&number(length)).sqr();
             for near in [&square - 1_u8, &square + 1_u8, square] {
-                checks::sqrt(kernels, near.as_words());
+                checks::sqrt(kernels, &limbs_of(&near));
             }
         }
     });
@@ -185,7 +181,7 @@ fn powers_of_the_radix_and_their_neighbours() {
         for chunks in (1..=100).chain([384, 1_536]) {
             let power = UBig::from(10_u8).pow(19 * chunks);
             for near in [&power - 1_u8, &power + 1_u8, power] {
-                checks::radix(kernels, near.as_words(), 10);
+                checks::radix(kernels, &limbs_of(&near), 10);
             }
         }
     }
@@ -198,8 +194,13 @@ fn euclids_steps() {
             let common = big(&number(length / 3 + 1));
             for other in [1, length / 2 + 1, length] {
                 let [a, b] = [length, other].map(|length| big(&number(length)) * &common);
-                checks::reduction(kernels, a.as_words(), b.as_words(), 128);
-                checks::reduction(kernels, b.as_words(), a.as_words(), 128.max(32 * length as u64));
+                checks::reduction(kernels, &limbs_of(&a), &limbs_of(&b), 128);
+                checks::reduction(
+                    kernels,
+                    &limbs_of(&b),
+                    &limbs_of(&a),
+                    128.max(32 * length as u64),
+                );
             }
         }
     });
@@ -210,10 +211,10 @@ fn euclids_steps_with_quotients_of_every_size() {
     for &kernels in every_tier() {
         for bits in 0..140 {
             let (mut a, mut b) = (UBig::ONE, UBig::ONE);
-            while a.as_words().len() < 20 {
+            while limbs_of(&a).len() < 20 {
                 (a, b) = ((&a << bits) + b, a);
             }
-            checks::reduction(kernels, a.as_words(), b.as_words(), 128);
+            checks::reduction(kernels, &limbs_of(&a), &limbs_of(&b), 128);
         }
     }
 }
@@ -230,8 +231,8 @@ fn powers_under_odd_and_even_moduli() {
             checks::pow_mod(kernels, &base, &[length as u64 % 8], &modulus);
             for twos in [1, 64, 65 * length] {
                 let even = big(&modulus) << twos;
-                checks::pow_mod(kernels, &base, &[70 + length as u64], even.as_words());
-                checks::pow_mod(kernels, &base, &[3], (UBig::ONE << twos).as_words());
+                checks::pow_mod(kernels, &base, &[70 + length as u64], &limbs_of(&even));
+                checks::pow_mod(kernels, &base, &[3], &limbs_of(&(UBig::ONE << twos)));
             }
         }
     });
@@ -242,8 +243,8 @@ fn powers_with_every_width_of_window() {
     each_case(|kernels, number| {
         for length in [1, 2, 4, 11, 29] {
             let (base, modulus) = (number(5), big(&number(5)));
-            checks::pow_mod(kernels, &base, &number(length), (&modulus | 1_u8).as_words());
-            checks::pow_mod(kernels, &base, &number(length), (modulus << 130).as_words());
+            checks::pow_mod(kernels, &base, &number(length), &limbs_of(&(&modulus | 1_u8)));
+            checks::pow_mod(kernels, &base, &number(length), &limbs_of(&(modulus << 130)));
         }
     });
 }
@@ -256,9 +257,9 @@ fn powers_under_moduli_that_fill_their_digits() {
             let modulus = UBig::ones(bits);
             checks::pow_mod(
                 kernels,
-                (&modulus - 2_u8).as_words(),
+                &limbs_of(&(&modulus - 2_u8)),
                 &[0xfff_ffff],
-                modulus.as_words(),
+                &limbs_of(&modulus),
             );
         }
     }

@@ -1,7 +1,6 @@
-//! What only the vector tiers have.
+//! The transform at its limits, and the choice of a unit.
 
 use alloc::vec;
-use alloc::vec::Vec;
 use core::sync::atomic::{AtomicUsize, Ordering};
 
 use fastrand::Rng;
@@ -10,34 +9,43 @@ use super::{Pattern, number};
 use crate::kernels::Kernels;
 use crate::kernels::checks::{self, big, every_tier};
 use crate::kernels::factor::Factor;
-use crate::kernels::vector::{Plan, Unit, Vectors};
+use crate::kernels::vector::Plan;
 use crate::store::Buffer;
 
-fn avx2() -> Option<(Kernels, Vectors)> {
-    every_tier().iter().find_map(|&kernels| Some((kernels, kernels.vectors()?)))
+/// One tier for each unit that the transform runs on.
+fn transforming_tiers() -> impl Iterator<Item = Kernels> {
+    every_tier().iter().copied().take(2).filter(|tier| tier.thresholds().fourier > 50)
 }
 
+#[cfg(target_arch = "x86_64")]
 #[test]
-fn the_ifma_kernels_run_wherever_avx2_does() {
-    let units: Vec<Unit> = every_tier().iter().filter_map(|kernels| kernels.unit()).collect();
-    assert_eq!(units.contains(&Unit::EmulatedIfma), std::is_x86_feature_detected!("avx2"));
-    assert_eq!(units.contains(&Unit::Ifma), std::is_x86_feature_detected!("avx512ifma"));
+fn the_units_are_those_that_std_detects() {
+    use std::is_x86_feature_detected as has;
+
+    use crate::kernels::vector::Unit;
+
+    let has_unit = |unit| every_tier().iter().any(|kernels| kernels.unit() == Some(unit));
+    let compiles_ifma = !cfg!(ruby_numeric_older_rust);
+    assert_eq!(has_unit(Unit::Avx2), has!("avx2"));
+    assert_eq!(has_unit(Unit::EmulatedIfma), compiles_ifma && has!("avx2"));
+    assert_eq!(has_unit(Unit::Ifma), compiles_ifma && has!("avx512ifma") && has!("avx512vbmi"));
 }
 
 /// Digits of the largest magnitude and of one sign are the worst case of the error's bound.
 #[test]
 fn transforms_of_every_length_hold_the_largest_digits() {
-    let Some((kernels, vectors)) = avx2() else { return };
-    let mut length = kernels.thresholds().fourier;
-    while length < 70_000 {
-        let plan = Plan::new(vectors, [length; 2], 2 * length).unwrap();
-        let mut a = vec![0; length];
-        for bit in (0..64 * length).filter(|bit| bit % plan.width() != plan.width() - 1) {
-            a[bit / 64] |= 1 << (bit % 64);
+    for kernels in transforming_tiers() {
+        let mut length = kernels.thresholds().fourier;
+        while length < 70_000 {
+            let plan = Plan::new(kernels.vectors(), [length; 2], 2 * length).unwrap();
+            let mut a = vec![0; length];
+            for bit in (0..64 * length).filter(|bit| bit % plan.width() != plan.width() - 1) {
+                a[bit / 64] |= 1 << (bit % 64);
+            }
+            checks::product(kernels, &a, &a);
+            checks::product(kernels, &a, &a.clone());
+            length += length / 9;
         }
-        checks::product(kernels, &a, &a);
-        checks::product(kernels, &a, &a.clone());
-        length += length / 9;
     }
 }
 
@@ -46,16 +54,14 @@ fn the_fallback_takes_over_from_a_wrong_transform() {
     static CALLS: AtomicUsize = AtomicUsize::new(0);
     let fallback = |a: &[u64], b: &[u64], product: &mut [u64]| {
         CALLS.fetch_add(1, Ordering::Relaxed);
-        let exact = big(a) * big(b);
-        product.fill(0);
-        product[..exact.as_words().len()].copy_from_slice(exact.as_words());
+        every_tier()[0].multiply_in_integers(a, b, product);
     };
-    let Some((kernels, vectors)) = avx2() else { return };
+    let kernels = transforming_tiers().last().unwrap();
     let kernels = kernels.with_tuning(*kernels.thresholds(), fallback);
     let mut rng = Rng::with_seed(1);
     let [a, b] = [(); 2].map(|()| number(&mut rng, Pattern::Random, 4_000));
     let (plan, mut product) =
-        (Plan::new(vectors, [4_000; 2], 8_000).unwrap().reckless(), vec![0; 8_000]);
+        (Plan::new(kernels.vectors(), [4_000; 2], 8_000).unwrap().reckless(), vec![0; 8_000]);
 
     kernels.multiply_by_plan(&a, &a, (4_000, plan), &mut product);
     assert!(big(&product) == big(&a).sqr());

@@ -1,4 +1,5 @@
-//! Limbs as bytes, lowest first, since x86 is little-endian.
+//! Limbs as bytes. Those are lowest first, since every target with a vector unit here is little-endian.
+//! The transform, which runs on any, first puts each limb in that order.
 
 #[inline(always)]
 pub(super) fn as_bytes(limbs: &[u64]) -> &[u8] {

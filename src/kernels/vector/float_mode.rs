@@ -1,14 +1,12 @@
 //! Keeping a process's floating-point mode out of exact arithmetic.
 //!
 //! The kernels that work in doubles are exact only when rounding to nearest. A C extension can change
-//! that for the whole thread with `fesetround`, and can make an inexact result trap.
+//! that for the whole thread with `fesetround`, and can make an inexact result trap. On x86 and ARM the
+//! kernels set the default mode while they run. Elsewhere the transform is not used under another.
 
-use core::arch::asm;
+use core::hint::black_box;
 
-/// The register MXCSR as a process starts: round to nearest, no traps, and subnormals kept.
-const DEFAULT_MODE: u32 = 0x1f80;
-/// Its low bits only record which exceptions have happened.
-const EXCEPTION_FLAGS: u32 = 0x3f;
+use register::{DEFAULT_MODE, EXCEPTION_FLAGS, Mode, read_mode, write_mode};
 
 /// Runs `work` in the default mode, and then restores the thread's own.
 #[inline(always)]
@@ -25,10 +23,21 @@ pub(super) fn in_default_mode<T>(work: impl FnOnce() -> T) -> T {
         write_mode(DEFAULT_MODE);
         Restore(own_mode)
     });
-    apart(core::hint::black_box(work))
+    apart(black_box(work))
 }
 
-struct Restore(u32);
+/// Whether [`in_default_mode`] really rounds each result to the nearest double. It does not on an x87,
+/// which keeps more bits, nor under a mode that cannot be set from here.
+pub(super) fn can_round_to_nearest() -> bool {
+    let probe = || {
+        // Doubles are 1 apart from here.
+        let whole = black_box((1_u64 << 52) as f64);
+        [0.25, 0.75].map(|fraction| whole + fraction - whole) == [0.0, 1.0]
+    };
+    register::IS_THERE || probe()
+}
+
+struct Restore(Mode);
 
 impl Drop for Restore {
     fn drop(&mut self) {
@@ -36,16 +45,71 @@ impl Drop for Restore {
     }
 }
 
-#[inline(always)]
-fn read_mode() -> u32 {
-    let mut mode = 0_u32;
-    // SAFETY: it writes these four bytes and nothing else.
-    unsafe { asm!("stmxcsr [{}]", in(reg) &raw mut mode, options(nostack, preserves_flags)) };
-    mode
+/// MXCSR.
+#[cfg(all(any(target_arch = "x86_64", target_arch = "x86"), target_feature = "sse2"))]
+mod register {
+    use core::arch::asm;
+
+    pub(super) type Mode = u32;
+    pub(super) const IS_THERE: bool = true;
+    /// As a process starts: round to nearest, no traps, and subnormals kept.
+    pub(super) const DEFAULT_MODE: Mode = 0x1f80;
+    /// These only record which exceptions have happened.
+    pub(super) const EXCEPTION_FLAGS: Mode = 0x3f;
+
+    #[inline(always)]
+    pub(super) fn read_mode() -> Mode {
+        let mut mode = 0;
+        // SAFETY: it writes these four bytes and nothing else.
+        unsafe { asm!("stmxcsr [{}]", in(reg) &raw mut mode, options(nostack, preserves_flags)) };
+        mode
+    }
+
+    #[cold]
+    pub(super) fn write_mode(mode: Mode) {
+        // SAFETY: the value is the default, which Rust takes for granted, or what the thread had before.
+        unsafe { asm!("ldmxcsr [{}]", in(reg) &raw const mode, options(nostack)) };
+    }
 }
 
-#[cold]
-fn write_mode(mode: u32) {
-    // SAFETY: the value is the default, which Rust takes for granted, or what the thread had before.
-    unsafe { asm!("ldmxcsr [{}]", in(reg) &raw const mode, options(nostack)) };
+/// FPCR. The exceptions are recorded in another register.
+#[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
+mod register {
+    use core::arch::asm;
+
+    pub(super) type Mode = u64;
+    pub(super) const IS_THERE: bool = true;
+    pub(super) const DEFAULT_MODE: Mode = 0;
+    pub(super) const EXCEPTION_FLAGS: Mode = 0;
+
+    #[inline(always)]
+    pub(super) fn read_mode() -> Mode {
+        let mode;
+        // SAFETY: it only reads the register.
+        unsafe { asm!("mrs {}, fpcr", out(reg) mode, options(nostack, preserves_flags)) };
+        mode
+    }
+
+    #[cold]
+    pub(super) fn write_mode(mode: Mode) {
+        // SAFETY: the value is the default, which Rust takes for granted, or what the thread had before.
+        unsafe { asm!("msr fpcr, {}", in(reg) mode, options(nostack)) };
+    }
+}
+
+#[cfg(not(any(
+    all(any(target_arch = "x86_64", target_arch = "x86"), target_feature = "sse2"),
+    all(target_arch = "aarch64", target_feature = "neon"),
+)))]
+mod register {
+    pub(super) type Mode = u8;
+    pub(super) const IS_THERE: bool = false;
+    pub(super) const DEFAULT_MODE: Mode = 0;
+    pub(super) const EXCEPTION_FLAGS: Mode = 0;
+
+    pub(super) fn read_mode() -> Mode {
+        DEFAULT_MODE
+    }
+
+    pub(super) fn write_mode(_: Mode) {}
 }

@@ -1,7 +1,15 @@
-//! Products on the vector units of x86-64. `no_vector.rs` stands in for this folder elsewhere.
+//! Products in vectors: by columns, and by a Fourier transform.
+//!
+//! Each is written once, over `simd/`. It runs on the target's baseline, which is NEON, simd128 or plain
+//! Rust, or on x86-64 on the extensions that a [`Vectors`] proves. Only `ifma/` is for one processor.
 #![allow(unsafe_code, reason = "calls into code for features that are detected at run time")]
 
+mod simd;
 mod unit;
+
+#[cfg_attr(all(target_arch = "x86_64", target_feature = "sse2"), path = "x86_64.rs")]
+#[cfg_attr(not(all(target_arch = "x86_64", target_feature = "sse2")), path = "no_extensions.rs")]
+mod extensions;
 
 mod block;
 mod bytes;
@@ -9,26 +17,38 @@ mod float_mode;
 
 mod columns;
 mod fourier;
+#[cfg_attr(
+    not(all(target_arch = "x86_64", target_feature = "sse2", not(ruby_numeric_older_rust))),
+    path = "no_ifma.rs"
+)]
 mod ifma;
 
+pub(crate) use extensions::Vectors;
 pub(super) use fourier::{Mismatch, Plan, Spectrum};
 pub(super) use ifma::Montgomery;
-pub(crate) use unit::{Unit, Vectors};
+use simd::Simd;
+pub(crate) use unit::Unit;
 
-impl Vectors {
-    /// A schoolbook product, of operands up to `MOST_IN_COLUMNS`. It writes as many of the low limbs
-    /// as `product` has, but perhaps not the `unneeded` lowest. For a square, pass one slice twice.
-    #[inline]
-    pub(super) fn multiply_by_columns(
-        self,
-        long: &[u64],
-        short: &[u64],
-        product: &mut [u64],
-        unneeded: usize,
-    ) {
-        match self.unit() {
-            Unit::Avx2 => self.multiply_by_avx2(long, short, product, unneeded),
-            _ => self.multiply_by_ifma(long, short, product, unneeded),
+/// The columns in doubles need a fused multiply-add.
+pub(super) const BASELINE_HAS_COLUMNS: bool = simd::Baseline::HAS_FMA;
+
+/// A schoolbook product, of operands up to `MOST_IN_COLUMNS`. It writes as many of the low limbs
+/// as `product` has, but perhaps not the `unneeded` lowest. For a square, pass one slice twice.
+#[inline]
+pub(super) fn multiply_by_columns(
+    vectors: Option<Vectors>,
+    [long, short]: [&[u64]; 2],
+    product: &mut [u64],
+    unneeded: usize,
+) {
+    match vectors {
+        Some(vectors) if vectors.unit() != Unit::Avx2 => {
+            vectors.multiply_by_ifma(long, short, product, unneeded);
         }
+        Some(vectors) => columns::multiply(vectors.simd(), long, short, product, unneeded),
+        None if BASELINE_HAS_COLUMNS => {
+            columns::multiply(simd::Baseline, long, short, product, unneeded);
+        }
+        None => unreachable!("this tier's thresholds never ask for columns"),
     }
 }

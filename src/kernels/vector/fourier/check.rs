@@ -23,7 +23,7 @@ pub(in crate::kernels) struct Mismatch;
 pub(super) struct Residue(u64);
 
 impl Residue {
-    #[target_feature(enable = "bmi2")]
+    #[inline(always)]
     pub(super) fn of(limbs: &[u64]) -> Self {
         Self(FOLDER.remainder(limbs, 0))
     }

@@ -11,6 +11,7 @@
 mod plan;
 mod points;
 
+#[cfg_attr(not(feature = "std"), path = "no_pool.rs")]
 mod pool;
 mod roots;
 

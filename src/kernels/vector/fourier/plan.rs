@@ -5,24 +5,31 @@
 //! This is Percival's argument ("Rapid multiplication modulo the sum and difference of highly
 //! composite numbers", 2003), for the steps in `transform.rs`. Let `u` be 2^-53.
 //!
-//! - A complex sum has a relative error of at most `u`, and a complex product with FMA `2u`
-//!   (Jeannerod, Kornerup, Louvet and Muller, 2017). A root is off by under `u` (`roots.rs`).
+//! - A complex sum has a relative error of at most `u`. A complex product has `2u` with a fused
+//!   multiply-add (Jeannerod, Kornerup, Louvet and Muller, 2017), and `√5 u` without (Brent, Percival
+//!   and Zimmermann, 2007). A root is off by under `u` (`roots.rs`).
 //! - A stage multiplies by a root and then adds twice, or once. It is a multiple of a unitary map,
-//!   so it adds `5u` to the relative error of the points in the Euclidean norm.
-//! - A leaf of `m` points multiplies by a root, for `3u`. Then each real part is a chain of `2m`
-//!   FMAs, which in the complex plane is under `3mu` of the sum of its terms' magnitudes. By
-//!   Cauchy and Schwarz those sums, over all leaves, are at most the product of the two norms.
+//!   so it adds `5u` to the relative error of the points in the Euclidean norm, or unfused `5.24u`.
+//! - A leaf of `m` points multiplies by a root, for `3u`, or unfused `3.24u`. Then each real part is a
+//!   sum of `2m` products, taken in turn. Fused, a term meets at most `2m` roundings. Unfused it meets
+//!   its product's and those of at most `2m - 1` sums, which is no more. In the complex plane that is
+//!   under `3mu` of the sum of the terms' magnitudes. By Cauchy and Schwarz those sums, over all
+//!   leaves, are at most the product of the two norms.
 //! - A column is the mean of one point from each leaf, turned by roots. On its way through the
-//!   inverse, each of those takes `5u` for each stage.
+//!   inverse, each of those takes as much for each stage as on the way in.
 //!
-//! So with `s` stages, a column is off by at most `|a| |b| (15s + 3m + 3) u` to first order, and one
-//! more `u` covers all higher orders. Digits of `w` bits lie within `±2^(w - 1)`, so the norm `|a|`
+//! So with `s` stages, a column is off by at most `|a| |b| (15s + 3m + 3) u` to first order, or unfused
+//! `(16s + 3m + 4) u`, and one more `u` covers all higher orders.
+//!
+//! Digits of `w` bits lie within `±2^(w - 1)`, so the norm `|a|`
 //! of `d` of them is at most `2^(w - 1) √d`. A plan is taken only if the error stays under a half.
 
 use alloc::vec::Vec;
 use core::hint::black_box;
 
-use crate::kernels::vector::unit::Vectors;
+use crate::kernels::vector::extensions::Vectors;
+use crate::kernels::vector::float_mode::can_round_to_nearest;
+use crate::kernels::vector::simd::{Baseline, Simd};
 
 pub(super) const MOST_LEVELS: usize = 20;
 
@@ -32,9 +39,10 @@ const WIDEST: usize = 20;
 /// The bytes of points from which a plan first asks whether there is memory for it.
 const FEWEST_BYTES_TO_ASK_FOR: usize = 4 << 20;
 
-/// It is made from a `Vectors`, and so proves that the processor has the features of every unit.
 #[derive(Clone, Copy, Debug)]
 pub(in crate::kernels) struct Plan {
+    /// What it runs on, if not on the baseline.
+    pub(super) extensions: Option<Vectors>,
     /// The points in a leaf, from 4 to 7, so that one length is at most a quarter more than the last.
     pub(super) leaf: usize,
     /// How often the vectors are halved, until a leaf's number of them is left.
@@ -50,28 +58,40 @@ impl Plan {
     /// The shortest that multiplies operands of these lengths modulo `2^K + 1`, where `K` is at least
     /// the bits in `limbs`. That is more than either operand has.
     ///
-    /// `None` if that is over `MOST_LIMBS`, or if there is no memory for the transform.
-    pub(in crate::kernels) fn new(_: Vectors, operands: [usize; 2], limbs: usize) -> Option<Self> {
+    /// `None` if that is over `MOST_LIMBS`, if there is no memory for the transform, or if doubles
+    /// do not round as the proof needs.
+    pub(in crate::kernels) fn new(
+        extensions: Option<Vectors>,
+        operands: [usize; 2],
+        limbs: usize,
+    ) -> Option<Self> {
         debug_assert!(operands.iter().all(|&operand| operand < limbs));
-        (limbs <= Self::MOST_LIMBS)
-            .then(|| Self::shortest(operands, limbs))
+        (limbs <= Self::MOST_LIMBS && can_round_to_nearest())
+            .then(|| Self::shortest(extensions, operands, limbs))
             .filter(|plan| plan.has_memory())
     }
 
-    fn shortest(operands: [usize; 2], limbs: usize) -> Self {
+    fn shortest(extensions: Option<Vectors>, operands: [usize; 2], limbs: usize) -> Self {
         let fewest_vectors = 64 * limbs / (8 * WIDEST);
         let fewest_levels = (fewest_vectors / 4).max(4).ilog2() as usize;
         (fewest_levels..=MOST_LEVELS)
-            .flat_map(|levels| (4..8).map(move |leaf| Self::narrowest(leaf, levels, limbs)))
+            .flat_map(|levels| {
+                (4..8).map(move |leaf| Self::narrowest(extensions, leaf, levels, limbs))
+            })
             .find(|plan| plan.is_exact_for(operands))
             .expect("the longest transform holds `MOST_LIMBS`")
     }
 
-    fn narrowest(leaf: usize, levels: usize, limbs: usize) -> Self {
+    fn narrowest(extensions: Option<Vectors>, leaf: usize, levels: usize, limbs: usize) -> Self {
         let vectors = leaf << levels;
         // Each quarter of the digits is carried on its own, and so must fill whole limbs.
         let step = 32 >> vectors.trailing_zeros().min(5);
-        Self { leaf, levels, width: (8 * limbs).div_ceil(vectors).next_multiple_of(step) }
+        Self {
+            extensions,
+            leaf,
+            levels,
+            width: (8 * limbs).div_ceil(vectors).next_multiple_of(step),
+        }
     }
 
     /// Whether the proof holds for numbers of so many limbs. The bound is squared, to keep it whole.
@@ -81,7 +101,10 @@ impl Plan {
         }
         let [a, b] = operands.map(|limbs| (64 * limbs / self.width + 1) as u128);
         let stages = self.levels.div_ceil(2) + 1;
-        let roundings = (15 * stages + 3 * self.leaf + 4) as u128;
+        let roundings = match self.extensions.is_some() || Baseline::HAS_FMA {
+            true => 15 * stages + 3 * self.leaf + 4,
+            false => 16 * stages + 3 * self.leaf + 5,
+        } as u128;
         a * b * roundings * roundings < 1 << (2 * 52 - 4 * (self.width - 1))
     }
 
@@ -126,8 +149,8 @@ mod tests {
         let lengths = core::iter::successors(Some(8), |length| Some(length + length / 50 + 1));
         for limbs in lengths.take_while(|&limbs| limbs < Plan::MOST_LIMBS).chain([Plan::MOST_LIMBS])
         {
-            let plan = Plan::shortest([limbs - 1; 2], limbs);
-            assert!(plan.limbs() >= limbs && plan.limbs().is_multiple_of(4), "{plan:?}");
+            let plan = Plan::shortest(None, [limbs - 1; 2], limbs);
+            assert!(plan.limbs() >= limbs && plan.limbs() % 4 == 0, "{plan:?}");
             assert!(64 * plan.vectors() <= 256 << 20, "{plan:?}");
         }
     }

@@ -7,17 +7,17 @@ use alloc::vec::Vec;
 use core::mem;
 use std::sync::Mutex;
 
-use super::points::Points;
+use super::points::Line;
 
 /// For the whole process. With the roots that are kept, that makes 30 MiB.
 const MOST_BYTES: usize = 24 << 20;
 const MOST_BUFFERS: usize = 16;
 
 /// Oldest first.
-static IDLE: Mutex<Vec<Vec<Points>>> = Mutex::new(Vec::new());
+static IDLE: Mutex<Vec<Vec<Line>>> = Mutex::new(Vec::new());
 
 /// Goes back to the pool when it is dropped.
-pub(super) struct PointBuffer(pub(super) Vec<Points>);
+pub(super) struct PointBuffer(pub(super) Vec<Line>);
 
 impl PointBuffer {
     /// An empty one.
@@ -33,7 +33,7 @@ impl PointBuffer {
 
 impl Drop for PointBuffer {
     fn drop(&mut self) {
-        let bytes = |points: &Vec<Points>| points.capacity() * size_of::<Points>();
+        let bytes = |points: &Vec<Line>| points.capacity() * size_of::<Line>();
         let Some(mut idle) = IDLE.try_lock().ok().filter(|_| bytes(&self.0) <= MOST_BYTES) else {
             return;
         };

@@ -10,20 +10,12 @@
 //! doubles adds at most 0.71 of 2^-53.
 
 use alloc::borrow::Cow;
-use alloc::boxed::Box;
 use alloc::vec;
 use alloc::vec::Vec;
-use core::arch::x86_64::{_mm256_set1_pd, _mm256_setr_pd};
-
-use once_cell::race::OnceBox;
 
 use super::plan::{MOST_LEVELS, Plan};
-use super::points::Points;
-
-/// These take 6 MiB together. Deeper tables are made for each transform, of which they are a small
-/// part. Two threads that need one at once both make it: a lock could be held at a `fork`, and then
-/// for ever in the child.
-static KEPT: [OnceBox<Vec<Siblings>>; 17] = [const { OnceBox::new() }; _];
+use super::points::{Line, Points};
+use crate::kernels::vector::simd::Simd;
 
 const FRACTION_BITS: u32 = 62;
 
@@ -69,14 +61,7 @@ impl Fixed {
 
 /// `w`, `w^2` and `w^3` for four neighbouring nodes.
 #[derive(Clone, Copy, Default)]
-#[repr(align(64))]
-struct Siblings([Parts; 3]);
-
-#[derive(Clone, Copy, Default)]
-struct Parts {
-    re: [f64; 4],
-    im: [f64; 4],
-}
+struct Siblings([Line; 3]);
 
 #[derive(Clone, Copy)]
 pub(super) struct Node {
@@ -97,39 +82,44 @@ pub(super) struct Roots([Cow<'static, [Siblings]>; MOST_LEVELS / 2 + 1]);
 
 impl Roots {
     pub(super) fn new(plan: Plan) -> Self {
-        let mut tables = [const { Cow::<[Siblings]>::Borrowed(&[]) }; _];
+        let mut tables = [const { Cow::<[Siblings]>::Borrowed(&[]) }; MOST_LEVELS / 2 + 1];
         for depth in (plan.levels % 2..=plan.levels).step_by(2) {
-            tables[depth / 2] = match KEPT.get(depth) {
-                Some(kept) => Cow::Borrowed(kept.get_or_init(|| Box::new(table(depth)))),
-                None => Cow::Owned(table(depth)),
-            };
+            tables[depth / 2] =
+                kept_table(depth).map_or_else(|| table(depth).into(), Cow::Borrowed);
         }
         Self(tables)
     }
 
     /// The node's `w`, `w^2` and `w^3`, the same in every lane.
-    #[inline]
-    #[target_feature(enable = "avx2,fma")]
-    pub(super) fn of(&self, node: Node) -> [Points; 3] {
-        let (Siblings(powers), lane) = (&self.0[node.depth / 2][node.index / 4], node.index % 4);
-        let splat = |Parts { re, im }: &Parts| Points {
-            re: _mm256_set1_pd(re[lane]),
-            im: _mm256_set1_pd(im[lane]),
-        };
-        [splat(&powers[0]), splat(&powers[1]), splat(&powers[2])]
+    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+    pub(super) fn of<S: Simd>(&self, simd: S, node: Node) -> [Points<S::Doubles>; 3] {
+        let (Siblings([a, b, c]), lane) = (&self.0[node.depth / 2][node.index / 4], node.index % 4);
+        let splat = |line: &Line| Line { re: [line.re[lane]; 4], im: [line.im[lane]; 4] };
+        [splat(a).load(simd), splat(b).load(simd), splat(c).load(simd)]
     }
 
     /// Those of the node's four grandchildren, one in each lane.
-    #[inline]
-    #[target_feature(enable = "avx2,fma")]
-    pub(super) fn below(&self, node: Node) -> [Points; 3] {
-        let Siblings(powers) = &self.0[node.depth / 2 + 1][node.index];
-        let load = |Parts { re, im }: &Parts| Points {
-            re: _mm256_setr_pd(re[0], re[1], re[2], re[3]),
-            im: _mm256_setr_pd(im[0], im[1], im[2], im[3]),
-        };
-        [load(&powers[0]), load(&powers[1]), load(&powers[2])]
+    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+    pub(super) fn below<S: Simd>(&self, simd: S, node: Node) -> [Points<S::Doubles>; 3] {
+        let Siblings([a, b, c]) = &self.0[node.depth / 2 + 1][node.index];
+        [a.load(simd), b.load(simd), c.load(simd)]
     }
+}
+
+/// The kept tables take 6 MiB together. Deeper ones are made for each transform, of which they are a
+/// small part. Two threads that need one at once both make it: a lock could be held at a `fork`, and
+/// then for ever in the child.
+#[cfg(target_has_atomic = "ptr")]
+fn kept_table(depth: usize) -> Option<&'static [Siblings]> {
+    use once_cell::race::OnceBox;
+
+    static KEPT: [OnceBox<Vec<Siblings>>; 17] = [const { OnceBox::new() }; 17];
+    Some(KEPT.get(depth)?.get_or_init(|| table(depth).into()))
+}
+
+#[cfg(not(target_has_atomic = "ptr"))]
+fn kept_table(_: usize) -> Option<&'static [Siblings]> {
+    None
 }
 
 fn table(depth: usize) -> Vec<Siblings> {
@@ -196,7 +186,7 @@ mod tests {
             let first = halvings[MOST_LEVELS + 1].clone();
             let root = bits.fold(first, |root, bit| times(&root, &halvings[bit]));
             let mut power = root.clone();
-            for Parts { re, im } in table[index / 4].0 {
+            for Line { re, im } in table[index / 4].0 {
                 let error = |part: [f64; 4], exact: &BigInt| {
                     (BigInt::from((part[index % 4] * 2_f64.powi(100)) as i128) << (BITS - 100))
                         - exact

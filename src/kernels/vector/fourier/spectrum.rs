@@ -8,7 +8,25 @@ use super::roots::Roots;
 use super::transform::{Task, transform};
 use crate::kernels::limbs::{add, add_signed_word, has_top_bit, negate, subtract};
 use crate::kernels::vector::float_mode::in_default_mode;
+use crate::kernels::vector::simd::{Baseline, Simd};
 use crate::store::Buffer;
+
+/// Runs a kernel that is generic over `Simd` on the plan's unit, as a function with that unit's instructions.
+macro_rules! on_unit {
+    ($plan:expr, |$simd:ident| $kernel:expr) => {
+        match $plan.extensions {
+            Some(vectors) => on_unit!(@run vectors.simd(), |$simd| $kernel),
+            None => on_unit!(@run Baseline, |$simd| $kernel),
+        }
+    };
+    (@run $unit:expr, |$simd:ident| $kernel:expr) => {{
+        let $simd = $unit;
+        $simd.run(
+            #[inline(always)]
+            || $kernel,
+        )
+    }};
+}
 
 /// A transformed number, which can be a factor many times.
 pub(in crate::kernels) struct Spectrum {
@@ -95,11 +113,9 @@ impl Transformer {
 
     fn run(&self, limbs: &[u64], task: Task<'_>) -> PointBuffer {
         let mut points = PointBuffer::with_capacity(self.plan.vectors());
-        // SAFETY: the plan proves the features.
-        in_default_mode(|| unsafe {
-            split(limbs, self.plan, &mut points.0);
-            transform(&mut points.0, self.plan, &self.roots, task);
-        });
+        let (plan, lines) = (self.plan, &mut points.0);
+        in_default_mode(|| on_unit!(plan, |simd| split(simd, limbs, plan, lines)));
+        in_default_mode(|| on_unit!(plan, |simd| transform(simd, lines, plan, &self.roots, task)));
         points
     }
 
@@ -107,8 +123,8 @@ impl Transformer {
     fn wrapped_product(&self, limbs: &[u64], task: Task<'_>) -> (Buffer, i64) {
         let columns = self.run(limbs, task);
         let mut wrapped = Buffer::for_overwrite(self.plan.limbs());
-        // SAFETY: the plan proves the features.
-        let top = in_default_mode(|| unsafe { carry(&columns.0, self.plan, &mut wrapped) });
+        let (plan, limbs) = (self.plan, &mut *wrapped);
+        let top = in_default_mode(|| on_unit!(plan, |simd| carry(simd, &columns.0, plan, limbs)));
         (wrapped, top)
     }
 
@@ -120,7 +136,6 @@ impl Transformer {
     }
 
     fn residue(&self, limbs: &[u64]) -> Residue {
-        // SAFETY: the plan proves the features.
-        unsafe { Residue::of(limbs) }
+        on_unit!(self.plan, |simd| Residue::of(limbs))
     }
 }

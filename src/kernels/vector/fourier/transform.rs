@@ -1,16 +1,16 @@
 //! The transform: a tree of remainders, walked depth first so that each part stays in a cache.
 //!
 //! A stage takes a polynomial modulo `x^n - w^4` to its remainders modulo the four factors of that
-//! (see `roots.rs`). Nothing is put back in order, which a product does not need. A twig is the
-//! last two stages: between them it is transposed, so that each lane has a node of its own. That
+//! (see `roots.rs`). Nothing is put back in order, which a product does not need. The last two
+//! stages run together, and between them the points are transposed, so that each lane has a node of its own. That
 //! leaves leaves of four to seven points, which are multiplied as polynomials.
 
-use core::arch::x86_64::_mm256_set1_pd;
 use core::f64::consts::FRAC_1_SQRT_2;
 
 use super::plan::Plan;
-use super::points::Points;
+use super::points::{Line, Points};
 use super::roots::{Node, Roots};
+use crate::kernels::vector::simd::{Doubles, Simd};
 
 /// What becomes of the leaves.
 #[derive(Clone, Copy)]
@@ -20,7 +20,7 @@ pub(super) enum Task<'a> {
     /// They are squared, and the transform is undone.
     Square,
     /// They are multiplied by those of a spectrum, and the transform is undone.
-    Multiply(&'a [Points]),
+    Multiply(&'a [Line]),
 }
 
 impl Task<'_> {
@@ -33,66 +33,201 @@ impl Task<'_> {
 }
 
 /// Undoing the transform leaves the points `4 << levels` times too large.
-#[target_feature(enable = "avx2,fma")]
-pub(super) fn transform(points: &mut [Points], plan: Plan, roots: &Roots, task: Task<'_>) {
-    debug_assert_eq!(points.len(), plan.vectors());
-    if plan.levels.is_multiple_of(2) {
-        return subtree(points, Node::TOP, roots, task);
+#[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+pub(super) fn transform<S: Simd>(
+    simd: S,
+    lines: &mut [Line],
+    plan: Plan,
+    roots: &Roots,
+    task: Task<'_>,
+) {
+    debug_assert_eq!(lines.len(), plan.vectors());
+    let tree = Tree { simd, roots };
+    if plan.levels % 2 == 0 {
+        return tree.descend(lines, Node::TOP, task);
     }
     // With an odd number of levels, the first stage splits in two, by the square root of i.
-    let part = _mm256_set1_pd(FRAC_1_SQRT_2);
+    let part = simd.splat(FRAC_1_SQRT_2);
     let (root, (lower, upper)) =
-        (Points { re: part, im: part }, points.split_at_mut(points.len() / 2));
-    for (a, b) in lower.iter_mut().zip(&mut *upper) {
-        let turned = b.times(root);
-        (*a, *b) = (a.plus(turned), a.minus(turned));
+        (Points { re: part, im: part }, lines.split_at_mut(lines.len() / 2));
+    for (first, second) in lower.iter_mut().zip(&mut *upper) {
+        let (a, b) = (first.load(simd), second.load(simd).times(root));
+        (*first, *second) = (a.plus(b).to_line(), a.minus(b).to_line());
     }
     for (index, half) in [&mut *lower, &mut *upper].into_iter().enumerate() {
-        subtree(half, Node::TOP.descendant(1, index), roots, task.part(index, half.len()));
+        tree.descend(half, Node::TOP.descendant(1, index), task.part(index, half.len()));
     }
     if !matches!(task, Task::Keep) {
-        for (a, b) in lower.iter_mut().zip(upper) {
-            (*a, *b) = (a.plus(*b), a.minus(*b).over(root));
+        for (first, second) in lower.iter_mut().zip(upper) {
+            let (a, b) = (first.load(simd), second.load(simd));
+            (*first, *second) = (a.plus(b).to_line(), a.minus(b).over(root).to_line());
         }
     }
 }
 
-#[target_feature(enable = "avx2,fma")]
-fn subtree(points: &mut [Points], node: Node, roots: &Roots, task: Task<'_>) {
-    let quarter = points.len() / 4;
-    match quarter {
-        4 => return twig::<4>(points, node, roots, task),
-        5 => return twig::<5>(points, node, roots, task),
-        6 => return twig::<6>(points, node, roots, task),
-        7 => return twig::<7>(points, node, roots, task),
-        _ => {}
+/// What every node of one transform shares.
+#[derive(Clone, Copy)]
+struct Tree<'a, S> {
+    simd: S,
+    roots: &'a Roots,
+}
+
+/// Runs one of `Tree`'s methods as a function of its own, which has the unit's instructions.
+macro_rules! apart {
+    ($tree:ident.$($call:tt)+) => {
+        $tree.simd.run(
+            #[inline(always)]
+            move || $tree.$($call)+,
+        )
+    };
+}
+
+impl<S: Simd> Tree<'_, S> {
+    #[inline(always)]
+    fn descend(self, lines: &mut [Line], node: Node, task: Task<'_>) {
+        match lines.len() / 4 {
+            4 => apart!(self.last_stages::<4>(lines, node, task)),
+            5 => apart!(self.last_stages::<5>(lines, node, task)),
+            6 => apart!(self.last_stages::<6>(lines, node, task)),
+            7 => apart!(self.last_stages::<7>(lines, node, task)),
+            _ => apart!(self.stage(lines, node, task)),
+        }
     }
-    let powers = roots.of(node);
-    across_quarters(points, |four| split(four, powers));
-    for (index, part) in points.chunks_exact_mut(quarter).enumerate() {
-        subtree(part, node.descendant(2, index), roots, task.part(index, quarter));
+
+    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+    fn stage(self, lines: &mut [Line], node: Node, task: Task<'_>) {
+        let (quarter, powers) = (lines.len() / 4, self.roots.of(self.simd, node));
+        self.across_quarters(
+            lines,
+            #[inline(always)]
+            |four| split(four, powers),
+        );
+        for (index, part) in lines.chunks_exact_mut(quarter).enumerate() {
+            self.descend(part, node.descendant(2, index), task.part(index, quarter));
+        }
+        if !matches!(task, Task::Keep) {
+            let powers = self.roots.of(self.simd, node);
+            self.across_quarters(
+                lines,
+                #[inline(always)]
+                |four| join(four, powers),
+            );
+        }
     }
-    if !matches!(task, Task::Keep) {
-        let powers = roots.of(node);
-        across_quarters(points, |four| join(four, powers));
+
+    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+    fn across_quarters(
+        self,
+        lines: &mut [Line],
+        butterfly: impl Fn(Four<S::Doubles>) -> Four<S::Doubles>,
+    ) {
+        let quarter = lines.len() / 4;
+        let (lower, upper) = lines.split_at_mut(2 * quarter);
+        let ((a, b), (c, d)) = (lower.split_at_mut(quarter), upper.split_at_mut(quarter));
+        for (((a, b), c), d) in a.iter_mut().zip(b).zip(c).zip(d) {
+            [*a, *b, *c, *d] = to_lines(butterfly(self.load([a, b, c, d])));
+        }
+    }
+
+    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+    fn last_stages<const LEAF: usize>(self, lines: &mut [Line], node: Node, task: Task<'_>) {
+        let (Self { simd, roots }, lines) = (self, &mut lines[..4 * LEAF]);
+        let powers = roots.of(simd, node);
+        // `array::from_fn` would take three times this array of an unoptimised build's stack.
+        let mut transposed = [[lines[0]; 4]; LEAF];
+        for (index, four) in transposed.iter_mut().enumerate() {
+            *four = to_lines(Points::transposed(split(self.gather::<LEAF>(lines, index), powers)));
+        }
+        let powers = roots.below(simd, node);
+        for index in 0..LEAF {
+            let four = self.gather::<LEAF>(transposed.as_flattened(), index);
+            scatter::<_, LEAF>(lines, index, split(four, powers));
+        }
+        if matches!(task, Task::Keep) {
+            return;
+        }
+
+        let (w, iw) = (powers[0], powers[0].times_i());
+        let moduli = [w, iw.times_i(), iw, iw.times_i().times_i()];
+        for (index, leaf) in lines.chunks_exact_mut(LEAF).enumerate() {
+            let other = match task {
+                Task::Multiply(spectrum) => &spectrum[index * LEAF..][..LEAF],
+                _ => &*leaf,
+            };
+            let product = self.leaf_product::<LEAF>(leaf, other, moduli[index]);
+            for (line, points) in leaf.iter_mut().zip(&product) {
+                *line = points.to_line();
+            }
+        }
+
+        for index in 0..LEAF {
+            let four = join(self.gather::<LEAF>(lines, index), powers);
+            scatter::<_, LEAF>(transposed.as_flattened_mut(), index, four);
+        }
+        let powers = roots.of(simd, node);
+        for (index, four) in transposed.iter().enumerate() {
+            let four = Points::transposed(self.load(four.each_ref()));
+            scatter::<_, LEAF>(lines, index, join(four, powers));
+        }
+    }
+
+    /// The product of two polynomials modulo `x^LEAF - root`.
+    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+    fn leaf_product<const LEAF: usize>(
+        self,
+        a: &[Line],
+        b: &[Line],
+        root: Points<S::Doubles>,
+    ) -> [Points<S::Doubles>; LEAF] {
+        let (simd, a, b) = (self.simd, &a[..LEAF], &b[..LEAF]);
+        let (mut product, mut wrapped) = ([root; LEAF], [root; LEAF]);
+        for index in 0..LEAF {
+            product[index] = a[0].load(simd).times(b[index].load(simd));
+        }
+        for power in 1..LEAF {
+            wrapped[LEAF - power] = b[LEAF - power].load(simd).times(root);
+            for index in 0..LEAF {
+                let term = match index.checked_sub(power) {
+                    Some(lower) => b[lower].load(simd),
+                    None => wrapped[LEAF + index - power],
+                };
+                product[index] = product[index].plus_product(a[power].load(simd), term);
+            }
+        }
+        product
+    }
+
+    /// The same line of each quarter.
+    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+    fn gather<const QUARTER: usize>(self, lines: &[Line], index: usize) -> Four<S::Doubles> {
+        let line = |quarter: usize| &lines[quarter * QUARTER + index];
+        self.load([line(0), line(1), line(2), line(3)])
+    }
+
+    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+    fn load(self, [a, b, c, d]: [&Line; 4]) -> Four<S::Doubles> {
+        [a.load(self.simd), b.load(self.simd), c.load(self.simd), d.load(self.simd)]
     }
 }
 
-#[inline]
-#[target_feature(enable = "avx2,fma")]
-fn across_quarters(points: &mut [Points], butterfly: impl Fn([Points; 4]) -> [Points; 4]) {
-    let quarter = points.len() / 4;
-    let (lower, upper) = points.split_at_mut(2 * quarter);
-    let ((a, b), (c, d)) = (lower.split_at_mut(quarter), upper.split_at_mut(quarter));
-    for (((a, b), c), d) in a.iter_mut().zip(b).zip(c).zip(d) {
-        [*a, *b, *c, *d] = butterfly([*a, *b, *c, *d]);
+type Four<V> = [Points<V>; 4];
+
+#[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+fn to_lines<V: Doubles>([a, b, c, d]: Four<V>) -> [Line; 4] {
+    [a.to_line(), b.to_line(), c.to_line(), d.to_line()]
+}
+
+/// Puts back what `gather` took.
+#[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+fn scatter<V: Doubles, const QUARTER: usize>(lines: &mut [Line], index: usize, four: Four<V>) {
+    for (quarter, points) in four.iter().enumerate() {
+        lines[quarter * QUARTER + index] = points.to_line();
     }
 }
 
 /// The values of a cubic at `w`, `-w`, `iw` and `-iw`, given `w`, `w^2` and `w^3`.
-#[inline]
-#[target_feature(enable = "avx2,fma")]
-fn split([a, b, c, d]: [Points; 4], powers: [Points; 3]) -> [Points; 4] {
+#[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+fn split<V: Doubles>([a, b, c, d]: Four<V>, powers: [Points<V>; 3]) -> Four<V> {
     let [b, c, d] = [b.times(powers[0]), c.times(powers[1]), d.times(powers[2])];
     let (even, odd) = (a.plus(c), b.plus(d));
     let [third, fourth] = a.minus(c).plus_and_minus_i(b.minus(d));
@@ -100,78 +235,9 @@ fn split([a, b, c, d]: [Points; 4], powers: [Points; 3]) -> [Points; 4] {
 }
 
 /// Four times the cubic that has these values.
-#[inline]
-#[target_feature(enable = "avx2,fma")]
-fn join([first, second, third, fourth]: [Points; 4], powers: [Points; 3]) -> [Points; 4] {
+#[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+fn join<V: Doubles>([first, second, third, fourth]: Four<V>, powers: [Points<V>; 3]) -> Four<V> {
     let (lower, upper) = (first.plus(second), third.plus(fourth));
     let [d, b] = first.minus(second).plus_and_minus_i(third.minus(fourth));
     [lower.plus(upper), b.over(powers[0]), lower.minus(upper).over(powers[1]), d.over(powers[2])]
-}
-
-#[inline(never)]
-#[target_feature(enable = "avx2,fma")]
-fn twig<const LEAF: usize>(points: &mut [Points], node: Node, roots: &Roots, task: Task<'_>) {
-    let points = &mut points[..4 * LEAF];
-    let strided = |points: &[Points], index: usize| {
-        [points[index], points[LEAF + index], points[2 * LEAF + index], points[3 * LEAF + index]]
-    };
-    let put = |points: &mut [Points], index: usize, four: [Points; 4]| {
-        [points[index], points[LEAF + index], points[2 * LEAF + index], points[3 * LEAF + index]] =
-            four;
-    };
-
-    let powers = roots.of(node);
-    // `array::from_fn` would take three times this array of an unoptimised build's stack.
-    let mut transposed = [[points[0]; 4]; LEAF];
-    for (index, four) in transposed.iter_mut().enumerate() {
-        *four = Points::transposed(split(strided(points, index), powers));
-    }
-    let powers = roots.below(node);
-    for index in 0..LEAF {
-        put(points, index, split(strided(transposed.as_flattened(), index), powers));
-    }
-    if matches!(task, Task::Keep) {
-        return;
-    }
-
-    let (w, iw) = (powers[0], powers[0].times_i());
-    let moduli = [w, iw.times_i(), iw, iw.times_i().times_i()];
-    for (index, leaf) in points.as_chunks_mut::<LEAF>().0.iter_mut().enumerate() {
-        let other = match task {
-            Task::Multiply(spectrum) => &spectrum.as_chunks().0[index],
-            _ => &*leaf,
-        };
-        *leaf = leaf_product(leaf, other, moduli[index]);
-    }
-
-    for index in 0..LEAF {
-        put(transposed.as_flattened_mut(), index, join(strided(points, index), powers));
-    }
-    let powers = roots.of(node);
-    for (index, &four) in transposed.iter().enumerate() {
-        put(points, index, join(Points::transposed(four), powers));
-    }
-}
-
-/// The product of two polynomials modulo `x^LEAF - root`.
-#[inline]
-#[target_feature(enable = "avx2,fma")]
-fn leaf_product<const LEAF: usize>(
-    a: &[Points; LEAF],
-    b: &[Points; LEAF],
-    root: Points,
-) -> [Points; LEAF] {
-    let (mut product, mut wrapped) = (*b, *b);
-    for index in 0..LEAF {
-        product[index] = a[0].times(b[index]);
-    }
-    for power in 1..LEAF {
-        wrapped[LEAF - power] = b[LEAF - power].times(root);
-        for index in 0..LEAF {
-            let term =
-                if index >= power { b[index - power] } else { wrapped[LEAF + index - power] };
-            product[index] = product[index].plus_product(a[power], term);
-        }
-    }
-    product
 }

@@ -6,7 +6,7 @@ use super::digits::{Carrier, VECTOR_BYTES, pack, unpack};
 use super::lanes::{DIGIT_BITS, Lanes};
 use crate::kernels::vector::block::{between_zeros, first_block, terms};
 use crate::kernels::vector::bytes::{as_bytes, as_bytes_mut};
-use crate::kernels::vector::unit::Vectors;
+use crate::kernels::vector::extensions::Vectors;
 use crate::store::Buffer;
 
 const VECTORS: usize = 3;

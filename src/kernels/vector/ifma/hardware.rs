@@ -22,6 +22,7 @@ fn mask_of_first(bytes: &[u8]) -> u64 {
     if bytes.len() < 64 { (1 << bytes.len()) - 1 } else { u64::MAX }
 }
 
+// bytemuck knows `__m512i` only under a feature that needs Rust 1.89, hence the two transmutes.
 impl Lanes for Hardware {
     #[inline(always)]
     fn from_array(lanes: [u64; 8]) -> Self {

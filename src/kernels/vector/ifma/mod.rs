@@ -18,7 +18,8 @@ use hardware::Hardware;
 use lanes::Lanes;
 pub(in crate::kernels) use montgomery::Montgomery;
 
-use super::unit::{Unit, Vectors};
+use super::extensions::Vectors;
+use super::unit::Unit;
 
 /// A kernel with its operands.
 trait Job {

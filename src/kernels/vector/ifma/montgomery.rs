@@ -12,7 +12,7 @@ use super::digits::{Carrier, VECTOR_BYTES, pack, unpack};
 use super::lanes::{DIGIT_BITS, DIGIT_MASK, Lanes};
 use crate::kernels::limbs::bit_length;
 use crate::kernels::vector::bytes::{as_bytes, as_bytes_mut};
-use crate::kernels::vector::unit::Vectors;
+use crate::kernels::vector::extensions::Vectors;
 use crate::kernels::word::{inverse_of_odd, widening_mul};
 use crate::store::Buffer;
 

@@ -7,7 +7,8 @@
 use super::Job;
 use super::lanes::Lanes;
 use crate::kernels::limbs::{Direction, blocks};
-use crate::kernels::vector::unit::{Unit, Vectors};
+use crate::kernels::vector::extensions::Vectors;
+use crate::kernels::vector::unit::Unit;
 use crate::store::Writer;
 
 impl Vectors {

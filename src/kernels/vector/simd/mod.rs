@@ -1,0 +1,24 @@
+//! The vector operations that the transform and the columns are written over, once for every unit.
+//!
+//! A vector has four lanes: one register of AVX2, or two of NEON or simd128. A value of a [`Simd`] type
+//! proves that the processor has its instructions. Vectors are made only through one, so they prove it
+//! too, and the kernels need no `unsafe`.
+//!
+//! pulp has such proofs on Rust 1.85, but its portable vectors lack the shifts, shuffles and transposes
+//! that cutting and carrying digits need. Those are most of what each file here is.
+
+mod operations;
+
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+pub(super) mod avx2;
+
+// What every processor of the target has, and so needs no detecting.
+#[cfg_attr(
+    all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
+    path = "neon.rs"
+)]
+#[cfg_attr(all(target_arch = "wasm32", target_feature = "simd128"), path = "simd128.rs")]
+mod baseline;
+
+pub(super) use baseline::Baseline;
+pub(super) use operations::{DigitLayout, Doubles, Simd, Words};

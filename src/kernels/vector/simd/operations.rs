@@ -1,0 +1,157 @@
+//! What each unit provides.
+
+use core::ops::{Add, BitAnd, BitOr, Mul, Neg, Shl, Shr, Sub};
+
+pub(in crate::kernels) trait Simd: Copy {
+    type Doubles: Doubles<Words = Self::Words>;
+    type Words: Words<Doubles = Self::Doubles>;
+
+    /// Whether [`Doubles::mul_add`] and its kin round only once.
+    const HAS_FMA: bool;
+
+    /// Calls `work`, compiled for the unit's instructions. So is what is inlined into it and nothing
+    /// else, which is why the kernels force even their closures inline.
+    #[inline(never)]
+    fn run<T>(self, work: impl FnOnce() -> T) -> T {
+        work()
+    }
+
+    fn doubles(self, lanes: [f64; 4]) -> Self::Doubles;
+    fn words(self, lanes: [u64; 4]) -> Self::Words;
+
+    /// Eight balanced digits, as [`DigitLayout`] describes them.
+    fn digits(self, window: &[u8; 32], layout: &DigitLayout) -> [Self::Doubles; 2];
+
+    #[inline(always)]
+    fn splat(self, lane: f64) -> Self::Doubles {
+        self.doubles([lane; 4])
+    }
+
+    #[inline(always)]
+    fn splat_word(self, lane: u64) -> Self::Words {
+        self.words([lane; 4])
+    }
+}
+
+pub(in crate::kernels) trait Doubles:
+    Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Neg<Output = Self>
+{
+    type Words;
+
+    fn to_array(self) -> [f64; 4];
+    fn to_bits(self) -> Self::Words;
+    /// Lane `j` of vector `i` changes places with lane `i` of vector `j`.
+    fn transposed(rows: [Self; 4]) -> [Self; 4];
+
+    /// `self * factor + term`.
+    #[inline(always)]
+    fn mul_add(self, factor: Self, term: Self) -> Self {
+        self * factor + term
+    }
+
+    /// `term - self * factor`.
+    #[inline(always)]
+    fn neg_mul_add(self, factor: Self, term: Self) -> Self {
+        term - self * factor
+    }
+}
+
+/// Sums wrap, and the count of a shift is under 64.
+pub(in crate::kernels) trait Words:
+    Copy
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + BitAnd<Output = Self>
+    + BitOr<Output = Self>
+    + Shl<u32, Output = Self>
+    + Shr<u32, Output = Self>
+{
+    type Doubles;
+
+    fn to_array(self) -> [u64; 4];
+    /// The doubles that have these bits.
+    fn as_doubles(self) -> Self::Doubles;
+}
+
+/// Where eight neighbouring digits lie in a window that starts one byte below them.
+///
+/// A digit is its field read as signed, plus the top bit of the field below, which was read as negative
+/// there. So no carry has to travel. To get it: take four bytes, shift left to put the field on top,
+/// shift right by `down` with the sign to keep one bit below it, add one, and halve.
+pub(in crate::kernels) struct DigitLayout {
+    /// Where the 16 bytes of the last four digits start. Those of the first four start the window.
+    pub(super) upper_half: usize,
+    /// For each digit, the indexes of its four bytes among its 16.
+    pub(super) sources: [[u8; 4]; 8],
+    pub(super) shifts: [u32; 8],
+    pub(super) down: u32,
+}
+
+impl DigitLayout {
+    /// For digits of up to 24 bits.
+    #[inline(always)]
+    pub(in crate::kernels) fn new(width: usize) -> Self {
+        let upper_half = width.div_ceil(2);
+        let (mut sources, mut shifts) = ([[0; 4]; 8], [0; 8]);
+        for digit in 0..8 {
+            let bit_below = (7 + digit * width - digit / 4 * 8 * upper_half) as u32;
+            sources[digit] = (0x0302_0100 + bit_below / 8 * 0x0101_0101).to_le_bytes();
+            shifts[digit] = 31 - width as u32 - bit_below % 8;
+        }
+        Self { upper_half, sources, shifts, down: 31 - width as u32 }
+    }
+
+    #[inline(always)]
+    pub(super) fn halves(&self, window: &[u8; 32]) -> [[u8; 16]; 2] {
+        let mut halves = [[0; 16]; 2];
+        halves[0].copy_from_slice(&window[..16]);
+        halves[1].copy_from_slice(&window[self.upper_half % 16..][..16]);
+        halves
+    }
+}
+
+/// Implements operators of two vectors, each from an expression on what the type wraps.
+macro_rules! operators {
+    ($Vector:ident, |$a:ident, $b:ident| $($Trait:ident::$method:ident => $body:expr;)+) => {$(
+        impl core::ops::$Trait for $Vector {
+            type Output = Self;
+
+            #[inline(always)]
+            fn $method(self, other: Self) -> Self {
+                let ($a, $b) = (self.0, other.0);
+                Self($body)
+            }
+        }
+    )+};
+}
+
+/// The same for the two shifts of words and the negation of doubles.
+macro_rules! shifts_and_negation {
+    ($Words:ident, $Doubles:ident, |$a:ident, $count:ident| $left:expr; $right:expr; $negated:expr;) => {
+        shifts_and_negation!(@shift $Words, Shl::shl, |$a, $count| $left);
+        shifts_and_negation!(@shift $Words, Shr::shr, |$a, $count| $right);
+
+        impl core::ops::Neg for $Doubles {
+            type Output = Self;
+
+            #[inline(always)]
+            fn neg(self) -> Self {
+                let $a = self.0;
+                Self($negated)
+            }
+        }
+    };
+    (@shift $Words:ident, $Trait:ident::$method:ident, |$a:ident, $count:ident| $body:expr) => {
+        impl core::ops::$Trait<u32> for $Words {
+            type Output = Self;
+
+            #[inline(always)]
+            fn $method(self, $count: u32) -> Self {
+                let $a = self.0;
+                Self($body)
+            }
+        }
+    };
+}
+
+pub(super) use {operators, shifts_and_negation};
