@@ -7,11 +7,11 @@ pub(crate) use core::hint::{cold_path, select_unpredictable};
 
 #[cfg(ruby_numeric_older_rust)]
 #[cold]
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub(crate) fn cold_path() {}
 
 #[cfg(ruby_numeric_older_rust)]
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub(crate) fn select_unpredictable<T>(condition: bool, if_true: T, if_false: T) -> T {
     if condition { if_true } else { if_false }
 }
@@ -20,7 +20,7 @@ pub(crate) fn select_unpredictable<T>(condition: bool, if_true: T, if_false: T) 
 ///
 /// A plain move reads two words at once. If they have just been written one by one, the processor
 /// cannot forward those stores, and stalls for longer than a short bignum's sum takes.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 #[allow(
     unsafe_code,
     reason = "only a volatile read keeps the compiler from joining the words again"

@@ -101,7 +101,7 @@ impl Meter<'_> {
     /// Runs a loop that only an interrupt could make fail.
     #[inline]
     pub(crate) fn to_the_end<T>(work: impl FnOnce(&Meter<'_>) -> Result<T, Interrupted>) -> T {
-        work(&Meter::idle()).expect("an idle meter has no check to fail")
+        work(&Meter::idle()).unwrap_or_else(|_| unreachable!("an idle meter has no check to fail"))
     }
 
     #[cfg(feature = "gmp")]

@@ -217,7 +217,7 @@ pub(crate) trait Budget: Copy {
     }
 
     /// A copy for a slow path, so that the fast one need not keep the original in memory.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn opaque_copy(self) -> Self {
         self
     }
@@ -231,7 +231,7 @@ impl Budget for Limits {
         self.check_bits(bits())
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn opaque_copy(self) -> Self {
         Self { max_bits: black_box(self.max_bits), ..self }
     }

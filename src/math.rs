@@ -23,19 +23,19 @@ pub const PI: Float = Float::new(consts::PI);
 /// The base of the natural logarithm.
 pub const E: Float = Float::new(consts::E);
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn float(x: impl Into<Real>) -> f64 {
     x.into().as_ref().to_c_double()
 }
 
 /// NaN is in every domain.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn within(x: f64, domain: impl RangeBounds<f64>, function: &str) -> Result<f64> {
     if x.is_nan() || domain.contains(&x) { Ok(x) } else { Err(Error::out_of_domain(function)) }
 }
 
 /// The argument of a logarithm as `float * 2^shift`, so that a bignum does not overflow.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn shifted(x: &Real, function: &str) -> Result<(f64, f64)> {
     let (float, shift) = x.as_ref().to_shifted_f64();
     Ok((within(float, 0.0.., function)?, shift as f64))
@@ -49,7 +49,7 @@ fn shifted(x: &Real, function: &str) -> Result<(f64, f64)> {
 /// # use ruby_numeric::math;
 /// assert_eq!(math::sin(math::PI / 2), 1.0);
 /// ```
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub fn sin(x: impl Into<Real>) -> Float {
     Float(c_math::sin(float(x)))
 }
@@ -62,7 +62,7 @@ pub fn sin(x: impl Into<Real>) -> Float {
 /// # use ruby_numeric::math;
 /// assert_eq!(math::cos(math::PI), -1.0);
 /// ```
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub fn cos(x: impl Into<Real>) -> Float {
     Float(c_math::cos(float(x)))
 }
@@ -75,7 +75,7 @@ pub fn cos(x: impl Into<Real>) -> Float {
 /// # use ruby_numeric::math;
 /// assert_eq!(math::tan(0), 0.0);
 /// ```
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub fn tan(x: impl Into<Real>) -> Float {
     Float(c_math::tan(float(x)))
 }
@@ -93,7 +93,7 @@ pub fn tan(x: impl Into<Real>) -> Float {
 /// assert_eq!(math::asin(1)?, math::PI / 2);
 /// # Ok::<(), ruby_numeric::Error>(())
 /// ```
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub fn asin(x: impl Into<Real>) -> Result<Float> {
     Ok(Float(c_math::asin(within(float(x), -1.0..=1.0, "asin")?)))
 }
@@ -111,7 +111,7 @@ pub fn asin(x: impl Into<Real>) -> Result<Float> {
 /// assert_eq!(math::acos(-1)?, math::PI);
 /// # Ok::<(), ruby_numeric::Error>(())
 /// ```
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub fn acos(x: impl Into<Real>) -> Result<Float> {
     Ok(Float(c_math::acos(within(float(x), -1.0..=1.0, "acos")?)))
 }
@@ -124,7 +124,7 @@ pub fn acos(x: impl Into<Real>) -> Result<Float> {
 /// # use ruby_numeric::math;
 /// assert_eq!(math::atan(1), math::PI / 4);
 /// ```
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub fn atan(x: impl Into<Real>) -> Float {
     Float(c_math::atan(float(x)))
 }
@@ -137,7 +137,7 @@ pub fn atan(x: impl Into<Real>) -> Float {
 /// # use ruby_numeric::math;
 /// assert_eq!(math::atan2(0, -1), math::PI);
 /// ```
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub fn atan2(y: impl Into<Real>, x: impl Into<Real>) -> Float {
     Float(c_math::atan2(float(y), float(x)))
 }
@@ -150,7 +150,7 @@ pub fn atan2(y: impl Into<Real>, x: impl Into<Real>) -> Float {
 /// # use ruby_numeric::math;
 /// assert_eq!(math::sinh(0), 0.0);
 /// ```
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub fn sinh(x: impl Into<Real>) -> Float {
     Float(c_math::sinh(float(x)))
 }
@@ -163,7 +163,7 @@ pub fn sinh(x: impl Into<Real>) -> Float {
 /// # use ruby_numeric::math;
 /// assert_eq!(math::cosh(0), 1.0);
 /// ```
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub fn cosh(x: impl Into<Real>) -> Float {
     Float(c_math::cosh(float(x)))
 }
@@ -176,7 +176,7 @@ pub fn cosh(x: impl Into<Real>) -> Float {
 /// # use ruby_numeric::{math, Float};
 /// assert_eq!(math::tanh(Float::INFINITY), 1.0);
 /// ```
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub fn tanh(x: impl Into<Real>) -> Float {
     Float(c_math::tanh(float(x)))
 }
@@ -189,7 +189,7 @@ pub fn tanh(x: impl Into<Real>) -> Float {
 /// # use ruby_numeric::math;
 /// assert_eq!(math::asinh(0), 0.0);
 /// ```
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub fn asinh(x: impl Into<Real>) -> Float {
     Float(c_math::asinh(float(x)))
 }
@@ -207,7 +207,7 @@ pub fn asinh(x: impl Into<Real>) -> Float {
 /// assert_eq!(math::acosh(1)?, 0.0);
 /// # Ok::<(), ruby_numeric::Error>(())
 /// ```
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub fn acosh(x: impl Into<Real>) -> Result<Float> {
     Ok(Float(c_math::acosh(within(float(x), 1.0.., "acosh")?)))
 }
@@ -225,7 +225,7 @@ pub fn acosh(x: impl Into<Real>) -> Result<Float> {
 /// assert_eq!(math::atanh(1)?, Float::INFINITY);
 /// # Ok::<(), ruby_numeric::Error>(())
 /// ```
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub fn atanh(x: impl Into<Real>) -> Result<Float> {
     Ok(Float(c_math::atanh(within(float(x), -1.0..=1.0, "atanh")?)))
 }
@@ -238,7 +238,7 @@ pub fn atanh(x: impl Into<Real>) -> Result<Float> {
 /// # use ruby_numeric::math;
 /// assert_eq!(math::exp(0), 1.0);
 /// ```
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub fn exp(x: impl Into<Real>) -> Float {
     Float(c_math::exp(float(x)))
 }
@@ -251,7 +251,7 @@ pub fn exp(x: impl Into<Real>) -> Float {
 /// # use ruby_numeric::math;
 /// assert_eq!(math::expm1(1e-20), 1e-20);
 /// ```
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub fn expm1(x: impl Into<Real>) -> Float {
     Float(c_math::expm1(float(x)))
 }
@@ -269,7 +269,7 @@ pub fn expm1(x: impl Into<Real>) -> Float {
 /// assert_eq!(math::log(math::E)?, 1.0);
 /// # Ok::<(), ruby_numeric::Error>(())
 /// ```
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub fn log(x: impl Into<Real>) -> Result<Float> {
     let x = x.into();
     shifted(&x, "log")?;
@@ -290,7 +290,7 @@ pub fn log(x: impl Into<Real>) -> Result<Float> {
 /// # Ok::<(), ruby_numeric::Error>(())
 /// ```
 #[doc(alias("log"))]
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub fn log_base(x: impl Into<Real>, base: impl Into<Real>) -> Result<Float> {
     let ((x, x_shift), (base, base_shift)) =
         (shifted(&x.into(), "log")?, shifted(&base.into(), "log")?);
@@ -318,7 +318,7 @@ pub fn log_base(x: impl Into<Real>, base: impl Into<Real>) -> Result<Float> {
 /// assert_eq!(math::log1p(1e-20)?, 1e-20);
 /// # Ok::<(), ruby_numeric::Error>(())
 /// ```
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub fn log1p(x: impl Into<Real>) -> Result<Float> {
     let (x, shift) = x.into().as_ref().to_shifted_f64();
     let logarithm = c_math::log1p(within(x, -1.0.., "log1p")?);
@@ -338,7 +338,7 @@ pub fn log1p(x: impl Into<Real>) -> Result<Float> {
 /// assert_eq!(math::log2(Integer::from(1) << 5_000)?, 5_000.0);
 /// # Ok::<(), ruby_numeric::Error>(())
 /// ```
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub fn log2(x: impl Into<Real>) -> Result<Float> {
     let (x, shift) = shifted(&x.into(), "log2")?;
     Ok(Float(c_math::log2(x) + shift))
@@ -357,7 +357,7 @@ pub fn log2(x: impl Into<Real>) -> Result<Float> {
 /// assert_eq!(math::log10(1_000)?, 3.0);
 /// # Ok::<(), ruby_numeric::Error>(())
 /// ```
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub fn log10(x: impl Into<Real>) -> Result<Float> {
     let (x, shift) = shifted(&x.into(), "log10")?;
     Ok(Float(c_math::log10(x) + shift * LOG10_2))
@@ -377,7 +377,7 @@ pub fn log10(x: impl Into<Real>) -> Result<Float> {
 /// assert_eq!(math::sqrt(2.25)?, 1.5);
 /// # Ok::<(), ruby_numeric::Error>(())
 /// ```
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub fn sqrt(x: impl Into<Real>) -> Result<Float> {
     // Adding 0.0 drops the sign of -0.0.
     Ok(Float(c_math::sqrt(within(float(x), 0.0.., "sqrt")?) + 0.0))
@@ -391,7 +391,7 @@ pub fn sqrt(x: impl Into<Real>) -> Result<Float> {
 /// # use ruby_numeric::math;
 /// assert_eq!(math::cbrt(-27), -3.0);
 /// ```
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub fn cbrt(x: impl Into<Real>) -> Float {
     let x = float(x);
     let root = c_math::cbrt(x);
@@ -408,7 +408,7 @@ pub fn cbrt(x: impl Into<Real>) -> Float {
 /// # use ruby_numeric::math;
 /// assert_eq!(math::hypot(3, 4), 5.0);
 /// ```
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub fn hypot(x: impl Into<Real>, y: impl Into<Real>) -> Float {
     Float(c_math::hypot(float(x), float(y)))
 }
@@ -421,7 +421,7 @@ pub fn hypot(x: impl Into<Real>, y: impl Into<Real>) -> Float {
 /// # use ruby_numeric::{math, Float};
 /// assert_eq!(math::frexp(12), (Float::from(0.75), 4));
 /// ```
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub fn frexp(x: impl Into<Real>) -> (Float, i32) {
     let (fraction, exponent) = libm::frexp(float(x));
     (Float(fraction), exponent)
@@ -435,7 +435,7 @@ pub fn frexp(x: impl Into<Real>) -> (Float, i32) {
 /// # use ruby_numeric::math;
 /// assert_eq!(math::ldexp(0.75, 4), 12.0);
 /// ```
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub fn ldexp(fraction: impl Into<Real>, exponent: i32) -> Float {
     Float(libm::ldexp(float(fraction), exponent))
 }
@@ -448,7 +448,7 @@ pub fn ldexp(fraction: impl Into<Real>, exponent: i32) -> Float {
 /// # use ruby_numeric::math;
 /// assert_eq!(math::erf(0), 0.0);
 /// ```
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub fn erf(x: impl Into<Real>) -> Float {
     Float(c_math::erf(float(x)))
 }
@@ -461,7 +461,7 @@ pub fn erf(x: impl Into<Real>) -> Float {
 /// # use ruby_numeric::math;
 /// assert_eq!(math::erfc(0), 1.0);
 /// ```
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub fn erfc(x: impl Into<Real>) -> Float {
     Float(c_math::erfc(float(x)))
 }
@@ -479,7 +479,7 @@ pub fn erfc(x: impl Into<Real>) -> Float {
 /// assert_eq!(math::gamma(5)?, 24.0);
 /// # Ok::<(), ruby_numeric::Error>(())
 /// ```
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub fn gamma(x: impl Into<Real>) -> Result<Float> {
     let x = float(x);
     match x {
@@ -504,7 +504,7 @@ pub fn gamma(x: impl Into<Real>) -> Result<Float> {
 /// assert_eq!(math::lgamma(1)?, (Float::from(0.0), 1));
 /// # Ok::<(), ruby_numeric::Error>(())
 /// ```
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub fn lgamma(x: impl Into<Real>) -> Result<(Float, i32)> {
     let (logarithm, sign) = c_math::lgamma_r(within(float(x), f64::MIN.., "lgamma")?);
     Ok((Float(logarithm), sign))

@@ -91,18 +91,18 @@ macro_rules! narrower_operands {
     (@right $T:ty, $Op:ident::$op:ident, $Assign:ident::$assign:ident, [$($generics:tt)*] $Narrow:ty, $Via:ty) => {
         impl<$($generics)*> core::ops::$Op<$Narrow> for $T {
             type Output = $T;
-            #[inline(always)]
+            #[cfg_attr(not(compact), inline(always))]
             fn $op(self, right: $Narrow) -> $T { core::ops::$Op::$op(self, <$T>::from(Into::<$Via>::into(right))) }
         }
         #[doc(hidden)]
         impl<$($generics)*> core::ops::$Op<$Narrow> for &$T {
             type Output = $T;
-            #[inline(always)]
+            #[cfg_attr(not(compact), inline(always))]
             fn $op(self, right: $Narrow) -> $T { core::ops::$Op::$op(self, <$T>::from(Into::<$Via>::into(right))) }
         }
         #[doc(hidden)]
         impl<$($generics)*> core::ops::$Assign<$Narrow> for $T {
-            #[inline(always)]
+            #[cfg_attr(not(compact), inline(always))]
             fn $assign(&mut self, right: $Narrow) {
                 core::ops::$Assign::$assign(self, <$T>::from(Into::<$Via>::into(right)));
             }
@@ -112,13 +112,13 @@ macro_rules! narrower_operands {
         #[doc(hidden)]
         impl core::ops::$Op<$T> for $Narrow {
             type Output = $T;
-            #[inline(always)]
+            #[cfg_attr(not(compact), inline(always))]
             fn $op(self, right: $T) -> $T { core::ops::$Op::$op(&<$T>::from(self), right) }
         }
         #[doc(hidden)]
         impl core::ops::$Op<&$T> for $Narrow {
             type Output = $T;
-            #[inline(always)]
+            #[cfg_attr(not(compact), inline(always))]
             fn $op(self, right: &$T) -> $T { core::ops::$Op::$op(<$T>::from(self), right) }
         }
     )*};

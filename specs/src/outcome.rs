@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+#[cfg(feature = "library")]
 use ruby_numeric::host::Warning;
 
 /// The observable result of one expression, here or in Ruby.
@@ -15,6 +16,7 @@ pub struct Outcome {
     pub calls: Vec<String>,
 }
 
+#[cfg(feature = "library")]
 impl Outcome {
     /// Whether value or exception, the calls and the library's kinds of warning are the same.
     pub fn agrees_with(&self, other: &Self) -> bool {

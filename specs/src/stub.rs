@@ -1,4 +1,4 @@
-//! Scripted objects, which record the calls that they get. `prelude.rb` has their Ruby twins.
+//! Scripted objects, which record the calls that they get. `vm/stubs.rb` has their Ruby twins.
 
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;

@@ -1,9 +1,9 @@
 //! The tables, and how a row is judged.
 
-use std::fs;
-use std::path::Path;
-
 use crate::outcome::Outcome;
+
+/// The name and the text of each, as `build.rs` found them.
+const BUILT_IN: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/tables.rs"));
 
 /// One file: the specification of one method, or of one topic.
 #[derive(Debug)]
@@ -54,27 +54,13 @@ pub struct Row {
 }
 
 impl Table {
-    /// Every table: each file in a folder of `specs/` that holds no Rust.
+    /// Every table.
     ///
     /// # Errors
     ///
     /// A message that names the file, and the line if one is malformed.
     pub fn load_all() -> Result<Vec<Self>, String> {
-        let root = Path::new(env!("CARGO_MANIFEST_DIR"));
-        let mut tables = Vec::new();
-        for folder in names_in(root)? {
-            if !root.join(&folder).is_dir() || matches!(folder.as_str(), "src" | "tests" | "target")
-            {
-                continue;
-            }
-            for file in names_in(&root.join(&folder))? {
-                let name = format!("{folder}/{file}");
-                let text = fs::read_to_string(root.join(&name))
-                    .map_err(|error| format!("specs/{name}: {error}"))?;
-                tables.push(Self::parse(name, &text)?);
-            }
-        }
-        Ok(tables)
+        BUILT_IN.iter().map(|(name, text)| Self::parse((*name).into(), text)).collect()
     }
 
     /// Reads one table.
@@ -115,15 +101,35 @@ impl Table {
             None => Ok(table),
         }
     }
+
+    /// Its method, or else its name.
+    pub(crate) fn subject(&self) -> &str {
+        self.method.as_deref().unwrap_or(&self.name)
+    }
+
+    pub(crate) fn class_and_method(&self) -> Option<(&str, &str)> {
+        self.method.as_ref()?.split_once(['#', '.'])
+    }
+
+    /// Whether `place` is its name or its folder.
+    pub(crate) fn is_at(&self, place: &str) -> bool {
+        let rest = self.name.strip_prefix(place.trim_end_matches('/'));
+        rest.is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
+    }
+
+    pub(crate) fn rows(&self) -> impl Iterator<Item = &Row> {
+        self.examples.iter().flat_map(|example| &example.rows)
+    }
 }
 
-fn names_in(folder: &Path) -> Result<Vec<String>, String> {
-    let entries = fs::read_dir(folder).map_err(|error| format!("{}: {error}", folder.display()))?;
-    let mut names: Vec<_> =
-        entries.flatten().map(|entry| entry.file_name().to_string_lossy().into_owned()).collect();
-    names.retain(|name| !name.starts_with('.'));
-    names.sort();
-    Ok(names)
+impl Example {
+    /// Its group, if it has one, and its name.
+    pub fn title(&self) -> String {
+        match self.group.as_str() {
+            "" => self.name.clone(),
+            group => format!("{group}: {}", self.name),
+        }
+    }
 }
 
 impl Guard {
@@ -168,16 +174,8 @@ impl Row {
     ///
     /// The file, line, expression, expected outcome and actual outcome.
     pub fn check(&self, actual: &Outcome) -> Result<(), String> {
-        let Outcome { answer, warnings, calls } = &self.expected;
-        let answers_agree = match (answer, &actual.answer) {
-            (Ok(expected), Ok(actual)) if self.is_approximate => is_close(expected, actual),
-            (expected, actual) => expected == actual,
-        };
-        let has_warnings = warnings.iter().all(|warning| actual.warnings.contains(warning));
-        if answers_agree
-            && has_warnings
-            && (calls.is_empty() || calls.join(", ") == actual.calls.join(", "))
-        {
+        let has_warnings = self.expected.warnings.iter().all(|it| actual.warnings.contains(it));
+        if self.has_its_answer(actual) && self.has_its_calls(actual) && has_warnings {
             return Ok(());
         }
         Err(format!(
@@ -185,12 +183,27 @@ impl Row {
             self.place, self.expression, self.expected
         ))
     }
+
+    pub(crate) fn expected(&self) -> &Outcome {
+        &self.expected
+    }
+
+    pub(crate) fn has_its_answer(&self, actual: &Outcome) -> bool {
+        match (&self.expected.answer, &actual.answer) {
+            (Ok(expected), Ok(actual)) if self.is_approximate => is_close(expected, actual),
+            (expected, actual) => expected == actual,
+        }
+    }
+
+    pub(crate) fn has_its_calls(&self, actual: &Outcome) -> bool {
+        self.expected.calls.is_empty() || self.expected.calls.join(", ") == actual.calls.join(", ")
+    }
 }
 
-/// Within what C libraries differ by.
+/// Whether it is a Float, and within what C libraries differ by.
 fn is_close(expected: &str, actual: &str) -> bool {
-    let (Ok(expected), Ok(actual)) = (expected.parse::<f64>(), actual.parse::<f64>()) else {
-        return false;
-    };
-    (expected - actual).abs() <= expected.abs() * 1e-14
+    match (expected.parse::<f64>(), actual.parse::<f64>()) {
+        (Ok(x), Ok(y)) => actual.contains(['.', 'e']) && (x - y).abs() <= x.abs() * 1e-14,
+        _ => false,
+    }
 }

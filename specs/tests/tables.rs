@@ -36,9 +36,7 @@ fn find_method(name: &str) -> Result<Method<Runtime>, String> {
 
 fn trial(table: &str, example: Example, alias: Option<(Method<Runtime>, &'static str)>) -> Trial {
     let table = alias.map_or(table.into(), |(_, alias)| format!("{table} as {alias}"));
-    let parts = [table.as_str(), &example.group, &example.name];
-    let name = parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(": ");
-    Trial::test(name, move || {
+    Trial::test(format!("{table}: {}", example.title()), move || {
         let fresh = Library::new(Limits::DEFAULT);
         let mut library =
             if let Some((method, alias)) = alias { fresh.with_alias(method, alias) } else { fresh };

@@ -11,7 +11,7 @@ pub(crate) enum Quotient {
 }
 
 impl<V: Clone> Parts<V> {
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn add<R: Ring<Value = V>>(
         &self,
         on: &mut R,
@@ -28,7 +28,7 @@ impl<V: Clone> Parts<V> {
         })
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn sub<R: Ring<Value = V>>(
         &self,
         on: &mut R,
@@ -42,7 +42,7 @@ impl<V: Clone> Parts<V> {
         })
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn mul<R: Ring<Value = V>>(
         &self,
         on: &mut R,
@@ -74,7 +74,7 @@ impl<V: Clone> Parts<V> {
     }
 
     /// The product where all four parts are finite Floats, or all are small Integers.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn mul_in_registers<R: Ring<Value = V>>(&self, other: &Self) -> Option<Self> {
         let [a, b, c, d] = [&self.re, &self.im, &other.re, &other.im];
         let finite = |part| R::as_float(part).filter(|float| float.is_finite());
@@ -145,23 +145,23 @@ impl<V: Clone> Parts<V> {
         Self { re: simplify(self.re), im: simplify(self.im) }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn neg<R: Ring<Value = V>>(&self, on: &mut R) -> Computed<R, Self> {
         Ok(Self { re: on.neg(&self.re)?, im: on.neg(&self.im)? })
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn conjugate<R: Ring<Value = V>>(&self, on: &mut R) -> Computed<R, Self> {
         Ok(Self { re: self.re.clone(), im: on.neg(&self.im)? })
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn abs2<R: Ring<Value = V>>(&self, on: &mut R) -> Result<V, R::Error> {
         let (re, im) = (inline_mul(on, &self.re, &self.re)?, inline_mul(on, &self.im, &self.im)?);
         inline_add(on, &re, &im)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn equals<A: Arithmetic<Value = V>>(
         &self,
         on: &mut A,
@@ -194,7 +194,7 @@ pub(super) fn equals<A: Arithmetic>(on: &mut A, a: &A::Value, b: &A::Value) -> C
 }
 
 /// Adding the Integer 0 changes nothing, not even -0.0.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn inline_add<R: Ring>(on: &mut R, a: &R::Value, b: &R::Value) -> Result<R::Value, R::Error> {
     match (R::as_integer(a), R::as_integer(b)) {
         (Some(zero), _) if zero.is_zero() => Ok(b.clone()),
@@ -204,7 +204,7 @@ fn inline_add<R: Ring>(on: &mut R, a: &R::Value, b: &R::Value) -> Result<R::Valu
 }
 
 /// Multiplying the Integer 1 sends no message to a user's class.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn inline_mul<R: Ring>(on: &mut R, a: &R::Value, b: &R::Value) -> Result<R::Value, R::Error> {
     if R::as_real(b).is_none() && R::as_integer(a).is_some_and(|a| a.is_one()) {
         return Ok(b.clone());
@@ -213,7 +213,7 @@ fn inline_mul<R: Ring>(on: &mut R, a: &R::Value, b: &R::Value) -> Result<R::Valu
 }
 
 /// Parts meet a Float as floats, so this is looser than Integer's exact `==`.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn inline_equals<A: Arithmetic>(on: &mut A, a: &A::Value, b: &A::Value) -> Result<bool, A::Error> {
     if A::as_float(a).or(A::as_float(b)).is_some() {
         return Ok(on.as_f64(a)? == on.as_f64(b)?);

@@ -78,7 +78,7 @@ impl Context {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn sum(
         &self,
         a: &BigDecimal,
@@ -92,7 +92,7 @@ impl Context {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn product(
         &self,
         a: &BigDecimal,
@@ -205,7 +205,7 @@ impl Context {
 }
 
 /// Two words' coefficients for the lower of their exponents, and that exponent.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub(super) fn aligned_words(a: &BigDecimal, b: &BigDecimal) -> Option<(i64, i64, i64)> {
     let ((x, x_exponent), (y, y_exponent)) = (a.word()?, b.word()?);
     if x_exponent == y_exponent {
@@ -218,14 +218,14 @@ pub(super) fn aligned_words(a: &BigDecimal, b: &BigDecimal) -> Option<(i64, i64,
     Some((align(x, x_exponent)?, align(y, y_exponent)?, exponent))
 }
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub(super) fn word_sum(a: &BigDecimal, b: &BigDecimal, direction: Direction) -> Option<BigDecimal> {
     let (x, y, exponent) = aligned_words(a, b)?;
     let sum = if direction == Direction::Add { x.checked_add(y) } else { x.checked_sub(y) };
     BigDecimal::ordinary(Integer::new(sum?), exponent)
 }
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub(super) fn word_product(a: &BigDecimal, b: &BigDecimal) -> Option<BigDecimal> {
     let ((x, x_exponent), (y, y_exponent)) = (a.word()?, b.word()?);
     BigDecimal::ordinary(Integer::new(x.checked_mul(y)?), x_exponent.checked_add(y_exponent)?)

@@ -318,7 +318,7 @@ impl BigDecimal {
         })
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn finite(&self) -> Option<(&Integer, i64)> {
         match &self.0 {
             Repr::Finite { coefficient, exponent } => Some((coefficient, *exponent)),
@@ -327,14 +327,14 @@ impl BigDecimal {
     }
 
     /// The coefficient and exponent, if the first is a word that is not zero.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn word(&self) -> Option<(i64, i64)> {
         let (coefficient, exponent) = self.finite()?;
         Some((coefficient.to_i64()?, exponent))
     }
 
     /// `None` if the value is zero or near the end of the range, and so needs a closer look.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn ordinary(coefficient: Integer, exponent: i64) -> Option<Self> {
         let is_ordinary = !coefficient.is_zero() && exponent.unsigned_abs() < 1 << 62;
         is_ordinary.then_some(Self(Repr::Finite { coefficient, exponent }))

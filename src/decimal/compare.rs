@@ -11,7 +11,7 @@ use super::operand::Operand;
 use crate::{Error, Limits, Result};
 
 impl BigDecimal {
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn compare(&self, other: &Self) -> Option<Ordering> {
         match aligned_words(self, other) {
             Some((a, b, _)) => Some(a.cmp(&b)),

@@ -54,7 +54,7 @@ impl Context {
     }
 
     /// What an operand counts as beside `receiver`, in an operation to so many digits.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn coerce<'a>(
         &self,
         receiver: &BigDecimal,
@@ -65,7 +65,7 @@ impl Context {
     }
 
     /// `digits` tells how many a Rational gets, if that is over `LEAST_DIGITS`.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn convert<'a>(
         &self,
         operand: &'a impl Operand,

@@ -19,7 +19,7 @@ struct Estimate {
 
 impl Estimate {
     /// Low by less than 2^-63 of itself.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn of_limbs(limbs: &[u64]) -> Self {
         match *limbs {
             [ref rest @ .., low, high] => Self::of_wide(join(low, high), 64 * rest.len() as u64),
@@ -28,14 +28,14 @@ impl Estimate {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn of_wide(wide: u128, bits_below: u64) -> Self {
         let zeros = wide.leading_zeros();
         Self { top: split(wide << zeros).1, bits: bits_below + u64::from(128 - zeros) }
     }
 
     /// The errors add up, and this adds 2^-63 more.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn times(self, other: Self) -> Self {
         let (low, high) = split(widening_mul(self.top, other.top));
         let is_short = high >> 63 == 0;
@@ -58,7 +58,7 @@ impl Estimate {
     }
 
     /// The order of the true numbers, unless an error of so many units in `top` could change it.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn compare(self, other: Self, error: u64) -> Option<Ordering> {
         // Read as one number, the count of bits and the bits after the first rise with the value.
         let rank = |estimate: Self| (u128::from(estimate.bits) << 63) + u128::from(estimate.top);

@@ -36,7 +36,7 @@ macro_rules! operand {
         impl Operand for $T {}
 
         impl Lend for $T {
-            #[inline(always)]
+            #[cfg_attr(not(compact), inline(always))]
             fn lend(&self) -> Lent<'_> {
                 let $value = self;
                 $lent
@@ -62,7 +62,7 @@ operand!(
 impl<T: Operand + ?Sized> Operand for &T {}
 
 impl<T: Operand + ?Sized> Lend for &T {
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn lend(&self) -> Lent<'_> {
         T::lend(self)
     }

@@ -15,7 +15,7 @@ use crate::{Error, Float, Integer, Rational, Real, Result};
 
 const CONTEXT: &Context = &Context::DEFAULT;
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn or_panic<T>(result: Result<T>) -> T {
     #[cold]
     fn fail(error: &Error) -> ! {
@@ -24,12 +24,12 @@ fn or_panic<T>(result: Result<T>) -> T {
     result.unwrap_or_else(|error| fail(&error))
 }
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn sum(a: &BigDecimal, b: &BigDecimal, direction: Direction) -> BigDecimal {
     word_sum(a, b, direction).unwrap_or_else(|| or_panic(CONTEXT.general_sum(a, b, direction, 0)))
 }
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn product(a: &BigDecimal, b: &BigDecimal) -> BigDecimal {
     word_product(a, b).unwrap_or_else(|| or_panic(CONTEXT.general_product(a, b, 0)))
 }

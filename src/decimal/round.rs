@@ -172,7 +172,7 @@ impl BigDecimal {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn rounded_word(&self, place: i64, mode: RoundingMode) -> Option<Self> {
         let (word, exponent) = self.word()?;
         if exponent >= place {

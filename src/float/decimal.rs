@@ -127,7 +127,9 @@ impl Decimal {
     fn push_shifted(&self, text: &mut String, exponent: i32, least_places: usize) {
         let places = usize::try_from(-exponent).unwrap_or(0);
         self.units.with_decimal(|digits| {
-            let (whole, fraction) = digits.split_at(digits.len().saturating_sub(places));
+            // The panic of `split_at` would add 7 kB to a small program.
+            let point = digits.len().saturating_sub(places);
+            let (whole, fraction) = digits.split_at_checked(point).unwrap_or_default();
             text.push_str(if whole.is_empty() { "0" } else { whole });
             text.extend(repeat_n('0', usize::try_from(exponent).unwrap_or(0)));
             if places.max(least_places) > 0 {

@@ -126,7 +126,7 @@ impl Float {
     }
 
     /// Ruby's `infinite?`: the sign of an infinity.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn infinite_sign(self) -> Option<Ordering> {
         self.0.partial_cmp(&0.0).filter(|_| self.is_infinite())
     }
@@ -220,7 +220,7 @@ impl Float {
     }
 
     /// Whether CRuby keeps this in a tagged word, which makes equal ones the same object.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn is_flonum(self) -> bool {
         let (bits, magnitude) = (self.0.to_bits(), self.0.abs().to_bits());
         bits == 0 || (0x300 << 52..0x500 << 52).contains(&magnitude) && bits != 0x300 << 52

@@ -166,7 +166,7 @@ impl Float {
         self.to_decimals(digits, Rounding::Truncate)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn to_whole(self, rounding: Rounding) -> Result<Integer> {
         // The conversion truncates by itself.
         Integer::from_f64(if rounding == Rounding::Truncate {
@@ -225,13 +225,13 @@ impl Float {
     }
 
     /// Whether so many decimals are more than this Float can tell apart.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn ends_within(self, digits: u32) -> bool {
         i64::from(digits) + self.decimal_exponents().0 >= 17
     }
 
     /// Bounds on the decimal exponent, from the binary one.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn decimal_exponents(self) -> (i64, i64) {
         match i64::from(split_f64(self.0).1 + 53) {
             exponent @ 1.. => (exponent / 4, exponent / 3 + 1),
@@ -247,7 +247,7 @@ impl Float {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn whole(value: f64, rounding: Rounding) -> f64 {
     match rounding {
         Rounding::Floor => floor(value),
@@ -291,7 +291,7 @@ fn round_up_at_half(positive: f64) -> f64 {
 }
 
 /// Inline, since baseline x86-64 has no instruction for it and a call costs more than the rest.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn floor(value: f64) -> f64 {
     const ALWAYS_WHOLE: f64 = (1_u64 << 52) as f64;
     if value.abs() < ALWAYS_WHOLE {

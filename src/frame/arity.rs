@@ -47,7 +47,7 @@ impl Arity {
         self.max
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn allows(self, given: usize) -> bool {
         given >= self.min && self.max.is_none_or(|max| given <= max)
     }

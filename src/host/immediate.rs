@@ -35,18 +35,18 @@ impl Immediate {
     pub(crate) const NIL: Self = Self { kind: Kind::Nil, bits: 0 };
 
     /// The word fits the host's Fixnum.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn fixnum(word: i64) -> Self {
         Self { kind: Kind::Fixnum, bits: word as u64 }
     }
 
     /// The word as a Fixnum, if it fits one of so many bits.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn of_word(word: i64, fixnum_bits: u32) -> Option<Self> {
         fits_fixnum(word, fixnum_bits).then_some(Self::fixnum(word))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn of_real(real: &Real, fixnum_bits: u32) -> Option<Self> {
         match real {
             Real::Integer(integer) => Self::of_word(integer.to_i64()?, fixnum_bits),
@@ -55,42 +55,42 @@ impl Immediate {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn float(float: f64) -> Self {
         Self { kind: Kind::Float, bits: float.to_bits() }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn boolean(truth: bool) -> Self {
         Self { kind: Kind::Bool, bits: truth.into() }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn as_fixnum(self) -> Option<i64> {
         (self.kind == Kind::Fixnum).then_some(self.bits as i64)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn as_float(self) -> Option<f64> {
         (self.kind == Kind::Float).then_some(f64::from_bits(self.bits))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn read_fixnum<H: Host + ?Sized>(host: &H, value: &H::Value) -> Option<i64> {
         Self::read(host, value, Kind::Fixnum).map(|bits| bits as i64)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn read_float<H: Host + ?Sized>(host: &H, value: &H::Value) -> Option<f64> {
         Self::read(host, value, Kind::Float).map(f64::from_bits)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn read<H: Host + ?Sized>(host: &H, value: &H::Value, wanted: Kind) -> Option<u64> {
         (const { Self::view_once as fn(_, _, _) -> _ })(host, value, wanted)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn create<H: Host>(self, host: &mut H) -> Result<H::Value, H::Error> {
         (const { Self::create_once as fn(_, _) -> _ })(self, host)
     }
@@ -136,7 +136,7 @@ pub(crate) fn create_object<H: Host>(
 }
 
 /// Drops a view. Where the host has only lent, the compiler can see that this is nothing.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub(crate) fn release<V: Clone>(view: View<'_, V>) {
     #[cold]
     #[inline(never)]

@@ -190,7 +190,7 @@ pub trait Host {
     }
 
     /// Whether a program has replaced `to_f` for this Integer or Rational, so that Math must call it.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn redefines_to_f(&mut self, _value: &Self::Value) -> bool {
         false
     }

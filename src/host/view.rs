@@ -44,7 +44,7 @@ pub enum View<'a, V: Clone> {
 
 impl<'a, V: Clone> View<'a, V> {
     /// Any Integer, with no copy of its limbs.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn into_integer(self) -> Option<LentInteger<'a>> {
         match self {
             Self::Fixnum(word) => Some(LentInteger::owning(Integer::new(word))),

@@ -26,7 +26,7 @@ macro_rules! growing {
         struct $Name;
 
         impl Operator for $Name {
-            #[inline(always)]
+            #[cfg_attr(not(compact), inline(always))]
             fn on_words(a: i64, b: i64) -> Option<i64> {
                 $words(a, b)
             }
@@ -88,7 +88,7 @@ fold!(Integer, Product::product, |items| {
 impl Neg for Integer {
     type Output = Self;
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn neg(self) -> Self {
         let word = self.to_i64().and_then(i64::checked_neg);
         self.replaced_by_word_or(word, Self::negate)
@@ -98,7 +98,7 @@ impl Neg for Integer {
 impl Neg for &Integer {
     type Output = Integer;
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn neg(self) -> Integer {
         Integer::word_or(self.to_i64().and_then(i64::checked_neg), || {
             self.lend_copy(Integer::large_neg)
@@ -116,7 +116,7 @@ impl Integer {
     /// assert_eq!(Integer::from(i64::MIN).abs(), 1_u64 << 63);
     /// ```
     #[doc(alias("magnitude"))]
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     #[must_use]
     pub fn abs(&self) -> Self {
         Self::word_or(self.to_i64().and_then(i64::checked_abs), || self.lend_copy(Self::large_abs))
@@ -131,7 +131,7 @@ impl Integer {
     /// assert_eq!(Integer::from(-1).succ(), 0);
     /// ```
     #[doc(alias("next"))]
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     #[must_use]
     pub fn succ(&self) -> Self {
         self.stepped(1)
@@ -145,7 +145,7 @@ impl Integer {
     /// # use ruby_numeric::Integer;
     /// assert_eq!(Integer::from(0).pred(), -1);
     /// ```
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     #[must_use]
     pub fn pred(&self) -> Self {
         self.stepped(-1)
@@ -169,17 +169,17 @@ impl Integer {
         self.mul_in(other, limits)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn add_in<B: Budget>(&self, other: &Self, budget: B) -> Result<Self, B::Error> {
         self.word_or_within(other, budget, Sum::on_words, Self::large_in::<Sum, B>)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn sub_in<B: Budget>(&self, other: &Self, budget: B) -> Result<Self, B::Error> {
         self.word_or_within(other, budget, Difference::on_words, Self::large_in::<Difference, B>)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn mul_in<B: Budget>(&self, other: &Self, budget: B) -> Result<Self, B::Error> {
         self.word_or_within(other, budget, Product::on_words, Self::large_mul_in)
     }
@@ -203,14 +203,14 @@ impl Integer {
     }
 
     /// For a result that can be over the budget by a bit at most.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn checked<B: Budget>(self, budget: B) -> Result<Self, B::Error> {
         let Some(word) = self.to_i64() else { return self.large_checked(budget) };
         mem::forget(self);
         Ok(Self::new(word))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn large_checked<B: Budget>(self, budget: B) -> Result<Self, B::Error> {
         budget.check(|| self.magnitude_bits()).map(|()| self)
     }
@@ -229,7 +229,7 @@ impl Integer {
         if is_negative { -self } else { self }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn stepped(&self, by: i64) -> Self {
         #[inline(never)]
         fn large(n: &Integer, by: i64) -> Integer {

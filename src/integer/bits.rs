@@ -14,12 +14,12 @@ macro_rules! bitwise {
         struct $Name;
 
         impl Operator for $Name {
-            #[inline(always)]
+            #[cfg_attr(not(compact), inline(always))]
             fn on_words(a: i64, b: i64) -> Option<i64> {
                 Some(core::ops::$Op::$op(a, b))
             }
 
-            #[inline(always)]
+            #[cfg_attr(not(compact), inline(always))]
             fn unsigned(a: &Integer, b: &Integer) -> Option<u128> {
                 let is_masking = is_and(core::ops::$Op::$op);
                 // A mask also cuts off the ones above a negative number, as in `a - b & MASK`.
@@ -54,7 +54,7 @@ bitwise!(struct Xor; impl BitXor::bitxor and BitXorAssign::bitxor_assign);
 impl Not for Integer {
     type Output = Self;
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn not(self) -> Self {
         let word = self.to_i64().map(Not::not);
         self.replaced_by_word_or(word, Self::invert)
@@ -64,7 +64,7 @@ impl Not for Integer {
 impl Not for &Integer {
     type Output = Integer;
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn not(self) -> Integer {
         Integer::word_or(self.to_i64().map(Not::not), || self.large_not())
     }
@@ -138,7 +138,7 @@ impl Integer {
     /// assert!(Integer::from(0b110).has_all_bits(&Integer::from(0b100)));
     /// ```
     #[doc(alias("allbits?"))]
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub fn has_all_bits(&self, mask: &Self) -> bool {
         self & mask == *mask
     }
@@ -152,7 +152,7 @@ impl Integer {
     /// assert!(Integer::from(0b110).has_any_bits(&Integer::from(0b011)));
     /// ```
     #[doc(alias("anybits?"))]
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub fn has_any_bits(&self, mask: &Self) -> bool {
         !self.has_no_bits(mask)
     }
@@ -166,7 +166,7 @@ impl Integer {
     /// assert!(Integer::from(0b110).has_no_bits(&Integer::from(0b001)));
     /// ```
     #[doc(alias("nobits?"))]
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub fn has_no_bits(&self, mask: &Self) -> bool {
         (self & mask).is_zero()
     }
@@ -209,13 +209,13 @@ impl Integer {
     }
 
     /// `n[position]`, for any position.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn bit_at(&self, position: &Self) -> Self {
         Self::new((!position.is_negative() && self.bit(position.saturating_magnitude())).into())
     }
 
     /// `n[start, length]`, where a negative length takes all the bits from `start` on.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn bits_from(&self, start: &Self, length: &Self, limits: Limits) -> Result<Self> {
         let shifted = self.shift_right_within(start, limits)?;
         match length.to_i64() {

@@ -7,7 +7,7 @@ use crate::kernels::limbs::compare_trimmed;
 use crate::operators::{comparisons, with_primitives};
 
 impl Ord for Integer {
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn cmp(&self, other: &Self) -> Ordering {
         if let Some(a) = self.to_i64() {
             if let Some(b) = other.to_i64() {
@@ -39,7 +39,7 @@ impl Integer {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn cmp_f64(&self, other: f64) -> Option<Ordering> {
         match self.to_exact_f64() {
             Some(exact) => exact.partial_cmp(&other),

@@ -118,7 +118,7 @@ impl Integer {
     }
 
     /// Truncates towards zero.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn from_f64(value: f64) -> Result<Self> {
         let word = (value.abs() < i64::MAX as f64).then_some(value as i64);
         Self::word_or_try(word, || Self::from_large_f64(value))
@@ -133,13 +133,13 @@ impl Integer {
     }
 
     /// The value, if it is small enough that every integer up to it is a float.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn to_exact_f64(&self) -> Option<f64> {
         self.to_i64().filter(|value| value.unsigned_abs() <= 1 << 53).map(|value| value as f64)
     }
 
     /// The nearest float, with ties to even.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn to_f64(&self) -> f64 {
         match self.to_i64() {
             Some(value) => value as f64,

@@ -22,7 +22,7 @@ impl Integer {
     /// # use ruby_numeric::Integer;
     /// assert_eq!(Integer::from(3).times().collect::<Vec<_>>(), [0, 1, 2]);
     /// ```
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub fn times(&self) -> Count {
         Self::ZERO.upto(&self.pred())
     }
@@ -35,7 +35,7 @@ impl Integer {
     /// # use ruby_numeric::Integer;
     /// assert_eq!(Integer::from(2).upto(&Integer::from(4)).collect::<Vec<_>>(), [2, 3, 4]);
     /// ```
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub fn upto(&self, last: &Self) -> Count {
         Count::new(self, 1, last - self)
     }
@@ -48,7 +48,7 @@ impl Integer {
     /// # use ruby_numeric::Integer;
     /// assert_eq!(Integer::from(4).downto(&Integer::from(2)).collect::<Vec<_>>(), [4, 3, 2]);
     /// ```
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub fn downto(&self, last: &Self) -> Count {
         Count::new(self, -1, self - last)
     }
@@ -61,7 +61,7 @@ impl Integer {
 }
 
 impl Count {
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn new(first: &Integer, step: i64, distance: Integer) -> Self {
         let remaining = distance.succ().max(Integer::ZERO);
         Self { next: first.clone(), step, remaining }

@@ -23,7 +23,7 @@ impl Integer {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     #[doc(alias("/"))]
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub fn div(&self, divisor: &Self) -> Result<Self> {
         Self::word_or_try(Quotient::word(self, divisor), || {
             self.lend_copies(divisor, Self::large_div)
@@ -44,7 +44,7 @@ impl Integer {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     #[doc(alias("%"))]
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub fn modulo(&self, divisor: &Self) -> Result<Self> {
         Self::word_or_try(Modulus::word(self, divisor), || {
             self.lend_copies(divisor, Self::large_modulo)
@@ -64,7 +64,7 @@ impl Integer {
     /// assert_eq!(Integer::from(13).divmod(&Integer::from(-4))?, (Integer::from(-4), Integer::from(-3)));
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub fn divmod(&self, divisor: &Self) -> Result<(Self, Self)> {
         match small_divmod(self, divisor) {
             Some((quotient, modulus)) => Ok((Self::new(quotient), Self::new(modulus))),
@@ -88,7 +88,7 @@ impl Integer {
     /// assert_eq!(Integer::from(-13).remainder(&Integer::from(4))?, -1);
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub fn remainder(&self, divisor: &Self) -> Result<Self> {
         let word = self.to_i64().zip(divisor.to_i64()).and_then(|(a, b)| a.checked_rem(b));
         Self::word_or_try(word, || self.lend_copies(divisor, Self::large_remainder))
@@ -231,19 +231,19 @@ impl Integer {
 
 /// `divide` gives a quotient, and writes the remainder over the zero that it is lent. A pair that
 /// came back from a call whole would stall, as `hint::moved_by_words` explains.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn both_results(divide: impl FnOnce(&mut Integer) -> Integer) -> (Integer, Integer) {
     let mut remainder = Integer::ZERO;
     let quotient = divide(&mut remainder);
     (quotient.moved_by_words(), remainder.moved_by_words())
 }
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn small_divmod(a: &Integer, b: &Integer) -> Option<(i64, i64)> {
     word_divmod(a.to_i64()?, b.to_i64()?)
 }
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn word_divmod(a: i64, b: i64) -> Option<(i64, i64)> {
     let (quotient, remainder) = (a.checked_div(b)?, a % b);
     let went_up = remainder != 0 && (remainder ^ b) < 0;
@@ -258,7 +258,7 @@ fn nonzero(divisor: &Integer) -> Result<&Integer> {
 struct Quotient;
 
 impl Operator for Quotient {
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn on_words(a: i64, b: i64) -> Option<i64> {
         word_divmod(a, b).map(|(quotient, _)| quotient)
     }
@@ -283,7 +283,7 @@ impl Operator for Quotient {
 struct Modulus;
 
 impl Operator for Modulus {
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn on_words(a: i64, b: i64) -> Option<i64> {
         word_divmod(a, b).map(|(_, modulus)| modulus)
     }

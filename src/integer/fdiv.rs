@@ -6,7 +6,7 @@ use super::{Integer, split_f64};
 use crate::{Error, Result};
 
 impl Integer {
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn fdiv_integer(&self, divisor: &Self) -> Result<f64> {
         match (self.to_exact_f64(), divisor.to_exact_f64()) {
             (Some(a), Some(b)) => Ok(a / b),
@@ -37,7 +37,7 @@ impl Integer {
         self.fdiv_scaled(&divisor.scaled_down(scale), scale)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn fdiv_f64(&self, divisor: f64) -> Result<f64> {
         let dividend = self.to_f64();
         if dividend.is_finite() || divisor.is_nan() {

@@ -4,14 +4,16 @@ use super::Integer;
 use super::half_gcd::Pair;
 use super::quotient::{divide_u128, remainder};
 use super::repr::SignedU128;
-use crate::interrupt::{Interrupted, Meter};
+use crate::interrupt::{Interrupted, Meter, Work};
 use crate::kernels::Kernels;
+use crate::kernels::limbs::bit_length;
 use crate::limits::{Budget, Interruptible, Unbounded};
 use crate::store::Buffer;
 use crate::{Error, Limits};
 
 /// With so many limbs in the shorter number, a gcd takes a few milliseconds.
 const MOST_BRIEF_LIMBS: usize = 1_000;
+const MOST_BRIEF_BITS: u64 = 64 * MOST_BRIEF_LIMBS as u64;
 
 impl Integer {
     /// The greatest common divisor, which is never negative.
@@ -57,7 +59,7 @@ impl Integer {
     }
 
     /// Whether the gcd ends too soon to need a meter, after the one division that may come first.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn has_brief_gcd(&self, other: &Self) -> bool {
         let is_short = |n: &Self| n.heap_limbs().is_none_or(|n| n.limbs.len() <= MOST_BRIEF_LIMBS);
         is_short(self) || is_short(other)
@@ -73,8 +75,26 @@ impl Integer {
 
     #[inline(never)]
     fn metered_gcd(&self, other: &Self, meter: &Meter<'_>) -> Result<Self, Interrupted> {
-        let Pair { a, b } = Pair::reduced_to(self, other, 64 * MOST_BRIEF_LIMBS as u64, meter)?;
+        if cfg!(for_size) {
+            return self.metered_gcd_by_lehmer(other, meter);
+        }
+        let Pair { a, b } = Pair::reduced_to(self, other, MOST_BRIEF_BITS, meter)?;
         Ok(a.gcd(&b))
+    }
+
+    /// In quadratic time, but with none of the half-gcd's code.
+    fn metered_gcd_by_lehmer(&self, other: &Self, meter: &Meter<'_>) -> Result<Self, Interrupted> {
+        let mut pair = [self, other].map(|number| number.with_magnitude(Buffer::copy_of));
+        let kernels = Kernels::for_work(pair[0].len(), pair[1].len());
+        loop {
+            let bits = bit_length(&pair[0]).min(bit_length(&pair[1]));
+            if bits <= MOST_BRIEF_BITS {
+                let [a, b] = pair.map(|limbs| Self::from_buffer(false, limbs));
+                return Ok(a.gcd(&b));
+            }
+            meter.count(Work::of_gcd(bits, 64))?;
+            kernels.reduce(&mut pair, bits - 64);
+        }
     }
 
     fn large_gcd(&self, other: &Self) -> Self {
@@ -97,7 +117,7 @@ impl Integer {
     /// Reduces the pair until one number is short, by the method for each stage of its length.
     pub(crate) fn gcd_of_limbs(&self, other: &Self, kernels: Kernels) -> Self {
         let most_bits = 64 * kernels.thresholds().half_gcd as u64;
-        if self.magnitude_bits().min(other.magnitude_bits()) > most_bits {
+        if !cfg!(for_size) && self.magnitude_bits().min(other.magnitude_bits()) > most_bits {
             let Pair { a, b } =
                 Meter::to_the_end(|meter| Pair::reduced_to(self, other, most_bits, meter));
             return a.gcd_of_limbs(&b, kernels);
@@ -178,7 +198,7 @@ const fn larger_first(a: u64, b: u64) -> (u64, u64) {
     if a < b { (b, a) } else { (a, b) }
 }
 
-const TABLE_END: u64 = 128;
+const TABLE_END: u64 = if cfg!(for_size) { 2 } else { 128 };
 
 /// By half of an odd number, then by any number. One look here saves the last steps.
 static SMALL_GCDS: [[u8; TABLE_END as usize]; TABLE_END as usize / 2] = {

@@ -46,7 +46,7 @@ impl<'a> LentInteger<'a> {
     }
 
     /// The same for 32-bit limbs. It copies them once, unless they lie in memory as 64-bit ones would.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub fn of_u32_limbs(sign: Sign, limbs: &'a [u32]) -> Self {
         let pair = |low: u32, high: u32| u64::from(low) | u64::from(high) << 32;
         let magnitude = match *limbs {
@@ -70,7 +70,7 @@ impl<'a> LentInteger<'a> {
     }
 
     /// Shares the limbs of a borrowed Integer, and keeps an owned one.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn of_cow(integer: Cow<'a, Integer>) -> Self {
         match integer {
             Cow::Owned(integer) => Self::owning(integer),
@@ -81,7 +81,7 @@ impl<'a> LentInteger<'a> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn owning(integer: Integer) -> Self {
         Self { integer, limbs: PhantomData }
     }

@@ -195,7 +195,7 @@ impl Integer {
 }
 
 impl Clone for Integer {
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn clone(&self) -> Self {
         #[inline(never)]
         fn large(value: &Integer) -> Integer {

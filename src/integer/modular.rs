@@ -59,7 +59,7 @@ impl Integer {
     }
 
     /// Whether a power with this exponent ends too soon to need a meter.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn is_brief_exponent_for(&self, modulus: &Self) -> bool {
         let step = || Work::of_product(modulus.magnitude_bits(), modulus.magnitude_bits());
         self.to_i64().and(modulus.to_i64()).is_some()

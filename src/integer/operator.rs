@@ -21,7 +21,7 @@ pub(super) trait Operator {
     /// little code that it is inlined too. Hashes live on such numbers.
     ///
     /// It must be `None` if either operand is on the heap, since owned operands are then forgotten.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn unsigned(_: &Integer, _: &Integer) -> Option<u128> {
         None
     }
@@ -37,12 +37,12 @@ pub(super) trait Operator {
         *b = Self::large(a, b);
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn word(a: &Integer, b: &Integer) -> Option<i64> {
         Self::on_words(a.to_i64()?, b.to_i64()?)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn unsigned_unless(word: Option<i64>, a: &Integer, b: &Integer) -> Option<u128> {
         if word.is_some() {
             return None;
@@ -51,7 +51,7 @@ pub(super) trait Operator {
         Self::unsigned(a, b)
     }
 
-    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+    #[cfg_attr(not(compact), inline(always))]
     fn borrowed(a: &Integer, b: &Integer) -> Integer {
         match Self::word(a, b) {
             Some(word) => Integer::new(word),
@@ -62,7 +62,7 @@ pub(super) trait Operator {
         }
     }
 
-    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+    #[cfg_attr(not(compact), inline(always))]
     fn into_left(a: Integer, b: &Integer) -> Integer {
         let word = Self::word(&a, b);
         if let Some(result) = Self::unsigned_unless(word, &a, b) {
@@ -72,7 +72,7 @@ pub(super) trait Operator {
         a.replaced_by_word_or(word, |a| Self::large_in_place(a, b))
     }
 
-    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+    #[cfg_attr(not(compact), inline(always))]
     fn into_right(a: &Integer, b: Integer) -> Integer {
         let word = Self::word(a, &b);
         if let Some(result) = Self::unsigned_unless(word, a, &b) {
@@ -82,7 +82,7 @@ pub(super) trait Operator {
         b.replaced_by_word_or(word, |b| Self::large_into_right(a, b))
     }
 
-    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+    #[cfg_attr(not(compact), inline(always))]
     fn owned(a: Integer, b: Integer) -> Integer {
         if let Some(word) = Self::word(&a, &b) {
             // Words own nothing, and the compiler need not prove it.
@@ -100,12 +100,12 @@ pub(super) trait Operator {
         left.moved_by_words()
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn assign(a: &mut Integer, b: &Integer) {
         a.assign_word_or(Self::word(a, b), |a| Self::large_in_place(a, b));
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn assign_owned(a: &mut Integer, b: Integer) {
         if let (Some(word), Some(old)) = (Self::word(a, &b), a.0.word_mut()) {
             *old = word;
@@ -118,7 +118,7 @@ pub(super) trait Operator {
 }
 
 /// Runs `large` into a place of its own, so that it does not write straight to a caller's variable.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn slow_path<T>(large: impl FnOnce() -> T) -> T {
     cold_path();
     let result = large();
@@ -128,7 +128,7 @@ fn slow_path<T>(large: impl FnOnce() -> T) -> T {
 
 impl Integer {
     /// The word if there is one, and otherwise what `large` gives.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn word_or(word: Option<i64>, large: impl FnOnce() -> Self) -> Self {
         match word {
             Some(word) => Self::new(word),
@@ -137,7 +137,7 @@ impl Integer {
     }
 
     /// [`word_or`](Self::word_or) for a result of up to 128 bits.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn u128_or(result: Option<u128>, large: impl FnOnce() -> Self) -> Self {
         match result {
             Some(result) => Self::from_u128(result),
@@ -146,7 +146,7 @@ impl Integer {
     }
 
     /// [`word_or`](Self::word_or) for an operation that can fail beyond words.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn word_or_try<E>(
         word: Option<i64>,
         large: impl FnOnce() -> Result<Self, E>,
@@ -159,18 +159,18 @@ impl Integer {
 
     /// Lends a word from a new place, for a slow path. A caller that knows its Integer to be a word
     /// then has no need to keep it in memory.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn lend_copy<T>(&self, large: impl FnOnce(&Self) -> T) -> T {
         large(self.copy_if_word(&mut None))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn lend_copies<T>(&self, other: &Self, large: impl FnOnce(&Self, &Self) -> T) -> T {
         let (mut left, mut right) = (None, None);
         large(self.copy_if_word(&mut left), other.copy_if_word(&mut right))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn copy_if_word<'a>(&'a self, place: &'a mut Option<ManuallyDrop<Self>>) -> &'a Self {
         match self.to_i64() {
             Some(word) => place.insert(ManuallyDrop::new(Self::new(word))),
@@ -179,7 +179,7 @@ impl Integer {
     }
 
     /// [`word_or_try`](Self::word_or_try) for two operands and a budget, which are all lend_copy.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn word_or_within<B: Budget, T: From<Self>>(
         &self,
         other: &Self,
@@ -202,7 +202,7 @@ impl Integer {
     }
 
     /// Stores the word, which only a small Integer can have given, or lets `large` do the work.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn assign_word_or(&mut self, word: Option<i64>, large: impl FnOnce(&mut Self)) {
         match (word, self.0.word_mut()) {
             (Some(word), Some(old)) => *old = word,
@@ -214,7 +214,7 @@ impl Integer {
     }
 
     /// The word, which only a small Integer can have given, or else this as `large` changes it.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn replaced_by_word_or(
         self,
         word: Option<i64>,
@@ -241,14 +241,14 @@ macro_rules! integer_operator {
         integer_operator!(@form $Op::$op, Integer, Integer, <$Operator>::owned);
 
         impl core::ops::$Assign<&Integer> for Integer {
-            #[inline(always)]
+            #[cfg_attr(not(compact), inline(always))]
             fn $assign(&mut self, right: &Integer) {
                 <$Operator>::assign(self, right);
             }
         }
 
         impl core::ops::$Assign<Integer> for Integer {
-            #[inline(always)]
+            #[cfg_attr(not(compact), inline(always))]
             fn $assign(&mut self, right: Integer) {
                 <$Operator>::assign_owned(self, right);
             }
@@ -263,7 +263,7 @@ macro_rules! integer_operator {
         impl core::ops::$Op<$Right> for $Left {
             type Output = Integer;
 
-            #[inline(always)]
+            #[cfg_attr(not(compact), inline(always))]
             fn $op(self, right: $Right) -> Integer {
                 $function(self, right)
             }

@@ -150,7 +150,7 @@ impl Integer {
 }
 
 /// The power, if the bits of the base show that it fits a word.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn word_pow(base: i64, exponent: u64) -> Option<i64> {
     let bits = (base.unsigned_abs() | 1).ilog2() + 1;
     (exponent < 64 && bits * (exponent as u32) < 64).then(|| base.wrapping_pow(exponent as u32))

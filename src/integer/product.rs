@@ -24,7 +24,7 @@ impl Integer {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub(super) fn product(a: &Integer, b: &Integer) -> Integer {
     let (Some(x), Some(y)) = (a.to_u128(), b.to_u128()) else {
         return if a.is_on_heap() | b.is_on_heap() {
@@ -75,7 +75,7 @@ fn product_of_limbs(a: &Integer, b: &Integer) -> Integer {
         [factor] => multiple(long, factor),
         _ => Buffer::written(
             long.len() + short.len(),
-            #[inline(always)]
+            #[cfg_attr(not(compact), inline(always))]
             |product| {
                 // The kernels know a square by its one slice, and it takes two thirds of the time.
                 let short = if are_long_and_equal(long, short) { long } else { short };
@@ -89,13 +89,13 @@ fn product_of_limbs(a: &Integer, b: &Integer) -> Integer {
 
 /// Nearly all unequal numbers differ in length or in a middle limb, which saves the call to compare.
 /// Short ones gain too little from squaring to repay the test.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn are_long_and_equal(a: &[u64], b: &[u64]) -> bool {
     a.len() > MOST_UNROLLED && a.len() == b.len() && a[a.len() / 2] == b[a.len() / 2] && a == b
 }
 
 /// Works in the first number's buffer, if it has one and the second is a single limb.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub(super) fn multiply_in_buffer(a: &mut Integer, b: &Integer) {
     if let SignedLimbs { is_negative: is_factor_negative, limbs: &[factor] } = b.signed(&mut 0) {
         if let Some((is_negative, mut buffer)) = a.take_buffer() {

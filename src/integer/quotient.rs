@@ -26,7 +26,7 @@ pub(super) fn div_rem(a: &Integer, b: &Integer, remainder: &mut Integer) -> Inte
     Integer::from_signed_u128(a.is_negative != b.is_negative, quotient)
 }
 
-#[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+#[cfg_attr(not(compact), inline(always))]
 pub(super) fn quotient(a: &Integer, b: &Integer, exactness: Exactness) -> Integer {
     if let Some((a, b, is_negative)) = long_and_word(a, b) {
         return divide_by_word(a.limbs, b, is_negative, &mut 0);
@@ -38,7 +38,7 @@ pub(super) fn quotient(a: &Integer, b: &Integer, exactness: Exactness) -> Intege
     )
 }
 
-#[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+#[cfg_attr(not(compact), inline(always))]
 pub(super) fn remainder(a: &Integer, b: &Integer) -> Integer {
     if let Some((a, b, _)) = long_and_word(a, b) {
         let remainder =
@@ -51,13 +51,13 @@ pub(super) fn remainder(a: &Integer, b: &Integer) -> Integer {
 
 /// A numerator on the heap and the absolute value of a divisor of one limb, if they are such, and
 /// whether their quotient is negative.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn long_and_word<'a>(a: &'a Integer, b: &Integer) -> Option<(SignedLimbs<'a>, u64, bool)> {
     let (a, b) = (a.heap_limbs()?, SignedU128::of(b)?);
     Some((a, b.magnitude.try_into().ok()?, a.is_negative != b.is_negative))
 }
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn divide_by_word(
     numerator: &[u64],
     divisor: u64,
@@ -69,7 +69,7 @@ fn divide_by_word(
 }
 
 /// Works in the first number's buffer, if it has one and the second is a single limb.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub(super) fn divide_in_buffer(a: &mut Integer, b: &Integer) {
     if let SignedLimbs { is_negative: is_divisor_negative, limbs: &[divisor] } = b.signed(&mut 0) {
         if let Some((is_negative, mut buffer)) = a.take_buffer() {
@@ -85,7 +85,7 @@ pub(super) fn divide_in_buffer(a: &mut Integer, b: &Integer) {
 }
 
 /// What `u128`'s own operators give, without their call into a library.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub(super) fn divide_u128(numerator: u128, divisor: u128) -> (u128, u128) {
     let ((low, high), (divisor_low, divisor_high)) = (split(numerator), split(divisor));
     if divisor_high == 0 {
@@ -107,7 +107,7 @@ pub(super) fn divide_u128(numerator: u128, divisor: u128) -> (u128, u128) {
 }
 
 /// `None` if the numerator is the shorter, and so is its own remainder.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn kernels_and_quotient_length(a: SignedLimbs<'_>, b: SignedLimbs<'_>) -> Option<(Kernels, usize)> {
     let length = a.limbs.len().checked_sub(b.limbs.len())? + 1;
     Some((Kernels::for_work(length, b.limbs.len()), length))

@@ -40,22 +40,22 @@ pub(super) struct SignedLimbs<'a> {
 }
 
 impl Repr {
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) const fn of_word(word: i64) -> Self {
         Self::Word(word)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) const fn word(&self) -> Option<i64> {
         if let Self::Word(word) = *self { Some(word) } else { None }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn word_mut(&mut self) -> Option<&mut i64> {
         if let Self::Word(word) = self { Some(word) } else { None }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn is_negative(&self) -> bool {
         match self {
             Self::Word(word) => *word < 0,
@@ -64,13 +64,13 @@ impl Repr {
     }
 
     /// It is false for any word.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn has_minus_tag(&self) -> bool {
         self.tag() % 2 == 1
     }
 
     /// The discriminant. Arithmetic on it takes fewer branches than a `match`.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn tag(&self) -> u64 {
         match self {
             Self::Word(_) => 0,
@@ -83,7 +83,7 @@ impl Repr {
 }
 
 impl SignedU128 {
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn of(value: &Integer) -> Option<Self> {
         Some(match value.0 {
             Repr::Word(word) => {
@@ -96,7 +96,7 @@ impl SignedU128 {
         })
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn of_both(a: &Integer, b: &Integer) -> Option<(Self, Self)> {
         if a.0.tag() | b.0.tag() >= 4 { None } else { Self::of(a).zip(Self::of(b)) }
     }
@@ -125,7 +125,7 @@ impl Integer {
 
     /// The value, if it is not negative and has at most two limbs. Most bignums are of that kind, and
     /// are spared the work on signs.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn to_u128(&self) -> Option<u128> {
         if let Repr::InlinePlus([low, high]) = self.0 {
             return Some(join(low, high));
@@ -134,7 +134,7 @@ impl Integer {
     }
 
     /// The low 128 bits in two's complement and the sign bit above them, if that is all there is.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn to_129_bits(&self) -> Option<(u128, bool)> {
         match self.0 {
             Repr::InlineMinus([low, high]) => Some((join(low, high).wrapping_neg(), true)),
@@ -144,7 +144,7 @@ impl Integer {
     }
 
     /// This compiles to conditional moves, as it must: whether a hash fits a word is a toss-up.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn from_u128(value: u128) -> Self {
         let (low, high) = split(value);
         Self(if high | low >> 63 == 0 {
@@ -154,7 +154,7 @@ impl Integer {
         })
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn from_signed_u128(is_negative: bool, magnitude: u128) -> Self {
         let (low, high) = split(magnitude);
         let word = select_unpredictable(is_negative, low.wrapping_neg(), low) as i64;
@@ -170,7 +170,7 @@ impl Integer {
     }
 
     /// The buffer may have zeros on top.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn from_buffer(is_negative: bool, mut buffer: Buffer) -> Self {
         // Most results fill their buffer but for the top limb, and that one is a toss-up.
         match *buffer {
@@ -184,7 +184,7 @@ impl Integer {
     }
 
     /// [`from_buffer`](Self::from_buffer) for a number that has shrunk in place, perhaps many times.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn from_reused_buffer(is_negative: bool, buffer: Buffer) -> Self {
         if is_mostly_unused(&buffer) {
             return Self::from_cut_buffer(is_negative, buffer);
@@ -203,7 +203,7 @@ impl Integer {
     }
 
     /// The buffer is canonical.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn on_heap(is_negative: bool, buffer: Buffer) -> Self {
         debug_assert!(buffer.len() > 2 && buffer.last() != Some(&0));
         Self(if is_negative { Repr::HeapMinus(buffer) } else { Repr::HeapPlus(buffer) })
@@ -222,7 +222,7 @@ impl Integer {
 
     /// The number whose `length` limbs `write` writes, straight into the place where they will stay.
     /// As for `Buffer::written`, the caller must not be inlined into a VM.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn build(is_negative: bool, length: usize, write: impl FnOnce(&mut [u64])) -> Self {
         if length <= 2 {
             let mut inline = [0; 2];
@@ -231,7 +231,7 @@ impl Integer {
         }
         let buffer = Buffer::written(
             length,
-            #[inline(always)]
+            #[cfg_attr(not(compact), inline(always))]
             |limbs| {
                 write(limbs);
                 length
@@ -241,7 +241,7 @@ impl Integer {
     }
 
     /// A word has no limbs of its own, and puts its one in `slot`.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn signed<'a>(&'a self, slot: &'a mut u64) -> SignedLimbs<'a> {
         let limbs = match &self.0 {
             Repr::HeapPlus(buffer) | Repr::HeapMinus(buffer) => buffer,
@@ -258,20 +258,20 @@ impl Integer {
     }
 
     /// Lends the absolute value's limbs, with no zero on top.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn with_magnitude<T>(&self, consume: impl FnOnce(&[u64]) -> T) -> T {
         consume(self.signed(&mut 0).limbs)
     }
 
     /// [`signed`](Self::signed), for a number of three limbs or more.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn heap_limbs(&self) -> Option<SignedLimbs<'_>> {
         let (Repr::HeapPlus(limbs) | Repr::HeapMinus(limbs)) = &self.0 else { return None };
         Some(SignedLimbs { is_negative: self.0.has_minus_tag(), limbs })
     }
 
     /// [`signed`](Self::signed) for two operands.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn both_signed<'a>(
         &'a self,
         other: &'a Self,
@@ -280,13 +280,13 @@ impl Integer {
         (self.signed(first), other.signed(second))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn is_on_heap(&self) -> bool {
         matches!(self.0, Repr::HeapPlus(_) | Repr::HeapMinus(_))
     }
 
     /// Whether it is negative, and its buffer, if it has one. Zero is left in its place.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn take_buffer(&mut self) -> Option<(bool, Buffer)> {
         let is_negative = self.0.has_minus_tag();
         let (Repr::HeapPlus(buffer) | Repr::HeapMinus(buffer)) = &mut self.0 else { return None };
@@ -296,27 +296,27 @@ impl Integer {
         Some((is_negative, buffer))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn take_buffer_if(&mut self, is_wanted: bool) -> Option<(bool, Buffer)> {
         if is_wanted { self.take_buffer() } else { None }
     }
 
     /// Assigns to a number that is not on the heap, and so has nothing to drop.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn overwrite_inline(&mut self, value: Self) {
         debug_assert!(!self.is_on_heap());
         mem::forget(mem::replace(self, value.moved_by_words()));
     }
 
     /// For a result that a call has just written.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn moved_by_words(self) -> Self {
         hint::moved_by_words(self)
     }
 }
 
 /// A short result must not keep the memory of the long number that it came from.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn is_mostly_unused(buffer: &Buffer) -> bool {
     buffer.capacity() > 16 + 2 * buffer.len()
 }

@@ -115,7 +115,7 @@ impl Integer {
     /// assert!(Integer::from(7).round_within(-100, Rounding::Ceil, limits).is_err());
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub fn round_within(&self, digits: i32, rounding: Rounding, limits: Limits) -> Result<Self> {
         let word = self.to_cruby_fixnum().and_then(|word| round_word(word, digits, rounding));
         Self::word_or_try(word, || {
@@ -187,14 +187,14 @@ impl Integer {
 }
 
 /// The rounded word, unless it or the unit needs more than a word.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn round_word(word: i64, digits: i32, rounding: Rounding) -> Option<i64> {
     let &unit = POWERS_OF_TEN.get(digits.min(0).unsigned_abs() as usize)?;
     word_div_rounded(word, unit, rounding).checked_mul(unit)
 }
 
 /// The divisor is positive.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub(crate) fn word_div_rounded(dividend: i64, divisor: i64, rounding: Rounding) -> i64 {
     let (quotient, remainder) = (dividend / divisor, (dividend % divisor).abs());
     let cut = Cut {

@@ -61,12 +61,12 @@ impl Integer {
     /// let error = Integer::from(1).shift_left_within(&Integer::from(64), Limits::DEFAULT.with_max_bits(64));
     /// assert_eq!(error.unwrap_err().to_string(), "shift width too big");
     /// ```
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub fn shift_left_within(&self, count: &Self, limits: Limits) -> Result<Self> {
         self.word_or_within(count, limits, shift_word, Self::large_shift_left_within)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn shift_right_within(&self, count: &Self, limits: Limits) -> Result<Self> {
         let large = |n: &Self, count: &Self, limits| match count.to_i64() {
             Some(count @ 0..) => Ok(n.shifted_right(count as u64)),
@@ -98,7 +98,7 @@ impl Integer {
         SignedU128::of(self).and_then(|wide| wide.magnitude.try_into().ok()).unwrap_or(u64::MAX)
     }
 
-    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn shifted_left(&self, count: u64) -> Self {
         if let Some(word) = self.to_i64().and_then(|word| word_shifted_left(word, count)) {
             return Self::new(word);
@@ -108,7 +108,7 @@ impl Integer {
         Self::u128_or(limb.map(|limb| limb << count), || self.large_shifted_left(count))
     }
 
-    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn shifted_right(&self, count: u64) -> Self {
         if let Some(word) = self.to_i64().and_then(|word| word_shifted_right(word, count)) {
             return Self::new(word);
@@ -157,7 +157,7 @@ impl Integer {
     }
 
     /// Whether this is negative and loses a set bit, so that rounding down adds to its absolute value.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn is_rounded_by_shift(&self, count: u64) -> bool {
         self.is_negative() && self.trailing_zeros() < count
     }
@@ -187,13 +187,13 @@ impl Integer {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn whole_limbs(count: u64) -> usize {
     usize::try_from(count / 64).unwrap_or(usize::MAX)
 }
 
 /// Ruby's `<<`, unless the result needs more than a word.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn shift_word(word: i64, count: i64) -> Option<i64> {
     match count {
         0.. => word_shifted_left(word, count as u64),
@@ -201,13 +201,13 @@ fn shift_word(word: i64, count: i64) -> Option<i64> {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn word_shifted_left(word: i64, count: u64) -> Option<i64> {
     (count < 64 && word << count >> count == word).then(|| word << count)
 }
 
 /// Never `None`. It has the form of `word_shifted_left`, so that one macro serves both.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn word_shifted_right(word: i64, count: u64) -> Option<i64> {
     Some(word >> count.min(63))
 }
@@ -220,14 +220,14 @@ macro_rules! shift {
         impl $Op<u32> for &Integer {
             type Output = Integer;
 
-            #[inline(always)]
+            #[cfg_attr(not(compact), inline(always))]
             fn $op(self, count: u32) -> Integer {
                 self.$any(count.into())
             }
         }
 
         impl $Assign<u32> for Integer {
-            #[inline(always)]
+            #[cfg_attr(not(compact), inline(always))]
             fn $assign(&mut self, count: u32) {
                 self.assign_word_or(
                     self.to_i64().and_then(|word| $word(word, count.into())),
@@ -239,7 +239,7 @@ macro_rules! shift {
         impl $Op<u32> for Integer {
             type Output = Self;
 
-            #[inline(always)]
+            #[cfg_attr(not(compact), inline(always))]
             fn $op(self, count: u32) -> Self {
                 let word = self.to_i64().and_then(|word| $word(word, count.into()));
                 self.replaced_by_word_or(word, |value| value.$assign(count))

@@ -13,12 +13,12 @@ use crate::kernels::linear;
 use crate::kernels::word::split;
 use crate::store::Buffer;
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn as_term<T: Neg<Output = T>>(term: T, direction: Direction) -> T {
     if direction == Direction::Subtract { -term } else { term }
 }
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub(super) fn sum(a: &Integer, b: &Integer, direction: Direction) -> Integer {
     let (Some(x), Some(y)) = (a.to_u128(), b.to_u128()) else { return signed_sum(a, b, direction) };
     match direction {
@@ -31,14 +31,14 @@ pub(super) fn sum(a: &Integer, b: &Integer, direction: Direction) -> Integer {
 }
 
 /// `a - b`, and negated too if `is_negated`.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn distance(is_negated: bool, a: u128, b: u128) -> Integer {
     let (difference, is_less) = a.overflowing_sub(b);
     let distance = select_unpredictable(is_less, difference.wrapping_neg(), difference);
     Integer::from_signed_u128(is_negated != is_less, distance)
 }
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn signed_sum(a: &Integer, b: &Integer, direction: Direction) -> Integer {
     if a.is_on_heap() | b.is_on_heap() {
         sum_of_limbs(a, b, direction)
@@ -82,7 +82,7 @@ fn sum_of_limbs(a: &Integer, b: &Integer, direction: Direction) -> Integer {
 }
 
 /// Works in the first number's buffer, if it has one.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub(super) fn add_in_place(a: &mut Integer, b: &Integer, direction: Direction) {
     match a.take_buffer() {
         Some((is_negative, buffer)) => {
@@ -92,7 +92,7 @@ pub(super) fn add_in_place(a: &mut Integer, b: &Integer, direction: Direction) {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn sum_in_buffer(is_negative: bool, mut a: Buffer, b: &Integer, direction: Direction) -> Integer {
     let slot = &mut 0;
     let b = as_term(b.signed(slot), direction);
@@ -118,7 +118,7 @@ fn sum_in_buffer(is_negative: bool, mut a: Buffer, b: &Integer, direction: Direc
 impl Neg for SignedU128 {
     type Output = Self;
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn neg(self) -> Self {
         Self { is_negative: !self.is_negative, ..self }
     }
@@ -127,7 +127,7 @@ impl Neg for SignedU128 {
 impl Neg for SignedLimbs<'_> {
     type Output = Self;
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn neg(self) -> Self {
         Self { is_negative: !self.is_negative, ..self }
     }

@@ -20,7 +20,7 @@ pub(crate) const DIGITS_IN_LIMB: u64 = 19;
 pub(crate) const TEN_TO_THE_19: u64 = 10_u64.pow(DIGITS_IN_LIMB as u32);
 
 /// The table goes up to 10^19 to this power.
-pub(crate) const MOST_TABLED: usize = 24;
+pub(crate) const MOST_TABLED: usize = if cfg!(for_size) { 2 } else { 24 };
 
 /// 10^19, its square, its cube and so on. The `n`th has `n` limbs, and follows the ones before it.
 static TABLE: [u64; start_of(MOST_TABLED + 1)] = {

@@ -15,7 +15,7 @@ pub(super) trait Logic: Fn(u64, u64) -> u64 + Copy {}
 
 impl<F: Fn(u64, u64) -> u64 + Copy> Logic for F {}
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub(super) fn combine(a: &Integer, b: &Integer, logic: impl Logic) -> Integer {
     let (Some(x), Some(y)) = (a.to_129_bits(), b.to_129_bits()) else {
         return combine_limbs(a, b, logic);
@@ -30,8 +30,17 @@ pub(super) fn combine(a: &Integer, b: &Integer, logic: impl Logic) -> Integer {
 }
 
 /// One of the two is on the heap, or the result may be.
-#[inline(never)]
+#[cfg_attr(not(compact), inline(always))]
 fn combine_limbs(a: &Integer, b: &Integer, logic: impl Logic) -> Integer {
+    match cfg!(for_size) {
+        // One copy of the code then serves all three operators.
+        true => combine_limbs_apart(a, b, &logic as &dyn Fn(u64, u64) -> u64),
+        false => combine_limbs_apart(a, b, logic),
+    }
+}
+
+#[inline(never)]
+fn combine_limbs_apart(a: &Integer, b: &Integer, logic: impl Logic) -> Integer {
     let slots = &mut [0; 2];
     let (a, b) = a.both_signed(b, slots);
     let (long, short) = if a.limbs.len() < b.limbs.len() { (b, a) } else { (a, b) };
@@ -47,12 +56,12 @@ fn combine_limbs(a: &Integer, b: &Integer, logic: impl Logic) -> Integer {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn on_u128(a: u128, b: u128, logic: impl Logic) -> u128 {
     join(logic(a as u64, b as u64), logic((a >> 64) as u64, (b >> 64) as u64))
 }
 
-#[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+#[cfg_attr(not(compact), inline(always))]
 fn combine_signed(long: SignedLimbs<'_>, short: SignedLimbs<'_>, logic: impl Logic) -> Integer {
     let (long_fill, short_fill) = (fill(long.is_negative), fill(short.is_negative));
     let result_fill = logic(long_fill, short_fill);
@@ -64,7 +73,7 @@ fn combine_signed(long: SignedLimbs<'_>, short: SignedLimbs<'_>, logic: impl Log
     let mut carry = result_fill != 0;
     let mut result = Buffer::written(
         length,
-        #[inline(always)]
+        #[cfg_attr(not(compact), inline(always))]
         |limbs| {
             let (low, high) = limbs.split_at_mut(short.limbs.len());
             write_pairs(low, long.limbs, short.limbs, combine);
@@ -94,7 +103,7 @@ fn combine_signed(long: SignedLimbs<'_>, short: SignedLimbs<'_>, logic: impl Log
 }
 
 /// Works in the first number's buffer, if it has one, neither is negative and the second is no longer.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub(super) fn combine_in_buffer(a: &mut Integer, b: &Integer, logic: impl Logic) {
     if let (Some(x), Some(y)) = (a.to_u128(), b.to_u128()) {
         return a.overwrite_inline(Integer::from_u128(on_u128(x, y, logic)));
@@ -119,18 +128,18 @@ pub(super) fn combine_in_buffer(a: &mut Integer, b: &Integer, logic: impl Logic)
 }
 
 /// Only under `&` do the zeros above one operand hide the other.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub(super) fn is_and(logic: impl Logic) -> bool {
     logic(u64::MAX, 0) == 0
 }
 
 /// Each limb above a number's own.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn fill(is_negative: bool) -> u64 {
     u64::from(is_negative).wrapping_neg()
 }
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn low_128_bits(number: SignedLimbs<'_>) -> u128 {
     let limb = |index: usize| number.limbs.get(index).copied().unwrap_or(0);
     let magnitude = join(limb(0), limb(1));

@@ -100,6 +100,7 @@ impl Factor {
     /// None for a number so much shorter than planned that the whole transform would be a waste.
     fn spectrum_for(&self, other: &[u64]) -> Option<&Spectrum> {
         debug_assert!(other.len() <= self.other);
-        self.spectrum.as_ref().filter(|_| 4 * other.len() >= self.kernels.thresholds().fourier)
+        let pays = !cfg!(for_size) && 4 * other.len() >= self.kernels.thresholds().fourier;
+        self.spectrum.as_ref().filter(|_| pays)
     }
 }

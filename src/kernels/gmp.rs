@@ -24,7 +24,7 @@ pub(super) struct Lengths {
 }
 
 /// The benchmark of everyday bignums has a column for this build, by which to set these.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub(super) fn lengths(vectors: Option<Vectors>) -> Lengths {
     match vectors.map(Vectors::unit) {
         None => {

@@ -3,7 +3,9 @@
 
 use super::limbs::{add, bit_length, compare, trimmed};
 use super::processor::{Kernels, with_features};
-use super::word::{HAS_WIDE_PRODUCT, funnel_left, join, multiply_add, split, widening_mul, wrapping_multiple};
+use super::word::{
+    HAS_WIDE_PRODUCT, funnel_left, join, multiply_add, split, widening_mul, wrapping_multiple,
+};
 use crate::store::Buffer;
 
 /// `[[p, q], [r, s]]` takes a pair to `(p a - q b, s b - r a)`. Its determinant is 1.
@@ -81,14 +83,14 @@ impl Kernels {
 }
 
 /// The 128 bits below bit `end`, which is in the top limb.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn leading(limbs: &[u64], end: u64) -> u128 {
     let (top, shift) = (&limbs[limbs.len() - 3..], (end.wrapping_neg() % 64) as u32);
     join(funnel_left(top[1], top[0], shift), funnel_left(top[2], top[1], shift))
 }
 
 /// Two rounds on single words. The entries stay under 2^62.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn steps_of_leading(a: u128, b: u128) -> Cofactors<u64> {
     let first @ [[p, q], [r, s]] = steps_of_words(split(a).1, split(b).1);
     if first == NO_STEPS {
@@ -108,7 +110,7 @@ fn steps_of_leading(a: u128, b: u128) -> Cofactors<u64> {
 ///
 /// The entries are then under 2^31. Each word is its whole number's top, to within a unit and a
 /// quarter, so the steps move those by less than 2^33 units more, and neither can turn negative.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn steps_of_words(mut a: u64, mut b: u64) -> Cofactors<u64> {
     const LEAST: u64 = 1 << 33;
     let [[mut p, mut q], [mut r, mut s]] = NO_STEPS;
@@ -116,18 +118,38 @@ fn steps_of_words(mut a: u64, mut b: u64) -> Cofactors<u64> {
         return NO_STEPS;
     }
     loop {
-        if a % b < LEAST {
+        let (quotient, rest) = divide_alike(a, b);
+        if rest < LEAST {
             return [[p, q], [r, s]];
         }
-        (p, q, a) = (p + a / b * r, q + a / b * s, a % b);
-        if b % a < LEAST {
+        (p, q, a) = (p + quotient * r, q + quotient * s, rest);
+        let (quotient, rest) = divide_alike(b, a);
+        if rest < LEAST {
             return [[p, q], [r, s]];
         }
-        (r, s, b) = (r + b / a * p, s + b / a * q, b % a);
+        (r, s, b) = (r + quotient * p, s + quotient * q, rest);
     }
 }
 
-#[inline(always)]
+/// The quotient and remainder, for a divisor of over 32 bits and a quotient that is most often small.
+///
+/// A 32-bit processor divides limbs in a library call. There the leading halves give a quotient that is
+/// never too large, and seldom too small.
+#[cfg_attr(not(compact), inline(always))]
+fn divide_alike(a: u64, b: u64) -> (u64, u64) {
+    if cfg!(any(target_pointer_width = "64", target_family = "wasm")) {
+        return (a / b, a % b);
+    }
+    // This leaves 31 bits of the larger, so that adding one cannot overflow.
+    let shift = 33 - (((a | b) >> 32) as u32).leading_zeros();
+    let estimate = u64::from((a >> shift) as u32 / ((b >> shift) as u32 + 1));
+    match a - estimate * b {
+        rest if rest < b => (estimate, rest),
+        _ => (a / b, a % b),
+    }
+}
+
+#[cfg_attr(not(compact), inline(always))]
 fn apply([[p, q], [r, s]]: Cofactors<u64>, a: &mut [u64], b: &mut [u64]) {
     if !HAS_WIDE_PRODUCT {
         return apply_unsigned([[p, q], [r, s]], a, b);
@@ -148,7 +170,7 @@ fn apply([[p, q], [r, s]]: Cofactors<u64>, a: &mut [u64], b: &mut [u64]) {
 
 /// `apply` with no signed sums of 128 bits. Modulo the numbers' length, `-y` is `!y + 1`, so `p x - q y` is
 /// `p x + q !y + q`. Each of the two products has a carry of its own.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn apply_unsigned([[p, q], [r, s]]: Cofactors<u64>, a: &mut [u64], b: &mut [u64]) {
     let (mut a_carries, mut b_carries) = ([q, 0], [r, 0]);
     let next = |carries: &mut [u64; 2], [x, x_factor]: [u64; 2], [y, y_factor]: [u64; 2]| {
@@ -163,7 +185,7 @@ fn apply_unsigned([[p, q], [r, s]]: Cofactors<u64>, a: &mut [u64], b: &mut [u64]
 }
 
 /// Takes one column of the cofactors through the steps.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn gather([[p, q], [r, s]]: Cofactors<u64>, upper: &mut Buffer, lower: &mut Buffer) {
     let length = upper.len().max(lower.len());
     upper.resize(length);

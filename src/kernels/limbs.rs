@@ -4,7 +4,9 @@
 
 use core::cmp::Ordering;
 
-use super::word::{HAS_WIDE_PRODUCT, add_limb, in_register, multiply_add, split, subtract_limb, widening_mul};
+use super::word::{
+    HAS_WIDE_PRODUCT, add_limb, in_register, multiply_add, split, subtract_limb, widening_mul,
+};
 
 /// Whether a division is known beforehand to leave no remainder.
 #[derive(Clone, Copy, PartialEq)]
@@ -22,7 +24,7 @@ pub(crate) enum Direction {
 
 impl Direction {
     /// One limb of the result. The carry, which for a difference is a borrow, is 0 or 1.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn step(self, a: u64, b: u64, carry: &mut u8) -> u64 {
         if self == Self::Add { add_limb(a, b, carry) } else { subtract_limb(a, b, carry) }
     }
@@ -41,8 +43,12 @@ impl<F: Fn(u64, u64, &mut u8) -> u64 + Copy> Step for F {}
 macro_rules! in_blocks {
     ([$widest:literal $(, $narrower:literal)*], $slices:tt, $body:block) => {
         in_blocks!(@start $slices);
-        in_blocks!(@blocks while $widest, $slices, $body);
-        $(in_blocks!(@blocks if $narrower, $slices, $body);)*
+        if cfg!(for_size) {
+            in_blocks!(@blocks while 1, $slices, $body);
+        } else {
+            in_blocks!(@blocks while $widest, $slices, $body);
+            $(in_blocks!(@blocks if $narrower, $slices, $body);)*
+        }
     };
     (@start [$out:ident $(, $other:ident)*]) => {
         let mut $out: &mut [u64] = $out;
@@ -64,18 +70,18 @@ macro_rules! in_blocks {
     };
 }
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn first_block<const N: usize>(limbs: &[u64]) -> (&[u64; N], &[u64]) {
     limbs.split_first_chunk().expect("the length was checked")
 }
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn first_block_mut<const N: usize>(limbs: &mut [u64]) -> (&mut [u64; N], &mut [u64]) {
     limbs.split_first_chunk_mut().expect("the length was checked")
 }
 
 /// The whole blocks of `N` limbs, and the limbs that are left above them.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub(super) fn blocks<const N: usize>(limbs: &[u64]) -> (impl Iterator<Item = &[u64; N]>, &[u64]) {
     let blocks = limbs.chunks_exact(N);
     let rest = blocks.remainder();
@@ -83,7 +89,7 @@ pub(super) fn blocks<const N: usize>(limbs: &[u64]) -> (impl Iterator<Item = &[u
 }
 
 /// Applies `step` to each limb of `b` and its partner in `a`, and gives the last carry.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn chain(a: &mut [u64], b: &[u64], step: impl Step) -> u64 {
     let (a, mut carry) = (&mut a[..b.len()], 0);
     in_blocks!([8, 4, 2, 1], [a, b], {
@@ -95,7 +101,7 @@ fn chain(a: &mut [u64], b: &[u64], step: impl Step) -> u64 {
 }
 
 /// As `chain`, but into `result`. The other two are at least as long as `b`.
-#[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+#[cfg_attr(not(compact), inline(always))]
 pub(super) fn chain_into(result: &mut [u64], a: &[u64], b: &[u64], direction: Direction) -> u8 {
     let (result, mut carry) = (&mut result[..b.len()], 0);
     in_blocks!([8, 4, 2, 1], [result, a, b], {
@@ -173,7 +179,7 @@ pub(super) fn negate(a: &mut [u64]) {
 }
 
 /// The low limbs of `a * factor + carry`. The high limb becomes the carry.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub(super) fn multiply_block<const N: usize>(
     a: &[u64; N],
     factor: u64,
@@ -194,7 +200,7 @@ pub(super) fn multiply_block<const N: usize>(
 }
 
 /// Applies `step` to each limb of `a` and its partner in `b * factor`, and gives the high limb.
-#[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+#[cfg_attr(not(compact), inline(always))]
 fn chain_multiple(a: &mut [u64], b: &[u64], factor: u64, step: impl Step) -> u64 {
     // The product's carry and the sum's are kept apart, so that neither waits for the other.
     let (a, mut high, mut carry) = (&mut a[..b.len()], 0, 0);
@@ -209,7 +215,7 @@ fn chain_multiple(a: &mut [u64], b: &[u64], factor: u64, step: impl Step) -> u64
 
 /// As `chain_multiple` for a sum, where `multiply_add` takes two terms for nothing. Each limb of `a` passes
 /// through `flip` on its way in and out.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn accumulate(a: &mut [u64], b: &[u64], factor: u64, flip: impl Fn(u64) -> u64) -> u64 {
     let mut carry = 0;
     for (a, &b) in a[..b.len()].iter_mut().zip(b) {
@@ -221,7 +227,7 @@ fn accumulate(a: &mut [u64], b: &[u64], factor: u64, flip: impl Fn(u64) -> u64) 
 }
 
 /// Sets the first `b.len()` limbs of `a` to `b * factor`, and gives the limb above them.
-#[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+#[cfg_attr(not(compact), inline(always))]
 pub(super) fn set_multiple(a: &mut [u64], b: &[u64], factor: u64) -> u64 {
     let (a, mut carry) = (&mut a[..b.len()], 0);
     in_blocks!([8, 4, 2, 1], [a, b], { *a = multiply_block(b, factor, &mut carry) });
@@ -229,7 +235,7 @@ pub(super) fn set_multiple(a: &mut [u64], b: &[u64], factor: u64) -> u64 {
 }
 
 /// Adds `b * factor` to the first `b.len()` limbs of `a`, and gives the carry.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub(super) fn add_multiple(a: &mut [u64], b: &[u64], factor: u64) -> u64 {
     if !HAS_WIDE_PRODUCT {
         return accumulate(a, b, factor, |limb| limb);
@@ -238,7 +244,7 @@ pub(super) fn add_multiple(a: &mut [u64], b: &[u64], factor: u64) -> u64 {
 }
 
 /// Subtracts `b * factor` from the first `b.len()` limbs of `a`, and gives the borrow.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub(super) fn subtract_multiple(a: &mut [u64], b: &[u64], factor: u64) -> u64 {
     if !HAS_WIDE_PRODUCT {
         // `a - x` is `!(!a + x)`, and borrows what that sum carries.
@@ -248,14 +254,14 @@ pub(super) fn subtract_multiple(a: &mut [u64], b: &[u64], factor: u64) -> u64 {
 }
 
 /// Replaces `a` by `a * factor + carry`, and gives the limb above it.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub(super) fn scale(a: &mut [u64], factor: u64, mut carry: u64) -> u64 {
     in_blocks!([8, 4, 2, 1], [a], { *a = multiply_block(a, factor, &mut carry) });
     carry
 }
 
 /// Fills `result` from each limb of `a` and its partner in `b`. Those are at least as long.
-#[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+#[cfg_attr(not(compact), inline(always))]
 pub(crate) fn write_pairs(
     result: &mut [u64],
     a: &[u64],
@@ -291,7 +297,7 @@ pub(crate) fn compare(a: &[u64], b: &[u64]) -> Ordering {
 }
 
 /// Neither has a zero on top, or they are equally long.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub(crate) fn compare_trimmed(a: &[u64], b: &[u64]) -> Ordering {
     if a.len() != b.len() {
         return a.len().cmp(&b.len());

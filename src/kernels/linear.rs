@@ -15,15 +15,20 @@ const LONG_MULTIPLE: usize = 12;
 /// The same for the limbs that the longer operand of a sum has beyond the other, which are copied.
 const LONG_TO_COPY: usize = 20;
 
+#[cfg_attr(not(compact), inline(always))]
+fn is_long(a: &[u64], b: &[u64]) -> bool {
+    !cfg!(for_size) && (a.len() >= LONG || a.len() - b.len() >= LONG_TO_COPY)
+}
+
 /// `a + b`, where `b` is no longer than `a`. Neither `a` nor the result has a zero on top.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub(crate) fn sum(a: &[u64], b: &[u64]) -> Buffer {
-    if a.len() >= LONG || a.len() - b.len() >= LONG_TO_COPY {
+    if is_long(a, b) {
         return long_sum(a, b, Direction::Add);
     }
     Buffer::written(
         a.len() + 1,
-        #[inline(always)]
+        #[cfg_attr(not(compact), inline(always))]
         |sum| {
             let carry = chain_short(a, b, Direction::Add, sum);
             sum[a.len()] = carry.into();
@@ -33,14 +38,14 @@ pub(crate) fn sum(a: &[u64], b: &[u64]) -> Buffer {
 }
 
 /// `a - b`, where `b` is no greater. The result may have zeros on top.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub(crate) fn difference(a: &[u64], b: &[u64]) -> Buffer {
-    if a.len() >= LONG || a.len() - b.len() >= LONG_TO_COPY {
+    if is_long(a, b) {
         return long_sum(a, b, Direction::Subtract);
     }
     Buffer::written(
         a.len(),
-        #[inline(always)]
+        #[cfg_attr(not(compact), inline(always))]
         |difference| {
             chain_short(a, b, Direction::Subtract, difference);
             a.len()
@@ -48,7 +53,7 @@ pub(crate) fn difference(a: &[u64], b: &[u64]) -> Buffer {
     )
 }
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn chain_short(a: &[u64], b: &[u64], direction: Direction, result: &mut [u64]) -> u8 {
     let mut carry = chain_into(result, a, b, direction);
     for index in b.len()..a.len() {
@@ -96,7 +101,7 @@ impl Kernels {
 }
 
 /// The two are equally long.
-#[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+#[cfg_attr(not(compact), inline(always))]
 fn write_chain(
     a: &[u64],
     b: &[u64],
@@ -107,7 +112,7 @@ fn write_chain(
     let ((a_blocks, a_rest), (b_blocks, b_rest)) = (blocks::<8>(a), blocks::<8>(b));
     writer.extend(
         a_blocks.zip(b_blocks),
-        #[inline(always)]
+        #[cfg_attr(not(compact), inline(always))]
         |(a, b)| {
             let mut block = [0; 8];
             for index in 0..8 {
@@ -121,14 +126,14 @@ fn write_chain(
 }
 
 /// `a * factor`. Neither is zero, and neither `a` nor the result has a zero on top.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub(crate) fn multiple(a: &[u64], factor: u64) -> Buffer {
-    if a.len() >= LONG_MULTIPLE {
+    if !cfg!(for_size) && a.len() >= LONG_MULTIPLE {
         return long_multiple(a, factor);
     }
     Buffer::written(
         a.len() + 1,
-        #[inline(always)]
+        #[cfg_attr(not(compact), inline(always))]
         |multiple| {
             // These few limbs are done sooner one by one than in the blocks of `set_multiple`.
             let mut carry = 0;
@@ -149,7 +154,7 @@ fn long_multiple(a: &[u64], factor: u64) -> Buffer {
             let ((blocks, rest), mut carry) = (blocks::<8>(a), 0);
             writer.extend(
                 blocks,
-                #[inline(always)]
+                #[cfg_attr(not(compact), inline(always))]
                 |block| multiply_block(block, factor, &mut carry),
             );
             writer.extend(rest.iter(), |&limb| multiply_block(&[limb], factor, &mut carry));

@@ -54,6 +54,9 @@ impl Kernels {
         {
             return Ok(gmp::pow_mod(base, exponent.limbs, modulus));
         }
+        if cfg!(for_size) {
+            return self.pow_by_division(base, exponent, modulus);
+        }
         if modulus[0] % 2 == 1 {
             return self.pow_mod_odd(base, exponent, modulus);
         }
@@ -210,7 +213,7 @@ impl Kernels {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn reduce_unrolled<const N: usize>(
     kernels: Kernels,
     wide: &[u64],
@@ -222,7 +225,7 @@ fn reduce_unrolled<const N: usize>(
 }
 
 /// As `reduce_by_rows`, with the low half in registers.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn reduce_in_registers<const N: usize>(
     wide: &[u64],
     (modulus, inverse): (&[u64], u64),

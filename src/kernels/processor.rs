@@ -29,12 +29,15 @@ static WORK_SO_FAR: AtomicUsize = AtomicUsize::new(0);
 impl Kernels {
     /// For an operation that takes about as long as `passes` multiples of `length` limbs. A rough guess
     /// will do, since it only moves the moment at which the process asks for its features.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn for_work(length: usize, passes: usize) -> Self {
+        if cfg!(for_size) {
+            return Self::on(None);
+        }
         Self::on(Vectors::known().unwrap_or_else(|| count_work(length, passes)))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn on(vectors: Option<Vectors>) -> Self {
         Self {
             vectors,
@@ -43,18 +46,19 @@ impl Kernels {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn vectors(self) -> Option<Vectors> {
-        self.vectors
+        // Saying so again here lets the compiler drop every path that has them.
+        if cfg!(for_size) { None } else { self.vectors }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn thresholds(self) -> &'static Thresholds {
         #[cfg(any(test, fuzzing))]
         if let Some(tuning) = self.tuning {
             return &tuning.thresholds;
         }
-        match self.vectors.map(Vectors::unit) {
+        match self.vectors().map(Vectors::unit) {
             None => &Thresholds::BASELINE,
             Some(Unit::Avx2) => &Thresholds::AVX2,
             Some(_) => &Thresholds::IFMA,
@@ -117,7 +121,7 @@ macro_rules! with_features {
         $crate::kernels::processor::run_with_features(
             $kernels,
             ($a, $b, $c),
-            #[inline(always)]
+            #[cfg_attr(not(compact), inline(always))]
             |$a, $b, $c| $work,
         )
     };
@@ -131,7 +135,7 @@ macro_rules! with_features {
 }
 pub(super) use with_features;
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub(super) fn run_with_features<A, B, C, T>(
     kernels: Kernels,
     (a, b, c): (A, B, C),
@@ -141,7 +145,7 @@ pub(super) fn run_with_features<A, B, C, T>(
     fn run_without<A, B, C, T>(a: A, b: B, c: C, work: impl FnOnce(A, B, C) -> T) -> T {
         work(a, b, c)
     }
-    match kernels.vectors {
+    match kernels.vectors() {
         Some(vectors) => vectors.run((a, b, c), work),
         None => run_without(a, b, c, work),
     }

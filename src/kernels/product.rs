@@ -4,7 +4,7 @@ use core::cmp::Ordering;
 
 #[cfg(feature = "gmp")]
 use super::gmp;
-use super::limbs::{Direction, add, add_signed_word, compare, subtract_from, trimmed};
+use super::limbs::{Direction, add, add_signed_word, compare, subtract, subtract_from, trimmed};
 use super::processor::Kernels;
 use super::thresholds::{MOST_IN_COLUMNS, MOST_UNROLLED};
 use super::vector::{BASELINE_HAS_COLUMNS, Mismatch, Plan, Spectrum, multiply_by_columns};
@@ -15,7 +15,7 @@ type Method = fn(Kernels, &[u64], &[u64], &mut [u64]);
 
 impl Kernels {
     /// `product` has as many limbs as the operands together. For a square, pass one slice twice.
-    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn multiply(self, a: &[u64], b: &[u64], product: &mut [u64]) {
         debug_assert_eq!(product.len(), a.len() + b.len());
         let (long, short) = longer_first(a, b);
@@ -124,7 +124,7 @@ impl Kernels {
         self.multiply_out_of_line(a, b, product);
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn columns_pay(self, long: &[u64], short: &[u64]) -> bool {
         let thresholds = self.thresholds();
         let is_square = core::ptr::eq(long, short);
@@ -134,7 +134,7 @@ impl Kernels {
     }
 
     pub(super) fn transform_pays(self, a: usize, b: usize) -> bool {
-        harmonic_mean_reaches(a, b, self.thresholds().fourier)
+        !cfg!(for_size) && harmonic_mean_reaches(a, b, self.thresholds().fourier)
     }
 
     /// A transform for the product, and the length of the pieces of `long` that it takes.
@@ -158,7 +158,7 @@ impl Kernels {
 
     /// With `a = a1 B + a0` and `b` alike, the middle of the product is
     /// `a0 b0 + a1 b1 - (a0 - a1)(b0 - b1)`: three products of halves, and not four.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn multiply_by_karatsuba(self, a: &[u64], b: &[u64], product: &mut [u64], multiply: Method) {
         let half = a.len().div_ceil(2);
         let ((a0, a1), (b0, b1)) = (a.split_at(half), b.split_at(half));
@@ -190,6 +190,12 @@ impl Kernels {
     fn write_distance(self, a: &[u64], b: &[u64], distance: &mut [u64]) -> Ordering {
         let order = compare(a, b);
         let (larger, smaller) = if order.is_lt() { (b, trimmed(a)) } else { (a, b) };
+        if cfg!(for_size) {
+            distance.fill(0);
+            add(distance, larger);
+            subtract(distance, smaller);
+            return order;
+        }
         let writer = &mut Writer::over(distance);
         self.write_sum(larger, smaller, Direction::Subtract, writer);
         writer.zeros(writer.room());
@@ -218,21 +224,21 @@ impl Kernels {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn longer_first<'a>(a: &'a [u64], b: &'a [u64]) -> (&'a [u64], &'a [u64]) {
     if a.len() < b.len() { (b, a) } else { (a, b) }
 }
 
 /// Schoolbook work grows as `a * b`, and the work that a faster method adds as `a + b`. So this mean
 /// is the length of the balanced product for which the two compare alike.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn harmonic_mean_reaches(a: usize, b: usize, threshold: usize) -> bool {
     let (a, b) = (a as u64, b as u64);
     a.saturating_mul(2 * b) >= threshold as u64 * (a + b).max(1)
 }
 
 /// Adds up the products of the pieces of `long` with another number.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn in_pieces(
     long: &[u64],
     piece: usize,

@@ -54,7 +54,7 @@ impl Radix {
     }
 
     /// Each division waits on its own last step only, so several go down the limbs together.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn split_short(self, mut limbs: &mut [u64], chunks: &mut [u64]) {
         for chunks in chunks.chunks_mut(4) {
             let (length, mut remainders) = (trimmed(limbs).len(), [0; 4]);
@@ -71,7 +71,7 @@ impl Radix {
     }
 
     /// `limbs` is as long as `chunks`, and zero.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn join_short(self, chunks: impl Iterator<Item = u64>, limbs: &mut [u64]) {
         let mut length = 0;
         for chunk in chunks {

@@ -44,7 +44,7 @@ impl<const BLOCK: usize> Folder<BLOCK> {
     }
 
     /// The remainder of `limbs` with the limb `above` on top of them.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn remainder(&self, limbs: &[u64], above: u64) -> u64 {
         let (blocks, top) = limbs.split_at(limbs.len() / BLOCK * BLOCK);
         let mut sum = [self.divisor.remainder(top, above), 0, 0];
@@ -61,7 +61,7 @@ impl<const BLOCK: usize> Folder<BLOCK> {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn add_product(sum: &mut [u64; 3], a: u64, b: u64) {
     let ((low, high), mut carry) = (split(widening_mul(a, b)), 0);
     sum[0] = add_limb(sum[0], low, &mut carry);

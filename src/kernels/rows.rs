@@ -7,11 +7,12 @@ use super::processor::{Kernels, with_features};
 use super::thresholds::MOST_UNROLLED;
 use super::word::{add_limb, join, multiply_add, split, widening_mul};
 
-/// Calls `function::<N>` with `N` as the length, if that is from 2 to `MOST_UNROLLED`.
+/// Calls `function::<N>` with `N` as the length, if that is from 2 to `MOST_UNROLLED` and the build is not for size.
 macro_rules! unrolled {
     ($length:expr, $function:ident $arguments:tt, otherwise => $otherwise:expr) => {{
         const _: () = assert!($crate::kernels::thresholds::MOST_UNROLLED == 8);
         match $length {
+            _ if cfg!(for_size) => $otherwise,
             2 => $function::<2> $arguments,
             3 => $function::<3> $arguments,
             4 => $function::<4> $arguments,
@@ -27,9 +28,11 @@ pub(super) use unrolled;
 
 impl Kernels {
     /// Writes the whole product. `short` is not empty. For a square, pass one slice twice.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn multiply_by_rows(self, long: &[u64], short: &[u64], product: &mut [u64]) {
-        if let [factor] = *short {
+        if cfg!(for_size) {
+            self.multiply_low_by_rows(long, short, product);
+        } else if let [factor] = *short {
             with_features!(self, [product, long, factor], {
                 product[long.len()] = set_multiple(product, long, factor);
             });
@@ -76,7 +79,7 @@ impl Kernels {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn multiply_unrolled<const N: usize>(
     kernels: Kernels,
     long: &[u64],
@@ -88,7 +91,7 @@ fn multiply_unrolled<const N: usize>(
 
 /// Multiplies by the first `N` limbs of `short`. The sum of the rows so far stays in registers, and
 /// each limb of `long` finishes its lowest limb. `addend` tells what to add there, from what was there.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub(super) fn add_rows<const N: usize>(
     long: &[u64],
     short: &[u64],
@@ -108,7 +111,7 @@ pub(super) fn add_rows<const N: usize>(
     high[..N].copy_from_slice(&sum);
 }
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn square_unrolled<const N: usize>(kernels: Kernels, a: &[u64], product: &mut [u64]) {
     with_features!(kernels, [a, product], {
         let (a, mut crossing) = (&a[..N], [[0; 2]; N]);
@@ -130,7 +133,7 @@ fn square_unrolled<const N: usize>(kernels: Kernels, a: &[u64], product: &mut [u
 }
 
 /// Each product of two different limbs is made once, and doubled.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn square(a: &[u64], square: &mut [u64]) {
     debug_assert_eq!(square.len(), 2 * a.len());
     square[0] = 0;
@@ -143,7 +146,7 @@ fn square(a: &[u64], square: &mut [u64]) {
 }
 
 /// Turns the sum of the products of different limbs into the whole square.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn double_and_add_squares(a: &[u64], square: &mut [u64]) {
     let (mut spill, mut carry) = (0, 0);
     for (pair, &limb) in square.chunks_exact_mut(2).zip(a) {

@@ -12,7 +12,7 @@ use crate::store::{Buffer, Writer};
 const LONG: usize = 24;
 
 /// `a << count`, with `zeros` whole limbs below it. The count is under 64. It may have a zero on top.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub(crate) fn shifted_left(a: &[u64], zeros: usize, count: u32) -> Buffer {
     let length = zeros.saturating_add(a.len() + 1);
     if length >= LONG {
@@ -21,7 +21,7 @@ pub(crate) fn shifted_left(a: &[u64], zeros: usize, count: u32) -> Buffer {
     }
     Buffer::written(
         length,
-        #[inline(always)]
+        #[cfg_attr(not(compact), inline(always))]
         |shifted| {
             let (low, high) = shifted.split_at_mut(zeros);
             if zeros > 0 {
@@ -34,14 +34,14 @@ pub(crate) fn shifted_left(a: &[u64], zeros: usize, count: u32) -> Buffer {
 }
 
 /// `a >> count`. The count is under 64. It may have a zero on top.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub(crate) fn shifted_right(a: &[u64], count: u32) -> Buffer {
     if a.len() >= LONG {
         return window(a, 0, count, a.len());
     }
     Buffer::written(
         a.len(),
-        #[inline(always)]
+        #[cfg_attr(not(compact), inline(always))]
         |shifted| {
             shift_short_right(a, count, shifted);
             a.len()
@@ -76,7 +76,7 @@ fn write_window(a: &[u64], zeros: usize, count: u32, writer: &mut Writer<'_>) {
                 (blocks::<8>(&a[..pairs]), blocks::<8>(&a[1..=pairs]));
             writer.extend(
                 limbs.zip(above),
-                #[inline(always)]
+                #[cfg_attr(not(compact), inline(always))]
                 |(limbs, above)| from_fn::<_, 8, _>(|index| shifted(limbs[index], above[index])),
             );
             writer.extend(last_limbs.iter().zip(last_above), |(&limb, &above)| {
@@ -89,7 +89,7 @@ fn write_window(a: &[u64], zeros: usize, count: u32, writer: &mut Writer<'_>) {
 }
 
 /// Writes `a << count`, in one limb more than `a` has. The count is under 64.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub(super) fn shift_left(a: &[u64], count: u32, shifted: &mut [u64]) {
     debug_assert!(count < 64 && shifted.len() == a.len() + 1);
     if a.len() >= LONG {
@@ -103,7 +103,7 @@ pub(super) fn shift_left(a: &[u64], count: u32, shifted: &mut [u64]) {
     shift_short_left(a, count, shifted);
 }
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn shift_short_left(a: &[u64], count: u32, shifted: &mut [u64]) {
     let mut below = 0;
     for (to, &limb) in shifted.iter_mut().zip(a) {
@@ -113,7 +113,7 @@ fn shift_short_left(a: &[u64], count: u32, shifted: &mut [u64]) {
 }
 
 /// Writes the low limbs of `a >> count`, and no more than `a` has. The count is under 64.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub(super) fn shift_right(a: &[u64], count: u32, shifted: &mut [u64]) {
     debug_assert!(count < 64 && shifted.len() <= a.len());
     if shifted.len() >= LONG {
@@ -122,7 +122,7 @@ pub(super) fn shift_right(a: &[u64], count: u32, shifted: &mut [u64]) {
     shift_short_right(a, count, shifted);
 }
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn shift_short_right(a: &[u64], count: u32, shifted: &mut [u64]) {
     let mut above = a.get(shifted.len()).copied().unwrap_or(0);
     for (to, &limb) in shifted.iter_mut().zip(a).rev() {

@@ -113,7 +113,7 @@ impl Kernels {
 ///
 /// With the root `s` so far, the next limb `q` is the remainder over `2s`, and `q` times the digits of
 /// `2s` followed by `q` is taken off. The divisor's top limbs never change, so one reciprocal serves.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn root_by_rows(number: &mut [u64], root: &mut [u64], scratch: &mut [u64]) {
     let length = root.len();
     // Twice the root, without its top bit, which is always set.
@@ -150,7 +150,7 @@ fn root_by_rows(number: &mut [u64], root: &mut [u64], scratch: &mut [u64]) {
 }
 
 /// `finish_root` in registers.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn root_of_four_limbs(number: &mut [u64]) -> u128 {
     let (upper, remainder) = root_of_two_limbs(join(number[2], number[3]));
     // Halving the numerator keeps it to two limbs, as the remainder is at most twice the root.
@@ -174,7 +174,7 @@ fn root_of_four_limbs(number: &mut [u64]) -> u128 {
 
 /// With its remainder, by one of Newton's steps from a double's root. That never lands too low, and
 /// from 50 right bits, which any rounding mode gives, at most one too high.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn root_of_two_limbs(number: u128) -> (u64, u128) {
     // Only signed words convert in one instruction. This root is from 2^61 to 2^62.
     let quarter = c_math::sqrt((number >> 66) as i64 as f64) * (1_u64 << 31) as f64;
@@ -186,7 +186,7 @@ fn root_of_two_limbs(number: u128) -> (u64, u128) {
     (root, number - widening_mul(root, root))
 }
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn saturating_quotient(numerator: u128, divisor: u64) -> u64 {
     let (low, high) = split(numerator);
     if high < divisor { divide_two_limbs(low, high, divisor).0 } else { u64::MAX }

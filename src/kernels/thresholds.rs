@@ -1,9 +1,12 @@
 //! The lengths, in limbs, at which one method hands over to the next.
 //!
 //! `cargo bench --bench tune` measures them. Each is where the two methods take about the same time,
-//! so a value that is a third off costs little. These lie between what an AMD Zen 4 and an Intel
-//! Emerald Rapids gave. The two for digits are lower than measured, since the tuner times one split,
-//! and a longer number shares the work of preparing it among many.
+//! so a value that is a third off costs little. Those for x86-64 lie between what an AMD Zen 4 and an
+//! Intel Emerald Rapids gave. The two for digits are lower than measured, since the tuner times one
+//! split, and a longer number shares the work of preparing it among many.
+
+use super::vector::BASELINE_HAS_COLUMNS;
+use super::word::HAS_WIDE_PRODUCT;
 
 /// Up to this length, products and divisions have code for each length, with the limbs in registers.
 pub(crate) const MOST_UNROLLED: usize = 8;
@@ -46,23 +49,61 @@ pub(crate) struct Thresholds {
 }
 
 impl Thresholds {
-    /// Without vectors. Measured on x86-64, and taken for other processors too.
-    pub(super) const BASELINE: Self = Self {
+    /// For what every processor of the target has.
+    pub(super) const BASELINE: Self = match (BASELINE_HAS_COLUMNS, HAS_WIDE_PRODUCT) {
+        (true, _) => Self::NEON,
+        (false, true) => Self::SCALAR,
+        (false, false) => Self::HALF_LIMBS,
+    };
+
+    /// Measured on x86-64, and taken for other 64-bit processors too.
+    const SCALAR: Self = Self {
         columns: NEVER,
         square_columns: NEVER,
         karatsuba: 24,
         karatsuba_square: 50,
-        fourier: 700,
+        fourier: 730,
         // Other processors have no instruction for it, and older ones of x86-64 a slow one.
         word_reciprocal: if cfg!(target_arch = "x86_64") { 4 } else { 2 },
         recursive_division: 80,
-        reciprocal: 4_000,
+        reciprocal: 1_500,
         recursive_sqrt: 16,
         montgomery_digits: NEVER,
         modular_division: 300,
         half_gcd: 400,
         split_digits: 32,
         join_digits: 160,
+    }
+    .checked();
+
+    /// Measured on WebAssembly under Node, and on i686. A product of limbs takes four multiplications
+    /// there, so the transform wins early even in scalar code.
+    const HALF_LIMBS: Self = Self {
+        karatsuba: 20,
+        karatsuba_square: 36,
+        fourier: if cfg!(target_feature = "simd128") { 130 } else { 200 },
+        word_reciprocal: 4,
+        recursive_division: 48,
+        reciprocal: 400,
+        modular_division: 100,
+        half_gcd: 700,
+        split_digits: 48,
+        join_digits: 240,
+        ..Self::SCALAR
+    }
+    .checked();
+
+    /// Not measured. These are AVX2's, but since the registers are half as wide, each method that works
+    /// in them starts at about twice the length.
+    const NEON: Self = Self {
+        columns: 40,
+        square_columns: 64,
+        fourier: 220,
+        word_reciprocal: 2,
+        reciprocal: 200,
+        modular_division: 110,
+        join_digits: 160,
+        ..Self::AVX2
     }
     .checked();
 

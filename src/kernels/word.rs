@@ -14,7 +14,7 @@ mod x86_64 {
     use core::arch::x86_64::{_addcarry_u64, _subborrow_u64};
 
     /// The carry is 0 or 1. Between neighbouring calls it stays in the processor's flag.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn add_limb(a: u64, b: u64, carry: &mut u8) -> u64 {
         let mut sum = 0;
         // SAFETY: it only writes to `sum`.
@@ -22,7 +22,7 @@ mod x86_64 {
         sum
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn subtract_limb(a: u64, b: u64, borrow: &mut u8) -> u64 {
         let mut difference = 0;
         // SAFETY: it only writes to `difference`.
@@ -31,7 +31,7 @@ mod x86_64 {
     }
 
     /// The quotient and remainder. `high` is less than the divisor, so the quotient fits a limb.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn divide_two_limbs(low: u64, high: u64, divisor: u64) -> (u64, u64) {
         assert!(high < divisor);
         let (quotient, remainder);
@@ -51,7 +51,7 @@ mod x86_64 {
 
     /// Makes the compiler load a limb before adding to it. It would use one instruction that adds with
     /// carry in memory, which takes Intel's processors twice as long as the load, sum and store.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn in_register(mut limb: u64) -> u64 {
         // SAFETY: there is no instruction.
         unsafe {
@@ -64,7 +64,7 @@ mod x86_64 {
 #[cfg(not(target_arch = "x86_64"))]
 mod portable {
     /// The carry is 0 or 1.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn add_limb(a: u64, b: u64, carry: &mut u8) -> u64 {
         let (sum, first) = a.overflowing_add(b);
         let (sum, second) = sum.overflowing_add((*carry).into());
@@ -72,7 +72,7 @@ mod portable {
         sum
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn subtract_limb(a: u64, b: u64, borrow: &mut u8) -> u64 {
         let (difference, first) = a.overflowing_sub(b);
         let (difference, second) = difference.overflowing_sub((*borrow).into());
@@ -88,14 +88,15 @@ mod portable {
     pub(crate) fn divide_two_limbs(low: u64, high: u64, divisor: u64) -> (u64, u64) {
         debug_assert!(high < divisor);
         let shift = divisor.leading_zeros();
-        let (divisor, high, low) = (divisor << shift, super::funnel_left(high, low, shift), low << shift);
+        let (divisor, high, low) =
+            (divisor << shift, super::funnel_left(high, low, shift), low << shift);
         let (upper, rest) = divide_three_halves(high, low >> 32, divisor);
         let (lower, rest) = divide_three_halves(rest, low & super::LOW_HALF, divisor);
         (upper << 32 | lower, rest >> shift)
     }
 
     /// Divides `upper * 2^32 + half` by a normalised divisor that is more than `upper`.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn divide_three_halves(upper: u64, half: u64, divisor: u64) -> (u64, u64) {
         let (divisor_low, divisor_high) = super::halves(divisor);
         // The estimate is at most 2 too large, and at most 2^32 + 1.
@@ -106,19 +107,19 @@ mod portable {
         (digit, (upper << 32 | half).wrapping_sub(digit.wrapping_mul(divisor)))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn in_register(limb: u64) -> u64 {
         limb
     }
 }
 
 /// The low limb and the high limb.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub(crate) const fn split(wide: u128) -> (u64, u64) {
     (wide as u64, (wide >> 64) as u64)
 }
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub(crate) const fn join(low: u64, high: u64) -> u128 {
     (high as u128) << 64 | low as u128
 }
@@ -129,12 +130,12 @@ pub(crate) const HAS_WIDE_PRODUCT: bool = usize::BITS == 64 && !cfg!(target_fami
 
 const LOW_HALF: u64 = 0xffff_ffff;
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 const fn halves(limb: u64) -> (u64, u64) {
     (limb & LOW_HALF, limb >> 32)
 }
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub(crate) const fn widening_mul(a: u64, b: u64) -> u128 {
     if HAS_WIDE_PRODUCT {
         return a as u128 * b as u128;
@@ -144,7 +145,7 @@ pub(crate) const fn widening_mul(a: u64, b: u64) -> u128 {
 }
 
 /// The low and high limbs of `a * b + c + d`, which cannot overflow.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub(crate) const fn multiply_add(a: u64, b: u64, c: u64, d: u64) -> (u64, u64) {
     if HAS_WIDE_PRODUCT {
         return split(a as u128 * b as u128 + c as u128 + d as u128);
@@ -158,14 +159,14 @@ pub(crate) const fn multiply_add(a: u64, b: u64, c: u64, d: u64) -> (u64, u64) {
 }
 
 /// `a * b` modulo 2^128.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub(crate) const fn wrapping_multiple(a: u128, b: u64) -> u128 {
     let ((low, high), above) = (multiply_add(a as u64, b, 0, 0), split(a).1.wrapping_mul(b));
     join(low, high.wrapping_add(above))
 }
 
 /// `limb << count`, filled up from the top of the limb `below`. The count is under 64.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub(crate) const fn funnel_left(limb: u64, below: u64, count: u32) -> u64 {
     if HAS_WIDE_PRODUCT {
         return (join(below, limb) << (count % 64) >> 64) as u64;
@@ -174,7 +175,7 @@ pub(crate) const fn funnel_left(limb: u64, below: u64, count: u32) -> u64 {
 }
 
 /// `limb >> count`, filled up from the bottom of the limb `above`. The count is under 64.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub(crate) const fn funnel_right(limb: u64, above: u64, count: u32) -> u64 {
     if HAS_WIDE_PRODUCT {
         return (join(limb, above) >> (count % 64)) as u64;

@@ -16,7 +16,7 @@ pub(super) struct WordDivisor {
 }
 
 impl WordDivisor {
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn new(divisor: u64) -> Self {
         debug_assert!(divisor.leading_zeros() == 0);
         Self { divisor, reciprocal: divide_two_limbs(u64::MAX, !divisor, divisor).0 }
@@ -29,7 +29,7 @@ impl WordDivisor {
     }
 
     /// The quotient and remainder. `high` is less than the divisor.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn divide(self, low: u64, high: u64) -> (u64, u64) {
         let ((product_low, product_high), mut carry) =
             (split(widening_mul(self.reciprocal, high)), 0);
@@ -48,7 +48,7 @@ impl WordDivisor {
     }
 
     /// The remainder of `limbs` with the limb `above` on top of them.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn remainder(self, limbs: &[u64], above: u64) -> u64 {
         let mut rest = join(above, 0);
         for &limb in limbs.iter().rev() {
@@ -59,7 +59,7 @@ impl WordDivisor {
 
     /// Replaces `limbs`, with the limb `above` on top of them, by the quotient, and gives the
     /// remainder. `above` is less than the divisor.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn divide_in_place(self, limbs: &mut [u64], above: u64) -> u64 {
         let Some(&top) = limbs.last() else { return above };
         // A step adds to three places of the quotient. The two lowest wait here for the next step.
@@ -96,7 +96,7 @@ impl WordDivisor {
     ///
     /// Each place is then worth so little modulo the divisor that three products fit in two limbs. So
     /// two limbs come down in each step, and nothing overflows.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn small_remainder(self, limbs: &[u64], shift: u32) -> u64 {
         let mut place = 1 << shift;
         let places = [(); 3].map(|()| {
@@ -121,7 +121,7 @@ impl WordDivisor {
     /// The top one is then worth 2^128, and is replaced by its product with that place's remainder.
     /// That takes half as long as a step of division. If the sum overflows, this takes the divisor times
     /// 2^64 off it, and says so.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn bring_down(self, limb: u64, rest: &mut u128) -> bool {
         let remainder_of_place = self.reciprocal.wrapping_mul(self.divisor).wrapping_neg();
         let (low, high) = split(*rest);
@@ -133,7 +133,7 @@ impl WordDivisor {
     }
 
     /// The quotient and remainder of any two limbs.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn divide_rest(self, rest: u128) -> (u128, u64) {
         let (low, high) = split(rest);
         let (quotient, remainder) = self.divide(low, high.min(high.wrapping_sub(self.divisor)));
@@ -142,7 +142,7 @@ impl WordDivisor {
 
     /// One step of dividing by `divisor >> shift`. The remainder is kept shifted left as far, and so
     /// has room for the bits that leave the top of the limb.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn divide_shifted(self, limb: u64, remainder: &mut u64, shift: u32) -> u64 {
         let (low, spill) = split(u128::from(limb) << (shift % 64));
         let quotient;

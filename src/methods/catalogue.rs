@@ -2,6 +2,7 @@
 //! code of only the rows that it asks for.
 
 use alloc::borrow::Cow;
+use alloc::vec::Vec;
 use core::convert::Infallible;
 
 #[cfg(feature = "decimal")]
@@ -114,6 +115,28 @@ impl Part {
             Self::DecimalUtil => decimal::util(),
         }
     }
+}
+
+/// The rows of each of some parts, and then none. Only these are in a program that has the constant.
+pub(super) const fn rows_by_part<'a, H: Host>(
+    parts: &[Part],
+) -> [&'a [Rows<'a, H>]; Part::ALL.len()] {
+    let (mut rows, mut index) = ([[].as_slice(); Part::ALL.len()], 0);
+    while index < parts.len() {
+        rows[index] = parts[index].rows();
+        index += 1;
+    }
+    rows
+}
+
+/// What [`listed`] gives, but at run time, so that a program does not hold its unused places.
+pub(super) fn collected<H: Host>(parts: &[&[Rows<'_, H>]]) -> Vec<Method<H>> {
+    let mut list = Vec::new();
+    for row in parts.iter().copied().flatten().copied().flatten().copied().flatten() {
+        list.push(*row);
+        list.extend(row.private_twin());
+    }
+    list
 }
 
 /// More than all the groups have together.

@@ -13,7 +13,7 @@
 use alloc::vec::Vec;
 use core::marker::PhantomData;
 
-use super::catalogue::{MOST_ROWS, NoHost, Part, listed};
+use super::catalogue::{MOST_ROWS, NoHost, Part, collected, listed, rows_by_part};
 use super::row::Method;
 use crate::Host;
 use crate::frame::Call;
@@ -30,7 +30,7 @@ mod sealed {
 pub trait Group: sealed::Parts + Sized {
     /// The rows as values, for a host that borrows nothing.
     fn methods<H: Host>() -> Vec<Method<H>> {
-        Listed::<Self, H>::ROWS.into_iter().map_while(|row| row).collect()
+        collected(&const { rows_by_part::<H>(Self::PARTS) })
     }
 
     /// Shows the visitor each row as a type.
@@ -104,7 +104,7 @@ impl<G: sealed::Parts, const PAGE: usize, const LINE: usize> At<G, PAGE, LINE> {
 impl<G: 'static, const PAGE: usize, const LINE: usize> sealed::Sealed for At<G, PAGE, LINE> {}
 
 impl<G: sealed::Parts, const PAGE: usize, const LINE: usize> Row for At<G, PAGE, LINE> {
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn method<H: Host>() -> Method<H> {
         const { Listed::<G, H>::ROWS[PAGE * LINES + LINE] }
             .expect("only a row that exists is visited")

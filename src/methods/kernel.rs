@@ -123,7 +123,7 @@ fn to_rational(frame: &mut Frame<'_>) -> Converted {
 }
 
 /// `Rational(1, x).denominator.equal?(x)` is true, since `nurat_reduce` leaves alone a pair with a 1.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn keeps_a_bignum(numerator: &Integer, denominator: &Integer) -> bool {
     let is_bignum = |integer| RealRef::Integer(integer).is_cruby_bignum();
     denominator.is_one() && is_bignum(numerator)

@@ -13,21 +13,24 @@ use crate::number::NumberRef;
 use crate::real::{Arithmetic, RealRef, Relation, Ring};
 use crate::{Complex, Float, Integer, Rational, Real, Rounding};
 
+/// A real meets a Complex at once, or in a build for size through the fallback.
+const SPARES_COERCE: bool = !cfg!(for_size);
+
 rows! { |frame, limits|
     fn of_all_three for Integer, Float, Rational {
         ["+"](1).warning_of_overflow() {
             (a: RealRef, b: RealRef) => a.add(b, limits),
-            (a: NumberRef, z: &Complex) => a.add(NumberRef::Complex(z), limits),
+            (a: NumberRef, z: &Complex) if SPARES_COERCE => a.add(NumberRef::Complex(z), limits),
             otherwise => frame.coerce_bin(RECEIVER, OPERAND, Selector::Add)?,
         }
         ["-"](1).warning_of_overflow() {
             (a: RealRef, b: RealRef) => a.sub(b, limits),
-            (a: NumberRef, z: &Complex) => a.sub(NumberRef::Complex(z), limits),
+            (a: NumberRef, z: &Complex) if SPARES_COERCE => a.sub(NumberRef::Complex(z), limits),
             otherwise => frame.coerce_bin(RECEIVER, OPERAND, Selector::Sub)?,
         }
         ["*"](1).warning_of_overflow() {
             (a: RealRef, b: RealRef) => a.mul(b, limits),
-            (a: NumberRef, z: &Complex) => a.mul(NumberRef::Complex(z), limits),
+            (a: NumberRef, z: &Complex) if SPARES_COERCE => a.mul(NumberRef::Complex(z), limits),
             otherwise => multiply(frame)?,
         }
         ["**"](1).warning_of_overflow() {
@@ -83,7 +86,7 @@ rows! { |frame, limits|
     fn of_integer_and_float for Integer, Float {
         ["/"](1).warning_of_overflow() {
             (a: RealRef, b: RealRef) => a.divide(b, limits),
-            (a: NumberRef, z: &Complex) => a.divide(NumberRef::Complex(z), limits),
+            (a: NumberRef, z: &Complex) if SPARES_COERCE => a.divide(NumberRef::Complex(z), limits),
             otherwise => frame.coerce_bin(RECEIVER, OPERAND, Selector::Divide)?,
         }
         ["%", "modulo"](1).warning_of_overflow() {
@@ -184,7 +187,7 @@ fn to_r(frame: &mut Frame<'_>) -> Fallible {
 }
 
 /// Whether there is no object to keep, no warning to give and no time for an interrupt.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn rationalizes_at_once(x: RealRef<'_>, tolerance: RealRef<'_>) -> bool {
     !x.is_cruby_bignum() && !x.overflows_beside(tolerance) && x.rationalizes_briefly(tolerance)
 }

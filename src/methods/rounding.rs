@@ -45,7 +45,7 @@ roundings! {
     ["truncate"] => Rounding::Truncate,
 }
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn is_same_object(x: Float, digits: i32, rounding: Rounding) -> bool {
     !x.is_flonum() && x.is_kept_at(digits, rounding)
 }

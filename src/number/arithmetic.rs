@@ -113,7 +113,7 @@ impl NumberRef<'_> {
     }
 
     /// Lends this as the right side of one of Complex's operations.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn as_operand<T>(self, operation: impl FnOnce(Operand<'_, Real>) -> T) -> T {
         let real;
         operation(match self {
@@ -140,34 +140,34 @@ impl NumberRef<'_> {
 
 /// Complex's operations on a borrowed number of any class.
 impl Complex {
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn add_in(&self, other: NumberRef<'_>, limits: Limits) -> Result<Parts<Real>> {
         other.as_operand(
-            #[inline(always)]
+            #[cfg_attr(not(compact), inline(always))]
             |other| self.0.add(&mut Reals(limits), other),
         )
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn sub_in(&self, other: NumberRef<'_>, limits: Limits) -> Result<Parts<Real>> {
         other.as_operand(
-            #[inline(always)]
+            #[cfg_attr(not(compact), inline(always))]
             |other| self.0.sub(&mut Reals(limits), other),
         )
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn mul_in(&self, other: NumberRef<'_>, limits: Limits) -> Result<Parts<Real>> {
         other.as_operand(
-            #[inline(always)]
+            #[cfg_attr(not(compact), inline(always))]
             |other| self.0.mul(&mut Reals(limits), other),
         )
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn equals(&self, other: NumberRef<'_>) -> Result<bool> {
         other.as_operand(
-            #[inline(always)]
+            #[cfg_attr(not(compact), inline(always))]
             |other| self.0.equals(&mut Reals(Limits::DEFAULT), other),
         )
     }

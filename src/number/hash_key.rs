@@ -79,7 +79,7 @@ impl Hash for HashKey {
 
 impl RealRef<'_> {
     /// For a word or a Float: bits that are the same only for numbers of its class that are `eql?`.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn to_hash_word(self) -> Option<u64> {
         match self {
             Self::Integer(value) => value.to_i64().map(|word| word as u64),
@@ -90,7 +90,7 @@ impl RealRef<'_> {
     }
 
     /// Feeds a hasher the same for any two reals that are `eql?`.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn hash_key(self, state: &mut impl Hasher) {
         discriminant(&self).hash(state);
         match self {

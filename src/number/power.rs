@@ -6,7 +6,7 @@ use crate::real::{RealRef, Reals, comparison_failed};
 use crate::{Complex, Float, Limits, Real, Result};
 
 impl RealRef<'_> {
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn pow(self, exponent: Self, limits: Limits) -> Result<Number> {
         if self.has_complex_power(exponent) {
             return Ok(Complex::negative_power(self.to_f64(), exponent.to_f64()).into());

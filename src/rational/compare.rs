@@ -8,7 +8,7 @@ use crate::Integer;
 use crate::operators::{comparisons, with_primitives};
 
 impl Ord for Rational {
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn cmp(&self, other: &Self) -> Ordering {
         match Words::of_both(self, other) {
             Some((a, b)) => a.cmp(b),

@@ -207,13 +207,13 @@ impl Rational {
     }
 
     /// Both parts, if they are words.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn to_words(&self) -> Option<(i64, NonZeroI64)> {
         Some((self.numerator.to_i64()?, NonZeroI64::new(self.denominator.to_i64()?)?))
     }
 
     /// The inverse of [`to_words`](Self::to_words).
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn of_words((numerator, denominator): (i64, NonZeroI64)) -> Self {
         Self::coprime(Integer::new(numerator), Integer::new(denominator.get()))
     }

@@ -13,18 +13,18 @@ pub(crate) struct Words {
 }
 
 impl Words {
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn of_both(a: &Rational, b: &Rational) -> Option<(Self, Self)> {
         Some((Self::of(a)?, Self::of(b)?))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn whole(numerator: i64) -> Self {
         Self { numerator, denominator: 1 }
     }
 
     /// `None` for zero, and for the one numerator whose size is no word.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn reciprocal(self) -> Option<Self> {
         let size = self.numerator.checked_abs().filter(|&size| size > 0)?;
         Some(Self {
@@ -43,14 +43,14 @@ impl Words {
         self.add(other, -1)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn of(value: &Rational) -> Option<Self> {
         let (numerator, denominator) = (value.numerator.to_i64()?, value.denominator.to_i64()?);
         Some(Self { numerator, denominator: denominator as u64 })
     }
 
     /// The sum, or the difference when `sign` is -1.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn add(self, other: Self, sign: i128) -> Rational {
         let common = gcd_u64(self.denominator, other.denominator);
         let (left, right) = (divide(self.denominator, common), divide(other.denominator, common));
@@ -86,7 +86,7 @@ impl Words {
         fraction(numerator, self.denominator / second, other.denominator / first)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn cmp(self, other: Self) -> Ordering {
         product(self.numerator, other.denominator).cmp(&product(other.numerator, self.denominator))
     }

@@ -28,12 +28,12 @@ pub(crate) trait Ring {
     /// The implicit conversion to a C double.
     fn as_f64(&mut self, value: &Self::Value) -> Result<f64, Self::Error>;
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn constant(value: impl Into<Real>) -> Self::Value {
         value.into().into()
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn as_integer(value: &Self::Value) -> Option<&Integer> {
         match Self::as_real(value)? {
             RealRef::Integer(value) => Some(value),
@@ -41,7 +41,7 @@ pub(crate) trait Ring {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn as_float(value: &Self::Value) -> Option<f64> {
         match Self::as_real(value)? {
             RealRef::Float(value) => Some(value),
@@ -124,7 +124,7 @@ pub(crate) struct Reals<B>(pub(crate) B);
 
 impl Reals<Unbounded> {
     /// Runs an algorithm that only a user's class could make fail.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn unbounded<T>(algorithm: impl FnOnce(&mut Self) -> Computed<Self, T>) -> T {
         Unbounded::value(algorithm(&mut Self(Unbounded)))
     }
@@ -134,70 +134,70 @@ impl<B: Budget> Ring for Reals<B> {
     type Value = Real;
     type Error = B::Error;
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn as_real(value: &Real) -> Option<RealRef<'_>> {
         Some(value.as_ref())
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn add(&mut self, a: &Real, b: &Real) -> Result<Real, B::Error> {
         let budget = self.0;
         inline_for_floats(
             a,
             b,
-            #[inline(always)]
+            #[cfg_attr(not(compact), inline(always))]
             move |a, b| a.add(b, budget),
         )
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn sub(&mut self, a: &Real, b: &Real) -> Result<Real, B::Error> {
         let budget = self.0;
         inline_for_floats(
             a,
             b,
-            #[inline(always)]
+            #[cfg_attr(not(compact), inline(always))]
             move |a, b| a.sub(b, budget),
         )
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn mul(&mut self, a: &Real, b: &Real) -> Result<Real, B::Error> {
         let budget = self.0;
         inline_for_floats(
             a,
             b,
-            #[inline(always)]
+            #[cfg_attr(not(compact), inline(always))]
             move |a, b| a.mul(b, budget),
         )
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn neg(&mut self, value: &Real) -> Result<Real, B::Error> {
         Ok(inline_for_floats(
             value,
             value,
-            #[inline(always)]
+            #[cfg_attr(not(compact), inline(always))]
             |x, _| x.neg(),
         ))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn abs(&mut self, value: &Real) -> Result<Real, B::Error> {
         Ok(inline_for_floats(
             value,
             value,
-            #[inline(always)]
+            #[cfg_attr(not(compact), inline(always))]
             |x, _| x.abs(),
         ))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn is_zero(&mut self, value: &Real) -> Result<bool, B::Error> {
         Ok(value.as_ref().is_zero())
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn as_f64(&mut self, value: &Real) -> Result<f64, B::Error> {
         Ok(value.as_ref().to_c_double())
     }
@@ -205,7 +205,7 @@ impl<B: Budget> Ring for Reals<B> {
 
 /// Runs a rule in line for two Floats, and out of line for any other mix. A long algorithm then has
 /// a few instructions at each step, and not all of the rule.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn inline_for_floats<T>(a: &Real, b: &Real, rule: impl FnOnce(RealRef<'_>, RealRef<'_>) -> T) -> T {
     #[inline(never)]
     fn apart<T>(a: &Real, b: &Real, rule: impl FnOnce(RealRef<'_>, RealRef<'_>) -> T) -> T {
@@ -227,13 +227,13 @@ impl Arithmetic for Reals<Limits> {
         a.as_ref().apply(operation, b.as_ref(), self.0)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn modulo(&mut self, a: &Real, b: &Real) -> Result<Real> {
         let limits = self.0;
         inline_for_floats(
             a,
             b,
-            #[inline(always)]
+            #[cfg_attr(not(compact), inline(always))]
             move |a, b| a.modulo(b, limits),
         )
     }
@@ -246,12 +246,12 @@ impl Arithmetic for Reals<Limits> {
         Ok(a == b)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn is_signed(&mut self, relation: Relation, value: &Real) -> Result<bool> {
         inline_for_floats(
             value,
             value,
-            #[inline(always)]
+            #[cfg_attr(not(compact), inline(always))]
             move |x, _| x.holds(relation, RealRef::Integer(&Integer::ZERO)),
         )
     }

@@ -8,7 +8,7 @@ use crate::operators::{fold, narrower_operands, operator};
 use crate::{Float, Integer, Rational};
 
 impl RealRef<'_> {
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn add<B: Budget>(self, other: Self, budget: B) -> Result<Real, B::Error> {
         Ok(match self.pair(other) {
             Pair::Integers(a, b) => a.add_in(b, budget)?.into(),
@@ -17,7 +17,7 @@ impl RealRef<'_> {
         })
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn sub<B: Budget>(self, other: Self, budget: B) -> Result<Real, B::Error> {
         Ok(match self.pair(other) {
             Pair::Integers(a, b) => a.sub_in(b, budget)?.into(),
@@ -26,7 +26,7 @@ impl RealRef<'_> {
         })
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn mul<B: Budget>(self, other: Self, budget: B) -> Result<Real, B::Error> {
         Ok(match self.pair(other) {
             Pair::Integers(a, b) => a.mul_in(b, budget)?.into(),
@@ -35,7 +35,7 @@ impl RealRef<'_> {
         })
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn neg(self) -> Real {
         match self {
             Self::Integer(value) => Real::Integer(-value),
@@ -44,7 +44,7 @@ impl RealRef<'_> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn abs(self) -> Real {
         match self {
             Self::Integer(value) => Real::Integer(value.abs()),

@@ -18,7 +18,7 @@ pub(crate) enum Relation {
 }
 
 impl Relation {
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn accepts(self, order: Ordering) -> bool {
         match self {
             Self::Less => order.is_lt(),
@@ -36,7 +36,7 @@ pub(crate) fn comparison_failed(left_class: &str, right: &str) -> Error {
 
 impl RealRef<'_> {
     /// The ordering behind `==` and the four relations.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn relate(self, other: Self) -> Option<Ordering> {
         match (self, other) {
             (Self::Integer(a), Self::Float(b)) => a.cmp_f64(b),
@@ -51,7 +51,7 @@ impl RealRef<'_> {
     }
 
     /// `==`.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn equals(self, other: Self) -> bool {
         match (self, other) {
             (Self::Rational(a), Self::Rational(b)) => match (a.to_words(), b.to_words()) {
@@ -63,7 +63,7 @@ impl RealRef<'_> {
     }
 
     /// `<=>`, which alone knows that an infinity lies beyond a Rational that overflows a Float.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn compare(self, other: Self) -> Option<Ordering> {
         match (self, other) {
             (Self::Float(a), Self::Rational(_)) if a.is_infinite() => a.partial_cmp(&0.0),
@@ -72,7 +72,7 @@ impl RealRef<'_> {
     }
 
     /// `<=>`, where nil is an error.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn order(self, other: Self) -> Result<Ordering> {
         match self.compare(other) {
             Some(order) => Ok(order),
@@ -91,7 +91,7 @@ impl RealRef<'_> {
     }
 
     /// Against NaN, Integer and Float answer false, but Rational has Comparable's operators.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn holds(self, relation: Relation, other: Self) -> Result<bool> {
         match self {
             Self::Rational(_) => self.order(other).map(|order| relation.accepts(order)),
@@ -99,32 +99,32 @@ impl RealRef<'_> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn is(self, relation: Relation, other: Self) -> bool {
         matches!(self.relate(other), Some(order) if relation.accepts(order))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn is_between(self, bounds: [Self; 2]) -> Result<bool> {
         numeric::is_between(
             self,
             bounds,
-            #[inline(always)]
+            #[cfg_attr(not(compact), inline(always))]
             |a, b| a.order(b),
         )
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn clamp(self, bounds: [Option<Self>; 2]) -> Result<numeric::Clamped> {
         numeric::clamp(
             self,
             bounds,
-            #[inline(always)]
+            #[cfg_attr(not(compact), inline(always))]
             |a, b| a.order(b),
         )
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn eql(self, other: Self) -> bool {
         match (self, other) {
             (Self::Integer(a), Self::Integer(b)) => a == b,
@@ -195,7 +195,7 @@ trait AsReal {
 macro_rules! as_real {
     ($(|$value:ident: $T:ty| $real:expr;)+) => {$(
         impl AsReal for $T {
-            #[inline(always)]
+            #[cfg_attr(not(compact), inline(always))]
             fn as_real(&self) -> RealRef<'_> {
                 let $value = self;
                 $real

@@ -10,7 +10,7 @@ use crate::{Float, Integer, Rational, Result};
 
 impl<'a> RealRef<'a> {
     /// `to_f`.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn to_f64(self) -> f64 {
         match self {
             Self::Integer(value) => value.to_f64(),
@@ -21,7 +21,7 @@ impl<'a> RealRef<'a> {
 
     /// CRuby's implicit conversion, as in Math and `Float()`. It rounds the parts of a Rational
     /// one by one, so it can differ from `to_f`, and is NaN where both overflow.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn to_c_double(self) -> f64 {
         match self {
             Self::Rational(value) => value.numerator.to_f64() / value.denominator.to_f64(),
@@ -29,7 +29,7 @@ impl<'a> RealRef<'a> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn to_r(self) -> Result<Rational> {
         match self {
             Self::Integer(value) => Ok(value.to_r()),
@@ -47,7 +47,7 @@ impl<'a> RealRef<'a> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn numerator(self) -> Real {
         match self {
             Self::Integer(value) => value.into(),
@@ -58,7 +58,7 @@ impl<'a> RealRef<'a> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn denominator(self) -> Integer {
         match self {
             Self::Integer(_) => Integer::ONE,
@@ -69,7 +69,7 @@ impl<'a> RealRef<'a> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn arg(self) -> Real {
         match self {
             Self::Float(value) if value.is_nan() => value.into(),
@@ -79,7 +79,7 @@ impl<'a> RealRef<'a> {
     }
 
     /// Whether `rationalize` ends too soon to need a meter. Its turns are fewer than the operands' bits.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn rationalizes_briefly(self, tolerance: Self) -> bool {
         let bits = self.bits() + tolerance.bits();
         Work::of_pass(bits).times(bits).is_brief()
@@ -199,14 +199,14 @@ impl Real {
 macro_rules! variants {
     ($($Class:ident),+) => {$(
         impl From<$Class> for Real {
-            #[inline(always)]
+            #[cfg_attr(not(compact), inline(always))]
             fn from(value: $Class) -> Self {
                 Self::$Class(value)
             }
         }
 
         impl From<&$Class> for Real {
-            #[inline(always)]
+            #[cfg_attr(not(compact), inline(always))]
             fn from(value: &$Class) -> Self {
                 Self::$Class($Class::clone(value))
             }
@@ -219,7 +219,7 @@ conversions!(Real, Float, f32, f64);
 with_primitives!(conversions!(Real, Integer));
 
 impl From<&Real> for Real {
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn from(value: &Real) -> Self {
         value.clone()
     }

@@ -8,7 +8,7 @@ use crate::operators::fallible_operator;
 use crate::{Error, Float, Integer, Limits, Rational, Result, Rounding};
 
 impl RealRef<'_> {
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn divide(self, divisor: Self, limits: Limits) -> Result<Real> {
         Ok(match self.pair(divisor) {
             Pair::Integers(a, b) => a.div(b)?.into(),
@@ -17,7 +17,7 @@ impl RealRef<'_> {
         })
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn div(self, divisor: Self) -> Result<Integer> {
         match self.pair(divisor) {
             Pair::Integers(a, b) => a.div(b),
@@ -33,7 +33,7 @@ impl RealRef<'_> {
         numeric::ceildiv(&mut Reals(limits), &self.to_real(), &divisor.to_real())
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn modulo(self, divisor: Self, limits: Limits) -> Result<Real> {
         Ok(match (self, self.pair(divisor)) {
             (_, Pair::Integers(a, b)) => a.modulo(b)?.into(),
@@ -44,7 +44,7 @@ impl RealRef<'_> {
         })
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn divmod(self, divisor: Self, limits: Limits) -> Result<(Integer, Real)> {
         match (self, self.pair(divisor)) {
             (_, Pair::Integers(a, b)) => a.divmod(b).map(|(q, r)| (q, r.into())),
@@ -64,7 +64,7 @@ impl RealRef<'_> {
         Ok((self.div(divisor)?, self.derived_modulo(divisor, limits)?))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn remainder(self, divisor: Self, limits: Limits) -> Result<Real> {
         match (self, self.pair(divisor)) {
             (_, Pair::Integers(a, b)) => a.remainder(b).map(Real::from),
@@ -82,7 +82,7 @@ impl RealRef<'_> {
         numeric::remainder(&mut Reals(limits), &dividend, &divisor.to_real())
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn quo(self, divisor: Self, limits: Limits) -> Result<Real> {
         match self.pair(divisor) {
             Pair::Integers(a, b) => a.quo(b).map(Real::from),
@@ -93,7 +93,7 @@ impl RealRef<'_> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn fdiv(self, divisor: Self) -> Result<f64> {
         match (self, self.pair(divisor)) {
             (_, Pair::Integers(a, b)) => a.fdiv_integer(b),
@@ -227,7 +227,7 @@ impl Integer {
     /// assert_eq!(Integer::from(13).ceildiv(&Integer::from(4))?, 4);
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub fn ceildiv(&self, divisor: &Self) -> Result<Self> {
         fn large(a: &Integer, b: &Integer, limits: Limits) -> Result<Integer> {
             RealRef::Integer(a).ceildiv(RealRef::Integer(b), limits)?.truncate()

@@ -19,7 +19,7 @@ pub(super) enum Fraction<'a> {
 }
 
 impl<'a> Fraction<'a> {
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn lend(self) -> Cow<'a, Rational> {
         match self {
             Self::Whole(integer) => Cow::Owned(integer.into()),
@@ -27,27 +27,27 @@ impl<'a> Fraction<'a> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn with<T>(self, other: Self, operation: impl FnOnce(&Rational, &Rational) -> T) -> T {
         operation(&self.lend(), &other.lend())
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn add<B: Budget>(self, other: Self, budget: B) -> Result<Rational, B::Error> {
         self.combine(other, budget, Words::sum, Rational::add_in)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn sub<B: Budget>(self, other: Self, budget: B) -> Result<Rational, B::Error> {
         self.combine(other, budget, Words::difference, Rational::sub_in)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn mul<B: Budget>(self, other: Self, budget: B) -> Result<Rational, B::Error> {
         self.combine(other, budget, Words::product, Rational::mul_in)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn quo(self, divisor: Self, limits: Limits) -> Result<Rational> {
         match self.words().zip(divisor.words().and_then(Words::reciprocal)) {
             Some((a, b)) => settled(a.product(b), limits),
@@ -59,7 +59,7 @@ impl<'a> Fraction<'a> {
         self.with(divisor, |a, b| a.mul_in(&b.clone().reciprocal()?, limits))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn words(self) -> Option<Words> {
         match self {
             Self::Whole(integer) => integer.to_i64().map(Words::whole),
@@ -68,7 +68,7 @@ impl<'a> Fraction<'a> {
     }
 
     /// Runs `on_words` if all the parts are words, and otherwise `on_any`.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn combine<B: Budget>(
         self,
         other: Self,
@@ -100,7 +100,7 @@ impl<'a> Fraction<'a> {
         self.with(divisor, Rational::quo).map(|quotient| quotient.to_f64())
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn cmp(self, other: Self) -> Ordering {
         match (self, other) {
             (Self::Ratio(a), Self::Ratio(b)) => a.cmp(b),
@@ -114,7 +114,7 @@ impl<'a> Fraction<'a> {
 }
 
 /// Takes a result of two words back into registers, and checks any other against the budget.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn settled<B: Budget>(result: Rational, budget: B) -> Result<Rational, B::Error> {
     let Some(words) = result.to_words() else {
         cold_path();

@@ -7,7 +7,7 @@ use crate::c_math;
 
 impl RealRef<'_> {
     /// The value as `float * 2^shift`, where the shift is 0 unless the value would overflow.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn to_shifted_f64(self) -> (f64, u64) {
         match self {
             Self::Integer(value) if value.is_positive() && value.magnitude_bits() >= 1_024 => {
@@ -18,7 +18,7 @@ impl RealRef<'_> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn log(self) -> f64 {
         let (float, shift) = self.to_shifted_f64();
         c_math::log(float) + shift as f64 * LN_2

@@ -64,7 +64,7 @@ enum Pair<'a> {
 }
 
 impl<'a> RealRef<'a> {
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn pair(self, other: Self) -> Pair<'a> {
         use Fraction::{Ratio, Whole};
         match (self, other) {
@@ -77,7 +77,7 @@ impl<'a> RealRef<'a> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn to_real(self) -> Real {
         match self {
             Self::Integer(value) => Real::Integer(value.clone()),
@@ -94,17 +94,17 @@ impl<'a> RealRef<'a> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn is_integer(self) -> bool {
         matches!(self, Self::Integer(_))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn is_float(self) -> bool {
         matches!(self, Self::Float(_))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn is_zero(self) -> bool {
         match self {
             Self::Integer(value) => value.is_zero(),
@@ -113,7 +113,7 @@ impl<'a> RealRef<'a> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn is_negative(self) -> bool {
         match self {
             Self::Integer(value) => value.is_negative(),
@@ -122,7 +122,7 @@ impl<'a> RealRef<'a> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn is_positive(self) -> bool {
         match self {
             Self::Float(value) => value > 0.0,
@@ -131,7 +131,7 @@ impl<'a> RealRef<'a> {
     }
 
     /// Like `is_negative`, but true of -0.0.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn has_minus_sign(self) -> bool {
         match self {
             Self::Float(value) => !value.is_nan() && value.is_sign_negative(),
@@ -139,39 +139,39 @@ impl<'a> RealRef<'a> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn is_cruby_bignum(self) -> bool {
         matches!(self, Self::Integer(value) if value.to_cruby_fixnum().is_none())
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn is_fixnum(self) -> bool {
         self.is_integer() && !self.is_cruby_bignum()
     }
 
     /// Whether this is a Fixnum of CRuby's, or any Float: what messages show as itself and not by its
     /// class.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn is_immediate(self) -> bool {
         !self.is_cruby_bignum() && !matches!(self, Self::Rational(_))
     }
 
     /// Whether 64-bit CRuby keeps it in a word, so that no copy can be told from it. A row that hands on
     /// any other number must hand on the very object.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn is_special_const(self) -> bool {
         if let Self::Float(value) = self { Float(value).is_flonum() } else { self.is_fixnum() }
     }
 
     /// Whether it is a Rational with a term that CRuby keeps as an object.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn has_bignum_term(self) -> bool {
         let Self::Rational(value) = self else { return false };
         value.numerator.to_cruby_fixnum().and(value.denominator.to_cruby_fixnum()).is_none()
     }
 
     /// Whether this is an Integer that becomes an infinite Float.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn overflows_f64(self) -> bool {
         matches!(self, Self::Integer(value) if value.magnitude_bits() >= 1_024 && value.to_f64().is_infinite())
     }
@@ -187,7 +187,7 @@ impl<'a> RealRef<'a> {
     }
 
     /// Whether arithmetic between the two turns an Integer into an infinite Float.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn overflows_beside(self, other: Self) -> bool {
         other.is_float() && self.overflows_f64() || self.is_float() && other.overflows_f64()
     }
@@ -213,7 +213,7 @@ impl<'a> RealRef<'a> {
 }
 
 impl Real {
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn as_ref(&self) -> RealRef<'_> {
         match self {
             Self::Integer(value) => RealRef::Integer(value),

@@ -44,7 +44,7 @@ pub(crate) fn modulo<A: Arithmetic>(
 }
 
 /// `Numeric#remainder`.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub(crate) fn remainder<A: Arithmetic>(
     on: &mut A,
     dividend: &A::Value,
@@ -65,7 +65,7 @@ pub(crate) fn remainder<A: Arithmetic>(
 }
 
 /// `Comparable#between?`, where `order` is `<=>` with an error for nil.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub(crate) fn is_between<V: Copy, E>(
     value: V,
     [min, max]: [V; 2],
@@ -75,7 +75,7 @@ pub(crate) fn is_between<V: Copy, E>(
 }
 
 /// `Comparable#clamp`, where `order` is `<=>` with an error for nil.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub(crate) fn clamp<V: Copy, E: From<Error>>(
     value: V,
     [min, max]: [Option<V>; 2],
@@ -106,7 +106,7 @@ pub(crate) enum Clamped {
 }
 
 impl Clamped {
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn select<T>(self, value: T, [min, max]: [T; 2]) -> T {
         match self {
             Self::Min => min,

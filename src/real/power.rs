@@ -5,7 +5,7 @@ use crate::{Error, ExceptionClass, Float, Integer, Limits, Rational, Result, c_m
 
 impl RealRef<'_> {
     /// Whether the power is Complex: a negative base, and an exponent that is not whole.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn has_complex_power(self, exponent: Self) -> bool {
         let is_fraction = |exponent| exponent != libm::round(exponent);
         !exponent.is_integer()
@@ -15,7 +15,7 @@ impl RealRef<'_> {
     }
 
     /// NaN where [`has_complex_power`](Self::has_complex_power).
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn real_pow(self, exponent: Self, limits: Limits) -> Result<Real> {
         match (self, exponent) {
             (Self::Integer(base), Self::Integer(exponent)) => {
@@ -101,12 +101,12 @@ impl Rational {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn whole_float_pow(base: f64, exponent: &Integer) -> f64 {
     if *exponent == 2 { base * base } else { c_math::pow(base, exponent.to_f64()) }
 }
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn word_pow(base: i64, exponent: i64) -> Option<i64> {
     base.checked_pow(exponent.try_into().ok()?)
 }

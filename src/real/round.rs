@@ -5,7 +5,7 @@ use crate::limits::Budget;
 use crate::{Float, Half, Integer, Limits, Result, Rounding};
 
 impl RealRef<'_> {
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn to_whole(self, rounding: Rounding) -> Result<Integer> {
         match self {
             Self::Integer(value) => Ok(value.clone()),
@@ -14,7 +14,7 @@ impl RealRef<'_> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn round(self, digits: i32, rounding: Rounding, limits: Limits) -> Result<Real> {
         Ok(match (self, digits) {
             (_, 0) => self.to_whole(rounding)?.into(),

@@ -1,6 +1,7 @@
 //! Yielding typed items. This loop is compiled for each host, so that a turn costs only the yield.
 
 use super::step::Step;
+use crate::frame::{Fallible, Frame, RECEIVER};
 use crate::host::{Immediate, New, create_object};
 use crate::{Host, Real};
 
@@ -13,7 +14,7 @@ pub(crate) fn yield_each<H: Host>(
     let roots = host.root_count();
     items.take_words(
         |word| Immediate::of_word(word, H::FIXNUM_BITS).is_some(),
-        #[inline(always)]
+        #[cfg_attr(not(compact), inline(always))]
         |word| {
             Immediate::fixnum(word)
                 .create(host)
@@ -21,7 +22,7 @@ pub(crate) fn yield_each<H: Host>(
         },
     )?;
     items.take_floats(
-        #[inline(always)]
+        #[cfg_attr(not(compact), inline(always))]
         |float| {
             Immediate::float(float)
                 .create(host)
@@ -46,7 +47,7 @@ fn yield_real<H: Host>(
 }
 
 /// No item is kept, so the roots go back to where they were each time round.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn yield_item<H: Host>(
     host: &mut H,
     block: &H::Value,
@@ -57,4 +58,15 @@ fn yield_item<H: Host>(
     let result = host.yield_value(block, item);
     host.truncate_roots(roots);
     result.map(drop)
+}
+
+/// For a build for size. It is slower, but only a program with a row that yields has it.
+pub(super) fn yield_in_frame(frame: &mut Frame<'_>, mut items: Step) -> Fallible<()> {
+    let mark = frame.host.mark();
+    while let Some(item) = items.next_within(frame.host.limits())? {
+        let item = frame.host.create(New::real(item, frame.host.fixnum_bits()))?;
+        frame.host.yield_value(item)?;
+        frame.host.release(mark, RECEIVER);
+    }
+    Ok(())
 }

@@ -2,6 +2,7 @@
 
 use alloc::format;
 
+use super::each::yield_in_frame;
 use super::step::Step;
 use super::{range, walk};
 use crate::frame::{Fallible, Frame, Handle, OPERAND, RECEIVER};
@@ -84,7 +85,12 @@ pub(crate) fn start_as(
 }
 
 pub(crate) fn run(frame: &mut Frame<'_>, plan: &Plan<Handle>) -> Fallible<Started> {
-    Ok(walk::each(frame, plan)?.map_or(Started::Done(RECEIVER), Started::Typed))
+    match walk::each(frame, plan)? {
+        Some(items) if cfg!(for_size) => yield_in_frame(frame, items)?,
+        Some(items) => return Ok(Started::Typed(items)),
+        None => {}
+    }
+    Ok(Started::Done(RECEIVER))
 }
 
 pub(super) fn plan(

@@ -149,7 +149,7 @@ impl Step {
 
     /// Takes items for as long as they are words that `fits` accepts, in a loop that stays in
     /// registers. It may stop sooner.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn take_words<E>(
         &mut self,
         fits: impl Fn(i64) -> bool,
@@ -165,7 +165,7 @@ impl Step {
     }
 
     /// Takes a run of such words: the first, the step and how many. Only its two ends are tested.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn next_run(&mut self, fits: impl Fn(i64) -> bool) -> Option<(i64, i64, i64)> {
         const LONGEST_RUN: i64 = 1 << 16;
         let count = Some(self.remaining_word().min(LONGEST_RUN)).filter(|&count| count > 0)?;
@@ -183,7 +183,7 @@ impl Step {
     }
 
     /// Takes items for as long as they are Floats.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn take_floats<E>(
         &mut self,
         mut visit: impl FnMut(f64) -> Result<(), E>,

@@ -37,7 +37,7 @@ impl Allocation {
 
     /// As [`new`](Self::new), but only what `write` leaves is zeroed. Zeroing a long number first would
     /// add a quarter to the time of one pass over it.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn written(capacity: usize, write: impl FnOnce(&mut Writer<'_>)) -> Self {
         // This breaks the second invariant until the writer is done, and only `drop` can see it.
         let allocation = Self::reserve(capacity, alloc);
@@ -47,7 +47,7 @@ impl Allocation {
         });
         let end = writer.0.as_ptr_range().end;
         write(&mut writer);
-        assert_eq!(writer.0.as_ptr_range().end, end, "it must still be this allocation's writer");
+        assert!(writer.0.as_ptr_range().end == end, "it must still be this allocation's writer");
         writer.zeros(writer.room());
         allocation
     }
@@ -72,24 +72,24 @@ impl Allocation {
         Self { first: NonNull::from(limbs).cast(), sizes: length.into() }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn len(&self) -> usize {
         self.sizes as u32 as usize
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn capacity(&self) -> usize {
         (self.sizes >> 32) as usize
     }
 
     /// Any limbs that this adds hold whatever was there before.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn set_len(&mut self, length: usize) {
         assert!(length <= self.capacity());
         self.sizes = self.sizes >> 32 << 32 | length as u64;
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn shorten(&mut self, by: usize) {
         assert!(by <= self.len());
         self.sizes -= by as u64;
@@ -97,7 +97,7 @@ impl Allocation {
 
     /// Lends `write` so many limbs, and keeps as many of them as it says. That takes fewer checks than
     /// setting the length and borrowing the limbs apart.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn overwrite(&mut self, length: usize, write: impl FnOnce(&mut [u64]) -> usize) {
         assert!(length <= self.capacity());
         // SAFETY: by the invariants, so many limbs are there, initialised, and this value's own.
@@ -105,13 +105,13 @@ impl Allocation {
         self.sizes = self.sizes >> 32 << 32 | kept.min(length) as u64;
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn limbs(&self) -> &[u64] {
         // SAFETY: by the invariants, so many limbs are there and initialised.
         unsafe { slice::from_raw_parts(self.first.as_ptr(), self.len()) }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn limbs_mut(&mut self) -> &mut [u64] {
         assert!(self.len() <= self.capacity(), "borrowed limbs are never written");
         // SAFETY: as above, and the assertion leaves only limbs that this value owns.
@@ -133,20 +133,20 @@ impl Drop for Allocation {
 pub(crate) struct Writer<'a>(&'a mut [MaybeUninit<u64>]);
 
 impl<'a> Writer<'a> {
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn over(limbs: &'a mut [u64]) -> Self {
         // SAFETY: the two types have one layout, and a writer never makes a limb uninitialised.
         Self(unsafe { slice::from_raw_parts_mut(limbs.as_mut_ptr().cast(), limbs.len()) })
     }
 
     /// How many more limbs it takes.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn room(&self) -> usize {
         self.0.len()
     }
 
     /// Writes a block for each item, until they end or the next has no room.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn extend<T, const N: usize>(
         &mut self,
         items: impl Iterator<Item = T>,
@@ -164,12 +164,12 @@ impl<'a> Writer<'a> {
     }
 
     /// Does nothing if there is no room.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn push(&mut self, limb: u64) {
         self.extend([limb].into_iter(), |limb| [limb]);
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn zeros(&mut self, count: usize) {
         if count > 0 {
             self.advance(count).fill(MaybeUninit::new(0));
@@ -177,7 +177,7 @@ impl<'a> Writer<'a> {
     }
 
     /// Writes these limbs, and lends the copy.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn copy(&mut self, limbs: &[u64]) -> &'a mut [u64] {
         let first = self.advance(limbs.len()).as_mut_ptr().cast::<u64>();
         // SAFETY: there is room for them, the writer has given that room up, and it is then initialised.
@@ -188,7 +188,7 @@ impl<'a> Writer<'a> {
     }
 
     /// The caller writes all that this passes over.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn advance(&mut self, count: usize) -> &'a mut [MaybeUninit<u64>] {
         let passed;
         (passed, self.0) = mem::take(&mut self.0).split_at_mut(count);
@@ -203,10 +203,10 @@ fn layout_of(capacity: usize) -> Layout {
     Layout::array::<u64>(capacity).ok().filter(|_| u32::try_from(capacity).is_ok()).expect(TOO_LONG)
 }
 
-#[cfg(feature = "std")]
+#[cfg(all(feature = "std", not(for_size)))]
 pub(super) use free_list::FreeList;
 
-#[cfg(feature = "std")]
+#[cfg(all(feature = "std", not(for_size)))]
 mod free_list {
     use core::cell::Cell;
     use core::mem::ManuallyDrop;
@@ -225,7 +225,7 @@ mod free_list {
             Self(Cell::new(0))
         }
 
-        #[inline(always)]
+        #[cfg_attr(not(compact), inline(always))]
         pub(in crate::store) fn push(&self, allocation: Allocation) {
             assert!(allocation.capacity() >= 2);
             let Allocation { first, sizes } = *ManuallyDrop::new(allocation);
@@ -234,7 +234,7 @@ mod free_list {
             unsafe { first.cast().write([below as u64, sizes]) };
         }
 
-        #[inline(always)]
+        #[cfg_attr(not(compact), inline(always))]
         pub(in crate::store) fn pop(&self) -> Option<Allocation> {
             let first = NonNull::new(with_exposed_provenance_mut::<u64>(self.0.get()))?;
             // SAFETY: `push` wrote these two limbs, and the list has owned them since.

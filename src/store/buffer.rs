@@ -21,12 +21,12 @@ impl Buffer {
     ///
     /// This and the next two inline the cache. So they must end up in a function that is
     /// `#[inline(never)]` and calls no VM, for the reason that `cache::take` gives.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn written(length: usize, write: impl FnOnce(&mut [u64]) -> usize) -> Self {
         let mut allocation = cache::take(length);
         allocation.overwrite(
             length,
-            #[inline(always)]
+            #[cfg_attr(not(compact), inline(always))]
             |limbs| {
                 // A limb that is read before it is written must not pass for zero in the tests.
                 if cfg!(debug_assertions) {
@@ -40,7 +40,7 @@ impl Buffer {
 
     /// For one pass over a number that may be very long, which writes the limbs in order. Any that it
     /// leaves are zero.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn written_in_order(length: usize, write: impl Fn(&mut Writer<'_>)) -> Self {
         if length > cache::MOST_LIMBS {
             return Self(Allocation::written(length, write));
@@ -54,11 +54,11 @@ impl Buffer {
     }
 
     /// The first `length` of these.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn of_array<const N: usize>(limbs: [u64; N], length: usize) -> Self {
         Self::written(
             N,
-            #[inline(always)]
+            #[cfg_attr(not(compact), inline(always))]
             |places| {
                 places.iter_mut().zip(limbs).for_each(|(place, limb)| *place = limb);
                 length
@@ -90,18 +90,18 @@ impl Buffer {
         Self(unsafe { Allocation::borrowing(limbs) })
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn capacity(&self) -> usize {
         self.0.capacity()
     }
 
     /// The length is no more than the present one.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn truncate(&mut self, length: usize) {
         self.0.shorten(self.len().wrapping_sub(length));
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn drop_top_if(&mut self, is_dropped: bool) {
         self.0.shorten(is_dropped.into());
     }
@@ -146,7 +146,7 @@ impl Buffer {
 }
 
 impl Drop for Buffer {
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn drop(&mut self) {
         cache::give_back(mem::replace(&mut self.0, Allocation::EMPTY));
     }
@@ -155,14 +155,14 @@ impl Drop for Buffer {
 impl Deref for Buffer {
     type Target = [u64];
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn deref(&self) -> &[u64] {
         self.0.limbs()
     }
 }
 
 impl DerefMut for Buffer {
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn deref_mut(&mut self) -> &mut [u64] {
         self.0.limbs_mut()
     }

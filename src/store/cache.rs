@@ -37,7 +37,7 @@ struct SizeClass {
 
 impl SizeClass {
     /// The smallest that holds `length`, which is not zero.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     const fn of(length: usize) -> Self {
         if length <= MOST_IN_FOURS {
             return Self { index: (length - 1) / 4, capacity: length.next_multiple_of(4) };
@@ -56,13 +56,13 @@ impl SizeClass {
 ///
 /// Only inline this into code that never calls a VM. A VM may resume a fiber on another thread, and
 /// the compiler takes a thread-local's address to be the same all through a function.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub(super) fn take(length: usize) -> Allocation {
     let short = (1..=MOST_IN_FOURS).contains(&length).then(|| take_idle(length));
     short.flatten().unwrap_or_else(|| take_any(length))
 }
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn take_idle(length: usize) -> Option<Allocation> {
     let index = SizeClass::of(length).index;
     let allocation = IDLE.with(move |idle| idle[index].pop())?;
@@ -98,7 +98,7 @@ fn give_back_any(allocation: Allocation) {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn keep(allocation: Allocation) {
     let (capacity, class) = (allocation.capacity(), SizeClass::of(allocation.capacity()));
     debug_assert_eq!(class.capacity, capacity);

@@ -5,7 +5,7 @@
 
 mod allocation;
 
-#[cfg_attr(not(feature = "std"), path = "no_cache.rs")]
+#[cfg_attr(any(not(feature = "std"), for_size), path = "no_cache.rs")]
 mod cache;
 
 mod buffer;

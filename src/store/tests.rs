@@ -75,6 +75,7 @@ fn borrowed_limbs_are_not_copied_freed_or_written() {
 }
 
 #[test]
+#[cfg_attr(target_family = "wasm", ignore = "there are no threads")]
 fn a_buffer_can_be_dropped_on_another_thread_or_as_one_ends() {
     std::thread_local!(static LAST: core::cell::Cell<Option<Buffer>> = const { core::cell::Cell::new(None) });
     let buffer = Buffer::copy_of(&[1, 2, 3]);
@@ -87,7 +88,7 @@ fn a_buffer_can_be_dropped_on_another_thread_or_as_one_ends() {
     assert_eq!(sum.join().unwrap(), 6);
 }
 
-#[cfg(feature = "std")]
+#[cfg(all(feature = "std", not(for_size)))]
 #[test]
 fn the_cache_saves_allocations_and_is_bounded() {
     use super::cache::{MOST_IDLE_LIMBS, MOST_LIMBS};
@@ -105,7 +106,7 @@ fn the_cache_saves_allocations_and_is_bounded() {
     assert!(kept.bytes_current <= 8 * MOST_IDLE_LIMBS as i64, "{kept:?}");
 }
 
-#[cfg(not(feature = "std"))]
+#[cfg(any(not(feature = "std"), for_size))]
 #[test]
 fn nothing_is_kept_without_std() {
     assert_eq!(measure(|| drop(Buffer::zeroed(5))).bytes_current, 0);

@@ -55,8 +55,8 @@ impl Encoding {
     /// ```
     pub fn from_name(name: impl AsRef<[u8]>) -> Option<Self> {
         let is_named =
-            |(known, _): &(&str, Self)| known.as_bytes().eq_ignore_ascii_case(name.as_ref());
-        Self::NAMES.into_iter().find(is_named).map(|(_, encoding)| encoding)
+            |(known, _): &&(&str, Self)| known.as_bytes().eq_ignore_ascii_case(name.as_ref());
+        Self::NAMES.iter().find(is_named).map(|&(_, encoding)| encoding)
     }
 
     /// Ruby's name for it.
@@ -90,13 +90,11 @@ impl Encoding {
         let utf16 = |to_bytes: fn(u16) -> [u8; 2]| {
             // CRuby cuts the first half of a pair to 16 bits, and only then checks it.
             let wrapped = Some(code % (1 << 26)).filter(|&low| low > 0xffff).unwrap_or(code);
-            Ok(char::from_u32(wrapped)
-                .ok_or_else(invalid)?
-                .encode_utf16(&mut [0; 2])
-                .iter()
-                .copied()
-                .flat_map(to_bytes)
-                .collect())
+            let (units, mut bytes) = (&mut [0; 2], Vec::new());
+            for &mut unit in char::from_u32(wrapped).ok_or_else(invalid)?.encode_utf16(units) {
+                bytes.extend_from_slice(&to_bytes(unit));
+            }
+            Ok(bytes)
         };
         match (self, code) {
             (Self::UsAscii | Self::Binary, 0x100..) | (Self::Utf8, 0x11_0000..0xffff_fffe) => {

@@ -17,7 +17,7 @@ const PROCESSES: usize = 41;
 /// Prints the table as it goes, and gives it.
 pub fn measure(filter: &Filter) -> Result<String, Box<dyn Error>> {
     let mut table =
-        String::from("| work | no `kernels` | default | AVX2 only |\n| --- | --- | --- | --- |\n");
+        String::from("| work | no AVX2 | default | AVX2 only |\n| --- | --- | --- | --- |\n");
     for (operation, (name, _)) in OPERATIONS.iter().enumerate() {
         for bits in [2_048, 16_384, 65_536, 262_144] {
             let label = format!("first {name}, {bits} bits");

@@ -30,7 +30,7 @@ pub const COLUMNS: [(&str, &[&str]); 5] = [
     ("default", &["default"]),
     ("AVX2 only", &["avx2"]),
     ("with `gmp`", &["gmp"]),
-    ("no `kernels`", &["plain"]),
+    ("no AVX2", &["plain"]),
     ("fastest other crate", &["malachite", "dashu", "num"]),
 ];
 

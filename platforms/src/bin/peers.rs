@@ -13,7 +13,8 @@ use dashu_int::IBig;
 use num_bigint::BigInt;
 use ruby_numeric::{Integer, Order, Sign};
 
-const SIZES: [usize; 11] = [64, 128, 256, 512, 1_024, 2_048, 8_192, 32_768, 131_072, 524_288, 2_097_152];
+const SIZES: [usize; 11] =
+    [64, 128, 256, 512, 1_024, 2_048, 8_192, 32_768, 131_072, 524_288, 2_097_152];
 
 /// num-bigint's division and conversions are quadratic, and beyond this never the faster.
 const MOST_BITS_FOR_NUM_BIGINT: usize = 32_768;
@@ -110,6 +111,8 @@ fn seconds(job: &Job, times: usize) -> f64 {
 
 /// The jobs take turns of about two milliseconds, and each keeps its best.
 fn best_times(jobs: &[Job]) -> Vec<f64> {
+    // Node compiles a function at its first call.
+    jobs.iter().for_each(|job| job(1));
     let fills_a_turn = |job: &Job, times: usize| seconds(job, times) * times as f64 > 0.001;
     let counts: Vec<usize> = (jobs.iter())
         .map(|job| (0..).map(|power| 1 << power).find(|&it| fills_a_turn(job, it)).unwrap_or(1))

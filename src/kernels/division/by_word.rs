@@ -17,20 +17,25 @@ const IN_PAIRS: Range<usize> = 12..256;
 const BLOCK: usize = 8;
 
 impl Kernels {
+    #[cfg_attr(not(compact), inline(always))]
+    fn word_reciprocal_pays(self, numerator: usize) -> bool {
+        !cfg!(for_size) && numerator >= self.thresholds().word_reciprocal
+    }
+
     /// Gives the quotient, which may have a zero on top, and writes the remainder.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn divide_by_word(
         self,
         numerator: &[u64],
         divisor: u64,
         remainder: &mut u64,
     ) -> Buffer {
-        if numerator.len() >= self.thresholds().word_reciprocal {
+        if self.word_reciprocal_pays(numerator.len()) {
             return self.long_divide_by_word(numerator, divisor, remainder);
         }
         Buffer::written(
             numerator.len(),
-            #[inline(always)]
+            #[cfg_attr(not(compact), inline(always))]
             |quotient| {
                 let mut rest = 0;
                 for (digit, &limb) in quotient.iter_mut().zip(numerator).rev() {
@@ -54,7 +59,7 @@ impl Kernels {
 
     /// Replaces a number by its quotient.
     pub(crate) fn divide_by_word_in_place(self, limbs: &mut [u64], divisor: u64) {
-        if limbs.len() >= self.thresholds().word_reciprocal {
+        if self.word_reciprocal_pays(limbs.len()) {
             let shift = divisor.leading_zeros();
             let above = if shift > 0 { shift_left_in_place(limbs, shift) } else { 0 };
             divide_normalised(self, limbs, above, divisor << shift);
@@ -66,10 +71,10 @@ impl Kernels {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn remainder_by_word(self, numerator: &[u64], divisor: u64) -> u64 {
         // With no quotient to find, a reciprocal pays in half the length.
-        if 2 * numerator.len() > self.thresholds().word_reciprocal + 2 {
+        if self.word_reciprocal_pays((2 * numerator.len()).saturating_sub(3)) {
             return long_remainder_by_word(self, numerator, divisor);
         }
         let divide = |remainder, &limb| divide_two_limbs(limb, remainder, divisor).1;
@@ -81,7 +86,7 @@ impl Kernels {
 }
 
 /// Divides in place, with the limb `above` on top. That is less than the divisor.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn divide_normalised(kernels: Kernels, limbs: &mut [u64], above: u64, divisor: u64) -> u64 {
     with_features!(kernels, [limbs, above, divisor], {
         WordDivisor::new(divisor).divide_in_place(limbs, above)
@@ -89,7 +94,7 @@ fn divide_normalised(kernels: Kernels, limbs: &mut [u64], above: u64, divisor: u
 }
 
 /// Works modulo the normalised divisor, which is a multiple of the divisor, until the last step.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn long_remainder_by_word(kernels: Kernels, numerator: &[u64], divisor: u64) -> u64 {
     with_features!(kernels, [numerator, divisor], {
         let shift = divisor.leading_zeros();

@@ -14,7 +14,7 @@ impl Kernels {
     ///
     /// The remainder has as many limbs as the divisor. The quotient has
     /// `numerator.len() - divisor.len() + 1`, or none if it is not wanted.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn div_rem(
         self,
         numerator: &[u64],
@@ -40,7 +40,7 @@ impl Kernels {
         quotient: &mut [u64],
         remainder: &mut [u64],
     ) {
-        #[inline(always)]
+        #[cfg_attr(not(compact), inline(always))]
         fn in_registers<const N: usize>(
             kernels: Kernels,
             (numerator, divisor): (&[u64], &[u64]),
@@ -88,13 +88,13 @@ pub(super) struct Normalised<'a> {
 
 impl<'a> Normalised<'a> {
     /// The numerator will gain a limb on top, and `fraction` zero limbs below.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn scratch_for(numerator: &[u64], fraction: usize) -> Buffer {
         Buffer::for_overwrite(2 * (fraction + numerator.len() + 1))
     }
 
     /// `scratch` is from `scratch_for`, and its length tells how many limbs of fraction there are.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn new(numerator: &[u64], divisor: &[u64], scratch: &'a mut [u64]) -> Self {
         let shift = divisor[divisor.len() - 1].leading_zeros();
         let (shifted, scratch) = scratch.split_at_mut(scratch.len() / 2);
@@ -143,8 +143,8 @@ impl Divisor {
         let mut shifted = Buffer::for_overwrite(numerator.len() + 1);
         shift_left(numerator, self.shift, &mut shifted);
         match &self.reciprocal {
-            Some(reciprocal) => reciprocal.divide(&mut shifted, quotient),
-            None => self.kernels.divide(&mut shifted, &self.normalised, quotient),
+            Some(reciprocal) if !cfg!(for_size) => reciprocal.divide(&mut shifted, quotient),
+            _ => self.kernels.divide(&mut shifted, &self.normalised, quotient),
         }
         shift_right(&shifted[..self.len()], self.shift, &mut numerator[..self.len()]);
     }

@@ -14,7 +14,7 @@ pub(in crate::kernels) struct Leading {
 }
 
 impl Leading {
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(in crate::kernels) fn of(low: u64, high: u64) -> Self {
         // One step of long division, on 2^192 - 1 less the top bit's share, `divisor * 2^64`. Dividing
         // by the high limb alone gives at most two too much.
@@ -29,7 +29,7 @@ impl Leading {
     }
 
     /// The quotient and remainder of three limbs. `upper` is less than the divisor.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(in crate::kernels) fn divide(self, low: u64, upper: u128) -> (u64, u128) {
         let ((middle, high), (divisor_low, divisor_high)) = (split(upper), split(self.divisor));
         let (fraction, estimate) = split(widening_mul(self.reciprocal, high) + upper);

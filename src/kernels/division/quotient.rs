@@ -14,7 +14,7 @@ use crate::store::Buffer;
 
 impl Kernels {
     /// The operands and the quotient are as for `div_rem`.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn quotient(
         self,
         numerator: &[u64],
@@ -22,6 +22,10 @@ impl Kernels {
         exactness: Exactness,
         quotient: &mut [u64],
     ) {
+        if cfg!(for_size) {
+            let unwanted = &mut Buffer::for_overwrite(divisor.len());
+            return self.div_rem(numerator, divisor, quotient, unwanted);
+        }
         match [0; MOST_UNROLLED].get_mut(..divisor.len()) {
             Some(unwanted) => self.div_rem(numerator, divisor, quotient, unwanted),
             None => self.long_quotient(numerator, divisor, exactness, quotient),

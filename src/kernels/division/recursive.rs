@@ -41,7 +41,8 @@ impl Kernels {
     /// Whether so many quotients of that length are found sooner with a reciprocal.
     pub(super) fn reciprocal_pays(self, divisor: usize, quotient: usize, uses: usize) -> bool {
         let thresholds = self.thresholds();
-        2 * quotient >= divisor
+        !cfg!(for_size)
+            && 2 * quotient >= divisor
             && divisor >= thresholds.recursive_division
             && quotient.saturating_mul(uses).saturating_mul(divisor) >= thresholds.reciprocal.pow(2)
     }

@@ -44,7 +44,7 @@ impl Kernels {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn in_registers<const N: usize>(
     kernels: Kernels,
     numerator: &mut [u64],
@@ -55,7 +55,7 @@ fn in_registers<const N: usize>(
     numerator[..N].copy_from_slice(&remainder);
 }
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn by_word(numerator: &mut [u64], divisor: WordDivisor, quotient: &mut [u64]) {
     let mut remainder = numerator[quotient.len()];
     for (digit, &limb) in quotient.iter_mut().zip(&*numerator).rev() {
@@ -68,7 +68,7 @@ fn by_word(numerator: &mut [u64], divisor: WordDivisor, quotient: &mut [u64]) {
 /// quotient or, very rarely, one more. The remainder's top two stay in registers.
 ///
 /// `dropped` tells how many of the divisor's low limbs to leave out, for each limb of the quotient.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn by_limbs(
     numerator: &mut [u64],
     divisor: &[u64],

@@ -13,7 +13,7 @@ use crate::kernels::word::{funnel_left, funnel_right, join, multiply_add, split,
 /// Gives the remainder, and writes as many of the quotient's low limbs as `quotient` has room for.
 ///
 /// The divisor has `N` limbs, with no zero on top, and the numerator is at least as long.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub(super) fn divide_unrolled<const N: usize>(
     kernels: Kernels,
     numerator: &[u64],
@@ -53,7 +53,7 @@ pub(super) fn divide_unrolled<const N: usize>(
 }
 
 /// Brings the limb `next` down, and gives one limb of the quotient.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn step<const N: usize>(
     remainder: &mut [u64; N],
     next: u64,
@@ -88,7 +88,7 @@ fn step<const N: usize>(
 }
 
 /// Where the top two limbs are the divisor's, the quotient's limb is all ones.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn less_largest_multiple<const N: usize>(mut window: [u64; N], divisor: [u64; N]) -> [u64; N] {
     subtract_largest_multiple(&mut window, &divisor);
     window
@@ -100,7 +100,7 @@ pub(super) fn subtract_largest_multiple(window: &mut [u64], divisor: &[u64]) {
 }
 
 /// By value, so that only copies need a place in memory.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn added_back<const N: usize>(mut remainder: [u64; N], divisor: [u64; N]) -> [u64; N] {
     add(&mut remainder, &divisor);
     remainder

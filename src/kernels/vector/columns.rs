@@ -43,7 +43,7 @@ pub(super) fn multiply<S: Simd>(
     });
 }
 
-#[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+#[cfg_attr(not(compact), inline(always))]
 fn multiply_unequal<S: Simd>(
     simd: S,
     long: &[u64],
@@ -63,7 +63,7 @@ fn multiply_unequal<S: Simd>(
     );
 }
 
-#[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+#[cfg_attr(not(compact), inline(always))]
 fn square<S: Simd>(simd: S, limbs: &[u64], product: &mut [u64]) {
     let mut padded = Buffer::for_overwrite(room_for(limbs));
     let padded = split(simd, limbs, &mut padded);
@@ -76,7 +76,7 @@ fn square<S: Simd>(simd: S, limbs: &[u64], product: &mut [u64]) {
 }
 
 /// Each product of two different digits is made once, and doubled.
-#[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+#[cfg_attr(not(compact), inline(always))]
 fn block_of_square<S: Simd>(simd: S, padded: &[f64], first: usize) -> Columns<S> {
     const ALL: u64 = u64::MAX;
     let mut columns =
@@ -117,7 +117,7 @@ fn room_for(limbs: &[u64]) -> usize {
 }
 
 /// The digits, with a block of zeros at each end.
-#[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+#[cfg_attr(not(compact), inline(always))]
 fn split<'a, S: Simd>(simd: S, limbs: &[u64], room: &'a mut [u64]) -> &'a [f64] {
     let (groups, rest) = blocks::<3>(limbs);
     let digits: &mut [f64] = bytemuck::cast_slice_mut(room);
@@ -147,12 +147,12 @@ struct Sums<S: Simd> {
 }
 
 impl<S: Simd> Sums<S> {
-    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+    #[cfg_attr(not(compact), inline(always))]
     fn new(simd: S) -> Self {
         Self { low: [simd.splat(LOW_ANCHOR); VECTORS], high: [simd.splat(HIGH_ANCHOR); VECTORS] }
     }
 
-    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+    #[cfg_attr(not(compact), inline(always))]
     fn add_product(&mut self, vector: usize, x: S::Doubles, y: S::Doubles) {
         let high = x.mul_add(y, self.high[vector]);
         let lost = x.mul_add(y, self.high[vector] - high);
@@ -161,7 +161,7 @@ impl<S: Simd> Sums<S> {
     }
 
     /// Between two powers of two, the bits of a double count its steps.
-    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+    #[cfg_attr(not(compact), inline(always))]
     fn into_columns(self, simd: S) -> Columns<S> {
         let mut columns = Columns::zero(simd);
         for vector in 0..VECTORS {
@@ -180,12 +180,12 @@ struct Columns<S: Simd> {
 }
 
 impl<S: Simd> Columns<S> {
-    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+    #[cfg_attr(not(compact), inline(always))]
     fn zero(simd: S) -> Self {
         Self { low: [simd.splat_word(0); VECTORS], high: [simd.splat_word(0); VECTORS] }
     }
 
-    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+    #[cfg_attr(not(compact), inline(always))]
     fn of(simd: S, (digits, slid_over): (&[f64], &[f64])) -> Self {
         let (mut columns, mut windows) = (Self::zero(simd), slid_over.len());
         for digits in digits.chunks(PRODUCTS_PER_SUM) {
@@ -201,7 +201,7 @@ impl<S: Simd> Columns<S> {
         columns
     }
 
-    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+    #[cfg_attr(not(compact), inline(always))]
     fn add(&mut self, other: Self) {
         for vector in 0..VECTORS {
             self.low[vector] = self.low[vector] + other.low[vector];
@@ -210,7 +210,7 @@ impl<S: Simd> Columns<S> {
     }
 
     /// The lows and the highs.
-    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+    #[cfg_attr(not(compact), inline(always))]
     fn to_arrays(self) -> [[i64; WIDTH]; 2] {
         let mut arrays = [[[0; 4]; VECTORS]; 2];
         for vector in 0..VECTORS {
@@ -222,7 +222,7 @@ impl<S: Simd> Columns<S> {
 }
 
 /// Carries through the blocks that `block_from` gives for each first column, until `product` is full.
-#[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+#[cfg_attr(not(compact), inline(always))]
 fn write_blocks<S: Simd>(
     product: &mut [u64],
     unneeded: usize,

@@ -30,7 +30,7 @@ use simd::Simd;
 pub(crate) use unit::Unit;
 
 /// The columns in doubles need a fused multiply-add.
-pub(super) const BASELINE_HAS_COLUMNS: bool = simd::Baseline::HAS_FMA;
+pub(super) const BASELINE_HAS_COLUMNS: bool = simd::Baseline::HAS_FMA && !cfg!(for_size);
 
 /// A schoolbook product, of operands up to `MOST_IN_COLUMNS`. It writes as many of the low limbs
 /// as `product` has, but perhaps not the `unneeded` lowest. For a square, pass one slice twice.

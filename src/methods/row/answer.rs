@@ -47,47 +47,47 @@ pub(in crate::methods) trait Sink: Sized {
 
     fn reply(self, reply: Reply) -> Self::Output;
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn integer(self, integer: Integer) -> Self::Output {
         self.reply(Reply::Real(Real::Integer(integer)))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn float(self, float: f64) -> Self::Output {
         self.reply(Reply::Real(Real::Float(Float(float))))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn rational(self, rational: Rational) -> Self::Output {
         self.reply(Reply::Real(Real::Rational(rational)))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn real(self, real: Real) -> Self::Output {
         self.reply(Reply::Real(real))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn two(self, first: Real, second: Real, join: Join) -> Self::Output {
         self.reply(Reply::Two(first, second, join))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn string(self, bytes: Vec<u8>, encoding: Encoding) -> Self::Output {
         self.reply(Reply::String(bytes, encoding))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn boolean(self, truth: bool) -> Self::Output {
         self.reply(Reply::Bool(truth))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn nil(self) -> Self::Output {
         self.reply(Reply::Nil)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn value(self, value: Handle) -> Self::Output {
         self.reply(Reply::Value(value))
     }
@@ -99,7 +99,7 @@ pub(in crate::methods) struct AsReply;
 impl Sink for AsReply {
     type Output = Reply;
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn reply(self, reply: Reply) -> Reply {
         reply
     }
@@ -115,7 +115,7 @@ pub(in crate::methods) struct Nil;
 macro_rules! answers {
     (|$sink:ident| $($value:tt: $Type:ty => $body:expr;)+) => {$(
         impl Answer for $Type {
-            #[inline(always)]
+            #[cfg_attr(not(compact), inline(always))]
             fn give<S: Sink>(self, $sink: S) -> S::Output {
                 let $value = self;
                 $body
@@ -162,7 +162,7 @@ answers! { |sink|
 }
 
 impl<T: Answer> Answer for Option<T> {
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn give<S: Sink>(self, sink: S) -> S::Output {
         match self {
             Some(answer) => answer.give(sink),
@@ -172,7 +172,7 @@ impl<T: Answer> Answer for Option<T> {
 }
 
 impl<T: Answer> Answer for Result<T> {
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn give<S: Sink>(self, sink: S) -> S::Output {
         match self {
             Ok(answer) => answer.give(sink),
@@ -182,7 +182,7 @@ impl<T: Answer> Answer for Result<T> {
 }
 
 impl<A: Into<Real>, B: Into<Real>> Answer for (A, B) {
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn give<S: Sink>(self, sink: S) -> S::Output {
         sink.two(self.0.into(), self.1.into(), Join::Array)
     }

@@ -36,7 +36,7 @@ pub(super) fn real<H: Host>(host: &mut H, real: Real) -> Made<H> {
 }
 
 /// An Integer of any length, after the last check of the limits.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub(super) fn admitted_integer<H: Host>(
     host: &mut H,
     call: &Call<'_, H::Value>,
@@ -64,7 +64,7 @@ pub(super) fn string<H: Host>(host: &mut H, bytes: Vec<u8>, encoding: Encoding) 
     host.create(New::String(bytes, encoding))
 }
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub(super) fn hash<H: Host>(host: &mut H, word: u64) -> Made<H> {
     let mut hasher = KeyedHasher::new(host.hash_seed());
     hasher.write_u64(word);
@@ -97,7 +97,7 @@ pub(super) fn two_immediates<H: Host>(
     two(host, first, second, join, immediate)
 }
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn immediate<H: Host>(host: &mut H, immediate: Immediate) -> Made<H> {
     immediate.create(host)
 }
@@ -119,7 +119,7 @@ pub(super) fn integers<H: Host>(host: &mut H, integers: Vec<Integer>) -> Made<H>
     })
 }
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn two<H: Host, T>(
     host: &mut H,
     first: T,
@@ -129,7 +129,7 @@ fn two<H: Host, T>(
 ) -> Made<H> {
     dropping_roots(
         host,
-        #[inline(always)]
+        #[cfg_attr(not(compact), inline(always))]
         |host| {
             let first = create(host, first)?;
             host.root(&first);
@@ -143,7 +143,7 @@ fn two<H: Host, T>(
     )
 }
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn dropping_roots<H: Host>(host: &mut H, create: impl FnOnce(&mut H) -> Made<H>) -> Made<H> {
     let roots = host.root_count();
     let result = create(host);

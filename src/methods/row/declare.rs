@@ -87,7 +87,7 @@ macro_rules! row {
                     FALLBACKS.first().copied(),
                 )$($options)*;
 
-                #[inline(always)]
+                #[cfg_attr(not(compact), inline(always))]
                 fn apply<M: definition::Mixed, S: answer::Sink>(
                     operands: &[number::NumberRef<'_>],
                     $limits: $crate::Limits,

@@ -130,7 +130,7 @@ impl Definition {
 
     /// A call without a block goes to the fallback.
     pub(in crate::methods) const fn yielding(self) -> Self {
-        Self { block: Block::Needed, ..self }
+        Self { block: Block::Needed, ..self.with_rules_only_for_speed() }
     }
 
     /// Warns where an Integer beyond a Float's range stands alone, or meets a Float.
@@ -144,12 +144,17 @@ impl Definition {
 
     /// For an algorithm that converts to Float at many points, or only at some.
     pub(in crate::methods) const fn deferring_overflow(self) -> Self {
-        Self { overflow: Overflow::Deferred, ..self }
+        Self { overflow: Overflow::Deferred, ..self.with_rules_only_for_speed() }
     }
 
     /// For a function that takes each argument as a Float.
     pub(in crate::methods) const fn converting_to_float(self) -> Self {
-        Self { overflow: Overflow::DeferredWithToF, ..self }
+        Self { overflow: Overflow::DeferredWithToF, ..self.with_rules_only_for_speed() }
+    }
+
+    /// For a row whose fallback serves built-in numbers too, so that a build for size needs no rules.
+    const fn with_rules_only_for_speed(self) -> Self {
+        if cfg!(for_size) { Self { rules: None, ..self } } else { self }
     }
 
     /// The answer for a receiver that the host would have to convert.
@@ -157,13 +162,13 @@ impl Definition {
         Self { outline_rule: Some(rule), ..self }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) const fn has_receiver(&self) -> bool {
         matches!(self.scope, Scope::Instance | Scope::Private)
     }
 
     /// Whether the rule fits whatever the operands are.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) const fn ignores_operands(&self) -> bool {
         self.rules.is_some() && self.first.is_none()
     }
@@ -174,7 +179,7 @@ impl Definition {
     }
 
     /// Whether the call's keywords and block, and the program's `to_f`, leave it to the rules.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn suits_rules<H: Host>(&self, host: &mut H, call: &Call<'_, H::Value>) -> bool {
         let heeds_to_f = matches!(self.overflow, Overflow::DeferredWithToF);
         (self.keywords.is_empty() || call.keywords.is_empty())

@@ -111,7 +111,7 @@ macro_rules! unbox {
 
 pub(super) fn enter<H: Host, R: Row, C: Class>(host: &mut H, call: &Call<'_, H::Value>) -> Made<H> {
     let definition = R::DEFINITION;
-    if !definition.suits_rules(host, call) {
+    if cfg!(for_size) || !definition.suits_rules(host, call) {
         return general::enter(host, call, definition);
     }
     if const { R::DEFINITION.ignores_operands() } && definition.arity.allows(call.arguments.len()) {
@@ -133,7 +133,7 @@ fn with_optional<H: Host, R: Row, C: Class>(host: &mut H, call: &Call<'_, H::Val
     with_several::<H, R, C>(host, call)
 }
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn with_several<H: Host, R: Row, C: Class>(host: &mut H, call: &Call<'_, H::Value>) -> Made<H> {
     try_rules!(host, call, 2: a at 0, b at 1);
     try_rules!(host, call, 3: a at 0, b at 1, c at 2);
@@ -165,7 +165,7 @@ fn with_bignums<H: Host, R: Row, C: Class>(host: &mut H, call: &Call<'_, H::Valu
         _ => return general::enter(host, call, definition),
     };
     let answer = unboxed::integer(host, operand).and_then(
-        #[inline(always)]
+        #[cfg_attr(not(compact), inline(always))]
         |b| {
             let a = unboxed::integer(host, call.receiver)?;
             let operands = [&*a, &*b].map(|integer| NumberRef::Real(RealRef::Integer(integer)));
@@ -185,7 +185,7 @@ fn with_bignums<H: Host, R: Row, C: Class>(host: &mut H, call: &Call<'_, H::Valu
 }
 
 /// An unoptimised build shares no stack between branches, and a row's frame would reach 100 kB.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(not(any(compact, debug_assertions)), inline(always))]
 fn apply<H: Host, R: Row, C: Class>(
     host: &mut H,
     call: &Call<'_, H::Value>,
@@ -209,12 +209,12 @@ struct ToHost<'a, H: Host> {
 impl<H: Host> Sink for ToHost<'_, H> {
     type Output = Made<H>;
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn reply(self, reply: Reply) -> Made<H> {
         general::finish(self.host, self.call, self.definition, reply)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn integer(self, integer: Integer) -> Made<H> {
         let fixnum = integer.to_i64().and_then(|word| Immediate::of_word(word, H::FIXNUM_BITS));
         let Some(fixnum) = fixnum else { return create::real(self.host, Real::Integer(integer)) };
@@ -222,12 +222,12 @@ impl<H: Host> Sink for ToHost<'_, H> {
         fixnum.create(self.host)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn float(self, float: f64) -> Made<H> {
         Immediate::float(float).create(self.host)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn rational(self, rational: Rational) -> Made<H> {
         let Some(words) = rational.to_words() else {
             return create::real(self.host, Real::Rational(rational));
@@ -236,7 +236,7 @@ impl<H: Host> Sink for ToHost<'_, H> {
         create::fraction(self.host, words)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn real(self, real: Real) -> Made<H> {
         match real {
             Real::Integer(integer) => self.integer(integer),
@@ -245,7 +245,7 @@ impl<H: Host> Sink for ToHost<'_, H> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn two(self, first: Real, second: Real, join: Join) -> Made<H> {
         let bits = H::FIXNUM_BITS;
         let (Some(a), Some(b)) =
@@ -262,22 +262,22 @@ impl<H: Host> Sink for ToHost<'_, H> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn string(self, bytes: Vec<u8>, encoding: Encoding) -> Made<H> {
         create::string(self.host, bytes, encoding)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn boolean(self, truth: bool) -> Made<H> {
         Immediate::boolean(truth).create(self.host)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn nil(self) -> Made<H> {
         Immediate::NIL.create(self.host)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn value(self, value: Handle) -> Made<H> {
         Ok(self.call.given(value).clone())
     }

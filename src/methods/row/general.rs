@@ -30,7 +30,7 @@ pub(super) fn enter<H: Host>(
         host,
         call,
         definition,
-        #[inline(always)]
+        #[cfg_attr(not(compact), inline(always))]
         |operands| {
             if definition.overflow != Overflow::Silent
                 && operands.iter().any(|&operand| is_huge(operand))
@@ -70,7 +70,7 @@ fn overflows_among_reals(operands: &[NumberRef<'_>], policy: Overflow) -> Option
 }
 
 /// Lends the operands to `rules`, if all are built-in numbers.
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn with_operands<H: Host>(
     host: &H,
     call: &Call<'_, H::Value>,
@@ -85,13 +85,13 @@ fn with_operands<H: Host>(
     with_number(
         host,
         first,
-        #[inline(always)]
+        #[cfg_attr(not(compact), inline(always))]
         |a| match rest {
             [] => rules(&[a]),
             [second, rest @ ..] => with_number(
                 host,
                 second,
-                #[inline(always)]
+                #[cfg_attr(not(compact), inline(always))]
                 |b| match rest {
                     [] => rules(&[a, b]),
                     [third, ..] => with_number(host, third, |c| rules(&[a, b, c])),
@@ -101,7 +101,7 @@ fn with_operands<H: Host>(
     )
 }
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn with_number<H: Host>(
     host: &H,
     value: &H::Value,
@@ -179,6 +179,7 @@ pub(super) fn finish<H: Host>(
             create::string(host, bytes, encoding)
         }
         Reply::Hash(word) => create::hash(host, word),
+        Reply::Each(_) if cfg!(for_size) => unreachable!("such a build yields in the frame"),
         Reply::Each(items) => {
             call.block.map_or(Ok(()), |block| yield_each(host, block, items))?;
             Ok(call.receiver.clone())
@@ -188,7 +189,7 @@ pub(super) fn finish<H: Host>(
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 fn select_part<H: Host>(
     host: &mut H,
     call: &Call<'_, H::Value>,

@@ -18,7 +18,7 @@ macro_rules! operands {
         impl<'a> Operand<'a> for $T {
             const KINDS: Kinds = Kinds::$kinds;
 
-            #[inline(always)]
+            #[cfg_attr(not(compact), inline(always))]
             fn from_number(number: NumberRef<'a>) -> Option<Self> {
                 #[allow(irrefutable_let_patterns)]
                 if let $pattern = number { $value } else { None }
@@ -48,7 +48,7 @@ pub(in crate::methods) trait Operands<'a>: Sized {
 impl Operands<'_> for () {
     const SHAPE: Shape = Shape { count: 0, operands: [Kinds::NONE; 3] };
 
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     fn from_numbers(_: &[NumberRef<'_>]) -> Option<()> {
         Some(())
     }
@@ -62,7 +62,7 @@ macro_rules! tuple {
                 Shape { count: [$($T::KINDS),+].len(), operands: [a, b, c] }
             };
 
-            #[inline(always)]
+            #[cfg_attr(not(compact), inline(always))]
             fn from_numbers(numbers: &[NumberRef<'a>]) -> Option<Self> {
                 let &[$($name),+] = numbers else { return None };
                 Some(($($T::from_number($name)?,)+))

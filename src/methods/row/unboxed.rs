@@ -6,7 +6,7 @@ use crate::hint::moved_by_words;
 use crate::host::{Immediate, View, release};
 use crate::{Host, Integer, LentInteger};
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
 pub(super) fn integer<'a, H: Host>(host: &'a H, value: &'a H::Value) -> Option<LentInteger<'a>> {
     #[inline(never)]
     fn bignum<'a, H: Host>(host: &'a H, value: &'a H::Value) -> Option<LentInteger<'a>> {

@@ -4,6 +4,7 @@ mod complex;
 mod cursor;
 mod float;
 mod integer;
+mod nearest;
 mod rational;
 mod strtod;
 

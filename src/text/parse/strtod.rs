@@ -4,6 +4,7 @@ use alloc::format;
 use alloc::string::String;
 
 use super::Cursor;
+use super::nearest::nearest_float;
 
 /// CRuby ignores the fraction once it has more significant digits than this.
 const MOST_DIGITS: usize = 60;
@@ -36,22 +37,34 @@ fn decimal(cursor: &mut Cursor<'_>) -> Option<f64> {
     if exponent.is_some() {
         *cursor = ahead;
     }
-    if whole.len() + fraction.len() <= MOST_DIGITS {
-        return core::str::from_utf8(cursor.since(start)).ok()?.parse().ok();
+    let exponent = exponent.unwrap_or(0);
+    if whole.len() + fraction.len() > MOST_DIGITS {
+        let exponent = exponent.clamp(-LARGEST_EXPONENT, LARGEST_EXPONENT);
+        return convert(whole, heeded_fraction(whole, fraction), exponent);
     }
-    let exponent = exponent.unwrap_or(0).clamp(-LARGEST_EXPONENT, LARGEST_EXPONENT);
+    if cfg!(for_size) {
+        return convert(whole, fraction, exponent);
+    }
+    core::str::from_utf8(cursor.since(start)).ok()?.parse().ok()
+}
+
+fn convert(whole: &[u8], fraction: &[u8], exponent: i64) -> Option<f64> {
+    if cfg!(for_size) {
+        return Some(nearest_float(whole, fraction, exponent));
+    }
     let (whole, fraction) = (String::from_utf8_lossy(whole), String::from_utf8_lossy(fraction));
-    format!("0{whole}.{}e{exponent}", heeded_fraction(&whole, &fraction)).parse().ok()
+    format!("0{whole}.{fraction}e{exponent}").parse().ok()
 }
 
 /// Zeros count only once another digit follows, so the cut comes after a digit that is not 0.
-fn heeded_fraction<'a>(whole: &str, fraction: &'a str) -> &'a str {
-    let room = match whole.trim_start_matches('0').len() {
-        0 => fraction.len() - fraction.trim_start_matches('0').len() + MOST_DIGITS,
+fn heeded_fraction<'a>(whole: &[u8], fraction: &'a [u8]) -> &'a [u8] {
+    let zeros_before = |digits: &[u8]| digits.iter().take_while(|&&digit| digit == b'0').count();
+    let room = match whole.len() - zeros_before(whole) {
+        0 => zeros_before(fraction) + MOST_DIGITS,
         used @ ..=MOST_DIGITS => MOST_DIGITS - used,
-        _ => return "",
+        _ => return &[],
     };
-    let last = fraction.bytes().skip(room).position(|digit| digit != b'0');
+    let last = fraction.iter().skip(room).position(|&digit| digit != b'0');
     last.map_or(fraction, |offset| &fraction[..=room + offset])
 }
 

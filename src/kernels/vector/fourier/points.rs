@@ -29,18 +29,18 @@ impl<V: Doubles> Points<V> {
         Line { re: self.re.to_array(), im: self.im.to_array() }
     }
 
-    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn plus(self, other: Self) -> Self {
         Self { re: self.re + other.re, im: self.im + other.im }
     }
 
-    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn minus(self, other: Self) -> Self {
         Self { re: self.re - other.re, im: self.im - other.im }
     }
 
     /// `self + i * other` and `self - i * other`.
-    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn plus_and_minus_i(self, other: Self) -> [Self; 2] {
         [
             Self { re: self.re - other.im, im: self.im + other.re },
@@ -48,12 +48,12 @@ impl<V: Doubles> Points<V> {
         ]
     }
 
-    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn times_i(self) -> Self {
         Self { re: -self.im, im: self.re }
     }
 
-    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn times(self, other: Self) -> Self {
         Self {
             re: self.im.neg_mul_add(other.im, self.re * other.re),
@@ -62,7 +62,7 @@ impl<V: Doubles> Points<V> {
     }
 
     /// Divides by a root of unity, which is to multiply by its conjugate.
-    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn over(self, root: Self) -> Self {
         Self {
             re: self.re.mul_add(root.re, self.im * root.im),
@@ -70,7 +70,7 @@ impl<V: Doubles> Points<V> {
         }
     }
 
-    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn plus_product(self, a: Self, b: Self) -> Self {
         Self {
             re: a.im.neg_mul_add(b.im, a.re.mul_add(b.re, self.re)),
@@ -78,7 +78,7 @@ impl<V: Doubles> Points<V> {
         }
     }
 
-    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn transposed([a, b, c, d]: [Self; 4]) -> [Self; 4] {
         let re = V::transposed([a.re, b.re, c.re, d.re]);
         let im = V::transposed([a.im, b.im, c.im, d.im]);

@@ -91,7 +91,7 @@ impl Roots {
     }
 
     /// The node's `w`, `w^2` and `w^3`, the same in every lane.
-    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn of<S: Simd>(&self, simd: S, node: Node) -> [Points<S::Doubles>; 3] {
         let (Siblings([a, b, c]), lane) = (&self.0[node.depth / 2][node.index / 4], node.index % 4);
         let splat = |line: &Line| Line { re: [line.re[lane]; 4], im: [line.im[lane]; 4] };
@@ -99,7 +99,7 @@ impl Roots {
     }
 
     /// Those of the node's four grandchildren, one in each lane.
-    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn below<S: Simd>(&self, simd: S, node: Node) -> [Points<S::Doubles>; 3] {
         let Siblings([a, b, c]) = &self.0[node.depth / 2 + 1][node.index];
         [a.load(simd), b.load(simd), c.load(simd)]

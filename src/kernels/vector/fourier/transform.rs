@@ -33,7 +33,7 @@ impl Task<'_> {
 }
 
 /// Undoing the transform leaves the points `4 << levels` times too large.
-#[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+#[cfg_attr(not(compact), inline(always))]
 pub(super) fn transform<S: Simd>(
     simd: S,
     lines: &mut [Line],
@@ -94,7 +94,7 @@ impl<S: Simd> Tree<'_, S> {
         }
     }
 
-    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+    #[cfg_attr(not(compact), inline(always))]
     fn stage(self, lines: &mut [Line], node: Node, task: Task<'_>) {
         let (quarter, powers) = (lines.len() / 4, self.roots.of(self.simd, node));
         self.across_quarters(
@@ -115,7 +115,7 @@ impl<S: Simd> Tree<'_, S> {
         }
     }
 
-    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+    #[cfg_attr(not(compact), inline(always))]
     fn across_quarters(
         self,
         lines: &mut [Line],
@@ -129,7 +129,7 @@ impl<S: Simd> Tree<'_, S> {
         }
     }
 
-    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+    #[cfg_attr(not(compact), inline(always))]
     fn last_stages<const LEAF: usize>(self, lines: &mut [Line], node: Node, task: Task<'_>) {
         let (Self { simd, roots }, lines) = (self, &mut lines[..4 * LEAF]);
         let powers = roots.of(simd, node);
@@ -172,7 +172,7 @@ impl<S: Simd> Tree<'_, S> {
     }
 
     /// The product of two polynomials modulo `x^LEAF - root`.
-    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+    #[cfg_attr(not(compact), inline(always))]
     fn leaf_product<const LEAF: usize>(
         self,
         a: &[Line],
@@ -198,13 +198,13 @@ impl<S: Simd> Tree<'_, S> {
     }
 
     /// The same line of each quarter.
-    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+    #[cfg_attr(not(compact), inline(always))]
     fn gather<const QUARTER: usize>(self, lines: &[Line], index: usize) -> Four<S::Doubles> {
         let line = |quarter: usize| &lines[quarter * QUARTER + index];
         self.load([line(0), line(1), line(2), line(3)])
     }
 
-    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+    #[cfg_attr(not(compact), inline(always))]
     fn load(self, [a, b, c, d]: [&Line; 4]) -> Four<S::Doubles> {
         [a.load(self.simd), b.load(self.simd), c.load(self.simd), d.load(self.simd)]
     }
@@ -212,13 +212,13 @@ impl<S: Simd> Tree<'_, S> {
 
 type Four<V> = [Points<V>; 4];
 
-#[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+#[cfg_attr(not(compact), inline(always))]
 fn to_lines<V: Doubles>([a, b, c, d]: Four<V>) -> [Line; 4] {
     [a.to_line(), b.to_line(), c.to_line(), d.to_line()]
 }
 
 /// Puts back what `gather` took.
-#[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+#[cfg_attr(not(compact), inline(always))]
 fn scatter<V: Doubles, const QUARTER: usize>(lines: &mut [Line], index: usize, four: Four<V>) {
     for (quarter, points) in four.iter().enumerate() {
         lines[quarter * QUARTER + index] = points.to_line();
@@ -226,7 +226,7 @@ fn scatter<V: Doubles, const QUARTER: usize>(lines: &mut [Line], index: usize, f
 }
 
 /// The values of a cubic at `w`, `-w`, `iw` and `-iw`, given `w`, `w^2` and `w^3`.
-#[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+#[cfg_attr(not(compact), inline(always))]
 fn split<V: Doubles>([a, b, c, d]: Four<V>, powers: [Points<V>; 3]) -> Four<V> {
     let [b, c, d] = [b.times(powers[0]), c.times(powers[1]), d.times(powers[2])];
     let (even, odd) = (a.plus(c), b.plus(d));
@@ -235,7 +235,7 @@ fn split<V: Doubles>([a, b, c, d]: Four<V>, powers: [Points<V>; 3]) -> Four<V> {
 }
 
 /// Four times the cubic that has these values.
-#[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+#[cfg_attr(not(compact), inline(always))]
 fn join<V: Doubles>([first, second, third, fourth]: Four<V>, powers: [Points<V>; 3]) -> Four<V> {
     let (lower, upper) = (first.plus(second), third.plus(fourth));
     let [d, b] = first.minus(second).plus_and_minus_i(third.minus(fourth));

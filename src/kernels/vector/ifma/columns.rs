@@ -102,7 +102,7 @@ fn room_for(limbs: &[u64]) -> usize {
 }
 
 /// The digits, with a block of zeros at each end.
-#[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+#[cfg_attr(not(compact), inline(always))]
 fn split<'a, L: Lanes>(limbs: &[u64], digits: &'a mut [u64]) -> &'a [u64] {
     let vectors = between_zeros::<_, WIDTH>(digits).as_chunks_mut().0;
     for (vector, bytes) in vectors.iter_mut().zip(as_bytes(limbs).chunks(VECTOR_BYTES)) {
@@ -118,7 +118,7 @@ struct Columns<L> {
 }
 
 impl<L: Lanes> Columns<L> {
-    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+    #[cfg_attr(not(compact), inline(always))]
     fn of((digits, slid_over): (&[u64], &[u64])) -> Self {
         let mut columns = Self { low: [L::splat(0); VECTORS], high: [L::splat(0); VECTORS] };
         for (&digit, window) in digits.iter().zip(slid_over.windows(WIDTH).rev()) {
@@ -129,7 +129,7 @@ impl<L: Lanes> Columns<L> {
         columns
     }
 
-    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+    #[cfg_attr(not(compact), inline(always))]
     fn add_product(&mut self, vector: usize, x: L, y: L) {
         self.low[vector] = self.low[vector].add_low_product(x, y);
         self.high[vector] = self.high[vector].add_high_product(x, y);
@@ -154,7 +154,7 @@ impl<L: Lanes> BlockWriter<L> {
         Self { high: L::splat(0), carrier: Carrier::new() }
     }
 
-    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+    #[cfg_attr(not(compact), inline(always))]
     fn write(&mut self, columns: Columns<L>, bytes: &mut [u8]) {
         let mut parts = bytes.chunks_mut(VECTOR_BYTES);
         for vector in 0..VECTORS {

@@ -29,14 +29,14 @@ fn alternating<L: Lanes>(even: u64, odd: u64) -> L {
 }
 
 /// The digits in up to `VECTOR_BYTES` bytes.
-#[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+#[cfg_attr(not(compact), inline(always))]
 pub(super) fn unpack<L: Lanes>(bytes: &[u8]) -> L {
     let spread = L::from_bytes(bytes).permute_bytes(L::from_array(SPREAD));
     spread.shift_right(alternating(0, 4)).and(L::splat(DIGIT_MASK))
 }
 
 /// Fills up to `VECTOR_BYTES` bytes.
-#[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+#[cfg_attr(not(compact), inline(always))]
 pub(super) fn pack<L: Lanes>(digits: L, bytes: &mut [u8]) {
     let from_above = digits.slide::<1>(digits).shift_left(alternating(52, 64));
     let pairs = digits.shift_right(alternating(0, 12)).or(from_above);
@@ -56,7 +56,7 @@ impl<L: Lanes> Carrier<L> {
         Self { excess: L::splat(0), carry: 0 }
     }
 
-    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn digits(&mut self, sums: L) -> L {
         let mask = L::splat(DIGIT_MASK);
         let excess = sums.shift_right(L::splat(DIGIT_BITS as u64));

@@ -49,7 +49,7 @@ impl Job for Chain<'_, '_> {
 }
 
 impl Chain<'_, '_> {
-    #[cfg_attr(not(ruby_numeric_unoptimised), inline(always))]
+    #[cfg_attr(not(compact), inline(always))]
     fn run_in<L: Lanes>(self, direction: Direction) {
         let mut carry = 0;
         self.writer.extend(

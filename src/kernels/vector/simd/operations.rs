@@ -102,6 +102,7 @@ impl DigitLayout {
     }
 
     #[inline(always)]
+    #[allow(dead_code, reason = "plain Rust reads each digit's bytes in place")]
     pub(super) fn halves(&self, window: &[u8; 32]) -> [[u8; 16]; 2] {
         let mut halves = [[0; 16]; 2];
         halves[0].copy_from_slice(&window[..16]);

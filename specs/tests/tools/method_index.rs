@@ -3,8 +3,8 @@
 use ruby_numeric::methods::{Target, Visibility};
 use ruby_numeric::value::Runtime;
 
-const INDEX: &str = include_str!("../../docs/methods.md");
-const PUBLIC_API: &str = include_str!("../../public-api.txt");
+const INDEX: &str = include_str!("../../../docs/methods.md");
+const PUBLIC_API: &str = include_str!("../../../public-api.txt");
 
 #[test]
 fn every_name_of_every_method_is_in_the_index() {

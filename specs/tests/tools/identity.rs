@@ -1,6 +1,6 @@
 //! Which methods give the receiver itself. The tables cannot tell, as their numbers are plain values.
 
-#[path = "../../examples/tagged_vm/vm.rs"]
+#[path = "../../../examples/tagged_vm/vm.rs"]
 mod vm;
 
 use ruby_numeric::Result;

@@ -1,0 +1,7 @@
+//! The program that the others are compared with.
+
+use size::enum_host::PlainVm;
+
+fn main() {
+    println!("{}", size_of_val(&std::hint::black_box(PlainVm::default())));
+}

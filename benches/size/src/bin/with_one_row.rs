@@ -1,0 +1,9 @@
+//! A host with only `Integer#+`.
+
+use ruby_numeric::methods::{Owner, Target, find};
+use size::enum_host::PlainVm;
+
+fn main() {
+    let plus = const { find::<PlainVm>(Owner::Integer, Target::Instance, "+").unwrap() };
+    println!("{}", size_of_val(&std::hint::black_box(plus)));
+}

@@ -1,0 +1,75 @@
+//! SabiRuby with ruby-numeric's numbers.
+
+mod decimal;
+mod host;
+mod install;
+mod step;
+
+use std::sync::LazyLock;
+use std::time::Instant;
+
+use sabiruby::error::{VmError, VmResult};
+use sabiruby::vm::{RunLimits, Vm};
+
+/// Whose numeric methods a VM has.
+#[derive(Clone, Copy, Debug)]
+pub enum Numbers {
+    RubyNumeric,
+    Stock,
+}
+
+/// A script, and how to run it.
+#[derive(Clone, Copy, Debug)]
+pub struct Script<'a> {
+    pub source: &'a [u8],
+    pub name: &'a str,
+    pub numbers: Numbers,
+    pub most_milliseconds: Option<u64>,
+}
+
+impl Script<'_> {
+    /// Runs it in a new VM, and gives what it printed and how it ended.
+    pub fn run(self) -> (Vec<u8>, Result<(), String>) {
+        let mut vm = match Vm::with_mrblib() {
+            Ok(vm) => vm,
+            Err(error) => return (Vec::new(), Err(format!("the VM did not start: {error:?}"))),
+        };
+        let ending = self.run_in(&mut vm).map_err(|error| vm.describe_error(&error));
+        (vm.take_output(), ending)
+    }
+
+    fn run_in(self, vm: &mut Vm) -> VmResult<()> {
+        vm.set_host(Box::new(sabiruby_compiler::Compiler::default()));
+        if let Numbers::RubyNumeric = self.numbers {
+            install::install(vm)?;
+        }
+        match self.most_milliseconds {
+            Some(limit) => run_as_task(vm, &compile(self.source, self.name)?, limit),
+            None => run(vm, self.source, self.name),
+        }
+    }
+}
+
+fn compile(source: &[u8], filename: &str) -> VmResult<Vec<u8>> {
+    let options = sabiruby_compiler::Options { filename: filename.into(), ..Default::default() };
+    sabiruby_compiler::compile(source, &options).map_err(|error| VmError::Rite(error.to_string()))
+}
+
+fn run(vm: &mut Vm, source: &[u8], filename: &str) -> VmResult<()> {
+    vm.load_and_run(&compile(source, filename)?).map(drop)
+}
+
+/// The VM keeps time only for a task, whose exception becomes its value.
+fn run_as_task(vm: &mut Vm, bytecode: &[u8], milliseconds: u64) -> VmResult<()> {
+    static START: LazyLock<Instant> = LazyLock::new(Instant::now);
+    vm.task_set_clock(Some(|| START.elapsed().as_nanos() as u64));
+    let script = vm.load(bytecode)?;
+    let task = vm.task_spawn(script, 0, None)?;
+    let overrun_ns = Some(milliseconds.saturating_mul(1_000_000));
+    vm.task_run_limits(RunLimits { overrun_ns, ..RunLimits::default() })?;
+    match vm.task_value(task) {
+        _ if !vm.task_finished(task) => Err(vm.raise(vm.core.runtime_error, "time is up")),
+        value if vm.obj_is_kind_of(value, vm.core.exception) => Err(VmError::Raise(value)),
+        _ => Ok(()),
+    }
+}

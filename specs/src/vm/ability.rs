@@ -1,0 +1,105 @@
+//! What a script may use beyond `puts`, `inspect`, `begin` and `rescue`, if the VM has it.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Ability {
+    /// Output that is not held back shows at once where a script crashed or hung.
+    Sync,
+    /// `print` shows whether a text ends in a newline, which `puts` hides.
+    Print,
+    /// Some Rubies add hints to a message, and keep the plain one as `original_message`.
+    RespondTo,
+    /// With `eval`, a row that does not parse spoils no other, so one script can hold them all.
+    Eval,
+    Warnings,
+    ScriptedObjects,
+    Encodings,
+    BigDecimal,
+}
+
+impl Ability {
+    pub(super) const ALL: [Self; 8] = [
+        Self::Sync,
+        Self::Print,
+        Self::RespondTo,
+        Self::Eval,
+        Self::Warnings,
+        Self::ScriptedObjects,
+        Self::Encodings,
+        Self::BigDecimal,
+    ];
+
+    /// What an expression needs, as far as its text shows.
+    pub(crate) fn needed_by(expression: &str) -> Vec<Self> {
+        let is_in_word = |character: char| character.is_alphanumeric() || character == '_';
+        let has = |words: &[&str]| expression.split(|c| !is_in_word(c)).any(|w| words.contains(&w));
+        let needs = [
+            (Self::ScriptedObjects, has(&["stub", "numeric"])),
+            (Self::Encodings, has(&["Encoding", "encoding", "force_encoding", "UTF", "EUC"])),
+            (Self::BigDecimal, has(&["BigDecimal", "BigMath"])),
+        ];
+        needs.into_iter().filter(|(_, is_needed)| *is_needed).map(|(ability, _)| ability).collect()
+    }
+
+    /// For a report, after the word "needs".
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Sync => "$stdout.sync",
+            Self::Print => "print",
+            Self::RespondTo => "respond_to?",
+            Self::Eval => "eval",
+            Self::Warnings => "warnings through Warning.warn",
+            Self::ScriptedObjects => "scripted objects (method_missing and define_method)",
+            Self::Encodings => "encodings",
+            Self::BigDecimal => "BigDecimal",
+        }
+    }
+
+    /// The line with which a script starts to use it.
+    pub(super) fn setup(self) -> String {
+        match self {
+            Self::Sync => "$stdout.sync = true".into(),
+            Self::Warnings => on_one_line(include_str!("warnings.rb")),
+            Self::ScriptedObjects => on_one_line(include_str!("stubs.rb")),
+            // A VM may have the class built in, and no such file.
+            Self::BigDecimal => "begin; require 'bigdecimal/util'; rescue Exception; end".into(),
+            Self::Print | Self::RespondTo | Self::Eval | Self::Encodings => "nil".into(),
+        }
+    }
+
+    /// What is `true` after the setup if the VM has it. None rests on numbers, which are under test.
+    pub(super) fn proof(self) -> &'static str {
+        match self {
+            Self::Sync => "true",
+            Self::Print => "print ''; true",
+            Self::RespondTo => "nil.respond_to?(:inspect)",
+            Self::Eval => {
+                "def specs_eval(code); eval(code); end; \
+                 begin; specs_eval(')'); rescue SyntaxError; specs_eval('it = true; it'); end"
+            }
+            Self::Warnings => "warn 'a test'; $specs_warned",
+            Self::ScriptedObjects => {
+                "it = stub(next: in_turn(:first, [:self]), '==': true); \
+                 it.next == :first && it.next.first.equal?(it) && it == nil && \
+                 it.respond_to?(:next) && !it.respond_to?(:coerce) && \
+                 numeric(zero?: :yes).zero? == :yes && numeric.is_a?(Numeric) && stub != nil"
+            }
+            Self::Encodings => "''.force_encoding(Encoding::UTF_16LE).encoding.name == 'UTF-16LE'",
+            Self::BigDecimal => "BigDecimal.is_a?(Class)",
+        }
+    }
+
+    /// What undoes a row's lasting effects.
+    pub(super) fn reset(self) -> Option<&'static str> {
+        (self == Self::BigDecimal).then_some(
+            "BigDecimal.mode(BigDecimal::EXCEPTION_ALL, false); BigDecimal.limit(0); \
+             BigDecimal.mode(BigDecimal::ROUND_MODE, BigDecimal::ROUND_HALF_UP)",
+        )
+    }
+}
+
+/// For a file whose every line is a comment or ends a statement.
+fn on_one_line(code: &str) -> String {
+    let statements =
+        code.lines().map(str::trim).filter(|it| !it.is_empty() && !it.starts_with('#'));
+    statements.collect::<Vec<_>>().join("; ")
+}

@@ -1,0 +1,196 @@
+//! Running one script in a process of its own, and ending it if it goes quiet.
+
+use std::fs::{self, File};
+use std::io::{self, Read, Seek, SeekFrom};
+use std::path::Path;
+use std::process::{Child, Command, ExitStatus, Stdio};
+use std::time::{Duration, Instant};
+use std::{env, fmt, thread};
+
+use super::transcript::Transcript;
+
+/// Holds the path of a script when a test program is started again to run it.
+pub(crate) const SCRIPT_VARIABLE: &str = "SPECS_SCRIPT";
+
+/// A row that prints without end is stopped here, before it fills the disk.
+const MOST_BYTES_FOR_A_ROW: u64 = 64 << 20;
+const MOST_BYTES_AT_ONCE: u64 = 1 << 18;
+
+/// How a VM is started and given its script.
+#[derive(Clone, Debug)]
+pub(crate) enum Launcher {
+    /// A shell command that reads its standard input.
+    Piped(String),
+    /// A shell command in which `{}` stands for the script's path.
+    WithPath(String),
+    /// The running program, which finds `SCRIPT_VARIABLE` set.
+    ThisProgram,
+}
+
+/// How long a VM may be silent.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Patience {
+    pub(crate) for_start: Duration,
+    pub(crate) for_row: Duration,
+}
+
+#[derive(Debug)]
+pub(super) struct Run {
+    pub(super) transcript: Transcript,
+    pub(super) ending: Ending,
+    pub(super) took: Duration,
+    /// The end of the standard error.
+    pub(super) complaint: String,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Ending {
+    Exited(ExitStatus),
+    Silent(Duration),
+    Flooded,
+}
+
+impl Patience {
+    pub(crate) const DEFAULT: Self =
+        Self { for_start: Duration::from_secs(120), for_row: Duration::from_secs(10) };
+
+    /// Reads the value of a flag.
+    pub(crate) fn parse_seconds(text: &str) -> Result<Duration, &'static str> {
+        let duration = text.parse().ok().and_then(|it| Duration::try_from_secs_f64(it).ok());
+        duration.filter(|it| !it.is_zero()).ok_or("it must be a positive number of seconds")
+    }
+}
+
+impl Launcher {
+    /// The ways to try for a user's command, in order.
+    pub(crate) fn candidates(command: &str) -> Vec<Self> {
+        match command.split_whitespace().any(|word| word.trim_end_matches(';') == "{}") {
+            true => vec![Self::WithPath(command.into())],
+            false => vec![Self::Piped(command.into()), Self::WithPath(format!("{command} {{}}"))],
+        }
+    }
+
+    fn command(&self, script: &Path) -> io::Result<Command> {
+        let shell = |line: &str, input: Stdio| {
+            let mut shell = Command::new("sh");
+            shell.args(["-c", line, "sh"]).arg(script).stdin(input);
+            shell
+        };
+        let mut command = match self {
+            Self::Piped(line) => shell(line, File::open(script)?.into()),
+            Self::WithPath(line) => shell(&line.replace(" {}", r#" "$1""#), Stdio::null()),
+            Self::ThisProgram => {
+                let mut program = Command::new(env::current_exe()?);
+                program.env(SCRIPT_VARIABLE, script).stdin(Stdio::null());
+                program
+            }
+        };
+        // The command may be a script that starts the VM, and both must be ended.
+        #[cfg(unix)]
+        std::os::unix::process::CommandExt::process_group(&mut command, 0);
+        command.env("LC_ALL", "C.UTF-8");
+        Ok(command)
+    }
+
+    /// Calls `on_outcome` for each row as it is answered.
+    pub(super) fn run(
+        &self,
+        script: &str,
+        patience: Patience,
+        on_outcome: &mut dyn FnMut(),
+    ) -> io::Result<Run> {
+        // Files and not pipes, which would need threads, and which a stray child could hold open.
+        let folder = tempfile::tempdir()?;
+        let [path, output, errors] = ["rows.rb", "out", "err"].map(|it| folder.path().join(it));
+        fs::write(&path, script)?;
+        let mut command = self.command(&path)?;
+        command.stdout(File::create(&output)?).stderr(File::create(&errors)?);
+        let (mut output, mut errors) = (File::open(output)?, File::open(errors)?);
+
+        let (start, mut process) = (Instant::now(), Process(command.spawn()?));
+        let (mut transcript, mut last_news, mut bytes_at_news) = (Transcript::default(), start, 0);
+        let ending = loop {
+            let status = process.0.try_wait()?;
+            let before = (transcript.has_begun, transcript.outcomes.len());
+            let mut new = Vec::new();
+            (&mut output).take(MOST_BYTES_AT_ONCE).read_to_end(&mut new)?;
+            // What it wrote before it ended is read first.
+            let status = status.filter(|_| new.is_empty());
+            transcript.read(&new);
+            if status.is_some() {
+                transcript.finish_line();
+            }
+            (before.1..transcript.outcomes.len()).for_each(|_| on_outcome());
+
+            let bytes = output.metadata()?.len() + errors.metadata()?.len();
+            if before != (transcript.has_begun, transcript.outcomes.len()) {
+                (last_news, bytes_at_news) = (Instant::now(), bytes);
+            }
+            let allowed = if transcript.has_begun { patience.for_row } else { patience.for_start };
+            match status {
+                Some(status) => break Ending::Exited(status),
+                None if bytes > bytes_at_news + MOST_BYTES_FOR_A_ROW => break Ending::Flooded,
+                None if last_news.elapsed() > allowed => break Ending::Silent(allowed),
+                None if new.len() as u64 == MOST_BYTES_AT_ONCE => {}
+                None => thread::sleep((start.elapsed() / 8).clamp(SHORTEST_NAP, LONGEST_NAP)),
+            }
+        };
+        drop(process);
+        Ok(Run { transcript, ending, took: start.elapsed(), complaint: last_text(&mut errors)? })
+    }
+}
+
+const SHORTEST_NAP: Duration = Duration::from_micros(500);
+const LONGEST_NAP: Duration = Duration::from_millis(20);
+
+/// Ends its whole group when it is dropped, if it is still running.
+struct Process(Child);
+
+impl Drop for Process {
+    fn drop(&mut self) {
+        if !matches!(self.0.try_wait(), Ok(Some(_))) {
+            #[cfg(unix)]
+            let _ = Command::new("sh").args(["-c", &format!("kill -9 -{}", self.0.id())]).status();
+            let _ = self.0.kill().and_then(|()| self.0.wait());
+        }
+    }
+}
+
+fn last_text(file: &mut File) -> io::Result<String> {
+    let mut bytes = Vec::new();
+    file.seek(SeekFrom::Start(file.metadata()?.len().saturating_sub(MOST_BYTES_AT_ONCE)))?;
+    file.take(MOST_BYTES_AT_ONCE).read_to_end(&mut bytes)?;
+    Ok(String::from_utf8_lossy(&bytes).into_owned())
+}
+
+impl Run {
+    /// How it ended, and the first lines that the VM said by itself.
+    pub(super) fn last_words(&self) -> String {
+        let lines = self.complaint.lines().chain(self.transcript.aside.lines());
+        let lines: Vec<_> = lines.map(str::trim).filter(|it| !it.is_empty()).take(4).collect();
+        match lines.is_empty() {
+            true => self.ending.to_string(),
+            false => format!("{}; it said: {}", self.ending, lines.join(" / ")),
+        }
+    }
+}
+
+impl fmt::Display for Ending {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Exited(status) => write!(f, "{status}"),
+            Self::Silent(time) => write!(f, "no answer in {:.1} s", time.as_secs_f64()),
+            Self::Flooded => write!(f, "over {} MiB of output", MOST_BYTES_FOR_A_ROW >> 20),
+        }
+    }
+}
+
+impl fmt::Display for Launcher {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Piped(line) => write!(f, "`{line}`, with the script on its standard input"),
+            Self::WithPath(line) => write!(f, "`{line}`, with the script's path for {{}}"),
+            Self::ThisProgram => write!(f, "the function that was given to the harness"),
+        }
+    }
+}

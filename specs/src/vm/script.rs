@@ -1,0 +1,87 @@
+//! Writing a script that prints a transcript.
+//!
+//! Each line is a whole statement, so that a command that evaluates line by line serves too.
+
+use super::ability::Ability;
+use super::transcript::MARK;
+
+/// A VM that is embedded in another program may not flush at its end. This comes last, so a VM that
+/// cannot even rescue the call has answered by then.
+const FLUSH: &str = "begin; $stdout.flush; rescue Exception; end\n";
+
+/// What a VM can do, and so how its scripts are written. The default uses nothing optional.
+#[derive(Debug, Default)]
+pub(super) struct Dialect(pub(super) Vec<Ability>);
+
+impl Dialect {
+    pub(super) fn has(&self, ability: Ability) -> bool {
+        self.0.contains(&ability)
+    }
+
+    /// Small VMs limit the constants and the jumps of one script.
+    pub(super) fn most_rows(&self) -> usize {
+        if self.has(Ability::Eval) { 10_000 } else { 400 }
+    }
+
+    pub(super) fn script(&self, expressions: &[&str]) -> String {
+        let mut lines: Vec<_> = self.0.iter().map(|ability| ability.setup()).collect();
+        if self.has(Ability::Eval) {
+            let row = self.row("specs_marker", "eval(specs_code)");
+            lines.push(format!("def specs_row(specs_marker, specs_code); {row}; end"));
+        }
+        lines.push(marker("ready"));
+        for (number, expression) in expressions.iter().enumerate() {
+            let marker = format!("'{MARK}row {number}'");
+            lines.push(match self.has(Ability::Eval) {
+                true => format!("specs_row({marker}, {})", quoted(expression)),
+                false => self.row(&marker, expression),
+            });
+        }
+        lines.push(FLUSH.into());
+        lines.join("\n")
+    }
+
+    fn row(&self, first_marker: &str, expression: &str) -> String {
+        let message = match self.has(Ability::RespondTo) {
+            true => {
+                "specs_error.respond_to?(:original_message) ? specs_error.original_message : \
+                 specs_error.message"
+            }
+            false => "specs_error.message",
+        };
+        let value = self.field("value", &format!("({expression}).inspect"));
+        let (class, message) =
+            (self.field("class", "specs_error.class"), self.field("message", message));
+        let resets: String = (self.0.iter().filter_map(|ability| ability.reset()))
+            .map(|reset| format!("begin; {reset}; rescue Exception; end; "))
+            .collect();
+        format!(
+            "puts {first_marker}; begin; {value}; rescue Exception => specs_error; {class}; \
+             {message}; end; {}; {resets}{}",
+            marker("aside"),
+            marker("end")
+        )
+    }
+
+    /// The text is made before the marker is printed, since making it may print other fields.
+    fn field(&self, name: &str, text: &str) -> String {
+        let show = match self.has(Ability::Print) {
+            true => "print specs_text; puts ''",
+            false => "puts specs_text",
+        };
+        format!("specs_text = {text}; {}; {show}", marker(name))
+    }
+}
+
+/// A script that holds the expression, and never evaluates it.
+pub(super) fn only_parsing(expression: &str) -> String {
+    format!("begin; {}; rescue Exception; ({expression}); end\n{FLUSH}", marker("ready"))
+}
+
+fn marker(name: &str) -> String {
+    format!("puts '{MARK}{name}'")
+}
+
+fn quoted(text: &str) -> String {
+    format!("'{}'", text.replace('\\', r"\\").replace('\'', r"\'"))
+}

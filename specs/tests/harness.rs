@@ -1,0 +1,66 @@
+//! The harness, on a mock VM that knows one answer and has a few ways to die.
+//!
+//! This program starts itself with `MOCK` set, and is then the test program of such a VM.
+
+use std::process::{self, Command, ExitCode};
+use std::time::Duration;
+use std::{env, fs, thread};
+
+use libtest_mimic::{Arguments, Trial};
+use specs::Harness;
+
+fn main() -> ExitCode {
+    if let Ok(behaviour) = env::var("MOCK") {
+        let harness = Harness::new().timeout(Duration::from_secs(1)).expected_failures("known");
+        return harness.run(|script| mock_vm(script, &behaviour));
+    }
+    let trials = [
+        ("answers", 0, "test result: ok"),
+        ("is wrong", 101, "actual   # => 0"),
+        ("panics", 101, "the mock gave up"),
+        ("aborts", 101, "actual   crashed"),
+        ("hangs", 101, "actual   hung"),
+    ];
+    let trials = trials.map(|(behaviour, status, text)| {
+        Trial::test(format!("a VM that {behaviour}"), move || {
+            let output = run_tests_of(behaviour, "")?;
+            assert!(output.0 == Some(status) && output.1.contains(text), "{output:?}");
+            assert!(output.1.contains("test integer/ord: "), "{output:?}");
+            assert_eq!(run_tests_of(behaviour, "skip:integer/ord:97.ord")?.0, Some(0));
+            let listed = run_tests_of(behaviour, "fails:integer/ord:97.ord")?;
+            assert_eq!(listed.0, Some(101 - status), "{listed:?}");
+            Ok(())
+        })
+    });
+    libtest_mimic::run(&Arguments::from_args(), trials.into()).exit_code()
+}
+
+fn run_tests_of(behaviour: &str, known: &str) -> std::io::Result<(Option<i32>, String)> {
+    let folder = tempfile::tempdir()?;
+    fs::write(folder.path().join("known"), known)?;
+    let mut tests = Command::new(env::current_exe()?);
+    let output = tests.arg("integer/ord").env("MOCK", behaviour).current_dir(&folder).output()?;
+    Ok((output.status.code(), String::from_utf8_lossy(&output.stdout).into()))
+}
+
+/// Answers each row with what its table expects, and any other question with `nil`.
+fn mock_vm(script: &str, behaviour: &str) -> String {
+    let table =
+        include_str!("../integer/ord").lines().filter_map(|it| it.trim().split_once("  # => "));
+    let answers: Vec<_> = table.chain([("true", "true")]).collect();
+    let mut output = String::from("@@specs ready\n");
+    for (number, row) in script.lines().filter(|line| line.contains("@@specs row")).enumerate() {
+        let answer = answers.iter().find(|(code, _)| row.contains(&format!("= ({code}).inspect")));
+        let value = match (answer, behaviour) {
+            (Some(("97.ord", _)), "is wrong") => "0",
+            (Some(("97.ord", _)), "panics") => panic!("the mock gave up"),
+            (Some(("97.ord", _)), "aborts") => process::abort(),
+            (Some(("97.ord", _)), "hangs") => loop {
+                thread::park();
+            },
+            _ => answer.map_or("nil", |(_, value)| value),
+        };
+        output += &format!("@@specs row {number}\n@@specs value\n{value}\n@@specs end\n");
+    }
+    output
+}

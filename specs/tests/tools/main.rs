@@ -1,0 +1,9 @@
+//! The tests of everything in this package but the tables and the harness, in one program.
+
+mod identity;
+mod method_index;
+mod runner;
+mod waivers;
+
+#[cfg(unix)]
+mod commands;
