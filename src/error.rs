@@ -242,6 +242,8 @@ pub enum ExceptionClass {
     Interrupt,
     /// A name in a format is not valid in its encoding.
     EncodingError,
+    /// `Errno::EDOM`, for a limit of `rand` that is not finite. Its message is the whole of it.
+    ErrnoEdom,
 }
 
 impl ExceptionClass {
@@ -272,6 +274,7 @@ impl ExceptionClass {
             Self::KeyError => "KeyError",
             Self::Interrupt => "Interrupt",
             Self::EncodingError => "EncodingError",
+            Self::ErrnoEdom => "Errno::EDOM",
         }
     }
 }

@@ -17,7 +17,7 @@
 //! | port Ruby arithmetic to Rust | [`Integer`], [`Rational`], [`Float`], [`Complex`], [`math`] |
 //! | hold a number whose class is known only at run time | [`Real`], [`Number`] |
 //! | step through, sum or search a Range | [`RealRange`] |
-//! | parse or print as Ruby does | [`text`], [`marshal`] |
+//! | parse or print as Ruby does | [`text`], [`marshal`], [`pack`] |
 //! | give a Ruby VM all its numeric methods | [`Host`], [`methods`], [`coerce`] |
 //! | add a numeric type of your own, with no VM | [`value`] |
 //! | evaluate input that you do not trust | [`Limits`] |
@@ -33,8 +33,9 @@
 //! | feature | adds |
 //! | --- | --- |
 //! | `std` (default) | a cache of bignums' buffers for each thread, and on Unix the platform's C math library, whose last digits are the ones that CRuby prints there. Without it the crate is `no_std` and needs `alloc`. |
-//! | `kernels` (default) | on x86-64, vector code for long numbers, chosen at run time from what the processor has. It needs `std`, and is left out before Rust 1.95. |
+//! | `kernels` (default) | only `std`. The vector code for long numbers is in every build. |
 //! | `gmp` | GMP for the work on long numbers at which it is faster, which is mostly where there is no vector code. It builds C code, needs m4, and brings the LGPL. |
+//! | `random` | Ruby's Random: the module `random`, and its groups of rows and hooks for a host |
 //! | `decimal` | Ruby's BigDecimal: the module `decimal`, and its groups of rows and hooks for a host |
 //! | `serde` | lossless `Serialize` and `Deserialize`, and the module `ruby_json` |
 //! | `num-traits` | the traits whose contracts hold |
@@ -80,6 +81,10 @@ pub mod math;
 pub mod text;
 
 pub mod marshal;
+pub mod pack;
+
+#[cfg(feature = "random")]
+mod twister;
 
 #[cfg(feature = "decimal")]
 pub mod decimal;
@@ -91,6 +96,9 @@ mod frame;
 pub mod coerce;
 
 mod sequence;
+
+#[cfg(feature = "random")]
+pub mod random;
 
 pub mod methods;
 
@@ -128,6 +136,6 @@ pub use sequence::{ArithmeticSequence, RealRange, Step};
 #[doc = include_str!("../README.md")]
 struct Readme;
 
-#[cfg(all(doctest, feature = "decimal"))]
+#[cfg(all(doctest, feature = "decimal", feature = "random"))]
 #[doc = include_str!("../docs/porting.md")]
 struct Porting;

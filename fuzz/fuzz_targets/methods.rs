@@ -11,6 +11,7 @@ use arbitrary::Arbitrary;
 use ruby_numeric::host::View;
 use ruby_numeric::methods::group::{self, Group};
 use ruby_numeric::methods::{self, Call, Method};
+use ruby_numeric::random::Random;
 use ruby_numeric::text::Encoding;
 use ruby_numeric::value::{Object, Runtime, Value};
 use ruby_numeric::{Complex, End, Error, ExceptionClass, Host, Integer, Result};
@@ -47,6 +48,7 @@ enum AnyValue {
     Range(Option<AnyReal>, Option<AnyReal>, bool),
     Array(Vec<AnyReal>),
     Hash(AnyReal),
+    Random(u64),
     /// One of the longest that the limits allow.
     Edge(i8),
     Object {
@@ -77,6 +79,7 @@ impl AnyValue {
                 Value::array(items.iter().take(LIMITS.max_items()).map(|item| item.value().into()))
             }
             Self::Hash(entry) => Value::symbol_hash([("a", entry.value().into())]),
+            Self::Random(seed) => Random::new(*seed).into(),
             Self::Edge(offset) => {
                 (Integer::from(2).pow(LIMITS.max_bits() - 1).unwrap() + *offset).into()
             }
@@ -121,12 +124,19 @@ fn run(honest: &mut Runtime, input: &Input) {
     let table = [
         methods::table(),
         group::Ranges::methods(),
+        group::RangeQueries::methods(),
+        group::Pack::methods(),
+        group::EnumerableSum::methods(),
+        group::Random::methods(),
+        group::Shuffle::methods(),
         group::Decimal::methods(),
         group::DecimalBlocks::methods(),
         group::DecimalUtil::methods(),
     ]
     .concat();
     let substitutes = input.values.each_ref().map(AnyValue::value);
+    // The runtime outlives an input, and a finding must not depend on those before.
+    honest.with_random(None, |random| *random = Random::new(0));
     honest.set_decimal_context(input.context.value()).unwrap();
     let host = &mut Hostile {
         honest,

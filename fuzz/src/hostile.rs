@@ -7,6 +7,7 @@ use arbitrary::Arbitrary;
 use ruby_numeric::decimal::{BigDecimal, Context};
 use ruby_numeric::host::{Enumeration, New, Selector, Sequence, View};
 use ruby_numeric::methods::{Call, Method};
+use ruby_numeric::random::Random;
 use ruby_numeric::value::{Runtime, Value};
 use ruby_numeric::{Error, ExceptionClass, Host, Limits, Result};
 
@@ -151,6 +152,14 @@ impl Host for Hostile<'_> {
 
     fn redefines_to_f(&mut self, _: &Value) -> bool {
         matches!(self.misdeed(), Misdeed::Pair(..))
+    }
+
+    fn with_random<T>(
+        &mut self,
+        object: Option<&Value>,
+        draw: impl FnOnce(&mut Random) -> T,
+    ) -> Option<T> {
+        self.honest.with_random(object, draw)
     }
 
     fn decimal_context(&mut self) -> Option<Context> {

@@ -7,6 +7,7 @@ abort "#{extension} is missing: run hosts/cruby/build" unless File.exist?(extens
 verbose, $VERBOSE = $VERBOSE, nil
 require extension
 %i[Fixnum Bignum].each { |name| Object.send(:remove_const, name) if Object.const_defined?(name) }
+Random.send(:remove_const, :DEFAULT) if Random.const_defined?(:DEFAULT)
 $VERBOSE = verbose
 
 module RubyNumeric
@@ -33,3 +34,12 @@ module RubyNumeric
     owner.singleton_class.prepend(ToFWatch)
   end
 end
+
+class Array
+  # The VM's own would draw from the generator that has been replaced.
+  remove_method :shuffle!
+  def shuffle!(**options) = replace(shuffle(**options))
+end
+
+# As in CRuby, a child does not repeat its parent's numbers.
+Process.singleton_class.prepend(Module.new { def _fork = super.tap { |child| Random.srand if child == 0 } })

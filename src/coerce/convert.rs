@@ -5,7 +5,7 @@ use alloc::format;
 use crate::frame::{Exit, Fallible, Frame, Handle};
 use crate::host::{Selector, View, Warning};
 use crate::real::RealRef;
-use crate::{Error, Integer};
+use crate::{Error, Integer, Real};
 
 impl Frame<'_> {
     fn is_converted(&self, value: Handle, conversion: Selector) -> bool {
@@ -66,6 +66,37 @@ impl Frame<'_> {
     pub(crate) fn integer_from(&mut self, value: Handle) -> Fallible<Integer> {
         let converted = self.convert(value, Selector::ToInt)?;
         Ok(self.strict_integer(converted)?)
+    }
+
+    /// CRuby's `rb_check_to_int`: `None` if there is no `to_int`, or if it gives no Integer.
+    pub(crate) fn integer_if_any(&mut self, value: Handle) -> Fallible<Option<Integer>> {
+        Ok(self.attempt(value, Selector::ToInt)?.and_then(|it| self.owned_integer(it)))
+    }
+
+    /// CRuby's `num_exact`.
+    pub(crate) fn exact_from(&mut self, value: Handle) -> Fallible<Real> {
+        let exact = match self.view(value) {
+            View::Nil | View::String(_) => None,
+            _ if self.is_integer(value) => self.real(value),
+            _ => match self.attempt(value, Selector::ToR)? {
+                // `to_int` tells a number from such things as a Time, which have `to_r` too.
+                Some(ratio)
+                    if self.is_rational(value)
+                        || self.host.responds_to(value, Selector::ToInt)? =>
+                {
+                    self.real(ratio).filter(|real| !real.as_ref().is_float())
+                }
+                Some(_) => None,
+                None => self.integer_if_any(value)?.map(Real::from),
+            },
+        };
+        match exact {
+            Some(exact) => Ok(exact.to_exact()?),
+            None => {
+                let class = self.class_text(value)?;
+                Err(Error::type_error(format!("can't convert {class} into an exact number")).into())
+            }
+        }
     }
 
     /// An Integer argument that is not converted.

@@ -15,7 +15,7 @@ pub(crate) use term::Term;
 
 use crate::frame::{self, Call, OPERAND, RECEIVER};
 use crate::host::Selector;
-use crate::{Float, Host, Integer};
+use crate::{Float, Host, Integer, Real};
 
 /// Coerces and then applies an arithmetic operator: CRuby's `rb_num_coerce_bin`.
 ///
@@ -151,4 +151,24 @@ pub fn to_int<H: Host>(host: &mut H, value: &H::Value) -> Result<Integer, H::Err
 #[doc(alias("rb_to_float"))]
 pub fn to_f<H: Host>(host: &mut H, value: &H::Value) -> Result<Float, H::Error> {
     frame::enter(host, &Call::new(value, &[]), |frame| frame.numeric_to_f64(RECEIVER).map(Float))
+}
+
+/// The conversion that Time applies to an offset: [`Real::to_exact`], after `to_r` or `to_int`.
+///
+/// # Errors
+///
+/// `TypeError` for nil, a String, or an object that is no number, and whatever the conversions raise.
+///
+/// # Examples
+///
+/// ```
+/// use ruby_numeric::{coerce, value::Runtime};
+/// let ruby = &mut Runtime::new();
+/// assert_eq!(coerce::to_exact(ruby, &0.25.into())?.to_string(), "1/4");
+/// assert_eq!(coerce::to_exact(ruby, &"1".into()).unwrap_err().to_string(), "can't convert String into an exact number");
+/// # Ok::<(), ruby_numeric::Error>(())
+/// ```
+#[doc(alias("num_exact"))]
+pub fn to_exact<H: Host>(host: &mut H, value: &H::Value) -> Result<Real, H::Error> {
+    frame::enter(host, &Call::new(value, &[]), |frame| frame.exact_from(RECEIVER))
 }

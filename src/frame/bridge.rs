@@ -4,9 +4,9 @@ use alloc::borrow::Cow;
 use alloc::string::String;
 use alloc::vec;
 use alloc::vec::Vec;
-use core::slice;
+use core::{mem, slice};
 
-use super::erased::{ErasedHost, Frame, Mark};
+use super::erased::{ErasedHost, Frame, Mark, Visit};
 use super::gate::admit;
 use super::handle::{Exit, Fallible, Handle, Handles};
 #[cfg(feature = "decimal")]
@@ -17,6 +17,8 @@ use crate::host::{
     create_object,
 };
 use crate::interrupt::Work;
+#[cfg(feature = "random")]
+use crate::twister::Random;
 use crate::{Error, Host, Limits};
 
 /// Runs `body` in a frame for this call, and then drops the roots that it made.
@@ -316,6 +318,22 @@ impl<H: Host> ErasedHost for Bridge<'_, H> {
         self.keep_result(result)
     }
 
+    fn each(&mut self, receiver: Handle, visit: &mut Visit<'_>) -> Fallible<bool> {
+        let (receiver, Values { call, kept }) = (self.cloned(receiver), &mut self.values);
+        let result = self.host.each(&receiver, |host, item| {
+            // The host is lent out, so another bridge borrows the values for this turn.
+            let mut turn = Bridge::open(host, call);
+            mem::swap(&mut turn.values.kept, kept);
+            let item = turn.keep(item);
+            let result = visit(&mut turn.frame(), item).map_err(|exit| turn.error_for(exit));
+            mem::swap(&mut turn.values.kept, kept);
+            // Their roots stay, since this frame drops them.
+            turn.roots = turn.host.root_count();
+            result
+        });
+        self.erase(result)
+    }
+
     fn check_ascii_compatible(&mut self, string: Handle) -> Fallible<()> {
         let result = self.host.check_ascii_compatible(self.values.get(string));
         self.erase(result)
@@ -381,8 +399,15 @@ impl<H: Host> ErasedHost for Bridge<'_, H> {
         self.keep_result(result)
     }
 
-    fn call_own(&mut self, method: OwnMethod) -> Fallible<Option<Handle>> {
-        let result = self.host.call_own(method, self.values.call);
+    fn call_own(
+        &mut self,
+        method: OwnMethod,
+        argument: Option<Handle>,
+    ) -> Fallible<Option<Handle>> {
+        let call = self.values.call;
+        let arguments =
+            if argument.is_some() { self.values.slice(argument) } else { call.arguments };
+        let result = self.host.call_own(method, &Call { arguments, ..*call });
         self.keep_optional(result)
     }
 
@@ -405,6 +430,17 @@ impl<H: Host> ErasedHost for Bridge<'_, H> {
     ) -> Fallible<Option<Handle>> {
         let result = self.host.encoded_symbol_entry(self.values.get(hash), name, encoding);
         self.keep_optional(result)
+    }
+
+    #[cfg(feature = "random")]
+    fn with_random(&mut self, object: Option<Handle>, draw: &mut dyn FnMut(&mut Random)) {
+        self.host.with_random(object.map(|object| self.values.get(object)), draw);
+    }
+
+    #[cfg(feature = "random")]
+    fn entropy(&mut self) -> Fallible<u128> {
+        let result = self.host.entropy();
+        self.erase(result)
     }
 
     #[cfg(feature = "decimal")]

@@ -9,6 +9,8 @@ use super::handle::{Exit, Fallible, Handle, Handles};
 use crate::decimal::{BigDecimal, Context};
 use crate::host::{Keyword, New, OwnMethod, Plan, Selector, Sequence, View, Warning};
 use crate::interrupt::Work;
+#[cfg(feature = "random")]
+use crate::twister::Random;
 use crate::{Error, Limits};
 
 /// A host for the length of one method.
@@ -24,6 +26,8 @@ pub(crate) struct Mark {
     pub(super) kept: usize,
     pub(super) roots: usize,
 }
+
+pub(crate) type Visit<'a> = dyn FnMut(&mut Frame<'_>, Handle) -> Fallible<()> + 'a;
 
 /// The current call, and the methods of [`Host`](crate::Host) under their own names. Every value
 /// that comes out of this trait stays alive and rooted until the frame ends, or is released.
@@ -74,6 +78,9 @@ pub(crate) trait ErasedHost {
     /// The enumerator for this very call, which had no block.
     fn enumerator(&mut self, method: &'static str, plan: &Plan<Handle>) -> Fallible;
 
+    /// Each item comes to `visit` in a frame that has all this one's values.
+    fn each(&mut self, receiver: Handle, visit: &mut Visit<'_>) -> Fallible<bool>;
+
     fn check_ascii_compatible(&mut self, string: Handle) -> Fallible<()>;
     fn default_internal_encoding(&mut self) -> Option<Handle>;
     fn encode_char(&mut self, code: u32, encoding: Handle) -> Fallible;
@@ -93,8 +100,9 @@ pub(crate) trait ErasedHost {
     fn measure_prefix(&self, string: Handle, most: usize) -> (usize, usize);
     fn create_encoded(&mut self, bytes: Vec<u8>, encoding: &str) -> Fallible;
 
-    /// Hands this very call back to the VM.
-    fn call_own(&mut self, method: OwnMethod) -> Fallible<Option<Handle>>;
+    /// Hands this very call back to the VM, or with `argument` in place of its arguments.
+    fn call_own(&mut self, method: OwnMethod, argument: Option<Handle>)
+    -> Fallible<Option<Handle>>;
 
     fn symbol_default(&mut self, hash: Handle, name: &[u8], missing: Error) -> Fallible;
     #[cfg(feature = "decimal")]
@@ -105,6 +113,10 @@ pub(crate) trait ErasedHost {
         name: &[u8],
         encoding: &str,
     ) -> Fallible<Option<Handle>>;
+    #[cfg(feature = "random")]
+    fn with_random(&mut self, object: Option<Handle>, draw: &mut dyn FnMut(&mut Random));
+    #[cfg(feature = "random")]
+    fn entropy(&mut self) -> Fallible<u128>;
     #[cfg(feature = "decimal")]
     fn decimal_context(&mut self) -> Option<Context>;
     #[cfg(feature = "decimal")]

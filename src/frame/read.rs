@@ -96,6 +96,14 @@ impl Frame<'_> {
         is_array.then(|| self.host.contents(value))
     }
 
+    #[cfg(feature = "random")]
+    pub(crate) fn array_length(&self, value: Handle) -> Fallible<usize> {
+        match self.view(value) {
+            View::Array(items) => Ok(items.len()),
+            _ => Err(self.wrong_type(value, "Array")),
+        }
+    }
+
     /// The items, if the value is an Array of two.
     pub(crate) fn pair_of(&mut self, value: Handle) -> Option<(Handle, Handle)> {
         let is_pair = matches!(self.view(value), View::Array(items) if items.len() == 2);

@@ -4,7 +4,7 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::erased::{ErasedHost, Frame};
+use super::erased::{ErasedHost, Frame, Visit};
 use super::handle::{Fallible, Handle};
 use crate::host::{New, OwnMethod, Selector};
 use crate::text::Encoding;
@@ -88,6 +88,11 @@ impl Frame<'_> {
         literal.map_or_else(|| self.class_text(value), |literal| Ok(literal.into()))
     }
 
+    /// Sends `each` with `visit` as its block, and tells whether the host could.
+    pub(crate) fn for_each(&mut self, receiver: Handle, visit: &mut Visit<'_>) -> Fallible<bool> {
+        self.nested(|host| host.each(receiver, visit))
+    }
+
     /// `<=>`, or `None` if it is under way for these two already.
     pub(crate) fn compare_once(&mut self, a: Handle, b: Handle) -> Fallible<Option<Handle>> {
         self.nested(|host| host.compare_unless_recursing(a, b))
@@ -112,7 +117,17 @@ impl Frame<'_> {
 
     /// The answer of the VM's own method, or else `refusal`.
     pub(crate) fn hand_back(&mut self, method: OwnMethod, refusal: Error) -> Fallible {
-        Ok(self.nested(|host| host.call_own(method))?.ok_or(refusal)?)
+        self.hand_back_with(method, None, refusal)
+    }
+
+    /// The same, with a value in place of the call's only argument.
+    pub(crate) fn hand_back_with(
+        &mut self,
+        method: OwnMethod,
+        argument: Option<Handle>,
+        refusal: Error,
+    ) -> Fallible {
+        Ok(self.nested(|host| host.call_own(method, argument))?.ok_or(refusal)?)
     }
 
     /// [`bytes_from`](Self::bytes_from), for a message.

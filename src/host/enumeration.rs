@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use super::keyword::Keyword;
 use crate::End;
 
-/// A call of `times`, `upto`, `downto`, `step` or `Range#%` without a block, for
+/// A call of `times`, `upto`, `downto`, `step`, `Range#%` or `reverse_each` without a block, for
 /// [`Host::enumerator`](super::Host::enumerator).
 ///
 /// A VM with its own Enumerator builds one from the parts. Any other can store this, keep its
@@ -37,6 +37,8 @@ pub(crate) enum Kind {
     Arithmetic,
     /// `Range#step` as it runs with a block, where the step need not be Numeric.
     Range,
+    /// `Range#reverse_each`, whose terms are the Range's ends as they are.
+    Reversed,
 }
 
 /// The terms of an `Enumerator::ArithmeticSequence`.
@@ -174,6 +176,8 @@ pub enum Iteration {
     RangeStep,
     /// `Enumerator::ArithmeticSequence#each`.
     SequenceEach,
+    /// `Range#reverse_each`, on a Range of numbers.
+    RangeReverseEach,
 }
 
 impl Iteration {
@@ -191,6 +195,7 @@ impl Iteration {
             Self::Downto => "downto",
             Self::Step | Self::RangeStep => "step",
             Self::SequenceEach => "each",
+            Self::RangeReverseEach => "reverse_each",
         }
     }
 

@@ -14,6 +14,12 @@ pub enum Keyword {
     Exception,
     /// `freeze:`, of `clone`.
     Freeze,
+    /// `random:`, of `shuffle` and `sample`.
+    Random,
+    /// `buffer:`, of `pack`.
+    Buffer,
+    /// `offset:`, of `unpack` and `unpack1`.
+    Offset,
 }
 
 impl Keyword {
@@ -31,6 +37,9 @@ impl Keyword {
             Self::By => "by",
             Self::Exception => "exception",
             Self::Freeze => "freeze",
+            Self::Random => "random",
+            Self::Buffer => "buffer",
+            Self::Offset => "offset",
         }
     }
 }

@@ -33,6 +33,8 @@ pub use warning::Warning;
 #[cfg(feature = "decimal")]
 use crate::decimal::{BigDecimal, Context};
 use crate::text::Encoding;
+#[cfg(feature = "random")]
+use crate::twister::Random;
 use crate::{Error, ExceptionClass, Limits, Number, Real, Result};
 
 /// A Ruby VM, as the numeric methods see it.
@@ -81,7 +83,8 @@ pub trait Host {
     /// Whatever the VM raises when it cannot allocate.
     fn create(&mut self, new: New<Self::Value>) -> Result<Self::Value, Self::Error>;
 
-    /// Calls a Ruby method, even a private one.
+    /// Calls a Ruby method, even a private one. Only [`Selector::Rand`] should find no private method,
+    /// since every object has Kernel's.
     ///
     /// # Errors
     ///
@@ -304,6 +307,22 @@ pub trait Host {
         Err(Error::not_implemented("enumerators are not supported").into())
     }
 
+    /// Sends `each` with a block that calls `visit`, for `Enumerable#sum`, and tells whether it could.
+    /// Several values that are yielded at once come as one Array. It must leave the stack of roots alone.
+    ///
+    /// With the default, `false`, the row sends `to_a` instead, so all the items come before any is added.
+    ///
+    /// # Errors
+    ///
+    /// Whatever leaves `each`, which includes an error from `visit`.
+    fn each(
+        &mut self,
+        _receiver: &Self::Value,
+        _visit: impl FnMut(&mut Self, Self::Value) -> Result<(), Self::Error>,
+    ) -> Result<bool, Self::Error> {
+        Ok(false)
+    }
+
     /// The terms of an `Enumerator::ArithmeticSequence`, and `None` for any other value.
     fn as_sequence(&self, _value: &Self::Value) -> Option<Sequence<Self::Value>> {
         None
@@ -430,6 +449,30 @@ pub trait Host {
         Err(missing.into())
     }
 
+    /// Lends the generator inside a Random object to `draw`, or gives `None` for any other object. With
+    /// no object it lends the default generator, that of `Kernel#rand`, which the host seeds and keeps.
+    ///
+    /// A new Random object holds any generator until its `initialize` replaces that. The default is
+    /// `None`: the VM has no Random of ours.
+    #[cfg(feature = "random")]
+    fn with_random<T>(
+        &mut self,
+        _object: Option<&Self::Value>,
+        _draw: impl FnOnce(&mut Random) -> T,
+    ) -> Option<T> {
+        None
+    }
+
+    /// Bits that no one can foresee, for `Random.new` and `srand` with no seed.
+    ///
+    /// # Errors
+    ///
+    /// By default, always `NotImplementedError`.
+    #[cfg(feature = "random")]
+    fn entropy(&mut self) -> Result<u128, Self::Error> {
+        Err(no_entropy().into())
+    }
+
     /// The modes of the current fiber, which start as [`Context::DEFAULT`]. The rows put
     /// [`limits`](Self::limits) in place of its own.
     ///
@@ -465,6 +508,12 @@ pub trait Host {
     fn create_decimal(&mut self, _decimal: BigDecimal) -> Result<Self::Value, Self::Error> {
         Err(no_decimals().into())
     }
+}
+
+#[cfg(feature = "random")]
+#[cold]
+pub(crate) fn no_entropy() -> Error {
+    Error::not_implemented("the host has no source of seeds, so give one")
 }
 
 #[cfg(feature = "decimal")]

@@ -18,6 +18,30 @@ pub enum OwnMethod {
     RangeSum,
     /// `Range#bsearch`.
     RangeBsearch,
+    /// `Range#min`.
+    RangeMin,
+    /// `Range#max`.
+    RangeMax,
+    /// `Range#minmax`.
+    RangeMinmax,
+    /// `Range#first`.
+    RangeFirst,
+    /// `Range#last`.
+    RangeLast,
+    /// `Range#count`.
+    RangeCount,
+    /// `Range#include?`.
+    RangeInclude,
+    /// `Range#cover?`.
+    RangeCover,
+    /// `Range#reverse_each`.
+    RangeReverseEach,
+    /// `Array#pack`.
+    ArrayPack,
+    /// `String#unpack`.
+    StringUnpack,
+    /// `String#unpack1`.
+    StringUnpack1,
 }
 
 impl OwnMethod {
@@ -37,6 +61,18 @@ impl OwnMethod {
             Self::RangeSize => "size",
             Self::RangeSum => "sum",
             Self::RangeBsearch => "bsearch",
+            Self::RangeMin => "min",
+            Self::RangeMax => "max",
+            Self::RangeMinmax => "minmax",
+            Self::RangeFirst => "first",
+            Self::RangeLast => "last",
+            Self::RangeCount => "count",
+            Self::RangeInclude => "include?",
+            Self::RangeCover => "cover?",
+            Self::RangeReverseEach => "reverse_each",
+            Self::ArrayPack => "pack",
+            Self::StringUnpack => "unpack",
+            Self::StringUnpack1 => "unpack1",
         }
     }
 }

@@ -69,6 +69,8 @@ selectors! {
     ExcludesEnd "exclude_end?",
     Binmode "binmode",
     Write "write",
+    Rand "rand",
+    ToA "to_a",
 }
 
 impl Selector {

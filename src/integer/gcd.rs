@@ -5,8 +5,9 @@ use super::half_gcd::Pair;
 use super::quotient::{divide_u128, remainder};
 use super::repr::SignedU128;
 use crate::interrupt::{Interrupted, Meter, Work};
-use crate::kernels::Kernels;
 use crate::kernels::limbs::bit_length;
+use crate::kernels::word::HAS_WHOLE_LIMBS;
+use crate::kernels::{Kernels, reduce_two_limbs};
 use crate::limits::{Budget, Interruptible, Unbounded};
 use crate::store::Buffer;
 use crate::{Error, Limits};
@@ -188,9 +189,21 @@ pub(crate) const fn gcd_u64(a: u64, b: u64) -> u64 {
 const fn odd_gcd(a: u64, b: u64) -> u64 {
     let (mut a, mut b) = larger_first(a, b);
     while b >= TABLE_END {
+        if !HAS_WHOLE_LIMBS && (a | b) >> 32 == 0 {
+            return odd_gcd_u32(a as u32, b as u32) as u64;
+        }
         stein_step!(a, b);
     }
     if b == 0 { a } else { SMALL_GCDS[b as usize / 2][(a % b) as usize] as u64 }
+}
+
+/// For a processor on which a limb takes two registers.
+#[inline]
+const fn odd_gcd_u32(mut a: u32, mut b: u32) -> u32 {
+    while b >= TABLE_END as u32 {
+        stein_step!(a, b);
+    }
+    if b == 0 { a } else { SMALL_GCDS[b as usize / 2][(a % b) as usize] as u32 }
 }
 
 #[inline]
@@ -233,6 +246,12 @@ pub(crate) fn gcd_u64_twice(first: [u64; 2], second: [u64; 2]) -> [u64; 2] {
 }
 
 fn gcd_u128(mut a: u128, mut b: u128) -> u128 {
+    // In four registers each, Stein's steps are slower than Lehmer's. Each round takes off 30 bits.
+    for _ in 0..2 {
+        if !HAS_WHOLE_LIMBS && a.min(b) >> 64 != 0 {
+            (a, b) = reduce_two_limbs(a, b);
+        }
+    }
     if a == 0 || b == 0 {
         return a | b;
     }

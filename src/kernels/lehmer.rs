@@ -4,7 +4,8 @@
 use super::limbs::{add, bit_length, compare, trimmed};
 use super::processor::{Kernels, with_features};
 use super::word::{
-    HAS_WIDE_PRODUCT, funnel_left, join, multiply_add, split, widening_mul, wrapping_multiple,
+    HAS_WHOLE_LIMBS, HAS_WIDE_PRODUCT, funnel_left, join, multiply_add, split, widening_mul,
+    wrapping_multiple,
 };
 use crate::store::Buffer;
 
@@ -89,6 +90,26 @@ fn leading(limbs: &[u64], end: u64) -> u128 {
     join(funnel_left(top[1], top[0], shift), funnel_left(top[2], top[1], shift))
 }
 
+/// Takes some of Euclid's steps on two numbers of two limbs, or none if their leading words tell none.
+#[cfg_attr(not(compact), inline(always))]
+pub(crate) fn reduce_two_limbs(a: u128, b: u128) -> (u128, u128) {
+    let shift = (a | b).leading_zeros() % 64;
+    apply_to_two_limbs(steps_of_words(top_word(a, shift), top_word(b, shift)), a, b)
+}
+
+#[cfg_attr(not(compact), inline(always))]
+fn top_word(wide: u128, shift: u32) -> u64 {
+    funnel_left(split(wide).1, split(wide).0, shift)
+}
+
+#[cfg_attr(not(compact), inline(always))]
+fn apply_to_two_limbs([[p, q], [r, s]]: Cofactors<u64>, a: u128, b: u128) -> (u128, u128) {
+    let difference = |x: u128, x_factor: u64, y: u128, y_factor: u64| {
+        wrapping_multiple(x, x_factor).wrapping_sub(wrapping_multiple(y, y_factor))
+    };
+    (difference(a, p, b, q), difference(b, s, a, r))
+}
+
 /// Two rounds on single words. The entries stay under 2^62.
 #[cfg_attr(not(compact), inline(always))]
 fn steps_of_leading(a: u128, b: u128) -> Cofactors<u64> {
@@ -96,13 +117,9 @@ fn steps_of_leading(a: u128, b: u128) -> Cofactors<u64> {
     if first == NO_STEPS {
         return first;
     }
-    let difference = |x: u128, x_factor: u64, y: u128, y_factor: u64| {
-        wrapping_multiple(x, x_factor).wrapping_sub(wrapping_multiple(y, y_factor))
-    };
-    let (a, b) = (difference(a, p, b, q), difference(b, s, a, r));
+    let (a, b) = apply_to_two_limbs(first, a, b);
     let shift = (a | b).leading_zeros() % 64;
-    let top = |wide: u128| funnel_left(split(wide).1, split(wide).0, shift);
-    let second = steps_of_words(top(a), top(b));
+    let second = steps_of_words(top_word(a, shift), top_word(b, shift));
     second.map(|[x, y]| [x * p + y * r, x * q + y * s])
 }
 
@@ -137,7 +154,7 @@ fn steps_of_words(mut a: u64, mut b: u64) -> Cofactors<u64> {
 /// never too large, and seldom too small.
 #[cfg_attr(not(compact), inline(always))]
 fn divide_alike(a: u64, b: u64) -> (u64, u64) {
-    if cfg!(any(target_pointer_width = "64", target_family = "wasm")) {
+    if HAS_WHOLE_LIMBS {
         return (a / b, a % b);
     }
     // This leaves 31 bits of the larger, so that adding one cannot overflow.

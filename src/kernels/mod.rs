@@ -44,6 +44,7 @@ pub(crate) mod checks;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use lehmer::reduce_two_limbs;
 pub(crate) use limbs::Exactness;
 pub(crate) use modular::Exponent;
 pub(crate) use processor::Kernels;

@@ -7,7 +7,7 @@ use super::gmp;
 use super::limbs::{Direction, add, add_signed_word, compare, subtract, subtract_from, trimmed};
 use super::processor::Kernels;
 use super::thresholds::{MOST_IN_COLUMNS, MOST_UNROLLED};
-use super::vector::{BASELINE_HAS_COLUMNS, Mismatch, Plan, Spectrum, multiply_by_columns};
+use super::vector::{Mismatch, Plan, Spectrum, Vectors, multiply_by_columns};
 use crate::store::{Buffer, Writer};
 
 /// What multiplies the parts of a product.
@@ -35,18 +35,18 @@ impl Kernels {
         let thresholds = self.thresholds();
         let is_square = core::ptr::eq(long, short);
         let karatsuba = if is_square { thresholds.karatsuba_square } else { thresholds.karatsuba };
-        let uses_columns = self.columns_pay(long, short);
+        let columns = self.vectors_for_columns(long, short);
         if short.is_empty() {
             product.fill(0);
-        } else if short.len() < karatsuba && !uses_columns {
+        } else if short.len() < karatsuba && columns.is_none() {
             self.multiply_by_rows(long, short, product);
         } else if let Some((piece, plan)) = self.plan_for_pieces(long.len(), short.len()) {
             self.multiply_by_plan(long, short, (piece, plan), product);
-        } else if short.len() < karatsuba {
+        } else if let Some(vectors) = columns.filter(|_| short.len() < karatsuba) {
             let piece = long.len().div_ceil(long.len().div_ceil(MOST_IN_COLUMNS));
             in_pieces(long, piece, product, |piece, product| {
                 let (long, short) = longer_first(piece, short);
-                multiply_by_columns(self.vectors(), [long, short], product, 0);
+                multiply_by_columns(vectors, [long, short], product, 0);
             });
         } else {
             self.multiply_in_parts(long, short, product, Self::multiply_out_of_line);
@@ -98,12 +98,12 @@ impl Kernels {
         let (long, short) = longer_first(a, b);
         let whole = a.len() + b.len();
         if low.len() <= whole && !short.is_empty() {
-            match self.columns_pay(long, short) {
-                true if long.len() <= MOST_IN_COLUMNS => {
-                    return multiply_by_columns(self.vectors(), [long, short], low, 0);
+            match self.vectors_for_columns(long, short) {
+                Some(vectors) if long.len() <= MOST_IN_COLUMNS => {
+                    return multiply_by_columns(vectors, [long, short], low, 0);
                 }
                 // Half the rows' work is left out, so they win for twice as long.
-                false if short.len() < 2 * self.thresholds().karatsuba => {
+                None if short.len() < 2 * self.thresholds().karatsuba => {
                     return self.multiply_low_by_rows(long, short, low);
                 }
                 _ => {}
@@ -118,19 +118,20 @@ impl Kernels {
     /// As `multiply`, but the `unneeded` low limbs may be anything, and the rest one too small.
     pub(super) fn multiply_high(self, a: &[u64], b: &[u64], product: &mut [u64], unneeded: usize) {
         let (long, short) = longer_first(a, b);
-        if long.len() <= MOST_IN_COLUMNS && self.columns_pay(long, short) {
-            return multiply_by_columns(self.vectors(), [long, short], product, unneeded);
+        if let Some(vectors) =
+            self.vectors_for_columns(long, short).filter(|_| long.len() <= MOST_IN_COLUMNS)
+        {
+            return multiply_by_columns(vectors, [long, short], product, unneeded);
         }
         self.multiply_out_of_line(a, b, product);
     }
 
     #[cfg_attr(not(compact), inline(always))]
-    fn columns_pay(self, long: &[u64], short: &[u64]) -> bool {
+    fn vectors_for_columns(self, long: &[u64], short: &[u64]) -> Option<Vectors> {
         let thresholds = self.thresholds();
         let is_square = core::ptr::eq(long, short);
         let columns = if is_square { thresholds.square_columns } else { thresholds.columns };
-        let has_columns = BASELINE_HAS_COLUMNS || self.vectors().is_some();
-        has_columns && harmonic_mean_reaches(long.len(), short.len(), columns)
+        self.vectors().filter(|_| harmonic_mean_reaches(long.len(), short.len(), columns))
     }
 
     pub(super) fn transform_pays(self, a: usize, b: usize) -> bool {

@@ -5,7 +5,6 @@
 //! Intel Emerald Rapids gave. The two for digits are lower than measured, since the tuner times one
 //! split, and a longer number shares the work of preparing it among many.
 
-use super::vector::BASELINE_HAS_COLUMNS;
 use super::word::HAS_WIDE_PRODUCT;
 
 /// Up to this length, products and divisions have code for each length, with the limbs in registers.
@@ -50,11 +49,12 @@ pub(crate) struct Thresholds {
 
 impl Thresholds {
     /// For what every processor of the target has.
-    pub(super) const BASELINE: Self = match (BASELINE_HAS_COLUMNS, HAS_WIDE_PRODUCT) {
-        (true, _) => Self::NEON,
-        (false, true) => Self::SCALAR,
-        (false, false) => Self::HALF_LIMBS,
-    };
+    pub(super) const BASELINE: Self =
+        match (cfg!(all(target_arch = "aarch64", target_feature = "neon")), HAS_WIDE_PRODUCT) {
+            (true, _) => Self::NEON,
+            (false, true) => Self::SCALAR,
+            (false, false) => Self::HALF_LIMBS,
+        };
 
     /// Measured on x86-64, and taken for other 64-bit processors too.
     const SCALAR: Self = Self {
@@ -93,19 +93,10 @@ impl Thresholds {
     }
     .checked();
 
-    /// Not measured. These are AVX2's, but since the registers are half as wide, each method that works
-    /// in them starts at about twice the length.
-    const NEON: Self = Self {
-        columns: 40,
-        square_columns: 64,
-        fourier: 220,
-        word_reciprocal: 2,
-        reciprocal: 200,
-        modular_division: 110,
-        join_digits: 160,
-        ..Self::AVX2
-    }
-    .checked();
+    /// Not timed. By the instructions that QEMU counts, the transform wins from this length and the columns
+    /// never do. The two that follow from it keep the proportions that they have under AVX2.
+    const NEON: Self =
+        Self { fourier: 180, reciprocal: 160, modular_division: 90, ..Self::SCALAR }.checked();
 
     pub(super) const AVX2: Self = Self {
         columns: 19,

@@ -113,6 +113,10 @@ mod portable {
     }
 }
 
+/// Whether a limb fits a register. WebAssembly's addresses have 32 bits, but its arithmetic has 64.
+pub(crate) const HAS_WHOLE_LIMBS: bool =
+    cfg!(any(target_pointer_width = "64", target_family = "wasm"));
+
 /// The low limb and the high limb.
 #[cfg_attr(not(compact), inline(always))]
 pub(crate) const fn split(wide: u128) -> (u64, u64) {

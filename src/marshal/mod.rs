@@ -14,6 +14,8 @@
 //! ```
 
 mod dump;
+#[cfg(feature = "random")]
+mod dumped_integers;
 mod links;
 mod load;
 mod pieces;
@@ -22,6 +24,8 @@ mod user_defined;
 
 pub use dump::dump;
 pub(crate) use dump::{depth_of, dump_with};
+#[cfg(feature = "random")]
+pub(crate) use dumped_integers::{dump_integers_of, load_integers_of};
 pub(crate) use links::{Links, Place};
 pub(crate) use load::{Refusal, read};
 pub use load::{load, load_within};

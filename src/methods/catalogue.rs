@@ -7,10 +7,13 @@ use core::convert::Infallible;
 
 #[cfg(feature = "decimal")]
 use super::decimal;
+#[cfg(feature = "random")]
+use super::random;
 use super::row::{Group as Rows, Method};
 use super::{
     arithmetic_sequence, comparable, complex, float, format, integer, integer_bits, iteration,
-    kernel, marshal, math, numeric, object, range, rational, real, rounding, string, sum,
+    kernel, marshal, math, numeric, object, pack, range, range_queries, rational, real, rounding,
+    string, sum,
 };
 use crate::host::{New, Selector, View};
 use crate::{Error, Host};
@@ -29,6 +32,13 @@ pub enum Part {
     Sum,
     Marshal,
     Ranges,
+    RangeQueries,
+    Pack,
+    EnumerableSum,
+    #[cfg(feature = "random")]
+    Random,
+    #[cfg(feature = "random")]
+    Shuffle,
     #[cfg(feature = "decimal")]
     Decimal,
     #[cfg(feature = "decimal")]
@@ -54,6 +64,13 @@ impl Part {
     /// Those that only a group gives.
     const OPTIONAL: &[Self] = &[
         Self::Ranges,
+        Self::RangeQueries,
+        Self::Pack,
+        Self::EnumerableSum,
+        #[cfg(feature = "random")]
+        Self::Random,
+        #[cfg(feature = "random")]
+        Self::Shuffle,
         #[cfg(feature = "decimal")]
         Self::Decimal,
         #[cfg(feature = "decimal")]
@@ -107,6 +124,15 @@ impl Part {
             Self::Sum => const { &[sum::methods()] },
             Self::Marshal => const { &[marshal::functions()] },
             Self::Ranges => const { &[range::methods(), arithmetic_sequence::methods()] },
+            Self::RangeQueries => const { &[range_queries::methods()] },
+            Self::Pack => const { &[pack::of_array(), pack::of_string()] },
+            Self::EnumerableSum => const { &[sum::of_enumerable()] },
+            #[cfg(feature = "random")]
+            Self::Random => {
+                const { &[random::of_an_instance(), random::of_the_class(), random::functions()] }
+            }
+            #[cfg(feature = "random")]
+            Self::Shuffle => const { &[random::of_array()] },
             #[cfg(feature = "decimal")]
             Self::Decimal => decimal::class(),
             #[cfg(feature = "decimal")]

@@ -172,6 +172,24 @@ groups! {
     /// need [`Host::as_sequence`]. A Range that is not of numbers goes to [`Host::call_own`]. With a
     /// block they yield from Rust, as [`Iteration`] does. They are not in [`table`](super::table).
     Ranges: Ranges;
+    /// Range's `min`, `max`, `minmax`, `first`, `last`, `count`, `===`, `include?`, `cover?`, `overlap?`
+    /// and `reverse_each`. A call with a block, and one that needs the items of a Range that is not of
+    /// numbers, goes to [`Host::call_own`]. Only `reverse_each` yields from Rust.
+    RangeQueries: RangeQueries;
+    /// `Array#pack`, `String#unpack` and `unpack1`, for a template that is all [numeric](crate::pack). Any
+    /// other, and a call with `buffer:`, goes to [`Host::call_own`]. With a block `unpack` yields from Rust.
+    Pack: Pack;
+    /// `Enumerable#sum`, which gets its items through [`Host::each`], and yields from Rust if it has a block.
+    EnumerableSum: EnumerableSum;
+}
+
+#[cfg(feature = "random")]
+groups! {
+    /// The methods of Random, and `Kernel#rand` and `srand`. They need [`Host::with_random`] and
+    /// [`Host::entropy`]. None of them yields.
+    Random: Random;
+    /// `Array#shuffle` and `Array#sample`, which need [`Host::with_random`].
+    Shuffle: Shuffle;
 }
 
 #[cfg(feature = "decimal")]

@@ -35,7 +35,11 @@ mod marshal;
 mod math;
 mod numeric;
 mod object;
+mod pack;
+#[cfg(feature = "random")]
+mod random;
 mod range;
+mod range_queries;
 mod rational;
 mod real;
 mod rounding;
@@ -55,9 +59,11 @@ pub use row::{Function, Method, Owner, Target, Visibility};
 
 use crate::Host;
 pub use crate::frame::{Arity, Call};
-pub use crate::sequence::Items;
+pub use crate::sequence::{Items, slice_positions};
 
-/// All the rows of Ruby's core, without BigDecimal's, bound to a host. Not every VM can run them all: see [`group`].
+/// The rows of the numeric classes, Math, the conversions, `sprintf`, `Array#sum` and Marshal, bound to a host.
+///
+/// Those of Range, `pack`, Random and BigDecimal come only in their [groups](group). Not every VM can run them all.
 ///
 /// # Examples
 ///

@@ -6,7 +6,7 @@ use super::row::rows;
 use crate::frame::{Fallible, Frame, Handle, RECEIVER};
 use crate::host::{Iteration, OwnMethod, View};
 use crate::sequence::bisect::{Interval, Verdict, cannot_search};
-use crate::sequence::range::{cannot_iterate_from, counting, numeric_ends};
+use crate::sequence::range::{cannot_iterate_from, cannot_step_from_nil, counting, numeric_ends};
 use crate::sequence::{self, Started, queries};
 use crate::{Error, Real};
 
@@ -48,6 +48,7 @@ fn hand_back(frame: &mut Frame<'_>, method: OwnMethod) -> Fallible {
 fn step(frame: &mut Frame<'_>, method: OwnMethod) -> Fallible<Started> {
     match numeric_ends(frame)? {
         Some(_) => sequence::start_as(frame, Iteration::RangeStep, method.name()),
+        None if has_no_ends(frame) => Err(cannot_step_from_nil(frame.host.has_block()).into()),
         None => hand_back(frame, method).map(Started::Done),
     }
 }
@@ -64,8 +65,13 @@ fn of_integers(
             frame.hand_back(method, refusal)
         }
         Some(_) => answer(frame)?.map_or_else(|| hand_back(frame, method), Ok),
+        None if has_no_ends(frame) => Err(cannot_iterate_from("NilClass").into()),
         None => hand_back(frame, method),
     }
+}
+
+fn has_no_ends(frame: &mut Frame<'_>) -> bool {
+    frame.bounds(RECEIVER).is_some_and(|bounds| bounds.first.or(bounds.last).is_none())
 }
 
 fn bsearch(frame: &mut Frame<'_>) -> Fallible {

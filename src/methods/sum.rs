@@ -1,14 +1,21 @@
-//! `Array#sum`.
+//! `Array#sum` and `Enumerable#sum`.
 
 use super::row::rows;
 use crate::Summation;
 use crate::frame::{Fallible, Frame, RECEIVER};
-use crate::sequence::Total;
+use crate::host::Selector;
+use crate::sequence::{self, Total};
 
 rows! { |frame, limits|
     fn methods for Array {
         ["sum"](0..=1) {
             otherwise => sum(frame)?,
+        }
+    }
+
+    fn of_enumerable for Enumerable {
+        ["sum"](0..=1) {
+            otherwise => sum_of_each(frame)?,
         }
     }
 }
@@ -33,6 +40,23 @@ fn sum(frame: &mut Frame<'_>) -> Fallible {
     while let Some(item) = frame.host.array_item(RECEIVER, index) {
         total.add(frame, item)?;
         index += 1;
+    }
+    total.finish(frame)
+}
+
+/// Unlike an Array's, it makes up for rounding from a Float that is the initial value too.
+fn sum_of_each(frame: &mut Frame<'_>) -> Fallible {
+    let initial = frame.optional(0).map_or_else(|| frame.make(0), Ok)?;
+    if let Some(sum) = sequence::sum::of_range_like(frame, initial)? {
+        return Ok(sum);
+    }
+    let mut total = Total::new(frame, initial, Summation::eager);
+    if !frame.for_each(RECEIVER, &mut |frame, item| total.add(frame, item))? {
+        let array = frame.send(RECEIVER, Selector::ToA)?;
+        let items = frame.items(array).ok_or_else(|| frame.wrong_type(array, "Array"))?;
+        // A total lets go of the values that are newer than itself, so it starts after the items.
+        total = Total::new(frame, initial, Summation::eager);
+        items.into_iter().try_for_each(|item| total.add(frame, item))?;
     }
     total.finish(frame)
 }

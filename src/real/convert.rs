@@ -224,3 +224,24 @@ impl From<&Real> for Real {
         value.clone()
     }
 }
+
+impl Real {
+    /// The same value as an Integer if it is whole, and otherwise as a Rational. Time keeps its offsets so.
+    ///
+    /// # Errors
+    ///
+    /// `FloatDomainError` for an infinity or NaN.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Real;
+    /// assert_eq!(format!("{:?}", [Real::from(2.0).to_exact()?, Real::from(0.5).to_exact()?]), "[2, (1/2)]");
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[doc(alias("num_exact"))]
+    pub fn to_exact(&self) -> Result<Self> {
+        let exact = self.to_r()?;
+        Ok(if exact.denominator.is_one() { exact.numerator.into() } else { exact.into() })
+    }
+}

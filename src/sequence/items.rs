@@ -56,7 +56,9 @@ impl<V: Clone> Items<V> {
         call: &Call<'_, V>,
     ) -> Result<Self, H::Error> {
         let arity = match method {
-            Iteration::Times | Iteration::SequenceEach => Arity::between(0, 0),
+            Iteration::Times | Iteration::SequenceEach | Iteration::RangeReverseEach => {
+                Arity::between(0, 0)
+            }
             Iteration::Upto | Iteration::Downto => Arity::between(1, 1),
             Iteration::RangeStep => Arity::between(0, 1),
             Iteration::Step => Arity::between(0, 2),

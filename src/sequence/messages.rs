@@ -77,7 +77,7 @@ impl Messages<Term> {
                 limit = exact::last(frame, [&item, &limit, &by], terms.end)?;
                 Stop::PastLast { is_descending: frame.is_signed(Relation::Less, &by)? }
             }
-            Kind::Count | Kind::Step => {
+            Kind::Count | Kind::Step | Kind::Reversed => {
                 let is_descending =
                     is_descending.map_or_else(|| frame.is_signed(Relation::Less, &by), Ok)?;
                 Stop::Beyond(if is_descending { Relation::Less } else { Relation::Greater })

@@ -9,11 +9,14 @@
 //! | `range`, `start` | a plan from a Range, or from a method's arguments |
 //! | `items` | a sequence that its host pulls from |
 //! | `total`, `sum`, `bisect` | adding up, and binary search |
-//! | `real_range`, `arithmetic` | the typed Range and sequence |
+//! | `bounds`, `span` | what a Range's ends tell, and its Integers |
+//! | `real_range`, `range_queries`, `arithmetic` | the typed Range and sequence |
+//! | `slice` | the items that either picks from an Array |
 //! | `queries`, `enumerator` | `size`, `first`, `last` and the rest, and their public face |
 
 mod arithmetic;
 pub(crate) mod bisect;
+pub(crate) mod bounds;
 mod each;
 mod enumerator;
 mod exact;
@@ -22,7 +25,10 @@ mod items;
 mod messages;
 pub(crate) mod queries;
 pub(crate) mod range;
+mod range_queries;
 mod real_range;
+mod slice;
+pub(crate) mod span;
 mod start;
 mod step;
 pub(crate) mod sum;
@@ -32,7 +38,9 @@ mod walk;
 pub use arithmetic::ArithmeticSequence;
 pub(crate) use each::yield_each;
 pub use items::Items;
+pub(crate) use range_queries::{no_first, no_last};
 pub use real_range::RealRange;
+pub use slice::slice_positions;
 pub(crate) use start::{Started, own_plan, run, start, start_as};
 pub use step::Step;
 pub(crate) use total::Total;

@@ -8,6 +8,7 @@ use core::cmp::Ordering;
 use super::arithmetic::endless;
 use super::exact::Apply;
 use super::messages::{as_if_integer, last_and_size, stands_still};
+use super::range::cannot_iterate_from;
 use super::walk::{NaN, bits_held, collect, floats_from_limit, known_direction, push};
 use crate::coerce::Term;
 use crate::frame::{Fallible, Frame, Handle, RECEIVER};
@@ -59,8 +60,10 @@ pub(crate) fn last(frame: &mut Frame<'_>, plan: &Plan<Handle>, count: Option<Han
 
 pub(crate) fn size<'a>(frame: &mut Frame<'a>, plan: &Plan<Handle>) -> Fallible {
     let terms = &plan.terms;
-    if plan.kind == Kind::Range {
-        return frame.nil();
+    match plan.kind {
+        Kind::Range => return frame.nil(),
+        Kind::Reversed => return reversed_size(frame, terms),
+        _ => {}
     }
     // A step that has no direction is an error, even where the size would not depend on it.
     known_direction(frame, plan)?;
@@ -77,6 +80,19 @@ pub(crate) fn size<'a>(frame: &mut Frame<'a>, plan: &Plan<Handle>) -> Fallible {
         Some(last_and_size(frame, terms, apply)?.map_or(Integer::ZERO, |(_, size)| size))
     };
     if let Some(size) = size { frame.make(size) } else { frame.make(f64::INFINITY) }
+}
+
+/// CRuby's `range_reverse_size` names the class of the end, whichever is at fault:
+/// `(1.5..3).reverse_each.size` "can't iterate from Integer".
+fn reversed_size(frame: &mut Frame<'_>, terms: &Sequence<Handle>) -> Fallible {
+    if frame.is_integer(terms.first) && frame.is_numeric(terms.limit) {
+        let terms = Sequence { by: frame.make(1)?, ..*terms };
+        size(frame, &Plan { kind: Kind::Count, terms })
+    } else if frame.is_nil(terms.first) && frame.is_integer(terms.limit) {
+        frame.make(f64::INFINITY)
+    } else {
+        Err(cannot_iterate_from(&frame.host.class_name(terms.limit)).into())
+    }
 }
 
 /// The text of the call that made the enumerator, which is the frame's own.

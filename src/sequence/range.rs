@@ -75,10 +75,8 @@ pub(super) fn stepping(frame: &mut Frame<'_>, has_block: bool) -> Fallible<Plan<
         if frame.is_numeric(by) && frame.is_equal(by, zero)? {
             return Err(Step::zero_step().into());
         }
-    } else if has_block {
-        return Err(beginless_iteration().into());
     } else if !is_arithmetic {
-        return Err(Error::argument("#step for non-numeric beginless ranges is meaningless").into());
+        return Err(cannot_step_from_nil(has_block).into());
     }
     let kind = if is_arithmetic { Kind::Arithmetic } else { Kind::Range };
     Ok(Plan { kind, terms: Sequence { first, limit, by, end } })
@@ -95,10 +93,24 @@ pub(crate) fn counting(frame: &mut Frame<'_>) -> Fallible<Plan<Handle>> {
     Ok(Plan { kind: Kind::Count, terms: Sequence { first, limit, by: frame.make(1)?, end } })
 }
 
+/// Nothing is checked yet: `(1.5..3).reverse_each` raises only once it is run.
+pub(super) fn reversed(frame: &mut Frame<'_>) -> Fallible<Plan<Handle>> {
+    let (first, limit, end) =
+        frame.range(RECEIVER).ok_or_else(|| frame.wrong_type(RECEIVER, "Range"))?;
+    Ok(Plan { kind: Kind::Reversed, terms: Sequence { first, limit, by: frame.make(-1)?, end } })
+}
+
 pub(crate) fn cannot_iterate_from(class: &str) -> Error {
     Error::type_error(format!("can't iterate from {class}"))
 }
 
 pub(super) fn beginless_iteration() -> Error {
     Error::argument("#step iteration for beginless ranges is meaningless")
+}
+
+pub(crate) fn cannot_step_from_nil(has_block: bool) -> Error {
+    match has_block {
+        true => beginless_iteration(),
+        false => Error::argument("#step for non-numeric beginless ranges is meaningless"),
+    }
 }

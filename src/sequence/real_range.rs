@@ -150,7 +150,7 @@ impl RealRange {
         interval.search(self.end, Limits::DEFAULT, |point| Ok::<_, Error>(probe(&point)))
     }
 
-    fn whole_first(&self) -> Result<&Real> {
+    pub(super) fn whole_first(&self) -> Result<&Real> {
         match &self.first {
             Some(first @ Real::Integer(_)) => Ok(first),
             other => Err(cannot_iterate_from(

@@ -105,5 +105,6 @@ pub(super) fn plan(
         Iteration::Step => step(frame, has_block),
         Iteration::RangeStep => range::stepping(frame, has_block),
         Iteration::SequenceEach => own_plan(frame),
+        Iteration::RangeReverseEach => range::reversed(frame),
     }
 }

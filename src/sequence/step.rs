@@ -102,6 +102,10 @@ impl Step {
         Self { terms: Terms::Float { terms, index: 0 }, remaining }
     }
 
+    pub(super) fn of_integers(first: Integer, by: i32, remaining: Option<Integer>) -> Self {
+        Self { terms: Terms::Exact { next: first.into(), by: by.into() }, remaining }
+    }
+
     #[inline]
     pub(crate) fn of_count(Count { next, step, remaining }: Count) -> Self {
         Self {

@@ -4,7 +4,7 @@ use super::messages::as_if_integer;
 use super::step::Step;
 use super::total::Total;
 use super::{range, walk};
-use crate::frame::{Fallible, Frame, Handle};
+use crate::frame::{Fallible, Frame, Handle, RECEIVER};
 use crate::real::{Operation, Ring};
 use crate::{Error, Integer, Limits, Real, Result, Summation};
 
@@ -49,4 +49,23 @@ pub(crate) fn of_range(frame: &mut Frame<'_>, initial: Handle) -> Fallible<Optio
         total.add(frame, item)?;
     }
     total.finish(frame).map(Some)
+}
+
+/// `Enumerable#sum` takes the formula for anything that has a Range's readers, and Integers for ends.
+pub(crate) fn of_range_like(frame: &mut Frame<'_>, initial: Handle) -> Fallible<Option<Handle>> {
+    let Some((first, last, end)) = frame.range_like(RECEIVER)? else { return Ok(None) };
+    let (Some(first), Some(last)) = (frame.owned_integer(first), frame.owned_integer(last)) else {
+        return Ok(None);
+    };
+    if frame.host.has_block() || frame.float(initial).is_some() {
+        return Ok(None);
+    }
+    let items = Step::counting(&first.into(), &last.into(), &1.into(), end)?;
+    if items.size().is_some_and(|size| size.is_zero()) {
+        return Ok(Some(initial));
+    }
+    let (initial, sum) =
+        (frame.term(initial), Frame::constant(closed_form(items, frame.limits())?));
+    let total = as_if_integer(frame, Operation::Add, &initial, &sum)?;
+    frame.value(&total).map(Some)
 }

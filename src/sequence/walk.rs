@@ -165,6 +165,7 @@ pub(super) fn typed(
     let is_endless = frame.is_nil(terms.limit);
     match plan.kind {
         Kind::Count => return counted(frame, &terms),
+        Kind::Reversed => return frame.descending(frame.bounds_of(&terms)).map(Some),
         // With a block, no limit means an infinite one, which makes all but Fixnums count in Floats.
         Kind::Step => {
             let infinity =

@@ -11,7 +11,6 @@ pub(super) enum Class {
     Object,
     Module,
     Class,
-    Enumerable,
     Enumerator,
     Encoding,
     Hash,
@@ -21,12 +20,11 @@ pub(super) enum Class {
 }
 
 impl Class {
-    pub(super) const WITHOUT_ROWS: [Self; 11] = [
+    pub(super) const WITHOUT_ROWS: [Self; 10] = [
         Self::BasicObject,
         Self::Object,
         Self::Module,
         Self::Class,
-        Self::Enumerable,
         Self::Enumerator,
         Self::Encoding,
         Self::Hash,
@@ -42,7 +40,6 @@ impl Class {
             Self::Object => "Object",
             Self::Module => "Module",
             Self::Class => "Class",
-            Self::Enumerable => "Enumerable",
             Self::Enumerator => "Enumerator",
             Self::Encoding => "Encoding",
             Self::Hash => "Hash",
@@ -53,11 +50,8 @@ impl Class {
     }
 
     pub(super) fn is_module(self) -> bool {
-        use Owner::{BigMath, Comparable, Kernel, Marshal, Math};
-        matches!(
-            self,
-            Self::Enumerable | Self::Owner(BigMath | Comparable | Kernel | Marshal | Math)
-        )
+        use Owner::{BigMath, Comparable, Enumerable, Kernel, Marshal, Math};
+        matches!(self, Self::Owner(BigMath | Comparable | Enumerable | Kernel | Marshal | Math))
     }
 
     /// Where its instances find their methods, nearest first.
@@ -75,7 +69,9 @@ impl Class {
             Self::Owner(Integer | Float | Rational | Complex | BigDecimal) => Self::Owner(Numeric),
             Self::Owner(Numeric | String) | Self::Symbol => Self::Owner(Comparable),
             Self::Owner(ArithmeticSequence) => Self::Enumerator,
-            Self::Owner(Array | Range) | Self::Enumerator | Self::Hash => Self::Enumerable,
+            Self::Owner(Array | Range) | Self::Enumerator | Self::Hash => {
+                Self::Owner(Owner::Enumerable)
+            }
             Self::Class => Self::Module,
             Self::Object => Self::Owner(Kernel),
             Self::Owner(Kernel) => Self::BasicObject,

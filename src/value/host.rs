@@ -6,12 +6,14 @@ use alloc::rc::Rc;
 use alloc::string::String;
 use core::slice;
 
-use super::builtins::missing;
+use super::builtins::{self, missing};
 use super::names;
 use super::types::{Heap, Repr, Runtime, Value};
 #[cfg(feature = "decimal")]
 use crate::decimal::{BigDecimal, Context};
 use crate::host::{Enumeration, New, Selector, Sequence, View, Warning, named_encoding};
+#[cfg(feature = "random")]
+use crate::random::Random;
 use crate::text::Encoding;
 use crate::{Error, ExceptionClass, Host, Limits, Rational, Real, Result};
 
@@ -166,6 +168,50 @@ impl Host for Runtime {
 
     fn enumerator(&mut self, enumeration: Enumeration<Value>) -> Result<Value> {
         Ok(Heap::Enumerator(enumeration).into())
+    }
+
+    fn each(
+        &mut self,
+        receiver: &Value,
+        visit: impl FnMut(&mut Self, Value) -> Result<()>,
+    ) -> Result<bool> {
+        builtins::for_each(self, receiver, visit).map(|()| true)
+    }
+
+    #[cfg(feature = "random")]
+    fn call_own(
+        &mut self,
+        method: crate::host::OwnMethod,
+        call: &crate::methods::Call<'_, Value>,
+    ) -> Result<Option<Value>> {
+        builtins::marshal_if_random(method, call, self.limits)
+    }
+
+    #[cfg(feature = "random")]
+    fn with_random<T>(
+        &mut self,
+        object: Option<&Value>,
+        draw: impl FnOnce(&mut Random) -> T,
+    ) -> Option<T> {
+        match object.map(Value::heap) {
+            Some(Some(Heap::Random(random))) => Some(draw(&mut random.borrow_mut())),
+            Some(_) => None,
+            None => {
+                if self.default_generator.is_none() {
+                    let seed = Random::seed_within(self.entropy().unwrap_or(0), self.limits);
+                    self.default_generator = Some(Random::new(seed).into());
+                }
+                self.default_generator.as_deref_mut().map(draw)
+            }
+        }
+    }
+
+    /// The standard library keys each such hasher from the system's randomness.
+    #[cfg(all(feature = "random", feature = "std"))]
+    fn entropy(&mut self) -> Result<u128> {
+        use std::hash::{BuildHasher, RandomState};
+        let half = || u128::from(RandomState::new().hash_one(()));
+        Ok(half() << 64 | half())
     }
 
     fn check_ascii_compatible(&mut self, string: &Value) -> Result<()> {

@@ -3,7 +3,7 @@
 classes = [
   BasicObject, Kernel, Object, Module, Class, Comparable, Enumerable, Numeric, Integer, Float, Rational, Complex,
   Math, Marshal, NilClass, TrueClass, FalseClass, String, Symbol, Array, Hash, Range, Encoding, Enumerator,
-  Enumerator::ArithmeticSequence,
+  Enumerator::ArithmeticSequence, Random,
 ]
 lines = classes.flat_map do |owner|
   inherited = owner.ancestors.drop(1).flat_map(&:instance_methods)

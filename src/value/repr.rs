@@ -239,6 +239,8 @@ impl Value {
                 Heap::Hash(_) => View::Hash,
                 Heap::Range(first, last, end) => View::Range(first.clone(), last.clone(), *end),
                 Heap::Enumerator(_) => View::Other,
+                #[cfg(feature = "random")]
+                Heap::Random(_) => View::Other,
             },
         }
     }
@@ -285,6 +287,8 @@ impl Value {
                 Heap::Range(..) => Owner::Range,
                 Heap::Enumerator(plan) if plan.sequence().is_some() => Owner::ArithmeticSequence,
                 Heap::Enumerator(_) => return Class::Enumerator,
+                #[cfg(feature = "random")]
+                Heap::Random(_) => Owner::Random,
             },
         })
     }
@@ -348,6 +352,13 @@ impl From<Number> for Value {
 impl From<BigDecimal> for Value {
     fn from(decimal: BigDecimal) -> Self {
         Heap::Decimal(decimal).into()
+    }
+}
+
+#[cfg(feature = "random")]
+impl From<crate::random::Random> for Value {
+    fn from(random: crate::random::Random) -> Self {
+        Heap::Random(alloc::boxed::Box::new(random.into())).into()
     }
 }
 

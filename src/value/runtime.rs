@@ -82,6 +82,8 @@ impl Runtime {
             comparing: Vec::new(),
             #[cfg(feature = "decimal")]
             decimal_context: crate::decimal::Context::DEFAULT,
+            #[cfg(feature = "random")]
+            default_generator: None,
         }
     }
 
@@ -177,7 +179,7 @@ impl Runtime {
     ///
     /// ```
     /// # use ruby_numeric::value::Runtime;
-    /// assert!(Runtime::new().has_function("format") && !Runtime::new().has_function("rand"));
+    /// assert!(Runtime::new().has_function("format") && !Runtime::new().has_function("sleep"));
     /// ```
     pub fn has_function(&self, name: &str) -> bool {
         self.row(Class::Owner(Owner::Kernel), Target::Singleton, name).is_some()
@@ -297,7 +299,11 @@ impl Runtime {
             Target::Instance => {
                 (List::Methods, List::UndefinedMethods, builtins::find(class, method))
             }
-            Target::Singleton => (List::SingletonMethods, List::UndefinedSingletonMethods, None),
+            Target::Singleton => (
+                List::SingletonMethods,
+                List::UndefinedSingletonMethods,
+                builtins::find_singleton(class, method),
+            ),
         };
         (self.row(class, target, method).map(Found::from))
             .or(builtin.map(Found::Builtin))

@@ -1,5 +1,7 @@
 //! The types of this module. They name one another, so they are declared together.
 
+#[cfg(feature = "random")]
+use alloc::boxed::Box;
 use alloc::collections::BTreeMap;
 use alloc::format;
 use alloc::rc::Rc;
@@ -7,6 +9,8 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::any::Any;
 use core::cell::OnceCell;
+#[cfg(feature = "random")]
+use core::cell::RefCell;
 use core::mem::Discriminant;
 
 use super::class::Class;
@@ -15,6 +19,8 @@ use super::interrupts::Interrupts;
 use crate::decimal::{BigDecimal, Context};
 use crate::host::{Enumeration, Warning};
 use crate::methods::Method;
+#[cfg(feature = "random")]
+use crate::random::Random;
 use crate::text::Encoding;
 use crate::{End, Integer, Limits, Rational, Result};
 
@@ -55,11 +61,15 @@ pub(super) enum Heap {
     Hash(Vec<(String, Value)>),
     Range(Value, Value, End),
     Enumerator(Enumeration<Value>),
+    #[cfg(feature = "random")]
+    Random(Box<RefCell<Random>>),
 }
 
 /// Sends messages to [`Value`]s: every [row](crate::methods), and enough of String,
 /// Array, Range and Enumerator to build arguments and look at results. With the feature `decimal` it is a program
 /// that has required `bigdecimal` and `bigdecimal/util`.
+///
+/// Without `std` it has no source of seeds: `Random.new` needs one, and `rand` starts as after `srand(0)`.
 #[derive(Debug)]
 pub struct Runtime {
     pub(super) methods: BTreeMap<&'static str, Vec<Method<Self>>>,
@@ -71,6 +81,9 @@ pub struct Runtime {
     pub(super) comparing: Vec<[Identity; 2]>,
     #[cfg(feature = "decimal")]
     pub(super) decimal_context: Context,
+    /// That of `rand`, which is seeded when it is first used.
+    #[cfg(feature = "random")]
+    pub(super) default_generator: Option<Box<Random>>,
 }
 
 /// What tells one object from another. Unlike a `Value` it can cross threads, as a runtime must.

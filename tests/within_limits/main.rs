@@ -48,6 +48,7 @@ fn has_row(receiver: &Value, row: &Method<Runtime>) -> bool {
         Owner::Numeric | Owner::Comparable => {
             ["Integer", "Float", "Rational", "Complex", "BigDecimal"].contains(&class)
         }
+        Owner::Enumerable => ["Array", "Range", Owner::ArithmeticSequence.name()].contains(&class),
         owner => class == owner.name(),
     }
 }
@@ -108,9 +109,21 @@ fn check_rows(limits: Limits, is_chosen: impl Fn(Owner) -> bool) -> Result<()> {
     let (rows, mut faults) = (Runtime::rows(), BTreeMap::new());
     for row in rows.iter().filter(|row| is_chosen(row.owner())) {
         let lists = argument_lists(&values, row);
-        let yields = ["times", "upto", "downto", "step", "%", "sum", "bsearch", "each"];
+        let yields = [
+            "times",
+            "upto",
+            "downto",
+            "step",
+            "%",
+            "sum",
+            "bsearch",
+            "each",
+            "reverse_each",
+            "unpack",
+        ];
         let blocks = if yields.contains(&row.name()) { &[None, Some(&block)][..] } else { &[None] };
-        let collects = ["digits", "first", "last", "take"].contains(&row.name());
+        let collects =
+            ["digits", "first", "last", "take", "min", "max", "unpack"].contains(&row.name());
         let most_items = if collects { limits.max_items() } else { 0 };
         for receiver in values.iter().filter(|receiver| has_row(receiver, row)) {
             for (arguments, &block) in

@@ -41,6 +41,11 @@ pub(crate) fn at_the_edge(limits: Limits) -> Result<Vec<Value>> {
             format!("0.{}1e-{}", "0".repeat(bits as usize / 4), bits / 4),
             format!("1e{}", "9".repeat(bytes - 2)),
             format!("{0}e{1}/{0}1", "7".repeat(bits as usize / 4), bits / 4),
+            "w*".into(),
+            "Q*".into(),
+            format!("N{bits}"),
+            // As `w`, a number of seven bits for each byte.
+            format!("{}a", "é".repeat(bytes / 2 - 1)),
             "%1$p%1$s".repeat(bytes / 8),
             format!("%1$b%1$.{}f", bytes / 2),
         ]
@@ -54,6 +59,8 @@ pub(crate) fn at_the_edge(limits: Limits) -> Result<Vec<Value>> {
         Value::array(vec![ones.clone(); items]),
         Value::array([long.clone(), other.clone(), tiny.clone().into()]),
     ]);
+    #[cfg(feature = "random")]
+    values.push(ruby_numeric::random::Random::new(&threes).into());
     let ranges = [
         (1.into(), ones.clone()),
         (ones, Value::NIL),

@@ -9,7 +9,7 @@ use crate::ours;
 use crate::report::{Cell, Report, Section};
 use crate::timing::{Effort, race};
 
-const OPERATIONS: [&str; 12] = [
+const OPERATIONS: [&str; 15] = [
     "Float#to_s",
     "Float()",
     "Float#round(2)",
@@ -20,6 +20,9 @@ const OPERATIONS: [&str; 12] = [
     "Rational#rationalize",
     "Rational#round(2)",
     "Integer#round(-2)",
+    "Random#rand",
+    "Random#rand(1000)",
+    "Random#rand(2**62 - 1)",
     "Complex#* of Floats",
     "Complex#* of Integers",
 ];

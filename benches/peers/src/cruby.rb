@@ -18,6 +18,9 @@ OPERATIONS = {
   "Rational#rationalize" => [rational, "x.rationalize(0.01r)"],
   "Rational#round(2)" => [rational, "x.round(2)"],
   "Integer#round(-2)" => [fixnum, "x.round(-2)"],
+  "Random#rand" => [-> { RANDOM }, "x.rand"],
+  "Random#rand(1000)" => [-> { RANDOM }, "x.rand(1000)"],
+  "Random#rand(2**62 - 1)" => [-> { RANDOM }, "x.rand(0x3fff_ffff_ffff_ffff)"],
   "Complex#* of Floats" => [-> { Complex(price.(), price.()) }, "x * previous"],
   "Complex#* of Integers" => [-> { Complex(RANDOM.rand(1000), RANDOM.rand(1000)) }, "x * previous"],
 }

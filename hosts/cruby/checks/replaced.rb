@@ -13,12 +13,15 @@ def numeric_methods
   classes = [Integer, Float, Rational, Complex, Numeric, Math].flat_map { |owner| [owner, owner.singleton_class] }
   [
     *classes.map { |owner| own_methods(owner) },
-    *[Kernel, Kernel.singleton_class].map { |owner| own_methods(owner, %i[Integer Float Rational Complex sprintf format]) },
-    own_methods(String, %i[to_i to_f to_r to_c hex oct %]),
+    *[Kernel, Kernel.singleton_class].map { |owner| own_methods(owner, %i[Integer Float Rational Complex sprintf format rand srand]) },
+    own_methods(String, %i[to_i to_f to_r to_c hex oct % unpack unpack1]),
     own_methods(Comparable),
-    own_methods(Array, %i[sum]),
+    own_methods(Array, %i[sum pack shuffle shuffle! sample]),
+    own_methods(Enumerable, %i[sum]),
+    own_methods(Random, %i[rand random_number bytes seed == initialize initialize_copy marshal_dump marshal_load state left]),
+    own_methods(Random.singleton_class, %i[rand random_number bytes seed srand new_seed]),
     own_methods(Marshal.singleton_class, %i[dump load]),
-    own_methods(Range, %i[step % size sum bsearch]),
+    own_methods(Range, %i[step % size sum bsearch min max minmax first last count === include? member? cover? reverse_each]),
     own_methods(Enumerator::ArithmeticSequence, %i[begin end step exclude_end? == === eql? hash size first last take each]),
   ].reduce(:merge)
 end

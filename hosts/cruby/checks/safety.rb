@@ -25,9 +25,18 @@ check "times", reentered(->(block) { 3.times(&block) }), 3
   upto: ->(block) { long.upto(long + 3, &block) },
   step: ->(block) { (long.to_r..long + 3).step(1/2r, &block) },
   sum: ->(block) { [long, long].sum(long, &block) },
+  each: ->(block) { Enumerator.new { |items| 3.times { items << long; block.call } }.sum },
   bsearch: ->(block) { (0..long).bsearch(&block) },
   to_int: ->(block) { long << Class.new { define_method(:to_int, &block) }.new },
 }.each { |name, work| check name, reentered(work), refusal }
+
+kept = nil
+Class.new { include Enumerable; define_method(:each) { |&block| kept = block } }.new.sum
+check "a block kept beyond sum", (kept.call(1) rescue $!.class), RuntimeError
+
+draw_in_fork = -> { IO.pipe { |from, to| Process.wait(fork { to.puts rand; exit! }); from.gets } }
+rand
+check "the seed after fork", draw_in_fork.call == draw_in_fork.call, false
 
 def resident_megabytes = File.read("/proc/self/status")[/VmRSS:\s*(\d+)/, 1].to_i / 1024
 
@@ -54,7 +63,7 @@ hash = -> { IO.popen([RbConfig.ruby, "-r#{__dir__}/../ruby_numeric", "-e", "p (1
 check "the seed of hash", hash.call == hash.call, false
 
 work = proc do
-  (1..300).sum { |n| (3**(n * 40)).to_s.size + Rational(n, 7).round + (BigDecimal(n) / 3).to_i + sprintf("%x", n).size }
+  (1..300).sum { |n| (3**(n * 40)).to_s.size + Rational(n, 7).round + (BigDecimal(n) / 3).to_i + sprintf("%x", n).size + rand(1) }
 end
 expected = work.call
 ractors = Array.new(4) { Ractor.new(&work) }

@@ -17,8 +17,13 @@ use crate::values::{self, view};
 
 type SizeFunction = extern "C" fn(VALUE, VALUE, VALUE) -> VALUE;
 
-const SIZES: [(&str, SizeFunction); 4] =
-    [("times", size::<0>), ("upto", size::<1>), ("downto", size::<2>), ("step", size::<3>)];
+const SIZES: [(&str, SizeFunction); 5] = [
+    ("times", size::<0>),
+    ("upto", size::<1>),
+    ("downto", size::<2>),
+    ("step", size::<3>),
+    ("reverse_each", size::<4>),
+];
 
 pub fn answer(host: &mut CRuby, enumeration: &Enumeration<VALUE>) -> Result<VALUE, Exit> {
     if let Wanted::Size = std::mem::take(&mut host.wanted) {
@@ -26,7 +31,9 @@ pub fn answer(host: &mut CRuby, enumeration: &Enumeration<VALUE>) -> Result<VALU
     }
     let (receiver, keywords) = (*enumeration.receiver(), enumeration.keywords());
     let size = SIZES.iter().find(|(name, _)| *name == enumeration.method());
-    let size = size.filter(|_| values::range(receiver).is_none()).map(|&(_, size)| size as _);
+    let size = size
+        .filter(|(name, _)| *name != "step" || values::range(receiver).is_none())
+        .map(|&(_, size)| size as _);
     // SAFETY: the library keeps the enumeration's values alive, and the rest are on the stack.
     host.run_ruby(|| unsafe {
         let arguments = argument_list(enumeration.arguments(), keywords);

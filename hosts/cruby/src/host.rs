@@ -8,6 +8,7 @@ use rb_sys::{Qnil, Qundef, VALUE};
 use ruby_numeric::decimal::{BigDecimal, Context};
 use ruby_numeric::host::{Enumeration, New, Outline, OwnMethod, Selector, Sequence, View, Warning};
 use ruby_numeric::methods::Call;
+use ruby_numeric::random::Random;
 use ruby_numeric::text::Encoding;
 use ruby_numeric::{Error, ExceptionClass, Host};
 
@@ -16,7 +17,7 @@ use crate::names::NAMES;
 use crate::rows::saved_name;
 use crate::state::CRuby;
 use crate::text::{c_string, intern, string};
-use crate::{decimal, enumerator, hashes, to_f, values};
+use crate::{decimal, each, enumerator, hashes, random, to_f, values};
 
 impl Host for CRuby {
     type Value = VALUE;
@@ -49,9 +50,14 @@ impl Host for CRuby {
         arguments: &[VALUE],
     ) -> Result<VALUE, Exit> {
         let name = NAMES.selectors[selector.index()];
+        let send = if selector == Selector::Rand {
+            rb_sys::rb_funcallv_public
+        } else {
+            rb_sys::rb_funcallv
+        };
         // SAFETY: the pointer and the count are those of `arguments`.
         self.run_ruby(|| unsafe {
-            rb_sys::rb_funcallv(receiver, name, arguments.len() as c_int, arguments.as_ptr())
+            send(receiver, name, arguments.len() as c_int, arguments.as_ptr())
         })
     }
 
@@ -144,6 +150,26 @@ impl Host for CRuby {
             result
         })
         .map(Some)
+    }
+
+    fn each(
+        &mut self,
+        &receiver: &VALUE,
+        visit: impl FnMut(&mut Self, VALUE) -> Result<(), Exit>,
+    ) -> Result<bool, Exit> {
+        each::each(self, receiver, visit).map(|()| true)
+    }
+
+    fn with_random<T>(
+        &mut self,
+        object: Option<&VALUE>,
+        draw: impl FnOnce(&mut Random) -> T,
+    ) -> Option<T> {
+        random::lend(object.copied(), draw)
+    }
+
+    fn entropy(&mut self) -> Result<u128, Exit> {
+        random::entropy()
     }
 
     fn as_sequence(&self, &value: &VALUE) -> Option<Sequence<VALUE>> {

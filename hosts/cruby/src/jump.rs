@@ -41,6 +41,10 @@ impl Exit {
     /// Leaves for the VM. The caller's frames must hold nothing that needs dropping.
     pub fn resume(self) -> ! {
         match self.into_parts() {
+            // SAFETY: a system error that is given no text has its number's own message.
+            Ok((class, _)) if is_system_error(class) => unsafe {
+                rb_sys::rb_exc_raise(rb_sys::rb_class_new_instance(0, std::ptr::null(), class))
+            },
             // SAFETY: these are a class and a String.
             Ok((class, text)) => unsafe {
                 rb_sys::rb_exc_raise(rb_sys::rb_exc_new_str(class, text))
@@ -56,6 +60,13 @@ impl Exit {
             Self::Jump(state) => Err(state),
             Self::Raise(error) => parts(&error).or_else(Self::into_parts),
         }
+    }
+}
+
+fn is_system_error(class: VALUE) -> bool {
+    // SAFETY: both are classes.
+    unsafe {
+        rb_sys::rb_class_inherited_p(class, rb_sys::rb_eSystemCallError) == rb_sys::Qtrue as VALUE
     }
 }
 

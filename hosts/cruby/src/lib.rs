@@ -4,6 +4,7 @@
 //! Ractor's lock, with values that the VM handed us or that are rooted.
 
 mod decimal;
+mod each;
 mod enumerator;
 mod hashes;
 mod host;
@@ -11,6 +12,7 @@ mod jump;
 mod library;
 mod loops;
 mod names;
+mod random;
 mod reentry;
 mod register;
 mod roots;
@@ -25,6 +27,7 @@ mod wrapped;
 #[unsafe(no_mangle)]
 pub extern "C" fn Init_ruby_numeric_cruby() {
     std::sync::LazyLock::force(&names::NAMES);
+    random::take_over_allocation();
     register::define(rows::Set::Core);
     library::define_loaders();
 }

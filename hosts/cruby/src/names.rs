@@ -8,9 +8,16 @@ use ruby_numeric::host::Selector;
 
 use crate::text::intern;
 
+unsafe extern "C" {
+    // From `ruby/ractor.h`, which rb-sys leaves out.
+    fn rb_ractor_local_storage_value_newkey() -> *mut std::ffi::c_void;
+}
+
 pub struct Names {
     pub selectors: Vec<ID>,
     pub decimal_context: ID,
+    /// The address of a key for a value that each Ractor has of its own.
+    pub default_generator: usize,
     pub sequence_class: VALUE,
     /// The hidden variables of an ArithmeticSequence.
     pub sequence_terms: [ID; 4],
@@ -19,6 +26,8 @@ pub struct Names {
 pub static NAMES: LazyLock<Names> = LazyLock::new(|| Names {
     selectors: Selector::ALL.iter().map(|selector| intern(selector.name())).collect(),
     decimal_context: intern("BigDecimal.context"),
+    // SAFETY: this only makes a key.
+    default_generator: unsafe { rb_ractor_local_storage_value_newkey() } as usize,
     // SAFETY: the class exists before any extension is loaded, and is never moved or collected.
     sequence_class: unsafe { rb_sys::rb_path2class(c"Enumerator::ArithmeticSequence".as_ptr()) },
     sequence_terms: ["begin", "end", "step", "exclude_end"].map(intern),

@@ -38,7 +38,9 @@ impl CRuby {
             match COUNTERS.get(counter) {
                 Some(counted) if counted.get() + 1 == *returns => counted.set(*returns),
                 // SAFETY: the jump passes over Rust's frames on purpose. What they own is gone.
-                _ => unsafe {
+                counted => unsafe {
+                    // An outer call may catch this, and must then find its own count wrong too.
+                    counted.inspect(|counted| counted.set(u64::MAX / 2));
                     rb_sys::rb_raise(
                         rb_sys::rb_eRuntimeError,
                         c"continuation called into a numeric method that has moved on".as_ptr(),

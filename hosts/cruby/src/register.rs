@@ -4,13 +4,13 @@ use std::ffi::c_int;
 use std::mem::transmute;
 
 use rb_sys::{Qtrue, VALUE};
-use ruby_numeric::methods::{Call, Method, Owner, Target, Visibility};
+use ruby_numeric::methods::{Call, Method, Target, Visibility};
 use seq_macro::seq;
 
 use crate::hashes::Keywords;
-use crate::jump::Exit;
+use crate::jump::{Exit, protect};
 use crate::loops;
-use crate::rows::{Care, ROWS, Row, Set, saved_name};
+use crate::rows::{Care, ROWS, Row, Set, hands_back, saved_name};
 use crate::state::CRuby;
 use crate::text::{c_string, intern};
 use crate::values::lent;
@@ -23,7 +23,7 @@ struct Entries {
     variadic: extern "C" fn(c_int, *const VALUE, VALUE) -> VALUE,
 }
 
-static ENTRIES: [Entries; 480] = seq!(ROW in 0..480 {
+static ENTRIES: [Entries; 512] = seq!(ROW in 0..512 {
     [#(Entries {
         nullary: nullary::<ROW>,
         unary: unary::<ROW>,
@@ -87,6 +87,13 @@ fn run(row: &Row, receiver: VALUE, arguments: &[VALUE]) -> Result<VALUE, Exit> {
                 name
             })?;
         }
+        (Care::Change, _) => {
+            protect(|| {
+                // SAFETY: any value may be checked.
+                unsafe { rb_sys::rb_check_frozen(receiver) };
+                receiver
+            })?;
+        }
         _ => {}
     }
     method.function()(host, &call)
@@ -126,7 +133,7 @@ fn define_row(row: &Method<CRuby>, entries: &Entries) {
         } else {
             owner
         };
-        if matches!(row.owner(), Owner::Marshal | Owner::Range) {
+        if hands_back(row) {
             let saved = saved_name(row.name());
             rb_sys::rb_alias(class, intern(&saved), intern(row.name()));
             rb_sys::rb_funcallv(class, intern("private"), 1, &rb_sys::rb_id2sym(intern(&saved)));

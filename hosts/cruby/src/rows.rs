@@ -24,6 +24,8 @@ pub enum Care {
     Loop(Iteration),
     /// It removes the singleton method that the row refuses.
     Removal,
+    /// It checks that the receiver is not frozen.
+    Change,
 }
 
 pub struct Row {
@@ -36,6 +38,11 @@ pub static ROWS: LazyLock<Vec<Row>> = LazyLock::new(|| {
     let sets = [
         (Set::Core, methods::table()),
         (Set::Core, group::Ranges::methods()),
+        (Set::Core, group::RangeQueries::methods()),
+        (Set::Core, group::Pack::methods()),
+        (Set::Core, group::EnumerableSum::methods()),
+        (Set::Core, group::Random::methods()),
+        (Set::Core, group::Shuffle::methods()),
         (Set::Decimal, group::Decimal::methods()),
         (Set::Decimal, group::DecimalBlocks::methods()),
         (Set::DecimalUtil, group::DecimalUtil::methods()),
@@ -61,8 +68,15 @@ fn care(method: &Method<CRuby>) -> Care {
         (Owner::Range, "step" | "%") => Care::Loop(Iteration::RangeStep),
         (Owner::ArithmeticSequence, "each") => Care::Loop(Iteration::SequenceEach),
         (_, "singleton_method_added") => Care::Removal,
+        (Owner::Random, "initialize" | "initialize_copy" | "marshal_load") => Care::Change,
         _ => Care::None,
     }
+}
+
+/// Whether the row may hand a call back to the method that it replaces.
+pub fn hands_back(method: &Method<CRuby>) -> bool {
+    matches!(method.owner(), Owner::Marshal | Owner::Range) && method.name() != "overlap?"
+        || method.name().contains("pack")
 }
 
 /// The private name under which the VM's own method stays.

@@ -1,4 +1,4 @@
-//! Rust values inside frozen Ruby objects.
+//! Rust values inside Ruby objects.
 
 use std::ffi::{CStr, c_void};
 use std::marker::PhantomData;
@@ -7,9 +7,11 @@ use rb_sys::{VALUE, rb_data_type_t, size_t, ssize_t};
 
 use crate::jump::{Exit, protect};
 
-/// `RUBY_TYPED_FREE_IMMEDIATELY | RUBY_TYPED_WB_PROTECTED | RUBY_TYPED_FROZEN_SHAREABLE`, which
-/// hold for a value that keeps no Ruby object alive, and does not change if Ruby can see it.
-const FLAGS: VALUE = 1 | 1 << 5 | 1 << 8;
+/// `RUBY_TYPED_FREE_IMMEDIATELY | RUBY_TYPED_WB_PROTECTED`, which hold for a value that keeps no Ruby
+/// object alive.
+const FLAGS: VALUE = 1 | 1 << 5;
+/// `RUBY_TYPED_FROZEN_SHAREABLE`, for a value that does not change if Ruby can see it.
+const SHAREABLE: VALUE = 1 << 8;
 
 /// The type of the objects that hold a `T`. Its address is its identity, so it must be a static.
 pub struct Wrapped<T>(rb_data_type_t, PhantomData<T>);
@@ -25,7 +27,14 @@ pub trait Weighed {
 }
 
 impl<T: Weighed> Wrapped<T> {
+    /// For objects that are frozen, and that Ractors may share.
     pub const fn new(name: &'static CStr) -> Self {
+        let mut frozen = Self::changing(name);
+        frozen.0.flags |= SHAREABLE;
+        frozen
+    }
+
+    pub const fn changing(name: &'static CStr) -> Self {
         unsafe extern "C" fn free<T: Weighed>(boxed: *mut c_void) {
             // SAFETY: the VM passes, once, the pointer that `wrap` gave it. Lowering the count never
             // starts a collection.
@@ -57,7 +66,8 @@ impl<T: Weighed> Wrapped<T> {
                 // The VM looks at that count only when it allocates, which no row may otherwise make it do.
                 rb_sys::ruby_xfree(rb_sys::ruby_xmalloc(1));
             }
-            rb_sys::rb_obj_freeze(rb_sys::rb_data_typed_object_wrap(class, boxed.cast(), &self.0))
+            let object = rb_sys::rb_data_typed_object_wrap(class, boxed.cast(), &self.0);
+            if self.0.flags & SHAREABLE == 0 { object } else { rb_sys::rb_obj_freeze(object) }
         })
     }
 

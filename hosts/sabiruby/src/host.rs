@@ -5,7 +5,10 @@ use std::hash::{BuildHasher, RandomState};
 use std::sync::LazyLock;
 
 use ruby_numeric::decimal::{BigDecimal, Context};
+use ruby_numeric::host::OwnMethod;
 use ruby_numeric::host::{Exit, New, Outline, Selector, View};
+use ruby_numeric::methods::Call;
+use ruby_numeric::random::Random;
 use ruby_numeric::text::Encoding;
 use ruby_numeric::{End, Host, Integer, LentInteger, Order, Rational, Sign};
 use sabiruby::bigint::BigInt;
@@ -15,9 +18,14 @@ use sabiruby::symbol::Sym;
 use sabiruby::value::{ObjId, Value, values_of};
 use sabiruby::vm::Vm;
 
-use crate::decimal;
+use crate::objects;
 
 pub type Outcome<T = Value> = Result<T, Exit<VmError>>;
+
+/// The name under which the VM's own method stays, for a row that may hand a call back.
+pub fn saved_name(name: &str) -> String {
+    format!("own {name}")
+}
 
 /// The VM, borrowed for one call.
 pub struct Cx<'a> {
@@ -170,6 +178,10 @@ impl Host for Cx<'_> {
     }
 
     fn call(&mut self, receiver: &Value, selector: Selector, arguments: &[Value]) -> Outcome {
+        if selector == Selector::Rand {
+            let name = Value::Sym(self.vm.intern(selector.name()));
+            return self.send(*receiver, "public_send", &[&[name], arguments].concat());
+        }
         self.send(*receiver, selector.name(), arguments)
     }
 
@@ -244,20 +256,41 @@ impl Host for Cx<'_> {
         if self.vm.str_binary(*string) { Encoding::Binary } else { Encoding::Utf8 }.name().into()
     }
 
+    fn call_own(&mut self, method: OwnMethod, call: &Call<'_, Value>) -> Outcome<Option<Value>> {
+        let (receiver, name) = (*call.receiver(), self.vm.intern(&saved_name(method.name())));
+        if !call.keywords().is_empty() || !self.vm.respond_to(receiver, name) {
+            return Ok(None);
+        }
+        let block = call.block().copied().unwrap_or(Value::Nil);
+        self.vm.funcall(receiver, name, call.arguments(), block).map(Some).map_err(Exit::Vm)
+    }
+
+    fn with_random<T>(
+        &mut self,
+        object: Option<&Value>,
+        draw: impl FnOnce(&mut Random) -> T,
+    ) -> Option<T> {
+        objects::generator(self.vm, object.copied()).map(draw)
+    }
+
+    fn entropy(&mut self) -> Outcome<u128> {
+        Ok(objects::entropy())
+    }
+
     fn decimal_context(&mut self) -> Option<Context> {
-        decimal::context(self.vm)
+        objects::context(self.vm)
     }
 
     fn set_decimal_context(&mut self, context: Context) -> Outcome<()> {
-        decimal::set_context(self.vm, context);
+        objects::set_context(self.vm, context);
         Ok(())
     }
 
     fn as_decimal<'a>(&'a self, value: &'a Value) -> Option<Cow<'a, BigDecimal>> {
-        decimal::unwrap(self.vm, *value).map(Cow::Borrowed)
+        objects::unwrap(self.vm, *value).map(Cow::Borrowed)
     }
 
     fn create_decimal(&mut self, decimal: BigDecimal) -> Outcome {
-        Ok(decimal::create(self.vm, decimal))
+        Ok(objects::create_decimal(self.vm, decimal))
     }
 }

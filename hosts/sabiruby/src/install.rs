@@ -1,17 +1,26 @@
-//! Registering rows, each as a bare function.
+//! Which groups and constants the VM gets.
 
-use ruby_numeric::host::{self, Exit, Keyword};
-use ruby_numeric::methods::group::{self, Group, Row, Visitor};
-use ruby_numeric::methods::{self, Call, Method, Owner, Target, Visibility};
+use ruby_numeric::host;
+use ruby_numeric::methods::{self, Owner, group};
 use sabiruby::error::VmResult;
-use sabiruby::value::Value;
+use sabiruby::value::{ObjId, Value};
 use sabiruby::vm::Vm;
 
-use crate::host::{Cx, Outcome};
+use crate::host::Cx;
+use crate::objects::Classes;
+use crate::register::install_group;
+use crate::script::run;
+use crate::step;
 
 /// Gives the VM our numbers. Its own `times`, `upto` and `downto` stay, since they are bytecode.
 pub fn install(vm: &mut Vm) -> VmResult<()> {
+    let decimal = vm.define_class("BigDecimal", vm.core.numeric);
+    let random = vm.define_class("Random", vm.core.object);
+    vm.set_host_state(Classes { decimal, random });
     install_group::<group::Standard>(vm)?;
+    install_group::<group::Random>(vm)?;
+    install_group::<group::Shuffle>(vm)?;
+    run(vm, b"class Array; def shuffle!(**options) = replace(shuffle(**options)); end", "shuffle")?;
     #[cfg(feature = "more-groups")]
     {
         vm.define_module("Marshal");
@@ -20,6 +29,9 @@ pub fn install(vm: &mut Vm) -> VmResult<()> {
         install_group::<group::Sprintf>(vm)?;
         install_group::<group::Sum>(vm)?;
         install_group::<group::Marshal>(vm)?;
+        install_group::<group::RangeQueries>(vm)?;
+        install_group::<group::Pack>(vm)?;
+        install_group::<group::EnumerableSum>(vm)?;
     }
     Cx::run(vm, |cx| {
         for constant in methods::constants() {
@@ -35,87 +47,19 @@ pub fn install(vm: &mut Vm) -> VmResult<()> {
         }
         Ok(())
     })?;
-    crate::decimal::install(vm)?;
-    crate::step::install(vm)
+    install_decimal(vm, decimal)?;
+    step::install(vm)
 }
 
-pub fn install_group<G: Group>(vm: &mut Vm) -> VmResult<()> {
-    let mut installer = Installer { vm, outcome: Ok(()) };
-    G::visit(&mut installer);
-    installer.outcome
-}
-
-struct Installer<'a> {
-    vm: &'a mut Vm,
-    outcome: VmResult<()>,
-}
-
-impl Visitor for Installer<'_> {
-    fn visit<R: Row>(&mut self) {
-        if self.outcome.is_ok() {
-            self.outcome = Cx::run(self.vm, |cx| define(cx, R::method(), native::<R>));
-        }
-    }
-}
-
-fn define(
-    cx: &mut Cx<'_>,
-    row: Method<Cx<'_>>,
-    function: sabiruby::object::NativeFn,
-) -> Outcome<()> {
-    let Some(mut owner) = cx.class(row.owner().name()) else { return Ok(()) };
-    if row.target() == Target::Singleton {
-        owner = cx.vm.singleton_class(Value::Obj(owner)).map_err(Exit::Vm)?;
-    }
-    for name in [row.name()].iter().chain(row.aliases()) {
-        match row.visibility() {
-            Visibility::Public => cx.vm.define_method(owner, name, function),
-            Visibility::Private => cx.vm.define_private_method(owner, name, function),
-        }
-    }
-    remove_leftovers(cx, row)
-}
-
-/// Removes the VM's own methods that would hide the row from a subclass.
-pub fn remove_leftovers(cx: &mut Cx<'_>, row: Method<Cx<'_>>) -> Outcome<()> {
-    for (heir, name) in row.inheritors() {
-        let (Some(heir), name) = (cx.class(heir.name()), cx.vm.intern(name)) else { continue };
-        if cx.vm.find_method(heir, name).is_some_and(|(_, owner)| owner == heir) {
-            cx.send(Value::Obj(heir), "remove_method", &[Value::Sym(name)])?;
-        }
-    }
-    Ok(())
-}
-
-fn native<R: Row>(
-    vm: &mut Vm,
-    receiver: Value,
-    arguments: &[Value],
-    block: Value,
-) -> VmResult<Value> {
+fn install_decimal(vm: &mut Vm, class: ObjId) -> VmResult<()> {
+    vm.define_module("BigMath");
+    install_group::<group::Decimal>(vm)?;
+    install_group::<group::DecimalUtil>(vm)?;
     Cx::run(vm, |cx| {
-        let (arguments, keywords) = split_keywords(cx, R::method(), arguments)?;
-        let call = Call::new(&receiver, arguments).with_keywords(&keywords);
-        R::call(cx, &call.with_block((!block.is_nil()).then_some(&block)))
-    })
-}
-
-type Keywords = Vec<(Keyword, Value)>;
-
-/// The VM passes keywords as a last Hash, and remembers which Hash that is.
-#[inline(always)]
-fn split_keywords<'a, 'vm>(
-    cx: &mut Cx<'vm>,
-    row: Method<Cx<'vm>>,
-    arguments: &'a [Value],
-) -> Outcome<(&'a [Value], Keywords)> {
-    match arguments {
-        [rest @ .., last]
-            if !row.keywords().is_empty() && !last.is_nil() && cx.vm.pending_kw == Some(*last) =>
-        {
-            let entries = cx.vm.hash_entries(*last).unwrap_or_default();
-            Ok((rest, row.read_keywords(cx, entries)?))
-        }
-        _ => Ok((arguments, Vec::new())),
-    }
+        methods::decimal_constants().iter().try_for_each(|constant| {
+            let arguments = [Value::Sym(cx.vm.intern(constant.name())), constant.create(cx)?];
+            cx.send(Value::Obj(class), "const_set", &arguments).map(drop)
+        })
+    })?;
+    run(vm, include_bytes!("decimal.rb"), "decimal.rb")
 }

@@ -1,15 +1,24 @@
 //! SabiRuby with ruby-numeric's numbers.
 
-mod decimal;
+// Each module imports only from those above it.
+mod objects;
+mod script;
+
 mod host;
-mod install;
+
+mod register;
+
 mod step;
+
+mod install;
 
 use std::sync::LazyLock;
 use std::time::Instant;
 
 use sabiruby::error::{VmError, VmResult};
 use sabiruby::vm::{RunLimits, Vm};
+
+use script::{compile, run};
 
 /// Whose numeric methods a VM has.
 #[derive(Clone, Copy, Debug)]
@@ -48,15 +57,6 @@ impl Script<'_> {
             None => run(vm, self.source, self.name),
         }
     }
-}
-
-fn compile(source: &[u8], filename: &str) -> VmResult<Vec<u8>> {
-    let options = sabiruby_compiler::Options { filename: filename.into(), ..Default::default() };
-    sabiruby_compiler::compile(source, &options).map_err(|error| VmError::Rite(error.to_string()))
-}
-
-fn run(vm: &mut Vm, source: &[u8], filename: &str) -> VmResult<()> {
-    vm.load_and_run(&compile(source, filename)?).map(drop)
 }
 
 /// The VM keeps time only for a task, whose exception becomes its value.

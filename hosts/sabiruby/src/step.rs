@@ -7,7 +7,8 @@ use sabiruby::value::Value;
 use sabiruby::vm::Vm;
 
 use crate::host::Cx;
-use crate::install::remove_leftovers;
+use crate::register::remove_leftovers;
+use crate::script::run;
 
 fn row<'a>() -> Method<Cx<'a>> {
     const { methods::find(Owner::Numeric, Target::Instance, "step").unwrap() }
@@ -19,7 +20,7 @@ pub fn install(vm: &mut Vm) -> VmResult<()> {
     vm.define_private_method(vm.core.numeric, "__steps", steps);
     vm.define_private_method(vm.core.numeric, "__next_step", next_step);
     Cx::run(vm, |cx| remove_leftovers(cx, row()))?;
-    crate::run(vm, include_bytes!("step.rb"), "step.rb")
+    run(vm, include_bytes!("step.rb"), "step.rb")
 }
 
 /// Gives nil for Fixnums that count up, since the VM adds and compares those with no call at all.

@@ -1,13 +1,15 @@
 //! Seeded random expressions, drawn from the method table so that no method is missed.
 
 mod decimals;
+mod draws;
 mod numbers;
+mod packing;
 mod ranges;
 mod strings;
 
 use fastrand::Rng;
 use ruby_numeric::host::Keyword;
-use ruby_numeric::methods::group::{Group, Ranges};
+use ruby_numeric::methods::group::{self, Group};
 use ruby_numeric::methods::{self, Method, Owner, Target, Visibility};
 use ruby_numeric::value::Runtime;
 
@@ -33,13 +35,22 @@ pub enum Loaded {
 impl Generator {
     /// Draws from the methods whose name, such as `Integer#round`, contains `filter`.
     pub fn new(seed: u64, filter: &str, loaded: Loaded) -> Self {
-        // Hashes are each Ruby's own, and no expression can reach the hook or a private method.
+        // Hashes and new seeds are each Ruby's own, and no expression can reach the hook or a private method.
         let is_comparable = |method: &Method<Runtime>| {
             method.visibility() == Visibility::Public
-                && !matches!(method.name(), "hash" | "singleton_method_added")
+                && !matches!(method.name(), "hash" | "new_seed" | "singleton_method_added")
         };
         let all = match loaded {
-            Loaded::Core => [methods::table(), Ranges::methods()].concat(),
+            Loaded::Core => [
+                methods::table(),
+                group::Ranges::methods(),
+                group::RangeQueries::methods(),
+                group::Pack::methods(),
+                group::EnumerableSum::methods(),
+                group::Random::methods(),
+                group::Shuffle::methods(),
+            ]
+            .concat(),
             Loaded::Bigdecimal => Runtime::rows(),
         };
         let methods = all.into_iter().filter(is_comparable);
@@ -63,17 +74,25 @@ impl Generator {
         let name = self.pick(&[&[method.name()], method.aliases()].concat());
         let receiver = self.receiver(method);
         let arity = method.arity();
-        let count = if method.owner() == Owner::Marshal {
+        // With no argument, `srand` is seeded by chance.
+        let count = if method.owner() == Owner::Marshal || name == "srand" {
             1
         } else if self.one_in(200) {
             self.rng.usize(..4)
         } else {
-            self.rng.usize(arity.min()..=arity.max().unwrap_or(3))
+            self.rng.usize(
+                arity.min()..=arity.max().unwrap_or(if method.owner() == Owner::Range {
+                    1
+                } else {
+                    3
+                }),
+            )
         };
         let mut arguments: Vec<_> = (0..count).map(|index| self.argument(method, index)).collect();
         let mut options = Vec::new();
         for &keyword in method.keywords() {
-            if self.one_in(3) {
+            // `buffer:` is left to the VM.
+            if keyword != Keyword::Buffer && self.one_in(3) {
                 options.push(format!("{}: {}", keyword.name(), self.keyword_value(keyword)));
             }
         }
@@ -89,24 +108,29 @@ impl Generator {
         }
         let is_iteration = match method.owner() {
             Owner::ArithmeticSequence => name == "each",
-            Owner::Range => matches!(name, "step" | "%"),
+            Owner::Range => matches!(name, "step" | "%" | "reverse_each"),
             _ => matches!(name, "times" | "upto" | "downto" | "step"),
         };
-        let has_block = is_iteration && self.one_in(3) || name.starts_with("save_");
+        let has_block =
+            (is_iteration || name == "unpack") && self.one_in(3) || name.starts_with("save_");
         if has_block {
             options.push("&stub(call: in_turn(nil, nil, nil, raises))".into());
         } else if name == "bsearch" {
             options.push(self.search_block());
         }
         let ending = match name {
+            "reverse_each" if !has_block => self.pick(&["", ".size", ".first(4)", ".to_a"]),
             _ if is_iteration && !has_block => {
                 self.pick(&["", ".size", ".first", ".first(4)", ".last", ".last(2)", ".to_a"])
             }
-            "chr" | "dump" => ".bytes",
+            "chr" | "dump" | "pack" => ".bytes",
             _ if makes_a_character => ".bytes",
             _ => "",
         };
-        let (method, setup) = (format!("{method:?}"), self.decimal_modes());
+        let draws = method.owner() == Owner::Random
+            || matches!(name, "rand" | "srand" | "shuffle" | "sample");
+        let setup = if draws { self.seeding() } else { self.decimal_modes() };
+        let method = format!("{method:?}");
         Drawn {
             method,
             setup,
@@ -127,7 +151,17 @@ impl Generator {
             (_, Owner::Complex) => self.complex(),
             (_, Owner::BigDecimal) => self.decimal(),
             (_, Owner::NilClass) => "nil".into(),
-            (_, Owner::Range) if method.name() == "sum" => self.short_range(),
+            (_, Owner::Random) => "r".into(),
+            (_, Owner::Enumerable) => {
+                format!("{}.step({})", self.short_range(), self.pick(&["1", "7", "0.1", "2/3r"]))
+            }
+            (_, Owner::Array) if matches!(method.name(), "shuffle" | "sample") => self.deck(),
+            (_, Owner::String) if method.name().starts_with("unpack") => self.packed_bytes(),
+            (_, Owner::Range)
+                if matches!(method.name(), "sum" | "count" | "last" | "max" | "reverse_each") =>
+            {
+                self.short_range()
+            }
             (_, Owner::Range) => self.numeric_range(),
             (_, Owner::ArithmeticSequence) => self.sequence(),
             (_, Owner::String) if method.name() == "%" => self.format_string(),
@@ -148,6 +182,14 @@ impl Generator {
         match (method.owner(), method.name(), index) {
             (_, "load", _) => self.marshal_data(),
             (_, "dump", _) => self.number(),
+            (_, "pack" | "unpack" | "unpack1", _) => self.template(),
+            (_, "rand" | "random_number", _) => self.limit_of_a_draw(),
+            (_, "bytes" | "sample", _) | (Owner::Range, "first" | "last" | "min" | "max", _)
+                if !self.one_in(10) =>
+            {
+                self.rng.i8(-1..30).to_string()
+            }
+            (Owner::Range, "overlap?" | "cover?", _) if !self.one_in(4) => self.numeric_range(),
             (Owner::Range, ..) => self.term(),
             (Owner::ArithmeticSequence, "==", _) => self.sequence(),
             (Owner::ArithmeticSequence, ..) => self.rng.i8(-1..6).to_string(),
@@ -170,6 +212,10 @@ impl Generator {
 
     fn keyword_value(&mut self, keyword: Keyword) -> String {
         match keyword {
+            Keyword::Random => {
+                self.pick(&["r", "r", "Random", "stub(rand: in_turn(0, 1, 0))"]).into()
+            }
+            Keyword::Offset => self.rng.i8(-1..6).to_string(),
             _ if self.one_in(10) => self.oddity(),
             Keyword::Half => self.pick(&[":up", ":even", ":down", "\"even\"", ":UP", "nil"]).into(),
             Keyword::To | Keyword::By => self.real(),
@@ -224,7 +270,7 @@ impl Generator {
 /// The methods with the most rules get the most expressions.
 fn weight(method: &Method<Runtime>) -> usize {
     match (method.owner(), method.name()) {
-        (Owner::Kernel | Owner::String, _) | (_, "step") => 15,
+        (Owner::Kernel | Owner::String, _) | (_, "step" | "pack") => 15,
         (Owner::Marshal | Owner::BigMath | Owner::Range, _)
         | (_, "round" | "floor" | "ceil" | "**") => 8,
         _ if method.arity().max() == Some(0) => 1,

@@ -1,6 +1,6 @@
 //! Keeps `docs/methods.md` complete, and free of names that do not exist.
 
-use ruby_numeric::methods::{Target, Visibility};
+use ruby_numeric::methods::{Owner, Target, Visibility};
 use ruby_numeric::value::Runtime;
 
 const INDEX: &str = include_str!("../../../docs/methods.md");
@@ -15,8 +15,8 @@ fn every_name_of_every_method_is_in_the_index() {
         let ruby_names: String =
             section.lines().filter_map(|line| line.split(" | ").next()).collect();
         // A module function stands once, under its singleton's name.
-        let is_module_function =
-            row.visibility() == Visibility::Private && row.name() != "marshal_dump";
+        let is_module_function = row.visibility() == Visibility::Private
+            && matches!(row.owner(), Owner::Kernel | Owner::Math | Owner::BigMath);
         let dot = if row.target() == Target::Singleton || is_module_function { "." } else { "" };
         for name in [row.name()].iter().chain(row.aliases()) {
             assert!(

@@ -1,7 +1,8 @@
 //! Products in vectors: by columns, and by a Fourier transform.
 //!
-//! Each is written once, over `simd/`. It runs on the target's baseline, which is NEON, simd128 or plain
-//! Rust, or on x86-64 on the extensions that a [`Vectors`] proves. Only `ifma/` is for one processor.
+//! Each is written once, over `simd/`. The transform runs on the target's baseline, which is NEON, simd128
+//! or plain Rust, or on x86-64 on the extensions that a [`Vectors`] proves. The columns pay only on those:
+//! on NEON's two lanes they take more instructions than scalar rows do. Only `ifma/` is for one processor.
 #![allow(unsafe_code, reason = "calls into code for features that are detected at run time")]
 
 mod simd;
@@ -26,29 +27,19 @@ mod ifma;
 pub(crate) use extensions::Vectors;
 pub(super) use fourier::{Mismatch, Plan, Spectrum};
 pub(super) use ifma::Montgomery;
-use simd::Simd;
 pub(crate) use unit::Unit;
-
-/// The columns in doubles need a fused multiply-add.
-pub(super) const BASELINE_HAS_COLUMNS: bool = simd::Baseline::HAS_FMA && !cfg!(for_size);
 
 /// A schoolbook product, of operands up to `MOST_IN_COLUMNS`. It writes as many of the low limbs
 /// as `product` has, but perhaps not the `unneeded` lowest. For a square, pass one slice twice.
 #[inline]
 pub(super) fn multiply_by_columns(
-    vectors: Option<Vectors>,
+    vectors: Vectors,
     [long, short]: [&[u64]; 2],
     product: &mut [u64],
     unneeded: usize,
 ) {
-    match vectors {
-        Some(vectors) if vectors.unit() != Unit::Avx2 => {
-            vectors.multiply_by_ifma(long, short, product, unneeded);
-        }
-        Some(vectors) => columns::multiply(vectors.simd(), long, short, product, unneeded),
-        None if BASELINE_HAS_COLUMNS => {
-            columns::multiply(simd::Baseline, long, short, product, unneeded);
-        }
-        None => unreachable!("this tier's thresholds never ask for columns"),
+    match vectors.unit() {
+        Unit::Avx2 => columns::multiply(vectors.simd(), long, short, product, unneeded),
+        _ => vectors.multiply_by_ifma(long, short, product, unneeded),
     }
 }

@@ -17,6 +17,8 @@ macro_rules! classes {
 }
 
 classes!(Integer Float Rational Complex Numeric Comparable Math Kernel String Array Marshal);
-classes!(Range ArithmeticSequence);
+classes!(Range ArithmeticSequence Enumerable);
+#[cfg(feature = "random")]
+classes!(Random);
 #[cfg(feature = "decimal")]
 classes!(BigDecimal BigMath NilClass);

@@ -18,11 +18,11 @@ pub enum Owner {
     Comparable,
     /// Math.
     Math,
-    /// Kernel: the four strict conversions, and `sprintf`.
+    /// Kernel: the four strict conversions, `sprintf`, `rand` and `srand`.
     Kernel,
-    /// String: the lenient conversions, and `%`.
+    /// String: the lenient conversions, `%` and `unpack`.
     String,
-    /// Array: `sum`.
+    /// Array: `sum`, `pack`, `shuffle` and `sample`.
     Array,
     /// Marshal: `dump` and `load` of a lone number.
     Marshal,
@@ -36,6 +36,10 @@ pub enum Owner {
     Range,
     /// `Enumerator::ArithmeticSequence`.
     ArithmeticSequence,
+    /// Enumerable: `sum`.
+    Enumerable,
+    /// Random, for the feature `random`.
+    Random,
 }
 
 impl Owner {
@@ -64,6 +68,8 @@ impl Owner {
             Self::NilClass => "NilClass",
             Self::Range => "Range",
             Self::ArithmeticSequence => "Enumerator::ArithmeticSequence",
+            Self::Enumerable => "Enumerable",
+            Self::Random => "Random",
         }
     }
 

@@ -7,6 +7,7 @@ use super::enumerable::shared_with_array;
 use super::order::{is_equal, partial_order, sign};
 use crate::frame::Call;
 use crate::host::{View, kind_name};
+use crate::sequence::slice_positions;
 use crate::value::types::{Heap, Runtime, Value};
 use crate::{Error, Result};
 
@@ -61,7 +62,12 @@ fn index(ruby: &mut Runtime, call: &Call<'_, Value>) -> Result<Value> {
         [index] if !matches!(index.view(), View::Range(..)) && index.enumeration().is_none() => {
             c_long(ruby, index)?
         }
-        _ => return Err(missing(format_args!("a slice of an Array"))),
+        [slice] => {
+            let positions = slice_positions(ruby, slice, items(call).len())?;
+            let item = |position: usize| items(call)[position].clone();
+            return Ok(positions.map_or(Value::NIL, |positions| Value::array(positions.map(item))));
+        }
+        _ => return Err(missing(format_args!("a slice by a start and a length"))),
     };
     let index = usize::try_from(if index < 0 { index + items(call).len() as i64 } else { index });
     Ok(index.ok().and_then(|index| items(call).get(index)).cloned().unwrap_or(Value::NIL))

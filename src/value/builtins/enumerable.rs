@@ -27,10 +27,6 @@ pub(super) fn of_enumerable(method: &str) -> Option<Builtin> {
             [] => plan(ruby, call.receiver)?.first(ruby),
             _ => take(ruby, call),
         }),
-        "sum" => Builtin::new(0..=1, |ruby, call| {
-            let items = Value::array(all(ruby, call.receiver)?);
-            ruby.send_with(&items, "sum", call.arguments, &[], call.block)
-        }),
         "inject" | "reduce" => Builtin::new(0..=2, inject),
         _ => return shared_with_array(method),
     })
@@ -134,7 +130,7 @@ fn inject(ruby: &mut Runtime, call: &Call<'_, Value>) -> Result<Value> {
     Ok(total.unwrap_or(Value::NIL))
 }
 
-fn for_each(
+pub(in crate::value) fn for_each(
     ruby: &mut Runtime,
     this: &Value,
     mut visit: impl FnMut(&mut Runtime, Value) -> Result<()>,

@@ -70,6 +70,8 @@ fn inspect(ruby: &mut Runtime, this: &Value) -> Result<String> {
         (_, Some(Heap::Symbol(name))) if needs_no_quotes(name) => format!(":{name}"),
         (_, Some(Heap::Symbol(name))) => format!(":{}", quote(name.as_bytes(), Encoding::Utf8)),
         (_, Some(Heap::Enumerator(enumeration))) => enumeration.inspect(ruby)?,
+        #[cfg(feature = "random")]
+        (_, Some(Heap::Random(_))) => "#<Random>".into(),
         (_, Some(Heap::Array(items))) => format!("[{}]", list(ruby, items, nested)?),
         (_, Some(Heap::Hash(entries))) => format!("{{{}}}", list(ruby, entries, entry)?),
         (_, Some(Heap::Range(first, last, end))) => {

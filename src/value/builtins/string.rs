@@ -19,6 +19,7 @@ pub(super) fn of_string(method: &str) -> Option<Builtin> {
         }
         "<=>" => Builtin::new(1..=1, compare_with_any),
         "to_str" => Builtin::new(0..=0, |_, call| Ok(call.receiver.clone())),
+        "b" => Builtin::new(0..=0, |_, call| Ok(Value::string(text(call).0, Encoding::Binary))),
         "encoding" => Builtin::new(0..=0, |_, call| Ok(Value(Repr::Encoding(text(call).1)))),
         "bytesize" => Builtin::new(0..=0, |_, call| Ok(text(call).0.len().into())),
         "size" | "length" => Builtin::new(0..=0, |_, call| {

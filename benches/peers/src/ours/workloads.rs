@@ -1,8 +1,10 @@
 // Each has its twin in cruby.rb, with operands from the same distribution.
 
+use std::cell::RefCell;
 use std::hint::black_box;
 
 use fastrand::Rng;
+use ruby_numeric::random::Random;
 use ruby_numeric::{Complex, Float, Half, Integer, Rational, Real, text};
 
 use crate::contest::hexadecimal;
@@ -11,6 +13,11 @@ use crate::timing::Job;
 fn samples<T>(make: impl Fn(&mut Rng) -> T) -> Vec<T> {
     let mut rng = Rng::with_seed(1);
     (0..4_000).map(|_| make(&mut rng)).collect()
+}
+
+fn drawing<T>(draw: impl Fn(&mut Random) -> T + 'static) -> Job {
+    let random = RefCell::new(Random::new(1));
+    Job::each(samples(|_| ()), move |()| draw(&mut random.borrow_mut()))
 }
 
 pub fn operation(name: &str) -> Job {
@@ -35,6 +42,9 @@ pub fn operation(name: &str) -> Job {
         ),
         "Rational#round(2)" => Job::each(samples(rational), |r| r.round_to(black_box(2), Half::Up)),
         "Integer#round(-2)" => Job::each(samples(fixnum), |n| n.round_to(black_box(-2), Half::Up)),
+        "Random#rand" => drawing(|random| random.float()),
+        "Random#rand(1000)" => drawing(|random| random.rand(black_box(1_000))),
+        "Random#rand(2**62 - 1)" => drawing(|random| random.rand(black_box(i64::MAX >> 1))),
         "Complex#* of Floats" => Job::each(
             samples(|rng| [(); 2].map(|()| Complex::new(price(rng), price(rng)))),
             |[a, b]| a * b,

@@ -1,0 +1,263 @@
+//! One directive of a template: its letter, its modifiers and its count.
+
+use alloc::format;
+use alloc::vec::Vec;
+
+use super::varying;
+use crate::{Error, Integer, Limits, Order, Real, Result};
+
+/// The letters that take modifiers.
+const MODIFIABLE: &str = "sSiIlLqQjJ";
+
+const NATIVE: Order =
+    if cfg!(target_endian = "big") { Order::MostFirst } else { Order::LeastFirst };
+
+/// One numeric directive, such as `s>2` or `G*`, for a VM's own `pack` and `unpack`.
+///
+/// # Examples
+///
+/// ```
+/// use ruby_numeric::{Limits, pack::Directive};
+///
+/// let template = &mut &b"s>2 a3"[..];
+/// let directive = Directive::parse(template)?.unwrap();
+/// assert_eq!((directive.count(), *template), (Some(2), &b" a3"[..]));
+///
+/// let mut bytes = Vec::new();
+/// directive.write(&mut bytes, &(-2).into(), Limits::DEFAULT)?;
+/// assert_eq!(bytes, [0xFF, 0xFE]);
+/// assert_eq!(directive.read(&mut &bytes[..], Limits::DEFAULT)?, Some((-2).into()));
+/// # Ok::<(), ruby_numeric::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Directive {
+    format: Format,
+    count: Option<u64>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+enum Format {
+    Fixed { value: Value, bytes: usize, order: Order },
+    Utf8,
+    Compressed,
+}
+
+/// What a directive's bytes stand for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+enum Value {
+    Signed,
+    Unsigned,
+    Float,
+}
+
+impl Directive {
+    /// Takes the directive at the start of a template. If that is not numeric, it takes nothing.
+    ///
+    /// # Errors
+    ///
+    /// Ruby's error for a modifier that the letter does not take, two orders, or a count beyond 2⁶³.
+    pub fn parse(template: &mut &[u8]) -> Result<Option<Self>> {
+        let Some((&letter, mut rest)) = template.split_first() else { return Ok(None) };
+        if Format::of(letter, Modifiers::default()).is_none() {
+            return Ok(None);
+        }
+        let (modifiers, count) = (Modifiers::parse(letter, &mut rest)?, parse_count(&mut rest)?);
+        *template = rest;
+        Ok(Format::of(letter, modifiers).map(|format| Self { format, count }))
+    }
+
+    /// How many values it stands for, or `None` for `*`: all that are left.
+    pub const fn count(self) -> Option<u64> {
+        self.count
+    }
+
+    /// Whether a host converts each value with [`coerce::to_f`](crate::coerce::to_f), and not with
+    /// [`coerce::to_int`](crate::coerce::to_int).
+    pub const fn takes_floats(self) -> bool {
+        matches!(self.format, Format::Fixed { value: Value::Float, .. })
+    }
+
+    /// The bytes of each value, unless it is `U` or `w`. Where the input ends before the count does,
+    /// `unpack` gives nil for each value of a fixed size.
+    pub const fn size(self) -> Option<usize> {
+        if let Format::Fixed { bytes, .. } = self.format { Some(bytes) } else { None }
+    }
+
+    /// Appends one value. An Integer that is too long for its size wraps, and a Float becomes an infinity.
+    ///
+    /// # Errors
+    ///
+    /// Ruby's error for a number that `U` or `w` cannot hold, or for NaN as an Integer, and
+    /// `ArgumentError` if `out` would pass the limits.
+    #[inline]
+    pub fn write(self, out: &mut Vec<u8>, value: &Real, limits: Limits) -> Result<()> {
+        let truncated;
+        let integer = match (value, self.format) {
+            (_, Format::Fixed { value: Value::Float, bytes, order }) => {
+                let float = value.as_ref().to_c_double();
+                let bits =
+                    if bytes == 4 { narrowed(float).to_bits().into() } else { float.to_bits() };
+                return write_word(out, bits, (bytes, order), limits);
+            }
+            (Real::Integer(integer), _) => integer,
+            _ => {
+                truncated = value.to_i()?;
+                &truncated
+            }
+        };
+        match self.format {
+            Format::Fixed { bytes, order, .. } => {
+                write_word(out, low_word(integer), (bytes, order), limits)
+            }
+            Format::Utf8 => {
+                varying::write_utf8(out, integer).and_then(|()| limits.check_text(out.len() as u64))
+            }
+            Format::Compressed => varying::write_compressed(out, integer, limits),
+        }
+    }
+
+    /// Takes one value from the start of the input, or gives `None` if too few bytes are left.
+    ///
+    /// # Errors
+    ///
+    /// Ruby's error for malformed UTF-8, and `RangeError` if the number of a `w` would pass the limits.
+    #[inline]
+    pub fn read(self, input: &mut &[u8], limits: Limits) -> Result<Option<Real>> {
+        let (value, length, order) = match self.format {
+            Format::Fixed { value, bytes, order } => (value, bytes, order),
+            Format::Utf8 => return Ok(varying::read_utf8(input)?.map(Real::from)),
+            Format::Compressed => {
+                return Ok(varying::read_compressed(input, limits)?.map(Real::from));
+            }
+        };
+        let Some((bytes, rest)) = input.split_at_checked(length) else { return Ok(None) };
+        *input = rest;
+        let append = |word: u64, &byte: &u8| word << 8 | u64::from(byte);
+        let word = match order {
+            Order::MostFirst => bytes.iter().fold(0, append),
+            Order::LeastFirst => bytes.iter().rfold(0, append),
+        };
+        let unused = 64 - 8 * length;
+        Ok(Some(match value {
+            Value::Unsigned => word.into(),
+            Value::Signed => ((word << unused) as i64 >> unused).into(),
+            Value::Float if length == 4 => widened(word as u32).into(),
+            Value::Float => f64::from_bits(word).into(),
+        }))
+    }
+
+    pub(crate) const fn is_utf8(self) -> bool {
+        matches!(self.format, Format::Utf8)
+    }
+}
+
+impl Format {
+    fn of(letter: u8, modifiers: Modifiers) -> Option<Self> {
+        let integer = if letter.is_ascii_lowercase() { Value::Signed } else { Value::Unsigned };
+        let chosen = modifiers.order.unwrap_or(NATIVE);
+        let (value, bytes, order) = match letter {
+            b'c' | b'C' => (integer, 1, chosen),
+            b's' | b'S' => (integer, 2, chosen),
+            b'l' | b'L' if modifiers.is_native_size => (integer, 8, chosen),
+            b'i' | b'I' | b'l' | b'L' => (integer, 4, chosen),
+            b'q' | b'Q' | b'j' | b'J' => (integer, 8, chosen),
+            b'n' => (Value::Unsigned, 2, Order::MostFirst),
+            b'N' => (Value::Unsigned, 4, Order::MostFirst),
+            b'v' => (Value::Unsigned, 2, Order::LeastFirst),
+            b'V' => (Value::Unsigned, 4, Order::LeastFirst),
+            b'f' | b'F' => (Value::Float, 4, NATIVE),
+            b'e' => (Value::Float, 4, Order::LeastFirst),
+            b'g' => (Value::Float, 4, Order::MostFirst),
+            b'd' | b'D' => (Value::Float, 8, NATIVE),
+            b'E' => (Value::Float, 8, Order::LeastFirst),
+            b'G' => (Value::Float, 8, Order::MostFirst),
+            b'U' => return Some(Self::Utf8),
+            b'w' => return Some(Self::Compressed),
+            _ => return None,
+        };
+        Some(Self::Fixed { value, bytes, order })
+    }
+}
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct Modifiers {
+    is_native_size: bool,
+    order: Option<Order>,
+}
+
+impl Modifiers {
+    pub(super) fn parse(letter: u8, template: &mut &[u8]) -> Result<Self> {
+        let mut modifiers = Self::default();
+        while let [mark @ (b'_' | b'!' | b'<' | b'>'), rest @ ..] = *template {
+            if !MODIFIABLE.as_bytes().contains(&letter) {
+                let mark = char::from(*mark);
+                return Err(Error::argument(format!(
+                    "'{mark}' allowed only after types {MODIFIABLE}"
+                )));
+            }
+            match (mark, modifiers.order) {
+                (b'_' | b'!', _) => modifiers.is_native_size = true,
+                (_, Some(_)) => return Err(Error::range("Can't use both '<' and '>'")),
+                (b'<', None) => modifiers.order = Some(Order::LeastFirst),
+                (_, None) => modifiers.order = Some(Order::MostFirst),
+            }
+            *template = rest;
+        }
+        Ok(modifiers)
+    }
+}
+
+/// `None` for `*`.
+pub(super) fn parse_count(template: &mut &[u8]) -> Result<Option<u64>> {
+    if let [b'*', rest @ ..] = *template {
+        *template = rest;
+        return Ok(None);
+    }
+    let (digits, rest) =
+        template.split_at(template.iter().take_while(|it| it.is_ascii_digit()).count());
+    *template = rest;
+    let append = |count: i64, digit: &u8| count.checked_mul(10)?.checked_add((digit - b'0').into());
+    let count = if digits.is_empty() { Some(1) } else { digits.iter().try_fold(0, append) };
+    count.map(|count| Some(count as u64)).ok_or_else(|| Error::range("pack length too big"))
+}
+
+#[inline]
+fn write_word(
+    out: &mut Vec<u8>,
+    word: u64,
+    (bytes, order): (usize, Order),
+    limits: Limits,
+) -> Result<()> {
+    limits.check_text((out.len() + bytes) as u64)?;
+    match order {
+        Order::LeastFirst => out.extend_from_slice(&word.to_le_bytes()[..bytes]),
+        Order::MostFirst => out.extend_from_slice(&word.to_be_bytes()[8 - bytes..]),
+    }
+    Ok(())
+}
+
+/// The low 64 bits, in two's complement.
+#[inline]
+fn low_word(integer: &Integer) -> u64 {
+    let magnitude = integer.with_magnitude(|limbs| limbs.first().copied().unwrap_or(0));
+    if integer.is_negative() { magnitude.wrapping_neg() } else { magnitude }
+}
+
+/// CRuby's `VALUE_to_float` makes an infinity of all beyond the greatest `f32`, even of what would round
+/// down to that, and one NaN of every NaN: `[3.4028235e38].pack("g")` is infinite.
+fn narrowed(float: f64) -> f32 {
+    match float {
+        _ if float.is_nan() => f32::from_bits(0x7fc0_0000),
+        _ if float.abs() > f64::from(f32::MAX) => f32::INFINITY.copysign(float as f32),
+        _ => float as f32,
+    }
+}
+
+/// As processors do it, which Rust does not promise: a NaN keeps its sign and payload, and turns quiet.
+fn widened(bits: u32) -> f64 {
+    let (float, bits) = (f32::from_bits(bits), u64::from(bits));
+    match float.is_nan() {
+        true => f64::from_bits(bits >> 31 << 63 | 0x7ff8 << 48 | (bits & 0x7f_ffff) << 29),
+        false => float.into(),
+    }
+}

@@ -1,0 +1,35 @@
+//! The numeric directives of `Array#pack` and `String#unpack`.
+//!
+//! | directives | a value is |
+//! | --- | --- |
+//! | `c` `s` `i` `l` `q` `j`, and unsigned in capitals | an Integer of 1, 2, 4, 4, 8 or 8 bytes. But for `c`, they take `<` or `>` for the order, and `!` or `_`, which makes `l` 8 bytes. |
+//! | `n` `N`, `v` `V` | an unsigned Integer of 2 or 4 bytes, big-endian or little-endian |
+//! | `f` `F` `e` `g`, `d` `D` `E` `G` | a Float of 4 or 8 bytes: native, little-endian or big-endian |
+//! | `U` | a code point in UTF-8, of up to 31 bits |
+//! | `w` | a natural number of any size, 7 bits to a byte |
+//!
+//! A count or `*` may follow each. The sizes are those of 64-bit Linux on every platform.
+//! [`pack`] and [`unpack`] take a whole template, and a VM with a `pack` of its own uses [`Directive`].
+//!
+//! # Examples
+//!
+//! ```
+//! use ruby_numeric::pack::{pack, unpack};
+//!
+//! let bytes = pack(&[258.into(), (-2).into(), 1.5.into()], "n c g")?;
+//! assert_eq!(bytes, b"\x01\x02\xFE\x3F\xC0\0\0");
+//! assert_eq!(unpack(&bytes, "n C")?, [Some(258.into()), Some(254.into())]);
+//! # Ok::<(), ruby_numeric::Error>(())
+//! ```
+
+mod varying;
+
+mod directive;
+
+pub(crate) mod template;
+
+mod whole;
+
+pub use directive::Directive;
+pub(crate) use whole::{Unpacked, too_few_arguments, unpack_all, unpack_each};
+pub use whole::{pack, pack_within, unpack, unpack_within};

@@ -1,0 +1,77 @@
+//! Going through the directives of a template.
+
+use alloc::format;
+use alloc::string::String;
+
+use super::directive::{Directive, Modifiers, parse_count};
+use crate::text::{Encoding, escape_unprintable};
+use crate::{Error, Result};
+
+/// Ruby's directives that are not numeric.
+const OTHERS: &[u8] = b"aAZbBhHuMmpPxX@%";
+
+/// The method, which an error names.
+#[derive(Clone, Copy)]
+pub(crate) enum Direction {
+    Pack,
+    Unpack,
+}
+
+/// Each directive is parsed only when it is asked for, since Ruby acts on those before a malformed one.
+#[derive(Clone)]
+pub(crate) struct Template<'a> {
+    whole: &'a [u8],
+    rest: &'a [u8],
+    encoding: Encoding,
+    direction: Direction,
+}
+
+impl<'a> Template<'a> {
+    pub(crate) fn new(bytes: &'a [u8], encoding: Encoding, direction: Direction) -> Self {
+        Self { whole: bytes, rest: bytes, encoding, direction }
+    }
+
+    /// Whether it has no directive for Strings or positions, as far as it is well-formed.
+    pub(crate) fn is_numeric(&self) -> bool {
+        let mut ahead = self.clone();
+        while let Ok(Some(_)) = ahead.next_directive() {}
+        !ahead.rest.first().is_some_and(|letter| OTHERS.contains(letter))
+    }
+
+    pub(crate) fn next_directive(&mut self) -> Result<Option<Directive>> {
+        loop {
+            self.rest = match self.rest {
+                [] => return Ok(None),
+                [b' ' | b'\t'..=b'\r', rest @ ..] => rest,
+                [b'#', rest @ ..] => &rest[rest.iter().take_while(|&&it| it != b'\n').count()..],
+                [letter, rest @ ..] => {
+                    let directive = Directive::parse(&mut self.rest)?;
+                    return directive.map(Some).ok_or_else(|| self.refusal(*letter, rest));
+                }
+            };
+        }
+    }
+
+    #[cold]
+    fn refusal(&self, letter: u8, mut rest: &[u8]) -> Error {
+        let method = match self.direction {
+            Direction::Pack => "pack",
+            Direction::Unpack => "unpack",
+        };
+        let shown = match letter {
+            b' '..=b'~' => String::from(char::from(letter)),
+            _ => format!("\\x{letter:02x}"),
+        };
+        if OTHERS.contains(&letter) {
+            return Error::not_implemented(format!(
+                "{method} takes only numeric directives here, and not '{shown}'"
+            ));
+        }
+        // CRuby refuses a NUL at once, and any other letter only after what follows it.
+        let suffix = Modifiers::parse(letter, &mut rest).and_then(|_| parse_count(&mut rest));
+        suffix.err().filter(|_| letter != 0).unwrap_or_else(|| {
+            let template = escape_unprintable(self.whole, self.encoding);
+            Error::argument(format!("unknown {method} directive '{shown}' in '{template}'"))
+        })
+    }
+}

@@ -1,0 +1,128 @@
+//! Packing and unpacking by a whole template.
+
+use alloc::vec::Vec;
+use core::ops::ControlFlow;
+
+use super::template::{Direction, Template};
+use crate::text::Encoding;
+use crate::{Error, Limits, Real, Result};
+
+/// `values.pack(template)`. Values that the template does not reach are ignored.
+///
+/// # Errors
+///
+/// Ruby's error for too few values, a malformed template or a value that a directive cannot hold,
+/// `NotImplementedError` for a directive that is not numeric, and `ArgumentError` beyond the limits.
+///
+/// # Examples
+///
+/// ```
+/// # use ruby_numeric::pack::pack;
+/// assert_eq!(pack(&[0x20AC.into(), 300.into()], "U w")?, b"\xE2\x82\xAC\x82\x2C");
+/// assert_eq!(pack(&[], "N").unwrap_err().to_string(), "too few arguments");
+/// # Ok::<(), ruby_numeric::Error>(())
+/// ```
+pub fn pack(values: &[Real], template: impl AsRef<[u8]>) -> Result<Vec<u8>> {
+    pack_within(values, template, Limits::DEFAULT)
+}
+
+/// [`pack`] under your own limits.
+///
+/// # Errors
+///
+/// As for `pack`.
+pub fn pack_within(values: &[Real], template: impl AsRef<[u8]>, limits: Limits) -> Result<Vec<u8>> {
+    let mut template = Template::new(template.as_ref(), Encoding::Utf8, Direction::Pack);
+    let (mut values, mut out) = (values.iter(), Vec::new());
+    while let Some(directive) = template.next_directive()? {
+        for _ in 0..directive.count().unwrap_or(values.len() as u64) {
+            directive.write(&mut out, values.next().ok_or_else(too_few_arguments)?, limits)?;
+        }
+    }
+    Ok(out)
+}
+
+/// `bytes.unpack(template)`, in which `None` is the nil of a value for which too few bytes were left.
+///
+/// # Errors
+///
+/// Ruby's error for a malformed template or malformed UTF-8, `NotImplementedError` for a directive that is
+/// not numeric, and `ArgumentError` or `RangeError` beyond the limits.
+///
+/// # Examples
+///
+/// ```
+/// # use ruby_numeric::pack::unpack;
+/// assert_eq!(unpack(b"\x01\x02\x03", "n2 C")?, [Some(258.into()), None, Some(3.into())]);
+/// # Ok::<(), ruby_numeric::Error>(())
+/// ```
+#[doc(alias("unpack1"))]
+pub fn unpack(bytes: impl AsRef<[u8]>, template: impl AsRef<[u8]>) -> Result<Vec<Option<Real>>> {
+    unpack_within(bytes, template, Limits::DEFAULT)
+}
+
+/// [`unpack`] under your own limits.
+///
+/// # Errors
+///
+/// As for `unpack`.
+pub fn unpack_within(
+    bytes: impl AsRef<[u8]>,
+    template: impl AsRef<[u8]>,
+    limits: Limits,
+) -> Result<Vec<Option<Real>>> {
+    let template = Template::new(template.as_ref(), Encoding::Utf8, Direction::Unpack);
+    unpack_all(bytes.as_ref(), template, limits)
+}
+
+pub(crate) enum Unpacked {
+    Value(Real),
+    /// So many values for which too few bytes were left.
+    Absent(u64),
+}
+
+pub(crate) fn unpack_all(
+    bytes: &[u8],
+    template: Template<'_>,
+    limits: Limits,
+) -> Result<Vec<Option<Real>>> {
+    let mut values = Vec::new();
+    let mut keep = |unpacked| {
+        let (value, count) = match unpacked {
+            Unpacked::Value(value) => (Some(value), 1),
+            Unpacked::Absent(count) => (None, count),
+        };
+        let length = values.len() as u64 + count;
+        limits.check_items(length, 0)?;
+        values.resize(length as usize, value);
+        Ok::<_, Error>(ControlFlow::Continue(()))
+    };
+    unpack_each(bytes, template, limits, &mut keep).map(|()| values)
+}
+
+pub(crate) fn unpack_each<E: From<Error>>(
+    mut bytes: &[u8],
+    mut template: Template<'_>,
+    limits: Limits,
+    visit: &mut impl FnMut(Unpacked) -> Result<ControlFlow<()>, E>,
+) -> Result<(), E> {
+    while let Some(directive) = template.next_directive()? {
+        let mut left = directive.count().unwrap_or(u64::MAX);
+        while left > 0 {
+            let Some(value) = directive.read(&mut bytes, limits)? else { break };
+            if visit(Unpacked::Value(value))?.is_break() {
+                return Ok(());
+            }
+            left -= 1;
+        }
+        let gives_nils = left > 0 && directive.count().is_some() && directive.size().is_some();
+        if gives_nils && visit(Unpacked::Absent(left))?.is_break() {
+            break;
+        }
+    }
+    Ok(())
+}
+
+pub(crate) fn too_few_arguments() -> Error {
+    Error::argument("too few arguments")
+}

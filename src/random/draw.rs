@@ -1,0 +1,141 @@
+//! From the generator's 32-bit words to numbers. Each rule takes exactly the words that CRuby's does.
+
+use alloc::vec;
+use core::convert::Infallible;
+
+use crate::twister::Random;
+use crate::{End, Error, ExceptionClass, Integer, Order, Result, Sign};
+
+/// 2^-53, the distance between the Floats that are drawn.
+const UNIT: f64 = f64::EPSILON / 2.0;
+
+impl Random {
+    /// From 0 to 1. The two kinds of end use the bits of two words differently.
+    #[inline]
+    pub(crate) fn fraction(&mut self, end: End) -> f64 {
+        let (high, low) = (u64::from(self.next_word()), u64::from(self.next_word()));
+        let units = match end {
+            End::Exclusive => high >> 5 << 26 | low >> 6,
+            // 64 bits are scaled to the 2^53 + 1 values from 0 to 2^53.
+            End::Inclusive => ((u128::from(high << 32 | low) * ((1 << 53) + 1)) >> 64) as u64,
+        };
+        units as i64 as f64 * UNIT
+    }
+
+    /// From 0 to `most`. A limit of zero takes no draw.
+    #[inline]
+    pub(crate) fn word_up_to(&mut self, most: u64) -> u64 {
+        let [high, low] = [(most >> 32) as u32, most as u32];
+        let mut drawn = [0; 2];
+        match most {
+            0 => {}
+            1..0x1_0000_0000 => self.fill_up_to(&mut drawn[1..], &[low]),
+            _ => self.fill_up_to(&mut drawn, &[high, low]),
+        }
+        u64::from(drawn[0]) << 32 | u64::from(drawn[1])
+    }
+
+    /// From 0 to `width`, or `None` if there is no such Integer.
+    #[inline]
+    pub(crate) fn integer_up_to(&mut self, width: &Integer, end: End) -> Option<Integer> {
+        let left_out = i64::from(end == End::Exclusive);
+        match width.to_i64() {
+            Some(word) => {
+                (word >= left_out).then(|| self.word_up_to((word - left_out) as u64).into())
+            }
+            None => width.is_positive().then(|| self.bignum_up_to(&(width - left_out))),
+        }
+    }
+
+    fn bignum_up_to(&mut self, most: &Integer) -> Integer {
+        let most = most.to_u32_limbs(Order::MostFirst);
+        let mut drawn = vec![0; most.len()];
+        self.fill_up_to(&mut drawn, &most);
+        Integer::from_u32_limbs(Sign::Plus, &drawn, Order::MostFirst)
+    }
+
+    /// Rejection sampling, from the highest word down. It starts again as soon as the words so far pass
+    /// the limit's, and so wastes no draw on the rest. The limit's first word is not zero.
+    #[inline]
+    fn fill_up_to(&mut self, drawn: &mut [u32], most: &[u32]) {
+        'again: loop {
+            let (mut mask, mut is_at_limit) = (u32::MAX >> most[0].leading_zeros(), true);
+            for (word, &limit) in drawn.iter_mut().zip(most) {
+                *word = self.next_word() & mask;
+                if is_at_limit && *word > limit {
+                    continue 'again;
+                }
+                (mask, is_at_limit) = (u32::MAX, is_at_limit && *word == limit);
+            }
+            return;
+        }
+    }
+
+    /// `rand(limit)`, or `None` for a negative limit. `rand(0.0)` is as `rand`, where `rand(0)` raises.
+    #[inline]
+    pub(crate) fn float_below(&mut self, limit: f64) -> Result<Option<f64>> {
+        let scale = if finite(limit)? == 0.0 { 1.0 } else { limit };
+        Ok((scale > 0.0).then(|| self.fraction(End::Exclusive) * scale))
+    }
+
+    /// From 0 to `width`, or `None` if there is no such Float.
+    #[inline]
+    pub(crate) fn float_up_to(&mut self, width: f64, end: End) -> Result<Option<f64>> {
+        Ok(match finite(width)? {
+            0.0 => (end == End::Inclusive).then_some(0.0),
+            _ => (width > 0.0).then(|| self.fraction(end) * width),
+        })
+    }
+
+    /// For two ends whose difference overflows: it is drawn at half the scale, around their middle.
+    pub(crate) fn float_between_distant(
+        &mut self,
+        ends: [f64; 2],
+        end: End,
+    ) -> Result<Option<f64>> {
+        let (first, last) = (finite(ends[0])? / 2.0, finite(ends[1])? / 2.0);
+        Ok((last > first)
+            .then(|| (self.fraction(end) - 0.5) * (last - first) * 2.0 + (last + first)))
+    }
+
+    /// The bytes of each word, lowest first. What is left of the last word is dropped.
+    pub(crate) fn fill(&mut self, bytes: &mut [u8]) {
+        let mut groups = bytes.chunks_exact_mut(4);
+        groups.by_ref().for_each(|group| group.copy_from_slice(&self.next_word().to_le_bytes()));
+        let rest = groups.into_remainder();
+        if !rest.is_empty() {
+            rest.copy_from_slice(&self.next_word().to_le_bytes()[..rest.len()]);
+        }
+    }
+}
+
+#[inline]
+fn finite(value: f64) -> Result<f64> {
+    if value.is_finite() { Ok(value) } else { Err(out_of_domain()) }
+}
+
+/// For a limit that is infinite, NaN or left open.
+#[cold]
+pub(crate) fn out_of_domain() -> Error {
+    Error::new(ExceptionClass::ErrnoEdom, "Numerical argument out of domain")
+}
+
+/// The words are in the order of `bytes`.
+impl rand_core::TryRng for Random {
+    type Error = Infallible;
+
+    #[inline]
+    fn try_next_u32(&mut self) -> Result<u32, Infallible> {
+        Ok(self.next_word())
+    }
+
+    #[inline]
+    fn try_next_u64(&mut self) -> Result<u64, Infallible> {
+        Ok(u64::from(self.next_word()) | u64::from(self.next_word()) << 32)
+    }
+
+    fn try_fill_bytes(&mut self, bytes: &mut [u8]) -> Result<(), Infallible> {
+        self.fill(bytes);
+        Ok(())
+    }
+}

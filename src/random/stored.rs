@@ -1,0 +1,62 @@
+//! A generator's state, as Marshal has it.
+
+use alloc::vec::Vec;
+
+use crate::marshal::{dump_integers_of, load_integers_of};
+use crate::twister::{Random, WORDS};
+use crate::{Error, Integer, Limits, Order, Result, Sign};
+
+impl Random {
+    /// What `Marshal.dump` gives for it.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::random::Random;
+    /// let mut random = Random::new(7);
+    /// random.float();
+    /// assert_eq!(Random::from_marshal(random.to_marshal())?.float(), random.float());
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[doc(alias("marshal_dump"))]
+    pub fn to_marshal(&self) -> Vec<u8> {
+        dump_integers_of("Random", &self.to_parts())
+    }
+
+    /// The generator that `Marshal.load` reads from these bytes.
+    ///
+    /// # Errors
+    ///
+    /// Ruby's error for truncated or invalid data, and `TypeError` for data that holds no Random.
+    #[doc(alias("marshal_load"))]
+    pub fn from_marshal(bytes: impl AsRef<[u8]>) -> Result<Self> {
+        Self::load_if_random(bytes.as_ref(), Limits::DEFAULT)?
+            .ok_or_else(|| Error::type_error("marshal data is not a Random"))
+    }
+
+    pub(crate) fn load_if_random(bytes: &[u8], limits: Limits) -> Result<Option<Self>> {
+        load_integers_of("Random", bytes, limits)?.map(|parts| Self::from_parts(&parts)).transpose()
+    }
+
+    /// All the words as one Integer, one more than the number that are left, and the seed.
+    pub(crate) fn to_parts(&self) -> [Integer; 3] {
+        let state = Integer::from_u32_limbs(Sign::Plus, &self.words, Order::LeastFirst);
+        [state, (WORDS + 1 - self.used).into(), self.seed.clone()]
+    }
+
+    /// The last two may be left out.
+    pub(crate) fn from_parts(parts: &[Integer]) -> Result<Self> {
+        let ([state] | [state, _] | [state, _, _]) = parts else { return Err(Self::wrong_dump()) };
+        let mut words = [0; WORDS];
+        words.iter_mut().zip(state.to_u32_limbs(Order::LeastFirst)).for_each(|(to, it)| *to = it);
+        let left = parts.get(1).map_or(Some(1), Integer::to_primitive);
+        let left: usize = left
+            .filter(|it| (1..=WORDS).contains(it))
+            .ok_or_else(|| Error::argument("wrong value"))?;
+        Ok(Self { words, used: WORDS + 1 - left, seed: parts.get(2).cloned().unwrap_or_default() })
+    }
+
+    pub(crate) fn wrong_dump() -> Error {
+        Error::argument("wrong dump data")
+    }
+}

@@ -1,0 +1,133 @@
+//! The state of a `Random`: a Mersenne Twister, and the seed that it started from.
+//!
+//! The generator is MT19937, from Matsumoto and Nishimura's paper of 1998, with their seeding of 2002.
+//! The crate `rand_mt` has the same, but hides the words and the position that Marshal must write.
+
+use core::fmt;
+
+use crate::{Integer, Order};
+
+pub(crate) const WORDS: usize = 624;
+/// Each new word takes in the one so far ahead.
+const MIDDLE: usize = 397;
+
+/// Ruby's Random. For the same seed it gives the same numbers as 64-bit CRuby.
+///
+/// **It is not for secrets**: 624 draws tell all that follow. `==` and `clone` are Ruby's `==` and `dup`.
+/// It implements `rand_core`'s `Rng`, so the crate `rand` can draw from it too.
+///
+/// # Examples
+///
+/// ```
+/// use ruby_numeric::random::Random;
+///
+/// let mut random = Random::new(42);
+/// assert_eq!(random.float(), 0.3745401188473625);
+/// assert_eq!(random.rand(100)?, 92);
+/// assert_eq!(random.rand_in(1..=6)?, 3);
+/// # Ok::<(), ruby_numeric::Error>(())
+/// ```
+#[derive(Clone, PartialEq, Eq)]
+pub struct Random {
+    pub(crate) words: [u32; WORDS],
+    /// How many of the words have been given. When all have, the next draw makes new ones.
+    pub(crate) used: usize,
+    pub(crate) seed: Integer,
+}
+
+impl Random {
+    /// A generator from a seed of any size, whose sign is ignored.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::random::Random;
+    /// assert_eq!(Random::new(-1).float(), Random::new(1).float());
+    /// ```
+    #[doc(alias("srand"))]
+    pub fn new(seed: impl Into<Integer>) -> Self {
+        let seed = seed.into();
+        let words = match &seed.to_u32_limbs(Order::LeastFirst)[..] {
+            [] => words_of_one(0),
+            &[only] => words_of_one(only),
+            // CRuby's `rand_init` takes a 1 on top for a guard of leading zeros, and drops it. So
+            // `Random.new(2**32)` is seeded with the list `[0]`.
+            [key @ .., 1] | key => words_of_list(key),
+        };
+        Self { words, used: WORDS, seed }
+    }
+
+    /// The seed that it was given.
+    pub const fn seed(&self) -> &Integer {
+        &self.seed
+    }
+
+    #[inline]
+    pub(crate) fn next_word(&mut self) -> u32 {
+        if self.used >= WORDS {
+            self.twist();
+        }
+        let mut word = self.words[self.used];
+        self.used += 1;
+        word ^= word >> 11;
+        word ^= word << 7 & 0x9d2c_5680;
+        word ^= word << 15 & 0xefc6_0000;
+        word ^ word >> 18
+    }
+
+    /// Replaces every word by the next in the recurrence. The loops are apart so that none wraps round,
+    /// which lets the compiler use vectors.
+    #[inline(never)]
+    fn twist(&mut self) {
+        let words = &mut self.words;
+        let mut replace = |index: usize, next: usize, ahead: usize| {
+            let joined = words[index] & 0x8000_0000 | words[next] & 0x7fff_ffff;
+            words[index] = words[ahead] ^ joined >> 1 ^ (joined & 1).wrapping_neg() & 0x9908_b0df;
+        };
+        (0..WORDS - MIDDLE).for_each(|index| replace(index, index + 1, index + MIDDLE));
+        (WORDS - MIDDLE..WORDS - 1)
+            .for_each(|index| replace(index, index + 1, index + MIDDLE - WORDS));
+        replace(WORDS - 1, 0, MIDDLE - 1);
+        self.used = 0;
+    }
+}
+
+fn spread(word: u32, factor: u32) -> u32 {
+    (word ^ word >> 30).wrapping_mul(factor)
+}
+
+fn words_of_one(seed: u32) -> [u32; WORDS] {
+    let mut words = [seed; WORDS];
+    for index in 1..WORDS {
+        words[index] = spread(words[index - 1], 1_812_433_253).wrapping_add(index as u32);
+    }
+    words
+}
+
+/// Goes round the words twice or more, first adding the key to them and then only mixing.
+fn words_of_list(key: &[u32]) -> [u32; WORDS] {
+    let mut words = words_of_one(19_650_218);
+    let mut places = (1..WORDS).cycle();
+    let mut mix = |place: usize, factor: u32, term: u32| {
+        words[place] = (words[place] ^ spread(words[place - 1], factor)).wrapping_add(term);
+        if place == WORDS - 1 {
+            words[0] = words[place];
+        }
+    };
+    let terms = key.iter().zip(0..).map(|(word, index)| word.wrapping_add(index)).cycle();
+    for (term, place) in terms.take(WORDS.max(key.len())).zip(&mut places) {
+        mix(place, 1_664_525, term);
+    }
+    for place in places.take(WORDS - 1) {
+        mix(place, 1_566_083_941, (place as u32).wrapping_neg());
+    }
+    // Only this word's top bit counts, and setting it keeps the state from being all zeros.
+    words[0] = 0x8000_0000;
+    words
+}
+
+impl fmt::Debug for Random {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Random").field("seed", &self.seed).finish_non_exhaustive()
+    }
+}
