@@ -6,11 +6,16 @@
 //! | `for_size` | `opt-level` is `s` or `z` | code that only buys speed is left out |
 //! | `compact` | that, or `opt-level` is 0 | only the shortest functions are forced inline |
 //!
-//! Without optimisation, each inlined function adds all its variables to the caller's frame, and the
-//! largest would overflow a fiber's stack.
+//! None changes an answer. `for_size` picks other code, and `compact` only turns off the attribute
+//! `#[cfg_attr(not(compact), inline(always))]`. An unoptimised build needs that too: there each inlined
+//! function adds all its variables to the caller's frame, and the largest would overflow a fiber's stack.
+//!
+//! The level is that of the Cargo profile for this package. A `-C opt-level` in `RUSTFLAGS` is not seen.
 
 fn main() {
-    println!("cargo::rerun-if-changed=build.rs");
+    // Any such line stops Cargo from watching every file. Naming `build.rs` would not do: `platforms/` shares
+    // this script and has no such file, so it would be rebuilt at every run.
+    println!("cargo::rerun-if-env-changed=OPT_LEVEL");
     if version_check::is_min_version("1.95.0") != Some(true) {
         println!("cargo::rustc-cfg=ruby_numeric_older_rust");
     }

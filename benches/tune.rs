@@ -15,7 +15,8 @@
 
 extern crate alloc;
 
-// The kernels are private to the library. These are all the layers up to Integer.
+// The kernels are private to the library, so all the layers up to Integer are compiled again here. Cargo
+// sets `cfg(test)` for a benchmark, which is what lets this one choose a tier and its thresholds.
 #[path = "../src/balanced.rs"]
 mod balanced;
 #[path = "../src/c_math.rs"]
@@ -116,6 +117,7 @@ impl Subject {
             .take_while(|&length| length <= 3 * in_use)
             .filter_map(|length| Some((length, self.gain_at(tier, length)?)))
             .collect();
+        // A threshold gets the new method's gain, or loss, at every length from its own up.
         let gain_from = |start: usize| gains[start..].iter().map(|(_, gain)| gain).sum::<f64>();
         let best = (0..gains.len()).max_by(|&a, &b| gain_from(a).total_cmp(&gain_from(b)));
         best.map_or(in_use, |index| gains[index].0)

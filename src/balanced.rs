@@ -9,6 +9,7 @@ use core::convert::Infallible;
 /// This keeps the operands of each step alike in size, which the fast algorithms need.
 #[derive(Clone, Debug)]
 pub(crate) struct Balanced<T> {
+    /// A partial result for each set bit of `count`, oldest first. That of bit `k` covers 2^`k` items.
     pending: Vec<T>,
     count: u64,
 }
@@ -27,6 +28,7 @@ impl<T> Balanced<T> {
         result
     }
 
+    /// `combine` gets the newer operand first, so it should be commutative.
     /// After an error the tree has lost items, and is of no more use.
     pub(crate) fn push<E>(
         &mut self,

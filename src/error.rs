@@ -11,6 +11,7 @@ pub type Result<T, E = Error> = core::result::Result<T, E>;
 
 /// An exception that Ruby would raise: its class and CRuby's message. One word wide.
 ///
+/// Match on its [`class`](Self::class), and show its [`message`](Self::message).
 /// `Display` gives the message alone, as `Exception#to_s` does.
 ///
 /// # Examples
@@ -39,13 +40,14 @@ struct Encoded {
     encoding: Box<str>,
 }
 
-/// An error equals one that [`Error::new`] makes of its class and message.
+/// The encoding is ignored, so that any error can be compared with one that [`Error::new`] makes.
 impl PartialEq for Exception {
     fn eq(&self, other: &Self) -> bool {
         self.class == other.class && self.message == other.message
     }
 }
 
+/// # Class and message
 impl Error {
     /// An exception of your own, such as one that a custom `coerce` raises.
     ///
@@ -238,14 +240,16 @@ pub enum ExceptionClass {
     LocalJumpError,
     /// A Hash lacks a name that a format has.
     KeyError,
-    /// The user has asked to stop, as with Ctrl-C. It is there for a check for interrupts to give.
+    /// The user has asked to stop, as with Ctrl-C. A caller's check for interrupts can return it.
     Interrupt,
     /// A name in a format is not valid in its encoding.
     EncodingError,
-    /// `Errno::EDOM`, for a limit of `rand` that is not finite. Its message is the whole of it.
+    /// `Errno::EDOM`, for a limit of `rand` that is not finite. The message already has the system's
+    /// text for that errno, so a VM must not add it again.
     ErrnoEdom,
 }
 
+/// # Name
 impl ExceptionClass {
     /// The class's full name in Ruby.
     ///

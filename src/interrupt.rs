@@ -59,7 +59,8 @@ impl Work {
     }
 }
 
-/// The check has failed. Its own error waits in [`Meter::checking`].
+/// The check has failed. [`Meter::checking`] keeps the check's own error and returns that in place of
+/// this, so that loops need not be generic over the caller's error type.
 #[derive(Debug)]
 pub(crate) struct Interrupted;
 
@@ -70,6 +71,7 @@ impl From<Interrupted> for Error {
     }
 }
 
+/// Adds up a loop's [`Work`], and runs the caller's check each time that enough has been done.
 pub(crate) struct Meter<'a> {
     check: Option<&'a dyn Fn() -> Result<(), Interrupted>>,
     since_check: Cell<Work>,
@@ -118,7 +120,7 @@ impl Meter<'_> {
         if is_due { check() } else { Ok(()) }
     }
 
-    /// For a caller that goes on counting.
+    /// The work since the last check, for a caller that carries the count on after this meter is gone.
     pub(crate) fn work_since_check(&self) -> Work {
         self.since_check.get()
     }

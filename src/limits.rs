@@ -9,9 +9,13 @@ use crate::{Error, ExceptionClass, Result};
 
 /// Caps on what one operation may produce, so that a short input cannot exhaust the process.
 ///
-/// Sizes are worked out before anything is allocated. A method that can pass a limit uses
-/// [`Limits::DEFAULT`], and its twin ending in `_within` takes yours. A VM sets them in
-/// [`Host::limits`](crate::Host::limits).
+/// Start from [`DEFAULT`](Self::DEFAULT), and change a cap with [`with_max_bits`](Self::with_max_bits) or
+/// its like. A VM returns the result from [`Host::limits`](crate::Host::limits). Typed code passes it to a
+/// method ending in `_within`, which arithmetic, powers, shifts, bit slices, rounding, `digits`, `to_s`,
+/// parsing, `sprintf`, `pack` and loading Marshal have. Other methods that check a limit use the
+/// default, and Integer's and Rational's operators check none.
+///
+/// A size is estimated first, so a result far over a cap is refused before it is computed.
 ///
 /// # Examples
 ///
@@ -29,6 +33,7 @@ pub struct Limits {
     max_depth: u32,
 }
 
+/// # Setting and reading the caps
 impl Limits {
     /// 2³⁰ bits in a number, 2²⁶ bytes of text, 2²² collected items and 128 nested callbacks.
     pub const DEFAULT: Self =
@@ -42,7 +47,8 @@ impl Limits {
 
     /// Sets the most bits in an Integer, or in each part of a Rational.
     ///
-    /// The value is kept between 64, since machine words are never checked, and 2³⁴.
+    /// The value is kept between 64, since machine words are never checked, and 2³⁴, or 2³¹ on a
+    /// 32-bit target.
     ///
     /// # Examples
     ///
@@ -171,8 +177,8 @@ impl Limits {
         Ok(())
     }
 
-    /// Checks a sequence of `count` numbers. Together they may hold no more than one number may,
-    /// not counting the first word of each.
+    /// Checks a sequence of `count` numbers. Beyond the first word of each, their bits together must
+    /// not pass `max_bits` or its default, whichever is higher.
     pub(crate) fn check_items(self, count: u64, bits_each: u64) -> Result<()> {
         let heap_bits = count.saturating_mul(bits_each.saturating_sub(64));
         if count > self.max_items as u64 || heap_bits > self.max_bits.max(Self::DEFAULT.max_bits) {
@@ -195,10 +201,13 @@ impl Default for Limits {
     }
 }
 
-/// What arithmetic may spend: [`Limits`], or for the operators, which cannot fail, anything.
+/// How large a result may be, and whether its loops can be interrupted. Arithmetic is generic over this,
+/// so that one body serves the method table, under [`Limits`], and the operators, under [`Unbounded`].
+/// By convention a method that takes a budget ends in `_in`.
 pub(crate) trait Budget: Copy {
     type Error;
 
+    /// Refuses a number of so many bits. `bits` is a closure so that `Unbounded` never computes it.
     fn check(self, bits: impl FnOnce() -> u64) -> Result<(), Self::Error>;
 
     /// Runs a long loop, under the budget's meter if it has one.
@@ -253,6 +262,7 @@ impl Budget for Interruptible<'_> {
     }
 }
 
+/// No limits. Its error type is uninhabited, so the checks compile to nothing.
 #[derive(Clone, Copy)]
 pub(crate) struct Unbounded;
 

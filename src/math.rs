@@ -295,6 +295,8 @@ pub fn log_base(x: impl Into<Real>, base: impl Into<Real>) -> Result<Float> {
     let ((x, x_shift), (base, base_shift)) =
         (shifted(&x.into(), "log")?, shifted(&base.into(), "log")?);
     Ok(Float(match (x, base) {
+        // CRuby answers for a zero before it divides, so `Math.log(0, 0.5)` is -Infinity, though the
+        // quotient of the logarithms is +Infinity.
         (0.0, 0.0) => f64::NAN,
         (0.0, _) => f64::NEG_INFINITY,
         (_, 0.0) => -0.0,
@@ -379,7 +381,7 @@ pub fn log10(x: impl Into<Real>) -> Result<Float> {
 /// ```
 #[cfg_attr(not(compact), inline(always))]
 pub fn sqrt(x: impl Into<Real>) -> Result<Float> {
-    // Adding 0.0 drops the sign of -0.0.
+    // `Math.sqrt(-0.0)` is 0.0, where C gives -0.0 (`rb_math_sqrt`). Adding 0.0 drops the sign.
     Ok(Float(c_math::sqrt(within(float(x), 0.0.., "sqrt")?) + 0.0))
 }
 
@@ -395,7 +397,7 @@ pub fn sqrt(x: impl Into<Real>) -> Result<Float> {
 pub fn cbrt(x: impl Into<Real>) -> Float {
     let x = float(x);
     let root = c_math::cbrt(x);
-    // glibc's is a little off, so CRuby follows it with one of Newton's steps.
+    // glibc's is a little off, so CRuby's `math_cbrt` follows it with one step of Newton's method.
     let is_glibc = cfg!(all(feature = "std", target_os = "linux", target_env = "gnu"));
     Float(if is_glibc && root.is_normal() { (2.0 * root + x / root / root) / 3.0 } else { root })
 }
@@ -413,7 +415,8 @@ pub fn hypot(x: impl Into<Real>, y: impl Into<Real>) -> Float {
     Float(c_math::hypot(float(x), float(y)))
 }
 
-/// The fraction, from 0.5 up to 1, and the power of two that make up `x`.
+/// The fraction and the power of two that make up `x`. The fraction has the sign of `x`, and for a
+/// finite `x` other than 0 a magnitude from 0.5 up to 1.
 ///
 /// # Examples
 ///

@@ -1,4 +1,6 @@
 //! Glue that spreads one implementation of an operator over owned, borrowed and narrower operands.
+//!
+//! A type is *narrower* than `T` if it converts to `T` with `From`, as an Integer does to a Rational.
 
 /// Implements an operator and its assigning form from `fn(&T, &T) -> T` and, to reuse an owned
 /// operand's buffer, `fn(&mut T, &T)` and `fn(&T, T) -> T`.
@@ -76,14 +78,28 @@ macro_rules! fallible_operator {
                 $borrowed(&self, &right.into())
             }
         }
+        $crate::operators::borrowed_primitives!($T, $Op::$op -> $crate::Result<$T>, f32, f64);
     };
 }
 
 /// Lets primitive integers, and each `Narrow` type, stand on either side of one of `T`'s operators.
 ///
 /// On the right, one generic impl serves all primitives, so that `(n + 1).abs()` infers its type.
+/// Borrowed primitives may stand there too, and `&f64` if `f64` is first in the list. Number is left out
+/// of that, for the reason that `borrowed_primitives` gives.
 macro_rules! narrower_operands {
+    (Number, $($rest:tt)+) => {
+        narrower_operands!(@owned Number, $($rest)+);
+    };
+    ($T:ty, $Op:ident::$op:ident, $Assign:ident::$assign:ident, f64 $(, $Narrow:ty)*) => {
+        narrower_operands!(@owned $T, $Op::$op, $Assign::$assign, f64 $(, $Narrow)*);
+        $crate::operators::borrowed_primitives!($T, $Op::$op, $Assign::$assign, f64);
+    };
     ($T:ty, $Op:ident::$op:ident, $Assign:ident::$assign:ident $(, $Narrow:ty)*) => {
+        narrower_operands!(@owned $T, $Op::$op, $Assign::$assign $(, $Narrow)*);
+        $crate::operators::borrowed_primitives!($T, $Op::$op, $Assign::$assign);
+    };
+    (@owned $T:ty, $Op:ident::$op:ident, $Assign:ident::$assign:ident $(, $Narrow:ty)*) => {
         narrower_operands!(@right $T, $Op::$op, $Assign::$assign, [P: $crate::Primitive] P, $crate::Integer);
         $(narrower_operands!(@right $T, $Op::$op, $Assign::$assign, [] $Narrow, $T);)*
         $crate::operators::with_primitives!(narrower_operands!(@left $T, $Op::$op $(, $Narrow)*));
@@ -122,6 +138,52 @@ macro_rules! narrower_operands {
             fn $op(self, right: &$T) -> $T { core::ops::$Op::$op(<$T>::from(self), right) }
         }
     )*};
+}
+
+/// Lets a reference to a primitive integer, or to each `Float` type, stand on the right of an operator
+/// that already takes the value.
+///
+/// Use it only where two kinds of reference already fit, as `&Integer` and `&Rational` do after
+/// `integer *`. Where just one fits, the compiler infers it in `x & &y.into()`, and a second would break
+/// that program. This rules out Integer's `& | ^`, shifts and assigning forms, and Number's `+ - *`. It
+/// also rules out the left side: `&i64 * &Integer` would break `&a * &b.into()` between primitives.
+///
+/// The impls are not generic, since the compiler holds that one for `&P` may overlap that for `P`.
+macro_rules! borrowed_primitives {
+    (@operator $T:ty, $Op:ident::$op:ident -> $Output:ty, $($Primitive:ty),+) => {$(
+        #[doc(hidden)]
+        impl core::ops::$Op<&$Primitive> for $T {
+            type Output = $Output;
+            #[cfg_attr(not(compact), inline(always))]
+            fn $op(self, right: &$Primitive) -> $Output { core::ops::$Op::$op(self, *right) }
+        }
+        #[doc(hidden)]
+        impl core::ops::$Op<&$Primitive> for &$T {
+            type Output = $Output;
+            #[cfg_attr(not(compact), inline(always))]
+            fn $op(self, right: &$Primitive) -> $Output { core::ops::$Op::$op(self, *right) }
+        }
+    )+};
+    (@assign $T:ty, $Assign:ident::$assign:ident, $($Primitive:ty),+) => {$(
+        #[doc(hidden)]
+        impl core::ops::$Assign<&$Primitive> for $T {
+            #[cfg_attr(not(compact), inline(always))]
+            fn $assign(&mut self, right: &$Primitive) { core::ops::$Assign::$assign(self, *right) }
+        }
+    )+};
+    ($T:ty, $Op:ident::$op:ident -> $Output:ty $(, $Float:ty)*) => {
+        const _: () = {
+            use $crate::operators::{borrowed_primitives, with_primitives};
+            with_primitives!(borrowed_primitives!(@operator $T, $Op::$op -> $Output $(, $Float)*));
+        };
+    };
+    ($T:ty, $Op:ident::$op:ident, $Assign:ident::$assign:ident $(, $Float:ty)*) => {
+        const _: () = {
+            use $crate::operators::{borrowed_primitives, with_primitives};
+            borrowed_primitives!($T, $Op::$op -> $T $(, $Float)*);
+            with_primitives!(borrowed_primitives!(@assign $T, $Assign::$assign $(, $Float)*));
+        };
+    };
 }
 
 /// Lets `T` be compared with each `Other` type, in both orders, through
@@ -190,5 +252,6 @@ macro_rules! with_primitives {
 }
 
 pub(crate) use {
-    comparisons, conversions, fallible_operator, fold, narrower_operands, operator, with_primitives,
+    borrowed_primitives, comparisons, conversions, fallible_operator, fold, narrower_operands,
+    operator, with_primitives,
 };

@@ -26,6 +26,7 @@ pub enum Half {
 }
 
 impl Half {
+    /// Case is ignored, as in Ruby: `25.round(-1, half: "EVEN")` is 20 (`rb_num_get_rounding_option`).
     pub(crate) fn from_name(name: &[u8]) -> Option<Self> {
         let modes = [("up", Self::Up), ("even", Self::Even), ("down", Self::Down)];
         let is_named = |(known, _): &(&str, Self)| known.as_bytes().eq_ignore_ascii_case(name);
@@ -66,6 +67,7 @@ impl From<Half> for Rounding {
 pub(crate) struct Cut {
     pub(crate) is_negative: bool,
     pub(crate) kept_is_odd: bool,
+    /// How the absolute value of the dropped fraction compares with one half.
     pub(crate) versus_half: Ordering,
 }
 

@@ -1,6 +1,7 @@
 //! The state of a `Random`: a Mersenne Twister, and the seed that it started from.
 //!
 //! The generator is MT19937, from Matsumoto and Nishimura's paper of 1998, with their seeding of 2002.
+//! `init_genrand` and `init_by_array` have the names and constants of their reference code, which CRuby uses.
 //! The crate `rand_mt` has the same, but hides the words and the position that Marshal must write.
 
 use core::fmt;
@@ -8,10 +9,13 @@ use core::fmt;
 use crate::{Integer, Order};
 
 pub(crate) const WORDS: usize = 624;
-/// Each new word takes in the one so far ahead.
+/// The paper's `m`: the recurrence makes word `k + 624` of words `k`, `k + 1` and `k + 397`.
 const MIDDLE: usize = 397;
 
 /// Ruby's Random. For the same seed it gives the same numbers as 64-bit CRuby.
+///
+/// Most code needs [`new`](Self::new), then [`float`](Self::float), [`rand`](Self::rand) for a number below a
+/// limit, [`rand_in`](Self::rand_in) for one in a range, or [`shuffle`](Self::shuffle).
 ///
 /// **It is not for secrets**: 624 draws tell all that follow. `==` and `clone` are Ruby's `==` and `dup`.
 /// It implements `rand_core`'s `Rng`, so the crate `rand` can draw from it too.
@@ -35,6 +39,7 @@ pub struct Random {
     pub(crate) seed: Integer,
 }
 
+/// # Seeding
 impl Random {
     /// A generator from a seed of any size, whose sign is ignored.
     ///
@@ -48,11 +53,11 @@ impl Random {
     pub fn new(seed: impl Into<Integer>) -> Self {
         let seed = seed.into();
         let words = match &seed.to_u32_limbs(Order::LeastFirst)[..] {
-            [] => words_of_one(0),
-            &[only] => words_of_one(only),
-            // CRuby's `rand_init` takes a 1 on top for a guard of leading zeros, and drops it. So
-            // `Random.new(2**32)` is seeded with the list `[0]`.
-            [key @ .., 1] | key => words_of_list(key),
+            [] => init_genrand(0),
+            &[only] => init_genrand(only),
+            // CRuby's `rand_init` drops the highest word if it is 1, taking it for a marker that keeps
+            // leading zeros in the key. So `Random.new(2**32)` is seeded with the key `[0]`.
+            [key @ .., 1] | key => init_by_array(key),
         };
         Self { words, used: WORDS, seed }
     }
@@ -69,6 +74,7 @@ impl Random {
         }
         let mut word = self.words[self.used];
         self.used += 1;
+        // Tempering: a one-to-one mix of the bits, which makes the high ones more evenly distributed.
         word ^= word >> 11;
         word ^= word << 7 & 0x9d2c_5680;
         word ^= word << 15 & 0xefc6_0000;
@@ -96,7 +102,8 @@ fn spread(word: u32, factor: u32) -> u32 {
     (word ^ word >> 30).wrapping_mul(factor)
 }
 
-fn words_of_one(seed: u32) -> [u32; WORDS] {
+/// The state for a seed of one word.
+fn init_genrand(seed: u32) -> [u32; WORDS] {
     let mut words = [seed; WORDS];
     for index in 1..WORDS {
         words[index] = spread(words[index - 1], 1_812_433_253).wrapping_add(index as u32);
@@ -104,9 +111,10 @@ fn words_of_one(seed: u32) -> [u32; WORDS] {
     words
 }
 
-/// Goes round the words twice or more, first adding the key to them and then only mixing.
-fn words_of_list(key: &[u32]) -> [u32; WORDS] {
-    let mut words = words_of_one(19_650_218);
+/// The state for a longer seed. The first loop adds in the key, repeating it or going round the state until
+/// both are used up. The second goes round once more, so that each word depends on all of the key.
+fn init_by_array(key: &[u32]) -> [u32; WORDS] {
+    let mut words = init_genrand(19_650_218);
     let mut places = (1..WORDS).cycle();
     let mut mix = |place: usize, factor: u32, term: u32| {
         words[place] = (words[place] ^ spread(words[place - 1], factor)).wrapping_add(term);

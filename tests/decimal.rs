@@ -90,7 +90,7 @@ proptest! {
     #[test]
     fn rounding_to_a_place_follows_its_mode((a, x) in decimal(), places in -30_i32..50, mode in 0..7_usize) {
         let unit = power_of_ten((-places).into());
-        // Far below the place, the gem's `Up` gives zero.
+        // Far below the place, the gem's `Up` gives zero: `BigDecimal("1e-30").round(2, :up)` is 0.0.
         prop_assume!(MODES[mode] != RoundingMode::Up || x.abs() * 10_i32 >= unit);
         prop_assert_eq!(a.round_to(places, MODES[mode]).to_r()?, rounded(&x, &unit, MODES[mode]));
         prop_assert_eq!((a.truncate_to(0) + a.frac()).to_r()?, x);
@@ -166,7 +166,7 @@ fn a_precision_gives_so_many_places() {
 fn a_far_exponent_is_cheap_until_it_would_be_spelled_out() -> Result<()> {
     let (huge, context) = ("1e1000000000".parse::<BigDecimal>()?, Context::DEFAULT);
     assert!(huge > 5 && (&huge * &huge).exponent() == 2_000_000_001 && huge.rounded_to(2) == huge);
-    // 10^6 is 1 modulo 7, and 10^9 is 4 modulo 6.
+    // 10^6 is 1 modulo 7, and the exponent 10^9 is 4 modulo 6. So `huge` is 10^4 modulo 7.
     assert_eq!(&huge % 7, 10_000 % 7);
     assert_eq!(context.add(&huge, 1, 20)?, huge);
     assert_eq!(format!("{huge:.2}"), "0.1e1000000001");

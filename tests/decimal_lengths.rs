@@ -42,7 +42,7 @@ fn digits_are_counted_beside_each_power_of_ten() {
 fn each_count_of_dropped_digits_rounds_by_what_they_are() {
     let mut rng = Rng::with_seed(1);
     for dropped in 2..500 {
-        // With whether they are any more than zero, and at least a half.
+        // The digits to drop, whether they are more than zero, and whether they are at least half a unit.
         let tails = [
             (run('0', "0", '0', dropped), false, false),
             (run('0', "0", '1', dropped), true, false),

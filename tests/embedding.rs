@@ -69,7 +69,7 @@ fn a_class_inherits_no_name_that_it_defines_or_undefines() {
     assert_eq!(heirs(Owner::Integer, "+"), []);
 }
 
-/// Up to five items.
+/// The first five items at most, printed as an Array.
 fn pull(method: Iteration, receiver: impl Into<Value>, arguments: &[Value]) -> Result<String> {
     let mut ruby = Runtime::new();
     let mut items = Items::new(&mut ruby, method, &Call::new(&receiver.into(), arguments))?;

@@ -13,7 +13,7 @@ fn stop() -> Error {
     Error::new(ExceptionClass::Interrupt, "stop")
 }
 
-/// A runtime whose check fails at its `last` turn alone, and the count of its turns.
+/// A runtime whose check for interrupts fails only at call number `last`, and the count of those calls.
 fn failing_at(last: u32) -> (Runtime, Arc<AtomicU32>) {
     let count = Arc::new(AtomicU32::new(0));
     let counted = count.clone();

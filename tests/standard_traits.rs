@@ -62,6 +62,47 @@ fn operators_take_narrower_operands_on_either_side() -> Result<()> {
 }
 
 #[test]
+#[allow(clippy::op_ref, clippy::clone_on_copy)]
+fn operators_take_borrowed_primitives_on_the_right() -> Result<()> {
+    macro_rules! check {
+        ($number:expr, $primitive:expr, $($op:tt),+) => {$(
+            let (n, p) = ($number, $primitive);
+            assert_eq!([&n $op &p, n.clone() $op &p], [&n $op p, &n $op p]);
+        )+};
+    }
+    macro_rules! check_each {
+        ($($p:expr),+) => {$(
+            check!(Integer::from(-7), $p, +, -, *, /, %);
+            check!(Rational::new(-7, 2)?, $p, +, -, *, /, %);
+            check!(Float::from(-7.5), $p, +, -, *, /, %);
+            check!(Real::from(-7), $p, +, -, *, /, %);
+            check!(Number::from(-7), $p, /);
+        )+};
+    }
+    check_each!(-3_i8, 3_u32, u128::MAX);
+    check!(Float::from(7.5), 2.0_f64, +, -, *, /, %);
+    check!(Real::from(7), 2.0_f64, +, -, *, /, %);
+
+    let (mut rational, mut float, mut real) = (Rational::ONE, Float::from(1), Real::from(1));
+    rational /= &4;
+    float -= &0.5;
+    real *= &3_usize;
+    assert!(rational == 0.25 && float == 0.5 && real == 3);
+    Ok(())
+}
+
+/// Each of these would stop compiling if one more operator took a borrowed primitive.
+#[test]
+#[allow(clippy::op_ref)]
+fn operands_are_inferred() {
+    let mut n = Integer::from(6);
+    n *= &2_u8.into();
+    assert_eq!([&n & &4_u8.into(), &4_u8.into() & &n, &n << 1_u8.into()], [4, 4, 24]);
+    assert_eq!([(&n * 2).abs(), 2 * &n], [24, 24]);
+    assert_eq!(Number::from(6) * &2_u8.into(), Number::from(12));
+}
+
+#[test]
 #[should_panic = "attempt to divide by zero"]
 fn integer_division_by_zero_panics() {
     let _ = Integer::ONE / 0;

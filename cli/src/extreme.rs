@@ -1,6 +1,6 @@
 //! `[a, b].max` and `[a, b].min`, which Ruby's compiler turns into a loop of its own.
 //!
-//! That loop (`vm_opt_newarray_max`) compares each item with the best so far, where `Array#max` compares
+//! That loop compares each item with the best so far, where `Array#max` compares
 //! the best with the item. So `[1, "a"].max` fails with "comparison of String with 1", and the same
 //! Array in a variable with "comparison of Integer with String".
 

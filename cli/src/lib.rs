@@ -19,7 +19,8 @@ use literal::text;
 pub use walk::Variables;
 use walk::Walk;
 
-/// Evaluates expressions.
+/// Evaluates expressions. [`inspect`](Self::inspect) gives a value as text and [`evaluate`](Self::evaluate)
+/// the value itself; [`evaluate_in`](Self::evaluate_in) keeps variables from line to line.
 #[derive(Debug)]
 pub struct Evaluator<E = ()> {
     /// The runtime, which collects the warnings.
@@ -76,7 +77,8 @@ impl<E: Extension> Evaluator<E> {
 }
 
 /// Prism gives up at 10,000 levels of an expression, but recurses without a limit through a list of
-/// parameters. This counts the parentheses in strings too, so it allows far more.
+/// parameters, which could overflow the stack. Parentheses in strings are counted too, so the limit here
+/// is far above Prism's.
 fn check_nesting(source: &str) -> Result<()> {
     const MOST_OPEN: usize = 50_000;
     let open = source.bytes().try_fold(0_usize, |open, byte| match byte {

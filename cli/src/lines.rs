@@ -24,12 +24,13 @@ impl Lines {
         Self { input: BufReader::new(Box::new(input)), state: State::Unread }
     }
 
+    /// Whether the next line is not yet whole in the buffer. A leading LF may be the rest of a CRLF.
     pub(crate) fn would_wait(&self) -> bool {
         let buffered = self.input.buffer();
         !buffered.strip_prefix(b"\n").unwrap_or(buffered).contains(&b'\n')
     }
 
-    /// The inner error concerns this line alone.
+    /// `None` at the end. The inner error is for a line that is not valid text, after which reading goes on.
     pub(crate) fn next_line(&mut self) -> io::Result<Option<Result<String, Error>>> {
         let first = self.input.fill_buf()?.first().copied();
         match (mem::replace(&mut self.state, State::AtLineStart), first) {

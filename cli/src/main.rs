@@ -22,7 +22,7 @@ use terminal::CtrlC;
 /// Prism recurses up to 10,000 levels before it gives up, and so does the evaluator.
 const STACK_BYTES: usize = 128 << 20;
 
-/// What that stack has room for, even in an unoptimised build.
+/// The greatest `--max-depth` that this stack has room for, even in an unoptimised build.
 const MOST_DEPTH: i64 = 2_000;
 
 const EXAMPLES: &str = "\
@@ -104,7 +104,8 @@ fn main() -> ExitCode {
     }
 }
 
-/// After one expression clap takes everything for another, since they may begin with `-`.
+/// Moves the `--max-` flags to the front. An expression may begin with `-`, so after the first one clap
+/// would take those flags for expressions too.
 fn limits_first(mut arguments: Vec<OsString>) -> Vec<OsString> {
     let mut index = 1;
     while let Some(argument) = arguments.get(index).map(|argument| argument.as_encoded_bytes()) {
@@ -145,7 +146,8 @@ fn session(runtime: Runtime) -> impl FnMut(&str) -> Result<String, Error> {
     move |line| {
         let value = evaluator.evaluate_in(line, &mut variables)?;
         let text = evaluator.runtime.inspect(&value)?;
-        // A conversion runs to its end, and whoever interrupted it does not want its digits.
+        // Ctrl-C does not stop the conversion of a huge number to text, but it can still keep the digits
+        // off the screen.
         evaluator.runtime.check_interrupts().map(|()| text)
     }
 }

@@ -1,4 +1,6 @@
-//! A host whose callbacks misbehave.
+//! A host whose callbacks misbehave, as a Ruby program's own `coerce` or `to_int` may.
+//!
+//! It passes each callback on to a [`Runtime`], unless the fuzzer's script has a fault for that turn.
 
 use std::borrow::Cow;
 use std::cell::Cell;
@@ -13,13 +15,14 @@ use ruby_numeric::{Error, ExceptionClass, Host, Limits, Result};
 
 use crate::LIMITS;
 
-/// What one callback does.
+/// The fault to inject into one callback. A callback ignores those that do not apply to it.
 #[derive(Arbitrary, Clone, Copy, Debug)]
 pub enum Misdeed {
     None,
     Raise,
     /// Gives, or shows, the value at this index in place of the right one.
     Substitute(u8),
+    /// Gives an Array of the values at these indices, as `coerce` would.
     Pair(u8, u8),
     /// Calls the row at this index, on the same operands.
     Reenter(u16),
@@ -63,6 +66,7 @@ impl Host for Hostile<'_> {
 
     fn view<'a>(&'a self, value: &'a Value) -> View<'a, Value> {
         match self.misdeed() {
+            // Rows view values all the time, so only a few indices lie here. Else few calls would get far.
             Misdeed::Substitute(index @ 240..) => self.value(index).view(),
             _ => value.view(),
         }

@@ -33,9 +33,11 @@ pub enum AnyReal {
 
 #[derive(Arbitrary, Clone, Debug)]
 pub enum AnyDecimal {
+    /// A coefficient and a small exponent, as sums of money have.
     Amount(AnyInteger, i8),
+    /// With an exponent of any size, so that the digits cannot be written out.
     Far(AnyInteger, i64),
-    /// With the zeros, the infinities and NaN.
+    /// Made from a Float, which is how the signed zeros, the infinities and NaN arise.
     Float(f64),
 }
 

@@ -33,6 +33,7 @@ impl Fill {
             Self::Bit(bit) => 1 << (bit % 64),
             Self::Same(limb) => limb,
             Self::Noise(seed) => {
+                // A cheap hash: xor-shifts, and products with 2^64 over the golden ratio.
                 let start = u64::from(seed) << 8 | u64::from(index);
                 (0..3).fold(start, |x, _| (x ^ x >> 29).wrapping_mul(0x9e37_79b9_7f4a_7c15))
             }

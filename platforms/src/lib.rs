@@ -1,4 +1,7 @@
 //! The library's layers up to the kernels, compiled again for their unit tests.
+//!
+//! The main package's tests need dev-dependencies that are too heavy for other platforms. So the files are
+//! included by path, and a layer that the kernels come to import must be added here.
 #![cfg(test)]
 #![allow(dead_code, unused_imports, reason = "the layers above, which use the rest, are left out")]
 

@@ -10,10 +10,10 @@ use crate::stub::{self, Log};
 
 /// An evaluator that has the scripted objects.
 #[derive(Debug)]
-pub struct Library(Evaluator<Harness>);
+pub struct Library(Evaluator<TestExtension>);
 
 #[derive(Debug)]
-struct Harness {
+struct TestExtension {
     log: Log,
     alias: Option<(Method<Runtime>, &'static str)>,
 }
@@ -21,7 +21,7 @@ struct Harness {
 impl Library {
     /// A fresh one, under these limits.
     pub fn new(limits: Limits) -> Self {
-        Self(Evaluator::new(limits, Harness { log: Log::default(), alias: None }))
+        Self(Evaluator::new(limits, TestExtension { log: Log::default(), alias: None }))
     }
 
     /// Calls the method by this other name wherever an expression has its first.
@@ -41,7 +41,7 @@ impl Library {
     }
 }
 
-impl Extension for Harness {
+impl Extension for TestExtension {
     fn function(
         &mut self,
         name: &str,

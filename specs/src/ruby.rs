@@ -3,7 +3,7 @@
 use std::io;
 
 use crate::outcome::Outcome;
-use crate::vm::{Launcher, Patience, Vm};
+use crate::vm::{Launcher, Timeouts, Vm};
 
 /// A shell command that runs a Ruby script, such as `ruby`.
 #[derive(Clone, Debug)]
@@ -16,7 +16,7 @@ impl Ruby {
     ///
     /// If the command cannot be run, or answers nothing.
     pub fn ask(&self, expressions: &[&str]) -> io::Result<Vec<Option<Outcome>>> {
-        let replies = Vm::connect(Launcher::candidates(&self.0), Patience::DEFAULT)
+        let replies = Vm::connect(Launcher::candidates(&self.0), Timeouts::DEFAULT)
             .and_then(|vm| vm.ask(expressions, &mut || ()))
             .map_err(io::Error::other)?;
         Ok(replies.into_iter().map(Result::ok).collect())

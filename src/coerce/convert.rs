@@ -2,7 +2,7 @@
 
 use alloc::format;
 
-use crate::frame::{Exit, Fallible, Frame, Handle};
+use crate::frame::{Abort, Fallible, Frame, Handle};
 use crate::host::{Selector, View, Warning};
 use crate::real::RealRef;
 use crate::{Error, Integer, Real};
@@ -73,13 +73,14 @@ impl Frame<'_> {
         Ok(self.attempt(value, Selector::ToInt)?.and_then(|it| self.owned_integer(it)))
     }
 
-    /// CRuby's `num_exact`.
+    /// An Integer or Rational, as Time takes for an offset: CRuby's `num_exact`.
     pub(crate) fn exact_from(&mut self, value: Handle) -> Fallible<Real> {
         let exact = match self.view(value) {
             View::Nil | View::String(_) => None,
             _ if self.is_integer(value) => self.real(value),
             _ => match self.attempt(value, Selector::ToR)? {
-                // `to_int` tells a number from such things as a Time, which have `to_r` too.
+                // `to_r` alone does not make a number, since a Time has it too. `Time.at(0) + x` raises
+                // TypeError unless `x` also has `to_int`.
                 Some(ratio)
                     if self.is_rational(value)
                         || self.host.responds_to(value, Selector::ToInt)? =>
@@ -146,11 +147,12 @@ impl Frame<'_> {
         if self.host.redefines_to_f(value) { self.by_to_f(value) } else { self.any_to_f64(value) }
     }
 
-    pub(crate) fn not_a_float(&mut self, value: Handle) -> Exit {
+    pub(crate) fn not_a_float(&mut self, value: Handle) -> Abort {
         let refusal = |kind| Error::type_error(format!("can't convert {kind} into Float")).into();
         self.kind_text(value).map_or_else(|exit| exit, refusal)
     }
 
+    /// Converts a built-in real here, with a warning if it overflows, and anything else by its `to_f`.
     pub(crate) fn any_to_f64(&mut self, value: Handle) -> Fallible<f64> {
         if let Some((float, overflows)) =
             self.with_real(value, |real| (real.to_c_double(), real.overflows_c_double()))

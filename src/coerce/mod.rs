@@ -3,6 +3,15 @@
 //! When a number meets an operand that it does not know, it asks the operand to `coerce` the two
 //! into a pair that can do the operation. The [method table](crate::methods) does that by itself.
 //! These functions are for a host's own numeric classes.
+//!
+//! They differ in what happens to an operand that cannot coerce:
+//!
+//! | for | use | as in | which gives |
+//! | --- | --- | --- | --- |
+//! | arithmetic | [`coerce_bin`] | `1 + "a"` | `TypeError` |
+//! | `<=>` | [`coerce_cmp`] | `1 <=> "a"` | nil |
+//! | `<`, `<=`, `>` and `>=` | [`coerce_relop`] | `1 < "a"` | `ArgumentError` |
+//! | bit operators | [`coerce_bit`] | `1 & 1.5` | `TypeError` |
 
 mod convert;
 mod protocol;

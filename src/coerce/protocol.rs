@@ -1,10 +1,10 @@
-//! `coerce`, and its four ways of failing.
+//! The coerce protocol in a frame. The public functions of the same names say how the four forms differ.
 
 use alloc::format;
 use core::cmp::Ordering;
 
 use crate::Error;
-use crate::frame::{Exit, Fallible, Frame, Handle};
+use crate::frame::{Abort, Fallible, Frame, Handle};
 use crate::host::{Selector, View};
 use crate::real::comparison_failed;
 
@@ -65,7 +65,7 @@ impl Frame<'_> {
         self.pair_of(answer).ok_or_else(|| Error::type_error("coerce must return [x, y]").into())
     }
 
-    /// Reads the answer of `left <=> right`, which may be any object that compares with 0.
+    /// Reads the answer of `left <=> right`, which may be any object that compares with 0: CRuby's `rb_cmpint`.
     pub(crate) fn ordering_from(
         &mut self,
         answer: Handle,
@@ -90,23 +90,24 @@ impl Frame<'_> {
         Ok(Ordering::Equal)
     }
 
-    pub(crate) fn not_coercible(&mut self, left: Handle, right: Handle) -> Exit {
+    pub(crate) fn not_coercible(&mut self, left: Handle, right: Handle) -> Abort {
         self.exit_about(left, right, not_coercible)
     }
 
-    pub(crate) fn not_comparable(&mut self, left: Handle, right: Handle) -> Exit {
+    pub(crate) fn not_comparable(&mut self, left: Handle, right: Handle) -> Abort {
         self.exit_about(left, right, comparison_failed)
     }
 
-    /// These messages show an operand that CRuby holds in a word, and name the class of any other.
-    fn exit_about(&mut self, left: Handle, right: Handle, error: fn(&str, &str) -> Error) -> Exit {
+    /// CRuby's `coerce_failed` and `rb_cmperr` inspect a Fixnum, Float, Symbol, nil, true or false, and name
+    /// the class of anything else. `1 + :a` says ":a can't be coerced", and `1 + "a"` "String can't be coerced".
+    fn exit_about(&mut self, left: Handle, right: Handle, error: fn(&str, &str) -> Error) -> Abort {
         let is_immediate = match self.with_real(right, |real| real.is_immediate()) {
             Some(is_immediate) => is_immediate,
             None => matches!(self.view(right), View::Nil | View::Bool(_) | View::Symbol(_)),
         };
         let right = if is_immediate { self.inspect(right) } else { self.class_text(right) };
         let error = right.and_then(|right| Ok(error(&self.class_text(left)?, &right)));
-        error.map_or_else(|exit| exit, Exit::from)
+        error.map_or_else(|exit| exit, Abort::from)
     }
 }
 

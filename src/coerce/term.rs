@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 
 use crate::complex::Parts;
-use crate::frame::{Exit, Fallible, Frame, Handle};
+use crate::frame::{Abort, Fallible, Frame, Handle};
 use crate::host::{New, Selector, View};
 use crate::real::{Arithmetic, Operation, RealRef, Reals, Relation, Ring, numeric};
 use crate::{Complex, Error, Integer, Limits, Number, Real};
@@ -69,14 +69,15 @@ impl Frame<'_> {
     pub(crate) fn make_complex(&mut self, parts: &Parts<Term>) -> Fallible {
         let (re, im) = (self.value(&parts.re)?, self.value(&parts.im)?);
         if self.is_complex(re) || self.is_complex(im) {
-            return self.spread_parts(re, im);
+            return self.flatten_parts(re, im);
         }
         self.host.create(New::Complex(re, im))
     }
 
-    /// For parts that are Complex themselves, as only a user's operator can give.
+    /// `re + im * i` for parts that are Complex themselves, which only a user's operator can give:
+    /// `(a + bi) + (c + di)i` is `(a - d) + (b + c)i`.
     #[cold]
-    fn spread_parts(&mut self, re: Handle, im: Handle) -> Fallible {
+    fn flatten_parts(&mut self, re: Handle, im: Handle) -> Fallible {
         let (a, b) = match self.complex_terms(re) {
             Some(parts) => (parts.re, parts.im),
             None => (self.term(re), Self::constant(0)),
@@ -178,7 +179,7 @@ impl Frame<'_> {
 
 impl Ring for Frame<'_> {
     type Value = Term;
-    type Error = Exit;
+    type Error = Abort;
 
     fn as_real(term: &Term) -> Option<RealRef<'_>> {
         if let Term::Real(real) = term { Some(real.as_ref()) } else { None }

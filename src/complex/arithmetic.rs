@@ -1,6 +1,6 @@
 //! The four operations and equality, over any kind of part.
 
-use super::{Operand, Parts};
+use super::{Parts, RightSide};
 use crate::real::{Arithmetic, Computed, Operation, RealRef, Relation, Ring};
 
 /// How the parts are divided.
@@ -15,13 +15,13 @@ impl<V: Clone> Parts<V> {
     pub(crate) fn add<R: Ring<Value = V>>(
         &self,
         on: &mut R,
-        other: Operand<'_, V>,
+        other: RightSide<'_, V>,
     ) -> Computed<R, Self> {
         Ok(match other {
-            Operand::Real(real) => {
+            RightSide::Real(real) => {
                 Self { re: inline_add(on, &self.re, real)?, im: self.im.clone() }
             }
-            Operand::Complex(other) => Self {
+            RightSide::Complex(other) => Self {
                 re: inline_add(on, &self.re, &other.re)?,
                 im: inline_add(on, &self.im, &other.im)?,
             },
@@ -32,11 +32,11 @@ impl<V: Clone> Parts<V> {
     pub(crate) fn sub<R: Ring<Value = V>>(
         &self,
         on: &mut R,
-        other: Operand<'_, V>,
+        other: RightSide<'_, V>,
     ) -> Computed<R, Self> {
         Ok(match other {
-            Operand::Real(real) => Self { re: on.sub(&self.re, real)?, im: self.im.clone() },
-            Operand::Complex(other) => {
+            RightSide::Real(real) => Self { re: on.sub(&self.re, real)?, im: self.im.clone() },
+            RightSide::Complex(other) => {
                 Self { re: on.sub(&self.re, &other.re)?, im: on.sub(&self.im, &other.im)? }
             }
         })
@@ -46,16 +46,16 @@ impl<V: Clone> Parts<V> {
     pub(crate) fn mul<R: Ring<Value = V>>(
         &self,
         on: &mut R,
-        other: Operand<'_, V>,
+        other: RightSide<'_, V>,
     ) -> Computed<R, Self> {
         let other = match other {
-            Operand::Real(real) => {
+            RightSide::Real(real) => {
                 return Ok(Self {
                     re: inline_mul(on, &self.re, real)?,
                     im: inline_mul(on, &self.im, real)?,
                 });
             }
-            Operand::Complex(other) => other,
+            RightSide::Complex(other) => other,
         };
         match self.mul_in_registers::<R>(other) {
             Some(product) => Ok(product),
@@ -90,7 +90,7 @@ impl<V: Clone> Parts<V> {
     pub(crate) fn divide<A: Arithmetic<Value = V>>(
         &self,
         on: &mut A,
-        divisor: Operand<'_, V>,
+        divisor: RightSide<'_, V>,
         quotient: Quotient,
     ) -> Computed<A, Self> {
         let operation = match quotient {
@@ -98,25 +98,27 @@ impl<V: Clone> Parts<V> {
             Quotient::Float => Operation::Fdiv,
         };
         let divisor = match divisor {
-            Operand::Real(real) => return Ok(self.over(on, real, operation)?.simplified::<A>()),
-            Operand::Complex(divisor) => divisor,
+            RightSide::Real(real) => return Ok(self.over(on, real, operation)?.simplified::<A>()),
+            RightSide::Complex(divisor) => divisor,
         };
-        // Smith's method: scaling by the larger part of the divisor keeps its square from overflowing.
+        // Smith's method (Algorithm 116, CACM, 1962), as in CRuby's `f_divide`. For a divisor c + di
+        // with |c| > |d|, let r = d / c. Then (a + bi) / (c + di) is ((a + br) + (b - ar)i) / (c(1 +
+        // r²)), in which no square can overflow. Otherwise c and d change roles.
         let (re_size, im_size) = (on.abs(&divisor.re)?, on.abs(&divisor.im)?);
-        let is_wide = on.holds(Relation::Greater, &re_size, &im_size)?;
+        let re_is_larger = on.holds(Relation::Greater, &re_size, &im_size)?;
         let (larger, smaller) =
-            if is_wide { (&divisor.re, &divisor.im) } else { (&divisor.im, &divisor.re) };
+            if re_is_larger { (&divisor.re, &divisor.im) } else { (&divisor.im, &divisor.re) };
         let ratio = on.apply(operation, smaller, larger)?;
         let square = mul(on, &ratio, &ratio)?;
-        let stretch = add(on, &A::constant(1), &square)?;
-        let scale = mul(on, larger, &stretch)?;
+        let one_plus_square = add(on, &A::constant(1), &square)?;
+        let scale = mul(on, larger, &one_plus_square)?;
         let (re_scaled, im_scaled) = (mul(on, &self.re, &ratio)?, mul(on, &self.im, &ratio)?);
-        let turned = if is_wide {
+        let numerator = if re_is_larger {
             Self { re: add(on, &self.re, &im_scaled)?, im: on.sub(&self.im, &re_scaled)? }
         } else {
             Self { re: add(on, &re_scaled, &self.im)?, im: on.sub(&im_scaled, &self.re)? }
         };
-        let result = turned.over(on, &scale, operation)?;
+        let result = numerator.over(on, &scale, operation)?;
         let parts = [&self.re, &self.im, &divisor.re, &divisor.im];
         let has_float = parts.into_iter().any(|part| A::as_float(part).is_some());
         Ok(if has_float { result } else { result.simplified::<A>() })
@@ -128,7 +130,8 @@ impl<V: Clone> Parts<V> {
         real: &V,
         operation: Operation,
     ) -> Computed<A, Self> {
-        // CRuby sends a Rational part `fdiv` for a Float, and that ignores the sign of -0.0.
+        // For a Float divisor `rb_numeric_quo` calls `fdiv`, and Rational's ignores the sign of zero:
+        // `Complex(1r, 1) / -0.0` is `(Infinity-Infinity*i)`.
         let mut divide = |part: &V| match (A::as_real(part), A::as_float(real)) {
             (Some(RealRef::Rational(_)), Some(_)) => on.apply(Operation::Fdiv, part, real),
             _ => on.apply(operation, part, real),
@@ -165,18 +168,19 @@ impl<V: Clone> Parts<V> {
     pub(crate) fn equals<A: Arithmetic<Value = V>>(
         &self,
         on: &mut A,
-        other: Operand<'_, V>,
+        other: RightSide<'_, V>,
     ) -> Result<bool, A::Error> {
         Ok(match other {
-            Operand::Real(real) => inline_equals(on, &self.re, real)? && on.is_zero(&self.im)?,
-            Operand::Complex(other) => {
+            RightSide::Real(real) => inline_equals(on, &self.re, real)? && on.is_zero(&self.im)?,
+            RightSide::Complex(other) => {
                 inline_equals(on, &self.re, &other.re)? && inline_equals(on, &self.im, &other.im)?
             }
         })
     }
 }
 
-// The three steps below are inlined into the short operations. The long ones call them by these.
+// The short operations inline the `inline_` functions below. Division and powers have many steps, so
+// they call these wrappers to stay small.
 
 #[inline(never)]
 pub(super) fn add<R: Ring>(on: &mut R, a: &R::Value, b: &R::Value) -> Computed<R> {
@@ -193,7 +197,8 @@ pub(super) fn equals<A: Arithmetic>(on: &mut A, a: &A::Value, b: &A::Value) -> C
     inline_equals(on, a, b)
 }
 
-/// Adding the Integer 0 changes nothing, not even -0.0.
+/// CRuby's `f_add` skips adding the Integer 0. So `Complex(-0.0, 1) + 0` is `(-0.0+1i)`, though
+/// `-0.0 + 0` is 0.0.
 #[cfg_attr(not(compact), inline(always))]
 fn inline_add<R: Ring>(on: &mut R, a: &R::Value, b: &R::Value) -> Result<R::Value, R::Error> {
     match (R::as_integer(a), R::as_integer(b)) {
@@ -203,7 +208,7 @@ fn inline_add<R: Ring>(on: &mut R, a: &R::Value, b: &R::Value) -> Result<R::Valu
     }
 }
 
-/// Multiplying the Integer 1 sends no message to a user's class.
+/// For the Integer 1 on the left, CRuby's `f_mul` returns `b` and calls no method of a user's class.
 #[cfg_attr(not(compact), inline(always))]
 fn inline_mul<R: Ring>(on: &mut R, a: &R::Value, b: &R::Value) -> Result<R::Value, R::Error> {
     if R::as_real(b).is_none() && R::as_integer(a).is_some_and(|a| a.is_one()) {
@@ -212,7 +217,8 @@ fn inline_mul<R: Ring>(on: &mut R, a: &R::Value, b: &R::Value) -> Result<R::Valu
     on.mul(a, b)
 }
 
-/// Parts meet a Float as floats, so this is looser than Integer's exact `==`.
+/// If either part is a Float, `f_eqeq_p` rounds both. So `Complex(2**53 + 1, 0) == 2.0**53` is true,
+/// where Integer's own `==` is exact.
 #[cfg_attr(not(compact), inline(always))]
 fn inline_equals<A: Arithmetic>(on: &mut A, a: &A::Value, b: &A::Value) -> Result<bool, A::Error> {
     if A::as_float(a).or(A::as_float(b)).is_some() {
@@ -221,7 +227,8 @@ fn inline_equals<A: Arithmetic>(on: &mut A, a: &A::Value, b: &A::Value) -> Resul
     on.equals(a, b)
 }
 
-/// A part in a product, where an infinity times zero is zero, not NaN.
+/// A part in a product, where an infinity times zero is zero, not NaN:
+/// `Complex(Float::INFINITY, 0) * Complex(1, 0)` is `(Infinity+0.0i)` (`safe_mul`).
 struct Factor<'a, V> {
     value: &'a V,
     is_zero: bool,

@@ -31,8 +31,8 @@ impl ToReal {
 }
 
 impl<V> Parts<V> {
-    /// Whether the imaginary part is an exact zero. `to_r` alone also takes whatever converts to
-    /// one, such as 0.0.
+    /// Whether the imaginary part is an exact zero. `to_r` alone also takes whatever converts to one:
+    /// `Complex(1, 0.0).to_r` is `(1/1)`, where `to_i` raises (`nucomp_to_r`).
     pub(crate) fn allows<A: Arithmetic<Value = V>>(
         &self,
         on: &mut A,
@@ -67,6 +67,7 @@ fn denominator_of<R: Ring>(part: &R::Value) -> Integer {
     R::as_real(part).map_or(Integer::ONE, RealRef::denominator)
 }
 
+/// # Conversion to a real
 impl Complex {
     /// The real part, truncated.
     ///

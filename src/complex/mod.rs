@@ -17,6 +17,9 @@ use crate::{Integer, Real};
 
 /// Ruby's Complex: two reals, each of which keeps its own class.
 ///
+/// Most code needs only [`new`](Self::new), [`real`](Self::real), [`imaginary`](Self::imaginary), the
+/// operators, [`abs`](Self::abs) and [`arg`](Self::arg).
+///
 /// The operators take a Complex or any real. `/` can raise, so it gives a `Result`.
 ///
 /// # Examples
@@ -39,11 +42,12 @@ pub(crate) struct Parts<V> {
 }
 
 /// The right side of an operation. Ruby treats a real differently from a Complex with 0 in it.
-pub(crate) enum Operand<'a, V> {
+pub(crate) enum RightSide<'a, V> {
     Real(&'a V),
     Complex(&'a Parts<V>),
 }
 
+/// # Making one, and its parts
 impl Complex {
     /// The imaginary unit.
     pub const I: Self = Self::rect(Real::Integer(Integer::ZERO), Real::Integer(Integer::ONE));

@@ -1,12 +1,13 @@
-//! The typed face of the arithmetic: operators and their `Result` twins.
+//! Complex's operators, and its methods of division.
 
 use core::ops::{Div, Neg};
 
-use super::{Complex, Operand, Parts, Quotient};
+use super::{Complex, Parts, Quotient, RightSide};
 use crate::operators::{fold, operator, with_primitives};
 use crate::real::{Computed, Reals, Ring};
 use crate::{Float, Integer, Limits, Rational, Real, Result};
 
+/// # Division
 impl Complex {
     /// The quotient, with exact parts kept exact.
     ///
@@ -23,7 +24,7 @@ impl Complex {
     /// ```
     #[doc(alias("/"))]
     pub fn quo(&self, divisor: &Self) -> Result<Self> {
-        self.divide(Operand::Complex(&divisor.0), Quotient::Exact)
+        self.divide(RightSide::Complex(&divisor.0), Quotient::Exact)
     }
 
     /// The quotient, with Float parts.
@@ -40,20 +41,21 @@ impl Complex {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     pub fn fdiv(&self, divisor: &Self) -> Result<Self> {
-        self.divide(Operand::Complex(&divisor.0), Quotient::Float)
+        self.divide(RightSide::Complex(&divisor.0), Quotient::Float)
     }
 
-    pub(crate) fn divide(&self, divisor: Operand<'_, Real>, quotient: Quotient) -> Result<Self> {
+    pub(crate) fn divide(&self, divisor: RightSide<'_, Real>, quotient: Quotient) -> Result<Self> {
         self.0.divide(&mut Reals(Limits::DEFAULT), divisor, quotient).map(Self)
     }
 }
 
 impl<V: Clone + From<Real>> Parts<V> {
-    /// `real * self`. A Fixnum scales the parts, while any other real is made a Complex first.
+    /// `real * self`. A Fixnum scales the parts (`fix_mul`), while any other real is made a Complex
+    /// first. So `2 * Complex(1.0, -0.0)` is `(2.0-0.0i)`, and with 2.0 it is `(2.0+0.0i)`.
     pub(crate) fn mul_from<R: Ring<Value = V>>(&self, on: &mut R, real: &V) -> Computed<R, Self> {
         match R::as_integer(real).and_then(Integer::to_cruby_fixnum) {
-            Some(_) => self.mul(on, Operand::Real(real)),
-            None => Self::lifted(real.clone()).mul(on, Operand::Complex(self)),
+            Some(_) => self.mul(on, RightSide::Real(real)),
+            None => Self::lifted(real.clone()).mul(on, RightSide::Complex(self)),
         }
     }
 }
@@ -61,12 +63,12 @@ impl<V: Clone + From<Real>> Parts<V> {
 macro_rules! complex_operator {
     ($Op:ident::$op:ident, $Assign:ident::$assign:ident, $real_on_left:expr) => {
         operator!(Complex, $Op::$op, $Assign::$assign, |a: &Complex, b: &Complex| {
-            Complex(Reals::unbounded(|on| a.0.$op(on, Operand::Complex(&b.0))))
+            Complex(Reals::unbounded(|on| a.0.$op(on, RightSide::Complex(&b.0))))
         });
         impl<R: Into<Real>> core::ops::$Op<R> for &Complex {
             type Output = Complex;
             fn $op(self, real: R) -> Complex {
-                Complex(Reals::unbounded(|on| self.0.$op(on, Operand::Real(&real.into()))))
+                Complex(Reals::unbounded(|on| self.0.$op(on, RightSide::Real(&real.into()))))
             }
         }
         impl<R: Into<Real>> core::ops::$Op<R> for Complex {
@@ -116,7 +118,7 @@ macro_rules! division {
         }
         impl<R: Into<Real>> Div<R> for $Left {
             type Output = Result<Complex>;
-            fn div(self, real: R) -> Self::Output { self.divide(Operand::Real(&real.into()), Quotient::Exact) }
+            fn div(self, real: R) -> Self::Output { self.divide(RightSide::Real(&real.into()), Quotient::Exact) }
         }
     )+};
 }
@@ -146,12 +148,13 @@ impl Neg for Complex {
 
 impl PartialEq for Complex {
     fn eq(&self, other: &Self) -> bool {
-        self.0.equals(&mut Reals(Limits::DEFAULT), Operand::Complex(&other.0)) == Ok(true)
+        self.0.equals(&mut Reals(Limits::DEFAULT), RightSide::Complex(&other.0)) == Ok(true)
     }
 }
 
 impl<R: Clone + Into<Real>> PartialEq<R> for Complex {
     fn eq(&self, real: &R) -> bool {
-        self.0.equals(&mut Reals(Limits::DEFAULT), Operand::Real(&real.clone().into())) == Ok(true)
+        self.0.equals(&mut Reals(Limits::DEFAULT), RightSide::Real(&real.clone().into()))
+            == Ok(true)
     }
 }

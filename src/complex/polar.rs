@@ -17,7 +17,8 @@ impl<V: Clone> Parts<V> {
         if on.is_zero(length)? || on.is_zero(angle)? {
             return Ok(Self { re: length.clone(), im: zero });
         }
-        // The three right angles are exact, and keep the class of the length.
+        // The Floats for π/2, π and 3π/2 count as exact, and the length keeps its class:
+        // `Complex.polar(2, Math::PI)` is `(-2+0.0i)` (`f_complex_polar_real`).
         Ok(match R::as_float(angle) {
             Some(FRAC_PI_2) => Self { re: zero, im: length.clone() },
             Some(PI) => Self { re: on.neg(length)?, im: zero },
@@ -33,6 +34,8 @@ impl<V: Clone> Parts<V> {
     }
 
     pub(crate) fn abs<R: Ring<Value = V>>(&self, on: &mut R) -> Result<V, R::Error> {
+        // On an axis the length keeps its class, unless the zero is a Float: `Complex(0, -4).abs` is 4,
+        // and `Complex(0.0, -4).abs` is 4.0 (`rb_complex_abs`).
         for (zero, other) in [(&self.re, &self.im), (&self.im, &self.re)] {
             if on.is_zero(zero)? {
                 let length = on.abs(other)?;
@@ -52,6 +55,7 @@ impl<V: Clone> Parts<V> {
     }
 }
 
+/// # Polar form
 impl Complex {
     /// The number at this length and angle, in radians: Ruby's `Complex.polar`.
     ///
@@ -91,7 +95,9 @@ impl Complex {
         (self.abs(), self.arg())
     }
 
-    /// A negative base to an exponent that is not whole.
+    /// A negative base to an exponent that is not whole. Its angle is `exponent * π`. An odd number of
+    /// halves lands exactly on the imaginary axis: `(-4.0) ** 0.5` is `(0.0+2.0i)`
+    /// (`rb_dbl_complex_new_polar_pi`).
     pub(crate) fn negative_power(base: f64, exponent: f64) -> Self {
         let length = c_math::pow(-base, exponent);
         if (exponent % 1.0).abs() == 0.5 {

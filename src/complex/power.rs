@@ -1,7 +1,7 @@
 //! Powers.
 
 use super::arithmetic::{add, equals, mul};
-use super::{Complex, Operand, Parts, Quotient};
+use super::{Complex, Parts, Quotient, RightSide};
 use crate::real::{Arithmetic, Computed, Operation, RealRef, Relation, Ring};
 use crate::{Integer, Limits, Rational, Real, Result, c_math};
 
@@ -9,27 +9,27 @@ impl<V: Clone + From<Real>> Parts<V> {
     pub(crate) fn pow<A: Arithmetic<Value = V>>(
         &self,
         on: &mut A,
-        exponent: Operand<'_, V>,
+        exponent: RightSide<'_, V>,
     ) -> Computed<A, Self> {
         let one = || Self::lifted(A::constant(1));
         let exponent = match exponent {
-            Operand::Real(real) if is_exact_zero(on, real)? => return Ok(one()),
-            Operand::Real(real) => match A::as_real(real).and_then(RealRef::as_whole) {
+            RightSide::Real(real) if is_exact_zero(on, real)? => return Ok(one()),
+            RightSide::Real(real) => match A::as_real(real).and_then(RealRef::as_whole) {
                 Some(whole) => &A::constant(whole),
                 None => real,
             },
-            Operand::Complex(z) if z.equals(on, Operand::Real(&A::constant(0)))? => {
+            RightSide::Complex(z) if z.equals(on, RightSide::Real(&A::constant(0)))? => {
                 return Ok(one());
             }
-            Operand::Complex(z) if is_exact_zero(on, &z.im)? => &z.re,
-            Operand::Complex(z) => return self.complex_pow(on, z),
+            RightSide::Complex(z) if is_exact_zero(on, &z.im)? => &z.re,
+            RightSide::Complex(z) => return self.complex_pow(on, z),
         };
         if let Some(whole) = A::as_integer(exponent) {
             if whole.is_one() {
                 return Ok(self.clone());
             }
             if let Some((size, eighths)) = self.on_axis_or_diagonal(on)? {
-                return Self::turned_pow(on, &size, eighths, whole);
+                return Self::special_angle_pow(on, &size, eighths, whole);
             }
             if let Some(times) = whole.to_cruby_fixnum() {
                 return self.repeated_product(on, times);
@@ -42,7 +42,7 @@ impl<V: Clone + From<Real>> Parts<V> {
         Self::from_polar(on, &length, &angle)
     }
 
-    /// `Math.sqrt`.
+    /// `Math.sqrt`, by the half-angle formulas: the parts are the roots of `(|z| ± re) / 2`.
     pub(crate) fn sqrt<A: Arithmetic<Value = V>>(&self, on: &mut A) -> Result<Complex, A::Error> {
         let is_below = self.has_negative_imaginary(on)?;
         let (re, length) = (on.as_f64(&self.re)?, self.abs(on)?);
@@ -71,12 +71,13 @@ impl<V: Clone + From<Real>> Parts<V> {
             Some(real) => real.log(),
             None => c_math::log(on.as_f64(&length)?),
         });
-        let (growth, damping) =
+        let (re_log, im_angle) =
             (mul(on, &exponent.re, &log_length)?, mul(on, &exponent.im, &angle)?);
-        let log_result = on.sub(&growth, &damping)?;
+        let log_result = on.sub(&re_log, &im_angle)?;
         let length = A::constant(c_math::exp(on.as_f64(&log_result)?));
-        let (turn, twist) = (mul(on, &angle, &exponent.re)?, mul(on, &exponent.im, &log_length)?);
-        let angle = add(on, &turn, &twist)?;
+        let (re_angle, im_log) =
+            (mul(on, &angle, &exponent.re)?, mul(on, &exponent.im, &log_length)?);
+        let angle = add(on, &re_angle, &im_log)?;
         Self::from_polar(on, &length, &angle)
     }
 
@@ -102,8 +103,11 @@ impl<V: Clone + From<Real>> Parts<V> {
         Ok(Some(if is_negative { (on.neg(part)?, eighths + 4) } else { (part.clone(), eighths) }))
     }
 
-    /// The power of such a number, which needs only a real power and a direction.
-    fn turned_pow<A: Arithmetic<Value = V>>(
+    /// The power of a number on an axis or a diagonal, as in CRuby's `complex_pow_for_special_angle`.
+    ///
+    /// The angle stays a whole number of eighths, so each part of the result is 0 or ± one real power.
+    /// On a diagonal the length squared is `2 * size²`, which is raised to half the exponent.
+    fn special_angle_pow<A: Arithmetic<Value = V>>(
         on: &mut A,
         size: &V,
         eighths: i64,
@@ -117,8 +121,10 @@ impl<V: Clone + From<Real>> Parts<V> {
             let power = on.apply(Operation::Pow, &square, &A::constant(exponent >> 1))?;
             if exponent.is_odd() { on.mul(&power, size)? } else { power }
         };
+        // A whole turn is eight eighths, so only the exponent's low three bits count.
         let direction =
             (0..3).map(|bit| i64::from(exponent.bit(bit)) << bit).sum::<i64>() * eighths;
+        // The size with the sign of the angle's sine. The cosine is the sine two eighths further on.
         let mut part = |eighths: i64| match (eighths % 8, A::as_real(&size)) {
             (1..=3, _) => Ok(size.clone()),
             (5..=7, _) => on.neg(&size),
@@ -129,8 +135,8 @@ impl<V: Clone + From<Real>> Parts<V> {
         Ok(Self { re: part(direction + 2)?, im: part(direction)? })
     }
 
-    /// Float parts show the order of these multiplications, so it is CRuby's: the base times the
-    /// power one lower, from the lowest bit up.
+    /// Binary exponentiation. Float parts are rounded at each product, so the order is that of
+    /// `rb_complex_pow`: start with the base, and take the bits of `exponent - 1` from the lowest up.
     fn repeated_product<A: Arithmetic<Value = V>>(
         &self,
         on: &mut A,
@@ -140,7 +146,7 @@ impl<V: Clone + From<Real>> Parts<V> {
             0.. => self.clone(),
             _ => Self::lifted(A::constant(Rational::ONE)).divide(
                 on,
-                Operand::Complex(self),
+                RightSide::Complex(self),
                 Quotient::Exact,
             )?,
         };
@@ -162,7 +168,7 @@ impl<V: Clone + From<Real>> Parts<V> {
         let mut remaining = exponent.unsigned_abs() - 1;
         while remaining > 0 {
             if remaining % 2 == 1 {
-                power = power.mul(on, Operand::Complex(&square))?;
+                power = power.mul(on, RightSide::Complex(&square))?;
             }
             remaining /= 2;
             if remaining > 0 {

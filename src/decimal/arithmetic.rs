@@ -10,9 +10,10 @@ use crate::integer::{DIGITS_IN_LIMB, POWERS_OF_TEN};
 pub(super) use crate::kernels::limbs::Direction;
 use crate::{Integer, Result};
 
-/// The most digits between two exponents for which an exact sum is made first, and checked after.
-const MOST_NEAR_GAP: u64 = 400;
+/// Up to this gap between exponents an exact sum is cheap, so it is computed before the limits are checked.
+const MOST_UNCHECKED_GAP: u64 = 400;
 
+/// # Sums, differences and products
 impl Context {
     /// `a + b`, which is exact unless there are `digits` or a limit.
     ///
@@ -141,8 +142,9 @@ impl Context {
                 Repr::Finite { coefficient: y, exponent: other },
             ) => {
                 let gap = exponent.abs_diff(*other);
-                // A term may be too far below the other to count, or to be spelt out.
-                if gap > if digits == 0 { MOST_NEAR_GAP } else { DIGITS_IN_LIMB } {
+                // Aligning the terms appends `gap` zeros to one, which may be needless or beyond the
+                // limits.
+                if gap > if digits == 0 { MOST_UNCHECKED_GAP } else { DIGITS_IN_LIMB } {
                     let terms = (Scaled::new(x.clone(), *exponent), addend(y, *other));
                     return self.finish(self.distant_sum(terms, digits)?, digits);
                 }
@@ -160,11 +162,15 @@ impl Context {
         self.finish(exact, digits)
     }
 
-    /// For exponents that are far apart.
+    /// A sum of terms whose exponents are far apart. It is exact, or rounds to `digits` as the exact sum
+    /// does.
     fn distant_sum(&self, (a, b): (Scaled, Scaled), digits: u64) -> Result<Scaled> {
         let (upper, mut lower) = if a.exponent > b.exponent { (a, b) } else { (b, a) };
         if digits > 0 {
-            // A term wholly below both the other's digits and the result's counts only by its sign.
+            // A term below both the other's last digit and the last digit kept can only decide the
+            // direction of rounding. Any tiny number of its sign does the same, so a nearer one takes its
+            // place. The margin of 2 allows for a borrow from the first digit and for the digit that
+            // decides a tie.
             let floor = upper.exponent.min(upper.order() - i128::from(digits)) - 2;
             if lower.order() <= floor {
                 lower = Scaled::new(sign_of(&lower.coefficient), floor - 1);
@@ -188,7 +194,7 @@ impl Context {
                 Repr::Finite { coefficient: x, exponent },
                 Repr::Finite { coefficient: y, exponent: other },
             ) => {
-                // Zeros that stayed would pile up through a chain of products.
+                // Trailing zeros would add up through a chain of exact products, so they are removed.
                 let exact = Scaled::new(x * y, i128::from(*exponent) + i128::from(*other));
                 self.finish(if digits == 0 { exact.trimmed() } else { exact }, digits)
             }
@@ -204,7 +210,8 @@ impl Context {
     }
 }
 
-/// Two words' coefficients for the lower of their exponents, and that exponent.
+/// Both coefficients, scaled to the lower of the two exponents, and that exponent. `None` unless both then
+/// fit an `i64`.
 #[cfg_attr(not(compact), inline(always))]
 pub(super) fn aligned_words(a: &BigDecimal, b: &BigDecimal) -> Option<(i64, i64, i64)> {
     let ((x, x_exponent), (y, y_exponent)) = (a.word()?, b.word()?);

@@ -7,6 +7,10 @@ use crate::{Integer, Sign};
 
 /// Ruby's BigDecimal: a decimal number of any length, or an infinity or NaN.
 ///
+/// Most code makes one with `str::parse`, `From` or [`new`](Self::new), computes with the operators, rounds
+/// with [`rounded_to`](Self::rounded_to) or [`round_to`](Self::round_to), and prints with
+/// [`to_s`](Self::to_s) or `{:.2}`.
+///
 /// It is an [`Integer`] times a power of ten. So an amount whose digits fit an `i64` never
 /// allocates, and `1e1000000000` is cheap to hold, compare and multiply.
 ///
@@ -45,7 +49,7 @@ pub(super) enum Repr {
     NaN,
 }
 
-/// The gem's range for the exponent in `0.123e4`: what it can count in whole groups.
+/// The orders that the gem can hold. It keeps an exponent in groups, and nine times that must fit an `i64`.
 pub(super) const ORDERS: core::ops::RangeInclusive<i128> = {
     let most = i64::MAX as i128 / GROUP * GROUP;
     -most - GROUP + 1..=most
@@ -55,6 +59,7 @@ pub(super) const fn sign_if(is_negative: bool) -> Sign {
     if is_negative { Sign::Minus } else { Sign::Plus }
 }
 
+/// # Constants, parts and properties
 impl BigDecimal {
     /// The number 0.
     pub const ZERO: Self = Self(Repr::Zero(Sign::Plus));
@@ -272,12 +277,13 @@ impl BigDecimal {
         self.finite().map_or(0, |(coefficient, _)| coefficient.heap_bytes())
     }
 
-    /// Of its coefficient.
+    /// The length of the coefficient in bits.
     #[inline]
     pub(crate) fn bits(&self) -> u64 {
         self.finite().map_or(0, |(coefficient, _)| coefficient.magnitude_bits())
     }
 
+    /// Unlike `is_negative`, true for -0 too.
     #[inline]
     pub(super) fn has_minus(&self) -> bool {
         self.sign() == Some(Sign::Minus)
@@ -333,13 +339,15 @@ impl BigDecimal {
         Some((coefficient.to_i64()?, exponent))
     }
 
-    /// `None` if the value is zero or near the end of the range, and so needs a closer look.
+    /// The fast constructor. `None` for a zero, and for an exponent so large that the order may be outside
+    /// `ORDERS`: the caller's general path handles those.
     #[cfg_attr(not(compact), inline(always))]
     pub(super) fn ordinary(coefficient: Integer, exponent: i64) -> Option<Self> {
         let is_ordinary = !coefficient.is_zero() && exponent.unsigned_abs() < 1 << 62;
         is_ordinary.then_some(Self(Repr::Finite { coefficient, exponent }))
     }
 
+    /// An order above `ORDERS` gives an infinity, and one below gives a zero.
     #[inline]
     pub(super) fn saturating(scaled: Scaled) -> Self {
         if scaled.coefficient.is_zero() {
@@ -366,7 +374,8 @@ impl BigDecimal {
         })
     }
 
-    /// The digits in the gem's own form of this value, which `_dump` shows.
+    /// Nine digits for each group that the gem would store. `BigDecimal("74.5")._dump` is `"18:0.745e2"`,
+    /// since there is a group on each side of the point (`BigDecimal_dump`).
     pub(super) fn stored_digits(&self) -> u64 {
         let groups = |(order, place): (i128, i128)| groups_up_to(order) - place.div_euclid(GROUP);
         (GROUP * self.order().zip(self.last_place()).map_or(1, groups)) as u64

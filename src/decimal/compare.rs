@@ -10,6 +10,7 @@ use super::estimate::compare_shifted;
 use super::operand::Operand;
 use crate::{Error, Limits, Result};
 
+/// # Ordering
 impl BigDecimal {
     #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn compare(&self, other: &Self) -> Option<Ordering> {
@@ -114,11 +115,13 @@ impl<T: Operand> PartialEq<T> for BigDecimal {
     }
 }
 
-/// As in Ruby, a Rational is rounded first, so a third equals its own first 32 digits.
+/// As in Ruby, a Rational is rounded first, to about as many digits as the BigDecimal has and at least 32.
+/// So `BigDecimal("0." + "3" * 36) == 1/3r` is true.
 impl<T: Operand> PartialOrd<T> for BigDecimal {
     #[inline]
     fn partial_cmp(&self, other: &T) -> Option<Ordering> {
-        // A Rational gets about as many digits as this number has, which the highest limits allow.
+        // A comparison cannot fail, so the limits are lifted. That is safe, since a Rational is rounded to
+        // about as many digits as `self` has already.
         const ANY_LENGTH: Context =
             Context::DEFAULT.with_limits(Limits::DEFAULT.with_max_bits(u64::MAX));
         self.compare(&*ANY_LENGTH.coerce(self, other, 0).ok()?)

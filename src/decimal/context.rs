@@ -7,6 +7,10 @@ use crate::{Error, ExceptionClass, Limits, Result, Sign};
 
 /// What Ruby keeps for each fiber in `BigDecimal.mode` and `BigDecimal.limit`, with [`Limits`].
 ///
+/// Start from [`DEFAULT`](Self::DEFAULT), change it with [`with_rounding`](Self::with_rounding),
+/// [`with_limit`](Self::with_limit) or [`with_trap`](Self::with_trap), and compute with [`add`](Self::add),
+/// [`sub`](Self::sub), [`mult`](Self::mult), [`div`](Self::div) and [`round_to`](Self::round_to).
+///
 /// It is a small value that you pass, so a `save_rounding_mode` block is just another context.
 ///
 /// Where a method takes `digits`, it rounds its result to so many significant digits, and 0 asks
@@ -32,6 +36,7 @@ pub struct Context {
     limits: Limits,
 }
 
+/// # Settings
 impl Context {
     /// Ruby's at the start: ties round up, results are not cut short, and nothing is trapped.
     pub const DEFAULT: Self =
@@ -162,8 +167,11 @@ impl Context {
         }
     }
 
-    /// The result of an operator on an infinity or NaN, for which the gem has other words. It takes
-    /// the zero from dividing by an infinity for a negative infinity.
+    /// The result of an operator on an infinity or NaN. If it is trapped, the message says "results to"
+    /// (`VpIsDefOP`), where that of `checked` says "results in" (`VpCheckException`).
+    ///
+    /// `VpIsDefOP` also reports a zero quotient as an infinity: with `EXCEPTION_INFINITY` set,
+    /// `BigDecimal("1") / BigDecimal::INFINITY` raises "Computation results to '-Infinity'".
     pub(super) fn special_result(&self, value: Repr) -> Result<BigDecimal> {
         match value {
             Repr::NaN => self.raise_if(Trap::NaN, "Computation results to 'NaN'"),
@@ -178,8 +186,9 @@ impl Context {
     /// Rounds an exact result to so many digits, unless that is 0, and checks its size.
     pub(super) fn finish(&self, exact: Scaled, digits: u64) -> Result<BigDecimal> {
         let mut rounded = exact.rounded_to(digits, self.rounding);
-        // A difference can leave a long run of zeros, which each later `hash` or `scale` would have to
-        // find again. A whole limb of binary zeros is the quick sign of one.
+        // A difference can leave a long run of zeros, which each later `hash` or `scale` would have to find
+        // again. A multiple of 10^64 is a multiple of 2^64, so a lowest limb of zero is a cheap test for
+        // such a run.
         let may_end_in_many_zeros =
             rounded.coefficient.with_magnitude(|limbs| matches!(limbs, [0, _, _, ..]));
         if may_end_in_many_zeros || rounded.coefficient.magnitude_bits() > self.limits.max_bits() {

@@ -11,6 +11,7 @@ use crate::float::{Decimal, Precision};
 use crate::integer::POWERS_OF_TEN;
 use crate::{Error, Float, Integer, Rational, Result, text};
 
+/// # Conversions
 impl BigDecimal {
     /// Ruby's `float.to_d(digits)`. With 0 it is `From<Float>`.
     ///
@@ -111,26 +112,30 @@ impl BigDecimal {
 }
 
 fn magnitude_as_f64(coefficient: &Integer, exponent: i64) -> f64 {
-    // With both of these exact, one operation rounds only once.
+    // Clinger's fast path: if the coefficient and the power of ten are both exact as doubles, one product
+    // or quotient rounds once, and so correctly.
     let power =
         usize::try_from(exponent.unsigned_abs()).ok().and_then(|zeros| POWERS_OF_TEN.get(zeros));
     if let (Some(units), Some(&power)) = (coefficient.to_exact_f64(), power) {
         return if exponent < 0 { units.abs() / power as f64 } else { units.abs() * power as f64 };
     }
-    // After a run of zeros the parser below heeds one more digit, however far out. No tie between two
-    // Floats has this many, so one that is further counts only as not being zero.
-    const HEEDED: usize = 800;
+    // The parser below skips a run of zeros and reads the next digit, however far out, so the text cannot
+    // simply be cut at 61 digits. But a tie between two Floats has fewer than 800 digits, so those beyond
+    // matter only in not being zero, and a single 1 stands for them.
+    const MOST_DIGITS_READ: usize = 800;
     let trimmed = Scaled::new(coefficient.abs(), exponent).trimmed();
     let order = trimmed.order().clamp(-400, 400);
-    let text = trimmed.coefficient.with_decimal(|digits| match digits.get(..=HEEDED) {
+    let text = trimmed.coefficient.with_decimal(|digits| match digits.get(..=MOST_DIGITS_READ) {
         Some(first) => format!("0.{first}1e{order}"),
         None => format!("0.{digits}e{order}"),
     });
-    // The gem calls CRuby's own `strtod`, which drops the digits after the 61st or so, as `String#to_f`
-    // does: `(BigDecimal(5**1075 + 1) * BigDecimal("1e-1075")).to_f` is 0.0, though it is past the tie.
+    // `BigDecimal_to_f` calls CRuby's own `strtod`, which drops the digits after the 61st or so, as
+    // `String#to_f` does. So
+    // `(BigDecimal(5**1075 + 1) * BigDecimal("1e-1075")).to_f` is 0.0, though it is past the tie.
     text::to_f(text).0
 }
 
+/// # Conversions
 impl Context {
     /// [`BigDecimal::to_i`] within this context's limits.
     ///
@@ -176,7 +181,8 @@ impl Context {
         Ok(float)
     }
 
-    /// The gem spells zeros out with Integer's `**`, and so has its error.
+    /// The gem's `BigDecimal_to_i` computes `10**zeros`, so it has the error of Integer's `**`:
+    /// `BigDecimal("1e10000000000").to_i` raises ArgumentError, "exponent is too large".
     fn check_zeros(&self, zeros: i128) -> Result<()> {
         Integer::new(10).check_pow(zeros as u64, self.limits())
     }

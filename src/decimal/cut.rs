@@ -22,8 +22,10 @@ pub(super) fn without_digits(coefficient: &Integer, digits: u64, rounding: Round
     if coefficient.trailing_zeros() + 1 >= digits {
         return coefficient.div_rounded(&Integer::power_of_ten(digits), rounding);
     }
-    // With so few twos the number is neither a multiple nor a tie, and no remainder is needed. The
-    // twos of the divisor become a shift, which keeps one bit to tell the side of the half.
+    // A multiple of half of `10^digits` has at least `digits - 1` factors of two. This number has fewer, so
+    // the quotient is neither exact nor a tie, and no remainder is needed. Dividing by `2^(digits - 1)`,
+    // which is a shift, and by `5^digits` counts the halves. An odd count means that the fraction is over a
+    // half.
     let halves =
         coefficient.abs().shifted_right(digits - 1) / Integer::new(5).unchecked_pow(digits);
     let (kept, is_negative) = (halves.shifted_right(1), coefficient.is_negative());
@@ -56,14 +58,18 @@ static RECIPROCALS: [[u64; PRECISION + 1]; MOST_TABLED + 1] = {
     table
 };
 
-/// Multiplies by a stored reciprocal, which gives the quotient and a limb after its point. That limb
-/// settles the rounding, unless it is too near a whole number or a half, as a multiple or a tie is.
+/// Divides by multiplying by a stored reciprocal, as Barrett's reduction does: `x / 10^(19 n)` is
+/// `x * RECIPROCALS[n]`, moved down `n` limbs. The product has the quotient and one limb of its fraction,
+/// and is slightly too low.
+///
+/// `None` if that error could carry the fraction past a half or a whole, as it could for any tie or exact
+/// quotient. Also `None` if the operands are outside the table's range.
 #[inline(never)]
 fn by_reciprocal(coefficient: &Integer, digits: u64, rounding: Rounding) -> Option<Integer> {
-    // Cutting the factors short takes under 2^24 from the limb after the point.
+    // Truncating the two factors lowers the limb of the fraction by less than 2^24.
     const ERROR: u64 = 1 << 25;
 
-    // Zeros put on the end make the digits to drop a whole number of 19s.
+    // Scale by `10^zeros`, so that the number of digits to drop is a multiple of 19.
     let n = usize::try_from(digits.div_ceil(DIGITS_IN_LIMB)).ok()?;
     let (reciprocal, zeros) = (RECIPROCALS.get(n)?, n as u64 * DIGITS_IN_LIMB - digits);
     // Dropping the limbs below `leading`, before the padding and after it, lowers the limb after the

@@ -49,6 +49,7 @@ pub struct Format {
     group: usize,
 }
 
+/// # Options
 impl Format {
     /// Puts a space between groups of so many digits, counted from the point. 0 is no groups.
     #[must_use]
@@ -64,7 +65,8 @@ impl Format {
         self
     }
 
-    /// Appends digits in groups, which start at the index `whole_groups_from`, less than a group in.
+    /// Appends digits, with a space before each index that is `whole_groups_from` modulo the size of a
+    /// group.
     fn push_groups(self, text: &mut String, digits: &str, whole_groups_from: usize) {
         if self.group == 0 {
             return text.push_str(digits);
@@ -115,6 +117,7 @@ impl From<&str> for Format {
     }
 }
 
+/// # Writing text
 impl BigDecimal {
     /// Ruby's `to_s(format)`. `Display` is the same without a format.
     ///
@@ -210,6 +213,7 @@ fn push_plain(text: &mut String, digits: &str, order: i64, least_places: usize) 
     text.extend(repeat_n('0', least_places.saturating_sub(places)));
 }
 
+/// # Writing text
 impl Context {
     /// [`BigDecimal::to_s`] within this context's limits.
     ///
@@ -225,9 +229,10 @@ impl Context {
         Ok(text)
     }
 
-    /// Refuses what is plainly too long before it is written.
+    /// Refuses text whose digits alone pass the limits, before it is written.
     pub(crate) fn check_text(&self, value: &BigDecimal, notation: Notation) -> Result<()> {
         let Some((coefficient, exponent)) = value.finite() else { return Ok(()) };
+        // A cheap upper bound on the digits, which usually saves counting them.
         let most = coefficient.magnitude_bits().saturating_add(exponent.unsigned_abs());
         match notation {
             _ if most <= self.limits().max_text_bytes() as u64 => Ok(()),
@@ -268,7 +273,7 @@ impl fmt::Display for BigDecimal {
 /// A sign, `0.`, 19 digits, `e`, and an exponent of 20 characters.
 const WORD_TEXT_BYTES: usize = 43;
 
-/// The default text of an amount, on the stack.
+/// Ruby's `to_s` for a coefficient that fits an `i64`, with no allocation.
 fn word_text(word: i64, exponent: i64, buffer: &mut [u8; WORD_TEXT_BYTES]) -> &str {
     let (word, zeros) = word_without_zeros(word);
     let [mut digits, mut order] = [itoa::Buffer::new(); 2];

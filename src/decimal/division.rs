@@ -1,4 +1,8 @@
 //! Quotients, and so the conversion of a Rational.
+//!
+//! The dividend is scaled by a power of ten until the whole quotient has more digits than are kept. If the
+//! division leaves a remainder, a sticky digit is appended, and the quotient then rounds as the exact one
+//! would. The gem sometimes omits that digit, and so must we: see `gem_omits_sticky_digit`.
 
 use alloc::borrow::Cow;
 
@@ -15,6 +19,7 @@ use crate::{Integer, Rational, Result};
 /// The fewest digits of `/`, and of a Rational that meets a BigDecimal.
 pub(super) const LEAST_DIGITS: u64 = 2 * FLOAT_DIGITS;
 
+/// # Division
 impl Context {
     /// `a / b`. Without `digits` it has 16 more than the greater [`precision`](BigDecimal::precision)
     /// of the two, and at least 32.
@@ -53,7 +58,8 @@ impl Context {
         self.quotient(&(&rational.numerator).into(), &(&rational.denominator).into(), digits)
     }
 
-    /// What an operand counts as beside `receiver`, in an operation to so many digits.
+    /// Converts the other operand of an operation to so many digits. A Rational is rounded to those digits,
+    /// or without them to as many as the gem stores for `receiver` (`GetCoercePrec`).
     #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn coerce<'a>(
         &self,
@@ -64,7 +70,7 @@ impl Context {
         self.convert(operand, || if digits == 0 { receiver.stored_digits() } else { digits })
     }
 
-    /// `digits` tells how many a Rational gets, if that is over `LEAST_DIGITS`.
+    /// Converts an operand. A Rational is rounded to `digits()` digits, and to at least `LEAST_DIGITS`.
     #[cfg_attr(not(compact), inline(always))]
     pub(super) fn convert<'a>(
         &self,
@@ -91,7 +97,7 @@ impl Context {
         };
         let counts = [x, y].map(|(coefficient, _)| digit_count(coefficient));
         let digits = self.digits_or(digits, || {
-            // This bound on a precision spares looking for zeros.
+            // An upper bound on `precision`, which saves counting trailing zeros.
             let is_short = |count: u64, exponent: i64| {
                 count.saturating_add(exponent.unsigned_abs()) <= FLOAT_DIGITS
             };
@@ -101,21 +107,24 @@ impl Context {
             a.precision().max(b.precision()).saturating_add(FLOAT_DIGITS).max(LEAST_DIGITS)
         });
         let exponent = i128::from(x.1) - i128::from(y.1);
-        let gems_zeros = self.heeds_a_remainder().then(|| {
+        // The power of ten by which the gem scales the dividend. Where the sticky digit matters, we must
+        // stop at the same digit as the gem to round as it does.
+        let gem_shift = self.needs_sticky_digit().then(|| {
             let orders = [(x.1, counts[0]), (y.1, counts[1])];
-            exponent - last_place(orders.map(|(a, b)| i128::from(a) + i128::from(b)), digits)
+            exponent
+                - last_quotient_place(orders.map(|(a, b)| i128::from(a) + i128::from(b)), digits)
         });
-        if let Some((coefficient, zeros)) = self.word_quotient(x.0, y.0, counts, digits, gems_zeros)
+        if let Some((coefficient, zeros)) = self.word_quotient(x.0, y.0, counts, digits, gem_shift)
         {
             return self.finish(Scaled::new(coefficient, exponent - zeros), 0);
         }
-        // So many zeros give the quotient one or two digits more than are kept.
+        // Scaling by `10^enough` gives the quotient one or two digits more than are kept.
         let enough = i128::from(digits) + 1 + i128::from(counts[1]) - i128::from(counts[0]);
-        if let Some((coefficient, zeros)) = early_ending(x.0, y.0, enough) {
+        if let Some((coefficient, zeros)) = terminating_quotient(x.0, y.0, enough) {
             return self.finish(Scaled::new(coefficient, exponent - zeros).trimmed(), digits);
         }
         check_digits(digits.into(), self.limits())?;
-        let zeros = gems_zeros.unwrap_or(enough);
+        let zeros = gem_shift.unwrap_or(enough);
         let power = Integer::power_of_ten(zeros.unsigned_abs() as u64);
         let (quotient, remainder) = if zeros < 0 {
             x.0.truncated_div_rem(&(power * y.0))
@@ -127,17 +136,18 @@ impl Context {
         if rest.is_zero() {
             return self.finish(quotient.trimmed(), digits);
         }
-        let is_forgotten = gems_zeros.is_some() && forgets_remainder(&quotient, digits);
-        self.finish(if is_forgotten { quotient } else { quotient.with_rest(&rest) }, digits)
+        let is_unmarked = gem_shift.is_some() && gem_omits_sticky_digit(&quotient, digits);
+        self.finish(if is_unmarked { quotient } else { quotient.with_sticky_digit(&rest) }, digits)
     }
 
     /// Whether anything past the first dropped digit can change a rounding.
-    fn heeds_a_remainder(&self) -> bool {
+    fn needs_sticky_digit(&self) -> bool {
         !matches!(self.rounding(), RoundingMode::HalfUp | RoundingMode::Down)
     }
 
-    /// Long division of words, 18 digits a step. Gives the rounded quotient, and the zeros that the
-    /// dividend took.
+    /// Long division of two `i64`s, 18 digits a step. Gives the rounded quotient, and the power of ten by
+    /// which it is scaled. `counts` are the digits of `x` and `y`. `None` leaves the work to the general
+    /// path.
     #[inline]
     fn word_quotient(
         &self,
@@ -145,7 +155,7 @@ impl Context {
         y: &Integer,
         counts: [u64; 2],
         digits: u64,
-        gems_zeros: Option<i128>,
+        gem_shift: Option<i128>,
     ) -> Option<(Integer, i128)> {
         const MOST_DIGITS: u64 = u128::MAX.ilog10() as u64;
         let is_negative = x.is_negative() != y.is_negative();
@@ -154,6 +164,7 @@ impl Context {
             y.to_i64().filter(|_| digits <= MOST_DIGITS)?.unsigned_abs(),
         );
         let power = |zeros: u64| POWERS_OF_TEN[zeros as usize] as u128;
+        // With their first digits aligned, is `x` at least `y`? Then the quotient has one more digit.
         let starts_higher =
             u128::from(x) * power(counts[1] - 1) >= u128::from(y) * power(counts[0] - 1);
         let wanted = (digits + counts[1]).checked_sub(counts[0] + u64::from(starts_higher))?;
@@ -175,11 +186,13 @@ impl Context {
                 break;
             }
         }
-        if let Some(gems_zeros) = gems_zeros {
-            let unkept = (gems_zeros - i128::from(zeros)).min(18) as u64;
+        if let Some(gem_shift) = gem_shift {
+            let extra_digits = (gem_shift - i128::from(zeros)).min(18) as u64;
             let past_a_boundary = u128::from(remainder) * 2 % u128::from(y);
-            // Only the long way knows whether the gem forgets the remainder here.
-            if past_a_boundary * power(unkept) < 2 * u128::from(y) {
+            // The quotient is `past_a_boundary / 2y` of its last digit past a tie or an exact value. If
+            // that is too little to show in the gem's extra digits, the answer depends on
+            // `gem_omits_sticky_digit`, which needs the gem's whole quotient. The general path has it.
+            if past_a_boundary * power(extra_digits) < 2 * u128::from(y) {
                 return None;
             }
         }
@@ -214,12 +227,12 @@ impl Context {
     }
 }
 
-/// A quotient that ends long before its dividend has taken `most_zeros`, and the zeros that it takes.
-/// `BigDecimal("1e1000000000") / 2` asks for a billion digits, and has one.
+/// The exact quotient and the power of ten by which it is scaled, if it terminates long before `most_zeros`
+/// digits. `BigDecimal("1e1000000000") / 2` asks for a billion digits, and has one.
 ///
-/// Zeros can cancel only the divisor's twos and fives, of which it has fewer than it has bits. So a
-/// quotient that has not ended by then never does.
-fn early_ending(
+/// Scaling by ten cancels only the divisor's factors of two and five, and it has fewer of each than it has
+/// bits. So a quotient that has not terminated after so many digits never does.
+fn terminating_quotient(
     dividend: &Integer,
     divisor: &Integer,
     most_zeros: i128,
@@ -234,14 +247,18 @@ fn early_ending(
     remainder.is_zero().then_some((quotient, zeros.into()))
 }
 
-/// The power of ten at which the gem stops dividing numbers of these orders.
-fn last_place([dividend, divisor]: [i128; 2], digits: u64) -> i128 {
+/// The place of the last digit that the gem's `VpDivd` computes, for operands of these orders. It computes
+/// two groups more than `digits` need, of which the first may be zero.
+fn last_quotient_place([dividend, divisor]: [i128; 2], digits: u64) -> i128 {
     GROUP * (groups_up_to(dividend) - groups_up_to(divisor) - groups_up_to(digits.into()) - 1)
 }
 
-/// The gem marks a remainder in one group of the quotient, and only if that group is zero or a half.
-/// So a quotient just past a tie can round as the tie does.
-fn forgets_remainder(quotient: &Scaled, digits: u64) -> bool {
+/// Whether the gem rounds this truncated quotient as if it were exact.
+///
+/// `BigDecimal_div2` records a remainder by adding 1 to one group of the quotient, but only if that group
+/// is 0 or 500,000,000. That misses a tie which falls inside the group. Under `:half_down`,
+/// `BigDecimal("7.500000000000000000000001").div(6, 2)` is 1.2, though the quotient is above 1.25.
+fn gem_omits_sticky_digit(quotient: &Scaled, digits: u64) -> bool {
     let place = GROUP * (groups_up_to(quotient.order()) - groups_up_to(digits.into()) - 1);
     let upper = quotient.clone().rounded_at(place, RoundingMode::Down).coefficient;
     !(upper % 500_000_000).is_zero()

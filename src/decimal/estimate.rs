@@ -34,7 +34,8 @@ impl Estimate {
         Self { top: split(wide << zeros).1, bits: bits_below + u64::from(128 - zeros) }
     }
 
-    /// The errors add up, and this adds 2^-63 more.
+    /// The product. Its relative error is the sum of the factors' errors, and 2^-63 more for the
+    /// truncation.
     #[cfg_attr(not(compact), inline(always))]
     fn times(self, other: Self) -> Self {
         let (low, high) = split(widening_mul(self.top, other.top));
@@ -60,7 +61,8 @@ impl Estimate {
     /// The order of the true numbers, unless an error of so many units in `top` could change it.
     #[cfg_attr(not(compact), inline(always))]
     fn compare(self, other: Self, error: u64) -> Option<Ordering> {
-        // Read as one number, the count of bits and the bits after the first rise with the value.
+        // The length and then the leading bits, packed like a float's exponent and fraction. Ranks are
+        // ordered as the values are, and stay close across a power of two.
         let rank = |estimate: Self| (u128::from(estimate.bits) << 63) + u128::from(estimate.top);
         (rank(self).abs_diff(rank(other)) > u128::from(error)).then(|| rank(self).cmp(&rank(other)))
     }
@@ -68,7 +70,8 @@ impl Estimate {
 
 /// How `|a| * 10^zeros` compares with `|b|`. Neither is zero.
 pub(super) fn compare_shifted(a: &Integer, zeros: u64, b: &Integer) -> Ordering {
-    // Each zero is more than three bits. This also keeps the counts of bits from overflowing.
+    // Ten is more than 2^3, so the left side is longer. This also keeps the counts of bits from
+    // overflowing.
     if zeros > b.magnitude_bits() / 3 {
         return Ordering::Greater;
     }
@@ -90,7 +93,8 @@ pub(super) fn digit_count(integer: &Integer) -> u64 {
 }
 
 fn long_digit_count(integer: &Integer) -> u64 {
-    /// In units of 2^-64, rounded up. Where that raises `fewest`, the number has just so many digits.
+    /// In units of 2^-64, rounded up. If that raises `fewest` to `k`, then 2^bits is just under 10^k, so
+    /// the number has `k` digits and the answer is still right.
     const LOG10_OF_2: u64 = 0x4d10_4d42_7de7_fbcd;
     // The number is under 2^bits and at least half of that, so it has so many digits or one more.
     let fewest = split(widening_mul(integer.magnitude_bits(), LOG10_OF_2)).1;

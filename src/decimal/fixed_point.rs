@@ -1,4 +1,7 @@
-//! Exponentials and logarithms of numbers of ordinary size, in binary fixed point.
+//! Exponentials and logarithms of numbers near 1, in binary fixed point.
+//!
+//! The three methods here (bit-burst, binary splitting, and Newton's iteration for the logarithm) are all
+//! in Brent and Zimmermann's *Modern Computer Arithmetic*.
 
 use core::ops::Range;
 
@@ -42,6 +45,7 @@ impl FixedPoint<'_> {
 
     /// `e^(numerator / 2^places)`, by its series.
     fn exp_of_fraction(self, numerator: &Integer, places: u64) -> Fixed {
+        // Count terms until `x^n / n!` is under a quarter of a unit.
         let (mut terms, mut bits_lost) = (0_u64, 0.0);
         let log2_of_x = numerator.magnitude_bits() as f64 - places as f64;
         while bits_lost < self.bits as f64 + 2.0 {
@@ -75,8 +79,11 @@ impl FixedPoint<'_> {
     }
 }
 
-/// A run of `n` terms of the series, from the one before it taken as 1. They add up to
-/// `sum / (factorial * 2^(n places))`, and the last is `power` over the same.
+/// A run of `n` terms of the exponential series, divided by the term before the run. They add up to
+/// `sum / (factorial * 2^(n places))`, and the last is `power` over the same denominator.
+///
+/// This is binary splitting: each half of a run is summed as an exact fraction, and the two are joined. So
+/// the products are of balanced lengths, and there is only one division, at the end.
 struct Terms {
     power: Integer,
     factorial: Integer,

@@ -11,6 +11,7 @@ use crate::{Error, Result};
 
 const CLASS: &str = "BigDecimal";
 
+/// # Marshal
 impl BigDecimal {
     /// Ruby's `_dump`: the bytes that Marshal stores under the class's name.
     ///
@@ -59,6 +60,7 @@ impl BigDecimal {
     }
 }
 
+/// # Marshal
 impl Context {
     /// Ruby's `BigDecimal._load`, which reads what [`BigDecimal::dump`] writes.
     ///
@@ -77,6 +79,7 @@ impl Context {
     pub fn load(&self, bytes: impl AsRef<[u8]>) -> Result<BigDecimal> {
         let bytes = bytes.as_ref();
         match &bytes[bytes.iter().take_while(|byte| byte.is_ascii_digit()).count()..] {
+            // The error for a NUL comes before any other, and `parse` gives it.
             _ if bytes.contains(&0) => self.parse(bytes),
             [b':', text @ ..] | text @ [] => self.parse(text),
             _ => Err(Error::type_error("load failed: invalid character in the marshaled string")),

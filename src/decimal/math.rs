@@ -1,7 +1,8 @@
 //! Square roots, and BigMath's `exp` and `log`.
 //!
-//! The gem works these out to 16 digits more than were asked for, and then rounds again. Rounding
-//! twice shows in a value that is that close to a tie, so it is done here too.
+//! The gem computes these, in `lib/bigdecimal.rb`, to 16 digits more than were asked for, and then rounds
+//! again. That shows near a tie, so we round twice too: `BigDecimal("1.562499999999999999999999").sqrt(2)`
+//! is 1.3, though the root is below 1.25.
 
 use core::f64::consts::LOG2_10;
 
@@ -15,12 +16,14 @@ use super::scaled::{Scaled, check_digits, log10};
 use crate::interrupt::{Interrupted, Meter};
 use crate::{Error, ExceptionClass, Integer, Result};
 
+/// The gem's `EXTRA_PREC`.
 pub(super) const EXTRA_DIGITS: u64 = 16;
-/// Beyond the extra ones, so that the error of fixed point stays out of those.
+/// Digits computed beyond `EXTRA_DIGITS`, to absorb the error of the fixed-point arithmetic.
 const GUARD_DIGITS: u64 = 12;
 /// From this order on, an exponential is beyond the range of exponents.
 pub(super) const ORDER_BEYOND_EXP: i64 = 21;
 
+/// # Roots, exponentials and logarithms
 impl BigDecimal {
     /// The square root. With 0 `digits` it has 16 more significant ones than this number.
     ///
@@ -77,6 +80,7 @@ impl BigDecimal {
     }
 }
 
+/// # Roots, exponentials and logarithms
 impl Context {
     /// [`BigDecimal::sqrt`] in this context.
     ///
@@ -93,12 +97,17 @@ impl Context {
         };
         let digits = self.digits_or(digits, || value.n_significant_digits() + FLOAT_DIGITS);
         check_digits(digits.into(), self.limits())?;
+        // Scale to an even exponent, with enough digits that the integer root has one more than both
+        // roundings need.
         let wanted = 2 * i128::from(digits + EXTRA_DIGITS + 1);
         let exponent = scaled.exponent.min(scaled.order() - wanted).div_euclid(2);
         let square = scaled.coefficient_at(2 * exponent);
         let root = square.sqrt()?;
         let rest = square - &root * &root;
-        self.finish_twice(Scaled::new(root, exponent).with_rest(&rest), digits)
+        self.finish_with_double_rounding(
+            Scaled::new(root, exponent).with_sticky_digit(&rest),
+            digits,
+        )
     }
 
     /// [`BigDecimal::exp`] in this context.
@@ -191,7 +200,10 @@ impl Context {
             None => Ok(self.checked(BigDecimal::INFINITY)?.negated_if(x.is_zero())),
             Some(scaled) => {
                 check_digits(digits.into(), self.limits())?;
-                self.finish_twice(logarithm(scaled, digits + EXTRA_DIGITS, meter)?, digits)
+                self.finish_with_double_rounding(
+                    logarithm(scaled, digits + EXTRA_DIGITS, meter)?,
+                    digits,
+                )
             }
         }
     }
@@ -217,7 +229,7 @@ impl Context {
         check_digits(digits.into(), self.limits())?;
         let places = digits + EXTRA_DIGITS + GUARD_DIGITS;
         if scaled.order() < -i128::from(places / 2) {
-            // The rest of the series is beyond the digits.
+            // `e^x` is `1 + x + x^2/2 + …`, and `x^2` is too small to show.
             return self.general_sum(&BigDecimal::ONE, x, Direction::Add, digits);
         }
         // With `x = k log 10 + r`, the result is `e^r * 10^k`. The logarithm's error grows with `k`.
@@ -229,10 +241,10 @@ impl Context {
         }
         let mut power = from_fixed(point.exp(&rest)?, point, places);
         power.exponent += i128::try_from(tens)?;
-        self.finish_twice(power, digits)
+        self.finish_with_double_rounding(power, digits)
     }
 
-    fn finish_twice(&self, closer: Scaled, digits: u64) -> Result<BigDecimal> {
+    fn finish_with_double_rounding(&self, closer: Scaled, digits: u64) -> Result<BigDecimal> {
         self.finish(closer.rounded_to(digits + EXTRA_DIGITS, self.rounding()), digits)
     }
 }
@@ -241,7 +253,7 @@ fn check_not_zero(digits: u64, message: &'static str) -> Result<()> {
     if digits == 0 { Err(Error::argument(message)) } else { Ok(()) }
 }
 
-/// Of a positive number, right to more than `digits`.
+/// The natural logarithm of a positive number, correct to more than `digits` significant digits.
 pub(super) fn logarithm(
     mut x: Scaled,
     digits: u64,
@@ -252,6 +264,8 @@ pub(super) fn logarithm(
     x.exponent -= tens;
     let mut places = digits + GUARD_DIGITS;
     if tens == 0 {
+        // `log(1 + e)` is about `e`. A tiny `e` is the answer itself. Otherwise each of its leading zeros
+        // costs the fixed point one more place.
         let excess = Scaled::new(
             &x.coefficient - Integer::power_of_ten(x.exponent.unsigned_abs() as u64),
             x.exponent,
@@ -273,7 +287,8 @@ fn point_for<'a>(places: u64, meter: &'a Meter<'a>) -> FixedPoint<'a> {
     FixedPoint { bits: (places as f64 * LOG2_10) as u64 + 16, meter }
 }
 
-/// Of a number that is not far from 1.
+/// Converts to fixed point. Digits too small to show are dropped first, so a very low exponent costs
+/// nothing.
 fn to_fixed(x: Scaled, point: FixedPoint<'_>) -> Integer {
     let x = x.rounded_at(-i128::from(point.bits / 3 + 1), RoundingMode::Down);
     match x.exponent {

@@ -16,6 +16,16 @@
 //! The methods of [`BigDecimal`] work as in a Ruby program that has set no mode. What
 //! `BigDecimal.mode` and `BigDecimal.limit` would set is a [`Context`], which has the same methods.
 
+// Words used in this folder:
+//
+// - The *gem* is ruby/bigdecimal. Names such as `VpDivd` and `BigDecimal_div2` are functions in its
+//   `ext/bigdecimal/bigdecimal.c`.
+// - A *place* is the power of ten that a digit stands for: -2 for cents. But `places` counts digits after
+//   the point, as in Ruby's `round(2)`.
+// - The *order* is Ruby's `exponent`: the 4 in `0.123e4`, one above the place of the first digit.
+// - A *group* is nine digits, counted from the point. The gem stores one in each of its words.
+// - A *word* here is an `i64` coefficient, and a *trimmed* coefficient does not end in a decimal zero.
+
 mod cut;
 mod estimate;
 mod mode;

@@ -29,6 +29,7 @@ pub enum RoundingMode {
     HalfEven,
 }
 
+/// # Names
 impl RoundingMode {
     /// In the order of their [codes](Self::code).
     const ALL: [Self; 7] = [

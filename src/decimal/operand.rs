@@ -15,7 +15,7 @@ pub(crate) const FLOAT_DIGITS: u64 = 16;
 /// digits of the operation or of the other number, and to at least 32.
 pub trait Operand: Lend {}
 
-/// Out of reach, so that only this crate implements `Operand`.
+/// Seals `Operand`: other crates cannot name this trait.
 #[allow(unreachable_pub)]
 pub trait Lend {
     #[doc(hidden)]
@@ -85,7 +85,8 @@ impl From<&Integer> for BigDecimal {
 
 with_primitives!(conversions!(BigDecimal, Integer));
 
-/// Ruby's `to_d`: the shortest digits that give the Float back, cut after the sixteenth.
+/// Ruby's `to_d`: the shortest digits that give the Float back, cut after the sixteenth. So
+/// `(0.1 + 0.2).to_d` is 0.3.
 impl From<Float> for BigDecimal {
     fn from(float: Float) -> Self {
         Self::of_float(float.0, Decimal::shortest)
@@ -103,6 +104,8 @@ impl BigDecimal {
             0.0 => Self(Repr::Zero(sign)),
             _ => {
                 let Decimal { units, exponent } = digits_of(float);
+                // A Float may need 17 digits. The gem's `rb_float_convert_to_BigDecimal` drops the last,
+                // unrounded.
                 let is_long = units >= 10_u64.pow(FLOAT_DIGITS as u32);
                 let (units, exponent) =
                     if is_long { (units / 10, exponent + 1) } else { (units, exponent) };

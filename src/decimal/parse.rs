@@ -20,6 +20,9 @@ impl FromStr for BigDecimal {
     }
 }
 
+/// # Reading text
+///
+/// Use `str::parse`, which is Ruby's `BigDecimal(text)`, unless malformed text should give a number.
 impl BigDecimal {
     /// Ruby's `String#to_d`: the number at the start, or 0.
     ///
@@ -40,6 +43,7 @@ impl BigDecimal {
     }
 }
 
+/// # Reading text
 impl Context {
     /// Ruby's `BigDecimal(text)` in this context.
     ///
@@ -97,6 +101,7 @@ impl Context {
         else {
             return Ok(BigDecimal::ZERO.negated_if(numeral.is_negative));
         };
+        // A digit is under four bits, so shorter text cannot pass the limits and need not be counted.
         if 4 * digits.len() as u64 > self.limits().max_bits() {
             check_digits(count(&digits[first..=last]), self.limits())?;
         }
@@ -134,7 +139,7 @@ fn plain_amount(text: &[u8]) -> Option<BigDecimal> {
 
 enum Text<'a> {
     Special(BigDecimal),
-    /// The longest one at the start, and whether the strict conversion takes the text.
+    /// The longest numeral at the start of the text, and whether `BigDecimal()` accepts the whole text.
     Numeral {
         numeral: Numeral<'a>,
         is_valid: bool,
@@ -146,7 +151,7 @@ struct Numeral<'a> {
     is_negative: bool,
     /// With their point and underscores.
     digits: &'a [u8],
-    /// The end of those, after the point.
+    /// The part of `digits` that is after the point.
     fraction: &'a [u8],
     exponent: i128,
 }
@@ -172,9 +177,9 @@ impl<'a> Text<'a> {
                 return Ok(Self::Special(value));
             }
         }
-        // The gem allows this mark, which once asked for an exact conversion.
+        // The gem's `VpAlloc` skips a leading `#`: `BigDecimal("#1.5")` is 1.5.
         cursor.eat(b"#");
-        // It also forgets a sign before an underscore.
+        // It also drops a sign before an underscore: `"-_1".to_d` is 0.0, but `"-x".to_d` is -0.0.
         let is_negative = cursor.sign() && !cursor.rest().starts_with(b"_");
 
         let start = cursor.rest();
@@ -184,7 +189,8 @@ impl<'a> Text<'a> {
         let digits = cursor.since(start);
         let exponent = if cursor.eat(b"eEdD") { exponent(&mut cursor) } else { Some(0) };
 
-        // An underscore may end a number that is whole digits alone.
+        // An underscore may end a number that has no point or exponent: `BigDecimal("1_")` is 1, but
+        // `BigDecimal("1.5_")` raises.
         let mut end = after_whole;
         let is_whole_text = cursor.has_only_spaces() || end.eat(b"_") && end.has_only_spaces();
         let is_valid = is_whole_text && exponent.is_some() && (has_whole || !fraction.is_empty());

@@ -1,4 +1,5 @@
-//! Powers.
+//! Powers. The special cases and the working precisions are those of `power` in the gem's
+//! `lib/bigdecimal.rb`.
 
 use core::cmp::Ordering;
 
@@ -10,6 +11,7 @@ use super::scaled::{Scaled, check_digits, log10};
 use crate::interrupt::{Meter, Work};
 use crate::{Error, ExceptionClass, Integer, Result};
 
+/// # Powers
 impl BigDecimal {
     /// Ruby's `**`. A whole exponent gives the exact power, or one over it. Any other gives at least
     /// 32 digits.
@@ -54,6 +56,7 @@ impl BigDecimal {
     }
 }
 
+/// # Powers
 impl Context {
     /// [`BigDecimal::power`] in this context.
     ///
@@ -121,6 +124,7 @@ impl Context {
             return Ok(BigDecimal::ONE);
         }
         let (size, is_odd) = (base.abs().total_cmp(&BigDecimal::ONE), exponent.is_odd());
+        // Whether the result's magnitude is above 1.
         let grows = size.is_gt() == exponent.is_positive();
         let magnitude = match size {
             _ if exponent.is_infinite() && base.is_negative() && (grows || size.is_eq()) => {
@@ -134,7 +138,7 @@ impl Context {
                 return refuse("Computation results in complex number");
             }
             Ordering::Equal => BigDecimal::ONE,
-            // A negative zero to a positive power loses its sign in the gem, whatever the power.
+            // The gem drops the sign even for an odd power: `BigDecimal("-0") ** 3` is 0.0.
             _ if base.is_zero() && !grows => return Ok(BigDecimal::ZERO),
             _ => match base.abs().scaled().filter(|_| exponent.is_finite()) {
                 Some(base) => self.finite_power(base.trimmed(), exponent, digits, meter)?,
@@ -147,6 +151,7 @@ impl Context {
         Ok(magnitude.negated_if(base.has_minus() && is_odd == Some(true)))
     }
 
+    /// Infinity for a result that is too large, and zero for one that is too small.
     fn out_of_range(&self, grows: bool) -> Result<BigDecimal> {
         if grows { self.checked(BigDecimal::INFINITY) } else { Ok(BigDecimal::ZERO) }
     }
@@ -169,6 +174,7 @@ impl Context {
             longer.max(FLOAT_DIGITS) + FLOAT_DIGITS
         });
         check_digits(digits.into(), self.limits())?;
+        // The working precision is above `digits`, so only the final result is held to the limits.
         let working = self.with_limits(self.limits().with_max_bits(u64::MAX));
         let power = if exponent.is_negative() {
             let inverse =
@@ -207,7 +213,8 @@ impl Context {
         meter: &Meter<'_>,
     ) -> Result<BigDecimal> {
         let closer = digits + EXTRA_DIGITS;
-        // Up to here the gem squares and multiplies, which leaves a short power exact.
+        // The gem's own threshold. Below it, a whole exponent is done by squaring, which keeps a short
+        // power exact. Any other power is `exp(exponent * log(base))`.
         let is_short = (exponent.exponent() as f64) < 5.0 * libm::log(digits as f64) + 20.0;
         if is_short && exponent.is_odd().is_some() {
             let closer = closer + exponent.exponent().unsigned_abs();

@@ -10,6 +10,7 @@ use super::operand::Operand;
 use super::scaled::{Scaled, check_digits};
 use crate::{Error, Integer, Result};
 
+/// # Whole quotients and remainders
 impl BigDecimal {
     /// The remainder with the sign of `divisor`: `%` without the panic.
     ///
@@ -82,6 +83,7 @@ impl BigDecimal {
     }
 }
 
+/// # Whole quotients and remainders
 impl Context {
     /// [`BigDecimal::modulo`] in this context.
     ///
@@ -156,7 +158,8 @@ impl Context {
     }
 }
 
-/// It is never longer than the operands, however far apart their exponents are.
+/// The remainder with the sign of `a`. No number much longer than the operands is made, however far apart
+/// their exponents are.
 fn truncated_remainder(a: &BigDecimal, b: &BigDecimal) -> Result<BigDecimal> {
     match (&a.0, &b.0) {
         (Repr::NaN, _) | (_, Repr::NaN) => return Ok(BigDecimal::NAN),
@@ -170,9 +173,11 @@ fn truncated_remainder(a: &BigDecimal, b: &BigDecimal) -> Result<BigDecimal> {
     let zeros = x_exponent.abs_diff(y_exponent);
     let remainder = match x_exponent.cmp(&y_exponent) {
         Ordering::Equal => x.remainder(y),
-        // Otherwise the divisor with its zeros is no longer than the dividend.
+        // A divisor greater than the dividend leaves it whole. So the next arm scales only a divisor that
+        // stays within the dividend's length.
         Ordering::Less if compare_shifted(y, zeros, x).is_gt() => return Ok(a.clone()),
         Ordering::Less => x.remainder(&(y * Integer::power_of_ten(zeros))),
+        // Reduce `10^zeros` modulo the divisor first, which leaves the remainder the same.
         Ordering::Greater if zeros > y.magnitude_bits() => {
             (x * Integer::new(10).pow_mod(&zeros.into(), &y.abs())?).remainder(y)
         }

@@ -7,6 +7,12 @@ use super::scaled::{GROUP, Scaled, groups_up_to};
 use crate::integer::POWERS_OF_TEN;
 use crate::{Integer, Result};
 
+/// # Rounding
+///
+/// For Ruby's `round(2)` use [`rounded_to`](Self::rounded_to), and to choose the mode use
+/// [`round_to`](Self::round_to). The methods that end in `_to` take places and give a BigDecimal.
+/// [`rounded`](Self::rounded), [`round`](Self::round), [`floor`](Self::floor) and [`ceil`](Self::ceil) give
+/// an Integer, and so fail for an infinity or NaN.
 impl BigDecimal {
     /// The nearest Integer, with a tie away from zero.
     ///
@@ -179,6 +185,7 @@ impl BigDecimal {
             return Self::ordinary(Integer::new(word), exponent);
         }
         let unit = *POWERS_OF_TEN.get(usize::try_from(place.abs_diff(exponent)).ok()?)?;
+        // Every digit is dropped, so the quirk in `rounded_at` may apply.
         if mode == RoundingMode::Up && word.unsigned_abs() < unit as u64 {
             return None;
         }
@@ -192,10 +199,12 @@ impl BigDecimal {
     fn rounded_at(&self, place: i128, mode: RoundingMode) -> Self {
         let finite = self.finite().filter(|&(_, exponent)| place > i128::from(exponent));
         let Some((coefficient, exponent)) = finite else { return self.clone() };
-        // The gem gives zero for a place above the first group of digits, and forgets `Up` there.
-        let is_forgotten = mode == RoundingMode::Up
+        // For a place above the first group of digits, the gem's `VpMidRound` gives zero in every mode but
+        // ceiling and floor. That is wrong for `:up`: `BigDecimal("1e-10").round(0, :up)` is 0.0, though
+        // `BigDecimal("1e-9").round(0, :up)` is 1.
+        let gem_truncates = mode == RoundingMode::Up
             && self.order().is_some_and(|order| place > GROUP * groups_up_to(order));
-        let mode = if is_forgotten { RoundingMode::Down } else { mode };
+        let mode = if gem_truncates { RoundingMode::Down } else { mode };
         self.with_own_sign(Scaled::rounding_of(coefficient, exponent.into(), place, mode))
     }
 
@@ -208,6 +217,7 @@ impl BigDecimal {
     }
 }
 
+/// # Rounding
 impl Context {
     /// [`BigDecimal::round_to`] in this context's mode.
     ///

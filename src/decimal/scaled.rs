@@ -65,7 +65,8 @@ impl Scaled {
         mode: RoundingMode,
     ) -> Self {
         let (rounding, dropped) = (mode.for_sign(coefficient.is_negative()), place - exponent);
-        // So far below the place, only the sign counts.
+        // The number is under a tenth of `10^place`, so it rounds as any such number of its sign does. This
+        // avoids computing a huge power of ten.
         if dropped > i128::from(coefficient.magnitude_bits() / 3 + 1) {
             return Self::new(without_digits(&sign_of(coefficient), 1, rounding), place);
         }
@@ -82,9 +83,9 @@ impl Scaled {
         self.rounded_at(place, mode)
     }
 
-    /// Marks a truncated result as inexact, by one more digit of the sign of what was dropped. That
-    /// rounds as the exact result would, to any fewer digits than the truncated one has.
-    pub(super) fn with_rest(self, rest: &Integer) -> Self {
+    /// Appends a sticky digit to a truncated result: a 1 with the sign of `rest`, unless `rest` is zero.
+    /// Rounded to fewer digits than it had, the result then goes the same way as the exact one.
+    pub(super) fn with_sticky_digit(self, rest: &Integer) -> Self {
         if rest.is_zero() {
             self
         } else {
@@ -108,7 +109,7 @@ pub(super) fn check_digits(digits: i128, limits: Limits) -> Result<()> {
     limits.check_bits(((digits - 1) as f64 * LOG2_10) as u64)
 }
 
-/// Of the absolute value, to about 15 digits.
+/// The logarithm of the absolute value, to about 15 digits.
 pub(super) fn log10(integer: &Integer) -> f64 {
     let dropped = integer.magnitude_bits().saturating_sub(62);
     libm::log10(integer.shifted_right(dropped).to_f64().abs()) + dropped as f64 * LOG10_2

@@ -1,12 +1,12 @@
 //! Finding the decimal zeros at the end of a binary coefficient, which is not zero.
 //!
-//! There are as many as it has twos or fives, whichever are fewer. Its twos show, and four in five
-//! numbers have no five.
+//! Their count is the lesser of its factors of two and of five. The twos are its trailing zero bits, and a
+//! cheap test shows that most numbers have no five.
 
 use crate::Integer;
 use crate::kernels::word::split;
 
-/// The most fives in a divisor of 62 bits, for which a remainder is quickest.
+/// 5^26 is the greatest power of five within 62 bits. A remainder by so short a divisor is quickest.
 const MOST_FIVES_IN_WORD: u64 = 26;
 
 /// Without the zeros at its end, and their count.
@@ -44,6 +44,7 @@ fn few_zeros(coefficient: &Integer) -> Option<u64> {
     if twos == 0 || !coefficient.with_magnitude(is_multiple_of_five) {
         return Some(0);
     }
+    // Up to 26, the remainder has as many factors of five as the number does.
     let remainder = coefficient % const { 5_i64.pow(MOST_FIVES_IN_WORD as u32) };
     let mut rest = remainder.to_i64().expect("it is less than the divisor");
     let mut fives = 0;
@@ -59,8 +60,9 @@ fn is_multiple_of_five(limbs: &[u64]) -> bool {
     (low % 5 + high % 5) % 5 == 0
 }
 
-/// Such a number is nearly always a short one times a power of ten, left by a difference in which the
-/// other digits cancelled. All but a few of its twos then belong to zeros, and one division shows that.
+/// For a number with at least `MOST_FIVES_IN_WORD` trailing zeros. It is nearly always a short number times
+/// a power of ten, left by a difference in which the other digits cancelled. So we guess that all but a few
+/// of its twos belong to zeros, and test that with one division. A wrong guess only costs time.
 fn without_many_zeros(coefficient: Integer) -> (Integer, u64) {
     let twos = coefficient.trailing_zeros();
     // A five takes more than two bits.

@@ -6,6 +6,7 @@ use super::Float;
 use crate::operators::{fallible_operator, fold, narrower_operands, operator};
 use crate::{Error, Integer, Rational, Result};
 
+/// # Floored division
 impl Float {
     /// The remainder with the sign of `divisor`.
     ///
@@ -55,7 +56,8 @@ fn floored(dividend: f64, divisor: f64) -> Result<(f64, f64)> {
     let remainder = dividend % divisor;
     let overflows = dividend.is_infinite() && divisor.is_finite();
     let quotient = if overflows { dividend } else { (dividend - remainder) / divisor };
-    // CRuby compares signs by this product, so it misses them where the product underflows.
+    // CRuby's `flodivmod` compares the signs by this product, and misses a difference if it underflows:
+    // `-1e-200 % 3e-200` is -1.0e-200, though the divisor is positive.
     Ok(if divisor * remainder < 0.0 {
         (quotient - 1.0, remainder + divisor)
     } else {
@@ -135,31 +137,37 @@ impl Neg for &Float {
     }
 }
 
-/// Kahan and Babuška's summation, which keeps what each addition rounds away.
+/// Kahan and Babuška's summation, in Neumaier's form, as in CRuby's `rb_ary_sum`.
+///
+/// With the larger operand first, `(larger - sum) + smaller` is exactly what an addition rounded away.
+/// Those errors are added up apart, and join the sum at the end.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct CompensatedSum {
-    pub(crate) rough: f64,
-    lost: f64,
+    pub(crate) uncompensated: f64,
+    compensation: f64,
 }
 
 impl CompensatedSum {
     pub(crate) fn new(first: f64) -> Self {
-        Self { rough: first, lost: 0.0 }
+        Self { uncompensated: first, compensation: 0.0 }
     }
 
     #[inline]
     pub(crate) fn add(&mut self, item: f64) {
-        let sum = self.rough + item;
-        if self.rough.is_finite() && item.is_finite() {
-            let item_is_smaller = self.rough.abs() >= item.abs();
-            let (larger, smaller) =
-                if item_is_smaller { (self.rough, item) } else { (item, self.rough) };
-            self.lost += (larger - sum) + smaller;
+        let sum = self.uncompensated + item;
+        if self.uncompensated.is_finite() && item.is_finite() {
+            let item_is_smaller = self.uncompensated.abs() >= item.abs();
+            let (larger, smaller) = if item_is_smaller {
+                (self.uncompensated, item)
+            } else {
+                (item, self.uncompensated)
+            };
+            self.compensation += (larger - sum) + smaller;
         }
-        self.rough = sum;
+        self.uncompensated = sum;
     }
 
     pub(crate) fn total(self) -> f64 {
-        self.rough + self.lost
+        self.uncompensated + self.compensation
     }
 }

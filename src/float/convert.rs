@@ -6,6 +6,7 @@ use crate::interrupt::Meter;
 use crate::operators::{conversions, with_primitives};
 use crate::{Integer, Rational, Result};
 
+/// # Conversion to exact numbers
 impl Float {
     /// The whole part.
     ///
@@ -44,8 +45,8 @@ impl Float {
         Rational::from_f64(self.0)
     }
 
-    /// The simplest fraction that rounds to this Float. For a tolerance of your own see
-    /// [`Real::rationalize`](crate::Real::rationalize).
+    /// The simplest fraction within half a unit of this Float's last bit. From 2^52 up it is the exact
+    /// value. For a tolerance of your own see [`Real::rationalize`](crate::Real::rationalize).
     ///
     /// # Errors
     ///
@@ -61,7 +62,8 @@ impl Float {
     pub fn rationalize(self) -> Result<Rational> {
         let (mantissa, exponent) = split_f64(self.0.abs());
         if !self.is_finite() || mantissa == 0 || exponent >= 0 {
-            // CRuby drops the sign first, which shows in the error for -Infinity.
+            // CRuby's `float_rationalize` drops the sign first, so the message of
+            // `(-Float::INFINITY).rationalize` is "Infinity".
             return self.abs().to_r().map(|exact| exact.with_sign_of(self));
         }
         let scale = Integer::ONE << (exponent.unsigned_abs() + 1);
@@ -72,6 +74,7 @@ impl Float {
     }
 }
 
+/// # Conversion to Float
 impl Integer {
     /// The nearest Float, or an infinity beyond their range.
     ///
@@ -91,7 +94,8 @@ impl Integer {
     ///
     /// # Errors
     ///
-    /// `ZeroDivisionError` only for such a dividend over 0. Any other gives an infinity or NaN.
+    /// `ZeroDivisionError` if the divisor is 0 and the dividend is beyond a Float's range, as in
+    /// `(10**400).fdiv(0)`. Any other dividend over 0 gives an infinity or NaN.
     ///
     /// # Examples
     ///
@@ -105,6 +109,7 @@ impl Integer {
     }
 }
 
+/// # Conversion to Float
 impl Rational {
     /// The value as a Float, for parts of any size.
     ///

@@ -73,10 +73,12 @@ impl Decimal {
         let is_tie = versus_half.is_eq() || looks_like_tie(value, precision, &whole, fraction);
         let goes_up = if is_tie { whole.is_odd() } else { versus_half.is_gt() };
         let rounded = Self { units: whole + Integer::from(goes_up), exponent: -places };
-        // Where CRuby holds back from rounding up it may forget to trim, which shows under `%g`.
+        // Where `ruby_dtoa` rounds a tie down, two of its paths leave the trailing zeros, and `%g`
+        // shows them. `"%.2g" % 1.05` is "1.0" and `"%.2g" % 105.0` is "1.0e+02", but `"%.2g" % 101.0`
+        // is "1e+02".
         let is_small_integer = || value < 1e15 && value == value as i64 as f64;
-        let is_held_back = is_tie && !goes_up && (versus_half.is_gt() || is_small_integer());
-        let needs_trimming = matches!(precision, Precision::Significant(_)) && !is_held_back;
+        let keeps_zeros = is_tie && !goes_up && (versus_half.is_gt() || is_small_integer());
+        let needs_trimming = matches!(precision, Precision::Significant(_)) && !keeps_zeros;
         if needs_trimming { rounded.trimmed() } else { rounded }
     }
 
@@ -150,6 +152,7 @@ impl Scaled {
         let (Some(&scale), -127..0) = (POWERS_OF_TEN.get(places as usize), exponent) else {
             return Self::large(mantissa, exponent, places);
         };
+        // The value is `product / 2^-exponent`, so its low bits, moved to the top, are the fraction.
         let product = mantissa as u128 * scale as u128;
         let fraction = product << (128 + exponent);
         Self {

@@ -6,6 +6,7 @@ use core::fmt;
 use super::{Decimal, Float, Precision};
 use crate::integer::pad_number;
 
+/// # Text
 impl Float {
     /// The shortest text that reads back as this Float. The same as `to_string`, a little faster.
     ///
@@ -40,7 +41,8 @@ impl Float {
         if self.is_negative() {
             text.push('-');
         }
-        // From 1e15 up, only a value that has a fraction is still written in full.
+        // From 1e15 up, only a value with a fraction is written in full: `1e15` prints as 1.0e+15, and
+        // `1e15 + 0.5` as 1000000000000000.5 (`flo_to_s`).
         if self.abs() > 1.0 && decimal.exponent < 0 {
             decimal.push_fixed(&mut text, 1);
         } else {

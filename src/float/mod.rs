@@ -17,8 +17,28 @@ use crate::operators::{comparisons, with_primitives};
 
 /// Ruby's Float: an `f64` whose `%`, rounding and printing are Ruby's.
 ///
-/// The operators `+ - * /` take Floats, Integers, Rationals and primitives, on either side. `%`
-/// can raise, so it gives a `Result`. With a precision, as in `{:.2}`, it prints as `%.2f` does.
+/// Most code needs only [`new`](Self::new) or `from`, [`to_f64`](Self::to_f64), the operators,
+/// [`rounded`](Self::rounded), [`rounded_to`](Self::rounded_to), [`to_i`](Self::to_i) and
+/// [`to_s`](Self::to_s).
+///
+/// The operators `+ - * /` take Floats, Integers, Rationals and primitives, on either side. `%` can
+/// raise, so it gives a `Result`. With a precision, as in `{:.2}`, it prints as `%.2f` does.
+///
+/// # Which way to round
+///
+/// Choose by the type that you want back, and by whether a tie may simply go away from zero.
+///
+/// | you want | Ruby | use |
+/// | --- | --- | --- |
+/// | an Integer | `x.round` | [`rounded`](Self::rounded) |
+/// | an Integer, with your rule for ties | `x.round(half: :even)` | [`round`](Self::round) |
+/// | a Float with so many decimals | `x.round(2)` | [`rounded_to`](Self::rounded_to) |
+/// | the same, with your rule for ties | `x.round(2, half: :even)` | [`round_to`](Self::round_to) |
+/// | the class that Ruby gives for any digits | `x.round(n)`, `x.floor(n)` | [`round_with`](Self::round_with) |
+///
+/// To round in one direction, [`floor`](Self::floor), [`ceil`](Self::ceil) and
+/// [`truncate`](Self::truncate) give an Integer, and [`floor_to`](Self::floor_to),
+/// [`ceil_to`](Self::ceil_to) and [`truncate_to`](Self::truncate_to) a Float.
 ///
 /// # Examples
 ///
@@ -33,6 +53,7 @@ use crate::operators::{comparisons, with_primitives};
 #[derive(Clone, Copy, Default, PartialEq, PartialOrd)]
 pub struct Float(pub(crate) f64);
 
+/// # Constants, tests and neighbours
 impl Float {
     /// Positive infinity.
     pub const INFINITY: Self = Self(f64::INFINITY);
@@ -219,7 +240,8 @@ impl Float {
         Self(-Self(-self.0).next_float().0)
     }
 
-    /// Whether CRuby keeps this in a tagged word, which makes equal ones the same object.
+    /// Whether this is a flonum: a Float that 64-bit CRuby keeps in a tagged word, so that equal ones
+    /// are the same object. Those are +0.0 and the magnitudes from about 2^-255 to 2^257.
     #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn is_flonum(self) -> bool {
         let (bits, magnitude) = (self.0.to_bits(), self.0.abs().to_bits());

@@ -1,8 +1,12 @@
 //! CRuby's notion of a tie when it prints a float.
 //!
-//! For up to 14 digits it first works in float arithmetic, with a bound on the error. Where that
-//! cannot tell the value from a tie, C's `printf` would look closer, but CRuby rounds to even. So
-//! `"%.5f" % 0.000025` is `0.00002`, although that float is a little over 0.000025.
+//! CRuby's `ruby_dtoa` is derived from David Gay's `dtoa`. For up to 14 digits it first works in float
+//! arithmetic, with a bound on the error. Where that cannot tell the value from a tie, C's `printf`
+//! would look closer, but CRuby rounds to even. So `"%.5f" % 0.000025` is `0.00002`, although that
+//! float is a little over 0.000025.
+//!
+//! Our digits come from exact arithmetic. This file repeats CRuby's estimate only to learn whether it
+//! would have seen a tie, so each step must round as CRuby's does.
 
 use super::Precision;
 use super::round::EXACT_POWERS_OF_TEN;
@@ -24,7 +28,8 @@ pub(super) fn looks_like_tie(
     !whole.is_zero() && (fraction - 0.5).abs() <= margin && estimate_is_undecided(value, precision)
 }
 
-/// The power of ten of the first digit, or one more, from a tangent to the logarithm.
+/// The power of ten of the first digit, or one more. It takes the tangent to log10 at 1.5 for the
+/// logarithm of the significand. That lies above the curve, so the estimate is never too low.
 pub(super) fn decimal_exponent_or_next(value: f64) -> i32 {
     let (mantissa, exponent) = split_f64(value);
     let significand = mantissa as f64 * f64::EPSILON;
@@ -38,6 +43,8 @@ pub(super) fn decimal_exponent_or_next(value: f64) -> i32 {
     estimate - i32::from(is_too_high)
 }
 
+/// Whether what is left after the last digit, in float arithmetic, is within CRuby's error bound of
+/// 0.5.
 fn estimate_is_undecided(value: f64, precision: Precision) -> bool {
     let exponent = decimal_exponent_or_next(value);
     let mut count = match precision {
@@ -62,7 +69,7 @@ fn estimate_is_undecided(value: f64, precision: Precision) -> bool {
     (0.5 - error..=0.5 + error).contains(&rest)
 }
 
-/// `value / 10^exponent`, and the number of roundings that CRuby charges for it.
+/// `value / 10^exponent`, and the number of roundings that CRuby's error bound allows for it.
 fn scale_to_one_digit(value: f64, exponent: i32) -> (f64, u32) {
     let distance = exponent.unsigned_abs() as usize;
     let small = EXACT_POWERS_OF_TEN[distance % 16];

@@ -1,8 +1,8 @@
 //! Rounding.
 //!
-//! CRuby scales by a power of ten in float arithmetic and then corrects some of the error. The
-//! results follow the digits as printed more often than the exact binary value does, and every
-//! step here has to round as CRuby's does.
+//! CRuby scales by a power of ten in float arithmetic and then corrects some of the error. The results
+//! tend to follow the digits as printed: `2.675.round(2)` is 2.68, though that float is a little under
+//! 2.675. To get the same answers, every step here has to round as CRuby's does.
 
 use super::Float;
 use crate::integer::split_f64;
@@ -19,6 +19,9 @@ pub(super) const EXACT_POWERS_OF_TEN: [f64; 23] = {
     powers
 };
 
+/// # Rounding
+///
+/// See [which way to round](#which-way-to-round).
 impl Float {
     /// The nearest Integer.
     ///
@@ -142,6 +145,8 @@ impl Float {
 
     /// The next value upwards with so many decimals.
     ///
+    /// As in Ruby, the error of scaling can carry it a step too far: `0.07.ceil(2)` is 0.08.
+    ///
     /// # Examples
     ///
     /// ```
@@ -196,26 +201,33 @@ impl Float {
         let (_, most) = self.decimal_exponents();
         let moves_away = rounding == if value < 0.0 { Rounding::Floor } else { Rounding::Ceil };
         if i64::from(digits) + most < 0 && !moves_away {
-            // Positive zero, whatever the sign.
+            // A value far below the last place becomes +0.0, whatever its sign: `-1e-9.round(2)` is
+            // 0.0, but `-0.001.round(2)` is -0.0 (`float_round_underflow`).
             return Self(0.0);
         }
-        // Ruby 4.0.0 goes on in floats for `floor` and `ceil`, as far as NaN; that has been corrected.
+        // Past 14 digits CRuby rounds the exact Rational (`flo_round`). Ruby 4.0.0 does not for `floor`
+        // and `ceil`, which can then give NaN; we follow the later releases.
         let scale = (digits <= 14).then(|| EXACT_POWERS_OF_TEN[digits as usize]);
         Self(match (rounding, scale) {
             (Rounding::Nearest(half), Some(scale)) => {
                 nearest_units(value.abs(), scale, half).copysign(value) / scale
             }
             (Rounding::Floor, Some(scale)) => {
+                // The product may fall just short, as `0.29 * 100` does. `rb_float_floor` tries one
+                // unit more, so `0.29.floor(2)` is 0.29.
                 let units = floor(value * scale);
                 let above = (units + 1.0) / scale;
                 if above > value { units / scale } else { above }
             }
+            // `rb_float_ceil` has no such correction: `0.07 * 100` is just over 7, and `0.07.ceil(2)`
+            // is 0.08.
             (Rounding::Ceil, Some(scale)) => -floor(-value * scale) / scale,
             _ => return self.to_decimals_exactly(digits, rounding),
         })
     }
 
-    /// Whether CRuby gives the very same object for so many decimals.
+    /// Whether CRuby returns the receiver itself for so many decimals, as `x.round(2).equal?(x)` shows
+    /// for `x = 1e300`.
     pub(crate) fn is_kept_at(self, digits: i32, rounding: Rounding) -> bool {
         match u32::try_from(digits) {
             Ok(0) | Err(_) => false,
@@ -224,13 +236,14 @@ impl Float {
         }
     }
 
-    /// Whether so many decimals are more than this Float can tell apart.
+    /// Whether so many decimals reach past the 17 significant digits that identify a Float, so that
+    /// rounding is skipped (`float_round_overflow`).
     #[cfg_attr(not(compact), inline(always))]
     fn ends_within(self, digits: u32) -> bool {
         i64::from(digits) + self.decimal_exponents().0 >= 17
     }
 
-    /// Bounds on the decimal exponent, from the binary one.
+    /// CRuby's lower and upper bounds on the decimal exponent. A decimal digit is between 3 and 4 bits.
     #[cfg_attr(not(compact), inline(always))]
     fn decimal_exponents(self) -> (i64, i64) {
         match i64::from(split_f64(self.0).1 + 53) {
@@ -253,7 +266,8 @@ fn whole(value: f64, rounding: Rounding) -> f64 {
         Rounding::Floor => floor(value),
         Rounding::Ceil => -floor(-value),
         Rounding::Truncate => floor(value.abs()).copysign(value),
-        // CRuby's arithmetic turns an infinity into NaN here, which shows in the error.
+        // The message of `Float::INFINITY.round(half: :even)` is "NaN", and with any other mode
+        // "Infinity". The arithmetic of `round_half_even` makes the NaN.
         Rounding::Nearest(Half::Even) if value.is_infinite() => f64::NAN,
         Rounding::Nearest(Half::Up) => round_up_at_half(value.abs()).copysign(value),
         Rounding::Nearest(half) => nearest_units(value.abs(), 1.0, half).copysign(value),
@@ -261,6 +275,10 @@ fn whole(value: f64, rounding: Rounding) -> f64 {
 }
 
 /// How many units of `1 / scale` are nearest to a positive value.
+///
+/// The product `value * scale` is rounded, and may land on the wrong side of a tie. So the tie is
+/// divided back and compared with the value: `5.015 * 100` is 501.49999999999994, yet `5.015.round(2)`
+/// is 5.02. The arms follow `round_half_up`, `round_half_down` and `round_half_even`.
 #[inline]
 fn nearest_units(value: f64, scale: f64, half: Half) -> f64 {
     match half {

@@ -6,12 +6,16 @@ use core::fmt;
 use crate::{Error, Result};
 
 /// How many positional arguments a method takes. `Display` is as in Ruby's message: `1..2`.
+///
+/// A VM that declares its methods' arities reads [`min`](Self::min) and [`max`](Self::max). It need not check
+/// them, since each row does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Arity {
     min: usize,
     max: Option<usize>,
 }
 
+/// # Bounds
 impl Arity {
     pub(crate) const fn between(min: usize, max: usize) -> Self {
         Self { min, max: Some(max) }
@@ -21,7 +25,7 @@ impl Arity {
         Self { min, max: None }
     }
 
-    /// The fewest.
+    /// The fewest arguments.
     ///
     /// # Examples
     ///
@@ -34,7 +38,7 @@ impl Arity {
         self.min
     }
 
-    /// The most, if there is a most.
+    /// The most arguments, or `None` for any number.
     ///
     /// # Examples
     ///

@@ -8,12 +8,12 @@ use core::{mem, slice};
 
 use super::erased::{ErasedHost, Frame, Mark, Visit};
 use super::gate::admit;
-use super::handle::{Exit, Fallible, Handle, Handles};
+use super::handle::{Abort, Fallible, Handle, Handles};
 #[cfg(feature = "decimal")]
 use crate::decimal::{BigDecimal, Context};
 use crate::host::call::Call;
 use crate::host::{
-    Enumeration, Keyword, Kind, New, OwnMethod, Plan, Selector, Sequence, View, Warning,
+    Enumeration, Keyword, Kind, New, OwnMethod, Selector, Sequence, Traversal, View, Warning,
     create_object,
 };
 use crate::interrupt::Work;
@@ -80,12 +80,12 @@ impl<V> Values<'_, V> {
     }
 }
 
-/// Dropping it drops the roots that its frame has made.
+/// A host and one call, behind [`ErasedHost`]. Dropping it drops the roots that its frame has made.
 pub(crate) struct Bridge<'a, H: Host> {
     host: &'a mut H,
     roots: usize,
     pub(crate) values: Values<'a, H::Value>,
-    /// What an [`Exit::Host`] on its way out stands for.
+    /// What an [`Abort::Host`] on its way out stands for.
     error: Option<H::Error>,
 }
 
@@ -115,10 +115,11 @@ impl<'a, H: Host> Bridge<'a, H> {
         Handle(self.values.count() - 1)
     }
 
+    /// Stores the host's error, whose type a frame cannot name, until [`error_for`](Self::error_for) takes it.
     fn erase<T>(&mut self, result: Result<T, H::Error>) -> Fallible<T> {
         result.map_err(|error| {
             self.error = Some(error);
-            Exit::Host
+            Abort::Host
         })
     }
 
@@ -140,10 +141,10 @@ impl<'a, H: Host> Bridge<'a, H> {
     }
 
     #[cold]
-    pub(crate) fn error_for(&mut self, exit: Exit) -> H::Error {
+    pub(crate) fn error_for(&mut self, exit: Abort) -> H::Error {
         match exit {
-            Exit::Raise(error) => error.into(),
-            Exit::Host => self.error.take().expect("`erase` stores an error with each such exit"),
+            Abort::Raise(error) => error.into(),
+            Abort::Host => self.error.take().expect("`erase` stores an error with each such exit"),
         }
     }
 }
@@ -284,7 +285,7 @@ impl<H: Host> ErasedHost for Bridge<'_, H> {
         self.host.hash_seed()
     }
 
-    fn rescue(&mut self, exit: Exit) -> Fallible<()> {
+    fn rescue(&mut self, exit: Abort) -> Fallible<()> {
         let error = self.error_for(exit);
         let result = self.host.rescue(error);
         self.erase(result)
@@ -306,7 +307,7 @@ impl<H: Host> ErasedHost for Bridge<'_, H> {
         self.keep_result(result)
     }
 
-    fn enumerator(&mut self, method: &'static str, plan: &Plan<Handle>) -> Fallible {
+    fn enumerator(&mut self, method: &'static str, plan: &Traversal<Handle>) -> Fallible {
         let (call, plan) = (self.values.call, plan.map(|&term| self.cloned(term)));
         let (arguments, keywords) = match plan.kind {
             Kind::Step => (vec![plan.terms.limit.clone(), plan.terms.by.clone()], Vec::new()),
@@ -327,7 +328,7 @@ impl<H: Host> ErasedHost for Bridge<'_, H> {
             let item = turn.keep(item);
             let result = visit(&mut turn.frame(), item).map_err(|exit| turn.error_for(exit));
             mem::swap(&mut turn.values.kept, kept);
-            // Their roots stay, since this frame drops them.
+            // Values kept during the turn now belong to the outer frame, so `turn` must not drop their roots.
             turn.roots = turn.host.root_count();
             result
         });

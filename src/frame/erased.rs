@@ -4,10 +4,10 @@ use alloc::borrow::Cow;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::handle::{Exit, Fallible, Handle, Handles};
+use super::handle::{Abort, Fallible, Handle, Handles};
 #[cfg(feature = "decimal")]
 use crate::decimal::{BigDecimal, Context};
-use crate::host::{Keyword, New, OwnMethod, Plan, Selector, Sequence, View, Warning};
+use crate::host::{Keyword, New, OwnMethod, Selector, Sequence, Traversal, View, Warning};
 use crate::interrupt::Work;
 #[cfg(feature = "random")]
 use crate::twister::Random;
@@ -16,7 +16,7 @@ use crate::{Error, Limits};
 /// A host for the length of one method.
 pub(crate) struct Frame<'a> {
     pub(crate) host: &'a mut dyn ErasedHost,
-    /// Since the host last checked for interrupts.
+    /// The work done since the host last checked for interrupts.
     pub(super) since_check: Work,
 }
 
@@ -27,6 +27,7 @@ pub(crate) struct Mark {
     pub(super) roots: usize,
 }
 
+/// A block written in Rust, which gets each item of an `each`.
 pub(crate) type Visit<'a> = dyn FnMut(&mut Frame<'_>, Handle) -> Fallible<()> + 'a;
 
 /// The current call, and the methods of [`Host`](crate::Host) under their own names. Every value
@@ -68,7 +69,7 @@ pub(crate) trait ErasedHost {
     fn limits(&self) -> Limits;
     fn check_interrupts(&mut self) -> Fallible<()>;
     fn hash_seed(&self) -> u64;
-    fn rescue(&mut self, exit: Exit) -> Fallible<()>;
+    fn rescue(&mut self, exit: Abort) -> Fallible<()>;
     fn warn(&mut self, warning: Warning) -> Fallible<()>;
     fn inspect(&mut self, value: Handle) -> Fallible<String>;
 
@@ -76,7 +77,7 @@ pub(crate) trait ErasedHost {
     fn yield_value(&mut self, value: Handle) -> Fallible;
 
     /// The enumerator for this very call, which had no block.
-    fn enumerator(&mut self, method: &'static str, plan: &Plan<Handle>) -> Fallible;
+    fn enumerator(&mut self, method: &'static str, plan: &Traversal<Handle>) -> Fallible;
 
     /// Each item comes to `visit` in a frame that has all this one's values.
     fn each(&mut self, receiver: Handle, visit: &mut Visit<'_>) -> Fallible<bool>;

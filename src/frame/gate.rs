@@ -10,7 +10,8 @@ use crate::{Host, Result};
 /// The longest Integer or denominator that a Float converts to.
 const FLOAT_BITS: u64 = 1_075;
 
-/// A host's own numbers may be beyond the limit, and so may a result that is no longer than they are.
+/// Refuses a result of `bits` bits that is beyond the limit. A host's own numbers may be beyond it already,
+/// so a result that is no longer than one of the call's operands passes.
 #[inline]
 pub(crate) fn admit<H: Host>(host: &H, call: &Call<'_, H::Value>, bits: u64) -> Result<()> {
     if bits <= host.limits().max_bits() { Ok(()) } else { admit_long(host, call, bits) }
@@ -28,6 +29,7 @@ fn admit_long<H: Host>(host: &H, call: &Call<'_, H::Value>, bits: u64) -> Result
     host.limits().check_bits(bits)
 }
 
+/// The bits of the longest number in a value, looking `levels` deep into what it holds.
 fn length<H: Host>(host: &H, value: &H::Value, levels: u8) -> u64 {
     let longest = |parts: &[H::Value]| match levels.checked_sub(1) {
         Some(levels) => parts.iter().map(|part| length(host, part, levels)).max().unwrap_or(0),

@@ -16,7 +16,7 @@ pub(crate) const RECEIVER: Handle = Handle(0);
 pub(crate) const OPERAND: Handle = Handle::argument(0);
 
 impl Handle {
-    /// Counts from the receiver.
+    /// The receiver for 0, and then the arguments.
     #[cfg_attr(not(compact), inline(always))]
     pub(crate) const fn nth(position: usize) -> Self {
         Self(position)
@@ -67,18 +67,18 @@ impl Iterator for Handles {
 impl ExactSizeIterator for Handles {}
 
 /// Why a method ends early.
-pub(crate) enum Exit {
+pub(crate) enum Abort {
     /// An exception of the library's.
     Raise(Error),
     /// The host's own error, which waits in the bridge until the method has returned.
     Host,
 }
 
-impl From<Error> for Exit {
+impl From<Error> for Abort {
     fn from(error: Error) -> Self {
         Self::Raise(error)
     }
 }
 
 /// The result of anything that goes through a frame, which is most often a value.
-pub(crate) type Fallible<T = Handle> = Result<T, Exit>;
+pub(crate) type Fallible<T = Handle> = Result<T, Abort>;

@@ -20,5 +20,5 @@ pub use arity::Arity;
 pub(crate) use bridge::{Bridge, enter, enter_for_value, enter_then};
 pub(crate) use erased::{Frame, Mark};
 pub(crate) use gate::admit;
-pub(crate) use handle::{Exit, Fallible, Handle, Handles, OPERAND, RECEIVER};
+pub(crate) use handle::{Abort, Fallible, Handle, Handles, OPERAND, RECEIVER};
 pub(crate) use strings::Charset;

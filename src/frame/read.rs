@@ -3,7 +3,7 @@
 use alloc::borrow::Cow;
 
 use super::erased::Frame;
-use super::handle::{Exit, Fallible, Handle, Handles, RECEIVER};
+use super::handle::{Abort, Fallible, Handle, Handles, RECEIVER};
 use crate::complex::Parts;
 use crate::host::{Keyword, New, View};
 use crate::real::RealRef;
@@ -147,13 +147,13 @@ impl Frame<'_> {
         !matches!(self.view(value), View::Nil | View::Bool(false))
     }
 
-    /// The name of a value's class, unless it is nil, true or false.
+    /// "nil", "true" or "false" for those three, and the name of the class for any other value.
     pub(crate) fn kind_name(&self, value: Handle) -> Cow<'_, str> {
         self.view(value).literal().map_or_else(|| self.host.class_name(value), Cow::Borrowed)
     }
 
     #[cold]
-    pub(crate) fn wrong_type(&self, value: Handle, expected: &str) -> Exit {
+    pub(crate) fn wrong_type(&self, value: Handle, expected: &str) -> Abort {
         Error::wrong_type(&self.kind_name(value), expected).into()
     }
 

@@ -98,7 +98,8 @@ impl Frame<'_> {
         self.nested(|host| host.compare_unless_recursing(a, b))
     }
 
-    /// The ends of a Range, or of any object but a sequence that has a Range's three readers.
+    /// The ends of a Range, or of any object with `begin`, `end` and `exclude_end?` that is not an
+    /// ArithmeticSequence: CRuby's `rb_range_values`.
     pub(crate) fn range_like(&mut self, value: Handle) -> Fallible<Option<(Handle, Handle, End)>> {
         let range = self.range(value);
         if range.is_some() || self.real(value).is_some() || self.host.as_sequence(value).is_some() {
@@ -148,7 +149,7 @@ impl Frame<'_> {
         Ok(Error::quoting(class, message, self.charset(quoted).name()))
     }
 
-    /// `None` in place of an error, unless the host lets that through.
+    /// Ruby's `rescue`: `None` in place of an error, unless the host declines to rescue that one.
     pub(crate) fn rescued<T>(&mut self, result: Fallible<T>) -> Fallible<Option<T>> {
         match result {
             Ok(value) => Ok(Some(value)),
@@ -156,6 +157,8 @@ impl Frame<'_> {
         }
     }
 
+    /// Counts a call into Ruby against the limit on depth. Such a call may come back to a row, as a `coerce`
+    /// that never settles does, and would otherwise overflow the native stack.
     fn nested<T>(&mut self, call: impl FnOnce(&mut dyn ErasedHost) -> Fallible<T>) -> Fallible<T> {
         let depth = *self.host.depth();
         self.limits().check_depth(depth)?;

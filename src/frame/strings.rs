@@ -10,6 +10,7 @@ use crate::host::{New, View};
 use crate::text::Encoding;
 use crate::{Error, ExceptionClass};
 
+/// A String's encoding: one that the library implements, or one that only the host does.
 #[derive(Clone, PartialEq, Eq)]
 pub(crate) enum Charset {
     Known(Encoding),
@@ -37,7 +38,7 @@ impl Charset {
 }
 
 impl Frame<'_> {
-    /// Of a String, or of a Symbol's name.
+    /// The encoding of a String. Anything else, such as a Symbol, counts as UTF-8.
     pub(crate) fn charset(&self, string: Handle) -> Charset {
         if !self.is_string(string) {
             return Charset::Known(Encoding::Utf8);

@@ -9,7 +9,7 @@ use crate::marshal::Place;
 use crate::{Error, Rational};
 
 impl Frame<'_> {
-    /// The object at a place in a real, which is a Rational unless the place is the whole.
+    /// `real` itself, or its numerator or denominator. For those two, `real` must be a Rational.
     pub(crate) fn object_at(&mut self, real: Handle, place: Place) -> Fallible {
         if place == Place::Whole {
             return Ok(real);

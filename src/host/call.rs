@@ -3,6 +3,9 @@
 use super::keyword::Keyword;
 
 /// The receiver, arguments and block of one call, all borrowed from the VM.
+///
+/// Make one with [`new`](Self::new), and add [`with_keywords`](Self::with_keywords) and
+/// [`with_block`](Self::with_block) where the call has them.
 #[derive(Debug)]
 #[must_use]
 pub struct Call<'a, V> {
@@ -12,6 +15,7 @@ pub struct Call<'a, V> {
     pub(crate) block: Option<&'a V>,
 }
 
+/// # Making a call
 impl<'a, V> Call<'a, V> {
     /// A call with positional arguments.
     ///
@@ -50,7 +54,10 @@ impl<'a, V> Call<'a, V> {
     pub const fn with_block(self, block: Option<&'a V>) -> Self {
         Self { block, ..self }
     }
+}
 
+/// # Reading a call
+impl<'a, V> Call<'a, V> {
     /// The receiver.
     pub const fn receiver(&self) -> &'a V {
         self.receiver

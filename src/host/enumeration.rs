@@ -17,12 +17,12 @@ pub struct Enumeration<V> {
     pub(crate) method: &'static str,
     pub(crate) arguments: Vec<V>,
     pub(crate) keywords: Vec<(Keyword, V)>,
-    pub(crate) plan: Plan<V>,
+    pub(crate) plan: Traversal<V>,
 }
 
 /// What to run through, and by which of CRuby's loops.
 #[derive(Clone, Debug)]
-pub(crate) struct Plan<V> {
+pub(crate) struct Traversal<V> {
     pub(crate) kind: Kind,
     pub(crate) terms: Sequence<V>,
 }
@@ -55,6 +55,7 @@ pub struct Sequence<V> {
     pub end: End,
 }
 
+/// # Making a sequence
 impl<V> Sequence<V> {
     /// For [`Host::as_sequence`](super::Host::as_sequence).
     pub const fn new(first: V, limit: V, by: V, end: End) -> Self {
@@ -62,16 +63,17 @@ impl<V> Sequence<V> {
     }
 }
 
-impl<V> Plan<V> {
+impl<V> Traversal<V> {
     /// The same plan over another form of its values.
-    pub(crate) fn map<W>(&self, mut convert: impl FnMut(&V) -> W) -> Plan<W> {
+    pub(crate) fn map<W>(&self, mut convert: impl FnMut(&V) -> W) -> Traversal<W> {
         let Sequence { first, limit, by, end } = &self.terms;
         let terms =
             Sequence { first: convert(first), limit: convert(limit), by: convert(by), end: *end };
-        Plan { kind: self.kind, terms }
+        Traversal { kind: self.kind, terms }
     }
 }
 
+/// # The parts of the call
 impl<V> Enumeration<V> {
     /// The receiver of the call.
     ///
@@ -180,6 +182,7 @@ pub enum Iteration {
     RangeReverseEach,
 }
 
+/// # Name
 impl Iteration {
     /// The name in Ruby.
     ///

@@ -5,7 +5,7 @@ use crate::Error;
 /// A [`Host::Error`](super::Host::Error) for a VM whose exceptions are heap objects.
 ///
 /// `From<Error>` has no VM in which to make one. So the library's error travels as it is, and
-/// becomes an object once the row has returned.
+/// becomes an object in [`resolve`](Self::resolve), once the row has returned.
 ///
 /// # Examples
 ///
@@ -23,8 +23,9 @@ pub enum Exit<E> {
     Vm(E),
 }
 
+/// # Raising
 impl<E> Exit<E> {
-    /// The VM's error, which `raise` makes if it is not there yet.
+    /// The VM's own error as it is, or the one that `raise` makes of the library's.
     #[inline]
     pub fn resolve(self, raise: impl FnOnce(Error) -> E) -> E {
         match self {

@@ -16,7 +16,7 @@ use super::view::{New, View, fits_fixnum};
 use crate::Real;
 use crate::hint::cold_path;
 
-/// A value that needs no object of its own in CRuby.
+/// A Fixnum, Float, nil, true or false, as two words that can stay in registers.
 #[derive(Clone, Copy)]
 pub(crate) struct Immediate {
     kind: Kind,
@@ -125,8 +125,8 @@ impl Immediate {
     }
 }
 
-/// [`Host::create`] for an object. It stands here so that the function above stays the only caller
-/// that the compiler sees beside the rows.
+/// [`Host::create`] for a frame. It is in this module, and never inlined, so that `create_once` stays the
+/// only caller that the compiler sees in the rows' code.
 #[inline(never)]
 pub(crate) fn create_object<H: Host>(
     host: &mut H,

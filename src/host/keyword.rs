@@ -22,6 +22,7 @@ pub enum Keyword {
     Offset,
 }
 
+/// # Name
 impl Keyword {
     /// The name, without its colon.
     ///

@@ -20,7 +20,7 @@ use alloc::vec::Vec;
 
 use call::Call;
 pub use enumeration::{Enumeration, Iteration, Sequence};
-pub(crate) use enumeration::{Kind, Plan};
+pub(crate) use enumeration::{Kind, Traversal};
 pub use exit::Exit;
 pub(crate) use immediate::{Immediate, create_object, release};
 pub use keyword::Keyword;
@@ -39,9 +39,11 @@ use crate::{Error, ExceptionClass, Limits, Number, Real, Result};
 
 /// A Ruby VM, as the numeric methods see it.
 ///
-/// Seven methods are required. The rest have defaults, which suit a VM that counts references and
-/// has no enumerators or encodings of its own. [`Runtime`](crate::value::Runtime) is a ready-made
-/// implementation, and [`methods::table`](crate::methods::table) is what one earns.
+/// Seven methods are required: [`view`](Self::view), [`create`](Self::create), [`call`](Self::call),
+/// [`responds_to`](Self::responds_to), [`is_identical`](Self::is_identical), [`class_name`](Self::class_name)
+/// and [`depth`](Self::depth). With those, [`methods::table`](crate::methods::table) gives a VM the numeric
+/// methods. The rest have defaults, which suit a VM that counts references and has no enumerators or
+/// encodings of its own. [`Runtime`](crate::value::Runtime) is a ready-made implementation.
 ///
 /// Whatever can allocate or run Ruby code takes `&mut self`, while a [`View`] borrows the host. So
 /// no view is ever alive during a collection or a callback.
@@ -83,8 +85,8 @@ pub trait Host {
     /// Whatever the VM raises when it cannot allocate.
     fn create(&mut self, new: New<Self::Value>) -> Result<Self::Value, Self::Error>;
 
-    /// Calls a Ruby method, even a private one. Only [`Selector::Rand`] should find no private method,
-    /// since every object has Kernel's.
+    /// Calls a Ruby method, even a private one. The exception is [`Selector::Rand`], which must be a public
+    /// call: every object has Kernel's private `rand`, and `shuffle(random: nil)` must raise.
     ///
     /// # Errors
     ///
@@ -143,8 +145,8 @@ pub trait Host {
     /// Lets the VM stop a long row, as for `Timeout`, Ctrl-C or a sandbox's deadline.
     ///
     /// A row that loops over long operations calls this about every millisecond, or between any two
-    /// that take longer. A few on short numbers never do. It may run Ruby code, such as a signal's handler or
-    /// another thread. `docs/limits.md` lists the rows. The default does nothing.
+    /// that take longer. A row that ends after a few operations on short numbers never calls it. It may run Ruby
+    /// code, such as a signal's handler or another thread. `docs/limits.md` lists the rows. The default does nothing.
     ///
     /// # Errors
     ///
@@ -452,8 +454,8 @@ pub trait Host {
     /// Lends the generator inside a Random object to `draw`, or gives `None` for any other object. With
     /// no object it lends the default generator, that of `Kernel#rand`, which the host seeds and keeps.
     ///
-    /// A new Random object holds any generator until its `initialize` replaces that. The default is
-    /// `None`: the VM has no Random of ours.
+    /// The VM may allocate a Random object with any generator in it, since `initialize` replaces that. The
+    /// default is `None`: the VM has no Random of ours.
     #[cfg(feature = "random")]
     fn with_random<T>(
         &mut self,

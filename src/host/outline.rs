@@ -4,6 +4,9 @@ use crate::Sign;
 
 /// The sign, length and parity of a host's bignum, for [`Host::outline`](super::Host::outline).
 ///
+/// Use [`of_limbs`](Self::of_limbs) or [`of_u32_limbs`](Self::of_u32_limbs) if the VM can show its limbs, and
+/// otherwise [`new`](Self::new).
+///
 /// # Examples
 ///
 /// ```
@@ -17,8 +20,9 @@ pub struct Outline {
     pub(crate) is_odd: bool,
 }
 
+/// # Making an outline
 impl Outline {
-    /// From the bits in the absolute value, and any of its low bits that include the lowest.
+    /// From the number of bits in the absolute value, and its lowest limb, of which only the lowest bit is read.
     #[inline]
     pub const fn new(sign: Sign, magnitude_bits: u64, lowest_limb: u64) -> Self {
         Self { sign, magnitude_bits, is_odd: lowest_limb % 2 == 1 }

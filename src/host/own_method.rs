@@ -44,6 +44,7 @@ pub enum OwnMethod {
     StringUnpack1,
 }
 
+/// # Name
 impl OwnMethod {
     /// The name in Ruby.
     ///

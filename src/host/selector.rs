@@ -10,6 +10,7 @@ macro_rules! selectors {
             $(#[doc = concat!("`", $name, "`")] $Selector,)+
         }
 
+        /// # All selectors
         impl Selector {
             /// Every selector, in the order of their indexes.
             pub const ALL: &'static [Self] = &[$(Self::$Selector,)+];
@@ -73,6 +74,7 @@ selectors! {
     ToA "to_a",
 }
 
+/// # Name and index
 impl Selector {
     /// The method's name in Ruby.
     ///

@@ -100,6 +100,7 @@ pub enum New<V> {
     Array(Vec<V>),
 }
 
+/// # Choosing a variant
 impl<V> New<V> {
     /// [`Fixnum`](Self::Fixnum) or [`Bignum`](Self::Bignum), for a Fixnum of so many bits.
     ///
@@ -128,6 +129,7 @@ impl<V> New<V> {
     }
 }
 
+/// A word fits in `bits` signed bits if all that lies above its low `bits - 1` is copies of the sign.
 #[inline]
 pub(super) fn fits_fixnum(word: i64, bits: u32) -> bool {
     matches!(word >> (bits.clamp(1, 64) - 1), -1 | 0)

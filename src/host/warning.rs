@@ -14,6 +14,7 @@ pub enum Warning {
     TooManyArguments,
 }
 
+/// # When to print
 impl Warning {
     /// Whether CRuby keeps it back unless `$VERBOSE` is true.
     ///

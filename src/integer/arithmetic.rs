@@ -11,7 +11,7 @@ use super::sum::{add_in_place, sum};
 use crate::balanced::Balanced;
 use crate::kernels::limbs::Direction;
 use crate::limits::Budget;
-use crate::operators::fold;
+use crate::operators::{borrowed_primitives, fold};
 use crate::{Limits, Result};
 
 /// Makes an [`Operator`] whose result can outgrow a word, from its code for each form of operands.
@@ -79,6 +79,9 @@ growing! {
 integer_operator!(impl Add::add and AddAssign::add_assign by Sum);
 integer_operator!(impl Sub::sub and SubAssign::sub_assign by Difference);
 integer_operator!(impl Mul::mul and MulAssign::mul_assign by Product);
+borrowed_primitives!(Integer, Add::add -> Integer);
+borrowed_primitives!(Integer, Sub::sub -> Integer);
+borrowed_primitives!(Integer, Mul::mul -> Integer);
 
 fold!(Integer, Sum::sum, |items: I| items.fold(Integer::ZERO, |sum, item| sum + item));
 fold!(Integer, Product::product, |items| {
@@ -106,6 +109,10 @@ impl Neg for &Integer {
     }
 }
 
+/// # Arithmetic
+///
+/// Use the operators to add, subtract and multiply. They check no limits, so for a product of untrusted
+/// numbers use [`mul_within`](Self::mul_within).
 impl Integer {
     /// The absolute value.
     ///
@@ -202,10 +209,12 @@ impl Integer {
         (self * other).checked(budget)
     }
 
-    /// For a result that can be over the budget by a bit at most.
+    /// Checks a result after it is computed. That is only for one that cannot be far over the budget,
+    /// such as a sum.
     #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn checked<B: Budget>(self, budget: B) -> Result<Self, B::Error> {
         let Some(word) = self.to_i64() else { return self.large_checked(budget) };
+        // Rebuilding the word shows the compiler that there is nothing to drop.
         mem::forget(self);
         Ok(Self::new(word))
     }

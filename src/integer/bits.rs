@@ -22,7 +22,8 @@ macro_rules! bitwise {
             #[cfg_attr(not(compact), inline(always))]
             fn unsigned(a: &Integer, b: &Integer) -> Option<u128> {
                 let is_masking = is_and(core::ops::$Op::$op);
-                // A mask also cuts off the ones above a negative number, as in `a - b & MASK`.
+                // Under `&` the left side may be negative, as in `(a - b) & MASK`: a mask that is not
+                // negative clears the endless ones above it.
                 let a = if is_masking { a.to_129_bits()?.0 } else { a.to_u128()? };
                 Some(core::ops::$Op::$op(a, b.to_u128()?))
             }
@@ -70,6 +71,10 @@ impl Not for &Integer {
     }
 }
 
+/// # Bits
+///
+/// These see a number in two's complement, with endless ones above a negative one. So do the operators
+/// `&`, `|`, `^` and `!`, which is Ruby's `~`.
 impl Integer {
     /// Whether the bit worth 2^`index` is set: Ruby's `n[index]`.
     ///
@@ -186,6 +191,7 @@ impl Integer {
             return (i64::BITS - (word ^ word >> 63).leading_zeros()).into();
         }
         let bits = self.magnitude_bits();
+        // -2^k needs one bit fewer than its absolute value does.
         bits - u64::from(self.is_negative() && self.trailing_zeros() + 1 == bits)
     }
 
@@ -214,19 +220,22 @@ impl Integer {
         Self::new((!position.is_negative() && self.bit(position.saturating_magnitude())).into())
     }
 
-    /// `n[start, length]`, where a negative length takes all the bits from `start` on.
+    /// `n[start, length]`, where a negative length takes all the bits from `start` on: `5[1, -1]` is 2.
+    /// The mask in CRuby's `int_aref2` is then `(1 << -1) - 1`, which is all ones.
     #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn bits_from(&self, start: &Self, length: &Self, limits: Limits) -> Result<Self> {
         let shifted = self.shift_right_within(start, limits)?;
         match length.to_i64() {
             _ if length.is_negative() => Ok(shifted),
             Some(length) => shifted.bit_slice_within(0, length as u64, limits),
-            // CRuby builds the mask whatever the receiver, so this raises.
+            // `1[0, 2**100]` raises RangeError, "shift width too big": CRuby's `int_aref2` builds the
+            // mask `(1 << length) - 1` however short the receiver is. This shift raises the same.
             None => Self::ONE.shift_left_within(length, limits),
         }
     }
 
-    /// `n[...length]` has an answer, which is 0, only if no bit in that range is set.
+    /// `n[...length]` has an answer only if no bit in that range is set: `8[...3]` is 0, and `8[...4]`
+    /// raises ArgumentError. CRuby's `int_aref1` builds a mask first, so `0[...2**100]` raises RangeError.
     pub(crate) fn check_no_bits_below(&self, length: &Self, limits: Limits) -> Result<()> {
         if length.to_i64().is_none() {
             Self::ONE.shift_left_within(length, limits)?;

@@ -62,6 +62,11 @@ fn recut<From: Pod, To: Pod>(limbs: &[From]) -> Cow<'_, [To]> {
     }
 }
 
+/// # Bytes and limbs
+///
+/// To store or send a number, use [`to_twos_complement_bytes`](Self::to_twos_complement_bytes), which keeps
+/// the sign. The methods without `twos_complement` in their names keep the absolute value and the
+/// [`sign`](Self::sign) apart, as most bignum libraries do. A limb is one digit in base 2⁶⁴ or 2³².
 impl Integer {
     /// The sign that goes with [`to_bytes`](Self::to_bytes) and [`to_limbs`](Self::to_limbs).
     ///

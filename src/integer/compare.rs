@@ -50,7 +50,7 @@ impl Integer {
     #[cold]
     fn large_cmp_f64(&self, other: f64) -> Option<Ordering> {
         match Self::from_f64(other) {
-            // This is past 2^53, so a float that truncates to it has no fraction.
+            // `self` is past 2^53, where floats have no fraction. So truncating cannot make the two equal.
             Ok(whole) => Some(self.cmp(&whole)),
             Err(_) => 0.0.partial_cmp(&other),
         }

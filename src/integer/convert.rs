@@ -149,8 +149,9 @@ impl Integer {
 
     fn large_to_f64(&self) -> f64 {
         let dropped = self.magnitude_bits().saturating_sub(64);
-        // Setting the lowest bit records that something was dropped, which settles a tie. It also
-        // makes the floor of a negative number round as its magnitude would.
+        // Rounding to odd: keep 64 bits, and set the lowest if any dropped bit was set. That sticky bit
+        // keeps the cast to 53 bits from seeing a false tie. The odd neighbour is the same whether the
+        // shift floors or truncates, so negative numbers need no case of their own.
         let is_inexact = self.trailing_zeros() < dropped;
         let top = self.shifted_right(dropped).to_primitive::<i128>().expect("64 bits are left");
         libm::ldexp((top | i128::from(is_inexact)) as f64, dropped.min(2_000) as i32)

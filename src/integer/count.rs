@@ -13,6 +13,7 @@ pub struct Count {
     pub(crate) remaining: Integer,
 }
 
+/// # Counting
 impl Integer {
     /// Counts from 0 up to, but not including, this.
     ///
@@ -60,6 +61,7 @@ impl Integer {
     }
 }
 
+/// # Size
 impl Count {
     #[cfg_attr(not(compact), inline(always))]
     fn new(first: &Integer, step: i64, distance: Integer) -> Self {

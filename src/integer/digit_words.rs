@@ -1,6 +1,7 @@
 //! Between a word and as many ASCII digits as fit it.
 //!
-//! Most of these work on eight digits at once, one in each byte of a word.
+//! Most of these work on eight digits at once, one in each byte of a word. The technique is known as
+//! SWAR, "SIMD within a register". No step may carry from one lane into the next.
 
 /// Skips what is not a digit of the radix.
 #[inline]
@@ -43,6 +44,7 @@ pub(super) fn write_decimal(chunk: u64, bytes: &mut [u8]) {
 #[inline]
 fn eight_digits(value: u64) -> [u8; 8] {
     let fours = (value / 10_000) | (value % 10_000) << 32;
+    // `x * 5_243 >> 19` is `x / 100` for x under 10,000, and `x * 103 >> 10` is `x / 10` for x under 100.
     let hundreds = (fours * 5_243) >> 19 & 0x0000_007f_0000_007f;
     let pairs = hundreds | (fours - 100 * hundreds) << 16;
     let tens = (pairs * 103) >> 10 & 0x000f_000f_000f_000f;
@@ -62,6 +64,7 @@ pub(super) fn ascii_of_bits(mut fields: u64, bits: u32) -> [u8; 8] {
         let lower = groups * ((1 << (count * bits)) - 1);
         fields = fields & lower | (fields >> (count * bits) & lower) << (8 * count);
     }
+    // Adding 0x80 - 10 sets a byte's top bit exactly if the digit is 10 or more.
     let is_letter = (fields + EACH_BYTE * (0x80 - 10)) >> 7 & EACH_BYTE;
     (fields + EACH_BYTE * u64::from(b'0') + is_letter * u64::from(b'a' - b'0' - 10)).to_be_bytes()
 }

@@ -7,6 +7,7 @@ use super::Integer;
 use crate::kernels::{Kernels, Radix};
 use crate::{Error, ExceptionClass, Limits, Result};
 
+/// # Digits as numbers
 impl Integer {
     /// The digits in `base`, lowest first.
     ///
@@ -76,7 +77,8 @@ impl Integer {
         Ok(())
     }
 
-    /// The number of digits in `base`, or one fewer.
+    /// The number of digits in `base`, or one fewer. It comes from the bit length, so that limits can be
+    /// checked before the digits are made.
     pub(crate) fn least_digit_count(&self, base: f64) -> u64 {
         (self.magnitude_bits().saturating_sub(1) as f64 / libm::log2(base)) as u64 + 1
     }

@@ -6,8 +6,14 @@ use super::Integer;
 use super::operator::{Operator, integer_operator};
 use super::quotient::{div_rem, divide_in_buffer, divide_u128, quotient, remainder};
 use crate::kernels::Exactness;
+use crate::operators::borrowed_primitives;
 use crate::{Error, Result};
 
+/// # Division
+///
+/// Use `/` and `%` where the divisor cannot be 0, and [`div`](Self::div) and [`modulo`](Self::modulo) where
+/// it can. All four round the quotient down, where Rust's primitives truncate it. For a Rational quotient
+/// use [`quo`](Self::quo), and for a Float [`fdiv`](Self::fdiv).
 impl Integer {
     /// The quotient, rounded down: `/` without the panic.
     ///
@@ -123,7 +129,8 @@ impl Integer {
         let Some(quotient) = (most > 0).then(|| self.exact_quotient(factor)).flatten() else {
             return (self, 0);
         };
-        // Going on by squares takes a logarithmic number of divisions, and leaves one factor at most.
+        // Removing `factor^2` by recursion takes a logarithmic number of divisions. At most one more
+        // `factor` can be left after that.
         let (rest, squares) = if most > 2 {
             quotient.without_powers(&(factor * factor), (most - 1) / 2)
         } else {
@@ -187,7 +194,7 @@ impl Integer {
         self.modulus_of_opposite_signs(divisor)
     }
 
-    /// As for `both_results`. The divisor is not zero.
+    /// Returns the floored quotient, and writes over `modulus`, which must be zero. The divisor is not.
     #[inline(never)]
     fn large_divmod(&self, divisor: &Self, modulus: &mut Self) -> Self {
         if let (Some(a), Some(b)) = (self.to_u128(), divisor.to_u128()) {
@@ -217,7 +224,8 @@ impl Integer {
         if self.magnitude_bits() <= 1024 {
             return self.large_divmod(divisor, &mut Self::default());
         }
-        // With a dividend one nearer to zero, the remainder need not be worked out.
+        // The floor is -ceil(|a| / |b|), and ceil(|a| / |b|) is (|a| - 1) / |b| + 1 with a truncating
+        // division. So the remainder need not be worked out.
         let nearer = self + if self.is_negative() { 1 } else { -1 };
         quotient(&nearer, divisor, Exactness::Unknown) - 1
     }
@@ -246,6 +254,7 @@ fn small_divmod(a: &Integer, b: &Integer) -> Option<(i64, i64)> {
 #[cfg_attr(not(compact), inline(always))]
 fn word_divmod(a: i64, b: i64) -> Option<(i64, i64)> {
     let (quotient, remainder) = (a.checked_div(b)?, a % b);
+    // Truncation rounded up if it was inexact and the signs differ: Rust's -13 / 4 is -3, Ruby's is -4.
     let went_up = remainder != 0 && (remainder ^ b) < 0;
     Some(if went_up { (quotient - 1, remainder + b) } else { (quotient, remainder) })
 }
@@ -304,3 +313,5 @@ impl Operator for Modulus {
 
 integer_operator!(impl Div::div and DivAssign::div_assign by Quotient);
 integer_operator!(impl Rem::rem and RemAssign::rem_assign by Modulus);
+borrowed_primitives!(Integer, Div::div -> Integer);
+borrowed_primitives!(Integer, Rem::rem -> Integer);

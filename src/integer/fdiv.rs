@@ -1,6 +1,8 @@
 //! The quotient of two Integers as a float.
 //!
 //! CRuby's is not always the nearest float: it rounds or truncates the operands first.
+//! `(2**53 + 1).fdiv(7)` is 1286742750677284.5, though the exact quotient ends in .714 and there is a
+//! float at .75. So this file takes CRuby's steps, and must not be made more accurate.
 
 use super::{Integer, split_f64};
 use crate::{Error, Result};
@@ -18,6 +20,8 @@ impl Integer {
         if divisor.is_zero() {
             return self.fdiv_f64(0.0);
         }
+        // CRuby's `rb_int_fdiv_double` cancels first, which changes what is rounded: `(2**53 + 1).fdiv(3)`
+        // is 3002399751580331.0, where `(2**53 + 1).to_f / 3` is 3002399751580330.5.
         let common = self.gcd(divisor);
         Ok(self.cancel(&common).fdiv_coprime(&divisor.cancel(&common)))
     }
@@ -25,6 +29,8 @@ impl Integer {
     /// The divisor is not zero, and shares no factor with `self`.
     pub(crate) fn fdiv_coprime(&self, divisor: &Self) -> f64 {
         let dividend = self.to_f64();
+        // These are the cases in which `fix_fdiv_double` and `rb_big_fdiv_double` divide two floats. In
+        // the rest, `big_fdiv_int` scales the divisor to 64 bits and divides as integers.
         let is_plain_division = match (self.to_cruby_fixnum(), divisor.to_cruby_fixnum()) {
             (Some(_), Some(divisor)) => divisor.abs() < 1 << 53,
             (None, Some(_)) => dividend.is_finite(),
@@ -46,7 +52,9 @@ impl Integer {
         self.lend_copy(|n| n.huge_fdiv_f64(divisor))
     }
 
-    /// Beyond a float's range CRuby divides as integers, and so raises as they do.
+    /// For a dividend beyond a float's range, CRuby's `rb_big_fdiv_double` divides as integers, and so
+    /// raises as they do. `(10**300).fdiv(0)` is Infinity, but `(10**400).fdiv(0)` raises ZeroDivisionError
+    /// and `(10**400).fdiv(Float::INFINITY)` raises FloatDomainError.
     fn huge_fdiv_f64(&self, divisor: f64) -> Result<f64> {
         if divisor == 0.0 {
             return Err(Error::zero_division());
@@ -58,7 +66,8 @@ impl Integer {
         Ok(self.fdiv_scaled(&Self::new(mantissa), exponent.into()))
     }
 
-    /// Divides the leading 128 to 160 bits of `self` by `divisor * 2^divisor_scale`.
+    /// Divides the leading 128 to 160 bits of `self` by `divisor * 2^divisor_scale`. Those are the bits
+    /// that CRuby's `big_fdiv` keeps: four of its 32-bit digits, and up to one more.
     fn fdiv_scaled(&self, divisor: &Self, divisor_scale: i64) -> f64 {
         let bits = self.magnitude_bits() as i64;
         let scale = bits - bits.clamp(128, 160);

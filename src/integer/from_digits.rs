@@ -16,6 +16,7 @@ impl Integer {
     /// Skips any underscores and points.
     #[inline]
     pub(crate) fn from_digits(digits: &[u8], radix: u8) -> Self {
+        // 10^19 and 36^12 are both under 2^64.
         let sure_to_fit = if radix <= 10 { 19 } else { 12 };
         if digits.len() > sure_to_fit {
             return Self::from_many_digits(digits, radix);
@@ -70,6 +71,7 @@ impl Integer {
         })
     }
 
+    /// Horner's rule in base 10^16. Each block adds less than a limb, so the array cannot overflow.
     fn from_short_decimal(digits: &[u8]) -> Self {
         let (first, blocks) = digits.split_at(digits.len() % BLOCK);
         let mut limbs = [0; SHORT_DECIMAL_LIMBS];

@@ -1,4 +1,8 @@
 //! Common divisors and multiples.
+//!
+//! The method depends on the length: Stein's binary algorithm up to 128 bits, Lehmer's algorithm in the
+//! kernels above that, and `half_gcd` for the longest. Each stage shortens the pair for the next.
+//! Knuth's "Seminumerical Algorithms" has the first two.
 
 use super::Integer;
 use super::half_gcd::Pair;
@@ -16,6 +20,7 @@ use crate::{Error, Limits};
 const MOST_BRIEF_LIMBS: usize = 1_000;
 const MOST_BRIEF_BITS: u64 = 64 * MOST_BRIEF_LIMBS as u64;
 
+/// # Common divisors and multiples
 impl Integer {
     /// The greatest common divisor, which is never negative.
     ///
@@ -168,7 +173,8 @@ impl Integer {
     }
 }
 
-/// Stein's binary algorithm on two odd numbers, arranged so that a step has no branch.
+/// One step of Stein's binary algorithm on two odd numbers, with no branch. The smaller number and the
+/// difference have the same gcd as the pair. That gcd is odd, so the difference can lose its twos.
 macro_rules! stein_step {
     ($a:ident, $b:ident) => {
         let twos = $b.wrapping_sub($a).trailing_zeros();
@@ -213,7 +219,7 @@ const fn larger_first(a: u64, b: u64) -> (u64, u64) {
 
 const TABLE_END: u64 = if cfg!(for_size) { 2 } else { 128 };
 
-/// By half of an odd number, then by any number. One look here saves the last steps.
+/// `SMALL_GCDS[b / 2][a]` is the gcd of `a` and an odd `b`. One lookup replaces Stein's last steps.
 static SMALL_GCDS: [[u8; TABLE_END as usize]; TABLE_END as usize / 2] = {
     let mut table = [[0; TABLE_END as usize]; TABLE_END as usize / 2];
     let mut index = 0;
@@ -246,7 +252,8 @@ pub(crate) fn gcd_u64_twice(first: [u64; 2], second: [u64; 2]) -> [u64; 2] {
 }
 
 fn gcd_u128(mut a: u128, mut b: u128) -> u128 {
-    // In four registers each, Stein's steps are slower than Lehmer's. Each round takes off 30 bits.
+    // On a 32-bit processor a `u128` takes four registers, which makes Stein's steps slower than
+    // Lehmer's. Each of Lehmer's rounds takes off 30 bits.
     for _ in 0..2 {
         if !HAS_WHOLE_LIMBS && a.min(b) >> 64 != 0 {
             (a, b) = reduce_two_limbs(a, b);

@@ -3,6 +3,9 @@
 //! The leading half of two numbers decides the first quotients of Euclid's algorithm. So those are
 //! found by recursion, gathered in a matrix, and applied to the rest by fast multiplication. Any
 //! matrix with determinant 1 or -1 keeps the gcd, so a wrong last quotient costs only time.
+//!
+//! This is Schönhage's half-gcd. Möller's "On Schönhage's algorithm and subquadratic integer gcd
+//! computation" describes the family.
 
 use core::mem;
 
@@ -59,6 +62,8 @@ impl Pair {
             meter.count(Work::of_gcd(half, half))?;
             return Ok(self.halve_by_lehmer(half));
         }
+        // Halving the top half takes off a quarter of the bits. After one division, a second recursion
+        // takes off the next quarter. Its top part is twice as long as what is still to be removed.
         let mut first = self.reduce_leading(half, meter)?;
         if self.b.magnitude_bits() > half {
             self.divide(&mut first);
@@ -99,7 +104,8 @@ impl Pair {
         matrix
     }
 
-    /// Halves the part above the lowest `dropped` bits, and takes those along.
+    /// Halves the part above the lowest `dropped` bits. The matrix is linear, so applying it to the low
+    /// bits and adding the two results applies it to the whole pair.
     fn reduce_leading(&mut self, dropped: u64, meter: &Meter<'_>) -> Result<Matrix, Interrupted> {
         let mut high = Self { a: self.a.shifted_right(dropped), b: self.b.shifted_right(dropped) };
         let (low_a, low_b) =
@@ -120,6 +126,7 @@ impl Pair {
         mem::swap(older, newer);
     }
 
+    /// Restores `a >= b >= 0`, and changes the rows of the matrix to match.
     fn sort(&mut self, matrix: &mut Matrix) {
         for (number, row) in [&mut self.a, &mut self.b].into_iter().zip(&mut *matrix) {
             if number.is_negative() {

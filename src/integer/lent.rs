@@ -31,6 +31,7 @@ pub struct LentInteger<'a> {
     limbs: PhantomData<&'a [u64]>,
 }
 
+/// # Borrowing limbs
 impl<'a> LentInteger<'a> {
     /// The number with this sign and absolute value, lowest limb first. It copies nothing.
     #[inline]

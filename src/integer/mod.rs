@@ -43,12 +43,17 @@ pub(crate) use tens::{DIGITS_IN_LIMB, MOST_TABLED, TEN_TO_THE_19, tabled_power_o
 
 /// Ruby's Integer: a whole number of any size.
 ///
+/// Most code needs only `Integer::from` and `str::parse` to make one, the operators,
+/// [`divmod`](Self::divmod), [`pow`](Self::pow) and [`gcd`](Self::gcd) to compute, and
+/// [`to_i64`](Self::to_i64), [`to_f`](Self::to_f) and [`to_s`](Self::to_s) to read the result.
+///
 /// A value that fits an `i64` is held inline and never allocates. It grows into a bignum on
 /// overflow, and shrinks back as soon as it fits. A bignum of up to 128 bits is inline too.
 ///
 /// The operators `+ - * / % & | ^` take owned and borrowed Integers and any primitive integer, on
 /// either side, and reuse an owned operand's buffer. `/` and `%` floor, as in Ruby, and panic on
 /// zero, as in Rust; [`div`](Self::div) and [`modulo`](Self::modulo) return the error instead.
+/// `+ - * / %` also take a borrowed primitive on the right, as in `&n * &2`.
 ///
 /// # Examples
 ///
@@ -64,6 +69,7 @@ pub(crate) use tens::{DIGITS_IN_LIMB, MOST_TABLED, TEN_TO_THE_19, tabled_power_o
 #[derive(PartialEq, Eq, Hash)]
 pub struct Integer(Repr);
 
+/// # Constants and predicates
 impl Integer {
     /// The number 0.
     pub const ZERO: Self = Self::new(0);

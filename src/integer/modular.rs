@@ -7,6 +7,7 @@ use crate::kernels::word::{divide_two_limbs, inverse_of_odd, widening_mul};
 use crate::kernels::{Exponent, Kernels};
 use crate::{Error, Result};
 
+/// # Modular powers
 impl Integer {
     /// `self.pow(exponent) % modulus`, without the huge power: Ruby's `pow` with two arguments.
     ///
@@ -111,14 +112,16 @@ impl Integer {
 fn word_pow_mod(base: u64, exponent: Exponent<'_>, modulus: u64) -> Result<u64, Interrupted> {
     let twos = modulus.trailing_zeros();
     let ring = Montgomery::new(modulus >> twos);
-    let power = square_and_multiply(ring.enter(base), ring.enter(1), exponent, |a, b| {
-        ring.reduce(widening_mul(a, b))
-    })?;
+    let power =
+        square_and_multiply(ring.to_montgomery(base), ring.to_montgomery(1), exponent, |a, b| {
+            ring.reduce(widening_mul(a, b))
+        })?;
     let by_odd = ring.reduce(power.into());
     if twos == 0 {
         return Ok(by_odd);
     }
     let by_twos = square_and_multiply(base, 1, exponent, u64::wrapping_mul)?;
+    // Adding `lift` times the odd part keeps the first residue, and corrects the one modulo 2^`twos`.
     let lift = by_twos.wrapping_sub(by_odd).wrapping_mul(ring.inverse) & ((1 << twos) - 1);
     Ok(by_odd + lift * ring.modulus)
 }
@@ -142,7 +145,8 @@ fn square_and_multiply(
     Ok(power)
 }
 
-/// Residues of an odd modulus, scaled by 2^64.
+/// Montgomery's arithmetic ("Modular multiplication without trial division"). A residue `x` of an odd
+/// modulus is kept as `x * 2^64`, so a product is reduced by dividing by 2^64, which needs no division.
 struct Montgomery {
     modulus: u64,
     /// The modulus's inverse modulo 2^64.
@@ -154,13 +158,14 @@ impl Montgomery {
         Self { modulus, inverse: inverse_of_odd(modulus) }
     }
 
-    fn enter(&self, value: u64) -> u64 {
+    fn to_montgomery(&self, value: u64) -> u64 {
         divide_two_limbs(0, value % self.modulus, self.modulus).1
     }
 
     /// Divides by 2^64, modulo the modulus.
     #[inline]
     fn reduce(&self, wide: u128) -> u64 {
+        // `multiple` has the same low limb as `wide`, so their difference is that of the high limbs times 2^64.
         let factor = (wide as u64).wrapping_mul(self.inverse);
         let multiple = widening_mul(factor, self.modulus);
         let (high, borrowed) = ((wide >> 64) as u64).overflowing_sub((multiple >> 64) as u64);

@@ -17,8 +17,8 @@ pub(super) trait Operator {
     /// The result for two words, unless it needs more than a word or is an error.
     fn on_words(a: i64, b: i64) -> Option<i64>;
 
-    /// The result for operands of up to 128 bits, if it is plainly not negative, where that is so
-    /// little code that it is inlined too. Hashes live on such numbers.
+    /// The result for operands of up to 128 bits, if it cannot be negative. An operator has this only
+    /// if it is short enough to inline. It serves hash functions, whose 64-bit values often overflow an `i64`.
     ///
     /// It must be `None` if either operand is on the heap, since owned operands are then forgotten.
     #[cfg_attr(not(compact), inline(always))]
@@ -42,6 +42,7 @@ pub(super) trait Operator {
         Self::on_words(a.to_i64()?, b.to_i64()?)
     }
 
+    /// Tries [`unsigned`](Self::unsigned), unless `word` already has the result.
     #[cfg_attr(not(compact), inline(always))]
     fn unsigned_unless(word: Option<i64>, a: &Integer, b: &Integer) -> Option<u128> {
         if word.is_some() {
@@ -85,7 +86,7 @@ pub(super) trait Operator {
     #[cfg_attr(not(compact), inline(always))]
     fn owned(a: Integer, b: Integer) -> Integer {
         if let Some(word) = Self::word(&a, &b) {
-            // Words own nothing, and the compiler need not prove it.
+            // Words own nothing. Forgetting them leaves no drop code for the optimiser to remove.
             mem::forget(a);
             mem::forget(b);
             return Integer::new(word);
@@ -157,8 +158,8 @@ impl Integer {
         }
     }
 
-    /// Lends a word from a new place, for a slow path. A caller that knows its Integer to be a word
-    /// then has no need to keep it in memory.
+    /// Calls a slow path with a copy of this if it is a word, and otherwise with this itself. The address
+    /// of a word then never escapes, so the caller can keep it in a register.
     #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn lend_copy<T>(&self, large: impl FnOnce(&Self) -> T) -> T {
         large(self.copy_if_word(&mut None))
@@ -178,7 +179,8 @@ impl Integer {
         }
     }
 
-    /// [`word_or_try`](Self::word_or_try) for two operands and a budget, which are all lend_copy.
+    /// [`word_or_try`](Self::word_or_try) for two operands and a budget. The slow path gets copies of
+    /// all three, as from [`lend_copy`](Self::lend_copy).
     #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn word_or_within<B: Budget, T: From<Self>>(
         &self,
@@ -201,7 +203,7 @@ impl Integer {
         slow_path(|| large(a, b, budget))
     }
 
-    /// Stores the word, which only a small Integer can have given, or lets `large` do the work.
+    /// Stores `word` if there is one, and otherwise lets `large` change this in place.
     #[cfg_attr(not(compact), inline(always))]
     pub(super) fn assign_word_or(&mut self, word: Option<i64>, large: impl FnOnce(&mut Self)) {
         match (word, self.0.word_mut()) {
@@ -213,7 +215,8 @@ impl Integer {
         }
     }
 
-    /// The word, which only a small Integer can have given, or else this as `large` changes it.
+    /// `word` if there is one, and otherwise this as `large` changes it. `word` must be `None` if this is
+    /// on the heap, since this is then forgotten and its buffer would leak.
     #[cfg_attr(not(compact), inline(always))]
     pub(super) fn replaced_by_word_or(
         self,
@@ -256,7 +259,7 @@ macro_rules! integer_operator {
 
         const _: () = {
             use $crate::operators::narrower_operands;
-            narrower_operands!(Integer, $Op::$op, $Assign::$assign);
+            narrower_operands!(@owned Integer, $Op::$op, $Assign::$assign);
         };
     };
     (@form $Op:ident::$op:ident, $Left:ty, $Right:ty, $function:expr) => {

@@ -6,6 +6,7 @@ use crate::kernels::word::widening_mul;
 use crate::kernels::{Kernels, sqrt_of_limb, sqrt_of_two_limbs};
 use crate::{Error, Limits, Result};
 
+/// # Powers and square roots
 impl Integer {
     /// This to a power. For a negative or fractional one, whose result is of another class, see
     /// [`Real::pow`](crate::Real::pow).
@@ -57,6 +58,7 @@ impl Integer {
         self.check_pow_closely(exponent, limits)
     }
 
+    /// Estimates the power's bits as `exponent * log2(self)`, where `check_pow`'s bound was too rough.
     fn check_pow_closely(&self, exponent: u64, limits: Limits) -> Result<()> {
         let bits = self.magnitude_bits();
         let dropped = bits.saturating_sub(64);
@@ -83,7 +85,8 @@ impl Integer {
     fn large_pow(&self, exponent: u64) -> Self {
         let (is_negative, bits) = (self.is_negative() && exponent % 2 == 1, self.magnitude_bits());
         let most_bits = bits.saturating_mul(exponent);
-        // A power of up to 128 bits is made in registers. `most_bits` overstates 10^38 as 152.
+        // A power of up to 128 bits is made in registers. `most_bits` is only an upper bound, which is
+        // 152 for the 127 bits of 10^38, so the test below allows more than 128.
         let base = SignedU128::of(self).and_then(|base| u64::try_from(base.magnitude).ok());
         if let Some(half) =
             base.filter(|_| most_bits <= 160).and_then(|base| base.checked_pow(exponent as u32 / 2))
@@ -97,8 +100,8 @@ impl Integer {
         if exponent == 2 {
             return self * self;
         }
-        // Where twos are all of the base, they become one shift. So they do where they are a 32nd of it
-        // or more, as in 10, and the power is long enough to repay that pass.
+        // (odd * 2^k)^n is odd^n << (k * n), which has shorter products. That pays for a power of two,
+        // and for a long power if k is at least a 32nd of the base's bits, as it is in 10.
         let twos = self.trailing_zeros();
         if twos + 1 == bits || 32 * twos >= bits && most_bits > 1_024 {
             return self.shifted_right(twos).unchecked_pow(exponent).shifted_left(twos * exponent);

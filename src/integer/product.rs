@@ -1,7 +1,7 @@
 //! Products beyond a word.
 //!
-//! Operands that are inline and not negative are the usual ones. Only their code is inlined, so it
-//! stands apart from that for signs.
+//! Operands that are inline and not negative are the usual ones. Only their code is inlined, so
+//! negative operands and those on the heap have functions of their own.
 
 use super::Integer;
 use super::repr::{SignedLimbs, SignedU128};
@@ -77,7 +77,7 @@ fn product_of_limbs(a: &Integer, b: &Integer) -> Integer {
             long.len() + short.len(),
             #[cfg_attr(not(compact), inline(always))]
             |product| {
-                // The kernels know a square by its one slice, and it takes two thirds of the time.
+                // Given the same slice twice, the kernels square it, in two thirds of the time.
                 let short = if are_long_and_equal(long, short) { long } else { short };
                 Kernels::for_work(long.len(), short.len()).multiply(long, short, product);
                 product.len() - usize::from(product.last() == Some(&0))

@@ -7,6 +7,10 @@ use super::Integer;
 use super::to_digits::to_string;
 use crate::{Error, Limits, Result};
 
+/// # Digits as text
+///
+/// For decimal text use `to_string`, which checks no limits. [`to_s`](Self::to_s) takes any radix and
+/// checks them.
 impl Integer {
     /// The digits in `radix`, in lower case: Ruby's `to_s(radix)`.
     ///

@@ -102,6 +102,7 @@ impl SignedU128 {
     }
 }
 
+/// # Memory
 impl Integer {
     /// The bytes that this number holds on the heap, beyond its own size. A VM tells them to its
     /// collector, which otherwise takes a long number for a small object.
@@ -143,7 +144,8 @@ impl Integer {
         }
     }
 
-    /// This compiles to conditional moves, as it must: whether a hash fits a word is a toss-up.
+    /// This must compile to conditional moves. Half of a 64-bit hash's values fit an `i64`, so a branch
+    /// would often be mispredicted.
     #[cfg_attr(not(compact), inline(always))]
     pub(super) fn from_u128(value: u128) -> Self {
         let (low, high) = split(value);
@@ -172,14 +174,15 @@ impl Integer {
     /// The buffer may have zeros on top.
     #[cfg_attr(not(compact), inline(always))]
     pub(super) fn from_buffer(is_negative: bool, mut buffer: Buffer) -> Self {
-        // Most results fill their buffer but for the top limb, and that one is a toss-up.
+        // Most results fill their buffer but for the top limb. Whether that is zero is unpredictable,
+        // so it is dropped without a branch.
         match *buffer {
             [_, _, .., next, top] if next | top != 0 => {
                 buffer.drop_top_if(top == 0);
                 Self::on_heap(is_negative, buffer)
             }
             [_, _, .., top] if top != 0 => Self::on_heap(is_negative, buffer),
-            _ => Self::from_cut_buffer(is_negative, buffer),
+            _ => Self::from_shrunk_buffer(is_negative, buffer),
         }
     }
 
@@ -187,14 +190,14 @@ impl Integer {
     #[cfg_attr(not(compact), inline(always))]
     pub(super) fn from_reused_buffer(is_negative: bool, buffer: Buffer) -> Self {
         if is_mostly_unused(&buffer) {
-            return Self::from_cut_buffer(is_negative, buffer);
+            return Self::from_shrunk_buffer(is_negative, buffer);
         }
         Self::from_buffer(is_negative, buffer)
     }
 
     /// [`from_buffer`](Self::from_buffer) for a result that may be much shorter than its buffer.
     #[inline(never)]
-    fn from_cut_buffer(is_negative: bool, mut buffer: Buffer) -> Self {
+    fn from_shrunk_buffer(is_negative: bool, mut buffer: Buffer) -> Self {
         buffer.trim();
         if buffer.len() <= 2 || is_mostly_unused(&buffer) {
             return Self::copy_of(is_negative, &buffer);
@@ -240,7 +243,7 @@ impl Integer {
         Self::from_buffer(is_negative, buffer)
     }
 
-    /// A word has no limbs of its own, and puts its one in `slot`.
+    /// The sign and limbs. A word is stored signed, so its absolute value is lent from `slot`.
     #[cfg_attr(not(compact), inline(always))]
     pub(super) fn signed<'a>(&'a self, slot: &'a mut u64) -> SignedLimbs<'a> {
         let limbs = match &self.0 {
@@ -308,7 +311,7 @@ impl Integer {
         mem::forget(mem::replace(self, value.moved_by_words()));
     }
 
-    /// For a result that a call has just written.
+    /// Moves a result that a call has just written, without the stall that `hint::moved_by_words` explains.
     #[cfg_attr(not(compact), inline(always))]
     pub(super) fn moved_by_words(self) -> Self {
         hint::moved_by_words(self)

@@ -8,6 +8,11 @@ use crate::limits::Budget;
 use crate::rounding::Cut;
 use crate::{Half, Limits, Result, Rounding};
 
+/// # Rounding
+///
+/// Ruby's `n.round(-2)` is [`rounded_to(-2)`](Self::rounded_to). Use [`round_to`](Self::round_to) to choose
+/// where a tie goes, and [`round_within`](Self::round_within) to choose the direction at run time or to
+/// set limits.
 impl Integer {
     /// The nearest multiple of 10^-`digits`. Digits of 0 or more change nothing.
     ///
@@ -42,7 +47,8 @@ impl Integer {
     /// The next multiple of 10^-`digits` towards zero.
     ///
     /// By an accident of CRuby's that this matches, a number below -2⁶² that is already such a
-    /// multiple still moves one step. [`ceil_to`](Self::ceil_to) leaves it alone.
+    /// multiple still moves one step. In Ruby, `(-10**20).truncate(-1)` is -99999999999999999990.
+    /// [`ceil_to`](Self::ceil_to) leaves it alone.
     ///
     /// # Examples
     ///
@@ -54,6 +60,7 @@ impl Integer {
     #[must_use]
     pub fn truncate_to(&self, digits: i32) -> Self {
         let truncated = self.to_multiple(digits, Rounding::Truncate);
+        // For a negative Bignum, CRuby's `rb_int_truncate` adds `unit - self % unit` even if `%` gives 0.
         if digits < 0
             && self.is_negative()
             && self.to_cruby_fixnum().is_none()
@@ -138,7 +145,10 @@ impl Integer {
         limits: Limits,
     ) -> Result<Self> {
         let zeros = digits.unsigned_abs();
-        if digits < 0 && zeros as usize >= POWERS_OF_TEN.len() && !self.vanishes(zeros, rounding) {
+        if digits < 0
+            && zeros as usize >= POWERS_OF_TEN.len()
+            && !self.rounds_to_zero(zeros, rounding)
+        {
             Self::new(10).check_pow(zeros.into(), limits)?;
         }
         Ok(self.to_multiple(digits, rounding))
@@ -150,7 +160,7 @@ impl Integer {
             return self.clone();
         }
         let zeros = digits.unsigned_abs();
-        if zeros as usize >= POWERS_OF_TEN.len() && self.vanishes(zeros, rounding) {
+        if zeros as usize >= POWERS_OF_TEN.len() && self.rounds_to_zero(zeros, rounding) {
             return Self::ZERO;
         }
         let unit = Self::power_of_ten(zeros.into());
@@ -158,9 +168,10 @@ impl Integer {
     }
 
     /// Whether the result is plainly 0, so that the power of ten need not be computed.
-    fn vanishes(&self, zeros: u32, rounding: Rounding) -> bool {
+    fn rounds_to_zero(&self, zeros: u32, rounding: Rounding) -> bool {
         let is_negative = self.is_negative();
         let cut = Cut { is_negative, kept_is_odd: false, versus_half: Ordering::Less };
+        // The number is then under 8^zeros / 2, and so under half of 10^zeros.
         let is_under_half = self.magnitude_bits() < u64::from(zeros) * 3;
         self.is_zero() || (is_under_half && !rounding.moves_away(cut))
     }

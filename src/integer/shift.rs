@@ -10,6 +10,10 @@ use crate::kernels::shift::{self, shift_left_in_place, shift_right_in_place};
 use crate::kernels::word::{funnel_right, join};
 use crate::{Error, Limits, Result};
 
+/// # Shifts
+///
+/// Use `<<` and `>>` for a `u32` count that you trust, since they check no limits. Use these methods for
+/// a count that comes from Ruby code.
 impl Integer {
     /// Ruby's `<<`, whose count may be negative or huge. The operator takes a `u32`.
     ///
@@ -182,6 +186,7 @@ impl Integer {
             return *self = self.shifted_right(count.into());
         };
         shift_right_in_place(&mut buffer, count);
+        // The shift cleared the top bit, so this cannot carry out.
         add_word(&mut buffer, rounds_up.into());
         self.overwrite_inline(Self::from_reused_buffer(is_negative, buffer));
     }

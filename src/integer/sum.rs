@@ -1,7 +1,7 @@
 //! Sums beyond a word. A difference is a sum with its second term negated.
 //!
-//! Operands that are inline and not negative are the usual ones. Only their code is inlined, so it
-//! stands apart from that for signs.
+//! Operands that are inline and not negative are the usual ones. Only their code is inlined, so
+//! negative operands and those on the heap have functions of their own.
 
 use core::ops::Neg;
 

@@ -10,7 +10,8 @@ use crate::kernels::word::join;
 use crate::kernels::{Kernels, Radix};
 
 pub(super) fn to_string(number: SignedLimbs<'_>, radix: u8) -> String {
-    // Both ways write whole groups of digits, after a zero that is room for a sign, or is the number.
+    // Both branches write whole groups of digits after one extra `0`. That leaves room for a minus sign,
+    // and is the only digit of zero. The other leading zeros are removed afterwards.
     let mut text = if radix.is_power_of_two() {
         let bits = radix.trailing_zeros();
         let mut text =

@@ -34,13 +34,13 @@ pub(super) fn combine(a: &Integer, b: &Integer, logic: impl Logic) -> Integer {
 fn combine_limbs(a: &Integer, b: &Integer, logic: impl Logic) -> Integer {
     match cfg!(for_size) {
         // One copy of the code then serves all three operators.
-        true => combine_limbs_apart(a, b, &logic as &dyn Fn(u64, u64) -> u64),
-        false => combine_limbs_apart(a, b, logic),
+        true => combine_limbs_out_of_line(a, b, &logic as &dyn Fn(u64, u64) -> u64),
+        false => combine_limbs_out_of_line(a, b, logic),
     }
 }
 
 #[inline(never)]
-fn combine_limbs_apart(a: &Integer, b: &Integer, logic: impl Logic) -> Integer {
+fn combine_limbs_out_of_line(a: &Integer, b: &Integer, logic: impl Logic) -> Integer {
     let slots = &mut [0; 2];
     let (a, b) = a.both_signed(b, slots);
     let (long, short) = if a.limbs.len() < b.limbs.len() { (b, a) } else { (a, b) };
@@ -80,7 +80,8 @@ fn combine_signed(long: SignedLimbs<'_>, short: SignedLimbs<'_>, logic: impl Log
             for (limb, &x) in high.iter_mut().zip(&long.limbs[short.limbs.len()..]) {
                 *limb = combine(x, 0);
             }
-            // That left out the ones to subtract and add. They nearly always stop in the lowest limb.
+            // That pass only flipped bits. This one subtracts 1 from each negative operand and adds 1 to a
+            // negative result, as far as the borrows and the carry reach: nearly always one limb.
             let (mut long_borrow, mut short_borrow) = (long.is_negative, short.is_negative);
             for (index, (limb, x)) in limbs.iter_mut().zip(long.limbs).enumerate() {
                 if !(long_borrow | short_borrow | carry) {
@@ -133,7 +134,7 @@ pub(super) fn is_and(logic: impl Logic) -> bool {
     logic(u64::MAX, 0) == 0
 }
 
-/// Each limb above a number's own.
+/// The sign extension: the value of every limb above a number's own, in two's complement.
 #[cfg_attr(not(compact), inline(always))]
 fn fill(is_negative: bool) -> u64 {
     u64::from(is_negative).wrapping_neg()

@@ -11,25 +11,33 @@ macro_rules! other_rules {
         "
 **The result is the bigdecimal crate's type, which does not compute as Ruby does**: it rounds a tie
 to even, its `%` has the dividend's sign, and its `/` gives 100 digits. For Ruby's answers use
-[`decimal::BigDecimal`](crate::decimal::BigDecimal), and convert only to store a value.
+[`decimal::BigDecimal`](crate::decimal::BigDecimal), and convert with `try_from` only to store
+a value, as the example does.
 "
     };
 }
 
+/// # To the bigdecimal crate's type
 impl Integer {
     /// The same value as a decimal. Needs the feature `bigdecimal`.
     #[doc = other_rules!()]
     /// # Examples
     ///
     /// ```
-    /// # use ruby_numeric::Integer;
-    /// assert_eq!(Integer::from(42).to_d().to_string(), "42");
+    /// # use ruby_numeric::{Integer, decimal::BigDecimal};
+    /// let decimal = BigDecimal::from(Integer::from(42));
+    /// assert_eq!(bigdecimal::BigDecimal::try_from(decimal)?.to_string(), "42");
+    /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
+    #[deprecated(
+        note = "use `ruby_numeric::decimal::BigDecimal::from`, then `try_from` for the bigdecimal crate's type"
+    )]
     pub fn to_d(&self) -> BigDecimal {
         BigDecimal::new(self.into(), 0)
     }
 }
 
+/// # To the bigdecimal crate's type
 impl Float {
     /// The decimal with `precision` significant digits. With 0 it has the digits of `to_s`, but
     /// as in Ruby no more than 16 of them. Needs the feature `bigdecimal`.
@@ -42,11 +50,14 @@ impl Float {
     /// # Examples
     ///
     /// ```
-    /// # use ruby_numeric::Float;
-    /// assert_eq!(Float::from(0.1).to_d(0)?.to_string(), "0.1");
-    /// assert_eq!(Float::from(2.675).to_d(3)?.to_string(), "2.68");
+    /// # use ruby_numeric::decimal::BigDecimal;
+    /// let decimal = BigDecimal::from_float(2.675, 3)?;
+    /// assert_eq!(bigdecimal::BigDecimal::try_from(decimal)?.to_string(), "2.68");
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
+    #[deprecated(
+        note = "use `ruby_numeric::decimal::BigDecimal::from_float`, then `try_from` for the bigdecimal crate's type"
+    )]
     pub fn to_d(self, precision: u32) -> Result<BigDecimal> {
         if !self.is_finite() {
             return Err(Error::not_finite(self.0));
@@ -55,6 +66,7 @@ impl Float {
     }
 }
 
+/// # To the bigdecimal crate's type
 impl Rational {
     /// The decimal with `precision` significant digits, ties going away from zero. With 0 it has
     /// 16 more than the longer part, and at least 32. Needs the feature `bigdecimal`.
@@ -66,10 +78,14 @@ impl Rational {
     /// # Examples
     ///
     /// ```
-    /// # use ruby_numeric::Rational;
-    /// assert_eq!(Rational::new(2, 3)?.to_d(4)?.to_string(), "0.6667");
+    /// # use ruby_numeric::{Rational, decimal::BigDecimal};
+    /// let decimal = BigDecimal::from_rational(&Rational::new(2, 3)?, 4)?;
+    /// assert_eq!(bigdecimal::BigDecimal::try_from(decimal)?.to_string(), "0.6667");
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
+    #[deprecated(
+        note = "use `ruby_numeric::decimal::BigDecimal::from_rational`, then `try_from` for the bigdecimal crate's type"
+    )]
     pub fn to_d(&self, precision: u32) -> Result<BigDecimal> {
         Ours::from_rational(self, precision.into())
             .map_err(|_| Error::exponent_too_large())?
@@ -130,7 +146,7 @@ impl TryFrom<&BigDecimal> for Integer {
     }
 }
 
-/// Ruby's `BigDecimal#to_f`: the nearest Float.
+/// Ruby's `BigDecimal#to_f`: the nearest Float to its first 60 or so digits.
 impl From<&BigDecimal> for Float {
     fn from(value: &BigDecimal) -> Self {
         Ours::from(value).to_f()

@@ -125,7 +125,7 @@ impl Euclid for Integer {
     }
 }
 
-/// By way of the nearest `f64` it would round twice.
+/// The nearest `f32`. Going through the nearest `f64` would round twice.
 fn nearest_f32(real: &Real) -> f32 {
     /// More than an `f32` keeps, and fewer than an `f64` does.
     const BITS: i64 = 40;

@@ -54,7 +54,7 @@ pub fn serialize<T: Clone + Into<Number>, S: Serializer>(
 ) -> Result<S::Ok, S::Error> {
     let number = number.clone().into();
     let json = write(&number).map_err(ser::Error::custom)?;
-    // A tree would parse that text again, and round what it cannot hold.
+    // `serde_json::to_value` would parse that text again, and round a long Integer to a float.
     if type_name::<S::Ok>() == type_name::<Value>() {
         return tree(&number).map_err(ser::Error::custom)?.serialize(serializer);
     }
@@ -101,7 +101,7 @@ fn write(number: &Number) -> Result<String> {
     })
 }
 
-/// Its Floats are finite.
+/// The number as a `serde_json::Value`. `write` has already refused NaN and the infinities.
 fn tree(number: &Number) -> Result<Value> {
     let object = |class: &str, parts: [(&str, Real); 2]| {
         let parts = parts.into_iter().map(|(key, part)| Ok((key, tree(&part.into())?)));
@@ -125,6 +125,7 @@ fn tree(number: &Number) -> Result<Value> {
     }
 }
 
+/// The object that Ruby's `json/add/rational` or `json/add/complex` writes.
 #[derive(Deserialize)]
 struct Addition<'a> {
     json_class: String,

@@ -31,8 +31,9 @@ pub(super) struct Factor {
 
 impl Factor {
     pub(super) fn new(kernels: Kernels, limbs: Buffer, purpose: Purpose) -> Self {
-        // A use takes two transforms of three, so they win sooner than in `multiply`: as if the
-        // numbers were half as long again. For high halves the columns save as much.
+        // With this factor's spectrum kept, a product takes two transforms and not three. So the transform
+        // wins sooner than in `multiply`, as if the numbers were 3/2 as long. High halves get no such
+        // bonus, since the schoolbook columns also save work on those.
         let (other, length, scale_in_halves) = match purpose {
             Purpose::Products { other } => (other, limbs.len() + other, 3),
             Purpose::HighHalves { other } => (other, limbs.len() + other, 2),

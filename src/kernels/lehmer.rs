@@ -1,5 +1,8 @@
 //! Euclid's algorithm by Lehmer's method: the leading bits of two numbers decide some 35 quotients,
-//! and one pass over the limbs applies them all.
+//! and one pass over the limbs applies them all (Knuth, "The Art of Computer Programming", volume 2).
+//!
+//! The quotients need not be exactly Euclid's. Any matrix of determinant 1 keeps the greatest common divisor,
+//! so it is enough that neither number turns negative, which `steps_of_words` ensures.
 
 use super::limbs::{add, bit_length, compare, trimmed};
 use super::processor::{Kernels, with_features};
@@ -54,8 +57,8 @@ impl Kernels {
                 }
                 apply(steps, a, b);
                 if let Some([[p, q], [r, s]]) = &mut cofactors {
-                    gather(steps, p, r);
-                    gather(steps, q, s);
+                    update_cofactors(steps, p, r);
+                    update_cofactors(steps, q, s);
                 }
             }
         });
@@ -110,7 +113,8 @@ fn apply_to_two_limbs([[p, q], [r, s]]: Cofactors<u64>, a: u128, b: u128) -> (u1
     (difference(a, p, b, q), difference(b, s, a, r))
 }
 
-/// Two rounds on single words. The entries stay under 2^62.
+/// The steps that the leading 128 bits decide, as the product of two rounds on single words. The entries
+/// stay under 2^62.
 #[cfg_attr(not(compact), inline(always))]
 fn steps_of_leading(a: u128, b: u128) -> Cofactors<u64> {
     let first @ [[p, q], [r, s]] = steps_of_words(split(a).1, split(b).1);
@@ -203,7 +207,7 @@ fn apply_unsigned([[p, q], [r, s]]: Cofactors<u64>, a: &mut [u64], b: &mut [u64]
 
 /// Takes one column of the cofactors through the steps.
 #[cfg_attr(not(compact), inline(always))]
-fn gather([[p, q], [r, s]]: Cofactors<u64>, upper: &mut Buffer, lower: &mut Buffer) {
+fn update_cofactors([[p, q], [r, s]]: Cofactors<u64>, upper: &mut Buffer, lower: &mut Buffer) {
     let length = upper.len().max(lower.len());
     upper.resize(length);
     lower.resize(length);

@@ -4,7 +4,13 @@
 //! it is lent limbs, and writes a result in a slice that it is lent or in a buffer that it gives. Each
 //! operation picks its method by length, with the [`Thresholds`] of the processor's tier.
 //!
-//! Products are the base. Everything else is arranged so that most of its time goes into them.
+//! A *tier* is the vector unit in use, if any, with the thresholds that suit it (`processor.rs`).
+//!
+//! Division, roots, powers and conversions of long numbers all reduce to products, and spend most of their
+//! time there. Brent and Zimmermann's "Modern Computer Arithmetic" explains most of the methods.
+//!
+//! Under `cfg!(for_size)`, which `build.rs` sets, a branch takes the plainest method that gives the same
+//! answer. Some of those tests look redundant, but the compiler needs each to drop the other method's code.
 
 pub(crate) mod word;
 

@@ -2,6 +2,11 @@
 //!
 //! The modulus is an odd number times a power of two. Each has a cheap reduction of its own, and
 //! the Chinese remainder theorem joins the two results.
+//!
+//! For the power of two, that is to keep the low limbs. For the odd part it is Montgomery's ("Modular
+//! multiplication without trial division", 1985). Residues are kept multiplied by a power of two `R`, so
+//! a product must be divided by `R`. Adding the multiple of the modulus that clears its low bits changes
+//! no residue, and makes that division a shift.
 
 use core::array::from_fn;
 use core::mem;
@@ -68,7 +73,8 @@ impl Kernels {
         let by_odd =
             if odd == [1] { Buffer::zeroed(1) } else { self.pow_mod_odd(base, exponent, odd)? };
 
-        // The multiple of the odd part that takes the first result to the second.
+        // `by_odd + odd * lift` is right modulo the odd part for any `lift`. It is right modulo the power of
+        // two as well if `lift` is the gap between the two results, times the inverse of `odd`.
         let (mut gap, mut lift) = (self.pow_low(base, exponent, length)?, Buffer::zeroed(length));
         subtract(&mut gap, low_limbs(&by_odd, length));
         self.multiply_low(&gap, &self.inverse_low(odd, length), &mut lift);
@@ -183,7 +189,8 @@ impl Kernels {
 
     /// The low `length` limbs of a power.
     fn pow_low(self, base: &[u64], exponent: Exponent<'_>, length: usize) -> Power {
-        // An even base soon gives zero, and the order of an odd one divides 2^(64 * length).
+        // An even base gives zero once the exponent reaches the count of bits. The order of an odd one
+        // divides 2^(64 * length), so only the exponent's low limbs matter.
         if base[0] & 1 == 0 && compare(exponent.limbs, &[64 * length as u64]).is_ge() {
             return Ok(Buffer::zeroed(length));
         }
@@ -263,8 +270,8 @@ fn resized(limbs: &[u64], length: usize) -> Buffer {
 /// Writes the product of two residues. All residues are equally long.
 type Product<'a> = &'a mut dyn FnMut(&[u64], &[u64], &mut [u64]);
 
-/// Squares for each bit of the exponent, from the top, and multiplies by a stored odd power for each
-/// window of bits that starts and ends with a one.
+/// The sliding-window method. It squares for each bit of the exponent, from the top, and multiplies by a
+/// stored odd power for each window of bits that starts and ends with a one.
 fn power(base: &[u64], exponent: Exponent<'_>, multiply: Product<'_>) -> Power {
     let (length, mut end) = (base.len(), bit_length(exponent.limbs) as usize);
     let bit = |index: usize| (exponent.limbs[index / 64] >> (index % 64) & 1) as usize;

@@ -16,8 +16,8 @@ impl Kernels {
     #[inline]
     pub(crate) fn pow(self, base: &[u64], mut exponent: u64) -> Buffer {
         let [mut word] = *base else { return self.pow_times(base, exponent, 1) };
-        // A short base is squared while that fits a limb. What each odd exponent leaves over is less
-        // than the last square, and so fits one too.
+        // A short base is squared while that fits a limb, and `left_over * word^exponent` stays the answer.
+        // `left_over` is a product of distinct earlier squares, so it is at most `word` and fits too.
         let mut left_over = 1;
         while word >> 32 == 0 && exponent > 1 {
             left_over *= if exponent % 2 == 1 { word } else { 1 };
@@ -42,8 +42,8 @@ impl Kernels {
         })
     }
 
-    /// From the exponent's top bit down, each bit squares the power, and a set one multiplies it by the
-    /// base. The power goes back and forth between two buffers.
+    /// `base^exponent * factor`. From the exponent's top bit down, each bit squares the power, and a set
+    /// one multiplies it by the base. The power goes back and forth between two buffers.
     #[inline(never)]
     fn pow_times(self, base: &[u64], exponent: u64, factor: u64) -> Buffer {
         let most_bits = bit_length(base).saturating_mul(exponent);
@@ -60,6 +60,7 @@ impl Kernels {
         }
         let mut is_in_first = true;
         for bit in (0..exponent.ilog2()).rev() {
+            // The first turn squares the base where it lies, which saves a copy.
             let root = if exponent >> bit <= 3 { base } else { &power[..length] };
             self.multiply(root, root, &mut spare[..2 * length]);
             length = trim_one(spare, 2 * length);

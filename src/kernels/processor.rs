@@ -21,7 +21,7 @@ pub(crate) struct Kernels {
 
 /// Work is counted as the products of limbs that a schoolbook method would take.
 const WORK_BEFORE_ASKING: usize = 1 << 19;
-/// What a call is worth by itself.
+/// Added for each call, so that many short operations also reach that amount.
 const WORK_OF_A_CALL: usize = 16;
 
 static WORK_SO_FAR: AtomicUsize = AtomicUsize::new(0);
@@ -48,7 +48,8 @@ impl Kernels {
 
     #[cfg_attr(not(compact), inline(always))]
     pub(super) fn vectors(self) -> Option<Vectors> {
-        // Saying so again here lets the compiler drop every path that has them.
+        // `for_work` never gives a build for size any vectors, but the compiler cannot see that through a
+        // call. This test lets it drop all the vector code.
         if cfg!(for_size) { None } else { self.vectors }
     }
 

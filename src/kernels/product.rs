@@ -53,7 +53,8 @@ impl Kernels {
         }
     }
 
-    /// By Karatsuba's method, or if the operands are too unlike for it, in pieces that are not.
+    /// By Karatsuba's method, if `short` is over half as long as `long`. Otherwise `long` is cut into
+    /// pieces about as long as `short`.
     #[inline(never)]
     fn multiply_in_parts(self, long: &[u64], short: &[u64], product: &mut [u64], multiply: Method) {
         if short.len() > long.len().div_ceil(2) {

@@ -53,7 +53,8 @@ impl Radix {
         })
     }
 
-    /// Each division waits on its own last step only, so several go down the limbs together.
+    /// Takes off chunks by dividing again and again. Four divisions go down the limbs together, each on the
+    /// quotient of the one before, so that the processor can overlap their multiplications.
     #[cfg_attr(not(compact), inline(always))]
     fn split_short(self, mut limbs: &mut [u64], chunks: &mut [u64]) {
         for chunks in chunks.chunks_mut(4) {
@@ -167,7 +168,7 @@ impl Kernels {
             return with_features!(
                 self,
                 match radix.shift {
-                    // Ten's case, which is twice as fast when the compiler knows it.
+                    // 10^19 needs no shift, and the loop is twice as fast when the compiler knows that.
                     0 => Radix { shift: 0, ..radix }.split_short(limbs, chunks),
                     _ => radix.split_short(limbs, chunks),
                 }

@@ -90,7 +90,8 @@ fn multiply_unrolled<const N: usize>(
 }
 
 /// Multiplies by the first `N` limbs of `short`. The sum of the rows so far stays in registers, and
-/// each limb of `long` finishes its lowest limb. `addend` tells what to add there, from what was there.
+/// each limb of `long` finishes its lowest limb. `addend` is given the limb that `product` had there: it
+/// returns that to add to an earlier product, or zero to overwrite it.
 #[cfg_attr(not(compact), inline(always))]
 pub(super) fn add_rows<const N: usize>(
     long: &[u64],

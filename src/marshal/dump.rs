@@ -10,8 +10,10 @@ use crate::number::NumberRef;
 use crate::real::RealRef;
 use crate::{Complex, Float, Integer, Number};
 
-/// What `Marshal.dump` gives for this number in 64-bit CRuby, if no bignum or Float in it is one object
-/// twice.
+/// What `Marshal.dump` gives for this number in 64-bit CRuby.
+///
+/// Ruby writes a link where a Complex holds the same object twice. A `Number` has no identity, so equal
+/// parts count as separate objects unless CRuby would keep them in a tagged word.
 ///
 /// # Examples
 ///

@@ -61,7 +61,8 @@ impl Links {
     }
 }
 
-/// `eql?`, but that NaN is a copy of itself and the two zeros are not of each other.
+/// Like `eql?`, but Floats are compared by their bits: a NaN matches itself, and 0.0 does not match
+/// -0.0.
 pub(super) fn is_copy(a: RealRef<'_>, b: RealRef<'_>) -> bool {
     match (a, b) {
         (RealRef::Float(a), RealRef::Float(b)) => a.to_bits() == b.to_bits(),

@@ -98,7 +98,7 @@ struct Reader<'a> {
     limits: Limits,
     symbols: Vec<&'a [u8]>,
     objects: Vec<Object>,
-    /// What the last two links led to. No number has more.
+    /// The targets of the last two links. A number has at most two: the terms of its imaginary part.
     last_linked: [Option<Rc<Number>>; 2],
     instances: u32,
     is_foreign: bool,
@@ -228,7 +228,7 @@ impl<'a> Reader<'a> {
             Object::Array { length: 2, first_two } => self.assemble(class, &first_two),
             Object::Array { length, .. } => Err(Error::argument(format!(
                 "marshaled {} must have an array whose length is 2 but {length}",
-                if class == Class::Rational { "rational" } else { "complex" }
+                if class == TwoPartClass::Rational { "rational" } else { "complex" }
             ))),
             other => Err(Error::wrong_type(other.class_name(), "Array")),
         }
@@ -237,8 +237,8 @@ impl<'a> Reader<'a> {
     fn old_instance(&mut self, depth: u32) -> Result<Number> {
         let class = self.class(|_| not_a_number("another class"))?;
         let names: [&[u8]; 2] = match class {
-            Class::Rational => [b"@numerator", b"@denominator"],
-            Class::Complex => [b"@real", b"@image"],
+            TwoPartClass::Rational => [b"@numerator", b"@denominator"],
+            TwoPartClass::Complex => [b"@real", b"@image"],
         };
         let mut parts = [Object::Other("nil"), Object::Other("nil")];
         for _ in 0..read_long(&mut self.input)? {
@@ -250,10 +250,10 @@ impl<'a> Reader<'a> {
         self.assemble(class, &parts)
     }
 
-    fn class(&mut self, refusal: fn(&[u8]) -> Error) -> Result<Class> {
+    fn class(&mut self, refusal: fn(&[u8]) -> Error) -> Result<TwoPartClass> {
         let class = match self.symbol()? {
-            b"Rational" => Class::Rational,
-            b"Complex" => Class::Complex,
+            b"Rational" => TwoPartClass::Rational,
+            b"Complex" => TwoPartClass::Complex,
             name => return Err(self.foreign(refusal(name))),
         };
         // A number is at most a Complex of two Rationals. Stopping there bounds the gcds that a
@@ -266,24 +266,24 @@ impl<'a> Reader<'a> {
         }
     }
 
-    fn assemble(&mut self, class: Class, parts: &[Object]) -> Result<Number> {
+    fn assemble(&mut self, class: TwoPartClass, parts: &[Object]) -> Result<Number> {
         let real = |index| match parts.get(index) {
             Some(Object::Number(number)) => Number::clone(number).into_real(),
             _ => None,
         };
         match (class, real(0), real(1)) {
-            (Class::Rational, Some(Real::Integer(n)), Some(Real::Integer(d))) => {
+            (TwoPartClass::Rational, Some(Real::Integer(n)), Some(Real::Integer(d))) => {
                 Rational::new(n, d).map(Number::from)
             }
-            (Class::Rational, ..) => Err(Error::not_an_integer()),
-            (Class::Complex, Some(re), Some(im)) => Ok(Complex::rect(re, im).into()),
-            (Class::Complex, ..) => Err(self.foreign(Error::not_a_real())),
+            (TwoPartClass::Rational, ..) => Err(Error::not_an_integer()),
+            (TwoPartClass::Complex, Some(re), Some(im)) => Ok(Complex::rect(re, im).into()),
+            (TwoPartClass::Complex, ..) => Err(self.foreign(Error::not_a_real())),
         }
     }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Class {
+enum TwoPartClass {
     Rational,
     Complex,
 }

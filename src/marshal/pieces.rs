@@ -31,6 +31,8 @@ pub fn as_fixnum(value: &Integer) -> Option<i32> {
 /// assert_eq!(bytes, [2, 44, 1]);
 /// ```
 pub fn write_long(out: &mut Vec<u8>, value: i32) {
+    // A first byte from -4 to 4 is a signed count of the bytes that follow. A small value is one byte,
+    // moved 5 away from zero to clear those.
     if (-123..=122).contains(&value) {
         return out.push((value + 5 * value.signum()) as u8);
     }
@@ -166,7 +168,8 @@ pub fn read_float(input: &mut &[u8]) -> Result<Float> {
     }))
 }
 
-/// Ruby 1.8 wrote too few digits, then a NUL and the mantissa's bits from the 38th on.
+/// Ruby 1.8 wrote too few digits, then a NUL and the mantissa's bits from the 38th on. CRuby's
+/// `load_mantissa` still reads them.
 fn with_low_bits(value: f64, low_bits: &[u8]) -> f64 {
     const HIGH_BITS: i32 = 37;
     let (fraction, exponent) = libm::frexp(value.abs());

@@ -8,7 +8,7 @@ use super::row::hasher::KeyedHasher;
 use super::row::rows;
 use crate::End;
 use crate::frame::{Fallible, Frame, Handle, OPERAND, RECEIVER};
-use crate::host::{Plan, Sequence};
+use crate::host::{Sequence, Traversal};
 use crate::sequence::{self, Started, own_plan, queries};
 
 rows! { |frame, limits|
@@ -62,7 +62,7 @@ fn terms(frame: &mut Frame<'_>) -> Fallible<Sequence<Handle>> {
 
 fn query(
     frame: &mut Frame<'_>,
-    answer: fn(&mut Frame<'_>, &Plan<Handle>, Option<Handle>) -> Fallible,
+    answer: fn(&mut Frame<'_>, &Traversal<Handle>, Option<Handle>) -> Fallible,
 ) -> Fallible {
     let plan = own_plan(frame)?;
     answer(frame, &plan, frame.optional(0))

@@ -9,7 +9,7 @@ use core::convert::Infallible;
 use super::decimal;
 #[cfg(feature = "random")]
 use super::random;
-use super::row::{Group as Rows, Method};
+use super::row::{Method, Rows};
 use super::{
     arithmetic_sequence, comparable, complex, float, format, integer, integer_bits, iteration,
     kernel, marshal, math, numeric, object, pack, range, range_queries, rational, real, rounding,
@@ -48,7 +48,7 @@ pub enum Part {
 }
 
 impl Part {
-    /// Those of `table`, which never gains one.
+    /// Those of `table`. Add none: a VM that registers the whole table may not be able to run it.
     pub(super) const TABLE: &[Self] = &[
         Self::Numbers,
         Self::Math,
@@ -143,7 +143,8 @@ impl Part {
     }
 }
 
-/// The rows of each of some parts, and then none. Only these are in a program that has the constant.
+/// The rows of each part, padded with empty lists. Call it in a `const` block, so that the program gets the
+/// code of these parts only.
 pub(super) const fn rows_by_part<'a, H: Host>(
     parts: &[Part],
 ) -> [&'a [Rows<'a, H>]; Part::ALL.len()] {
@@ -155,7 +156,7 @@ pub(super) const fn rows_by_part<'a, H: Host>(
     rows
 }
 
-/// What [`listed`] gives, but at run time, so that a program does not hold its unused places.
+/// What [`listed`] gives, but built at run time, so that the binary does not hold the array's padding.
 pub(super) fn collected<H: Host>(parts: &[&[Rows<'_, H>]]) -> Vec<Method<H>> {
     let mut list = Vec::new();
     for row in parts.iter().copied().flatten().copied().flatten().copied().flatten() {

@@ -7,7 +7,7 @@ use alloc::string::String;
 use super::row::answer::Reply;
 use super::row::rows;
 use crate::coerce::{Term, not_coercible};
-use crate::complex::{Operand, Parts, Quotient, ToReal, join_parts};
+use crate::complex::{Parts, Quotient, RightSide, ToReal, join_parts};
 use crate::frame::{Fallible, Frame, Handle, OPERAND, RECEIVER};
 use crate::host::{Selector, Warning};
 use crate::number::NumberRef;
@@ -186,24 +186,26 @@ rows! { |frame, limits|
     }
 }
 
+/// The receiver's parts as objects, to hand on or send to.
 fn values(frame: &mut Frame<'_>) -> Fallible<Parts<Handle>> {
     frame.complex_parts(RECEIVER).ok_or_else(|| frame.wrong_type(RECEIVER, "Complex"))
 }
 
+/// The receiver's parts as operands for arithmetic.
 fn terms(frame: &mut Frame<'_>) -> Fallible<Parts<Term>> {
     frame.complex_terms(RECEIVER).ok_or_else(|| frame.wrong_type(RECEIVER, "Complex"))
 }
 
-type Operation<'a, T> = fn(&Parts<Term>, &mut Frame<'a>, Operand<'_, Term>) -> Fallible<T>;
+type Operation<'a, T> = fn(&Parts<Term>, &mut Frame<'a>, RightSide<'_, Term>) -> Fallible<T>;
 
 /// Runs `operation` on the argument, or gives `None` if that is neither a Complex nor a real.
 fn with_operand<'a, T>(frame: &mut Frame<'a>, operation: Operation<'a, T>) -> Fallible<Option<T>> {
     let this = terms(frame)?;
     match frame.complex_terms(OPERAND) {
-        Some(other) => operation(&this, frame, Operand::Complex(&other)).map(Some),
+        Some(other) => operation(&this, frame, RightSide::Complex(&other)).map(Some),
         None if frame.is_real(OPERAND)? => {
             let other = frame.term(OPERAND);
-            operation(&this, frame, Operand::Real(&other)).map(Some)
+            operation(&this, frame, RightSide::Real(&other)).map(Some)
         }
         None => Ok(None),
     }
@@ -220,6 +222,8 @@ fn operate<'a>(
     }
 }
 
+/// `Complex(1, 2)**(2**64)` warns "in a**b, b may be too big" (CRuby's `rb_complex_pow`). A base on an axis or
+/// a diagonal does not: `Complex(0, 1)**(2**64)` is `(1+0i)`.
 fn may_warn(exponent: NumberRef<'_>) -> bool {
     matches!(exponent, NumberRef::Real(real) if real.is_cruby_bignum())
 }
@@ -251,6 +255,7 @@ fn from_polar(frame: &mut Frame<'_>) -> Fallible {
     frame.make_complex(&parts)
 }
 
+/// The parts must be of the same classes: `Complex(1, 2).eql?(Complex(1.0, 2))` is false (`nucomp_eql_p`).
 fn eql(frame: &mut Frame<'_>) -> Fallible<bool> {
     let this = values(frame)?;
     let has_same_classes = frame.complex_parts(OPERAND).is_some_and(|other| {

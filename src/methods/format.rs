@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use super::row::answer::Reply;
 use super::row::rows;
 use super::strict;
-use crate::frame::{Charset, Exit, Fallible, Frame, Handle, Handles, OPERAND, RECEIVER};
+use crate::frame::{Abort, Charset, Fallible, Frame, Handle, Handles, OPERAND, RECEIVER};
 use crate::host::{Selector, View, Warning};
 use crate::interrupt::Work;
 use crate::text::{Arguments, Conversion, Encoding, Field, Style, format_bytes, quote};
@@ -66,6 +66,7 @@ fn check_symbol(name: &[u8], charset: &Charset) -> Result<(), Error> {
     Err(Error::new(ExceptionClass::EncodingError, message))
 }
 
+/// The arguments of a format, which the formatter asks for as it goes.
 struct Values<'a, 'h> {
     frame: &'a mut Frame<'h>,
     values: Handles,
@@ -80,14 +81,15 @@ struct Values<'a, 'h> {
 
 impl Values<'_, '_> {
     /// Lets go of whatever `work` makes, since a format may use a value many times.
-    fn briefly<T>(&mut self, work: impl FnOnce(&mut Self) -> Fallible<T>) -> Fallible<T> {
+    fn releasing<T>(&mut self, work: impl FnOnce(&mut Self) -> Fallible<T>) -> Fallible<T> {
         let mark = self.frame.host.mark();
         let result = work(self)?;
         self.frame.host.release(mark, RECEIVER);
         Ok(result)
     }
 
-    /// A format can convert one long value over and over, and write next to nothing.
+    /// Counts a conversion against the limits and towards the next interrupt. The length of the output would
+    /// not bound this work, since a format can convert one long value many times and write little of it.
     fn charge_for(&mut self, value: Handle) -> Fallible<()> {
         let bits = match self.frame.view(value) {
             View::String(bytes) => {
@@ -100,6 +102,7 @@ impl Values<'_, '_> {
         self.frame.count_work(Work::of_product(bits, bits))
     }
 
+    /// The Hash that `%<name>d` and `%{name}` read, which must be the only argument.
     fn only_hash(&mut self) -> Fallible {
         let only = self.values.get(0).filter(|_| self.values.len() == 1);
         let is_unseen = |&only: &Handle| {
@@ -156,7 +159,7 @@ impl Values<'_, '_> {
                 }
                 byte
             }
-            // Unlike `chr`, this writes a surrogate as if it were a character.
+            // `"%c" % 0xd800` is `"\xED\xA0\x80"` (CRuby's `rb_str_format`), though `chr` refuses a surrogate.
             Charset::Known(Encoding::Utf8) if (0xd800..0xe000).contains(&code) => {
                 Vec::from([0xed, 0x80 | (code >> 6 & 0x3f) as u8, 0x80 | (code & 0x3f) as u8])
             }
@@ -176,7 +179,7 @@ impl Values<'_, '_> {
 
 impl Arguments for Values<'_, '_> {
     type Value = Handle;
-    type Error = Exit;
+    type Error = Abort;
 
     fn get(&self, index: usize) -> Option<Handle> {
         self.values.get(index)
@@ -205,7 +208,7 @@ impl Arguments for Values<'_, '_> {
             return Ok(true);
         }
         // Only the host knows this encoding, so it measures all the characters but the last.
-        self.briefly(|Self { frame, charset, .. }| {
+        self.releasing(|Self { frame, charset, .. }| {
             let string = frame.make_string(text.into(), charset)?;
             let (_, count) = frame.host.measure_prefix(string, usize::MAX);
             Ok(frame.host.measure_prefix(string, count.saturating_sub(1)).0 + 1 == text.len())
@@ -216,12 +219,12 @@ impl Arguments for Values<'_, '_> {
         self.charge_for(value)?;
         match self.frame.real(value) {
             Some(real @ Real::Integer(_)) if conversion.radix().is_some() => Ok(real),
-            _ if conversion.radix().is_some() => self.briefly(|Self { frame, .. }| {
+            _ if conversion.radix().is_some() => self.releasing(|Self { frame, .. }| {
                 let integer = strict::integer(frame, value)?;
                 frame.integer_from(integer).map(Real::from)
             }),
             Some(real) if conversion == Conversion::Fixed || real.as_ref().is_float() => Ok(real),
-            _ => self.briefly(|Self { frame, .. }| {
+            _ => self.releasing(|Self { frame, .. }| {
                 let float = strict::float(frame, value)?;
                 frame.any_to_f64(float).map(Real::from)
             }),
@@ -229,11 +232,11 @@ impl Arguments for Values<'_, '_> {
     }
 
     fn c_int(&mut self, value: Handle) -> Fallible<i32> {
-        self.briefly(|this| this.frame.c_int_from(value))
+        self.releasing(|this| this.frame.c_int_from(value))
     }
 
     fn fill(&mut self, field: Field<'_>, value: Handle, style: Style) -> Fallible<()> {
-        self.briefly(|this| {
+        self.releasing(|this| {
             let string = match style {
                 Style::ToS => this.frame.string_from(value)?,
                 Style::Inspect => {
@@ -255,7 +258,7 @@ impl Arguments for Values<'_, '_> {
         })
     }
 
-    /// A lone Hash is there for names, which a format need not have.
+    /// Warns of unused arguments, but not of a lone Hash, whose entries a format need not use.
     fn note_unused(&mut self) -> Fallible<()> {
         let is_hash = |value| matches!(self.frame.view(value), View::Hash);
         if self.values.len() == 1 && self.values.get(0).is_some_and(is_hash) {

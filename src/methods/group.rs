@@ -27,6 +27,9 @@ mod sealed {
 }
 
 /// Some rows of the method table.
+///
+/// Most VMs need only [`methods`](Self::methods). Use [`visit`](Self::visit) if the VM keeps bare function
+/// pointers of its own signature, or if the host borrows the VM.
 pub trait Group: sealed::Parts + Sized {
     /// The rows as values, for a host that borrows nothing.
     fn methods<H: Host>() -> Vec<Method<H>> {
@@ -92,7 +95,8 @@ impl<G: sealed::Parts, H: Host> Listed<G, H> {
     const ROWS: [Option<Method<H>>; MOST_ROWS] = listed(G::PARTS);
 }
 
-/// A constant cannot be computed in a type, so a row's index comes in two parts.
+/// The row at index `PAGE * LINES + LINE` of a group. Each index must be written out as a literal, since
+/// stable Rust cannot compute a const argument from another. In two parts that takes 48 literals, not 512.
 struct At<G, const PAGE: usize, const LINE: usize>(PhantomData<G>);
 
 const LINES: usize = MOST_ROWS / 16;

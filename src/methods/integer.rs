@@ -29,6 +29,7 @@ rows! { |frame, limits|
         }
         ["remainder"](1).warning_of_overflow() {
             (a: RealRef, b: RealRef) => a.remainder(b, limits),
+            // CRuby's `int_remainder` gives a Fixnum `Numeric#remainder`, and has other code for a bignum.
             otherwise => match frame.with_real(RECEIVER, |n| n.is_cruby_bignum()) {
                 Some(false) => frame.remainder(RECEIVER, OPERAND)?,
                 _ => frame.coerce_bin(RECEIVER, OPERAND, Selector::Remainder)?,
@@ -135,7 +136,8 @@ fn long_pow_mod(frame: &mut Frame<'_>, modulus: Handle) -> Fallible {
     frame.make(power)
 }
 
-/// Why `pow` refuses a modulus. A negative exponent is reported before a non-Integer modulus.
+/// Why `pow` refuses a modulus. CRuby's `rb_int_powm` checks the exponent first, so `2.pow(-1, 1.5)` raises
+/// RangeError and `2.pow(1, 1.5)` TypeError.
 fn not_all_integers(frame: &Frame<'_>) -> Fallible<Error> {
     frame.integer_receiver()?;
     let unless = match frame.integer(OPERAND) {

@@ -91,13 +91,14 @@ fn index(frame: &mut Frame<'_>) -> Fallible<Integer> {
         }
         Ordering::Equal if end == End::Exclusive => Ok(Integer::ZERO),
         Ordering::Equal => single_bit(frame, first),
-        // A range that runs backwards counts as endless.
+        // A range that runs backwards counts as endless: `0b110100[4..1]` is 3 (CRuby's `int_aref1`).
         _ => slice(frame, &start, &Integer::new(-1)),
     }
 }
 
 fn single_bit(frame: &mut Frame<'_>, position: Handle) -> Fallible<Integer> {
-    // A Bignum narrows an index of another class to a C long first.
+    // CRuby's `rb_big_aref` narrows an index of another class to a C long, so `(2**64)[1e30]` raises
+    // RangeError where `1[1e30]` is 0.
     let is_narrowed =
         !frame.is_integer(position) && frame.integer_receiver()?.to_cruby_fixnum().is_none();
     let position = if is_narrowed {
@@ -112,7 +113,8 @@ fn slice(frame: &Frame<'_>, start: &Integer, length: &Integer) -> Fallible<Integ
     Ok(frame.integer_receiver()?.bits_from(start, length, frame.limits())?)
 }
 
-/// For a beginless range.
+/// `n[..last]`, which is 0 if those bits are all clear: `0b1000[..2]` is 0, and `0b1001[..2]` raises
+/// ArgumentError.
 fn below(frame: &mut Frame<'_>, last: Handle, end: End) -> Fallible<Integer> {
     if !frame.is_signed(Relation::Less, &frame.term(last))? {
         let zero = frame.make(0)?;

@@ -122,7 +122,8 @@ fn to_rational(frame: &mut Frame<'_>) -> Converted {
     Ok(frame.operate(numerator, Selector::Divide, denominator)?)
 }
 
-/// `Rational(1, x).denominator.equal?(x)` is true, since `nurat_reduce` leaves alone a pair with a 1.
+/// With `x = 2**64`, `Rational(1, x).denominator.equal?(x)` is true, since CRuby's `nurat_reduce` leaves alone
+/// a pair with a 1.
 #[cfg_attr(not(compact), inline(always))]
 fn keeps_a_bignum(numerator: &Integer, denominator: &Integer) -> bool {
     let is_bignum = |integer| RealRef::Integer(integer).is_cruby_bignum();
@@ -158,9 +159,12 @@ fn to_complex(frame: &mut Frame<'_>) -> Converted {
     if frame.is_complex(re) && is_exact_zero(frame, &im_term)? {
         return Ok(re);
     }
+    // Parts that are not real mean `re + im * i`: `Complex(Complex(1, 2), Complex(3, 4))` is `(-3+5i)`.
     if frame.is_numeric(re) && frame.is_numeric(im) && !(frame.is_real(re)? && frame.is_real(im)?) {
         return Ok(frame.add_imaginary(re, im)?);
     }
+    // For an `x` of a user's Numeric class, `Complex(1, x)` works and yet `Complex(1, x, exception: false)` is
+    // nil: CRuby's `nucomp_convert` gives up on any imaginary part that is not a built-in real.
     if frame.real(im).is_none() && !raises(frame)? {
         return Ok(frame.nil()?);
     }

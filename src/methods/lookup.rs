@@ -33,6 +33,7 @@ pub const fn find<H: Host>(owner: Owner, target: Target, name: &str) -> Option<M
     None
 }
 
+/// `names.contains(&wanted)`, which a `const fn` cannot call.
 const fn has_name(mut names: &[&str], wanted: &str) -> bool {
     while let [name, others @ ..] = names {
         let mut both = (name.as_bytes(), wanted.as_bytes());
@@ -60,9 +61,15 @@ static PLACES: [Option<(Owner, Target, &[&str])>; MOST_ROWS] = {
     places
 };
 
+/// The classes that [`Method::inheritors`] reports on.
+const NUMERIC_CLASSES: &[Owner] =
+    &[Owner::Integer, Owner::Float, Owner::Rational, Owner::Complex, Owner::Numeric];
+
+/// # Inheritance
 impl<H: Host> Method<H> {
-    /// The classes that inherit this row in Ruby, each with the name that it inherits. A VM's own
-    /// method of that name in that class would hide the row, and has to be removed.
+    /// Which of Integer, Float, Rational, Complex and Numeric inherit this row from Numeric or
+    /// Comparable, each with the name that it inherits. A VM's own method of that name in that class
+    /// would hide the row, and has to be removed. To look a method up, use [`Owner::ancestors`].
     ///
     /// # Examples
     ///
@@ -75,22 +82,16 @@ impl<H: Host> Method<H> {
     /// ```
     pub fn inheritors(&self) -> impl Iterator<Item = (Owner, &'static str)> + use<H> {
         let (owner, _, names) = self.place();
-        let heirs: &[Owner] = match owner {
-            Owner::Numeric => &[Owner::Integer, Owner::Float, Owner::Rational, Owner::Complex],
-            Owner::Comparable => {
-                &[Owner::Integer, Owner::Float, Owner::Rational, Owner::Complex, Owner::Numeric]
-            }
-            _ => &[],
-        };
+        // Kernel's functions are every object's, and so no concern of the numeric classes.
+        let heirs = NUMERIC_CLASSES
+            .iter()
+            .filter(move |heir| owner != Owner::Kernel && heir.ancestors()[1..].contains(&owner));
         let inherits = |&(heir, name): &(Owner, &str)| {
             let is_own = |&(owner, target, names): &(Owner, Target, &[&str])| {
                 (owner, target) == (heir, Target::Instance) && names.contains(&name)
             };
             !PLACES.iter().flatten().any(is_own) && !heir.undefined_methods().contains(&name)
         };
-        heirs
-            .iter()
-            .flat_map(move |&heir| names.iter().map(move |&name| (heir, name)))
-            .filter(inherits)
+        heirs.flat_map(move |&heir| names.iter().map(move |&name| (heir, name))).filter(inherits)
     }
 }

@@ -28,6 +28,7 @@ fn dump(frame: &mut Frame<'_>) -> Fallible {
         let refusal = Error::not_implemented("Marshal.dump takes only one number here");
         return frame.hand_back(OwnMethod::MarshalDump, refusal);
     };
+    // The forms are `dump(x, limit)` and `dump(x, io, limit)`, where the limit is on the depth of nesting.
     let (io, most) = match (frame.optional(1), frame.optional(2)) {
         (Some(most), None) if frame.fixnum(most).is_some() => (None, Some(most)),
         (io, most) => (io, most.filter(|&most| !frame.is_nil(most))),
@@ -70,15 +71,16 @@ fn record(frame: &mut Frame<'_>) -> Fallible<Option<(Vec<u8>, i32)>> {
     Ok(number.map(|number| (marshal::dump_with(&number, links), marshal::depth_of(&number))))
 }
 
-/// An instance of a subclass is written under its own name.
+/// A real, unless it is of a subclass of Rational. Marshal writes that under the subclass's name.
 fn plain_real(frame: &Frame<'_>, value: Handle) -> Option<Real> {
     frame
         .real(value)
         .filter(|_| !frame.is_rational(value) || frame.host.class_name(value) == "Rational")
 }
 
-/// Whether `a` and `b`, which both hold `number`, would be one object in CRuby. A host that keeps such a
-/// number in a word finds any two identical, which a new copy shows.
+/// Whether `a` and `b`, which both hold `number`, would be one object in CRuby, whose `w_object` writes the
+/// second as a link to the first. A host that keeps such a number in a word calls any two identical. That
+/// is found out by comparing with a new copy, and does not count.
 fn is_one_object(
     frame: &mut Frame<'_>,
     number: RealRef<'_>,
@@ -116,7 +118,7 @@ fn load(frame: &mut Frame<'_>) -> Fallible<Reply> {
         }
         Ok((number, _)) => Ok(number.give(AsReply)),
         Err(Refusal::Invalid(error)) => Err(error.into()),
-        // Ruby would read it, so to say that its class is wrong would mislead.
+        // The data is valid but is not a number. Ruby would load it, so a TypeError would mislead.
         Err(Refusal::Foreign(error)) if error.class() == ExceptionClass::TypeError => {
             hand_back(frame, Error::not_implemented(error.to_string()))
         }
@@ -124,7 +126,7 @@ fn load(frame: &mut Frame<'_>) -> Fallible<Reply> {
     }
 }
 
-/// Makes only once each object that the data held twice.
+/// A Complex whose parts share an object wherever the data has a link from one to the other.
 fn linked_complex(frame: &mut Frame<'_>, complex: Complex, links: Links) -> Fallible {
     let (re, im) = complex.into_parts();
     let re = frame.make(re)?;

@@ -30,7 +30,8 @@ of_one_argument! {
 }
 
 rows! { |frame, limits|
-    /// CRuby converts the second of two arguments first, except in `log`.
+    /// CRuby converts the second of two arguments first, except in `log`: `Math.atan2(nil, "a")` complains of
+    /// the String (`math_atan2`), and `Math.log(nil, "a")` of the nil.
     fn others for Math {
         ["sqrt"](1).module_function().converting_to_float() {
             (x: RealRef) => math::sqrt(x.to_c_double()),
@@ -65,7 +66,7 @@ rows! { |frame, limits|
     }
 }
 
-/// A positive Integer goes through as it is, so that the logarithms see the whole of a bignum.
+/// A positive Integer is not converted, so `Math.log(10**400)` is 921.0340371976183 and not Infinity.
 fn real(frame: &mut Frame<'_>, value: Handle) -> Fallible<Real> {
     match frame.real(value).filter(|real| real.is_integer() && real.is_positive()) {
         Some(integer) if !frame.host.redefines_to_f(value) => Ok(integer),
@@ -77,7 +78,7 @@ fn float(frame: &mut Frame<'_>, value: Handle) -> Fallible<f64> {
     frame.numeric_to_f64(value)
 }
 
-/// Alone among these functions it takes a Complex.
+/// Only `sqrt` takes a Complex: `Math.sqrt(Complex(3, 4))` is `(2.0+1.0i)` (CRuby's `rb_math_sqrt`).
 fn sqrt(frame: &mut Frame<'_>) -> Fallible<Number> {
     Ok(match frame.complex_terms(OPERAND) {
         Some(parts) => parts.sqrt(frame)?.into(),
@@ -87,6 +88,7 @@ fn sqrt(frame: &mut Frame<'_>) -> Fallible<Number> {
 
 fn log(frame: &mut Frame<'_>) -> Fallible<Float> {
     let x = real(frame, OPERAND)?;
+    // This comes before the base is converted: `Math.log(-1, "a")` raises Math::DomainError.
     let natural = math::log(&x)?;
     let Some(base) = frame.optional(1) else { return Ok(natural) };
     Ok(math::log_base(x, real(frame, base)?)?)

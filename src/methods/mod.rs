@@ -1,7 +1,8 @@
-//! Every numeric method of Ruby, as one table for a VM to register.
+//! Ruby's numeric methods, as rows for a VM to register.
 //!
 //! A row runs the same code as the typed API, after converting any argument that needs it. A VM
 //! chooses the [groups](group) that suit it, and may keep its own inline Fixnum code, calling a row only on overflow.
+//! [`table`] is the usual groups together, and [`find`] gives one row at compile time.
 //!
 //! # Examples
 //!

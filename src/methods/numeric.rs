@@ -116,8 +116,8 @@ rows! { |frame, limits|
         }
     }
 
-    /// A rule here builds its answer from a copy of the receiver. So it leaves to the fallback any
-    /// receiver that is an object of its own in CRuby.
+    /// With `x = 2**64`, `x.to_c.real.equal?(x)` is true. A rule could only give a copy of `x`, so it leaves
+    /// to the fallback any receiver that CRuby keeps on the heap.
     fn conversions for Numeric {
         ["to_int"](0) {
             (r: &Rational) => r.truncate(),
@@ -178,7 +178,8 @@ fn quo(frame: &mut Frame<'_>) -> Fallible {
     frame.operate(exact, Selector::Divide, OPERAND)
 }
 
-/// CRuby compares how the two are stored, so all classes that are written in Ruby are one kind.
+/// CRuby's `num_eql` compares the objects' C types and not their classes. For two subclasses of Numeric that
+/// are written in Ruby, `A.new.eql?(B.new)` is true if `==` is.
 fn is_same_kind(frame: &Frame<'_>, a: Handle, b: Handle) -> bool {
     #[cfg(feature = "decimal")]
     if frame.host.as_decimal(a).is_some() != frame.host.as_decimal(b).is_some() {

@@ -59,7 +59,7 @@ fn pack(frame: &mut Frame<'_>) -> Fallible<Reply> {
     let items = frame.items(RECEIVER).ok_or_else(|| frame.wrong_type(RECEIVER, "Array"))?;
     let mark = frame.host.mark();
     while let Some(directive) = template.next_directive()? {
-        // The result is UTF-8 only if every directive is `U`.
+        // The result is UTF-8 only if every directive is `U`: `[1, 2].pack("UC")` is binary.
         encoding = match encoding {
             Encoding::UsAscii | Encoding::Utf8 if directive.is_utf8() => Encoding::Utf8,
             _ => Encoding::Binary,
@@ -90,6 +90,7 @@ fn unpack(frame: &mut Frame<'_>, method: OwnMethod) -> Fallible {
     }
     let limits = frame.limits();
     if method == OwnMethod::StringUnpack1 {
+        // It passes over the nils that `unpack` would give: `"a".unpack1("N C")` is 97.
         let mut first = None;
         let mut keep = |unpacked| {
             let Unpacked::Value(value) = unpacked else { return Ok(ControlFlow::Continue(())) };
@@ -97,18 +98,20 @@ fn unpack(frame: &mut Frame<'_>, method: OwnMethod) -> Fallible {
             Ok::<_, Error>(ControlFlow::Break(()))
         };
         frame.with_bytes(RECEIVER, |it| {
-            unpack_each(from(offset, it)?, template, limits, &mut keep)
+            unpack_each(skip_bytes(offset, it)?, template, limits, &mut keep)
         })??;
         return make_or_nil(frame, first);
     }
     if !frame.host.has_block() {
-        let values =
-            frame.with_bytes(RECEIVER, |it| unpack_all(from(offset, it)?, template, limits))??;
+        let values = frame
+            .with_bytes(RECEIVER, |it| unpack_all(skip_bytes(offset, it)?, template, limits))??;
         let values =
             values.into_iter().map(|value| make_or_nil(frame, value)).collect::<Fallible<_>>()?;
         return frame.host.create(New::Array(values));
     }
-    let bytes = frame.with_bytes(RECEIVER, |bytes| from(offset, bytes).map(<[u8]>::to_vec))??;
+    // The block cannot run while the String is lent, so this reads a copy.
+    let bytes =
+        frame.with_bytes(RECEIVER, |bytes| skip_bytes(offset, bytes).map(<[u8]>::to_vec))??;
     let mark = frame.host.mark();
     unpack_each(&bytes, template, limits, &mut |unpacked| {
         if let Unpacked::Value(value) = unpacked {
@@ -121,7 +124,7 @@ fn unpack(frame: &mut Frame<'_>, method: OwnMethod) -> Fallible {
     frame.nil()
 }
 
-fn from(offset: i64, bytes: &[u8]) -> Result<&[u8], Error> {
+fn skip_bytes(offset: i64, bytes: &[u8]) -> Result<&[u8], Error> {
     let start = u64::try_from(offset).map_err(|_| Error::argument("offset can't be negative"))?;
     let rest = usize::try_from(start).ok().and_then(|start| bytes.get(start..));
     rest.ok_or_else(|| Error::argument("offset outside of string"))

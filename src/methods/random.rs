@@ -110,7 +110,8 @@ fn rand(frame: &mut Frame<'_>, generator: Generator) -> Fallible {
     match frame.draw(generator, argument)? {
         Drawn::Number(number) => Ok(number),
         Drawn::Nothing => invalid_argument(frame, argument),
-        // `rand("1")` gets the error of a conversion to an Integer, which is tried again for it.
+        // `Random.rand("1")` raises "no implicit conversion of String into Integer". CRuby converts the
+        // argument a second time only to get that error.
         Drawn::Unsuitable => {
             frame.c_long_from(argument).and_then(|_| invalid_argument(frame, argument))
         }
@@ -126,8 +127,8 @@ fn random_number(frame: &mut Frame<'_>, generator: Generator) -> Fallible {
     }
 }
 
-/// Unlike `Random.rand`, it gives nil for an empty Range, and cuts any other limit to an Integer
-/// without its sign: `rand(-1.9)` is 0, and `rand(0.5)` a Float.
+/// CRuby's `rb_f_rand`. Unlike `Random.rand`, it gives nil for an empty Range, and cuts any other limit to an
+/// Integer without its sign: `rand(-1.9)` is 0, and `rand(0.5)` a Float.
 fn kernel_rand(frame: &mut Frame<'_>) -> Fallible {
     let Some(argument) = frame.optional(0).filter(|&it| !frame.is_nil(it)) else {
         return frame.draw_fraction(DEFAULT);
@@ -211,7 +212,8 @@ fn sample(frame: &mut Frame<'_>) -> Fallible {
 /// A generator's own `rand` may have shortened the Array. Items that are gone are left out.
 fn items_at(frame: &mut Frame<'_>, positions: &[usize]) -> Fallible {
     let items = match positions {
-        // A host may copy the whole Array to show one item, but it need not.
+        // `contents` may copy the whole Array, which is a waste for one or two items. But so may each
+        // `array_item`, in a host that keeps the default, which would make a shuffle quadratic.
         [_] | [_, _] => {
             positions.iter().filter_map(|&it| frame.host.array_item(RECEIVER, it)).collect()
         }

@@ -21,7 +21,8 @@ rows! { |frame, limits|
         ["size"](0) {
             otherwise => of_integers(frame, OwnMethod::RangeSize, |frame| {
                 let plan = counting(frame)?;
-                // With Infinity for its end, a start beyond Float's range would leave NaN.
+                // `counting` has put Infinity for the open end, and that is the answer. Working it out would
+                // give NaN for `((10**400)..).size`, whose start is infinite as a Float too.
                 if frame.range(RECEIVER).is_some_and(|(_, last, _)| frame.is_nil(last)) {
                     return Ok(Some(plan.terms.limit));
                 }
@@ -53,7 +54,8 @@ fn step(frame: &mut Frame<'_>, method: OwnMethod) -> Fallible<Started> {
     }
 }
 
-/// For the methods that go by `succ`, which a user's Numeric may have.
+/// Runs `answer` for `size` or `sum`, which gives `None` to hand the call back. A Range that starts at a user's
+/// Numeric is always handed back, since that may have a `succ` to iterate by.
 fn of_integers(
     frame: &mut Frame<'_>,
     method: OwnMethod,

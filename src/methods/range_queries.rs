@@ -73,7 +73,8 @@ fn hand_back(frame: &mut Frame<'_>, method: OwnMethod) -> Fallible {
     )
 }
 
-/// The VM's answer, if the Range starts at something that may have a `succ` of its own.
+/// The VM's answer, if the Range starts at something that may have a `succ` of its own, such as a String.
+/// `None` if it starts at nil or a built-in number, and the row goes on.
 fn hand_back_unless_counted(frame: &mut Frame<'_>, method: OwnMethod) -> Fallible<Option<Handle>> {
     match receiver(frame)?.first {
         Some(first) if matches!(frame.view(first), View::Numeric) => {
@@ -85,7 +86,8 @@ fn hand_back_unless_counted(frame: &mut Frame<'_>, method: OwnMethod) -> Fallibl
     }
 }
 
-/// CRuby counts the arguments only once it has seen that there are some, and then expects exactly one.
+/// CRuby counts the arguments only once it has seen that there are some: `(1..3).first(1, 2)` says "expected 1"
+/// and not "0..1". That is why these rows are declared with any number.
 fn check_one_argument(frame: &Frame<'_>) -> Fallible<()> {
     Ok(Arity::between(1, 1).check(frame.host.arguments().len())?)
 }
@@ -121,12 +123,15 @@ fn minmax(frame: &mut Frame<'_>) -> Fallible {
     if frame.host.has_block() || max_needs_a_walk(frame, bounds) {
         return hand_back(frame, OwnMethod::RangeMinmax);
     }
-    // Which error comes first is the C compiler's choice. GCC's makes `(nil...0.5).minmax` raise `max`'s.
+    // CRuby computes both as the arguments of one C call, whose order is the compiler's choice. With GCC `max`
+    // is first, so `(nil...0.5).minmax` raises its TypeError and not the RangeError of `min`.
     let greatest = greatest(frame, bounds)?;
     let least = bounds.min(frame)?.map_or_else(|| frame.nil(), Ok)?;
     frame.pair(least, greatest)
 }
 
+/// To find the item before an excluded end that is no number, CRuby's `range_max` iterates:
+/// `("a"..."c").max` is `"b"`.
 fn max_needs_a_walk(frame: &Frame<'_>, bounds: Bounds<Handle>) -> bool {
     bounds.end == End::Exclusive && bounds.last.is_some_and(|last| !frame.is_numeric(last))
 }
@@ -146,8 +151,9 @@ fn least(frame: &mut Frame<'_>, method: OwnMethod) -> Fallible<Reply> {
     })
 }
 
-/// `first`, `min` or `max` with a count. CRuby makes an Array with room for so many before it starts, and
-/// converts the count again at the first item.
+/// `first`, `min` or `max` with a count. CRuby's `range_first` makes an Array with room for so many before it
+/// starts, so `(1..3).first(2**60)` raises "array size too big". It converts the count again at the first item,
+/// which an object's `to_int` can see.
 fn counted(
     frame: &mut Frame<'_>,
     method: OwnMethod,
@@ -219,11 +225,12 @@ fn is_among(frame: &Frame<'_>, value: Handle, span: &Span) -> bool {
     real.is_some_and(|real| real.to_i().is_ok_and(|whole| real == whole && span.contains(&whole)))
 }
 
-/// For numbers it is `===`, and so it is for a number in `(nil..nil)`. A Range of Strings goes through its items.
+/// With a number for either end it is `===`. With no ends the operand decides: `(nil..nil).include?(1)` is true.
+/// Any other Range, such as one of Strings, is the VM's.
 fn include(frame: &mut Frame<'_>) -> Fallible<Reply> {
     let bounds = receiver(frame)?;
-    let telling = [bounds.first.or(bounds.last).or(Some(OPERAND)), bounds.last];
-    match telling.into_iter().flatten().any(|value| frame.is_numeric(value)) {
+    let deciding = [bounds.first.or(bounds.last).or(Some(OPERAND)), bounds.last];
+    match deciding.into_iter().flatten().any(|value| frame.is_numeric(value)) {
         true => bounds.covers(frame, OPERAND).map(Reply::Bool),
         false => hand_back(frame, OwnMethod::RangeInclude).map(Reply::Value),
     }
@@ -248,6 +255,7 @@ fn cover(frame: &mut Frame<'_>) -> Fallible<bool> {
         }
         let Some(max) = other.integer_before_end(frame) else { return Ok(false) };
         let max = frame.make(max)?;
+        // CRuby's `r_less` counts what cannot be compared as greater, so here nil means covered.
         Ok(frame.partial_order(last, max)?.is_none_or(|order| order.is_ge()))
     })
 }

@@ -1,6 +1,9 @@
 //! The methods that Integer, Float and Rational share.
 //!
 //! Between built-in numbers a row runs the typed code. Any other operand goes through `coerce`.
+//!
+//! A rule gives `RECEIVER` where CRuby returns the very object, which `equal?` can tell for a bignum. With
+//! `x = 2**64`, both `(x**1).equal?(x)` and `x.abs.equal?(x)` are true (`rb_big_pow`, `rb_big_abs`).
 
 use super::row::answer::Reply;
 use super::row::rows;
@@ -13,7 +16,8 @@ use crate::number::NumberRef;
 use crate::real::{Arithmetic, RealRef, Relation, Ring};
 use crate::{Complex, Float, Integer, Rational, Real, Rounding};
 
-/// A real meets a Complex at once, or in a build for size through the fallback.
+/// Whether a real with a Complex operand has a rule. That only saves time, so a build for size leaves the
+/// case to the fallback.
 const SPARES_COERCE: bool = !cfg!(for_size);
 
 rows! { |frame, limits|
@@ -99,7 +103,7 @@ rows! { |frame, limits|
         }
         ["==", "==="](1) {
             (a: RealRef, b: RealRef) => a.equals(b),
-            // Equality is never coerced: the other side is asked instead.
+            // Equality is never coerced: `1 == x` asks `x == 1` (CRuby's `num_equal`).
             otherwise => frame.is_equal(OPERAND, RECEIVER)?,
         }
         ["<"](1) {
@@ -148,6 +152,8 @@ fn multiply(frame: &mut Frame<'_>) -> Fallible {
     }
 }
 
+/// CRuby's `rb_rational_pow` answers some powers before it coerces: `1r ** x` is `(1/1)` for an `x` of a
+/// user's Numeric class.
 fn power(frame: &mut Frame<'_>) -> Fallible {
     if let (Some(Real::Rational(base)), true) = (frame.real(RECEIVER), frame.is_numeric(OPERAND)) {
         let exponent = Term::Object(OPERAND);
@@ -166,7 +172,8 @@ fn compare(frame: &mut Frame<'_>) -> Fallible {
         Some(float) if float.is_nan() => return frame.nil(),
         float => float.and_then(Float::infinite_sign),
     };
-    // An infinity needs only to know whether the other is one, and of which sign.
+    // CRuby's `flo_cmp` asks `infinite?` before it coerces. `Float::INFINITY <=> x` is 0 if `x.infinite?`
+    // gives 1, and 1 if it gives nil.
     let answer =
         if sign.is_some() { frame.try_send(OPERAND, Selector::IsInfinite, None)? } else { None };
     let (Some(sign), Some(answer)) = (sign, answer) else {
@@ -177,7 +184,7 @@ fn compare(frame: &mut Frame<'_>) -> Fallible {
     frame.make(if is_same { 0 } else { sign as i32 })
 }
 
-/// An Integer becomes the numerator as the object that it is.
+/// With `x = 2**64`, `x.to_r.numerator.equal?(x)` is true (CRuby's `integer_to_r`), so this makes no copy.
 fn to_r(frame: &mut Frame<'_>) -> Fallible {
     if !frame.is_integer(RECEIVER) {
         return frame.make(frame.real_receiver()?.to_r()?);
@@ -186,7 +193,8 @@ fn to_r(frame: &mut Frame<'_>) -> Fallible {
     frame.rational_of(RECEIVER, one)
 }
 
-/// Whether there is no object to keep, no warning to give and no time for an interrupt.
+/// Whether a rule can do it. Only the fallback can keep a bignum as the same object, warn of an overflow, or
+/// let the host interrupt long work.
 #[cfg_attr(not(compact), inline(always))]
 fn rationalizes_at_once(x: RealRef<'_>, tolerance: RealRef<'_>) -> bool {
     !x.is_cruby_bignum() && !x.overflows_beside(tolerance) && x.rationalizes_briefly(tolerance)

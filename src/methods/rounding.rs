@@ -45,12 +45,16 @@ roundings! {
     ["truncate"] => Rounding::Truncate,
 }
 
+/// Whether CRuby returns the receiver itself, and `equal?` could tell: with `x = 1e300`, which is on the heap,
+/// `x.round(2).equal?(x)` is true.
 #[cfg_attr(not(compact), inline(always))]
 fn is_same_object(x: Float, digits: i32, rounding: Rounding) -> bool {
     !x.is_flonum() && x.is_kept_at(digits, rounding)
 }
 
-/// The classes check their arguments in different orders.
+/// The classes check their arguments in different orders. `1.round(half: :x)` is 1, since CRuby's `int_round`
+/// returns before it reads the mode. `1r.round(nil, half: :x)` complains of the mode (`nurat_round_n`), and
+/// `1.5.round(nil, half: :x)` of the nil (`flo_round`).
 fn round(frame: &mut Frame<'_>, value: Handle, default: Rounding) -> Fallible {
     let rounding = |frame: &mut Frame<'_>| match default {
         NEAREST => half(frame).map(Rounding::Nearest),

@@ -2,16 +2,17 @@
 
 use alloc::format;
 
-use crate::frame::{Exit, Fallible, Frame, Handle, OPERAND, RECEIVER};
+use crate::frame::{Abort, Fallible, Frame, Handle, OPERAND, RECEIVER};
 use crate::host::{Selector, View};
 use crate::text::{Grammar, Refusal, read_float, read_integer};
 use crate::{Error, Float, Limits, Number};
 
 /// Why a conversion failed.
 pub(super) enum Failure {
-    /// `exception: false` turns this into nil.
-    Soft(Exit),
-    Hard(Exit),
+    /// `exception: false` turns this into nil, as in `Integer("z", exception: false)`.
+    Soft(Abort),
+    /// This is raised all the same, as in `Integer("1", 99, exception: false)`.
+    Hard(Abort),
 }
 
 pub(super) type Converted = Result<Handle, Failure>;
@@ -21,13 +22,13 @@ impl Failure {
         Self::Soft(error.into())
     }
 
-    pub(super) fn into_exit(self) -> Exit {
+    pub(super) fn into_exit(self) -> Abort {
         let (Self::Soft(exit) | Self::Hard(exit)) = self;
         exit
     }
 }
 
-impl<E: Into<Exit>> From<E> for Failure {
+impl<E: Into<Abort>> From<E> for Failure {
     fn from(exit: E) -> Self {
         Self::Hard(exit.into())
     }
@@ -43,7 +44,7 @@ pub(super) fn float(frame: &mut Frame<'_>, value: Handle) -> Fallible {
     to_float(frame, value).map_err(Failure::into_exit)
 }
 
-/// What `coerce` falls back on.
+/// `[Float(argument), Float(receiver)]`, which is what `coerce` gives for unlike classes.
 pub(super) fn pair_of_floats(frame: &mut Frame<'_>) -> Fallible {
     let (this, other) = (float(frame, RECEIVER)?, float(frame, OPERAND)?);
     frame.pair(other, this)
@@ -94,7 +95,8 @@ pub(super) fn refuse_nil(frame: &Frame<'_>, value: Handle, class: &str) -> Resul
     Ok(())
 }
 
-/// The result of `to_int`, if the value has one that works.
+/// The result of `to_int`, if that gives an Integer. CRuby's `rb_convert_to_integer` ignores a failure:
+/// `Integer(x)` is 3 if `x.to_int` gives a String and `x.to_i` gives 3.
 pub(super) fn tentative_int(frame: &mut Frame<'_>, value: Handle) -> Fallible<Option<Handle>> {
     let attempt = frame.try_send(value, Selector::ToInt, None);
     Ok(frame.rescued(attempt)?.flatten().filter(|&result| frame.is_integer(result)))

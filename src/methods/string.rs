@@ -19,6 +19,7 @@ rows! { |frame, limits|
             otherwise => lenient(frame, |text, limits| read_integer(text, 16, Lenient, limits))?,
         }
         ["oct"](0) {
+            // A negative radix is only a default, which a prefix overrides: `"0x1f".oct` is 31 (`rb_str_oct`).
             otherwise => lenient(frame, |text, limits| read_integer(text, -8, Lenient, limits))?,
         }
         ["to_f"](0) {

@@ -28,7 +28,8 @@ fn sum(frame: &mut Frame<'_>) -> Fallible {
     }
     let (mut total, has_block) =
         (Total::new(frame, initial, Summation::new), frame.host.has_block());
-    // These are the items as they were at the start, whatever an interrupt's handler does meanwhile.
+    // While the items are built-in reals and there is no block, only an interrupt's handler could change the
+    // Array. So this loop reads the items as they were at the start, which is faster.
     let mut index = 0;
     while let Some(item) = items.get(index).filter(|_| !has_block) {
         if !total.try_add(frame, item)? {
@@ -44,7 +45,8 @@ fn sum(frame: &mut Frame<'_>) -> Fallible {
     total.finish(frame)
 }
 
-/// Unlike an Array's, it makes up for rounding from a Float that is the initial value too.
+/// CRuby's `enum_sum`. From an initial Float it converts each item at once, where `Array#sum` first adds up the
+/// exact ones: `[0.1r, 1].each.sum(0.1)` is 1.2, and `[0.1r, 1].sum(0.1)` is 1.2000000000000002.
 fn sum_of_each(frame: &mut Frame<'_>) -> Fallible {
     let initial = frame.optional(0).map_or_else(|| frame.make(0), Ok)?;
     if let Some(sum) = sequence::sum::of_range_like(frame, initial)? {
@@ -54,7 +56,7 @@ fn sum_of_each(frame: &mut Frame<'_>) -> Fallible {
     if !frame.for_each(RECEIVER, &mut |frame, item| total.add(frame, item))? {
         let array = frame.send(RECEIVER, Selector::ToA)?;
         let items = frame.items(array).ok_or_else(|| frame.wrong_type(array, "Array"))?;
-        // A total lets go of the values that are newer than itself, so it starts after the items.
+        // `Total::add` releases every handle made since `Total::new`, so the items must get theirs first.
         total = Total::new(frame, initial, Summation::eager);
         items.into_iter().try_for_each(|item| total.add(frame, item))?;
     }

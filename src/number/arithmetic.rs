@@ -3,12 +3,13 @@
 use core::ops::Neg;
 
 use super::{Number, NumberRef};
-use crate::complex::{Operand, Parts, Quotient};
+use crate::complex::{Parts, Quotient, RightSide};
 use crate::limits::{Budget, Unbounded};
 use crate::operators::{fallible_operator, fold, narrower_operands, operator};
 use crate::real::Reals;
 use crate::{Complex, Float, Integer, Limits, Rational, Real, Result};
 
+/// # Arithmetic within limits
 impl Number {
     /// `+` for operands that you do not trust.
     ///
@@ -114,21 +115,21 @@ impl NumberRef<'_> {
 
     /// Lends this as the right side of one of Complex's operations.
     #[cfg_attr(not(compact), inline(always))]
-    pub(crate) fn as_operand<T>(self, operation: impl FnOnce(Operand<'_, Real>) -> T) -> T {
+    pub(crate) fn as_operand<T>(self, operation: impl FnOnce(RightSide<'_, Real>) -> T) -> T {
         let real;
         operation(match self {
             Self::Real(lent) => {
                 real = lent.to_real();
-                Operand::Real(&real)
+                RightSide::Real(&real)
             }
-            Self::Complex(complex) => Operand::Complex(&complex.0),
+            Self::Complex(complex) => RightSide::Complex(&complex.0),
         })
     }
 
     pub(super) fn as_complex_with<E>(
         self,
         other: Self,
-        operation: impl FnOnce(&Parts<Real>, Operand<'_, Real>) -> Result<Parts<Real>, E>,
+        operation: impl FnOnce(&Parts<Real>, RightSide<'_, Real>) -> Result<Parts<Real>, E>,
     ) -> Result<Number, E> {
         let left = match self {
             Self::Real(real) => &Parts::lifted(real.to_real()),

@@ -8,7 +8,8 @@ use crate::real::RealRef;
 
 /// A number as the key of a map or set, compared by `eql?` as in a Ruby Hash.
 ///
-/// So 1, 1.0 and 1r are three keys. Every NaN is one key, since `Eq` must be reflexive.
+/// So 1, 1.0 and 1r are three keys. Every NaN is one key, since `Eq` must be reflexive. Make one with
+/// [`new`](Self::new), and read it with [`number`](Self::number).
 ///
 /// # Examples
 ///
@@ -21,6 +22,7 @@ use crate::real::RealRef;
 #[derive(Clone, Debug)]
 pub struct HashKey(Number);
 
+/// # Wrapping and unwrapping
 impl HashKey {
     /// Wraps a number.
     ///

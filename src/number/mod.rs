@@ -1,6 +1,7 @@
 //! The whole tower as one type.
 
 mod arithmetic;
+mod clamp;
 mod end;
 mod hash_key;
 mod power;
@@ -17,6 +18,8 @@ use crate::real::RealRef;
 use crate::{Complex, Error, Float, Integer, Rational, Real, Result};
 
 /// A number of any of Ruby's four classes: what a literal or a power can be.
+///
+/// Most code needs only `from`, the operators, [`pow`](Self::pow) and [`into_real`](Self::into_real).
 ///
 /// The operators take any number. `/` can raise, so it gives a `Result`. For ordering, rounding
 /// and the other kinds of division, take the [`Real`] out with [`into_real`](Self::into_real).
@@ -58,6 +61,7 @@ impl NumberRef<'_> {
     }
 }
 
+/// # Class and conversion
 impl Number {
     /// The same value as a [`Real`], or `None` if its class is Complex.
     ///

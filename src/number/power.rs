@@ -1,7 +1,7 @@
 //! Powers, which can change the class.
 
 use super::{Number, NumberRef};
-use crate::complex::{Operand, Parts};
+use crate::complex::{Parts, RightSide};
 use crate::real::{RealRef, Reals, comparison_failed};
 use crate::{Complex, Float, Limits, Real, Result};
 
@@ -15,6 +15,7 @@ impl RealRef<'_> {
     }
 }
 
+/// # Powers
 impl Number {
     /// Ruby's `**`.
     ///
@@ -64,13 +65,14 @@ impl Number {
             }
             _ => {}
         }
-        let power = |base: &Parts<Real>, exponent: Operand<'_, Real>| {
+        let power = |base: &Parts<Real>, exponent: RightSide<'_, Real>| {
             base.pow(&mut Reals(limits), exponent)
         };
         self.as_ref().as_complex_with(exponent.as_ref(), power)
     }
 }
 
+/// # Powers
 impl Real {
     /// Ruby's `**`, as in [`Number::pow`].
     ///
@@ -91,6 +93,7 @@ impl Real {
     }
 }
 
+/// # Powers that may be Complex
 impl Float {
     /// Ruby's `**`: a Float, or a Complex for a negative base and an exponent that is not whole.
     ///
@@ -107,6 +110,7 @@ impl Float {
     }
 }
 
+/// # Powers
 impl Complex {
     /// Ruby's `**`. A whole exponent keeps exact parts exact.
     ///

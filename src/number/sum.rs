@@ -13,6 +13,8 @@ use crate::{Integer, Rational, Real};
 
 /// A running total as Ruby's `sum` keeps it: exact until the first Float, compensated after.
 ///
+/// Start with [`new`](Self::new), [`add`](Self::add) each item, and [`finish`](Self::finish).
+///
 /// `Iterator::sum` on [`Real`], [`Number`] and [`Float`](crate::Float) does the same. Use this
 /// where the items arrive one by one, or to start from something other than 0.
 ///
@@ -36,6 +38,7 @@ pub struct Summation {
     has_overflowed: bool,
 }
 
+/// # Adding up
 impl Summation {
     /// Starts from `initial`.
     ///
@@ -55,7 +58,8 @@ impl Summation {
         total
     }
 
-    /// As `Enumerable#sum` starts: with a Float, every item is converted at once.
+    /// As `Enumerable#sum` starts (`enum_sum`): after an initial Float, each item is rounded as it
+    /// comes. `[2**53 + 1, -2**53].each.sum(0.0)` is 0.0, where the Array's own `sum(0.0)` is 1.0.
     pub(crate) fn eager(initial: &Real) -> Self {
         let mut total = Self::empty();
         match initial {
@@ -174,10 +178,11 @@ impl Summation {
         })
     }
 
-    /// The total to go on from with plain `+`. CRuby drops the compensation at that point.
+    /// The total to go on from with plain `+`, at an item that is not real. `rb_ary_sum` drops the
+    /// compensation there: `([0.1] * 10 + [0i]).sum` is `(0.9999999999999999+0i)`.
     pub(crate) fn hand_over<B: Budget>(self, budget: B) -> Result<Real, B::Error> {
         match self.floats {
-            Some(floats) => Ok(floats.rough.into()),
+            Some(floats) => Ok(floats.uncompensated.into()),
             None => self.finish_in(budget),
         }
     }

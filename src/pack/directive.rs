@@ -14,6 +14,9 @@ const NATIVE: Order =
 
 /// One numeric directive, such as `s>2` or `G*`, for a VM's own `pack` and `unpack`.
 ///
+/// [`parse`](Self::parse) it, then [`write`](Self::write) or [`read`](Self::read) each of its
+/// [`count`](Self::count) values. Other code should use [`pack`](super::pack) and [`unpack`](super::unpack).
+///
 /// # Examples
 ///
 /// ```
@@ -37,8 +40,14 @@ pub struct Directive {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 enum Format {
-    Fixed { value: Value, bytes: usize, order: Order },
+    Fixed {
+        value: Value,
+        bytes: usize,
+        order: Order,
+    },
+    /// `U`.
     Utf8,
+    /// `w`, which Ruby calls a BER-compressed integer.
     Compressed,
 }
 
@@ -50,14 +59,16 @@ enum Value {
     Float,
 }
 
+/// # Parsing
 impl Directive {
     /// Takes the directive at the start of a template. If that is not numeric, it takes nothing.
     ///
     /// # Errors
     ///
-    /// Ruby's error for a modifier that the letter does not take, two orders, or a count beyond 2⁶³.
+    /// Ruby's error for a modifier that the letter does not take, two orders, or a count of 2⁶³ or more.
     pub fn parse(template: &mut &[u8]) -> Result<Option<Self>> {
         let Some((&letter, mut rest)) = template.split_first() else { return Ok(None) };
+        // The letter is tested first, so that the errors of any other directive are left to the caller.
         if Format::of(letter, Modifiers::default()).is_none() {
             return Ok(None);
         }
@@ -82,8 +93,12 @@ impl Directive {
     pub const fn size(self) -> Option<usize> {
         if let Format::Fixed { bytes, .. } = self.format { Some(bytes) } else { None }
     }
+}
 
-    /// Appends one value. An Integer that is too long for its size wraps, and a Float becomes an infinity.
+/// # Writing and reading values
+impl Directive {
+    /// Appends one value. An Integer that is too long for its size wraps, and a Float that is too large
+    /// becomes an infinity. A directive for Integers truncates any other number.
     ///
     /// # Errors
     ///
@@ -117,6 +132,7 @@ impl Directive {
     }
 
     /// Takes one value from the start of the input, or gives `None` if too few bytes are left.
+    /// Those bytes stay in the input, except that `w` drops them.
     ///
     /// # Errors
     ///
@@ -253,7 +269,8 @@ fn narrowed(float: f64) -> f32 {
     }
 }
 
-/// As processors do it, which Rust does not promise: a NaN keeps its sign and payload, and turns quiet.
+/// CRuby leaves this to the processor, where a NaN keeps its sign and payload and turns quiet. Rust's own
+/// conversion does not promise which NaN it gives, so the bits are moved by hand.
 fn widened(bits: u32) -> f64 {
     let (float, bits) = (f32::from_bits(bits), u64::from(bits));
     match float.is_nan() {

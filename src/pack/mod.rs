@@ -2,13 +2,16 @@
 //!
 //! | directives | a value is |
 //! | --- | --- |
-//! | `c` `s` `i` `l` `q` `j`, and unsigned in capitals | an Integer of 1, 2, 4, 4, 8 or 8 bytes. But for `c`, they take `<` or `>` for the order, and `!` or `_`, which makes `l` 8 bytes. |
+//! | `c` `s` `i` `l` `q` `j`, and unsigned in capitals | an Integer of 1, 2, 4, 4, 8 or 8 bytes. |
 //! | `n` `N`, `v` `V` | an unsigned Integer of 2 or 4 bytes, big-endian or little-endian |
 //! | `f` `F` `e` `g`, `d` `D` `E` `G` | a Float of 4 or 8 bytes: native, little-endian or big-endian |
 //! | `U` | a code point in UTF-8, of up to 31 bits |
 //! | `w` | a natural number of any size, 7 bits to a byte |
 //!
-//! A count or `*` may follow each. The sizes are those of 64-bit Linux on every platform.
+//! Those of the first line, except `c` and `C`, take `<` or `>` for the byte order, and `!` or `_`, which makes
+//! `l` and `L` 8 bytes. A count or `*` may follow any directive. The sizes are those of 64-bit Linux on every
+//! platform.
+//!
 //! [`pack`] and [`unpack`] take a whole template, and a VM with a `pack` of its own uses [`Directive`].
 //!
 //! # Examples

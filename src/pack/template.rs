@@ -17,7 +17,8 @@ pub(crate) enum Direction {
     Unpack,
 }
 
-/// Each directive is parsed only when it is asked for, since Ruby acts on those before a malformed one.
+/// Each directive is parsed only when it is asked for, since Ruby acts on those before a malformed one:
+/// `[].pack("C y")` raises "too few arguments", and never sees the unknown `y`.
 #[derive(Clone)]
 pub(crate) struct Template<'a> {
     whole: &'a [u8],
@@ -31,7 +32,7 @@ impl<'a> Template<'a> {
         Self { whole: bytes, rest: bytes, encoding, direction }
     }
 
-    /// Whether it has no directive for Strings or positions, as far as it is well-formed.
+    /// Whether we can run it: no directive for Strings or positions comes before its end or its first error.
     pub(crate) fn is_numeric(&self) -> bool {
         let mut ahead = self.clone();
         while let Ok(Some(_)) = ahead.next_directive() {}
@@ -67,7 +68,8 @@ impl<'a> Template<'a> {
                 "{method} takes only numeric directives here, and not '{shown}'"
             ));
         }
-        // CRuby refuses a NUL at once, and any other letter only after what follows it.
+        // CRuby's `pack_pack` reads the modifiers and the count before it looks the letter up, so
+        // `[1].pack("y<")` complains of the `<`. Only a NUL is refused at once.
         let suffix = Modifiers::parse(letter, &mut rest).and_then(|_| parse_count(&mut rest));
         suffix.err().filter(|_| letter != 0).unwrap_or_else(|| {
             let template = escape_unprintable(self.whole, self.encoding);

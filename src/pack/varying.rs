@@ -15,6 +15,7 @@ pub(super) fn write_utf8(out: &mut Vec<u8>, value: &Integer) -> Result<()> {
         return Err(Error::range("pack(U): value out of range"));
     }
     let followers = LEAST_OF_LENGTH.partition_point(|&least| i64::from(least) <= code) - 1;
+    // The first of several bytes starts with as many ones as there are bytes, and then a zero.
     let lead = if followers == 0 { 0 } else { !(0x7f >> followers) };
     out.push(lead | (code >> (6 * followers)) as u8);
     out.extend((0..followers).rev().map(|place| 0x80 | (code >> (6 * place)) as u8 & 0x3f));
@@ -66,18 +67,20 @@ pub(super) fn write_compressed(out: &mut Vec<u8>, value: &Integer, limits: Limit
     Ok(())
 }
 
-/// A number that has no last byte is dropped, with the rest of the input.
+/// A number that has no last byte is dropped, with the rest of the input: `"\x81".unpack("w")` is `[]`.
 pub(super) fn read_compressed(input: &mut &[u8], limits: Limits) -> Result<Option<Integer>> {
     let Some(last) = input.iter().position(|byte| byte & 0x80 == 0) else {
         *input = &[];
         return Ok(None);
     };
     let (groups, rest) = input.split_at(last + 1);
+    // Leading zeros do not count against the limits. The last byte is never 0x80, so one group is left.
     let groups = &groups[groups.iter().take_while(|&&byte| byte == 0x80).count()..];
     let top_bits = 8 - (groups[0] & 0x7f).leading_zeros();
     limits.check_bits(7 * (groups.len() as u64 - 1) + u64::from(top_bits))?;
     let mut bytes = alloc::vec![0; groups.len() + 1];
     for (group, bits) in groups.iter().rev().enumerate() {
+        // These are `7 * group / 8` and `7 * group % 8`, without a product that could overflow 32 bits.
         let (index, shift) = (group - group.div_ceil(8), group.wrapping_neg() % 8);
         let [low, high] = (u16::from(bits & 0x7f) << shift).to_le_bytes();
         bytes[index] |= low;

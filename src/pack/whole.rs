@@ -100,6 +100,7 @@ pub(crate) fn unpack_all(
     unpack_each(bytes, template, limits, &mut keep).map(|()| values)
 }
 
+/// The loop of `unpack`, with or without a block, and of `unpack1`, whose `visit` breaks at the first value.
 pub(crate) fn unpack_each<E: From<Error>>(
     mut bytes: &[u8],
     mut template: Template<'_>,
@@ -115,6 +116,8 @@ pub(crate) fn unpack_each<E: From<Error>>(
             }
             left -= 1;
         }
+        // Only a count of a fixed size is made up with nils: `"a".unpack("C2")` is `[97, nil]`, but
+        // `"a".unpack("U2")` is `[97]`.
         let gives_nils = left > 0 && directive.count().is_some() && directive.size().is_some();
         if gives_nils && visit(Unpacked::Absent(left))?.is_break() {
             break;

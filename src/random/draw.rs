@@ -10,19 +10,22 @@ use crate::{End, Error, ExceptionClass, Integer, Order, Result, Sign};
 const UNIT: f64 = f64::EPSILON / 2.0;
 
 impl Random {
-    /// From 0 to 1. The two kinds of end use the bits of two words differently.
+    /// A multiple of 2^-53 from 0 to 1, from two words: CRuby's `int_pair_to_real_exclusive` and
+    /// `int_pair_to_real_inclusive`. They use different bits, so `..` and `...` give different Floats.
     #[inline]
     pub(crate) fn fraction(&mut self, end: End) -> f64 {
         let (high, low) = (u64::from(self.next_word()), u64::from(self.next_word()));
         let units = match end {
+            // 53 bits: the top 27 of one word and the top 26 of the other.
             End::Exclusive => high >> 5 << 26 | low >> 6,
             // 64 bits are scaled to the 2^53 + 1 values from 0 to 2^53.
             End::Inclusive => ((u128::from(high << 32 | low) * ((1 << 53) + 1)) >> 64) as u64,
         };
+        // It fits an `i64`, which x86-64 converts in one instruction, unlike a `u64`.
         units as i64 as f64 * UNIT
     }
 
-    /// From 0 to `most`. A limit of zero takes no draw.
+    /// From 0 to `most`, as CRuby's `limited_rand`. A limit of zero takes no draw: `rand(1)` leaves the state alone.
     #[inline]
     pub(crate) fn word_up_to(&mut self, most: u64) -> u64 {
         let [high, low] = [(most >> 32) as u32, most as u32];
@@ -54,8 +57,11 @@ impl Random {
         Integer::from_u32_limbs(Sign::Plus, &drawn, Order::MostFirst)
     }
 
-    /// Rejection sampling, from the highest word down. It starts again as soon as the words so far pass
-    /// the limit's, and so wastes no draw on the rest. The limit's first word is not zero.
+    /// Rejection sampling, as CRuby's `limited_big_rand`: draw as many bits as `most` has, and try again if
+    /// they exceed it. So all results are equally likely, and over half of the tries succeed.
+    ///
+    /// Both slices have the highest word first, and that of `most` is not zero. `is_at_limit` says that the
+    /// words so far equal those of `most`. Only then can the next one exceed it, which ends the try at once.
     #[inline]
     fn fill_up_to(&mut self, drawn: &mut [u32], most: &[u32]) {
         'again: loop {
@@ -78,7 +84,7 @@ impl Random {
         Ok((scale > 0.0).then(|| self.fraction(End::Exclusive) * scale))
     }
 
-    /// From 0 to `width`, or `None` if there is no such Float.
+    /// From 0 to `width`, or `None` if there is no such Float. `rand(1.0..1.0)` is 1.0, and takes no draw.
     #[inline]
     pub(crate) fn float_up_to(&mut self, width: f64, end: End) -> Result<Option<f64>> {
         Ok(match finite(width)? {
@@ -87,7 +93,9 @@ impl Random {
         })
     }
 
-    /// For two ends whose difference overflows: it is drawn at half the scale, around their middle.
+    /// For ends whose difference overflows, as in `rand(-1e308..1e308)`. The ends are halved, so that their
+    /// difference is half the width and their sum the middle. The order of operations is that of CRuby's
+    /// `rand_range`, and decides the last bit.
     pub(crate) fn float_between_distant(
         &mut self,
         ends: [f64; 2],
@@ -120,7 +128,7 @@ pub(crate) fn out_of_domain() -> Error {
     Error::new(ExceptionClass::ErrnoEdom, "Numerical argument out of domain")
 }
 
-/// The words are in the order of `bytes`.
+/// A `u64` is two words, the low one first, so all three methods read the same stream as [`Random::bytes`].
 impl rand_core::TryRng for Random {
     type Error = Infallible;
 

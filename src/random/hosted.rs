@@ -70,7 +70,7 @@ pub fn sampled_positions<H: Host>(
     })
 }
 
-/// A Random object, or `None` for the host's default generator.
+/// The object to draw from, or `None` for the host's default generator.
 pub(crate) type Generator = Option<Handle>;
 
 /// What came of an argument of `rand`.
@@ -78,7 +78,7 @@ pub(crate) enum Drawn {
     Number(Handle),
     /// It has no number to give, as `0` or `2..1`.
     Nothing,
-    /// It is no limit and no Range.
+    /// It is neither a number nor a Range whose ends can be subtracted, as `"1"`.
     Unsuitable,
 }
 
@@ -100,6 +100,7 @@ impl Frame<'_> {
         generator: Generator,
         work: impl FnOnce(&mut Random) -> T,
     ) -> Option<T> {
+        // A frame's host is a trait object, so it takes an `FnMut` that returns nothing.
         let (mut work, mut result) = (Some(work), None);
         self.host
             .with_random(generator, &mut |random| result = work.take().map(|work| work(random)));
@@ -134,7 +135,8 @@ impl Frame<'_> {
         self.drawn(integer)
     }
 
-    /// An offset within the difference of the ends is added to the lower one, so Times serve too.
+    /// CRuby's `rand_range`: `first + rand(last - first)`. It needs only `-` and `+` of the ends, so Times serve
+    /// too. Any difference but a Float is cut to an Integer: `Random.new(1).rand(0.5r..3.5r)` is `(3/2)`.
     pub(crate) fn draw_in_range(&mut self, generator: Generator, range: Handle) -> Fallible<Drawn> {
         let Some((first, last, end)) = self.range_like(range)? else {
             return Ok(Drawn::Unsuitable);
@@ -156,7 +158,7 @@ impl Frame<'_> {
             if let Some(first) = self.owned_integer(first) {
                 return self.drawn(Some(first + offset));
             }
-            // With a bignum offset, CRuby has the operands the other way round.
+            // For a bignum CRuby computes `offset + first`, so `first` gets `coerce` and not `+`.
             let is_bignum = offset.to_cruby_fixnum().is_none();
             let offset = self.make(offset)?;
             if is_bignum {
@@ -210,12 +212,14 @@ impl Frame<'_> {
         }
     }
 
-    /// CRuby's `rb_random_ulong_limited`.
+    /// One of `length` positions, as CRuby's `rb_random_ulong_limited`. An object that is no Random is sent
+    /// `rand(length)`.
     fn draw_position(&mut self, generator: Generator, length: usize) -> Fallible<usize> {
         self.count_work(Work::of_pass(64))?;
         let object = match (self.try_with_random(generator, |it| it.position(length)), generator) {
             (Some(Ok(position)), _) => return Ok(position),
             (None, Some(object)) => object,
+            // The host has no default generator. This call only makes the error for that.
             (None, None) => return self.with_random(None, |_| 0),
         };
         let mark = self.host.mark();
@@ -228,6 +232,7 @@ impl Frame<'_> {
             _ if position.is_negative() => "small",
             _ => "big",
         };
+        // An answer beyond a C `long` gets the error of that conversion instead.
         let word = RealRef::Integer(&position).to_c_long()?;
         Err(Error::range(format!("random number too {side} {word}")).into())
     }
@@ -236,6 +241,7 @@ impl Frame<'_> {
         number.map_or(Ok(Drawn::Nothing), |number| self.make(number).map(Drawn::Number))
     }
 
+    /// `to_int`, if the value has it. A Float has, but asks for a random Float.
     fn whole_unless_float(&mut self, value: Handle) -> Fallible<Option<Integer>> {
         if self.float(value).is_some() { Ok(None) } else { self.integer_if_any(value) }
     }

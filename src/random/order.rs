@@ -3,7 +3,8 @@
 use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 
-/// Up to so many, CRuby's `ary_sample` chooses by another method.
+/// CRuby's `ary_sample` reads its draws as `by_rank` does for a count up to this, and as `by_swaps` above it.
+/// So from one seed, `sample(10)` is not the start of `sample(11)`.
 const MOST_BY_RANK: usize = 10;
 
 /// Fisher and Yates's shuffle, from the end.
@@ -38,7 +39,8 @@ pub(super) fn sample<E>(
 
 /// A draw of `k` stands for the `k`th position in order that has not been taken.
 fn by_rank(mut draws: Vec<usize>) -> Vec<usize> {
-    // Each draw's position is put back among the later ones, from the last draw to the first.
+    // A later draw numbers the positions without `taken`. Adding 1 to those from `taken` up numbers them with
+    // it. Done from the last draw to the first, that leaves each as a position in the whole Array.
     for earlier in (0..draws.len()).rev() {
         let taken = draws[earlier];
         draws[earlier + 1..].iter_mut().for_each(|later| *later += usize::from(*later >= taken));
@@ -46,7 +48,8 @@ fn by_rank(mut draws: Vec<usize>) -> Vec<usize> {
     draws
 }
 
-/// A shuffle from the start that stops early. Only the positions that it has moved are stored.
+/// Fisher and Yates's shuffle from the start, stopped early: draw `k` swaps `place` with `place + k`.
+/// `moved` holds only the places whose item has changed, so memory grows with the count and not the length.
 fn by_swaps(mut draws: Vec<usize>) -> Vec<usize> {
     let mut moved = BTreeMap::new();
     for (place, draw) in draws.iter_mut().enumerate() {

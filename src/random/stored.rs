@@ -6,6 +6,7 @@ use crate::marshal::{dump_integers_of, load_integers_of};
 use crate::twister::{Random, WORDS};
 use crate::{Error, Integer, Limits, Order, Result, Sign};
 
+/// # Saving and restoring
 impl Random {
     /// What `Marshal.dump` gives for it.
     ///
@@ -38,13 +39,14 @@ impl Random {
         load_integers_of("Random", bytes, limits)?.map(|parts| Self::from_parts(&parts)).transpose()
     }
 
-    /// All the words as one Integer, one more than the number that are left, and the seed.
+    /// The Array of CRuby's `rand_mt_dump`: `state`, which is all the words as one Integer, `left` and `seed`.
+    /// `left` is one more than the number of unused words: 1 for a new generator, and 624 after one word.
     pub(crate) fn to_parts(&self) -> [Integer; 3] {
         let state = Integer::from_u32_limbs(Sign::Plus, &self.words, Order::LeastFirst);
         [state, (WORDS + 1 - self.used).into(), self.seed.clone()]
     }
 
-    /// The last two may be left out.
+    /// The reverse, as CRuby's `rand_mt_load`. `left` and `seed` may be missing, and are then 1 and 0.
     pub(crate) fn from_parts(parts: &[Integer]) -> Result<Self> {
         let ([state] | [state, _] | [state, _, _]) = parts else { return Err(Self::wrong_dump()) };
         let mut words = [0; WORDS];

@@ -10,6 +10,10 @@ use super::order;
 use crate::twister::Random;
 use crate::{End, Error, Float, Integer, Limits, Real, RealRange, Result};
 
+/// # Drawing numbers
+///
+/// Use `rand` and `rand_in`, which report an empty range. `random_number` and `random_number_in` are for
+/// matching Ruby's method of that name, which gives a Float below 1 instead.
 impl Random {
     /// `rand` with no argument: a Float from 0 to just under 1.
     #[inline]
@@ -18,10 +22,11 @@ impl Random {
     }
 
     /// A number from 0 to just under the limit: a Float for a Float, and otherwise an Integer.
+    /// A Rational is truncated first, and a limit of `0.0` counts as `1.0`.
     ///
     /// # Errors
     ///
-    /// `ArgumentError` if there is none, and `Errno::EDOM` for an infinity or NaN.
+    /// `ArgumentError` if there is no such number, and `Errno::EDOM` for an infinity or NaN.
     ///
     /// # Examples
     ///
@@ -74,7 +79,7 @@ impl Random {
         Ok(self.below(&limit.into())?.unwrap_or_else(|| self.float().into()))
     }
 
-    /// The same for [`rand_in`](Self::rand_in).
+    /// As [`rand_in`](Self::rand_in), but for an empty Range it gives a [`float`](Self::float).
     ///
     /// # Errors
     ///
@@ -82,8 +87,11 @@ impl Random {
     pub fn random_number_in(&mut self, range: impl Into<RealRange>) -> Result<Real> {
         Ok(self.within(&range.into())?.unwrap_or_else(|| self.float().into()))
     }
+}
 
-    /// So many random bytes.
+/// # Bytes, shuffling and sampling
+impl Random {
+    /// A string of `count` random bytes.
     ///
     /// # Errors
     ///
@@ -114,7 +122,7 @@ impl Random {
         let Ok(()) = order::shuffle(items, |length| self.position(length));
     }
 
-    /// The item that `Array#sample` chooses.
+    /// The item that `Array#sample` chooses, or `None` if there are none.
     pub fn sample<'a, T>(&mut self, items: &'a [T]) -> Option<&'a T> {
         let Ok(position) = order::sample_one(items.len(), |length| self.position(length));
         position.map(|position| &items[position])
@@ -138,7 +146,7 @@ impl Random {
         Ok(self.word_up_to(length as u64 - 1) as usize)
     }
 
-    /// A seed is a number too, and keeps to the limits.
+    /// A new seed, with no more bits than the limits allow, since `seed` and `srand` give it to the program.
     pub(crate) fn seed_within(entropy: u128, limits: Limits) -> Integer {
         (entropy >> 128_u64.saturating_sub(limits.max_bits())).into()
     }

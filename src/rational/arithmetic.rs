@@ -10,6 +10,7 @@ use crate::limits::{Budget, Unbounded};
 use crate::operators::{fold, narrower_operands, operator};
 use crate::{Integer, Limits, Result};
 
+/// # Absolute value and powers
 impl Rational {
     /// The absolute value.
     ///
@@ -75,7 +76,9 @@ impl Rational {
         Ok(self)
     }
 
-    /// Cancels before multiplying, which keeps the gcds small (Knuth, volume 2, 4.5.1).
+    /// Cancels before multiplying, which keeps the gcds small (Knuth, volume 2, 4.5.1), as CRuby's
+    /// `f_addsub` does. With g = gcd(b, d), a/b + c/d is (a(d/g) + c(b/g)) / ((b/g)d). That numerator is
+    /// coprime to b/g and d/g, so only a factor of g can be left to cancel.
     fn large_add<B: Budget>(
         self,
         other: &Self,
@@ -95,6 +98,7 @@ impl Rational {
         Ok(Self::coprime(sum.into_cancelled(&cancelled).checked(budget)?, denominator))
     }
 
+    /// Each operand is in lowest terms, so a numerator can only share a factor with the other's denominator.
     fn large_mul<B: Budget>(self, other: &Self, budget: B) -> Result<Self, B::Error> {
         let first = self.numerator.gcd(&other.denominator);
         let second = other.numerator.gcd(&self.denominator);

@@ -4,6 +4,10 @@ use super::Rational;
 use crate::operators::{narrower_operands, operator};
 use crate::{Error, Integer, Result};
 
+/// # Division
+///
+/// `/` and [`quo`](Self::quo) give the exact quotient. [`div`](Self::div) rounds it down to an Integer, as
+/// Ruby's `div` does.
 impl Rational {
     /// The exact quotient: `/` without the panic.
     ///
@@ -105,6 +109,7 @@ impl Rational {
     }
 }
 
+/// # Exact division
 impl Integer {
     /// The exact quotient.
     ///

@@ -18,11 +18,16 @@ use crate::{Error, Integer, Result};
 
 /// Ruby's Rational: an exact fraction, always in lowest terms with a positive denominator.
 ///
+/// Most code needs only [`new`](Self::new) and `str::parse` to make one, the operators and
+/// [`pow`](Self::pow) to compute, and [`numerator`](Self::numerator), [`denominator`](Self::denominator),
+/// [`rounded_to`](Self::rounded_to) and [`to_f`](Self::to_f) to read the result.
+///
 /// Nothing is allocated while both parts fit an `i64`.
 ///
 /// The operators `+ - * / %` take Rationals, Integers and primitive integers, on either side. `/`
 /// and `%` panic on zero; [`quo`](Self::quo) and [`modulo`](Self::modulo) return the error
-/// instead. With a precision, as in `{:.2}`, it prints as an exact decimal.
+/// instead. With a precision, as in `{:.2}`, it prints as an exact decimal. A primitive on the right may
+/// be borrowed.
 ///
 /// # Examples
 ///
@@ -40,6 +45,9 @@ pub struct Rational {
     pub(crate) denominator: Integer,
 }
 
+/// # Construction, parts and sign
+///
+/// Use [`new`](Self::new), or [`from_words`](Self::from_words) in a constant.
 impl Rational {
     /// The number 0.
     pub const ZERO: Self = Self::from_integer(Integer::ZERO);
@@ -280,6 +288,7 @@ impl Rational {
     }
 }
 
+/// # As a Rational
 impl Integer {
     /// This over 1.
     ///

@@ -3,6 +3,11 @@
 use super::Rational;
 use crate::{Half, Integer, Limits, Result, Rounding};
 
+/// # Rounding
+///
+/// Ruby's `round` is [`rounded`](Self::rounded), and its `round(2)` is [`rounded_to(2)`](Self::rounded_to).
+/// Use [`round`](Self::round) and [`round_to`](Self::round_to) to choose where a tie goes, and
+/// [`round_within`](Self::round_within) to choose the direction at run time or to set limits.
 impl Rational {
     /// The nearest Integer.
     ///
@@ -96,7 +101,8 @@ impl Rational {
     ///
     /// # Errors
     ///
-    /// `ArgumentError` if the result would pass the limits.
+    /// `ArgumentError` if the power of ten would pass the limits, and `RangeError` if its product with the
+    /// numerator would.
     ///
     /// # Examples
     ///
@@ -132,7 +138,8 @@ impl Rational {
     ///
     /// # Errors
     ///
-    /// `ArgumentError` if the result would pass the limits.
+    /// `ArgumentError` if the power of ten would pass the limits, and `RangeError` if its product with the
+    /// numerator would.
     ///
     /// # Examples
     ///
@@ -149,7 +156,8 @@ impl Rational {
     ///
     /// # Errors
     ///
-    /// `ArgumentError` if the result would pass the limits.
+    /// `ArgumentError` if the power of ten would pass the limits, and `RangeError` if its product with the
+    /// numerator would.
     ///
     /// # Examples
     ///
@@ -166,7 +174,8 @@ impl Rational {
     ///
     /// # Errors
     ///
-    /// `ArgumentError` if the result would pass the limits.
+    /// `ArgumentError` if the power of ten would pass the limits, and `RangeError` if its product with the
+    /// numerator would.
     ///
     /// # Examples
     ///
@@ -183,7 +192,8 @@ impl Rational {
     ///
     /// # Errors
     ///
-    /// `ArgumentError` if the result would pass them.
+    /// `ArgumentError` if the power of ten would pass them, and `RangeError` if its product with the
+    /// numerator would.
     ///
     /// # Examples
     ///
@@ -199,7 +209,7 @@ impl Rational {
         let Ok(places) = u64::try_from(digits) else {
             return self.round_to_tens(digits, rounding, limits);
         };
-        if self.ends_within(places) {
+        if self.terminates_within(places) {
             return Ok(self.clone());
         }
         Integer::new(10).check_pow(places, limits)?;
@@ -209,8 +219,8 @@ impl Rational {
         Ok(Self::over_power_of_ten(units, places))
     }
 
-    /// Keeps one extra digit that is odd when anything was cut off. That is all a later rounding
-    /// needs in order to tell a tie or an exact multiple from its neighbours.
+    /// Rounds to negative `digits` as an Integer: the floor with a sticky digit after it, which is 1 if
+    /// there is a fraction. So 25.1 becomes 251, and is not taken for the tie that 25 is.
     fn round_to_tens(&self, digits: i32, rounding: Rounding, limits: Limits) -> Result<Self> {
         let tenths = self.floor() * 10 + Integer::from(self.as_whole().is_none());
         let rounded = tenths.checked_rounded(digits.saturating_sub(1), rounding, limits)?;
@@ -219,7 +229,9 @@ impl Rational {
 
     /// Whether the decimal expansion plainly ends within so many places.
     #[inline]
-    fn ends_within(&self, places: u64) -> bool {
+    fn terminates_within(&self, places: u64) -> bool {
+        // It ends only if the denominator is 2^i * 5^j, and both i and j are then under its bit length.
+        // Up to 18 places the scale is a word, and rounding is too cheap to be worth avoiding.
         let longest = self.denominator.magnitude_bits();
         places > longest.max(18)
             && Integer::power_of_ten(longest).modulo(&self.denominator).is_ok_and(|r| r.is_zero())

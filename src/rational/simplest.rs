@@ -6,8 +6,12 @@ use super::Rational;
 use crate::interrupt::{Interrupted, Meter, Work};
 use crate::{Error, Integer, Result, Rounding};
 
+/// # Simpler fractions nearby
 impl Rational {
     /// The simplest fraction that differs from this by no more than `tolerance`.
+    ///
+    /// Where several Integers are that near, Ruby does not seek the one nearest to zero, and nor does this:
+    /// `Rational(1, 10).rationalize(5)` is `(-4/1)`.
     ///
     /// # Examples
     ///
@@ -59,8 +63,13 @@ impl Rational {
         Ok(if self.is_negative() { -simplest } else { simplest })
     }
 
-    /// The simplest fraction from `low` up to but not including `high`. The bounds are pairs of
-    /// numerator and positive denominator, which need not be in lowest terms.
+    /// The simplest fraction between `low` and `high`, as CRuby's `nurat_rationalize_internal` finds it. The
+    /// bounds are pairs of numerator and positive denominator, which need not be in lowest terms.
+    ///
+    /// If the ceiling of `low` is under `high`, it is the last term of the continued fraction. Otherwise
+    /// the bounds share a term: subtract it, take reciprocals, which swaps the bounds, and go on. Each turn
+    /// includes its lower bound and excludes its upper, so either of the caller's can be the answer.
+    /// `Rational(3, 4).rationalize(1/4r)` is `(1/1)`, and so is `Rational(5, 4).rationalize(1/4r)`.
     pub(crate) fn simplest_between(
         mut low: (Integer, Integer),
         mut high: (Integer, Integer),
@@ -84,12 +93,14 @@ impl Rational {
 }
 
 /// The same search in float arithmetic, rounding errors and all, as CRuby does it when either the
-/// number or the tolerance is a Float.
+/// number or the tolerance is a Float. `Rational(4, 5).rationalize(0.05)` is `(4/5)`, where the same
+/// tolerance as `0.05.to_r` gives `(3/4)`.
 pub(crate) fn simplest_between_floats(mut low: f64, mut high: f64) -> Result<Rational> {
     let mut convergents = Convergents::new();
     loop {
         let ceiling = Integer::from_f64(libm::ceil(low))?;
-        // Once rounding has closed the interval at 1, CRuby loops for ever.
+        // If rounding makes both bounds 1, each turn gives the same bounds again, and CRuby's
+        // `nurat_rationalize_internal` never returns. This stops with the fraction that it has.
         if ceiling < high || (low == 1.0 && high == 1.0) {
             return Ok(convergents.finish(&ceiling));
         }
@@ -99,7 +110,8 @@ pub(crate) fn simplest_between_floats(mut low: f64, mut high: f64) -> Result<Rat
     }
 }
 
-/// The last two convergents, older first.
+/// The last two convergents of a continued fraction, older first. Each part of the next is the new term
+/// times the newer plus the older, and the result is always in lowest terms.
 struct Convergents {
     numerators: (Integer, Integer),
     denominators: (Integer, Integer),

@@ -6,6 +6,8 @@ use super::Rational;
 use crate::Integer;
 use crate::integer::{gcd_u64, gcd_u64_twice};
 
+/// A Rational in lowest terms. The denominator is from 1 to `i64::MAX`, so a sum of two cross products
+/// fits an `i128`. The methods are those of `large_add` and `large_mul`.
 #[derive(Clone, Copy)]
 pub(crate) struct Words {
     numerator: i64,
@@ -23,7 +25,7 @@ impl Words {
         Self { numerator, denominator: 1 }
     }
 
-    /// `None` for zero, and for the one numerator whose size is no word.
+    /// `None` for zero, and for a numerator of `i64::MIN`, whose absolute value is no `i64`.
     #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn reciprocal(self) -> Option<Self> {
         let size = self.numerator.checked_abs().filter(|&size| size > 0)?;

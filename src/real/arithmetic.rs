@@ -54,6 +54,7 @@ impl RealRef<'_> {
     }
 }
 
+/// # Absolute value
 impl Real {
     /// The absolute value, in the same class.
     ///

@@ -41,7 +41,8 @@ impl RealRef<'_> {
         match (self, other) {
             (Self::Integer(a), Self::Float(b)) => a.cmp_f64(b),
             (Self::Float(a), Self::Integer(b)) => b.cmp_f64(a).map(Ordering::reverse),
-            // Unlike an Integer, a Rational is rounded to meet a Float, so `1/3r == 1.0 / 3`.
+            // A Rational is rounded to meet a Float, so `1/3r == 1.0 / 3` is true (`nurat_eqeq_p`). An
+            // Integer is not: `2**53 + 1 == (2**53 + 1).to_f` is false.
             _ => match self.pair(other) {
                 Pair::Integers(a, b) => Some(a.cmp(b)),
                 Pair::Rationals(a, b) => Some(a.cmp(b)),
@@ -62,7 +63,8 @@ impl RealRef<'_> {
         }
     }
 
-    /// `<=>`, which alone knows that an infinity lies beyond a Rational that overflows a Float.
+    /// `<=>`. It differs from `relate` for an infinity on the left, which `flo_cmp` puts beyond any
+    /// Rational: `Float::INFINITY <=> 10r**400` is 1, though `Float::INFINITY == 10r**400` is true.
     #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn compare(self, other: Self) -> Option<Ordering> {
         match (self, other) {
@@ -90,7 +92,8 @@ impl RealRef<'_> {
         comparison_failed(left.class_name(), &right)
     }
 
-    /// Against NaN, Integer and Float answer false, but Rational has Comparable's operators.
+    /// One of the four relations. `1 < Float::NAN` is false, but `1r < Float::NAN` raises
+    /// `ArgumentError`, since Rational takes these operators from Comparable.
     #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn holds(self, relation: Relation, other: Self) -> Result<bool> {
         match self {
@@ -135,6 +138,7 @@ impl RealRef<'_> {
     }
 }
 
+/// # Comparison
 impl Real {
     /// Whether class and value are both the same.
     ///

@@ -19,8 +19,9 @@ impl<'a> RealRef<'a> {
         }
     }
 
-    /// CRuby's implicit conversion, as in Math and `Float()`. It rounds the parts of a Rational
-    /// one by one, so it can differ from `to_f`, and is NaN where both overflow.
+    /// CRuby's implicit conversion, as in Math and `Float()`. It rounds the parts of a Rational one by
+    /// one (`rat2dbl_without_to_f`). For `r = Rational(10**400 + 1, 10**400)`, `r.to_f` is 1.0 and
+    /// `Float(r)` is NaN.
     #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn to_c_double(self) -> f64 {
         match self {
@@ -78,7 +79,8 @@ impl<'a> RealRef<'a> {
         }
     }
 
-    /// Whether `rationalize` ends too soon to need a meter. Its turns are fewer than the operands' bits.
+    /// Whether `rationalize` is too quick to need a meter. Its continued fraction has fewer terms than
+    /// the operands have bits, and each term is counted as one pass over them.
     #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn rationalizes_briefly(self, tolerance: Self) -> bool {
         let bits = self.bits() + tolerance.bits();
@@ -108,6 +110,7 @@ impl<'a> RealRef<'a> {
     }
 }
 
+/// # Conversion
 impl Real {
     /// The value as a Float.
     ///
@@ -225,8 +228,10 @@ impl From<&Real> for Real {
     }
 }
 
+/// # Conversion to an exact number
 impl Real {
-    /// The same value as an Integer if it is whole, and otherwise as a Rational. Time keeps its offsets so.
+    /// The same value as an Integer if it is whole, and otherwise as a Rational. Ruby's Time converts
+    /// its numeric arguments in this way.
     ///
     /// # Errors
     ///

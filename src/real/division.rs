@@ -23,7 +23,8 @@ impl RealRef<'_> {
             Pair::Integers(a, b) => a.div(b),
             Pair::Rationals(a, b) => a.div(b),
             Pair::Floats(..) if divisor.is_zero() => Err(Error::zero_division()),
-            // By an old accident a Bignum truncates here.
+            // A Bignum truncates where all else rounds down: `(-2**64).div(1e19)` is -1, and
+            // `(-2**64).to_f.div(1e19)` is -2 (`rb_big_divide`).
             Pair::Floats(a, b) if self.is_cruby_bignum() => Float(a / b).truncate(),
             Pair::Floats(a, b) => Float(a / b).floor(),
         }
@@ -55,7 +56,8 @@ impl RealRef<'_> {
         }
     }
 
-    /// Rational has Numeric's `%` and `divmod`.
+    /// Rational inherits Numeric's `%` and `divmod`, which compute `a - b * a.div(b)`. So
+    /// `1r % Float::INFINITY` is NaN, where `1 % Float::INFINITY` is 1.0.
     fn derived_modulo(self, divisor: Self, limits: Limits) -> Result<Real> {
         numeric::modulo(&mut Reals(limits), &self.to_real(), &divisor.to_real())
     }
@@ -77,6 +79,8 @@ impl RealRef<'_> {
     }
 
     fn mixed_remainder(self, divisor: Self, limits: Limits) -> Result<Real> {
+        // `rb_big_remainder` coerces a Bignum to meet a Float, while a Fixnum stays as it is:
+        // `5.remainder(-Float::INFINITY)` is 5, but with `2**64 + 1` for 5 the answer is a Float.
         let is_rounded_first = self.is_cruby_bignum() && divisor.is_float();
         let dividend = if is_rounded_first { self.to_f64().into() } else { self.to_real() };
         numeric::remainder(&mut Reals(limits), &dividend, &divisor.to_real())
@@ -99,7 +103,8 @@ impl RealRef<'_> {
             (_, Pair::Integers(a, b)) => a.fdiv_integer(b),
             (Self::Integer(a), Pair::Floats(_, b)) => a.fdiv_f64(b),
             (Self::Float(_), Pair::Floats(a, b)) => Ok(a / b),
-            // A Rational ignores the sign of -0.0.
+            // A Rational ignores the sign of zero: `1r.fdiv(-0.0)` is Infinity, and `1.fdiv(-0.0)` is
+            // -Infinity (`nurat_fdiv`).
             _ if divisor.is_zero() => Ok(self.to_f64() / 0.0),
             (_, Pair::Rationals(a, b)) => a.fdiv(b),
             (_, Pair::Floats(a, b)) => Ok(a / b),
@@ -107,8 +112,13 @@ impl RealRef<'_> {
     }
 }
 
+/// # Division
+///
+/// `/` is Ruby's, and rounds down only for two Integers. Whatever the classes, [`div`](Self::div) gives
+/// an Integer, [`fdiv`](Self::fdiv) a Float, and [`quo`](Self::quo) keeps exact operands exact.
 impl Real {
-    /// The quotient, rounded down to an Integer.
+    /// The quotient, rounded down to an Integer. As in CRuby, a Bignum over a Float is truncated
+    /// instead.
     ///
     /// # Errors
     ///
@@ -130,7 +140,8 @@ impl Real {
     ///
     /// # Errors
     ///
-    /// `ZeroDivisionError` if `divisor` is zero.
+    /// `ZeroDivisionError` if `divisor` is zero, and `FloatDomainError` for a Rational over a Float if
+    /// the quotient is not finite.
     ///
     /// # Examples
     ///
@@ -165,7 +176,8 @@ impl Real {
     ///
     /// # Errors
     ///
-    /// `ZeroDivisionError` if `divisor` is zero.
+    /// `ZeroDivisionError` if `divisor` is zero, and `FloatDomainError` for a Rational over a Float if
+    /// the quotient is not finite.
     ///
     /// # Examples
     ///
@@ -213,6 +225,7 @@ impl Real {
     }
 }
 
+/// # Division, rounded up
 impl Integer {
     /// The quotient, rounded up.
     ///
@@ -238,6 +251,7 @@ impl Integer {
     }
 }
 
+/// # Division to a Float
 impl Rational {
     /// The quotient as a Float, which for a divisor of 0 is an infinity or NaN.
     ///

@@ -50,7 +50,7 @@ impl<'a> Fraction<'a> {
     #[cfg_attr(not(compact), inline(always))]
     pub(super) fn quo(self, divisor: Self, limits: Limits) -> Result<Rational> {
         match self.words().zip(divisor.words().and_then(Words::reciprocal)) {
-            Some((a, b)) => settled(a.product(b), limits),
+            Some((a, b)) => checked_result(a.product(b), limits),
             None => self.large_quo(divisor, limits),
         }
     }
@@ -77,7 +77,7 @@ impl<'a> Fraction<'a> {
         on_any: fn(&Rational, &Rational, B) -> Result<Rational, B::Error>,
     ) -> Result<Rational, B::Error> {
         match self.words().zip(other.words()) {
-            Some((a, b)) => settled(on_words(a, b), budget),
+            Some((a, b)) => checked_result(on_words(a, b), budget),
             None => self.large_combine(other, budget, on_any),
         }
     }
@@ -113,9 +113,10 @@ impl<'a> Fraction<'a> {
     }
 }
 
-/// Takes a result of two words back into registers, and checks any other against the budget.
+/// Checks a result against the budget, unless both its parts are words. Such a result owns no buffer,
+/// so it is rebuilt from the words, which lets the compiler keep it in registers.
 #[cfg_attr(not(compact), inline(always))]
-fn settled<B: Budget>(result: Rational, budget: B) -> Result<Rational, B::Error> {
+fn checked_result<B: Budget>(result: Rational, budget: B) -> Result<Rational, B::Error> {
     let Some(words) = result.to_words() else {
         cold_path();
         return result.checked(budget);

@@ -6,7 +6,8 @@ use super::RealRef;
 use crate::c_math;
 
 impl RealRef<'_> {
-    /// The value as `float * 2^shift`, where the shift is 0 unless the value would overflow.
+    /// The value as `float * 2^shift`, where the shift is 0 but for a positive Integer of 1,024 bits or
+    /// more. That keeps `Math.log(10**400)` finite: 921.0340371976183.
     #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn to_shifted_f64(self) -> (f64, u64) {
         match self {

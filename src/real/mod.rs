@@ -22,6 +22,9 @@ use crate::{Float, Integer, Limits, Rational, Result};
 
 /// A real number of any class, for arithmetic whose result class is known only at run time.
 ///
+/// Most code needs only `from`, the operators, [`divmod`](Self::divmod), [`pow`](Self::pow),
+/// [`round_to`](Self::round_to), [`to_i`](Self::to_i) and [`to_f`](Self::to_f).
+///
 /// Two Integers give an Integer, a Rational with either exact class gives a Rational, and a Float
 /// with anything gives a Float. The operators take any real operand. `/` and `%` can raise, so
 /// they give a `Result`.
@@ -156,8 +159,8 @@ impl<'a> RealRef<'a> {
         !self.is_cruby_bignum() && !matches!(self, Self::Rational(_))
     }
 
-    /// Whether 64-bit CRuby keeps it in a word, so that no copy can be told from it. A row that hands on
-    /// any other number must hand on the very object.
+    /// Whether it is a Fixnum or a flonum, which 64-bit CRuby keeps in a tagged word. `equal?` cannot
+    /// tell those from a copy. A row that returns any other operand must return the object itself.
     #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn is_special_const(self) -> bool {
         if let Self::Float(value) = self { Float(value).is_flonum() } else { self.is_fixnum() }
@@ -212,6 +215,7 @@ impl<'a> RealRef<'a> {
     }
 }
 
+/// # Sign and kind
 impl Real {
     #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn as_ref(&self) -> RealRef<'_> {

@@ -3,8 +3,9 @@
 use core::cmp::Ordering;
 
 use super::{Real, RealRef};
-use crate::{Float, Integer, Number, Rational, Result};
+use crate::{Float, Rational, Result};
 
+/// # Sorting, least and greatest
 impl Real {
     /// An order to sort by: that of the exact values, with NaN equal to itself and above all else.
     ///
@@ -29,8 +30,10 @@ impl Real {
         }
     }
 
-    /// The lesser of the two, or this one if they are equal. As in Ruby's `Array#min` of Floats, NaN
-    /// is chosen only if both are.
+    /// The lesser of the two, or this one if they are equal.
+    ///
+    /// NaN is chosen only if both are, as in [`f64::min`]. Ruby differs: `[1.0, Float::NAN].min` raises
+    /// `ArgumentError`.
     ///
     /// # Examples
     ///
@@ -44,8 +47,10 @@ impl Real {
         if other < self || self.is_nan() { other } else { self }
     }
 
-    /// The greater of the two, or this one if they are equal. As in Ruby's `Array#max` of Floats, NaN
-    /// is chosen only if both are.
+    /// The greater of the two, or this one if they are equal.
+    ///
+    /// NaN is chosen only if both are, as in [`f64::max`]. Ruby differs: `[1.0, Float::NAN].max` raises
+    /// `ArgumentError`.
     ///
     /// # Examples
     ///
@@ -81,32 +86,6 @@ impl Real {
     }
 }
 
-macro_rules! exact_clamps {
-    ($($T:ident),+) => {$(
-        impl $T {
-            /// Ruby's `clamp`. `Ord::clamp` panics where this gives an error.
-            ///
-            /// # Errors
-            ///
-            /// `ArgumentError` if `min` is above `max`.
-            ///
-            /// # Examples
-            ///
-            /// ```
-            #[doc = concat!("let five = ruby_numeric::", stringify!($T), "::from(5);")]
-            /// assert_eq!(five.clamp_to(1, 3)?, 3);
-            /// assert!(five.clamp_to(10, 1).is_err());
-            /// # Ok::<(), ruby_numeric::Error>(())
-            /// ```
-            pub fn clamp_to(&self, min: impl Into<Self>, max: impl Into<Self>) -> Result<Self> {
-                Self::try_from(Number::from(Real::from(self).clamp_to(min.into(), max.into())?))
-            }
-        }
-    )+};
-}
-
-exact_clamps!(Integer, Rational);
-
 /// NaN is the greater.
 fn exact_cmp(rational: &Rational, float: f64) -> Ordering {
     match Float(float).to_r() {
@@ -116,6 +95,7 @@ fn exact_cmp(rational: &Rational, float: f64) -> Ordering {
     }
 }
 
+/// # Sorting, least and greatest
 impl Float {
     /// An order to sort by, as [`Real::total_cmp`]. Unlike `f64`'s, it has the two zeros equal.
     ///
@@ -133,8 +113,10 @@ impl Float {
         self.partial_cmp(other).unwrap_or_else(|| self.is_nan().cmp(&other.is_nan()))
     }
 
-    /// The lesser of the two, or this one if they are equal. As in Ruby's `Array#min` of Floats, NaN
-    /// is chosen only if both are.
+    /// The lesser of the two, or this one if they are equal.
+    ///
+    /// NaN is chosen only if both are, as in [`f64::min`]. Ruby differs: `[1.0, Float::NAN].min` raises
+    /// `ArgumentError`.
     ///
     /// # Examples
     ///
@@ -149,8 +131,10 @@ impl Float {
         if other < self || self.is_nan() { other } else { self }
     }
 
-    /// The greater of the two, or this one if they are equal. As in Ruby's `Array#max` of Floats, NaN
-    /// is chosen only if both are.
+    /// The greater of the two, or this one if they are equal.
+    ///
+    /// NaN is chosen only if both are, as in [`f64::max`]. Ruby differs: `[1.0, Float::NAN].max` raises
+    /// `ArgumentError`.
     ///
     /// # Examples
     ///

@@ -27,6 +27,7 @@ impl RealRef<'_> {
             (Self::Rational(base), Self::Integer(_) | Self::Rational(_)) => {
                 rational_pow(base, exponent, limits)
             }
+            // `0 ** Float::NAN` is 0.0, though `0.0 ** Float::NAN` is NaN (`fix_pow`).
             (Self::Integer(base), Self::Float(exponent)) if base.is_zero() && exponent.is_nan() => {
                 Ok(0.0.into())
             }
@@ -38,6 +39,9 @@ impl RealRef<'_> {
     }
 }
 
+/// # Powers that stay Floats
+///
+/// Use these unless you want the Complex that [`pow`](Self::pow) gives for a negative base.
 impl Float {
     /// Ruby's `**` with an Integer, which always gives a Float.
     ///
@@ -81,7 +85,9 @@ impl Float {
 }
 
 impl Rational {
-    /// The powers that need no look at an exponent other than a Float, beyond its sign.
+    /// The powers that `rb_rational_pow` answers before it looks at the exponent's class, provided that
+    /// it is no Float: anything to the 0, and 1 or 0 to anything. So `1r ** Complex(1, 1)` is `(1/1)`,
+    /// and `0r ** Complex(1, 1)` raises `ArgumentError`, since a Complex has no sign.
     pub(crate) fn trivial_power<E: From<Error>>(
         &self,
         exponent_is_zero: bool,
@@ -112,7 +118,7 @@ fn word_pow(base: i64, exponent: i64) -> Option<i64> {
 }
 
 fn integer_pow(base: &Integer, exponent: &Integer, limits: Limits) -> Result<Real> {
-    let exponent = tame_exponent(base.magnitude_bits(), exponent)?;
+    let exponent = word_exponent(base.magnitude_bits(), exponent)?;
     // The powers of 1 and -1 stay Integers even for a negative exponent.
     if exponent >= 0 || base.magnitude_bits() == 1 {
         return base.pow_within(exponent.unsigned_abs(), limits).map(Real::from);
@@ -126,13 +132,14 @@ fn rational_pow(base: &Rational, exponent: RealRef<'_>, limits: Limits) -> Resul
         return Ok(power.into());
     }
     match exponent.as_whole() {
-        Some(whole) => base.pow_within(tame_exponent(base.bits(), whole)?, limits).map(Real::from),
+        Some(whole) => base.pow_within(word_exponent(base.bits(), whole)?, limits).map(Real::from),
         None => Ok(c_math::pow(base.to_f64(), exponent.to_f64()).into()),
     }
 }
 
-/// A huge exponent has a power only for 0, 1 and -1, where its sign and parity are all that count.
-fn tame_exponent(base_bits: u64, exponent: &Integer) -> Result<i64> {
+/// The exponent as a word. A larger one is refused unless the base is 0, 1 or -1, where a small
+/// exponent of the same sign and parity gives the same power.
+fn word_exponent(base_bits: u64, exponent: &Integer) -> Result<i64> {
     match exponent.to_i64() {
         Some(exponent) => Ok(exponent),
         None if base_bits > 1 => Err(Error::exponent_too_large()),

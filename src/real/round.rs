@@ -25,7 +25,8 @@ impl RealRef<'_> {
             }
             (Self::Float(value), 1..) => Float(value).to_decimals(digits as u32, rounding).into(),
             (Self::Float(_), _) => {
-                // `round` drops the fraction first, so 25.5 is a tie between 20 and 30.
+                // `flo_round` drops the fraction first, which can make a tie:
+                // `25.5.round(-1, half: :down)` is 20.
                 let first =
                     if let Rounding::Nearest(_) = rounding { Rounding::Truncate } else { rounding };
                 self.to_whole(first)?
@@ -36,6 +37,11 @@ impl RealRef<'_> {
     }
 }
 
+/// # Rounding
+///
+/// [`rounded`](Self::rounded) gives an Integer, and [`rounded_to`](Self::rounded_to) takes digits. To
+/// choose where a tie goes, use [`round`](Self::round) and [`round_to`](Self::round_to). Only
+/// [`round_within`](Self::round_within) takes limits.
 impl Real {
     /// The nearest Integer.
     ///
@@ -244,6 +250,7 @@ impl Real {
     }
 }
 
+/// # Rounding to any digits
 impl Float {
     /// Ruby's `round(digits)`, with a tie away from zero, as a Float. Negative digits are before the
     /// point. NaN and the infinities stay as they are.

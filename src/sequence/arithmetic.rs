@@ -15,6 +15,8 @@ use crate::{Error, Integer, Limits, Real, Result};
 
 /// Ruby's `Enumerator::ArithmeticSequence`, from [`RealRange::step`]: a Range and a step.
 ///
+/// Most code needs [`iter`](Self::iter), [`size`](Self::size) or [`take`](Self::take).
+///
 /// `==` compares the terms by value, as Ruby does. `Hash` is Ruby's too, so `1` and `1.0` as terms
 /// are equal but hash apart; like Float, the type has no `Eq`.
 ///
@@ -33,6 +35,7 @@ pub struct ArithmeticSequence {
     by: Real,
 }
 
+/// # Stepping
 impl RealRange {
     /// The sequence from the lower end in steps of `by`.
     ///
@@ -57,6 +60,7 @@ impl RealRange {
     }
 }
 
+/// # Terms
 impl ArithmeticSequence {
     /// The first term, unless the Range is open there.
     pub const fn begin(&self) -> Option<&Real> {
@@ -78,7 +82,10 @@ impl ArithmeticSequence {
     pub const fn excludes_end(&self) -> bool {
         self.range.excludes_end()
     }
+}
 
+/// # Items
+impl ArithmeticSequence {
     /// The items, as [`Real::step`] gives them.
     ///
     /// # Errors

@@ -70,8 +70,8 @@ impl Interval {
         let mut search = Search { probe, satisfied: None };
         match self {
             Self::Integers(first, last) => search.between_integers(first, last, end)?,
-            Self::Endless(first) => search.outwards(first, Integer::ONE, limits)?,
-            Self::Beginless(last) => search.outwards(last, -Integer::ONE, limits)?,
+            Self::Endless(first) => search.gallop(first, Integer::ONE, limits)?,
+            Self::Beginless(last) => search.gallop(last, -Integer::ONE, limits)?,
             Self::Floats(first, last) => {
                 let point = |rank: &Integer| {
                     float_of(rank.to_i64().expect("it lies between two ranks")).into()
@@ -112,26 +112,23 @@ impl<E: From<Error>, P: FnMut(Real) -> Result<Verdict, E>> Search<P> {
         })
     }
 
-    /// Doubles its stride from the one end that there is, until it has passed what is sought.
-    fn outwards(
-        &mut self,
-        mut near: Integer,
-        mut stride: Integer,
-        limits: Limits,
-    ) -> Result<(), E> {
+    /// Exponential search, for a Range with one end: it doubles its stride from there until it has passed what
+    /// is sought, and then bisects the last stride.
+    fn gallop(&mut self, mut near: Integer, mut stride: Integer, limits: Limits) -> Result<(), E> {
         loop {
             let far = (&near + &stride).checked(limits)?;
             match (self.ask((&far).into())?, stride.is_positive()) {
                 (Ordering::Equal, _) => return Ok(()),
-                (Ordering::Less, true) => return self.afresh(near, far),
-                (Ordering::Greater, false) => return self.afresh(far, near),
+                (Ordering::Less, true) => return self.between_strides(near, far),
+                (Ordering::Greater, false) => return self.between_strides(far, near),
                 _ => (near, stride) = (far, stride * 2),
             }
         }
     }
 
-    /// CRuby forgets what the strides found only if an end is a Bignum.
-    fn afresh(&mut self, first: Integer, last: Integer) -> Result<(), E> {
+    /// If an end is a Bignum, CRuby's `range_bsearch` forgets the point that ended the gallop. With a block that
+    /// is true only the first time, `(0..).bsearch` is 1 but `((2**64)..).bsearch` is nil.
+    fn between_strides(&mut self, first: Integer, last: Integer) -> Result<(), E> {
         if !are_fixnums(&first, &last) {
             self.satisfied = None;
         }
@@ -152,6 +149,7 @@ impl<E: From<Error>, P: FnMut(Real) -> Result<Verdict, E>> Search<P> {
         middle: Middle,
         point: fn(&Integer) -> Real,
     ) -> Result<(), E> {
+        // The points still to be searched lie strictly between `low` and `high`.
         let (mut low, mut high) = (first - 1, last + Integer::from(end == End::Inclusive));
         while low.succ() < high {
             let middle = middle(&low, &high);
@@ -167,7 +165,7 @@ impl<E: From<Error>, P: FnMut(Real) -> Result<Verdict, E>> Search<P> {
 
 type Middle = fn(&Integer, &Integer) -> Integer;
 
-/// Across zero CRuby halves in C, which rounds towards zero.
+/// The middle of two Fixnums or ranks. CRuby's `range_bsearch` rounds it down, but towards zero if the signs differ.
 fn word_middle(low: &Integer, high: &Integer) -> Integer {
     let sum = low + high;
     let rounds_up = sum.is_negative() && low.is_negative() != high.is_negative();
@@ -178,7 +176,8 @@ fn are_fixnums(a: &Integer, b: &Integer) -> bool {
     a.to_cruby_fixnum().and(b.to_cruby_fixnum()).is_some()
 }
 
-/// Floats in order have consecutive ranks, and the two zeros share one.
+/// Numbers the Floats in order, as CRuby's `double_as_int64`, so that about 64 probes find any one. The bits of
+/// a positive Float already rise with its value. The two zeros share a rank.
 fn rank_of(float: f64) -> i64 {
     let magnitude = float.abs().to_bits() as i64;
     if float < 0.0 { -magnitude } else { magnitude }

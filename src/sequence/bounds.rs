@@ -4,7 +4,7 @@
 
 use core::cmp::Ordering::{self, Equal, Greater, Less};
 
-use crate::frame::{Exit, Fallible, Frame, Handle};
+use crate::frame::{Abort, Fallible, Frame, Handle};
 use crate::host::{Selector, Sequence};
 use crate::{End, Error, Integer, Real, Result};
 
@@ -24,6 +24,7 @@ pub(crate) trait Comparer<T> {
     fn partial_order(&mut self, a: T, b: T) -> Result<Option<Ordering>, Self::Error>;
     /// `<=>`, where nil is an error.
     fn total_order(&mut self, a: T, b: T) -> Result<Ordering, Self::Error>;
+    /// The value, if it is an Integer. Nothing is converted.
     fn integer(&self, value: T) -> Option<Integer>;
 }
 
@@ -42,6 +43,8 @@ impl<T: Copy> Bounds<T> {
         Ok((!self.end.is_passed(Some(order))).then_some(first))
     }
 
+    /// CRuby's `range_max`. Only between Integers is there a greatest item before an excluded end:
+    /// `(1...3).max` is 2, and `(1...3.0).max` raises.
     pub(crate) fn max<C: Comparer<T>>(self, by: &mut C) -> Result<Greatest<T>, C::Error> {
         let last = self.last.ok_or_else(no_maximum)?;
         let order = self.first.map_or(Ok(Less), |first| by.total_order(first, last))?;
@@ -61,8 +64,9 @@ impl<T: Copy> Bounds<T> {
             && !lies_beyond(by, Some(value), self.last, self.end)?)
     }
 
-    /// `by_max` decides for an `other` whose end is left out, and is beyond this Range's end. It gets
-    /// that end, and tells whether `other.max` is within it.
+    /// CRuby's `r_cover_range_p`. An `other` whose excluded end is beyond ours may still fit, by its `max`:
+    /// `(1..5).cover?(2...6)` is true, but `(1..5).cover?(2.5...6)`, where `max` raises, is false.
+    /// `by_max` decides that case. It gets our end, and tells whether `other.max` is at most that.
     pub(crate) fn covers_range<C: Comparer<T>>(
         self,
         by: &mut C,
@@ -96,6 +100,7 @@ impl<T: Copy> Bounds<T> {
         self.last.and_then(|last| by.integer(last)).filter(|_| starts_whole).map(|last| last - 1)
     }
 
+    /// CRuby's `range_overlap`: neither starts beyond the other's end, and neither is empty.
     pub(crate) fn overlaps<C: Comparer<T>>(
         self,
         by: &mut C,
@@ -106,7 +111,8 @@ impl<T: Copy> Bounds<T> {
         {
             return Ok(false);
         }
-        // So far two ends that are open on one side have not been compared.
+        // An open end passes those tests with no comparison. So two like ends are compared too, to find Ranges
+        // of unrelated classes: `(1..).overlap?("a"..)` is false.
         match ((self.first, other.first), (self.last, other.last)) {
             ((Some(a), Some(b)), _) | ((None, None), (Some(a), Some(b)))
                 if by.partial_order(a, b)?.is_none() =>
@@ -168,7 +174,7 @@ impl Comparer<&Real> for ByValue {
 }
 
 impl Comparer<Handle> for Frame<'_> {
-    type Error = Exit;
+    type Error = Abort;
 
     fn partial_order(&mut self, a: Handle, b: Handle) -> Fallible<Option<Ordering>> {
         if let Some(order) = self.with_real(a, |a| self.with_real(b, |b| a.compare(b))).flatten() {

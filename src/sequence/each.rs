@@ -11,6 +11,7 @@ pub(crate) fn yield_each<H: Host>(
     block: &H::Value,
     mut items: Step,
 ) -> Result<(), H::Error> {
+    // Fixnums and Floats have tight loops, which do nothing for other items. The last loop takes what is left.
     let roots = host.root_count();
     items.take_words(
         |word| Immediate::of_word(word, H::FIXNUM_BITS).is_some(),

@@ -7,8 +7,9 @@ use super::each::yield_each;
 use super::{queries, walk};
 use crate::Host;
 use crate::frame::{self, Call, Fallible, Frame, Handle, RECEIVER};
-use crate::host::{Enumeration, Plan, Sequence};
+use crate::host::{Enumeration, Sequence, Traversal};
 
+/// # An enumerator's methods
 impl<V: Clone> Enumeration<V> {
     /// `each`: yields every item.
     ///
@@ -50,7 +51,8 @@ impl<V: Clone> Enumeration<V> {
         self.query(host, count, if count.is_some() { queries::first } else { queries::take })
     }
 
-    /// `first`: the first item, or nil. A sequence gives its start as it is, even among Floats.
+    /// `first`: the first item, or nil. A sequence gives its start as it is, even among Floats:
+    /// `1.step(3, 0.5).first` is 1, though `first(1)` is `[1.0]`.
     ///
     /// # Errors
     ///
@@ -128,20 +130,20 @@ impl<V: Clone> Enumeration<V> {
         &self,
         host: &mut H,
         count: Option<&V>,
-        query: fn(&mut Frame<'_>, &Plan<Handle>, Option<Handle>) -> Fallible,
+        query: fn(&mut Frame<'_>, &Traversal<Handle>, Option<Handle>) -> Fallible,
     ) -> Result<V, H::Error> {
         let (arguments, plan) = self.as_arguments(count);
         let call = Call::new(&self.plan.terms.first, &arguments);
         frame::enter_for_value(host, &call, |frame| query(frame, &plan, frame.optional(2)))
     }
 
-    /// The limit, the step and the count as the arguments of a call on the first item, and the plan
-    /// as a frame of that call sees it.
-    pub(super) fn as_arguments(&self, count: Option<&V>) -> (Vec<V>, Plan<Handle>) {
+    /// A frame knows only the values of its call. So the terms go in as if by `first.method(limit, by, count)`.
+    /// This gives those arguments, and the plan in handles to them.
+    pub(super) fn as_arguments(&self, count: Option<&V>) -> (Vec<V>, Traversal<Handle>) {
         let Sequence { limit, by, end, .. } = &self.plan.terms;
         let arguments = [limit, by].into_iter().chain(count).cloned().collect();
         let (limit, by) = (Handle::argument(0), Handle::argument(1));
         let terms = Sequence { first: RECEIVER, limit, by, end: *end };
-        (arguments, Plan { kind: self.plan.kind, terms })
+        (arguments, Traversal { kind: self.plan.kind, terms })
     }
 }

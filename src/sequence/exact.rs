@@ -3,7 +3,8 @@
 use crate::real::{Arithmetic, Computed, Operation, Ring};
 use crate::{End, Integer};
 
-/// How two terms are added, subtracted or multiplied. That is `Arithmetic::apply`, but for a quirk.
+/// How two terms are added, subtracted or multiplied. It is `Arithmetic::apply`, except that an
+/// ArithmeticSequence's `size` passes `as_if_integer`, to match CRuby's `arith_seq_size`.
 pub(super) type Apply<A> =
     fn(&mut A, Operation, &<A as Ring>::Value, &<A as Ring>::Value) -> Computed<A>;
 
@@ -18,15 +19,16 @@ pub(super) fn last_and_size<A: Arithmetic>(
     if steps.is_negative() {
         return Ok(None);
     }
-    after(on, terms, steps, end, apply).map(Some)
+    last_after(on, terms, steps, end, apply).map(Some)
 }
 
 /// Where the last item would be, even if that is behind the start.
 pub(super) fn last<A: Arithmetic>(on: &mut A, terms: [&A::Value; 3], end: End) -> Computed<A> {
     let steps = steps(on, terms, A::apply)?;
-    Ok(after(on, terms, steps, end, A::apply)?.0)
+    Ok(last_after(on, terms, steps, end, A::apply)?.0)
 }
 
+/// How many whole steps fit: `(limit - first).div(by)`.
 fn steps<A: Arithmetic>(
     on: &mut A,
     [first, limit, by]: [&A::Value; 3],
@@ -37,7 +39,9 @@ fn steps<A: Arithmetic>(
     on.to_int(&steps)
 }
 
-fn after<A: Arithmetic>(
+/// The last item and the size, given the whole steps that fit. From an excluded end it takes one step back, as
+/// CRuby's `arith_seq_last`, even past the start: `(1...1).step(1).last` is 0, though there are no items.
+fn last_after<A: Arithmetic>(
     on: &mut A,
     [first, limit, by]: [&A::Value; 3],
     steps: Integer,

@@ -16,7 +16,11 @@ impl FloatTerms {
         Self { first, limit: limit.unwrap_or(endless), by }
     }
 
-    /// Ruby's count, which is NaN if a term is.
+    /// CRuby's `ruby_float_step_size`, which is NaN if a term is.
+    ///
+    /// Rounding can leave the quotient just beside a whole number: `(0.3 - 0.1) / 0.1` is 1.9999999999999998,
+    /// yet `(0.1..0.3).step(0.1)` has three items. So `error` estimates that rounding, in steps, and is added
+    /// for an included end and taken off for an excluded one.
     pub(super) fn count(self, end: End) -> f64 {
         let Self { first, limit, by } = self;
         if by == 0.0 {
@@ -35,6 +39,7 @@ impl FloatTerms {
             End::Exclusive if steps < 1.0 => 0.0,
             End::Exclusive => libm::floor(steps - error),
         };
+        // The estimate may leave out an item that is within the limit after all, so the next one is tried.
         let next = (whole_steps + 1.0) * by + first;
         let is_short = if first < limit { next < limit } else { next > limit };
         let one_more = first != limit && (is_short || (end == End::Inclusive && next == limit));
@@ -48,6 +53,8 @@ impl FloatTerms {
             return first;
         }
         let item = index as f64 * by + first;
+        // `2 * 0.1 + 0.1` is 0.30000000000000004, but `(0.1..0.3).step(0.1)` ends with 0.3, since CRuby's
+        // `ruby_float_step` clamps to the limit.
         let overshoots = if by >= 0.0 { limit < item } else { item < limit };
         if overshoots { limit } else { item }
     }

@@ -8,9 +8,11 @@ use super::step::Step;
 use super::walk;
 use crate::Host;
 use crate::frame::{self, Arity, Call, Fallible, Frame, Handle};
-use crate::host::{Enumeration, Iteration, New, Plan, create_object};
+use crate::host::{Enumeration, Iteration, New, Traversal, create_object};
 
-/// The items of `times`, `upto`, `downto`, `step`, `Range#step` or a sequence's `each`, one at a time.
+/// The items of `times`, `upto`, `downto`, `step`, `Range#step`, `Range#reverse_each` or a sequence's `each`,
+/// one at a time. Make them with [`new`](Self::new), pull with [`next`](Self::next), and mark
+/// [`values`](Self::values) in a collection.
 ///
 /// With these a VM keeps the loop in its own bytecode, where `break`, fibers and its collector all
 /// work. Between two items no Rust frame is on the stack.
@@ -44,6 +46,7 @@ enum State<T> {
     Over,
 }
 
+/// # Pulling items
 impl<V: Clone> Items<V> {
     /// What the method would yield, if this call had a block.
     ///
@@ -104,6 +107,7 @@ impl<V: Clone> Items<V> {
         messages.into_iter().flat_map(Messages::terms)
     }
 
+    /// Runs `body` in a frame, and turns the handles in its state into values that outlive the frame.
     fn work_out<H: Host<Value = V>>(
         host: &mut H,
         call: &Call<'_, V>,
@@ -122,6 +126,7 @@ impl<V: Clone> Items<V> {
     }
 }
 
+/// # External iteration
 impl<V: Clone> Enumeration<V> {
     /// What [`each`](Self::each) would yield, one item at a time.
     ///
@@ -145,7 +150,7 @@ impl<V: Clone> Enumeration<V> {
     }
 }
 
-fn first_state(frame: &mut Frame<'_>, plan: &Plan<Handle>) -> Fallible<State<Handle>> {
+fn first_state(frame: &mut Frame<'_>, plan: &Traversal<Handle>) -> Fallible<State<Handle>> {
     let is_descending = walk::known_direction(frame, plan)?;
     if let Some(step) = walk::typed(frame, plan, is_descending)? {
         return Ok(State::Typed(step));

@@ -1,4 +1,5 @@
-//! A sequence whose items take messages to compute.
+//! A sequence that must call Ruby methods for its items, as when a term is of a user's class. Those methods
+//! can see each call, so they are the ones that CRuby's loop makes, in its order.
 
 use alloc::vec::Vec;
 use core::cmp::Ordering;
@@ -6,7 +7,7 @@ use core::cmp::Ordering;
 use super::exact::{self, Apply};
 use crate::coerce::Term;
 use crate::frame::{Fallible, Frame, Handle};
-use crate::host::{Kind, Plan, Selector, Sequence};
+use crate::host::{Kind, Selector, Sequence, Traversal};
 use crate::real::{Arithmetic, Operation, Relation, Ring};
 use crate::{End, Integer};
 
@@ -24,17 +25,18 @@ enum Stop {
     Never,
     /// Never, and it adds [as an Integer would](as_if_integer).
     NeverAsIfInteger,
-    /// Never, and it adds nothing.
+    /// Never, and the step is zero, so nothing is added.
     Standing,
-    /// When an item has this relation to the limit.
+    /// When `item > limit`, or `item < limit` on the way down: `upto`, `downto` and `step` with a block.
     Beyond(Relation),
-    /// When, after coercion, an item is past the limit, which is the last item.
+    /// When an item is past the last one, which is worked out first and kept as the limit. This is CRuby's
+    /// `arith_seq_each`, which compares through `coerce`.
     PastLast {
         is_descending: bool,
     },
-    /// When `item <=> limit` is no longer this.
+    /// When `item <=> limit` is no longer this, or is 0: `Range#step` with a block.
     Leaving(Option<Ordering>, End),
-    /// After the item at hand.
+    /// At the next test, since the current item has met the limit.
     Now,
 }
 
@@ -59,7 +61,7 @@ impl Messages<Term> {
     /// `None` if there are no items.
     pub(super) fn new(
         frame: &mut Frame<'_>,
-        plan: &Plan<Handle>,
+        plan: &Traversal<Handle>,
         is_descending: Option<bool>,
     ) -> Fallible<Option<Self>> {
         let terms = &plan.terms;
@@ -153,8 +155,9 @@ fn partial_order(frame: &mut Frame<'_>, a: Handle, b: Handle) -> Fallible<Option
     (!frame.is_nil(answer)).then(|| frame.ordering_from(answer, a, b)).transpose()
 }
 
-/// In places CRuby's sequences use Integer's arithmetic on any number. That coerces whatever is no
-/// Integer, so a Rational that meets an Integer turns into a Float.
+/// CRuby's `arith_seq_each`, `arith_seq_last`, `arith_seq_size` and `int_range_sum` call Integer's arithmetic
+/// on any number. If the left operand is no Integer, that coerces, and `Integer#coerce` makes Floats of both.
+/// So `1r.step.take(2)` is `[(1/1), 2.0]`, and `(1..3).sum(1r)` is 7.0.
 pub(super) fn as_if_integer(
     frame: &mut Frame<'_>,
     operation: Operation,

@@ -1,5 +1,9 @@
 //! Arithmetic sequences and Ranges of numbers: `times`, `upto`, `downto`, `step` and their kin.
 //!
+//! A sequence has three *terms*: its first item, its limit and its step. A *plan* (`Traversal`) is those and the
+//! kind of loop, since CRuby's loops differ in their corners. If the terms are built-in reals, a `Step` computes
+//! the items in Rust, and they are called *typed*. Otherwise `Messages` calls the terms' own Ruby methods.
+//!
 //! | file | job |
 //! | --- | --- |
 //! | `exact`, `floats` | how many items there are, and which |

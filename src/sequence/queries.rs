@@ -12,16 +12,24 @@ use super::range::cannot_iterate_from;
 use super::walk::{NaN, bits_held, collect, floats_from_limit, known_direction, push};
 use crate::coerce::Term;
 use crate::frame::{Fallible, Frame, Handle, RECEIVER};
-use crate::host::{Kind, New, Plan, Selector, Sequence, View};
+use crate::host::{Kind, New, Selector, Sequence, Traversal, View};
 use crate::real::{Arithmetic, Operation, Relation, Ring};
 use crate::{Error, Integer};
 
 /// `take`, or with no count `to_a`.
-pub(crate) fn take(frame: &mut Frame<'_>, plan: &Plan<Handle>, count: Option<Handle>) -> Fallible {
+pub(crate) fn take(
+    frame: &mut Frame<'_>,
+    plan: &Traversal<Handle>,
+    count: Option<Handle>,
+) -> Fallible {
     array(frame, plan, count, NaN::LeavesNoItems)
 }
 
-pub(crate) fn first(frame: &mut Frame<'_>, plan: &Plan<Handle>, count: Option<Handle>) -> Fallible {
+pub(crate) fn first(
+    frame: &mut Frame<'_>,
+    plan: &Traversal<Handle>,
+    count: Option<Handle>,
+) -> Fallible {
     let terms = &plan.terms;
     let is_open = frame.is_nil(terms.first) || frame.is_nil(terms.limit);
     let first = match plan.kind {
@@ -33,7 +41,12 @@ pub(crate) fn first(frame: &mut Frame<'_>, plan: &Plan<Handle>, count: Option<Ha
     first.map_or_else(|| frame.nil(), Ok)
 }
 
-fn array(frame: &mut Frame<'_>, plan: &Plan<Handle>, count: Option<Handle>, nan: NaN) -> Fallible {
+fn array(
+    frame: &mut Frame<'_>,
+    plan: &Traversal<Handle>,
+    count: Option<Handle>,
+    nan: NaN,
+) -> Fallible {
     let most = match count.map(|count| frame.c_long_from(count)).transpose()? {
         Some(..0) => return Err(Error::argument("attempt to take negative size").into()),
         count => count.map_or(u64::MAX, |count| count as u64),
@@ -42,7 +55,11 @@ fn array(frame: &mut Frame<'_>, plan: &Plan<Handle>, count: Option<Handle>, nan:
     frame.host.create(New::Array(items))
 }
 
-pub(crate) fn last(frame: &mut Frame<'_>, plan: &Plan<Handle>, count: Option<Handle>) -> Fallible {
+pub(crate) fn last(
+    frame: &mut Frame<'_>,
+    plan: &Traversal<Handle>,
+    count: Option<Handle>,
+) -> Fallible {
     let terms = &plan.terms;
     if frame.is_nil(terms.limit) {
         return Err(endless().into());
@@ -58,7 +75,7 @@ pub(crate) fn last(frame: &mut Frame<'_>, plan: &Plan<Handle>, count: Option<Han
     }
 }
 
-pub(crate) fn size<'a>(frame: &mut Frame<'a>, plan: &Plan<Handle>) -> Fallible {
+pub(crate) fn size<'a>(frame: &mut Frame<'a>, plan: &Traversal<Handle>) -> Fallible {
     let terms = &plan.terms;
     match plan.kind {
         Kind::Range => return frame.nil(),
@@ -87,7 +104,7 @@ pub(crate) fn size<'a>(frame: &mut Frame<'a>, plan: &Plan<Handle>) -> Fallible {
 fn reversed_size(frame: &mut Frame<'_>, terms: &Sequence<Handle>) -> Fallible {
     if frame.is_integer(terms.first) && frame.is_numeric(terms.limit) {
         let terms = Sequence { by: frame.make(1)?, ..*terms };
-        size(frame, &Plan { kind: Kind::Count, terms })
+        size(frame, &Traversal { kind: Kind::Count, terms })
     } else if frame.is_nil(terms.first) && frame.is_integer(terms.limit) {
         frame.make(f64::INFINITY)
     } else {

@@ -6,9 +6,10 @@ use core::slice;
 
 use super::step::Step;
 use crate::frame::{self, Call, Fallible, Frame, Handle, RECEIVER};
-use crate::host::{Enumeration, Kind, Plan, Sequence};
+use crate::host::{Enumeration, Kind, Sequence, Traversal};
 use crate::{End, Error, Host};
 
+/// # From a Range
 impl<V: Clone> Enumeration<V> {
     /// The sequence of `range.step(by)`, for a Range of numbers.
     ///
@@ -45,7 +46,7 @@ impl<V: Clone> Enumeration<V> {
         host: &mut H,
         range: &V,
         arguments: &[V],
-        make_plan: fn(&mut Frame<'_>) -> Fallible<Plan<Handle>>,
+        make_plan: fn(&mut Frame<'_>) -> Fallible<Traversal<Handle>>,
     ) -> Result<Self, H::Error> {
         frame::enter_then(host, &Call::new(range, arguments), make_plan, |plan, values| Self {
             receiver: range.clone(),
@@ -66,7 +67,9 @@ pub(crate) fn numeric_ends(frame: &mut Frame<'_>) -> Fallible<Option<(Handle, Ha
     Ok(is_numeric.then_some((first, last, end)))
 }
 
-pub(super) fn stepping(frame: &mut Frame<'_>, has_block: bool) -> Fallible<Plan<Handle>> {
+/// The plan of `Range#step`. With no beginning, it can only make an ArithmeticSequence, and the step is not
+/// checked: `(..1).step(0).size` is Infinity.
+pub(super) fn stepping(frame: &mut Frame<'_>, has_block: bool) -> Fallible<Traversal<Handle>> {
     let (first, limit, end) =
         numeric_ends(frame)?.ok_or_else(|| Error::type_error("not a Range of numbers"))?;
     let (by, zero) = (frame.optional(0).map_or_else(|| frame.make(1), Ok)?, frame.make(0)?);
@@ -79,25 +82,28 @@ pub(super) fn stepping(frame: &mut Frame<'_>, has_block: bool) -> Fallible<Plan<
         return Err(cannot_step_from_nil(has_block).into());
     }
     let kind = if is_arithmetic { Kind::Arithmetic } else { Kind::Range };
-    Ok(Plan { kind, terms: Sequence { first, limit, by, end } })
+    Ok(Traversal { kind, terms: Sequence { first, limit, by, end } })
 }
 
 /// The Integers of the receiver. An open end is an infinite one.
-pub(crate) fn counting(frame: &mut Frame<'_>) -> Fallible<Plan<Handle>> {
+pub(crate) fn counting(frame: &mut Frame<'_>) -> Fallible<Traversal<Handle>> {
     let (first, last, end) =
         frame.range(RECEIVER).ok_or_else(|| frame.wrong_type(RECEIVER, "Range"))?;
     if !frame.is_integer(first) {
         return Err(cannot_iterate_from(&frame.host.class_name(first)).into());
     }
     let limit = if frame.is_nil(last) { frame.make(f64::INFINITY)? } else { last };
-    Ok(Plan { kind: Kind::Count, terms: Sequence { first, limit, by: frame.make(1)?, end } })
+    Ok(Traversal { kind: Kind::Count, terms: Sequence { first, limit, by: frame.make(1)?, end } })
 }
 
 /// Nothing is checked yet: `(1.5..3).reverse_each` raises only once it is run.
-pub(super) fn reversed(frame: &mut Frame<'_>) -> Fallible<Plan<Handle>> {
+pub(super) fn reversed(frame: &mut Frame<'_>) -> Fallible<Traversal<Handle>> {
     let (first, limit, end) =
         frame.range(RECEIVER).ok_or_else(|| frame.wrong_type(RECEIVER, "Range"))?;
-    Ok(Plan { kind: Kind::Reversed, terms: Sequence { first, limit, by: frame.make(-1)?, end } })
+    Ok(Traversal {
+        kind: Kind::Reversed,
+        terms: Sequence { first, limit, by: frame.make(-1)?, end },
+    })
 }
 
 pub(crate) fn cannot_iterate_from(class: &str) -> Error {

@@ -71,13 +71,13 @@ impl RealRange {
     /// assert_eq!(ruby_numeric::RealRange::from(5..).first_n(2)?, [5, 6]);
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
-    #[doc(alias("first"))]
+    #[doc(alias("first", "min_n"))]
     pub fn first_n(&self, count: usize) -> Result<Vec<Integer>> {
         self.begin().ok_or_else(no_first)?;
         self.span()?.ascending()?.collect_within(count as u64, Limits::DEFAULT)
     }
 
-    /// `last(count)`: the greatest so many, in ascending order.
+    /// `last(count)`: the `count` greatest, in ascending order.
     ///
     /// # Errors
     ///
@@ -88,7 +88,7 @@ impl RealRange {
         self.max_n(count).map(|items| items.into_iter().rev().collect())
     }
 
-    /// `max(count)`: the greatest so many, in descending order.
+    /// `max(count)`: the `count` greatest, in descending order.
     ///
     /// # Errors
     ///
@@ -146,7 +146,8 @@ impl RealRange {
         self.bounds().covers(&mut ByValue, &number.into()) == Ok(true)
     }
 
-    /// Whether the other Range lies within this one, and is not empty.
+    /// Whether the other Range lies within this one, and is not empty. A Range of Integers counts as ending at
+    /// its [`max`](Self::max), so `1..=5` covers `2..6`.
     ///
     /// # Examples
     ///

@@ -14,6 +14,9 @@ use crate::{End, Error, Integer, Limits, Real, Result};
 
 /// Ruby's Range, for reals. Either end may be open.
 ///
+/// Most code makes one with `from`, and needs [`covers`](Self::covers), [`step`](Self::step),
+/// [`size`](Self::size), [`sum`](Self::sum) or [`bsearch`](Self::bsearch).
+///
 /// Rust's ranges convert to it by their meaning, so Ruby's `1..5` is `1..=5` and its `1...5` is
 /// `1..5`. `Display` is Ruby's `to_s`, and `Debug` its `inspect`.
 ///
@@ -34,6 +37,7 @@ pub struct RealRange {
     pub(super) end: End,
 }
 
+/// # Ends
 impl RealRange {
     /// A Range whose ends may be of different classes. `None` is an open end.
     ///
@@ -62,8 +66,13 @@ impl RealRange {
     pub const fn excludes_end(&self) -> bool {
         matches!(self.end, End::Exclusive)
     }
+}
 
+/// # Counting, adding and searching
+impl RealRange {
     /// How many Integers there are from the lower end, or `None` if there is no end to them.
+    ///
+    /// As in Ruby, a Float end gets an allowance for rounding: the size of `1..2.9999999999999996` is 3.
     ///
     /// # Errors
     ///

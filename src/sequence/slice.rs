@@ -7,13 +7,15 @@ use super::arithmetic::ArithmeticSequence;
 use crate::frame::{self, Call, Fallible, Frame, Handle, RECEIVER};
 use crate::{End, Error, Host, Real, Result};
 
+/// # Indexing an Array
 impl ArithmeticSequence {
     /// The positions that it picks from an Array of this length, or `None` where Ruby gives nil.
     ///
     /// # Errors
     ///
-    /// `RangeError` if it has a step beyond 1 and reaches outside the Array, or if a term is beyond 64
-    /// bits. `ArgumentError` if the step is 0 once it is cut to an Integer.
+    /// `RangeError` if a term is beyond 64 bits, or if the step is beyond ±1 and the slice starts outside the
+    /// Array or is longer than the whole Array. `ArgumentError` if the step is 0 once it is cut to an Integer,
+    /// and the slice is not empty.
     ///
     /// # Examples
     ///
@@ -91,7 +93,11 @@ pub(crate) struct Positions {
 }
 
 impl<T: Copy> Terms<T> {
-    /// The sums wrap as CRuby's do: `[1, 2][(0..2**63 - 1).step(1)]` is empty.
+    /// CRuby's `rb_arithmetic_sequence_beg_len_step` and `rb_ary_subseq_step`: the ends mark out a slice as a
+    /// Range's do, and the step goes through that from its start, or if negative from its end.
+    ///
+    /// The sums wrap as CRuby's do: `[1, 2][(0..2**63 - 1).step(1)]` is empty. `context` is the frame, if any,
+    /// which is passed in because both closures need it mutably.
     fn positions<C, E: From<Error>>(
         self,
         length: usize,
@@ -104,8 +110,9 @@ impl<T: Copy> Terms<T> {
         let is_exclusive = self.end == End::Exclusive;
         let (start, stop, left_out) = match (by, self.last) {
             (0.., _) => (convert(self.first)?, convert(self.last)?, is_exclusive),
-            // A descending sequence picks from the slice that runs the other way. If its end is open,
-            // CRuby leaves out its beginning instead: `[1, 2, 3][(2...).step(-1)]` is `[2, 1]`.
+            // For a negative step the ends change places, so an excluded end moves the slice's start up:
+            // `[1, 2, 3][(2...0).step(-1)]` is `[3, 2]`. If that end is open, CRuby excludes the other one
+            // instead: `[1, 2, 3][(2...).step(-1)]` is `[2, 1]`.
             (_, None) => (None, convert(self.first)?, is_exclusive),
             (_, last) => {
                 let start = convert(last)?.map(|it| it.wrapping_add(is_exclusive.into()));
@@ -119,6 +126,8 @@ impl<T: Copy> Terms<T> {
         let wanted = stop.saturating_sub(start).max(0);
 
         let is_outside = !(0..=length).contains(&start);
+        // Only a step beyond ±1 raises, and not for every overrun: `[1, 2, 3][(0..3).step(2)]` does, but
+        // `[1, 2, 3, 4, 5][(3..6).step(2)]` is `[4]`.
         if by.unsigned_abs() > 1 && (is_outside || wanted > length) {
             return Err(Error::range(format!("{} out of range", inspect(context)?)).into());
         }

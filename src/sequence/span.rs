@@ -1,4 +1,5 @@
-//! The Integers of a Range, of which any few can be had from either end without a walk.
+//! The Integers of a Range, kept as the least and the greatest. So `first(n)`, `last(n)` and `max(n)` take time
+//! for `n` items, however long the Range is.
 
 use alloc::vec::Vec;
 
@@ -9,14 +10,15 @@ use crate::frame::{Fallible, Frame, Handle, RECEIVER};
 use crate::interrupt::Work;
 use crate::{End, Error, Integer, Limits, Real, Result};
 
-/// From the least Integer to the greatest. At most one end is open.
+/// From the least Integer to the greatest. At most one end is open. If there are no Integers, `greatest` is
+/// `least - 1`, which makes the size 0.
 pub(crate) struct Span {
     least: Option<Integer>,
     greatest: Option<Integer>,
 }
 
 impl Span {
-    /// An end that is infinite, or NaN, is never reached.
+    /// An end of Infinity or NaN is never reached, and so is open.
     pub(crate) fn from_first(first: &Integer, last: Option<&Real>, end: End) -> Result<Self> {
         let count = |last| Step::counting(&first.clone().into(), last, &1.into(), end);
         let count = last.map(count).transpose()?.and_then(|items| items.size());
@@ -42,7 +44,8 @@ impl Span {
         Ok(Step::of_integers(least, 1, self.size()))
     }
 
-    /// For an infinite end, CRuby first collects the items until the memory is full.
+    /// With an end of Infinity, CRuby would collect the items until the memory is full. We give the error of an
+    /// Array that passes the limits.
     pub(crate) fn descending(&self) -> Result<Step> {
         let greatest =
             self.greatest.clone().ok_or_else(|| Error::argument("array size too big"))?;
@@ -62,17 +65,18 @@ impl Step {
     }
 }
 
-/// Which way the items of a Range are wanted.
+/// Which items the caller will take. It lets `span_by_messages` stop early, as CRuby's `first(n)` does.
 #[derive(Clone, Copy)]
 pub(crate) enum Wanted {
     /// No more than so many, from the beginning.
     First(u64),
-    /// All, or some from the end. A Range with no beginning has those if its end is an Integer.
+    /// All, or some from the end.
     Any,
 }
 
 impl Frame<'_> {
-    /// The Integers of a Range. It raises for any other beginning, as for one that has no `succ`.
+    /// The Integers of a Range that starts at one, or has no beginning and ends at one. Any other Range raises
+    /// "can't iterate from", so the caller first hands back those whose beginning may have a `succ`.
     pub(crate) fn span(&mut self, bounds: Bounds<Handle>, wanted: Wanted) -> Fallible<Span> {
         let Bounds { first, last, end } = bounds;
         let [whole_first, whole_last] =
@@ -92,7 +96,7 @@ impl Frame<'_> {
         }
     }
 
-    /// Only its `<=>` can tell where an end of a user's class is, so this does walk.
+    /// For an end that is no built-in real. Only `<=>` can tell where that is, so each Integer is compared in turn.
     fn span_by_messages(
         &mut self,
         first: Integer,

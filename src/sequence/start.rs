@@ -6,11 +6,12 @@ use super::each::yield_in_frame;
 use super::step::Step;
 use super::{range, walk};
 use crate::frame::{Fallible, Frame, Handle, OPERAND, RECEIVER};
-use crate::host::{Iteration, Keyword, Kind, Plan, Sequence};
+use crate::host::{Iteration, Keyword, Kind, Sequence, Traversal};
 use crate::real::Ring;
 use crate::{End, Error};
 
-/// How far a frame takes one of these methods.
+/// How far a frame has run one of these methods. It leaves typed items to `yield_each`, which is compiled for
+/// the host and so is faster.
 pub(crate) enum Started {
     /// To its end, with this result.
     Done(Handle),
@@ -18,20 +19,20 @@ pub(crate) enum Started {
     Typed(Step),
 }
 
-fn times(frame: &mut Frame<'_>) -> Fallible<Plan<Handle>> {
+fn times(frame: &mut Frame<'_>) -> Fallible<Traversal<Handle>> {
     let (first, by) = (frame.make(0)?, frame.make(1)?);
     let terms = Sequence { first, limit: RECEIVER, by, end: End::Exclusive };
-    Ok(Plan { kind: Kind::Count, terms })
+    Ok(Traversal { kind: Kind::Count, terms })
 }
 
 /// `upto` or `downto`.
-fn count_to(frame: &mut Frame<'_>, by: i32) -> Fallible<Plan<Handle>> {
+fn count_to(frame: &mut Frame<'_>, by: i32) -> Fallible<Traversal<Handle>> {
     let by = frame.make(by)?;
     let terms = Sequence { first: RECEIVER, limit: OPERAND, by, end: End::Inclusive };
-    Ok(Plan { kind: Kind::Count, terms })
+    Ok(Traversal { kind: Kind::Count, terms })
 }
 
-fn step(frame: &mut Frame<'_>, has_block: bool) -> Fallible<Plan<Handle>> {
+fn step(frame: &mut Frame<'_>, has_block: bool) -> Fallible<Traversal<Handle>> {
     let mut either = |index, keyword, name| match (frame.optional(index), frame.keyword(keyword)) {
         (Some(_), Some(_)) => Err(Error::argument(format!("{name} is given twice"))),
         (positional, named) => Ok(positional.or(named)),
@@ -46,13 +47,13 @@ fn step(frame: &mut Frame<'_>, has_block: bool) -> Fallible<Plan<Handle>> {
         !has_block && frame.is_numeric(by) && (frame.is_nil(limit) || frame.is_numeric(limit));
     let kind = if is_arithmetic { Kind::Arithmetic } else { Kind::Step };
     let terms = Sequence { first: RECEIVER, limit, by, end: End::Inclusive };
-    Ok(Plan { kind, terms })
+    Ok(Traversal { kind, terms })
 }
 
 /// Of the receiver, which is an ArithmeticSequence.
-pub(crate) fn own_plan(frame: &mut Frame<'_>) -> Fallible<Plan<Handle>> {
+pub(crate) fn own_plan(frame: &mut Frame<'_>) -> Fallible<Traversal<Handle>> {
     match frame.host.as_sequence(RECEIVER) {
-        Some(terms) => Ok(Plan { kind: Kind::Arithmetic, terms }),
+        Some(terms) => Ok(Traversal { kind: Kind::Arithmetic, terms }),
         None => Err(frame.wrong_type(RECEIVER, "Enumerator::ArithmeticSequence")),
     }
 }
@@ -84,7 +85,7 @@ pub(crate) fn start_as(
     }
 }
 
-pub(crate) fn run(frame: &mut Frame<'_>, plan: &Plan<Handle>) -> Fallible<Started> {
+pub(crate) fn run(frame: &mut Frame<'_>, plan: &Traversal<Handle>) -> Fallible<Started> {
     match walk::each(frame, plan)? {
         Some(items) if cfg!(for_size) => yield_in_frame(frame, items)?,
         Some(items) => return Ok(Started::Typed(items)),
@@ -97,7 +98,7 @@ pub(super) fn plan(
     frame: &mut Frame<'_>,
     method: Iteration,
     has_block: bool,
-) -> Fallible<Plan<Handle>> {
+) -> Fallible<Traversal<Handle>> {
     match method {
         Iteration::Times => times(frame),
         Iteration::Upto => count_to(frame, 1),

@@ -8,7 +8,7 @@ use super::floats::FloatTerms;
 use crate::real::{Arithmetic, RealRef, Reals};
 use crate::{Count, End, Error, Integer, Limits, Real, Result};
 
-/// The lazy iterator of [`Real::step`].
+/// The lazy iterator of [`Real::step`]. [`size`](Self::size) counts its items without running through them.
 ///
 /// If any of the three numbers is a Float, all items are. Their count is then worked out first,
 /// with Ruby's allowance for rounding error, and each is computed from the start, not by adding.
@@ -26,6 +26,7 @@ enum Terms {
     Float { terms: FloatTerms, index: i64 },
 }
 
+/// # Stepping
 impl Real {
     /// Counts from this towards `limit`, or without end, in steps of `by`.
     ///
@@ -51,6 +52,7 @@ impl Real {
     }
 }
 
+/// # Size
 impl Step {
     /// How many items are left, or `None` if there is no end.
     ///
@@ -143,7 +145,8 @@ impl Step {
         Ok(item)
     }
 
-    /// Nearly a bound on the bits in the longer part of any item to come.
+    /// An estimate of the bits in an item, or in the longer of a Rational's terms, for `Limits::check_items`.
+    /// It leaves out the few bits that the number of steps adds.
     pub(super) fn bits_each(&self) -> u64 {
         match &self.terms {
             Terms::Exact { next, by } => next.as_ref().bits() + by.as_ref().bits(),
@@ -168,7 +171,8 @@ impl Step {
         Ok(())
     }
 
-    /// Takes a run of such words: the first, the step and how many. Only its two ends are tested.
+    /// Takes a run of such words: the first, the step and how many. The items lie between the run's two ends,
+    /// so if those fit, all do, and the loop needs no test for overflow.
     #[cfg_attr(not(compact), inline(always))]
     fn next_run(&mut self, fits: impl Fn(i64) -> bool) -> Option<(i64, i64, i64)> {
         const LONGEST_RUN: i64 = 1 << 16;

@@ -9,9 +9,9 @@ use crate::limits::Interruptible;
 use crate::{Real, Result, Summation};
 
 pub(crate) struct Total {
-    /// For as long as every item has been a built-in real.
+    /// The sum, for as long as every item has been a built-in real.
     reals: Option<Summation>,
-    /// The initial value, and after that the sum.
+    /// The initial value while there is `reals`, and after that the sum.
     value: Handle,
     mark: Mark,
 }
@@ -63,6 +63,7 @@ impl Total {
         self.settle(frame, |reals, budget| reals.finish_in(budget)).map(|()| self.value)
     }
 
+    /// Ends the sum of reals, if there still is one, and puts it in `value`.
     fn settle(
         &mut self,
         frame: &mut Frame<'_>,

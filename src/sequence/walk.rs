@@ -7,13 +7,13 @@ use super::messages::Messages;
 use super::step::Step;
 use crate::coerce::Term;
 use crate::frame::{Fallible, Frame, Handle};
-use crate::host::{Kind, Plan, Selector, Sequence};
+use crate::host::{Kind, Selector, Sequence, Traversal};
 use crate::interrupt::Work;
 use crate::real::RealRef;
 
 /// Yields the items that take messages to compute. Typed ones are left to the caller, whose loop
 /// is faster.
-pub(super) fn each(frame: &mut Frame<'_>, plan: &Plan<Handle>) -> Fallible<Option<Step>> {
+pub(super) fn each(frame: &mut Frame<'_>, plan: &Traversal<Handle>) -> Fallible<Option<Step>> {
     let is_descending = known_direction(frame, plan)?;
     let typed = typed(frame, plan, is_descending)?;
     if typed.is_none() {
@@ -25,16 +25,16 @@ pub(super) fn each(frame: &mut Frame<'_>, plan: &Plan<Handle>) -> Fallible<Optio
 /// What a NaN among the terms makes of a sequence.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum NaN {
-    /// As for `each`.
+    /// As for `each`: `1.0.step(Float::NAN).take(2)` is `[]`.
     LeavesNoItems,
-    /// As for `first(count)` alone.
+    /// CRuby's `arith_seq_first` has a loop of its own: `1.0.step(Float::NAN).first(2)` is `[1.0, 2.0]`.
     LeavesNoEnd,
 }
 
 /// The first `most` items.
 pub(super) fn collect(
     frame: &mut Frame<'_>,
-    plan: &Plan<Handle>,
+    plan: &Traversal<Handle>,
     most: u64,
     nan: NaN,
 ) -> Fallible<Vec<Handle>> {
@@ -79,7 +79,7 @@ pub(super) fn push(frame: &mut Frame<'_>, items: &mut Vec<Handle>, item: &Term) 
     frame.count_work(Work::of_product(bits, bits))
 }
 
-/// Of all its parts together.
+/// The bits of all the item's parts together.
 pub(super) fn bits_held(frame: &mut Frame<'_>, item: &Term) -> u64 {
     let object = match item {
         Term::Real(real) => return bits_of_real(real.as_ref()),
@@ -104,10 +104,11 @@ fn bits_of_real(real: RealRef<'_>) -> u64 {
     if let RealRef::Rational(_) = real { 2 * real.bits() } else { real.bits() }
 }
 
-/// Whether `step` goes down. It asks its step before anything else, as the other loops do not.
+/// Whether `Numeric#step` goes down, or `None` for any other kind of loop. Only that one asks `by > 0` before
+/// all else, in CRuby's `num_step_negative_p`.
 pub(super) fn known_direction(
     frame: &mut Frame<'_>,
-    plan: &Plan<Handle>,
+    plan: &Traversal<Handle>,
 ) -> Fallible<Option<bool>> {
     if plan.kind != Kind::Step {
         return Ok(None);
@@ -158,7 +159,7 @@ fn float_limit(frame: &mut Frame<'_>, limit: Handle) -> Fallible<Option<f64>> {
 /// The typed iterator, where that gives the same items as sending messages would.
 pub(super) fn typed(
     frame: &mut Frame<'_>,
-    plan: &Plan<Handle>,
+    plan: &Traversal<Handle>,
     is_descending: Option<bool>,
 ) -> Fallible<Option<Step>> {
     let mut terms = plan.terms.clone();
@@ -166,7 +167,8 @@ pub(super) fn typed(
     match plan.kind {
         Kind::Count => return counted(frame, &terms),
         Kind::Reversed => return frame.descending(frame.bounds_of(&terms)).map(Some),
-        // With a block, no limit means an infinite one, which makes all but Fixnums count in Floats.
+        // With a block, CRuby's `num_step` takes no limit as an infinite Float, so all but Fixnums count in
+        // Floats: `1r.step { }` yields 1.0 and 2.0, where `1.step { }` yields 1 and 2.
         Kind::Step => {
             let infinity =
                 if is_descending == Some(true) { f64::NEG_INFINITY } else { f64::INFINITY };
@@ -177,12 +179,13 @@ pub(super) fn typed(
                 terms.limit = if stays_exact { frame.nil()? } else { frame.make(infinity)? };
             }
         }
+        // These drift into Floats, through `as_if_integer`.
         Kind::Arithmetic
             if is_endless && frame.is_rational(terms.first) && frame.is_integer(terms.by) =>
         {
             return Ok(None);
         }
-        // Beside a Float, only `first(count)` converts such a step to one.
+        // CRuby's `arith_seq_each` never makes a Float of a Complex step, even if another term is one.
         Kind::Arithmetic if frame.is_complex(terms.by) => return Ok(None),
         Kind::Range if !frame.is_numeric(terms.by) => return Ok(None),
         Kind::Arithmetic | Kind::Range => {}
@@ -215,7 +218,7 @@ enum Destination<'a> {
 
 fn by_messages(
     frame: &mut Frame<'_>,
-    plan: &Plan<Handle>,
+    plan: &Traversal<Handle>,
     is_descending: Option<bool>,
     destination: &mut Destination<'_>,
 ) -> Fallible<()> {

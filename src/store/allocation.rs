@@ -35,8 +35,8 @@ impl Allocation {
         Self::reserve(capacity, alloc_zeroed)
     }
 
-    /// As [`new`](Self::new), but only what `write` leaves is zeroed. Zeroing a long number first would
-    /// add a quarter to the time of one pass over it.
+    /// As [`new`](Self::new), but only the limbs that `write` does not reach are zeroed. Zeroing a long
+    /// number first would add a quarter to the time of one pass over it.
     #[cfg_attr(not(compact), inline(always))]
     pub(super) fn written(capacity: usize, write: impl FnOnce(&mut Writer<'_>)) -> Self {
         // This breaks the second invariant until the writer is done, and only `drop` can see it.
@@ -95,8 +95,8 @@ impl Allocation {
         self.sizes -= by as u64;
     }
 
-    /// Lends `write` so many limbs, and keeps as many of them as it says. That takes fewer checks than
-    /// setting the length and borrowing the limbs apart.
+    /// Lends `write` the first `length` limbs, and makes what it returns the new length. That takes
+    /// fewer bounds checks than `set_len` followed by `limbs_mut`.
     #[cfg_attr(not(compact), inline(always))]
     pub(super) fn overwrite(&mut self, length: usize, write: impl FnOnce(&mut [u64]) -> usize) {
         assert!(length <= self.capacity());
@@ -123,7 +123,7 @@ impl Drop for Allocation {
     #[inline]
     fn drop(&mut self) {
         if self.capacity() > 0 {
-            // SAFETY: `new` got this pointer with this layout.
+            // SAFETY: `reserve` got this pointer with this layout.
             unsafe { dealloc(self.first.as_ptr().cast(), layout_of(self.capacity())) }
         }
     }

@@ -11,13 +11,13 @@ use super::cache;
 pub(crate) struct Buffer(Allocation);
 
 impl Buffer {
-    /// So many limbs that hold anything, for a caller that writes them all.
+    /// `length` limbs with arbitrary contents, for a caller that writes them all.
     #[inline(never)]
     pub(crate) fn for_overwrite(length: usize) -> Self {
         Self::written(length, |_| length)
     }
 
-    /// Lends `write` so many limbs that hold anything, and keeps as many of them as it says.
+    /// Lends `write` `length` limbs with arbitrary contents. It returns how many of them to keep.
     ///
     /// This and the next two inline the cache. So they must end up in a function that is
     /// `#[inline(never)]` and calls no VM, for the reason that `cache::take` gives.

@@ -30,6 +30,7 @@ std::thread_local! {
     static EMPTIER: Emptier = const { Emptier };
 }
 
+/// One of the capacities that the cache keeps, and the index of its free list.
 struct SizeClass {
     index: usize,
     capacity: usize,
@@ -42,6 +43,7 @@ impl SizeClass {
         if length <= MOST_IN_FOURS {
             return Self { index: (length - 1) / 4, capacity: length.next_multiple_of(4) };
         }
+        // The top three bits of `length - 1`, from 4 to 7, tell which quarter of its doubling it is in.
         let log_step = (length - 1).ilog2() - 2;
         let (doublings, steps) =
             ((log_step + 2 - MOST_IN_FOURS.ilog2()) as usize, (length - 1) >> log_step);
@@ -52,7 +54,7 @@ impl SizeClass {
     }
 }
 
-/// An allocation with room for `length` limbs, which hold anything.
+/// An allocation with room for `length` limbs, whose contents are arbitrary.
 ///
 /// Only inline this into code that never calls a VM. A VM may resume a fiber on another thread, and
 /// the compiler takes a thread-local's address to be the same all through a function.

@@ -1,4 +1,4 @@
-//! In place of `cache.rs` without `std`, where there is no thread to keep buffers for.
+//! In place of `cache.rs` without `std`, which has the thread-locals, and in a build for size.
 
 use super::allocation::Allocation;
 

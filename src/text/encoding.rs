@@ -6,6 +6,8 @@ use alloc::{format, vec};
 use crate::{Error, Integer, Result};
 
 /// The encodings that need no tables. A [`Host`](crate::Host) can supply the others.
+///
+/// Pass one to [`Integer::chr`], or look one up with [`from_name`](Self::from_name).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Encoding {
@@ -25,6 +27,7 @@ pub enum Encoding {
     Utf32Le,
 }
 
+/// # Names and characters
 impl Encoding {
     /// Each encoding under its own name first, then the aliases.
     const NAMES: [(&str, Self); 15] = [
@@ -88,7 +91,8 @@ impl Encoding {
         let invalid = || Error::range(format!("invalid codepoint 0x{code:X} in {}", self.name()));
         let character = char::from_u32(code).ok_or_else(invalid);
         let utf16 = |to_bytes: fn(u16) -> [u8; 2]| {
-            // CRuby cuts the first half of a pair to 16 bits, and only then checks it.
+            // CRuby cuts the high surrogate to 16 bits before `rb_enc_uint_chr` checks it, so codes
+            // wrap at 2^26: `0x4010000.chr("UTF-16BE")` is U+10000.
             let wrapped = Some(code % (1 << 26)).filter(|&low| low > 0xffff).unwrap_or(code);
             let (units, mut bytes) = (&mut [0; 2], Vec::new());
             for &mut unit in char::from_u32(wrapped).ok_or_else(invalid)?.encode_utf16(units) {
@@ -115,8 +119,8 @@ impl Encoding {
         if code < 0x80 { Self::UsAscii } else { Self::Binary }
     }
 
-    /// The bytes and the characters in the first `most` characters. A byte that is part of none counts
-    /// as one.
+    /// The length of the first `most` characters, in bytes and in characters. An invalid byte counts as
+    /// one character.
     pub(crate) fn measure_prefix(self, bytes: &[u8], most: usize) -> (usize, usize) {
         let (mut length, mut count) = (0, 0);
         while count < most && length < bytes.len() {
@@ -145,6 +149,7 @@ impl Encoding {
     }
 }
 
+/// # Characters
 impl Integer {
     /// The bytes of the character with this code.
     ///

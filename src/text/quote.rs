@@ -30,8 +30,8 @@ pub(crate) fn quote(bytes: &[u8], encoding: Encoding) -> String {
     text
 }
 
-/// Text that is all printable as it is. Any other has everything but plain ASCII escaped, and unlike
-/// in [`quote`] nothing else: CRuby's `rb_str_quote_unprintable`.
+/// CRuby's `rb_str_quote_unprintable`. Printable text is left as it is. In any other, all but printable
+/// ASCII is escaped. Unlike [`quote`], it does not escape `"`, `\` or `#`.
 pub(crate) fn escape_unprintable(bytes: &[u8], encoding: Encoding) -> String {
     let is_unicode = encoding == Encoding::Utf8;
     // Only `inspect` takes U+0085 for unprintable.

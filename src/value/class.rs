@@ -49,9 +49,9 @@ impl Class {
         }
     }
 
+    /// Every class has Kernel among its ancestors, and none of these modules includes another.
     pub(super) fn is_module(self) -> bool {
-        use Owner::{BigMath, Comparable, Enumerable, Kernel, Marshal, Math};
-        matches!(self, Self::Owner(BigMath | Comparable | Enumerable | Kernel | Marshal | Math))
+        matches!(self, Self::Owner(owner) if owner.ancestors().len() == 1)
     }
 
     /// Where its instances find their methods, nearest first.
@@ -59,24 +59,23 @@ impl Class {
         core::iter::successors(Some(self), |class| class.next_ancestor())
     }
 
-    /// Each class here has one module at most, so what follows a module is always Object.
+    /// Follows [`Owner::ancestors`], and puts in the classes that have no rows.
     fn next_ancestor(self) -> Option<Self> {
-        use Owner::{
-            ArithmeticSequence, Array, BigDecimal, Comparable, Complex, Float, Integer, Kernel,
-            Numeric, Range, Rational, String,
-        };
         Some(match self {
-            Self::Owner(Integer | Float | Rational | Complex | BigDecimal) => Self::Owner(Numeric),
-            Self::Owner(Numeric | String) | Self::Symbol => Self::Owner(Comparable),
-            Self::Owner(ArithmeticSequence) => Self::Enumerator,
-            Self::Owner(Array | Range) | Self::Enumerator | Self::Hash => {
-                Self::Owner(Owner::Enumerable)
-            }
+            Self::Owner(Owner::ArithmeticSequence) => Self::Enumerator,
+            Self::Owner(Owner::Kernel) => Self::BasicObject,
+            Self::Owner(owner) => match owner.ancestors().get(1) {
+                // Object includes Kernel. It also follows any other module, since each class here that
+                // includes one does so right below Object.
+                Some(Owner::Kernel) | None => Self::Object,
+                Some(&next) => Self::Owner(next),
+            },
+            Self::Symbol => Self::Owner(Owner::Comparable),
+            Self::Enumerator | Self::Hash => Self::Owner(Owner::Enumerable),
             Self::Class => Self::Module,
-            Self::Object => Self::Owner(Kernel),
-            Self::Owner(Kernel) => Self::BasicObject,
+            Self::Module | Self::Encoding | Self::True | Self::False => Self::Object,
+            Self::Object => Self::Owner(Owner::Kernel),
             Self::BasicObject => return None,
-            _ => Self::Object,
         })
     }
 }

@@ -10,12 +10,13 @@ use crate::methods::{self, Method};
 use crate::text::Encoding;
 use crate::{Error, ExceptionClass, Host, Number, Result};
 
+/// # Constants
 impl Runtime {
     /// A constant by its path, such as `Math` or `Float::EPSILON`.
     ///
     /// # Errors
     ///
-    /// `NameError` if Ruby has none either, and otherwise `NotImplementedError` if there is none.
+    /// `NameError` if Ruby has no such constant, and `NotImplementedError` if it has one that a runtime lacks.
     ///
     /// # Examples
     ///

@@ -97,7 +97,8 @@ impl Host for Runtime {
         self.interrupts.check()
     }
 
-    /// Neither an interrupt nor what is missing here may pass for a conversion that Ruby refuses.
+    /// Lets an interrupt and a `NotImplementedError` through. Otherwise `exception: false` would give nil for a
+    /// call that was stopped, or for one that Ruby could have answered.
     fn rescue(&mut self, error: Error) -> Result<()> {
         let is_missing = error.class() == ExceptionClass::NotImplementedError;
         if is_missing || self.interrupts.gave(&error) { Err(error) } else { Ok(()) }

@@ -18,6 +18,7 @@ use crate::operators::{conversions, with_primitives};
 use crate::text::Encoding;
 use crate::{Complex, End, Float, Host, Integer, Number, Rational, Real};
 
+/// # Making a value
 impl Value {
     /// nil.
     pub const NIL: Self = Self(Repr::Nil);
@@ -119,7 +120,10 @@ impl Value {
     pub fn object(object: impl Object) -> Self {
         Self(Repr::Object(Rc::new(object)))
     }
+}
 
+/// # Reading a value
+impl Value {
     /// The object inside, if it is a `T`.
     ///
     /// # Examples
@@ -293,7 +297,8 @@ impl Value {
         })
     }
 
-    /// Two classes, or two encodings, share one, which is enough to notice a recursion.
+    /// For noticing that `<=>` is recursing on a pair. All classes share one identity, as do all encodings,
+    /// which is close enough for that.
     pub(super) fn identity(&self) -> Identity {
         let word = |bits| Identity::Word(mem::discriminant(&self.0), bits);
         match &self.0 {

@@ -14,6 +14,7 @@ use crate::host::Warning;
 use crate::methods::{self, Call, Method, Owner, Target, Visibility};
 use crate::{Error, ExceptionClass, Limits, Result};
 
+/// # Setting up
 impl Runtime {
     /// A runtime with the default limits.
     ///
@@ -97,7 +98,10 @@ impl Runtime {
     pub fn rows() -> Vec<Method<Self>> {
         methods::every_row()
     }
+}
 
+/// # Calling methods
+impl Runtime {
     /// Calls a public method.
     ///
     /// # Errors
@@ -226,6 +230,7 @@ impl Runtime {
     ) -> Result<Value> {
         self.interrupts.check()?;
         let takes_keywords = matches!(found, Found::Row(row) if !row.keywords().is_empty());
+        // As in Ruby, a method that takes no keywords gets them as one more argument, a Hash.
         if !keywords.is_empty() && !takes_keywords {
             let arguments =
                 [call.arguments, &[Value::symbol_hash(keywords.iter().cloned())]].concat();
@@ -332,6 +337,7 @@ enum Found {
     Own,
     Row(Method<Runtime>),
     Builtin(Builtin),
+    /// Ruby has it in this class, and a runtime does not.
     OnlyInRuby(Class, Target),
     Private,
     Nothing,

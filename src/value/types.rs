@@ -26,8 +26,11 @@ use crate::{End, Integer, Limits, Rational, Result};
 
 /// A Ruby value: a number, something that numeric methods take or give, or your own [`Object`].
 ///
-/// Numbers, `bool` and `&str` convert with `into`. Cloning is cheap. `Display` and `Debug` are
-/// both Ruby's `inspect`, but with a precision, as in `{:.2}`, a number has so many places.
+/// Numbers, `bool` and `&str` convert with `into`. Pass values to [`Runtime::send`], and read its result with
+/// [`to_number`](Self::to_number) or [`view`](Self::view).
+///
+/// Cloning is cheap. `Display` and `Debug` are both Ruby's `inspect`, except that a precision, as in `{:.2}`,
+/// gives a number that many places.
 #[derive(Clone, Default)]
 pub struct Value(pub(super) Repr);
 
@@ -68,6 +71,10 @@ pub(super) enum Heap {
 /// Sends messages to [`Value`]s: every [row](crate::methods), and enough of String,
 /// Array, Range and Enumerator to build arguments and look at results. With the feature `decimal` it is a program
 /// that has required `bigdecimal` and `bigdecimal/util`.
+///
+/// Most code needs [`new`](Self::new), [`send`](Self::send) and [`call_function`](Self::call_function). For
+/// input that you do not trust, see [`with_limits`](Self::with_limits) and
+/// [`with_interrupt_check`](Self::with_interrupt_check).
 ///
 /// Without `std` it has no source of seeds: `Random.new` needs one, and `rand` starts as after `srand(0)`.
 #[derive(Debug)]

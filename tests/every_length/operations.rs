@@ -79,7 +79,7 @@ pub(crate) fn check_pair(a: &Operand, b: &Operand) {
     }
 }
 
-/// What takes num-bigint too long to try on every pair.
+/// The operations that num-bigint is too slow at to try on every pair.
 pub(crate) fn check_pair_slowly(a: &Operand, b: &Operand, exponent: u16) {
     let (x, y) = (&a.theirs, &b.theirs);
     agree!([x, y]; a.ours.gcd(&b.ours) => x.gcd(y));
@@ -125,7 +125,7 @@ pub(crate) fn check_one(operand: &Operand) {
     let (bytes, halves) = (x.to_signed_bytes_be(), x.to_u32_digits().1);
     assert_eq!(a.to_twos_complement_bytes(Order::MostFirst), bytes);
     assert_eq!(a.to_u32_limbs(Order::LeastFirst), halves);
-    // One of these two starts where no 64-bit limb could.
+    // `halves` and `moved[1..]` hold the same limbs, the second shifted by four bytes to misalign it.
     let moved = [&[0], &halves[..]].concat();
     agree!(x;
         Integer::from_twos_complement_bytes(&bytes, Order::MostFirst),

@@ -1,4 +1,5 @@
 use bigdecimal::BigDecimal;
+use ruby_numeric::decimal::BigDecimal as Ours;
 use ruby_numeric::{ExceptionClass, Float, Integer, Number, Rational, Result, text};
 
 fn decimal(text: &str) -> BigDecimal {
@@ -7,7 +8,7 @@ fn decimal(text: &str) -> BigDecimal {
 
 /// `hosts/cruby/checks/fixtures.rb` confirms the same file with Ruby's bigdecimal.
 #[test]
-fn to_d_gives_rubys_digits() -> Result<()> {
+fn conversions_give_rubys_digits() -> Result<()> {
     for line in include_str!("../fixtures/to_d.tsv").lines() {
         let [source, precision, expected] = line.split('\t').collect::<Vec<_>>()[..] else {
             panic!("{line}")
@@ -18,25 +19,32 @@ fn to_d_gives_rubys_digits() -> Result<()> {
         } else {
             text::literal(source)?
         } {
-            Number::Integer(value) => value.to_d(),
-            Number::Rational(value) => value.to_d(precision)?,
-            other => Float::try_from(other)?.to_d(precision)?,
+            Number::Integer(value) => Ours::from(value),
+            Number::Rational(value) => Ours::from_rational(&value, precision)?,
+            other => Ours::from_float(Float::try_from(other)?, precision)?,
         };
-        assert_eq!(actual, decimal(expected), "{line}");
+        assert_eq!(BigDecimal::try_from(actual)?, decimal(expected), "{line}");
     }
     Ok(())
 }
 
 #[test]
 fn a_rational_without_a_precision_gets_at_least_32_digits() -> Result<()> {
-    assert_eq!(Rational::new(2, 3)?.to_d(0)?, decimal(&format!("0.{}7", "6".repeat(31))));
-    assert_eq!(Rational::new(Integer::from(10).pow(20)? + 1, 3)?.to_d(0)?.digits(), 21 + 16);
-    assert_eq!(Rational::new(Integer::from(10).pow(20)?, 3)?.to_d(0)?.digits(), 21 + 16);
+    let convert = |rational| BigDecimal::try_from(Ours::from_rational(&rational, 0)?);
+    assert_eq!(convert(Rational::new(2, 3)?)?, decimal(&format!("0.{}7", "6".repeat(31))));
+    assert_eq!(convert(Rational::new(Integer::from(10).pow(20)? + 1, 3)?)?.digits(), 21 + 16);
+    assert_eq!(convert(Rational::new(Integer::from(10).pow(20)?, 3)?)?.digits(), 21 + 16);
     Ok(())
 }
 
 #[test]
-fn to_d_refuses_what_it_cannot_give() {
+#[expect(deprecated)]
+fn the_deprecated_to_d_keeps_its_answers_and_errors() {
+    assert_eq!(Integer::from(-42).to_d(), decimal("-42"));
+    assert_eq!(Float::from(0.1).to_d(0).unwrap(), decimal("0.1"));
+    assert_eq!(Float::from(2.675).to_d(3).unwrap(), decimal("2.68"));
+    assert_eq!(Rational::new(2, 3).unwrap().to_d(4).unwrap(), decimal("0.6667"));
+
     assert_eq!(Float::from(0.1).to_d(17).unwrap_err().message(), "precision too large.");
     assert_eq!(Float::NAN.to_d(0).unwrap_err().class(), ExceptionClass::FloatDomainError);
     assert_eq!(
@@ -71,7 +79,6 @@ fn a_far_exponent_costs_nothing_where_the_answer_is_small() -> Result<()> {
 
 #[test]
 fn our_class_converts_both_ways() -> Result<()> {
-    use ruby_numeric::decimal::BigDecimal as Ours;
     for text in ["0", "-12.50", "1e1000000000", "0.000123456789012345678901234567890123456789"] {
         assert_eq!(Ours::from(decimal(text)), text.parse::<Ours>()?);
         assert_eq!(BigDecimal::try_from(text.parse::<Ours>()?)?, decimal(text));

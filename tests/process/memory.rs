@@ -29,7 +29,7 @@ fn a_product_fits_in_a_small_multiple_of_its_size() {
         return;
     }
     in_new_process(|| {
-        // Each factor is 16 MiB, and the points of their whole transform would be 400.
+        // Each factor is 16 MiB, and one transform of the whole product would take 400 MiB.
         const BITS: u32 = 1 << 27;
         let (a, b) = (ones(BITS), ones(BITS) + 2_i32);
         allow_only(200 << 20);

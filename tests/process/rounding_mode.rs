@@ -20,7 +20,7 @@ fn every_rounding_mode_gives_the_same_integers() {
 
 fn check_every_mode() {
     let random = [1, 2, 3, 5, 16, 24, 40, 100, 300, 700, 2_500].map(random);
-    // In a third of all ones every digit is the same, and so is every error.
+    // (2^bits - 1) / 3 is 0101...01, so the transform's rounding errors are alike and add up.
     let periodic = [1_024, 8_192, 31_104, 62_208, 200_000].map(|bits| ones(bits) / 3_i32);
     for mode in MODES {
         for a in periodic.iter().rev().chain(&random) {

@@ -83,7 +83,7 @@ proptest! {
     #[test]
     fn eql_values_hash_alike(a in number(), b in number()) {
         let hasher = RandomState::new();
-        // The detour gives the same value in a buffer with another history.
+        // Each detour ends at the value of `a`, but may leave it in a buffer of another size.
         for other in [b, -(-&a), &a + u128::MAX - u128::MAX, &a * 1, &a + 0] {
             let keys = (HashKey::new(&a), HashKey::new(&other));
             prop_assert!(!a.eql(&other) || keys.0 == keys.1);

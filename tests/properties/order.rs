@@ -5,7 +5,7 @@ use ruby_numeric::{Float, Half, Number, Rational, Real};
 
 use crate::generate::{config, finite, integer, rational, real};
 
-/// Ranks the values that have no fraction apart from all that do.
+/// A key that sorts -Infinity first, then the finite numbers by exact value, then Infinity, and NaN last.
 fn exact(real: &Real) -> (u8, Option<Rational>) {
     match real.to_r() {
         Ok(fraction) => (1, Some(fraction)),
@@ -19,7 +19,7 @@ proptest! {
 
     #[test]
     fn the_total_order_is_that_of_the_exact_values(a in real(), b in real()) {
-        // A number and its nearest Float are where `<=>` says too little.
+        // `<=>` can tie a number with its nearest Float, as in `1/3r <=> (1/3r).to_f`, which is 0.
         for other in [b, a.to_f().into()] {
             prop_assert_eq!(a.total_cmp(&other), exact(&a).cmp(&exact(&other)));
             prop_assert_eq!(other.total_cmp(&a), exact(&other).cmp(&exact(&a)));

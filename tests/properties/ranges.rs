@@ -30,7 +30,7 @@ proptest! {
         let items: Vec<_> = (0..).map(|n| first + n * by).take_while(is_inside).map(sixths).collect();
         let sequence = range(sixths(first), sixths(last), excludes).step(sixths(by))?;
         prop_assert_eq!(sequence.size()?, Some(Integer::from(items.len())));
-        // In Ruby too, `(1...1).step.last` is 0.
+        // `(1...1).step.last` is 0, though the sequence is empty: `arith_seq_last` steps back from the end.
         let last = if excludes && first == last { Some(sixths(first - by)) } else { items.last().cloned() };
         prop_assert_eq!(sequence.last()?, last);
         prop_assert_eq!(sequence.last_n(3)?, &items[items.len().saturating_sub(3)..]);

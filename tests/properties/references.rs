@@ -74,7 +74,8 @@ proptest! {
         prop_assert_eq!(n.partial_cmp(&x), Some(BigRational::from(big(&n)).cmp(&exact)));
     }
 
-    /// Beyond 14 digits CRuby's digits are C's, and so are Rust's.
+    /// Beyond 14 digits CRuby rounds the exact value, as Rust does. With fewer it may take a near tie for
+    /// a tie: `"%.2f" % 2.675` is "2.68", though that Float is below 2.675.
     #[test]
     fn long_float_digits(x in finite(), places in 14..60_usize) {
         let ours = text::sprintf(&format!("%.{places}e"), &[x.into()])?;

@@ -117,6 +117,7 @@ fn check_symmetry(x: &Real, digits: i32, rounding: Rounding) {
     }
 }
 
+/// Whether CRuby's answer may differ from that of exact arithmetic.
 fn is_exception(x: &Real, digits: i32, rounding: Rounding) -> bool {
     let units = exact(x) / unit(digits);
     let is_nearest = matches!(rounding, Rounding::Nearest(_));
@@ -124,16 +125,19 @@ fn is_exception(x: &Real, digits: i32, rounding: Rounding) -> bool {
     let shifted = if is_nearest { units.abs() + Rational::new(1, 2).unwrap() } else { units.abs() };
     let margin = (&shifted - shifted.round(Half::Up)).abs();
     match x {
-        // A negative Bignum that is already a multiple moves.
+        // `rb_int_truncate` moves a negative Bignum that is already a multiple of the unit:
+        // `(-(10**30)).truncate(-29)` is `-9 * 10**29`.
         Real::Integer(n) => {
             rounding == Rounding::Truncate && digits < 0 && *n < -1_i64 << 62 && margin.is_zero()
         }
         Real::Rational(_) => false,
-        // The fraction is dropped first, which can make a tie.
+        // `flo_round` drops the fraction first, which can make a tie: `25.5.round(-1, half: :down)` is 20.
         Real::Float(_) if digits < 0 => is_nearest && margin * unit(digits) < 1,
-        // Half a unit is lost in float arithmetic.
+        // From 2^52 up, `round_half_down` and its kin cannot add or subtract a half exactly:
+        // `4503599627370498.0.round(half: :down)` is 4503599627370497.
         Real::Float(float) if digits == 0 => is_nearest && float.abs() >= 1_i64 << 52,
-        // So is the margin, when the value is scaled.
+        // Scaling by a power of ten rounds, which can cross a small margin: `0.07.ceil(2)` is 0.08
+        // (`rb_float_ceil`).
         Real::Float(_) => margin * (1_i64 << 50) <= units.abs(),
     }
 }

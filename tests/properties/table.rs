@@ -88,7 +88,7 @@ proptest! {
         prop_assert_eq!(send("finite?"), shown(Ok(z.is_finite())));
     }
 
-    /// That VM collects at every allocation, and panics on a value that was not rooted.
+    /// The VM of `examples/tagged_vm` collects at every allocation, and panics on a value that was not rooted.
     #[test]
     fn a_precise_collector_loses_nothing(a in number(), b in number()) {
         let (mut ruby, mut vm) = (Runtime::with_limits(Limits::DEFAULT.with_max_bits(10_000)), Vm::new());
@@ -129,7 +129,7 @@ impl Object for Items {
     }
 }
 
-/// The loop takes words in runs, and leaves the rest to the typed iterator.
+/// The row counts in `i64`s, a run of items at a time, and hands over to the typed iterator where they end.
 #[test]
 fn a_block_gets_every_item_across_runs_and_past_the_last_word() -> Result<()> {
     let (top, bottom) = (i128::from(i64::MAX), i128::from(i64::MIN));

@@ -196,7 +196,8 @@ fn a_result_or_a_buffer_beyond_the_limits_is_noticed() {
 #[test]
 fn a_modular_power_keeps_a_small_table_however_long_its_exponent() -> Result<()> {
     let limits = LIMITS.with_max_bits(4_096);
-    // A prime, so that the exponent acts as 5 does. Its double is a modulus of the even kind.
+    // The exponent is 5 modulo `prime - 1`, so by Fermat's little theorem the power is 7^5. The same
+    // holds modulo twice the prime, which takes the path for even moduli.
     let prime = (Integer::from(1) << 3_217) - 1;
     let exponent = (&prime - 1) * Integer::from(3).pow(9_000)? + 5;
     for modulus in [&prime * 2, prime] {

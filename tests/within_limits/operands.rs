@@ -44,7 +44,7 @@ pub(crate) fn at_the_edge(limits: Limits) -> Result<Vec<Value>> {
             "w*".into(),
             "Q*".into(),
             format!("N{bits}"),
-            // As `w`, a number of seven bits for each byte.
+            // Each byte but the last has its top bit set, so `unpack("w")` reads it all as one number.
             format!("{}a", "é".repeat(bytes / 2 - 1)),
             "%1$p%1$s".repeat(bytes / 8),
             format!("%1$b%1$.{}f", bytes / 2),

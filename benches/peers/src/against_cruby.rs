@@ -69,6 +69,7 @@ pub fn measure(report: &mut Report) -> Result<(), Box<dyn Error>> {
     }
     for name in PROGRAMS.into_iter().filter(|name| report.wants(name)).collect::<Vec<_>>() {
         // Each is a process of its own, so that it has its own peak memory.
+        // For each contender, the three numbers that it prints: nanoseconds, peak KiB and a checksum.
         let mut best = [[f64::INFINITY; 3]; 3];
         for _ in 0..3 {
             for (contender, best) in ["default", "gmp", "CRuby"].into_iter().zip(&mut best) {

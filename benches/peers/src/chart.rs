@@ -1,9 +1,11 @@
 //! The chart: a bar for each ratio, on a logarithmic axis through 1.
 
+use crate::palette;
 use crate::report::{Row, Section};
 
 const SECTIONS: [Section; 3] = [Section::Small, Section::Ruby, Section::Programs];
-const BUILDS: [(&str, &str); 2] = [("default build", "#0072b2"), ("with gmp", "#e69f00")];
+const BUILDS: [(&str, &str); 2] =
+    [("default build", palette::DEFAULT_BUILD), ("with gmp", palette::WITH_GMP)];
 const TICKS: [f64; 8] = [0.02, 0.05, 0.1, 0.2, 0.5, 1.0, 2.0, 4.0];
 const ROW_HEIGHT: usize = 18;
 
@@ -16,7 +18,7 @@ pub fn draw(rows: &[Row]) -> String {
     for section in SECTIONS {
         y += ROW_HEIGHT + 6;
         body += &format!(r#"<text x="10" y="{y}" font-weight="bold">{}</text>"#, section.title());
-        // One row has another kind of peer.
+        // The row against checked `i64`s is left out, since its peer is not the crate that the title names.
         for row in
             rows.iter().filter(|row| row.section == section && row.cells[0].peer != "checked i64")
         {
@@ -44,7 +46,7 @@ pub fn draw(rows: &[Row]) -> String {
         );
     }
     for tick in TICKS {
-        let (at, colour) = (x(tick), if tick == 1.0 { "#333" } else { "#ddd" });
+        let (at, colour) = (x(tick), palette::grid_line(tick));
         frame += &format!(
             r#"<path d="M{at:.1} 56V{height}" stroke="{colour}"/><text x="{at:.1}" y="50" text-anchor="middle">{tick}</text>"#
         );

@@ -66,6 +66,7 @@ pub fn operands(
             _ => [first, second, 1],
         };
         let mut row = sizes.map(|bits| hexadecimal(&mut rng, bits));
+        // The third number is the modulus, whose parity decides the method of a modular power.
         let last_digits =
             if operation == EvenPowMod { ['2', '4', '6', '8'] } else { ['1', '3', '7', 'b'] };
         row[2].pop();

@@ -1,10 +1,16 @@
 //! The chart of the sweep: a panel for each operation, with both axes logarithmic.
 
 use crate::chart::svg;
+use crate::palette::{self, GRID};
 use crate::sweep::{COLUMNS, Curve};
 
-/// A column of the sweep, and its colour. Later lines are drawn on top.
-const LINES: [(usize, &str); 4] = [(3, "#bbbbbb"), (4, "#e69f00"), (1, "#009e73"), (0, "#0072b2")];
+/// An index into [`COLUMNS`], and its colour. Later lines are drawn on top.
+const LINES: [(usize, &str); 4] = [
+    (3, palette::NO_AVX2),
+    (4, palette::OTHER_CRATE),
+    (1, palette::AVX2_ONLY),
+    (0, palette::DEFAULT_BUILD),
+];
 const RATIOS: [f64; 5] = [0.25, 0.5, 1.0, 2.0, 4.0];
 const PANELS_IN_ROW: usize = 3;
 const WIDTH: f64 = 215.0;
@@ -40,7 +46,7 @@ fn panel(Curve { name, points }: &Curve) -> String {
         |bits: usize| WIDTH * ((bits as f64).log2() - f64::from(first)) / f64::from(last - first);
     let mut panel = format!(r#"<text y="-6" font-weight="bold">{name}</text>"#);
     for ratio in RATIOS {
-        let (at, colour) = (y(ratio), if ratio == 1.0 { "#333" } else { "#e4e4e4" });
+        let (at, colour) = (y(ratio), palette::grid_line(ratio));
         panel += &format!(
             r#"<path d="M0 {at:.1}H{WIDTH}" stroke="{colour}"/><text x="-5" y="{:.1}" text-anchor="end">{ratio}</text>"#,
             at + 4.0
@@ -49,7 +55,7 @@ fn panel(Curve { name, points }: &Curve) -> String {
     for logarithm in (first..=last).step_by(if last - first > 6 { 3 } else { 2 }) {
         let (at, unit) = (x(1 << logarithm), ["", "K", "M"][logarithm as usize / 10]);
         panel += &format!(
-            r##"<path d="M{at:.1} 0V{HEIGHT}" stroke="#e4e4e4"/><text x="{at:.1}" y="{}" text-anchor="middle">{}{unit}</text>"##,
+            r#"<path d="M{at:.1} 0V{HEIGHT}" stroke="{GRID}"/><text x="{at:.1}" y="{}" text-anchor="middle">{}{unit}</text>"#,
             HEIGHT + 14.0,
             1 << (logarithm % 10)
         );

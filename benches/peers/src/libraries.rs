@@ -1,4 +1,4 @@
-//! One face for all the libraries. Each is called in the way that its documentation recommends.
+//! One interface to all the libraries. Each is called in the way that its documentation recommends.
 
 use std::hint::black_box;
 
@@ -94,7 +94,7 @@ macro_rules! library {
                         Job::each(ints, |[a, b, m]| $pow_mod(a, b, m))
                     }
                     Operation::PiDigits => {
-                        Job::each(vec![()], |()| crate::pi_digits!($Int, $finish, $word))
+                        Job::each(vec![()], |()| crate::pi::pi_digits!($Int, $finish, $word))
                     }
                     Operation::RationalAdd => Job::each(ratios(), |[a, b]| $finish_ratio(a + b)),
                     Operation::RationalMul => Job::each(ratios(), |[a, b]| $finish_ratio(a * b)),

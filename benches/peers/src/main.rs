@@ -15,6 +15,7 @@ mod first_call;
 mod foreign_store;
 mod libraries;
 mod ours;
+mod palette;
 mod pi;
 mod report;
 mod sweep;
@@ -47,6 +48,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         }
         ["small", filter] => small(filter),
         ["big", filter] => big(filter),
+        // The program starts itself with these two, for what must be measured in a new process.
         ["--program", build, name] => against_cruby::run_program(build, name),
         ["--first", build, operation, bits] => {
             first_call::run(build.parse()?, operation.parse()?, bits.parse()?);
@@ -60,7 +62,10 @@ fn small(filter: &str) -> Result<(), Box<dyn Error>> {
     let mut report = Report::new(Filter(filter.into()));
     against_crates::measure(&mut report);
     against_cruby::measure(&mut report)?;
-    if filter.is_empty() { report.write() } else { Ok(()) }
+    if !filter.is_empty() {
+        return Ok(());
+    }
+    report::publish("performance", &report.tables(), &chart::draw(report.rows()))
 }
 
 fn big(filter: &str) -> Result<(), Box<dyn Error>> {

@@ -2,7 +2,6 @@
 
 /// The sum of the first 5,000 digits, by Gibbons's spigot. `$finish` completes an operation on
 /// borrowed numbers, and `$word` makes an `i64` an operand.
-#[macro_export]
 macro_rules! pi_digits {
     ($Int:ty, $finish:expr, $word:expr) => {{
         let [mut numerator, mut accumulator, mut denominator, mut sum] =
@@ -26,3 +25,5 @@ macro_rules! pi_digits {
         sum
     }};
 }
+
+pub(crate) use pi_digits;

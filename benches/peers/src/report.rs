@@ -4,8 +4,6 @@ use std::error::Error;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use crate::chart;
-
 /// Everything in the page from this line on is rewritten.
 const MARKER: &str = "<!-- benches/peers writes the rest of this page. -->";
 
@@ -123,7 +121,11 @@ impl Report {
         }
     }
 
-    pub fn write(&self) -> Result<(), Box<dyn Error>> {
+    pub fn rows(&self) -> &[Row] {
+        &self.rows
+    }
+
+    pub fn tables(&self) -> String {
         let mut tables = String::new();
         for section in Section::ALL {
             tables += &format!("\n### {}\n\n", section.title());
@@ -135,7 +137,7 @@ impl Report {
                     .map(|row| row.markdown() + "\n"),
             );
         }
-        publish("performance", &tables, &chart::draw(&self.rows))
+        tables
     }
 }
 

@@ -8,7 +8,7 @@ use crate::libraries::{AVX2, DASHU, DEFAULT, GMP, MALACHITE, NUM, PLAIN, RUG};
 use crate::report::{Filter, duration};
 use crate::timing::Effort;
 
-/// Each with the logarithms of its sizes in bits.
+/// Each with the range of its sizes in bits, as powers of two.
 const OPERATIONS: [(&str, Operation, RangeInclusive<u32>); 13] = [
     ("add", Add, 8..=21),
     ("mul", Mul, 8..=21),

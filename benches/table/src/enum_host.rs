@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::rc::Rc;
 
-use ruby_numeric::host::{New, Selector, View};
+use ruby_numeric::host::{New, View};
 use ruby_numeric::{Error, Host, Result};
 
 use crate::machine::{self, Block, Machine, Object};
@@ -17,7 +17,7 @@ pub enum Value {
     Object(Rc<Object<Value>>),
 }
 
-/// Declares the VM, from the attribute of `view` and `create` and any further hooks.
+/// Declares a VM. `inlining` is the attribute of its `view` and `create`, and any further hooks follow.
 macro_rules! enum_vm {
     ($(#[$doc:meta])* struct $Vm:ident; inlining: #[$inlining:meta]; $($hooks:item)*) => {
         $(#[$doc])*
@@ -32,6 +32,8 @@ macro_rules! enum_vm {
             type Error = Error;
 
             const FIXNUM_BITS: u32 = 64;
+
+            machine::shared_hooks!();
 
             $($hooks)*
 
@@ -51,13 +53,7 @@ macro_rules! enum_vm {
                 Ok(machine::create(self, new))
             }
 
-            fn call(&mut self, _: &Value, _: Selector, _: &[Value]) -> Result<Value> {
-                machine::slow_path()
-            }
 
-            fn responds_to(&mut self, _: &Value, _: Selector) -> Result<bool> {
-                Ok(true)
-            }
 
             fn is_identical(&self, a: &Value, b: &Value) -> bool {
                 match (a, b) {
@@ -70,18 +66,8 @@ macro_rules! enum_vm {
                 }
             }
 
-            fn class_name<'a>(&'a self, value: &'a Value) -> Cow<'a, str> {
-                machine::class_of(self, value).name().into()
-            }
 
-            fn depth(&mut self) -> &mut u32 {
-                &mut self.depth
-            }
 
-            #[inline]
-            fn yield_value(&mut self, _: &Value, item: Value) -> Result<Value> {
-                (self.block.body)(self, item)
-            }
         }
 
         impl Machine for $Vm {

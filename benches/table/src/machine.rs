@@ -1,4 +1,4 @@
-//! What a hand-written method uses of its own VM.
+//! What the benchmark's VMs share, and what a hand-written method uses of them.
 
 use ruby_numeric::host::{New, View};
 use ruby_numeric::methods::Owner;
@@ -76,6 +76,48 @@ pub fn create<M: Machine>(vm: &mut M, new: New<M::Value>) -> M::Value {
         New::Array(items) => vm.object(Object::Array(items)),
     }
 }
+
+/// The methods of `Host` that do not depend on how values are stored, for a VM with the fields `depth`
+/// and `block`.
+macro_rules! shared_hooks {
+    () => {
+        fn call(
+            &mut self,
+            _: &Self::Value,
+            _: ruby_numeric::host::Selector,
+            _: &[Self::Value],
+        ) -> ruby_numeric::Result<Self::Value> {
+            $crate::machine::slow_path()
+        }
+
+        fn responds_to(
+            &mut self,
+            _: &Self::Value,
+            _: ruby_numeric::host::Selector,
+        ) -> ruby_numeric::Result<bool> {
+            Ok(true)
+        }
+
+        fn class_name<'a>(&'a self, value: &'a Self::Value) -> std::borrow::Cow<'a, str> {
+            $crate::machine::class_of(self, value).name().into()
+        }
+
+        fn depth(&mut self) -> &mut u32 {
+            &mut self.depth
+        }
+
+        #[inline]
+        fn yield_value(
+            &mut self,
+            _: &Self::Value,
+            item: Self::Value,
+        ) -> ruby_numeric::Result<Self::Value> {
+            (self.block.body)(self, item)
+        }
+    };
+}
+
+pub(crate) use shared_hooks;
 
 /// Where a real VM would coerce, raise or go on in bignums. No measured call gets here.
 #[cold]

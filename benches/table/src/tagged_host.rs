@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use ruby_numeric::host::{New, Selector, View};
+use ruby_numeric::host::{New, View};
 use ruby_numeric::{Error, Host, Result};
 
 use crate::machine::{self, Block, Machine, Object};
@@ -16,7 +16,8 @@ const FALSE: Word = Word(4);
 const TRUE: Word = Word(8);
 const FIRST_OBJECT: u64 = 12;
 
-/// Added to a Float, this makes the two highest bits of its exponent `10` if it is of a usual size.
+/// Added to the bits of a Float between about 2^-255 and 2^257 in size, this makes the two highest bits of
+/// its exponent `10`. Rotated to the bottom, those are the tag. Any other Float is boxed.
 const FLOAT_BIAS: u64 = 1 << 60;
 
 #[derive(Default)]
@@ -43,6 +44,8 @@ impl Word {
 impl Host for TaggedVm {
     type Value = Word;
     type Error = Error;
+
+    machine::shared_hooks!();
 
     #[inline]
     fn as_fixnum(&self, word: &Word) -> Option<i64> {
@@ -74,24 +77,8 @@ impl Host for TaggedVm {
         Ok(machine::create(self, new))
     }
 
-    fn call(&mut self, _: &Word, _: Selector, _: &[Word]) -> Result<Word> {
-        machine::slow_path()
-    }
-
-    fn responds_to(&mut self, _: &Word, _: Selector) -> Result<bool> {
-        Ok(true)
-    }
-
     fn is_identical(&self, a: &Word, b: &Word) -> bool {
         a == b
-    }
-
-    fn class_name<'a>(&'a self, word: &'a Word) -> Cow<'a, str> {
-        machine::class_of(self, word).name().into()
-    }
-
-    fn depth(&mut self) -> &mut u32 {
-        &mut self.depth
     }
 
     #[inline]
@@ -109,11 +96,6 @@ impl Host for TaggedVm {
     #[inline]
     fn truncate_roots(&mut self, count: usize) {
         self.roots.truncate(count);
-    }
-
-    #[inline]
-    fn yield_value(&mut self, _: &Word, item: Word) -> Result<Word> {
-        (self.block.body)(self, item)
     }
 }
 

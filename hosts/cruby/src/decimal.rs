@@ -7,18 +7,18 @@ use ruby_numeric::decimal::{BigDecimal, Context};
 
 use crate::jump::{Exit, protect};
 use crate::names::NAMES;
-use crate::wrapped::{Weighed, Wrapped};
+use crate::wrapped::{HeapSize, Wrapped};
 
 static DECIMALS: Wrapped<BigDecimal> = Wrapped::new(c"ruby_numeric::BigDecimal");
 static CONTEXTS: Wrapped<Context> = Wrapped::new(c"ruby_numeric::Context");
 
-impl Weighed for BigDecimal {
+impl HeapSize for BigDecimal {
     fn heap_bytes(&self) -> usize {
         BigDecimal::heap_bytes(self)
     }
 }
 
-impl Weighed for Context {}
+impl HeapSize for Context {}
 
 static CLASS: OnceLock<VALUE> = OnceLock::new();
 

@@ -17,6 +17,7 @@ use crate::values::{self, view};
 
 type SizeFunction = extern "C" fn(VALUE, VALUE, VALUE) -> VALUE;
 
+/// The VM does not tell a size function which method it is for, so each method has its own.
 const SIZES: [(&str, SizeFunction); 5] = [
     ("times", size::<0>),
     ("upto", size::<1>),
@@ -25,12 +26,15 @@ const SIZES: [(&str, SizeFunction); 5] = [
     ("reverse_each", size::<4>),
 ];
 
+/// What a call without a block gives: an Enumerator, or its size if [`size`] made the call.
 pub fn answer(host: &mut CRuby, enumeration: &Enumeration<VALUE>) -> Result<VALUE, Exit> {
     if let Wanted::Size = std::mem::take(&mut host.wanted) {
         return enumeration.size(host);
     }
     let (receiver, keywords) = (*enumeration.receiver(), enumeration.keywords());
     let size = SIZES.iter().find(|(name, _)| *name == enumeration.method());
+    // A Range's `step` gives a plain Enumerator only if its ends are not numbers, and that has no size:
+    // `("a".."e").step(2).size` is nil.
     let size = size
         .filter(|(name, _)| *name != "step" || values::range(receiver).is_none())
         .map(|&(_, size)| size as _);
@@ -47,7 +51,8 @@ pub fn answer(host: &mut CRuby, enumeration: &Enumeration<VALUE>) -> Result<VALU
         );
         rb_sys::rb_gc_guard!(arguments);
 
-        // The C API cannot make a sequence, but one is just an Enumerator with four hidden variables.
+        // The C API cannot make an ArithmeticSequence, but one is just an Enumerator of another class with
+        // four hidden variables (`rb_arith_seq_new`).
         if let Some(terms) = enumeration.sequence() {
             rb_sys::rb_obj_reveal(rb_sys::rb_obj_hide(enumerator), NAMES.sequence_class);
             let excludes = if terms.end == End::Exclusive { Qtrue } else { Qfalse } as VALUE;

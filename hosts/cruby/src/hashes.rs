@@ -100,6 +100,8 @@ pub fn entry(
     Ok((entry != Qundef as VALUE).then_some(entry))
 }
 
+/// The value for a name that the Hash lacks. A default of nil counts as none (`rb_str_format`):
+/// `sprintf("%{a}", Hash.new(1))` is "1", but `sprintf("%{a}", Hash.new(nil))` raises KeyError.
 pub fn default(host: &mut CRuby, hash: VALUE, name: &[u8], missing: &Error) -> Result<VALUE, Exit> {
     let key = symbol(name, missing.encoding_name().unwrap_or("UTF-8"))?;
     let (class, message) = jump::parts(missing)?;

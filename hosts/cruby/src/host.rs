@@ -50,6 +50,8 @@ impl Host for CRuby {
         arguments: &[VALUE],
     ) -> Result<VALUE, Exit> {
         let name = NAMES.selectors[selector.index()];
+        // Only a public `rand` counts, or any object would pass for a generator through `Kernel#rand`:
+        // `[1, 2].shuffle(random: Object.new)` raises NoMethodError (`rb_random_ulong_limited`).
         let send = if selector == Selector::Rand {
             rb_sys::rb_funcallv_public
         } else {
@@ -232,6 +234,7 @@ impl Host for CRuby {
     }
 
     fn warn(&mut self, warning: Warning) -> Result<(), Exit> {
+        // With `$DEBUG` set, `sprintf("a", 1)` raises ArgumentError in place of the warning (`rb_str_format`).
         // SAFETY: this only reads `$DEBUG`.
         let is_debugging = rb_sys::TEST(unsafe { *rb_sys::rb_ruby_debug_ptr() });
         if warning == Warning::TooManyArguments && is_debugging {

@@ -15,6 +15,7 @@ pub enum Exit {
     Jump(c_int),
 }
 
+/// The state with which a killed thread unwinds. The public headers do not name it.
 const TAG_FATAL: c_int = 8;
 
 impl From<Error> for Exit {
@@ -24,8 +25,9 @@ impl From<Error> for Exit {
 }
 
 impl Exit {
-    /// Drops an exception, a `throw` or a `break`, as CRuby's own conversions do. A thread that is
-    /// being killed goes on dying.
+    /// Drops an exception, a `throw` or a `break`, as CRuby's `rb_convert_to_integer` does around `to_int`:
+    /// `Integer(Class.new { def to_int = throw(:x); def to_i = 1 }.new)` is 1, even inside `catch(:x)`.
+    /// A thread that is being killed goes on dying.
     pub fn rescue(self) -> Result<(), Self> {
         match self {
             Self::Raise(_) => Ok(()),
@@ -70,6 +72,7 @@ fn is_system_error(class: VALUE) -> bool {
     }
 }
 
+/// The class and the message of the exception for an error.
 pub fn parts(error: &Error) -> Result<(VALUE, VALUE), Exit> {
     let (class, message) = (c_string(error.class().name()), error.message_bytes());
     // CRuby builds a message in binary, until a piece that is not ASCII brings its own encoding.
@@ -82,7 +85,8 @@ pub fn parts(error: &Error) -> Result<(VALUE, VALUE), Exit> {
     }
 }
 
-/// Runs C calls that may jump, but run no Ruby code. Being `Copy`, the closure owns nothing that a jump could leak.
+/// Runs C calls that may jump, and gives a jump as an error. Being `Copy`, the closure owns nothing that a
+/// jump could leak. For calls that may run Ruby code use `CRuby::run_ruby`, which also detects `callcc`.
 pub fn protect<F: FnOnce() -> VALUE + Copy>(calls: F) -> Result<VALUE, Exit> {
     extern "C" fn run<F: FnOnce() -> VALUE + Copy>(closure: VALUE) -> VALUE {
         // SAFETY: this is the address that `protect` passed, and its frame is still there.

@@ -12,16 +12,15 @@ use ruby_numeric::host::Iteration;
 use ruby_numeric::methods::{Call, Items, Method};
 
 use crate::jump::Exit;
-use crate::reentry::Reentry;
-use crate::state::CRuby;
-use crate::wrapped::{Weighed, Wrapped};
+use crate::state::{CRuby, Reentry};
+use crate::wrapped::{HeapSize, Wrapped};
 use crate::{enumerator, values};
 
 static LOOPS: Wrapped<RefCell<Items<VALUE>>> = Wrapped::new(c"ruby_numeric::Items");
 
-impl Weighed for RefCell<Items<VALUE>> {}
+impl HeapSize for RefCell<Items<VALUE>> {}
 
-/// The most that any term needs.
+/// The kinds of a loop's start, limit and step, from the cheapest. The greatest decides how the loop runs.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Terms {
     Fixnums,
@@ -29,7 +28,7 @@ enum Terms {
     Objects,
 }
 
-/// For a call with a block. The row's own loop serves wherever the terms need no heap.
+/// Runs a call that has a block. The row's own loop serves, unless it would hold numbers on Rust's heap.
 pub fn run(
     host: &mut CRuby,
     (row, iteration): (&Method<CRuby>, Iteration),
@@ -69,6 +68,7 @@ fn terms_of(&value: &VALUE) -> Terms {
     }
 }
 
+/// Yields from an iterator that lives in a Ruby object, so the collector frees it if the loop never ends.
 fn pull(host: &mut CRuby, iteration: Iteration, call: &Call<'_, VALUE>) -> Result<VALUE, Exit> {
     let items = Items::new(host, iteration, call)?;
     items.values().for_each(|value| host.root(value));

@@ -11,11 +11,11 @@ use crate::jump::{Exit, protect};
 use crate::names::NAMES;
 use crate::text::intern;
 use crate::values;
-use crate::wrapped::{Weighed, Wrapped};
+use crate::wrapped::{HeapSize, Wrapped};
 
-static GENERATORS: Wrapped<RefCell<Random>> = Wrapped::changing(c"ruby_numeric::Random");
+static GENERATORS: Wrapped<RefCell<Random>> = Wrapped::mutable(c"ruby_numeric::Random");
 
-impl Weighed for RefCell<Random> {}
+impl HeapSize for RefCell<Random> {}
 
 unsafe extern "C" {
     // From `ruby/ractor.h`, which rb-sys leaves out.
@@ -23,23 +23,31 @@ unsafe extern "C" {
     fn rb_ractor_local_storage_value_set(key: *mut c_void, value: VALUE);
 }
 
-/// From here on, each new Random holds a generator of ours.
+/// From here on, each new Random holds a generator of ours, which its `initialize` then seeds. One that
+/// was made earlier has the VM's type of data, so [`lend`] does not take it for a Random.
 pub fn take_over_allocation() {
     extern "C" fn allocate(class: VALUE) -> VALUE {
         GENERATORS.wrap(class, Random::new(0).into()).unwrap_or_else(|exit| exit.resume())
     }
-    // SAFETY: the class exists before any extension is loaded.
+    // SAFETY: the class exists before any extension is loaded. The VM's own methods check the type of an
+    // object's data before they read it (`get_rnd`, `try_get_rnd`), so none mistakes ours for its own.
     unsafe { rb_sys::rb_define_alloc_func(rb_sys::rb_cRandom, Some(allocate)) };
 }
 
+/// Lends the generator of a Random object, or with no object the default one.
+///
+/// `draw` has no host, so it cannot run Ruby code or start a collection. The object therefore outlives
+/// the borrow, and nothing can borrow it twice: Ractors cannot share it, and no other thread of this one runs.
 pub fn lend<T>(object: Option<VALUE>, draw: impl FnOnce(&mut Random) -> T) -> Option<T> {
     let object = object.or_else(|| default_generator().ok())?;
     GENERATORS.get(&object).map(|random| draw(&mut random.borrow_mut()))
 }
 
+/// The generator of `Kernel#rand`, which is seeded at its first use in each Ractor.
 fn default_generator() -> Result<VALUE, Exit> {
     let key = NAMES.default_generator as *mut c_void;
-    // SAFETY: the key is the VM's, and what is stored under it is marked.
+    // SAFETY: the VM made the key, gives nil until a value is stored under it, and then marks that value.
+    // Neither call jumps.
     unsafe {
         if rb_ractor_local_storage_value(key) == Qnil as VALUE {
             rb_ractor_local_storage_value_set(
@@ -51,9 +59,11 @@ fn default_generator() -> Result<VALUE, Exit> {
     }
 }
 
+/// A seed from `Random.urandom(16)`.
 pub fn entropy() -> Result<u128, Exit> {
     let (mut bytes, name) = ([0; 16], intern("urandom"));
-    // SAFETY: the pointer is to one argument.
+    // SAFETY: the pointer is to one argument. This assumes that `urandom` is still the VM's: one written
+    // in Ruby could return twice through `callcc`, which `protect` does not detect.
     let string = protect(|| unsafe {
         rb_sys::rb_funcallv(rb_sys::rb_cRandom, name, 1, &rb_sys::rb_int2inum(16))
     })?;

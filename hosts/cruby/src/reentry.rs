@@ -1,30 +1,20 @@
 //! Calls that run Ruby code, and so may return twice.
 //!
 //! `callcc` copies the machine stack, with Rust's frames on it, and can put it back after those have
-//! freed what they own. So each return is counted on the stack and off it, and the counts must agree.
+//! freed what they own. So each return is counted twice: on the stack, where a continuation rewinds the
+//! count, and in a Ruby object, where it does not. If the two differ, the frames are stale.
 
 use std::cell::Cell;
 
 use rb_sys::VALUE;
 
 use crate::jump::{Exit, protect};
-use crate::state::CRuby;
-use crate::wrapped::{Weighed, Wrapped};
+use crate::state::{CRuby, Reentry};
+use crate::wrapped::{HeapSize, Wrapped};
 
 static COUNTERS: Wrapped<Cell<u64>> = Wrapped::new(c"ruby_numeric::Returns");
 
-impl Weighed for Cell<u64> {}
-
-#[derive(Default)]
-pub enum Reentry {
-    /// No Ruby code has run yet.
-    #[default]
-    Unwatched,
-    /// A copy of the stack keeps the counter alive.
-    Watched { counter: VALUE, returns: u64 },
-    /// The frames own nothing off the stack.
-    Harmless,
-}
+impl HeapSize for Cell<u64> {}
 
 impl CRuby {
     /// [`protect`] for calls that may run Ruby code.
@@ -37,7 +27,7 @@ impl CRuby {
             *returns += 1;
             match COUNTERS.get(counter) {
                 Some(counted) if counted.get() + 1 == *returns => counted.set(*returns),
-                // SAFETY: the jump passes over Rust's frames on purpose. What they own is gone.
+                // SAFETY: the jump skips the destructors of Rust's frames on purpose, since they may have run.
                 counted => unsafe {
                     // An outer call may catch this, and must then find its own count wrong too.
                     counted.inspect(|counted| counted.set(u64::MAX / 2));

@@ -10,7 +10,7 @@ use seq_macro::seq;
 use crate::hashes::Keywords;
 use crate::jump::{Exit, protect};
 use crate::loops;
-use crate::rows::{Care, ROWS, Row, Set, hands_back, saved_name};
+use crate::rows::{Extra, ROWS, Row, Set, hands_back, saved_name};
 use crate::state::CRuby;
 use crate::text::{c_string, intern};
 use crate::values::lent;
@@ -70,14 +70,15 @@ fn run(row: &Row, receiver: VALUE, arguments: &[VALUE]) -> Result<VALUE, Exit> {
         }
         _ => (arguments, Keywords::NONE),
     };
+    // Any value will do for the block, since `yield_value` yields to that of the current frame.
     let block = has_block.then_some(&(Qtrue as VALUE));
     let call =
         Call::new(&receiver, positional).with_keywords(keywords.as_slice()).with_block(block);
-    match (row.care, positional) {
-        (Care::Loop(iteration), _) if has_block => {
+    match (row.extra, positional) {
+        (Extra::Loop(iteration), _) if has_block => {
             return loops::run(host, (method, iteration), &call);
         }
-        (Care::Removal, &[name]) => {
+        (Extra::RemoveMethod, &[name]) => {
             // SAFETY: this raises unless the name is that of a singleton method.
             host.run_ruby(|| unsafe {
                 rb_sys::rb_remove_method_id(
@@ -87,7 +88,7 @@ fn run(row: &Row, receiver: VALUE, arguments: &[VALUE]) -> Result<VALUE, Exit> {
                 name
             })?;
         }
-        (Care::Change, _) => {
+        (Extra::CheckFrozen, _) => {
             protect(|| {
                 // SAFETY: any value may be checked.
                 unsafe { rb_sys::rb_check_frozen(receiver) };

@@ -1,4 +1,4 @@
-//! The rows that replace the VM's methods: all of every group, but for two.
+//! The rows that replace the VM's methods: those of every group, except `Integer#hash` and `Float#hash`.
 
 use std::sync::LazyLock;
 
@@ -18,19 +18,20 @@ pub enum Set {
 
 /// What the host adds to a call of a row.
 #[derive(Clone, Copy)]
-pub enum Care {
+pub enum Extra {
     None,
-    /// It may pull the items itself.
+    /// With a block, the host may run the loop itself. See `loops.rs`.
     Loop(Iteration),
-    /// It removes the singleton method that the row refuses.
-    Removal,
-    /// It checks that the receiver is not frozen.
-    Change,
+    /// The host removes the new singleton method before the row raises. For `n = Numeric.new`,
+    /// `def n.f = 1` raises TypeError and leaves `n.singleton_methods` empty (`num_sadded`).
+    RemoveMethod,
+    /// The row changes its receiver, so the host first raises FrozenError for a frozen one.
+    CheckFrozen,
 }
 
 pub struct Row {
     pub set: Set,
-    pub care: Care,
+    pub extra: Extra,
     pub method: Method<CRuby>,
 }
 
@@ -47,7 +48,7 @@ pub static ROWS: LazyLock<Vec<Row>> = LazyLock::new(|| {
         (Set::Decimal, group::DecimalBlocks::methods()),
         (Set::DecimalUtil, group::DecimalUtil::methods()),
     ];
-    let row = |set, method| Row { set, care: care(&method), method };
+    let row = |set, method| Row { set, extra: extra(&method), method };
     let rows =
         sets.into_iter().flat_map(|(set, rows)| rows.into_iter().map(move |it| row(set, it)));
     rows.filter(|row| !is_hashed_by_the_vm(&row.method)).collect()
@@ -59,17 +60,17 @@ fn is_hashed_by_the_vm(method: &Method<CRuby>) -> bool {
     matches!((method.owner(), method.name()), (Owner::Integer | Owner::Float, "hash"))
 }
 
-fn care(method: &Method<CRuby>) -> Care {
+fn extra(method: &Method<CRuby>) -> Extra {
     match (method.owner(), method.name()) {
-        (Owner::Integer, "times") => Care::Loop(Iteration::Times),
-        (Owner::Integer, "upto") => Care::Loop(Iteration::Upto),
-        (Owner::Integer, "downto") => Care::Loop(Iteration::Downto),
-        (Owner::Numeric, "step") => Care::Loop(Iteration::Step),
-        (Owner::Range, "step" | "%") => Care::Loop(Iteration::RangeStep),
-        (Owner::ArithmeticSequence, "each") => Care::Loop(Iteration::SequenceEach),
-        (_, "singleton_method_added") => Care::Removal,
-        (Owner::Random, "initialize" | "initialize_copy" | "marshal_load") => Care::Change,
-        _ => Care::None,
+        (Owner::Integer, "times") => Extra::Loop(Iteration::Times),
+        (Owner::Integer, "upto") => Extra::Loop(Iteration::Upto),
+        (Owner::Integer, "downto") => Extra::Loop(Iteration::Downto),
+        (Owner::Numeric, "step") => Extra::Loop(Iteration::Step),
+        (Owner::Range, "step" | "%") => Extra::Loop(Iteration::RangeStep),
+        (Owner::ArithmeticSequence, "each") => Extra::Loop(Iteration::SequenceEach),
+        (_, "singleton_method_added") => Extra::RemoveMethod,
+        (Owner::Random, "initialize" | "initialize_copy" | "marshal_load") => Extra::CheckFrozen,
+        _ => Extra::None,
     }
 }
 

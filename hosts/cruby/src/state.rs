@@ -2,7 +2,6 @@
 
 use rb_sys::VALUE;
 
-use crate::reentry::Reentry;
 use crate::roots::Roots;
 
 /// The VM for the length of one call. It must stay on the machine stack, for its roots to be seen.
@@ -15,6 +14,18 @@ pub struct CRuby {
     pub reentry: Reentry,
     /// The receiver and the first argument, whose subclass of Complex or Rational a result keeps.
     pub operands: [VALUE; 2],
+}
+
+/// How a call notices that `callcc` has put its frames back. See [`CRuby::run_ruby`].
+#[derive(Default)]
+pub enum Reentry {
+    /// No Ruby code has run yet.
+    #[default]
+    Unwatched,
+    /// `counter` is an object with a second count of `returns`. A copy of the stack keeps it alive.
+    Watched { counter: VALUE, returns: u64 },
+    /// The frames own nothing on the heap, so they may safely run twice.
+    Harmless,
 }
 
 /// What a call without a block is for. An Enumerator finds its size by making the call again.

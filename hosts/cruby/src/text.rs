@@ -11,7 +11,7 @@ pub fn c_string(text: &str) -> CString {
 
 /// # Safety
 ///
-/// This may jump, so it must run under [`protect`].
+/// This may jump, so it must run under [`protect`](crate::jump::protect).
 pub unsafe fn string(bytes: &[u8], encoding: &str) -> VALUE {
     let name = c_string(encoding);
     // SAFETY: the name is a C string, and the pointer and the length are those of `bytes`.

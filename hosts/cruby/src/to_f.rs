@@ -1,4 +1,6 @@
 //! Whether a program has replaced `to_f` of Integer or Rational, which Math must then call.
+//!
+//! After `class Integer; def to_f = 9.0; end`, `Math.sqrt(4)` is 3.0 (`rb_num_to_dbl`).
 
 use std::sync::atomic::{AtomicBool, Ordering};
 
@@ -18,12 +20,12 @@ pub extern "C" fn may_change(_: VALUE) -> VALUE {
 
 #[inline]
 pub fn is_redefined(host: &mut CRuby, value: VALUE) -> bool {
-    MAY_HAVE_CHANGED.load(Ordering::Relaxed) && is_in_ruby(host, value)
+    MAY_HAVE_CHANGED.load(Ordering::Relaxed) && is_written_in_ruby(host, value)
 }
 
-/// Ours is in C, and so has no source.
+/// The row is registered as a C function, so its `source_location` is nil.
 #[cold]
-fn is_in_ruby(host: &mut CRuby, value: VALUE) -> bool {
+fn is_written_in_ruby(host: &mut CRuby, value: VALUE) -> bool {
     // SAFETY: any value has a type, and `source_location` takes no arguments.
     unsafe {
         matches!(rb_sys::RB_TYPE(value), RUBY_T_FIXNUM | RUBY_T_BIGNUM | RUBY_T_RATIONAL)

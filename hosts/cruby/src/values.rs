@@ -147,9 +147,13 @@ pub fn create(new: New<VALUE>, operands: [VALUE; 2]) -> Result<VALUE, Exit> {
             New::Rational(value) => {
                 let (numerator, denominator) = value.into_parts();
                 let (numerator, denominator) = (integer(&numerator)?, integer(&denominator)?);
-                protect(|| like(operands, rb_sys::rb_rational_raw(numerator, denominator)))
+                protect(|| {
+                    with_operand_class(operands, rb_sys::rb_rational_raw(numerator, denominator))
+                })
             }
-            New::Complex(re, im) => protect(|| like(operands, rb_sys::rb_complex_raw(re, im))),
+            New::Complex(re, im) => {
+                protect(|| with_operand_class(operands, rb_sys::rb_complex_raw(re, im)))
+            }
             New::String(bytes, encoding) => protect(|| string(&bytes, encoding.name())),
             New::Array(items) => {
                 protect(|| rb_sys::rb_ary_new_from_values(items.len() as c_long, items.as_ptr()))
@@ -158,10 +162,13 @@ pub fn create(new: New<VALUE>, operands: [VALUE; 2]) -> Result<VALUE, Exit> {
     }
 }
 
+/// Gives `number` the class of the first operand of its kind, or of an operand that is such a class.
+/// Hiding an object and revealing it is the C API's way to change its class.
+///
 /// # Safety
 ///
 /// `number` must be a new Complex or Rational.
-unsafe fn like(operands: [VALUE; 2], number: VALUE) -> VALUE {
+unsafe fn with_operand_class(operands: [VALUE; 2], number: VALUE) -> VALUE {
     // SAFETY: the class is only ever changed to one that inherits from it.
     unsafe {
         let class_of = |operand| match rb_sys::RB_TYPE_P(operand, RUBY_T_CLASS) {

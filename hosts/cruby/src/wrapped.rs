@@ -19,23 +19,24 @@ pub struct Wrapped<T>(rb_data_type_t, PhantomData<T>);
 // SAFETY: the description is never written, and points only to constants.
 unsafe impl<T> Sync for Wrapped<T> {}
 
-/// What the collector is told of a value, which it would otherwise take for a small object.
-pub trait Weighed {
+/// The memory that a value owns. The collector is told of it, or it would run too seldom.
+pub trait HeapSize {
     fn heap_bytes(&self) -> usize {
         0
     }
 }
 
-impl<T: Weighed> Wrapped<T> {
+impl<T: HeapSize> Wrapped<T> {
     /// For objects that are frozen, and that Ractors may share.
     pub const fn new(name: &'static CStr) -> Self {
-        let mut frozen = Self::changing(name);
+        let mut frozen = Self::mutable(name);
         frozen.0.flags |= SHAREABLE;
         frozen
     }
 
-    pub const fn changing(name: &'static CStr) -> Self {
-        unsafe extern "C" fn free<T: Weighed>(boxed: *mut c_void) {
+    /// For objects whose value changes. They are not frozen, and Ractors cannot share them.
+    pub const fn mutable(name: &'static CStr) -> Self {
+        unsafe extern "C" fn free<T: HeapSize>(boxed: *mut c_void) {
             // SAFETY: the VM passes, once, the pointer that `wrap` gave it. Lowering the count never
             // starts a collection.
             unsafe {
@@ -43,7 +44,7 @@ impl<T: Weighed> Wrapped<T> {
                 rb_sys::rb_gc_adjust_memory_usage(-(value.heap_bytes() as ssize_t));
             }
         }
-        unsafe extern "C" fn size<T: Weighed>(boxed: *const c_void) -> size_t {
+        unsafe extern "C" fn size<T: HeapSize>(boxed: *const c_void) -> size_t {
             // SAFETY: the VM passes the pointer that `wrap` gave it.
             (size_of::<T>() + unsafe { &*boxed.cast::<T>() }.heap_bytes()) as size_t
         }
@@ -63,7 +64,8 @@ impl<T: Weighed> Wrapped<T> {
         protect(|| unsafe {
             if bytes > 0 {
                 rb_sys::rb_gc_adjust_memory_usage(bytes as ssize_t);
-                // The VM looks at that count only when it allocates, which no row may otherwise make it do.
+                // The VM decides whether to collect only inside its own `malloc`, which a loop of rows
+                // might never call.
                 rb_sys::ruby_xfree(rb_sys::ruby_xmalloc(1));
             }
             let object = rb_sys::rb_data_typed_object_wrap(class, boxed.cast(), &self.0);
@@ -71,7 +73,8 @@ impl<T: Weighed> Wrapped<T> {
         })
     }
 
-    /// An object with no class, which no Ruby code can reach. Only such a one may hold what changes.
+    /// An object with no class, which no Ruby code can reach. No Ractor can share it either, so its value
+    /// may change even if the type was made by [`Self::new`].
     pub fn hide(&'static self, value: T) -> Result<VALUE, Exit> {
         self.wrap(0, value)
     }

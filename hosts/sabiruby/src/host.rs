@@ -109,6 +109,7 @@ impl<'a> Cx<'a> {
         })
     }
 
+    /// A Rational or a Complex, which the VM keeps as a frozen object with two instance variables.
     fn new_pair(&mut self, class: ObjId, parts: [(Sym, Value); 2]) -> Value {
         let object = self.vm.heap.alloc(class, ObjKind::Object);
         for (name, part) in parts {
@@ -178,6 +179,8 @@ impl Host for Cx<'_> {
     }
 
     fn call(&mut self, receiver: &Value, selector: Selector, arguments: &[Value]) -> Outcome {
+        // Only a public `rand` counts, or any object would pass for a generator through `Kernel#rand`:
+        // `[1, 2].shuffle(random: Object.new)` raises NoMethodError (CRuby's `rb_random_ulong_limited`).
         if selector == Selector::Rand {
             let name = Value::Sym(self.vm.intern(selector.name()));
             return self.send(*receiver, "public_send", &[&[name], arguments].concat());

@@ -10,14 +10,14 @@ use sabiruby::vm::Vm;
 const CONTEXT: &str = "__decimal_context";
 const GENERATOR: &str = "__generator";
 
-/// Kept so that no call has to look them up.
+/// The classes that the VM lacks and `install` defines, kept so that no call has to look them up.
 #[derive(Clone, Copy)]
 pub struct Classes {
     pub decimal: ObjId,
     pub random: ObjId,
 }
 
-/// `dup` copies the variable that holds this, so it says whose it is.
+/// `dup` copies the instance variable that holds this. By `owner` the copy sees that it needs its own.
 struct Generator {
     owner: ObjId,
     random: Random,
@@ -46,7 +46,8 @@ pub fn set_context(vm: &mut Vm, context: Context) {
     }
 }
 
-/// That of a Random object. The class itself has the default one.
+/// The generator of a Random object, made at its first use. With no object it is the default one, which
+/// is kept in the class.
 pub fn generator(vm: &mut Vm, object: Option<Value>) -> Option<&mut Random> {
     let class = classes(vm)?.random;
     let owner =

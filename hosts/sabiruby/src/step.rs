@@ -23,7 +23,8 @@ pub fn install(vm: &mut Vm) -> VmResult<()> {
     run(vm, include_bytes!("step.rb"), "step.rb")
 }
 
-/// Gives nil for Fixnums that count up, since the VM adds and compares those with no call at all.
+/// Gives an object that holds the iterator, for `__next_step`. For Fixnums that count up it gives nil, and
+/// step.rb counts by itself, since the VM adds and compares those with no call at all.
 fn steps(vm: &mut Vm, receiver: Value, given: &[Value], _: Value) -> VmResult<Value> {
     let misused = || VmError::Internal("__steps takes an Array and a Hash".into());
     let &[arguments, keywords] = given else { return Err(misused()) };
@@ -50,6 +51,7 @@ fn next_step(vm: &mut Vm, _: Value, arguments: &[Value], _: Value) -> VmResult<V
     let misused = || VmError::Internal("__next_step takes what __steps gave".into());
     let holder = arguments.first().copied().ok_or_else(misused)?;
     let (_, handle) = vm.data_of(holder).ok_or_else(misused)?;
+    // The iterator leaves the store while it runs, since it needs the whole VM.
     let mut items = store(vm).take(handle).ok_or_else(misused)?;
     let item = Cx::run(vm, |cx| items.next(cx));
     keep_alive(vm, holder, terms_of(&items));
@@ -65,7 +67,7 @@ fn terms_of(items: &Items<Value>) -> Vec<Value> {
     items.values().copied().collect()
 }
 
-/// Shows the collector the terms that are objects.
+/// The collector cannot see into the iterator, so its Ruby values are also kept in a variable of its holder.
 fn keep_alive(vm: &mut Vm, holder: Value, terms: Vec<Value>) {
     if let (Some(holder), [_, ..]) = (holder.obj(), &terms[..]) {
         let terms = vm.ary_new(terms);

@@ -18,7 +18,7 @@ const SIZES: [usize; 11] =
 
 /// num-bigint's division and conversions are quadratic, and beyond this never the faster.
 const MOST_BITS_FOR_NUM_BIGINT: usize = 32_768;
-/// Both peers are quadratic at it.
+/// Both peers' gcd is quadratic, and beyond this would take too long to time.
 const MOST_BITS_FOR_GCD: usize = 131_072;
 
 #[derive(Clone, Copy, Debug)]
@@ -109,7 +109,7 @@ fn seconds(job: &Job, times: usize) -> f64 {
     start.elapsed().as_secs_f64() / times as f64
 }
 
-/// The jobs take turns of about two milliseconds, and each keeps its best.
+/// The jobs take turns of over a millisecond each, and each keeps its best time.
 fn best_times(jobs: &[Job]) -> Vec<f64> {
     // Node compiles a function at its first call.
     jobs.iter().for_each(|job| job(1));

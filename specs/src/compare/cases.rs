@@ -40,6 +40,7 @@ pub(super) fn affordable(generator: Generator) -> impl Iterator<Item = Case> {
     })
 }
 
+/// Asks the VM, and keeps the cases in which it differs from the library, each with the VM's reply added.
 pub(super) fn disagreeing(
     vm: &Vm,
     cases: Vec<Case>,

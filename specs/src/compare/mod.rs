@@ -15,7 +15,7 @@ use crate::error::{Error, Result};
 use crate::generate::{Generator, Loaded};
 use crate::printable::print;
 use crate::progress::Progress;
-use crate::vm::{Ability, Launcher, Patience, Vm};
+use crate::vm::{Ability, Launcher, Timeouts, Vm};
 use cases::Case;
 use report::Findings;
 
@@ -24,7 +24,7 @@ const BATCH: usize = 50_000;
 
 /// Evaluates random expressions in ruby-numeric and in a Ruby, and reports where they disagree.
 ///
-/// The status is 0 if they agree, 1 if not, and 2 if the VM could not be asked.
+/// The status is 0 if they agree, 1 if not or if nothing was compared, and 2 if the VM could not be asked.
 #[derive(Parser)]
 #[command(name = "compare", version)]
 struct Options {
@@ -50,10 +50,10 @@ struct Options {
     #[arg(long, default_value_t = 3)]
     show: usize,
     /// How long one expression may take
-    #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = Patience::parse_seconds)]
+    #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = Timeouts::parse_seconds)]
     timeout: Duration,
     /// How long a VM may take to start
-    #[arg(long, value_name = "SECONDS", default_value = "120", value_parser = Patience::parse_seconds)]
+    #[arg(long, value_name = "SECONDS", default_value = "120", value_parser = Timeouts::parse_seconds)]
     start_timeout: Duration,
 }
 
@@ -67,9 +67,9 @@ fn compare(options: &Options) -> Result<ExitCode> {
     if generator().next().is_none() {
         return Err(Error::Input(format!("no method's name contains `{}`", options.only)));
     }
-    let patience = Patience { for_start: options.start_timeout, for_row: options.timeout };
+    let timeouts = Timeouts { for_start: options.start_timeout, for_row: options.timeout };
     let commands = || [&options.ruby].into_iter().chain(&options.settle);
-    let connect = |command: &String| Vm::connect(Launcher::candidates(command), patience);
+    let connect = |command: &String| Vm::connect(Launcher::candidates(command), timeouts);
     let vms = commands().map(connect).collect::<Result<Vec<_>>>()?;
 
     let mut findings = Findings::default();
@@ -101,7 +101,9 @@ fn compare(options: &Options) -> Result<ExitCode> {
         (findings.unanswered, findings.open) =
             findings.open.into_iter().partition(|case| case.theirs.iter().all(|it| it.is_err()));
     }
-    let agrees = findings.open.is_empty() && findings.drawn > 0;
+    // A run that compared nothing has shown no agreement.
+    let uncompared = findings.unanswered.len() + findings.unasked.values().sum::<usize>();
+    let agrees = findings.open.is_empty() && findings.drawn > uncompared;
     print(&findings.report(&vms, options.show));
     Ok(if agrees { ExitCode::SUCCESS } else { ExitCode::FAILURE })
 }

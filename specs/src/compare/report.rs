@@ -1,6 +1,6 @@
 //! What a comparison found, as text.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 
 use super::cases::{Case, Known};
 use crate::printable::printable;
@@ -15,6 +15,7 @@ pub(super) struct Findings {
     pub(super) known: Known,
     /// The reference crashed or hung, so there is nothing to compare with.
     pub(super) unanswered: Vec<Case>,
+    /// The disagreements that nothing has settled or excused.
     pub(super) open: Vec<Case>,
 }
 
@@ -77,7 +78,14 @@ fn shortest(mut cases: Vec<Case>, vms: &[Vm], most: usize) -> String {
         case.ours.answer.is_ok() && case.theirs[0].as_ref().is_ok_and(|it| it.answer.is_ok())
     };
     cases.sort_by_key(|case| (!has_two_values(case), case.expression.len()));
-    cases.iter().take(most).map(|case| evidence(case, vms)).collect()
+    // A short expression is often drawn many times.
+    let mut seen = HashSet::new();
+    cases
+        .iter()
+        .filter(|case| seen.insert(&case.expression))
+        .take(most)
+        .map(|case| evidence(case, vms))
+        .collect()
 }
 
 /// The reference's answer comes first.

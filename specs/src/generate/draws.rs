@@ -3,7 +3,7 @@
 use super::Generator;
 
 impl Generator {
-    /// The variable `r`, and the default generator too.
+    /// Statements that seed the default generator, and a new one in the variable `r`.
     pub(super) fn seeding(&mut self) -> String {
         format!("r = Random.new({}); srand({}); ", self.integer(), self.rng.u8(..))
     }
@@ -17,7 +17,7 @@ impl Generator {
         }
     }
 
-    /// Long enough for each of `sample`'s methods.
+    /// An Array to shuffle or sample. `sample` picks its algorithm by the lengths, so these vary widely.
     pub(super) fn deck(&mut self) -> String {
         format!("(1..{}).to_a", self.pick(&[0, 1, 2, 3, 5, 12, 40, 1_500]))
     }

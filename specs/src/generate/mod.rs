@@ -35,7 +35,8 @@ pub enum Loaded {
 impl Generator {
     /// Draws from the methods whose name, such as `Integer#round`, contains `filter`.
     pub fn new(seed: u64, filter: &str, loaded: Loaded) -> Self {
-        // Hashes and new seeds are each Ruby's own, and no expression can reach the hook or a private method.
+        // `hash` and `new_seed` differ from run to run. No expression of ours reaches a private method, or
+        // defines the singleton method that would call `singleton_method_added`.
         let is_comparable = |method: &Method<Runtime>| {
             method.visibility() == Visibility::Public
                 && !matches!(method.name(), "hash" | "new_seed" | "singleton_method_added")
@@ -114,6 +115,7 @@ impl Generator {
         let has_block =
             (is_iteration || name == "unpack") && self.one_in(3) || name.starts_with("save_");
         if has_block {
+            // The block records each item, and raises at the fourth to end a loop that may be endless.
             options.push("&stub(call: in_turn(nil, nil, nil, raises))".into());
         } else if name == "bsearch" {
             options.push(self.search_block());
@@ -123,6 +125,7 @@ impl Generator {
             _ if is_iteration && !has_block => {
                 self.pick(&["", ".size", ".first", ".first(4)", ".last", ".last(2)", ".to_a"])
             }
+            // Bytes print the same in any encoding.
             "chr" | "dump" | "pack" => ".bytes",
             _ if makes_a_character => ".bytes",
             _ => "",
@@ -227,7 +230,7 @@ impl Generator {
         if self.one_in(15) { self.oddity() } else { self.number() }
     }
 
-    /// Something that is not a built-in number.
+    /// An argument that the method is unlikely to expect: mostly a scripted object, or no number at all.
     fn oddity(&mut self) -> String {
         match self.rng.u8(..8) {
             0 | 1 => self.scripted("stub"),

@@ -22,7 +22,7 @@ impl Generator {
         format!("({first}{}{last})", self.pick(&["..", "..."]))
     }
 
-    /// CRuby adds up most Ranges item by item.
+    /// For the methods that CRuby may run item by item, such as `sum`.
     pub(super) fn short_range(&mut self) -> String {
         let (first, last) = (self.rng.i8(..), self.rng.i8(..));
         format!("({first}{}{last}{})", self.pick(&["..", "..."]), self.pick(&["", "", ".5", "r"]))

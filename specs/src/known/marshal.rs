@@ -2,6 +2,7 @@
 
 use super::{Disagreement, REDUCE, Verdict};
 
+/// We load only numbers. A refusal is excused if Ruby raises too, or loads something that is no number.
 pub(super) fn foreign_data(case: Disagreement<'_>) -> Verdict {
     let is_refused = case.ours.answer.as_ref().is_err_and(|error| {
         error.starts_with("NotImplementedError: ")
@@ -17,6 +18,7 @@ pub(super) fn foreign_data(case: Disagreement<'_>) -> Verdict {
     }
 }
 
+/// CRuby's error for an unknown class `A::B` stops at the missing part: "undefined class/module A::".
 pub(super) fn class_path(case: Disagreement<'_>) -> Verdict {
     let is_longer = |(ours, theirs): (&str, &str)| {
         let rest = ours.strip_prefix(theirs).filter(|_| theirs.contains("undefined class"));
@@ -25,6 +27,7 @@ pub(super) fn class_path(case: Disagreement<'_>) -> Verdict {
     (case.is_of(&["Marshal.load"]) && case.errors().is_some_and(is_longer)).into()
 }
 
+/// `Marshal.load("\x04\bU:\rRational[\ai\ai\t")` is `(2/4)` in CRuby, and `(1/2)` here.
 pub(super) fn reduced(case: Disagreement<'_>) -> Verdict {
     if !case.is_of(&["Marshal.load"]) || case.values().is_none() {
         return Verdict::No;

@@ -1,5 +1,6 @@
 //! The differences from CRuby that `docs/conformance.md` lists, as far as random expressions
-//! meet them. Each says what our answer must then be, so that none excuses a wrong one.
+//! meet them. A waiver is the function that recognises one of them. It says what our answer must then
+//! be, so that it cannot excuse a wrong one.
 
 mod decimal;
 mod marshal;
@@ -117,7 +118,8 @@ impl Disagreement<'_> {
     }
 }
 
-/// `last` finds that a sequence is empty, and that it has arguments, before it counts them.
+/// We count the arguments first, where CRuby may answer or find another error. `1.step(0).last(1, 2)` is
+/// `[]`, since `arith_seq_last` sees that the sequence is empty before it counts.
 fn arity(case: Disagreement<'_>) -> Verdict {
     let given = case.drawn.arguments.len();
     let start = format!("ArgumentError: wrong number of arguments (given {given}, expected ");
@@ -136,6 +138,7 @@ fn arity(case: Disagreement<'_>) -> Verdict {
     (is_outside && stops_sooner).into()
 }
 
+/// `"0e99999999999999999999".to_r` raises FloatDomainError in CRuby, and is `(0/1)` here.
 fn huge_exponent(case: Disagreement<'_>) -> Verdict {
     let is_zero = |text: &String| {
         let digits = text.strip_prefix('"').and_then(|text| text.split_once(['e', 'E']));
@@ -148,7 +151,8 @@ fn huge_exponent(case: Disagreement<'_>) -> Verdict {
     .into()
 }
 
-/// A row sent it to an operand, and Ruby's own failed too.
+/// A numeric method sent an Array or a String an operator that `Runtime` lacks. That is excused only
+/// where Ruby raised too, after the same calls.
 fn foreign_operator(case: Disagreement<'_>) -> Verdict {
     let is_lacked = |(ours, _): (&str, &str)| {
         let lacked = ours.strip_prefix("NotImplementedError: ").unwrap_or_default();
@@ -159,8 +163,10 @@ fn foreign_operator(case: Disagreement<'_>) -> Verdict {
     (case.errors().is_some_and(is_lacked) && case.ours.calls == case.theirs.calls).into()
 }
 
+/// A Ruby block that puts a Rational in lowest terms, and leaves any other value alone.
 const REDUCE: &str = "{ Rational === _1 ? Rational(_1.numerator, _1.denominator) : _1 }";
 
+/// `1r.coerce(Complex(1/2r, 0))` is `[((1/2)/1), (1/1)]`: `nurat_coerce` takes the real part as a numerator.
 fn nested_rational(case: Disagreement<'_>) -> Verdict {
     if !case.is_of(&["Rational#coerce", "Numeric#coerce"]) || case.values().is_none() {
         return Verdict::No;
@@ -168,6 +174,7 @@ fn nested_rational(case: Disagreement<'_>) -> Verdict {
     Verdict::IfRubyGives(format!("{}.map {REDUCE}", case.drawn))
 }
 
+/// `Math.log(32, 2**1023)` is 3.547450783405683e+17 from CRuby's `math_log`, where 5/1023 is right.
 fn logarithm(case: Disagreement<'_>) -> Verdict {
     match &case.drawn.arguments[..] {
         [x, base] if case.is_of(&["Math.log"]) => Verdict::IfRubyGivesNearly(format!(
@@ -177,6 +184,7 @@ fn logarithm(case: Disagreement<'_>) -> Verdict {
     }
 }
 
+/// CRuby computes with the tolerance itself. We convert it, so our answer is CRuby's for that Rational.
 fn tolerance(case: Disagreement<'_>) -> Verdict {
     match &case.drawn.arguments[..] {
         [tolerance]
@@ -190,6 +198,8 @@ fn tolerance(case: Disagreement<'_>) -> Verdict {
     }
 }
 
+/// For an object whose `to_str` names no encoding, the error of `chr` shows that name here, and the
+/// object in CRuby.
 fn encoding_name(case: Disagreement<'_>) -> Verdict {
     let start = "ArgumentError: unknown encoding name - ";
     let names = case.errors().and_then(|(a, b)| a.strip_prefix(start).zip(b.strip_prefix(start)));
@@ -199,6 +209,7 @@ fn encoding_name(case: Disagreement<'_>) -> Verdict {
     names.is_some_and(is_converted).into()
 }
 
+/// The outcomes agree but for the warning "Integer out of Float range", which only CRuby gave.
 fn inner_overflow(case: Disagreement<'_>) -> Verdict {
     let mut warned = case.ours.clone();
     warned.warnings.push(Warning::IntegerOutOfFloatRange.to_string());
@@ -206,6 +217,7 @@ fn inner_overflow(case: Disagreement<'_>) -> Verdict {
     ((case.is_of_sequence() || has_complex) && warned.agrees_with(case.theirs)).into()
 }
 
+/// The answer comes from a function of the C library, and that Ruby may have been built with another.
 fn last_digit(case: Disagreement<'_>) -> Verdict {
     let polar = ["abs", "magnitude", "arg", "angle", "phase", "polar", "**", "pow"];
     let name = case.drawn.name.as_str();

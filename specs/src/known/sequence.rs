@@ -6,6 +6,7 @@ use super::{Disagreement, Verdict};
 use crate::drawn::Drawn;
 use crate::outcome::Outcome;
 
+/// The outcomes agree once the calls that compare a scripted step with zero are left out of both.
 pub(super) fn comparisons_with_zero(case: Disagreement<'_>) -> Verdict {
     let without = |outcome: &Outcome| {
         let mut outcome = outcome.clone();
@@ -15,7 +16,8 @@ pub(super) fn comparisons_with_zero(case: Disagreement<'_>) -> Verdict {
     (case.is_of_sequence() && without(case.ours).agrees_with(&without(case.theirs))).into()
 }
 
-/// Our items go on evenly, and CRuby's are the same modulo 2**63.
+/// The third item that `(2**62 - 2).step` yields is `-(2**62)` in CRuby, whose `num_step` lets a Fixnum wrap.
+/// So our items must be evenly spaced, and equal to CRuby's modulo `2**63`.
 pub(super) fn wrapping_step(case: Disagreement<'_>) -> Verdict {
     let items = |outcome: &Outcome| -> Option<Vec<Integer>> {
         let item = |call: &String| call.strip_prefix("call(")?.strip_suffix(')')?.parse().ok();
@@ -35,7 +37,8 @@ pub(super) fn wrapping_step(case: Disagreement<'_>) -> Verdict {
     .into()
 }
 
-/// Each is an error that the number, which cannot be ordered or added, gives for some message.
+/// A Complex or a scripted number fails at the first operator that it cannot answer, and we may send
+/// them in another order. So both errors must be about that number, after the same items.
 pub(super) fn sequence_error(case: Disagreement<'_>) -> Verdict {
     let blames_the_number = |error: &str| {
         ["Complex", "NumericStub", "coerce must return", "scripted failure", "i into "]
@@ -85,7 +88,8 @@ pub(super) fn lost_items(case: Disagreement<'_>) -> Verdict {
     }
 }
 
-/// CRuby then fills an Array without end.
+/// With a Rational step that is 0.0 as a Float, CRuby fills an Array until its memory runs out. We give
+/// the start, as many times as were asked for.
 pub(super) fn vanishing_step(case: Disagreement<'_>) -> Verdict {
     let is_exhausted = |error: &String| error.starts_with("NoMemoryError");
     let Some((sequence, count)) = first_items(case.drawn) else { return Verdict::No };

@@ -16,7 +16,7 @@ use crate::error::{Error, Result};
 use crate::printable::print;
 use crate::progress::Progress;
 use crate::table::Table;
-use crate::vm::{Launcher, Patience, Version, Vm};
+use crate::vm::{Launcher, Timeouts, Version, Vm};
 
 /// Runs the conformance tables for Ruby's numbers in any Ruby implementation.
 ///
@@ -46,10 +46,10 @@ struct Options {
     #[arg(long, requires = "expected")]
     update_expected: bool,
     /// How long one row may take
-    #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = Patience::parse_seconds)]
+    #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = Timeouts::parse_seconds)]
     timeout: Duration,
     /// How long the VM may take to start
-    #[arg(long, value_name = "SECONDS", default_value = "120", value_parser = Patience::parse_seconds)]
+    #[arg(long, value_name = "SECONDS", default_value = "120", value_parser = Timeouts::parse_seconds)]
     start_timeout: Duration,
     /// For a VM that runs on this library: ignore the guards, and leave out the rows in this file
     #[arg(long, value_name = "FILE")]
@@ -73,8 +73,8 @@ fn confirm(options: &Options) -> Result<ExitCode> {
     }
 
     eprintln!("starting `{}`", options.ruby);
-    let patience = Patience { for_start: options.start_timeout, for_row: options.timeout };
-    let vm = Vm::connect(Launcher::candidates(&options.ruby), patience)?;
+    let timeouts = Timeouts { for_start: options.start_timeout, for_row: options.timeout };
+    let vm = Vm::connect(Launcher::candidates(&options.ruby), timeouts)?;
     let judge = Judge { vm, standard, expected };
     let rows = judge_all(&judge, &tables, purpose)?;
 

@@ -11,13 +11,13 @@ use libtest_mimic::{Arguments, Completion, Failed, Trial};
 
 use super::confirm::judge_all;
 use super::expected::{Expected, Use};
-use super::judge::{Judge, Standing};
+use super::judge::{Judge, TestStatus};
 use super::selection::{self, Standard};
 use super::summary::{Detail, summary};
 use crate::error::{Error, Result};
 use crate::printable::print;
 use crate::table::{Example, Table};
-use crate::vm::{Launcher, Patience, SCRIPT_VARIABLE, Version, Vm};
+use crate::vm::{Launcher, SCRIPT_VARIABLE, Timeouts, Version, Vm};
 
 /// Runs each example of the tables as a test, such as `integer/round: sends a tie to the even side`.
 ///
@@ -40,13 +40,13 @@ use crate::vm::{Launcher, Patience, SCRIPT_VARIABLE, Version, Vm};
 pub struct Harness {
     standard: Standard,
     expected: Option<PathBuf>,
-    patience: Patience,
+    timeouts: Timeouts,
 }
 
 impl Harness {
     /// Holds the VM to its own `RUBY_VERSION`, and expects every row to pass.
     pub fn new() -> Self {
-        Self { standard: Standard::default(), expected: None, patience: Patience::DEFAULT }
+        Self { standard: Standard::default(), expected: None, timeouts: Timeouts::DEFAULT }
     }
 
     /// Holds the VM to this version of Ruby, whatever its `RUBY_VERSION`.
@@ -67,7 +67,7 @@ impl Harness {
 
     /// How long one row may take. The default is ten seconds.
     pub fn timeout(self, timeout: Duration) -> Self {
-        Self { patience: Patience { for_row: timeout, ..self.patience }, ..self }
+        Self { timeouts: Timeouts { for_row: timeout, ..self.timeouts }, ..self }
     }
 
     /// Runs the tests that the command line picks, and gives the status for `main` to return.
@@ -83,7 +83,7 @@ impl Harness {
     fn connect(&self, purpose: Use) -> Result<Judge> {
         let expected =
             self.expected.as_ref().map(|path| Expected::read(path, purpose)).transpose()?;
-        let vm = Vm::connect(vec![Launcher::ThisProgram], self.patience)?;
+        let vm = Vm::connect(vec![Launcher::ThisProgram], self.timeouts)?;
         Ok(Judge { vm, standard: self.standard, expected: expected.unwrap_or_default() })
     }
 
@@ -127,13 +127,14 @@ fn run_example(
 ) -> std::result::Result<Completion, Failed> {
     let mut rows = judge.prepare(table, example);
     judge.ask(&mut rows, &mut || ())?;
-    match Standing::of(&rows) {
-        Standing::Passed => Ok(Completion::Completed),
-        Standing::Ignored(reason) => Ok(Completion::ignored_with(reason)),
-        Standing::Failed(evidence) => Err(evidence.into()),
+    match TestStatus::of(&rows) {
+        TestStatus::Passed => Ok(Completion::Completed),
+        TestStatus::Ignored(reason) => Ok(Completion::ignored_with(reason)),
+        TestStatus::Failed(evidence) => Err(evidence.into()),
     }
 }
 
+/// What the test program does when it was started again for one script.
 fn run_script<Output: AsRef<[u8]>>(
     path: &Path,
     vm: impl FnOnce(&str) -> Output,

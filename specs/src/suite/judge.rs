@@ -9,6 +9,7 @@ use crate::printable::printable;
 use crate::table::{Example, Row, Table};
 use crate::vm::Vm;
 
+/// A VM, with all that decides what its rows must do.
 pub(super) struct Judge {
     pub(super) vm: Vm,
     pub(super) standard: Standard,
@@ -24,8 +25,8 @@ pub(super) struct Judged<'a> {
     pub(super) is_expected_to_fail: bool,
 }
 
-/// What an example is as one test.
-pub(super) enum Standing {
+/// The result of a whole example, which is one test to JUnit and to `cargo test`.
+pub(super) enum TestStatus {
     Passed,
     /// No row of it was run, or one failed as expected. With the reason.
     Ignored(String),
@@ -34,7 +35,8 @@ pub(super) enum Standing {
 }
 
 impl Judge {
-    /// The rows, of which those to be asked stand as passed until [`ask`](Self::ask) judges them.
+    /// Decides which of an example's rows are skipped. The others have the verdict `Passed` as a
+    /// placeholder, until [`ask`](Self::ask) judges them.
     pub(super) fn prepare<'a>(&self, table: &'a Table, example: &'a Example) -> Vec<Judged<'a>> {
         let prepare = |row| {
             let reason = if self.expected.skips(table, row) {
@@ -64,8 +66,11 @@ impl Judge {
     }
 }
 
-/// Tells from all the rows of a table whether its method is missing. If so, a row that raises before it
-/// gets that far says nothing new. If not, a `NoMethodError` for it is a wrong exception like any other.
+/// Decides from all the rows of a table whether its method is missing, since one row cannot tell.
+///
+/// If any row got a value from the method, it is there, and a `NoMethodError` for it is a wrong exception
+/// like any other. If none did, each failing row that calls it counts as missing, even one that raised
+/// sooner: in a VM without bignums, `(2**64).digits` fails at the power.
 fn blame_a_missing_method(rows: &mut [Judged<'_>]) {
     let Some((_, method)) = rows[0].table.class_and_method() else { return };
     let missing = Fault::Missing(method.into());
@@ -119,7 +124,7 @@ impl Judged<'_> {
     }
 }
 
-impl Standing {
+impl TestStatus {
     pub(super) fn of(example: &[Judged<'_>]) -> Self {
         let surprises = example.iter().filter(|it| it.is_surprise());
         let evidence: String = surprises.map(|it| it.evidence("")).collect();

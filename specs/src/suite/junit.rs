@@ -5,15 +5,15 @@ use std::{io, ptr};
 use quick_xml::Writer;
 use quick_xml::events::{BytesDecl, BytesText, Event};
 
-use super::judge::{Judged, Standing};
+use super::judge::{Judged, TestStatus};
 
 type Xml = Writer<Vec<u8>>;
-/// The rows of one example, and how it stands.
-type Case<'a> = (&'a [Judged<'a>], Standing);
+/// The rows of one example, and its result.
+type Case<'a> = (&'a [Judged<'a>], TestStatus);
 
 pub(super) fn junit(title: &str, rows: &[Judged<'_>]) -> io::Result<Vec<u8>> {
     let examples = rows.chunk_by(|a, b| ptr::eq(a.example, b.example));
-    let cases: Vec<Case<'_>> = examples.map(|rows| (rows, Standing::of(rows))).collect();
+    let cases: Vec<Case<'_>> = examples.map(|rows| (rows, TestStatus::of(rows))).collect();
     let mut xml = Writer::new_with_indent(Vec::new(), b' ', 2);
     xml.write_event(Event::Decl(BytesDecl::new("1.0", Some("UTF-8"), None)))?;
     write_group(&mut xml, ["testsuites", title], &cases, |xml| {
@@ -32,29 +32,29 @@ fn write_group(
     cases: &[Case<'_>],
     content: impl FnOnce(&mut Xml) -> io::Result<()>,
 ) -> io::Result<()> {
-    let count = |is_counted: fn(&Standing) -> bool| {
-        cases.iter().filter(|(_, standing)| is_counted(standing)).count().to_string()
+    let count = |is_counted: fn(&TestStatus) -> bool| {
+        cases.iter().filter(|(_, status)| is_counted(status)).count().to_string()
     };
     let attributes = [
         ("name", name),
         ("tests", &count(|_| true)),
-        ("failures", &count(|standing| matches!(standing, Standing::Failed(_)))),
+        ("failures", &count(|status| matches!(status, TestStatus::Failed(_)))),
         ("errors", "0"),
-        ("skipped", &count(|standing| matches!(standing, Standing::Ignored(_)))),
+        ("skipped", &count(|status| matches!(status, TestStatus::Ignored(_)))),
     ];
     xml.create_element(element).with_attributes(attributes).write_inner_content(content).map(drop)
 }
 
-fn write_case(xml: &mut Xml, (rows, standing): &Case<'_>) -> io::Result<()> {
+fn write_case(xml: &mut Xml, (rows, status): &Case<'_>) -> io::Result<()> {
     let names = [("classname", rows[0].table.subject()), ("name", &rows[0].example.title())];
     let case = xml.create_element("testcase").with_attributes(names);
-    match standing {
-        Standing::Passed => case.write_empty(),
-        Standing::Ignored(reason) => case.write_inner_content(|xml| {
+    match status {
+        TestStatus::Passed => case.write_empty(),
+        TestStatus::Ignored(reason) => case.write_inner_content(|xml| {
             let skipped = xml.create_element("skipped").with_attribute(("message", &**reason));
             skipped.write_empty().map(drop)
         }),
-        Standing::Failed(evidence) => case.write_inner_content(|xml| {
+        TestStatus::Failed(evidence) => case.write_inner_content(|xml| {
             let worst = rows.iter().filter(|it| it.is_surprise()).filter_map(Judged::fault).min();
             let kind = worst.map_or("unexpected pass", |fault| fault.title());
             let failure = xml.create_element("failure");

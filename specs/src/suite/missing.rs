@@ -18,6 +18,7 @@ pub(crate) fn missing_name<'a>(expression: &str, exception: &'a str) -> Option<&
     mentions(expression, name).then_some(name)
 }
 
+/// Whether the expression has the name as a whole word, or as the operator is written: `-` for `-@`.
 pub(super) fn mentions(expression: &str, name: &str) -> bool {
     let is_in_word = |character: char| character.is_alphanumeric() || character == '_';
     let written = match name {

@@ -33,7 +33,7 @@ impl Counts {
         }] += 1;
     }
 
-    /// What a person would mend first counts most.
+    /// A key to sort methods by, in which the faults that a person would mend first count most.
     fn faults(self) -> [usize; 3] {
         let [_, value, exception, message, crashed, ..] = self.0;
         [value + crashed, exception, message]

@@ -80,6 +80,7 @@ pub(super) fn tables(names: &[String]) -> Result<Vec<Table>> {
     Ok(tables)
 }
 
+/// Whether a name of `--only` picks the table. A class also picks its folder's tables of no one method.
 fn picks(name: &str, table: &Table) -> bool {
     let is_of_method = |(class, method): (&str, &str)| {
         let is_class = |name: &str| name == class || class.rsplit("::").next() == Some(name);

@@ -60,6 +60,7 @@ fn samples(title: &str, rows: &[&Judged<'_>], most: usize) -> String {
         rows.sort_by_key(|it| it.row.expression.len());
         chosen.extend(rows.iter().enumerate().map(|(turn, &judged)| (turn, method, judged)));
     }
+    // `turn` is a row's rank within its method. Choose by turns, then show by methods.
     chosen.sort_by_key(|&(turn, method, _)| (turn, method));
     chosen.truncate(most);
     chosen.sort_by_key(|&(turn, method, _)| (method, turn));
@@ -80,7 +81,7 @@ fn samples(title: &str, rows: &[&Judged<'_>], most: usize) -> String {
     text
 }
 
-/// Names each once, however many rows need it.
+/// Names each missing method or constant once, however many rows need it.
 fn missing(rows: &[&Judged<'_>]) -> String {
     let (mut count, mut by_class, mut others) =
         (0, BTreeMap::<_, BTreeSet<_>>::new(), BTreeSet::new());

@@ -27,8 +27,9 @@ pub(super) enum Fault {
     Value,
     /// One of another class, none where one is due, or one where none is.
     Exception,
+    /// The row has no outcome at all.
     Lost(Mishap),
-    /// Of the exception, or a warning.
+    /// The exception's message differs, or a warning is missing.
     Message,
     /// The name of the method or constant.
     Missing(String),
@@ -57,11 +58,12 @@ impl Fault {
         let class = |exception: &str| exception.split(": ").next().map(String::from);
         match (&row.expected().answer, &actual.answer) {
             _ if !row.has_its_calls(actual) && row.has_its_answer(actual) => Self::Value,
+            // With the answer and the calls right, only a warning can be missing.
             _ if row.has_its_answer(actual) => Self::Message,
             (Ok(_), Ok(_)) => Self::Value,
             (Err(_), Ok(_)) => Self::Exception,
             (Err(expected), Err(raised)) if class(expected) == class(raised) => Self::Message,
-            // The row was given to `eval`.
+            // Through `eval`, a row that does not parse raises, and does not stop the script.
             (_, Err(raised)) if raised.starts_with("SyntaxError") => Self::Lost(Mishap::Unparsed),
             (_, Err(raised)) => match missing_name(&row.expression, raised) {
                 Some(name) => Self::Missing(name.into()),

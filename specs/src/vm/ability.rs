@@ -54,7 +54,7 @@ impl Ability {
         }
     }
 
-    /// The line with which a script starts to use it.
+    /// The line that a script needs at its top to use it.
     pub(super) fn setup(self) -> String {
         match self {
             Self::Sync => "$stdout.sync = true".into(),
@@ -66,7 +66,7 @@ impl Ability {
         }
     }
 
-    /// What is `true` after the setup if the VM has it. None rests on numbers, which are under test.
+    /// Code that gives `true` after the setup if the VM has it. It uses no numbers, which are under test.
     pub(super) fn proof(self) -> &'static str {
         match self {
             Self::Sync => "true",
@@ -88,7 +88,7 @@ impl Ability {
         }
     }
 
-    /// What undoes a row's lasting effects.
+    /// Code that runs after each row, so that a mode which one row sets does not reach the next.
     pub(super) fn reset(self) -> Option<&'static str> {
         (self == Self::BigDecimal).then_some(
             "BigDecimal.mode(BigDecimal::EXCEPTION_ALL, false); BigDecimal.limit(0); \
@@ -97,7 +97,7 @@ impl Ability {
     }
 }
 
-/// For a file whose every line is a comment or ends a statement.
+/// Joins a file's lines with semicolons and drops its comments, so no statement in it may span lines.
 fn on_one_line(code: &str) -> String {
     let statements =
         code.lines().map(str::trim).filter(|it| !it.is_empty() && !it.starts_with('#'));

@@ -5,7 +5,7 @@ use std::str::FromStr;
 
 use super::ability::Ability;
 use super::isolate::{Reply, Runner};
-use super::process::{Ending, Launcher, Patience};
+use super::process::{Ending, Launcher, Timeouts};
 use super::script::Dialect;
 use crate::error::{Error, Result};
 use crate::printable::printable;
@@ -26,14 +26,15 @@ pub(crate) struct Vm {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Version(pub(crate) u32, pub(crate) u32);
 
-/// Other VMs call their engine `ruby` too, so that gems will load.
+/// Other VMs call their engine `ruby` too, so that gems will load. So this also asks for CRuby's own
+/// compiler, and for Floats that print as CRuby's do.
 const IS_CRUBY: &str = "RUBY_ENGINE == 'ruby' && RubyVM::InstructionSequence.is_a?(Class) && \
     (0.1 + 0.2).inspect == '0.30000000000000004'";
 
 impl Vm {
     /// Takes the first launcher through which a script is run.
-    pub(crate) fn connect(launchers: Vec<Launcher>, patience: Patience) -> Result<Self> {
-        let mut runner = first_that_runs(launchers, patience)?;
+    pub(crate) fn connect(launchers: Vec<Launcher>, timeouts: Timeouts) -> Result<Self> {
+        let mut runner = first_that_runs(launchers, timeouts)?;
         let probes =
             Ability::ALL.map(|ability| format!("{}; {}", ability.setup(), ability.proof()));
         let facts = [
@@ -92,24 +93,26 @@ impl Vm {
     }
 }
 
-fn first_that_runs(launchers: Vec<Launcher>, patience: Patience) -> Result<Runner> {
+/// Tries each on a script of no rows. If none works, the error tells what each attempt did.
+fn first_that_runs(launchers: Vec<Launcher>, timeouts: Timeouts) -> Result<Runner> {
     let script = Dialect::default().script(&[]);
     let lines = script.trim_end().replace('\n', "\n    ");
     let mut attempts = format!("it did not print the marker of this script\n    {lines}");
     for launcher in launchers {
-        let run = launcher.run(&script, patience, &mut || ())?;
+        let run = launcher.run(&script, timeouts, &mut || ())?;
         if run.transcript.has_begun {
             // A start that takes several times as long as this one did is still no hang.
-            let for_start = patience.for_row.saturating_add(5 * run.took);
-            let patience = Patience { for_start, ..patience };
+            let for_start = timeouts.for_row.saturating_add(5 * run.took);
+            let timeouts = Timeouts { for_start, ..timeouts };
             return Ok(Runner {
                 launcher,
                 dialect: Dialect::default(),
-                patience,
+                timeouts,
                 start_time: run.took,
+                banner: run.own_lines().map(String::from).collect(),
             });
         }
-        attempts += &format!("\n  tried {launcher}\n    {}", printable(&run.last_words()));
+        attempts += &format!("\n  tried {launcher}\n    {}", printable(&run.last_words(&[])));
         if let Ending::Silent(_) = run.ending {
             attempts += "\n    If it is slow to start, raise --start-timeout.";
         }
@@ -117,6 +120,7 @@ fn first_that_runs(launchers: Vec<Launcher>, patience: Patience) -> Result<Runne
     Err(Error::Unreachable(attempts))
 }
 
+/// The error for a VM that prints a marker, but cannot answer even the row `true`.
 fn too_young(launcher: &Launcher, reply: &Reply) -> Error {
     let line = Dialect::default().script(&["true"]);
     let answer = reply.as_ref().map_or_else(ToString::to_string, ToString::to_string);
@@ -128,7 +132,7 @@ fn too_young(launcher: &Launcher, reply: &Reply) -> Error {
     ))
 }
 
-/// A String's without its quotes.
+/// The `inspect` of the value, less a String's quotes. `None` if the expression raised or was lost.
 fn value_of(reply: &Reply) -> Option<&str> {
     Some(reply.as_ref().ok()?.answer.as_ref().ok()?.trim_matches('"'))
 }

@@ -8,9 +8,10 @@
 use std::time::Duration;
 use std::{fmt, io};
 
-use super::process::{Ending, Launcher, Patience, Run};
+use super::process::{Ending, Launcher, Run, Timeouts};
 use super::script::{self, Dialect};
 use crate::outcome::Outcome;
+use crate::printable::printable;
 
 pub(crate) type Reply = Result<Outcome, Loss>;
 
@@ -33,9 +34,11 @@ pub(crate) enum Mishap {
 pub(super) struct Runner {
     pub(super) launcher: Launcher,
     pub(super) dialect: Dialect,
-    pub(super) patience: Patience,
+    pub(super) timeouts: Timeouts,
     /// What the shortest script takes.
     pub(super) start_time: Duration,
+    /// The lines that the VM says for that script too, which explain no failure.
+    pub(super) banner: Vec<String>,
 }
 
 impl Runner {
@@ -67,8 +70,9 @@ impl Runner {
         Ok(replies)
     }
 
-    /// As many as can be started in the time that a failed script took. Halving would wait for a hang
-    /// a dozen times, and a script for each row would start a slow VM thousands of times.
+    /// Into how many scripts the rest is cut when the culprit is unknown: as many as the VM can start in
+    /// the time that the failed script took. Halving would wait for one hang a dozen times, and a script
+    /// for each row would start a slow VM thousands of times.
     fn pieces_worth(&self, failure: Duration) -> usize {
         (failure.div_duration_f64(self.start_time) as usize).clamp(2, 100)
     }
@@ -78,6 +82,8 @@ impl Runner {
         if let Some(outcome) = run.transcript.outcomes.pop() {
             return Ok(Ok(outcome));
         }
+        // If the row's marker never came, either the row did not parse or a crash lost the output. A
+        // script that holds the row without running it tells which.
         let parses = || self.run(&script::only_parsing(expression), &mut || ());
         let mishap = match run.ending {
             Ending::Silent(_) | Ending::Flooded => Mishap::Hung,
@@ -85,11 +91,24 @@ impl Runner {
             Ending::Exited(_) if parses()?.transcript.has_begun => Mishap::Crashed,
             Ending::Exited(_) => Mishap::Unparsed,
         };
-        Ok(Err(Loss { mishap, last_words: run.last_words() }))
+        if !run.transcript.has_begun && mishap != Mishap::Crashed {
+            self.check_that_it_starts()?;
+        }
+        Ok(Err(Loss { mishap, last_words: run.last_words(&self.banner) }))
+    }
+
+    /// A VM that no longer runs anything, say because it is being rebuilt, is no row's fault.
+    fn check_that_it_starts(&self) -> io::Result<()> {
+        let run = self.run(&self.dialect.script(&[]), &mut || ())?;
+        if run.transcript.has_begun {
+            return Ok(());
+        }
+        let words = printable(&run.last_words(&self.banner));
+        Err(io::Error::other(format!("it no longer runs even a script of no rows: {words}")))
     }
 
     fn run(&self, script: &str, on_outcome: &mut dyn FnMut()) -> io::Result<Run> {
-        self.launcher.run(script, self.patience, on_outcome)
+        self.launcher.run(script, self.timeouts, on_outcome)
     }
 }
 

@@ -17,4 +17,4 @@ mod connect;
 pub(crate) use ability::Ability;
 pub(crate) use connect::{Version, Vm};
 pub(crate) use isolate::{Mishap, Reply};
-pub(crate) use process::{Launcher, Patience, SCRIPT_VARIABLE};
+pub(crate) use process::{Launcher, SCRIPT_VARIABLE, Timeouts};

@@ -29,11 +29,13 @@ pub(crate) enum Launcher {
 
 /// How long a VM may be silent.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Patience {
+pub(crate) struct Timeouts {
+    /// Until the first marker. A VM that holds its output back has this long for a whole script.
     pub(crate) for_start: Duration,
     pub(crate) for_row: Duration,
 }
 
+/// What came of one script.
 #[derive(Debug)]
 pub(super) struct Run {
     pub(super) transcript: Transcript,
@@ -46,11 +48,13 @@ pub(super) struct Run {
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Ending {
     Exited(ExitStatus),
+    /// It was killed after this long without finishing a row.
     Silent(Duration),
+    /// It was killed for printing more than `MOST_BYTES_FOR_A_ROW`.
     Flooded,
 }
 
-impl Patience {
+impl Timeouts {
     pub(crate) const DEFAULT: Self =
         Self { for_start: Duration::from_secs(120), for_row: Duration::from_secs(10) };
 
@@ -64,9 +68,11 @@ impl Patience {
 impl Launcher {
     /// The ways to try for a user's command, in order.
     pub(crate) fn candidates(command: &str) -> Vec<Self> {
-        match command.split_whitespace().any(|word| word.trim_end_matches(';') == "{}") {
-            true => vec![Self::WithPath(command.into())],
-            false => vec![Self::Piped(command.into()), Self::WithPath(format!("{command} {{}}"))],
+        let piped = Self::Piped(command.into());
+        match with_path(command) != command {
+            // The braces may also be Ruby's own, as in `ruby -e "seen = {}; ..."`.
+            true => vec![Self::WithPath(command.into()), piped],
+            false => vec![piped, Self::WithPath(format!("{command} {{}}"))],
         }
     }
 
@@ -78,7 +84,7 @@ impl Launcher {
         };
         let mut command = match self {
             Self::Piped(line) => shell(line, File::open(script)?.into()),
-            Self::WithPath(line) => shell(&line.replace(" {}", r#" "$1""#), Stdio::null()),
+            Self::WithPath(line) => shell(&with_path(line), Stdio::null()),
             Self::ThisProgram => {
                 let mut program = Command::new(env::current_exe()?);
                 program.env(SCRIPT_VARIABLE, script).stdin(Stdio::null());
@@ -96,7 +102,7 @@ impl Launcher {
     pub(super) fn run(
         &self,
         script: &str,
-        patience: Patience,
+        timeouts: Timeouts,
         on_outcome: &mut dyn FnMut(),
     ) -> io::Result<Run> {
         // Files and not pipes, which would need threads, and which a stray child could hold open.
@@ -107,14 +113,15 @@ impl Launcher {
         command.stdout(File::create(&output)?).stderr(File::create(&errors)?);
         let (mut output, mut errors) = (File::open(output)?, File::open(errors)?);
 
-        let (start, mut process) = (Instant::now(), Process(command.spawn()?));
+        let (start, mut process) = (Instant::now(), Process::spawn(&mut command)?);
+        // News is the first marker or a finished row. Other output does not put off the timeout.
         let (mut transcript, mut last_news, mut bytes_at_news) = (Transcript::default(), start, 0);
         let ending = loop {
-            let status = process.0.try_wait()?;
+            let status = process.vm.try_wait()?;
             let before = (transcript.has_begun, transcript.outcomes.len());
             let mut new = Vec::new();
             (&mut output).take(MOST_BYTES_AT_ONCE).read_to_end(&mut new)?;
-            // What it wrote before it ended is read first.
+            // An exit counts only once all that the process wrote has been read.
             let status = status.filter(|_| new.is_empty());
             transcript.read(&new);
             if status.is_some() {
@@ -126,12 +133,13 @@ impl Launcher {
             if before != (transcript.has_begun, transcript.outcomes.len()) {
                 (last_news, bytes_at_news) = (Instant::now(), bytes);
             }
-            let allowed = if transcript.has_begun { patience.for_row } else { patience.for_start };
+            let allowed = if transcript.has_begun { timeouts.for_row } else { timeouts.for_start };
             match status {
                 Some(status) => break Ending::Exited(status),
                 None if bytes > bytes_at_news + MOST_BYTES_FOR_A_ROW => break Ending::Flooded,
                 None if last_news.elapsed() > allowed => break Ending::Silent(allowed),
                 None if new.len() as u64 == MOST_BYTES_AT_ONCE => {}
+                // The naps grow with the run, so a short script is not kept waiting and a long one is cheap.
                 None => thread::sleep((start.elapsed() / 8).clamp(SHORTEST_NAP, LONGEST_NAP)),
             }
         };
@@ -143,15 +151,53 @@ impl Launcher {
 const SHORTEST_NAP: Duration = Duration::from_micros(500);
 const LONGEST_NAP: Duration = Duration::from_millis(20);
 
-/// Ends its whole group when it is dropped, if it is still running.
-struct Process(Child);
+/// Puts the shell's `"$1"`, which is the script's path, for each `{}` that stands where a path can.
+fn with_path(line: &str) -> String {
+    let mut line = line.to_owned();
+    for before in [' ', '=', '<'] {
+        for braces in ["{}", r#""{}""#, "'{}'"] {
+            line = line.replace(&format!("{before}{braces}"), &format!(r#"{before}"$1""#));
+        }
+    }
+    line
+}
+
+/// A running VM. Its whole process group is ended when this is dropped, or when this program dies.
+struct Process {
+    vm: Child,
+    /// A shell that kills the group once its input closes. The terminal's Ctrl-C does not reach that
+    /// group and runs no `drop` here, so without it a VM that hangs would outlive this program.
+    watchdog: Option<Child>,
+}
+
+impl Process {
+    fn spawn(command: &mut Command) -> io::Result<Self> {
+        let mut process = Self { vm: command.spawn()?, watchdog: None };
+        if cfg!(unix) {
+            let mut shell = Command::new("sh");
+            shell.args(["-c", &format!("read line; kill -9 -{}", process.vm.id())]);
+            shell.stdin(Stdio::piped()).stdout(Stdio::null()).stderr(Stdio::null());
+            #[cfg(unix)]
+            std::os::unix::process::CommandExt::process_group(&mut shell, 0);
+            process.watchdog = Some(shell.spawn()?);
+        }
+        Ok(process)
+    }
+}
 
 impl Drop for Process {
     fn drop(&mut self) {
-        if !matches!(self.0.try_wait(), Ok(Some(_))) {
-            #[cfg(unix)]
-            let _ = Command::new("sh").args(["-c", &format!("kill -9 -{}", self.0.id())]).status();
-            let _ = self.0.kill().and_then(|()| self.0.wait());
+        let has_ended = matches!(self.vm.try_wait(), Ok(Some(_)));
+        if let Some(watchdog) = &mut self.watchdog {
+            // The number of a process that has ended may be given to another, which must not be killed.
+            if has_ended {
+                let _ = watchdog.kill();
+            }
+            // `wait` first closes its input.
+            let _ = watchdog.wait();
+        }
+        if !has_ended {
+            let _ = self.vm.kill().and_then(|()| self.vm.wait());
         }
     }
 }
@@ -164,10 +210,16 @@ fn last_text(file: &mut File) -> io::Result<String> {
 }
 
 impl Run {
-    /// How it ended, and the first lines that the VM said by itself.
-    pub(super) fn last_words(&self) -> String {
+    /// What the VM said by itself, on its standard error and then outside the transcript's fields.
+    pub(super) fn own_lines(&self) -> impl Iterator<Item = &str> {
         let lines = self.complaint.lines().chain(self.transcript.aside.lines());
-        let lines: Vec<_> = lines.map(str::trim).filter(|it| !it.is_empty()).take(4).collect();
+        lines.map(str::trim).filter(|it| !it.is_empty())
+    }
+
+    /// How it ended, and the first of its own lines that are not in `banner`.
+    pub(super) fn last_words(&self, banner: &[String]) -> String {
+        let is_new = |line: &&str| !banner.iter().any(|it| it == line);
+        let lines: Vec<_> = self.own_lines().filter(is_new).take(4).collect();
         match lines.is_empty() {
             true => self.ending.to_string(),
             false => format!("{}; it said: {}", self.ending, lines.join(" / ")),

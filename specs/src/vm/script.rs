@@ -18,7 +18,8 @@ impl Dialect {
         self.0.contains(&ability)
     }
 
-    /// Small VMs limit the constants and the jumps of one script.
+    /// How many rows one script holds. Small VMs limit the constants and the jumps of a script, and
+    /// without `eval` each row adds its own.
     pub(super) fn most_rows(&self) -> usize {
         if self.has(Ability::Eval) { 10_000 } else { 400 }
     }
@@ -41,6 +42,7 @@ impl Dialect {
         lines.join("\n")
     }
 
+    /// One line that evaluates the expression and prints its fields. `first_marker` is Ruby code.
     fn row(&self, first_marker: &str, expression: &str) -> String {
         let message = match self.has(Ability::RespondTo) {
             true => {

@@ -59,7 +59,7 @@ module Scripted
     proc { |item| call(item) }
   end
 
-  # An inherited method never reaches method_missing, so each is wrapped.
+  # An inherited method never reaches method_missing, so each is wrapped to give its scripted reply, if any.
   def self.wrap(stub, names)
     (names - [:singleton_method_added, :inspect, :to_s]).each do |name|
       next unless stub.method_defined?(name)

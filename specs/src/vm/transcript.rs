@@ -60,7 +60,8 @@ impl Transcript {
     pub(super) fn finish_line(&mut self) {
         let line = mem::take(&mut self.partial_line);
         let line = String::from_utf8_lossy(&line);
-        // A prompt may come before a marker. A script that is only echoed has a quote after it.
+        // A REPL may print its prompt before a marker. It may also echo the script, but there a quote
+        // follows the marker's name, which then matches nothing.
         let name = line.rsplit_once(MARK).map_or("", |(_, name)| name.trim_end());
         let field = match name {
             "value" => Field::Value,
@@ -76,7 +77,8 @@ impl Transcript {
         self.close_field(if line.ends_with("\r\n") { "\r\n" } else { "\n" });
         (self.field, self.has_begun) = (field, true);
         if let Some(number) = row_number(name) {
-            // A VM that evaluates line by line goes on after a line that it cannot parse.
+            // A VM that evaluates line by line goes on after a line that it cannot parse. So a row
+            // counts only if its number is the next, or it would be taken for the one left out.
             let blank = Outcome { answer: Ok(String::new()), warnings: vec![], calls: vec![] };
             self.unfinished = (number == self.outcomes.len()).then_some(blank);
         } else if let Some(outcome) = self.unfinished.take_if(|_| name == "end") {
@@ -85,6 +87,7 @@ impl Transcript {
         }
     }
 
+    /// Stores the text since the last marker, escaped as a table writes it.
     fn close_field(&mut self, newline: &str) {
         let text = mem::take(&mut self.text).replace(newline, "\n");
         let text = text.strip_suffix('\n').unwrap_or(&text);

@@ -116,9 +116,65 @@ fn a_young_vm_runs_every_row_that_needs_no_more() {
 fn a_script_may_have_to_be_a_file() {
     let scene = Scene::new("");
     scene.write("vm.sh", r#"test -f "$1" && ruby "$1""#);
-    for vm in ["sh vm.sh", "sh vm.sh {} --ignored"] {
+    for vm in ["sh vm.sh", "sh vm.sh {} --ignored", r#"sh vm.sh "{}""#, "sh vm.sh '{}'", "ruby <{}"]
+    {
         scene.run(CONFIRM, "--only Integer#ord", vm).has(0, &[" 0 failed"]);
     }
+}
+
+#[test]
+#[ignore = "needs Ruby"]
+fn braces_in_a_command_may_be_rubys_own() {
+    let vm = r#"ruby -e "seen = {}; eval STDIN.read""#;
+    Scene::new("").run(CONFIRM, "--only Integer#ord", vm).has(0, &[" 0 failed"]);
+}
+
+#[test]
+#[ignore = "needs Ruby"]
+fn a_vm_that_stops_starting_gives_2_and_adds_no_expected_failures() {
+    let scene = Scene::new("");
+    scene.write("known", "");
+    scene.write(
+        "vm.sh",
+        "test -f gone && echo no vm && exit 127
+        tee script | ruby; grep -q RUBY_ENGINE script && touch gone",
+    );
+    scene
+        .run(CONFIRM, "--only Integer#ord --expected known --update-expected", "sh vm.sh")
+        .has(2, &["no longer runs", "no vm"]);
+    assert_eq!(scene.read("known"), "");
+}
+
+#[test]
+#[ignore = "needs Ruby"]
+fn a_banner_does_not_hide_why_a_vm_crashed() {
+    let crash = at_97("STDERR.puts 'heap is gone'; exit!(9)");
+    Scene::new(&format!("5.times {{ STDERR.puts 'welcome' }}; {crash}"))
+        .confirm("--only Integer#ord")
+        .has(1, &["heap is gone"])
+        .lacks("welcome");
+}
+
+#[test]
+#[ignore = "needs Ruby"]
+fn a_vm_that_hangs_does_not_outlive_the_command() {
+    let scene = Scene::new(&at_97(
+        "f = File.open('lock', 'w'); f.flock(File::LOCK_EX); f.syswrite('held'); sleep 30",
+    ));
+    let driver = "command = spawn(ARGV[0], '--only', 'Integer#ord', 'ruby -r./vm.rb')
+        Timeout.timeout(20) { sleep 0.05 until File.size?('lock') }
+        Process.kill(:KILL, command)
+        Timeout.timeout(10) { File.open('lock').flock(File::LOCK_EX) }";
+    scene.write("driver.rb", driver);
+    scene.run("ruby", "-rtimeout driver.rb", CONFIRM).has(0, &[]);
+}
+
+#[test]
+#[ignore = "needs Ruby"]
+fn comparing_nothing_is_no_agreement() {
+    Scene::new("class Integer; def ord = exit!(9); end")
+        .run(COMPARE, "--count 3 --only Integer#ord", "ruby --disable-gems -r./vm.rb")
+        .has(1, &["0 passed"]);
 }
 
 #[test]
@@ -189,8 +245,8 @@ fn what_a_vm_says_stays_text_in_the_junit_report() {
     assert!(!report.contains(['\0', '\x1b', '\u{ffff}']));
 
     let (mut reader, mut elements) = (Reader::from_str(&report), Vec::new());
-    while let Ok(event) = reader.read_event().map_err(|error| panic!("{error}")) {
-        match event {
+    loop {
+        match reader.read_event().unwrap() {
             Event::Start(it) | Event::Empty(it) => elements.push(it.name().as_ref().to_vec()),
             Event::Eof => break,
             _ => {}

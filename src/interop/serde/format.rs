@@ -31,7 +31,7 @@ pub(super) enum Format {
 impl Format {
     pub(super) fn of<'de, D: Deserializer<'de>>() -> Self {
         let (reader, error) = (type_name::<D>(), type_name::<D::Error>());
-        // The error outlasts wrappers and serde's buffer, so it names the crate.
+        // Wrappers and serde's buffer keep the reader's error type, so its path names the reader's crate.
         match error.split("::").next() {
             Some("serde_json") if reader.contains("serde_json::de::") => Self::JsonText,
             Some("csv") if reader.contains("::DeRecordWrap<") => Self::Csv,

@@ -1,5 +1,7 @@
 //! Barrett's division: a block of the quotient is the top of the remainder times the divisor's
-//! reciprocal, give or take one. Below, `B` is 2^64.
+//! reciprocal, give or take one. Subtracting that multiple of the divisor leaves a short remainder, whose
+//! sign and size correct the estimate. So a block takes two products, and only half of each is needed.
+//! Below, `B` is 2^64.
 
 use crate::kernels::factor::{Factor, Purpose};
 use crate::kernels::limbs::{
@@ -13,14 +15,14 @@ const SHORT: usize = 24;
 
 pub(super) struct Reciprocal {
     divisor: Factor,
-    /// That of the divisor's top `block + 1` limbs.
+    /// The reciprocal of the divisor's top `block + 1` limbs.
     reciprocal: Factor,
     /// The limbs of the quotient that one step gives.
     block: usize,
 }
 
 impl Reciprocal {
-    /// For so many quotients of `quotient` limbs each. The divisor has at least three.
+    /// For `uses` quotients of `quotient` limbs each. The divisor has at least three limbs.
     pub(super) fn new(kernels: Kernels, divisor: &[u64], quotient: usize, uses: usize) -> Self {
         // Shorter blocks make the reciprocal cheaper, and each division dearer.
         let longest = if uses > 1 { divisor.len() - 1 } else { divisor.len() * 2 / 3 };

@@ -1,4 +1,7 @@
-//! The choice of a method, and division in halves after Burnikel and Ziegler.
+//! The choice of a method, and division in halves after Burnikel and Ziegler ("Fast recursive division", 1998).
+//!
+//! That is long division whose digits are blocks of limbs. Each block of the quotient is estimated by a shorter
+//! division and corrected with one product, so division gains from the fast methods for products.
 
 use super::reciprocal::Reciprocal;
 use crate::kernels::limbs::{add, compare, subtract, subtract_word};
@@ -47,14 +50,16 @@ impl Kernels {
             && quotient.saturating_mul(uses).saturating_mul(divisor) >= thresholds.reciprocal.pow(2)
     }
 
-    /// For a quotient shorter than the divisor. As many of the divisor's top limbs give it, or at
-    /// most two too much, and one product takes the other limbs into account.
+    /// For a quotient of `n` limbs, which is shorter than the divisor. Dividing by the divisor's top `n`
+    /// limbs gives it, or at most two too much. One product then takes the other limbs into account.
     #[inline(never)]
     fn divide_by_top(self, numerator: &mut [u64], divisor: &[u64], quotient: &mut [u64]) {
         let (length, dropped) = (divisor.len(), divisor.len() - quotient.len());
         let (rest, top) = divisor.split_at(dropped);
         let mut carry = 0;
         if numerator[length..] == *top {
+            // The estimate would overflow, so take `2^(64 n) - 1`. That multiple of `top` clears the
+            // upper limbs, and adds `top` to those below them.
             quotient.fill(u64::MAX);
             carry = add(&mut numerator[dropped..length], top);
         } else {

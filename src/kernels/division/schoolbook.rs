@@ -1,4 +1,7 @@
 //! Long division, a limb of the quotient at a time.
+//!
+//! This is Algorithm D of Knuth's "The Art of Computer Programming", volume 2: estimate the limb from the
+//! leading limbs, subtract that multiple of the divisor, and add the divisor back if it was one too many.
 
 use super::leading::Leading;
 use super::unrolled::{divide_unrolled, subtract_largest_multiple};

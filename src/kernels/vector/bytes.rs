@@ -1,5 +1,7 @@
-//! Limbs as bytes. Those are lowest first, since every target with a vector unit here is little-endian.
-//! The transform, which runs on any, first puts each limb in that order.
+//! Limbs as bytes, in the target's own order.
+//!
+//! The column kernels run only on x86-64, where that is lowest first. The transform runs on any target, and so
+//! makes each limb little-endian before it calls these.
 
 #[inline(always)]
 pub(super) fn as_bytes(limbs: &[u64]) -> &[u8] {

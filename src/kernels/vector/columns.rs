@@ -1,9 +1,9 @@
 //! Schoolbook products on 48-bit digits held in doubles, for a unit with a fused multiply-add.
 //!
 //! Two fused multiply-adds split a 96-bit product exactly. `high` starts at 2^100, where doubles
-//! are 2^48 apart, so adding a product to it keeps that product's upper half. The second gives what
-//! the first rounded away, which is at most 2^47 either way. Sixteen products fit before `high`
-//! reaches 2^101, and the sums are then emptied into integers.
+//! are 2^48 apart, so adding a product to it keeps that product's upper half. The second takes the product
+//! less what `high` gained. That is at most 2^47 either way, so it is exact, and `low` collects it. Sixteen
+//! products fit before `high` reaches 2^101, and the sums are then emptied into integers.
 
 use super::block::{between_zeros, first_block, terms};
 use super::bytes::{as_bytes, as_bytes_mut};
@@ -160,7 +160,8 @@ impl<S: Simd> Sums<S> {
         self.high[vector] = high;
     }
 
-    /// Between two powers of two, the bits of a double count its steps.
+    /// Between two powers of two, neighbouring doubles have neighbouring bit patterns. So subtracting the
+    /// anchor's bits gives the sum as an integer: in ones for `low`, and in units of 2^48 for `high`.
     #[cfg_attr(not(compact), inline(always))]
     fn into_columns(self, simd: S) -> Columns<S> {
         let mut columns = Columns::zero(simd);
@@ -241,6 +242,7 @@ fn write_blocks<S: Simd>(
             block[DIGIT_BYTES * column..][..8].copy_from_slice(&sum.to_le_bytes());
             carry = (sum >> 48) + high[column];
         }
+        // With no room for the two extra bytes, the block went into `last`. The product ends within it.
         if let Some(last) = last.get(..rest.len()).filter(|last| last.len() <= BYTES) {
             rest.copy_from_slice(last);
         }

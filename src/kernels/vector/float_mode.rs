@@ -30,11 +30,12 @@ pub(super) fn in_default_mode<T>(work: impl FnOnce() -> T) -> T {
 /// which keeps more bits, nor under a mode that cannot be set from here.
 pub(super) fn can_round_to_nearest() -> bool {
     let probe = || {
-        // Doubles are 1 apart from here.
+        // Doubles are 1 apart from here. Rounding up would give two ones, rounding down two zeros, and
+        // extra bits the fractions themselves.
         let whole = black_box((1_u64 << 52) as f64);
         [0.25, 0.75].map(|fraction| whole + fraction - whole) == [0.0, 1.0]
     };
-    register::IS_THERE || probe()
+    register::CAN_SET_MODE || probe()
 }
 
 struct Restore(Mode);
@@ -51,7 +52,7 @@ mod register {
     use core::arch::asm;
 
     pub(super) type Mode = u32;
-    pub(super) const IS_THERE: bool = true;
+    pub(super) const CAN_SET_MODE: bool = true;
     /// As a process starts: round to nearest, no traps, and subnormals kept.
     pub(super) const DEFAULT_MODE: Mode = 0x1f80;
     /// These only record which exceptions have happened.
@@ -78,7 +79,7 @@ mod register {
     use core::arch::asm;
 
     pub(super) type Mode = u64;
-    pub(super) const IS_THERE: bool = true;
+    pub(super) const CAN_SET_MODE: bool = true;
     pub(super) const DEFAULT_MODE: Mode = 0;
     pub(super) const EXCEPTION_FLAGS: Mode = 0;
 
@@ -103,7 +104,7 @@ mod register {
 )))]
 mod register {
     pub(super) type Mode = u8;
-    pub(super) const IS_THERE: bool = false;
+    pub(super) const CAN_SET_MODE: bool = false;
     pub(super) const DEFAULT_MODE: Mode = 0;
     pub(super) const EXCEPTION_FLAGS: Mode = 0;
 

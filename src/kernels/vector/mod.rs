@@ -1,8 +1,14 @@
 //! Products in vectors: by columns, and by a Fourier transform.
 //!
-//! Each is written once, over `simd/`. The transform runs on the target's baseline, which is NEON, simd128
-//! or plain Rust, or on x86-64 on the extensions that a [`Vectors`] proves. The columns pay only on those:
-//! on NEON's two lanes they take more instructions than scalar rows do. Only `ifma/` is for one processor.
+//! A *unit* is a set of vector instructions. The *baseline* is the one that every processor of the target has:
+//! NEON, simd128, or else plain Rust. The *extensions* are those of x86-64 that must be detected at run time,
+//! and a [`Vectors`] proves that they were.
+//!
+//! | kernel | written over | runs on |
+//! | --- | --- | --- |
+//! | `fourier/` | `simd/` | the baseline, or AVX2 if there are any extensions |
+//! | `columns.rs` | `simd/` | AVX2. On NEON's two lanes it would take more instructions than scalar rows do. |
+//! | `ifma/` | a trait of its own | AVX-512 with IFMA |
 #![allow(unsafe_code, reason = "calls into code for features that are detected at run time")]
 
 mod simd;
@@ -30,7 +36,8 @@ pub(super) use ifma::Montgomery;
 pub(crate) use unit::Unit;
 
 /// A schoolbook product, of operands up to `MOST_IN_COLUMNS`. It writes as many of the low limbs
-/// as `product` has, but perhaps not the `unneeded` lowest. For a square, pass one slice twice.
+/// as `product` has. The `unneeded` lowest may be wrong, and the rest then one too small. For a square,
+/// pass one slice twice.
 #[inline]
 pub(super) fn multiply_by_columns(
     vectors: Vectors,

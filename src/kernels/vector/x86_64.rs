@@ -20,7 +20,8 @@ const _: () = assert!(AVX2 < NO_UNIT && IFMA < NO_UNIT);
 const NOT_ASKED: u8 = 3;
 
 impl Vectors {
-    /// The best that the processor has. The two cfgs let a benchmark time each tier on one processor.
+    /// The best unit that the processor has. A benchmark passes one of the two cfgs in `RUSTFLAGS` to time
+    /// a lower tier.
     pub(in crate::kernels) fn detect() -> Option<Self> {
         let found = match best_unit() {
             _ if cfg!(ruby_numeric_baseline_only) => None,

@@ -81,7 +81,8 @@ impl Frame<'_> {
             .into())
     }
 
-    /// CRuby's `NUM2USHORT`, which wraps a negative `short` around.
+    /// CRuby's `rb_num2ushort`, which accepts a negative `short` and wraps it around. So
+    /// `BigDecimal("1").round(1, -1)` is an invalid mode, and a mode of -65535 is a RangeError.
     fn c_unsigned_short_from(&mut self, value: Handle) -> Fallible<u16> {
         let floats = i64::MIN as f64..BEYOND_UNSIGNED as f64;
         let whole = match self.float(value) {

@@ -69,7 +69,8 @@ rows! { |frame, limits|
         ["quo"](1..=2) {
             otherwise => match frame.optional(1).map_or(Ok(0), |digits| frame.digits_from(digits))? {
                 0 => divide(frame)?,
-                // The gem converts the digits a second time.
+                // `BigDecimal_quo` converts the digits and `BigDecimal_div2` does so again, so
+                // `BigDecimal("1").quo(3, digits)` calls `digits.to_int` twice.
                 _ => divide_to_digits(frame)?,
             },
         }
@@ -134,7 +135,7 @@ rows! { |frame, limits|
     }
 }
 
-/// Any other operand is asked to `coerce`.
+/// Runs `operation` if the operand is a real or a BigDecimal. Any other is asked to `coerce`.
 fn operator<T: Answer>(
     frame: &mut Frame<'_>,
     selector: Selector,
@@ -146,7 +147,7 @@ fn operator<T: Answer>(
     })
 }
 
-/// Any other operand is refused.
+/// Runs `operation` if the operand is a real or a BigDecimal. Any other is a TypeError.
 fn without_coerce(
     frame: &mut Frame<'_>,
     operation: impl FnOnce(&Context, &BigDecimal, &dyn Operand) -> Result<BigDecimal>,
@@ -163,7 +164,7 @@ fn divide_to_digits(frame: &mut Frame<'_>) -> Fallible<Reply> {
     without_coerce(frame, |context, a, b| context.div(a, b, digits)).map(Reply::Decimal)
 }
 
-/// The inner `None` is for NaN.
+/// `None` if the operand is neither a real nor a BigDecimal, and `Some(None)` if either side is NaN.
 fn order(frame: &mut Frame<'_>) -> Fallible<Option<Option<Ordering>>> {
     frame.with_both(|context, a, b| Ok(a.compare(&*context.coerce(a, &b, 0)?)))
 }

@@ -24,6 +24,7 @@ enum Value {
     Text(&'static str),
 }
 
+/// # Name and value
 impl DecimalConstant {
     /// Its name.
     pub fn name(&self) -> &'static str {
@@ -89,7 +90,7 @@ pub fn decimal_constants() -> Vec<DecimalConstant> {
     constants.map(|(name, value)| DecimalConstant { name, value }).into()
 }
 
-/// The `SIGN_` constant for a number.
+/// The `SIGN_` constant for a number: ±1 for a zero, ±2 if finite, ±3 for an infinity, and 0 for NaN.
 pub(super) fn sign_code(decimal: &BigDecimal) -> i32 {
     let kind = 2 - i32::from(decimal.is_zero()) + i32::from(decimal.is_infinite());
     match decimal.sign() {

@@ -46,6 +46,7 @@ rows! { |frame, limits|
             otherwise => {
                 let parts = frame.complex_parts(RECEIVER).ok_or_else(|| frame.wrong_type(RECEIVER, "Complex"))?;
                 if !frame.ask(parts.im, Selector::IsZero)? {
+                    // As in the gem, this call is made only for the error that it raises.
                     convert(frame, RECEIVER, None, OnRefusal::Raise)?;
                 }
                 to_d(frame, parts.re)?
@@ -72,7 +73,8 @@ rows! { |frame, limits|
     }
 }
 
-/// The value of `exception:`. It covers only the errors that the gem foresees.
+/// The value of `exception:`. The gem heeds it only for some errors: `BigDecimal("x", exception: false)` is
+/// nil, but `BigDecimal(Complex(1, 1), exception: false)` raises (`rb_convert_to_BigDecimal`).
 #[derive(Clone, Copy)]
 enum OnRefusal {
     Raise,
@@ -111,7 +113,8 @@ fn convert(
         }
         None => None,
     };
-    // The gem marks a missing count by the greatest one.
+    // `f_BigDecimal` uses `SIZE_MAX` for a missing count, so `BigDecimal(1/3r, 2**64 - 1)` raises "can't
+    // omit precision for a Rational."
     convert_to(frame, value, digits.filter(|&digits| digits != u64::MAX), on_refusal)
 }
 
@@ -142,7 +145,7 @@ fn convert_to(
     }))
 }
 
-/// Of a Complex whose imaginary part is zero. Any other value stands for itself.
+/// The real part of a Complex, whose imaginary part must be zero. Any other value is returned as it is.
 fn real_part(frame: &mut Frame<'_>, value: Handle) -> Fallible {
     let Some(parts) = frame.complex_parts(value) else { return Ok(value) };
     let zero = frame.make(0)?;

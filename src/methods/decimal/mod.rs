@@ -1,5 +1,7 @@
-//! The rows of BigDecimal and BigMath. A host shows the class through hooks and not as a `View`, so
-//! each row that reads a number is a fallback alone.
+//! The rows of BigDecimal and BigMath. A rule's operands come from a `View`, which has no BigDecimal: a
+//! host lends one through `as_decimal`. So each row that reads a number has only a fallback.
+//!
+//! Names such as `BigDecimal_div2` are functions in the bigdecimal gem's `ext/bigdecimal/bigdecimal.c`.
 
 mod arguments;
 mod constants;
@@ -14,10 +16,10 @@ mod text;
 
 pub use constants::{DecimalConstant, decimal_constants};
 
-use super::row::{self, Group};
+use super::row::{self, Rows};
 use crate::Host;
 
-pub(super) const fn class<'a, H: Host>() -> &'a [Group<'a, H>] {
+pub(super) const fn class<'a, H: Host>() -> &'a [Rows<'a, H>] {
     const {
         &[
             arithmetic::operators(),
@@ -34,11 +36,11 @@ pub(super) const fn class<'a, H: Host>() -> &'a [Group<'a, H>] {
     }
 }
 
-pub(super) const fn blocks<'a, H: Host>() -> &'a [Group<'a, H>] {
+pub(super) const fn blocks<'a, H: Host>() -> &'a [Rows<'a, H>] {
     const { &[modes::blocks()] }
 }
 
-pub(super) const fn util<'a, H: Host>() -> &'a [Group<'a, H>] {
+pub(super) const fn util<'a, H: Host>() -> &'a [Rows<'a, H>] {
     const {
         &[
             creation::of_integer(),

@@ -1,5 +1,6 @@
-//! Powers, roots, exponentials and logarithms. The gem has these in Ruby, so their errors differ
-//! from those of its other methods.
+//! Powers, roots, exponentials and logarithms. The gem has these in Ruby, in `lib/bigdecimal.rb`, so their
+//! errors differ from those of its C: `BigDecimal("2").power("a")` is an ArgumentError, but
+//! `BigDecimal("2").add("a", 1)` is a TypeError.
 
 use alloc::borrow::Cow;
 use alloc::format;
@@ -7,7 +8,7 @@ use alloc::format;
 use super::row::answer::Reply;
 use super::row::rows;
 use crate::decimal::{BigDecimal, Context, Operand};
-use crate::frame::{Exit, Fallible, Frame, Handle, OPERAND, RECEIVER};
+use crate::frame::{Abort, Fallible, Frame, Handle, OPERAND, RECEIVER};
 use crate::host::Selector;
 use crate::interrupt::Meter;
 use crate::{Error, ExceptionClass, Integer, Result};
@@ -54,7 +55,8 @@ rows! { |frame, limits|
     }
 }
 
-/// Calls `coerce` without asking for it, and takes its answer apart as `x, y = …` does.
+/// The gem's `**` runs `x, y = y.coerce(self)` with no check that the method exists or gives a pair. So
+/// `BigDecimal("2") ** "a"` is a NoMethodError.
 fn coerced_power(frame: &mut Frame<'_>) -> Fallible {
     if frame.is_nil(OPERAND) {
         return Err(Error::type_error("wrong argument type NilClass").into());
@@ -93,7 +95,7 @@ fn metered(
     frame.metered(|meter| work(&context, operand, meter)).map(Some)
 }
 
-fn refusal(frame: &mut Frame<'_>) -> Exit {
+fn refusal(frame: &mut Frame<'_>) -> Abort {
     match frame.inspect(OPERAND) {
         Ok(shown) => Error::argument(format!("{shown} can't be coerced into BigDecimal")).into(),
         Err(exit) => exit,
@@ -115,6 +117,7 @@ fn saturated(digits: &Integer) -> Option<u64> {
     (!digits.is_negative()).then(|| digits.to_primitive().unwrap_or(u64::MAX))
 }
 
+/// A count of digits as an Integer, with the errors of the gem's `coerce_validate_prec`.
 fn whole(frame: &mut Frame<'_>, value: Handle) -> Fallible<Integer> {
     let converted = match frame.is_integer(value) {
         true => Some(value),

@@ -46,7 +46,8 @@ rows! { |frame, limits|
         ["n_significant_digits"](0) {
             otherwise => frame.decimal_receiver()?.n_significant_digits(),
         }
-        // As in the gem, the two zeros differ here though they are `eql?`.
+        // `BigDecimal_hash` includes the sign, so `BigDecimal("0").hash == BigDecimal("-0").hash` is false,
+        // though the two are `eql?`.
         ["hash"](0) {
             otherwise => {
                 let (x, mut hasher) = (frame.decimal_receiver()?, KeyedHasher::new(frame.host.hash_seed()));

@@ -44,11 +44,13 @@ rows! { |frame, limits|
 enum Mode {
     Named(Handle),
     Keyword(Handle),
-    /// The gem reads `half:` from a positional Hash too.
+    /// The gem reads `half:` from a positional Hash too: `BigDecimal("2.5").round(0, {half: :even})` is
+    /// `0.2e1`.
     Options(Handle),
 }
 
-/// It gives an Integer only if there is no mode, and no place after the point is kept.
+/// `BigDecimal_round` gives an Integer only if there is no mode, and no place after the point is kept:
+/// `BigDecimal("2.5").round(0)` is 3, but `BigDecimal("2.5").round(0, :up)` is `0.3e1`.
 fn round(frame: &mut Frame<'_>) -> Fallible<Reply> {
     let (first, second, half) =
         (frame.optional(0), frame.optional(1), frame.keyword(Keyword::Half));

@@ -33,7 +33,7 @@ rows! { |frame, limits|
     }
 
     fn util for BigDecimal {
-        // The gem takes the sign from the whole part, so it loses that of -0.5.
+        // The gem's `to_digits` takes the sign from `to_i`, so `BigDecimal("-0.05").to_digits` is "0.05".
         ["to_digits"](0) {
             otherwise => frame.with_decimal(|context, x| match x.exponent() {
                 ..=0 if x.is_finite() && x.is_negative() => context.to_s(&x.abs(), Notation::Plain),

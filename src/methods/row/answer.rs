@@ -93,7 +93,7 @@ pub(in crate::methods) trait Sink: Sized {
     }
 }
 
-/// The sink that needs no host.
+/// The sink of the lending path and the fallback. It only wraps the answer, so it needs no host.
 pub(in crate::methods) struct AsReply;
 
 impl Sink for AsReply {

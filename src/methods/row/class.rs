@@ -1,8 +1,9 @@
-//! Each owner as a type, so that a row is compiled for the receivers that its class can have.
+//! Each owner as a type, since an enum cannot be a const parameter. A row that several classes share is
+//! then compiled for each, with only the receivers that that class can have.
 
 use super::owner::Owner;
 
-pub(in crate::methods) trait Class {
+pub(in crate::methods) trait OwnerType {
     const OWNER: Owner;
 }
 
@@ -10,7 +11,7 @@ macro_rules! classes {
     ($($Name:ident)+) => {$(
         pub(in crate::methods) struct $Name;
 
-        impl Class for $Name {
+        impl OwnerType for $Name {
             const OWNER: Owner = Owner::$Name;
         }
     )+};

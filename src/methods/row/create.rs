@@ -12,6 +12,7 @@ use crate::host::{Immediate, New};
 use crate::text::Encoding;
 use crate::{Host, Integer, Rational, Real};
 
+/// What a row returns: the host's value, or the host's error.
 pub(super) type Made<H> = Result<<H as Host>::Value, <H as Host>::Error>;
 
 /// What two values become.
@@ -68,6 +69,7 @@ pub(super) fn string<H: Host>(host: &mut H, bytes: Vec<u8>, encoding: Encoding) 
 pub(super) fn hash<H: Host>(host: &mut H, word: u64) -> Made<H> {
     let mut hasher = KeyedHasher::new(host.hash_seed());
     hasher.write_u64(word);
+    // The signed shift keeps as many of the top bits as fit the host's Fixnum.
     Immediate::fixnum(hasher.finish() as i64 >> (64 - H::FIXNUM_BITS.clamp(1, 64))).create(host)
 }
 
@@ -145,6 +147,7 @@ fn two<H: Host, T>(
 
 #[cfg_attr(not(compact), inline(always))]
 fn dropping_roots<H: Host>(host: &mut H, create: impl FnOnce(&mut H) -> Made<H>) -> Made<H> {
+    // The parts of a Complex or Array need their roots only until the whole has been made.
     let roots = host.root_count();
     let result = create(host);
     host.truncate_roots(roots);

@@ -1,6 +1,6 @@
 //! The macro that rows are written in.
 
-/// Declares functions that each give a [`Group`](super::Group) of rows.
+/// Declares functions that each give a list of [`Rows`](super::Rows).
 ///
 /// ```text
 /// rows! { |frame, limits|
@@ -16,20 +16,21 @@
 /// A row starts with its names, its number of arguments, and any of
 /// [`Definition`](super::definition::Definition)'s options. Its rules read like the arms of a
 /// `match` on the receiver and the arguments, whose types are those of
-/// [`Operand`](super::operand::Operand), and they can use `limits`. The fallback comes last, and
-/// can use `frame` and `?`. Each gives an [`Answer`](super::answer::Answer).
+/// [`RuleOperand`](super::operand::RuleOperand), and they can use `limits`. The fallback comes last, and
+/// can use `frame` and `?`. Each gives an [`Answer`](super::answer::Answer). A rule with no operands,
+/// `() => …`, fits any call. `docs/rows.md` shows what a row expands to.
 macro_rules! rows {
     (|$frame:ident, $limits:ident| $(
         $(#[$attribute:meta])*
-        fn $group:ident for $($Class:ident),+ {$(
+        fn $group:ident for $($OwnerType:ident),+ {$(
             [$($name:expr),+] $counts:tt $(.$option:ident($($setting:expr)?))* { $($arms:tt)* }
         )+}
     )+) => {$(
         $(#[$attribute])*
-        pub(super) const fn $group<'a, H: $crate::Host>() -> super::row::Group<'a, H> {
+        pub(super) const fn $group<'a, H: $crate::Host>() -> super::row::Rows<'a, H> {
             use super::row::{Method, class};
 
-            const fn of<'a, H: $crate::Host, C: class::Class>() -> &'a [Method<H>] {
+            const fn of<'a, H: $crate::Host, C: class::OwnerType>() -> &'a [Method<H>] {
                 const {
                     &[$({
                         struct This;
@@ -42,31 +43,31 @@ macro_rules! rows {
                 }
             }
 
-            const { &[$(of::<H, class::$Class>()),+] }
+            const { &[$(of::<H, class::$OwnerType>()),+] }
         }
     )+};
 }
 
-/// Implements [`Row`](super::definition::Row) for one row of [`rows!`]. The functions in it are
+/// Implements [`RowRules`](super::definition::RowRules) for one row of [`rows!`]. The functions in it are
 /// items and not closures, so that they are not compiled again for each host.
 macro_rules! row {
     (
-        $Row:ident, |$frame:ident, $limits:ident| $names:tt $counts:tt [$($options:tt)*]
+        $RowRules:ident, |$frame:ident, $limits:ident| [$name:expr $(, $alias:expr)*] $counts:tt [$($options:tt)*]
         $(($($operand:tt: $Type:ty),*) $(if $guard:expr)? => $rule:expr,)*
         $(otherwise => $fallback:expr,)?
     ) => {
         #[allow(unused_imports, unused_variables)]
         const _: () = {
             // Only modules are imported, so that a row's own file says which types it uses.
-            use super::row::operand::Operands as _;
-            use super::row::{answer, definition, kinds};
+            use super::row::{answer, definition, kinds, operand};
             use $crate::{frame, number};
 
             #[inline(never)]
             fn rules(operands: &[number::NumberRef<'_>], limits: $crate::Limits) -> answer::Reply {
-                <$Row as definition::Row>::apply::<definition::AnyNumbers, _>(operands, limits, answer::AsReply)
+                <$RowRules as definition::RowRules>::apply::<definition::AnyNumbers, _>(operands, limits, answer::AsReply)
             }
 
+            // Of length 0 or 1, since a macro cannot write `None` for a part that is absent.
             const FALLBACKS: &[definition::Fallback] = &[$({
                 #[cold]
                 #[inline(never)]
@@ -76,11 +77,19 @@ macro_rules! row {
                 fallback
             })?];
 
-            impl definition::Row for $Row {
-                const SHAPES: &'static [kinds::Shape] = &[$(<($($Type,)*)>::SHAPE),*];
+            // A free constant, because `cargo check` may not evaluate an associated one.
+            const _: () = definition::check_row::<{
+                <$RowRules as definition::RowRules>::DEFINITION.allows(<$RowRules as definition::RowRules>::SHAPES)
+            }>($name);
+
+            // An operand's type is only ever named as `<$Type as RuleOperand>`. A wrong one then gives the same
+            // error each time, at the row, and the compiler reports that once.
+            impl definition::RowRules for $RowRules {
+                const SHAPES: &'static [kinds::Shape] =
+                    &[$(kinds::Shape::of(&[$(<$Type as operand::RuleOperand>::KINDS),*])),*];
 
                 const DEFINITION: &'static definition::Definition = &definition::Definition::new(
-                    &$names,
+                    &[$name $(, $alias)*],
                     super::row::arity!$counts,
                     Self::SHAPES,
                     rules,
@@ -93,8 +102,10 @@ macro_rules! row {
                     $limits: $crate::Limits,
                     sink: S,
                 ) -> S::Output {
-                    $(if const { M::MIX.fits(<($($Type,)*)>::SHAPE) } {
-                        match <($($Type,)*)>::from_numbers(operands) {
+                    $(if const { M::MIX.fits(kinds::Shape::of(&[$(<$Type as operand::RuleOperand>::KINDS),*])) } {
+                        match <(
+                            $(<$Type as operand::RuleOperand>::Itself,)*
+                        ) as operand::RuleOperands>::from_numbers(operands) {
                             Some(($($operand,)*)) $(if $guard)? => {
                                 return answer::Answer::give($rule, sink);
                             }
@@ -108,6 +119,7 @@ macro_rules! row {
     };
 }
 
+/// Reads a row's number of arguments: `(1)`, `(0..=1)` or `(0..)`.
 macro_rules! arity {
     ($min:literal..=$max:literal) => {
         $crate::frame::Arity::between($min, $max)

@@ -1,4 +1,4 @@
-//! A row, apart from any host.
+//! What a row is before it is bound to a host: its names, arity, options, rules and fallback.
 
 use super::answer::{Reply, Sink};
 use super::kinds::{Kinds, Mix, Shape};
@@ -8,7 +8,7 @@ use crate::number::NumberRef;
 use crate::{Host, Limits};
 
 /// A row as a type, so that its rules can be inlined. [`rows!`](super::rows) implements this.
-pub(in crate::methods) trait Row {
+pub(in crate::methods) trait RowRules {
     const DEFINITION: &'static Definition;
 
     /// One for each rule.
@@ -19,32 +19,53 @@ pub(in crate::methods) trait Row {
     fn apply<M: Mixed, S: Sink>(operands: &[NumberRef<'_>], limits: Limits, sink: S) -> S::Output;
 }
 
-/// A [`Mix`] as a type.
+/// A [`Mix`] as a type, since a struct cannot be a const parameter.
 pub(in crate::methods) trait Mixed {
     const MIX: Mix;
 }
 
+/// The mix of the lending path, for which every rule is compiled.
 pub(in crate::methods) struct AnyNumbers;
 
 impl Mixed for AnyNumbers {
     const MIX: Mix = Mix::ALL;
 }
 
+/// Does not compile unless `IS_ALLOWED`. A failed `assert!` would point into the macro, whereas a failed
+/// bound points at the argument, which is the row's name.
+pub(in crate::methods) const fn check_row<const IS_ALLOWED: bool>(
+    _name: impl WithinArity<IS_ALLOWED> + Copy,
+) {
+}
+
+#[diagnostic::on_unimplemented(
+    message = "a rule of this row has more or fewer operands than the row's arity allows",
+    label = "in this row",
+    note = "the operands are the receiver and then the arguments; a `singleton` or `module_function` has no receiver"
+)]
+pub(in crate::methods) trait WithinArity<const IS_ALLOWED: bool> {}
+
+#[diagnostic::do_not_recommend]
+impl<Name> WithinArity<true> for Name {}
+
+/// A row as data, which the paths that all rows share read at run time.
 pub(in crate::methods) struct Definition {
     pub(super) names: &'static [&'static str],
     pub(super) arity: Arity,
     pub(super) keywords: &'static [Keyword],
     pub(super) scope: Scope,
-    pub(super) block: Block,
+    /// Whether the rules are only for calls with a block.
+    needs_block: bool,
     pub(super) overflow: Overflow,
-    /// The first operand of the last rule, which is the one that fits the most.
+    /// The kinds of the last rule's first operand, since the last rule is the most general. `None` if
+    /// there are no rules, or the last has no operands.
     first: Option<Kinds>,
     pub(super) rules: Option<Rules>,
     pub(super) fallback: Option<Fallback>,
     pub(super) outline_rule: Option<fn(Outline) -> Reply>,
 }
 
-/// [`Row::apply`], compiled once for operands of any class.
+/// [`RowRules::apply`], compiled once for operands of any class.
 pub(in crate::methods) type Rules = fn(&[NumberRef<'_>], Limits) -> Reply;
 pub(in crate::methods) type Fallback = fn(&mut Frame<'_>) -> Fallible<Reply>;
 
@@ -56,19 +77,13 @@ pub(super) enum Scope {
     ModuleFunction,
 }
 
-/// Whether the rules are for calls with a block only.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Block {
-    Ignored,
-    Needed,
-}
-
-/// What happens when the rules turn an Integer into an infinite Float.
+/// What happens when the rules turn an Integer into an infinite Float. Under `$VERBOSE`, `10**400 + 1.0`
+/// warns "Integer out of Float range" (CRuby's `rb_big2dbl`). A rule cannot warn, so the engine does.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Overflow {
     Silent,
     Warns,
-    /// As `Warns`, but a divisor of zero is refused first.
+    /// As `Warns`, but `(10**400).div(0.0)` raises ZeroDivisionError before it converts anything.
     WarnsUnlessByZero,
     /// An operand that could overflow goes to the fallback, which warns at each conversion.
     Deferred,
@@ -89,7 +104,6 @@ impl Definition {
             "a rule takes three operands at most"
         );
         assert!(!shapes.is_empty() || fallback.is_some(), "a row needs a rule or a fallback");
-        let (scope, block, overflow) = (Scope::Instance, Block::Ignored, Overflow::Silent);
         let (first, rules) = match shapes {
             [] => (None, None),
             [.., Shape { count: 0, .. }] => (None, Some(rules)),
@@ -99,9 +113,9 @@ impl Definition {
             names,
             arity,
             keywords: &[],
-            scope,
-            block,
-            overflow,
+            scope: Scope::Instance,
+            needs_block: false,
+            overflow: Overflow::Silent,
             first,
             rules,
             fallback,
@@ -109,7 +123,7 @@ impl Definition {
         }
     }
 
-    /// A call that has any of these goes to the fallback.
+    /// Declares the row's keywords. A call that passes any goes to the fallback.
     pub(in crate::methods) const fn taking(self, keywords: &'static [Keyword]) -> Self {
         Self { keywords, ..self }
     }
@@ -130,7 +144,7 @@ impl Definition {
 
     /// A call without a block goes to the fallback.
     pub(in crate::methods) const fn yielding(self) -> Self {
-        Self { block: Block::Needed, ..self.with_rules_only_for_speed() }
+        Self { needs_block: true, ..self.with_rules_only_for_speed() }
     }
 
     /// Warns where an Integer beyond a Float's range stands alone, or meets a Float.
@@ -157,17 +171,35 @@ impl Definition {
         if cfg!(for_size) { Self { rules: None, ..self } } else { self }
     }
 
-    /// The answer for a receiver that the host would have to convert.
+    /// Answers from a bignum's [`Outline`] where the host gives one, which spares converting its limbs.
     pub(in crate::methods) const fn by_outline(self, rule: fn(Outline) -> Reply) -> Self {
         Self { outline_rule: Some(rule), ..self }
     }
 
+    /// Whether each rule has a number of operands that the arity allows. The direct path relies on
+    /// this: it runs a rule that fits without checking the arity.
+    pub(in crate::methods) const fn allows(&self, mut shapes: &[Shape]) -> bool {
+        while let [shape, others @ ..] = shapes {
+            if shape.count > 0 {
+                let arguments = shape.count - self.has_receiver() as usize;
+                if arguments < self.arity.min()
+                    || matches!(self.arity.max(), Some(max) if arguments > max)
+                {
+                    return false;
+                }
+            }
+            shapes = others;
+        }
+        true
+    }
+
+    /// Whether the receiver is the first operand of the rules.
     #[cfg_attr(not(compact), inline(always))]
     pub(super) const fn has_receiver(&self) -> bool {
         matches!(self.scope, Scope::Instance | Scope::Private)
     }
 
-    /// Whether the rule fits whatever the operands are.
+    /// Whether the last rule is `() => …`, which fits any call.
     #[cfg_attr(not(compact), inline(always))]
     pub(super) const fn ignores_operands(&self) -> bool {
         self.rules.is_some() && self.first.is_none()
@@ -178,16 +210,17 @@ impl Definition {
         matches!(self.first, Some(Kinds::FRACTION))
     }
 
-    /// Whether the call's keywords and block, and the program's `to_f`, leave it to the rules.
+    /// Whether the rules may answer: not if the call has keywords, lacks a block that they need, or has
+    /// an argument whose redefined `to_f` must be called.
     #[cfg_attr(not(compact), inline(always))]
     pub(super) fn suits_rules<H: Host>(&self, host: &mut H, call: &Call<'_, H::Value>) -> bool {
         let heeds_to_f = matches!(self.overflow, Overflow::DeferredWithToF);
         (self.keywords.is_empty() || call.keywords.is_empty())
-            && (matches!(self.block, Block::Ignored) || call.block.is_some())
+            && (!self.needs_block || call.block.is_some())
             && !(heeds_to_f && call.arguments.iter().any(|argument| host.redefines_to_f(argument)))
     }
 
-    /// Runs the fallback. A row without one can be left only with a receiver of the wrong class.
+    /// Runs the fallback. A row without one gets here only if its receiver is of the wrong class.
     pub(super) fn fall_back(&self, frame: &mut Frame<'_>) -> Fallible<Reply> {
         match self.fallback {
             Some(fallback) => fallback(frame),

@@ -12,9 +12,9 @@ use core::marker::PhantomData;
 use core::mem::{self, ManuallyDrop};
 
 use super::answer::{AsReply, Reply, Sink};
-use super::class::Class;
+use super::class::OwnerType;
 use super::create::{self, Join, Made};
-use super::definition::{Definition, Mixed, Overflow, Row};
+use super::definition::{Definition, Mixed, Overflow, RowRules};
 use super::kinds::{Kinds, Mix};
 use super::owner::Owner;
 use super::{general, unboxed};
@@ -30,7 +30,7 @@ use crate::{Complex, Float, Host, Integer, Rational, Real};
 /// are the ones that a program most often gives that class.
 struct Usual<R, C>(PhantomData<(R, C)>);
 
-impl<R: Row, C: Class> Mixed for Usual<R, C> {
+impl<R: RowRules, C: OwnerType> Mixed for Usual<R, C> {
     const MIX: Mix = {
         let (first, others) = match C::OWNER {
             _ if !R::DEFINITION.has_receiver() => (Kinds::IMMEDIATE, Kinds::IMMEDIATE),
@@ -46,7 +46,7 @@ impl<R: Row, C: Class> Mixed for Usual<R, C> {
     };
 }
 
-impl<R: Row, C: Class> Usual<R, C> {
+impl<R: RowRules, C: OwnerType> Usual<R, C> {
     const fn has_rule_for(count: usize) -> bool {
         !Self::MIX.taken(R::SHAPES, count, 0).is_empty()
     }
@@ -68,7 +68,8 @@ macro_rules! try_rules {
     };
 }
 
-/// Runs `body` in a branch for each mix of kinds, with each name bound to a copy of its value.
+/// Runs `body` in a branch for each mix of kinds, with each name bound to a copy of its value. Such a copy
+/// owns no memory, and `ManuallyDrop` spares the compiler from proving that.
 macro_rules! unbox {
     ($host:ident, $count:literal, [] => $body:block) => {
         $body
@@ -109,7 +110,12 @@ macro_rules! unbox {
     }};
 }
 
-pub(super) fn enter<H: Host, R: Row, C: Class>(host: &mut H, call: &Call<'_, H::Value>) -> Made<H> {
+/// The [`Function`](super::Function) of row `R` in class `C`. It tries the rules for one operand, for two
+/// and for three, then for two Integers of any length, and leaves the rest to [`general`].
+pub(super) fn enter<H: Host, R: RowRules, C: OwnerType>(
+    host: &mut H,
+    call: &Call<'_, H::Value>,
+) -> Made<H> {
     let definition = R::DEFINITION;
     if cfg!(for_size) || !definition.suits_rules(host, call) {
         return general::enter(host, call, definition);
@@ -129,12 +135,18 @@ pub(super) fn enter<H: Host, R: Row, C: Class>(host: &mut H, call: &Call<'_, H::
 
 /// A function apart, so that `floor` does not save the registers that `floor(digits)` needs.
 #[inline(never)]
-fn with_optional<H: Host, R: Row, C: Class>(host: &mut H, call: &Call<'_, H::Value>) -> Made<H> {
+fn with_optional<H: Host, R: RowRules, C: OwnerType>(
+    host: &mut H,
+    call: &Call<'_, H::Value>,
+) -> Made<H> {
     with_several::<H, R, C>(host, call)
 }
 
 #[cfg_attr(not(compact), inline(always))]
-fn with_several<H: Host, R: Row, C: Class>(host: &mut H, call: &Call<'_, H::Value>) -> Made<H> {
+fn with_several<H: Host, R: RowRules, C: OwnerType>(
+    host: &mut H,
+    call: &Call<'_, H::Value>,
+) -> Made<H> {
     try_rules!(host, call, 2: a at 0, b at 1);
     try_rules!(host, call, 3: a at 0, b at 1, c at 2);
     if const { has_rule_for_bignums::<R, C>() } {
@@ -145,7 +157,7 @@ fn with_several<H: Host, R: Row, C: Class>(host: &mut H, call: &Call<'_, H::Valu
 
 /// Whether this is one of Integer's rows for two Integers. A row that turns them into Floats on its way
 /// is left out, since the general path must see whether that overflows and warn.
-const fn has_rule_for_bignums<R: Row, C: Class>() -> bool {
+const fn has_rule_for_bignums<R: RowRules, C: OwnerType>() -> bool {
     let takes_two = Usual::<R, C>::MIX.taken(R::SHAPES, 2, 1).meets(Kinds::FIXNUM);
     let defers = matches!(R::DEFINITION.overflow, Overflow::Deferred | Overflow::DeferredWithToF);
     matches!(C::OWNER, Owner::Integer) && R::DEFINITION.has_receiver() && takes_two && !defers
@@ -154,7 +166,10 @@ const fn has_rule_for_bignums<R: Row, C: Class>() -> bool {
 /// The rules once more, for two Integers of any length. An operation on an everyday bignum is far
 /// shorter than the general path around it would be.
 #[inline(never)]
-fn with_bignums<H: Host, R: Row, C: Class>(host: &mut H, call: &Call<'_, H::Value>) -> Made<H> {
+fn with_bignums<H: Host, R: RowRules, C: OwnerType>(
+    host: &mut H,
+    call: &Call<'_, H::Value>,
+) -> Made<H> {
     let (definition, limits) = (R::DEFINITION, host.limits());
     // A Fixnum's operand is more often a Rational or Complex than a bignum, and a view of one may
     // convert it. So a Fixnum takes this path only if `outline` confirms a bignum beside it.
@@ -184,9 +199,10 @@ fn with_bignums<H: Host, R: Row, C: Class>(host: &mut H, call: &Call<'_, H::Valu
     }
 }
 
-/// An unoptimised build shares no stack between branches, and a row's frame would reach 100 kB.
+/// Runs the rules on unboxed operands. An unoptimised build does not inline this: it shares no stack
+/// between branches, so a row's stack frame would reach 100 kB.
 #[cfg_attr(not(any(compact, debug_assertions)), inline(always))]
-fn apply<H: Host, R: Row, C: Class>(
+fn apply<H: Host, R: RowRules, C: OwnerType>(
     host: &mut H,
     call: &Call<'_, H::Value>,
     operands: &[NumberRef<'_>],

@@ -10,6 +10,7 @@ use crate::real::RealRef;
 use crate::sequence::yield_each;
 use crate::{Complex, Host, Integer};
 
+/// The lending path: runs the rules on the host's own numbers, or else the fallback.
 #[inline(never)]
 pub(super) fn enter<H: Host>(
     host: &mut H,
@@ -55,7 +56,7 @@ fn is_huge(operand: NumberRef<'_>) -> bool {
     operand.bits() >= f64::MAX_EXP as u64
 }
 
-/// `None` if the fallback must find out.
+/// Whether the rules will turn an Integer into an infinite Float. `None` sends the call to the fallback.
 #[cold]
 fn overflows_among_reals(operands: &[NumberRef<'_>], policy: Overflow) -> Option<bool> {
     match *operands {
@@ -132,6 +133,7 @@ fn typed_complex<H: Host>(host: &H, re: &H::Value, im: &H::Value) -> Option<Comp
     Some(Complex::rect(host.view(re).into_real()?, host.view(im).into_real()?))
 }
 
+/// The frame path: runs the fallback, which may call into Ruby.
 #[inline(never)]
 pub(super) fn fall_back<H: Host>(
     host: &mut H,
@@ -149,7 +151,7 @@ pub(super) fn fall_back<H: Host>(
     }
 }
 
-/// Makes a value of any reply.
+/// Turns a reply into the host's value, or runs the fallback if no rule fitted.
 #[inline(never)]
 pub(super) fn finish<H: Host>(
     host: &mut H,

@@ -25,7 +25,7 @@ impl Kinds {
         Self(self.0 & other.0)
     }
 
-    /// The class that has all of these kinds.
+    /// The nearest class that covers these kinds, for the message about a wrong receiver.
     pub(super) fn class_name(self) -> &'static str {
         match self {
             Self::FIXNUM => "Integer",
@@ -52,6 +52,18 @@ pub(in crate::methods) struct Shape {
     pub(super) operands: [Kinds; 3],
 }
 
+impl Shape {
+    pub(in crate::methods) const fn of(kinds: &[Kinds]) -> Self {
+        let operands = match *kinds {
+            [] => [Kinds::NONE; 3],
+            [a] => [a, Kinds::NONE, Kinds::NONE],
+            [a, b] => [a, b, Kinds::NONE],
+            [a, b, c, ..] => [a, b, c],
+        };
+        Self { count: kinds.len(), operands }
+    }
+}
+
 /// The operands for which a row is compiled: the kinds of the first, and those of the others.
 #[derive(Clone, Copy)]
 pub(in crate::methods) struct Mix {
@@ -74,6 +86,7 @@ impl Mix {
         taken.and(if position == 0 { self.first } else { self.others })
     }
 
+    /// Whether a rule of this shape can match some operands of this mix.
     pub(in crate::methods) const fn fits(
         self,
         Shape { count, operands: [a, b, c] }: Shape,

@@ -4,8 +4,8 @@ use alloc::format;
 use alloc::vec::Vec;
 use core::fmt;
 
-use super::class::Class;
-use super::definition::{Definition, Row, Scope};
+use super::class::OwnerType;
+use super::definition::{Definition, RowRules, Scope};
 use super::direct;
 use super::owner::{Owner, Target, Visibility};
 use crate::frame::{Arity, Call};
@@ -17,6 +17,11 @@ pub type Function<H> =
     fn(&mut H, &Call<'_, <H as Host>::Value>) -> Result<<H as Host>::Value, <H as Host>::Error>;
 
 /// One Ruby method, with its aliases. `Debug` prints `Integer#round` or `Integer.sqrt`.
+///
+/// A VM defines its [`function`](Self::function) in its [`owner`](Self::owner), under its
+/// [`name`](Self::name) and [`aliases`](Self::aliases), as its [`target`](Self::target) and
+/// [`visibility`](Self::visibility) say. Where it has [`keywords`](Self::keywords), pass them through
+/// [`read_keywords`](Self::read_keywords).
 pub struct Method<H: Host> {
     owner: Owner,
     target: Target,
@@ -25,6 +30,7 @@ pub struct Method<H: Host> {
     function: Function<H>,
 }
 
+/// # Defining and calling
 impl<H: Host> Method<H> {
     /// The class or module to define it in.
     ///
@@ -117,7 +123,8 @@ impl<H: Host> Method<H> {
         self.definition.keywords
     }
 
-    /// The keyword with this name.
+    /// The keyword with this name. For a whole Hash use [`read_keywords`](Self::read_keywords), whose
+    /// error lists every unknown key as Ruby's does.
     ///
     /// # Errors
     ///
@@ -192,7 +199,7 @@ impl<H: Host> Method<H> {
         self.function
     }
 
-    pub(in crate::methods) const fn of<R: Row, C: Class>() -> Self {
+    pub(in crate::methods) const fn of<R: RowRules, C: OwnerType>() -> Self {
         let (target, visibility) = match R::DEFINITION.scope {
             Scope::Instance => (Target::Instance, Visibility::Public),
             Scope::Private => (Target::Instance, Visibility::Private),

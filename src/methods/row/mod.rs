@@ -6,9 +6,12 @@
 //!
 //! | path | operands | the rule is | compiled |
 //! | --- | --- | --- | --- |
-//! | [`direct`] | numbers that fit in registers | inlined, once for each mix of kinds | for each row and host |
+//! | [`direct`] | small numbers, or two Integers | inlined, once for each mix of kinds | for each row and host |
 //! | [`general`], lending | any built-in numbers | called through a pointer | for each host |
 //! | [`general`], in a frame | anything else | passed over for the fallback | once |
+//!
+//! Start with `docs/rows.md`, which follows `Integer#%` from its declaration to the host's value on
+//! each path, and says what each file here is for.
 
 pub(super) mod answer;
 pub(super) mod class;
@@ -30,5 +33,5 @@ pub(super) use declare::{arity, row, rows};
 pub use method::{Function, Method};
 pub use owner::{Owner, Target, Visibility};
 
-/// Some rows, as a list for each class that has them.
-pub(super) type Group<'a, H> = &'a [&'a [Method<H>]];
+/// What one function of [`rows!`] gives: a list of methods for each class after its `for`.
+pub(super) type Rows<'a, H> = &'a [&'a [Method<H>]];

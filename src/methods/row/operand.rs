@@ -1,12 +1,22 @@
 //! The types that a rule can ask for.
 
-use super::kinds::{Kinds, Shape};
+use super::kinds::Kinds;
 use crate::number::NumberRef;
 use crate::real::RealRef;
 use crate::{Complex, Float, Integer, Rational};
 
 /// The type of one operand in a rule.
-pub(in crate::methods) trait Operand<'a>: Sized {
+#[diagnostic::on_unimplemented(
+    message = "a rule cannot take an operand of type `{Self}`",
+    label = "in this rule",
+    note = "use `&Integer`, `&Rational`, `&Complex`, `Float`, `RealRef`, `NumberRef`, `i32` or `u8`"
+)]
+pub(in crate::methods) trait RuleOperand<'a>: Sized {
+    /// Always `Self`. A rule's variables get their types through this, so that a wrong type causes no
+    /// further errors in the rule's body.
+    type Itself;
+
+    /// The kinds that it can hold, of those that fit in registers.
     const KINDS: Kinds;
 
     /// `None` if the number is of another class, or out of this type's range.
@@ -15,7 +25,9 @@ pub(in crate::methods) trait Operand<'a>: Sized {
 
 macro_rules! operands {
     ($($T:ty, $kinds:ident: $pattern:pat => $value:expr;)+) => {$(
-        impl<'a> Operand<'a> for $T {
+        impl<'a> RuleOperand<'a> for $T {
+            type Itself = Self;
+
             const KINDS: Kinds = Kinds::$kinds;
 
             #[cfg_attr(not(compact), inline(always))]
@@ -39,15 +51,12 @@ operands! {
 }
 
 /// The operands of a rule, as a tuple. The empty one fits every call.
-pub(in crate::methods) trait Operands<'a>: Sized {
-    const SHAPE: Shape;
-
+#[diagnostic::on_unimplemented(message = "a rule takes three operands at most")]
+pub(in crate::methods) trait RuleOperands<'a>: Sized {
     fn from_numbers(numbers: &[NumberRef<'a>]) -> Option<Self>;
 }
 
-impl Operands<'_> for () {
-    const SHAPE: Shape = Shape { count: 0, operands: [Kinds::NONE; 3] };
-
+impl RuleOperands<'_> for () {
     #[cfg_attr(not(compact), inline(always))]
     fn from_numbers(_: &[NumberRef<'_>]) -> Option<()> {
         Some(())
@@ -56,12 +65,7 @@ impl Operands<'_> for () {
 
 macro_rules! tuple {
     ($($name:ident: $T:ident),+) => {
-        impl<'a, $($T: Operand<'a>),+> Operands<'a> for ($($T,)+) {
-            const SHAPE: Shape = {
-                let [a, b, c, ..] = [$($T::KINDS,)+ Kinds::NONE, Kinds::NONE];
-                Shape { count: [$($T::KINDS),+].len(), operands: [a, b, c] }
-            };
-
+        impl<'a, $($T: RuleOperand<'a>),+> RuleOperands<'a> for ($($T,)+) {
             #[cfg_attr(not(compact), inline(always))]
             fn from_numbers(numbers: &[NumberRef<'a>]) -> Option<Self> {
                 let &[$($name),+] = numbers else { return None };

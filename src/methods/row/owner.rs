@@ -1,6 +1,9 @@
 //! Where a method is defined.
 
 /// The class or module that a method or constant belongs to.
+///
+/// A VM with method tables finds it by [`name`](Self::name). One without searches a receiver's
+/// [`ancestors`](Self::ancestors). Both must heed [`undefined_methods`](Self::undefined_methods).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Owner {
@@ -42,6 +45,7 @@ pub enum Owner {
     Random,
 }
 
+/// # Name and inheritance
 impl Owner {
     /// The name in Ruby, as a path from Object.
     ///
@@ -70,6 +74,57 @@ impl Owner {
             Self::ArithmeticSequence => "Enumerator::ArithmeticSequence",
             Self::Enumerable => "Enumerable",
             Self::Random => "Random",
+        }
+    }
+
+    /// The owners in which an instance finds its rows, nearest first and starting with this one.
+    ///
+    /// This is Ruby's `ancestors` without the classes that have no rows, such as Object and Enumerator.
+    /// So a class ends with Kernel, whose instance methods here are private, and a module has only
+    /// itself. A search must not go past the class for a name among its
+    /// [`undefined_methods`](Self::undefined_methods).
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// use ruby_numeric::methods::{self, Owner, Target};
+    /// use ruby_numeric::value::Runtime;
+    ///
+    /// assert_eq!(Owner::Float.ancestors(), [Owner::Float, Owner::Numeric, Owner::Comparable, Owner::Kernel]);
+    /// assert_eq!(Owner::Math.ancestors(), [Owner::Math]);
+    ///
+    /// let table = methods::table::<Runtime>();
+    /// let look_up = |class: Owner, name: &str| {
+    ///     let searched = if class.undefined_methods().contains(&name) { &[] } else { class.ancestors() };
+    ///     searched.iter().find_map(|&owner| {
+    ///         let mut rows = table.iter().filter(|row| row.owner() == owner && row.target() == Target::Instance);
+    ///         rows.find(|row| row.name() == name || row.aliases().contains(&name))
+    ///     })
+    /// };
+    /// assert_eq!(look_up(Owner::Rational, "<").unwrap().owner(), Owner::Comparable);
+    /// assert!(look_up(Owner::Complex, "<").is_none());
+    /// ```
+    pub const fn ancestors(self) -> &'static [Self] {
+        use Owner::{Comparable, Enumerable, Kernel, Numeric};
+        match self {
+            Self::Integer => &[Self::Integer, Numeric, Comparable, Kernel],
+            Self::Float => &[Self::Float, Numeric, Comparable, Kernel],
+            Self::Rational => &[Self::Rational, Numeric, Comparable, Kernel],
+            Self::Complex => &[Self::Complex, Numeric, Comparable, Kernel],
+            Self::BigDecimal => &[Self::BigDecimal, Numeric, Comparable, Kernel],
+            Self::Numeric => &[Numeric, Comparable, Kernel],
+            Self::String => &[Self::String, Comparable, Kernel],
+            Self::Array => &[Self::Array, Enumerable, Kernel],
+            Self::Range => &[Self::Range, Enumerable, Kernel],
+            Self::ArithmeticSequence => &[Self::ArithmeticSequence, Enumerable, Kernel],
+            Self::NilClass => &[Self::NilClass, Kernel],
+            Self::Random => &[Self::Random, Kernel],
+            Self::Comparable => &[Comparable],
+            Self::Enumerable => &[Enumerable],
+            Self::Kernel => &[Kernel],
+            Self::Math => &[Self::Math],
+            Self::Marshal => &[Self::Marshal],
+            Self::BigMath => &[Self::BigMath],
         }
     }
 

@@ -40,6 +40,7 @@ pub enum Conversion {
     UpperHexFloat,
 }
 
+/// # Parsing
 impl Conversion {
     /// The conversion that this letter stands for, if it is a numeric one.
     ///
@@ -101,6 +102,7 @@ pub enum Flag {
     Alternate,
 }
 
+/// # Parsing
 impl Flag {
     /// The flag that this character stands for.
     ///
@@ -124,6 +126,9 @@ impl Flag {
 
 /// One numeric directive, for a host that has its own `sprintf` and has already parsed it.
 ///
+/// Start with [`new`](Self::new), add [`flag`](Self::flag), [`width`](Self::width) and
+/// [`precision`](Self::precision), then call [`format`](Self::format).
+///
 /// # Examples
 ///
 /// ```
@@ -142,6 +147,7 @@ pub struct Directive {
     pub(super) precision: Option<usize>,
 }
 
+/// # Building and formatting
 impl Directive {
     /// A directive with no flags, width or precision.
     ///

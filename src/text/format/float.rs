@@ -12,7 +12,8 @@ use crate::{Half, Integer, Limits, Rational, Result, Rounding};
 const DEFAULT_PRECISION: usize = 6;
 
 impl Directive {
-    /// `%f` of an exact number, on which `#` has no effect.
+    /// `%f` of an exact number. `rb_str_format` ignores `#` for these: `"%#.0f" % 1` is "1", and
+    /// `"%#.0f" % 1.0` is "1.".
     pub(super) fn append_exact(
         self,
         out: &mut Vec<u8>,
@@ -92,7 +93,8 @@ impl Directive {
         const FRACTION_DIGITS: usize = 13;
         let (mantissa, exponent) = split_f64(value.abs());
         let dropped_bits = match self.precision {
-            // CRuby rounds away the last bit here, although all would fit.
+            // `ruby_hdtoa` rounds away the last bit, although all would fit: `"%.13a" % 1.0.next_float`
+            // is "0x1.0000000000000p+0".
             Some(FRACTION_DIGITS) => 1,
             Some(digits) => 4 * FRACTION_DIGITS.saturating_sub(digits),
             None => 0,

@@ -24,7 +24,7 @@ impl Directive {
         }
         let (dots, filler) = if is_complement { ("..", digits.as_bytes()[0]) } else { ("", b'0') };
 
-        // The dots count towards the precision.
+        // The dots count towards the precision: `"%.8x" % -255` is "..ffff01" (`rb_str_format`).
         let least = self.precision.map_or(0, |precision| precision.saturating_sub(dots.len()));
         let is_alternate = self.has(Flag::Alternate);
         let wants_leading_zero = is_alternate && radix == 8 && !is_complement;

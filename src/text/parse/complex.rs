@@ -159,7 +159,9 @@ impl Reader<'_> {
         })
     }
 
-    /// The text of one real, without underscores. If malformed, it loses its last byte.
+    /// The text of one real, without underscores. If it is malformed, CRuby drops the last byte and
+    /// converts the rest, which decides the class: `"1e".to_c` is `(1+0i)`, and `"1e+".to_c` is
+    /// `(1.0+0i)` (`read_num`).
     fn part(&mut self) -> Vec<u8> {
         let start = self.cursor.rest();
         self.is_well_formed = skip_real(&mut self.cursor).is_some()

@@ -52,7 +52,8 @@ pub(crate) fn read_float(text: &[u8], grammar: Grammar) -> Result<f64, Refusal> 
     let mut cursor = Cursor::new(text);
     cursor.skip_spaces();
     let start = cursor.rest();
-    // `to_f` reads no hexadecimal, though by an oversight it does after a sign.
+    // `to_f` reads no hexadecimal, but `rb_cstr_to_dbl_raise` does not look for it after a sign:
+    // `"0x1A".to_f` is 0.0, and `"-0x1A".to_f` is -26.0.
     if grammar == Grammar::Lenient && matches!(start, [b'0', b'x' | b'X', ..]) {
         return Ok(0.0);
     }
@@ -68,10 +69,11 @@ pub(crate) fn read_float(text: &[u8], grammar: Grammar) -> Result<f64, Refusal> 
     }
 }
 
-/// Where something follows the number, CRuby copies it without underscores and reads it again.
+/// If anything follows the number, even a space, `rb_cstr_to_dbl_raise` copies it without underscores
+/// and reads it again.
 fn reread(text: &[u8], unread: usize, grammar: Grammar) -> Result<f64, Refusal> {
     let mut source = Cursor::new(text);
-    let copy = Tidied::of(&mut source, unread);
+    let copy = StrippedCopy::of(&mut source, unread);
     let mut cursor = Cursor::new(&copy.bytes);
     let value = strtod(&mut cursor);
     match grammar {
@@ -82,15 +84,16 @@ fn reread(text: &[u8], unread: usize, grammar: Grammar) -> Result<f64, Refusal> 
     }
 }
 
-/// That copy. Its buffer is short, so a very long number loses digits, even before the point.
-struct Tidied {
+/// The copy that `reread` reads. CRuby's buffer is short, so a long number loses digits, even before
+/// the point: `Float("1" * 70)` is about 1.1e+69, and `Float("1" * 70 + " ")` about 1.1e+59.
+struct StrippedCopy {
     bytes: Vec<u8>,
     capacity: usize,
     /// The byte last read, which may not have fitted.
     previous: u8,
 }
 
-impl Tidied {
+impl StrippedCopy {
     const MANTISSA_CAPACITY: usize = 60;
     const FULL_CAPACITY: usize = 69;
 
@@ -102,7 +105,7 @@ impl Tidied {
         if copy.sign_and_zeros(source) && source.eat(b"xX") {
             copy.push(b'x');
             radix = 16;
-            // Here it keeps none of the zeros, and so refuses `"0x0 "`.
+            // CRuby keeps none of the zeros after `0x`, so `Float("0x0 ")` raises `ArgumentError`.
             source.take_while(|byte| byte == b'0');
         }
         let known =

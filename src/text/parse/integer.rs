@@ -139,7 +139,8 @@ pub(crate) fn read_integer(
     let mut cursor = Cursor::new(text);
     cursor.skip_spaces();
     let is_negative = cursor.sign();
-    // CRuby gives up on a lone sign or blank before it looks at the radix.
+    // `rb_int_parse_cstr` gives up on a lone sign or blank before it checks the radix: `"-".to_i(99)`
+    // is 0, where `"1".to_i(99)` raises.
     let is_blank = cursor.rest().is_empty() && !text.is_empty();
     let radix = if is_blank { 10 } else { take_radix(&mut cursor, radix)? };
     match (cursor.digits(radix), grammar) {
@@ -153,7 +154,9 @@ pub(crate) fn read_integer(
     }
 }
 
-/// On its slow path, for underscores or more than a word, CRuby takes a NUL for the end.
+/// Whether only spaces follow the digits. For underscores or more than a word, `rb_int_parse_cstr`
+/// takes a slow path on which a NUL ends the text: `Integer("1_0\0x")` is 10, and `Integer("10\0x")`
+/// raises.
 #[inline]
 fn is_whole_text(digits: &[u8], radix: u8, mut after: Cursor<'_>) -> bool {
     after.skip_spaces();
@@ -193,6 +196,7 @@ fn take_radix(cursor: &mut Cursor<'_>, asked: i32) -> Result<u8> {
 /// The value of valid digits, refused before the work if it is plainly too big.
 #[inline]
 pub(super) fn checked_value(digits: &[u8], radix: u8, limits: Limits) -> Result<Integer> {
+    // A digit has under 6 bits in any radix, so shorter text needs no closer look.
     if digits.len() as u64 * 6 > limits.max_bits() {
         let plain = digits.iter().filter(|byte| byte.is_ascii_alphanumeric());
         let significant = plain.skip_while(|&&digit| digit == b'0').count().saturating_sub(1);

@@ -1,12 +1,19 @@
 //! The float nearest to a decimal, by one division of Integers.
 //!
-//! A build for size uses this in place of Rust's parser, which is far faster but has 15 kB of tables and code.
+//! A build for size uses this in place of Rust's parser, which is far faster but has 15 kB of tables
+//! and code.
+//!
+//! The decimal is a fraction of two Integers. One is shifted so that their quotient has the bits that
+//! the float keeps and two or three more. A remainder sets the lowest of those, the sticky bit, which
+//! lies below the bit for one half. The dropped bits are then under, at or over a half just as the
+//! exact value is, so one rounding of an `i64` is correct.
 
 use alloc::vec::Vec;
 
 use crate::Integer;
 
-/// No tie between two floats has more significant digits, so later ones matter only by not all being zero.
+/// No midpoint of two floats has more significant digits: the longest is `(2^54 - 1) / 2^1075`. So none
+/// lies between two decimals that share this many, and one final 1 can stand for any tail but zeros.
 const MOST_DECIDING_DIGITS: usize = 768;
 /// The exponent of the least float's only bit.
 const LEAST_SCALE: i64 = -1074;
@@ -19,6 +26,8 @@ pub(super) fn nearest_float(whole: &[u8], fraction: &[u8], exponent: i64) -> f64
     if significant.any(|digit| digit != b'0') {
         digits.push(b'1');
     }
+    // Below 10^-325 is under half the least float, and from 10^309 is over the greatest. These tests
+    // also keep the powers of ten small.
     if digits.is_empty() || digits_before_point < -324 {
         return 0.0;
     }
@@ -29,7 +38,9 @@ pub(super) fn nearest_float(whole: &[u8], fraction: &[u8], exponent: i64) -> f64
     let dividend = &Integer::from_digits(&digits, 10) * &Integer::power_of_ten(tens.max(0) as u64);
     let divisor = Integer::power_of_ten((-tens).max(0) as u64);
 
-    // In units of 2^scale the quotient has 55 or 56 bits, or for a tiny float two more than it keeps.
+    // The fraction is between 2^(bits - 1) and 2^(bits + 1), so in units of 2^scale it has 55 or 56
+    // bits. For a subnormal the scale stops two bits below the least float, and the quotient has at
+    // most 55.
     let bits = dividend.magnitude_bits() as i64 - divisor.magnitude_bits() as i64;
     let scale = (bits - 55).max(LEAST_SCALE - 2);
     let (quotient, remainder) = dividend
@@ -38,7 +49,10 @@ pub(super) fn nearest_float(whole: &[u8], fraction: &[u8], exponent: i64) -> f64
     let quotient = quotient.to_i64().unwrap_or(0) | i64::from(!remainder.is_zero());
     let dropped = if quotient >> 55 == 0 { 2 } else { 3 };
     let just_under_half = (1 << (dropped - 1)) - 1;
+    // Anything over a half carries. Adding the lowest kept bit makes a tie carry only from an odd
+    // value.
     let rounded = (quotient + just_under_half + (quotient >> dropped & 1)) >> dropped;
+    // `rounded` is at most 2^53 and its unit at least 2^-1074, so this is exact unless it overflows.
     libm::ldexp(rounded as f64, (scale + dropped) as i32)
 }
 

@@ -93,7 +93,8 @@ impl FromStr for Rational {
     }
 }
 
-/// A Rational, except that CRuby answers the Float 0.0 for an exponent below -2^62.
+/// A Rational, except that an exponent below -2^62 gives a Float: `"1e-9999999999999999999".to_r` is
+/// 0.0 (`parse_rat`).
 pub(crate) fn read_rational(
     text: &[u8],
     grammar: Grammar,
@@ -140,7 +141,8 @@ struct Scientific {
 }
 
 impl Scientific {
-    /// A point or an exponent's letter with no digits after it is taken, and ends the number.
+    /// A point or an exponent's letter with no digits after it is taken, and ends the number:
+    /// `Rational("1e/2")` is `(1/2)` (`read_num`).
     #[inline]
     fn read(cursor: &mut Cursor<'_>, limits: Limits) -> Result<Option<Self>> {
         let start = cursor.rest();
@@ -163,7 +165,8 @@ impl Scientific {
     }
 }
 
-/// After nothing but zeros CRuby also swallows an underscore, so `"0_.5".to_r` is 1/2.
+/// After nothing but zeros CRuby also swallows an underscore: `"0_.5".to_r` is `(1/2)`, and
+/// `"1_.5".to_r` is `(1/1)` (`rb_int_parse_cstr`).
 #[inline]
 fn digits<'a>(cursor: &mut Cursor<'a>) -> Option<&'a [u8]> {
     let digits = cursor.digits(10)?;

@@ -6,9 +6,10 @@ use alloc::string::String;
 use super::Cursor;
 use super::nearest::nearest_float;
 
-/// CRuby ignores the fraction once it has more significant digits than this.
+/// `ruby_strtod` ignores the rest of the fraction once it has more significant digits than this. So a
+/// late digit does not break a tie: `Float("%.64f1" % (2r**-11 + 2r**-64))` is `2.0**-11`.
 const MOST_DIGITS: usize = 60;
-/// It also takes any larger exponent for this one.
+/// It also takes any larger exponent for this one: `Float("0." + "0" * 20000 + "1e20001")` is 0.01.
 const LARGEST_EXPONENT: i64 = 19_999;
 
 /// Takes a decimal or hexadecimal float, without underscores. If there is none it takes nothing.
@@ -40,7 +41,7 @@ fn decimal(cursor: &mut Cursor<'_>) -> Option<f64> {
     let exponent = exponent.unwrap_or(0);
     if whole.len() + fraction.len() > MOST_DIGITS {
         let exponent = exponent.clamp(-LARGEST_EXPONENT, LARGEST_EXPONENT);
-        return convert(whole, heeded_fraction(whole, fraction), exponent);
+        return convert(whole, significant_fraction(whole, fraction), exponent);
     }
     if cfg!(for_size) {
         return convert(whole, fraction, exponent);
@@ -56,8 +57,9 @@ fn convert(whole: &[u8], fraction: &[u8], exponent: i64) -> Option<f64> {
     format!("0{whole}.{fraction}e{exponent}").parse().ok()
 }
 
-/// Zeros count only once another digit follows, so the cut comes after a digit that is not 0.
-fn heeded_fraction<'a>(whole: &[u8], fraction: &'a [u8]) -> &'a [u8] {
+/// The part of the fraction that CRuby reads. It counts a run of zeros only when another digit follows,
+/// so the cut comes after the first digit past the limit that is not 0.
+fn significant_fraction<'a>(whole: &[u8], fraction: &'a [u8]) -> &'a [u8] {
     let zeros_before = |digits: &[u8]| digits.iter().take_while(|&&digit| digit == b'0').count();
     let room = match whole.len() - zeros_before(whole) {
         0 => zeros_before(fraction) + MOST_DIGITS,
@@ -68,7 +70,8 @@ fn heeded_fraction<'a>(whole: &[u8], fraction: &'a [u8]) -> &'a [u8] {
     last.map_or(fraction, |offset| &fraction[..=room + offset])
 }
 
-/// Digits are added up in a float, so a long mantissa is rounded more than once.
+/// `ruby_strtod` adds the digits up in a float, so a long mantissa is rounded more than once:
+/// `Float("0x1.000000000000081")` is 1.0, though it is nearer to the next Float.
 fn hexadecimal(cursor: &mut Cursor<'_>) -> Option<f64> {
     cursor.skip(2);
     let start = cursor.rest();

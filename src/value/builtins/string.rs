@@ -68,7 +68,7 @@ fn is_plain((bytes, encoding): (&[u8], Encoding)) -> bool {
     encoding.is_ascii_compatible() && bytes.is_ascii()
 }
 
-/// The same bytes in two encodings are ordered as Ruby numbers those, with binary first.
+/// Strings with the same bytes in two encodings are in the order of Ruby's `Encoding.list`, binary first.
 fn compare(call: &Call<'_, Value>) -> Option<Ordering> {
     let (a, b) = (text(call), text_of(&call.arguments[0])?);
     let rank =
@@ -81,7 +81,7 @@ fn compare(call: &Call<'_, Value>) -> Option<Ordering> {
     )
 }
 
-/// An object of a user's class may be a String in disguise, or else is asked the other way round.
+/// An object of a user's class is converted with `to_str`, or else is sent `<=>` and its answer reversed.
 fn compare_with_any(ruby: &mut Runtime, call: &Call<'_, Value>) -> Result<Value> {
     let other = &call.arguments[0];
     if !matches!(other.0, Repr::Object(_)) {

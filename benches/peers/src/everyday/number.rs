@@ -1,4 +1,4 @@
-//! One face for each library's integer. Operands are borrowed and every result is new, as in a VM.
+//! One interface to each library's integer. Operands are borrowed and every result is new, as in a VM.
 
 use dashu_int::ops::{DivRem, Gcd, SquareRoot};
 use malachite_base::num::arithmetic::traits as malachite;

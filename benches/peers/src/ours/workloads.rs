@@ -1,4 +1,4 @@
-// Each has its twin in cruby.rb, with operands from the same distribution.
+// cruby.rb has each operation and program in Ruby, with operands from the same distribution.
 
 use std::cell::RefCell;
 use std::hint::black_box;
@@ -78,7 +78,7 @@ pub fn growing(index: usize, bits: usize) -> Job {
 pub fn program(name: &str) -> Integer {
     match name {
         "digits of pi" => {
-            crate::pi_digits!(Integer, std::convert::identity, std::convert::identity)
+            crate::pi::pi_digits!(Integer, std::convert::identity, std::convert::identity)
         }
         "factorial" => (1..=30_000).fold(Integer::ONE, |product, n| product * n),
         "Fibonacci" => {

@@ -9,8 +9,8 @@ use crate::kernels::vector::bytes::as_bytes;
 use crate::kernels::vector::simd::{DigitLayout, Doubles, Simd, Words};
 use crate::store::Buffer;
 
-/// Cuts a number into balanced digits, which halves their size and so quarters the error.
-/// `lines` is empty, and has room.
+/// Cuts a number into *balanced* digits, which lie within `±2^(width - 1)`. They are half as large as
+/// unsigned ones, which quarters the error. `lines` is empty, and has room.
 #[inline(always)]
 pub(super) fn split<S: Simd>(simd: S, limbs: &[u64], plan: Plan, lines: &mut Vec<Line>) {
     debug_assert!(limbs.len() < plan.limbs() && lines.is_empty());
@@ -42,9 +42,10 @@ pub(super) fn carry<S: Simd>(simd: S, lines: &[Line], plan: Plan, limbs: &mut [u
     debug_assert_eq!(limbs.len(), plan.limbs());
     let (width, quarter) = (plan.width as u32, limbs.len() / 4);
     let mask = (1 << width) - 1;
-    // Adding about 1.5 * 2^52 rounds a column, and leaves its bits `bias * mask` too high. A carry
-    // that is `bias` too high then gives another such, and the digit is right. Nothing is negative,
-    // which AVX2 could not shift.
+    // Doubles near 1.5 * 2^52 are 1 apart. So adding `anchor` rounds a column to an integer, and the sum's
+    // bits are that integer plus `bias * mask`. Each carry is kept `bias` too high, which makes the whole
+    // excess `bias << width`: the digit is right, and the next carry is again `bias` too high. This keeps
+    // every sum positive, as AVX2 has no signed shift of 64-bit lanes.
     let bias = ((3_u64 << 51) as f64).to_bits() / mask;
     let anchor = simd.splat(f64::from_bits(bias * mask));
     // A power of two, so its product is exact with or without a fused multiply-add.

@@ -2,27 +2,41 @@
 //!
 //! # Why no digit can come out wrong
 //!
-//! This is Percival's argument ("Rapid multiplication modulo the sum and difference of highly
-//! composite numbers", 2003), for the steps in `transform.rs`. Let `u` be 2^-53.
+//! Each coefficient of the product, or *column*, is an integer. So rounding gives it exactly if its error is
+//! under a half. The bound follows Percival ("Rapid multiplication modulo the sum and difference of highly
+//! composite numbers", 2003), for the steps in `transform.rs`.
 //!
-//! - A complex sum has a relative error of at most `u`. A complex product has `2u` with a fused
-//!   multiply-add (Jeannerod, Kornerup, Louvet and Muller, 2017), and `√5 u` without (Brent, Percival
-//!   and Zimmermann, 2007). A root is off by under `u` (`roots.rs`).
-//! - A stage multiplies by a root and then adds twice, or once. It is a multiple of a unitary map,
-//!   so it adds `5u` to the relative error of the points in the Euclidean norm, or unfused `5.24u`.
-//! - A leaf of `m` points multiplies by a root, for `3u`, or unfused `3.24u`. Then each real part is a
-//!   sum of `2m` products, taken in turn. Fused, a term meets at most `2m` roundings. Unfused it meets
-//!   its product's and those of at most `2m - 1` sums, which is no more. In the complex plane that is
-//!   under `3mu` of the sum of the terms' magnitudes. By Cauchy and Schwarz those sums, over all
-//!   leaves, are at most the product of the two norms.
-//! - A column is the mean of one point from each leaf, turned by roots. On its way through the
-//!   inverse, each of those takes as much for each stage as on the way in.
+//! Let `u` be 2^-53, and `|a|` and `|b|` the Euclidean norms of the operands' digits. There are `s` stages,
+//! which leave `N` leaves of `m` points each. These are the relative errors of the steps, to first order:
 //!
-//! So with `s` stages, a column is off by at most `|a| |b| (15s + 3m + 3) u` to first order, or unfused
-//! `(16s + 3m + 4) u`, and one more `u` covers all higher orders.
+//! | step | with a fused multiply-add | without |
+//! | --- | --- | --- |
+//! | a complex sum | `u` | `u` |
+//! | a complex product | `2u` | `√5 u` |
+//! | a stored root (`roots.rs`) | `u` | `u` |
+//! | a product with a root | `3u` | `3.24u` |
+//! | a stage: that, and at most two sums | `5u` | `5.24u` |
 //!
-//! Digits of `w` bits lie within `±2^(w - 1)`, so the norm `|a|`
-//! of `d` of them is at most `2^(w - 1) √d`. A plan is taken only if the error stays under a half.
+//! The fused product's bound is from Jeannerod, Kornerup, Louvet and Muller (2017), and the other from
+//! Brent, Percival and Zimmermann (2007).
+//!
+//! A point of a leaf's product is a sum of `m` terms, each a point of one spectrum times a point of the other.
+//! A column is the mean of one such point from each leaf, turned by roots. Exact stages multiply each norm by
+//! `√N`, so by Cauchy and Schwarz the magnitudes of all a column's terms, over `N`, sum to at most `|a| |b|`.
+//! Each error is a share of that:
+//!
+//! 1. Forward, `s` stages for each operand. A stage is a multiple of a unitary map, so it does not enlarge
+//!    the relative error that the points already have in the norm, and only adds its own.
+//! 2. In a leaf, one product with a root, for the terms that wrap around.
+//! 3. In a leaf, `3mu` for the sum. Its real part adds up `2m` real products in turn. Fused, each meets at
+//!    most `2m` roundings. Unfused, it meets its own and those of at most `2m - 1` sums, which is no more.
+//!    The imaginary part is alike, and the two together make `√2` times `2mu`.
+//! 4. Back, `s` stages, since each leaf's point reaches the column by one path. Dividing by `N` is exact.
+//!
+//! So a column is off by at most `|a| |b| (15s + 3m + 3) u`, or unfused `|a| |b| (16s + 3m + 4) u`. That factor
+//! is at most about 200, so one more `u` covers all higher orders.
+//!
+//! Digits of `w` bits lie within `±2^(w - 1)`, so the norm of `d` of them is at most `2^(w - 1) √d`.
 
 use alloc::vec::Vec;
 use core::hint::black_box;
@@ -41,7 +55,7 @@ const FEWEST_BYTES_TO_ASK_FOR: usize = 4 << 20;
 
 #[derive(Clone, Copy, Debug)]
 pub(in crate::kernels) struct Plan {
-    /// What it runs on, if not on the baseline.
+    /// The vector unit that runs the transform, or `None` for the target's baseline.
     pub(super) extensions: Option<Vectors>,
     /// The points in a leaf, from 4 to 7, so that one length is at most a quarter more than the last.
     pub(super) leaf: usize,
@@ -72,6 +86,7 @@ impl Plan {
     }
 
     fn shortest(extensions: Option<Vectors>, operands: [usize; 2], limbs: usize) -> Self {
+        // Even with the widest digits, nothing shorter would hold the limbs.
         let fewest_vectors = 64 * limbs / (8 * WIDEST);
         let fewest_levels = (fewest_vectors / 4).max(4).ilog2() as usize;
         (fewest_levels..=MOST_LEVELS)
@@ -82,9 +97,11 @@ impl Plan {
             .expect("the longest transform holds `MOST_LIMBS`")
     }
 
+    /// The plan of this length with the narrowest digits that hold `limbs`. It may not be exact.
     fn narrowest(extensions: Option<Vectors>, leaf: usize, levels: usize, limbs: usize) -> Self {
         let vectors = leaf << levels;
-        // Each quarter of the digits is carried on its own, and so must fill whole limbs.
+        // Each quarter of the digits is carried on its own, and so must fill whole limbs. A quarter
+        // has `2 * vectors` digits, so `vectors * width` must be a multiple of 32.
         let step = 32 >> vectors.trailing_zeros().min(5);
         Self {
             extensions,
@@ -94,17 +111,20 @@ impl Plan {
         }
     }
 
-    /// Whether the proof holds for numbers of so many limbs. The bound is squared, to keep it whole.
+    /// Whether the proof holds for numbers of so many limbs.
     fn is_exact_for(self, operands: [usize; 2]) -> bool {
         if self.width > WIDEST {
             return false;
         }
+        // The digits of each. The extra one is a partial digit, or else what balancing carries out.
         let [a, b] = operands.map(|limbs| (64 * limbs / self.width + 1) as u128);
+        // A stage takes two levels, or an odd first one. One more stage splits the four lanes.
         let stages = self.levels.div_ceil(2) + 1;
         let roundings = match self.extensions.is_some() || Baseline::HAS_FMA {
             true => 15 * stages + 3 * self.leaf + 4,
             false => 16 * stages + 3 * self.leaf + 5,
         } as u128;
+        // This is `2^(2 (width - 1)) √(ab) roundings u < 1/2`, squared so that it needs only integers.
         a * b * roundings * roundings < 1 << (2 * 52 - 4 * (self.width - 1))
     }
 
@@ -113,12 +133,12 @@ impl Plan {
     /// `ulimit -v` would abort where a slower method still fits.
     fn has_memory(self) -> bool {
         let bytes = 64 * self.vectors();
-        // Hidden, or the compiler would take an allocation that is never used to succeed.
+        // Without `black_box`, the compiler would remove the unused allocation and assume that it succeeds.
         bytes < FEWEST_BYTES_TO_ASK_FOR
             || black_box(&mut Vec::<u8>::new()).try_reserve_exact(bytes * 5 / 2).is_ok()
     }
 
-    /// Each has four points, and so eight digits.
+    /// The transform's length in `Line`s. Each has four points, and so eight digits.
     pub(super) fn vectors(self) -> usize {
         self.leaf << self.levels
     }

@@ -9,7 +9,7 @@ use std::sync::Mutex;
 
 use super::points::Line;
 
-/// For the whole process. With the roots that are kept, that makes 30 MiB.
+/// The limit for the whole process. With the tables that `roots.rs` keeps, that makes 30 MiB.
 const MOST_BYTES: usize = 24 << 20;
 const MOST_BUFFERS: usize = 16;
 

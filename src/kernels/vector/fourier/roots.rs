@@ -5,9 +5,10 @@
 //! does not depend on `n`, so all lengths share one table for each depth.
 //!
 //! The roots are worked out in fixed point, so that their error is known and is the same on every
-//! platform. In units of 2^-62, a factor from `HALVINGS` is off by 0.71 and a product adds as much.
-//! A `w` has at most 21 factors, so `w^3` is off by under 92, which is 0.18 of 2^-53. Rounding to
-//! doubles adds at most 0.71 of 2^-53.
+//! platform. Rounding both parts to nearest moves a point by at most `√2 / 2`, or 0.71, of a unit. So in
+//! units of 2^-62, a factor from `HALVINGS` is off by 0.71 and each product adds as much. A `w` has at
+//! most 21 factors, so `w^3` is off by under 92, which is 0.18 of 2^-53. Rounding to doubles adds at
+//! most 0.71 of 2^-53, and the sum is under the 2^-53 that `plan.rs` allows.
 
 use alloc::borrow::Cow;
 use alloc::vec;
@@ -63,6 +64,7 @@ impl Fixed {
 #[derive(Clone, Copy, Default)]
 struct Siblings([Line; 3]);
 
+/// A place in the binary tree. A radix-4 stage goes down two levels of it.
 #[derive(Clone, Copy)]
 pub(super) struct Node {
     depth: usize,
@@ -107,8 +109,8 @@ impl Roots {
 }
 
 /// The kept tables take 6 MiB together. Deeper ones are made for each transform, of which they are a
-/// small part. Two threads that need one at once both make it: a lock could be held at a `fork`, and
-/// then for ever in the child.
+/// small part. There is no lock, since one held at a `fork` would never be released in the child. Two
+/// threads that need a table at once both make it.
 #[cfg(target_has_atomic = "ptr")]
 fn kept_table(depth: usize) -> Option<&'static [Siblings]> {
     use once_cell::race::OnceBox;
@@ -124,6 +126,7 @@ fn kept_table(_: usize) -> Option<&'static [Siblings]> {
 
 fn table(depth: usize) -> Vec<Siblings> {
     let mut table = vec![Siblings::default(); (1_usize << depth).div_ceil(4)];
+    // The first node's `w^4` is a right angle halved `depth` times, and `w` is that halved twice more.
     fill(&mut table, HALVINGS[depth + 1], depth.max(2) - 2);
     table
 }

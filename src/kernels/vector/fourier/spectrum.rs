@@ -63,14 +63,16 @@ impl Spectrum {
     ) -> Result<(), Mismatch> {
         let transformer = &self.transformer;
         let (mut sum, mut top) = transformer.wrapped_product(other, Task::Multiply(&self.points.0));
-        // Modulo 2^K + 1, each K bits count as minus the K below them.
+        // This takes the minuend off the product. Modulo 2^K + 1, 2^K is -1, so its parts of K bits
+        // alternate in sign.
         for (index, part) in minuend.chunks(sum.len()).enumerate() {
             top += match index % 2 {
                 0 => -(subtract(&mut sum, part) as i64),
                 _ => add(&mut sum, part) as i64,
             };
         }
-        // Read as signed, the limbs and what is above them give the residue nearest zero.
+        // Reading the limbs as signed takes 2^K off them if their top bit is set, and `top` makes up for it.
+        // Folding `top` in then gives the residue nearest zero, which is minus the difference.
         top += i64::from(has_top_bit(&sum));
         add_signed_word(&mut sum, -top);
         negate(&mut sum);

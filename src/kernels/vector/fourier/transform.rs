@@ -1,9 +1,13 @@
 //! The transform: a tree of remainders, walked depth first so that each part stays in a cache.
 //!
-//! A stage takes a polynomial modulo `x^n - w^4` to its remainders modulo the four factors of that
-//! (see `roots.rs`). Nothing is put back in order, which a product does not need. The last two
-//! stages run together, and between them the points are transposed, so that each lane has a node of its own. That
-//! leaves leaves of four to seven points, which are multiplied as polynomials.
+//! A radix-4 stage takes a polynomial modulo `x^n - w^4` to its remainders modulo the four factors of that
+//! (see `roots.rs`). By the Chinese remainder theorem, the products of the remainders give the product, so the
+//! walk multiplies at the leaves and undoes each stage on its way back. The points are never sorted into the
+//! usual order of a Fourier transform, since both factors have the same order.
+//!
+//! At first a vector's four lanes are neighbouring coefficients of one node. Before the last stage the points
+//! are transposed, so that each lane has a node of its own. That stage gives *leaves*: polynomials of four to
+//! seven points, which are multiplied by the schoolbook method.
 
 use core::f64::consts::FRAC_1_SQRT_2;
 
@@ -24,6 +28,7 @@ pub(super) enum Task<'a> {
 }
 
 impl Task<'_> {
+    /// The task for one child of a node, whose children have `length` lines each.
     fn part(self, index: usize, length: usize) -> Self {
         match self {
             Self::Multiply(spectrum) => Self::Multiply(&spectrum[index * length..][..length]),
@@ -129,6 +134,7 @@ impl<S: Simd> Tree<'_, S> {
         }
     }
 
+    /// Two stages, the products of the sixteen leaves that they give, and the way back.
     #[cfg_attr(not(compact), inline(always))]
     fn last_stages<const LEAF: usize>(self, lines: &mut [Line], node: Node, task: Task<'_>) {
         let (Self { simd, roots }, lines) = (self, &mut lines[..4 * LEAF]);
@@ -147,6 +153,7 @@ impl<S: Simd> Tree<'_, S> {
             return;
         }
 
+        // The leaves are modulo `x^LEAF - r` for `r` in `w`, `-w`, `iw` and `-iw`, as `split` orders them.
         let (w, iw) = (powers[0], powers[0].times_i());
         let moduli = [w, iw.times_i(), iw, iw.times_i().times_i()];
         for (index, leaf) in lines.chunks_exact_mut(LEAF).enumerate() {
@@ -180,6 +187,7 @@ impl<S: Simd> Tree<'_, S> {
         root: Points<S::Doubles>,
     ) -> [Points<S::Doubles>; LEAF] {
         let (simd, a, b) = (self.simd, &a[..LEAF], &b[..LEAF]);
+        // A term that passes `x^LEAF` wraps around, times `root`. Both arrays are written before they are read.
         let (mut product, mut wrapped) = ([root; LEAF], [root; LEAF]);
         for index in 0..LEAF {
             product[index] = a[0].load(simd).times(b[index].load(simd));
@@ -225,7 +233,7 @@ fn scatter<V: Doubles, const QUARTER: usize>(lines: &mut [Line], index: usize, f
     }
 }
 
-/// The values of a cubic at `w`, `-w`, `iw` and `-iw`, given `w`, `w^2` and `w^3`.
+/// The forward butterfly: the values of a cubic at `w`, `-w`, `iw` and `-iw`, given `w`, `w^2` and `w^3`.
 #[cfg_attr(not(compact), inline(always))]
 fn split<V: Doubles>([a, b, c, d]: Four<V>, powers: [Points<V>; 3]) -> Four<V> {
     let [b, c, d] = [b.times(powers[0]), c.times(powers[1]), d.times(powers[2])];
@@ -234,7 +242,7 @@ fn split<V: Doubles>([a, b, c, d]: Four<V>, powers: [Points<V>; 3]) -> Four<V> {
     [even.plus(odd), even.minus(odd), third, fourth]
 }
 
-/// Four times the cubic that has these values.
+/// The inverse butterfly: four times the cubic that has these values.
 #[cfg_attr(not(compact), inline(always))]
 fn join<V: Doubles>([first, second, third, fourth]: Four<V>, powers: [Points<V>; 3]) -> Four<V> {
     let (lower, upper) = (first.plus(second), third.plus(fourth));

@@ -1,5 +1,8 @@
-//! Schoolbook products. A column has two halves for each digit of an operand, far below the 4,096
-//! that would overflow its 64 bits.
+//! Schoolbook products on 52-bit digits, in the order of `block.rs`.
+//!
+//! For each digit of the shorter operand, a column gains the low 52 bits of one product and the high 52 of
+//! another. A 64-bit lane holds 4,096 of those, far more than `MOST_IN_COLUMNS` limbs give, so nothing is
+//! carried until a block is done.
 
 use super::Job;
 use super::digits::{Carrier, VECTOR_BYTES, pack, unpack};

@@ -16,7 +16,7 @@ use crate::kernels::vector::extensions::Vectors;
 use crate::kernels::word::{inverse_of_odd, widening_mul};
 use crate::store::Buffer;
 
-/// A column gains four halves for each digit, and must not overflow its 64 bits.
+/// For each digit, a column gains four 52-bit halves of products. Its 64 bits hold 4,096 of those.
 const MOST_DIGITS: usize = 1_023;
 
 pub(in crate::kernels) struct Montgomery {

@@ -18,7 +18,7 @@ pub(in crate::kernels) struct U64x4(__m256i);
 /// Calls intrinsics that touch no memory.
 macro_rules! instruction {
     ($call:expr) => {
-        // SAFETY: each use has an `Avx2` or a vector at hand, which proves the features.
+        // SAFETY: each use is in a method of `Avx2` or of a vector, whose value proves the features.
         unsafe { $call }
     };
 }
@@ -32,7 +32,8 @@ impl Avx2 {
         Self(())
     }
 
-    /// As [`Simd::run`], with three values that pass in registers.
+    /// As [`Simd::run`], with three values as arguments. Those can pass in registers, where a closure's
+    /// captures would go through memory.
     #[inline(always)]
     pub(in crate::kernels) fn run_on<A, B, C, T>(
         self,

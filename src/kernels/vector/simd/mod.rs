@@ -12,7 +12,8 @@ mod operations;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 pub(super) mod avx2;
 
-// What every processor of the target has, and so needs no detecting.
+// What every processor of the target has, and so needs no detecting. Each of the three files defines
+// `Baseline`, and only one is compiled. `platforms/run` tests those for other targets.
 #[cfg_attr(
     all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
     path = "neon.rs"

@@ -15,7 +15,8 @@ pub(in crate::kernels) struct F64x4([float64x2_t; 2]);
 #[derive(Clone, Copy)]
 pub(in crate::kernels) struct U64x4([uint64x2_t; 2]);
 
-/// Applies intrinsics that touch no memory to each register, with the vectors' names standing for theirs.
+/// Applies intrinsics that touch no memory to each of a vector's two registers. In the expression, each
+/// vector's name stands for one of its registers.
 macro_rules! by_half {
     ($($vector:ident),+ => $half:expr) => {
         // SAFETY: the target has NEON.
@@ -47,7 +48,8 @@ impl Simd for Baseline {
             (cast(layout.halves(window)), cast(layout.sources), cast(layout.shifts));
         by_half!(halves, sources, shifts => {
             let on_top = vshlq_s32(vreinterpretq_s32_u8(vqtbl1q_u8(halves, sources)), shifts);
-            // A negative count shifts right, and this shift adds the last bit that it drops.
+            // A negative count shifts right. This rounding shift adds the last bit that it drops, and so
+            // takes the last two steps of `DigitLayout` in one.
             let digits = vrshlq_s32(on_top, vdupq_n_s32(-1 - layout.down as i32));
             let (low, high) = (vmovl_s32(vget_low_s32(digits)), vmovl_high_s32(digits));
             F64x4([vcvtq_f64_s64(low), vcvtq_f64_s64(high)])

@@ -2,6 +2,7 @@
 
 use core::ops::{Add, BitAnd, BitOr, Mul, Neg, Shl, Shr, Sub};
 
+/// A vector unit. A value has no data: it is the proof that the processor has the unit.
 pub(in crate::kernels) trait Simd: Copy {
     type Doubles: Doubles<Words = Self::Words>;
     type Words: Words<Doubles = Self::Doubles>;
@@ -9,8 +10,10 @@ pub(in crate::kernels) trait Simd: Copy {
     /// Whether [`Doubles::mul_add`] and its kin round only once.
     const HAS_FMA: bool;
 
-    /// Calls `work`, compiled for the unit's instructions. So is what is inlined into it and nothing
-    /// else, which is why the kernels force even their closures inline.
+    /// Calls `work` inside a function that is compiled for the unit's instructions.
+    ///
+    /// Only code that is inlined into that function gets them, so the kernels force even their closures
+    /// inline. Code that is not inlined is still right, but makes a call for each AVX2 instruction.
     #[inline(never)]
     fn run<T>(self, work: impl FnOnce() -> T) -> T {
         work()
@@ -33,6 +36,7 @@ pub(in crate::kernels) trait Simd: Copy {
     }
 }
 
+/// Four doubles. The error bound in `fourier/plan.rs` needs each operation rounded as IEEE 754 says.
 pub(in crate::kernels) trait Doubles:
     Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Neg<Output = Self>
 {
@@ -56,7 +60,7 @@ pub(in crate::kernels) trait Doubles:
     }
 }
 
-/// Sums wrap, and the count of a shift is under 64.
+/// Four unsigned 64-bit words. Sums wrap, and the count of a shift is under 64.
 pub(in crate::kernels) trait Words:
     Copy
     + Add<Output = Self>
@@ -75,9 +79,16 @@ pub(in crate::kernels) trait Words:
 
 /// Where eight neighbouring digits lie in a window that starts one byte below them.
 ///
-/// A digit is its field read as signed, plus the top bit of the field below, which was read as negative
-/// there. So no carry has to travel. To get it: take four bytes, shift left to put the field on top,
-/// shift right by `down` with the sign to keep one bit below it, add one, and halve.
+/// A balanced digit is its field of bits read as signed, plus the top bit of the field below. That bit made
+/// the digit below `2^width` too small, and this gives it back. In fields of four bits, 0x1f is 2 and -1.
+/// So no carry has to travel, and all eight digits are found at once:
+///
+/// 1. Take the four bytes that `sources` names, which hold the field and the bit below it.
+/// 2. Shift left by `shifts`, to put the field on top.
+/// 3. Shift right by `down` with the sign, which leaves the field and that one bit.
+/// 4. Add one and halve, which adds the bit to the field.
+///
+/// The window is read as two halves of 16 bytes, since AVX2 and simd128 shuffle bytes only within 16.
 pub(in crate::kernels) struct DigitLayout {
     /// Where the 16 bytes of the last four digits start. Those of the first four start the window.
     pub(super) upper_half: usize,
@@ -94,6 +105,7 @@ impl DigitLayout {
         let upper_half = width.div_ceil(2);
         let (mut sources, mut shifts) = ([[0; 4]; 8], [0; 8]);
         for digit in 0..8 {
+            // Counted from the start of the digit's half. Bit 7 of the window is the one below the first digit.
             let bit_below = (7 + digit * width - digit / 4 * 8 * upper_half) as u32;
             sources[digit] = (0x0302_0100 + bit_below / 8 * 0x0101_0101).to_le_bytes();
             shifts[digit] = 31 - width as u32 - bit_below % 8;
@@ -106,6 +118,7 @@ impl DigitLayout {
     pub(super) fn halves(&self, window: &[u8; 32]) -> [[u8; 16]; 2] {
         let mut halves = [[0; 16]; 2];
         halves[0].copy_from_slice(&window[..16]);
+        // The `% 16` changes nothing, but lets the compiler drop the bounds check.
         halves[1].copy_from_slice(&window[self.upper_half % 16..][..16]);
         halves
     }

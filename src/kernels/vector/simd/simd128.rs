@@ -15,7 +15,8 @@ pub(in crate::kernels) struct F64x4([v128; 2]);
 #[derive(Clone, Copy)]
 pub(in crate::kernels) struct U64x4([v128; 2]);
 
-/// Applies an expression to each register, with the vectors' names standing for theirs.
+/// Applies an expression to each of a vector's two registers. In it, each vector's name stands for one of
+/// its registers.
 macro_rules! by_half {
     ($($vector:ident),+ => $half:expr) => {
         [{ $(let $vector = $vector[0];)+ $half }, { $(let $vector = $vector[1];)+ $half }]
