@@ -34,7 +34,7 @@
 //! | --- | --- |
 //! | `std` (default) | a cache of bignums' buffers for each thread, and on Unix the platform's C math library, whose last digits are the ones that CRuby prints there. Without it the crate is `no_std` and needs `alloc`. |
 //! | `kernels` (default) | only `std`. The vector code for long numbers is in every build. |
-//! | `gmp` | GMP for the work on long numbers at which it is faster, which is mostly where there is no vector code. It builds C code, needs m4, and brings the LGPL. |
+//! | `gmp` | GMP for the lengths at which it is faster, which are mostly from a thousand bits to a hundred thousand. It builds C code, needs m4, and brings the LGPL. |
 //! | `random` | Ruby's Random: the module `random`, and its groups of rows and hooks for a host |
 //! | `decimal` | Ruby's BigDecimal: the module `decimal`, and its groups of rows and hooks for a host |
 //! | `serde` | lossless `Serialize` and `Deserialize`, and the module `ruby_json` |

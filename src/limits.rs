@@ -42,7 +42,7 @@ impl Limits {
     /// For a method whose result is no larger than its operands.
     pub(crate) const WIDEST: Self = Self::DEFAULT.with_max_bits(u64::MAX);
 
-    /// CRuby's own ceiling, which is also safely below the size at which GMP aborts.
+    /// Safely below the size at which GMP aborts, or a count of bits overflows a 32-bit `usize`.
     const HIGHEST_BITS: u64 = if usize::BITS < 64 { 1 << 31 } else { 1 << 34 };
 
     /// Sets the most bits in an Integer, or in each part of a Rational.
@@ -182,9 +182,13 @@ impl Limits {
     pub(crate) fn check_items(self, count: u64, bits_each: u64) -> Result<()> {
         let heap_bits = count.saturating_mul(bits_each.saturating_sub(64));
         if count > self.max_items as u64 || heap_bits > self.max_bits.max(Self::DEFAULT.max_bits) {
-            return Err(Error::argument("array size too big"));
+            return Err(Self::too_many_items());
         }
         Ok(())
+    }
+
+    pub(crate) fn too_many_items() -> Error {
+        Error::argument("array size too big")
     }
 
     pub(crate) fn check_depth(self, depth: u32) -> Result<()> {

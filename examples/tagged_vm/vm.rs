@@ -60,10 +60,8 @@ impl Vm {
 
     pub(crate) fn lookup(&self, receiver: Word, name: &str) -> Option<Function<Self>> {
         let class = self.class_of(receiver)?;
-        let is_numeric = !matches!(class, Owner::String | Owner::Array);
-        let inherits = is_numeric && !class.undefined_methods().contains(&name);
         let ancestors =
-            if inherits { &[class, Owner::Numeric, Owner::Comparable][..] } else { &[class] };
+            if class.undefined_methods().contains(&name) { &[class] } else { class.ancestors() };
         ancestors.iter().find_map(|&owner| self.methods.get(&(owner, name)).copied())
     }
 

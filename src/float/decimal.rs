@@ -4,18 +4,10 @@ use alloc::string::String;
 use core::cmp::Ordering;
 use core::iter::repeat_n;
 
+use super::Precision;
 use super::near_tie::{decimal_exponent_or_next, looks_like_tie};
 use crate::Integer;
 use crate::integer::{POWERS_OF_TEN, split_f64};
-
-/// Where to round.
-#[derive(Clone, Copy)]
-pub(crate) enum Precision {
-    /// After this many digits, which is at least one.
-    Significant(usize),
-    /// After this many places behind the point.
-    Places(usize),
-}
 
 /// The number `units * 10^exponent`, which is not negative.
 pub(crate) struct Decimal {

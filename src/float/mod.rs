@@ -5,12 +5,14 @@ mod convert;
 mod decimal;
 mod display;
 mod near_tie;
+mod precision;
 mod round;
 
 use core::cmp::Ordering;
 
 pub(crate) use arithmetic::CompensatedSum;
-pub(crate) use decimal::{Decimal, Precision};
+pub(crate) use decimal::Decimal;
+pub(crate) use precision::Precision;
 
 use crate::Integer;
 use crate::operators::{comparisons, with_primitives};

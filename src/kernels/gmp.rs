@@ -28,7 +28,7 @@ pub(super) struct Lengths {
 pub(super) fn lengths(vectors: Option<Vectors>) -> Lengths {
     match vectors.map(Vectors::unit) {
         None => {
-            Lengths { product: 12..NEVER, division: 12..NEVER, sqrt: 24..NEVER, pow_mod: 7..NEVER }
+            Lengths { product: 12..900, division: 12..1_200, sqrt: 24..4_000, pow_mod: 7..NEVER }
         }
         Some(Unit::Avx2) => {
             Lengths { product: 0..0, division: 16..96, sqrt: 40..350, pow_mod: 9..48 }

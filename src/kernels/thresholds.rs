@@ -62,11 +62,11 @@ impl Thresholds {
         square_columns: NEVER,
         karatsuba: 24,
         karatsuba_square: 50,
-        fourier: 730,
+        fourier: 500,
         // Other processors have no instruction for it, and older ones of x86-64 a slow one.
         word_reciprocal: if cfg!(target_arch = "x86_64") { 4 } else { 2 },
         recursive_division: 80,
-        reciprocal: 1_500,
+        reciprocal: 800,
         recursive_sqrt: 16,
         montgomery_digits: NEVER,
         modular_division: 300,
@@ -94,9 +94,9 @@ impl Thresholds {
     .checked();
 
     /// Not timed. By the instructions that QEMU counts, the transform wins from this length and the columns
-    /// never do. The two that follow from it keep the proportions that they have under AVX2.
+    /// never do. The two that follow from it keep the proportions to it that they have under AVX2.
     const NEON: Self =
-        Self { fourier: 180, reciprocal: 160, modular_division: 90, ..Self::SCALAR }.checked();
+        Self { fourier: 180, reciprocal: 144, modular_division: 81, ..Self::SCALAR }.checked();
 
     pub(super) const AVX2: Self = Self {
         columns: 19,

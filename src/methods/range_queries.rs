@@ -188,7 +188,9 @@ fn last(frame: &mut Frame<'_>) -> Fallible<Reply> {
     if frame.is_integer(last) && items.size().is_some_and(|size| size.is_zero()) {
         return frame.host.create(New::Array([].into())).map(Reply::Value);
     }
-    check_one_argument(frame)?;
+    // For any other end it is `Array#last` that counts: `(1..3r).last(1, 2)` says "expected 0..1".
+    let fewest = usize::from(frame.is_integer(last));
+    Arity::between(fewest, 1).check(frame.host.arguments().len())?;
     let count = u64::try_from(frame.c_long_from(OPERAND)?)
         .map_err(|_| Error::argument("negative array size"))?;
     let mut integers = items.collect_within(count, frame.limits())?;

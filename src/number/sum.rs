@@ -69,15 +69,11 @@ impl Summation {
         total
     }
 
-    /// Whether CRuby warns that an Integer is out of a Float's range.
-    pub(crate) fn overflows(&self) -> bool {
-        self.has_overflowed
-            || self.initial.is_some() && RealRef::Integer(&self.integers).overflows_f64()
-    }
-
-    /// The same if no item follows. A Rational then meets the initial Float without a warning.
+    /// Whether CRuby warns that an Integer is out of a Float's range, if no item follows. A Rational then
+    /// meets the initial Float without a warning.
     pub(crate) fn overflows_at_end(&self) -> bool {
-        self.has_overflowed || self.rationals.is_empty() && self.overflows()
+        let meets_initial = self.initial.is_some() && self.rationals.is_empty();
+        self.has_overflowed || meets_initial && RealRef::Integer(&self.integers).overflows_f64()
     }
 
     fn empty() -> Self {
@@ -178,12 +174,17 @@ impl Summation {
         })
     }
 
-    /// The total to go on from with plain `+`, at an item that is not real. `rb_ary_sum` drops the
-    /// compensation there: `([0.1] * 10 + [0i]).sum` is `(0.9999999999999999+0i)`.
-    pub(crate) fn hand_over<B: Budget>(self, budget: B) -> Result<Real, B::Error> {
+    /// The total to go on from with plain `+`, at an item that is not real, and whether CRuby warns of an
+    /// overflow. `rb_ary_sum` drops the compensation there: `([0.1] * 10 + [0i]).sum` is
+    /// `(0.9999999999999999+0i)`.
+    pub(crate) fn hand_over<B: Budget>(mut self, budget: B) -> Result<(Real, bool), B::Error> {
+        // An initial Float meets the exact items as it would at a Float item, and -0.0 changes no sum.
+        if self.initial.is_some() {
+            self.push_in(RealRef::Float(-0.0), budget)?;
+        }
         match self.floats {
-            Some(floats) => Ok(floats.uncompensated.into()),
-            None => self.finish_in(budget),
+            Some(floats) => Ok((floats.uncompensated.into(), self.has_overflowed)),
+            None => Ok((self.finish_in(budget)?, false)),
         }
     }
 }
@@ -205,7 +206,7 @@ fold!(Number, Sum::sum, |mut items: I| {
         match item.as_ref() {
             NumberRef::Real(real) => total.push(real),
             NumberRef::Complex(_) => {
-                let reals = Unbounded::value(total.hand_over(Unbounded));
+                let (reals, _) = Unbounded::value(total.hand_over(Unbounded));
                 return items.fold(reals + item, |sum, item| sum + item);
             }
         }

@@ -94,6 +94,9 @@ pub(crate) fn unpack_all(
         };
         let length = values.len() as u64 + count;
         limits.check_items(length, 0)?;
+        // A count in the template asks for nils that no bytes pay for, and a host may have raised its limit.
+        let room = usize::try_from(count).ok().and_then(|count| values.try_reserve(count).ok());
+        room.ok_or_else(Limits::too_many_items)?;
         values.resize(length as usize, value);
         Ok::<_, Error>(ControlFlow::Continue(()))
     };

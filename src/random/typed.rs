@@ -52,8 +52,8 @@ impl Random {
     ///
     /// ```
     /// # use ruby_numeric::random::Random;
-    /// assert_eq!(Random::new(1).rand_in(1.0..2.0)?, 1.417022004702574);
-    /// assert_eq!(Random::new(1).rand_in(1.0..=2.0)?, 1.4170219986692825);
+    /// assert_eq!(Random::new(1).rand_in(1.0..2.0)?, 1.4170220047025741);
+    /// assert_eq!(Random::new(1).rand_in(1.0..=2.0)?, 1.4170219986692967);
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     #[inline]

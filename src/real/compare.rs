@@ -1,38 +1,11 @@
 //! Equality and ordering across classes.
 
-use alloc::format;
 use alloc::string::ToString;
 use core::cmp::Ordering;
 
-use super::{Pair, Real, RealRef, numeric};
+use super::{Pair, Real, RealRef, Relation, comparison_failed, numeric};
 use crate::operators::{comparisons, with_primitives};
 use crate::{Error, Float, Integer, Rational, Result};
-
-/// One of `<`, `<=`, `>` and `>=`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Relation {
-    Less,
-    LessOrEqual,
-    Greater,
-    GreaterOrEqual,
-}
-
-impl Relation {
-    #[cfg_attr(not(compact), inline(always))]
-    pub(crate) fn accepts(self, order: Ordering) -> bool {
-        match self {
-            Self::Less => order.is_lt(),
-            Self::LessOrEqual => order.is_le(),
-            Self::Greater => order.is_gt(),
-            Self::GreaterOrEqual => order.is_ge(),
-        }
-    }
-}
-
-#[cold]
-pub(crate) fn comparison_failed(left_class: &str, right: &str) -> Error {
-    Error::argument(format!("comparison of {left_class} with {right} failed"))
-}
 
 impl RealRef<'_> {
     /// The ordering behind `==` and the four relations.

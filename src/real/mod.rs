@@ -10,13 +10,14 @@ mod logarithm;
 pub(crate) mod numeric;
 mod order;
 mod power;
+mod relation;
 mod round;
 
 use core::fmt;
 
 pub(crate) use algebra::{Arithmetic, Computed, Operation, Reals, Ring};
-pub(crate) use compare::{Relation, comparison_failed};
 use fraction::Fraction;
+pub(crate) use relation::{Relation, comparison_failed};
 
 use crate::{Float, Integer, Limits, Rational, Result};
 

@@ -153,10 +153,11 @@ impl RealRange {
     ///
     /// ```
     /// # use ruby_numeric::RealRange;
-    /// assert!(RealRange::from(1..=5).covers_range(&(2..6).into()));
+    /// assert!(RealRange::from(1..=5).covers_range(2..6));
     /// ```
     #[doc(alias("cover?"))]
-    pub fn covers_range(&self, other: &Self) -> bool {
+    pub fn covers_range(&self, other: impl Into<Self>) -> bool {
+        let other = other.into();
         let by_max = |by: &mut ByValue, last: &Real| {
             Ok(other.bounds().integer_before_end(by).is_some_and(|max| *last >= Real::from(max)))
         };
@@ -169,11 +170,11 @@ impl RealRange {
     ///
     /// ```
     /// # use ruby_numeric::RealRange;
-    /// assert!(!RealRange::from(1..3).overlaps(&(3..).into()));
+    /// assert!(!RealRange::from(1..3).overlaps(3..));
     /// ```
     #[doc(alias("overlap?"))]
-    pub fn overlaps(&self, other: &Self) -> bool {
-        self.bounds().overlaps(&mut ByValue, other.bounds()) == Ok(true)
+    pub fn overlaps(&self, other: impl Into<Self>) -> bool {
+        self.bounds().overlaps(&mut ByValue, other.into().bounds()) == Ok(true)
     }
 
     fn bounds(&self) -> Bounds<&Real> {

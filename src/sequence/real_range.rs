@@ -195,6 +195,12 @@ impl fmt::Debug for RealRange {
     }
 }
 
+impl From<&RealRange> for RealRange {
+    fn from(range: &RealRange) -> Self {
+        range.clone()
+    }
+}
+
 impl<T: Into<Real>> From<ops::Range<T>> for RealRange {
     fn from(range: ops::Range<T>) -> Self {
         Self::new(Some(range.start.into()), Some(range.end.into()), End::Exclusive)

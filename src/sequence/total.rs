@@ -47,8 +47,13 @@ impl Total {
         let item = frame.host.yield_value(item)?;
         if !self.try_add(frame, item)? {
             // From the first item that is no real, it is plain `+`.
-            frame.warn_of_overflow_if(self.reals.as_ref().is_some_and(Summation::overflows))?;
-            self.settle(frame, |reals, budget| reals.hand_over(budget))?;
+            let mut overflows = false;
+            self.settle(frame, |reals, budget| {
+                let total;
+                (total, overflows) = reals.hand_over(budget)?;
+                Ok(total)
+            })?;
+            frame.warn_of_overflow_if(overflows)?;
             self.value = frame.operate(self.value, Selector::Add, item)?;
             // A VM need not check for interrupts in a call of one native method from another.
             let bits = bits_held(frame, &Term::Object(self.value));
@@ -67,7 +72,7 @@ impl Total {
     fn settle(
         &mut self,
         frame: &mut Frame<'_>,
-        finish: fn(Summation, Interruptible<'_>) -> Result<Real>,
+        finish: impl FnOnce(Summation, Interruptible<'_>) -> Result<Real>,
     ) -> Fallible<()> {
         if let Some(reals) = self.reals.take() {
             let sum = frame.within_limits(|budget| finish(reals, budget))?;

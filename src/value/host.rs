@@ -183,8 +183,8 @@ impl Host for Runtime {
     fn call_own(
         &mut self,
         method: crate::host::OwnMethod,
-        call: &crate::methods::Call<'_, Value>,
-    ) -> Result<Option<Value>> {
+        call: &crate::methods::Call<'_, Self::Value>,
+    ) -> Result<Option<Self::Value>, Self::Error> {
         builtins::marshal_if_random(method, call, self.limits)
     }
 

@@ -34,6 +34,12 @@ kept = nil
 Class.new { include Enumerable; define_method(:each) { |&block| kept = block } }.new.sum
 check "a block kept beyond sum", (kept.call(1) rescue $!.class), RuntimeError
 
+callcc { |out| Class.new { include Enumerable; define_method(:each) { |&block| kept = block; out.call } }.new.sum }
+check "a block kept by a sum that a continuation left", kept.call(1), nil
+
+def Random.urandom(_) = raise(IOError)
+check "a seed without urandom", Random.new_seed.class, Integer
+
 draw_in_fork = -> { IO.pipe { |from, to| Process.wait(fork { to.puts rand; exit! }); from.gets } }
 rand
 check "the seed after fork", draw_in_fork.call == draw_in_fork.call, false

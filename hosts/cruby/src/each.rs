@@ -1,20 +1,19 @@
 //! Sending `each` with a Rust closure for its block, as `Enumerable#sum` needs.
 //!
-//! The closure lives on the machine stack, but a program can keep the block and call it at any time.
-//! So the block holds only a hidden object with the closure's address, which is cleared when `each`
-//! returns or raises. A later call then raises RuntimeError.
+//! The closure lives on the machine stack, but a program can keep the block and call it at any time, from
+//! any fiber. So the block only puts its item in a queue that the collector owns. It then runs the closure
+//! to empty the queue if the closure's frame is sure to lie beneath it:
 //!
-//! That is unsound in two cases, in which the address outlives the closure's frame:
+//! - `each` has not returned;
+//! - the block is on the fiber that sent `each`, which could otherwise return, or be collected, meanwhile;
+//! - `callcc` was not loaded when `each` was sent, so no continuation can have left that frame.
 //!
-//! - `send_each` never resumes, because a continuation leaves it or its fiber is collected. Nothing
-//!   clears the address.
-//! - `each` returns while a call of the block is suspended in another fiber or thread. That call goes
-//!   on in the closure when it is resumed.
+//! Any other item waits for the next such call, or for `each` to return.
 
 use std::cell::Cell;
 use std::ffi::c_int;
 
-use rb_sys::{Qnil, VALUE};
+use rb_sys::{Qnil, Qundef, VALUE};
 use ruby_numeric::{Error, ExceptionClass};
 
 use crate::jump::{Exit, protect};
@@ -22,12 +21,66 @@ use crate::state::CRuby;
 use crate::text::intern;
 use crate::wrapped::{HeapSize, Wrapped};
 
-/// The address of the closure. It is `None` while the closure runs, and after `each` has returned.
-struct Address(Cell<Option<usize>>);
+#[derive(Clone, Copy)]
+enum Closure {
+    /// At this address.
+    Idle(usize),
+    Running,
+    /// `each` has returned or raised.
+    Gone,
+}
 
-static ADDRESSES: Wrapped<Address> = Wrapped::new(c"ruby_numeric::Block");
+static CLOSURES: Wrapped<Cell<Closure>> = Wrapped::new(c"ruby_numeric::Block");
 
-impl HeapSize for Address {}
+impl HeapSize for Cell<Closure> {}
+
+/// What the block holds: a hidden Array, which keeps these three alive.
+#[derive(Clone, Copy)]
+struct Link(VALUE);
+
+impl Link {
+    /// An object of `CLOSURES`.
+    const CLOSURE: usize = 0;
+    /// The fiber on which the closure may run, or nil for none.
+    const FIBER: usize = 1;
+    /// A hidden Array of items.
+    const QUEUE: usize = 2;
+
+    fn new() -> Result<Self, Exit> {
+        let (closure, callcc) = (CLOSURES.hide(Cell::new(Closure::Gone))?, intern("callcc"));
+        // SAFETY: these run no Ruby code, and the pointer is to so many values.
+        let link = protect(|| unsafe {
+            let has_callcc = rb_sys::rb_method_boundp(rb_sys::rb_mKernel, callcc, 0) != 0;
+            let fiber = if has_callcc { Qnil as VALUE } else { rb_sys::rb_fiber_current() };
+            let parts = [closure, fiber, rb_sys::rb_obj_hide(rb_sys::rb_ary_new())];
+            rb_sys::rb_obj_hide(rb_sys::rb_ary_new_from_values(parts.len() as _, parts.as_ptr()))
+        });
+        link.map(Self)
+    }
+
+    fn part(self, index: usize) -> VALUE {
+        // SAFETY: this is the Array that `new` made.
+        unsafe { rb_sys::rb_ary_entry(self.0, index as _) }
+    }
+
+    /// Gives the state that it replaces.
+    fn set_closure(self, state: Closure) -> Closure {
+        CLOSURES.get(&self.part(Self::CLOSURE)).map_or(Closure::Gone, |it| it.replace(state))
+    }
+
+    fn next_item(self) -> Result<Option<VALUE>, Exit> {
+        let queue = self.part(Self::QUEUE);
+        // SAFETY: the queue is an Array.
+        let item = protect(|| unsafe {
+            if rb_sys::RARRAY_LEN(queue) == 0 {
+                Qundef as VALUE
+            } else {
+                rb_sys::rb_ary_shift(queue)
+            }
+        })?;
+        Ok((item != Qundef as VALUE).then_some(item))
+    }
+}
 
 pub fn each(
     host: &mut CRuby,
@@ -37,46 +90,58 @@ pub fn each(
     // `run_ruby` cannot wrap the whole call, since `visit` needs the host. An empty one makes the same
     // check for `callcc` wherever Ruby code hands control back: at each item, and at the end.
     let watch = |host: &mut CRuby| host.run_ruby(|| Qnil as VALUE).map(drop);
+    let link = Link::new()?;
+    let mut empty_queue = |host: &mut CRuby| {
+        while let Some(item) = link.next_item()? {
+            visit(host, item)?;
+        }
+        Ok(())
+    };
     watch(host)?;
-    let result = send_each(receiver, |item| watch(host).and_then(|()| visit(host, item)));
-    watch(host).and(result)
+    let result = send_each(receiver, link, || watch(host).and_then(|()| empty_queue(host)));
+    watch(host).and(result).and_then(|()| empty_queue(host))
 }
 
-fn send_each<F: FnMut(VALUE) -> Result<(), Exit>>(
+fn send_each<F: FnMut() -> Result<(), Exit>>(
     receiver: VALUE,
-    mut visit: F,
+    link: Link,
+    mut closure: F,
 ) -> Result<(), Exit> {
-    let holder = ADDRESSES.hide(Address(Cell::new(Some(&raw mut visit as usize))))?;
     let name = intern("each");
-    // SAFETY: `block::<F>` gets a holder with the address of an `F`. The holder is used again below, so
-    // it stays where the collector looks.
+    link.set_closure(Closure::Idle(&raw mut closure as usize));
+    // SAFETY: `block::<F>` gets a link to an `F`. The link is used again below, so it stays where the
+    // collector looks.
     let result = protect(|| unsafe {
-        rb_sys::rb_block_call(receiver, name, 0, std::ptr::null(), Some(block::<F>), holder)
+        rb_sys::rb_block_call(receiver, name, 0, std::ptr::null(), Some(block::<F>), link.0)
     });
-    ADDRESSES.get(&holder).inspect(|address| address.0.set(None));
+    link.set_closure(Closure::Gone);
     result.map(drop)
 }
 
-extern "C" fn block<F: FnMut(VALUE) -> Result<(), Exit>>(
+extern "C" fn block<F: FnMut() -> Result<(), Exit>>(
     _: VALUE,
-    holder: VALUE,
+    link: VALUE,
     count: c_int,
     values: *const VALUE,
     _: VALUE,
 ) -> VALUE {
-    // SAFETY: the VM passes `count` values.
-    let item = unsafe { rb_sys::rb_enum_values_pack(count, values) };
-    // Taking the address out keeps a nested or concurrent call from making a second `&mut` to the closure.
-    let result = match ADDRESSES.get(&holder).map(|it| (it, it.0.take())) {
-        Some((holder, Some(address))) => {
-            // SAFETY: the address was still set, so `send_each` has not returned and no other call has the
-            // closure. Its frame is then alive, except in the two cases at the top of this file.
-            let result = unsafe { (*(address as *mut F))(item) };
-            holder.0.set(Some(address));
-            result
-        }
-        _ => Err(Error::new(ExceptionClass::RuntimeError, "sum is not waiting for an item").into()),
+    let link = Link(link);
+    // SAFETY: the VM passes `count` values, the queue is an Array, and this frame has nothing to drop.
+    let is_on_its_fiber = unsafe {
+        rb_sys::rb_ary_push(link.part(Link::QUEUE), rb_sys::rb_enum_values_pack(count, values));
+        rb_sys::rb_fiber_current() == link.part(Link::FIBER)
     };
-    // This frame has nothing to drop, and `protect` in `send_each` stops the jump before any that has.
+    // `Running` keeps a nested call from making a second `&mut` to the closure.
+    let state = link.set_closure(Closure::Running);
+    let result = match state {
+        // SAFETY: the three conditions at the top of this file hold, so the frame is alive.
+        Closure::Idle(address) if is_on_its_fiber => unsafe { (*(address as *mut F))() },
+        Closure::Idle(_) | Closure::Running => Ok(()),
+        Closure::Gone => {
+            Err(Error::new(ExceptionClass::RuntimeError, "sum has already returned").into())
+        }
+    };
+    link.set_closure(state);
+    // `protect` in `send_each` stops the jump before any frame that has something to drop.
     result.map_or_else(|exit| exit.resume(), |()| Qnil as VALUE)
 }

@@ -4,13 +4,11 @@ use std::cell::RefCell;
 use std::ffi::c_void;
 
 use rb_sys::{Qnil, VALUE};
-use ruby_numeric::host::View;
 use ruby_numeric::random::Random;
+use ruby_numeric::{Error, ExceptionClass};
 
-use crate::jump::{Exit, protect};
+use crate::jump::Exit;
 use crate::names::NAMES;
-use crate::text::intern;
-use crate::values;
 use crate::wrapped::{HeapSize, Wrapped};
 
 static GENERATORS: Wrapped<RefCell<Random>> = Wrapped::mutable(c"ruby_numeric::Random");
@@ -59,16 +57,10 @@ fn default_generator() -> Result<VALUE, Exit> {
     }
 }
 
-/// A seed from `Random.urandom(16)`.
+/// A seed from the operating system. `Random.urandom` would not do, since a program can redefine it.
 pub fn entropy() -> Result<u128, Exit> {
-    let (mut bytes, name) = ([0; 16], intern("urandom"));
-    // SAFETY: the pointer is to one argument. This assumes that `urandom` is still the VM's: one written
-    // in Ruby could return twice through `callcc`, which `protect` does not detect.
-    let string = protect(|| unsafe {
-        rb_sys::rb_funcallv(rb_sys::rb_cRandom, name, 1, &rb_sys::rb_int2inum(16))
-    })?;
-    if let View::String(given) = values::view(&string) {
-        bytes.iter_mut().zip(given.iter()).for_each(|(to, from)| *to = *from);
-    }
+    let mut bytes = [0; 16];
+    getrandom::fill(&mut bytes)
+        .map_err(|_| Error::new(ExceptionClass::RuntimeError, "failed to get urandom"))?;
     Ok(u128::from_le_bytes(bytes))
 }

@@ -20,7 +20,7 @@ pub fn install(vm: &mut Vm) -> VmResult<()> {
     install_group::<group::Standard>(vm)?;
     install_group::<group::Random>(vm)?;
     install_group::<group::Shuffle>(vm)?;
-    run(vm, b"class Array; def shuffle!(**options) = replace(shuffle(**options)); end", "shuffle")?;
+    run(vm, include_bytes!("random.rb"), "random.rb")?;
     #[cfg(feature = "more-groups")]
     {
         vm.define_module("Marshal");

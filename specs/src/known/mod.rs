@@ -40,9 +40,14 @@ pub enum Verdict {
 type Waiver = fn(Disagreement<'_>) -> Verdict;
 
 /// Each difference, by name.
-pub const WAIVERS: [(&str, Waiver); 21] = [
+pub const WAIVERS: [(&str, Waiver); 26] = [
     ("the number of arguments is checked first", arity),
     ("zero with a huge exponent", huge_exponent),
+    ("a small answer to a huge count or index", huge_argument),
+    ("zero to a power, modulo zero", zero_modulus),
+    ("floor or ceil of a Float that is not finite", unrounded),
+    ("the C compiler's order of two calls", order_of_calls),
+    ("a code point from 2**31 in UTF-32", signed_code_point),
     ("an operator of Array or String, which Runtime lacks", foreign_operator),
     ("Marshal data that is not one number", marshal::foreign_data),
     ("the whole name of an unknown class", marshal::class_path),
@@ -149,6 +154,79 @@ fn huge_exponent(case: Disagreement<'_>) -> Verdict {
         && case.theirs.answer.as_ref().is_err_and(|error| errors.contains(&error.as_str()))
         && case.ours.answer.as_ref().is_ok_and(|value| value == "(0/1)"))
     .into()
+}
+
+/// CRuby allocates for a count before it looks at the Range, so `(7...2).first(2**53)` runs out of memory.
+/// It also converts the index of `(2**80)[2**70, 1]` to a C integer. A smaller one must give our answer.
+fn huge_argument(case: Disagreement<'_>) -> Verdict {
+    let error = case.theirs.answer.as_ref().err().map_or("", String::as_str);
+    let mut smaller = case.drawn.clone();
+    match smaller.arguments.first_mut() {
+        Some(count)
+            if case.drawn.method.starts_with("Range#") && error.starts_with("NoMemoryError") =>
+        {
+            *count = "100_000".into();
+        }
+        Some(index) if case.is_of(&["Integer#[]"]) && error.ends_with("into 'long long'") => {
+            *index = format!("({index}).clamp(..2**32)");
+        }
+        _ => return Verdict::No,
+    }
+    Verdict::IfRubyGives(smaller.to_string())
+}
+
+/// `0.pow(5, 0)` raises in Ruby 4.0.0, and is 0 in 3.4.11 and 4.0.6.
+fn zero_modulus(case: Disagreement<'_>) -> Verdict {
+    let raises = case.ours.answer.as_ref().is_err_and(|it| it == "ZeroDivisionError: divided by 0");
+    match &case.drawn.arguments[..] {
+        [_, modulus] if case.is_of(&["Integer#pow"]) && raises => {
+            Verdict::IfRubyConfirms(format!("{} == 0 && {modulus} == 0", case.drawn.receiver))
+        }
+        _ => Verdict::No,
+    }
+}
+
+/// In Ruby 4.0.6 `Float::INFINITY.floor(15)` raises, since from 15 digits on it goes through a Rational. With
+/// fewer it is Infinity.
+fn unrounded(case: Disagreement<'_>) -> Verdict {
+    let raised = case.theirs.answer.as_ref().is_err_and(|it| it.starts_with("FloatDomainError"));
+    match &case.drawn.arguments[..] {
+        [digits]
+            if case.is_of(&["Float#floor", "Float#ceil", "Numeric#floor", "Numeric#ceil"])
+                && raised =>
+        {
+            let arguments = vec![format!("({digits}).clamp(..14)")];
+            Verdict::IfRubyGives(Drawn { arguments, ..case.drawn.clone() }.to_string())
+        }
+        _ => Verdict::No,
+    }
+}
+
+/// These make two calls as the arguments of one C function, which GCC evaluates from the right and Clang from
+/// the left. Only the order may differ, or which call came first where the first one raised.
+fn order_of_calls(case: Disagreement<'_>) -> Verdict {
+    let sorted = |outcome: &Outcome| {
+        let mut outcome = outcome.clone();
+        outcome.calls.sort();
+        if let (Err(_), [first]) = (&outcome.answer, &mut outcome.calls[..]) {
+            first.truncate(first.find('(').unwrap_or(first.len()));
+        }
+        outcome
+    };
+    let methods = ["Complex#*", "Complex#**", "Complex#pow", "Numeric#divmod", "Range#minmax"];
+    (case.is_of(&methods) && sorted(case.ours).agrees_with(&sorted(case.theirs))).into()
+}
+
+/// CRuby checks a UTF-32 character in a signed `int`, so whether `(2**31).chr("UTF-32LE")` passes depends on the
+/// C compiler.
+fn signed_code_point(case: Disagreement<'_>) -> Verdict {
+    let is_refused = |error: &String| {
+        error.starts_with("RangeError: invalid codepoint") && error.contains(" in UTF-32")
+    };
+    if !case.is_of(&["Integer#chr"]) || !case.ours.answer.as_ref().is_err_and(is_refused) {
+        return Verdict::No;
+    }
+    Verdict::IfRubyConfirms(format!("{} >= 2**31", case.drawn.receiver))
 }
 
 /// A numeric method sent an Array or a String an operator that `Runtime` lacks. That is excused only

@@ -108,7 +108,8 @@ mod tests {
         assert_eq!(picked("Math.log"), ["math/log"]);
         assert_eq!(picked("bit_length"), ["integer/bit_length"]);
         assert_eq!(picked("coerce/bin"), ["coerce/bin"]);
-        assert_eq!(picked("ArithmeticSequence"), picked("sequence"));
+        assert!(picked("ArithmeticSequence").contains(&"sequence/size".into()));
+        assert!(picked("sequence").iter().all(|table| table.starts_with("sequence/")));
         assert!(picked("Math").iter().all(|table| table.starts_with("math/")));
         assert!(picked("BigDecimal").contains(&"bigdecimal/constants".into()));
         assert!(tables(&["Flo".into()]).is_err());

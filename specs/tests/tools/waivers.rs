@@ -1,5 +1,6 @@
 //! Each listed difference excuses the library's answer, and no wrong one. Ruby's outcomes here are
-//! those of 64-bit Ruby 3.4 with the bigdecimal gem 4.1.2, but for `log1p`, which is 4.0's with musl.
+//! those of 64-bit Ruby 3.4 with the bigdecimal gem 4.1.2, but for `log1p`, which is 4.0's with musl,
+//! and for the huge count, `floor` and the order of calls, which are 4.0.6's with GCC.
 
 use ruby_numeric::Limits;
 use specs::drawn::Drawn;
@@ -210,6 +211,39 @@ fn sample(waiver: &str) -> Sample {
             gives("0.80000000000000000000000000000001e1"),
             None,
             vec![gives("0.79999999999999999999999999999999e1"), gives("0.9e1")],
+        ),
+        "a small answer to a huge count or index" => (
+            call("Range#first", "(7...2)", &["2**53"]),
+            raises("NoMemoryError: failed to allocate memory"),
+            Some(gives("[]")),
+            vec![gives("[7]"), gives("nil")],
+        ),
+        "zero to a power, modulo zero" => (
+            call("Integer#pow", "0", &["5", "0"]),
+            gives("0"),
+            Some(gives("true")),
+            vec![gives("1"), raises("RangeError: divided by 0")],
+        ),
+        "floor or ceil of a Float that is not finite" => (
+            call("Float#floor", "Float::INFINITY", &["15"]),
+            raises("FloatDomainError: Infinity"),
+            Some(gives("Infinity")),
+            vec![gives("NaN"), gives("0.0")],
+        ),
+        "the C compiler's order of two calls" => (
+            call("Complex#*", "Complex(2, 0)", &["numeric(coerce: [3, 1])"]),
+            calling(gives("(3+3i)"), &["coerce(0)", "coerce(2)"]),
+            None,
+            vec![
+                calling(gives("(3+0i)"), &["coerce(2)", "coerce(0)"]),
+                calling(gives("(3+3i)"), &["coerce(2)", "coerce(2)"]),
+            ],
+        ),
+        "a code point from 2**31 in UTF-32" => (
+            then(call("Integer#chr", "(2**31)", &[r#""UTF-32LE""#]), ".bytes"),
+            gives("[0, 0, 0, 128]"),
+            Some(gives("true")),
+            vec![gives("[0, 0, 0, 0]"), raises("RangeError: 2147483648 out of char range")],
         ),
         _ => panic!("the waiver has no sample: {waiver}"),
     };

@@ -33,6 +33,7 @@ impl Mixed for AnyNumbers {
 
 /// Does not compile unless `IS_ALLOWED`. A failed `assert!` would point into the macro, whereas a failed
 /// bound points at the argument, which is the row's name.
+#[allow(dead_code, reason = "Rust 1.85 does not count a use in `const _`")]
 pub(in crate::methods) const fn check_row<const IS_ALLOWED: bool>(
     _name: impl WithinArity<IS_ALLOWED> + Copy,
 ) {
@@ -178,6 +179,7 @@ impl Definition {
 
     /// Whether each rule has a number of operands that the arity allows. The direct path relies on
     /// this: it runs a rule that fits without checking the arity.
+    #[allow(dead_code, reason = "as for `check_row`")]
     pub(in crate::methods) const fn allows(&self, mut shapes: &[Shape]) -> bool {
         while let [shape, others @ ..] = shapes {
             if shape.count > 0 {

@@ -34,3 +34,9 @@ p Integer(Leaver.new { raise "swallowed" }, exception: false), Float(Leaver.new 
 endless = Class.new { def coerce(other) = [other, self] }.new
 attempt = -> { begin; 1 + endless; rescue SystemStackError => error; error.class; end }
 p attempt.call, Thread.new(&attempt).value, Fiber.new { attempt.call }.resume
+
+# `sum` adds each item as it comes, and also takes items from another fiber or thread.
+p((Enumerator.produce(1, &:succ).sum { |n| n < 5 ? n : raise("at #{n}") } rescue $!))
+elsewhere = Object.new.extend(Enumerable)
+def elsewhere.each(&block) = [Fiber.new { block.call(1) }.resume, block.call(2), Thread.new { block.call(3) }.join]
+p elsewhere.sum { |n| n * 10 }

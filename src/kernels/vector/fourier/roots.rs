@@ -140,7 +140,12 @@ fn fill(table: &mut [Siblings], first: Fixed, levels: usize) {
     }
     let third = first.times(HALVINGS[1]);
     let siblings = [first, first.times(HALVINGS[0]), third, third.times(HALVINGS[0])];
-    let to_f64 = |part: i64| part as f64 / (1_u64 << FRACTION_BITS) as f64;
+    // Each half converts exactly, so only the sum rounds. On i686 `as f64` would round on the x87, whose
+    // mode `in_default_mode` does not set.
+    let to_f64 = |part: i64| {
+        let (high, low) = (f64::from((part >> 32) as i32), f64::from(part as u32));
+        (high * (1_u64 << 32) as f64 + low) / (1_u64 << FRACTION_BITS) as f64
+    };
     for (lane, root) in siblings.into_iter().enumerate() {
         let square = root.times(root);
         for (parts, power) in table[0].0.iter_mut().zip([root, square, square.times(root)]) {

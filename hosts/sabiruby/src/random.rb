@@ -1,0 +1,11 @@
+# What the groups Random and Shuffle need of a VM that has had neither.
+
+class SystemCallError < StandardError; end
+
+module Errno
+  class EDOM < SystemCallError; end
+end
+
+class Array
+  def shuffle!(**options) = replace(shuffle(**options))
+end
