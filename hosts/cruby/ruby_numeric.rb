@@ -38,7 +38,7 @@ end
 class Array
   # The VM's own would draw from the generator that has been replaced.
   remove_method :shuffle!
-  def shuffle!(**options) = replace(shuffle(**options))
+  def shuffle!(**options) = replace(frozen? ? self : shuffle(**options))
 end
 
 # As in CRuby, a child does not repeat its parent's numbers.

@@ -96,7 +96,6 @@ impl Frame<'_> {
         is_array.then(|| self.host.contents(value))
     }
 
-    #[cfg(feature = "random")]
     pub(crate) fn array_length(&self, value: Handle) -> Fallible<usize> {
         match self.view(value) {
             View::Array(items) => Ok(items.len()),

@@ -57,15 +57,24 @@ fn pack(frame: &mut Frame<'_>) -> Fallible<Reply> {
     }
     let (mut out, mut encoding, mut index) = (Vec::new(), Encoding::UsAscii, 0);
     let items = frame.items(RECEIVER).ok_or_else(|| frame.wrong_type(RECEIVER, "Array"))?;
-    let mark = frame.host.mark();
+    // An item's `to_int` or `to_f` may change the Array, and `pack_pack` sees that. Until one has run, the
+    // items are read as they were at the start, which is faster.
+    let (mark, mut has_run_ruby) = (frame.host.mark(), false);
     while let Some(directive) = template.next_directive()? {
         // The result is UTF-8 only if every directive is `U`: `[1, 2].pack("UC")` is binary.
         encoding = match encoding {
             Encoding::UsAscii | Encoding::Utf8 if directive.is_utf8() => Encoding::Utf8,
             _ => Encoding::Binary,
         };
-        for _ in 0..directive.count().unwrap_or(items.len().saturating_sub(index) as u64) {
-            let item = items.get(index).ok_or_else(too_few_arguments)?;
+        let length = if has_run_ruby { frame.array_length(RECEIVER)? } else { items.len() };
+        for _ in 0..directive.count().unwrap_or(length.saturating_sub(index) as u64) {
+            let item = if has_run_ruby {
+                frame.host.array_item(RECEIVER, index)
+            } else {
+                items.get(index)
+            };
+            let item = item.ok_or_else(too_few_arguments)?;
+            has_run_ruby |= frame.real(item).is_none();
             let value: Real = match directive.takes_floats() {
                 true => frame.numeric_to_f64(item)?.into(),
                 false => frame.integer_from(item)?.into(),

@@ -93,11 +93,7 @@ rows! { |frame, limits|
 
     fn of_array for Array {
         ["shuffle"](0).taking(&[Keyword::Random]) {
-            otherwise => {
-                let (generator, length) = (frame.keyword(Keyword::Random), frame.array_length(RECEIVER)?);
-                let positions = frame.shuffled_positions(generator, length)?;
-                items_at(frame, &positions)?
-            },
+            otherwise => shuffle(frame)?,
         }
         ["sample"](0..=1).taking(&[Keyword::Random]) {
             otherwise => sample(frame)?,
@@ -197,6 +193,14 @@ fn marshal_load(frame: &mut Frame<'_>) -> Fallible {
     replace(frame, Random::from_parts(&parts)?)
 }
 
+/// `rb_ary_shuffle` works on a copy, so a generator's own `rand` cannot change the items.
+fn shuffle(frame: &mut Frame<'_>) -> Fallible {
+    let items = frame.items(RECEIVER).ok_or_else(|| frame.wrong_type(RECEIVER, "Array"))?;
+    let generator = frame.keyword(Keyword::Random);
+    let positions = frame.shuffled_positions(generator, items.len())?;
+    frame.host.create(New::Array(positions.into_iter().filter_map(|it| items.get(it)).collect()))
+}
+
 fn sample(frame: &mut Frame<'_>) -> Fallible {
     let (generator, count) = (frame.keyword(Keyword::Random), frame.optional(0));
     let length = frame.array_length(RECEIVER)?;
@@ -213,7 +217,7 @@ fn sample(frame: &mut Frame<'_>) -> Fallible {
 fn items_at(frame: &mut Frame<'_>, positions: &[usize]) -> Fallible {
     let items = match positions {
         // `contents` may copy the whole Array, which is a waste for one or two items. But so may each
-        // `array_item`, in a host that keeps the default, which would make a shuffle quadratic.
+        // `array_item`, in a host that keeps the default, which would make a large sample quadratic.
         [_] | [_, _] => {
             positions.iter().filter_map(|&it| frame.host.array_item(RECEIVER, it)).collect()
         }

@@ -75,7 +75,7 @@ fn hand_back(frame: &mut Frame<'_>, method: OwnMethod) -> Fallible {
 
 /// The VM's answer, if the Range starts at something that may have a `succ` of its own, such as a String.
 /// `None` if it starts at nil or a built-in number, and the row goes on.
-fn hand_back_unless_counted(frame: &mut Frame<'_>, method: OwnMethod) -> Fallible<Option<Handle>> {
+fn hand_back_unless_built_in(frame: &mut Frame<'_>, method: OwnMethod) -> Fallible<Option<Handle>> {
     match receiver(frame)?.first {
         Some(first) if matches!(frame.view(first), View::Numeric) => {
             let refusal = cannot_iterate_from(&frame.host.class_name(first));
@@ -113,7 +113,7 @@ fn max(frame: &mut Frame<'_>) -> Fallible<Reply> {
     if frame.optional(0).is_none() {
         return greatest(frame, bounds).map(Reply::Value);
     }
-    counted(frame, OwnMethod::RangeMax, |frame, _| {
+    with_count(frame, OwnMethod::RangeMax, |frame, _| {
         Ok(frame.span(bounds, Wanted::Any)?.descending()?)
     })
 }
@@ -146,7 +146,7 @@ fn greatest(frame: &mut Frame<'_>, bounds: Bounds<Handle>) -> Fallible {
 
 fn least(frame: &mut Frame<'_>, method: OwnMethod) -> Fallible<Reply> {
     let bounds = receiver(frame)?;
-    counted(frame, method, |frame, count| {
+    with_count(frame, method, |frame, count| {
         Ok(frame.span(bounds, Wanted::First(count))?.ascending()?)
     })
 }
@@ -154,12 +154,12 @@ fn least(frame: &mut Frame<'_>, method: OwnMethod) -> Fallible<Reply> {
 /// `first`, `min` or `max` with a count. CRuby's `range_first` makes an Array with room for so many before it
 /// starts, so `(1..3).first(2**60)` raises "array size too big". It converts the count again at the first item,
 /// which an object's `to_int` can see.
-fn counted(
+fn with_count(
     frame: &mut Frame<'_>,
     method: OwnMethod,
     items: impl FnOnce(&mut Frame<'_>, u64) -> Fallible<Step>,
 ) -> Fallible<Reply> {
-    if let Some(answer) = hand_back_unless_counted(frame, method)? {
+    if let Some(answer) = hand_back_unless_built_in(frame, method)? {
         return Ok(Reply::Value(answer));
     }
     check_one_argument(frame)?;
@@ -180,7 +180,7 @@ fn last(frame: &mut Frame<'_>) -> Fallible<Reply> {
     if frame.optional(0).is_none() {
         return Ok(Reply::Value(last));
     }
-    if let Some(answer) = hand_back_unless_counted(frame, OwnMethod::RangeLast)? {
+    if let Some(answer) = hand_back_unless_built_in(frame, OwnMethod::RangeLast)? {
         return Ok(Reply::Value(answer));
     }
     let items = frame.span(bounds, Wanted::Any)?.descending()?;
@@ -210,7 +210,7 @@ fn count(frame: &mut Frame<'_>) -> Fallible {
     if sought.is_none() && (bounds.first.is_none() || bounds.last.is_none()) {
         return frame.make(f64::INFINITY);
     }
-    if let Some(answer) = hand_back_unless_counted(frame, OwnMethod::RangeCount)? {
+    if let Some(answer) = hand_back_unless_built_in(frame, OwnMethod::RangeCount)? {
         return Ok(answer);
     }
     if sought.is_some() {
@@ -241,7 +241,7 @@ fn include(frame: &mut Frame<'_>) -> Fallible<Reply> {
 fn reverse_each(frame: &mut Frame<'_>) -> Fallible<Started> {
     // With no end it raises, whatever the beginning is.
     if receiver(frame)?.last.is_some() {
-        if let Some(answer) = hand_back_unless_counted(frame, OwnMethod::RangeReverseEach)? {
+        if let Some(answer) = hand_back_unless_built_in(frame, OwnMethod::RangeReverseEach)? {
             return Ok(Started::Done(answer));
         }
     }

@@ -127,7 +127,7 @@ impl Messages<Term> {
     }
 }
 
-/// Only a Range with no beginning is allowed a step of zero.
+/// Whether it has no beginning and a step of zero. Only such a Range is allowed that step.
 pub(super) fn stands_still(frame: &Frame<'_>, terms: &Sequence<Handle>) -> bool {
     frame.is_nil(terms.first) && frame.real(terms.by).is_some_and(|by| by.is_zero())
 }

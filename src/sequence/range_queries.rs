@@ -159,7 +159,7 @@ impl RealRange {
     pub fn covers_range(&self, other: impl Into<Self>) -> bool {
         let other = other.into();
         let by_max = |by: &mut ByValue, last: &Real| {
-            Ok(other.bounds().integer_before_end(by).is_some_and(|max| *last >= Real::from(max)))
+            Ok(other.bounds().integer_before_end(by).is_some_and(|max| *last >= max))
         };
         self.bounds().covers_range(&mut ByValue, other.bounds(), by_max) == Ok(true)
     }

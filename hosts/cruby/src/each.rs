@@ -1,19 +1,20 @@
 //! Sending `each` with a Rust closure for its block, as `Enumerable#sum` needs.
 //!
 //! The closure lives on the machine stack, but a program can keep the block and call it at any time, from
-//! any fiber. So the block only puts its item in a queue that the collector owns. It then runs the closure
-//! to empty the queue if the closure's frame is sure to lie beneath it:
+//! any fiber. So our block yields its item to that of `sum` itself, and puts the result in a queue that the
+//! collector owns. It then runs the closure to empty the queue, if the closure's frame is sure to lie beneath it:
 //!
 //! - `each` has not returned;
 //! - the block is on the fiber that sent `each`, which could otherwise return, or be collected, meanwhile;
-//! - `callcc` was not loaded when `each` was sent, so no continuation can have left that frame.
+//! - `callcc` was not loaded when `each` was sent, so no continuation can have left that frame. Only a program
+//!   that removes both `Kernel#callcc` and `Continuation` can hide that. CRuby's own `sum` makes no such test.
 //!
 //! Any other item waits for the next such call, or for `each` to return.
 
 use std::cell::Cell;
 use std::ffi::c_int;
 
-use rb_sys::{Qnil, Qundef, VALUE};
+use rb_sys::{Qnil, Qtrue, Qundef, VALUE};
 use ruby_numeric::{Error, ExceptionClass};
 
 use crate::jump::{Exit, protect};
@@ -34,7 +35,7 @@ static CLOSURES: Wrapped<Cell<Closure>> = Wrapped::new(c"ruby_numeric::Block");
 
 impl HeapSize for Cell<Closure> {}
 
-/// What the block holds: a hidden Array, which keeps these three alive.
+/// What the block holds: a hidden Array, which keeps these alive.
 #[derive(Clone, Copy)]
 struct Link(VALUE);
 
@@ -45,14 +46,19 @@ impl Link {
     const FIBER: usize = 1;
     /// A hidden Array of items.
     const QUEUE: usize = 2;
+    /// Whether `sum` has a block.
+    const YIELDS: usize = 3;
 
     fn new() -> Result<Self, Exit> {
-        let (closure, callcc) = (CLOSURES.hide(Cell::new(Closure::Gone))?, intern("callcc"));
+        let closure = CLOSURES.hide(Cell::new(Closure::Gone))?;
+        let (callcc, continuation) = (intern("callcc"), intern("Continuation"));
         // SAFETY: these run no Ruby code, and the pointer is to so many values.
         let link = protect(|| unsafe {
-            let has_callcc = rb_sys::rb_method_boundp(rb_sys::rb_mKernel, callcc, 0) != 0;
+            let has_callcc = rb_sys::rb_method_boundp(rb_sys::rb_mKernel, callcc, 0) != 0
+                || rb_sys::rb_const_defined(rb_sys::rb_cObject, continuation) != 0;
             let fiber = if has_callcc { Qnil as VALUE } else { rb_sys::rb_fiber_current() };
-            let parts = [closure, fiber, rb_sys::rb_obj_hide(rb_sys::rb_ary_new())];
+            let yields = if rb_sys::rb_block_given_p() != 0 { Qtrue } else { Qnil } as VALUE;
+            let parts = [closure, fiber, rb_sys::rb_obj_hide(rb_sys::rb_ary_new()), yields];
             rb_sys::rb_obj_hide(rb_sys::rb_ary_new_from_values(parts.len() as _, parts.as_ptr()))
         });
         link.map(Self)
@@ -91,6 +97,7 @@ pub fn each(
     // check for `callcc` wherever Ruby code hands control back: at each item, and at the end.
     let watch = |host: &mut CRuby| host.run_ruby(|| Qnil as VALUE).map(drop);
     let link = Link::new()?;
+    host.has_yielded = true;
     let mut empty_queue = |host: &mut CRuby| {
         while let Some(item) = link.next_item()? {
             visit(host, item)?;
@@ -126,9 +133,13 @@ extern "C" fn block<F: FnMut() -> Result<(), Exit>>(
     _: VALUE,
 ) -> VALUE {
     let link = Link(link);
-    // SAFETY: the VM passes `count` values, the queue is an Array, and this frame has nothing to drop.
+    // SAFETY: the VM passes `count` values, and the queue is an Array. From a C block, `rb_yield` finds the
+    // block of the method that made it. This frame has nothing to drop, so any of these may jump.
     let is_on_its_fiber = unsafe {
-        rb_sys::rb_ary_push(link.part(Link::QUEUE), rb_sys::rb_enum_values_pack(count, values));
+        let item = rb_sys::rb_enum_values_pack(count, values);
+        let item =
+            if rb_sys::TEST(link.part(Link::YIELDS)) { rb_sys::rb_yield(item) } else { item };
+        rb_sys::rb_ary_push(link.part(Link::QUEUE), item);
         rb_sys::rb_fiber_current() == link.part(Link::FIBER)
     };
     // `Running` keeps a nested call from making a second `&mut` to the closure.

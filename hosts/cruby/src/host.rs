@@ -251,6 +251,9 @@ impl Host for CRuby {
     }
 
     fn yield_value(&mut self, _: &VALUE, value: VALUE) -> Result<VALUE, Exit> {
+        if self.has_yielded {
+            return Ok(value);
+        }
         // SAFETY: the current frame is still that of the method that got the block.
         self.run_ruby(|| unsafe { rb_sys::rb_yield(value) })
     }

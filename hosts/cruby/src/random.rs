@@ -37,6 +37,7 @@ pub fn take_over_allocation() {
 /// `draw` has no host, so it cannot run Ruby code or start a collection. The object therefore outlives
 /// the borrow, and nothing can borrow it twice: Ractors cannot share it, and no other thread of this one runs.
 pub fn lend<T>(object: Option<VALUE>, draw: impl FnOnce(&mut Random) -> T) -> Option<T> {
+    // The hook cannot fail, so a failure to seed shows as having no default generator.
     let object = object.or_else(|| default_generator().ok())?;
     GENERATORS.get(&object).map(|random| draw(&mut random.borrow_mut()))
 }

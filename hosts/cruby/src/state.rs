@@ -12,6 +12,8 @@ pub struct CRuby {
     pub depth: u32,
     pub wanted: Wanted,
     pub reentry: Reentry,
+    /// Whether the items come from `each.rs`, which has put each through the method's block already.
+    pub has_yielded: bool,
     /// The receiver and the first argument, whose subclass of Complex or Rational a result keeps.
     pub operands: [VALUE; 2],
 }

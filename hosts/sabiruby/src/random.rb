@@ -7,5 +7,5 @@ module Errno
 end
 
 class Array
-  def shuffle!(**options) = replace(shuffle(**options))
+  def shuffle!(**options) = replace(frozen? ? self : shuffle(**options))
 end

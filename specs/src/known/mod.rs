@@ -1,6 +1,6 @@
 //! The differences from CRuby that `docs/conformance.md` lists, as far as random expressions
-//! meet them. A waiver is the function that recognises one of them. It says what our answer must then
-//! be, so that it cannot excuse a wrong one.
+//! meet them. A waiver is the function that recognises one of them. Where it can, it says what our
+//! answer must then be, so that it does not excuse a wrong one.
 
 mod decimal;
 mod marshal;

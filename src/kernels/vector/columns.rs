@@ -214,9 +214,10 @@ impl<S: Simd> Columns<S> {
     #[cfg_attr(not(compact), inline(always))]
     fn to_arrays(self) -> [[i64; WIDTH]; 2] {
         let mut arrays = [[[0; 4]; VECTORS]; 2];
+        let [lows, highs] = &mut arrays;
         for vector in 0..VECTORS {
-            arrays[0][vector] = self.low[vector].to_array();
-            arrays[1][vector] = self.high[vector].to_array();
+            lows[vector] = self.low[vector].to_array();
+            highs[vector] = self.high[vector].to_array();
         }
         bytemuck::cast(arrays)
     }

@@ -79,7 +79,7 @@ pub(super) enum Scope {
 }
 
 /// What happens when the rules turn an Integer into an infinite Float. Under `$VERBOSE`, `10**400 + 1.0`
-/// warns "Integer out of Float range" (CRuby's `rb_big2dbl`). A rule cannot warn, so the engine does.
+/// warns "Integer out of Float range" (CRuby's `rb_big2dbl`). A rule cannot warn, so `general::enter` does.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Overflow {
     Silent,

@@ -40,3 +40,5 @@ p((Enumerator.produce(1, &:succ).sum { |n| n < 5 ? n : raise("at #{n}") } rescue
 elsewhere = Object.new.extend(Enumerable)
 def elsewhere.each(&block) = [Fiber.new { block.call(1) }.resume, block.call(2), Thread.new { block.call(3) }.join]
 p elsewhere.sum { |n| n * 10 }
+def elsewhere.each = Thread.new { yield item = [1]; item[0] = 5; yield item }.join
+p elsewhere.sum { |item| item[0] }

@@ -58,3 +58,14 @@ Rational.prepend(Module.new { def to_f = 0.25 })
 p Math.sin(1/3r)
 class Integer; def to_f = 0.5; end
 p Math.sin(3)
+
+# Callbacks that change the Array.
+changing = ->(name, &change) { Class.new { define_method(name, &change) }.new }
+items = [changing.(:to_int) { items[1, 1] = [9, 8]; 1 }, 2]
+p items.pack("CC*")
+items = [changing.(:to_int) { items.clear; 1 }, 2]
+p((items.pack("CC") rescue $!))
+items = [1, 2, 3]
+p items.shuffle(random: changing.(:rand) { |_| items.pop; 0 })
+random = Random.new(1)
+p((items.push(1, 2, 3).freeze.shuffle!(random:) rescue $!.class), random.rand(100))
