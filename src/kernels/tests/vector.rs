@@ -17,7 +17,7 @@ fn transforming_tiers() -> impl Iterator<Item = Kernels> {
     every_tier().iter().copied().take(2).filter(|tier| tier.thresholds().fourier > 50)
 }
 
-#[cfg(target_arch = "x86_64")]
+#[cfg(all(target_arch = "x86_64", feature = "std"))]
 #[test]
 fn the_units_are_those_that_std_detects() {
     use std::is_x86_feature_detected as has;
