@@ -70,7 +70,9 @@ fn borrowed_limbs_are_not_copied_freed_or_written() {
     assert_eq!(borrowed.as_ptr(), limbs.as_ptr());
     let mut clone = borrowed.clone();
     clone[0] = 7;
-    assert!(std::panic::catch_unwind(move || borrowed[0] = 7).is_err());
+    if cfg!(panic = "unwind") {
+        assert!(std::panic::catch_unwind(move || borrowed[0] = 7).is_err());
+    }
     assert_eq!((&*clone, &*limbs), (&[7, 2, 3][..], &[1, 2, 3][..]));
 }
 
@@ -95,6 +97,8 @@ fn the_cache_saves_allocations_and_is_bounded() {
 
     let make = |length| drop([(); 3].map(|()| Buffer::zeroed(length)));
     for length in [1, 5, 100, MOST_LIMBS] {
+        // Twice, since a cache that other tests on this thread have filled is emptied once on the way.
+        make(length);
         make(length);
         assert_eq!(measure(|| make(length)).count_total, 0, "{length} limbs");
     }
