@@ -12,9 +12,9 @@ use crate::kernels::factor::Factor;
 use crate::kernels::vector::Plan;
 use crate::store::Buffer;
 
-/// One tier for each unit that the transform runs on.
+/// One tier for each unit that the transform runs on. The last of all repeats the baseline, with low thresholds.
 fn transforming_tiers() -> impl Iterator<Item = Kernels> {
-    every_tier().iter().copied().take(2).filter(|tier| tier.thresholds().fourier > 50)
+    every_tier().split_last().unwrap().1.iter().copied()
 }
 
 #[cfg(all(target_arch = "x86_64", feature = "std"))]
@@ -45,6 +45,20 @@ fn transforms_of_every_length_hold_the_largest_digits() {
             checks::product(kernels, &a, &a);
             checks::product(kernels, &a, &a.clone());
             length += length / 9;
+        }
+    }
+}
+
+/// A prepared factor may be short, whatever the tier's threshold.
+#[test]
+fn the_shortest_transforms_fill_every_lane() {
+    let mut rng = Rng::with_seed(1);
+    for kernels in transforming_tiers() {
+        for length in 1..300 {
+            let (a, mut square) = (number(&mut rng, Pattern::Random, length), vec![0; 2 * length]);
+            let plan = Plan::new(kernels.vectors(), [length; 2], 2 * length).unwrap();
+            plan.square(&a, &mut square).unwrap();
+            assert!(big(&square) == big(&a).sqr(), "{plan:?}");
         }
     }
 }

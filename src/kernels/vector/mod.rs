@@ -6,7 +6,7 @@
 //!
 //! | kernel | written over | runs on |
 //! | --- | --- | --- |
-//! | `fourier/` | `simd/` | the baseline, or AVX2 if there are any extensions |
+//! | `fourier/` | `simd/` | the baseline, AVX2 or AVX-512 |
 //! | `columns.rs` | `simd/` | AVX2. On NEON's two lanes it would take more instructions than scalar rows do. |
 //! | `ifma/` | a trait of its own | AVX-512 with IFMA |
 #![allow(unsafe_code, reason = "calls into code for features that are detected at run time")]

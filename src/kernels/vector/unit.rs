@@ -7,7 +7,7 @@ pub(crate) enum Unit {
     Avx2,
     /// Those, and AVX-512 with IFMA and VBMI.
     Ifma,
-    /// The IFMA kernels on plain Rust, so that they are tested on processors without it.
+    /// The IFMA kernels on plain Rust, and eight lanes on AVX2, so that both are tested without AVX-512.
     #[cfg(any(test, fuzzing))]
     EmulatedIfma,
 }

@@ -4,6 +4,8 @@ use core::arch::x86_64::{__cpuid_count, _xgetbv};
 use core::sync::atomic::{AtomicU8, Ordering};
 
 use super::simd::avx2::Avx2;
+#[cfg(not(ruby_numeric_older_rust))]
+use super::simd::avx512::Avx512;
 use super::unit::Unit;
 
 /// Holding one proves that the processor has its unit's features.
@@ -63,6 +65,19 @@ impl Vectors {
     pub(super) fn simd(self) -> Avx2 {
         // SAFETY: every unit has these features.
         unsafe { Avx2::assumed() }
+    }
+
+    #[cfg(not(ruby_numeric_older_rust))]
+    #[inline(always)]
+    pub(super) fn avx512(self) -> Avx512 {
+        assert!(self.0 == Unit::Ifma, "callers look at the unit first");
+        // SAFETY: this unit has those features.
+        unsafe { Avx512::assumed() }
+    }
+
+    #[cfg(any(test, fuzzing))]
+    pub(super) fn two_avx2(self) -> super::simd::two_avx2::TwoAvx2 {
+        super::simd::two_avx2::TwoAvx2(self.simd())
     }
 
     /// Compiles `work`, and what is inlined into it, for the features that every unit has.

@@ -2,6 +2,8 @@
 
 use alloc::vec::Vec;
 
+use bytemuck::{Pod, cast_slice};
+
 use super::plan::Plan;
 use super::points::{Line, Points};
 use crate::kernels::limbs::add_signed_word;
@@ -12,7 +14,14 @@ use crate::store::Buffer;
 /// Cuts a number into *balanced* digits, which lie within `±2^(width - 1)`. They are half as large as
 /// unsigned ones, which quarters the error. `lines` is empty, and has room.
 #[inline(always)]
-pub(super) fn split<S: Simd>(simd: S, limbs: &[u64], plan: Plan, lines: &mut Vec<Line>) {
+pub(super) fn split<S: Simd<LANES>, const LANES: usize>(
+    simd: S,
+    limbs: &[u64],
+    plan: Plan,
+    lines: &mut Vec<Line>,
+) where
+    Line<LANES>: Pod,
+{
     debug_assert!(limbs.len() < plan.limbs() && lines.is_empty());
     // With zeros around the number, every window is whole. Those past its end are all the same one.
     let mut padded = Buffer::for_overwrite(limbs.len() + 6);
@@ -25,22 +34,36 @@ pub(super) fn split<S: Simd>(simd: S, limbs: &[u64], plan: Plan, lines: &mut Vec
         let start = 7 + (group * plan.width).min(8 * limbs.len() + 1);
         padded[start..].first_chunk().expect("five limbs of zeros follow the number")
     };
-    let groups = plan.vectors() / 2;
-    for group in 0..groups {
-        let re = simd.digits(window(group), &layout);
-        let im = simd.digits(window(groups + group), &layout);
-        lines.push(Points { re: re[0], im: im[0] }.to_line());
-        lines.push(Points { re: re[1], im: im[1] }.to_line());
+    // A second quad takes the upper half of the points.
+    let (groups, quads) = (plan.quads() / 2, LANES / 4);
+    for group in 0..groups / quads {
+        let windows = |first: usize| [window(first), window(first + groups / 2)];
+        let re = simd.digits(&windows(group)[..quads], &layout);
+        let im = simd.digits(&windows(groups + group)[..quads], &layout);
+        let pair =
+            [Points { re: re[0], im: im[0] }.to_line(), Points { re: re[1], im: im[1] }.to_line()];
+        lines.extend_from_slice(cast_slice(&pair));
     }
 }
 
 /// Rounds the columns, carries them into `limbs`, and gives what is carried out of the top.
 ///
-/// Each lane carries through one quarter of the number, and the quarters are joined at the end.
+/// The number is cut into a part for each lane to carry through, and the parts are joined at the end.
 #[inline(always)]
-pub(super) fn carry<S: Simd>(simd: S, lines: &[Line], plan: Plan, limbs: &mut [u64]) -> i64 {
+pub(super) fn carry<S: Simd<LANES>, const LANES: usize>(
+    simd: S,
+    lines: &[Line],
+    plan: Plan,
+    limbs: &mut [u64],
+) -> i64
+where
+    Line<LANES>: Pod,
+{
     debug_assert_eq!(limbs.len(), plan.limbs());
-    let (width, quarter) = (plan.width as u32, limbs.len() / 4);
+    let (width, part_length) = (plan.width as u32, limbs.len() / LANES);
+    // The transposing below gives a quad two neighbouring parts of the real digits, then two of the imaginary
+    // ones, which are the number's upper half. So eight lanes have the parts 0, 1, 4, 5 and 2, 3, 6, 7.
+    let start = |lane: usize| (lane % 2 + lane / 4 * 2 + lane % 4 / 2 * (LANES / 2)) * part_length;
     let mask = (1 << width) - 1;
     // Doubles near 1.5 * 2^52 are 1 apart. So adding `anchor` rounds a column to an integer, and the sum's
     // bits are that integer plus `bias * mask`. Each carry is kept `bias` too high, which makes the whole
@@ -53,6 +76,7 @@ pub(super) fn carry<S: Simd>(simd: S, lines: &[Line], plan: Plan, limbs: &mut [u
 
     let (mut carries, mut pending) = (simd.splat_word(bias), simd.splat_word(0));
     let (mut pending_bits, mut written) = (0, 0);
+    let lines: &[Line<LANES>] = cast_slice(lines);
     let (lower, upper) = lines.split_at(lines.len() / 2);
     for (lower, upper) in lower.iter().zip(upper) {
         let (lower, upper) = (lower.load(simd), upper.load(simd));
@@ -64,7 +88,7 @@ pub(super) fn carry<S: Simd>(simd: S, lines: &[Line], plan: Plan, limbs: &mut [u
             pending_bits += width;
             if pending_bits >= 64 {
                 for (lane, limb) in pending.to_array().into_iter().enumerate() {
-                    limbs[lane * quarter + written] = limb;
+                    limbs[start(lane) + written] = limb;
                 }
                 (pending_bits, written) = (pending_bits - 64, written + 1);
                 pending = digits >> (width - pending_bits);
@@ -72,6 +96,7 @@ pub(super) fn carry<S: Simd>(simd: S, lines: &[Line], plan: Plan, limbs: &mut [u
         }
     }
     let carries = carries.to_array().map(|carry| carry.wrapping_sub(bias) as i64);
-    let join = |lane: usize| add_signed_word(&mut limbs[(lane + 1) * quarter..], carries[lane]);
-    (0..3).map(join).sum::<i64>() + carries[3]
+    let join =
+        |lane: usize| add_signed_word(&mut limbs[start(lane) + part_length..], carries[lane]);
+    (0..LANES - 1).map(join).sum::<i64>() + carries[LANES - 1]
 }

@@ -19,6 +19,8 @@ mod roots;
 
 mod check;
 mod digits;
+mod tree;
+
 mod transform;
 
 mod spectrum;

@@ -8,7 +8,7 @@ pub(super) struct PointBuffer(pub(super) Vec<Line>);
 
 impl PointBuffer {
     /// An empty one.
-    pub(super) fn with_capacity(vectors: usize) -> Self {
-        Self(Vec::with_capacity(vectors))
+    pub(super) fn with_capacity(quads: usize) -> Self {
+        Self(Vec::with_capacity(quads))
     }
 }

@@ -4,7 +4,7 @@
 //!
 //! Each coefficient of the product, or *column*, is an integer. So rounding gives it exactly if its error is
 //! under a half. The bound follows Percival ("Rapid multiplication modulo the sum and difference of highly
-//! composite numbers", 2003), for the steps in `transform.rs`.
+//! composite numbers", 2003), for the steps in `tree.rs`.
 //!
 //! Let `u` be 2^-53, and `|a|` and `|b|` the Euclidean norms of the operands' digits. There are `s` stages,
 //! which leave `N` leaves of `m` points each. These are the relative errors of the steps, to first order:
@@ -44,6 +44,7 @@ use core::hint::black_box;
 use crate::kernels::vector::extensions::Vectors;
 use crate::kernels::vector::float_mode::can_round_to_nearest;
 use crate::kernels::vector::simd::{Baseline, Simd};
+use crate::kernels::vector::unit::Unit;
 
 pub(super) const MOST_LEVELS: usize = 20;
 
@@ -59,7 +60,7 @@ pub(in crate::kernels) struct Plan {
     pub(super) extensions: Option<Vectors>,
     /// The points in a leaf, from 4 to 7, so that one length is at most a quarter more than the last.
     pub(super) leaf: usize,
-    /// How often the vectors are halved, until a leaf's number of them is left.
+    /// How often the quads of points are halved, until a leaf's number of them is left.
     pub(super) levels: usize,
     /// The bits in a digit.
     pub(super) width: usize,
@@ -87,8 +88,9 @@ impl Plan {
 
     fn shortest(extensions: Option<Vectors>, operands: [usize; 2], limbs: usize) -> Self {
         // Even with the widest digits, nothing shorter would hold the limbs.
-        let fewest_vectors = 64 * limbs / (8 * WIDEST);
-        let fewest_levels = (fewest_vectors / 4).max(4).ilog2() as usize;
+        let fewest_quads = 64 * limbs / (8 * WIDEST);
+        // The last stages take two levels, and a second quad takes one more.
+        let fewest_levels = (fewest_quads / 4).max(lanes(extensions)).ilog2() as usize;
         (fewest_levels..=MOST_LEVELS)
             .flat_map(|levels| {
                 (4..8).map(move |leaf| Self::narrowest(extensions, leaf, levels, limbs))
@@ -99,16 +101,11 @@ impl Plan {
 
     /// The plan of this length with the narrowest digits that hold `limbs`. It may not be exact.
     fn narrowest(extensions: Option<Vectors>, leaf: usize, levels: usize, limbs: usize) -> Self {
-        let vectors = leaf << levels;
-        // Each quarter of the digits is carried on its own, and so must fill whole limbs. A quarter
-        // has `2 * vectors` digits, so `vectors * width` must be a multiple of 32.
-        let step = 32 >> vectors.trailing_zeros().min(5);
-        Self {
-            extensions,
-            leaf,
-            levels,
-            width: (8 * limbs).div_ceil(vectors).next_multiple_of(step),
-        }
+        let quads = leaf << levels;
+        // Each lane carries its share of the `8 * quads` digits on its own, and so must fill whole limbs.
+        // So `quads * width` must be a multiple of `8 * lanes`.
+        let step = ((8 * lanes(extensions)) >> quads.trailing_zeros()).max(1);
+        Self { extensions, leaf, levels, width: (8 * limbs).div_ceil(quads).next_multiple_of(step) }
     }
 
     /// Whether the proof holds for numbers of so many limbs.
@@ -132,20 +129,20 @@ impl Plan {
     /// and half as much as one of them for the roots and the limbs. Without this, a process under
     /// `ulimit -v` would abort where a slower method still fits.
     fn has_memory(self) -> bool {
-        let bytes = 64 * self.vectors();
+        let bytes = 64 * self.quads();
         // Without `black_box`, the compiler would remove the unused allocation and assume that it succeeds.
         bytes < FEWEST_BYTES_TO_ASK_FOR
             || black_box(&mut Vec::<u8>::new()).try_reserve_exact(bytes * 5 / 2).is_ok()
     }
 
-    /// The transform's length in `Line`s. Each has four points, and so eight digits.
-    pub(super) fn vectors(self) -> usize {
+    /// The transform's length in quads of points. Each is a cache line, and holds eight digits.
+    pub(super) fn quads(self) -> usize {
         self.leaf << self.levels
     }
 
     /// The limbs in all the digits together.
     pub(super) fn limbs(self) -> usize {
-        self.vectors() * self.width / 8
+        self.quads() * self.width / 8
     }
 
     #[cfg(test)]
@@ -160,6 +157,14 @@ impl Plan {
     }
 }
 
+/// Those of the unit that `spectrum.rs` runs the transform on.
+fn lanes(extensions: Option<Vectors>) -> usize {
+    match extensions.map(Vectors::unit) {
+        None | Some(Unit::Avx2) => 4,
+        Some(_) => 8,
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -169,9 +174,11 @@ mod tests {
         let lengths = core::iter::successors(Some(8), |length| Some(length + length / 50 + 1));
         for limbs in lengths.take_while(|&limbs| limbs < Plan::MOST_LIMBS).chain([Plan::MOST_LIMBS])
         {
-            let plan = Plan::shortest(None, [limbs - 1; 2], limbs);
-            assert!(plan.limbs() >= limbs && plan.limbs() % 4 == 0, "{plan:?}");
-            assert!(64 * plan.vectors() <= 256 << 20, "{plan:?}");
+            for extensions in Vectors::every_unit().map(Some).chain([None]) {
+                let plan = Plan::shortest(extensions, [limbs - 1; 2], limbs);
+                assert!(plan.limbs() >= limbs && plan.limbs() % lanes(extensions) == 0, "{plan:?}");
+                assert!(64 * plan.quads() <= 256 << 20, "{plan:?}");
+            }
         }
     }
 }

@@ -1,18 +1,28 @@
-//! Four complex numbers, in memory and in two vectors.
+//! A complex number for each lane, in memory and in two vectors.
+
+use bytemuck::{Pod, Zeroable};
 
 use crate::kernels::vector::simd::{Doubles, Simd};
 
-/// One cache line.
-#[derive(Clone, Copy, Default)]
+/// One cache line for each quad. Buffers are of lines of four lanes, which a wider unit casts to its own.
+#[derive(Clone, Copy)]
 #[repr(C, align(64))]
-pub(super) struct Line {
-    pub(super) re: [f64; 4],
-    pub(super) im: [f64; 4],
+pub(super) struct Line<const LANES: usize = 4> {
+    pub(super) re: [f64; LANES],
+    pub(super) im: [f64; LANES],
 }
 
-impl Line {
+// bytemuck can derive these, but its procedural macro would add to every user's build.
+// SAFETY: zero bytes are doubles.
+unsafe impl<const LANES: usize> Zeroable for Line<LANES> {}
+// SAFETY: any bytes are doubles, and so many of them fill whole cache lines and leave no padding.
+unsafe impl Pod for Line<4> {}
+// SAFETY: as above.
+unsafe impl Pod for Line<8> {}
+
+impl<const LANES: usize> Line<LANES> {
     #[inline(always)]
-    pub(super) fn load<S: Simd>(&self, simd: S) -> Points<S::Doubles> {
+    pub(super) fn load<S: Simd<LANES>>(&self, simd: S) -> Points<S::Doubles> {
         Points { re: simd.doubles(self.re), im: simd.doubles(self.im) }
     }
 }
@@ -25,7 +35,10 @@ pub(super) struct Points<V> {
 
 impl<V: Doubles> Points<V> {
     #[inline(always)]
-    pub(super) fn to_line(self) -> Line {
+    pub(super) fn to_line<const LANES: usize>(self) -> Line<LANES>
+    where
+        V: Doubles<Array = [f64; LANES]>,
+    {
         Line { re: self.re.to_array(), im: self.im.to_array() }
     }
 
@@ -84,5 +97,11 @@ impl<V: Doubles> Points<V> {
         let im = V::transposed([a.im, b.im, c.im, d.im]);
         let row = |index: usize| Self { re: re[index], im: im[index] };
         [row(0), row(1), row(2), row(3)]
+    }
+
+    #[cfg_attr(not(compact), inline(always))]
+    pub(super) fn regrouped([a, b]: [Self; 2]) -> [Self; 2] {
+        let (re, im) = (V::regrouped([a.re, b.re]), V::regrouped([a.im, b.im]));
+        [Self { re: re[0], im: im[0] }, Self { re: re[1], im: im[1] }]
     }
 }

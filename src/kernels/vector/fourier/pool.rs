@@ -21,13 +21,13 @@ pub(super) struct PointBuffer(pub(super) Vec<Line>);
 
 impl PointBuffer {
     /// An empty one.
-    pub(super) fn with_capacity(vectors: usize) -> Self {
+    pub(super) fn with_capacity(quads: usize) -> Self {
         let reused = IDLE.try_lock().ok().and_then(|mut idle| {
-            let fitting = (0..idle.len()).filter(|&index| idle[index].capacity() >= vectors);
+            let fitting = (0..idle.len()).filter(|&index| idle[index].capacity() >= quads);
             let tightest = fitting.min_by_key(|&index| idle[index].capacity())?;
             Some(idle.remove(tightest))
         });
-        Self(reused.unwrap_or_else(|| Vec::with_capacity(vectors)))
+        Self(reused.unwrap_or_else(|| Vec::with_capacity(quads)))
     }
 }
 

@@ -14,6 +14,8 @@ use alloc::borrow::Cow;
 use alloc::vec;
 use alloc::vec::Vec;
 
+use bytemuck::Zeroable;
+
 use super::plan::{MOST_LEVELS, Plan};
 use super::points::{Line, Points};
 use crate::kernels::vector::simd::Simd;
@@ -61,7 +63,7 @@ impl Fixed {
 }
 
 /// `w`, `w^2` and `w^3` for four neighbouring nodes.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 struct Siblings([Line; 3]);
 
 /// A place in the binary tree. A radix-4 stage goes down two levels of it.
@@ -76,6 +78,12 @@ impl Node {
 
     pub(super) fn descendant(self, levels: usize, index: usize) -> Self {
         Self { depth: self.depth + levels, index: (self.index << levels) + index }
+    }
+
+    /// The index of the node that a quad is at. A second quad is at the same place in the tree's right half.
+    #[inline(always)]
+    fn index_for(self, quad: usize) -> usize {
+        self.index + quad * ((1 << self.depth) / 2)
     }
 }
 
@@ -92,20 +100,53 @@ impl Roots {
         Self(tables)
     }
 
-    /// The node's `w`, `w^2` and `w^3`, the same in every lane.
+    /// For each quad its node's `w`, `w^2` and `w^3`, the same in all four lanes.
     #[cfg_attr(not(compact), inline(always))]
-    pub(super) fn of<S: Simd>(&self, simd: S, node: Node) -> [Points<S::Doubles>; 3] {
-        let (Siblings([a, b, c]), lane) = (&self.0[node.depth / 2][node.index / 4], node.index % 4);
-        let splat = |line: &Line| Line { re: [line.re[lane]; 4], im: [line.im[lane]; 4] };
-        [splat(a).load(simd), splat(b).load(simd), splat(c).load(simd)]
+    pub(super) fn of<S: Simd<LANES>, const LANES: usize>(
+        &self,
+        simd: S,
+        node: Node,
+    ) -> [Points<S::Doubles>; 3] {
+        let table = &*self.0[node.depth / 2];
+        gather(
+            simd,
+            #[inline(always)]
+            |quad| (&table[node.index_for(quad) / 4], [node.index_for(quad) % 4; 4]),
+        )
     }
 
-    /// Those of the node's four grandchildren, one in each lane.
+    /// For each quad those of its node's four grandchildren, one in each lane.
     #[cfg_attr(not(compact), inline(always))]
-    pub(super) fn below<S: Simd>(&self, simd: S, node: Node) -> [Points<S::Doubles>; 3] {
-        let Siblings([a, b, c]) = &self.0[node.depth / 2 + 1][node.index];
-        [a.load(simd), b.load(simd), c.load(simd)]
+    pub(super) fn below<S: Simd<LANES>, const LANES: usize>(
+        &self,
+        simd: S,
+        node: Node,
+    ) -> [Points<S::Doubles>; 3] {
+        let table = &*self.0[node.depth / 2 + 1];
+        gather(
+            simd,
+            #[inline(always)]
+            |quad| (&table[node.index_for(quad)], [0, 1, 2, 3]),
+        )
     }
+}
+
+/// `source` gives a quad's entry in a table, and which of those siblings each of its lanes takes.
+#[cfg_attr(not(compact), inline(always))]
+fn gather<'a, S: Simd<LANES>, const LANES: usize>(
+    simd: S,
+    source: impl Fn(usize) -> (&'a Siblings, [usize; 4]),
+) -> [Points<S::Doubles>; 3] {
+    let mut powers = [Line::<LANES>::zeroed(); 3];
+    for quad in 0..LANES / 4 {
+        let (Siblings(entry), siblings) = source(quad);
+        for (power, line) in powers.iter_mut().zip(entry) {
+            for (lane, sibling) in (4 * quad..).zip(siblings) {
+                (power.re[lane], power.im[lane]) = (line.re[sibling], line.im[sibling]);
+            }
+        }
+    }
+    [powers[0].load(simd), powers[1].load(simd), powers[2].load(simd)]
 }
 
 /// The kept tables take 6 MiB together. Deeper ones are made for each transform, of which they are a
@@ -125,7 +166,7 @@ fn kept_table(_: usize) -> Option<&'static [Siblings]> {
 }
 
 fn table(depth: usize) -> Vec<Siblings> {
-    let mut table = vec![Siblings::default(); (1_usize << depth).div_ceil(4)];
+    let mut table = vec![Siblings([Line::zeroed(); 3]); (1_usize << depth).div_ceil(4)];
     // The first node's `w^4` is a right angle halved `depth` times, and `w` is that halved twice more.
     fill(&mut table, HALVINGS[depth + 1], depth.max(2) - 2);
     table

@@ -5,7 +5,8 @@ use super::digits::{carry, split};
 use super::plan::Plan;
 use super::pool::PointBuffer;
 use super::roots::Roots;
-use super::transform::{Task, transform};
+use super::transform::transform;
+use super::tree::Task;
 use crate::kernels::limbs::{add, add_signed_word, has_top_bit, negate, subtract};
 use crate::kernels::vector::float_mode::in_default_mode;
 use crate::kernels::vector::simd::{Baseline, Simd};
@@ -15,6 +16,14 @@ use crate::store::Buffer;
 macro_rules! on_unit {
     ($plan:expr, |$simd:ident| $kernel:expr) => {
         match $plan.extensions {
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(ruby_numeric_older_rust)))]
+            Some(vectors) if vectors.unit() == $crate::kernels::vector::Unit::Ifma => {
+                on_unit!(@run vectors.avx512(), |$simd| $kernel)
+            }
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2", any(test, fuzzing)))]
+            Some(vectors) if vectors.unit() == $crate::kernels::vector::Unit::EmulatedIfma => {
+                on_unit!(@run vectors.two_avx2(), |$simd| $kernel)
+            }
             Some(vectors) => on_unit!(@run vectors.simd(), |$simd| $kernel),
             None => on_unit!(@run Baseline, |$simd| $kernel),
         }
@@ -114,7 +123,7 @@ impl Transformer {
     }
 
     fn run(&self, limbs: &[u64], task: Task<'_>) -> PointBuffer {
-        let mut points = PointBuffer::with_capacity(self.plan.vectors());
+        let mut points = PointBuffer::with_capacity(self.plan.quads());
         let (plan, lines) = (self.plan, &mut points.0);
         in_default_mode(|| on_unit!(plan, |simd| split(simd, limbs, plan, lines)));
         in_default_mode(|| on_unit!(plan, |simd| transform(simd, lines, plan, &self.roots, task)));

@@ -1,251 +1,209 @@
-//! The transform: a tree of remainders, walked depth first so that each part stays in a cache.
+//! The first stage of the transform, which depends on its length and on the lanes. `tree.rs` has the rest.
 //!
-//! A radix-4 stage takes a polynomial modulo `x^n - w^4` to its remainders modulo the four factors of that
-//! (see `roots.rs`). By the Chinese remainder theorem, the products of the remainders give the product, so the
-//! walk multiplies at the leaves and undoes each stage on its way back. The points are never sorted into the
-//! usual order of a Fourier transform, since both factors have the same order.
-//!
-//! At first a vector's four lanes are neighbouring coefficients of one node. Before the last stage the points
-//! are transposed, so that each lane has a node of its own. That stage gives *leaves*: polynomials of four to
-//! seven points, which are multiplied by the schoolbook method.
+//! With eight lanes, a line has one quad from each half of the polynomial. The first stage is the only one
+//! that mixes the two. After it the lower quads walk the left half of the tree, while the upper ones walk the
+//! right half in step with them. So each point meets the same roundings as it does with four lanes.
 
 use core::f64::consts::FRAC_1_SQRT_2;
+
+use bytemuck::{Pod, cast_slice, cast_slice_mut};
 
 use super::plan::Plan;
 use super::points::{Line, Points};
 use super::roots::{Node, Roots};
+use super::tree::{Four, Task, Tree, join, split};
 use crate::kernels::vector::simd::{Doubles, Simd};
-
-/// What becomes of the leaves.
-#[derive(Clone, Copy)]
-pub(super) enum Task<'a> {
-    /// They stay, as a spectrum.
-    Keep,
-    /// They are squared, and the transform is undone.
-    Square,
-    /// They are multiplied by those of a spectrum, and the transform is undone.
-    Multiply(&'a [Line]),
-}
-
-impl Task<'_> {
-    /// The task for one child of a node, whose children have `length` lines each.
-    fn part(self, index: usize, length: usize) -> Self {
-        match self {
-            Self::Multiply(spectrum) => Self::Multiply(&spectrum[index * length..][..length]),
-            _ => self,
-        }
-    }
-}
 
 /// Undoing the transform leaves the points `4 << levels` times too large.
 #[cfg_attr(not(compact), inline(always))]
-pub(super) fn transform<S: Simd>(
+pub(super) fn transform<S: Simd<LANES>, const LANES: usize>(
     simd: S,
     lines: &mut [Line],
     plan: Plan,
     roots: &Roots,
     task: Task<'_>,
-) {
-    debug_assert_eq!(lines.len(), plan.vectors());
-    let tree = Tree { simd, roots };
-    if plan.levels % 2 == 0 {
-        return tree.descend(lines, Node::TOP, task);
-    }
-    // With an odd number of levels, the first stage splits in two, by the square root of i.
-    let part = simd.splat(FRAC_1_SQRT_2);
-    let (root, (lower, upper)) =
-        (Points { re: part, im: part }, lines.split_at_mut(lines.len() / 2));
-    for (first, second) in lower.iter_mut().zip(&mut *upper) {
-        let (a, b) = (first.load(simd), second.load(simd).times(root));
-        (*first, *second) = (a.plus(b).to_line(), a.minus(b).to_line());
-    }
-    for (index, half) in [&mut *lower, &mut *upper].into_iter().enumerate() {
-        tree.descend(half, Node::TOP.descendant(1, index), task.part(index, half.len()));
-    }
-    if !matches!(task, Task::Keep) {
-        for (first, second) in lower.iter_mut().zip(upper) {
-            let (a, b) = (first.load(simd), second.load(simd));
-            (*first, *second) = (a.plus(b).to_line(), a.minus(b).over(root).to_line());
-        }
-    }
-}
-
-/// What every node of one transform shares.
-#[derive(Clone, Copy)]
-struct Tree<'a, S> {
-    simd: S,
-    roots: &'a Roots,
-}
-
-/// Runs one of `Tree`'s methods as a function of its own, which has the unit's instructions.
-macro_rules! apart {
-    ($tree:ident.$($call:tt)+) => {
-        $tree.simd.run(
-            #[inline(always)]
-            move || $tree.$($call)+,
-        )
+) where
+    Line<LANES>: Pod,
+{
+    debug_assert_eq!(lines.len(), plan.quads());
+    let (tree, lines) = (Tree { simd, roots }, cast_slice_mut(lines));
+    let task = match task {
+        Task::Keep => Task::Keep,
+        Task::Square => Task::Square,
+        Task::Multiply(spectrum) => Task::Multiply(cast_slice(spectrum)),
     };
+    if plan.levels % 2 == 1 {
+        start_in_halves(tree, lines, task);
+    } else if LANES == 8 {
+        start_in_paired_quarters(tree, lines, task);
+    } else {
+        tree.descend(lines, Node::TOP, task);
+    }
 }
 
-impl<S: Simd> Tree<'_, S> {
-    #[inline(always)]
-    fn descend(self, lines: &mut [Line], node: Node, task: Task<'_>) {
-        match lines.len() / 4 {
-            4 => apart!(self.last_stages::<4>(lines, node, task)),
-            5 => apart!(self.last_stages::<5>(lines, node, task)),
-            6 => apart!(self.last_stages::<6>(lines, node, task)),
-            7 => apart!(self.last_stages::<7>(lines, node, task)),
-            _ => apart!(self.stage(lines, node, task)),
-        }
-    }
-
-    #[cfg_attr(not(compact), inline(always))]
-    fn stage(self, lines: &mut [Line], node: Node, task: Task<'_>) {
-        let (quarter, powers) = (lines.len() / 4, self.roots.of(self.simd, node));
-        self.across_quarters(
+/// A stage takes two levels. So with an odd number of them, the first splits in two, by the square root of i.
+#[cfg_attr(not(compact), inline(always))]
+fn start_in_halves<S: Simd<LANES>, const LANES: usize>(
+    tree: Tree<'_, S, LANES>,
+    lines: &mut [Line<LANES>],
+    task: Task<'_, LANES>,
+) {
+    let part = tree.simd.splat(FRAC_1_SQRT_2);
+    let root = Points { re: part, im: part };
+    across_halves(
+        tree.simd,
+        lines,
+        #[inline(always)]
+        |[a, b]| {
+            let b = b.times(root);
+            [a.plus(b), a.minus(b)]
+        },
+    );
+    descend_from_top(tree, lines, 1, task);
+    if !matches!(task, Task::Keep) {
+        across_halves(
+            tree.simd,
             lines,
             #[inline(always)]
-            |four| split(four, powers),
+            |[a, b]| [a.plus(b), a.minus(b).over(root)],
         );
-        for (index, part) in lines.chunks_exact_mut(quarter).enumerate() {
-            self.descend(part, node.descendant(2, index), task.part(index, quarter));
-        }
-        if !matches!(task, Task::Keep) {
-            let powers = self.roots.of(self.simd, node);
-            self.across_quarters(
-                lines,
-                #[inline(always)]
-                |four| join(four, powers),
-            );
-        }
-    }
-
-    #[cfg_attr(not(compact), inline(always))]
-    fn across_quarters(
-        self,
-        lines: &mut [Line],
-        butterfly: impl Fn(Four<S::Doubles>) -> Four<S::Doubles>,
-    ) {
-        let quarter = lines.len() / 4;
-        let (lower, upper) = lines.split_at_mut(2 * quarter);
-        let ((a, b), (c, d)) = (lower.split_at_mut(quarter), upper.split_at_mut(quarter));
-        for (((a, b), c), d) in a.iter_mut().zip(b).zip(c).zip(d) {
-            [*a, *b, *c, *d] = to_lines(butterfly(self.load([a, b, c, d])));
-        }
-    }
-
-    /// Two stages, the products of the sixteen leaves that they give, and the way back.
-    #[cfg_attr(not(compact), inline(always))]
-    fn last_stages<const LEAF: usize>(self, lines: &mut [Line], node: Node, task: Task<'_>) {
-        let (Self { simd, roots }, lines) = (self, &mut lines[..4 * LEAF]);
-        let powers = roots.of(simd, node);
-        // `array::from_fn` would take three times this array of an unoptimised build's stack.
-        let mut transposed = [[lines[0]; 4]; LEAF];
-        for (index, four) in transposed.iter_mut().enumerate() {
-            *four = to_lines(Points::transposed(split(self.gather::<LEAF>(lines, index), powers)));
-        }
-        let powers = roots.below(simd, node);
-        for index in 0..LEAF {
-            let four = self.gather::<LEAF>(transposed.as_flattened(), index);
-            scatter::<_, LEAF>(lines, index, split(four, powers));
-        }
-        if matches!(task, Task::Keep) {
-            return;
-        }
-
-        // The leaves are modulo `x^LEAF - r` for `r` in `w`, `-w`, `iw` and `-iw`, as `split` orders them.
-        let (w, iw) = (powers[0], powers[0].times_i());
-        let moduli = [w, iw.times_i(), iw, iw.times_i().times_i()];
-        for (index, leaf) in lines.chunks_exact_mut(LEAF).enumerate() {
-            let other = match task {
-                Task::Multiply(spectrum) => &spectrum[index * LEAF..][..LEAF],
-                _ => &*leaf,
-            };
-            let product = self.leaf_product::<LEAF>(leaf, other, moduli[index]);
-            for (line, points) in leaf.iter_mut().zip(&product) {
-                *line = points.to_line();
-            }
-        }
-
-        for index in 0..LEAF {
-            let four = join(self.gather::<LEAF>(lines, index), powers);
-            scatter::<_, LEAF>(transposed.as_flattened_mut(), index, four);
-        }
-        let powers = roots.of(simd, node);
-        for (index, four) in transposed.iter().enumerate() {
-            let four = Points::transposed(self.load(four.each_ref()));
-            scatter::<_, LEAF>(lines, index, join(four, powers));
-        }
-    }
-
-    /// The product of two polynomials modulo `x^LEAF - root`.
-    #[cfg_attr(not(compact), inline(always))]
-    fn leaf_product<const LEAF: usize>(
-        self,
-        a: &[Line],
-        b: &[Line],
-        root: Points<S::Doubles>,
-    ) -> [Points<S::Doubles>; LEAF] {
-        let (simd, a, b) = (self.simd, &a[..LEAF], &b[..LEAF]);
-        // A term that passes `x^LEAF` wraps around, times `root`. Both arrays are written before they are read.
-        let (mut product, mut wrapped) = ([root; LEAF], [root; LEAF]);
-        for index in 0..LEAF {
-            product[index] = a[0].load(simd).times(b[index].load(simd));
-        }
-        for power in 1..LEAF {
-            wrapped[LEAF - power] = b[LEAF - power].load(simd).times(root);
-            for index in 0..LEAF {
-                let term = match index.checked_sub(power) {
-                    Some(lower) => b[lower].load(simd),
-                    None => wrapped[LEAF + index - power],
-                };
-                product[index] = product[index].plus_product(a[power].load(simd), term);
-            }
-        }
-        product
-    }
-
-    /// The same line of each quarter.
-    #[cfg_attr(not(compact), inline(always))]
-    fn gather<const QUARTER: usize>(self, lines: &[Line], index: usize) -> Four<S::Doubles> {
-        let line = |quarter: usize| &lines[quarter * QUARTER + index];
-        self.load([line(0), line(1), line(2), line(3)])
-    }
-
-    #[cfg_attr(not(compact), inline(always))]
-    fn load(self, [a, b, c, d]: [&Line; 4]) -> Four<S::Doubles> {
-        [a.load(self.simd), b.load(self.simd), c.load(self.simd), d.load(self.simd)]
     }
 }
 
-type Four<V> = [Points<V>; 4];
-
+/// The tree's own stage, for eight lanes, where a line has points of two quarters.
 #[cfg_attr(not(compact), inline(always))]
-fn to_lines<V: Doubles>([a, b, c, d]: Four<V>) -> [Line; 4] {
-    [a.to_line(), b.to_line(), c.to_line(), d.to_line()]
-}
-
-/// Puts back what `gather` took.
-#[cfg_attr(not(compact), inline(always))]
-fn scatter<V: Doubles, const QUARTER: usize>(lines: &mut [Line], index: usize, four: Four<V>) {
-    for (quarter, points) in four.iter().enumerate() {
-        lines[quarter * QUARTER + index] = points.to_line();
+fn start_in_paired_quarters<S: Simd<LANES>, const LANES: usize>(
+    tree: Tree<'_, S, LANES>,
+    lines: &mut [Line<LANES>],
+    task: Task<'_, LANES>,
+) {
+    let powers = tree.roots.of(tree.simd, Node::TOP);
+    across_paired_quarters(
+        tree.simd,
+        lines,
+        #[inline(always)]
+        |four| split(four, powers),
+    );
+    descend_from_top(tree, lines, 2, task);
+    if !matches!(task, Task::Keep) {
+        across_paired_quarters(
+            tree.simd,
+            lines,
+            #[inline(always)]
+            |four| join(four, powers),
+        );
     }
 }
 
-/// The forward butterfly: the values of a cubic at `w`, `-w`, `iw` and `-iw`, given `w`, `w^2` and `w^3`.
+/// Walks from each node that is `levels` below the top. With eight lanes, those on the left bring the others.
 #[cfg_attr(not(compact), inline(always))]
-fn split<V: Doubles>([a, b, c, d]: Four<V>, powers: [Points<V>; 3]) -> Four<V> {
-    let [b, c, d] = [b.times(powers[0]), c.times(powers[1]), d.times(powers[2])];
-    let (even, odd) = (a.plus(c), b.plus(d));
-    let [third, fourth] = a.minus(c).plus_and_minus_i(b.minus(d));
-    [even.plus(odd), even.minus(odd), third, fourth]
+fn descend_from_top<S: Simd<LANES>, const LANES: usize>(
+    tree: Tree<'_, S, LANES>,
+    lines: &mut [Line<LANES>],
+    levels: usize,
+    task: Task<'_, LANES>,
+) {
+    let length = (lines.len() * (LANES / 4)) >> levels;
+    for (index, part) in lines.chunks_exact_mut(length).enumerate() {
+        tree.descend(part, Node::TOP.descendant(levels, index), task.part(index, length));
+    }
 }
 
-/// The inverse butterfly: four times the cubic that has these values.
+type Two<V> = [Points<V>; 2];
+
+/// Gives `butterfly` the same points of both halves of the polynomial.
 #[cfg_attr(not(compact), inline(always))]
-fn join<V: Doubles>([first, second, third, fourth]: Four<V>, powers: [Points<V>; 3]) -> Four<V> {
-    let (lower, upper) = (first.plus(second), third.plus(fourth));
-    let [d, b] = first.minus(second).plus_and_minus_i(third.minus(fourth));
-    [lower.plus(upper), b.over(powers[0]), lower.minus(upper).over(powers[1]), d.over(powers[2])]
+fn across_halves<S: Simd<LANES>, const LANES: usize>(
+    simd: S,
+    lines: &mut [Line<LANES>],
+    butterfly: impl Fn(Two<S::Doubles>) -> Two<S::Doubles>,
+) {
+    if LANES == 8 {
+        for pair in lines.chunks_exact_mut(2) {
+            store_halves(pair, butterfly(load_halves(simd, pair)));
+        }
+    } else {
+        let (lower, upper) = lines.split_at_mut(lines.len() / 2);
+        for (first, second) in lower.iter_mut().zip(upper) {
+            let [a, b] = butterfly([first.load(simd), second.load(simd)]);
+            (*first, *second) = (a.to_line(), b.to_line());
+        }
+    }
+}
+
+/// The first half of the lines has the first and third quarters, and the second half the other two.
+#[cfg_attr(not(compact), inline(always))]
+fn across_paired_quarters<S: Simd<LANES>, const LANES: usize>(
+    simd: S,
+    lines: &mut [Line<LANES>],
+    butterfly: impl Fn(Four<S::Doubles>) -> Four<S::Doubles>,
+) {
+    let (lower, upper) = lines.split_at_mut(lines.len() / 2);
+    for (lower, upper) in lower.chunks_exact_mut(2).zip(upper.chunks_exact_mut(2)) {
+        let ([a, c], [b, d]) = (load_halves(simd, lower), load_halves(simd, upper));
+        let [a, b, c, d] = butterfly([a, b, c, d]);
+        store_halves(lower, [a, c]);
+        store_halves(upper, [b, d]);
+    }
+}
+
+/// From two lines of eight lanes, the eight points of the polynomial's lower half, and those of its upper half.
+#[cfg_attr(not(compact), inline(always))]
+fn load_halves<S: Simd<LANES>, const LANES: usize>(
+    simd: S,
+    pair: &[Line<LANES>],
+) -> Two<S::Doubles> {
+    Points::regrouped([pair[0].load(simd), pair[1].load(simd)])
+}
+
+/// Puts back what `load_halves` took.
+#[cfg_attr(not(compact), inline(always))]
+fn store_halves<V: Doubles<Array = [f64; LANES]>, const LANES: usize>(
+    pair: &mut [Line<LANES>],
+    halves: Two<V>,
+) {
+    let [first, second] = Points::regrouped(halves);
+    (pair[0], pair[1]) = (first.to_line(), second.to_line());
+}
+
+#[cfg(all(test, target_arch = "x86_64"))]
+mod tests {
+    use alloc::vec::Vec;
+
+    use super::*;
+    use crate::kernels::vector::Vectors;
+    use crate::kernels::vector::fourier::digits;
+
+    /// The unrounded columns of a square, as quads in the order of their places.
+    fn columns<S: Simd<LANES>, const LANES: usize>(
+        simd: S,
+        limbs: &[u64],
+        plan: Plan,
+    ) -> Vec<[[f64; 4]; 2]>
+    where
+        Line<LANES>: Pod,
+    {
+        let mut lines = Vec::new();
+        digits::split(simd, limbs, plan, &mut lines);
+        transform(simd, &mut lines, plan, &Roots::new(plan), Task::Square);
+        let lines: &[Line<LANES>] = cast_slice(&lines);
+        let quads_at = |lane: usize| {
+            let quad = move |part: &[f64]| *part[lane..].first_chunk().unwrap();
+            lines.iter().map(move |line| [quad(&line.re), quad(&line.im)])
+        };
+        (0..LANES).step_by(4).flat_map(quads_at).collect()
+    }
+
+    /// The proof in `plan.rs` is written for four lanes, and holds for eight because of this.
+    #[test]
+    fn eight_lanes_round_as_four_do() {
+        let Some(vectors) = Vectors::every_unit().next() else { return };
+        let mut rng = fastrand::Rng::with_seed(1);
+        for (levels, leaf) in (3..=8).flat_map(|levels| (4..8).map(move |leaf| (levels, leaf))) {
+            let plan = Plan { extensions: None, leaf, levels, width: 16 };
+            let limbs: Vec<_> = (1..plan.limbs()).map(|_| rng.u64(..)).collect();
+            let on_four = columns(vectors.simd(), &limbs, plan);
+            assert!(columns(vectors.two_avx2(), &limbs, plan) == on_four, "{plan:?}");
+        }
+    }
 }

@@ -75,8 +75,8 @@ impl Simd for Avx2 {
     }
 
     #[inline(always)]
-    fn digits(self, window: &[u8; 32], layout: &DigitLayout) -> [F64x4; 2] {
-        let [lower, upper] = layout.halves(window);
+    fn digits(self, windows: &[&[u8; 32]], layout: &DigitLayout) -> [F64x4; 2] {
+        let [lower, upper] = layout.halves(windows[0]);
         instruction!({
             let halves = _mm256_set_m128i(cast(upper), cast(lower));
             let bytes = _mm256_shuffle_epi8(halves, cast(layout.sources));
@@ -93,6 +93,7 @@ impl Simd for Avx2 {
 }
 
 impl Doubles for F64x4 {
+    type Array = [f64; 4];
     type Words = U64x4;
 
     #[inline(always)]
@@ -131,6 +132,7 @@ impl Doubles for F64x4 {
 }
 
 impl Words for U64x4 {
+    type Array = [u64; 4];
     type Doubles = F64x4;
 
     #[inline(always)]

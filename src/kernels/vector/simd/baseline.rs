@@ -28,12 +28,12 @@ impl Simd for Baseline {
     }
 
     #[inline(always)]
-    fn digits(self, window: &[u8; 32], layout: &DigitLayout) -> [F64x4; 2] {
+    fn digits(self, windows: &[&[u8; 32]], layout: &DigitLayout) -> [F64x4; 2] {
         let mut digits = [F64x4([0.0; 4]); 2];
         for index in 0..8 {
             let start = index / 4 * layout.upper_half + usize::from(layout.sources[index][0]);
             // `start` is never over 28. Saying so lets the compiler drop the bounds checks.
-            let bytes = core::array::from_fn(|byte| window[start.min(28) + byte]);
+            let bytes = core::array::from_fn(|byte| windows[0][start.min(28) + byte]);
             let with_bit_below = i32::from_le_bytes(bytes) << layout.shifts[index] >> layout.down;
             digits[index / 4].0[index % 4] = f64::from((with_bit_below + 1) >> 1);
         }
@@ -54,6 +54,7 @@ macro_rules! by_lane {
 }
 
 impl Doubles for F64x4 {
+    type Array = [f64; 4];
     type Words = U64x4;
 
     #[inline(always)]
@@ -73,6 +74,7 @@ impl Doubles for F64x4 {
 }
 
 impl Words for U64x4 {
+    type Array = [u64; 4];
     type Doubles = F64x4;
 
     #[inline(always)]

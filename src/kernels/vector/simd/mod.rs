@@ -1,8 +1,8 @@
 //! The vector operations that the transform and the columns are written over, once for every unit.
 //!
-//! A vector has four lanes: one register of AVX2, or two of NEON or simd128. A value of a [`Simd`] type
-//! proves that the processor has its instructions. Vectors are made only through one, so they prove it
-//! too, and the kernels need no `unsafe`.
+//! A *quad* is four lanes: one register of AVX2, or two of NEON or simd128. A vector is one quad, or with
+//! AVX-512 two. A value of a [`Simd`] type proves that the processor has its instructions. Vectors are made
+//! only through one, so they prove it too, and the kernels need no `unsafe`.
 //!
 //! pulp has such proofs on Rust 1.85, but its portable vectors lack the shifts, shuffles and transposes
 //! that cutting and carrying digits need. Those are most of what each file here is.
@@ -11,6 +11,10 @@ mod operations;
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 pub(super) mod avx2;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(ruby_numeric_older_rust)))]
+pub(super) mod avx512;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2", any(test, fuzzing)))]
+pub(super) mod two_avx2;
 
 // What every processor of the target has, and so needs no detecting. Each of the three files defines
 // `Baseline`, and only one is compiled. `platforms/run` tests those for other targets.

@@ -43,9 +43,9 @@ impl Simd for Baseline {
     }
 
     #[inline(always)]
-    fn digits(self, window: &[u8; 32], layout: &DigitLayout) -> [F64x4; 2] {
+    fn digits(self, windows: &[&[u8; 32]], layout: &DigitLayout) -> [F64x4; 2] {
         let (halves, sources, shifts): ([_; 2], [_; 2], [_; 2]) =
-            (cast(layout.halves(window)), cast(layout.sources), cast(layout.shifts));
+            (cast(layout.halves(windows[0])), cast(layout.sources), cast(layout.shifts));
         by_half!(halves, sources, shifts => {
             let on_top = vshlq_s32(vreinterpretq_s32_u8(vqtbl1q_u8(halves, sources)), shifts);
             // A negative count shifts right. This rounding shift adds the last bit that it drops, and so
@@ -58,6 +58,7 @@ impl Simd for Baseline {
 }
 
 impl Doubles for F64x4 {
+    type Array = [f64; 4];
     type Words = U64x4;
 
     #[inline(always)]
@@ -93,6 +94,7 @@ impl Doubles for F64x4 {
 }
 
 impl Words for U64x4 {
+    type Array = [u64; 4];
     type Doubles = F64x4;
 
     #[inline(always)]

@@ -3,9 +3,9 @@
 use core::ops::{Add, BitAnd, BitOr, Mul, Neg, Shl, Shr, Sub};
 
 /// A vector unit. A value has no data: it is the proof that the processor has the unit.
-pub(in crate::kernels) trait Simd: Copy {
-    type Doubles: Doubles<Words = Self::Words>;
-    type Words: Words<Doubles = Self::Doubles>;
+pub(in crate::kernels) trait Simd<const LANES: usize = 4>: Copy {
+    type Doubles: Doubles<Array = [f64; LANES], Words = Self::Words>;
+    type Words: Words<Array = [u64; LANES], Doubles = Self::Doubles>;
 
     /// Whether [`Doubles::mul_add`] and its kin round only once.
     const HAS_FMA: bool;
@@ -13,39 +13,48 @@ pub(in crate::kernels) trait Simd: Copy {
     /// Calls `work` inside a function that is compiled for the unit's instructions.
     ///
     /// Only code that is inlined into that function gets them, so the kernels force even their closures
-    /// inline. Code that is not inlined is still right, but makes a call for each AVX2 instruction.
+    /// inline. Code that is not inlined is still right, but makes a call for each instruction of an extension.
     #[inline(never)]
     fn run<T>(self, work: impl FnOnce() -> T) -> T {
         work()
     }
 
-    fn doubles(self, lanes: [f64; 4]) -> Self::Doubles;
-    fn words(self, lanes: [u64; 4]) -> Self::Words;
+    fn doubles(self, lanes: [f64; LANES]) -> Self::Doubles;
+    fn words(self, lanes: [u64; LANES]) -> Self::Words;
 
-    /// Eight balanced digits, as [`DigitLayout`] describes them.
-    fn digits(self, window: &[u8; 32], layout: &DigitLayout) -> [Self::Doubles; 2];
+    /// Eight balanced digits from each window, as [`DigitLayout`] describes them. There is a window for each
+    /// quad, whose first four digits go in the first vector, and the rest in the second.
+    fn digits(self, windows: &[&[u8; 32]], layout: &DigitLayout) -> [Self::Doubles; 2];
 
     #[inline(always)]
     fn splat(self, lane: f64) -> Self::Doubles {
-        self.doubles([lane; 4])
+        self.doubles([lane; LANES])
     }
 
     #[inline(always)]
     fn splat_word(self, lane: u64) -> Self::Words {
-        self.words([lane; 4])
+        self.words([lane; LANES])
     }
 }
 
-/// Four doubles. The error bound in `fourier/plan.rs` needs each operation rounded as IEEE 754 says.
+/// A vector of doubles. The error bound in `fourier/plan.rs` needs each operation rounded as IEEE 754 says.
 pub(in crate::kernels) trait Doubles:
     Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Neg<Output = Self>
 {
+    type Array;
     type Words;
 
-    fn to_array(self) -> [f64; 4];
+    fn to_array(self) -> Self::Array;
     fn to_bits(self) -> Self::Words;
-    /// Lane `j` of vector `i` changes places with lane `i` of vector `j`.
+    /// In each quad, lane `j` of vector `i` changes places with lane `i` of vector `j`.
     fn transposed(rows: [Self; 4]) -> [Self; 4];
+
+    /// The upper quad of the first vector changes places with the lower quad of the second. A vector of
+    /// one quad has no upper one, and stays as it is.
+    #[inline(always)]
+    fn regrouped(pair: [Self; 2]) -> [Self; 2] {
+        pair
+    }
 
     /// `self * factor + term`.
     #[inline(always)]
@@ -60,7 +69,7 @@ pub(in crate::kernels) trait Doubles:
     }
 }
 
-/// Four unsigned 64-bit words. Sums wrap, and the count of a shift is under 64.
+/// A vector of unsigned 64-bit words. Sums wrap, and the count of a shift is under 64.
 pub(in crate::kernels) trait Words:
     Copy
     + Add<Output = Self>
@@ -70,9 +79,10 @@ pub(in crate::kernels) trait Words:
     + Shl<u32, Output = Self>
     + Shr<u32, Output = Self>
 {
+    type Array;
     type Doubles;
 
-    fn to_array(self) -> [u64; 4];
+    fn to_array(self) -> Self::Array;
     /// The doubles that have these bits.
     fn as_doubles(self) -> Self::Doubles;
 }

@@ -40,10 +40,10 @@ impl Simd for Baseline {
     }
 
     #[inline(always)]
-    fn digits(self, window: &[u8; 32], layout: &DigitLayout) -> [F64x4; 2] {
+    fn digits(self, windows: &[&[u8; 32]], layout: &DigitLayout) -> [F64x4; 2] {
         // Lanes cannot be shifted by different counts, but they can be multiplied by different powers.
         let (halves, sources, powers): ([v128; 2], [v128; 2], [v128; 2]) = (
-            cast(layout.halves(window)),
+            cast(layout.halves(windows[0])),
             cast(layout.sources),
             cast(layout.shifts.map(|shift| 1_u32 << shift)),
         );
@@ -57,6 +57,7 @@ impl Simd for Baseline {
 }
 
 impl Doubles for F64x4 {
+    type Array = [f64; 4];
     type Words = U64x4;
 
     #[inline(always)]
@@ -80,6 +81,7 @@ impl Doubles for F64x4 {
 }
 
 impl Words for U64x4 {
+    type Array = [u64; 4];
     type Doubles = F64x4;
 
     #[inline(always)]
