@@ -7,6 +7,7 @@ use fastrand::Rng;
 
 use super::checks::{self, big, every_tier, limbs_of};
 use super::thresholds::{MOST_IN_COLUMNS, NEVER};
+use super::vector::Unit;
 use super::{Kernels, sqrt_of_two_limbs};
 
 mod vector;
@@ -38,9 +39,18 @@ fn number(rng: &mut Rng, pattern: Pattern, length: usize) -> Vec<u64> {
     limbs
 }
 
+/// An emulator of AVX-512 is slow, so `platforms/run` leaves it only the tier that needs it.
+fn is_tested(kernels: &Kernels) -> bool {
+    option_env!("RUBY_NUMERIC_TEST_ONLY_AVX512").is_none() || kernels.unit() == Some(Unit::Ifma)
+}
+
+fn tested_tiers() -> impl Iterator<Item = Kernels> {
+    every_tier().iter().copied().filter(is_tested)
+}
+
 /// Runs `check` on each tier and each pattern, with a maker of numbers in that pattern.
 fn each_case(check: impl Fn(Kernels, &mut dyn FnMut(usize) -> Vec<u64>)) {
-    for &kernels in every_tier() {
+    for kernels in tested_tiers() {
         for (seed, pattern) in PATTERNS.into_iter().enumerate() {
             let mut rng = Rng::with_seed(seed as u64);
             check(kernels, &mut |length| number(&mut rng, pattern, length));
@@ -177,7 +187,7 @@ fn radixes_both_ways() {
 
 #[test]
 fn powers_of_the_radix_and_their_neighbours() {
-    for &kernels in every_tier() {
+    for kernels in tested_tiers() {
         for chunks in (1..=100).chain([384, 1_536]) {
             let power = UBig::from(10_u8).pow(19 * chunks);
             for near in [&power - 1_u8, &power + 1_u8, power] {
@@ -208,7 +218,7 @@ fn euclids_steps() {
 
 #[test]
 fn euclids_steps_with_quotients_of_every_size() {
-    for &kernels in every_tier() {
+    for kernels in tested_tiers() {
         for bits in 0..140 {
             let (mut a, mut b) = (UBig::ONE, UBig::ONE);
             while limbs_of(&a).len() < 20 {
@@ -252,7 +262,7 @@ fn powers_with_every_width_of_window() {
 /// The two spare bits of R, and a vector's last digit, are each just enough or just too few.
 #[test]
 fn powers_under_moduli_that_fill_their_digits() {
-    for &kernels in every_tier() {
+    for kernels in tested_tiers() {
         for bits in (1..=18).flat_map(|vectors| 416 * vectors - 3..=416 * vectors) {
             let modulus = UBig::ones(bits);
             checks::pow_mod(

@@ -5,7 +5,7 @@ use core::sync::atomic::{AtomicUsize, Ordering};
 
 use fastrand::Rng;
 
-use super::{Pattern, number};
+use super::{Pattern, is_tested, number};
 use crate::kernels::Kernels;
 use crate::kernels::checks::{self, big, every_tier};
 use crate::kernels::factor::Factor;
@@ -14,7 +14,7 @@ use crate::store::Buffer;
 
 /// One tier for each unit that the transform runs on. The last of all repeats the baseline, with low thresholds.
 fn transforming_tiers() -> impl Iterator<Item = Kernels> {
-    every_tier().split_last().unwrap().1.iter().copied()
+    every_tier().split_last().unwrap().1.iter().copied().filter(is_tested)
 }
 
 #[cfg(all(target_arch = "x86_64", feature = "std"))]
