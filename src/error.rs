@@ -22,8 +22,7 @@ pub type Result<T, E = Error> = core::result::Result<T, E>;
 /// assert_eq!(error.class(), ExceptionClass::ZeroDivisionError);
 /// assert_eq!(error.to_string(), "divided by 0");
 /// ```
-#[derive(Clone, PartialEq, Eq, thiserror::Error)]
-#[error("{}", .0.message)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct Error(Box<Exception>);
 
 #[derive(Clone, Eq)]
@@ -46,6 +45,15 @@ impl PartialEq for Exception {
         self.class == other.class && self.message == other.message
     }
 }
+
+// thiserror would derive these two, but compiling it is an eighth of the library's whole build.
+impl fmt::Display for Error {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.0.message)
+    }
+}
+
+impl core::error::Error for Error {}
 
 /// # Class and message
 impl Error {

@@ -148,7 +148,27 @@ fn with_several<H: Host, R: RowRules, C: OwnerType>(
     call: &Call<'_, H::Value>,
 ) -> Made<H> {
     try_rules!(host, call, 2: a at 0, b at 1);
+    if const { Usual::<R, C>::has_rule_for(3) } {
+        return with_three::<H, R, C>(host, call);
+    }
+    with_others::<H, R, C>(host, call)
+}
+
+/// Few rows have such a rule. In `with_several`, the variables of its 64 mixes would be compiled for them all.
+#[cfg_attr(not(compact), inline(always))]
+fn with_three<H: Host, R: RowRules, C: OwnerType>(
+    host: &mut H,
+    call: &Call<'_, H::Value>,
+) -> Made<H> {
     try_rules!(host, call, 3: a at 0, b at 1, c at 2);
+    with_others::<H, R, C>(host, call)
+}
+
+#[cfg_attr(not(compact), inline(always))]
+fn with_others<H: Host, R: RowRules, C: OwnerType>(
+    host: &mut H,
+    call: &Call<'_, H::Value>,
+) -> Made<H> {
     if const { has_rule_for_bignums::<R, C>() } {
         return with_bignums::<H, R, C>(host, call);
     }
