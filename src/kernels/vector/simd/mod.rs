@@ -2,7 +2,7 @@
 //!
 //! A *quad* is four lanes: one register of AVX2, or two of NEON or simd128. A vector is one quad, or with
 //! AVX-512 two. A value of a [`Simd`] type proves that the processor has its instructions. Vectors are made
-//! only through one, so they prove it too, and the kernels need no `unsafe`.
+//! only through one, so they prove it too, and the kernels call no intrinsic themselves.
 //!
 //! pulp has such proofs on Rust 1.85, but its portable vectors lack the shifts, shuffles and transposes
 //! that cutting and carrying digits need. Those are most of what each file here is.
