@@ -1,8 +1,8 @@
 //! The lengths, in limbs, at which one method hands over to the next.
 //!
 //! `cargo bench --bench tune` measures them. Each is where the two methods take about the same time,
-//! so a value that is a third off costs little. Those for x86-64 lie between what an AMD Zen 4 and an
-//! Intel Emerald Rapids gave. The two for digits are lower than measured, since the tuner times one
+//! so a value that is a third off costs little. Those for x86-64 lie between what AMD's Zen 4 and 5 and
+//! Intel's Emerald Rapids gave. The two for digits are lower than measured, since the tuner times one
 //! split, and a longer number shares the work of preparing it among many.
 
 use super::word::HAS_WIDE_PRODUCT;
@@ -121,10 +121,10 @@ impl Thresholds {
         square_columns: 14,
         karatsuba: 185,
         karatsuba_square: 240,
-        fourier: 300,
+        fourier: 225,
         word_reciprocal: 18,
-        recursive_division: 32,
-        reciprocal: 52,
+        recursive_division: 30,
+        reciprocal: 44,
         recursive_sqrt: 18,
         montgomery_digits: 7,
         modular_division: 120,
