@@ -10,6 +10,9 @@
 //! `#[cfg_attr(not(compact), inline(always))]`. An unoptimised build needs that too: there each inlined
 //! function adds all its variables to the caller's frame, and the largest would overflow a fiber's stack.
 //!
+//! AVX-512 is stable from Rust 1.89 and the hints from 1.95. One `cfg` covers both, so that the two compilers
+//! that CI has test every configuration.
+//!
 //! The level is that of the Cargo profile for this package. A `-C opt-level` in `RUSTFLAGS` is not seen.
 
 fn main() {

@@ -26,6 +26,7 @@ const MOST_LIMBS: usize = 1_400;
 
 #[derive(Arbitrary, Debug)]
 enum Kernel {
+    Sum,
     Product,
     Square,
     Division,
@@ -45,6 +46,7 @@ libfuzzer_sys::fuzz_target!(|input: (u8, Kernel, Number, Number)| {
     let (tiers, a, b) = (every_tier(), input.2.limbs(MOST_LIMBS), input.3.limbs(MOST_LIMBS));
     let kernels = tiers[usize::from(input.0) % tiers.len()];
     match input.1 {
+        Kernel::Sum => checks::sum(kernels, &a, &b),
         Kernel::Product => checks::product(kernels, &a, &b),
         Kernel::Square => checks::product(kernels, &a, &a),
         Kernel::Division => checks::division(kernels, &a, &b),

@@ -9,11 +9,11 @@ use dashu_int::UBig;
 use dashu_int::fast_div::ConstDivisor;
 use dashu_int::ops::{BitTest, DivRem, Gcd, SquareRoot};
 
-use super::limbs::trimmed;
+use super::limbs::{Direction, trimmed};
 use super::thresholds::Thresholds;
 use super::{Exactness, Exponent, Kernels, Radix};
 use crate::interrupt::Meter;
-use crate::store::Buffer;
+use crate::store::{Buffer, Writer};
 
 /// What a result holds beforehand, so that a limb which is never written shows.
 const STALE: u64 = 0xdead_beef_dead_beef;
@@ -60,6 +60,19 @@ macro_rules! agree {
         let (unit, lengths) = ($kernels.unit(), [$($operand.len()),+]);
         assert!($found == $expected, "{} on {unit:?}, with lengths {lengths:?}", stringify!($found))
     }};
+}
+
+pub(crate) fn sum(kernels: Kernels, a: &[u64], b: &[u64]) {
+    let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
+    let limbs_and_carry = |direction| {
+        let mut result = vec![STALE; a.len()];
+        let carry = kernels.write_sum(a, b, direction, &mut Writer::over(&mut result));
+        (big(&result), UBig::from(carry) << (64 * a.len()))
+    };
+    let (sum, carry) = limbs_and_carry(Direction::Add);
+    agree!(sum + carry, big(a) + big(b), kernels, a, b);
+    let (difference, borrow) = limbs_and_carry(Direction::Subtract);
+    agree!(difference + big(b), big(a) + borrow, kernels, a, b);
 }
 
 pub(crate) fn product(kernels: Kernels, a: &[u64], b: &[u64]) {

@@ -39,13 +39,17 @@ fn number(rng: &mut Rng, pattern: Pattern, length: usize) -> Vec<u64> {
     limbs
 }
 
-/// An emulator of AVX-512 is slow, so `platforms/run` leaves it only the tier that needs it.
-fn is_tested(kernels: &Kernels) -> bool {
-    option_env!("RUBY_NUMERIC_TEST_ONLY_AVX512").is_none() || kernels.unit() == Some(Unit::Ifma)
+/// Under Bochs only the tier for AVX-512 is tested. `platforms/bochs` says why the one for AVX2 fails there.
+fn tested_among(tiers: &'static [Kernels]) -> Vec<Kernels> {
+    let is_under_bochs = option_env!("RUBY_NUMERIC_TEST_ONLY_AVX512").is_some();
+    let is_tested = |kernels: &Kernels| !is_under_bochs || kernels.unit() == Some(Unit::Ifma);
+    let tested: Vec<_> = tiers.iter().copied().filter(is_tested).collect();
+    assert!(!tested.is_empty(), "AVX-512 was not detected");
+    tested
 }
 
-fn tested_tiers() -> impl Iterator<Item = Kernels> {
-    every_tier().iter().copied().filter(is_tested)
+fn tested_tiers() -> Vec<Kernels> {
+    tested_among(every_tier())
 }
 
 /// Runs `check` on each tier and each pattern, with a maker of numbers in that pattern.
@@ -77,6 +81,24 @@ fn around_thresholds(kernels: Kernels) -> Vec<usize> {
     all.push(at.fourier * 2 / 3);
     let lengths = all.into_iter().flat_map(|length| [length / 2, length, 2 * length]);
     lengths.flat_map(|length| length - 1..=length + 1).filter(|&length| length > 1).collect()
+}
+
+#[test]
+fn sums_carry_through_every_lane() {
+    each_case(|kernels, number| {
+        for length in 1..=140 {
+            for other in [1, length / 2 + 1, length] {
+                let (a, b) = (number(length), number(other));
+                checks::sum(kernels, &a, &b);
+                // Beside its complement or itself, every limb but the lowest passes a carry or a borrow on.
+                let mut complement: Vec<_> = a[..other].iter().map(|limb| !limb).collect();
+                let mut same = a[..other].to_vec();
+                (complement[0], same[0]) = (u64::MAX, u64::MAX);
+                checks::sum(kernels, &a, &complement);
+                checks::sum(kernels, &a, &same);
+            }
+        }
+    });
 }
 
 #[test]

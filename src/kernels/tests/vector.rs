@@ -1,11 +1,12 @@
 //! The transform at its limits, and the choice of a unit.
 
 use alloc::vec;
+use alloc::vec::Vec;
 use core::sync::atomic::{AtomicUsize, Ordering};
 
 use fastrand::Rng;
 
-use super::{Pattern, is_tested, number};
+use super::{Pattern, number, tested_among};
 use crate::kernels::Kernels;
 use crate::kernels::checks::{self, big, every_tier};
 use crate::kernels::factor::Factor;
@@ -13,8 +14,8 @@ use crate::kernels::vector::Plan;
 use crate::store::Buffer;
 
 /// One tier for each unit that the transform runs on. The last of all repeats the baseline, with low thresholds.
-fn transforming_tiers() -> impl Iterator<Item = Kernels> {
-    every_tier().split_last().unwrap().1.iter().copied().filter(is_tested)
+fn transforming_tiers() -> Vec<Kernels> {
+    tested_among(every_tier().split_last().unwrap().1)
 }
 
 #[cfg(all(target_arch = "x86_64", feature = "std"))]
@@ -49,7 +50,7 @@ fn transforms_of_every_length_hold_the_largest_digits() {
     }
 }
 
-/// A prepared factor may be short, whatever the tier's threshold.
+/// `Plan::new` takes any length, even far below a tier's threshold.
 #[test]
 fn the_shortest_transforms_fill_every_lane() {
     let mut rng = Rng::with_seed(1);
@@ -70,7 +71,7 @@ fn the_fallback_takes_over_from_a_wrong_transform() {
         CALLS.fetch_add(1, Ordering::Relaxed);
         every_tier()[0].multiply_in_integers(a, b, product);
     };
-    let kernels = transforming_tiers().last().unwrap();
+    let kernels = transforming_tiers().pop().unwrap();
     let kernels = kernels.with_tuning(*kernels.thresholds(), fallback);
     let mut rng = Rng::with_seed(1);
     let [a, b] = [(); 2].map(|()| number(&mut rng, Pattern::Random, 4_000));

@@ -3,6 +3,10 @@
 //! The kernels that work in doubles are exact only when rounding to nearest. A C extension can change
 //! that for the whole thread with `fesetround`, and can make an inexact result trap. On x86 and ARM the
 //! kernels set the default mode while they run. Elsewhere the transform is not used under another.
+//!
+//! Rust's code may only run in the default mode, so a host that calls us in another has already left the
+//! language's rules. `write_mode` is only ever given the default, or the mode that the thread came with. It
+//! therefore puts no code under a mode that it would not have met anyway.
 
 use core::hint::black_box;
 
@@ -68,7 +72,7 @@ mod register {
 
     #[cold]
     pub(super) fn write_mode(mode: Mode) {
-        // SAFETY: the value is the default, which Rust takes for granted, or what the thread had before.
+        // SAFETY: see the module's note.
         unsafe { asm!("ldmxcsr [{}]", in(reg) &raw const mode, options(nostack)) };
     }
 }
@@ -93,7 +97,7 @@ mod register {
 
     #[cold]
     pub(super) fn write_mode(mode: Mode) {
-        // SAFETY: the value is the default, which Rust takes for granted, or what the thread had before.
+        // SAFETY: see the module's note.
         unsafe { asm!("msr fpcr, {}", in(reg) mode, options(nostack)) };
     }
 }

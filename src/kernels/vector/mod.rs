@@ -9,7 +9,10 @@
 //! | `fourier/` | `simd/` | the baseline, AVX2 or AVX-512 |
 //! | `columns.rs` | `simd/` | AVX2. On NEON's two lanes it would take more instructions than scalar rows do. |
 //! | `ifma/` | a trait of its own | AVX-512 with IFMA |
-#![allow(unsafe_code, reason = "calls into code for features that are detected at run time")]
+#![allow(
+    unsafe_code,
+    reason = "intrinsics and their detection, casts of vectors, and the register of the floating-point mode"
+)]
 
 mod simd;
 mod unit;

@@ -5,7 +5,8 @@
 pub(crate) enum Unit {
     /// AVX2 and FMA, with the bit instructions that came with them.
     Avx2,
-    /// Those, and AVX-512 with IFMA and VBMI.
+    /// Those, and AVX-512 with IFMA and VBMI. The transform needs neither of the two, but the processors that
+    /// lack them (Skylake and Cascade Lake servers) lower their clock under 512-bit work, and so keep to AVX2.
     Ifma,
     /// The IFMA kernels on plain Rust, and eight lanes on AVX2, so that both are tested without AVX-512.
     #[cfg(any(test, fuzzing))]

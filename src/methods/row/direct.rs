@@ -120,8 +120,10 @@ pub(super) fn enter<H: Host, R: RowRules, C: OwnerType>(
     if cfg!(for_size) || !definition.suits_rules(host, call) {
         return general::enter(host, call, definition);
     }
-    if const { R::DEFINITION.ignores_operands() } && definition.arity.allows(call.arguments.len()) {
-        return apply::<H, R, C>(host, call, &[]);
+    if const { R::DEFINITION.ignores_operands() } {
+        if definition.arity.allows(call.arguments.len()) {
+            return apply::<H, R, C>(host, call, &[]);
+        }
     }
     if const { !Usual::<R, C>::has_rule_for(1) } {
         return with_several::<H, R, C>(host, call);
@@ -154,7 +156,8 @@ fn with_several<H: Host, R: RowRules, C: OwnerType>(
     with_others::<H, R, C>(host, call)
 }
 
-/// Few rows have such a rule. In `with_several`, the variables of its 64 mixes would be compiled for them all.
+/// A function apart to save build time. Three operands of four kinds make 64 branches, whose variables the
+/// compiler would lay out in every row's `with_several`, though few rows have such a rule.
 #[cfg_attr(not(compact), inline(always))]
 fn with_three<H: Host, R: RowRules, C: OwnerType>(
     host: &mut H,
@@ -164,6 +167,7 @@ fn with_three<H: Host, R: RowRules, C: OwnerType>(
     with_others::<H, R, C>(host, call)
 }
 
+/// For operands that are not all in registers.
 #[cfg_attr(not(compact), inline(always))]
 fn with_others<H: Host, R: RowRules, C: OwnerType>(
     host: &mut H,
@@ -220,7 +224,8 @@ fn with_bignums<H: Host, R: RowRules, C: OwnerType>(
 }
 
 /// Runs the rules on unboxed operands. An unoptimised build does not inline this: it shares no stack
-/// between branches, so a row's stack frame would reach 100 kB.
+/// between branches, so a row's stack frame would reach 100 kB. This generic code is compiled in the VM's
+/// crate, whose level `compact` does not know, so `debug_assertions` stands in for that.
 #[cfg_attr(not(any(compact, debug_assertions)), inline(always))]
 fn apply<H: Host, R: RowRules, C: OwnerType>(
     host: &mut H,

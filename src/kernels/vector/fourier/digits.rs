@@ -1,6 +1,6 @@
 //! From limbs to points, and from columns back to limbs.
 
-use alloc::vec::Vec;
+use core::ops::Range;
 
 use bytemuck::{Pod, cast_slice};
 
@@ -11,38 +11,59 @@ use crate::kernels::vector::bytes::as_bytes;
 use crate::kernels::vector::simd::{DigitLayout, Doubles, Simd, Words};
 use crate::store::Buffer;
 
-/// Cuts a number into *balanced* digits, which lie within `±2^(width - 1)`. They are half as large as
-/// unsigned ones, which quarters the error. `lines` is empty, and has room.
-#[inline(always)]
-pub(super) fn split<S: Simd<LANES>, const LANES: usize>(
-    simd: S,
-    limbs: &[u64],
+/// A window starts with the byte below its digits. For the first, that is the top byte of a limb of zeros.
+const FIRST_WINDOW: usize = 7;
+const WINDOW_BYTES: usize = 32;
+
+/// A number, ready to be cut into *balanced* digits, which lie within `±2^(width - 1)`. They are half as large
+/// as unsigned ones, which quarters the error.
+pub(super) struct Digits {
+    /// The limbs in little-endian order, with a limb of zeros below them and a window of zeros above.
+    padded: Buffer,
+    layout: DigitLayout,
     plan: Plan,
-    lines: &mut Vec<Line>,
-) where
-    Line<LANES>: Pod,
-{
-    debug_assert!(limbs.len() < plan.limbs() && lines.is_empty());
-    // With zeros around the number, every window is whole. Those past its end are all the same one.
-    let mut padded = Buffer::for_overwrite(limbs.len() + 6);
-    padded[0] = 0;
-    padded[1..][..limbs.len()].iter_mut().zip(limbs).for_each(|(to, limb)| *to = limb.to_le());
-    padded[1 + limbs.len()..].fill(0);
-    let (padded, layout) = (as_bytes(&padded), DigitLayout::new(plan.width));
-    // A group of eight digits is `width` bytes.
-    let window = |group: usize| {
-        let start = 7 + (group * plan.width).min(8 * limbs.len() + 1);
-        padded[start..].first_chunk().expect("five limbs of zeros follow the number")
-    };
-    // A second quad takes the upper half of the points.
-    let (groups, quads) = (plan.quads() / 2, LANES / 4);
-    for group in 0..groups / quads {
-        let windows = |first: usize| [window(first), window(first + groups / 2)];
-        let re = simd.digits(&windows(group)[..quads], &layout);
-        let im = simd.digits(&windows(groups + group)[..quads], &layout);
-        let pair =
-            [Points { re: re[0], im: im[0] }.to_line(), Points { re: re[1], im: im[1] }.to_line()];
-        lines.extend_from_slice(cast_slice(&pair));
+}
+
+impl Digits {
+    pub(super) fn new(limbs: &[u64], plan: Plan) -> Self {
+        debug_assert!(limbs.len() < plan.limbs());
+        let mut padded = Buffer::for_overwrite(1 + limbs.len() + WINDOW_BYTES / 8);
+        padded[0] = 0;
+        padded[1..][..limbs.len()].iter_mut().zip(limbs).for_each(|(to, limb)| *to = limb.to_le());
+        padded[1 + limbs.len()..].fill(0);
+        Self { padded, layout: DigitLayout::new(plan.width), plan }
+    }
+
+    /// Fills a part of the transform's lines, which starts and ends at an even one.
+    #[cfg_attr(not(compact), inline(always))]
+    pub(super) fn write<S: Simd<LANES>, const LANES: usize>(
+        &self,
+        simd: S,
+        lines: &mut [Line<LANES>],
+        part: Range<usize>,
+    ) {
+        let bytes = &as_bytes(&self.padded)[FIRST_WINDOW..];
+        // Every window from here on would be all zeros, so this one stands for them.
+        let past_end = bytes.len() - WINDOW_BYTES;
+        let window =
+            |start: usize| bytes[start.min(past_end)..].first_chunk().expect("it is padded");
+        // In bytes. The imaginary parts take the upper half of all the digits, and a line's second quad takes
+        // the upper half of the real or the imaginary ones.
+        let (to_imaginary, to_second_quad) = (4 * self.plan.limbs(), 2 * self.plan.limbs());
+        let windows = |start: usize| [window(start), window(start + to_second_quad)];
+        // A window has eight digits, which are `width` bytes, and fill a quad in each of two lines.
+        let mut start = part.start / 2 * self.plan.width;
+        for pair in lines[part].chunks_exact_mut(2) {
+            let re = simd.digits(&windows(start)[..LANES / 4], &self.layout);
+            // A factor that is half as long as the product has only real parts.
+            let im = match start + to_imaginary < past_end {
+                true => simd.digits(&windows(start + to_imaginary)[..LANES / 4], &self.layout),
+                false => [simd.splat(0.0); 2],
+            };
+            pair[0] = Points { re: re[0], im: im[0] }.to_line();
+            pair[1] = Points { re: re[1], im: im[1] }.to_line();
+            start += self.plan.width;
+        }
     }
 }
 
@@ -62,8 +83,9 @@ where
     debug_assert_eq!(limbs.len(), plan.limbs());
     let (width, part_length) = (plan.width as u32, limbs.len() / LANES);
     // The transposing below gives a quad two neighbouring parts of the real digits, then two of the imaginary
-    // ones, which are the number's upper half. So eight lanes have the parts 0, 1, 4, 5 and 2, 3, 6, 7.
-    let start = |lane: usize| (lane % 2 + lane / 4 * 2 + lane % 4 / 2 * (LANES / 2)) * part_length;
+    // ones, which are the number's upper half.
+    let parts: &[usize] = if LANES == 8 { &[0, 1, 4, 5, 2, 3, 6, 7] } else { &[0, 1, 2, 3] };
+    let start = |lane: usize| parts[lane] * part_length;
     let mask = (1 << width) - 1;
     // Doubles near 1.5 * 2^52 are 1 apart. So adding `anchor` rounds a column to an integer, and the sum's
     // bits are that integer plus `bias * mask`. Each carry is kept `bias` too high, which makes the whole

@@ -6,7 +6,7 @@
 //! bits in all the digits. If the product is shorter than that, it is the product itself. A division can use a
 //! longer one too, since it knows that its remainder is short (`Spectrum::subtract_product`).
 //!
-//! `spectrum.rs` runs the steps: `digits::split`, `transform` and `digits::carry`. `plan.rs` proves that
+//! `spectrum.rs` runs the steps: `Digits`, `transform` and `digits::carry`. `plan.rs` proves that
 //! rounding cannot change a digit. Each result is also checked modulo a prime, against a fault in the
 //! hardware or in that proof.
 
@@ -17,6 +17,7 @@ mod points;
 mod pool;
 mod roots;
 
+mod bands;
 mod check;
 mod digits;
 mod tree;

@@ -1,14 +1,24 @@
 //! In place of `pool.rs` without `std`, which has the lock that a pool needs.
 
+use alloc::vec;
 use alloc::vec::Vec;
+
+use bytemuck::Zeroable;
 
 use super::points::Line;
 
-pub(super) struct PointBuffer(pub(super) Vec<Line>);
+pub(super) struct PointBuffer(Vec<Line>);
 
 impl PointBuffer {
-    /// An empty one.
-    pub(super) fn with_capacity(quads: usize) -> Self {
-        Self(Vec::with_capacity(quads))
+    pub(super) fn new(quads: usize) -> Self {
+        Self(vec![Line::zeroed(); quads])
+    }
+
+    pub(super) fn lines(&self) -> &[Line] {
+        &self.0
+    }
+
+    pub(super) fn lines_mut(&mut self) -> &mut [Line] {
+        &mut self.0
     }
 }

@@ -4,7 +4,8 @@
 //!
 //! Each coefficient of the product, or *column*, is an integer. So rounding gives it exactly if its error is
 //! under a half. The bound follows Percival ("Rapid multiplication modulo the sum and difference of highly
-//! composite numbers", 2003), for the steps in `tree.rs`.
+//! composite numbers", 2003), for the steps in `transform.rs` and `tree.rs`. Neither the number of lanes nor
+//! the order of the bands changes which roundings a point meets.
 //!
 //! Let `u` be 2^-53, and `|a|` and `|b|` the Euclidean norms of the operands' digits. There are `s` stages,
 //! which leave `N` leaves of `m` points each. These are the relative errors of the steps, to first order:
@@ -89,8 +90,11 @@ impl Plan {
     fn shortest(extensions: Option<Vectors>, operands: [usize; 2], limbs: usize) -> Self {
         // Even with the widest digits, nothing shorter would hold the limbs.
         let fewest_quads = 64 * limbs / (8 * WIDEST);
-        // The last stages take two levels, and a second quad takes one more.
-        let fewest_levels = (fewest_quads / 4).max(lanes(extensions)).ilog2() as usize;
+        // The last stages take two levels, and with eight lanes a first stage must come before them.
+        let fewest_levels = if lanes(extensions) == 8 { 3 } else { 2 };
+        // A leaf has fewer than 8 quads, so fewer levels than these would be too short.
+        let fewest_levels =
+            (fewest_quads / 4).checked_ilog2().unwrap_or(0).max(fewest_levels) as usize;
         (fewest_levels..=MOST_LEVELS)
             .flat_map(|levels| {
                 (4..8).map(move |leaf| Self::narrowest(extensions, leaf, levels, limbs))
@@ -161,7 +165,9 @@ impl Plan {
 fn lanes(extensions: Option<Vectors>) -> usize {
     match extensions.map(Vectors::unit) {
         None | Some(Unit::Avx2) => 4,
-        Some(_) => 8,
+        Some(Unit::Ifma) => 8,
+        #[cfg(any(test, fuzzing))]
+        Some(Unit::EmulatedIfma) => 8,
     }
 }
 

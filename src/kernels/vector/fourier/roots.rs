@@ -80,7 +80,8 @@ impl Node {
         Self { depth: self.depth + levels, index: (self.index << levels) + index }
     }
 
-    /// The index of the node that a quad is at. A second quad is at the same place in the tree's right half.
+    /// The index of the node that a quad is at. A second quad is at the same place in the tree's right half,
+    /// or at the top node, which has no halves, with the first.
     #[inline(always)]
     fn index_for(self, quad: usize) -> usize {
         self.index + quad * ((1 << self.depth) / 2)

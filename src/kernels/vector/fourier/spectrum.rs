@@ -1,7 +1,7 @@
 //! Whole products by the transform, each with its check.
 
 use super::check::{Mismatch, Residue};
-use super::digits::{carry, split};
+use super::digits::{Digits, carry};
 use super::plan::Plan;
 use super::pool::PointBuffer;
 use super::roots::Roots;
@@ -58,7 +58,7 @@ impl Spectrum {
         product: &mut [u64],
     ) -> Result<(), Mismatch> {
         let transformer = &self.transformer;
-        transformer.whole_product(other, Task::Multiply(&self.points.0), product);
+        transformer.whole_product(other, Task::Multiply(self.points.lines()), product);
         transformer.residue(product).must_be(self.residue.times(transformer.residue(other)))
     }
 
@@ -71,7 +71,8 @@ impl Spectrum {
         length: usize,
     ) -> Result<(), Mismatch> {
         let transformer = &self.transformer;
-        let (mut sum, mut top) = transformer.wrapped_product(other, Task::Multiply(&self.points.0));
+        let (mut sum, mut top) =
+            transformer.wrapped_product(other, Task::Multiply(self.points.lines()));
         // This takes the minuend off the product. Modulo 2^K + 1, 2^K is -1, so its parts of K bits
         // alternate in sign.
         for (index, part) in minuend.chunks(sum.len()).enumerate() {
@@ -123,10 +124,12 @@ impl Transformer {
     }
 
     fn run(&self, limbs: &[u64], task: Task<'_>) -> PointBuffer {
-        let mut points = PointBuffer::with_capacity(self.plan.quads());
-        let (plan, lines) = (self.plan, &mut points.0);
-        in_default_mode(|| on_unit!(plan, |simd| split(simd, limbs, plan, lines)));
-        in_default_mode(|| on_unit!(plan, |simd| transform(simd, lines, plan, &self.roots, task)));
+        let mut points = PointBuffer::new(self.plan.quads());
+        let (plan, roots, lines) = (self.plan, &self.roots, points.lines_mut());
+        let digits = &Digits::new(limbs, plan);
+        in_default_mode(|| {
+            on_unit!(plan, |simd| transform(simd, digits, lines, plan, roots, task))
+        });
         points
     }
 
@@ -135,7 +138,8 @@ impl Transformer {
         let columns = self.run(limbs, task);
         let mut wrapped = Buffer::for_overwrite(self.plan.limbs());
         let (plan, limbs) = (self.plan, &mut *wrapped);
-        let top = in_default_mode(|| on_unit!(plan, |simd| carry(simd, &columns.0, plan, limbs)));
+        let top =
+            in_default_mode(|| on_unit!(plan, |simd| carry(simd, columns.lines(), plan, limbs)));
         (wrapped, top)
     }
 

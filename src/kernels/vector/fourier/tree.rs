@@ -9,6 +9,8 @@
 //! are transposed, so that each lane has a node of its own. That stage gives *leaves*: polynomials of four to
 //! seven points, which are multiplied by the schoolbook method.
 
+use core::ops::Range;
+
 use super::points::{Line, Points};
 use super::roots::{Node, Roots};
 use crate::kernels::vector::simd::{Doubles, Simd};
@@ -68,6 +70,7 @@ impl<S: Simd<LANES>, const LANES: usize> Tree<'_, S, LANES> {
         let (quarter, powers) = (lines.len() / 4, self.roots.of(self.simd, node));
         self.across_quarters(
             lines,
+            0..quarter,
             #[inline(always)]
             |four| split(four, powers),
         );
@@ -78,22 +81,25 @@ impl<S: Simd<LANES>, const LANES: usize> Tree<'_, S, LANES> {
             let powers = self.roots.of(self.simd, node);
             self.across_quarters(
                 lines,
+                0..quarter,
                 #[inline(always)]
                 |four| join(four, powers),
             );
         }
     }
 
+    /// Gives `butterfly` the same points of all four quarters, for those in `part` of a quarter.
     #[cfg_attr(not(compact), inline(always))]
-    fn across_quarters(
+    pub(super) fn across_quarters(
         self,
         lines: &mut [Line<LANES>],
+        part: Range<usize>,
         butterfly: impl Fn(Four<S::Doubles>) -> Four<S::Doubles>,
     ) {
         let quarter = lines.len() / 4;
-        let (lower, upper) = lines.split_at_mut(2 * quarter);
+        let (lower, upper) = lines[part.start..].split_at_mut(2 * quarter);
         let ((a, b), (c, d)) = (lower.split_at_mut(quarter), upper.split_at_mut(quarter));
-        for (((a, b), c), d) in a.iter_mut().zip(b).zip(c).zip(d) {
+        for (((a, b), c), d) in a[..part.len()].iter_mut().zip(b).zip(c).zip(d) {
             [*a, *b, *c, *d] = to_lines(butterfly(self.load([a, b, c, d])));
         }
     }

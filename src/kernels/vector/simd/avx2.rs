@@ -45,7 +45,8 @@ impl Avx2 {
         unsafe fn run<A, B, C, T>(a: A, b: B, c: C, work: impl FnOnce(A, B, C) -> T) -> T {
             work(a, b, c)
         }
-        instruction!(run(a, b, c, work))
+        // SAFETY: `self` proves those features.
+        unsafe { run(a, b, c, work) }
     }
 }
 

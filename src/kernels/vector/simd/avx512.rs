@@ -24,10 +24,12 @@ macro_rules! instruction {
     };
 }
 
-/// Reads 64 bytes as another type. bytemuck knows these registers only under a feature that needs Rust 1.89.
+/// Reads 64 bytes as another type. Both must be registers, or arrays of numbers with no padding.
+///
+/// bytemuck knows these registers only under a feature, which would stop the library building before Rust 1.89.
 macro_rules! recast {
     ($value:expr, $From:ty => $To:ty) => {
-        // SAFETY: both are registers or arrays of numbers, for which any bytes are a value.
+        // SAFETY: any bytes are a value of such a type.
         unsafe { transmute::<$From, $To>($value) }
     };
 }
@@ -55,7 +57,8 @@ impl Simd<8> for Avx512 {
         fn run<T>(work: impl FnOnce() -> T) -> T {
             work()
         }
-        instruction!(run(work))
+        // SAFETY: `self` proves those features.
+        unsafe { run(work) }
     }
 
     #[inline(always)]
