@@ -132,6 +132,7 @@ impl Subject {
             let fail = |_: &[u64], _: &[u64], _: &mut [u64]| panic!("a product failed its check");
             thresholds.are_in_order().then(|| tier.with_tuning(thresholds, fail))
         };
+        // Two more, since some methods take over only above their threshold.
         let (methods, mut job) = ([with(length + 2)?, with(length)?], (self.job)(length));
         // They take turns, and each keeps its best time.
         let mut best = [f64::INFINITY; 2];

@@ -98,7 +98,7 @@ impl Factor {
         subtract(&mut minuend[..length], &low);
     }
 
-    /// None for a number so much shorter than planned that the whole transform would be a waste.
+    /// None for a number so short that a schoolbook product is quicker even than these two transforms.
     fn spectrum_for(&self, other: &[u64]) -> Option<&Spectrum> {
         debug_assert!(other.len() <= self.other);
         let pays = !cfg!(for_size) && 4 * other.len() >= self.kernels.thresholds().fourier;

@@ -14,8 +14,8 @@ use super::thresholds::NEVER;
 use super::vector::{Unit, Vectors};
 use crate::store::Buffer;
 
-/// The lengths for which GMP is called. A division's is the shorter of its divisor and its quotient,
-/// a root's is its own, and a power's is the modulus's.
+/// The lengths for which GMP is called. A product's is its shorter operand's, a division's the shorter of its
+/// divisor and its quotient, a root's its own, and a power's the modulus's.
 pub(super) struct Lengths {
     pub(super) product: Range<usize>,
     pub(super) division: Range<usize>,
@@ -23,7 +23,8 @@ pub(super) struct Lengths {
     pub(super) pow_mod: Range<usize>,
 }
 
-/// The benchmark of everyday bignums has a column for this build, by which to set these.
+/// The tuner does not measure these. They are where the sweep of `benches/peers -- big` shows GMP well
+/// ahead of the tier, since each call costs an allocation and a copy.
 #[cfg_attr(not(compact), inline(always))]
 pub(super) fn lengths(vectors: Option<Vectors>) -> Lengths {
     match vectors.map(Vectors::unit) {

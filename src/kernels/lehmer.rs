@@ -130,7 +130,8 @@ fn steps_of_leading(a: u128, b: u128) -> Cofactors<u64> {
 /// Euclid's steps, for as long as both words keep 34 bits.
 ///
 /// The entries are then under 2^31. Each word is its whole number's top, to within a unit and a
-/// quarter, so the steps move those by less than 2^33 units more, and neither can turn negative.
+/// quarter, so the steps move those by less than 2^33 units more, and neither can turn negative. The unit is
+/// from truncating, and the quarter is what a first round's entries make of the limbs below the top two.
 #[cfg_attr(not(compact), inline(always))]
 fn steps_of_words(mut a: u64, mut b: u64) -> Cofactors<u64> {
     const LEAST: u64 = 1 << 33;

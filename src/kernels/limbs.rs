@@ -31,9 +31,9 @@ impl Direction {
 }
 
 /// One limb of a sum or of a difference, with its carry or borrow.
-trait Step: Fn(u64, u64, &mut u8) -> u64 + Copy {}
+trait CarryStep: Fn(u64, u64, &mut u8) -> u64 + Copy {}
 
-impl<F: Fn(u64, u64, &mut u8) -> u64 + Copy> Step for F {}
+impl<F: Fn(u64, u64, &mut u8) -> u64 + Copy> CarryStep for F {}
 
 /// Runs `body` on blocks that cover the slice `out`, and any others beside it, which are as long.
 /// Each of the widths is half the one before. In the body the slices' names stand for their blocks.
@@ -90,7 +90,7 @@ pub(super) fn blocks<const N: usize>(limbs: &[u64]) -> (impl Iterator<Item = &[u
 
 /// Applies `step` to each limb of `b` and its partner in `a`, and gives the last carry.
 #[cfg_attr(not(compact), inline(always))]
-fn chain(a: &mut [u64], b: &[u64], step: impl Step) -> u64 {
+fn chain(a: &mut [u64], b: &[u64], step: impl CarryStep) -> u64 {
     let (a, mut carry) = (&mut a[..b.len()], 0);
     in_blocks!([8, 4, 2, 1], [a, b], {
         for index in 0..a.len() {
@@ -201,7 +201,7 @@ pub(super) fn multiply_block<const N: usize>(
 
 /// Applies `step` to each limb of `a` and its partner in `b * factor`, and gives the high limb.
 #[cfg_attr(not(compact), inline(always))]
-fn chain_multiple(a: &mut [u64], b: &[u64], factor: u64, step: impl Step) -> u64 {
+fn chain_multiple(a: &mut [u64], b: &[u64], factor: u64, step: impl CarryStep) -> u64 {
     // The product's carry and the sum's are kept apart, so that neither waits for the other.
     let (a, mut high, mut carry) = (&mut a[..b.len()], 0, 0);
     in_blocks!([4, 2, 1], [a, b], {
@@ -213,8 +213,8 @@ fn chain_multiple(a: &mut [u64], b: &[u64], factor: u64, step: impl Step) -> u64
     add_limb(high, 0, &mut carry)
 }
 
-/// As `chain_multiple` for a sum, where `multiply_add` takes two terms for nothing. Each limb of `a` passes
-/// through `flip` on its way in and out.
+/// As `chain_multiple` for a sum, on targets with no wide product, where `multiply_add` adds its two terms at
+/// no extra cost. Each limb of `a` passes through `flip` on its way in and out.
 #[cfg_attr(not(compact), inline(always))]
 fn accumulate(a: &mut [u64], b: &[u64], factor: u64, flip: impl Fn(u64) -> u64) -> u64 {
     let mut carry = 0;

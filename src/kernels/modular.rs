@@ -281,7 +281,8 @@ fn power(base: &[u64], exponent: Exponent<'_>, multiply: Product<'_>) -> Power {
         exponent.meter.count(step).map(|()| multiply(a, b, product))
     };
     // From each of these lengths, one more bit saves more products than the larger table takes. That
-    // is from `2^(w - 1) (w + 1) (w + 2)` bits for a window of `w`, and later for the first table.
+    // is from `2^(w - 1) (w + 1) (w + 2)` bits for a window of `w`. That would put the first at 6, but
+    // it counts only products, and a table also takes a square and a longer buffer.
     let best = [20, 24, 80, 240, 672, 1_792].iter().filter(|&&bits| end > bits).count();
     let width = 1 + best.min((MOST_TABLE_LIMBS / length).max(1).ilog2() as usize);
     let window_below = |end: usize| {

@@ -11,7 +11,7 @@ use super::vector::{Mismatch, Plan, Spectrum, Vectors, multiply_by_columns};
 use crate::store::{Buffer, Writer};
 
 /// What multiplies the parts of a product.
-type Method = fn(Kernels, &[u64], &[u64], &mut [u64]);
+type PartProduct = fn(Kernels, &[u64], &[u64], &mut [u64]);
 
 impl Kernels {
     /// `product` has as many limbs as the operands together. For a square, pass one slice twice.
@@ -56,7 +56,13 @@ impl Kernels {
     /// By Karatsuba's method, if `short` is over half as long as `long`. Otherwise `long` is cut into
     /// pieces about as long as `short`.
     #[inline(never)]
-    fn multiply_in_parts(self, long: &[u64], short: &[u64], product: &mut [u64], multiply: Method) {
+    fn multiply_in_parts(
+        self,
+        long: &[u64],
+        short: &[u64],
+        product: &mut [u64],
+        multiply: PartProduct,
+    ) {
         if short.len() > long.len().div_ceil(2) {
             return self.multiply_by_karatsuba(long, short, product, multiply);
         }
@@ -161,7 +167,13 @@ impl Kernels {
     /// With `a = a1 B + a0` and `b` alike, the middle of the product is
     /// `a0 b0 + a1 b1 - (a0 - a1)(b0 - b1)`: three products of halves, and not four.
     #[cfg_attr(not(compact), inline(always))]
-    fn multiply_by_karatsuba(self, a: &[u64], b: &[u64], product: &mut [u64], multiply: Method) {
+    fn multiply_by_karatsuba(
+        self,
+        a: &[u64],
+        b: &[u64],
+        product: &mut [u64],
+        multiply: PartProduct,
+    ) {
         let half = a.len().div_ceil(2);
         let ((a0, a1), (b0, b1)) = (a.split_at(half), b.split_at(half));
         // The distances borrow the product's room until their own product is made.

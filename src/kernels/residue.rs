@@ -29,7 +29,6 @@ impl<const BLOCK: usize> Folder<BLOCK> {
     }
 
     /// [`new`](Self::new) for a constant.
-    #[allow(dead_code, reason = "only the transform has a constant divisor")]
     pub(super) const fn of_constant(divisor: u64) -> Self {
         let (mut weights, mut sum_weights, mut weight, mut index) = ([0; BLOCK], [0; 3], 1, 0);
         while index < BLOCK + 3 {

@@ -68,7 +68,8 @@ fn write_window(a: &[u64], zeros: usize, count: u32, writer: &mut Writer<'_>) {
     } else {
         let writer = &mut *writer;
         with_features!(kernels, [a, count, writer], {
-            // Hidden, or the compiler would see one double shift, which vectors lack.
+            // This hides that the two counts add up to 64. The compiler would make one double shift of
+            // them, which vectors lack, and so would not vectorise.
             let rest = black_box(64 - count);
             let shifted = |limb: u64, above: u64| limb >> count | above << rest;
             let pairs = (a.len() - 1).min(writer.room());

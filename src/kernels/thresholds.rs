@@ -11,8 +11,8 @@ use super::word::HAS_WIDE_PRODUCT;
 pub(crate) const MOST_UNROLLED: usize = 8;
 /// The longest operand of a vector kernel's schoolbook product. Longer ones would leave the fastest cache.
 pub(super) const MOST_IN_COLUMNS: usize = 256;
-/// The longest modulus whose sums the IFMA kernel's lanes hold.
-const MOST_IN_MONTGOMERY_DIGITS: usize = 800;
+/// The limbs of the longest modulus whose sums the IFMA kernel's lanes hold. `ifma/montgomery.rs` asserts that.
+pub(super) const MOST_FOR_IFMA_MONTGOMERY: usize = 800;
 
 /// For a method that a tier lacks, or that never wins on it.
 pub(crate) const NEVER: usize = 1 << 30;
@@ -24,6 +24,7 @@ pub(crate) struct Thresholds {
     pub(crate) columns: usize,
     pub(crate) square_columns: usize,
     pub(crate) karatsuba: usize,
+    /// Where this is above `fourier`, it serves only squares for which there is no transform.
     pub(crate) karatsuba_square: usize,
     pub(crate) fourier: usize,
     /// By the numerator: dividing by one limb with its reciprocal, from the processor's division.
@@ -149,7 +150,7 @@ impl Thresholds {
             self.recursive_division > MOST_UNROLLED && self.recursive_division <= self.reciprocal;
         let powers = self.montgomery_digits == NEVER
             || self.montgomery_digits <= self.modular_division
-                && self.modular_division <= MOST_IN_MONTGOMERY_DIGITS;
+                && self.modular_division <= MOST_FOR_IFMA_MONTGOMERY;
         let digits = self.split_digits >= 2 && self.join_digits >= 2;
         products && divisions && powers && digits && self.half_gcd > 2 && self.recursive_sqrt >= 4
     }

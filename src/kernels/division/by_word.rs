@@ -73,7 +73,8 @@ impl Kernels {
 
     #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn remainder_by_word(self, numerator: &[u64], divisor: u64) -> u64 {
-        // With no quotient to find, a reciprocal pays in half the length.
+        // With no quotient to find, a reciprocal pays in about half the length. The 3 keeps a number of one
+        // or two limbs with the processor's division, however low the threshold.
         if self.word_reciprocal_pays((2 * numerator.len()).saturating_sub(3)) {
             return long_remainder_by_word(self, numerator, divisor);
         }

@@ -46,7 +46,8 @@ impl Kernels {
         if gmp::lengths(self.vectors()).division.contains(&divisor.len().min(quotient.len())) {
             return gmp::quotient(numerator, divisor, exactness, quotient);
         }
-        // The divisor's top limb may hold a single bit, so it does not count here.
+        // The quotient has `n - d + 1` limbs, and one more of fraction. The divisor keeps one more than that,
+        // and its top limb besides, which may hold a single bit.
         let dropped = divisor.len().saturating_sub(numerator.len() - divisor.len() + 4);
         let mut scratch = Normalised::scratch_for(&numerator[dropped..], 1);
         let operands = Normalised::new(&numerator[dropped..], &divisor[dropped..], &mut scratch);

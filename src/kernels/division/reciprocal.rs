@@ -24,7 +24,8 @@ pub(super) struct Reciprocal {
 impl Reciprocal {
     /// For `uses` quotients of `quotient` limbs each. The divisor has at least three limbs.
     pub(super) fn new(kernels: Kernels, divisor: &[u64], quotient: usize, uses: usize) -> Self {
-        // Shorter blocks make the reciprocal cheaper, and each division dearer.
+        // Shorter blocks make the reciprocal cheaper, and each division dearer. For one use, this bound cuts a
+        // quotient about as long as the divisor in halves.
         let longest = if uses > 1 { divisor.len() - 1 } else { divisor.len() * 2 / 3 };
         let block = quotient.div_ceil(quotient.div_ceil(longest));
         let reciprocal = reciprocal(kernels, &divisor[divisor.len() - block - 1..]);

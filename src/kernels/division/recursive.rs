@@ -28,6 +28,8 @@ impl Kernels {
         } else if 4 * quotient.len() <= 3 * length {
             self.divide_by_top(numerator, divisor, quotient);
         } else {
+            // Equal blocks of at most 3/4 of the divisor. So a quotient about as long as the divisor is
+            // cut in halves, even if it is a few limbs longer.
             let block = quotient.len().div_ceil(quotient.len().div_ceil(length * 3 / 4));
             for (index, part) in quotient.chunks_mut(block).enumerate().rev() {
                 self.divide(&mut numerator[index * block..][..length + part.len()], divisor, part);
@@ -41,7 +43,8 @@ impl Kernels {
         Reciprocal::new(self, divisor, quotient.len(), 1).divide(numerator, quotient);
     }
 
-    /// Whether so many quotients of that length are found sooner with a reciprocal.
+    /// Whether so many quotients of that length are found sooner with a reciprocal. One of under half the
+    /// divisor's length is left to `divide_by_top`, which makes the divisor as short.
     pub(super) fn reciprocal_pays(self, divisor: usize, quotient: usize, uses: usize) -> bool {
         let thresholds = self.thresholds();
         !cfg!(for_size)

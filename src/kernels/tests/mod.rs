@@ -1,5 +1,6 @@
 //! Every kernel of every tier against dashu, on both sides of each threshold.
 
+use alloc::vec;
 use alloc::vec::Vec;
 
 use dashu_int::UBig;
@@ -10,6 +11,7 @@ use super::thresholds::{MOST_IN_COLUMNS, NEVER};
 use super::vector::Unit;
 use super::{Kernels, sqrt_of_two_limbs};
 
+mod linear;
 mod vector;
 
 #[derive(Clone, Copy)]
@@ -196,7 +198,10 @@ fn divisions_by_one_limb() {
 #[test]
 fn radixes_both_ways() {
     each_case(|kernels, number| {
-        for length in (1..=100).chain([191, 193, 400, 1_000, 4_000]) {
+        // A decimal chunk is a little under a limb, so these lengths have the threshold's chunks among them.
+        let join = kernels.thresholds().join_digits;
+        let around_join = join.saturating_sub(5).max(1)..=join + 1;
+        for length in (1..=100).chain(around_join).chain([400, 1_000, 4_000]) {
             checks::radix(kernels, &number(length), 10);
         }
         for base in [2, 3, 36, 1 << 32, (1 << 32) + 1, 1 << 63, u64::MAX] {
@@ -249,6 +254,21 @@ fn euclids_steps_with_quotients_of_every_size() {
             checks::reduction(kernels, &limbs_of(&a), &limbs_of(&b), 128);
         }
     }
+}
+
+#[test]
+fn powers_of_one_limb_and_of_several() {
+    each_case(|kernels, number| {
+        for base in [vec![1], vec![3], vec![10], vec![1 << 31], number(1), number(2), number(9)] {
+            for exponent in (1..=70).chain([255, 256, 1_000]) {
+                let power = kernels.pow(&base, exponent);
+                assert!(
+                    *power == *limbs_of(&big(&base).pow(exponent as usize)),
+                    "{base:?} {exponent}"
+                );
+            }
+        }
+    });
 }
 
 #[test]

@@ -8,7 +8,8 @@ use crate::kernels::residue::Folder;
 use crate::kernels::word::{join, split, widening_mul};
 use crate::kernels::word_divisor::WordDivisor;
 
-/// A safe prime: half of one less is prime too, which gives 2 its order.
+/// A safe prime: half of one less is prime too, which gives 2 its order. It lies just above `2^63 √2`, so
+/// that its bits have no pattern and the top one is set, as `WordDivisor` needs.
 const PRIME: u64 = 0xb504_f333_f9de_6b43;
 
 const DIVISOR: WordDivisor = WordDivisor::of_constant(PRIME);

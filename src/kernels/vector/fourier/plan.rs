@@ -61,7 +61,8 @@ pub(in crate::kernels) struct Plan {
     pub(super) extensions: Option<Vectors>,
     /// The points in a leaf, from 4 to 7, so that one length is at most a quarter more than the last.
     pub(super) leaf: usize,
-    /// How often the quads of points are halved, until a leaf's number of them is left.
+    /// There are `leaf << levels` quads of points. A last stage splits the four lanes, which is two more
+    /// levels, so the tree has `4 << levels` leaves.
     pub(super) levels: usize,
     /// The bits in a digit.
     pub(super) width: usize,
@@ -92,7 +93,7 @@ impl Plan {
         let fewest_quads = 64 * limbs / (8 * WIDEST);
         // The last stages take two levels, and with eight lanes a first stage must come before them.
         let fewest_levels = if lanes(extensions) == 8 { 3 } else { 2 };
-        // A leaf has fewer than 8 quads, so fewer levels than these would be too short.
+        // `leaf` is under 8, so with fewer levels than these there would be too few quads.
         let fewest_levels =
             (fewest_quads / 4).checked_ilog2().unwrap_or(0).max(fewest_levels) as usize;
         (fewest_levels..=MOST_LEVELS)

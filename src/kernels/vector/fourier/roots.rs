@@ -80,8 +80,8 @@ impl Node {
         Self { depth: self.depth + levels, index: (self.index << levels) + index }
     }
 
-    /// The index of the node that a quad is at. A second quad is at the same place in the tree's right half,
-    /// or at the top node, which has no halves, with the first.
+    /// The index of the node that a quad works on. With eight lanes, quad 1 has the matching node in the right
+    /// half of the tree, `2^(depth - 1)` further on. At depth 0 both quads share the one node.
     #[inline(always)]
     fn index_for(self, quad: usize) -> usize {
         self.index + quad * ((1 << self.depth) / 2)

@@ -59,7 +59,8 @@ pub(super) fn transform<S: Simd<LANES>, const LANES: usize>(
             stage_at(tree, lines, plan, depth, band, Way::Forward);
         }
     }
-    // With eight lanes these are the nodes on the left, which bring the others.
+    // With eight lanes this visits only the left half's nodes. Each line's upper quad has the matching node
+    // of the right half.
     for (index, node) in lines.chunks_exact_mut(top.node_length).enumerate() {
         let task = task.part(index, top.node_length);
         tree.descend(node, Node::TOP.descendant(top.levels, index), task);

@@ -114,7 +114,7 @@ impl<S: Simd<LANES>, const LANES: usize> Tree<'_, S, LANES> {
     ) {
         let (Self { simd, roots }, lines) = (self, &mut lines[..4 * LEAF]);
         let powers = roots.of(simd, node);
-        // `array::from_fn` would take three times this array of an unoptimised build's stack.
+        // In an unoptimised build, `array::from_fn` would keep three copies of this array on the stack.
         let mut transposed = [[lines[0]; 4]; LEAF];
         for (index, four) in transposed.iter_mut().enumerate() {
             *four = to_lines(Points::transposed(split(self.gather::<LEAF>(lines, index), powers)));

@@ -1,4 +1,4 @@
-//! `Lanes` in plain Rust, which lets the tests run the IFMA kernels on any processor.
+//! `Lanes` in plain Rust, which lets the tests run the IFMA kernels on an x86-64 processor that has only AVX2.
 
 use core::array::from_fn;
 

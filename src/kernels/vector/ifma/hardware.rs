@@ -3,16 +3,29 @@
 use core::arch::x86_64::*;
 use core::mem::transmute;
 
-use super::lanes::Lanes;
+use super::lanes::{Job, Lanes};
+use crate::kernels::vector::extensions::Vectors;
+use crate::kernels::vector::unit::Unit;
 
-/// Only `run_on_ifma` may name this type, since its methods take the features for granted.
+/// Its methods take the features for granted. So it is private, and only [`run`] hands it to a kernel.
 #[derive(Clone, Copy)]
-pub(super) struct Hardware(__m512i);
+struct Hardware(__m512i);
+
+#[inline(always)]
+pub(super) fn run(proof: Vectors, job: impl Job) {
+    #[target_feature(enable = "avx512f,avx512bw,avx512ifma,avx512vbmi,bmi2")]
+    fn with_features(job: impl Job) {
+        job.run::<Hardware>();
+    }
+    assert!(proof.unit() == Unit::Ifma, "callers look at the unit first");
+    // SAFETY: this unit has those features.
+    unsafe { with_features(job) }
+}
 
 /// Calls an intrinsic that touches no memory.
 macro_rules! instruction {
     ($call:expr) => {
-        // SAFETY: `run_on_ifma` has checked the processor's features.
+        // SAFETY: `run` has checked the processor's features.
         unsafe { $call }
     };
 }

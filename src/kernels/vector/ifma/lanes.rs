@@ -3,6 +3,11 @@
 pub(super) const DIGIT_BITS: usize = 52;
 pub(super) const DIGIT_MASK: u64 = (1 << DIGIT_BITS) - 1;
 
+/// A kernel with its operands.
+pub(super) trait Job {
+    fn run<L: Lanes>(self);
+}
+
 /// Eight 64-bit lanes. Each method is one instruction. In a mask, bit 0 stands for the first lane.
 pub(super) trait Lanes: Copy {
     fn from_array(lanes: [u64; 8]) -> Self;

@@ -14,28 +14,17 @@ mod columns;
 mod montgomery;
 mod sums;
 
-use hardware::Hardware;
-use lanes::Lanes;
+use lanes::Job;
 pub(in crate::kernels) use montgomery::Montgomery;
 
 use super::extensions::Vectors;
 use super::unit::Unit;
 
-/// A kernel with its operands.
-trait Job {
-    fn run<L: Lanes>(self);
-}
-
 impl Vectors {
     #[inline]
     fn run_on_ifma(self, job: impl Job) {
-        #[target_feature(enable = "avx512f,avx512bw,avx512ifma,avx512vbmi,bmi2")]
-        fn on_hardware(job: impl Job) {
-            job.run::<Hardware>();
-        }
         match self.unit() {
-            // SAFETY: this unit has those features.
-            Unit::Ifma => unsafe { on_hardware(job) },
+            Unit::Ifma => hardware::run(self, job),
             #[cfg(any(test, fuzzing))]
             Unit::EmulatedIfma => job.run::<emulated::Emulated>(),
             Unit::Avx2 => unreachable!("callers look at the unit first"),

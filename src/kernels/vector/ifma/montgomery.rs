@@ -11,6 +11,7 @@ use super::Job;
 use super::digits::{Carrier, VECTOR_BYTES, pack, unpack};
 use super::lanes::{DIGIT_BITS, DIGIT_MASK, Lanes};
 use crate::kernels::limbs::bit_length;
+use crate::kernels::thresholds::MOST_FOR_IFMA_MONTGOMERY;
 use crate::kernels::vector::bytes::{as_bytes, as_bytes_mut};
 use crate::kernels::vector::extensions::Vectors;
 use crate::kernels::word::{inverse_of_odd, widening_mul};
@@ -18,6 +19,7 @@ use crate::store::Buffer;
 
 /// For each digit, a column gains four 52-bit halves of products. Its 64 bits hold 4,096 of those.
 const MOST_DIGITS: usize = 1_023;
+const _: () = assert!(64 * MOST_FOR_IFMA_MONTGOMERY + 2 <= MOST_DIGITS * DIGIT_BITS);
 
 pub(in crate::kernels) struct Montgomery {
     vectors: Vectors,
