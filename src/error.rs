@@ -46,7 +46,7 @@ impl PartialEq for Exception {
     }
 }
 
-// thiserror would derive these two, but compiling it is an eighth of the library's whole build.
+// Written by hand, to keep a procedural macro out of the default build.
 impl fmt::Display for Error {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.write_str(&self.0.message)

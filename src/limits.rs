@@ -66,7 +66,7 @@ impl Limits {
         self
     }
 
-    /// Sets the longest text that `to_s` or `sprintf` may produce.
+    /// Sets the longest text that `to_s`, `inspect`, `sprintf`, `pack` or `Random#bytes` may produce.
     ///
     /// # Examples
     ///
@@ -80,7 +80,7 @@ impl Limits {
         self
     }
 
-    /// Sets the longest array that `digits` or a collected sequence may produce.
+    /// Sets the longest array that `digits`, `unpack`, or a collected sequence or Range may produce.
     ///
     /// # Examples
     ///

@@ -139,6 +139,23 @@ fn an_exponent_is_read_within_the_limits() {
 }
 
 #[test]
+fn the_text_of_a_short_number_keeps_to_the_limit_too() -> Result<()> {
+    let third = Rational::new(-100_000, 3)?;
+    for (number, text) in [
+        (Value::from(-1_234_567), "-1234567"),
+        (0.015625.into(), "0.015625"),
+        (third.into(), "-100000/3"),
+    ] {
+        let to_s = |bytes| {
+            Runtime::with_limits(SMALL.with_max_text_bytes(bytes)).send(&number, "to_s", &[])
+        };
+        assert!(to_s(text.len()).is_ok());
+        assert_eq!(to_s(text.len() - 1).unwrap_err().message(), "string size too big");
+    }
+    Ok(())
+}
+
+#[test]
 fn a_sequence_too_long_to_measure_is_refused_and_not_endless() -> Result<()> {
     let (mut ruby, long) = (Runtime::with_limits(SMALL), Integer::from(3).pow(600)?);
     let (first, by) = (Rational::new(1, &long)?, Rational::new(1, &long + 2)?);

@@ -125,6 +125,7 @@ fn run(honest: &mut Runtime, input: &Input) {
         methods::table(),
         group::Ranges::methods(),
         group::RangeQueries::methods(),
+        group::ReverseEach::methods(),
         group::Pack::methods(),
         group::EnumerableSum::methods(),
         group::Random::methods(),

@@ -149,7 +149,7 @@ impl Frame<'_> {
 
     pub(crate) fn not_a_float(&mut self, value: Handle) -> Abort {
         let refusal = |kind| Error::type_error(format!("can't convert {kind} into Float")).into();
-        self.kind_text(value).map_or_else(|exit| exit, refusal)
+        self.kind_text(value).map_or_else(|abort| abort, refusal)
     }
 
     /// Converts a built-in real here, with a warning if it overflows, and anything else by its `to_f`.

@@ -91,23 +91,28 @@ impl Frame<'_> {
     }
 
     pub(crate) fn not_coercible(&mut self, left: Handle, right: Handle) -> Abort {
-        self.exit_about(left, right, not_coercible)
+        self.abort_about(left, right, not_coercible)
     }
 
     pub(crate) fn not_comparable(&mut self, left: Handle, right: Handle) -> Abort {
-        self.exit_about(left, right, comparison_failed)
+        self.abort_about(left, right, comparison_failed)
     }
 
     /// CRuby's `coerce_failed` and `rb_cmperr` inspect a Fixnum, Float, Symbol, nil, true or false, and name
     /// the class of anything else. `1 + :a` says ":a can't be coerced", and `1 + "a"` "String can't be coerced".
-    fn exit_about(&mut self, left: Handle, right: Handle, error: fn(&str, &str) -> Error) -> Abort {
-        let is_immediate = match self.with_real(right, |real| real.is_immediate()) {
-            Some(is_immediate) => is_immediate,
+    fn abort_about(
+        &mut self,
+        left: Handle,
+        right: Handle,
+        error: fn(&str, &str) -> Error,
+    ) -> Abort {
+        let is_fixnum_or_float = match self.with_real(right, |real| real.is_fixnum_or_float()) {
+            Some(is_fixnum_or_float) => is_fixnum_or_float,
             None => matches!(self.view(right), View::Nil | View::Bool(_) | View::Symbol(_)),
         };
-        let right = if is_immediate { self.inspect(right) } else { self.class_text(right) };
+        let right = if is_fixnum_or_float { self.inspect(right) } else { self.class_text(right) };
         let error = right.and_then(|right| Ok(error(&self.class_text(left)?, &right)));
-        error.map_or_else(|exit| exit, Abort::from)
+        error.map_or_else(|abort| abort, Abort::from)
     }
 }
 

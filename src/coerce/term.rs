@@ -255,7 +255,7 @@ impl Arithmetic for Frame<'_> {
         self.is_equal(a, b)
     }
 
-    fn is_signed(&mut self, relation: Relation, term: &Term) -> Fallible<bool> {
+    fn has_relation_to_zero(&mut self, relation: Relation, term: &Term) -> Fallible<bool> {
         let &Term::Object(value) = term else {
             return self.holds(relation, term, &Self::constant(0));
         };

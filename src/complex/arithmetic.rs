@@ -5,7 +5,7 @@ use crate::real::{Arithmetic, Computed, Operation, RealRef, Relation, Ring};
 
 /// How the parts are divided.
 #[derive(Clone, Copy)]
-pub(crate) enum Quotient {
+pub(crate) enum PartDivision {
     Exact,
     Float,
 }
@@ -65,8 +65,8 @@ impl<V: Clone> Parts<V> {
 
     #[inline(never)]
     fn mul_by_factors<R: Ring<Value = V>>(&self, on: &mut R, other: &Self) -> Computed<R, Self> {
-        let (a, b) = (Factor::new(on, &self.re)?, Factor::new(on, &self.im)?);
-        let (c, d) = (Factor::new(on, &other.re)?, Factor::new(on, &other.im)?);
+        let (a, b) = (GuardedPart::new(on, &self.re)?, GuardedPart::new(on, &self.im)?);
+        let (c, d) = (GuardedPart::new(on, &other.re)?, GuardedPart::new(on, &other.im)?);
         let (ac, bd) = (a.times(on, &c)?, b.times(on, &d)?);
         let re = on.sub(&ac, &bd)?;
         let (ad, bc) = (a.times(on, &d)?, b.times(on, &c)?);
@@ -91,11 +91,11 @@ impl<V: Clone> Parts<V> {
         &self,
         on: &mut A,
         divisor: RightSide<'_, V>,
-        quotient: Quotient,
+        quotient: PartDivision,
     ) -> Computed<A, Self> {
         let operation = match quotient {
-            Quotient::Exact => Operation::Quo,
-            Quotient::Float => Operation::Fdiv,
+            PartDivision::Exact => Operation::Quo,
+            PartDivision::Float => Operation::Fdiv,
         };
         let divisor = match divisor {
             RightSide::Real(real) => return Ok(self.over(on, real, operation)?.simplified::<A>()),
@@ -119,6 +119,8 @@ impl<V: Clone> Parts<V> {
             Self { re: add(on, &re_scaled, &self.im)?, im: on.sub(&im_scaled, &self.re)? }
         };
         let result = numerator.over(on, &scale, operation)?;
+        // One Float keeps both parts as they are: `Complex(4, 2.0) / Complex(2, 0)` is `(2.0+1.0i)`, where
+        // `Complex(4, 2.0) / 2` is `(2+1.0i)`.
         let parts = [&self.re, &self.im, &divisor.re, &divisor.im];
         let has_float = parts.into_iter().any(|part| A::as_float(part).is_some());
         Ok(if has_float { result } else { result.simplified::<A>() })
@@ -229,12 +231,12 @@ fn inline_equals<A: Arithmetic>(on: &mut A, a: &A::Value, b: &A::Value) -> Resul
 
 /// A part in a product, where an infinity times zero is zero, not NaN:
 /// `Complex(Float::INFINITY, 0) * Complex(1, 0)` is `(Infinity+0.0i)` (`safe_mul`).
-struct Factor<'a, V> {
+struct GuardedPart<'a, V> {
     value: &'a V,
     is_zero: bool,
 }
 
-impl<'a, V> Factor<'a, V> {
+impl<'a, V> GuardedPart<'a, V> {
     #[inline]
     fn new<R: Ring<Value = V>>(on: &mut R, value: &'a V) -> Result<Self, R::Error> {
         Ok(Self { value, is_zero: on.is_zero(value)? })

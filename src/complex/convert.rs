@@ -62,7 +62,7 @@ impl<V: Clone> Parts<V> {
     }
 }
 
-/// CRuby does not ask a part of a user's class, and takes it for a whole number.
+/// CRuby's `f_denominator` does not ask a part of a user's class, and takes it for a whole number.
 fn denominator_of<R: Ring>(part: &R::Value) -> Integer {
     R::as_real(part).map_or(Integer::ONE, RealRef::denominator)
 }

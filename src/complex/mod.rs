@@ -7,7 +7,7 @@ mod operators;
 mod polar;
 mod power;
 
-pub(crate) use arithmetic::Quotient;
+pub(crate) use arithmetic::PartDivision;
 pub(crate) use convert::ToReal;
 pub(crate) use display::join_parts;
 pub(crate) use power::is_exact_zero;

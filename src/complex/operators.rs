@@ -2,7 +2,7 @@
 
 use core::ops::{Div, Neg};
 
-use super::{Complex, Parts, Quotient, RightSide};
+use super::{Complex, PartDivision, Parts, RightSide};
 use crate::operators::{fold, operator, with_primitives};
 use crate::real::{Computed, Reals, Ring};
 use crate::{Float, Integer, Limits, Rational, Real, Result};
@@ -24,7 +24,7 @@ impl Complex {
     /// ```
     #[doc(alias("/"))]
     pub fn quo(&self, divisor: &Self) -> Result<Self> {
-        self.divide(RightSide::Complex(&divisor.0), Quotient::Exact)
+        self.divide(RightSide::Complex(&divisor.0), PartDivision::Exact)
     }
 
     /// The quotient, with Float parts.
@@ -41,10 +41,14 @@ impl Complex {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     pub fn fdiv(&self, divisor: &Self) -> Result<Self> {
-        self.divide(RightSide::Complex(&divisor.0), Quotient::Float)
+        self.divide(RightSide::Complex(&divisor.0), PartDivision::Float)
     }
 
-    pub(crate) fn divide(&self, divisor: RightSide<'_, Real>, quotient: Quotient) -> Result<Self> {
+    pub(crate) fn divide(
+        &self,
+        divisor: RightSide<'_, Real>,
+        quotient: PartDivision,
+    ) -> Result<Self> {
         self.0.divide(&mut Reals(Limits::DEFAULT), divisor, quotient).map(Self)
     }
 }
@@ -118,7 +122,7 @@ macro_rules! division {
         }
         impl<R: Into<Real>> Div<R> for $Left {
             type Output = Result<Complex>;
-            fn div(self, real: R) -> Self::Output { self.divide(RightSide::Real(&real.into()), Quotient::Exact) }
+            fn div(self, real: R) -> Self::Output { self.divide(RightSide::Real(&real.into()), PartDivision::Exact) }
         }
     )+};
 }

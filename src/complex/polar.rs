@@ -14,6 +14,7 @@ impl<V: Clone> Parts<V> {
         angle: &V,
     ) -> Computed<R, Self> {
         let zero = R::constant(0.0);
+        // The length stays as it is, beside a Float: `Complex.polar(1, 0)` is `(1+0.0i)`.
         if on.is_zero(length)? || on.is_zero(angle)? {
             return Ok(Self { re: length.clone(), im: zero });
         }

@@ -1,11 +1,17 @@
 //! Powers.
 
 use super::arithmetic::{add, equals, mul};
-use super::{Complex, Parts, Quotient, RightSide};
+use super::{Complex, PartDivision, Parts, RightSide};
 use crate::real::{Arithmetic, Computed, Operation, RealRef, Relation, Ring};
 use crate::{Integer, Limits, Rational, Real, Result, c_math};
 
 impl<V: Clone + From<Real>> Parts<V> {
+    /// `rb_complex_pow` first makes the exponent as simple as it can, which decides whether the answer is exact.
+    /// For `z = Complex(1, 2)`:
+    ///
+    /// - `z ** 0` and `z ** Complex(0.0, 0)` are `(1+0i)`, but `z ** 0.0` is `(1.0+0.0i)`.
+    /// - `z ** 2r` and `z ** Complex(2, 0)` are `(-3+4i)`, but `z ** Complex(2, 0.0)` is
+    ///   `(-3.0+4.000000000000002i)`.
     pub(crate) fn pow<A: Arithmetic<Value = V>>(
         &self,
         on: &mut A,
@@ -56,8 +62,10 @@ impl<V: Clone + From<Real>> Parts<V> {
         &self,
         on: &mut A,
     ) -> Result<bool, A::Error> {
-        A::as_real(&self.im)
-            .map_or_else(|| on.is_signed(Relation::Less, &self.im), |im| Ok(im.has_minus_sign()))
+        A::as_real(&self.im).map_or_else(
+            || on.has_relation_to_zero(Relation::Less, &self.im),
+            |im| Ok(im.has_minus_sign()),
+        )
     }
 
     /// `exp(exponent * log(self))`.
@@ -99,7 +107,7 @@ impl<V: Clone + From<Real>> Parts<V> {
             }
             (&self.im, 3)
         };
-        let is_negative = on.is_signed(Relation::Less, part)?;
+        let is_negative = on.has_relation_to_zero(Relation::Less, part)?;
         Ok(Some(if is_negative { (on.neg(part)?, eighths + 4) } else { (part.clone(), eighths) }))
     }
 
@@ -147,13 +155,14 @@ impl<V: Clone + From<Real>> Parts<V> {
             _ => Self::lifted(A::constant(Rational::ONE)).divide(
                 on,
                 RightSide::Complex(self),
-                Quotient::Exact,
+                PartDivision::Exact,
             )?,
         };
         if let (Some(re), Some(im)) = (A::as_real(&square.re), A::as_real(&square.im)) {
             check_growth(re, im, exponent.unsigned_abs(), on.limits())?;
         }
-        // A part of the reciprocal may have underflowed, and then CRuby takes a real power.
+        // A part of the reciprocal may have underflowed to zero, as in `Complex(1e200, 1e-200) ** -3`.
+        // `rb_complex_pow` then raises the other part alone, as a real.
         let times = A::constant(exponent.unsigned_abs());
         if on.is_zero(&square.im)? {
             return Ok(Self { re: on.apply(Operation::Pow, &square.re, &times)?, im: square.im });

@@ -39,7 +39,7 @@ pub struct BigDecimal(pub(super) Repr);
 #[derive(Clone)]
 pub(super) enum Repr {
     /// The coefficient is not zero. It may end in zeros, since looking for them would take as long
-    /// as an addition, so equal values can have different forms. A result never ends in many.
+    /// as an addition, so equal values can have different forms. `Context::finish` trims a long run.
     Finite {
         coefficient: Integer,
         exponent: i64,

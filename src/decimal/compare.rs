@@ -8,6 +8,7 @@ use super::class::{BigDecimal, Repr};
 use super::context::Context;
 use super::estimate::compare_shifted;
 use super::operand::Operand;
+use crate::real::numeric::{self, Clamped};
 use crate::{Error, Limits, Result};
 
 /// # Ordering
@@ -97,14 +98,15 @@ impl BigDecimal {
     /// ```
     pub fn clamp(self, min: impl Into<Self>, max: impl Into<Self>) -> Result<Self> {
         let (min, max) = (min.into(), max.into());
-        let order = |a: &Self, b| {
+        let order = |a: &Self, b: &Self| {
             a.compare(b)
                 .ok_or_else(|| Error::argument("comparison of BigDecimal with BigDecimal failed"))
         };
-        if order(&min, &max)?.is_gt() {
-            return Err(Error::argument("min argument must be less than or equal to max argument"));
-        }
-        Ok(if order(&self, &min)?.is_lt() { min } else { self.min(max) })
+        Ok(match numeric::clamp(&self, [Some(&min), Some(&max)], order)? {
+            Clamped::Min => min,
+            Clamped::Unchanged => self,
+            Clamped::Max => max,
+        })
     }
 }
 

@@ -14,8 +14,9 @@ use crate::{Error, ExceptionClass, Limits, Result, Sign};
 /// It is a small value that you pass, so a `save_rounding_mode` block is just another context.
 ///
 /// Where a method takes `digits`, it rounds its result to so many significant digits, and 0 asks
-/// for the method's own rule, as in Ruby. Every method gives `RangeError` for a result beyond the
-/// limits, and `FloatDomainError` for an outcome that is [trapped](Self::with_trap).
+/// for the method's own rule, as in Ruby. Every method gives an error for a result beyond the
+/// limits, which is `ArgumentError` for a power of ten or text and otherwise `RangeError`. Each gives
+/// `FloatDomainError` for an outcome that is [trapped](Self::with_trap).
 ///
 /// # Examples
 ///

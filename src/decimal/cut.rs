@@ -72,7 +72,7 @@ fn by_reciprocal(coefficient: &Integer, digits: u64, rounding: Rounding) -> Opti
     // Scale by `10^zeros`, so that the number of digits to drop is a multiple of 19.
     let n = usize::try_from(digits.div_ceil(DIGITS_IN_LIMB)).ok()?;
     let (reciprocal, zeros) = (RECIPROCALS.get(n)?, n as u64 * DIGITS_IN_LIMB - digits);
-    // Dropping the limbs below `leading`, before the padding and after it, lowers the limb after the
+    // Dropping the limbs below `leading`, before that scaling and after it, lowers the limb after the
     // point by under 2^22 each time.
     let dropped = n.saturating_sub(2);
     let padded = coefficient.with_magnitude(|limbs| {

@@ -10,7 +10,7 @@ use super::class::{BigDecimal, Repr, sign_if};
 use super::context::Context;
 use super::estimate::digit_count;
 use super::mode::{RoundingMode, Trap};
-use super::operand::{FLOAT_DIGITS, Lent, Operand};
+use super::operand::{FLOAT_DIGITS, Operand, OperandValue};
 use super::scaled::{GROUP, Scaled, check_digits, groups_up_to};
 use crate::integer::POWERS_OF_TEN;
 use crate::rounding::Cut;
@@ -78,9 +78,9 @@ impl Context {
         digits: impl FnOnce() -> u64,
     ) -> Result<Cow<'a, BigDecimal>> {
         match operand.lend() {
-            Lent::Decimal(decimal) => Ok(Cow::Borrowed(decimal)),
-            Lent::Converted(decimal) => self.checked(decimal).map(Cow::Owned),
-            Lent::Rational(rational) => {
+            OperandValue::Decimal(decimal) => Ok(Cow::Borrowed(decimal)),
+            OperandValue::Converted(decimal) => self.checked(decimal).map(Cow::Owned),
+            OperandValue::Rational(rational) => {
                 self.round_rational(rational, digits().max(LEAST_DIGITS)).map(Cow::Owned)
             }
         }

@@ -53,7 +53,8 @@ impl FixedPoint<'_> {
             terms += 1;
             bits_lost += libm::log2(terms as f64) - log2_of_x;
         }
-        let Terms { sum, factorial, .. } = Terms::of(numerator, places, 1..terms + 1, self.meter)?;
+        let SeriesRun { sum, factorial, .. } =
+            SeriesRun::of(numerator, places, 1..terms + 1, self.meter)?;
         let scaled = match self.bits.checked_sub(places * terms) {
             Some(more) => sum.shifted_left(more),
             None => sum.shifted_right(places * terms - self.bits),
@@ -64,10 +65,12 @@ impl FixedPoint<'_> {
 
     /// For `x` from a tenth to ten. Newton's step `y + x / e^y - 1` doubles the bits that are right.
     pub(super) fn log(self, x: &Integer) -> Fixed {
+        // A Float's 53 bits give these, with a few to spare.
         if self.bits <= 48 {
             let scale = (1_u64 << self.bits) as f64;
             return Ok(Integer::from((libm::log(x.to_f64() / scale) * scale) as i64));
         }
+        // Half the bits, and twelve to guard against the rounding of the coarse logarithm.
         let coarse = Self { bits: self.bits / 2 + 12, ..self };
         let dropped = self.bits - coarse.bits;
         let rough = coarse.log(&x.shifted_right(dropped))?.shifted_left(dropped);
@@ -84,13 +87,13 @@ impl FixedPoint<'_> {
 ///
 /// This is binary splitting: each half of a run is summed as an exact fraction, and the two are joined. So
 /// the products are of balanced lengths, and there is only one division, at the end.
-struct Terms {
+struct SeriesRun {
     power: Integer,
     factorial: Integer,
     sum: Integer,
 }
 
-impl Terms {
+impl SeriesRun {
     fn of(
         numerator: &Integer,
         places: u64,

@@ -19,12 +19,12 @@ pub trait Operand: Lend {}
 #[allow(unreachable_pub)]
 pub trait Lend {
     #[doc(hidden)]
-    fn lend(&self) -> Lent<'_>;
+    fn lend(&self) -> OperandValue<'_>;
 }
 
 #[allow(unreachable_pub)]
 #[derive(Debug)]
-pub enum Lent<'a> {
+pub enum OperandValue<'a> {
     Decimal(&'a BigDecimal),
     Converted(BigDecimal),
     /// Its digits depend on the operation.
@@ -37,7 +37,7 @@ macro_rules! operand {
 
         impl Lend for $T {
             #[cfg_attr(not(compact), inline(always))]
-            fn lend(&self) -> Lent<'_> {
+            fn lend(&self) -> OperandValue<'_> {
                 let $value = self;
                 $lent
             }
@@ -45,11 +45,11 @@ macro_rules! operand {
     )+};
 }
 
-operand!(|decimal| Lent::Decimal(decimal), BigDecimal);
-operand!(|rational| Lent::Rational(rational), Rational);
-operand!(|integer| Lent::Converted(integer.into()), Integer);
-operand!(|float| Lent::Converted((*float).into()), Float, f64);
-with_primitives!(operand!(|word| Lent::Converted((*word).into())));
+operand!(|decimal| OperandValue::Decimal(decimal), BigDecimal);
+operand!(|rational| OperandValue::Rational(rational), Rational);
+operand!(|integer| OperandValue::Converted(integer.into()), Integer);
+operand!(|float| OperandValue::Converted((*float).into()), Float, f64);
+with_primitives!(operand!(|word| OperandValue::Converted((*word).into())));
 operand!(
     |real| match real {
         Real::Integer(integer) => integer.lend(),
@@ -63,7 +63,7 @@ impl<T: Operand + ?Sized> Operand for &T {}
 
 impl<T: Operand + ?Sized> Lend for &T {
     #[cfg_attr(not(compact), inline(always))]
-    fn lend(&self) -> Lent<'_> {
+    fn lend(&self) -> OperandValue<'_> {
         T::lend(self)
     }
 }

@@ -16,7 +16,7 @@ pub(crate) struct Decimal {
 }
 
 /// A scaled value, split at the point.
-struct Scaled {
+struct SplitAtPoint {
     whole: Integer,
     versus_half: Ordering,
     fraction: f64,
@@ -25,7 +25,7 @@ struct Scaled {
 impl Decimal {
     const ZERO: Self = Self { units: Integer::ZERO, exponent: 0 };
 
-    /// CRuby prints zeros after this many digits.
+    /// CRuby prints zeros after this many digits, the `MAXFRACT` of its `BSD_vfprintf`.
     const MOST_DIGITS: usize = 1_026;
 
     /// The fewest digits that read back as the absolute value, which is finite.
@@ -48,20 +48,20 @@ impl Decimal {
         let (places, scaled) = match precision {
             Precision::Places(places) => {
                 let places = places.min(Self::MOST_DIGITS) as i32;
-                (places, Scaled::new(value, places))
+                (places, SplitAtPoint::new(value, places))
             }
             Precision::Significant(count) => {
                 let more = count.min(Self::MOST_DIGITS) - 1;
                 let places = more as i32 - decimal_exponent_or_next(value);
-                match Scaled::new(value, places) {
+                match SplitAtPoint::new(value, places) {
                     scaled if scaled.whole >= Integer::power_of_ten(more as u64) => {
                         (places, scaled)
                     }
-                    _ => (places + 1, Scaled::new(value, places + 1)),
+                    _ => (places + 1, SplitAtPoint::new(value, places + 1)),
                 }
             }
         };
-        let Scaled { whole, versus_half, fraction } = scaled;
+        let SplitAtPoint { whole, versus_half, fraction } = scaled;
         let is_tie = versus_half.is_eq() || looks_like_tie(value, precision, &whole, fraction);
         let goes_up = if is_tie { whole.is_odd() } else { versus_half.is_gt() };
         let rounded = Self { units: whole + Integer::from(goes_up), exponent: -places };
@@ -136,7 +136,7 @@ impl Decimal {
     }
 }
 
-impl Scaled {
+impl SplitAtPoint {
     /// `value * 10^places`, exactly.
     #[inline]
     fn new(value: f64, places: i32) -> Self {

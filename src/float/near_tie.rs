@@ -13,6 +13,7 @@ use super::round::EXACT_POWERS_OF_TEN;
 use crate::Integer;
 use crate::integer::split_f64;
 
+/// `dtoa`'s `Quick_max`.
 const MOST_DIGITS: i32 = 14;
 
 /// `whole` and `fraction` are the exact value, scaled to the digit at which it is rounded.
@@ -23,7 +24,8 @@ pub(super) fn looks_like_tie(
     whole: &Integer,
     fraction: f64,
 ) -> bool {
-    // Far above any error bound below, to spare most values the estimate.
+    // The bound below is at most 8 roundings of the value and 7 more. A margin far above that spares most
+    // values the estimate.
     let margin = whole.to_f64() * 512.0 * f64::EPSILON;
     !whole.is_zero() && (fraction - 0.5).abs() <= margin && estimate_is_undecided(value, precision)
 }
@@ -47,6 +49,7 @@ pub(super) fn decimal_exponent_or_next(value: f64) -> i32 {
 /// 0.5.
 fn estimate_is_undecided(value: f64, precision: Precision) -> bool {
     let exponent = decimal_exponent_or_next(value);
+    // The two caps only keep the casts from wrapping.
     let mut count = match precision {
         Precision::Significant(count) => count.min(99) as i32,
         Precision::Places(places) => places.min(999) as i32 + exponent + 1,
@@ -62,6 +65,7 @@ fn estimate_is_undecided(value: f64, precision: Precision) -> bool {
     if count < 1 {
         return false;
     }
+    // `dtoa`'s `eps`, in which `roundings` is its `ieps`.
     let error = (f64::from(roundings) * scaled + 7.0)
         * f64::EPSILON
         * EXACT_POWERS_OF_TEN[count as usize - 1];
@@ -69,7 +73,8 @@ fn estimate_is_undecided(value: f64, precision: Precision) -> bool {
     (0.5 - error..=0.5 + error).contains(&rest)
 }
 
-/// `value / 10^exponent`, and the number of roundings that CRuby's error bound allows for it.
+/// `value / 10^exponent`, and the number of roundings that CRuby's error bound allows for it: two,
+/// and one for each large power.
 fn scale_to_one_digit(value: f64, exponent: i32) -> (f64, u32) {
     let distance = exponent.unsigned_abs() as usize;
     let small = EXACT_POWERS_OF_TEN[distance % 16];

@@ -49,7 +49,7 @@ pub(crate) fn enter_then<H: Host, T, U>(
     let mut bridge = Bridge::open(host, call);
     match body(&mut bridge.frame()) {
         Ok(result) => Ok(export(result, &bridge.values)),
-        Err(exit) => Err(bridge.error_for(exit)),
+        Err(abort) => Err(bridge.error_for(abort)),
     }
 }
 
@@ -141,10 +141,10 @@ impl<'a, H: Host> Bridge<'a, H> {
     }
 
     #[cold]
-    pub(crate) fn error_for(&mut self, exit: Abort) -> H::Error {
-        match exit {
+    pub(crate) fn error_for(&mut self, abort: Abort) -> H::Error {
+        match abort {
             Abort::Raise(error) => error.into(),
-            Abort::Host => self.error.take().expect("`erase` stores an error with each such exit"),
+            Abort::Host => self.error.take().expect("`erase` stores an error with each such abort"),
         }
     }
 }
@@ -285,8 +285,8 @@ impl<H: Host> ErasedHost for Bridge<'_, H> {
         self.host.hash_seed()
     }
 
-    fn rescue(&mut self, exit: Abort) -> Fallible<()> {
-        let error = self.error_for(exit);
+    fn rescue(&mut self, abort: Abort) -> Fallible<()> {
+        let error = self.error_for(abort);
         let result = self.host.rescue(error);
         self.erase(result)
     }
@@ -326,7 +326,7 @@ impl<H: Host> ErasedHost for Bridge<'_, H> {
             let mut turn = Bridge::open(host, call);
             mem::swap(&mut turn.values.kept, kept);
             let item = turn.keep(item);
-            let result = visit(&mut turn.frame(), item).map_err(|exit| turn.error_for(exit));
+            let result = visit(&mut turn.frame(), item).map_err(|abort| turn.error_for(abort));
             mem::swap(&mut turn.values.kept, kept);
             // Values kept during the turn now belong to the outer frame, so `turn` must not drop their roots.
             turn.roots = turn.host.root_count();

@@ -69,7 +69,7 @@ pub(crate) trait ErasedHost {
     fn limits(&self) -> Limits;
     fn check_interrupts(&mut self) -> Fallible<()>;
     fn hash_seed(&self) -> u64;
-    fn rescue(&mut self, exit: Abort) -> Fallible<()>;
+    fn rescue(&mut self, abort: Abort) -> Fallible<()>;
     fn warn(&mut self, warning: Warning) -> Fallible<()>;
     fn inspect(&mut self, value: Handle) -> Fallible<String>;
 

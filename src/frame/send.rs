@@ -153,7 +153,7 @@ impl Frame<'_> {
     pub(crate) fn rescued<T>(&mut self, result: Fallible<T>) -> Fallible<Option<T>> {
         match result {
             Ok(value) => Ok(Some(value)),
-            Err(exit) => self.host.rescue(exit).map(|()| None),
+            Err(abort) => self.host.rescue(abort).map(|()| None),
         }
     }
 

@@ -297,7 +297,8 @@ pub trait Host {
         self.call(block, Selector::Call, &[value])
     }
 
-    /// Makes the enumerator that `times`, `upto`, `downto` and `step` give without a block.
+    /// Makes the enumerator that `times`, `upto`, `downto`, `step`, and Range's `step`, `%` and
+    /// `reverse_each` give without a block.
     ///
     /// # Errors
     ///

@@ -56,7 +56,7 @@ impl Outline {
     }
 
     /// Whether it has this sign, which zero has not.
-    pub(crate) fn is_signed(self, sign: Sign) -> bool {
+    pub(crate) fn has_sign(self, sign: Sign) -> bool {
         self.sign == sign && !self.is_zero()
     }
 }

@@ -130,6 +130,7 @@ impl Integer {
         if !high.is_negative() && high.magnitude_bits() <= length {
             return Ok(high);
         }
+        // `1 << length` has one bit more than the slice, so the limit is checked on half of it.
         let mask = Self::ONE.shift_left_within(&length.saturating_sub(1).into(), limits)?;
         Ok(high & ((mask << u32::from(length > 0)) - 1))
     }

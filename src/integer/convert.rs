@@ -106,6 +106,16 @@ impl Integer {
         }
     }
 
+    /// CRuby's `rb_num2ulong`, in which a negative `long` wraps round.
+    #[cfg(any(feature = "decimal", feature = "random"))]
+    pub(crate) fn to_c_unsigned_long(&self) -> Result<u64> {
+        match self.to_i64().map(|long| long as u64).or_else(|| self.to_primitive()) {
+            Some(word) => Ok(word),
+            None if self.magnitude_bits() > 64 => Err(self.does_not_fit("unsigned long")),
+            None => Err(Error::range("bignum out of range of unsigned long")),
+        }
+    }
+
     #[cold]
     pub(crate) fn does_not_fit(&self, target: &str) -> Error {
         Error::range(match self.to_i64() {
@@ -154,6 +164,7 @@ impl Integer {
         // shift floors or truncates, so negative numbers need no case of their own.
         let is_inexact = self.trailing_zeros() < dropped;
         let top = self.shifted_right(dropped).to_primitive::<i128>().expect("64 bits are left");
+        // The cap is beyond any Float's exponent, and only protects the cast.
         libm::ldexp((top | i128::from(is_inexact)) as f64, dropped.min(2_000) as i32)
     }
 }

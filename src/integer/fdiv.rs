@@ -72,6 +72,7 @@ impl Integer {
         let bits = self.magnitude_bits() as i64;
         let scale = bits - bits.clamp(128, 160);
         let (quotient, _) = self.scaled_down(scale).truncated_div_rem(divisor);
+        // The clamp is beyond any Float's exponent, and only protects the cast.
         libm::ldexp(quotient.to_f64(), (scale - divisor_scale).clamp(-9_999, 9_999) as i32)
     }
 

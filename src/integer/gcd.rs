@@ -5,7 +5,7 @@
 //! Knuth's "Seminumerical Algorithms" has the first two.
 
 use super::Integer;
-use super::half_gcd::Pair;
+use super::half_gcd::Remainders;
 use super::quotient::{divide_u128, remainder};
 use super::repr::SignedU128;
 use crate::interrupt::{Interrupted, Meter, Work};
@@ -84,7 +84,7 @@ impl Integer {
         if cfg!(for_size) {
             return self.metered_gcd_by_lehmer(other, meter);
         }
-        let Pair { a, b } = Pair::reduced_to(self, other, MOST_BRIEF_BITS, meter)?;
+        let Remainders { a, b } = Remainders::reduced_to(self, other, MOST_BRIEF_BITS, meter)?;
         Ok(a.gcd(&b))
     }
 
@@ -124,8 +124,8 @@ impl Integer {
     pub(crate) fn gcd_of_limbs(&self, other: &Self, kernels: Kernels) -> Self {
         let most_bits = 64 * kernels.thresholds().half_gcd as u64;
         if !cfg!(for_size) && self.magnitude_bits().min(other.magnitude_bits()) > most_bits {
-            let Pair { a, b } =
-                Meter::to_the_end(|meter| Pair::reduced_to(self, other, most_bits, meter));
+            let Remainders { a, b } =
+                Meter::to_the_end(|meter| Remainders::reduced_to(self, other, most_bits, meter));
             return a.gcd_of_limbs(&b, kernels);
         }
         let mut pair = [self, other].map(|number| number.with_magnitude(Buffer::copy_of));

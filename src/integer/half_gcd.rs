@@ -19,7 +19,7 @@ use crate::store::Buffer;
 const MOST_BITS_FOR_LEHMER: u64 = 200 * 64;
 
 /// A pair with `a >= b >= 0`.
-pub(super) struct Pair {
+pub(super) struct Remainders {
     pub(super) a: Integer,
     pub(super) b: Integer,
 }
@@ -29,7 +29,7 @@ type Matrix = [[Integer; 2]; 2];
 
 const IDENTITY: Matrix = [[Integer::ONE, Integer::ZERO], [Integer::ZERO, Integer::ONE]];
 
-impl Pair {
+impl Remainders {
     /// A pair with the same gcd, in which `b` has at most `bits` bits.
     pub(super) fn reduced_to(
         x: &Integer,
@@ -40,7 +40,8 @@ impl Pair {
         let mut pair = Self { a: x.abs(), b: y.abs() };
         pair.sort(&mut { IDENTITY });
         while pair.b.magnitude_bits() > bits {
-            // Only the leading part, since the matrix for the whole would be thrown away.
+            // Halves only the top two thirds. Halving the whole would also build a matrix that nothing
+            // here needs.
             pair.reduce_leading(pair.a.magnitude_bits() / 3, meter)?;
             if !pair.b.is_zero() {
                 pair.divide(&mut { IDENTITY });
@@ -55,6 +56,7 @@ impl Pair {
         if self.b.magnitude_bits() <= half {
             return Ok(IDENTITY);
         }
+        // `a` then has at most 125 bits, so every quotient and entry of the matrix fits an `i128`.
         if let (Some((a, b)), ..63) = (SignedU128::of_both(&self.a, &self.b), half) {
             return Ok(self.halve_words(a.magnitude, b.magnitude, half));
         }
@@ -170,7 +172,8 @@ mod tests {
         for _ in 0..500 {
             let common = random(4);
             let (x, y) = (random(60) * &common, random(60) * &common);
-            let Pair { a, b } = Meter::to_the_end(|meter| Pair::reduced_to(&x, &y, 100, meter));
+            let Remainders { a, b } =
+                Meter::to_the_end(|meter| Remainders::reduced_to(&x, &y, 100, meter));
             assert!(b.magnitude_bits() <= 100);
             assert_eq!(a.gcd(&b), x.gcd(&y));
         }

@@ -89,6 +89,7 @@ impl Integer {
         let [base_slot, exponent_slot, modulus_slot] = &mut slots;
         let (base, exponent) = (base.signed(base_slot).limbs, exponent.signed(exponent_slot).limbs);
         let modulus = modulus.signed(modulus_slot).limbs;
+        // A product and its reduction, for each of a limb's 64 bits in the exponent.
         let kernels = Kernels::for_work(
             modulus.len(),
             modulus.len().saturating_mul(exponent.len()).saturating_mul(128),
@@ -111,7 +112,7 @@ impl Integer {
 /// joins the two by the Chinese remainder theorem.
 fn word_pow_mod(base: u64, exponent: Exponent<'_>, modulus: u64) -> Result<u64, Interrupted> {
     let twos = modulus.trailing_zeros();
-    let ring = Montgomery::new(modulus >> twos);
+    let ring = WordMontgomery::new(modulus >> twos);
     let power =
         square_and_multiply(ring.to_montgomery(base), ring.to_montgomery(1), exponent, |a, b| {
             ring.reduce(widening_mul(a, b))
@@ -147,13 +148,13 @@ fn square_and_multiply(
 
 /// Montgomery's arithmetic ("Modular multiplication without trial division"). A residue `x` of an odd
 /// modulus is kept as `x * 2^64`, so a product is reduced by dividing by 2^64, which needs no division.
-struct Montgomery {
+struct WordMontgomery {
     modulus: u64,
     /// The modulus's inverse modulo 2^64.
     inverse: u64,
 }
 
-impl Montgomery {
+impl WordMontgomery {
     fn new(modulus: u64) -> Self {
         Self { modulus, inverse: inverse_of_odd(modulus) }
     }

@@ -86,7 +86,7 @@ impl Integer {
         let (is_negative, bits) = (self.is_negative() && exponent % 2 == 1, self.magnitude_bits());
         let most_bits = bits.saturating_mul(exponent);
         // A power of up to 128 bits is made in registers. `most_bits` is only an upper bound, which is
-        // 152 for the 127 bits of 10^38, so the test below allows more than 128.
+        // 152 for the 127 bits of 10^38, so the test below is a loose one, and the checked products decide.
         let base = SignedU128::of(self).and_then(|base| u64::try_from(base.magnitude).ok());
         if let Some(half) =
             base.filter(|_| most_bits <= 160).and_then(|base| base.checked_pow(exponent as u32 / 2))
@@ -106,6 +106,7 @@ impl Integer {
         if twos + 1 == bits || 32 * twos >= bits && most_bits > 1_024 {
             return self.shifted_right(twos).unchecked_pow(exponent).shifted_left(twos * exponent);
         }
+        // The last square is of half the result's limbs.
         let half = usize::try_from(most_bits / 128).unwrap_or(usize::MAX);
         let power = self.with_magnitude(|base| Kernels::for_work(half, half).pow(base, exponent));
         Self::from_buffer(is_negative, power)

@@ -224,7 +224,8 @@ impl Integer {
     }
 
     /// The number whose `length` limbs `write` writes, straight into the place where they will stay.
-    /// As for `Buffer::written`, the caller must not be inlined into a VM.
+    /// As for `Buffer::written`, the caller must not be inlined into a VM: this reads a thread-local, and a
+    /// fiber may change threads between two calls.
     #[cfg_attr(not(compact), inline(always))]
     pub(super) fn build(is_negative: bool, length: usize, write: impl FnOnce(&mut [u64])) -> Self {
         if length <= 2 {

@@ -43,7 +43,7 @@ pub(crate) fn depth_of(number: &Number) -> i32 {
 }
 
 pub(crate) fn dump_with(number: &Number, links: Links) -> Vec<u8> {
-    let mut writer = Writer { out: VERSION.to_vec(), classes: Vec::new() };
+    let mut writer = Dumper { out: VERSION.to_vec(), classes: Vec::new() };
     match number.as_ref() {
         NumberRef::Real(real) => writer.real(real, Place::Whole, &|_| None),
         NumberRef::Complex(complex) => {
@@ -66,12 +66,12 @@ fn index_of(place: Place, re: RealRef<'_>) -> i32 {
     }
 }
 
-struct Writer {
+struct Dumper {
     out: Vec<u8>,
     classes: Vec<&'static str>,
 }
 
-impl Writer {
+impl Dumper {
     /// `earlier` gives the number of the object at a place, if that has been written already.
     fn real(&mut self, value: RealRef<'_>, place: Place, earlier: &dyn Fn(Place) -> Option<i32>) {
         if let Some(index) = earlier(place) {

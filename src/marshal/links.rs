@@ -43,7 +43,7 @@ impl Links {
     ) -> Result<Self, E> {
         let mut links = Self::NONE;
         for later in Place::ALL {
-            let Some(number) = later.within(im).filter(|number| !number.is_fixnum()) else {
+            let Some(number) = later.within(im).filter(|number| !number.is_cruby_fixnum()) else {
                 continue;
             };
             let holds_it = |place: &Place| place.within(re).is_some_and(|it| is_copy(it, number));

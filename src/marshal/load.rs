@@ -47,16 +47,16 @@ pub fn load(bytes: impl AsRef<[u8]>) -> Result<Number> {
 pub fn load_within(bytes: impl AsRef<[u8]>, limits: Limits) -> Result<Number> {
     read(bytes.as_ref(), limits)
         .map(|(number, _)| number)
-        .map_err(|(Refusal::Invalid(error) | Refusal::Foreign(error))| error)
+        .map_err(|(LoadFailure::Invalid(error) | LoadFailure::Foreign(error))| error)
 }
 
-pub(crate) enum Refusal {
+pub(crate) enum LoadFailure {
     Invalid(Error),
     /// The data has something other than one number, so a VM's own Marshal may be able to read it.
     Foreign(Error),
 }
 
-pub(crate) fn read(input: &[u8], limits: Limits) -> Result<(Number, Links), Refusal> {
+pub(crate) fn read(input: &[u8], limits: Limits) -> Result<(Number, Links), LoadFailure> {
     let mut reader = Reader {
         input,
         limits,
@@ -67,7 +67,7 @@ pub(crate) fn read(input: &[u8], limits: Limits) -> Result<(Number, Links), Refu
         is_foreign: false,
     };
     let number = reader.stream();
-    number.map_err(if reader.is_foreign { Refusal::Foreign } else { Refusal::Invalid })
+    number.map_err(if reader.is_foreign { LoadFailure::Foreign } else { LoadFailure::Invalid })
 }
 
 /// Shared, so that a link costs nothing however big its target is.

@@ -27,7 +27,7 @@ pub(crate) use dump::{depth_of, dump_with};
 #[cfg(feature = "random")]
 pub(crate) use dumped_integers::{dump_integers_of, load_integers_of};
 pub(crate) use links::{Links, Place};
-pub(crate) use load::{Refusal, read};
+pub(crate) use load::{LoadFailure, read};
 pub use load::{load, load_within};
 pub use pieces::{
     as_fixnum, read_bignum, read_float, read_long, write_bignum, write_float, write_long,

@@ -33,6 +33,7 @@ pub enum Part {
     Marshal,
     Ranges,
     RangeQueries,
+    ReverseEach,
     Pack,
     EnumerableSum,
     #[cfg(feature = "random")]
@@ -65,6 +66,7 @@ impl Part {
     const OPTIONAL: &[Self] = &[
         Self::Ranges,
         Self::RangeQueries,
+        Self::ReverseEach,
         Self::Pack,
         Self::EnumerableSum,
         #[cfg(feature = "random")]
@@ -125,6 +127,7 @@ impl Part {
             Self::Marshal => const { &[marshal::functions()] },
             Self::Ranges => const { &[range::methods(), arithmetic_sequence::methods()] },
             Self::RangeQueries => const { &[range_queries::methods()] },
+            Self::ReverseEach => const { &[range_queries::reversing()] },
             Self::Pack => const { &[pack::of_array(), pack::of_string()] },
             Self::EnumerableSum => const { &[sum::of_enumerable()] },
             #[cfg(feature = "random")]

@@ -7,7 +7,7 @@ use alloc::string::String;
 use super::row::answer::Reply;
 use super::row::rows;
 use crate::coerce::{Term, not_coercible};
-use crate::complex::{Parts, Quotient, RightSide, ToReal, join_parts};
+use crate::complex::{PartDivision, Parts, RightSide, ToReal, join_parts};
 use crate::frame::{Fallible, Frame, Handle, OPERAND, RECEIVER};
 use crate::host::{Selector, Warning};
 use crate::number::NumberRef;
@@ -30,15 +30,15 @@ rows! { |frame, limits|
             otherwise => operate(frame, Selector::Mul, Parts::mul)?,
         }
         ["/", "quo"](1).deferring_overflow() {
-            (z: &Complex, w: NumberRef) => z.divide_in(w, Quotient::Exact, limits),
+            (z: &Complex, w: NumberRef) => z.divide_in(w, PartDivision::Exact, limits),
             otherwise => {
-                operate(frame, Selector::Quo, |z, on, w| z.divide(on, w, Quotient::Exact))?
+                operate(frame, Selector::Quo, |z, on, w| z.divide(on, w, PartDivision::Exact))?
             },
         }
         ["fdiv"](1).deferring_overflow() {
-            (z: &Complex, w: NumberRef) => z.divide_in(w, Quotient::Float, limits),
+            (z: &Complex, w: NumberRef) => z.divide_in(w, PartDivision::Float, limits),
             otherwise => {
-                operate(frame, Selector::Fdiv, |z, on, w| z.divide(on, w, Quotient::Float))?
+                operate(frame, Selector::Fdiv, |z, on, w| z.divide(on, w, PartDivision::Float))?
             },
         }
         ["**"](1).deferring_overflow() {
@@ -196,10 +196,10 @@ fn terms(frame: &mut Frame<'_>) -> Fallible<Parts<Term>> {
     frame.complex_terms(RECEIVER).ok_or_else(|| frame.wrong_type(RECEIVER, "Complex"))
 }
 
-type Operation<'a, T> = fn(&Parts<Term>, &mut Frame<'a>, RightSide<'_, Term>) -> Fallible<T>;
+type OnParts<'a, T> = fn(&Parts<Term>, &mut Frame<'a>, RightSide<'_, Term>) -> Fallible<T>;
 
 /// Runs `operation` on the argument, or gives `None` if that is neither a Complex nor a real.
-fn with_operand<'a, T>(frame: &mut Frame<'a>, operation: Operation<'a, T>) -> Fallible<Option<T>> {
+fn with_operand<'a, T>(frame: &mut Frame<'a>, operation: OnParts<'a, T>) -> Fallible<Option<T>> {
     let this = terms(frame)?;
     match frame.complex_terms(OPERAND) {
         Some(other) => operation(&this, frame, RightSide::Complex(&other)).map(Some),
@@ -214,7 +214,7 @@ fn with_operand<'a, T>(frame: &mut Frame<'a>, operation: Operation<'a, T>) -> Fa
 fn operate<'a>(
     frame: &mut Frame<'a>,
     operator: Selector,
-    operation: Operation<'a, Parts<Term>>,
+    operation: OnParts<'a, Parts<Term>>,
 ) -> Fallible {
     match with_operand(frame, operation)? {
         Some(result) => frame.make_complex(&result),

@@ -39,7 +39,7 @@ fn sprintf(frame: &mut Frame<'_>, format: Handle, values: Handles) -> Fallible<R
     let format = frame.convert(format, Selector::ToStr)?;
     let (charset, limits) = (frame.charset(format), frame.limits());
     let format = strict::parse(frame, format, |text, _| text.to_vec())?;
-    let mut values = Values {
+    let mut values = FormatArguments {
         frame,
         values,
         hash: None,
@@ -67,7 +67,7 @@ fn check_symbol(name: &[u8], charset: &Charset) -> Result<(), Error> {
 }
 
 /// The arguments of a format, which the formatter asks for as it goes.
-struct Values<'a, 'h> {
+struct FormatArguments<'a, 'h> {
     frame: &'a mut Frame<'h>,
     values: Handles,
     /// What names are looked up in, once one has been.
@@ -79,7 +79,7 @@ struct Values<'a, 'h> {
     converted_bytes: u64,
 }
 
-impl Values<'_, '_> {
+impl FormatArguments<'_, '_> {
     /// Lets go of whatever `work` makes, since a format may use a value many times.
     fn releasing<T>(&mut self, work: impl FnOnce(&mut Self) -> Fallible<T>) -> Fallible<T> {
         let mark = self.frame.host.mark();
@@ -177,7 +177,7 @@ impl Values<'_, '_> {
     }
 }
 
-impl Arguments for Values<'_, '_> {
+impl Arguments for FormatArguments<'_, '_> {
     type Value = Handle;
     type Error = Abort;
 

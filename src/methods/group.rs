@@ -1,5 +1,8 @@
 //! Named groups of rows, for a VM to choose from. One that is not chosen costs no code.
 //!
+//! [`table`](super::table) has [`Standard`], [`Iteration`], [`Comparable`], [`Identity`], [`Sprintf`], [`Sum`]
+//! and [`Marshal`], and no other.
+//!
 //! # Examples
 //!
 //! ```
@@ -99,7 +102,8 @@ impl<G: sealed::Parts, H: Host> Listed<G, H> {
 /// stable Rust cannot compute a const argument from another. In two parts that takes 48 literals, not 512.
 struct At<G, const PAGE: usize, const LINE: usize>(PhantomData<G>);
 
-const LINES: usize = MOST_ROWS / 16;
+const LINES: usize = 32;
+const _: () = assert!(16 * LINES == MOST_ROWS, "the literals must reach every row");
 
 impl<G: sealed::Parts, const PAGE: usize, const LINE: usize> At<G, PAGE, LINE> {
     const EXISTS: bool = Listed::<G, NoHost>::ROWS[PAGE * LINES + LINE].is_some();
@@ -173,13 +177,16 @@ groups! {
     /// `Marshal.dump` and `Marshal.load` of a lone number. Anything else goes to [`Host::call_own`].
     Marshal: Marshal;
     /// Range's `step`, `%`, `size`, `sum` and `bsearch`, and the methods of ArithmeticSequence, which
-    /// need [`Host::as_sequence`]. A Range that is not of numbers goes to [`Host::call_own`]. With a
-    /// block they yield from Rust, as [`Iteration`] does. They are not in [`table`](super::table).
+    /// need [`Host::as_sequence`]. A Range that is not of numbers goes to [`Host::call_own`], as does
+    /// `bsearch` without a block. With one they yield from Rust, as [`Iteration`] does.
     Ranges: Ranges;
-    /// Range's `min`, `max`, `minmax`, `first`, `last`, `count`, `===`, `include?`, `cover?`, `overlap?`
-    /// and `reverse_each`. A call with a block, and one that needs the items of a Range that is not of
-    /// numbers, goes to [`Host::call_own`]. Only `reverse_each` yields from Rust.
+    /// Range's `min`, `max`, `minmax`, `first`, `last`, `count`, `===`, `include?`, `cover?` and
+    /// `overlap?`. A call with a block, and one that needs the items of a Range that is not of numbers,
+    /// goes to [`Host::call_own`]. None of them yields.
     RangeQueries: RangeQueries;
+    /// `Range#reverse_each`, which yields from Rust as [`Iteration`] does, or needs [`Host::enumerator`].
+    /// A Range that is not of numbers goes to [`Host::call_own`].
+    ReverseEach: ReverseEach;
     /// `Array#pack`, `String#unpack` and `unpack1`, for a template that is all [numeric](crate::pack). Any
     /// other, and a call with `buffer:`, goes to [`Host::call_own`]. With a block `unpack` yields from Rust.
     Pack: Pack;
@@ -200,7 +207,7 @@ groups! {
 groups! {
     /// What `require "bigdecimal"` defines, but for [`DecimalBlocks`]: BigDecimal's methods,
     /// `BigDecimal()`, and BigMath's `exp` and `log`. None of them yields. They need
-    /// [`Host::decimal_context`] and its three companions, and are not in [`table`](super::table).
+    /// [`Host::decimal_context`] and its three companions.
     Decimal: Decimal;
     /// `BigDecimal.save_exception_mode`, `save_rounding_mode` and `save_limit`, which yield from
     /// Rust. A VM that cannot take [`Iteration`] writes them in Ruby.

@@ -96,10 +96,10 @@ rows! { |frame, limits|
             otherwise => chr(frame)?,
         }
         ["coerce"](1) {
-            (a: RealRef, b: RealRef) if a.is_fixnum() && b.is_fixnum() => {
+            (a: RealRef, b: RealRef) if a.is_cruby_fixnum() && b.is_cruby_fixnum() => {
                 (b.to_real(), a.to_real())
             },
-            (a: RealRef, b: RealRef) if a.is_fixnum() && b.is_special_const() => (b.to_f64(), a.to_f64()),
+            (a: RealRef, b: RealRef) if a.is_cruby_fixnum() && b.is_special_const() => (b.to_f64(), a.to_f64()),
             otherwise => match frame.is_integer(OPERAND) {
                 true => frame.pair(OPERAND, RECEIVER)?,
                 false => strict::pair_of_floats(frame)?,

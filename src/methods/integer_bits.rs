@@ -116,7 +116,7 @@ fn slice(frame: &Frame<'_>, start: &Integer, length: &Integer) -> Fallible<Integ
 /// `n[..last]`, which is 0 if those bits are all clear: `0b1000[..2]` is 0, and `0b1001[..2]` raises
 /// ArgumentError.
 fn below(frame: &mut Frame<'_>, last: Handle, end: End) -> Fallible<Integer> {
-    if !frame.is_signed(Relation::Less, &frame.term(last))? {
+    if !frame.has_relation_to_zero(Relation::Less, &frame.term(last))? {
         let zero = frame.make(0)?;
         let length = length_between(frame, zero, last, end)?;
         frame.integer_receiver()?.check_no_bits_below(&length, frame.limits())?;

@@ -44,7 +44,7 @@ rows! { |frame, limits|
 fn convert(frame: &mut Frame<'_>, conversion: fn(&mut Frame<'_>) -> Converted) -> Fallible {
     let raises = raises(frame)?;
     match conversion(frame) {
-        Err(Failure::Soft(exit)) if !raises => frame.host.rescue(exit).and_then(|()| frame.nil()),
+        Err(Failure::Soft(abort)) if !raises => frame.host.rescue(abort).and_then(|()| frame.nil()),
         result => result.map_err(Failure::into_exit),
     }
 }

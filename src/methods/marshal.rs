@@ -7,7 +7,7 @@ use super::row::answer::{Answer, AsReply, Reply};
 use super::row::rows;
 use crate::frame::{Fallible, Frame, Handle, OPERAND};
 use crate::host::{Keyword, New, OwnMethod, Selector};
-use crate::marshal::{self, Links, Place, Refusal};
+use crate::marshal::{self, Links, LoadFailure, Place};
 use crate::real::RealRef;
 use crate::text::Encoding;
 use crate::{Complex, Error, ExceptionClass, Number, Real};
@@ -117,12 +117,12 @@ fn load(frame: &mut Frame<'_>) -> Fallible<Reply> {
             linked_complex(frame, complex, links).map(Reply::Value)
         }
         Ok((number, _)) => Ok(number.give(AsReply)),
-        Err(Refusal::Invalid(error)) => Err(error.into()),
+        Err(LoadFailure::Invalid(error)) => Err(error.into()),
         // The data is valid but is not a number. Ruby would load it, so a TypeError would mislead.
-        Err(Refusal::Foreign(error)) if error.class() == ExceptionClass::TypeError => {
+        Err(LoadFailure::Foreign(error)) if error.class() == ExceptionClass::TypeError => {
             hand_back(frame, Error::not_implemented(error.to_string()))
         }
-        Err(Refusal::Foreign(error)) => hand_back(frame, error),
+        Err(LoadFailure::Foreign(error)) => hand_back(frame, error),
     }
 }
 

@@ -62,7 +62,7 @@ rows! { |frame, limits|
             otherwise => quo(frame)?,
         }
         ["abs", "magnitude"](0) {
-            otherwise => match is_signed(frame, Relation::Less)? {
+            otherwise => match has_relation_to_zero(frame, Relation::Less)? {
                 true => frame.send(RECEIVER, Selector::Neg)?,
                 false => RECEIVER,
             },
@@ -83,13 +83,13 @@ rows! { |frame, limits|
                 is_same_kind(frame, RECEIVER, OPERAND) && frame.is_equal(RECEIVER, OPERAND)?
             },
         }
-        ["positive?"](0).by_outline(|n| Reply::Bool(n.is_signed(Sign::Plus))) {
+        ["positive?"](0).by_outline(|n| Reply::Bool(n.has_sign(Sign::Plus))) {
             (x: RealRef) => x.is_positive(),
-            otherwise => is_signed(frame, Relation::Greater)?,
+            otherwise => has_relation_to_zero(frame, Relation::Greater)?,
         }
-        ["negative?"](0).by_outline(|n| Reply::Bool(n.is_signed(Sign::Minus))) {
+        ["negative?"](0).by_outline(|n| Reply::Bool(n.has_sign(Sign::Minus))) {
             (x: RealRef) => x.is_negative(),
-            otherwise => is_signed(frame, Relation::Less)?,
+            otherwise => has_relation_to_zero(frame, Relation::Less)?,
         }
         ["zero?"](0) {
             (r: &Rational) => r.is_zero(),
@@ -147,10 +147,10 @@ rows! { |frame, limits|
         }
         ["arg", "angle", "phase"](0) {
             (x: RealRef) if !x.is_float() => x.arg(),
-            otherwise => if is_signed(frame, Relation::Less)? { Real::from(PI) } else { 0.into() },
+            otherwise => if has_relation_to_zero(frame, Relation::Less)? { Real::from(PI) } else { 0.into() },
         }
         ["polar"](0) {
-            (x: RealRef) if x.is_immediate() => (x.abs(), x.arg()),
+            (x: RealRef) if x.is_fixnum_or_float() => (x.abs(), x.arg()),
             otherwise => {
                 let length = frame.send(RECEIVER, Selector::Abs)?;
                 let angle = frame.send(RECEIVER, Selector::Arg)?;
@@ -192,8 +192,8 @@ fn is_same_kind(frame: &Frame<'_>, a: Handle, b: Handle) -> bool {
         )
 }
 
-fn is_signed(frame: &mut Frame<'_>, relation: Relation) -> Fallible<bool> {
-    frame.is_signed(relation, &frame.term(RECEIVER))
+fn has_relation_to_zero(frame: &mut Frame<'_>, relation: Relation) -> Fallible<bool> {
+    frame.has_relation_to_zero(relation, &frame.term(RECEIVER))
 }
 
 fn of_rational(frame: &mut Frame<'_>, part: Selector) -> Fallible {

@@ -9,7 +9,7 @@ use super::row::rows;
 use crate::frame::{Charset, Fallible, Frame, Handle, OPERAND, RECEIVER};
 use crate::host::{Keyword, New, OwnMethod, Selector};
 use crate::interrupt::Work;
-use crate::pack::template::{Direction, Template};
+use crate::pack::template::{PackMethod, Template};
 use crate::pack::{Unpacked, too_few_arguments, unpack_all, unpack_each};
 use crate::text::Encoding;
 use crate::{Error, Real};
@@ -51,7 +51,7 @@ fn pack(frame: &mut Frame<'_>) -> Fallible<Reply> {
     let has_buffer = frame.keyword(Keyword::Buffer).is_some_and(|buffer| !frame.is_nil(buffer));
     let string = frame.convert(OPERAND, Selector::ToStr)?;
     let (text, encoding) = template_text(frame, string)?;
-    let mut template = Template::new(&text, encoding, Direction::Pack);
+    let mut template = Template::new(&text, encoding, PackMethod::Pack);
     if has_buffer || !template.is_numeric() {
         return hand_back(frame, OwnMethod::ArrayPack, string).map(Reply::Value);
     }
@@ -93,7 +93,7 @@ fn unpack(frame: &mut Frame<'_>, method: OwnMethod) -> Fallible {
         frame.keyword(Keyword::Offset).map_or(Ok(0), |offset| frame.c_long_from(offset))?;
     let string = frame.convert(OPERAND, Selector::ToStr)?;
     let (text, encoding) = template_text(frame, string)?;
-    let template = Template::new(&text, encoding, Direction::Unpack);
+    let template = Template::new(&text, encoding, PackMethod::Unpack);
     if !template.is_numeric() {
         return hand_back(frame, method, string);
     }

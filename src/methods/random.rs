@@ -213,14 +213,13 @@ fn sample(frame: &mut Frame<'_>) -> Fallible {
     }
 }
 
-/// A generator's own `rand` may have shortened the Array. Items that are gone are left out.
+/// A generator's own `rand` may have shortened the Array. We leave out the items that are gone, where CRuby's
+/// `ary_sample` may give none at all.
 fn items_at(frame: &mut Frame<'_>, positions: &[usize]) -> Fallible {
-    let items = match positions {
-        // `contents` may copy the whole Array, which is a waste for one or two items. But so may each
+    let items = match positions.len() {
+        // `contents` may copy the whole Array, which is a waste for a few items. But so may each
         // `array_item`, in a host that keeps the default, which would make a large sample quadratic.
-        [_] | [_, _] => {
-            positions.iter().filter_map(|&it| frame.host.array_item(RECEIVER, it)).collect()
-        }
+        ..=16 => positions.iter().filter_map(|&it| frame.host.array_item(RECEIVER, it)).collect(),
         _ => {
             let all = frame.host.contents(RECEIVER);
             positions.iter().filter_map(|&position| all.get(position)).collect()

@@ -55,6 +55,9 @@ rows! { |frame, limits|
                 receiver(frame)?.overlaps(frame, other)?
             },
         }
+    }
+
+    fn reversing for Range {
         ["reverse_each"](0) {
             otherwise => reverse_each(frame)?,
         }
@@ -198,8 +201,11 @@ fn last(frame: &mut Frame<'_>) -> Fallible<Reply> {
     Ok(Reply::Integers(integers))
 }
 
+/// With no argument `range_count` gives the `size`, with its allowance for rounding:
+/// `(1..2.9999999999999996).count` is 3.
 fn count(frame: &mut Frame<'_>) -> Fallible {
     let (bounds, sought) = (receiver(frame)?, frame.optional(0));
+    // `1 == object` asks the object, so only the VM's walk can count one.
     if frame.host.has_block()
         || sought.is_some_and(|it| {
             matches!(frame.view(it), View::Numeric | View::Complex(..) | View::Other)

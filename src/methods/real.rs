@@ -46,7 +46,7 @@ rows! { |frame, limits|
             (x: RealRef) => x.neg(),
         }
         ["abs", "magnitude"](0) {
-            (x: RealRef) if !x.is_immediate() && x.is_positive() => RECEIVER,
+            (x: RealRef) if !x.is_fixnum_or_float() && x.is_positive() => RECEIVER,
             (x: RealRef) => x.abs(),
         }
         ["<=>"](1) {
@@ -159,7 +159,7 @@ fn power(frame: &mut Frame<'_>) -> Fallible {
         let exponent = Term::Object(OPERAND);
         let is_zero = frame.is_zero(&exponent)?;
         if let Some(power) =
-            base.trivial_power(is_zero, || frame.is_signed(Relation::Less, &exponent))?
+            base.trivial_power(is_zero, || frame.has_relation_to_zero(Relation::Less, &exponent))?
         {
             return frame.make(power);
         }

@@ -23,14 +23,14 @@ impl Failure {
     }
 
     pub(super) fn into_exit(self) -> Abort {
-        let (Self::Soft(exit) | Self::Hard(exit)) = self;
-        exit
+        let (Self::Soft(abort) | Self::Hard(abort)) = self;
+        abort
     }
 }
 
 impl<E: Into<Abort>> From<E> for Failure {
-    fn from(exit: E) -> Self {
-        Self::Hard(exit.into())
+    fn from(abort: E) -> Self {
+        Self::Hard(abort.into())
     }
 }
 

@@ -3,7 +3,7 @@
 use core::ops::Neg;
 
 use super::{Number, NumberRef};
-use crate::complex::{Parts, Quotient, RightSide};
+use crate::complex::{PartDivision, Parts, RightSide};
 use crate::limits::{Budget, Unbounded};
 use crate::operators::{fallible_operator, fold, narrower_operands, operator};
 use crate::real::Reals;
@@ -108,8 +108,9 @@ impl NumberRef<'_> {
     pub(crate) fn divide(self, divisor: Self, limits: Limits) -> Result<Number> {
         match (self, divisor) {
             (Self::Real(a), Self::Real(b)) => a.divide(b, limits).map(Number::from),
-            _ => self
-                .as_complex_with(divisor, |a, b| a.divide(&mut Reals(limits), b, Quotient::Exact)),
+            _ => self.as_complex_with(divisor, |a, b| {
+                a.divide(&mut Reals(limits), b, PartDivision::Exact)
+            }),
         }
     }
 
@@ -176,7 +177,7 @@ impl Complex {
     pub(crate) fn divide_in(
         &self,
         divisor: NumberRef<'_>,
-        quotient: Quotient,
+        quotient: PartDivision,
         limits: Limits,
     ) -> Result<Parts<Real>> {
         divisor.as_operand(|divisor| self.0.divide(&mut Reals(limits), divisor, quotient))

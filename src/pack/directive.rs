@@ -34,12 +34,12 @@ const NATIVE: Order =
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Directive {
-    format: Format,
+    layout: Layout,
     count: Option<u64>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-enum Format {
+enum Layout {
     Fixed {
         value: Value,
         bytes: usize,
@@ -69,12 +69,12 @@ impl Directive {
     pub fn parse(template: &mut &[u8]) -> Result<Option<Self>> {
         let Some((&letter, mut rest)) = template.split_first() else { return Ok(None) };
         // The letter is tested first, so that the errors of any other directive are left to the caller.
-        if Format::of(letter, Modifiers::default()).is_none() {
+        if Layout::of(letter, Modifiers::default()).is_none() {
             return Ok(None);
         }
         let (modifiers, count) = (Modifiers::parse(letter, &mut rest)?, parse_count(&mut rest)?);
         *template = rest;
-        Ok(Format::of(letter, modifiers).map(|format| Self { format, count }))
+        Ok(Layout::of(letter, modifiers).map(|layout| Self { layout, count }))
     }
 
     /// How many values it stands for, or `None` for `*`: all that are left.
@@ -85,13 +85,13 @@ impl Directive {
     /// Whether a host converts each value with [`coerce::to_f`](crate::coerce::to_f), and not with
     /// [`coerce::to_int`](crate::coerce::to_int).
     pub const fn takes_floats(self) -> bool {
-        matches!(self.format, Format::Fixed { value: Value::Float, .. })
+        matches!(self.layout, Layout::Fixed { value: Value::Float, .. })
     }
 
     /// The bytes of each value, unless it is `U` or `w`. Where the input ends before the count does,
     /// `unpack` gives nil for each value of a fixed size.
     pub const fn size(self) -> Option<usize> {
-        if let Format::Fixed { bytes, .. } = self.format { Some(bytes) } else { None }
+        if let Layout::Fixed { bytes, .. } = self.layout { Some(bytes) } else { None }
     }
 }
 
@@ -107,8 +107,8 @@ impl Directive {
     #[inline]
     pub fn write(self, out: &mut Vec<u8>, value: &Real, limits: Limits) -> Result<()> {
         let truncated;
-        let integer = match (value, self.format) {
-            (_, Format::Fixed { value: Value::Float, bytes, order }) => {
+        let integer = match (value, self.layout) {
+            (_, Layout::Fixed { value: Value::Float, bytes, order }) => {
                 let float = value.as_ref().to_c_double();
                 let bits =
                     if bytes == 4 { narrowed(float).to_bits().into() } else { float.to_bits() };
@@ -120,14 +120,14 @@ impl Directive {
                 &truncated
             }
         };
-        match self.format {
-            Format::Fixed { bytes, order, .. } => {
+        match self.layout {
+            Layout::Fixed { bytes, order, .. } => {
                 write_word(out, low_word(integer), (bytes, order), limits)
             }
-            Format::Utf8 => {
+            Layout::Utf8 => {
                 varying::write_utf8(out, integer).and_then(|()| limits.check_text(out.len() as u64))
             }
-            Format::Compressed => varying::write_compressed(out, integer, limits),
+            Layout::Compressed => varying::write_compressed(out, integer, limits),
         }
     }
 
@@ -139,10 +139,10 @@ impl Directive {
     /// Ruby's error for malformed UTF-8, and `RangeError` if the number of a `w` would pass the limits.
     #[inline]
     pub fn read(self, input: &mut &[u8], limits: Limits) -> Result<Option<Real>> {
-        let (value, length, order) = match self.format {
-            Format::Fixed { value, bytes, order } => (value, bytes, order),
-            Format::Utf8 => return Ok(varying::read_utf8(input)?.map(Real::from)),
-            Format::Compressed => {
+        let (value, length, order) = match self.layout {
+            Layout::Fixed { value, bytes, order } => (value, bytes, order),
+            Layout::Utf8 => return Ok(varying::read_utf8(input)?.map(Real::from)),
+            Layout::Compressed => {
                 return Ok(varying::read_compressed(input, limits)?.map(Real::from));
             }
         };
@@ -163,11 +163,11 @@ impl Directive {
     }
 
     pub(crate) const fn is_utf8(self) -> bool {
-        matches!(self.format, Format::Utf8)
+        matches!(self.layout, Layout::Utf8)
     }
 }
 
-impl Format {
+impl Layout {
     fn of(letter: u8, modifiers: Modifiers) -> Option<Self> {
         let integer = if letter.is_ascii_lowercase() { Value::Signed } else { Value::Unsigned };
         let chosen = modifiers.order.unwrap_or(NATIVE);

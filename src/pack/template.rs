@@ -12,7 +12,7 @@ const OTHERS: &[u8] = b"aAZbBhHuMmpPxX@%";
 
 /// The method, which an error names.
 #[derive(Clone, Copy)]
-pub(crate) enum Direction {
+pub(crate) enum PackMethod {
     Pack,
     Unpack,
 }
@@ -24,12 +24,12 @@ pub(crate) struct Template<'a> {
     whole: &'a [u8],
     rest: &'a [u8],
     encoding: Encoding,
-    direction: Direction,
+    method: PackMethod,
 }
 
 impl<'a> Template<'a> {
-    pub(crate) fn new(bytes: &'a [u8], encoding: Encoding, direction: Direction) -> Self {
-        Self { whole: bytes, rest: bytes, encoding, direction }
+    pub(crate) fn new(bytes: &'a [u8], encoding: Encoding, method: PackMethod) -> Self {
+        Self { whole: bytes, rest: bytes, encoding, method }
     }
 
     /// Whether we can run it: no directive for Strings or positions comes before its end or its first error.
@@ -55,9 +55,9 @@ impl<'a> Template<'a> {
 
     #[cold]
     fn refusal(&self, letter: u8, mut rest: &[u8]) -> Error {
-        let method = match self.direction {
-            Direction::Pack => "pack",
-            Direction::Unpack => "unpack",
+        let method = match self.method {
+            PackMethod::Pack => "pack",
+            PackMethod::Unpack => "unpack",
         };
         let shown = match letter {
             b' '..=b'~' => String::from(char::from(letter)),

@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 use core::ops::ControlFlow;
 
-use super::template::{Direction, Template};
+use super::template::{PackMethod, Template};
 use crate::text::Encoding;
 use crate::{Error, Limits, Real, Result};
 
@@ -32,7 +32,7 @@ pub fn pack(values: &[Real], template: impl AsRef<[u8]>) -> Result<Vec<u8>> {
 ///
 /// As for `pack`.
 pub fn pack_within(values: &[Real], template: impl AsRef<[u8]>, limits: Limits) -> Result<Vec<u8>> {
-    let mut template = Template::new(template.as_ref(), Encoding::Utf8, Direction::Pack);
+    let mut template = Template::new(template.as_ref(), Encoding::Utf8, PackMethod::Pack);
     let (mut values, mut out) = (values.iter(), Vec::new());
     while let Some(directive) = template.next_directive()? {
         for _ in 0..directive.count().unwrap_or(values.len() as u64) {
@@ -71,7 +71,7 @@ pub fn unpack_within(
     template: impl AsRef<[u8]>,
     limits: Limits,
 ) -> Result<Vec<Option<Real>>> {
-    let template = Template::new(template.as_ref(), Encoding::Utf8, Direction::Unpack);
+    let template = Template::new(template.as_ref(), Encoding::Utf8, PackMethod::Unpack);
     unpack_all(bytes.as_ref(), template, limits)
 }
 

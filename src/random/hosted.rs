@@ -20,6 +20,7 @@ use crate::{End, Error, Host, Integer, Real};
 /// # Errors
 ///
 /// `RangeError` if such an object gives a number outside its limit, and whatever it raises.
+/// `NotImplementedError` for `None`, if the host has no default generator.
 ///
 /// # Examples
 ///

@@ -51,10 +51,10 @@ impl Random {
         let ([state] | [state, _] | [state, _, _]) = parts else { return Err(Self::wrong_dump()) };
         let mut words = [0; WORDS];
         words.iter_mut().zip(state.to_u32_limbs(Order::LeastFirst)).for_each(|(to, it)| *to = it);
-        let left = parts.get(1).map_or(Some(1), Integer::to_primitive);
-        let left: usize = left
-            .filter(|it| (1..=WORDS).contains(it))
-            .ok_or_else(|| Error::argument("wrong value"))?;
+        let left = match parts.get(1).map_or(Ok(1), Integer::to_c_unsigned_long)? {
+            left if (1..=WORDS as u64).contains(&left) => left as usize,
+            _ => return Err(Error::argument("wrong value")),
+        };
         Ok(Self { words, used: WORDS + 1 - left, seed: parts.get(2).cloned().unwrap_or_default() })
     }
 

@@ -123,6 +123,8 @@ impl Random {
     }
 
     /// The item that `Array#sample` chooses, or `None` if there are none.
+    ///
+    /// This hides the `sample` of the crate `rand`. For that, write `distribution.sample(&mut random)`.
     pub fn sample<'a, T>(&mut self, items: &'a [T]) -> Option<&'a T> {
         let Ok(position) = order::sample_one(items.len(), |length| self.position(length));
         position.map(|position| &items[position])

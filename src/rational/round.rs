@@ -240,6 +240,7 @@ impl Rational {
     /// `units * 10^exponent`.
     #[inline]
     pub(crate) fn from_scientific(units: Integer, exponent: i64, limits: Limits) -> Result<Self> {
+        // Beyond an `i32` even zero is refused, as by CRuby: `"0e9999999999".to_r` raises.
         if exponent == 0 || (units.is_zero() && i32::try_from(exponent).is_ok()) {
             return Ok(units.into());
         }

@@ -71,8 +71,12 @@ pub(crate) trait Arithmetic: Ring<Error: From<Error>> {
         b: &Self::Value,
     ) -> Result<bool, Self::Error>;
     fn equals(&mut self, a: &Self::Value, b: &Self::Value) -> Result<bool, Self::Error>;
-    /// Compares with 0, where a missing operator is a failed comparison.
-    fn is_signed(&mut self, relation: Relation, value: &Self::Value) -> Result<bool, Self::Error>;
+    /// `value < 0` or `value > 0`, where a missing operator is a failed comparison.
+    fn has_relation_to_zero(
+        &mut self,
+        relation: Relation,
+        value: &Self::Value,
+    ) -> Result<bool, Self::Error>;
     fn floor(&mut self, value: &Self::Value) -> Result<Self::Value, Self::Error>;
     /// The implicit conversion to an Integer.
     fn to_int(&mut self, value: &Self::Value) -> Result<Integer, Self::Error>;
@@ -247,7 +251,7 @@ impl Arithmetic for Reals<Limits> {
     }
 
     #[cfg_attr(not(compact), inline(always))]
-    fn is_signed(&mut self, relation: Relation, value: &Real) -> Result<bool> {
+    fn has_relation_to_zero(&mut self, relation: Relation, value: &Real) -> Result<bool> {
         inline_for_floats(
             value,
             value,

@@ -58,7 +58,7 @@ impl RealRef<'_> {
     #[cold]
     fn not_comparable(left: Real, right: Real) -> Error {
         let (left, other) = (left.as_ref(), right.as_ref());
-        let right = match other.is_immediate() {
+        let right = match other.is_fixnum_or_float() {
             true => other.to_real().to_string(),
             false => other.class_name().into(),
         };

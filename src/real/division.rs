@@ -70,7 +70,8 @@ impl RealRef<'_> {
     pub(crate) fn remainder(self, divisor: Self, limits: Limits) -> Result<Real> {
         match (self, self.pair(divisor)) {
             (_, Pair::Integers(a, b)) => a.remainder(b).map(Real::from),
-            (Self::Float(_), Pair::Floats(a, b)) if divisor.is_immediate() => {
+            // The answer of `mixed_remainder`, with the two Floats kept in registers.
+            (Self::Float(_), Pair::Floats(a, b)) if divisor.is_fixnum_or_float() => {
                 let floats = ManuallyDrop::new([Real::from(a), Real::from(b)]);
                 numeric::remainder(&mut Reals(limits), &floats[0], &floats[1])
             }
@@ -155,7 +156,8 @@ impl Real {
         self.as_ref().modulo(divisor.as_ref(), Limits::DEFAULT)
     }
 
-    /// [`div`](Self::div) and [`modulo`](Self::modulo) together.
+    /// The quotient and the [`modulo`](Self::modulo). With a Float the quotient may differ from
+    /// [`div`](Self::div)'s, as in Ruby: `1.0.div(0.1)` is 10, and `1.0.divmod(0.1)` has 9.
     ///
     /// # Errors
     ///

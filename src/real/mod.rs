@@ -149,14 +149,14 @@ impl<'a> RealRef<'a> {
     }
 
     #[cfg_attr(not(compact), inline(always))]
-    pub(crate) fn is_fixnum(self) -> bool {
+    pub(crate) fn is_cruby_fixnum(self) -> bool {
         self.is_integer() && !self.is_cruby_bignum()
     }
 
     /// Whether this is a Fixnum of CRuby's, or any Float: what messages show as itself and not by its
     /// class.
     #[cfg_attr(not(compact), inline(always))]
-    pub(crate) fn is_immediate(self) -> bool {
+    pub(crate) fn is_fixnum_or_float(self) -> bool {
         !self.is_cruby_bignum() && !matches!(self, Self::Rational(_))
     }
 
@@ -164,7 +164,11 @@ impl<'a> RealRef<'a> {
     /// tell those from a copy. A row that returns any other operand must return the object itself.
     #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn is_special_const(self) -> bool {
-        if let Self::Float(value) = self { Float(value).is_flonum() } else { self.is_fixnum() }
+        if let Self::Float(value) = self {
+            Float(value).is_flonum()
+        } else {
+            self.is_cruby_fixnum()
+        }
     }
 
     /// Whether it is a Rational with a term that CRuby keeps as an object.

@@ -54,9 +54,10 @@ pub(crate) fn remainder<A: Arithmetic>(
     if on.is_zero(&modulus)? {
         return Ok(modulus);
     }
-    let signs_differ = (on.is_signed(Relation::Less, dividend)?
-        && on.is_signed(Relation::Greater, divisor)?)
-        || (on.is_signed(Relation::Greater, dividend)? && on.is_signed(Relation::Less, divisor)?);
+    let signs_differ = (on.has_relation_to_zero(Relation::Less, dividend)?
+        && on.has_relation_to_zero(Relation::Greater, divisor)?)
+        || (on.has_relation_to_zero(Relation::Greater, dividend)?
+            && on.has_relation_to_zero(Relation::Less, divisor)?);
     match A::as_real(divisor) {
         _ if !signs_differ => Ok(modulus),
         Some(RealRef::Float(divisor)) if divisor.is_infinite() => Ok(dividend.clone()),

@@ -109,6 +109,7 @@ impl Rational {
 
 #[cfg_attr(not(compact), inline(always))]
 fn whole_float_pow(base: f64, exponent: &Integer) -> f64 {
+    // `rb_float_pow` multiplies for `x ** 2`, and a C library's `pow` need not round the same way.
     if *exponent == 2 { base * base } else { c_math::pow(base, exponent.to_f64()) }
 }
 

@@ -41,7 +41,7 @@ impl RealRange {
     ///
     /// # Errors
     ///
-    /// `ArgumentError` if `by` is zero.
+    /// `ArgumentError` if `by` is zero and the Range has a beginning.
     ///
     /// # Examples
     ///

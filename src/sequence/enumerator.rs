@@ -89,11 +89,11 @@ impl<V: Clone> Enumeration<V> {
         self.query(host, count, queries::last)
     }
 
-    /// `size`: an Integer, or Infinity.
+    /// `size`: an Integer, Infinity, or nil for a Range whose step is no number.
     ///
     /// # Errors
     ///
-    /// `FloatDomainError` if a term is NaN, and whatever the operands raise.
+    /// `FloatDomainError` if a term is NaN, `TypeError` for a `reverse_each` that cannot count, and whatever the operands raise.
     ///
     /// # Examples
     ///

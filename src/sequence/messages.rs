@@ -77,11 +77,11 @@ impl Messages<Term> {
             },
             Kind::Arithmetic => {
                 limit = exact::last(frame, [&item, &limit, &by], terms.end)?;
-                Stop::PastLast { is_descending: frame.is_signed(Relation::Less, &by)? }
+                Stop::PastLast { is_descending: frame.has_relation_to_zero(Relation::Less, &by)? }
             }
             Kind::Count | Kind::Step | Kind::Reversed => {
-                let is_descending =
-                    is_descending.map_or_else(|| frame.is_signed(Relation::Less, &by), Ok)?;
+                let is_descending = is_descending
+                    .map_or_else(|| frame.has_relation_to_zero(Relation::Less, &by), Ok)?;
                 Stop::Beyond(if is_descending { Relation::Less } else { Relation::Greater })
             }
         };

@@ -139,7 +139,8 @@ fn starts_beyond(frame: &mut Frame<'_>, terms: &Sequence<Handle>) -> Fallible<bo
     let sign = frame.coerce_cmp(terms.by, zero, Selector::Compare)?;
     let beyond = match frame.ordering_from(sign, terms.by, zero)? {
         Ordering::Less => Relation::Less,
-        // Coercion makes a Float of the step, and a tiny Rational then has no direction.
+        // Coercion makes a Float of the step, and a tiny Rational then has no direction:
+        // `1.step(0, Rational(1, 10**400)).first` is 1 (`arith_seq_first`).
         Ordering::Equal => return Ok(false),
         Ordering::Greater => Relation::Greater,
     };

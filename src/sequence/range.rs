@@ -15,7 +15,7 @@ impl<V: Clone> Enumeration<V> {
     ///
     /// # Errors
     ///
-    /// `ArgumentError` if `by` is zero, and `TypeError` unless the range is numeric.
+    /// `ArgumentError` if `by` is zero and the range has a beginning, and `TypeError` unless the range is numeric.
     ///
     /// # Examples
     ///

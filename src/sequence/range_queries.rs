@@ -109,7 +109,7 @@ impl RealRange {
     ///
     /// # Errors
     ///
-    /// `TypeError` if the upper end is open, or unless the lower end is an Integer or is open below one.
+    /// `TypeError` unless it starts at an Integer and has an end, or has no beginning and ends at an Integer.
     /// `ArgumentError` if the upper end is infinite.
     ///
     /// # Examples

@@ -92,7 +92,7 @@ impl RealRange {
             .map(|items| items.size())
     }
 
-    /// The sum of those Integers, in closed form.
+    /// The sum of its Integers, in closed form. Unlike `size`, it makes no allowance for a Float end's rounding.
     ///
     /// # Errors
     ///

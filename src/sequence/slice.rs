@@ -30,11 +30,8 @@ impl ArithmeticSequence {
         length: usize,
     ) -> Result<Option<impl ExactSizeIterator<Item = usize> + use<>>> {
         let end = if self.excludes_end() { End::Exclusive } else { End::Inclusive };
-        let terms = Terms { first: self.begin(), last: self.end(), by: Some(self.step()), end };
-        let to_long = |_: &mut (), term: &Real| match term {
-            Real::Rational(_) => Real::from(term.to_i()?).as_ref().to_c_long(),
-            _ => term.as_ref().to_c_long(),
-        };
+        let terms = Slicing { first: self.begin(), last: self.end(), by: Some(self.step()), end };
+        let to_long = |_: &mut (), term: &Real| term.as_ref().to_c_long();
         terms.positions(length, &mut (), to_long, |()| Ok(format!("{self}")))
     }
 }
@@ -68,17 +65,17 @@ pub fn slice_positions<H: Host>(
     })
 }
 
-fn terms_of(frame: &mut Frame<'_>, index: Handle) -> Fallible<Terms<Handle>> {
+fn terms_of(frame: &mut Frame<'_>, index: Handle) -> Fallible<Slicing<Handle>> {
     let (first, last, by, end) = match (frame.host.as_sequence(index), frame.range(index)) {
         (Some(terms), _) => (terms.first, terms.limit, Some(terms.by), terms.end),
         (_, Some((first, last, end))) => (first, last, None, end),
         _ => return Err(frame.wrong_type(index, "Range")),
     };
     let given = |term| Some(term).filter(|&term| !frame.is_nil(term));
-    Ok(Terms { first: given(first), last: given(last), by: by.and_then(given), end })
+    Ok(Slicing { first: given(first), last: given(last), by: by.and_then(given), end })
 }
 
-struct Terms<T> {
+struct Slicing<T> {
     first: Option<T>,
     last: Option<T>,
     by: Option<T>,
@@ -92,7 +89,7 @@ pub(crate) struct Positions {
     left: usize,
 }
 
-impl<T: Copy> Terms<T> {
+impl<T: Copy> Slicing<T> {
     /// CRuby's `rb_arithmetic_sequence_beg_len_step` and `rb_ary_subseq_step`: the ends mark out a slice as a
     /// Range's do, and the step goes through that from its start, or if negative from its end.
     ///

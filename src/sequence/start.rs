@@ -38,6 +38,8 @@ fn step(frame: &mut Frame<'_>, has_block: bool) -> Fallible<Traversal<Handle>> {
         (positional, named) => Ok(positional.or(named)),
     };
     let (limit, by) = (either(0, Keyword::To, "to")?, either(1, Keyword::By, "step")?);
+    // `1.step(5, nil) { }` raises, though `1.step(5, nil).to_a` and `1.step(5, by: nil) { }` count by 1
+    // (`num_step_check_fix`).
     if has_block && frame.optional(1).is_some_and(|by| frame.is_nil(by)) {
         return Err(Error::type_error("step must be numeric").into());
     }

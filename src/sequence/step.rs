@@ -15,13 +15,13 @@ use crate::{Count, End, Error, Integer, Limits, Real, Result};
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy"]
 pub struct Step {
-    terms: Terms,
+    terms: Progression,
     /// `None` for an endless sequence.
     remaining: Option<Integer>,
 }
 
 #[derive(Clone, Debug)]
-enum Terms {
+enum Progression {
     Exact { next: Real, by: Real },
     Float { terms: FloatTerms, index: i64 },
 }
@@ -94,24 +94,24 @@ impl Step {
             Ok::<_, Error>(found.map_or(Integer::ZERO, |(_, size)| size))
         };
         let remaining = limit.map(size).transpose()?;
-        Ok(Self { terms: Terms::Exact { next: first.clone(), by: by.clone() }, remaining })
+        Ok(Self { terms: Progression::Exact { next: first.clone(), by: by.clone() }, remaining })
     }
 
     pub(super) fn of_floats(terms: FloatTerms, end: End) -> Self {
         let count = terms.count(end);
         let remaining =
             if count.is_nan() { Some(Integer::ZERO) } else { Integer::from_f64(count).ok() };
-        Self { terms: Terms::Float { terms, index: 0 }, remaining }
+        Self { terms: Progression::Float { terms, index: 0 }, remaining }
     }
 
     pub(super) fn of_integers(first: Integer, by: i32, remaining: Option<Integer>) -> Self {
-        Self { terms: Terms::Exact { next: first.into(), by: by.into() }, remaining }
+        Self { terms: Progression::Exact { next: first.into(), by: by.into() }, remaining }
     }
 
     #[inline]
     pub(crate) fn of_count(Count { next, step, remaining }: Count) -> Self {
         Self {
-            terms: Terms::Exact { next: next.into(), by: step.into() },
+            terms: Progression::Exact { next: next.into(), by: step.into() },
             remaining: Some(remaining),
         }
     }
@@ -149,8 +149,8 @@ impl Step {
     /// It leaves out the few bits that the number of steps adds.
     pub(super) fn bits_each(&self) -> u64 {
         match &self.terms {
-            Terms::Exact { next, by } => next.as_ref().bits() + by.as_ref().bits(),
-            Terms::Float { .. } => 0,
+            Progression::Exact { next, by } => next.as_ref().bits() + by.as_ref().bits(),
+            Progression::Float { .. } => 0,
         }
     }
 
@@ -177,7 +177,8 @@ impl Step {
     fn next_run(&mut self, fits: impl Fn(i64) -> bool) -> Option<(i64, i64, i64)> {
         const LONGEST_RUN: i64 = 1 << 16;
         let count = Some(self.remaining_word().min(LONGEST_RUN)).filter(|&count| count > 0)?;
-        let Terms::Exact { next: Real::Integer(next), by: Real::Integer(by) } = &mut self.terms
+        let Progression::Exact { next: Real::Integer(next), by: Real::Integer(by) } =
+            &mut self.terms
         else {
             return None;
         };
@@ -197,7 +198,7 @@ impl Step {
         mut visit: impl FnMut(f64) -> Result<(), E>,
     ) -> Result<(), E> {
         let most = self.remaining_word();
-        let Terms::Float { terms, index } = &mut self.terms else { return Ok(()) };
+        let Progression::Float { terms, index } = &mut self.terms else { return Ok(()) };
         let (terms, start, stop) = (*terms, *index, index.saturating_add(most));
         for index in start..stop {
             visit(terms.item(index))?;
@@ -230,11 +231,11 @@ impl Iterator for Step {
         }
         self.count_off(1);
         Some(match &mut self.terms {
-            Terms::Exact { next, by } => {
+            Progression::Exact { next, by } => {
                 let following = &*next + &*by;
                 mem::replace(next, following)
             }
-            Terms::Float { terms, index } => {
+            Progression::Float { terms, index } => {
                 *index += 1;
                 terms.item(*index - 1).into()
             }

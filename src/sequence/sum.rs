@@ -26,6 +26,7 @@ pub(crate) fn of_range(frame: &mut Frame<'_>, initial: Handle) -> Fallible<Optio
     let Some(items) = walk::counted(frame, &plan.terms)? else { return Ok(None) };
     let count = items.size().map_or(u64::MAX, |size| size.saturating_magnitude());
     let is_float = frame.float(initial).is_some();
+    // A Float goes through the compensated sum even alone: `(1..0).sum(-0.0)` is 0.0.
     if count == 0 && !is_float {
         return Ok(Some(initial));
     }

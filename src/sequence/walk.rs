@@ -173,9 +173,9 @@ pub(super) fn typed(
             let infinity =
                 if is_descending == Some(true) { f64::NEG_INFINITY } else { f64::INFINITY };
             if is_endless || frame.float(terms.limit) == Some(infinity) {
-                let is_fixnum =
+                let is_cruby_fixnum =
                     |term| frame.integer(term).is_some_and(|n| n.to_cruby_fixnum().is_some());
-                let stays_exact = is_fixnum(terms.first) && is_fixnum(terms.by);
+                let stays_exact = is_cruby_fixnum(terms.first) && is_cruby_fixnum(terms.by);
                 terms.limit = if stays_exact { frame.nil()? } else { frame.make(infinity)? };
             }
         }

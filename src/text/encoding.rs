@@ -101,6 +101,7 @@ impl Encoding {
             Ok(bytes)
         };
         match (self, code) {
+            // Onigmo keeps the top two codes for invalid bytes, so `0xfffffffe.chr("UTF-8")` has another error.
             (Self::UsAscii | Self::Binary, 0x100..) | (Self::Utf8, 0x11_0000..0xffff_fffe) => {
                 Err(out_of_char_range(code))
             }

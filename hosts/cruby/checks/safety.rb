@@ -21,6 +21,7 @@ end
 long = 2**8000
 refusal = "continuation called into a numeric method that has moved on"
 check "times", reentered(->(block) { 3.times(&block) }), 3
+check "reverse_each", reentered(->(block) { (1..3).reverse_each(&block) }), 3
 {
   upto: ->(block) { long.upto(long + 3, &block) },
   step: ->(block) { (long.to_r..long + 3).step(1/2r, &block) },
@@ -51,6 +52,7 @@ long = 2**800_000
   upto: -> { long.upto(long + 5) },
   step: -> { long.step(by: 1/3r) },
   range: -> { (long..long + 5).step(2) },
+  reverse_each: -> { (long..long + 5).reverse_each },
 }.each do |name, enumerator|
   abandon = -> { 10.times { 100.times { enumerator.call.next }; GC.start } }
   abandon.call

@@ -1,7 +1,7 @@
 //! Sending `each` with a Rust closure for its block, as `Enumerable#sum` needs.
 //!
 //! The closure lives on the machine stack, but a program can keep the block and call it at any time, from
-//! any fiber. So our block yields its item to that of `sum` itself, and puts the result in a queue that the
+//! any fiber. So our block calls `sum`'s own block at once, and puts the result in a queue that the
 //! collector owns. It then runs the closure to empty the queue, if the closure's frame is sure to lie beneath it:
 //!
 //! - `each` has not returned;

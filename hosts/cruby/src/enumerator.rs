@@ -33,8 +33,8 @@ pub fn answer(host: &mut CRuby, enumeration: &Enumeration<VALUE>) -> Result<VALU
     }
     let (receiver, keywords) = (*enumeration.receiver(), enumeration.keywords());
     let size = SIZES.iter().find(|(name, _)| *name == enumeration.method());
-    // A Range's `step` gives a plain Enumerator only if its ends are not numbers, and that has no size:
-    // `("a".."e").step(2).size` is nil.
+    // A Range's `step` gives a plain Enumerator only if the step is no Numeric, and that has no size:
+    // `(1..3).step("a").size` is nil.
     let size = size
         .filter(|(name, _)| *name != "step" || values::range(receiver).is_none())
         .map(|&(_, size)| size as _);

@@ -10,14 +10,17 @@ use crate::state::CRuby;
 use crate::text::{intern, string};
 use crate::values::view;
 
+/// The most that any row takes: `step`'s `by:` and `to:`.
+pub const MOST_KEYWORDS: usize = 2;
+
 /// The keywords of one call. They are on the stack, so that an abandoned fiber leaks nothing.
 pub struct Keywords {
-    pairs: [(Keyword, VALUE); 2],
+    pairs: [(Keyword, VALUE); MOST_KEYWORDS],
     count: usize,
 }
 
 impl Keywords {
-    pub const NONE: Self = Self { pairs: [(Keyword::Half, 0); 2], count: 0 };
+    pub const NONE: Self = Self { pairs: [(Keyword::Half, 0); MOST_KEYWORDS], count: 0 };
 
     pub fn read(host: &mut CRuby, row: &Method<CRuby>, hash: VALUE) -> Result<Self, Exit> {
         // SAFETY: `keys` takes no arguments.

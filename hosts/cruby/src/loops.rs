@@ -6,7 +6,7 @@
 use std::cell::RefCell;
 
 use rb_sys::VALUE;
-use rb_sys::ruby_value_type::{RUBY_T_FIXNUM, RUBY_T_FLOAT, RUBY_T_NIL};
+use rb_sys::ruby_value_type::{RUBY_T_BIGNUM, RUBY_T_FIXNUM, RUBY_T_NIL};
 use ruby_numeric::Host;
 use ruby_numeric::host::Iteration;
 use ruby_numeric::methods::{Call, Items, Method};
@@ -24,7 +24,8 @@ impl HeapSize for RefCell<Items<VALUE>> {}
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Terms {
     Fixnums,
-    FloatsOrNil,
+    FixnumsOrNil,
+    /// Floats too, since the count of `1.0.step(1e100)` is a bignum.
     Objects,
 }
 
@@ -39,7 +40,12 @@ pub fn run(
     let receiver = *call.receiver();
     let (own, is_numeric) = match (values::range(receiver), enumerator::sequence(receiver)) {
         (Some((first, last, _)), _) => {
-            let is_numeric = |end| values::is_numeric(end) || rb_sys::NIL_P(end);
+            let is_numeric = |end| match iteration {
+                _ if rb_sys::NIL_P(end) => true,
+                // The row hands a Range of a user's numbers back to the VM.
+                Iteration::RangeReverseEach => is_integer(end),
+                _ => values::is_numeric(end),
+            };
             let is_open = rb_sys::NIL_P(first) && rb_sys::NIL_P(last);
             (
                 terms_of(&first).max(terms_of(&last)),
@@ -59,11 +65,16 @@ pub fn run(
     row.function()(host, call)
 }
 
+fn is_integer(value: VALUE) -> bool {
+    // SAFETY: any value has a type.
+    matches!(unsafe { rb_sys::RB_TYPE(value) }, RUBY_T_FIXNUM | RUBY_T_BIGNUM)
+}
+
 fn terms_of(&value: &VALUE) -> Terms {
     // SAFETY: any value has a type.
     match unsafe { rb_sys::RB_TYPE(value) } {
         RUBY_T_FIXNUM => Terms::Fixnums,
-        RUBY_T_FLOAT | RUBY_T_NIL => Terms::FloatsOrNil,
+        RUBY_T_NIL => Terms::FixnumsOrNil,
         _ => Terms::Objects,
     }
 }

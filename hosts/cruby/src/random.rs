@@ -13,6 +13,7 @@ use crate::wrapped::{HeapSize, Wrapped};
 
 static GENERATORS: Wrapped<RefCell<Random>> = Wrapped::mutable(c"ruby_numeric::Random");
 
+// A long seed is not counted. It changes after the object is made, and the count is taken only then.
 impl HeapSize for RefCell<Random> {}
 
 unsafe extern "C" {
@@ -35,7 +36,7 @@ pub fn take_over_allocation() {
 /// Lends the generator of a Random object, or with no object the default one.
 ///
 /// `draw` has no host, so it cannot run Ruby code or start a collection. The object therefore outlives
-/// the borrow, and nothing can borrow it twice: Ractors cannot share it, and no other thread of this one runs.
+/// the borrow, and nothing can borrow it twice: Ractors cannot share it, and no other thread of this Ractor runs.
 pub fn lend<T>(object: Option<VALUE>, draw: impl FnOnce(&mut Random) -> T) -> Option<T> {
     // The hook cannot fail, so a failure to seed shows as having no default generator.
     let object = object.or_else(|| default_generator().ok())?;

@@ -6,6 +6,7 @@ use ruby_numeric::host::Iteration;
 use ruby_numeric::methods::group::{self, Group};
 use ruby_numeric::methods::{self, Method, Owner};
 
+use crate::hashes::MOST_KEYWORDS;
 use crate::state::CRuby;
 
 /// Rows that are defined together.
@@ -40,6 +41,7 @@ pub static ROWS: LazyLock<Vec<Row>> = LazyLock::new(|| {
         (Set::Core, methods::table()),
         (Set::Core, group::Ranges::methods()),
         (Set::Core, group::RangeQueries::methods()),
+        (Set::Core, group::ReverseEach::methods()),
         (Set::Core, group::Pack::methods()),
         (Set::Core, group::EnumerableSum::methods()),
         (Set::Core, group::Random::methods()),
@@ -48,7 +50,10 @@ pub static ROWS: LazyLock<Vec<Row>> = LazyLock::new(|| {
         (Set::Decimal, group::DecimalBlocks::methods()),
         (Set::DecimalUtil, group::DecimalUtil::methods()),
     ];
-    let row = |set, method| Row { set, extra: extra(&method), method };
+    let row = |set, method: Method<CRuby>| {
+        assert!(method.keywords().len() <= MOST_KEYWORDS, "{method:?}");
+        Row { set, extra: extra(&method), method }
+    };
     let rows =
         sets.into_iter().flat_map(|(set, rows)| rows.into_iter().map(move |it| row(set, it)));
     rows.filter(|row| !is_hashed_by_the_vm(&row.method)).collect()
@@ -67,6 +72,7 @@ fn extra(method: &Method<CRuby>) -> Extra {
         (Owner::Integer, "downto") => Extra::Loop(Iteration::Downto),
         (Owner::Numeric, "step") => Extra::Loop(Iteration::Step),
         (Owner::Range, "step" | "%") => Extra::Loop(Iteration::RangeStep),
+        (Owner::Range, "reverse_each") => Extra::Loop(Iteration::RangeReverseEach),
         (Owner::ArithmeticSequence, "each") => Extra::Loop(Iteration::SequenceEach),
         (_, "singleton_method_added") => Extra::RemoveMethod,
         (Owner::Random, "initialize" | "initialize_copy" | "marshal_load") => Extra::CheckFrozen,

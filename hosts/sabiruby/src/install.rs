@@ -12,7 +12,7 @@ use crate::register::install_group;
 use crate::script::run;
 use crate::step;
 
-/// Gives the VM our numbers. Its own `times`, `upto` and `downto` stay, since they are bytecode.
+/// Gives the VM our numbers. Its own `times`, `upto`, `downto` and `reverse_each` stay, since they are bytecode.
 pub fn install(vm: &mut Vm) -> VmResult<()> {
     let decimal = vm.define_class("BigDecimal", vm.core.numeric);
     let random = vm.define_class("Random", vm.core.object);

@@ -37,10 +37,6 @@ fn define(
     if row.target() == Target::Singleton {
         owner = cx.vm.singleton_class(Value::Obj(owner)).map_err(Exit::Vm)?;
     }
-    // The VM's own `reverse_each` stays, as its `times` does: it is bytecode, which a block can leave.
-    if row.name() == "reverse_each" {
-        return Ok(());
-    }
     let name = cx.vm.intern(row.name());
     // These rows pass what is not numeric, such as a Range of Strings, to the method that they replace.
     let may_hand_back = row.owner() == Owner::Range || row.name().contains("pack");

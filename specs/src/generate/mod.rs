@@ -46,6 +46,7 @@ impl Generator {
                 methods::table(),
                 group::Ranges::methods(),
                 group::RangeQueries::methods(),
+                group::ReverseEach::methods(),
                 group::Pack::methods(),
                 group::EnumerableSum::methods(),
                 group::Random::methods(),

@@ -89,15 +89,14 @@ impl Frame<'_> {
             Some(float) if !floats.contains(&float) => self.c_long_from(value)?.into(),
             _ => self.integer_from(value)?,
         };
-        let message = match whole.to_primitive::<i128>().filter(|n| n.unsigned_abs() >> 64 == 0) {
-            Some(short @ -0x8000..=0xffff) => return Ok(short as u16),
-            Some(0..) => format!("integer {whole} too big to convert to 'unsigned short'"),
-            Some(_) if whole.to_i64().is_some() => {
-                return Err(whole.does_not_fit("unsigned short").into());
+        let long = whole.to_c_unsigned_long()?;
+        match whole.to_i64() {
+            Some(-0x8000..=0xffff) => Ok(long as u16),
+            Some(..0) => Err(whole.does_not_fit("unsigned short").into()),
+            _ => {
+                let message = format!("integer {whole} too big to convert to 'unsigned short'");
+                Err(Error::range(message).into())
             }
-            Some(_) => "bignum out of range of unsigned long".into(),
-            None => return Err(whole.does_not_fit("unsigned long").into()),
-        };
-        Err(Error::range(message).into())
+        }
     }
 }

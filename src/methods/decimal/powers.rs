@@ -98,7 +98,7 @@ fn metered(
 fn refusal(frame: &mut Frame<'_>) -> Abort {
     match frame.inspect(OPERAND) {
         Ok(shown) => Error::argument(format!("{shown} can't be coerced into BigDecimal")).into(),
-        Err(exit) => exit,
+        Err(abort) => abort,
     }
 }
 

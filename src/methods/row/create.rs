@@ -62,6 +62,7 @@ pub(super) fn fraction<H: Host>(host: &mut H, words: (i64, NonZeroI64)) -> Made<
 
 #[inline(never)]
 pub(super) fn string<H: Host>(host: &mut H, bytes: Vec<u8>, encoding: Encoding) -> Made<H> {
+    host.limits().check_text(bytes.len() as u64)?;
     host.create(New::String(bytes, encoding))
 }
 

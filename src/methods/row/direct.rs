@@ -224,8 +224,8 @@ fn with_bignums<H: Host, R: RowRules, C: OwnerType>(
 }
 
 /// Runs the rules on unboxed operands. An unoptimised build does not inline this: it shares no stack
-/// between branches, so a row's stack frame would reach 100 kB. This generic code is compiled in the VM's
-/// crate, whose level `compact` does not know, so `debug_assertions` stands in for that.
+/// between branches, so a row's stack frame would reach 100 kB. `compact` tells this crate's `opt-level`, but
+/// generic code is compiled at the VM's. `debug_assertions` is taken as a sign that that one is 0.
 #[cfg_attr(not(any(compact, debug_assertions)), inline(always))]
 fn apply<H: Host, R: RowRules, C: OwnerType>(
     host: &mut H,

@@ -147,7 +147,7 @@ pub(super) fn fall_back<H: Host>(
             drop(bridge);
             finish(host, call, definition, reply)
         }
-        Err(exit) => Err(bridge.error_for(exit)),
+        Err(abort) => Err(bridge.error_for(abort)),
     }
 }
 
@@ -176,10 +176,7 @@ pub(super) fn finish<H: Host>(
             create::two_reals(host, first, second, join)
         }
         Reply::Integers(integers) => create::integers(host, integers),
-        Reply::String(bytes, encoding) => {
-            host.limits().check_text(bytes.len() as u64)?;
-            create::string(host, bytes, encoding)
-        }
+        Reply::String(bytes, encoding) => create::string(host, bytes, encoding),
         Reply::Hash(word) => create::hash(host, word),
         Reply::Each(_) if cfg!(for_size) => unreachable!("such a build yields in the frame"),
         Reply::Each(items) => {

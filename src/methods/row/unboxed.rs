@@ -22,6 +22,7 @@ pub(super) fn integer<'a, H: Host>(host: &'a H, value: &'a H::Value) -> Option<L
 /// The numerator and the denominator, if the value is a Rational of two words.
 #[inline]
 pub(super) fn fraction<H: Host>(host: &H, value: &H::Value) -> Option<(i64, NonZeroI64)> {
+    // A view of a bignum may convert it, so `outline` rules one out first.
     let view = host.outline(value).is_none().then(|| host.view(value))?;
     let words = match &view {
         View::Rational(rational) => rational.to_words(),

@@ -93,8 +93,8 @@ pub(crate) fn format_bytes<A: Arguments>(
     limits: Limits,
 ) -> Result<Vec<u8>, A::Error> {
     let out = Vec::with_capacity(format.len() + 20);
-    let order = Order::InTurn { taken: 0 };
-    let mut template = Template { cursor: Cursor::new(format), arguments, order, out, limits };
+    let addressing = Addressing::InTurn { taken: 0 };
+    let mut template = Template { cursor: Cursor::new(format), arguments, addressing, out, limits };
     loop {
         template.out.extend_from_slice(template.cursor.take_while(|byte| byte != b'%'));
         if !template.cursor.eat(b"%") {
@@ -111,7 +111,7 @@ pub(crate) fn format_bytes<A: Arguments>(
 
 /// A format takes all its arguments in one of three ways.
 #[derive(Clone, Copy)]
-enum Order {
+enum Addressing {
     InTurn { taken: usize },
     Numbered,
     Named,
@@ -154,7 +154,7 @@ impl Stage {
 struct Template<'a, A> {
     cursor: Cursor<'a>,
     arguments: &'a mut A,
-    order: Order,
+    addressing: Addressing,
     out: Vec<u8>,
     limits: Limits,
 }
@@ -162,7 +162,8 @@ struct Template<'a, A> {
 impl<'a, A: Arguments> Template<'a, A> {
     fn finish(self) -> Result<Vec<u8>, A::Error> {
         self.limits.check_text(self.out.len() as u64)?;
-        if matches!(self.order, Order::InTurn { taken } if self.arguments.get(taken).is_some()) {
+        if matches!(self.addressing, Addressing::InTurn { taken } if self.arguments.get(taken).is_some())
+        {
             self.arguments.note_unused()?;
         }
         Ok(self.out)
@@ -290,36 +291,38 @@ impl<'a, A: Arguments> Template<'a, A> {
     }
 
     fn in_turn(&mut self) -> Result<A::Value> {
-        let index = match self.order {
-            Order::InTurn { taken } => taken,
-            Order::Numbered => return Err(Error::argument("unnumbered(1) mixed with numbered")),
-            Order::Named => return Err(Error::argument("unnumbered(1) mixed with named")),
+        let index = match self.addressing {
+            Addressing::InTurn { taken } => taken,
+            Addressing::Numbered => {
+                return Err(Error::argument("unnumbered(1) mixed with numbered"));
+            }
+            Addressing::Named => return Err(Error::argument("unnumbered(1) mixed with named")),
         };
-        self.order = Order::InTurn { taken: index + 1 };
+        self.addressing = Addressing::InTurn { taken: index + 1 };
         self.present(index)
     }
 
     fn numbered(&mut self, number: usize) -> Result<A::Value> {
-        let earlier = match mem::replace(&mut self.order, Order::Numbered) {
-            Order::InTurn { taken: 0 } | Order::Numbered => {
+        let earlier = match mem::replace(&mut self.addressing, Addressing::Numbered) {
+            Addressing::InTurn { taken: 0 } | Addressing::Numbered => {
                 let index = number.checked_sub(1);
                 return self.present(index.ok_or_else(|| Error::argument("invalid index - 0$"))?);
             }
-            Order::InTurn { taken } => format!("unnumbered({taken})"),
-            Order::Named => "named".into(),
+            Addressing::InTurn { taken } => format!("unnumbered({taken})"),
+            Addressing::Named => "named".into(),
         };
         Err(Error::argument(format!("numbered({number}) after {earlier}")))
     }
 
     /// `other` is a name that this same directive has had.
     fn named(&mut self, bracketed: &[u8], other: Option<&[u8]>) -> Result<A::Value, A::Error> {
-        let earlier = match (other, mem::replace(&mut self.order, Order::Named)) {
+        let earlier = match (other, mem::replace(&mut self.addressing, Addressing::Named)) {
             (Some(other), _) => other.to_vec(),
-            (_, Order::InTurn { taken: 0 } | Order::Named) => {
+            (_, Addressing::InTurn { taken: 0 } | Addressing::Named) => {
                 return self.arguments.named(bracketed);
             }
-            (_, Order::InTurn { taken }) => format!("unnumbered({taken})").into(),
-            (_, Order::Numbered) => "numbered".into(),
+            (_, Addressing::InTurn { taken }) => format!("unnumbered({taken})").into(),
+            (_, Addressing::Numbered) => "numbered".into(),
         };
         let message = [b"named", bracketed, b" after ", &earlier].concat();
         Err(Error::encoded(ExceptionClass::ArgumentError, message, self.arguments.encoding_name())

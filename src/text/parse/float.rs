@@ -94,6 +94,7 @@ struct StrippedCopy {
 }
 
 impl StrippedCopy {
+    /// CRuby's buffer has `4 * DBL_DIG` bytes for the mantissa, and ten more for an exponent and a NUL.
     const MANTISSA_CAPACITY: usize = 60;
     const FULL_CAPACITY: usize = 69;
 

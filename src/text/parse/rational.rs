@@ -142,7 +142,8 @@ struct Scientific {
 
 impl Scientific {
     /// A point or an exponent's letter with no digits after it is taken, and ends the number:
-    /// `Rational("1e/2")` is `(1/2)` (`read_num`).
+    /// `Rational("1e/2")` is `(1/2)` (`read_num`). A letter that is the last byte is not: `Rational("1e")`
+    /// raises, and `Rational("1e ")` is `(1/1)`.
     #[inline]
     fn read(cursor: &mut Cursor<'_>, limits: Limits) -> Result<Option<Self>> {
         let start = cursor.rest();
