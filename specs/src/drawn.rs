@@ -2,6 +2,14 @@
 
 use std::fmt;
 
+/// The most items that the library collects for an expression. One that has more is left out.
+pub(crate) const MOST_ITEMS: usize = 2_000;
+
+/// The statement that sets BigDecimal's rounding mode, from 1 to 7. 256 is `ROUND_MODE`.
+pub(crate) fn setting_rounding_mode(mode: u8) -> String {
+    format!("BigDecimal.mode(256, {mode}); ")
+}
+
 /// One call of one method, as Ruby code.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Drawn {

@@ -2,7 +2,7 @@
 //!
 //! A VM that is written in Rust runs it as tests of its own, with a [`Harness`]. Any other is asked by
 //! the command `confirm`. `docs/suite.md` is the manual of both, and `specs/README.md` describes the
-//! tables. The public modules serve ruby-numeric's own tests.
+//! tables. [`ruby`] puts expressions of your own to a VM. The other public modules serve ruby-numeric's own tests.
 
 // Each module imports only from those above it.
 mod error;

@@ -207,3 +207,18 @@ fn is_close(expected: &str, actual: &str) -> bool {
         _ => false,
     }
 }
+
+/// Whether the expression has the name as a whole word, or as the operator is written: `-` for `-@`.
+pub fn mentions(expression: &str, name: &str) -> bool {
+    let is_in_word = |character: char| character.is_alphanumeric() || character == '_';
+    let written = match name {
+        "[]" => "[",
+        _ => name.trim_end_matches('@'),
+    };
+    let is_whole = |(start, _)| {
+        let (before, after) = (&expression[..start], &expression[start + written.len()..]);
+        !written.starts_with(is_in_word)
+            || !before.ends_with(is_in_word) && !after.starts_with(is_in_word)
+    };
+    !written.is_empty() && expression.match_indices(written).any(is_whole)
+}

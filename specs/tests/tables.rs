@@ -57,12 +57,11 @@ fn every_method_is_specified(tables: &[Table]) -> Result<(), Failed> {
             .as_deref()
             .and_then(|method| method.split_once(['#', '.']))
             .map_or("", |(_, name)| name);
-        let name = name.trim_end_matches(['@', ']']);
         table
             .examples
             .iter()
             .flat_map(|example| &example.rows)
-            .any(|row| row.expression.contains(name))
+            .any(|row| specs::table::mentions(&row.expression, name))
     };
     let specified: HashSet<_> =
         tables.iter().filter(calls_its_method).filter_map(|table| table.method.clone()).collect();

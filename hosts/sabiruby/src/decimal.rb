@@ -1,4 +1,4 @@
-# The three methods that yield, in bytecode for the same reason as step.rb.
+# The three methods that yield. They are in bytecode, as a block that a native calls cannot `break`.
 class << BigDecimal
   undef_method :new
 

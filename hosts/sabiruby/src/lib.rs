@@ -53,7 +53,10 @@ impl Script<'_> {
             install::install(vm)?;
         }
         match self.most_milliseconds {
-            Some(limit) => run_as_task(vm, &compile(self.source, self.name)?, limit),
+            // A last value of nil, so that an exception as the task's value is one that was raised.
+            Some(limit) => {
+                run_as_task(vm, &compile(&[self.source, b"\nnil"].concat(), self.name)?, limit)
+            }
             None => run(vm, self.source, self.name),
         }
     }

@@ -7,5 +7,6 @@ module Errno
 end
 
 class Array
+  # On a frozen Array, `replace` must raise before any number is drawn.
   def shuffle!(**options) = replace(frozen? ? self : shuffle(**options))
 end

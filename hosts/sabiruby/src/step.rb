@@ -1,3 +1,4 @@
+# In bytecode, as a block that a native calls cannot `break`, be suspended by a fiber, or let the collector run.
 class Numeric
   def step(*arguments, **keywords)
     return to_enum(:step, *arguments, **keywords) unless block_given?

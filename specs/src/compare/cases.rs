@@ -5,7 +5,7 @@ use std::mem;
 
 use ruby_numeric::Limits;
 
-use crate::drawn::Drawn;
+use crate::drawn::{Drawn, MOST_ITEMS};
 use crate::error::Result;
 use crate::generate::Generator;
 use crate::known::{Disagreement, Verdict, WAIVERS};
@@ -24,11 +24,11 @@ pub(super) struct Case {
 /// The cases that each listed difference explains.
 pub(super) type Known = BTreeMap<&'static str, Vec<Case>>;
 
-/// Leaves out what small limits refuse, since Ruby would spend minutes or gigabytes on it.
-pub(super) fn affordable(generator: Generator) -> impl Iterator<Item = Case> {
-    let mut library = Library::new(
-        Limits::DEFAULT.with_max_bits(40_000).with_max_items(2_000).with_max_text_bytes(20_000),
-    );
+/// Leaves out what small limits refuse, since Ruby would spend minutes or gigabytes on it, and counts those
+/// in `refused`.
+pub(super) fn affordable(generator: Generator, refused: &mut usize) -> impl Iterator<Item = Case> {
+    let limits = Limits::DEFAULT.with_max_bits(40_000).with_max_text_bytes(20_000);
+    let mut library = Library::new(limits.with_max_items(MOST_ITEMS));
     let refusals =
         ["exponent is too large", "shift width too big", "number too big", "size too big"];
     generator.filter_map(move |drawn| {
@@ -36,6 +36,7 @@ pub(super) fn affordable(generator: Generator) -> impl Iterator<Item = Case> {
         let ours = library.ask(&expression);
         let is_refusal = |error: &String| refusals.iter().any(|text| error.contains(text));
         let is_refused = ours.answer.as_ref().is_err_and(is_refusal);
+        *refused += usize::from(is_refused);
         (!is_refused).then(|| Case { drawn, expression, ours, theirs: Vec::new() })
     })
 }

@@ -74,10 +74,10 @@ fn compare(options: &Options) -> Result<ExitCode> {
 
     let mut findings = Findings::default();
     let mut progress = Progress::new(options.count, "expressions");
-    let mut drawn = cases::affordable(generator()).take(options.count).peekable();
-    while drawn.peek().is_some() {
+    let mut drawn = cases::affordable(generator(), &mut findings.refused);
+    while findings.drawn < options.count {
         let mut batch: Vec<Case> = Vec::new();
-        for case in drawn.by_ref().take(BATCH) {
+        for case in drawn.by_ref().take(BATCH.min(options.count - findings.drawn)) {
             findings.drawn += 1;
             match Ability::needed_by(&case.expression).into_iter().find(|&it| !vms[0].has(it)) {
                 Some(lacked) => {
@@ -89,6 +89,7 @@ fn compare(options: &Options) -> Result<ExitCode> {
         }
         findings.open.extend(cases::disagreeing(&vms[0], batch, &mut || progress.advance())?);
     }
+    drop(drawn);
     for (vm, command) in vms.iter().zip(commands()).skip(1) {
         let before = findings.open.len();
         findings.open = cases::disagreeing(vm, findings.open, &mut || ())?;

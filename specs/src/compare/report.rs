@@ -10,6 +10,8 @@ use crate::vm::{Ability, Vm};
 #[derive(Default)]
 pub(super) struct Findings {
     pub(super) drawn: usize,
+    /// How many more were drawn, and left out for their size.
+    pub(super) refused: usize,
     /// How many expressions needed each thing that the VM lacks.
     pub(super) unasked: BTreeMap<Ability, usize>,
     pub(super) known: Known,
@@ -56,6 +58,9 @@ impl Findings {
         for (ability, count) in self.unasked {
             skipped += count;
             text += &format!("{count} skipped: they need {}\n", ability.name());
+        }
+        if self.refused > 0 {
+            text += &format!("{} more were too big to put to Ruby\n", self.refused);
         }
         text + &format!(
             "{} passed, {failed} failed, {skipped} skipped\n",

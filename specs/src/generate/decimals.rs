@@ -4,6 +4,7 @@ use ruby_numeric::methods::{Method, Owner};
 use ruby_numeric::value::Runtime;
 
 use super::{Generator, Loaded};
+use crate::drawn::setting_rounding_mode;
 
 impl Generator {
     pub(super) fn decimal(&mut self) -> String {
@@ -31,12 +32,13 @@ impl Generator {
             return modes;
         }
         if self.one_in(6) {
-            modes += &format!("BigDecimal.mode(256, {}); ", self.rng.u8(1..=7));
+            modes += &setting_rounding_mode(self.rng.u8(1..=7));
         }
         if self.one_in(8) {
             modes += &format!("BigDecimal.limit({}); ", self.rng.u8(1..40));
         }
         if self.one_in(8) {
+            // `EXCEPTION_INFINITY`, `_NaN`, `_UNDERFLOW`, `_ZERODIVIDE` and `_ALL`.
             modes += &format!("BigDecimal.mode({}, true); ", self.pick(&[1, 2, 4, 16, 255]));
         }
         modes

@@ -3,7 +3,7 @@
 use ruby_numeric::decimal::BigDecimal;
 
 use super::{Disagreement, Verdict};
-use crate::drawn::Drawn;
+use crate::drawn::{Drawn, setting_rounding_mode};
 
 /// The gem says "given 4" for `BigDecimal("1").round(1, 2, 3, half: :up)`, and we say "given 3".
 pub(super) fn counted_keyword(case: Disagreement<'_>) -> Verdict {
@@ -16,7 +16,8 @@ pub(super) fn counted_keyword(case: Disagreement<'_>) -> Verdict {
 
 /// `BigDecimal("1e10").round(-20)` is `(0/1)` in the gem, and `0` here.
 pub(super) fn decimal_zero(case: Disagreement<'_>) -> Verdict {
-    (case.mentions("BigDecimal(") && case.values() == Some(("0", "(0/1)"))).into()
+    let is_rounding = ["round", "floor", "ceil", "truncate"].contains(&case.drawn.name.as_str());
+    (is_rounding && case.mentions("BigDecimal(") && case.values() == Some(("0", "(0/1)"))).into()
 }
 
 /// `Complex(BigDecimal("3"), 0) ** 2` is `(nil+0i)` with the gem. Ours has the power of the real part.
@@ -34,17 +35,42 @@ pub(super) fn decimal_power(case: Disagreement<'_>) -> Verdict {
     }
 }
 
-/// The two differ by one in the last digit that either has.
+/// The two differ by one in the last digit that either has, and the exact value is all but equal to one of them.
+/// The gem rounds an approximation, which may then lie on the other side of it.
 pub(super) fn directed_mode(case: Disagreement<'_>) -> Verdict {
-    let are_neighbours = |(ours, theirs): (&str, &str)| {
-        let (ours, theirs) = (ours.parse::<BigDecimal>().ok()?, theirs.parse::<BigDecimal>().ok()?);
-        let last_place = ours.to_parts()?.1.min(theirs.to_parts()?.1);
-        Some((ours - theirs).abs() == BigDecimal::new(1, last_place))
-    };
-    let functions =
-        ["BigDecimal#sqrt", "BigDecimal#power", "BigDecimal#**", "BigMath.exp", "BigMath.log"];
-    // 256 is `ROUND_MODE`, and these are `ROUND_UP`, `ROUND_DOWN`, `ROUND_CEILING` and `ROUND_FLOOR`.
-    let is_directed = [1, 2, 5, 6].iter().any(|mode| case.mentions(&format!("mode(256, {mode})")));
-    (case.is_of(&functions) && is_directed && case.values().and_then(are_neighbours) == Some(true))
-        .into()
+    // `ROUND_UP`, `ROUND_DOWN`, `ROUND_CEILING` and `ROUND_FLOOR`.
+    let is_directed = [1, 2, 5, 6].iter().any(|&mode| case.mentions(&setting_rounding_mode(mode)));
+    let Some((ours, theirs)) = case.values().filter(|_| is_directed) else { return Verdict::No };
+    let digits = ours.len().max(theirs.len()) + 2 * NEAR_DIGITS as usize;
+    match (place_of_neighbours(ours, theirs), with_digits(case.drawn, digits)) {
+        (Some(place), Some(exact)) => Verdict::IfRubyConfirms(format!(
+            "{exact}.then {{ |exact| %w[{ours} {theirs}].any? \
+             {{ (exact - BigDecimal(_1)).abs < BigDecimal('1e{}') }} }}",
+            place.saturating_sub(NEAR_DIGITS)
+        )),
+        _ => Verdict::No,
+    }
+}
+
+/// How many digits after a result's last one must be all zeros or all nines, for it to be near a boundary.
+const NEAR_DIGITS: i64 = 8;
+
+/// The power of ten by which two numbers differ, if that is the place of their last digit.
+fn place_of_neighbours(ours: &str, theirs: &str) -> Option<i64> {
+    let (ours, theirs) = (ours.parse::<BigDecimal>().ok()?, theirs.parse::<BigDecimal>().ok()?);
+    let place = ours.to_parts()?.1.min(theirs.to_parts()?.1);
+    ((ours - theirs).abs() == BigDecimal::new(1, place)).then_some(place)
+}
+
+/// The same function to so many digits, under the default modes.
+fn with_digits(drawn: &Drawn, digits: usize) -> Option<String> {
+    let Drawn { receiver, name, .. } = drawn;
+    Some(match (drawn.method.as_str(), drawn.arguments.first()) {
+        ("BigDecimal#sqrt", _) => format!("{receiver}.sqrt({digits})"),
+        ("BigDecimal#power" | "BigDecimal#**", Some(power)) => {
+            format!("{receiver}.power({power}, {digits})")
+        }
+        ("BigMath.exp" | "BigMath.log", Some(x)) => format!("BigMath.{name}({x}, {digits})"),
+        _ => return None,
+    })
 }

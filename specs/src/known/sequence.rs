@@ -3,17 +3,20 @@
 use ruby_numeric::Integer;
 
 use super::{Disagreement, Verdict};
-use crate::drawn::Drawn;
+use crate::drawn::{Drawn, MOST_ITEMS};
 use crate::outcome::Outcome;
 
-/// The outcomes agree once the calls that compare a scripted step with zero are left out of both.
+/// The outcomes agree once the calls that compare a scripted step with zero are left out of both, and we
+/// make no more of those than CRuby.
 pub(super) fn comparisons_with_zero(case: Disagreement<'_>) -> Verdict {
     let without = |outcome: &Outcome| {
         let mut outcome = outcome.clone();
         outcome.calls.retain(|call| !["==(0)", "<=>(0)", ">(0)", "<(0)"].contains(&call.as_str()));
         outcome
     };
-    (case.is_of_sequence() && without(case.ours).agrees_with(&without(case.theirs))).into()
+    let has_no_more = case.ours.calls.len() <= case.theirs.calls.len();
+    (case.is_of_sequence() && has_no_more && without(case.ours).agrees_with(&without(case.theirs)))
+        .into()
 }
 
 /// The third item that `(2**62 - 2).step` yields is `-(2**62)` in CRuby, whose `num_step` lets a Fixnum wrap.
@@ -41,6 +44,7 @@ pub(super) fn wrapping_step(case: Disagreement<'_>) -> Verdict {
 /// them in another order. So both errors must be about that number, after the same items.
 pub(super) fn sequence_error(case: Disagreement<'_>) -> Verdict {
     let blames_the_number = |error: &str| {
+        // The last is from "can't convert 1+2i into Float".
         ["Complex", "NumericStub", "coerce must return", "scripted failure", "i into "]
             .iter()
             .any(|word| error.contains(word))
@@ -56,20 +60,22 @@ pub(super) fn sequence_error(case: Disagreement<'_>) -> Verdict {
 }
 
 /// The sequence whose first items an expression gives or yields, and how many at most.
-fn first_items(drawn: &Drawn) -> Option<(String, &str)> {
+fn first_items(drawn: &Drawn) -> Option<(String, String)> {
     let Drawn { receiver, name, arguments, options, ending, .. } = drawn;
     let made = || Drawn { ending: String::new(), ..drawn.clone() }.to_string();
     Some(match (name.as_str(), &arguments[..], ending.as_str()) {
-        ("take" | "first", [count], _) => (receiver.clone(), count.as_str()),
-        ("each", ..) if !options.is_empty() => (receiver.clone(), "4"),
-        ("each", _, ".first(4)") => (receiver.clone(), "4"),
-        (.., ".first(4)") => (made(), "4"),
-        (.., ".to_a") => (made(), "2000"),
+        ("take" | "first", [count], _) => (receiver.clone(), count.clone()),
+        // The generator's block raises at the fourth item.
+        ("each", ..) if !options.is_empty() => (receiver.clone(), "4".into()),
+        ("each", _, ".first(4)") => (receiver.clone(), "4".into()),
+        (.., ".first(4)") => (made(), "4".into()),
+        (.., ".to_a") => (made(), MOST_ITEMS.to_string()),
         _ => return None,
     })
 }
 
-/// CRuby compares each item with the last as Floats, which here overflow. Ours are the exact items.
+/// CRuby compares each item with the last as Floats, and where those overflow it warns and may stop early.
+/// Ours are the exact items.
 pub(super) fn lost_items(case: Disagreement<'_>) -> Verdict {
     let Some((sequence, count)) = first_items(case.drawn) else { return Verdict::No };
     if !case.is_of_sequence() || case.theirs.warnings.is_empty() {

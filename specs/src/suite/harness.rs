@@ -19,7 +19,7 @@ use crate::printable::print;
 use crate::table::{Example, Table};
 use crate::vm::{Launcher, SCRIPT_VARIABLE, Timeouts, Version, Vm};
 
-/// Runs each example of the tables as a test, such as `integer/round: sends a tie to the even side`.
+/// Runs each example of the tables as a test, such as `integer/round: sends a tie where the half mode says`.
 ///
 /// Give your package a test with `harness = false`, whose `main` hands over a function from a script
 /// to what it prints:
@@ -54,7 +54,7 @@ impl Harness {
         Self { standard: Standard::Ruby(Version(major, minor)), ..self }
     }
 
-    /// For a VM whose numbers are ruby-numeric's: holds it to every row, also of that library's limits.
+    /// For a VM whose numbers are ruby-numeric's: ignores the rows' guards, and so tests that library's limits too.
     pub fn as_ruby_numeric(self) -> Self {
         Self { standard: Standard::Library, ..self }
     }

@@ -1,12 +1,11 @@
 //! Asking a VM for rows, and judging its replies.
 
 use super::expected::Expected;
-use super::missing::mentions;
 use super::selection::Standard;
 use super::verdict::{Failure, Fault, Verdict};
 use crate::error::Result;
 use crate::printable::printable;
-use crate::table::{Example, Row, Table};
+use crate::table::{Example, Row, Table, mentions};
 use crate::vm::Vm;
 
 /// A VM, with all that decides what its rows must do.

@@ -1,5 +1,7 @@
 //! Telling a method that a VM lacks from one that raises the wrong exception.
 
+use crate::table::mentions;
+
 /// The method or constant that an expression names, and that the exception says is not there.
 ///
 /// `1 + nil` may fail for want of `to_f` on nil, but that is a fault of `+`.
@@ -16,21 +18,6 @@ pub(crate) fn missing_name<'a>(expression: &str, exception: &'a str) -> Option<&
     // A constant may come with the scope in which it was looked for.
     let name = name.trim_start_matches("Object::");
     mentions(expression, name).then_some(name)
-}
-
-/// Whether the expression has the name as a whole word, or as the operator is written: `-` for `-@`.
-pub(super) fn mentions(expression: &str, name: &str) -> bool {
-    let is_in_word = |character: char| character.is_alphanumeric() || character == '_';
-    let written = match name {
-        "[]" => "[",
-        _ => name.trim_end_matches('@'),
-    };
-    let is_whole = |(start, _)| {
-        let (before, after) = (&expression[..start], &expression[start + written.len()..]);
-        !written.starts_with(is_in_word)
-            || !before.ends_with(is_in_word) && !after.starts_with(is_in_word)
-    };
-    !written.is_empty() && expression.match_indices(written).any(is_whole)
 }
 
 #[cfg(test)]

@@ -162,7 +162,7 @@ fn with_path(line: &str) -> String {
     line
 }
 
-/// A running VM. Its whole process group is ended when this is dropped, or when this program dies.
+/// A running VM. If it still runs when this is dropped, or when this program dies, its whole process group is ended.
 struct Process {
     vm: Child,
     /// A shell that kills the group once its input closes. The terminal's Ctrl-C does not reach that

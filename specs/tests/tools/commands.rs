@@ -1,7 +1,7 @@
 //! `confirm` and `compare` on VMs that lack things and go wrong.
 //!
-//! Most of those VMs are CRuby with a few lines in front, so `.ci/run` runs these tests with
-//! `--include-ignored`.
+//! Most of those VMs are CRuby with a few lines in front. Those tests are ignored, and `.ci/run` runs them
+//! with `--ignored`.
 
 use std::fs;
 use std::process::Command;

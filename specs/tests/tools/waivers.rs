@@ -209,7 +209,7 @@ fn sample(waiver: &str) -> Sample {
                 ..call("BigDecimal#**", r#"BigDecimal("4")"#, &["1.5"])
             },
             gives("0.80000000000000000000000000000001e1"),
-            None,
+            Some(gives("true")),
             vec![gives("0.79999999999999999999999999999999e1"), gives("0.9e1")],
         ),
         "a small answer to a huge count or index" => (
@@ -287,6 +287,7 @@ fn an_expression_that_only_resembles_a_listed_one_has_no_excuse() {
             "(-0.29900000000000004-0.97i)",
             "(-0.299-0.97i)",
         ),
+        (call("BigDecimal#to_r", r#"BigDecimal("0")"#, &[]), "(0/1)", "0"),
         // As the generator writes an argument.
         (
             call("Complex#**", "Complex(0.1, 1)", &["(3)"]),
