@@ -4,6 +4,8 @@
 //! The quotients need not be exactly Euclid's. Any matrix of determinant 1 keeps the greatest common divisor,
 //! so it is enough that neither number turns negative, which `steps_of_words` ensures.
 
+use core::ops::{Add, Div, Mul, Rem};
+
 use super::limbs::{add, bit_length, compare, trimmed};
 use super::processor::{Kernels, with_features};
 use super::word::{
@@ -50,12 +52,17 @@ impl Kernels {
                 let most_bits = a_bits.max(b_bits);
                 a.resize(most_bits.div_ceil(64) as usize);
                 b.resize(a.len());
-                let steps = steps_of_leading(leading(a, most_bits), leading(b, most_bits));
-                if steps == NO_STEPS {
+                let Some(rounds) = steps_of_leading(leading(a, most_bits), leading(b, most_bits))
+                else {
                     self.take_long_step(pair, cofactors.as_deref_mut());
                     continue;
+                };
+                let steps = one_after_the_other(rounds);
+                match (HAS_WIDE_PRODUCT, HAS_WHOLE_LIMBS) {
+                    (true, _) => apply(steps, a, b),
+                    (false, true) => rounds.iter().for_each(|round| apply_to_halves(round, a, b)),
+                    (false, false) => apply_unsigned(steps, a, b),
                 }
-                apply(steps, a, b);
                 if let Some([[p, q], [r, s]]) = &mut cofactors {
                     update_cofactors(steps, p, r);
                     update_cofactors(steps, q, s);
@@ -113,18 +120,23 @@ fn apply_to_two_limbs([[p, q], [r, s]]: Cofactors<u64>, a: u128, b: u128) -> (u1
     (difference(a, p, b, q), difference(b, s, a, r))
 }
 
-/// The steps that the leading 128 bits decide, as the product of two rounds on single words. The entries
-/// stay under 2^62.
+/// The steps that the leading 128 bits decide, if any, as two rounds on single words.
 #[cfg_attr(not(compact), inline(always))]
-fn steps_of_leading(a: u128, b: u128) -> Cofactors<u64> {
-    let first @ [[p, q], [r, s]] = steps_of_words(split(a).1, split(b).1);
+fn steps_of_leading(a: u128, b: u128) -> Option<[Cofactors<u64>; 2]> {
+    let first = steps_of_words(split(a).1, split(b).1);
     if first == NO_STEPS {
-        return first;
+        return None;
     }
     let (a, b) = apply_to_two_limbs(first, a, b);
     let shift = (a | b).leading_zeros() % 64;
-    let second = steps_of_words(top_word(a, shift), top_word(b, shift));
-    second.map(|[x, y]| [x * p + y * r, x * q + y * s])
+    Some([first, steps_of_words(top_word(a, shift), top_word(b, shift))])
+}
+
+/// Two rounds as one. Its entries have as many bits as theirs together, so at most 62.
+#[cfg_attr(not(compact), inline(always))]
+fn one_after_the_other([first, second]: [Cofactors<u64>; 2]) -> Cofactors<u64> {
+    let ([[p, q], [r, s]], [[w, x], [y, z]]) = (first, second);
+    [[w * p + x * r, w * q + x * s], [y * p + z * r, y * q + z * s]]
 }
 
 /// Euclid's steps, for as long as both words keep 34 bits.
@@ -133,49 +145,65 @@ fn steps_of_leading(a: u128, b: u128) -> Cofactors<u64> {
 /// quarter, so the steps move those by less than 2^33 units more, and neither can turn negative. The unit is
 /// from truncating, and the quarter is what a first round's entries make of the limbs below the top two.
 #[cfg_attr(not(compact), inline(always))]
-fn steps_of_words(mut a: u64, mut b: u64) -> Cofactors<u64> {
-    const LEAST: u64 = 1 << 33;
-    let [[mut p, mut q], [mut r, mut s]] = NO_STEPS;
-    if a.min(b) < LEAST {
-        return NO_STEPS;
+fn steps_of_words(a: u64, b: u64) -> Cofactors<u64> {
+    if !HAS_WHOLE_LIMBS {
+        // A 32-bit processor divides words in a library call, so their halves decide what they can.
+        let first @ [[p, q], [r, s]] = steps_of_halves(a, b);
+        if first != NO_STEPS {
+            let difference = |x: u64, x_factor: u64, y: u64, y_factor: u64| {
+                x.wrapping_mul(x_factor).wrapping_sub(y.wrapping_mul(y_factor))
+            };
+            let second = steps_of_halves(difference(a, p, b, q), difference(b, s, a, r));
+            return one_after_the_other([first, second]);
+        }
+    }
+    steps_down_to(1 << 33, a, b)
+}
+
+/// Those of `steps_of_words` that the leading 32 bits decide.
+///
+/// The halves stay at `least` or more, so the entries are under 2^15, and truncating has moved a half by less
+/// than that. It is under half of `least`, and so each word keeps 34 bits.
+#[cfg_attr(not(compact), inline(always))]
+fn steps_of_halves(a: u64, b: u64) -> Cofactors<u64> {
+    let shift = 32 - (((a | b) >> 32) as u32).leading_zeros();
+    let Some(least) = 1_u32.checked_shl((34 - shift).max(17)) else { return NO_STEPS };
+    let [[p, q], [r, s]] = steps_down_to(least, (a >> shift) as u32, (b >> shift) as u32);
+    [[p.into(), q.into()], [r.into(), s.into()]]
+}
+
+/// Euclid's steps, for as long as both numbers stay at `least` or more.
+#[cfg_attr(not(compact), inline(always))]
+fn steps_down_to<T>(least: T, mut a: T, mut b: T) -> Cofactors<T>
+where
+    T: Copy
+        + Ord
+        + From<u8>
+        + Add<Output = T>
+        + Mul<Output = T>
+        + Div<Output = T>
+        + Rem<Output = T>,
+{
+    let (mut p, mut q, mut r, mut s) = (T::from(1), T::from(0), T::from(0), T::from(1));
+    if a.min(b) < least {
+        return [[p, q], [r, s]];
     }
     loop {
-        let (quotient, rest) = divide_alike(a, b);
-        if rest < LEAST {
+        let (quotient, rest) = (a / b, a % b);
+        if rest < least {
             return [[p, q], [r, s]];
         }
         (p, q, a) = (p + quotient * r, q + quotient * s, rest);
-        let (quotient, rest) = divide_alike(b, a);
-        if rest < LEAST {
+        let (quotient, rest) = (b / a, b % a);
+        if rest < least {
             return [[p, q], [r, s]];
         }
         (r, s, b) = (r + quotient * p, s + quotient * q, rest);
     }
 }
 
-/// The quotient and remainder, for a divisor of over 32 bits and a quotient that is most often small.
-///
-/// A 32-bit processor divides limbs in a library call. There the leading halves give a quotient that is
-/// never too large, and seldom too small.
-#[cfg_attr(not(compact), inline(always))]
-fn divide_alike(a: u64, b: u64) -> (u64, u64) {
-    if HAS_WHOLE_LIMBS {
-        return (a / b, a % b);
-    }
-    // This leaves 31 bits of the larger, so that adding one cannot overflow.
-    let shift = 33 - (((a | b) >> 32) as u32).leading_zeros();
-    let estimate = u64::from((a >> shift) as u32 / ((b >> shift) as u32 + 1));
-    match a - estimate * b {
-        rest if rest < b => (estimate, rest),
-        _ => (a / b, a % b),
-    }
-}
-
 #[cfg_attr(not(compact), inline(always))]
 fn apply([[p, q], [r, s]]: Cofactors<u64>, a: &mut [u64], b: &mut [u64]) {
-    if !HAS_WIDE_PRODUCT {
-        return apply_unsigned([[p, q], [r, s]], a, b);
-    }
     let (mut a_carry, mut b_carry) = (0_i64, 0_i64);
     let next = |carry: &mut i64, plus: u128, minus: u128| {
         let sum = plus as i128 - minus as i128 + i128::from(*carry);
@@ -190,8 +218,28 @@ fn apply([[p, q], [r, s]]: Cofactors<u64>, a: &mut [u64], b: &mut [u64]) {
     debug_assert_eq!((a_carry, b_carry), (0, 0));
 }
 
-/// `apply` with no signed sums of 128 bits. Modulo the numbers' length, `-y` is `!y + 1`, so `p x - q y` is
-/// `p x + q !y + q`. Each of the two products has a carry of its own.
+/// `apply` for one round on WebAssembly, whose longest product has 64 bits. An entry is under 2^31, so its
+/// product with half a limb fits an `i64`.
+#[inline(never)]
+fn apply_to_halves(&[[p, q], [r, s]]: &Cofactors<u64>, a: &mut [u64], b: &mut [u64]) {
+    let (mut a_carry, mut b_carry) = (0_i64, 0_i64);
+    let product = |half: u32, entry: u64| (u64::from(half) * entry) as i64;
+    let [a, b] = [a, b].map(bytemuck::cast_slice_mut::<u64, u32>);
+    let b = &mut b[..a.len()];
+    for index in 0..a.len() {
+        // The low half of each limb comes first.
+        let index = index ^ usize::from(cfg!(target_endian = "big"));
+        let (x, y) = (a[index], b[index]);
+        a_carry += product(x, p) - product(y, q);
+        (a[index], a_carry) = (a_carry as u32, a_carry >> 32);
+        b_carry += product(y, s) - product(x, r);
+        (b[index], b_carry) = (b_carry as u32, b_carry >> 32);
+    }
+    debug_assert_eq!((a_carry, b_carry), (0, 0));
+}
+
+/// `apply` for a 32-bit processor, which has too few registers for signed sums. Modulo the numbers' length,
+/// `-y` is `!y + 1`, so `p x - q y` is `p x + q !y + q`. Each of the two products has a carry of its own.
 #[cfg_attr(not(compact), inline(always))]
 fn apply_unsigned([[p, q], [r, s]]: Cofactors<u64>, a: &mut [u64], b: &mut [u64]) {
     let (mut a_carries, mut b_carries) = ([q, 0], [r, 0]);
@@ -223,5 +271,29 @@ fn update_cofactors([[p, q], [r, s]]: Cofactors<u64>, upper: &mut Buffer, lower:
     if upper_carry | lower_carry != 0 {
         upper.push(upper_carry);
         lower.push(lower_carry);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Only a 32-bit target calls it, so this is its one test on any other.
+    #[test]
+    fn steps_of_halves_leave_both_words_34_bits() {
+        let (mut rng, mut with_steps) = (fastrand::Rng::with_seed(1), 0);
+        for _ in 0..200_000 {
+            let shift = rng.u32(..36);
+            let (a, b) = (rng.u64(..) >> shift, rng.u64(..) >> shift >> rng.u32(..8));
+            let steps = steps_of_halves(a, b);
+            if steps != NO_STEPS {
+                with_steps += 1;
+                let [[p, q], [r, s]] = steps.map(|row| row.map(i128::from));
+                let (a, b) = (i128::from(a), i128::from(b));
+                assert_eq!(p * s - q * r, 1);
+                assert!((p * a - q * b).min(s * b - r * a) >= 1 << 33, "{a} {b}");
+            }
+        }
+        assert!(with_steps > 100_000);
     }
 }
