@@ -9,7 +9,7 @@ use crate::frame::Call;
 use crate::host::{View, kind_name};
 use crate::sequence::slice_positions;
 use crate::value::types::{Heap, Runtime, Value};
-use crate::{Error, Result};
+use crate::{Error, Host, Result};
 
 pub(super) fn find(method: &str) -> Option<Builtin> {
     Some(match method {
@@ -59,7 +59,9 @@ fn edge(
 
 fn index(ruby: &mut Runtime, call: &Call<'_, Value>) -> Result<Value> {
     let index = match call.arguments {
-        [index] if !matches!(index.view(), View::Range(..)) && index.enumeration().is_none() => {
+        [index]
+            if !matches!(index.view(), View::Range(..)) && ruby.as_sequence(index).is_none() =>
+        {
             c_long(ruby, index)?
         }
         [slice] => {
