@@ -134,6 +134,8 @@ fn arity(case: Disagreement<'_>) -> Verdict {
         given < ends[0] || given > ends[ends.len() - 1] && !range.contains('+')
     });
     let stops_sooner = match &case.theirs.answer {
+        // `num_round` converts its receiver with `to_f` before the Float counts the arguments.
+        same if *same == case.ours.answer => case.ours.calls.is_empty(),
         Ok(value) => case.drawn.name == "last" && value == "[]",
         Err(error) if case.drawn.name == "last" => {
             error.ends_with("expected 1)") || !error.contains("wrong number")
@@ -190,11 +192,12 @@ fn zero_modulus(case: Disagreement<'_>) -> Verdict {
 /// fewer it is Infinity.
 fn unrounded(case: Disagreement<'_>) -> Verdict {
     let raised = case.theirs.answer.as_ref().is_err_and(|it| it.starts_with("FloatDomainError"));
+    let is_directed = matches!(
+        case.drawn.method.split_once('#'),
+        Some(("Float" | "Numeric", "floor" | "ceil" | "truncate"))
+    );
     match &case.drawn.arguments[..] {
-        [digits]
-            if case.is_of(&["Float#floor", "Float#ceil", "Numeric#floor", "Numeric#ceil"])
-                && raised =>
-        {
+        [digits] if is_directed && raised => {
             let arguments = vec![format!("({digits}).clamp(..14)")];
             Verdict::IfRubyGives(Drawn { arguments, ..case.drawn.clone() }.to_string())
         }
