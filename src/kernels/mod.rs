@@ -44,8 +44,7 @@ mod power;
 mod radix;
 mod sqrt;
 
-#[cfg(any(test, fuzzing))]
-#[cfg_attr(fuzzing, allow(dead_code, reason = "the fuzz target compiles a copy of its own"))]
+#[cfg(any(test, kernel_fuzzer))]
 pub(crate) mod checks;
 #[cfg(test)]
 mod tests;

@@ -15,7 +15,7 @@ use super::vector::{Unit, Vectors};
 #[derive(Clone, Copy)]
 pub(crate) struct Kernels {
     vectors: Option<Vectors>,
-    #[cfg(any(test, fuzzing))]
+    #[cfg(any(test, kernel_fuzzer))]
     tuning: Option<&'static Tuning>,
 }
 
@@ -41,7 +41,7 @@ impl Kernels {
     fn on(vectors: Option<Vectors>) -> Self {
         Self {
             vectors,
-            #[cfg(any(test, fuzzing))]
+            #[cfg(any(test, kernel_fuzzer))]
             tuning: None,
         }
     }
@@ -55,7 +55,7 @@ impl Kernels {
 
     #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn thresholds(self) -> &'static Thresholds {
-        #[cfg(any(test, fuzzing))]
+        #[cfg(any(test, kernel_fuzzer))]
         if let Some(tuning) = self.tuning {
             return &tuning.thresholds;
         }
@@ -67,7 +67,7 @@ impl Kernels {
     }
 
     /// What a test has put in place of the product that takes over from a failed check.
-    #[cfg(any(test, fuzzing))]
+    #[cfg(any(test, kernel_fuzzer))]
     pub(super) fn stand_in_fallback(self) -> Option<Multiply> {
         self.tuning.map(|tuning| tuning.fallback)
     }
@@ -84,16 +84,16 @@ fn count_work(length: usize, passes: usize) -> Option<Vectors> {
 }
 
 /// What the tests, the fuzz target and the tuner put in place of a tier's own.
-#[cfg(any(test, fuzzing))]
+#[cfg(any(test, kernel_fuzzer))]
 struct Tuning {
     thresholds: Thresholds,
     fallback: Multiply,
 }
 
-#[cfg(any(test, fuzzing))]
+#[cfg(any(test, kernel_fuzzer))]
 type Multiply = fn(&[u64], &[u64], &mut [u64]);
 
-#[cfg(any(test, fuzzing))]
+#[cfg(any(test, kernel_fuzzer))]
 impl Kernels {
     /// Every tier that the processor can run, the baseline first.
     pub(crate) fn every_tier() -> impl Iterator<Item = Self> {

@@ -73,7 +73,7 @@ impl Kernels {
     /// Takes over a product that has failed its check.
     #[cold]
     pub(super) fn multiply_by_fallback(self, a: &[u64], b: &[u64], product: &mut [u64]) {
-        #[cfg(any(test, fuzzing))]
+        #[cfg(any(test, kernel_fuzzer))]
         if let Some(stand_in) = self.stand_in_fallback() {
             return stand_in(a, b, product);
         }

@@ -17,7 +17,7 @@ impl Vectors {
         Some(None)
     }
 
-    #[cfg(any(test, fuzzing))]
+    #[cfg(any(test, kernel_fuzzer))]
     pub(in crate::kernels) fn every_unit() -> impl Iterator<Item = Self> {
         core::iter::empty()
     }

@@ -9,6 +9,6 @@ pub(crate) enum Unit {
     /// lack them (Skylake and Cascade Lake servers) lower their clock under 512-bit work, and so keep to AVX2.
     Ifma,
     /// The IFMA kernels on plain Rust, and eight lanes on AVX2, so that both are tested without AVX-512.
-    #[cfg(any(test, fuzzing))]
+    #[cfg(any(test, kernel_fuzzer))]
     EmulatedIfma,
 }

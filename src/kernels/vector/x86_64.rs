@@ -45,7 +45,7 @@ impl Vectors {
         }
     }
 
-    #[cfg(any(test, fuzzing))]
+    #[cfg(any(test, kernel_fuzzer))]
     pub(in crate::kernels) fn every_unit() -> impl Iterator<Item = Self> {
         let units: &[Unit] = match best_unit() {
             None => &[],
@@ -75,7 +75,7 @@ impl Vectors {
         unsafe { Avx512::assumed() }
     }
 
-    #[cfg(any(test, fuzzing))]
+    #[cfg(any(test, kernel_fuzzer))]
     pub(super) fn two_avx2(self) -> super::simd::two_avx2::TwoAvx2 {
         super::simd::two_avx2::TwoAvx2(self.simd())
     }

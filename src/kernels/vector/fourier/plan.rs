@@ -167,7 +167,7 @@ fn lanes(extensions: Option<Vectors>) -> usize {
     match extensions.map(Vectors::unit) {
         None | Some(Unit::Avx2) => 4,
         Some(Unit::Ifma) => 8,
-        #[cfg(any(test, fuzzing))]
+        #[cfg(any(test, kernel_fuzzer))]
         Some(Unit::EmulatedIfma) => 8,
     }
 }

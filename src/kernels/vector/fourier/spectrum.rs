@@ -20,7 +20,7 @@ macro_rules! on_unit {
             Some(vectors) if vectors.unit() == $crate::kernels::vector::Unit::Ifma => {
                 on_unit!(@run vectors.avx512(), |$simd| $kernel)
             }
-            #[cfg(all(target_arch = "x86_64", target_feature = "sse2", any(test, fuzzing)))]
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2", any(test, kernel_fuzzer)))]
             Some(vectors) if vectors.unit() == $crate::kernels::vector::Unit::EmulatedIfma => {
                 on_unit!(@run vectors.two_avx2(), |$simd| $kernel)
             }

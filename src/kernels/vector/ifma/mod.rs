@@ -4,7 +4,7 @@
 
 mod lanes;
 
-#[cfg(any(test, fuzzing))]
+#[cfg(any(test, kernel_fuzzer))]
 mod emulated;
 mod hardware;
 
@@ -25,7 +25,7 @@ impl Vectors {
     fn run_on_ifma(self, job: impl Job) {
         match self.unit() {
             Unit::Ifma => hardware::run(self, job),
-            #[cfg(any(test, fuzzing))]
+            #[cfg(any(test, kernel_fuzzer))]
             Unit::EmulatedIfma => job.run::<emulated::Emulated>(),
             Unit::Avx2 => unreachable!("callers look at the unit first"),
         }

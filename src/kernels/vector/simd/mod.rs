@@ -13,7 +13,7 @@ mod operations;
 pub(super) mod avx2;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(ruby_numeric_older_rust)))]
 pub(super) mod avx512;
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2", any(test, fuzzing)))]
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2", any(test, kernel_fuzzer)))]
 pub(super) mod two_avx2;
 
 // What every processor of the target has, and so needs no detecting. Each of the three files defines
