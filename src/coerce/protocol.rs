@@ -106,11 +106,11 @@ impl Frame<'_> {
         right: Handle,
         error: fn(&str, &str) -> Error,
     ) -> Abort {
-        let is_fixnum_or_float = match self.with_real(right, |real| real.is_fixnum_or_float()) {
-            Some(is_fixnum_or_float) => is_fixnum_or_float,
+        let is_immediate = match self.with_real(right, |real| real.is_fixnum_or_float()) {
+            Some(is_immediate) => is_immediate,
             None => matches!(self.view(right), View::Nil | View::Bool(_) | View::Symbol(_)),
         };
-        let right = if is_fixnum_or_float { self.inspect(right) } else { self.class_text(right) };
+        let right = if is_immediate { self.inspect(right) } else { self.class_text(right) };
         let error = right.and_then(|right| Ok(error(&self.class_text(left)?, &right)));
         error.map_or_else(|abort| abort, Abort::from)
     }

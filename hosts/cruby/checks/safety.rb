@@ -52,7 +52,7 @@ long = 2**800_000
   upto: -> { long.upto(long + 5) },
   step: -> { long.step(by: 1/3r) },
   range: -> { (long..long + 5).step(2) },
-  reverse_each: -> { (long..long + 5).reverse_each },
+  reverse_each: -> { (long..long + 5r).reverse_each },
 }.each do |name, enumerator|
   abandon = -> { 10.times { 100.times { enumerator.call.next }; GC.start } }
   abandon.call

@@ -40,16 +40,14 @@ pub fn run(
     let receiver = *call.receiver();
     let (own, is_numeric) = match (values::range(receiver), enumerator::sequence(receiver)) {
         (Some((first, last, _)), _) => {
-            let is_numeric = |end| match iteration {
-                _ if rb_sys::NIL_P(end) => true,
-                // The row hands a Range of a user's numbers back to the VM.
-                Iteration::RangeReverseEach => is_integer(end),
-                _ => values::is_numeric(end),
-            };
+            let is_numeric = |end| values::is_numeric(end) || rb_sys::NIL_P(end);
+            // `reverse_each` hands a Range that starts at a user's number back to the VM.
+            let may_be_the_vms = iteration == Iteration::RangeReverseEach
+                && !(is_integer(first) || rb_sys::NIL_P(first));
             let is_open = rb_sys::NIL_P(first) && rb_sys::NIL_P(last);
             (
                 terms_of(&first).max(terms_of(&last)),
-                is_numeric(first) && is_numeric(last) && !is_open,
+                is_numeric(first) && is_numeric(last) && !is_open && !may_be_the_vms,
             )
         }
         (_, Some(terms)) => {

@@ -53,8 +53,10 @@ impl Script<'_> {
             install::install(vm)?;
         }
         match self.most_milliseconds {
-            // A last value of nil, so that an exception as the task's value is one that was raised.
             Some(limit) => {
+                // A last line of nil keeps a script that ends with an exception as its value from seeming
+                // to raise it. The script is first compiled alone, as that line could complete a broken one.
+                compile(self.source, self.name)?;
                 run_as_task(vm, &compile(&[self.source, b"\nnil"].concat(), self.name)?, limit)
             }
             None => run(vm, self.source, self.name),

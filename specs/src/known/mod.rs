@@ -135,7 +135,9 @@ fn arity(case: Disagreement<'_>) -> Verdict {
     });
     let stops_sooner = match &case.theirs.answer {
         // `num_round` converts its receiver with `to_f` before the Float counts the arguments.
-        same if *same == case.ours.answer => case.ours.calls.is_empty(),
+        same if *same == case.ours.answer => {
+            case.ours.calls.is_empty() && case.theirs.calls == ["to_f()"]
+        }
         Ok(value) => case.drawn.name == "last" && value == "[]",
         Err(error) if case.drawn.name == "last" => {
             error.ends_with("expected 1)") || !error.contains("wrong number")
