@@ -23,8 +23,8 @@ pub(super) struct Lengths {
     pub(super) pow_mod: Range<usize>,
 }
 
-/// The tuner does not measure these. They are where the sweep of `benches/peers -- big` shows GMP well
-/// ahead of the tier, since each call costs an allocation and a copy.
+/// The tuner does not measure these, and some are estimates. To check one, compare the columns "default" and
+/// "with `gmp`" of `benches/peers`. A call of GMP also costs an allocation and a copy.
 #[cfg_attr(not(compact), inline(always))]
 pub(super) fn lengths(vectors: Option<Vectors>) -> Lengths {
     match vectors.map(Vectors::unit) {

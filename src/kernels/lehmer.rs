@@ -160,10 +160,11 @@ fn steps_of_words(a: u64, b: u64) -> Cofactors<u64> {
     steps_down_to(1 << 33, a, b)
 }
 
-/// Those of `steps_of_words` that the leading 32 bits decide.
+/// Euclid's steps on two words, found from their leading 32 bits alone. Both words keep 34 bits.
 ///
-/// The halves stay at `least` or more, so the entries are under 2^15, and truncating has moved a half by less
-/// than that. It is under half of `least`, and so each word keeps 34 bits.
+/// Those leading parts stay at `least` or more, which is at least 2^17, so the entries are under 2^15. The bits
+/// that were cut off then move a part by under 2^15, which is less than half of `least`. So each word stays above
+/// `least / 2 << shift`, and `least` is chosen to make that 2^33 or more.
 #[cfg_attr(not(compact), inline(always))]
 fn steps_of_halves(a: u64, b: u64) -> Cofactors<u64> {
     let shift = 32 - (((a | b) >> 32) as u32).leading_zeros();
@@ -219,7 +220,7 @@ fn apply([[p, q], [r, s]]: Cofactors<u64>, a: &mut [u64], b: &mut [u64]) {
 }
 
 /// `apply` for one round on WebAssembly, whose longest product has 64 bits. An entry is under 2^31, so its
-/// product with half a limb fits an `i64`.
+/// product with half a limb fits an `i64`. That target is little-endian, so the halves lie lowest first.
 #[inline(never)]
 fn apply_to_halves(&[[p, q], [r, s]]: &Cofactors<u64>, a: &mut [u64], b: &mut [u64]) {
     let (mut a_carry, mut b_carry) = (0_i64, 0_i64);
@@ -227,8 +228,6 @@ fn apply_to_halves(&[[p, q], [r, s]]: &Cofactors<u64>, a: &mut [u64], b: &mut [u
     let [a, b] = [a, b].map(bytemuck::cast_slice_mut::<u64, u32>);
     let b = &mut b[..a.len()];
     for index in 0..a.len() {
-        // The low half of each limb comes first.
-        let index = index ^ usize::from(cfg!(target_endian = "big"));
         let (x, y) = (a[index], b[index]);
         a_carry += product(x, p) - product(y, q);
         (a[index], a_carry) = (a_carry as u32, a_carry >> 32);

@@ -44,6 +44,7 @@ mod power;
 mod radix;
 mod sqrt;
 
+// `fuzz/build.rs` sets `kernel_fuzzer`, for the copy of this folder that the fuzz target compiles.
 #[cfg(any(test, kernel_fuzzer))]
 pub(crate) mod checks;
 #[cfg(test)]

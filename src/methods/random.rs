@@ -15,6 +15,9 @@ use crate::{Error, ExceptionClass, Integer};
 const THIS: Generator = Some(RECEIVER);
 const DEFAULT: Generator = None;
 
+/// The most items of a sample that are asked of the host one at a time.
+const MOST_READ_SINGLY: usize = 16;
+
 rows! { |frame, limits|
     fn of_an_instance for Random {
         ["rand"](0..=1) {
@@ -219,7 +222,9 @@ fn items_at(frame: &mut Frame<'_>, positions: &[usize]) -> Fallible {
     let items = match positions.len() {
         // `contents` may copy the whole Array, which is a waste for a few items. But so may each
         // `array_item`, in a host that keeps the default, which would make a large sample quadratic.
-        ..=16 => positions.iter().filter_map(|&it| frame.host.array_item(RECEIVER, it)).collect(),
+        ..=MOST_READ_SINGLY => {
+            positions.iter().filter_map(|&it| frame.host.array_item(RECEIVER, it)).collect()
+        }
         _ => {
             let all = frame.host.contents(RECEIVER);
             positions.iter().filter_map(|&position| all.get(position)).collect()

@@ -93,7 +93,8 @@ impl<V: Clone> Enumeration<V> {
     ///
     /// # Errors
     ///
-    /// `FloatDomainError` if a term is NaN, `TypeError` for a `reverse_each` that cannot count, and whatever the operands raise.
+    /// `FloatDomainError` if a term is NaN, `TypeError` for a `reverse_each` that cannot count, and
+    /// whatever the operands raise.
     ///
     /// # Examples
     ///

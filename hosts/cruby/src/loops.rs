@@ -41,13 +41,14 @@ pub fn run(
     let (own, is_numeric) = match (values::range(receiver), enumerator::sequence(receiver)) {
         (Some((first, last, _)), _) => {
             let is_numeric = |end| values::is_numeric(end) || rb_sys::NIL_P(end);
-            // `reverse_each` hands a Range that starts at a user's number back to the VM.
-            let may_be_the_vms = iteration == Iteration::RangeReverseEach
+            // Only the row can hand a call back to the VM, as `reverse_each` does for a Range that starts at
+            // a user's number.
+            let needs_the_row = iteration == Iteration::RangeReverseEach
                 && !(is_integer(first) || rb_sys::NIL_P(first));
             let is_open = rb_sys::NIL_P(first) && rb_sys::NIL_P(last);
             (
                 terms_of(&first).max(terms_of(&last)),
-                is_numeric(first) && is_numeric(last) && !is_open && !may_be_the_vms,
+                is_numeric(first) && is_numeric(last) && !is_open && !needs_the_row,
             )
         }
         (_, Some(terms)) => {

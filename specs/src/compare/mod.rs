@@ -89,6 +89,7 @@ fn compare(options: &Options) -> Result<ExitCode> {
         }
         findings.open.extend(cases::disagreeing(&vms[0], batch, &mut || progress.advance())?);
     }
+    // It borrows the count of refusals.
     drop(drawn);
     for (vm, command) in vms.iter().zip(commands()).skip(1) {
         let before = findings.open.len();

@@ -194,10 +194,8 @@ fn zero_modulus(case: Disagreement<'_>) -> Verdict {
 /// fewer it is Infinity.
 fn unrounded(case: Disagreement<'_>) -> Verdict {
     let raised = case.theirs.answer.as_ref().is_err_and(|it| it.starts_with("FloatDomainError"));
-    let is_directed = matches!(
-        case.drawn.method.split_once('#'),
-        Some(("Float" | "Numeric", "floor" | "ceil" | "truncate"))
-    );
+    let is_directed = case.is_of(&["Float#floor", "Float#ceil", "Float#truncate"])
+        || case.is_of(&["Numeric#floor", "Numeric#ceil", "Numeric#truncate"]);
     match &case.drawn.arguments[..] {
         [digits] if is_directed && raised => {
             let arguments = vec![format!("({digits}).clamp(..14)")];

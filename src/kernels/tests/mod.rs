@@ -201,7 +201,7 @@ fn radixes_both_ways() {
         // A decimal chunk is a little under a limb, so these lengths have the threshold's chunks among them.
         let join = kernels.thresholds().join_digits;
         let around_join = join.saturating_sub(5).max(1)..=join + 1;
-        for length in (1..=100).chain(around_join).chain([400, 1_000, 4_000]) {
+        for length in (1..=100).chain(around_join).chain([191, 193, 400, 1_000, 4_000]) {
             checks::radix(kernels, &number(length), 10);
         }
         for base in [2, 3, 36, 1 << 32, (1 << 32) + 1, 1 << 63, u64::MAX] {
