@@ -4,7 +4,7 @@
 //! into a sum of products, which do not wait on each other as the steps of a division do. The sum has
 //! three limbs, and they count as three more limbs on top of the next block down.
 
-use super::word::{add_limb, join, split, widening_mul};
+use super::word::{add_limb, split, widening_mul};
 use super::word_divisor::WordDivisor;
 
 /// A normalised divisor, ready for blocks of `BLOCK` limbs.
@@ -26,20 +26,6 @@ impl<const BLOCK: usize> Folder<BLOCK> {
         };
         let weights = core::array::from_fn(|_| next());
         Self { divisor, weights, sum_weights: core::array::from_fn(|_| next()) }
-    }
-
-    /// [`new`](Self::new) for a constant.
-    pub(super) const fn of_constant(divisor: u64) -> Self {
-        let (mut weights, mut sum_weights, mut weight, mut index) = ([0; BLOCK], [0; 3], 1, 0);
-        while index < BLOCK + 3 {
-            if index < BLOCK {
-                weights[index] = weight;
-            } else {
-                sum_weights[index - BLOCK] = weight;
-            }
-            (weight, index) = ((join(0, weight) % divisor as u128) as u64, index + 1);
-        }
-        Self { divisor: WordDivisor::of_constant(divisor), weights, sum_weights }
     }
 
     /// The remainder of `limbs` with the limb `above` on top of them.

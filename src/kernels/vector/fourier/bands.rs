@@ -12,7 +12,7 @@
 use core::ops::Range;
 
 /// A band's lines in each node. It divides a long transform's nodes, and is even, as digits fill lines in pairs.
-const WIDTH: usize = 8;
+const WIDTH: usize = 16;
 
 /// A shorter transform fits the fastest caches whole.
 const FEWEST_LEVELS: usize = 8;

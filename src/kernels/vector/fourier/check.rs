@@ -4,7 +4,6 @@
 //! digit of `0x5555…` cancels out. Modulo this prime, 2 has an order of over 2^62, so no pattern that
 //! repeats within a number can cancel, and any other error passes about once in 2^63.
 
-use crate::kernels::residue::Folder;
 use crate::kernels::word::{join, split, widening_mul};
 use crate::kernels::word_divisor::WordDivisor;
 
@@ -13,7 +12,29 @@ use crate::kernels::word_divisor::WordDivisor;
 const PRIME: u64 = 0xb504_f333_f9de_6b43;
 
 const DIVISOR: WordDivisor = WordDivisor::of_constant(PRIME);
-static FOLDER: Folder<32> = Folder::of_constant(PRIME);
+
+/// Half a limb times a third of a weight has 54 bits, and this many such products fit a word.
+const BLOCK: usize = 512;
+const THIRD_BITS: usize = 22;
+
+/// What the places of a block are worth modulo `PRIME`.
+struct Weights {
+    /// `2^(64 i)` for each limb `i`, in three parts, the lowest first.
+    thirds: [[u64; BLOCK]; 3],
+    /// The place just above the block.
+    above: Residue,
+}
+
+static WEIGHTS: Weights = {
+    let (mut thirds, mut weight, mut index) = ([[0; BLOCK]; 3], 1, 0);
+    while index < BLOCK {
+        thirds[0][index] = weight % (1 << THIRD_BITS);
+        thirds[1][index] = (weight >> THIRD_BITS) % (1 << THIRD_BITS);
+        thirds[2][index] = weight >> (2 * THIRD_BITS);
+        (weight, index) = ((join(0, weight) % PRIME as u128) as u64, index + 1);
+    }
+    Weights { thirds, above: Residue(weight) }
+};
 
 /// A result failed its check, and must be worked out another way.
 #[derive(Debug)]
@@ -26,7 +47,31 @@ pub(super) struct Residue(u64);
 impl Residue {
     #[inline(always)]
     pub(super) fn of(limbs: &[u64]) -> Self {
-        Self(FOLDER.remainder(limbs, 0))
+        let mut residue = Self(0);
+        for block in limbs.chunks(BLOCK).rev() {
+            residue = residue.times(WEIGHTS.above).plus(Self::of_block(block));
+        }
+        residue
+    }
+
+    /// The sum of the limbs times their weights. Whole products would need carries. These have none, so the
+    /// compiler puts the loop in vectors, all of which can multiply 32 bits by 32.
+    #[inline(always)]
+    fn of_block(limbs: &[u64]) -> Self {
+        let (mut of_low_halves, mut of_high_halves) = ([0; 3], [0; 3]);
+        assert!(limbs.len() <= BLOCK);
+        for (index, &limb) in limbs.iter().enumerate() {
+            for third in 0..3 {
+                let weight = u64::from(WEIGHTS.thirds[third][index] as u32);
+                of_low_halves[third] += u64::from(limb as u32) * weight;
+                of_high_halves[third] += (limb >> 32) * weight;
+            }
+        }
+        let whole = |sums: [u64; 3]| {
+            sums.iter().rev().fold(0, |above, &sum| (above << THIRD_BITS) + u128::from(sum))
+        };
+        let high = Self::reduce(whole(of_high_halves));
+        Self::reduce(whole(of_low_halves) + (u128::from(high.0) << 32))
     }
 
     /// Of `2^(64 * limbs)`.
@@ -58,6 +103,8 @@ impl Residue {
 
 #[cfg(test)]
 mod tests {
+    use alloc::vec;
+
     use num_bigint::BigUint;
 
     use super::*;
@@ -76,6 +123,18 @@ mod tests {
     #[test]
     fn the_modulus_is_a_safe_prime() {
         assert!(is_prime(PRIME) && is_prime(PRIME / 2) && !is_prime(PRIME - 2));
+    }
+
+    #[test]
+    fn a_residue_is_the_remainder() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        for length in (0..20).chain([BLOCK - 1, BLOCK, BLOCK + 1, 3 * BLOCK + 7]) {
+            for limbs in [vec![u64::MAX; length], (0..length).map(|_| rng.u64(..)).collect()] {
+                let number =
+                    limbs.iter().rev().fold(BigUint::ZERO, |above, &it| (above << 64) + it);
+                assert_eq!(BigUint::from(Residue::of(&limbs).0), number % PRIME, "{length} limbs");
+            }
+        }
     }
 
     #[test]

@@ -1,5 +1,6 @@
 //! From limbs to points, and from columns back to limbs.
 
+use alloc::borrow::Cow;
 use core::ops::Range;
 
 use bytemuck::{Pod, cast_slice};
@@ -9,29 +10,48 @@ use super::points::{Line, Points};
 use crate::kernels::limbs::add_signed_word;
 use crate::kernels::vector::bytes::as_bytes;
 use crate::kernels::vector::simd::{DigitLayout, Doubles, Simd, Words};
-use crate::store::Buffer;
 
-/// A window starts with the byte below its digits. For the first, that is the top byte of a limb of zeros.
-const FIRST_WINDOW: usize = 7;
-const WINDOW_BYTES: usize = 32;
+/// The bytes that eight digits are cut from. They start with the one below those digits.
+type Window = [u8; 32];
+const WINDOW_LIMBS: usize = size_of::<Window>() / 8;
 
 /// A number, ready to be cut into *balanced* digits, which lie within `±2^(width - 1)`. They are half as large
 /// as unsigned ones, which quarters the error.
-pub(super) struct Digits {
-    /// The limbs in little-endian order, with a limb of zeros below them and a window of zeros above.
-    padded: Buffer,
+pub(super) struct Digits<'a> {
+    /// Each limb here and below is little-endian.
+    limbs: Cow<'a, [u64]>,
+    /// The lowest limbs after one of zeros, for the window that starts below the number.
+    bottom: [u64; 1 + WINDOW_LIMBS],
+    /// A window's worth of the highest limbs and one of zeros, for the windows that end above the number.
+    top: [u64; 2 * WINDOW_LIMBS],
     layout: DigitLayout,
     plan: Plan,
 }
 
-impl Digits {
-    pub(super) fn new(limbs: &[u64], plan: Plan) -> Self {
+impl<'a> Digits<'a> {
+    pub(super) fn new(limbs: &'a [u64], plan: Plan) -> Self {
         debug_assert!(limbs.len() < plan.limbs());
-        let mut padded = Buffer::for_overwrite(1 + limbs.len() + WINDOW_BYTES / 8);
-        padded[0] = 0;
-        padded[1..][..limbs.len()].iter_mut().zip(limbs).for_each(|(to, limb)| *to = limb.to_le());
-        padded[1 + limbs.len()..].fill(0);
-        Self { padded, layout: DigitLayout::new(plan.width), plan }
+        let limbs = match cfg!(target_endian = "little") {
+            true => Cow::Borrowed(limbs),
+            false => limbs.iter().map(|limb| limb.to_le()).collect(),
+        };
+        let (mut bottom, mut top) = ([0; 1 + WINDOW_LIMBS], [0; 2 * WINDOW_LIMBS]);
+        let count = limbs.len().min(WINDOW_LIMBS);
+        bottom[1..][..count].copy_from_slice(&limbs[..count]);
+        top[WINDOW_LIMBS - count..][..count].copy_from_slice(&limbs[limbs.len() - count..]);
+        Self { limbs, bottom, top, layout: DigitLayout::new(plan.width), plan }
+    }
+
+    /// The window for the digits from byte `start` on. `bytes` are those of the limbs.
+    #[cfg_attr(not(compact), inline(always))]
+    fn window<'b>(&'b self, bytes: &'b [u8], start: usize) -> &'b Window {
+        const LENGTH: usize = size_of::<Window>();
+        let from_start = match start.checked_sub(1) {
+            Some(below) if below + LENGTH <= bytes.len() => &bytes[below..],
+            Some(below) => &as_bytes(&self.top)[(below + LENGTH - bytes.len()).min(LENGTH)..],
+            None => &as_bytes(&self.bottom)[7..],
+        };
+        from_start.first_chunk().expect("each of the three has a whole window")
     }
 
     /// Fills a part of the transform's lines, which starts and ends at an even one.
@@ -42,32 +62,31 @@ impl Digits {
         lines: &mut [Line<LANES>],
         part: Range<usize>,
     ) {
-        let bytes = &as_bytes(&self.padded)[FIRST_WINDOW..];
-        // Every window from here on would be all zeros, so this one stands for them.
-        let past_end = bytes.len() - WINDOW_BYTES;
-        let window =
-            |start: usize| bytes[start.min(past_end)..].first_chunk().expect("it is padded");
+        // These copies stay in registers. Through `self`, they would be read again after each store.
+        let (bytes, layout, width) = (as_bytes(&self.limbs), self.layout, self.plan.width);
         // In bytes. The imaginary parts take the upper half of all the digits, and a line's second quad takes
         // the upper half of the real or the imaginary ones.
         let (to_imaginary, to_second_quad) = (4 * self.plan.limbs(), 2 * self.plan.limbs());
-        let windows = |start: usize| [window(start), window(start + to_second_quad)];
+        let windows =
+            |start: usize| [self.window(bytes, start), self.window(bytes, start + to_second_quad)];
         // A window has eight digits, which are `width` bytes, and fill a quad in each of two lines.
-        let mut start = part.start / 2 * self.plan.width;
+        let mut start = part.start / 2 * width;
         for pair in lines[part].chunks_exact_mut(2) {
-            let re = simd.digits(&windows(start)[..LANES / 4], &self.layout);
+            let re = simd.digits(&windows(start)[..LANES / 4], &layout);
             // A factor that is half as long as the product has only real parts.
-            let im = match start + to_imaginary < past_end {
-                true => simd.digits(&windows(start + to_imaginary)[..LANES / 4], &self.layout),
+            let im = match start + to_imaginary <= bytes.len() {
+                true => simd.digits(&windows(start + to_imaginary)[..LANES / 4], &layout),
                 false => [simd.splat(0.0); 2],
             };
             pair[0] = Points { re: re[0], im: im[0] }.to_line();
             pair[1] = Points { re: re[1], im: im[1] }.to_line();
-            start += self.plan.width;
+            start += width;
         }
     }
 }
 
-/// Rounds the columns, carries them into `limbs`, and gives what is carried out of the top.
+/// Rounds the columns, carries them into limbs, and gives what is carried out of the top. The plan's limbs
+/// are those of `low` and then `high`, so that a product shorter than that can be written in place.
 ///
 /// The number is cut into a part for each lane to carry through, and the parts are joined at the end.
 #[inline(always)]
@@ -75,13 +94,13 @@ pub(super) fn carry<S: Simd<LANES>, const LANES: usize>(
     simd: S,
     lines: &[Line],
     plan: Plan,
-    limbs: &mut [u64],
+    [low, high]: [&mut [u64]; 2],
 ) -> i64
 where
     Line<LANES>: Pod,
 {
-    debug_assert_eq!(limbs.len(), plan.limbs());
-    let (width, part_length) = (plan.width as u32, limbs.len() / LANES);
+    debug_assert_eq!(low.len() + high.len(), plan.limbs());
+    let (width, part_length) = (plan.width as u32, plan.limbs() / LANES);
     // The transposing below gives a quad two neighbouring parts of the real digits, then two of the imaginary
     // ones, which are the number's upper half.
     let parts: &[usize] = if LANES == 8 { &[0, 1, 4, 5, 2, 3, 6, 7] } else { &[0, 1, 2, 3] };
@@ -110,7 +129,11 @@ where
             pending_bits += width;
             if pending_bits >= 64 {
                 for (lane, limb) in pending.to_array().into_iter().enumerate() {
-                    limbs[start(lane) + written] = limb;
+                    let place = start(lane) + written;
+                    match place.checked_sub(low.len()) {
+                        None => low[place] = limb,
+                        Some(place) => high[place] = limb,
+                    }
                 }
                 (pending_bits, written) = (pending_bits - 64, written + 1);
                 pending = digits >> (width - pending_bits);
@@ -118,7 +141,11 @@ where
         }
     }
     let carries = carries.to_array().map(|carry| carry.wrapping_sub(bias) as i64);
-    let join =
-        |lane: usize| add_signed_word(&mut limbs[start(lane) + part_length..], carries[lane]);
-    (0..LANES - 1).map(join).sum::<i64>() + carries[LANES - 1]
+    let join = |lane: usize| {
+        let place = start(lane) + part_length;
+        let in_low = place.min(low.len());
+        let carry = add_signed_word(&mut low[in_low..], carries[lane]);
+        add_signed_word(&mut high[place - in_low..], carry)
+    };
+    (0..LANES).map(join).sum()
 }

@@ -71,8 +71,9 @@ impl Spectrum {
         length: usize,
     ) -> Result<(), Mismatch> {
         let transformer = &self.transformer;
-        let (mut sum, mut top) =
-            transformer.wrapped_product(other, Task::Multiply(self.points.lines()));
+        let mut sum = Buffer::for_overwrite(transformer.plan.limbs());
+        let task = Task::Multiply(self.points.lines());
+        let mut top = transformer.wrapped_product(other, task, [&mut sum, &mut []]);
         // This takes the minuend off the product. Modulo 2^K + 1, 2^K is -1, so its parts of K bits
         // alternate in sign.
         for (index, part) in minuend.chunks(sum.len()).enumerate() {
@@ -133,21 +134,17 @@ impl Transformer {
         points
     }
 
-    /// The product modulo 2^K + 1, as K bits and a small signed multiple of 2^K.
-    fn wrapped_product(&self, limbs: &[u64], task: Task<'_>) -> (Buffer, i64) {
-        let columns = self.run(limbs, task);
-        let mut wrapped = Buffer::for_overwrite(self.plan.limbs());
-        let (plan, limbs) = (self.plan, &mut *wrapped);
-        let top =
-            in_default_mode(|| on_unit!(plan, |simd| carry(simd, columns.lines(), plan, limbs)));
-        (wrapped, top)
+    /// The product modulo 2^K + 1. Writes K bits across the two `parts`, and gives a small signed multiple of 2^K.
+    fn wrapped_product(&self, limbs: &[u64], task: Task<'_>, parts: [&mut [u64]; 2]) -> i64 {
+        let (columns, plan) = (self.run(limbs, task), self.plan);
+        in_default_mode(|| on_unit!(plan, |simd| carry(simd, columns.lines(), plan, parts)))
     }
 
     fn whole_product(&self, limbs: &[u64], task: Task<'_>, product: &mut [u64]) {
-        let (mut wrapped, top) = self.wrapped_product(limbs, task);
+        let mut above = Buffer::for_overwrite(self.plan.limbs() - product.len());
+        let top = self.wrapped_product(limbs, task, [product, &mut above]);
         // Balanced digits can reach one place further than the number, so even this may wrap.
-        add_signed_word(&mut wrapped, -top);
-        product.copy_from_slice(&wrapped[..product.len()]);
+        add_signed_word(product, -top);
     }
 
     fn residue(&self, limbs: &[u64]) -> Residue {

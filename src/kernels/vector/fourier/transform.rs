@@ -30,7 +30,7 @@ use crate::kernels::vector::simd::{Doubles, Simd};
 #[cfg_attr(not(compact), inline(always))]
 pub(super) fn transform<S: Simd<LANES>, const LANES: usize>(
     simd: S,
-    digits: &Digits,
+    digits: &Digits<'_>,
     lines: &mut [Line],
     plan: Plan,
     roots: &Roots,

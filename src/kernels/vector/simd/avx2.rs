@@ -161,7 +161,7 @@ operators! { U64x4, |a, b|
 }
 
 shifts_and_negation! { U64x4, F64x4, |a, count|
-    instruction!(_mm256_sllv_epi64(a, _mm256_set1_epi64x(count.into())));
-    instruction!(_mm256_srlv_epi64(a, _mm256_set1_epi64x(count.into())));
+    instruction!(_mm256_sllv_epi64(a, _mm256_set1_epi64x((count % 64).into())));
+    instruction!(_mm256_srlv_epi64(a, _mm256_set1_epi64x((count % 64).into())));
     instruction!(_mm256_xor_pd(a, _mm256_set1_pd(-0.0)));
 }

@@ -69,7 +69,8 @@ pub(in crate::kernels) trait Doubles:
     }
 }
 
-/// A vector of unsigned 64-bit words. Sums wrap, and the count of a shift is under 64.
+/// A vector of unsigned 64-bit words. Sums wrap, and the count of a shift is under 64. x86-64's units still take
+/// it modulo 64, or the compiler would test for a larger one.
 pub(in crate::kernels) trait Words:
     Copy
     + Add<Output = Self>
@@ -99,6 +100,7 @@ pub(in crate::kernels) trait Words:
 /// 4. Add one and halve, which adds the bit to the field.
 ///
 /// The window is read as two halves of 16 bytes, since AVX2 and simd128 shuffle bytes only within 16.
+#[derive(Clone, Copy)]
 pub(in crate::kernels) struct DigitLayout {
     /// Where the 16 bytes of the last four digits start. Those of the first four start the window.
     pub(super) upper_half: usize,
