@@ -45,7 +45,11 @@ impl Integer {
         let chunked = Radix::new(radix.into());
         let mut chunks = Buffer::for_overwrite(digits.len().div_ceil(chunked.digits));
         for (chunk, digits) in chunks.iter_mut().zip(digits.rchunks(chunked.digits)) {
-            *chunk = if radix == 10 { decimal_word_of(digits) } else { word_of(digits, radix) };
+            *chunk = match (radix, <&[u8; 19]>::try_from(digits)) {
+                // With its length known, a whole chunk is read without a loop.
+                (10, Ok(whole)) => decimal_word_of(whole),
+                _ => word_of(digits, radix),
+            };
         }
         Kernels::for_work(chunks.len(), chunks.len()).join_chunks(&mut chunks, chunked);
         Self::from_buffer(false, chunks)

@@ -17,7 +17,11 @@ use crate::store::Buffer;
 /// `[[p, q], [r, s]]` takes a pair to `(p a - q b, s b - r a)`. Its determinant is 1.
 type Cofactors<T = Buffer> = [[T; 2]; 2];
 
-const NO_STEPS: Cofactors<u64> = [[1, 0], [0, 1]];
+/// The steps that one word of each number decides. The entries are under 2^31, and the narrow type lets a
+/// 32-bit processor multiply by them in fewer instructions.
+type Round = Cofactors<u32>;
+
+const NO_STEPS: Round = [[1, 0], [0, 1]];
 
 impl Kernels {
     /// Takes Euclid's steps until the smaller number has at most `bits` bits, which is at least 128.
@@ -32,7 +36,7 @@ impl Kernels {
             row.map(|entry| {
                 let mut limbs = Buffer::for_overwrite(most);
                 limbs.truncate(0);
-                limbs.push(entry);
+                limbs.push(entry.into());
                 limbs
             })
         });
@@ -57,7 +61,7 @@ impl Kernels {
                     self.take_long_step(pair, cofactors.as_deref_mut());
                     continue;
                 };
-                let steps = one_after_the_other(rounds);
+                let steps = one_after_the_other([widened(rounds[0]), widened(rounds[1])]);
                 match (HAS_WIDE_PRODUCT, HAS_WHOLE_LIMBS) {
                     (true, _) => apply(steps, a, b),
                     (false, true) => rounds.iter().for_each(|round| apply_to_halves(round, a, b)),
@@ -113,7 +117,8 @@ fn top_word(wide: u128, shift: u32) -> u64 {
 }
 
 #[cfg_attr(not(compact), inline(always))]
-fn apply_to_two_limbs([[p, q], [r, s]]: Cofactors<u64>, a: u128, b: u128) -> (u128, u128) {
+fn apply_to_two_limbs(round: Round, a: u128, b: u128) -> (u128, u128) {
+    let [[p, q], [r, s]] = widened(round);
     let difference = |x: u128, x_factor: u64, y: u128, y_factor: u64| {
         wrapping_multiple(x, x_factor).wrapping_sub(wrapping_multiple(y, y_factor))
     };
@@ -122,9 +127,9 @@ fn apply_to_two_limbs([[p, q], [r, s]]: Cofactors<u64>, a: u128, b: u128) -> (u1
 
 /// The steps that the leading 128 bits decide, if any, as two rounds on single words.
 #[cfg_attr(not(compact), inline(always))]
-fn steps_of_leading(a: u128, b: u128) -> Option<[Cofactors<u64>; 2]> {
+fn steps_of_leading(a: u128, b: u128) -> Option<[Round; 2]> {
     let first = steps_of_words(split(a).1, split(b).1);
-    if first == NO_STEPS {
+    if has_no_steps(first) {
         return None;
     }
     let (a, b) = apply_to_two_limbs(first, a, b);
@@ -132,9 +137,17 @@ fn steps_of_leading(a: u128, b: u128) -> Option<[Cofactors<u64>; 2]> {
     Some([first, steps_of_words(top_word(a, shift), top_word(b, shift))])
 }
 
-/// Two rounds as one. Its entries have as many bits as theirs together, so at most 62.
 #[cfg_attr(not(compact), inline(always))]
-fn one_after_the_other([first, second]: [Cofactors<u64>; 2]) -> Cofactors<u64> {
+fn widened([[p, q], [r, s]]: Round) -> Cofactors<u64> {
+    [[p.into(), q.into()], [r.into(), s.into()]]
+}
+
+/// Two sets of steps as one. Its entries have as many bits as theirs together.
+#[cfg_attr(not(compact), inline(always))]
+fn one_after_the_other<T>([first, second]: [Cofactors<T>; 2]) -> Cofactors<T>
+where
+    T: Copy + Add<Output = T> + Mul<Output = T>,
+{
     let ([[p, q], [r, s]], [[w, x], [y, z]]) = (first, second);
     [[w * p + x * r, w * q + x * s], [y * p + z * r, y * q + z * s]]
 }
@@ -145,11 +158,12 @@ fn one_after_the_other([first, second]: [Cofactors<u64>; 2]) -> Cofactors<u64> {
 /// quarter, so the steps move those by less than 2^33 units more, and neither can turn negative. The unit is
 /// from truncating, and the quarter is what a first round's entries make of the limbs below the top two.
 #[cfg_attr(not(compact), inline(always))]
-fn steps_of_words(a: u64, b: u64) -> Cofactors<u64> {
+fn steps_of_words(a: u64, b: u64) -> Round {
     if !HAS_WHOLE_LIMBS {
         // A 32-bit processor divides words in a library call, so their halves decide what they can.
-        let first @ [[p, q], [r, s]] = steps_of_halves(a, b);
-        if first != NO_STEPS {
+        let first = steps_of_halves(a, b);
+        if !has_no_steps(first) {
+            let [[p, q], [r, s]] = widened(first);
             let difference = |x: u64, x_factor: u64, y: u64, y_factor: u64| {
                 x.wrapping_mul(x_factor).wrapping_sub(y.wrapping_mul(y_factor))
             };
@@ -157,7 +171,14 @@ fn steps_of_words(a: u64, b: u64) -> Cofactors<u64> {
             return one_after_the_other([first, second]);
         }
     }
-    steps_down_to(1 << 33, a, b)
+    let [[p, q], [r, s]] = steps_down_to(1 << 33, a, b);
+    [[p as u32, q as u32], [r as u32, s as u32]]
+}
+
+/// Each step raises `q` or `r`. Comparing whole arrays would take them out of their registers.
+#[cfg_attr(not(compact), inline(always))]
+fn has_no_steps([[_, q], [r, _]]: Round) -> bool {
+    q | r == 0
 }
 
 /// Euclid's steps on two words, found from their leading 32 bits alone. Both words keep 34 bits.
@@ -166,11 +187,10 @@ fn steps_of_words(a: u64, b: u64) -> Cofactors<u64> {
 /// that were cut off then move a part by under 2^15, which is less than half of `least`. So each word stays above
 /// `least / 2 << shift`, and `least` is chosen to make that 2^33 or more.
 #[cfg_attr(not(compact), inline(always))]
-fn steps_of_halves(a: u64, b: u64) -> Cofactors<u64> {
+fn steps_of_halves(a: u64, b: u64) -> Round {
     let shift = 32 - (((a | b) >> 32) as u32).leading_zeros();
     let Some(least) = 1_u32.checked_shl((34 - shift).max(17)) else { return NO_STEPS };
-    let [[p, q], [r, s]] = steps_down_to(least, (a >> shift) as u32, (b >> shift) as u32);
-    [[p.into(), q.into()], [r.into(), s.into()]]
+    steps_down_to(least, (a >> shift) as u32, (b >> shift) as u32)
 }
 
 /// Euclid's steps, for as long as both numbers stay at `least` or more.
@@ -222,9 +242,9 @@ fn apply([[p, q], [r, s]]: Cofactors<u64>, a: &mut [u64], b: &mut [u64]) {
 /// `apply` for one round on WebAssembly, whose longest product has 64 bits. An entry is under 2^31, so its
 /// product with half a limb fits an `i64`. That target is little-endian, so the halves lie lowest first.
 #[inline(never)]
-fn apply_to_halves(&[[p, q], [r, s]]: &Cofactors<u64>, a: &mut [u64], b: &mut [u64]) {
+fn apply_to_halves(&[[p, q], [r, s]]: &Round, a: &mut [u64], b: &mut [u64]) {
     let (mut a_carry, mut b_carry) = (0_i64, 0_i64);
-    let product = |half: u32, entry: u64| (u64::from(half) * entry) as i64;
+    let product = |half: u32, entry: u32| (u64::from(half) * u64::from(entry)) as i64;
     let [a, b] = [a, b].map(bytemuck::cast_slice_mut::<u64, u32>);
     let b = &mut b[..a.len()];
     for index in 0..a.len() {

@@ -73,9 +73,9 @@ impl Radix {
 
     /// `limbs` is as long as `chunks`, and zero.
     #[cfg_attr(not(compact), inline(always))]
-    fn join_short(self, chunks: impl Iterator<Item = u64>, limbs: &mut [u64]) {
+    fn join_short(self, chunks: &[u64], limbs: &mut [u64]) {
         let mut length = 0;
-        for chunk in chunks {
+        for &chunk in chunks.iter().rev() {
             limbs[length] = scale(&mut limbs[..length], self.chunk, chunk);
             length += usize::from(limbs[length] != 0);
         }
@@ -138,9 +138,7 @@ impl Kernels {
         let (mut chunks, mut zeros, mut power) = (count.div_ceil(1 << depth), 0, Buffer::default());
         for above in (0..depth).rev() {
             if levels.is_empty() {
-                power = Buffer::zeroed(chunks + 1);
-                let digits = (0..=chunks).map(|index| u64::from(index == 0));
-                with_features!(self, radix.join_short(digits, &mut power));
+                power = self.pow(&[radix.chunk], chunks as u64);
             } else {
                 let root = &power[low_zero_limbs(&power)..];
                 let mut square = Buffer::for_overwrite(2 * root.len());
@@ -187,7 +185,7 @@ impl Kernels {
     fn join_halves(self, chunks: &mut [u64], radix: Radix, levels: &[Level<Factor>]) {
         let Some((level, lower)) = levels.split_last() else {
             let mut limbs = Buffer::zeroed(chunks.len());
-            with_features!(self, radix.join_short(chunks.iter().copied().rev(), &mut limbs));
+            with_features!(self, radix.join_short(chunks, &mut limbs));
             return chunks.copy_from_slice(&limbs);
         };
         let (low, high) = chunks.split_at_mut(level.chunks.min(chunks.len()));

@@ -5,7 +5,7 @@
 //! Intel's Emerald Rapids gave. The two for digits are lower than measured, since the tuner times one
 //! split, and a longer number shares the work of preparing it among many.
 
-use super::word::HAS_WIDE_PRODUCT;
+use super::word::{HAS_WHOLE_LIMBS, HAS_WIDE_PRODUCT};
 
 /// Up to this length, products and divisions have code for each length, with the limbs in registers.
 pub(crate) const MOST_UNROLLED: usize = 8;
@@ -84,7 +84,8 @@ impl Thresholds {
         karatsuba_square: 36,
         fourier: if cfg!(target_feature = "simd128") { 130 } else { 200 },
         word_reciprocal: 4,
-        recursive_division: 48,
+        // i686 has too few registers for long division's rows.
+        recursive_division: if HAS_WHOLE_LIMBS { 48 } else { 24 },
         reciprocal: 400,
         modular_division: 100,
         half_gcd: 700,
