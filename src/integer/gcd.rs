@@ -128,10 +128,11 @@ impl Integer {
                 Meter::to_the_end(|meter| Remainders::reduced_to(self, other, most_bits, meter));
             return a.gcd_of_limbs(&b, kernels);
         }
-        let mut pair = [self, other].map(|number| number.with_magnitude(Buffer::copy_of));
+        let mut pair =
+            [self.with_magnitude(Buffer::copy_of), other.with_magnitude(Buffer::copy_of)];
         kernels.reduce(&mut pair, 128);
-        let [a, b] = pair.map(|limbs| Self::from_buffer(false, limbs));
-        a.gcd(&b)
+        let [a, b] = pair;
+        Self::from_buffer(false, a).gcd(&Self::from_buffer(false, b))
     }
 
     /// The least common multiple, which is never negative.
@@ -221,16 +222,21 @@ const TABLE_END: u64 = if cfg!(for_size) { 2 } else { 128 };
 
 /// `SMALL_GCDS[b / 2][a]` is the gcd of `a` and an odd `b`. One lookup replaces Stein's last steps.
 static SMALL_GCDS: [[u8; TABLE_END as usize]; TABLE_END as usize / 2] = {
-    let mut table = [[0; TABLE_END as usize]; TABLE_END as usize / 2];
-    let mut index = 0;
-    while index < table.len() * table[0].len() {
-        let (row, column) = (index / table[0].len(), index % table[0].len());
-        let (mut a, mut b) = (2 * row + 1, column);
-        while b != 0 {
-            (a, b) = (b, a % b);
+    const END: usize = TABLE_END as usize;
+    let (mut table, mut b) = ([[0; END]; END / 2], 1);
+    // Each entry is copied from an earlier one, since the compiler evaluates this slowly.
+    while b < END {
+        table[b / 2][0] = b as u8;
+        let mut a = 1;
+        while a < END {
+            table[b / 2][a] = match a {
+                _ if a >= b => table[b / 2][a - b],
+                _ if a % 2 == 0 => table[b / 2][a / 2],
+                _ => table[a / 2][b],
+            };
+            a += 1;
         }
-        table[row][column] = a as u8;
-        index += 1;
+        b += 2;
     }
     table
 };

@@ -1,14 +1,17 @@
 //! A list of limbs that can grow.
 
 use core::hash::{Hash, Hasher};
-use core::mem;
+use core::mem::{self, ManuallyDrop};
 use core::ops::{Deref, DerefMut};
 
 use super::allocation::{Allocation, Writer};
 use super::cache;
 
 /// Limbs, lowest first. Dropping it gives its memory to the thread's cache.
-pub(crate) struct Buffer(Allocation);
+pub(crate) struct Buffer(
+    /// `drop` hands it to the cache. Dropping the empty one left in its place would be dead code to compile.
+    ManuallyDrop<Allocation>,
+);
 
 impl Buffer {
     /// `length` limbs with arbitrary contents, for a caller that writes them all.
@@ -35,7 +38,7 @@ impl Buffer {
                 write(limbs)
             },
         );
-        Self(allocation)
+        Self(ManuallyDrop::new(allocation))
     }
 
     /// For one pass over a number that may be very long, which writes the limbs in order. Any that it
@@ -43,7 +46,7 @@ impl Buffer {
     #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn written_in_order(length: usize, write: impl Fn(&mut Writer<'_>)) -> Self {
         if length > cache::MOST_LIMBS {
-            return Self(Allocation::written(length, write));
+            return Self(ManuallyDrop::new(Allocation::written(length, write)));
         }
         Self::written(length, |limbs| {
             let writer = &mut Writer::over(limbs);
@@ -87,7 +90,7 @@ impl Buffer {
     #[allow(unsafe_code, reason = "only hands the caller's promise on")]
     pub(crate) unsafe fn borrowing(limbs: &[u64]) -> Self {
         // SAFETY: the caller promises the same.
-        Self(unsafe { Allocation::borrowing(limbs) })
+        Self(ManuallyDrop::new(unsafe { Allocation::borrowing(limbs) }))
     }
 
     #[cfg_attr(not(compact), inline(always))]
@@ -98,7 +101,8 @@ impl Buffer {
     /// The length is no more than the present one.
     #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn truncate(&mut self, length: usize) {
-        self.0.shorten(self.len().wrapping_sub(length));
+        let excess = self.len().wrapping_sub(length);
+        self.0.shorten(excess);
     }
 
     #[cfg_attr(not(compact), inline(always))]
@@ -148,7 +152,7 @@ impl Buffer {
 impl Drop for Buffer {
     #[cfg_attr(not(compact), inline(always))]
     fn drop(&mut self) {
-        cache::give_back(mem::replace(&mut self.0, Allocation::EMPTY));
+        cache::give_back(mem::replace(&mut *self.0, Allocation::EMPTY));
     }
 }
 
@@ -171,7 +175,7 @@ impl DerefMut for Buffer {
 impl Default for Buffer {
     #[inline]
     fn default() -> Self {
-        Self(Allocation::EMPTY)
+        Self(ManuallyDrop::new(Allocation::EMPTY))
     }
 }
 

@@ -33,7 +33,7 @@ impl Simd for Baseline {
         for index in 0..8 {
             let start = index / 4 * layout.upper_half + usize::from(layout.sources[index][0]);
             // `start` is never over 28. Saying so lets the compiler drop the bounds checks.
-            let bytes = core::array::from_fn(|byte| windows[0][start.min(28) + byte]);
+            let bytes = *windows[0][start.min(28)..].first_chunk().expect("four bytes are left");
             let with_bit_below = i32::from_le_bytes(bytes) << layout.shifts[index] >> layout.down;
             digits[index / 4].0[index % 4] = f64::from((with_bit_below + 1) >> 1);
         }
