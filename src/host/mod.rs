@@ -74,10 +74,6 @@ pub trait Host {
     /// [`New::Bignum`], and changes no arithmetic.
     const FIXNUM_BITS: u32 = 63;
 
-    /// Whether each row gets code of its own for this host's Fixnums, Floats and other usual operands.
-    /// Without that, the table compiles much sooner and a call on such operands is slower. It changes no answer.
-    const INLINES_RULES: bool = true;
-
     /// Shows what a value is, lending its contents where the VM can. For speed, mark this and
     /// [`create`](Self::create) `#[inline(always)]`.
     fn view<'a>(&'a self, value: &'a Self::Value) -> View<'a, Self::Value>;

@@ -24,6 +24,8 @@ impl Runtime {
     /// assert_eq!(ruby_numeric::value::Runtime::new().constant("Complex::I")?.to_string(), "(0+1i)");
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
+    // This may make a runtime. `runtime.rs` says why that calls for the attribute.
+    #[cfg_attr(not(debug_assertions), inline)]
     pub fn constant(&self, path: &str) -> Result<Value> {
         path.split("::").try_fold(Value(Repr::Class(Class::Object)), |outer, name| match outer.0 {
             Repr::Class(outer) => self.constant_in(outer, name),

@@ -23,10 +23,6 @@ impl Host for Runtime {
 
     const FIXNUM_BITS: u32 = 64;
 
-    // Every user of the library compiles this host's table, and finding a method by its name takes longer than
-    // inlined rules would save. They stay on in builds for testing, so that the conformance tables run them.
-    const INLINES_RULES: bool = cfg!(any(test, debug_assertions));
-
     #[inline]
     fn view<'a>(&'a self, value: &'a Value) -> View<'a, Value> {
         value.view()

@@ -370,6 +370,8 @@ impl From<crate::random::Random> for Value {
 with_primitives!(conversions!(Value, Number, Integer, Rational, Float, Complex, Real, f32, f64));
 
 impl fmt::Display for Value {
+    // This makes a runtime. `runtime.rs` says why that calls for the attribute.
+    #[cfg_attr(not(debug_assertions), inline)]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if f.precision().is_some() {
             #[cfg(feature = "decimal")]
@@ -388,6 +390,7 @@ impl fmt::Display for Value {
 }
 
 impl fmt::Debug for Value {
+    #[cfg_attr(not(debug_assertions), inline)]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
     }

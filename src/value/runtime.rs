@@ -1,4 +1,8 @@
 //! Method lookup and dispatch.
+//!
+//! The rows for `Runtime` are a sixth of the library's build, and a VM needs none of them. So in a release build each
+//! function that leads to `rows` is `inline`, which leaves them to be compiled by a crate that calls one. A debug
+//! build compiles them here, once for all of a project's test programs.
 
 use alloc::collections::BTreeMap;
 use alloc::format;
@@ -24,6 +28,7 @@ impl Runtime {
     /// assert_eq!(ruby_numeric::value::Runtime::new().send(&2.into(), "**", &[(-1).into()])?.to_string(), "(1/2)");
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
+    #[cfg_attr(not(debug_assertions), inline)]
     pub fn new() -> Self {
         Self::with_limits(Limits::DEFAULT)
     }
@@ -37,6 +42,7 @@ impl Runtime {
     /// let mut sandbox = ruby_numeric::value::Runtime::with_limits(Limits::DEFAULT.with_max_bits(64));
     /// assert!(sandbox.send(&2.into(), "**", &[64.into()]).is_err());
     /// ```
+    #[cfg_attr(not(debug_assertions), inline)]
     pub fn with_limits(limits: Limits) -> Self {
         let mut runtime = Self::without_methods(limits);
         for row in Self::rows() {
@@ -95,6 +101,7 @@ impl Runtime {
     /// ```
     /// assert!(ruby_numeric::value::Runtime::rows().iter().any(|row| row.name() == "divmod"));
     /// ```
+    #[cfg_attr(not(debug_assertions), inline)]
     pub fn rows() -> Vec<Method<Self>> {
         methods::every_row()
     }
@@ -326,6 +333,7 @@ impl Runtime {
 }
 
 impl Default for Runtime {
+    #[cfg_attr(not(debug_assertions), inline)]
     fn default() -> Self {
         Self::new()
     }

@@ -117,7 +117,7 @@ pub(super) fn enter<H: Host, R: RowRules, C: OwnerType>(
     call: &Call<'_, H::Value>,
 ) -> Made<H> {
     let definition = R::DEFINITION;
-    if !definition.suits_rules(host, call) {
+    if cfg!(for_size) || !definition.suits_rules(host, call) {
         return general::enter(host, call, definition);
     }
     if const { R::DEFINITION.ignores_operands() } {

@@ -2,18 +2,13 @@
 
 use super::answer::Reply;
 use super::create::{self, Made};
-use super::definition::{Definition, Overflow, RowRules};
+use super::definition::{Definition, Overflow};
 use crate::frame::{Bridge, Call, admit};
 use crate::host::{Immediate, View, Warning};
 use crate::number::NumberRef;
 use crate::real::RealRef;
 use crate::sequence::yield_each;
 use crate::{Complex, Host, Integer};
-
-/// The [`Function`](super::Function) of row `R` where it has no direct path.
-pub(super) fn enter_row<H: Host, R: RowRules>(host: &mut H, call: &Call<'_, H::Value>) -> Made<H> {
-    enter(host, call, R::DEFINITION)
-}
 
 /// The lending path: runs the rules on the host's own numbers, or else the fallback.
 #[inline(never)]

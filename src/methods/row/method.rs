@@ -6,7 +6,7 @@ use core::fmt;
 
 use super::class::OwnerType;
 use super::definition::{Definition, RowRules, Scope};
-use super::{direct, general};
+use super::direct;
 use super::owner::{Owner, Target, Visibility};
 use crate::frame::{Arity, Call};
 use crate::host::{Keyword, View};
@@ -205,10 +205,7 @@ impl<H: Host> Method<H> {
             Scope::Private => (Target::Instance, Visibility::Private),
             Scope::Singleton | Scope::ModuleFunction => (Target::Singleton, Visibility::Public),
         };
-        let function = match H::INLINES_RULES && !cfg!(for_size) {
-            true => direct::enter::<H, R, C>,
-            false => general::enter_row::<H, R>,
-        };
+        let function = direct::enter::<H, R, C>;
         Self { owner: C::OWNER, target, visibility, definition: R::DEFINITION, function }
     }
 
