@@ -172,3 +172,11 @@ fn exception_false_does_not_swallow_an_interrupt() {
     assert_eq!(convert(3).unwrap().to_string(), "7");
     assert_eq!(convert(2).err(), Some(stop()));
 }
+
+#[test]
+fn a_message_is_checked_once_when_its_keywords_become_a_hash() -> Result<()> {
+    let (mut ruby, count) = failing_at(0);
+    ruby.send_with(&Value::NIL, "==", &[], &[("half", Value::NIL)], None)?;
+    assert_eq!(count.load(Ordering::Relaxed), 1);
+    Ok(())
+}

@@ -203,4 +203,6 @@ fn a_precision_on_a_value_is_a_numbers_places() {
         values.map(|value| format!("{value:.2}")),
         ["12345.00", "0.13", "0.33", "0.00+1.00i"]
     );
+    assert_eq!(format!("{:.2}", Value::array([1.5.into(), Value::NIL])), "[1.5, nil]");
+    assert_eq!(format!("{0:6.1}|{0:*>6.1}|{0:^6.1}", Value::NIL), "nil   |***nil| nil  ");
 }

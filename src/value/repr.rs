@@ -383,10 +383,22 @@ impl fmt::Display for Value {
             }
         }
         match Runtime::new().inspect(self) {
-            Ok(text) => f.pad(&text),
+            Ok(text) => pad_whole(f, &text),
             Err(error) => write!(f, "#<{} ({error})>", self.class_name()),
         }
     }
+}
+
+/// As `Formatter::pad`, which would also cut the text off at a precision.
+fn pad_whole(f: &mut fmt::Formatter<'_>, text: &str) -> fmt::Result {
+    let spare = f.width().unwrap_or(0).saturating_sub(text.chars().count());
+    let before = match f.align() {
+        Some(fmt::Alignment::Right) => spare,
+        Some(fmt::Alignment::Center) => spare / 2,
+        Some(fmt::Alignment::Left) | None => 0,
+    };
+    let fill = String::from(f.fill());
+    write!(f, "{}{text}{}", fill.repeat(before), fill.repeat(spare - before))
 }
 
 impl fmt::Debug for Value {

@@ -1,8 +1,8 @@
 //! Method lookup and dispatch.
 //!
-//! The rows for `Runtime` are a sixth of the library's build, and a VM needs none of them. So in a release build each
-//! function that leads to `rows` is `inline`, which leaves them to be compiled by a crate that calls one. A debug
-//! build compiles them here, once for all of a project's test programs.
+//! The rows for `Runtime` are a sixth of the library's build, and a VM needs none of them. So each function that leads
+//! to `rows` is `inline`, which leaves them to be compiled by each crate that calls one. `.ci/installs` checks
+//! that. With debug assertions they are compiled here, once for all of a project's test programs.
 
 use alloc::collections::BTreeMap;
 use alloc::format;
@@ -235,7 +235,6 @@ impl Runtime {
         call: Call<'_, Value>,
         keywords: &[(&str, Value)],
     ) -> Result<Value> {
-        self.interrupts.check()?;
         let takes_keywords = matches!(found, Found::Row(row) if !row.keywords().is_empty());
         // As in Ruby, a method that takes no keywords gets them as one more argument, a Hash.
         if !keywords.is_empty() && !takes_keywords {
@@ -248,6 +247,7 @@ impl Runtime {
                 &[],
             );
         }
+        self.interrupts.check()?;
         match (found, &call.receiver.0) {
             (Found::Own, Repr::Object(object)) => {
                 object.call(self, call.receiver, method, call.arguments)

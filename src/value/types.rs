@@ -30,7 +30,7 @@ use crate::{End, Integer, Limits, Rational, Result};
 /// [`to_number`](Self::to_number) or [`view`](Self::view).
 ///
 /// Cloning is cheap. `Display` and `Debug` are both Ruby's `inspect`, except that a precision, as in `{:.2}`,
-/// gives a number that many places.
+/// gives a number that many places. They make a [`Runtime`] each time, so to print many, send `inspect` to your own.
 #[derive(Clone, Default)]
 pub struct Value(pub(super) Repr);
 
