@@ -8,16 +8,18 @@ use crate::kernels::word::{multiply_add, split};
 use crate::kernels::{Kernels, Radix};
 use crate::store::Buffer;
 
-/// Decimals up to this long are read here, 16 digits at a time, sooner than by the kernels.
+/// Decimals of fewer blocks than this are read here, sooner than by the kernels. A block adds less than a limb.
 const SHORT_DECIMAL_LIMBS: usize = 8;
 const BLOCK: usize = 16;
+/// The decimal digits that are sure to fit a limb.
+const DECIMAL_CHUNK: usize = u64::MAX.ilog10() as usize;
 
 impl Integer {
     /// Skips any underscores and points.
     #[inline]
     pub(crate) fn from_digits(digits: &[u8], radix: u8) -> Self {
-        // 10^19 and 36^12 are both under 2^64.
-        let sure_to_fit = if radix <= 10 { 19 } else { 12 };
+        // 36^12 is under 2^64.
+        let sure_to_fit = if radix <= 10 { DECIMAL_CHUNK } else { 12 };
         if digits.len() > sure_to_fit {
             return Self::from_many_digits(digits, radix);
         }
@@ -45,7 +47,7 @@ impl Integer {
         let chunked = Radix::new(radix.into());
         let mut chunks = Buffer::for_overwrite(digits.len().div_ceil(chunked.digits));
         for (chunk, digits) in chunks.iter_mut().zip(digits.rchunks(chunked.digits)) {
-            *chunk = match (radix, <&[u8; 19]>::try_from(digits)) {
+            *chunk = match (radix, <&[u8; DECIMAL_CHUNK]>::try_from(digits)) {
                 // With its length known, a whole chunk is read without a loop.
                 (10, Ok(whole)) => decimal_word_of(whole),
                 _ => word_of(digits, radix),

@@ -128,6 +128,7 @@ impl Integer {
                 Meter::to_the_end(|meter| Remainders::reduced_to(self, other, most_bits, meter));
             return a.gcd_of_limbs(&b, kernels);
         }
+        // `map` is not inlined here, which would cost a short gcd a twentieth of its time.
         let mut pair =
             [self.with_magnitude(Buffer::copy_of), other.with_magnitude(Buffer::copy_of)];
         kernels.reduce(&mut pair, 128);
@@ -218,13 +219,15 @@ const fn larger_first(a: u64, b: u64) -> (u64, u64) {
     if a < b { (b, a) } else { (a, b) }
 }
 
+/// The numbers in `SMALL_GCDS` are below this.
 const TABLE_END: u64 = if cfg!(for_size) { 2 } else { 128 };
 
 /// `SMALL_GCDS[b / 2][a]` is the gcd of `a` and an odd `b`. One lookup replaces Stein's last steps.
 static SMALL_GCDS: [[u8; TABLE_END as usize]; TABLE_END as usize / 2] = {
     const END: usize = TABLE_END as usize;
     let (mut table, mut b) = ([[0; END]; END / 2], 1);
-    // Each entry is copied from an earlier one, since the compiler evaluates this slowly.
+    // The compiler evaluates this slowly, so each entry is copied from an earlier one with the same gcd: that
+    // for `a - b`, for half an even `a`, or for the two swapped.
     while b < END {
         table[b / 2][0] = b as u8;
         let mut a = 1;

@@ -62,6 +62,7 @@ impl Kernels {
                     continue;
                 };
                 let steps = one_after_the_other([widened(rounds[0]), widened(rounds[1])]);
+                // A 64-bit processor, WebAssembly, and a 32-bit processor.
                 match (HAS_WIDE_PRODUCT, HAS_WHOLE_LIMBS) {
                     (true, _) => apply(steps, a, b),
                     (false, true) => rounds.iter().for_each(|round| apply_to_halves(round, a, b)),
@@ -142,7 +143,8 @@ fn widened([[p, q], [r, s]]: Round) -> Cofactors<u64> {
     [[p.into(), q.into()], [r.into(), s.into()]]
 }
 
-/// Two sets of steps as one. Its entries have as many bits as theirs together.
+/// Two sets of steps as one. Each entry is a sum of two products of theirs. So two rounds give entries under 2^63,
+/// as the carries of `apply` need, and two results of `steps_of_halves` give entries under 2^31.
 #[cfg_attr(not(compact), inline(always))]
 fn one_after_the_other<T>([first, second]: [Cofactors<T>; 2]) -> Cofactors<T>
 where

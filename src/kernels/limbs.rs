@@ -156,7 +156,7 @@ pub(crate) fn subtract_word(a: &mut [u64], mut borrow: u64) -> u64 {
     borrow
 }
 
-/// Gives the carry, which is -1 for a borrow.
+/// Gives the carry, which is -1 for a borrow. With no limbs, that is the whole word.
 #[inline]
 pub(super) fn add_signed_word(a: &mut [u64], word: i64) -> i64 {
     if word < 0 {

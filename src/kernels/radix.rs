@@ -20,8 +20,8 @@ pub(crate) struct Radix {
     /// The digits in a chunk.
     pub(crate) digits: usize,
     /// One more than the largest chunk.
-    chunk: u64,
-    /// `chunk`, shifted left by `shift` to normalise it.
+    base: u64,
+    /// `base`, shifted left by `shift` to normalise it.
     divisor: WordDivisor,
     shift: u32,
 }
@@ -34,9 +34,9 @@ impl Radix {
 
     const fn work_out(radix: u64) -> Self {
         let digits = u64::MAX.ilog(radix);
-        let (chunk, digits) = (radix.pow(digits), digits as usize);
-        let shift = chunk.leading_zeros();
-        Self { radix, digits, chunk, divisor: WordDivisor::of_constant(chunk << shift), shift }
+        let (base, digits) = (radix.pow(digits), digits as usize);
+        let shift = base.leading_zeros();
+        Self { radix, digits, base, divisor: WordDivisor::of_constant(base << shift), shift }
     }
 
     /// The digits of a chunk, highest first and with leading zeros.
@@ -71,12 +71,12 @@ impl Radix {
         }
     }
 
-    /// `limbs` is as long as `chunks`, and zero.
+    /// The chunks lie lowest first. `limbs` is as long, and zero.
     #[cfg_attr(not(compact), inline(always))]
     fn join_short(self, chunks: &[u64], limbs: &mut [u64]) {
         let mut length = 0;
         for &chunk in chunks.iter().rev() {
-            limbs[length] = scale(&mut limbs[..length], self.chunk, chunk);
+            limbs[length] = scale(&mut limbs[..length], self.base, chunk);
             length += usize::from(limbs[length] != 0);
         }
     }
@@ -95,10 +95,10 @@ struct Level<T> {
 impl Kernels {
     /// The chunks of a number, lowest first and without leading zeros.
     pub(crate) fn to_chunks(self, limbs: &[u64], radix: Radix) -> Buffer {
-        // The chunk's logarithm in 64ths. As `log2(1 + x) >= x` it is never too high, nor `count` too low.
-        let fraction = (radix.chunk << radix.shift >> 57) - 64;
-        let log_of_chunk = 64 * u64::from(radix.chunk.ilog2()) + fraction;
-        let count = (64 * bit_length(limbs) / log_of_chunk) as usize + 1;
+        // The base's logarithm in 64ths. As `log2(1 + x) >= x` it is never too high, nor `count` too low.
+        let fraction = (radix.base << radix.shift >> 57) - 64;
+        let log_of_base = 64 * u64::from(radix.base.ilog2()) + fraction;
+        let count = (64 * bit_length(limbs) / log_of_base) as usize + 1;
         let levels =
             self.levels(radix, count, self.thresholds().split_digits, |power, zeros, uses| {
                 Divisor::new(self, power, zeros + power.len() + 1, uses)
@@ -123,6 +123,8 @@ impl Kernels {
     }
 
     /// Lowest first. `prepare` takes a power, its zeros, and how often it will be used.
+    // `pow` inlines the cache, which `Buffer::written` allows only in such a function.
+    #[inline(never)]
     fn levels<T>(
         self,
         radix: Radix,
@@ -138,7 +140,7 @@ impl Kernels {
         let (mut chunks, mut zeros, mut power) = (count.div_ceil(1 << depth), 0, Buffer::default());
         for above in (0..depth).rev() {
             if levels.is_empty() {
-                power = self.pow(&[radix.chunk], chunks as u64);
+                power = self.pow(&[radix.base], chunks as u64);
             } else {
                 let root = &power[low_zero_limbs(&power)..];
                 let mut square = Buffer::for_overwrite(2 * root.len());

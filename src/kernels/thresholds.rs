@@ -5,7 +5,7 @@
 //! Intel's Emerald Rapids gave. The two for digits are lower than measured, since the tuner times one
 //! split, and a longer number shares the work of preparing it among many.
 
-use super::word::{HAS_WHOLE_LIMBS, HAS_WIDE_PRODUCT};
+use super::word::HAS_WIDE_PRODUCT;
 
 /// Up to this length, products and divisions have code for each length, with the limbs in registers.
 pub(crate) const MOST_UNROLLED: usize = 8;
@@ -51,10 +51,12 @@ pub(crate) struct Thresholds {
 impl Thresholds {
     /// For what every processor of the target has.
     pub(super) const BASELINE: Self =
-        match (cfg!(all(target_arch = "aarch64", target_feature = "neon")), HAS_WIDE_PRODUCT) {
-            (true, _) => Self::NEON,
-            (false, true) => Self::SCALAR,
-            (false, false) => Self::HALF_LIMBS,
+        if cfg!(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little")) {
+            Self::NEON
+        } else if HAS_WIDE_PRODUCT {
+            Self::SCALAR
+        } else {
+            Self::HALF_LIMBS
         };
 
     /// Measured on x86-64, and taken for other 64-bit processors too.
@@ -84,8 +86,8 @@ impl Thresholds {
         karatsuba_square: 36,
         fourier: if cfg!(target_feature = "simd128") { 130 } else { 200 },
         word_reciprocal: 4,
-        // i686 has too few registers for long division's rows.
-        recursive_division: if HAS_WHOLE_LIMBS { 48 } else { 24 },
+        // Long division's rows are slower where a limb takes two registers.
+        recursive_division: if cfg!(target_family = "wasm") { 48 } else { 24 },
         reciprocal: 400,
         modular_division: 100,
         half_gcd: 700,

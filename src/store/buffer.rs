@@ -81,7 +81,7 @@ impl Buffer {
         Self::written_in_order(limbs.len(), |writer| _ = writer.copy(limbs))
     }
 
-    /// Shows `limbs` with no copy. Writing to the result panics, and a clone of it owns its limbs.
+    /// Shows `limbs` with no copy. Writing to them through the result panics. If it grows, or is cloned, it copies them.
     ///
     /// # Safety
     ///

@@ -39,6 +39,7 @@ impl Runtime {
     fn constant_in(&self, outer: Class, name: &str) -> Result<Value> {
         let path =
             if outer == Class::Object { name.into() } else { format!("{}::{name}", outer.name()) };
+        // NilClass has rows only with the feature `decimal`.
         let owners =
             self.methods.values().flatten().map(Method::owner).chain([methods::Owner::NilClass]);
         let mut classes = owners.map(Class::Owner).chain(Class::WITHOUT_ROWS);
@@ -59,6 +60,7 @@ impl Runtime {
                 .into_iter()
                 .find(|constant| Class::Owner(constant.owner) == outer && constant.name == name)
                 .map(|constant| match constant.value {
+                    // A constant is the same object each time, even if it is no flonum.
                     Number::Float(float) => Value(Repr::Float(float.0)),
                     number => number.into(),
                 }),

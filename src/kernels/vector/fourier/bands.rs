@@ -11,11 +11,15 @@
 
 use core::ops::Range;
 
-/// A band's lines in each node. It divides a long transform's nodes, and is even, as digits fill lines in pairs.
+/// A band's lines in each node. It is even, as digits fill lines in pairs. A wider band spends less on starting its
+/// loops, and this is the widest that divides every long transform's nodes.
 const WIDTH: usize = 16;
+const _: () = assert!((1 << (FEWEST_LEVELS - MOST_TOP_LEVELS)) % WIDTH == 0);
 
 /// A shorter transform fits the fastest caches whole.
 const FEWEST_LEVELS: usize = 8;
+/// Two stages.
+const MOST_TOP_LEVELS: usize = 4;
 
 /// The top of a transform's tree: the levels that are taken by bands, and not depth first.
 #[derive(Clone, Copy)]
@@ -32,8 +36,8 @@ impl Top {
     #[inline(always)]
     pub(super) fn new(leaf: usize, levels: usize, first_levels: usize) -> Self {
         let is_long = levels >= FEWEST_LEVELS;
-        // Two stages, of which the first takes one level if their number is odd.
-        let top_levels = if is_long { 4 - levels % 2 } else { first_levels };
+        // The first stage takes only one level if their number is odd.
+        let top_levels = if is_long { MOST_TOP_LEVELS - levels % 2 } else { first_levels };
         let node_length = leaf << (levels - top_levels);
         Self { levels: top_levels, node_length, width: if is_long { WIDTH } else { node_length } }
     }

@@ -13,13 +13,15 @@ const PRIME: u64 = 0xb504_f333_f9de_6b43;
 
 const DIVISOR: WordDivisor = WordDivisor::of_constant(PRIME);
 
-/// Half a limb times a third of a weight has 54 bits, and this many such products fit a word.
+/// Half a limb times a third of a weight has 54 bits, so a word holds the sum of up to 1,024 such products. Half
+/// as many keep the weights within the fastest cache.
 const BLOCK: usize = 512;
+/// Of a weight's two lower parts. The top one has the other 20.
 const THIRD_BITS: usize = 22;
 
 /// What the places of a block are worth modulo `PRIME`.
 struct Weights {
-    /// `2^(64 i)` for each limb `i`, in three parts, the lowest first.
+    /// `2^(64 i)` for each limb `i`, in three parts, the lowest first. Each fills a word, as a vector's lane does.
     thirds: [[u64; BLOCK]; 3],
     /// The place just above the block.
     above: Residue,
@@ -59,9 +61,11 @@ impl Residue {
     #[inline(always)]
     fn of_block(limbs: &[u64]) -> Self {
         let (mut of_low_halves, mut of_high_halves) = ([0; 3], [0; 3]);
+        // This takes the bounds checks out of the loop.
         assert!(limbs.len() <= BLOCK);
         for (index, &limb) in limbs.iter().enumerate() {
             for third in 0..3 {
+                // The cast tells the compiler that the upper half is zero.
                 let weight = u64::from(WEIGHTS.thirds[third][index] as u32);
                 of_low_halves[third] += u64::from(limb as u32) * weight;
                 of_high_halves[third] += (limb >> 32) * weight;

@@ -18,11 +18,11 @@ const WINDOW_LIMBS: usize = size_of::<Window>() / 8;
 /// A number, ready to be cut into *balanced* digits, which lie within `±2^(width - 1)`. They are half as large
 /// as unsigned ones, which quarters the error.
 pub(super) struct Digits<'a> {
-    /// Each limb here and below is little-endian.
+    /// Each limb of these three fields is little-endian.
     limbs: Cow<'a, [u64]>,
-    /// The lowest limbs after one of zeros, for the window that starts below the number.
+    /// A zero limb and then the lowest limbs, for the window that starts below the number.
     bottom: [u64; 1 + WINDOW_LIMBS],
-    /// A window's worth of the highest limbs and one of zeros, for the windows that end above the number.
+    /// The highest limbs and then as many zeros, for the windows that end above the number.
     top: [u64; 2 * WINDOW_LIMBS],
     layout: DigitLayout,
     plan: Plan,
@@ -49,7 +49,8 @@ impl<'a> Digits<'a> {
         let from_start = match start.checked_sub(1) {
             Some(below) if below + LENGTH <= bytes.len() => &bytes[below..],
             Some(below) => &as_bytes(&self.top)[(below + LENGTH - bytes.len()).min(LENGTH)..],
-            None => &as_bytes(&self.bottom)[7..],
+            // From the last byte of the zero limb.
+            None => &as_bytes(&self.bottom)[size_of::<u64>() - 1..],
         };
         from_start.first_chunk().expect("each of the three has a whole window")
     }
@@ -73,7 +74,8 @@ impl<'a> Digits<'a> {
         let mut start = part.start / 2 * width;
         for pair in lines[part].chunks_exact_mut(2) {
             let re = simd.digits(&windows(start)[..LANES / 4], &layout);
-            // A factor that is half as long as the product has only real parts.
+            // Digits above the number are zero, which spares most imaginary parts. The one just above is not,
+            // since its window has the number's top bit.
             let im = match start + to_imaginary <= bytes.len() {
                 true => simd.digits(&windows(start + to_imaginary)[..LANES / 4], &layout),
                 false => [simd.splat(0.0); 2],

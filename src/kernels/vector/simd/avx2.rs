@@ -4,7 +4,9 @@ use core::arch::x86_64::*;
 
 use bytemuck::cast;
 
-use super::operations::{DigitLayout, Doubles, Simd, Words, operators, shifts_and_negation};
+use super::operations::{
+    DigitLayout, Doubles, Simd, Words, lane_count, operators, shifts_and_negation,
+};
 
 #[derive(Clone, Copy)]
 pub(in crate::kernels) struct Avx2(());
@@ -161,7 +163,7 @@ operators! { U64x4, |a, b|
 }
 
 shifts_and_negation! { U64x4, F64x4, |a, count|
-    instruction!(_mm256_sllv_epi64(a, _mm256_set1_epi64x((count % 64).into())));
-    instruction!(_mm256_srlv_epi64(a, _mm256_set1_epi64x((count % 64).into())));
+    instruction!(_mm256_sllv_epi64(a, _mm256_set1_epi64x(lane_count(count))));
+    instruction!(_mm256_srlv_epi64(a, _mm256_set1_epi64x(lane_count(count))));
     instruction!(_mm256_xor_pd(a, _mm256_set1_pd(-0.0)));
 }

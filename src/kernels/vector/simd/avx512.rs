@@ -5,7 +5,9 @@ use core::mem::transmute;
 
 use bytemuck::cast;
 
-use super::operations::{DigitLayout, Doubles, Simd, Words, operators, shifts_and_negation};
+use super::operations::{
+    DigitLayout, Doubles, Simd, Words, lane_count, operators, shifts_and_negation,
+};
 
 #[derive(Clone, Copy)]
 pub(in crate::kernels) struct Avx512(());
@@ -171,8 +173,8 @@ operators! { U64x8, |a, b|
 }
 
 shifts_and_negation! { U64x8, F64x8, |a, count|
-    instruction!(_mm512_sllv_epi64(a, _mm512_set1_epi64((count % 64).into())));
-    instruction!(_mm512_srlv_epi64(a, _mm512_set1_epi64((count % 64).into())));
+    instruction!(_mm512_sllv_epi64(a, _mm512_set1_epi64(lane_count(count))));
+    instruction!(_mm512_srlv_epi64(a, _mm512_set1_epi64(lane_count(count))));
     // The instruction that flips the bits of doubles would need AVX-512 DQ.
     instruction!(_mm512_castsi512_pd(_mm512_xor_si512(_mm512_castpd_si512(a), _mm512_set1_epi64(i64::MIN))));
 }

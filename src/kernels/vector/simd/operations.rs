@@ -69,8 +69,7 @@ pub(in crate::kernels) trait Doubles:
     }
 }
 
-/// A vector of unsigned 64-bit words. Sums wrap, and the count of a shift is under 64. x86-64's units still take
-/// it modulo 64, or the compiler would test for a larger one.
+/// A vector of unsigned 64-bit words. Sums wrap, and the count of a shift is under 64.
 pub(in crate::kernels) trait Words:
     Copy
     + Add<Output = Self>
@@ -178,6 +177,13 @@ macro_rules! shifts_and_negation {
             }
         }
     };
+}
+
+/// A shift's count, for a lane of x86-64's vectors. Unless it is masked, the compiler tests for one of 64 or more.
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[inline(always)]
+pub(super) fn lane_count(count: u32) -> i64 {
+    (count % 64).into()
 }
 
 pub(super) use {operators, shifts_and_negation};
