@@ -51,7 +51,7 @@ fn eight_digits(value: u64) -> [u8; 8] {
     (tens | (pairs - 10 * tens) << 8 | 0x3030_3030_3030_3030).to_le_bytes()
 }
 
-const EACH_BYTE: u64 = 0x0101_0101_0101_0101;
+pub(super) const EACH_BYTE: u64 = 0x0101_0101_0101_0101;
 /// The three ways to cut a word into groups: the bytes in half a group, and a 1 at each group's start.
 const GROUPS: [(u32, u64); 3] = [(4, 1), (2, 0x0000_0001_0000_0001), (1, 0x0001_0001_0001_0001)];
 

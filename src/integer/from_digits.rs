@@ -3,7 +3,9 @@
 use alloc::vec::Vec;
 
 use super::Integer;
+use super::digit_scan::has_separator;
 use super::digit_words::{bits_of_ascii, decimal_word_of, word_of};
+use super::tens::DIGITS_IN_LIMB;
 use crate::kernels::word::{multiply_add, split};
 use crate::kernels::{Kernels, Radix};
 use crate::store::Buffer;
@@ -11,8 +13,7 @@ use crate::store::Buffer;
 /// Decimals of fewer blocks than this are read here, sooner than by the kernels. A block adds less than a limb.
 const SHORT_DECIMAL_LIMBS: usize = 8;
 const BLOCK: usize = 16;
-/// The decimal digits that are sure to fit a limb.
-const DECIMAL_CHUNK: usize = u64::MAX.ilog10() as usize;
+const DECIMAL_CHUNK: usize = DIGITS_IN_LIMB as usize;
 
 impl Integer {
     /// Skips any underscores and points.
@@ -90,10 +91,4 @@ impl Integer {
         }
         Self::copy_of(false, &limbs[..=digits.len() / BLOCK])
     }
-}
-
-/// Without branches, so that the compiler vectorises it.
-#[inline]
-fn has_separator(digits: &[u8]) -> bool {
-    digits.iter().fold(0, |any, &byte| any | u8::from(byte < b'0') | u8::from(byte == b'_')) != 0
 }

@@ -1,5 +1,7 @@
 //! The pieces that all the grammars share.
 
+use crate::integer::are_digits_below;
+
 #[derive(Clone, Copy)]
 pub(crate) struct Cursor<'a>(&'a [u8]);
 
@@ -85,9 +87,8 @@ impl<'a> Cursor<'a> {
     #[inline]
     pub(crate) fn run_of_digits(&mut self, radix: u8) -> &'a [u8] {
         let start = self.0;
-        while let Some((block, rest)) = self.0.split_first_chunk::<16>() {
-            if !block.iter().fold(true, |all, byte| all & (byte.wrapping_sub(b'0') < radix.min(10)))
-            {
+        while let Some((block, rest)) = self.0.split_first_chunk() {
+            if !are_digits_below(block, radix.min(10)) {
                 break;
             }
             self.0 = rest;
