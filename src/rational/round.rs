@@ -204,6 +204,7 @@ impl Rational {
     /// assert!(Rational::new(1, 3)?.round_within(1_000, Rounding::Floor, limits).is_err());
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
+    #[inline]
     pub fn round_within(&self, digits: i32, rounding: Rounding, limits: Limits) -> Result<Self> {
         let Ok(places) = u64::try_from(digits) else {
             return self.round_to_tens(digits, rounding, limits);
@@ -227,6 +228,7 @@ impl Rational {
     }
 
     /// Whether the decimal expansion plainly ends within so many places.
+    #[inline]
     fn terminates_within(&self, places: u64) -> bool {
         // It ends only if the denominator is 2^i * 5^j, and both i and j are then under its bit length.
         // Up to 18 places the scale is a word, and rounding is too cheap to be worth avoiding.
@@ -251,6 +253,7 @@ impl Rational {
     }
 
     /// `units / 10^places`. Only twos and fives can cancel, so this needs no gcd.
+    #[inline]
     pub(crate) fn over_power_of_ten(units: Integer, places: u64) -> Self {
         if units.is_zero() {
             return Self::ZERO;
