@@ -7,7 +7,8 @@ use super::digit_words::EACH_BYTE;
 
 const TOP_BITS: u64 = EACH_BYTE * 0x80;
 
-/// Whether the compiler makes vector code of a loop over bytes that has no branch. That beats working in words.
+/// Whether the compiler makes vector code of a loop over bytes that has no branch. On x86-64 that beats working
+/// in words, and under Node the two are about level.
 const HAS_VECTORS: bool =
     cfg!(any(target_feature = "sse2", target_feature = "neon", target_feature = "simd128"));
 

@@ -16,7 +16,7 @@ const BLOCK: usize = 16;
 const DECIMAL_CHUNK: usize = DIGITS_IN_LIMB as usize;
 
 impl Integer {
-    /// Skips any underscores and points.
+    /// Takes only digits of the radix, and underscores and points, which it skips.
     #[inline]
     pub(crate) fn from_digits(digits: &[u8], radix: u8) -> Self {
         // 36^12 is under 2^64.
@@ -30,6 +30,7 @@ impl Integer {
     fn from_many_digits(digits: &[u8], radix: u8) -> Self {
         if has_separator(digits) {
             let mut plain = Vec::with_capacity(digits.len());
+            // A block without one is copied whole, which is most of them if there is only a point.
             for block in digits.chunks(32) {
                 if has_separator(block) {
                     plain.extend(block.iter().filter(|byte| byte.is_ascii_alphanumeric()));

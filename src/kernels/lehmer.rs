@@ -62,7 +62,7 @@ impl Kernels {
                     continue;
                 };
                 let steps = one_after_the_other([widened(rounds[0]), widened(rounds[1])]);
-                // A 64-bit processor, WebAssembly, and a 32-bit processor.
+                // The arms are for a 64-bit processor, for WebAssembly and for a 32-bit processor.
                 match (HAS_WIDE_PRODUCT, HAS_WHOLE_LIMBS) {
                     (true, _) => apply(steps, a, b),
                     (false, true) => rounds.iter().for_each(|round| apply_to_halves(round, a, b)),

@@ -123,7 +123,7 @@ impl Kernels {
     }
 
     /// Lowest first. `prepare` takes a power, its zeros, and how often it will be used.
-    // `pow` inlines the cache, which `Buffer::written` allows only in such a function.
+    // `pow` inlines the cache, which `Buffer::written` allows only in a function that is never inlined.
     #[inline(never)]
     fn levels<T>(
         self,

@@ -87,6 +87,7 @@ impl<'a> Cursor<'a> {
     #[inline]
     pub(crate) fn run_of_digits(&mut self, radix: u8) -> &'a [u8] {
         let start = self.0;
+        // Blocks are tested only for decimal digits. From a letter on, the bytes are taken one by one.
         while let Some((block, rest)) = self.0.split_first_chunk() {
             if !are_digits_below(block, radix.min(10)) {
                 break;
