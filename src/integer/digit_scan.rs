@@ -1,7 +1,7 @@
 //! Looking over many bytes of a number's text at once.
 //!
-//! Each test has a form for a target with vectors, and one that takes a word's eight bytes together. In the
-//! second, the top bit of a byte marks it.
+//! Each test has a form for a target with vectors, and one that takes a word's eight bytes together. The
+//! second sets the top bit of each byte that it is looking for, and then tests all those bits at once.
 
 use super::digit_words::EACH_BYTE;
 
@@ -49,6 +49,7 @@ fn has_separator_in_words(digits: &[u8]) -> bool {
         // Only `_` has all its low five bits set, and only `.` has neither bit 4 nor bit 6.
         ((ascii & (EACH_BYTE * 0x1f)) + EACH_BYTE) << 2 | !(ascii << 3 | ascii << 1)
     };
+    // The last eight bytes cover any that are left over after the whole words.
     let Some(last) = digits.last_chunk() else {
         return digits.iter().any(|byte| !byte.is_ascii_alphanumeric());
     };

@@ -30,7 +30,7 @@ impl Integer {
     fn from_many_digits(digits: &[u8], radix: u8) -> Self {
         if has_separator(digits) {
             let mut plain = Vec::with_capacity(digits.len());
-            // A block without one is copied whole, which is most of them if there is only a point.
+            // Most blocks of a long number have no separator, and are quicker copied whole.
             for block in digits.chunks(32) {
                 if has_separator(block) {
                     plain.extend(block.iter().filter(|byte| byte.is_ascii_alphanumeric()));

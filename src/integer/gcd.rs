@@ -128,7 +128,7 @@ impl Integer {
                 Meter::to_the_end(|meter| Remainders::reduced_to(self, other, most_bits, meter));
             return a.gcd_of_limbs(&b, kernels);
         }
-        // `map` is not inlined here, which would cost a short gcd a twentieth of its time.
+        // Written out for both numbers, since the compiler leaves an array's `map` as a call, which a short gcd feels.
         let mut pair =
             [self.with_magnitude(Buffer::copy_of), other.with_magnitude(Buffer::copy_of)];
         kernels.reduce(&mut pair, 128);
@@ -226,16 +226,18 @@ const TABLE_END: u64 = if cfg!(for_size) { 2 } else { 128 };
 static SMALL_GCDS: [[u8; TABLE_END as usize]; TABLE_END as usize / 2] = {
     const END: usize = TABLE_END as usize;
     let (mut table, mut b) = ([[0; END]; END / 2], 1);
-    // The compiler evaluates this slowly, so each entry is copied from an earlier one with the same gcd: that
-    // for `a - b`, for half an even `a`, or for the two swapped.
+    // Running Euclid's algorithm for each entry would slow the build. So each is copied from an earlier one
+    // with the same gcd: that for `a - b`, for half an even `a`, or for the two swapped.
     while b < END {
         table[b / 2][0] = b as u8;
         let mut a = 1;
         while a < END {
-            table[b / 2][a] = match a {
-                _ if a >= b => table[b / 2][a - b],
-                _ if a % 2 == 0 => table[b / 2][a / 2],
-                _ => table[a / 2][b],
+            table[b / 2][a] = if a >= b {
+                table[b / 2][a - b]
+            } else if a % 2 == 0 {
+                table[b / 2][a / 2]
+            } else {
+                table[a / 2][b]
             };
             a += 1;
         }

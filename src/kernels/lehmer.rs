@@ -177,7 +177,7 @@ fn steps_of_words(a: u64, b: u64) -> Round {
     [[p as u32, q as u32], [r as u32, s as u32]]
 }
 
-/// Each step raises `q` or `r`. Comparing whole arrays would take them out of their registers.
+/// Whether a round is `NO_STEPS`, as each step raises `q` or `r`. With `==`, the entries would go through memory.
 #[cfg_attr(not(compact), inline(always))]
 fn has_no_steps([[_, q], [r, _]]: Round) -> bool {
     q | r == 0

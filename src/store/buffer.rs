@@ -9,7 +9,7 @@ use super::cache;
 
 /// Limbs, lowest first. Dropping it gives its memory to the thread's cache.
 pub(crate) struct Buffer(
-    /// `drop` hands it to the cache. Dropping the empty one left in its place would be dead code to compile.
+    /// `drop` hands this to the cache and leaves an empty allocation. `ManuallyDrop` saves compiling code to free that.
     ManuallyDrop<Allocation>,
 );
 

@@ -18,7 +18,7 @@ const _: () = assert!((1 << (FEWEST_LEVELS - MOST_TOP_LEVELS)) % WIDTH == 0);
 
 /// A shorter transform fits the fastest caches whole.
 const FEWEST_LEVELS: usize = 8;
-/// Two stages.
+/// The top of a long transform is two stages, each of up to two levels.
 const MOST_TOP_LEVELS: usize = 4;
 
 /// The top of a transform's tree: the levels that are taken by bands, and not depth first.

@@ -16,7 +16,7 @@ const DIVISOR: WordDivisor = WordDivisor::of_constant(PRIME);
 /// Half a limb times a third of a weight has 54 bits, so a word holds the sum of up to 1,024 such products. Half
 /// as many keep the weights within the fastest cache.
 const BLOCK: usize = 512;
-/// Of a weight's two lower parts. The top one has the other 20.
+/// A weight is cut into three parts. The lower two have this many bits, and the top one has the other 20.
 const THIRD_BITS: usize = 22;
 
 /// What the places of a block are worth modulo `PRIME`.

@@ -141,7 +141,7 @@ impl Transformer {
     }
 
     fn whole_product(&self, limbs: &[u64], task: Task<'_>, product: &mut [u64]) {
-        // The product is known to end below these limbs, so its own are all that need be right.
+        // The plan has more limbs than the product. The extra ones are written here and never read.
         let mut above = Buffer::for_overwrite(self.plan.limbs() - product.len());
         let top = self.wrapped_product(limbs, task, [product, &mut above]);
         // Balanced digits can reach one place further than the number, so even this may wrap.
