@@ -5,6 +5,7 @@
 //! | `ruby_numeric_older_rust` | before Rust 1.95 | no AVX-512, and stand-ins for two hints |
 //! | `for_size` | `opt-level` is `s` or `z` | code that only buys speed is left out |
 //! | `compact` | that, or `opt-level` is 0 | only the shortest functions are forced inline |
+//! | `has_entropy` | with `std`, but for WebAssembly with no system | seeds come from `getrandom` |
 //!
 //! None changes an answer. `for_size` picks other code, and `compact` only turns off the attribute
 //! `#[cfg_attr(not(compact), inline(always))]`. An unoptimised build needs that too: there each inlined
@@ -22,9 +23,15 @@ fn main() {
     if version_check::is_min_version("1.95.0") != Some(true) {
         println!("cargo::rustc-cfg=ruby_numeric_older_rust");
     }
-    match std::env::var("OPT_LEVEL").as_deref() {
-        Ok("0") => println!("cargo::rustc-cfg=compact"),
-        Ok("s" | "z") => println!("cargo::rustc-cfg=compact\ncargo::rustc-cfg=for_size"),
+    let setting = |name| std::env::var(name).unwrap_or_default();
+    let is_bare_wasm = setting("CARGO_CFG_TARGET_FAMILY") == "wasm"
+        && matches!(&*setting("CARGO_CFG_TARGET_OS"), "unknown" | "none");
+    if !setting("CARGO_FEATURE_STD").is_empty() && !is_bare_wasm {
+        println!("cargo::rustc-cfg=has_entropy");
+    }
+    match &*setting("OPT_LEVEL") {
+        "0" => println!("cargo::rustc-cfg=compact"),
+        "s" | "z" => println!("cargo::rustc-cfg=compact\ncargo::rustc-cfg=for_size"),
         _ => {}
     }
 }

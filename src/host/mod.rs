@@ -3,6 +3,7 @@
 //! `docs/embedding.md` in the repository is the guide, and `examples/tagged_vm` a whole small host.
 
 pub(crate) mod call;
+pub(crate) mod entropy;
 mod enumeration;
 mod exit;
 mod immediate;
@@ -155,12 +156,20 @@ pub trait Host {
         Ok(())
     }
 
-    /// The key of every `hash`. Draw it at random once for each process, so that no one can prepare
-    /// numbers that collide. With the default, 0, a number has the same hash in every process.
+    /// The key of every `hash`, which keeps anyone from preparing numbers that collide. The default is drawn
+    /// from the system once for each process.
+    ///
+    /// Without `std`, and on WebAssembly without WASI, there is no system to ask, and this method is required.
+    #[cfg(has_entropy)]
     #[inline]
     fn hash_seed(&self) -> u64 {
-        0
+        entropy::hash_seed()
     }
+
+    /// The key of every `hash`, which keeps anyone from preparing numbers that collide. Draw it at random
+    /// once for each process. It has no default here, since this build has no system to ask.
+    #[cfg(not(has_entropy))]
+    fn hash_seed(&self) -> u64;
 
     /// Calls a method if the receiver has it. Override this to try `method_missing` too, as
     /// CRuby's `rb_check_funcall` does.
@@ -247,7 +256,8 @@ pub trait Host {
     /// Pushes a value on a stack of roots, for a collector that cannot see Rust's locals.
     ///
     /// The library roots all that it creates or gets from a call, and pops back before it returns.
-    /// The VM keeps the receiver, the arguments and the block alive.
+    /// The VM keeps the receiver, the arguments, the keywords and the block alive. The library holds copies
+    /// of all these, so a collector must not move them either.
     #[inline]
     fn root(&mut self, _value: &Self::Value) {}
 
@@ -466,14 +476,15 @@ pub trait Host {
         None
     }
 
-    /// Bits that no one can foresee, for `Random.new` and `srand` with no seed.
+    /// Bits that no one can foresee, for `Random.new` and `srand` with no seed. The default asks the system.
     ///
     /// # Errors
     ///
-    /// By default, always `NotImplementedError`.
+    /// By default `RuntimeError` if the system refuses, and `NotImplementedError` in a build that has
+    /// [none to ask](Self::hash_seed).
     #[cfg(feature = "random")]
     fn entropy(&mut self) -> Result<u128, Self::Error> {
-        Err(no_entropy().into())
+        Ok(entropy::from_the_system()?)
     }
 
     /// The modes of the current fiber, which start as [`Context::DEFAULT`]. The rows put
@@ -511,12 +522,6 @@ pub trait Host {
     fn create_decimal(&mut self, _decimal: BigDecimal) -> Result<Self::Value, Self::Error> {
         Err(no_decimals().into())
     }
-}
-
-#[cfg(feature = "random")]
-#[cold]
-pub(crate) fn no_entropy() -> Error {
-    Error::not_implemented("the host has no source of seeds, so give one")
 }
 
 #[cfg(feature = "decimal")]

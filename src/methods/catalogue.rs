@@ -229,4 +229,8 @@ impl Host for NoHost {
     fn depth(&mut self) -> &mut u32 {
         match *self {}
     }
+
+    fn hash_seed(&self) -> u64 {
+        match *self {}
+    }
 }

@@ -199,7 +199,7 @@ impl Host for Runtime {
             Some(_) => None,
             None => {
                 if self.default_generator.is_none() {
-                    let seed = Random::seed_within(self.entropy().unwrap_or(0), self.limits);
+                    let seed = Random::seed_within(self.entropy().ok()?, self.limits);
                     self.default_generator = Some(Random::new(seed).into());
                 }
                 self.default_generator.as_deref_mut().map(draw)
@@ -207,12 +207,13 @@ impl Host for Runtime {
         }
     }
 
-    /// The standard library keys each such hasher from the system's randomness.
-    #[cfg(all(feature = "random", feature = "std"))]
+    #[cfg(feature = "random")]
     fn entropy(&mut self) -> Result<u128> {
-        use std::hash::{BuildHasher, RandomState};
-        let half = || u128::from(RandomState::new().hash_one(()));
-        Ok(half() << 64 | half())
+        self.seeds.draw()
+    }
+
+    fn hash_seed(&self) -> u64 {
+        self.seeds.of_hash()
     }
 
     fn check_ascii_compatible(&mut self, string: &Value) -> Result<()> {

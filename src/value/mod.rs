@@ -28,5 +28,6 @@ mod constants;
 mod host;
 mod interrupts;
 mod runtime;
+mod seeds;
 
 pub use types::{Object, Runtime, Value};

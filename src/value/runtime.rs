@@ -13,6 +13,7 @@ use super::builtins::{self, Builtin, missing};
 use super::class::Class;
 use super::interrupts::Interrupts;
 use super::names::{self, List};
+use super::seeds::Seeds;
 use super::types::{Repr, Runtime, Value};
 use crate::host::Warning;
 use crate::methods::{self, Call, Method, Owner, Target, Visibility};
@@ -84,6 +85,7 @@ impl Runtime {
             methods: BTreeMap::new(),
             limits,
             interrupts: Interrupts::default(),
+            seeds: Seeds::System,
             depth: 0,
             warnings: Vec::new(),
             comparing: Vec::new(),
@@ -256,7 +258,7 @@ impl Runtime {
                 let entries =
                     keywords.iter().map(|(name, value)| (Value::symbol(*name), value.clone()));
                 let keywords = row.read_keywords(self, entries)?;
-                row.function()(self, &call.with_keywords(&keywords))
+                self.call_row(row, &call.with_keywords(&keywords))
             }
             (Found::Builtin(builtin), _) => builtin.run(self, method, &call),
             (Found::OnlyInRuby(class, Target::Instance), _) => {

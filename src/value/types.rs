@@ -15,6 +15,7 @@ use core::mem::Discriminant;
 
 use super::class::Class;
 use super::interrupts::Interrupts;
+use super::seeds::Seeds;
 #[cfg(feature = "decimal")]
 use crate::decimal::{BigDecimal, Context};
 use crate::host::{Enumeration, Warning};
@@ -76,12 +77,13 @@ pub(super) enum Heap {
 /// input that you do not trust, see [`with_limits`](Self::with_limits) and
 /// [`with_interrupt_check`](Self::with_interrupt_check).
 ///
-/// Without `std` it has no source of seeds: `Random.new` needs one, and `rand` starts as after `srand(0)`.
+/// Its seeds come from the system, or from [`with_entropy`](Self::with_entropy).
 #[derive(Debug)]
 pub struct Runtime {
     pub(super) methods: BTreeMap<&'static str, Vec<Method<Self>>>,
     pub(super) limits: Limits,
     pub(super) interrupts: Interrupts,
+    pub(super) seeds: Seeds,
     pub(super) depth: u32,
     pub(super) warnings: Vec<Warning>,
     /// The pairs whose `<=>` is running for `Comparable#==`.

@@ -106,6 +106,11 @@ macro_rules! shared_hooks {
             &mut self.depth
         }
 
+        // WebAssembly has no system to ask, and these VMs have no Hash to guard.
+        fn hash_seed(&self) -> u64 {
+            0
+        }
+
         #[inline]
         fn yield_value(
             &mut self,

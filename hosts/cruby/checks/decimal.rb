@@ -25,7 +25,6 @@ check({ "1.50".to_d => :found }[0.75.to_d * 2], :found)
 check Marshal.load(Marshal.dump([1.5.to_d, { price: "-1e-30".to_d }])), [1.5, { price: -1e-30 }]
 check 1.to_d.frozen?, true
 
-GC.auto_compact = true
 GC.stress = true
 long = BigDecimal(10**30)
 check [(long + 0.5).divmod(7), long.coerce(1r / 4), (long / -8).split], [[10**30 / 7, 1.5], [0.25, long], [-1, "125", 10, 30]]

@@ -1,7 +1,7 @@
 # Timeout, a signal and Thread#kill each reach a row that would take hours.
 
 require "timeout"
-require_relative "../ruby_numeric"
+require "ruby_numeric/all"
 require "bigdecimal"
 
 threes, sevens = 3**2_000_000, 7**1_000_000

@@ -27,7 +27,7 @@ def numeric_methods
 end
 
 before = numeric_methods
-require_relative "../ruby_numeric"
+require "ruby_numeric/all"
 after = numeric_methods
 
 kept = (before.keys - HASHED_BY_THE_VM).select { |key| after.fetch(key) == before[key] }

@@ -2,7 +2,7 @@
 
 $VERBOSE = nil
 require "continuation"
-require_relative "../ruby_numeric"
+require "ruby_numeric/all"
 require "bigdecimal"
 
 def check(name, actual, expected)
@@ -67,7 +67,7 @@ before = resident_megabytes
 # Unseen by the collector, these would reach 800 MB.
 check "BigDecimal's memory", 2_000.times.map { long + 1 and resident_megabytes }.max - before < 200, true
 
-hash = -> { IO.popen([RbConfig.ruby, "-r#{__dir__}/../ruby_numeric", "-e", "p (1/3r).hash"], &:read) }
+hash = -> { IO.popen([RbConfig.ruby, "-r#{__dir__}/../lib/ruby_numeric/all", "-e", "p (1/3r).hash"], &:read) }
 check "the seed of hash", hash.call == hash.call, false
 
 work = proc do
@@ -75,6 +75,6 @@ work = proc do
 end
 expected = work.call
 ractors = Array.new(4) { Ractor.new(&work) }
-check "Ractors", ractors.map { _1.respond_to?(:value) ? _1.value : _1.take }, [expected] * 4
+check "Ractors", ractors.map(&:value), [expected] * 4
 
 puts "continuations, abandoned enumerators and Ractors are safe"

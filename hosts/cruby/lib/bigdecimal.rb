@@ -1,6 +1,6 @@
-# Stands in for the bigdecimal gem: ruby -I hosts/cruby/lib -r./hosts/cruby/ruby_numeric.rb SCRIPT
+# Stands in for the bigdecimal gem: ruby -I hosts/cruby/lib SCRIPT
 
-require_relative "../ruby_numeric"
+require_relative "ruby_numeric/all"
 
 RubyNumeric.define_bigdecimal_class
 RubyNumeric.define_bigdecimal_methods

@@ -1,15 +1,17 @@
 //! CRuby's own Enumerator and ArithmeticSequence objects.
 
 use std::ffi::c_int;
+use std::mem::MaybeUninit;
 
-use rb_sys::{Qfalse, Qtrue, VALUE};
-use ruby_numeric::End;
+use rb_sys::{Qtrue, VALUE};
 use ruby_numeric::host::{Enumeration, Sequence, View};
 use ruby_numeric::methods::Call;
+use ruby_numeric::{End, Host};
 
 use crate::hashes::argument_list;
 use crate::jump::Exit;
 use crate::names::NAMES;
+use crate::own;
 use crate::rows::ROWS;
 use crate::state::{CRuby, Wanted};
 use crate::text::intern;
@@ -32,6 +34,10 @@ pub fn answer(host: &mut CRuby, enumeration: &Enumeration<VALUE>) -> Result<VALU
         return enumeration.size(host);
     }
     let (receiver, keywords) = (*enumeration.receiver(), enumeration.keywords());
+    if enumeration.sequence().is_some() {
+        let call = Call::new(&receiver, enumeration.arguments()).with_keywords(keywords);
+        return own::call(host, enumeration.method(), &call);
+    }
     let size = SIZES.iter().find(|(name, _)| *name == enumeration.method());
     // A Range's `step` gives a plain Enumerator only if the step is no Numeric, and that has no size:
     // `(1..3).step("a").size` is nil.
@@ -50,44 +56,38 @@ pub fn answer(host: &mut CRuby, enumeration: &Enumeration<VALUE>) -> Result<VALU
             (!keywords.is_empty()).into(),
         );
         rb_sys::rb_gc_guard!(arguments);
-
-        // The C API cannot make an ArithmeticSequence, but one is just an Enumerator of another class with
-        // four hidden variables (`rb_arith_seq_new`).
-        if let Some(terms) = enumeration.sequence() {
-            rb_sys::rb_obj_reveal(rb_sys::rb_obj_hide(enumerator), NAMES.sequence_class);
-            let excludes = if terms.end == End::Exclusive { Qtrue } else { Qfalse } as VALUE;
-            let values = [terms.first, terms.limit, terms.by, excludes];
-            for (name, value) in NAMES.sequence_terms.into_iter().zip(values) {
-                rb_sys::rb_ivar_set(enumerator, name, value);
-            }
-        }
         enumerator
     })
 }
 
 pub fn sequence(value: VALUE) -> Option<Sequence<VALUE>> {
-    // SAFETY: the first call takes any value, and the second gives nil for a missing variable.
-    unsafe {
-        (rb_sys::rb_obj_is_kind_of(value, NAMES.sequence_class) == Qtrue as VALUE).then(|| {
-            let [first, limit, by, excludes] =
-                NAMES.sequence_terms.map(|name| rb_sys::rb_attr_get(value, name));
-            let end = if excludes == Qtrue as VALUE { End::Exclusive } else { End::Inclusive };
-            Sequence::new(first, limit, by, end)
-        })
-    }
+    // SAFETY: the first call takes any value. For a sequence the second only reads its terms, and fills them all in.
+    let terms = unsafe {
+        if rb_sys::rb_obj_is_kind_of(value, NAMES.sequence_class) != Qtrue as VALUE {
+            return None;
+        }
+        let mut terms = MaybeUninit::uninit();
+        rb_sys::rb_arithmetic_sequence_extract(value, terms.as_mut_ptr());
+        terms.assume_init()
+    };
+    let end = if terms.exclude_end == 0 { End::Inclusive } else { End::Exclusive };
+    Some(Sequence::new(terms.begin, terms.end, terms.step, end))
 }
 
 extern "C" fn size<const METHOD: usize>(receiver: VALUE, arguments: VALUE, _: VALUE) -> VALUE {
-    let result = {
-        // The VM passes false for no arguments, and keeps the array alive.
-        let arguments =
-            if let View::Array(items) = view(&arguments) { items.to_vec() } else { Vec::new() };
-        let mut host = CRuby { wanted: Wanted::Size, ..CRuby::default() };
-        let row = ROWS
-            .iter()
-            .find(|row| row.method.name() == SIZES[METHOD].0)
-            .expect("the table has each iteration");
-        row.method.function()(&mut host, &Call::new(&receiver, &arguments))
+    // The VM passes false for no arguments. None of these methods takes more than two.
+    let (given, count) = match view(&arguments) {
+        View::Array(items) => {
+            ([0, 1].map(|index| *items.get(index).unwrap_or(&receiver)), items.len())
+        }
+        _ => ([receiver; 2], 0),
     };
-    result.unwrap_or_else(|exit| exit.resume())
+    let mut host = CRuby { wanted: Wanted::Size, ..CRuby::default() };
+    let row = ROWS
+        .iter()
+        .find(|row| row.method.name() == SIZES[METHOD].0)
+        .expect("the table has each iteration");
+    given.iter().for_each(|argument| host.root(argument));
+    let call = Call::new(&receiver, &given[..count.min(2)]);
+    row.method.function()(&mut host, &call).unwrap_or_else(|exit| exit.resume())
 }

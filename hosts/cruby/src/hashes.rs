@@ -27,11 +27,10 @@ impl Keywords {
         let keys =
             host.run_ruby(|| unsafe { rb_sys::rb_funcallv(hash, intern("keys"), 0, [].as_ptr()) })?;
         host.root(&keys);
-        let (keys, mut keywords) = (
-            if let View::Array(keys) = view(&keys) { keys.to_vec() } else { Vec::new() },
-            Self::NONE,
-        );
-        for key in keys {
+        let mut keywords = Self::NONE;
+        for index in 0.. {
+            let Some(key) = host.array_item(&keys, index) else { break };
+            host.root(&key);
             let View::Symbol(name) = view(&key) else {
                 let message = format!("unknown keyword: {}", host.inspect(&key)?);
                 return Err(Error::new(ExceptionClass::ArgumentError, message).into());

@@ -14,10 +14,9 @@ use ruby_numeric::{Error, ExceptionClass, Host};
 
 use crate::jump::{Exit, protect};
 use crate::names::NAMES;
-use crate::rows::saved_name;
 use crate::state::CRuby;
-use crate::text::{c_string, intern, string};
-use crate::{decimal, each, enumerator, hashes, random, to_f, values};
+use crate::text::{c_string, string};
+use crate::{decimal, each, enumerator, hashes, own, random, to_f, values};
 
 impl Host for CRuby {
     type Value = VALUE;
@@ -40,7 +39,7 @@ impl Host for CRuby {
 
     #[inline]
     fn create(&mut self, new: New<VALUE>) -> Result<VALUE, Exit> {
-        values::create(new, self.operands)
+        values::create(self, new)
     }
 
     fn call(
@@ -135,23 +134,7 @@ impl Host for CRuby {
         method: OwnMethod,
         call: &Call<'_, VALUE>,
     ) -> Result<Option<VALUE>, Exit> {
-        let name = intern(&saved_name(method.name()));
-        // SAFETY: the pointer and the count are the Array's. With no function, the block passes on.
-        self.run_ruby(|| unsafe {
-            let arguments = hashes::argument_list(call.arguments(), call.keywords());
-            let result = rb_sys::rb_block_call_kw(
-                *call.receiver(),
-                name,
-                rb_sys::RARRAY_LEN(arguments) as c_int,
-                rb_sys::RARRAY_CONST_PTR(arguments),
-                None,
-                Qnil as VALUE,
-                (!call.keywords().is_empty()).into(),
-            );
-            rb_sys::rb_gc_guard!(arguments);
-            result
-        })
-        .map(Some)
+        own::call(self, method.name(), call).map(Some)
     }
 
     fn each(
@@ -167,11 +150,7 @@ impl Host for CRuby {
         object: Option<&VALUE>,
         draw: impl FnOnce(&mut Random) -> T,
     ) -> Option<T> {
-        random::lend(object.copied(), draw)
-    }
-
-    fn entropy(&mut self) -> Result<u128, Exit> {
-        random::entropy()
+        random::lend(self, object.copied(), draw)
     }
 
     fn as_sequence(&self, &value: &VALUE) -> Option<Sequence<VALUE>> {
@@ -190,11 +169,6 @@ impl Host for CRuby {
             Qnil as VALUE
         })
         .map(drop)
-    }
-
-    fn hash_seed(&self) -> u64 {
-        // SAFETY: this only reads the VM's own seed.
-        unsafe { rb_sys::rb_hash_start(0) }
     }
 
     fn rational_terms(&self, &rational: &VALUE) -> Option<(VALUE, VALUE)> {

@@ -12,6 +12,7 @@ mod jump;
 mod library;
 mod loops;
 mod names;
+mod own;
 mod random;
 mod reentry;
 mod register;

@@ -80,12 +80,13 @@ fn terms_of(&value: &VALUE) -> Terms {
 
 /// Yields from an iterator that lives in a Ruby object, so the collector frees it if the loop never ends.
 fn pull(host: &mut CRuby, iteration: Iteration, call: &Call<'_, VALUE>) -> Result<VALUE, Exit> {
+    let roots = host.root_count();
     let items = Items::new(host, iteration, call)?;
     items.values().for_each(|value| host.root(value));
     let owner = LOOPS.hide(RefCell::new(items))?;
     let items = LOOPS.get(&owner).expect("it was just made");
     loop {
-        host.truncate_roots(0);
+        host.truncate_roots(roots);
         host.root(&owner);
         items.borrow().values().for_each(|value| host.root(value));
         let Some(item) = items.borrow_mut().next(host)? else { return Ok(*call.receiver()) };

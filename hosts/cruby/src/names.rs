@@ -19,8 +19,6 @@ pub struct Names {
     /// The address of a key for a value that each Ractor has of its own.
     pub default_generator: usize,
     pub sequence_class: VALUE,
-    /// The hidden variables of an ArithmeticSequence.
-    pub sequence_terms: [ID; 4],
 }
 
 pub static NAMES: LazyLock<Names> = LazyLock::new(|| Names {
@@ -30,5 +28,4 @@ pub static NAMES: LazyLock<Names> = LazyLock::new(|| Names {
     default_generator: unsafe { rb_ractor_local_storage_value_newkey() } as usize,
     // SAFETY: the class exists before any extension is loaded, and is never moved or collected.
     sequence_class: unsafe { rb_sys::rb_path2class(c"Enumerator::ArithmeticSequence".as_ptr()) },
-    sequence_terms: ["begin", "end", "step", "exclude_end"].map(intern),
 });

@@ -4,11 +4,12 @@ use std::cell::RefCell;
 use std::ffi::c_void;
 
 use rb_sys::{Qnil, VALUE};
+use ruby_numeric::Host;
 use ruby_numeric::random::Random;
-use ruby_numeric::{Error, ExceptionClass};
 
 use crate::jump::Exit;
 use crate::names::NAMES;
+use crate::state::CRuby;
 use crate::wrapped::{HeapSize, Wrapped};
 
 static GENERATORS: Wrapped<RefCell<Random>> = Wrapped::mutable(c"ruby_numeric::Random");
@@ -37,14 +38,18 @@ pub fn take_over_allocation() {
 ///
 /// `draw` has no host, so it cannot run Ruby code or start a collection. The object therefore outlives
 /// the borrow, and nothing can borrow it twice: Ractors cannot share it, and no other thread of this Ractor runs.
-pub fn lend<T>(object: Option<VALUE>, draw: impl FnOnce(&mut Random) -> T) -> Option<T> {
+pub fn lend<T>(
+    host: &mut CRuby,
+    object: Option<VALUE>,
+    draw: impl FnOnce(&mut Random) -> T,
+) -> Option<T> {
     // The hook cannot fail, so a failure to seed shows as having no default generator.
-    let object = object.or_else(|| default_generator().ok())?;
+    let object = object.or_else(|| default_generator(host).ok())?;
     GENERATORS.get(&object).map(|random| draw(&mut random.borrow_mut()))
 }
 
 /// The generator of `Kernel#rand`, which is seeded at its first use in each Ractor.
-fn default_generator() -> Result<VALUE, Exit> {
+fn default_generator(host: &mut CRuby) -> Result<VALUE, Exit> {
     let key = NAMES.default_generator as *mut c_void;
     // SAFETY: the VM made the key, gives nil until a value is stored under it, and then marks that value.
     // Neither call jumps.
@@ -52,17 +57,9 @@ fn default_generator() -> Result<VALUE, Exit> {
         if rb_ractor_local_storage_value(key) == Qnil as VALUE {
             rb_ractor_local_storage_value_set(
                 key,
-                GENERATORS.hide(Random::new(entropy()?).into())?,
+                GENERATORS.hide(Random::new(host.entropy()?).into())?,
             );
         }
         Ok(rb_ractor_local_storage_value(key))
     }
-}
-
-/// A seed from the operating system. `Random.urandom` would not do, since a program can redefine it.
-pub fn entropy() -> Result<u128, Exit> {
-    let mut bytes = [0; 16];
-    getrandom::fill(&mut bytes)
-        .map_err(|_| Error::new(ExceptionClass::RuntimeError, "failed to get urandom"))?;
-    Ok(u128::from_le_bytes(bytes))
 }

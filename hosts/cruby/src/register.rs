@@ -4,16 +4,17 @@ use std::ffi::c_int;
 use std::mem::transmute;
 
 use rb_sys::{Qtrue, VALUE};
+use ruby_numeric::Host;
 use ruby_numeric::methods::{Call, Method, Target, Visibility};
 use seq_macro::seq;
 
 use crate::hashes::Keywords;
 use crate::jump::{Exit, protect};
-use crate::loops;
-use crate::rows::{Extra, ROWS, Row, Set, hands_back, saved_name};
+use crate::rows::{Extra, ROWS, Row, Set};
 use crate::state::CRuby;
-use crate::text::{c_string, intern};
+use crate::text::c_string;
 use crate::values::lent;
+use crate::{loops, own};
 
 /// A C method gets no data of its own, so each row needs its own entry points.
 struct Entries {
@@ -64,6 +65,8 @@ fn run(row: &Row, receiver: VALUE, arguments: &[VALUE]) -> Result<VALUE, Exit> {
         unsafe { (rb_sys::rb_keyword_given_p() != 0, rb_sys::rb_block_given_p() != 0) };
     let operands = [receiver, *arguments.first().unwrap_or(&receiver)];
     let (host, method) = (&mut CRuby { operands, ..CRuby::default() }, &row.method);
+    // Arguments may lie in an Array, as an Enumerator's do, whose items the collector is free to move.
+    arguments.iter().for_each(|argument| host.root(argument));
     let (positional, keywords) = match arguments.split_last() {
         Some((&hash, positional)) if has_keywords && !method.keywords().is_empty() => {
             (positional, Keywords::read(host, method, hash)?)
@@ -134,11 +137,7 @@ fn define_row(row: &Method<CRuby>, entries: &Entries) {
         } else {
             owner
         };
-        if hands_back(row) {
-            let saved = saved_name(row.name());
-            rb_sys::rb_alias(class, intern(&saved), intern(row.name()));
-            rb_sys::rb_funcallv(class, intern("private"), 1, &rb_sys::rb_id2sym(intern(&saved)));
-        }
+        own::keep_if_needed(row, class);
         for &name in [row.name()].iter().chain(row.aliases()) {
             define(class, c_string(name).as_ptr(), Some(entry), count);
         }

@@ -79,14 +79,3 @@ fn extra(method: &Method<CRuby>) -> Extra {
         _ => Extra::None,
     }
 }
-
-/// Whether the row may hand a call back to the method that it replaces.
-pub fn hands_back(method: &Method<CRuby>) -> bool {
-    matches!(method.owner(), Owner::Marshal | Owner::Range) && method.name() != "overlap?"
-        || method.name().contains("pack")
-}
-
-/// The private name under which the VM's own method stays.
-pub fn saved_name(name: &str) -> String {
-    format!("own {name}")
-}

@@ -10,7 +10,7 @@ use rb_sys::{Qnil, VALUE};
 use crate::state::CRuby;
 use crate::text::intern;
 
-/// Set for good by the hooks in `ruby_numeric.rb`. Until then no method need be looked up.
+/// Set for good by the hooks in `lib/ruby_numeric/all.rb`. Until then no method need be looked up.
 static MAY_HAVE_CHANGED: AtomicBool = AtomicBool::new(false);
 
 pub extern "C" fn may_change(_: VALUE) -> VALUE {

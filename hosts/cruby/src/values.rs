@@ -5,12 +5,14 @@ use std::ffi::{c_int, c_long};
 use std::{ptr, slice};
 
 use rb_sys::ruby_value_type::*;
-use rb_sys::{Qfalse, Qnil, Qtrue, VALUE};
+use rb_sys::{ID, Qfalse, Qnil, Qtrue, VALUE};
 use ruby_numeric::host::{New, Outline, View};
 use ruby_numeric::{End, Integer, Order, Rational, Sign};
 
 use crate::jump::{Exit, protect};
-use crate::text::string;
+use crate::own;
+use crate::state::CRuby;
+use crate::text::{intern, string};
 
 /// `INTEGER_PACK_LSWORD_FIRST | INTEGER_PACK_NATIVE`.
 const LIMB_ORDER: c_int = 0x02 | 0x40;
@@ -135,7 +137,7 @@ unsafe fn read_integer(value: VALUE) -> Integer {
 
 /// A Complex or Rational gets the class of the first operand that is one too.
 #[inline]
-pub fn create(new: New<VALUE>, operands: [VALUE; 2]) -> Result<VALUE, Exit> {
+pub fn create(host: &mut CRuby, new: New<VALUE>) -> Result<VALUE, Exit> {
     // SAFETY: each constructor gets a pointer with its length, or live values.
     unsafe {
         match new {
@@ -146,14 +148,16 @@ pub fn create(new: New<VALUE>, operands: [VALUE; 2]) -> Result<VALUE, Exit> {
             New::Bignum(value) => integer(&value),
             New::Rational(value) => {
                 let (numerator, denominator) = value.into_parts();
-                let (numerator, denominator) = (integer(&numerator)?, integer(&denominator)?);
-                protect(|| {
-                    with_operand_class(operands, rb_sys::rb_rational_raw(numerator, denominator))
-                })
+                let terms = [integer(&numerator)?, integer(&denominator)?];
+                match subclass_among(host.operands, rb_sys::rb_cRational) {
+                    None => protect(|| rb_sys::rb_rational_raw(terms[0], terms[1])),
+                    Some(class) => instantiate(host, class, intern("convert"), terms),
+                }
             }
-            New::Complex(re, im) => {
-                protect(|| with_operand_class(operands, rb_sys::rb_complex_raw(re, im)))
-            }
+            New::Complex(re, im) => match subclass_among(host.operands, rb_sys::rb_cComplex) {
+                None => protect(|| rb_sys::rb_complex_raw(re, im)),
+                Some(class) => instantiate(host, class, own::name_of("rectangular"), [re, im]),
+            },
             New::String(bytes, encoding) => protect(|| string(&bytes, encoding.name())),
             New::Array(items) => {
                 protect(|| rb_sys::rb_ary_new_from_values(items.len() as c_long, items.as_ptr()))
@@ -162,29 +166,30 @@ pub fn create(new: New<VALUE>, operands: [VALUE; 2]) -> Result<VALUE, Exit> {
     }
 }
 
-/// Gives `number` the class of the first operand of its kind, or of an operand that is such a class.
-/// Hiding an object and revealing it is the C API's way to change its class.
-///
-/// # Safety
-///
-/// `number` must be a new Complex or Rational.
-unsafe fn with_operand_class(operands: [VALUE; 2], number: VALUE) -> VALUE {
-    // SAFETY: the class is only ever changed to one that inherits from it.
+/// The first class that inherits from `parent`, among the operands and their classes, unless it is `parent`.
+fn subclass_among(operands: [VALUE; 2], parent: VALUE) -> Option<VALUE> {
+    // SAFETY: any value has a type and a class, and only classes are compared.
     unsafe {
         let class_of = |operand| match rb_sys::RB_TYPE_P(operand, RUBY_T_CLASS) {
             true => operand,
             false => rb_sys::rb_obj_class(operand),
         };
-        let plain = rb_sys::rb_obj_class(number);
         let inherits =
-            |&class: &VALUE| rb_sys::rb_class_inherited_p(class, plain) == Qtrue as VALUE;
-        if let Some(class) =
-            operands.into_iter().map(class_of).find(inherits).filter(|&it| it != plain)
-        {
-            rb_sys::rb_obj_reveal(rb_sys::rb_obj_hide(number), class);
-        }
-        number
+            |&class: &VALUE| rb_sys::rb_class_inherited_p(class, parent) == Qtrue as VALUE;
+        operands.into_iter().map(class_of).find(inherits).filter(|&class| class != parent)
     }
+}
+
+/// The C API makes only plain Complexes and Rationals, so this calls one of the VM's own constructors.
+#[cold]
+fn instantiate(
+    host: &mut CRuby,
+    class: VALUE,
+    constructor: ID,
+    parts: [VALUE; 2],
+) -> Result<VALUE, Exit> {
+    // SAFETY: the pointer and the count are those of `parts`.
+    host.run_ruby(|| unsafe { rb_sys::rb_funcallv(class, constructor, 2, parts.as_ptr()) })
 }
 
 fn integer(value: &Integer) -> Result<VALUE, Exit> {

@@ -1,8 +1,6 @@
 //! `Host` for SabiRuby. The VM never collects inside a native call, so nothing needs rooting.
 
 use std::borrow::Cow;
-use std::hash::{BuildHasher, RandomState};
-use std::sync::LazyLock;
 
 use ruby_numeric::decimal::{BigDecimal, Context};
 use ruby_numeric::host::OwnMethod;
@@ -215,11 +213,6 @@ impl Host for Cx<'_> {
         Ok(())
     }
 
-    fn hash_seed(&self) -> u64 {
-        static SEED: LazyLock<u64> = LazyLock::new(|| RandomState::new().hash_one(()));
-        *SEED
-    }
-
     fn rational_terms(&self, rational: &Value) -> Option<(Value, Value)> {
         let id =
             rational.obj().filter(|&id| self.vm.heap.get(id).class == self.vm.core.rational)?;
@@ -273,11 +266,12 @@ impl Host for Cx<'_> {
         object: Option<&Value>,
         draw: impl FnOnce(&mut Random) -> T,
     ) -> Option<T> {
-        objects::generator(self.vm, object.copied()).map(draw)
-    }
-
-    fn entropy(&mut self) -> Outcome<u128> {
-        Ok(objects::entropy())
+        let owner = objects::generator_owner(self.vm, object.copied())?;
+        if objects::generator(self.vm, owner).is_none() {
+            let seeded = Random::new(self.entropy().ok()?);
+            objects::set_generator(self.vm, owner, seeded);
+        }
+        objects::generator(self.vm, owner).map(draw)
     }
 
     fn decimal_context(&mut self) -> Option<Context> {

@@ -1,7 +1,5 @@
 //! Where the library's own types are kept: BigDecimals, each fiber's modes, and generators.
 
-use std::hash::{BuildHasher, RandomState};
-
 use ruby_numeric::decimal::{BigDecimal, Context};
 use ruby_numeric::random::Random;
 use sabiruby::value::{ObjId, Value};
@@ -46,24 +44,23 @@ pub fn set_context(vm: &mut Vm, context: Context) {
     }
 }
 
-/// The generator of a Random object, made at its first use. With no object it is the default one, which
-/// is kept in the class.
-pub fn generator(vm: &mut Vm, object: Option<Value>) -> Option<&mut Random> {
+/// The object itself if it is a Random. With no object it is the class, which keeps the default generator.
+pub fn generator_owner(vm: &Vm, object: Option<Value>) -> Option<ObjId> {
     let class = classes(vm)?.random;
-    let owner =
-        object.map_or(Some(class), |it| it.obj().filter(|_| vm.obj_is_kind_of(it, class)))?;
-    if unwrap::<Generator>(vm, vm.ivar_get(owner, GENERATOR)).is_none_or(|it| it.owner != owner) {
-        let holder = wrap(vm, vm.core.object, Generator { owner, random: Random::new(entropy()) });
-        vm.ivar_set(owner, GENERATOR, holder);
-    }
-    let (_, handle) = vm.data_of(vm.ivar_get(owner, GENERATOR))?;
+    object.map_or(Some(class), |it| it.obj().filter(|_| vm.obj_is_kind_of(it, class)))
+}
+
+/// `None` until it is set.
+pub fn generator(vm: &mut Vm, owner: ObjId) -> Option<&mut Random> {
+    let holder = vm.ivar_get(owner, GENERATOR);
+    unwrap::<Generator>(vm, holder).filter(|it| it.owner == owner)?;
+    let (_, handle) = vm.data_of(holder)?;
     vm.host_store_mut::<Generator>()?.get_mut(handle).map(|it| &mut it.random)
 }
 
-/// The standard library keys each such hasher from the system's randomness.
-pub fn entropy() -> u128 {
-    let half = || u128::from(RandomState::new().hash_one(()));
-    half() << 64 | half()
+pub fn set_generator(vm: &mut Vm, owner: ObjId, random: Random) {
+    let holder = wrap(vm, vm.core.object, Generator { owner, random });
+    vm.ivar_set(owner, GENERATOR, holder);
 }
 
 /// A frozen object. The VM drops the value when it collects that.

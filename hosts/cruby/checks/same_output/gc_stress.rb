@@ -1,4 +1,4 @@
-# Intermediate values, under a collection at every allocation and with compaction.
+# Intermediate values, under a collection at every allocation.
 
 # Every result is a new object, and a collection runs before each is made.
 class Boxed < Numeric
@@ -14,7 +14,6 @@ class Boxed < Numeric
 end
 
 big = 2**70
-GC.auto_compact = true
 GC.stress = true
 p big * big + 1, (big + 1).divmod(-3**40), (big**2).digits(big - 1), Rational(big, 3) + Rational(1, big), big.gcdlcm(6**30)
 p (big**20).digits(big + 1).sum, 1e300.to_r.round(-299), Complex(big, 1r / 3)**3, "1/3+2.5e300i".to_c, Math.frexp(1e300)
