@@ -54,7 +54,8 @@ impl Link {
         let (callcc, continuation) = (intern("callcc"), intern("Continuation"));
         // SAFETY: these run no Ruby code, and the pointer is to so many values.
         let link = protect(|| unsafe {
-            let has_callcc = rb_sys::rb_method_boundp(rb_sys::rb_mKernel, callcc, 0) != 0
+            // Asking Kernel itself would fill a cache in that module, which Ruby 4.0's compaction leaves stale.
+            let has_callcc = rb_sys::rb_method_boundp(rb_sys::rb_cObject, callcc, 0) != 0
                 || rb_sys::rb_const_defined(rb_sys::rb_cObject, continuation) != 0;
             let fiber = if has_callcc { Qnil as VALUE } else { rb_sys::rb_fiber_current() };
             let yields = if rb_sys::rb_block_given_p() != 0 { Qtrue } else { Qnil } as VALUE;

@@ -28,6 +28,7 @@ mod wrapped;
 #[unsafe(no_mangle)]
 pub extern "C" fn Init_ruby_numeric_cruby() {
     std::sync::LazyLock::force(&names::NAMES);
+    random::count_forks();
     random::take_over_allocation();
     register::define(rows::Set::Core);
     library::define_loaders();

@@ -1,9 +1,10 @@
 //! Random objects, and each Ractor's default generator.
 
 use std::cell::RefCell;
-use std::ffi::c_void;
+use std::ffi::{c_int, c_void};
+use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
-use rb_sys::{Qnil, VALUE};
+use rb_sys::VALUE;
 use ruby_numeric::Host;
 use ruby_numeric::random::Random;
 
@@ -17,10 +18,37 @@ static GENERATORS: Wrapped<RefCell<Random>> = Wrapped::mutable(c"ruby_numeric::R
 // A long seed is not counted. It changes after the object is made, and the count is taken only then.
 impl HeapSize for RefCell<Random> {}
 
+static DEFAULTS: Wrapped<DefaultGenerator> = Wrapped::mutable(c"ruby_numeric::DefaultGenerator");
+
+/// How many forks lie between this process and the one that loaded the extension.
+static FORKS: AtomicU32 = AtomicU32::new(0);
+
+struct DefaultGenerator {
+    /// [`FORKS`] when it was seeded. As in CRuby, a child does not repeat its parent's numbers.
+    forks: u32,
+    random: RefCell<Random>,
+}
+
+impl HeapSize for DefaultGenerator {}
+
 unsafe extern "C" {
+    safe fn pthread_atfork(
+        before: Option<Hook>,
+        parent: Option<Hook>,
+        child: Option<Hook>,
+    ) -> c_int;
     // From `ruby/ractor.h`, which rb-sys leaves out.
     fn rb_ractor_local_storage_value(key: *mut c_void) -> VALUE;
     fn rb_ractor_local_storage_value_set(key: *mut c_void, value: VALUE);
+}
+
+type Hook = extern "C" fn();
+
+pub fn count_forks() {
+    extern "C" fn in_child() {
+        FORKS.fetch_add(1, Relaxed);
+    }
+    pthread_atfork(None, None, Some(in_child));
 }
 
 /// From here on, each new Random holds a generator of ours, which its `initialize` then seeds. One that
@@ -43,23 +71,28 @@ pub fn lend<T>(
     object: Option<VALUE>,
     draw: impl FnOnce(&mut Random) -> T,
 ) -> Option<T> {
-    // The hook cannot fail, so a failure to seed shows as having no default generator.
-    let object = object.or_else(|| default_generator(host).ok())?;
-    GENERATORS.get(&object).map(|random| draw(&mut random.borrow_mut()))
+    let lend = |random: &RefCell<Random>| draw(&mut random.borrow_mut());
+    match object {
+        Some(object) => GENERATORS.get(&object).map(lend),
+        // The hook cannot fail, so a failure to seed shows as having no default generator.
+        None => DEFAULTS.get(&default_generator(host).ok()?).map(|it| lend(&it.random)),
+    }
 }
 
-/// The generator of `Kernel#rand`, which is seeded at its first use in each Ractor.
+/// The generator of `Kernel#rand`, which is seeded at its first use in each Ractor, and again after a fork.
 fn default_generator(host: &mut CRuby) -> Result<VALUE, Exit> {
     let key = NAMES.default_generator as *mut c_void;
     // SAFETY: the VM made the key, gives nil until a value is stored under it, and then marks that value.
     // Neither call jumps.
     unsafe {
-        if rb_ractor_local_storage_value(key) == Qnil as VALUE {
-            rb_ractor_local_storage_value_set(
-                key,
-                GENERATORS.hide(Random::new(host.entropy()?).into())?,
-            );
+        let stored = rb_ractor_local_storage_value(key);
+        let is_current = DEFAULTS.get(&stored).is_some_and(|it| it.forks == FORKS.load(Relaxed));
+        if is_current {
+            return Ok(stored);
         }
-        Ok(rb_ractor_local_storage_value(key))
+        let random = Random::new(host.entropy()?).into();
+        let seeded = DEFAULTS.hide(DefaultGenerator { forks: FORKS.load(Relaxed), random })?;
+        rb_ractor_local_storage_value_set(key, seeded);
+        Ok(seeded)
     }
 }

@@ -38,6 +38,3 @@ class Array
   remove_method :shuffle!
   def shuffle!(**options) = replace(frozen? ? self : shuffle(**options))
 end
-
-# As in CRuby, a child does not repeat its parent's numbers.
-Process.singleton_class.prepend(Module.new { def _fork = super.tap { |child| Random.srand if child == 0 } })
