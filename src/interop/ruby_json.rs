@@ -28,6 +28,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
 use serde_json::value::{RawValue, Value};
 
 use super::serde::read_real;
+use crate::float::Decimal;
 use crate::number::NumberRef;
 use crate::real::RealRef;
 use crate::{Complex, Error, Integer, Number, Rational, Real, Result};
@@ -97,8 +98,31 @@ fn write(number: &Number) -> Result<String> {
         NumberRef::Real(RealRef::Float(value)) if !value.is_finite() => {
             return Err(Error::argument(format!("{number} not allowed in JSON")));
         }
-        NumberRef::Real(_) => number.to_string(),
+        NumberRef::Real(RealRef::Float(value)) => write_float(value),
+        NumberRef::Real(RealRef::Integer(_)) => number.to_string(),
     })
+}
+
+/// Ruby's JSON does not use `to_s`. It writes `0.0000001` for `1.0e-07`, and `1e+20` for `1.0e+20`.
+fn write_float(value: f64) -> String {
+    let sign = if value.is_sign_negative() { "-" } else { "" };
+    let decimal = Decimal::shortest(value);
+    let (digits, last_power) = (decimal.units.to_string(), decimal.exponent);
+    let first_power = last_power + digits.len() as i32 - 1;
+    let zeros = |count: i32| "0".repeat(count as usize);
+    match (first_power, last_power) {
+        (..15, 0..) => format!("{sign}{digits}{}.0", zeros(last_power)),
+        (0.., ..0) => {
+            let (whole, fraction) = digits.split_at(first_power as usize + 1);
+            format!("{sign}{whole}.{fraction}")
+        }
+        (-9..0, _) => format!("{sign}0.{}{digits}", zeros(-first_power - 1)),
+        _ => {
+            let (first, rest) = digits.split_at(1);
+            let point = if rest.is_empty() { "" } else { "." };
+            format!("{sign}{first}{point}{rest}e{first_power:+}")
+        }
+    }
 }
 
 /// The number as a `serde_json::Value`. `write` has already refused NaN and the infinities.
