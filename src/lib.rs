@@ -37,7 +37,7 @@
 //! | `gmp` | GMP for the lengths at which it is faster, which are mostly from a thousand bits to a hundred thousand. It builds C code, needs m4, and brings the LGPL. |
 //! | `random` | Ruby's Random: the module `random`, and its groups of rows and hooks for a host |
 //! | `decimal` | Ruby's BigDecimal: the module `decimal`, and its groups of rows and hooks for a host |
-//! | `serde` | lossless `Serialize` and `Deserialize`, and the module `ruby_json` |
+//! | `serde` | lossless `Serialize` and `Deserialize`, and the modules `accept_floats` and `ruby_json` for `#[serde(with)]` |
 //! | `num-traits` | the traits whose contracts hold |
 //! | `num-bigint` | conversions for its versions 0.4 and 0.5; `num-bigint-04` and `num-bigint-05` take one |
 //! | `num-rational` | conversions for `Ratio` |
@@ -110,7 +110,7 @@ pub use error::{Error, ExceptionClass, Result};
 pub use host::Host;
 pub use integer::{Count, LentInteger, Order, Primitive, Sign};
 #[cfg(feature = "serde")]
-pub use interop::ruby_json;
+pub use interop::{accept_floats, ruby_json};
 pub use limits::Limits;
 pub use number::{End, Number};
 pub use rounding::{Half, Rounding};

@@ -14,3 +14,6 @@ pub mod ruby_json;
 mod rust_decimal;
 #[cfg(feature = "serde")]
 mod serde;
+
+#[cfg(feature = "serde")]
+pub use self::serde::accept_floats;

@@ -63,7 +63,7 @@ fn plain_json_numbers_are_read_where_nothing_is_lost() {
         serde_json::from_str::<(Float, Float, Rational)>("[0.5, 2, 3]").unwrap(),
         (0.5.into(), 2.into(), 3.into())
     );
-    assert!(serde_json::from_str::<Rational>("0.1").is_err());
+    assert!(serde_json::from_str::<Integer>("0.1").is_err());
 }
 
 #[test]
@@ -86,6 +86,13 @@ fn rubys_json_reads_and_writes() {
         let value: AsInRuby = serde_json::from_str(json).unwrap();
         assert_eq!(format!("{:?}", value.0), inspect);
         assert_eq!(serde_json::to_string(&value).unwrap(), json);
+    }
+}
+
+#[test]
+fn rubys_json_reads_exponents_as_to_s_places_them() {
+    for json in ["1.0e+20", "1.0e-07"] {
+        assert_eq!(serde_json::from_str::<AsInRuby>(json).unwrap().0.to_string(), json);
     }
 }
 

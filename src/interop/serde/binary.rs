@@ -5,7 +5,7 @@
 
 use core::fmt;
 
-use serde::de::{self, MapAccess, Visitor};
+use serde::de::{self, Expected, IgnoredAny, MapAccess, Unexpected, Visitor};
 use serde::{Deserialize, Deserializer};
 
 use crate::{Integer, Number, Order, Rational};
@@ -28,6 +28,9 @@ pub(super) enum Tag {
     /// Nor this: see `JSON_SOURCE`.
     #[serde(rename = "$serde_json::private::RawValue")]
     JsonSource,
+    /// Nor this: quick-xml shows an element as a map, with its text under this key.
+    #[serde(rename = "$text")]
+    XmlText,
 }
 
 pub(super) fn integer(bytes: &[u8]) -> Integer {
@@ -43,10 +46,21 @@ pub(super) fn real_variant<'de, A: MapAccess<'de>>(
         Tag::Integer => map.next_value::<Bytes>()?.0.into(),
         Tag::Rational => map.next_value::<Pair>()?.0.into(),
         Tag::Float => map.next_value::<f64>()?.into(),
-        Tag::Complex | Tag::JsonNumber | Tag::JsonSource => {
+        Tag::Complex | Tag::JsonNumber | Tag::JsonSource | Tag::XmlText => {
             return Err(de::Error::custom("not a real number"));
         }
     })
+}
+
+/// A map that stands for a number has no entry after the one with its `Tag`.
+pub(super) fn end_of_map<'de, A: MapAccess<'de>>(
+    mut map: A,
+    expected: &dyn Expected,
+) -> Result<(), A::Error> {
+    match map.next_key::<IgnoredAny>()? {
+        None => Ok(()),
+        Some(_) => Err(de::Error::invalid_type(Unexpected::Map, expected)),
+    }
 }
 
 impl<'de> Deserialize<'de> for Bytes {

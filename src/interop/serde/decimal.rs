@@ -6,7 +6,8 @@ use core::fmt;
 use serde::de::{self, MapAccess, Unexpected, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::binary::Tag;
+use super::binary::{Tag, end_of_map};
+use super::floats::{Floats, Read, widen_digits};
 use super::format::{Format, JSON_SOURCE, is_json_number, reread_json};
 use crate::Float;
 use crate::decimal::{BigDecimal, Context};
@@ -17,23 +18,33 @@ impl Serialize for BigDecimal {
     }
 }
 
-/// Reads any string that `BigDecimal()` does, and a format's own numbers. Where the reader has already
-/// made a float of one, it is read only if it has at most 15 digits, which a float keeps.
+/// Reads any string that `BigDecimal()` does, and a format's own numbers. Where the reader has made a
+/// float of a number's text, the field needs [`accept_floats`](crate::accept_floats).
 impl<'de> Deserialize<'de> for BigDecimal {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let format = Format::of::<D>();
-        match format {
-            Format::JsonText => {
-                deserializer.deserialize_newtype_struct(JSON_SOURCE, Digits(format))
+        Self::read(deserializer, Floats::Faithful)
+    }
+}
+
+impl Read for BigDecimal {
+    fn read<'de, D: Deserializer<'de>>(reader: D, floats: Floats) -> Result<Self, D::Error> {
+        let digits = Digits { format: Format::of::<D>(), floats };
+        match digits.format {
+            format if format.gives_json_source() => {
+                reader.deserialize_newtype_struct(JSON_SOURCE, digits)
             }
-            Format::Parsed | Format::ParsedCsv => deserializer.deserialize_any(Digits(format)),
             // Asked for a `str`, ciborium gives only what fits its scratch space of 4,096 bytes.
-            _ => deserializer.deserialize_string(Digits(format)),
+            Format::Csv | Format::Yaml | Format::Other => reader.deserialize_string(digits),
+            _ => reader.deserialize_any(digits),
         }
     }
 }
 
-struct Digits(Format);
+#[derive(Clone, Copy)]
+struct Digits {
+    format: Format,
+    floats: Floats,
+}
 
 impl<'de> Visitor<'de> for Digits {
     type Value = BigDecimal;
@@ -62,14 +73,14 @@ impl<'de> Visitor<'de> for Digits {
         Ok(value.into())
     }
 
-    /// Through `to_string`, which has a single's own shortest digits: 19.99, not 19.989999771118164.
     fn visit_f32<E: de::Error>(self, value: f32) -> Result<BigDecimal, E> {
-        let shortest = value.to_string().parse().unwrap_or(f64::from(value));
-        self.of_float(shortest, if value.is_subnormal() { 0 } else { f32::DIGITS })
+        self.visit_f64(widen_digits(value))
     }
 
+    /// Through `to_s`, since Ruby's own conversion stops at 16 digits and a float may need 17.
     fn visit_f64<E: de::Error>(self, value: f64) -> Result<BigDecimal, E> {
-        self.of_float(value, if value.is_subnormal() { 0 } else { f64::DIGITS })
+        self.floats.check_decimal(value, self.format)?;
+        self.visit_str(&Float(value).to_string())
     }
 
     fn visit_newtype_struct<D: Deserializer<'de>>(self, inner: D) -> Result<BigDecimal, D::Error> {
@@ -77,30 +88,19 @@ impl<'de> Visitor<'de> for Digits {
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<BigDecimal, A::Error> {
-        match (map.next_key(), self.0) {
-            (Ok(Some(Tag::JsonNumber)), _) => return self.visit_str(&map.next_value::<String>()?),
-            (Ok(Some(Tag::JsonSource)), Format::JsonText) => {}
+        let decimal = match map.next_key() {
+            Ok(Some(Tag::JsonNumber | Tag::XmlText)) => {
+                self.visit_str(&map.next_value::<String>()?)?
+            }
+            Ok(Some(Tag::JsonSource)) if self.format.gives_json_source() => {
+                match map.next_value::<String>()? {
+                    source if is_json_number(&source) => self.visit_str(&source)?,
+                    source => reread_json(&source, Self { format: Format::Other, ..self })
+                        .map_err(de::Error::custom)?,
+                }
+            }
             _ => return Err(de::Error::invalid_type(Unexpected::Map, &self)),
-        }
-        match map.next_value::<String>()? {
-            source if is_json_number(&source) => self.visit_str(&source),
-            source => reread_json(&source, Self(Format::Other)).map_err(de::Error::custom),
-        }
-    }
-}
-
-impl Digits {
-    /// A number of up to `most_digits` comes back from a float as that float's shortest digits.
-    fn of_float<E: de::Error>(self, value: f64, most_digits: u32) -> Result<BigDecimal, E> {
-        let decimal = BigDecimal::from(Float(value));
-        // From CSV it may be a long number that this library wrote, such as 1.000…01.
-        if self.0 == Format::ParsedCsv || decimal.n_significant_digits() > u64::from(most_digits) {
-            return Err(E::custom(format_args!(
-                "this reader has made the float {value:e} of a decimal number, and may have lost \
-                 digits: write it in a string, or read JSON or CSV text directly, outside `flatten` \
-                 and tagged or untagged enums"
-            )));
-        }
-        Ok(decimal)
+        };
+        end_of_map(map, &self).map(|()| decimal)
     }
 }

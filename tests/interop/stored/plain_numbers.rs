@@ -4,33 +4,76 @@ use std::collections::BTreeMap;
 
 #[cfg(feature = "decimal")]
 use ruby_numeric::decimal::BigDecimal;
-use ruby_numeric::{Complex, Integer, Number, Rational, Real};
+use ruby_numeric::{Complex, Float, Integer, Number, Rational, Real};
 use serde::{Deserialize, Serialize};
 
+use super::accepting::Accepting;
 use super::inspect;
-use super::routes::Attribute::{Flatten, Plain};
-use super::routes::Format::{Csv, Json, JsonTree, JsonWithPath, SimdJson, Toml, Yaml};
+use super::routes::Attribute::{Flatten, Plain, Tagged, Untagged};
+use super::routes::Format::{
+    Cbor, Csv, Json, JsonTree, JsonWithPath, MessagePack, SimdJson, Toml, Xml, Yaml,
+};
 use super::routes::{Outcome, Route, Stored};
 
 const LONG: &str = "-1234567890123456789012345678901234567890123";
 
-const GIVING_DIGITS: [Route; 4] =
-    [Route(Json, Plain), Route(JsonWithPath, Plain), Route(Yaml, Plain), Route(Csv, Plain)];
-const GIVING_FLOATS: [Route; 6] = [
+const GIVING_DIGITS: [Route; 6] = [
+    Route(Json, Plain),
+    Route(JsonWithPath, Plain),
+    Route(Yaml, Plain),
+    Route(Csv, Plain),
+    Route(Xml, Plain),
+    Route(Xml, Flatten),
+];
+/// These give floats for digits, unless serde_json has `arbitrary_precision`.
+const PARSED_JSON: [Route; 6] = [
     Route(Json, Flatten),
+    Route(Json, Tagged),
+    Route(Json, Untagged),
+    Route(JsonWithPath, Flatten),
     Route(JsonTree, Plain),
-    Route(SimdJson, Plain),
-    Route(Yaml, Flatten),
+    Route(JsonTree, Flatten),
+];
+const ALWAYS_ROUNDING: [Route; 4] =
+    [Route(SimdJson, Plain), Route(Yaml, Flatten), Route(Yaml, Untagged), Route(Csv, Flatten)];
+const WITH_FLOATS_OF_THEIR_OWN: [Route; 6] = [
     Route(Toml, Plain),
     Route(Toml, Flatten),
+    Route(Toml, Untagged),
+    Route(MessagePack, Flatten),
+    Route(MessagePack, Untagged),
+    Route(Cbor, Flatten),
 ];
+
+fn exact_routes() -> impl Iterator<Item = Route> {
+    GIVING_DIGITS.into_iter().chain(PARSED_JSON.into_iter().filter(|_| has_arbitrary_precision()))
+}
+
+fn rounding_json() -> impl Iterator<Item = Route> {
+    PARSED_JSON.into_iter().filter(|_| !has_arbitrary_precision())
+}
+
+fn rounding_routes() -> impl Iterator<Item = Route> {
+    rounding_json().chain(ALWAYS_ROUNDING)
+}
+
+#[track_caller]
+fn assert_refused<T: Stored>(route: Route, number: &str, remedy: &str) {
+    let error = read::<T>(route, number).expect_err(&format!("{number} by {route:?}")).to_string();
+    // An untagged enum puts its own message in place of its variants'.
+    if route.1 != Untagged {
+        assert!(error.contains("may have rounded") && error.contains(remedy), "{route:?}: {error}");
+    }
+}
 
 fn read<T: Stored>(route: Route, number: &str) -> Outcome<String> {
     let document = match route.0 {
         Yaml => format!("value: {number}"),
         Toml => format!("value = {number}"),
         Csv => format!("value\n{number}"),
-        _ => format!(r#"{{"value": {number}}}"#),
+        Xml => format!("<record><value>{number}</value></record>"),
+        MessagePack | Cbor => return inspect::<T>(route, &route.write(&number.parse::<f64>()?)?),
+        _ => format!(r#"{{"kind": "One", "value": {number}}}"#),
     };
     inspect::<T>(route, document.as_bytes())
 }
@@ -42,9 +85,9 @@ fn has_arbitrary_precision() -> bool {
 
 #[test]
 fn plain_numbers_are_read_by_every_route() -> Outcome<()> {
-    for route in GIVING_DIGITS.into_iter().chain(GIVING_FLOATS).chain([Route(Csv, Flatten)]) {
+    for route in exact_routes().chain(rounding_routes()).chain([Route(Toml, Plain)]) {
         for (source, inspect) in
-            [("0.5", "0.5"), ("5", "5"), ("-2e3", "-2000.0"), ("6.02e23", "6.02e+23")]
+            [("0.5", "0.5"), ("5", "5"), ("-2e3", "-2000.0"), ("9e18", "9.0e+18")]
         {
             assert_eq!(
                 [read::<Real>(route, source)?, read::<Number>(route, source)?],
@@ -67,8 +110,9 @@ fn plain_numbers_are_read_by_every_route() -> Outcome<()> {
 
 #[test]
 fn a_long_whole_number_is_read_exactly_where_the_reader_has_its_digits() -> Outcome<()> {
-    for route in GIVING_DIGITS {
+    for route in exact_routes() {
         assert_eq!([read::<Integer>(route, LONG)?, read::<Real>(route, LONG)?], [LONG; 2]);
+        assert_eq!(read::<Accepting<Real>>(route, LONG)?, LONG);
     }
     assert_eq!(serde_yaml::from_str::<Integer>(LONG)?.to_string(), LONG);
     let pair = read::<Number>(Route(JsonWithPath, Plain), &format!("[{LONG}, 1e30]"))?;
@@ -79,39 +123,149 @@ fn a_long_whole_number_is_read_exactly_where_the_reader_has_its_digits() -> Outc
 }
 
 #[test]
-fn elsewhere_it_is_a_float_for_a_real_and_an_error_with_the_remedy_for_an_integer() -> Outcome<()> {
-    for route in [Route(Json, Flatten), Route(JsonTree, Plain), Route(Csv, Flatten)] {
-        if has_arbitrary_precision() && route.0 != Csv {
-            assert_eq!([read::<Integer>(route, LONG)?, read::<Real>(route, LONG)?], [LONG; 2]);
-            continue;
+fn a_whole_number_that_the_reader_has_rounded_is_a_float_only_on_request() -> Outcome<()> {
+    for route in rounding_json() {
+        for (number, float) in [
+            ("100000000000000000001", "1.0e+20"),
+            ("-9223372036854775809", "-9.223372036854776e+18"),
+        ] {
+            assert_refused::<Integer>(route, number, "in a string");
+            assert_refused::<Real>(route, number, "accept_floats");
+            assert_refused::<Number>(route, number, "accept_floats");
+            assert_eq!(read::<Accepting<Real>>(route, number)?, float);
+            assert_eq!(read::<Accepting<Number>>(route, number)?, float);
+            assert_eq!(read::<Float>(route, number)?, float);
+
+            let (pair, complex) = (format!("[{number}, 2]"), format!("({float}+2i)"));
+            assert_refused::<Complex>(route, &pair, "accept_floats");
+            assert_refused::<Number>(route, &pair, "accept_floats");
+            assert_eq!(read::<Accepting<Complex>>(route, &pair)?, complex);
+            assert_eq!(read::<Accepting<Number>>(route, &pair)?, complex);
         }
-        assert!(read::<Real>(route, LONG)?.ends_with("e+42"));
-        let error = read::<Integer>(route, LONG).unwrap_err().to_string();
-        assert!(error.contains("write it in a string"), "{error}");
+    }
+    for route in [Route(Yaml, Plain), Route(Yaml, Flatten)] {
+        assert_refused::<Number>(route, LONG, "accept_floats");
+        assert_eq!(read::<Accepting<Number>>(route, LONG)?, "-1.2345678901234567e+42");
+    }
+    assert_refused::<Real>(Route(Yaml, Flatten), LONG, "accept_floats");
+    assert_refused::<Integer>(Route(Csv, Flatten), LONG, "in a string");
+    Ok(())
+}
+
+#[test]
+fn a_large_float_is_read_where_it_cannot_have_been_a_whole_number() -> Outcome<()> {
+    for route in exact_routes().chain(WITH_FLOATS_OF_THEIR_OWN) {
+        assert_eq!(read::<Real>(route, "1e300")?, "1.0e+300", "{route:?}");
+    }
+    // YAML's integers have 128 bits.
+    assert_eq!(read::<Number>(Route(Yaml, Flatten), "6.02e23")?, "6.02e+23");
+    assert_eq!(read::<Number>(Route(Yaml, Flatten), "-.inf")?, "-Infinity");
+    Ok(())
+}
+
+#[test]
+fn a_rational_takes_a_decimal_exactly() -> Outcome<()> {
+    for route in exact_routes() {
+        for (decimal, rational) in [
+            ("19.99", "(1999/100)"),
+            ("-25E-3", "(-1/40)"),
+            ("1e+21", "(1000000000000000000000/1)"),
+            ("1.000000000000000001", "(1000000000000000001/1000000000000000000)"),
+            ("-0", "(0/1)"),
+        ] {
+            assert_eq!(read::<Rational>(route, decimal)?, rational, "{route:?}");
+        }
+        assert_eq!(read::<Rational>(route, "1e-400")?, format!("(1/1{})", "0".repeat(400)));
+    }
+    for route in PARSED_JSON.into_iter().chain([Route(Json, Plain), Route(Toml, Plain)]) {
+        assert_eq!(read::<Rational>(route, r#""19.99""#)?, "(1999/100)");
+    }
+    Ok(())
+}
+
+#[test]
+fn a_rational_is_bounded_by_the_length_of_its_text() -> Outcome<()> {
+    for route in exact_routes() {
+        assert!(read::<Rational>(route, "1e1000000").is_err(), "{route:?}");
+        assert!(read::<Rational>(route, "1e-1000000").is_err(), "{route:?}");
+    }
+    let thirds = "3".repeat(30_000);
+    let rational = read::<Rational>(Route(Json, Plain), &format!("0.{thirds}"))?;
+    assert_eq!(rational, format!("({thirds}/1{})", "0".repeat(30_000)));
+    Ok(())
+}
+
+#[test]
+fn a_rational_takes_a_float_only_on_request() -> Outcome<()> {
+    for route in rounding_routes().chain(WITH_FLOATS_OF_THEIR_OWN) {
+        assert_refused::<Rational>(route, "19.99", "accept_floats");
+        assert_eq!(read::<Accepting<Rational>>(route, "19.99")?, "(1999/100)");
+    }
+    assert!(read::<Accepting<Rational>>(Route(Toml, Plain), "nan").is_err());
+    let single = Route(MessagePack, Flatten);
+    assert_eq!(inspect::<Accepting<Rational>>(single, &single.write(&19.99_f32)?)?, "(1999/100)");
+    Ok(())
+}
+
+/// Each decimal, its value, and what is left of it in a float.
+#[cfg(feature = "decimal")]
+const DECIMALS: [[&str; 3]; 4] = [
+    ["19.99", "0.1999e2", "0.1999e2"],
+    ["1.000000000000000001", "0.1000000000000000001e1", "0.1e1"],
+    ["100000000000000000001.0", "0.100000000000000000001e21", "0.1e21"],
+    ["1e-400", "0.1e-399", "0.0"],
+];
+
+#[cfg(feature = "decimal")]
+#[test]
+fn a_big_decimal_takes_all_the_digits_that_the_reader_has() -> Outcome<()> {
+    for route in exact_routes() {
+        for [decimal, exact, _] in DECIMALS {
+            assert_eq!(read::<BigDecimal>(route, decimal)?, exact, "{route:?}");
+            assert_eq!(read::<Accepting<BigDecimal>>(route, decimal)?, exact, "{route:?}");
+        }
+    }
+    for route in exact_routes().chain(rounding_routes()) {
+        assert_eq!(read::<BigDecimal>(route, "-20")?, "-0.2e2");
     }
     Ok(())
 }
 
 #[cfg(feature = "decimal")]
 #[test]
-fn a_big_decimal_takes_a_plain_number_with_all_its_digits_or_refuses_it() -> Outcome<()> {
-    let (pi, exact) = ("3.14159265358979323846264", "0.314159265358979323846264e1");
-    for route in GIVING_DIGITS.into_iter().chain(GIVING_FLOATS) {
-        assert_eq!(read::<BigDecimal>(route, "19.99")?, "0.1999e2");
-        assert_eq!(read::<BigDecimal>(route, "-20")?, "-0.2e2");
+fn a_big_decimal_takes_a_rounded_float_only_on_request() -> Outcome<()> {
+    for route in rounding_routes() {
+        for [decimal, _, rounded] in DECIMALS {
+            assert_refused::<BigDecimal>(route, decimal, "accept_floats");
+            assert_eq!(read::<Accepting<BigDecimal>>(route, decimal)?, rounded, "{route:?}");
+        }
     }
-    for route in GIVING_DIGITS {
-        assert_eq!(read::<BigDecimal>(route, pi)?, exact);
-        assert_eq!(read::<BigDecimal>(route, "1e-400")?, "0.1e-399");
+    for route in rounding_json() {
+        assert_refused::<BigDecimal>(route, "100000000000000000001", "accept_floats");
     }
-    for route in GIVING_FLOATS {
-        match read::<BigDecimal>(route, pi) {
-            Ok(read) => assert!(has_arbitrary_precision() && read == exact, "{route:?}"),
-            Err(error) => assert!(error.to_string().contains("write it in a string"), "{error}"),
+    let tree: serde_yaml::Value = serde_yaml::from_str("1.000000000000000001")?;
+    assert!(serde_yaml::from_value::<BigDecimal>(tree).is_err());
+    Ok(())
+}
+
+#[cfg(feature = "decimal")]
+#[test]
+fn a_big_decimal_takes_every_digit_of_a_formats_own_float() -> Outcome<()> {
+    let mut rng = fastrand::Rng::with_seed(3);
+    for route in WITH_FLOATS_OF_THEIR_OWN.into_iter().chain([Route(MessagePack, Plain)]) {
+        assert_eq!(read::<BigDecimal>(route, "0.30000000000000004")?, "0.30000000000000004e0");
+        assert_eq!(read::<BigDecimal>(route, "5e-324")?, "0.5e-323");
+        for _ in 0..200 {
+            let price = format!("{:e}", f64::from(rng.u32(1..100_000)) / 100.0 * 1.19);
+            assert_eq!(
+                read::<BigDecimal>(route, &price)?,
+                price.parse::<BigDecimal>()?.to_string()
+            );
         }
     }
     // As a double, this single is 19.989999771118164.
-    assert_eq!(rmp_serde::from_slice::<BigDecimal>(&rmp_serde::to_vec(&19.99_f32)?)?, 19.99);
+    let single: BigDecimal = rmp_serde::from_slice(&rmp_serde::to_vec(&19.99_f32)?)?;
+    assert_eq!(single.to_string(), "0.1999e2");
     Ok(())
 }
 

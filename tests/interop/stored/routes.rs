@@ -21,6 +21,7 @@ pub(crate) enum Format {
     Yaml,
     Toml,
     Csv,
+    Xml,
     MessagePack,
     Cbor,
     Postcard,
@@ -70,7 +71,7 @@ enum Untagged<T> {
 impl Route {
     pub(crate) fn all() -> impl Iterator<Item = Self> {
         use {Attribute::*, Format::*};
-        [Json, JsonTree, JsonWithPath, SimdJson, Yaml, Toml, Csv, MessagePack, Cbor, Postcard]
+        [Json, JsonTree, JsonWithPath, SimdJson, Yaml, Toml, Csv, Xml, MessagePack, Cbor, Postcard]
             .into_iter()
             .flat_map(|format| {
                 [Plain, Flatten, Tagged, Adjacent, Untagged].map(|it| Self(format, it))
@@ -112,6 +113,7 @@ impl Format {
             Self::Yaml => serde_yaml::to_writer(&mut bytes, value)?,
             Self::Toml => bytes = toml::to_string(value)?.into(),
             Self::Csv => csv::Writer::from_writer(&mut bytes).serialize(value)?,
+            Self::Xml => bytes = quick_xml::se::to_string_with_root("record", value)?.into(),
             Self::MessagePack => bytes = rmp_serde::to_vec_named(value)?,
             Self::Cbor => ciborium::into_writer(value, &mut bytes)?,
             Self::Postcard => bytes = postcard::to_allocvec(value).map_err(|it| it.to_string())?,
@@ -132,6 +134,7 @@ impl Format {
             Self::Csv => {
                 csv::Reader::from_reader(bytes).deserialize().next().ok_or("no record")??
             }
+            Self::Xml => quick_xml::de::from_reader(bytes)?,
             Self::MessagePack => rmp_serde::from_slice(bytes)?,
             Self::Cbor => ciborium::from_reader(bytes)?,
             Self::Postcard => postcard::from_bytes(bytes).map_err(|it| it.to_string())?,
