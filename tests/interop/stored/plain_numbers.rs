@@ -164,6 +164,16 @@ fn a_large_float_is_read_where_it_cannot_have_been_a_whole_number() -> Outcome<(
 }
 
 #[test]
+fn a_plain_float_keeps_its_last_digit_through_parsed_json() -> Outcome<()> {
+    for route in PARSED_JSON {
+        for float in ["-2.5983762605106372e+225", "1.098395083696329e-150"] {
+            assert_eq!(read::<Float>(route, float)?, float, "{route:?}");
+        }
+    }
+    Ok(())
+}
+
+#[test]
 fn a_rational_takes_a_decimal_exactly() -> Outcome<()> {
     for route in exact_routes() {
         for (decimal, rational) in [
