@@ -9,8 +9,8 @@ use super::row::rows;
 use crate::frame::{Charset, Fallible, Frame, Handle, OPERAND, RECEIVER};
 use crate::host::{Keyword, New, OwnMethod, Selector};
 use crate::interrupt::Work;
-use crate::pack::template::{PackMethod, Template};
-use crate::pack::{Unpacked, too_few_arguments, unpack_all, unpack_each};
+use crate::pack::template::{Instruction, Template};
+use crate::pack::{PackMethod, Unpacked, too_few_arguments, unpack_all, unpack_each};
 use crate::text::Encoding;
 use crate::{Error, Real};
 
@@ -60,11 +60,20 @@ fn pack(frame: &mut Frame<'_>) -> Fallible<Reply> {
     // An item's `to_int` or `to_f` may change the Array, and `pack_pack` sees that. Until one has run, the
     // items are read as they were at the start, which is faster.
     let (mark, mut has_run_ruby) = (frame.host.mark(), false);
-    while let Some(directive) = template.next_directive()? {
+    let mut zeros = 0;
+    while let Some(instruction) = template.next_instruction()? {
         // The result is UTF-8 only if every directive is `U`: `[1, 2].pack("UC")` is binary.
+        let is_utf8 = matches!(instruction, Instruction::Values(directive) if directive.is_utf8());
         encoding = match encoding {
-            Encoding::UsAscii | Encoding::Utf8 if directive.is_utf8() => Encoding::Utf8,
+            Encoding::UsAscii | Encoding::Utf8 if is_utf8 => Encoding::Utf8,
             _ => Encoding::Binary,
+        };
+        let directive = match instruction {
+            Instruction::Values(directive) => directive,
+            Instruction::Move(movement) => {
+                movement.resize(&mut out, &mut zeros, frame.limits())?;
+                continue;
+            }
         };
         let length = if has_run_ruby { frame.array_length(RECEIVER)? } else { items.len() };
         for _ in 0..directive.count().unwrap_or(length.saturating_sub(index) as u64) {
@@ -106,23 +115,20 @@ fn unpack(frame: &mut Frame<'_>, method: OwnMethod) -> Fallible {
             first = Some(value);
             Ok::<_, Error>(ControlFlow::Break(()))
         };
-        frame.with_bytes(RECEIVER, |it| {
-            unpack_each(skip_bytes(offset, it)?, template, limits, &mut keep)
-        })??;
+        frame.with_bytes(RECEIVER, |it| unpack_each(it, offset, template, limits, &mut keep))??;
         return make_or_nil(frame, first);
     }
     if !frame.host.has_block() {
-        let values = frame
-            .with_bytes(RECEIVER, |it| unpack_all(skip_bytes(offset, it)?, template, limits))??;
+        let values =
+            frame.with_bytes(RECEIVER, |it| unpack_all(it, offset, template, limits))??;
         let values =
             values.into_iter().map(|value| make_or_nil(frame, value)).collect::<Fallible<_>>()?;
         return frame.host.create(New::Array(values));
     }
     // The block cannot run while the String is lent, so this reads a copy.
-    let bytes =
-        frame.with_bytes(RECEIVER, |bytes| skip_bytes(offset, bytes).map(<[u8]>::to_vec))??;
+    let bytes = frame.with_bytes(RECEIVER, <[u8]>::to_vec)?;
     let mark = frame.host.mark();
-    unpack_each(&bytes, template, limits, &mut |unpacked| {
+    unpack_each(&bytes, offset, template, limits, &mut |unpacked| {
         if let Unpacked::Value(value) = unpacked {
             let value = frame.make(value)?;
             frame.host.yield_value(value)?;
@@ -131,12 +137,6 @@ fn unpack(frame: &mut Frame<'_>, method: OwnMethod) -> Fallible {
         Fallible::Ok(ControlFlow::Continue(()))
     })?;
     frame.nil()
-}
-
-fn skip_bytes(offset: i64, bytes: &[u8]) -> Result<&[u8], Error> {
-    let start = u64::try_from(offset).map_err(|_| Error::argument("offset can't be negative"))?;
-    let rest = usize::try_from(start).ok().and_then(|start| bytes.get(start..));
-    rest.ok_or_else(|| Error::argument("offset outside of string"))
 }
 
 fn make_or_nil(frame: &mut Frame<'_>, value: Option<Real>) -> Fallible {

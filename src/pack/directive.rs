@@ -61,7 +61,7 @@ enum Value {
 
 /// # Parsing
 impl Directive {
-    /// Takes the directive at the start of a template. If that is not numeric, it takes nothing.
+    /// Takes the directive at the start of a template. If that stands for no number, it takes nothing.
     ///
     /// # Errors
     ///

@@ -7,12 +7,14 @@
 //! | `f` `F` `e` `g`, `d` `D` `E` `G` | a Float of 4 or 8 bytes: native, little-endian or big-endian |
 //! | `U` | a code point in UTF-8, of up to 31 bits |
 //! | `w` | a natural number of any size, 7 bits to a byte |
+//! | `x`, `X`, `@` | nothing. They go forward, back, or to a position, and `pack` fills the gap with zeros. |
 //!
 //! Those of the first line, except `c` and `C`, take `<` or `>` for the byte order, and `!` or `_`, which makes
 //! `l` and `L` 8 bytes. A count or `*` may follow any directive. The sizes are those of 64-bit Linux on every
 //! platform.
 //!
-//! [`pack`] and [`unpack`] take a whole template, and a VM with a `pack` of its own uses [`Directive`].
+//! [`pack`] and [`unpack`] take a whole template, and a VM with a `pack` of its own uses [`Directive`] for those
+//! that stand for values.
 //!
 //! # Examples
 //!
@@ -29,10 +31,13 @@ mod varying;
 
 mod directive;
 
+mod movement;
+
 pub(crate) mod template;
 
 mod whole;
 
 pub use directive::Directive;
+pub(crate) use movement::PackMethod;
 pub(crate) use whole::{Unpacked, too_few_arguments, unpack_all, unpack_each};
 pub use whole::{pack, pack_within, unpack, unpack_within};

@@ -4,17 +4,16 @@ use alloc::format;
 use alloc::string::String;
 
 use super::directive::{Directive, Modifiers, parse_count};
+use super::movement::{Movement, PackMethod};
 use crate::text::{Encoding, escape_unprintable};
 use crate::{Error, Result};
 
 /// Ruby's directives that are not numeric.
-const OTHERS: &[u8] = b"aAZbBhHuMmpPxX@%";
+const OTHERS: &[u8] = b"aAZbBhHuMmpP%";
 
-/// The method, which an error names.
-#[derive(Clone, Copy)]
-pub(crate) enum PackMethod {
-    Pack,
-    Unpack,
+pub(crate) enum Instruction {
+    Values(Directive),
+    Move(Movement),
 }
 
 /// Each directive is parsed only when it is asked for, since Ruby acts on those before a malformed one:
@@ -32,22 +31,27 @@ impl<'a> Template<'a> {
         Self { whole: bytes, rest: bytes, encoding, method }
     }
 
-    /// Whether we can run it: no directive for Strings or positions comes before its end or its first error.
+    /// Whether we can run it: no directive for Strings comes before its end or its first error.
     pub(crate) fn is_numeric(&self) -> bool {
         let mut ahead = self.clone();
-        while let Ok(Some(_)) = ahead.next_directive() {}
+        while let Ok(Some(_)) = ahead.next_instruction() {}
         !ahead.rest.first().is_some_and(|letter| OTHERS.contains(letter))
     }
 
-    pub(crate) fn next_directive(&mut self) -> Result<Option<Directive>> {
+    pub(crate) fn next_instruction(&mut self) -> Result<Option<Instruction>> {
         loop {
             self.rest = match self.rest {
                 [] => return Ok(None),
                 [b' ' | b'\t'..=b'\r', rest @ ..] => rest,
                 [b'#', rest @ ..] => &rest[rest.iter().take_while(|&&it| it != b'\n').count()..],
                 [letter, rest @ ..] => {
-                    let directive = Directive::parse(&mut self.rest)?;
-                    return directive.map(Some).ok_or_else(|| self.refusal(*letter, rest));
+                    let instruction = match Directive::parse(&mut self.rest)? {
+                        Some(directive) => Some(Instruction::Values(directive)),
+                        None => {
+                            Movement::parse(&mut self.rest, self.method)?.map(Instruction::Move)
+                        }
+                    };
+                    return instruction.map(Some).ok_or_else(|| self.refusal(*letter, rest));
                 }
             };
         }

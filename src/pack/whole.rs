@@ -3,7 +3,8 @@
 use alloc::vec::Vec;
 use core::ops::ControlFlow;
 
-use super::template::{PackMethod, Template};
+use super::movement::PackMethod;
+use super::template::{Instruction, Template};
 use crate::text::Encoding;
 use crate::{Error, Limits, Real, Result};
 
@@ -11,8 +12,8 @@ use crate::{Error, Limits, Real, Result};
 ///
 /// # Errors
 ///
-/// Ruby's error for too few values, a malformed template or a value that a directive cannot hold,
-/// `NotImplementedError` for a directive that is not numeric, and `ArgumentError` beyond the limits.
+/// Ruby's error for too few values, a malformed template, a value that a directive cannot hold or an `X` that
+/// passes the start, `NotImplementedError` for a directive for Strings, and `ArgumentError` beyond the limits.
 ///
 /// # Examples
 ///
@@ -33,8 +34,15 @@ pub fn pack(values: &[Real], template: impl AsRef<[u8]>) -> Result<Vec<u8>> {
 /// As for `pack`.
 pub fn pack_within(values: &[Real], template: impl AsRef<[u8]>, limits: Limits) -> Result<Vec<u8>> {
     let mut template = Template::new(template.as_ref(), Encoding::Utf8, PackMethod::Pack);
-    let (mut values, mut out) = (values.iter(), Vec::new());
-    while let Some(directive) = template.next_directive()? {
+    let (mut values, mut out, mut zeros) = (values.iter(), Vec::new(), 0);
+    while let Some(instruction) = template.next_instruction()? {
+        let directive = match instruction {
+            Instruction::Values(directive) => directive,
+            Instruction::Move(movement) => {
+                movement.resize(&mut out, &mut zeros, limits)?;
+                continue;
+            }
+        };
         for _ in 0..directive.count().unwrap_or(values.len() as u64) {
             directive.write(&mut out, values.next().ok_or_else(too_few_arguments)?, limits)?;
         }
@@ -46,8 +54,8 @@ pub fn pack_within(values: &[Real], template: impl AsRef<[u8]>, limits: Limits) 
 ///
 /// # Errors
 ///
-/// Ruby's error for a malformed template or malformed UTF-8, `NotImplementedError` for a directive that is
-/// not numeric, and `ArgumentError` or `RangeError` beyond the limits.
+/// Ruby's error for a malformed template, malformed UTF-8 or a position outside the bytes,
+/// `NotImplementedError` for a directive for Strings, and `ArgumentError` or `RangeError` beyond the limits.
 ///
 /// # Examples
 ///
@@ -72,7 +80,7 @@ pub fn unpack_within(
     limits: Limits,
 ) -> Result<Vec<Option<Real>>> {
     let template = Template::new(template.as_ref(), Encoding::Utf8, PackMethod::Unpack);
-    unpack_all(bytes.as_ref(), template, limits)
+    unpack_all(bytes.as_ref(), 0, template, limits)
 }
 
 pub(crate) enum Unpacked {
@@ -83,6 +91,7 @@ pub(crate) enum Unpacked {
 
 pub(crate) fn unpack_all(
     bytes: &[u8],
+    offset: i64,
     template: Template<'_>,
     limits: Limits,
 ) -> Result<Vec<Option<Real>>> {
@@ -100,18 +109,30 @@ pub(crate) fn unpack_all(
         values.resize(length as usize, value);
         Ok::<_, Error>(ControlFlow::Continue(()))
     };
-    unpack_each(bytes, template, limits, &mut keep).map(|()| values)
+    unpack_each(bytes, offset, template, limits, &mut keep).map(|()| values)
 }
 
 /// The loop of `unpack`, with or without a block, and of `unpack1`, whose `visit` breaks at the first value.
 pub(crate) fn unpack_each<E: From<Error>>(
-    mut bytes: &[u8],
+    whole: &[u8],
+    offset: i64,
     mut template: Template<'_>,
     limits: Limits,
     visit: &mut impl FnMut(Unpacked) -> Result<ControlFlow<()>, E>,
 ) -> Result<(), E> {
-    while let Some(directive) = template.next_directive()? {
-        let mut left = directive.count().unwrap_or(u64::MAX);
+    let (mut bytes, mut bytes_read) = (skip_bytes(offset, whole)?, 0_u64);
+    while let Some(instruction) = template.next_instruction()? {
+        let directive = match instruction {
+            Instruction::Values(directive) => directive,
+            Instruction::Move(movement) => {
+                // A template that keeps going back could make any number of copies of one long `w`. So what
+                // is read beyond the input's own length is within the limits.
+                limits.check_text(bytes_read.saturating_sub(whole.len() as u64))?;
+                bytes = movement.seek(whole, bytes)?;
+                continue;
+            }
+        };
+        let (mut left, length_before) = (directive.count().unwrap_or(u64::MAX), bytes.len());
         while left > 0 {
             let Some(value) = directive.read(&mut bytes, limits)? else { break };
             if visit(Unpacked::Value(value))?.is_break() {
@@ -119,6 +140,7 @@ pub(crate) fn unpack_each<E: From<Error>>(
             }
             left -= 1;
         }
+        bytes_read += (length_before - bytes.len()) as u64;
         // Only a count of a fixed size is made up with nils: `"a".unpack("C2")` is `[97, nil]`, but
         // `"a".unpack("U2")` is `[97]`.
         let gives_nils = left > 0 && directive.count().is_some() && directive.size().is_some();
@@ -127,6 +149,12 @@ pub(crate) fn unpack_each<E: From<Error>>(
         }
     }
     Ok(())
+}
+
+fn skip_bytes(offset: i64, bytes: &[u8]) -> Result<&[u8]> {
+    let start = u64::try_from(offset).map_err(|_| Error::argument("offset can't be negative"))?;
+    let rest = usize::try_from(start).ok().and_then(|start| bytes.get(start..));
+    rest.ok_or_else(|| Error::argument("offset outside of string"))
 }
 
 pub(crate) fn too_few_arguments() -> Error {

@@ -5,13 +5,14 @@ use super::Generator;
 impl Generator {
     pub(super) fn template(&mut self) -> String {
         let mut template = String::new();
-        for _ in 0..self.rng.u8(1..4) {
-            let letter = self.pick(&"cCsSiIlLqQjJnNvVfFeEdDgGUUww".chars().collect::<Vec<_>>());
+        for _ in 0..self.rng.u8(1..5) {
+            let letter =
+                self.pick(&"cCsSiIlLqQjJnNvVfFeEdDgGUUwwxxXX@@".chars().collect::<Vec<_>>());
             template.push(if self.one_in(60) { 'y' } else { letter });
             if "sSiIlLqQjJ".contains(letter) || self.one_in(30) {
                 template += self.pick(&["", "", "", "<", ">", "!", "_", "!>", "<_", "<>"]);
             }
-            template += self.pick(&["", "", "", "", "*", "0", "2", "3", " ", "#x\\n"]);
+            template += self.pick(&["", "", "", "", "*", "0", "2", "3", "9", " ", "#x\\n"]);
         }
         format!("\"{template}\"")
     }
