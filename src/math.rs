@@ -398,8 +398,11 @@ pub fn cbrt(x: impl Into<Real>) -> Float {
     let x = float(x);
     let root = c_math::cbrt(x);
     // glibc's is a little off, so CRuby's `math_cbrt` follows it with one step of Newton's method.
-    let is_glibc = cfg!(all(feature = "std", target_os = "linux", target_env = "gnu"));
-    Float(if is_glibc && root.is_normal() { (2.0 * root + x / root / root) / 3.0 } else { root })
+    Float(if c_math::IS_GLIBC && root.is_normal() {
+        (2.0 * root + x / root / root) / 3.0
+    } else {
+        root
+    })
 }
 
 /// The distance from the origin to (`x`, `y`).
