@@ -3,6 +3,7 @@
 use core::ops::Neg;
 
 use super::Float;
+use crate::integer::float_div;
 use crate::operators::{fallible_operator, fold, narrower_operands, operator};
 use crate::{Error, Integer, Rational, Result};
 
@@ -53,7 +54,8 @@ fn floored(dividend: f64, divisor: f64) -> Result<(f64, f64)> {
     if divisor == 0.0 {
         return Err(Error::zero_division());
     }
-    let remainder = dividend % divisor;
+    // Of two NaNs it is the divisor that comes out, which `pack` can tell.
+    let remainder = if divisor.is_nan() { divisor } else { dividend % divisor };
     let overflows = dividend.is_infinite() && divisor.is_finite();
     let quotient = if overflows { dividend } else { (dividend - remainder) / divisor };
     // CRuby's `flodivmod` compares the signs by this product, and misses a difference if it underflows:
@@ -68,7 +70,9 @@ fn floored(dividend: f64, divisor: f64) -> Result<(f64, f64)> {
 operator!(Float, Add::add, AddAssign::add_assign, |a: &Float, b: &Float| Float(a.0 + b.0));
 operator!(Float, Sub::sub, SubAssign::sub_assign, |a: &Float, b: &Float| Float(a.0 - b.0));
 operator!(Float, Mul::mul, MulAssign::mul_assign, |a: &Float, b: &Float| Float(a.0 * b.0));
-operator!(Float, Div::div, DivAssign::div_assign, |a: &Float, b: &Float| Float(a.0 / b.0));
+operator!(Float, Div::div, DivAssign::div_assign, |a: &Float, b: &Float| Float(float_div(
+    a.0, b.0
+)));
 fallible_operator!(Float, Rem::rem, |a: &Float, b: &Float| a.modulo(*b));
 narrower_operands! {
     Float, Add::add, AddAssign::add_assign, f64, Integer, &Integer, Rational, &Rational
@@ -154,7 +158,7 @@ impl CompensatedSum {
 
     #[inline]
     pub(crate) fn add(&mut self, item: f64) {
-        let sum = self.uncompensated + item;
+        let mut sum = self.uncompensated + item;
         if self.uncompensated.is_finite() && item.is_finite() {
             let item_is_smaller = self.uncompensated.abs() >= item.abs();
             let (larger, smaller) = if item_is_smaller {
@@ -163,6 +167,11 @@ impl CompensatedSum {
                 (item, self.uncompensated)
             };
             self.compensation += (larger - sum) + smaller;
+        } else if self.uncompensated.is_nan() {
+            sum = self.uncompensated;
+        } else if self.uncompensated == -item {
+            // For two opposite infinities CRuby makes the NaN itself, as in `float_div`.
+            sum = f64::NAN;
         }
         self.uncompensated = sum;
     }

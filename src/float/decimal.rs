@@ -48,11 +48,17 @@ impl Decimal {
         let (places, scaled) = match precision {
             Precision::Places(places) => {
                 let places = places.min(Self::MOST_DIGITS) as i32;
+                if let Some(exact) = Self::exact_within(value, places) {
+                    return exact;
+                }
                 (places, SplitAtPoint::new(value, places))
             }
             Precision::Significant(count) => {
                 let more = count.min(Self::MOST_DIGITS) - 1;
                 let places = more as i32 - decimal_exponent_or_next(value);
+                if let Some(exact) = Self::exact_within(value, places) {
+                    return exact.trimmed();
+                }
                 match SplitAtPoint::new(value, places) {
                     scaled if scaled.whole >= Integer::power_of_ten(more as u64) => {
                         (places, scaled)
@@ -72,6 +78,22 @@ impl Decimal {
         let keeps_zeros = is_tie && !goes_up && (versus_half.is_gt() || is_small_integer());
         let needs_trimming = matches!(precision, Precision::Significant(_)) && !keeps_zeros;
         if needs_trimming { rounded.trimmed() } else { rounded }
+    }
+
+    /// The positive value itself, if it has no more than so many places and those are too many for a word.
+    /// It spares `"%.999g" % 1.0` the making of 998 zeros, and their trimming.
+    #[inline]
+    fn exact_within(value: f64, places: i32) -> Option<Self> {
+        if places < POWERS_OF_TEN.len() as i32 {
+            return None;
+        }
+        // Each bit behind the binary point takes one place behind the decimal one.
+        let (mantissa, exponent) = split_f64(value);
+        let own_places = (-exponent - mantissa.trailing_zeros() as i32).max(0);
+        (own_places <= places).then(|| Self {
+            units: SplitAtPoint::new(value, own_places).whole,
+            exponent: -own_places,
+        })
     }
 
     fn trimmed(mut self) -> Self {
@@ -163,6 +185,32 @@ impl SplitAtPoint {
             whole,
             fraction: rest.fdiv_coprime(&divisor),
             versus_half: (rest << 1).cmp(&divisor),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::hint::black_box;
+    use std::time::Instant;
+
+    use super::*;
+
+    #[test]
+    fn digits_that_a_float_lacks_cost_no_time() {
+        // The best of many runs is not disturbed by other work on the machine.
+        let time = |value: f64, digits| {
+            let once = |_| {
+                let start = Instant::now();
+                for _ in 0..20 {
+                    black_box(Decimal::rounded(black_box(value), Precision::Significant(digits)));
+                }
+                start.elapsed()
+            };
+            (0..50).map(once).min().unwrap()
+        };
+        for value in [1.0, 0.375, 123_456.0] {
+            assert!(time(value, 999) <= 10 * time(value, 17), "{value}");
         }
     }
 }

@@ -5,14 +5,18 @@ mod convert;
 mod decimal;
 mod display;
 mod near_tie;
+mod power;
 mod precision;
+mod quotient;
 mod round;
 
 use core::cmp::Ordering;
 
 pub(crate) use arithmetic::CompensatedSum;
 pub(crate) use decimal::Decimal;
+pub(crate) use power::float_pow;
 pub(crate) use precision::Precision;
+pub(crate) use quotient::nearest_quotient;
 
 use crate::Integer;
 use crate::operators::{comparisons, with_primitives};

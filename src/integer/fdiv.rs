@@ -5,13 +5,27 @@
 //! float at .75. So this file takes CRuby's steps, and must not be made more accurate.
 
 use super::{Integer, split_f64};
+use crate::hint::cold_path;
 use crate::{Error, Result};
+
+/// Ruby's division of two floats. For 0/0, CRuby's `double_div_double` gives `Float::NAN`, where x86 would set the
+/// sign bit: `[0.0 / 0].pack("G")` starts with 0x7F.
+#[cfg_attr(not(compact), inline(always))]
+pub(crate) fn float_div(dividend: f64, divisor: f64) -> f64 {
+    if divisor == 0.0 {
+        cold_path();
+        if dividend == 0.0 {
+            return f64::NAN;
+        }
+    }
+    dividend / divisor
+}
 
 impl Integer {
     #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn fdiv_integer(&self, divisor: &Self) -> Result<f64> {
         match (self.to_exact_f64(), divisor.to_exact_f64()) {
-            (Some(a), Some(b)) => Ok(a / b),
+            (Some(a), Some(b)) => Ok(float_div(a, b)),
             _ => self.lend_copies(divisor, Self::large_fdiv_integer),
         }
     }
@@ -47,7 +61,7 @@ impl Integer {
     pub(crate) fn fdiv_f64(&self, divisor: f64) -> Result<f64> {
         let dividend = self.to_f64();
         if dividend.is_finite() || divisor.is_nan() {
-            return Ok(dividend / divisor);
+            return Ok(float_div(dividend, divisor));
         }
         self.lend_copy(|n| n.huge_fdiv_f64(divisor))
     }

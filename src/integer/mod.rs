@@ -34,6 +34,7 @@ pub use convert::Primitive;
 pub(crate) use convert::split_f64;
 pub use count::Count;
 pub(crate) use digit_scan::are_digits_below;
+pub(crate) use fdiv::float_div;
 pub(crate) use gcd::{gcd_u64, gcd_u64_twice};
 pub use lent::LentInteger;
 pub(crate) use radix::pad_number;

@@ -3,7 +3,7 @@
 use core::mem::ManuallyDrop;
 
 use super::{Pair, Real, RealRef, Reals, numeric};
-use crate::integer::word_div_rounded;
+use crate::integer::{float_div, word_div_rounded};
 use crate::operators::fallible_operator;
 use crate::{Error, Float, Integer, Limits, Rational, Result, Rounding};
 
@@ -13,7 +13,7 @@ impl RealRef<'_> {
         Ok(match self.pair(divisor) {
             Pair::Integers(a, b) => a.div(b)?.into(),
             Pair::Rationals(a, b) => a.quo(b, limits)?.into(),
-            Pair::Floats(a, b) => (a / b).into(),
+            Pair::Floats(a, b) => float_div(a, b).into(),
         })
     }
 
@@ -103,10 +103,10 @@ impl RealRef<'_> {
         match (self, self.pair(divisor)) {
             (_, Pair::Integers(a, b)) => a.fdiv_integer(b),
             (Self::Integer(a), Pair::Floats(_, b)) => a.fdiv_f64(b),
-            (Self::Float(_), Pair::Floats(a, b)) => Ok(a / b),
+            (Self::Float(_), Pair::Floats(a, b)) => Ok(float_div(a, b)),
             // A Rational ignores the sign of zero: `1r.fdiv(-0.0)` is Infinity, and `1.fdiv(-0.0)` is
             // -Infinity (`nurat_fdiv`).
-            _ if divisor.is_zero() => Ok(self.to_f64() / 0.0),
+            _ if divisor.is_zero() => Ok(float_div(self.to_f64(), 0.0)),
             (_, Pair::Rationals(a, b)) => a.fdiv(b),
             (_, Pair::Floats(a, b)) => Ok(a / b),
         }

@@ -1,7 +1,8 @@
 //! Powers whose result is real.
 
 use super::{Real, RealRef};
-use crate::{Error, ExceptionClass, Float, Integer, Limits, Rational, Result, c_math};
+use crate::float::float_pow;
+use crate::{Error, ExceptionClass, Float, Integer, Limits, Rational, Result};
 
 impl RealRef<'_> {
     /// Whether the power is Complex: a negative base, and an exponent that is not whole.
@@ -34,7 +35,7 @@ impl RealRef<'_> {
             (Self::Float(base), Self::Integer(exponent)) => {
                 Ok(whole_float_pow(base, exponent).into())
             }
-            _ => Ok(c_math::pow(self.to_f64(), exponent.to_f64()).into()),
+            _ => Ok(float_pow(self.to_f64(), exponent.to_f64()).into()),
         }
     }
 }
@@ -80,7 +81,7 @@ impl Float {
         if RealRef::Float(self.0).has_complex_power(RealRef::Float(exponent)) {
             return Err(Error::new(ExceptionClass::MathDomainError, "the power is not real"));
         }
-        Ok(Self(c_math::pow(self.0, exponent)))
+        Ok(Self(float_pow(self.0, exponent)))
     }
 }
 
@@ -110,7 +111,7 @@ impl Rational {
 #[cfg_attr(not(compact), inline(always))]
 fn whole_float_pow(base: f64, exponent: &Integer) -> f64 {
     // `rb_float_pow` multiplies for `x ** 2`, and a C library's `pow` need not round the same way.
-    if *exponent == 2 { base * base } else { c_math::pow(base, exponent.to_f64()) }
+    if *exponent == 2 { base * base } else { float_pow(base, exponent.to_f64()) }
 }
 
 #[cfg_attr(not(compact), inline(always))]
@@ -134,7 +135,7 @@ fn rational_pow(base: &Rational, exponent: RealRef<'_>, limits: Limits) -> Resul
     }
     match exponent.as_whole() {
         Some(whole) => base.pow_within(word_exponent(base.bits(), whole)?, limits).map(Real::from),
-        None => Ok(c_math::pow(base.to_f64(), exponent.to_f64()).into()),
+        None => Ok(float_pow(base.to_f64(), exponent.to_f64()).into()),
     }
 }
 
