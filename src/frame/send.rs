@@ -128,7 +128,16 @@ impl Frame<'_> {
         argument: Option<Handle>,
         refusal: Error,
     ) -> Fallible {
-        Ok(self.nested(|host| host.call_own(method, argument))?.ok_or(refusal)?)
+        Ok(self.own_answer(method, argument)?.ok_or(refusal)?)
+    }
+
+    /// `None` if the VM has no such method of its own.
+    pub(crate) fn own_answer(
+        &mut self,
+        method: OwnMethod,
+        argument: Option<Handle>,
+    ) -> Fallible<Option<Handle>> {
+        self.nested(|host| host.call_own(method, argument))
     }
 
     /// [`bytes_from`](Self::bytes_from), for a message.

@@ -31,6 +31,8 @@ pub(crate) struct Traversal<V> {
 pub(crate) enum Kind {
     /// `times`, `upto` and `downto`, whose step is 1 or -1.
     Count,
+    /// `Range#each` from an Integer. It counts too, but finds its end by `<=>`.
+    Each,
     /// `step` as it runs with a block, where the operands need not be Numeric.
     Step,
     /// An `Enumerator::ArithmeticSequence`.
@@ -159,6 +161,15 @@ impl<V> Enumeration<V> {
         let Sequence { first, limit, by, .. } = &self.plan.terms;
         let keywords = self.keywords.iter().map(|(_, value)| value);
         [&self.receiver, first, limit, by].into_iter().chain(&self.arguments).chain(keywords)
+    }
+
+    pub(crate) fn values_mut(&mut self) -> impl Iterator<Item = &mut V> {
+        let Sequence { first, limit, by, .. } = &mut self.plan.terms;
+        let keywords = self.keywords.iter_mut().map(|(_, value)| value);
+        [&mut self.receiver, first, limit, by]
+            .into_iter()
+            .chain(&mut self.arguments)
+            .chain(keywords)
     }
 }
 

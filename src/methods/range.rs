@@ -3,6 +3,7 @@
 use alloc::format;
 
 use super::row::rows;
+use super::sum::sum_of_each;
 use crate::frame::{Fallible, Frame, Handle, RECEIVER};
 use crate::host::{Iteration, OwnMethod, View};
 use crate::sequence::bisect::{Interval, Verdict, cannot_search};
@@ -24,15 +25,18 @@ rows! { |frame, limits|
                 // `counting` has put Infinity for the open end, and that is the answer. Working it out would
                 // give NaN for `((10**400)..).size`, whose start is infinite as a Float too.
                 if frame.range(RECEIVER).is_some_and(|(_, last, _)| frame.is_nil(last)) {
-                    return Ok(Some(plan.terms.limit));
+                    return Ok(plan.terms.limit);
                 }
-                queries::size(frame, &plan).map(Some)
+                queries::size(frame, &plan)
             })?,
         }
         ["sum"](0..=1) {
             otherwise => of_integers(frame, OwnMethod::RangeSum, |frame| {
                 let initial = frame.optional(0).map_or_else(|| frame.make(0), Ok)?;
-                sequence::sum::of_range(frame, initial)
+                if let Some(sum) = sequence::sum::of_range(frame, initial)? {
+                    return Ok(sum);
+                }
+                frame.own_answer(OwnMethod::RangeSum, None)?.map_or_else(|| sum_of_each(frame), Ok)
             })?,
         }
         ["bsearch"](0) {
@@ -54,19 +58,19 @@ fn step(frame: &mut Frame<'_>, method: OwnMethod) -> Fallible<Started> {
     }
 }
 
-/// Runs `answer` for `size` or `sum`, which gives `None` to hand the call back. A Range that starts at a user's
-/// Numeric is always handed back, since that may have a `succ` to iterate by.
+/// Runs `answer` for `size` or `sum`. A Range that starts at a user's Numeric is handed back, since that may have
+/// a `succ` to iterate by.
 fn of_integers(
     frame: &mut Frame<'_>,
     method: OwnMethod,
-    answer: fn(&mut Frame<'_>) -> Fallible<Option<Handle>>,
+    answer: fn(&mut Frame<'_>) -> Fallible,
 ) -> Fallible {
     match numeric_ends(frame)? {
         Some((first, ..)) if matches!(frame.view(first), View::Numeric) => {
             let refusal = cannot_iterate_from(&frame.host.class_name(first));
             frame.hand_back(method, refusal)
         }
-        Some(_) => answer(frame)?.map_or_else(|| hand_back(frame, method), Ok),
+        Some(_) => answer(frame),
         None if has_no_ends(frame) => Err(cannot_iterate_from("NilClass").into()),
         None => hand_back(frame, method),
     }
@@ -80,8 +84,16 @@ fn bsearch(frame: &mut Frame<'_>) -> Fallible {
     let Some((first, last, end)) = numeric_ends(frame)? else {
         return hand_back(frame, OwnMethod::RangeBsearch);
     };
-    let real = |term| if frame.is_nil(term) { Some(None) } else { frame.real(term).map(Some) };
-    let (Some(low), Some(high)) = (real(first), real(last)) else {
+    // A Float at one end makes a Float of any Numeric at the other. Without a block, that is for the VM to do.
+    let has_float = frame.host.has_block() && frame.float(first).or(frame.float(last)).is_some();
+    let mut real = |term| {
+        Fallible::Ok(match frame.real(term) {
+            None if frame.is_nil(term) => Some(None),
+            None if has_float => Some(Some(frame.numeric_to_f64(term)?.into())),
+            real => real.map(Some),
+        })
+    };
+    let (Some(low), Some(high)) = (real(first)?, real(last)?) else {
         let refusal = cannot_search(&frame.host.class_name(first));
         return frame.hand_back(OwnMethod::RangeBsearch, refusal);
     };

@@ -10,7 +10,7 @@ use super::row::rows;
 use crate::frame::{Arity, Fallible, Frame, Handle, OPERAND, RECEIVER};
 use crate::host::{Iteration, New, OwnMethod, View};
 use crate::sequence::bounds::{Bounds, Comparer, Greatest, no_maximum, no_minimum};
-use crate::sequence::range::{cannot_iterate_from, counting};
+use crate::sequence::range::counting;
 use crate::sequence::span::{Span, Wanted};
 use crate::sequence::{self, Started, Step, no_first, no_last, queries};
 use crate::{End, Error, Integer};
@@ -77,13 +77,11 @@ fn hand_back(frame: &mut Frame<'_>, method: OwnMethod) -> Fallible {
 }
 
 /// The VM's answer, if the Range starts at something that may have a `succ` of its own, such as a String.
-/// `None` if it starts at nil or a built-in number, and the row goes on.
+/// `None` if it starts at nil or a built-in number, and the row goes on. Without the VM's method, so it does for
+/// another Numeric, such as a BigDecimal, which then has a Float's errors.
 fn hand_back_unless_built_in(frame: &mut Frame<'_>, method: OwnMethod) -> Fallible<Option<Handle>> {
     match receiver(frame)?.first {
-        Some(first) if matches!(frame.view(first), View::Numeric) => {
-            let refusal = cannot_iterate_from(&frame.host.class_name(first));
-            frame.hand_back(method, refusal).map(Some)
-        }
+        Some(first) if matches!(frame.view(first), View::Numeric) => frame.own_answer(method, None),
         Some(first) if !frame.is_numeric(first) => hand_back(frame, method).map(Some),
         _ => Ok(None),
     }

@@ -47,7 +47,7 @@ fn sum(frame: &mut Frame<'_>) -> Fallible {
 
 /// CRuby's `enum_sum`. From an initial Float it converts each item at once, where `Array#sum` first adds up the
 /// exact ones: `[0.1r, 1].each.sum(0.1)` is 1.2, and `[0.1r, 1].sum(0.1)` is 1.2000000000000002.
-fn sum_of_each(frame: &mut Frame<'_>) -> Fallible {
+pub(super) fn sum_of_each(frame: &mut Frame<'_>) -> Fallible {
     let initial = frame.optional(0).map_or_else(|| frame.make(0), Ok)?;
     if let Some(sum) = sequence::sum::of_range_like(frame, initial)? {
         return Ok(sum);

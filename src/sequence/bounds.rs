@@ -114,13 +114,18 @@ impl<T: Copy> Bounds<T> {
         // An open end passes those tests with no comparison. So two like ends are compared too, to find Ranges
         // of unrelated classes: `(1..).overlap?("a"..)` is false.
         match ((self.first, other.first), (self.last, other.last)) {
-            ((Some(a), Some(b)), _) | ((None, None), (Some(a), Some(b)))
-                if by.partial_order(a, b)?.is_none() =>
-            {
-                Ok(false)
+            ((Some(a), Some(b)), _) | ((None, None), (Some(a), Some(b))) => {
+                match by.partial_order(a, b)? {
+                    None => return Ok(false),
+                    // With equal beginnings CRuby asks no more. That shows where a Float makes `<=>` intransitive:
+                    // `(2**53..2**53).overlap?(2.0**53...2**53 + 1/2r)` is true, though the second is empty.
+                    Some(Equal) => return Ok(true),
+                    Some(_) => {}
+                }
             }
-            _ => Ok(!self.is_empty(by)? && !other.is_empty(by)?),
+            _ => {}
         }
+        Ok(!self.is_empty(by)? && !other.is_empty(by)?)
     }
 
     fn is_empty<C: Comparer<T>>(self, by: &mut C) -> Result<bool, C::Error> {

@@ -34,7 +34,7 @@ enum Stop {
     PastLast {
         is_descending: bool,
     },
-    /// When `item <=> limit` is no longer this, or is 0: `Range#step` with a block.
+    /// When `item <=> limit` is no longer this, or is 0: `Range#each`, and `Range#step` with a block.
     Leaving(Option<Ordering>, End),
     /// At the next test, since the current item has met the limit.
     Now,
@@ -75,6 +75,7 @@ impl Messages<Term> {
                 Some(side) => Stop::Leaving(side, terms.end),
                 None => return Ok(None),
             },
+            Kind::Each => Stop::Leaving(Some(Ordering::Less), terms.end),
             Kind::Arithmetic => {
                 limit = exact::last(frame, [&item, &limit, &by], terms.end)?;
                 Stop::PastLast { is_descending: frame.has_relation_to_zero(Relation::Less, &by)? }

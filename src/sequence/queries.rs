@@ -9,12 +9,12 @@ use super::arithmetic::endless;
 use super::exact::Apply;
 use super::messages::{as_if_integer, last_and_size, stands_still};
 use super::range::cannot_iterate_from;
-use super::walk::{NaN, bits_held, collect, floats_from_limit, known_direction, push};
+use super::walk::{NaN, bits_held, collect, floats_for_size, known_direction, push};
 use crate::coerce::Term;
 use crate::frame::{Fallible, Frame, Handle, RECEIVER};
 use crate::host::{Kind, New, Selector, Sequence, Traversal, View};
 use crate::real::{Arithmetic, Operation, Relation, Ring};
-use crate::{Error, Integer};
+use crate::{End, Error, Integer};
 
 /// `take`, or with no count `to_a`.
 pub(crate) fn take(
@@ -75,7 +75,34 @@ pub(crate) fn last(
     }
 }
 
-pub(crate) fn size<'a>(frame: &mut Frame<'a>, plan: &Traversal<Handle>) -> Fallible {
+pub(crate) fn size(frame: &mut Frame<'_>, plan: &Traversal<Handle>) -> Fallible {
+    size_by(frame, plan, as_if_integer)
+}
+
+/// About how many items a walk will give, or nil if only a user's object could tell. Ruby's `size` will not do,
+/// since it makes Floats of exact terms: that of `((10**30 + 5)..10**30 - 10/3r).step(-2)` has 14 digits.
+pub(crate) fn length_of_walk(frame: &mut Frame<'_>, plan: &Traversal<Handle>) -> Fallible {
+    let is_known = |term| {
+        #[cfg(feature = "decimal")]
+        if let Some(decimal) = frame.host.as_decimal(term) {
+            return decimal.is_finite();
+        }
+        frame.is_nil(term) || frame.real(term).is_some()
+    };
+    let Sequence { first, limit, by, .. } = plan.terms;
+    if [first, limit, by].into_iter().all(is_known) {
+        size_by(frame, plan, Frame::apply)
+    } else {
+        frame.nil()
+    }
+}
+
+/// `apply` is the arithmetic of an ArithmeticSequence.
+fn size_by<'a>(
+    frame: &mut Frame<'a>,
+    plan: &Traversal<Handle>,
+    apply: Apply<Frame<'a>>,
+) -> Fallible {
     let terms = &plan.terms;
     match plan.kind {
         Kind::Range => return frame.nil(),
@@ -84,19 +111,38 @@ pub(crate) fn size<'a>(frame: &mut Frame<'a>, plan: &Traversal<Handle>) -> Falli
     }
     // A step that has no direction is an error, even where the size would not depend on it.
     known_direction(frame, plan)?;
-    let size = if let Some(floats) = floats_from_limit(frame, terms)? {
+    let size = if let Some(floats) = floats_for_size(frame, plan)? {
         let count = floats.count(terms.end);
         (!count.is_infinite()).then(|| Integer::try_from(count)).transpose()?
     } else if frame.is_nil(terms.limit) && plan.kind != Kind::Count || stands_still(frame, terms) {
         None
-    } else if plan.kind != Kind::Arithmetic && starts_beyond(frame, terms)? {
-        Some(Integer::ZERO)
-    } else {
-        let apply: Apply<Frame<'a>> =
-            if plan.kind == Kind::Arithmetic { as_if_integer } else { Frame::apply };
+    } else if plan.kind == Kind::Arithmetic {
         Some(last_and_size(frame, terms, apply)?.map_or(Integer::ZERO, |(_, size)| size))
+    } else {
+        return interval_size(frame, terms);
     };
     if let Some(size) = size { frame.make(size) } else { frame.make(f64::INFINITY) }
+}
+
+/// CRuby's `ruby_num_interval_step_size`. It works out the last item only for an excluded end, so
+/// `1.step(10, object).size` sends the object no `*`. Whatever `div` gives is used as it is.
+fn interval_size(frame: &mut Frame<'_>, terms: &Sequence<Handle>) -> Fallible {
+    let Some(beyond) = direction(frame, terms.by)? else { return frame.make(f64::INFINITY) };
+    let [first, limit, by] = [terms.first, terms.limit, terms.by].map(|term| frame.term(term));
+    if frame.holds(beyond, &first, &limit)? {
+        return frame.make(0);
+    }
+    let span = frame.sub(&limit, &first)?;
+    let steps = frame.apply(Operation::Div, &span, &by)?;
+    if terms.end == End::Exclusive {
+        let distance = frame.mul(&steps, &by)?;
+        let last = frame.add(&first, &distance)?;
+        if !frame.holds(beyond, &limit, &last)? {
+            return frame.value(&steps);
+        }
+    }
+    let size = frame.add(&steps, &Frame::constant(1))?;
+    frame.value(&size)
 }
 
 /// CRuby's `range_reverse_size` names the class of the end, whichever is at fault:
@@ -135,16 +181,20 @@ pub(super) fn inspect(frame: &mut Frame<'_>, method: &str, kind: Kind) -> Fallib
 }
 
 fn starts_beyond(frame: &mut Frame<'_>, terms: &Sequence<Handle>) -> Fallible<bool> {
-    let zero = frame.make(0)?;
-    let sign = frame.coerce_cmp(terms.by, zero, Selector::Compare)?;
-    let beyond = match frame.ordering_from(sign, terms.by, zero)? {
-        Ordering::Less => Relation::Less,
-        // Coercion makes a Float of the step, and a tiny Rational then has no direction:
-        // `1.step(0, Rational(1, 10**400)).first` is 1 (`arith_seq_first`).
-        Ordering::Equal => return Ok(false),
-        Ordering::Greater => Relation::Greater,
-    };
+    let Some(beyond) = direction(frame, terms.by)? else { return Ok(false) };
     frame.holds(beyond, &frame.term(terms.first), &frame.term(terms.limit))
+}
+
+/// How a later item compares with an earlier one. Coercion makes a Float of the step, and a tiny Rational then
+/// has no direction: `1.step(0, Rational(1, 10**400)).first` is 1 (`arith_seq_first`).
+fn direction(frame: &mut Frame<'_>, by: Handle) -> Fallible<Option<Relation>> {
+    let zero = frame.make(0)?;
+    let sign = frame.coerce_cmp(by, zero, Selector::Compare)?;
+    Ok(match frame.ordering_from(sign, by, zero)? {
+        Ordering::Less => Some(Relation::Less),
+        Ordering::Equal => None,
+        Ordering::Greater => Some(Relation::Greater),
+    })
 }
 
 /// The `count` items that end with `last`.

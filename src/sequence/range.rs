@@ -93,7 +93,7 @@ pub(crate) fn counting(frame: &mut Frame<'_>) -> Fallible<Traversal<Handle>> {
         return Err(cannot_iterate_from(&frame.host.class_name(first)).into());
     }
     let limit = if frame.is_nil(last) { frame.make(f64::INFINITY)? } else { last };
-    Ok(Traversal { kind: Kind::Count, terms: Sequence { first, limit, by: frame.make(1)?, end } })
+    Ok(Traversal { kind: Kind::Each, terms: Sequence { first, limit, by: frame.make(1)?, end } })
 }
 
 /// Nothing is checked yet: `(1.5..3).reverse_each` raises only once it is run.

@@ -136,15 +136,21 @@ pub(super) fn floats(
     Ok(Some(FloatTerms::new(first, float_limit(frame, terms.limit)?, by)))
 }
 
-/// The same in the order of `size`, which converts the limit first.
-pub(super) fn floats_from_limit(
+/// The same in the order of `size`, which converts the start last. An ArithmeticSequence takes its limit first.
+pub(super) fn floats_for_size(
     frame: &mut Frame<'_>,
-    terms: &Sequence<Handle>,
+    plan: &Traversal<Handle>,
 ) -> Fallible<Option<FloatTerms>> {
+    let terms = &plan.terms;
     if !has_float(frame, terms) {
         return Ok(None);
     }
-    let (limit, by) = (float_limit(frame, terms.limit)?, frame.c_double_from(terms.by)?);
+    let (limit, by) = if plan.kind == Kind::Arithmetic {
+        (float_limit(frame, terms.limit)?, frame.c_double_from(terms.by)?)
+    } else {
+        let by = frame.c_double_from(terms.by)?;
+        (float_limit(frame, terms.limit)?, by)
+    };
     Ok(Some(FloatTerms::new(frame.c_double_from(terms.first)?, limit, by)))
 }
 
@@ -165,7 +171,7 @@ pub(super) fn typed(
     let mut terms = plan.terms.clone();
     let is_endless = frame.is_nil(terms.limit);
     match plan.kind {
-        Kind::Count => return counted(frame, &terms),
+        Kind::Count | Kind::Each => return counted(frame, &terms),
         Kind::Reversed => return frame.descending(frame.bounds_of(&terms)).map(Some),
         // With a block, CRuby's `num_step` takes no limit as an infinite Float, so all but Fixnums count in
         // Floats: `1r.step { }` yields 1.0 and 2.0, where `1.step { }` yields 1 and 2.

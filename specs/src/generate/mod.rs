@@ -187,6 +187,7 @@ impl Generator {
             (_, "load", _) => self.marshal_data(),
             (_, "dump", _) => self.number(),
             (_, "pack" | "unpack" | "unpack1", _) => self.template(),
+            (Owner::Numeric, "step", 1) if self.one_in(8) => self.scripted_step(),
             (_, "rand" | "random_number", _) => self.limit_of_a_draw(),
             (_, "bytes" | "sample", _) | (Owner::Range, "first" | "last" | "min" | "max", _)
                 if !self.one_in(10) =>

@@ -36,6 +36,13 @@ impl Generator {
         }
     }
 
+    /// No Numeric, but with all that `step` asks of one before it counts.
+    pub(super) fn scripted_step(&mut self) -> String {
+        let (is_positive, float) = (self.rng.bool(), self.pick(&["2.0", "-0.5", "0.0"]));
+        let (left, right) = (self.term(), self.term());
+        format!(r#"stub(">": {is_positive}, to_f: {float}, coerce: [{left}, {right}])"#)
+    }
+
     /// For `bsearch`. The scripted one shows each point that is tried.
     pub(super) fn search_block(&mut self) -> String {
         let replies = ["true", "false", "nil", "1", "-1", "0", "0.5", "-0.5"];

@@ -40,7 +40,7 @@ pub enum Verdict {
 type Waiver = fn(Disagreement<'_>) -> Verdict;
 
 /// Each difference, by name.
-pub const WAIVERS: [(&str, Waiver); 26] = [
+pub const WAIVERS: [(&str, Waiver); 28] = [
     ("the number of arguments is checked first", arity),
     ("zero with a huge exponent", huge_exponent),
     ("a small answer to a huge count or index", huge_argument),
@@ -59,6 +59,8 @@ pub const WAIVERS: [(&str, Waiver); 26] = [
     ("which error a sequence with a Complex or a user's number raises", sequence::sequence_error),
     ("a tolerance of a user's class", tolerance),
     ("a sequence of Rationals with parts beyond Float's range", sequence::lost_items),
+    ("a sum that excludes the least Fixnum", sequence::wrapping_sum),
+    ("a start beyond the limit by less than a Float shows", sequence::start_beyond_limit),
     ("a step that is zero as a Float", sequence::vanishing_step),
     ("the name of an unknown encoding", encoding_name),
     ("no warning from inside a Complex or a sequence", inner_overflow),

@@ -106,3 +106,33 @@ pub(super) fn vanishing_step(case: Disagreement<'_>) -> Verdict {
         "{sequence}.then {{ Float(_1.step) == 0 && [_1.begin.to_f] * {count} }}"
     ))
 }
+
+/// `(0...-2**62).sum` is not 0 in CRuby, whose `int_range_sum` steps back from the least Fixnum and wraps round.
+/// Ours must be its sum for the Range that includes the Integer before.
+pub(super) fn wrapping_sum(case: Disagreement<'_>) -> Verdict {
+    if !case.is_of(&["Range#sum"]) || case.values().is_none() {
+        return Verdict::No;
+    }
+    let receiver = format!(
+        "{}.then {{ _1.exclude_end? && _1.end.eql?(-2**62) && (_1.begin.._1.end - 1) }}",
+        case.drawn.receiver
+    );
+    Verdict::IfRubyGives(Drawn { receiver, ..case.drawn.clone() }.to_string())
+}
+
+/// `(2**53 + 1).step(2**53, 1r).to_a` has the start in CRuby, whose `arith_seq_each` compares an Integer with a
+/// Rational as Floats. We must give no item.
+pub(super) fn start_beyond_limit(case: Disagreement<'_>) -> Verdict {
+    let Some((sequence, _)) = first_items(case.drawn) else { return Verdict::No };
+    let gives_none = case.ours.calls.is_empty()
+        && case.values().is_some_and(|(ours, theirs)| match case.theirs.calls[..] {
+            [] => ours == "[]",
+            _ => ours == theirs,
+        });
+    if !case.is_of_sequence() || !gives_none {
+        return Verdict::No;
+    }
+    Verdict::IfRubyConfirms(format!(
+        "{sequence}.then {{ _1.step > 0 && _1.begin > _1.end && _1.take(2) == [_1.begin] }}"
+    ))
+}

@@ -1,6 +1,7 @@
 //! Each listed difference excuses the library's answer, and no wrong one. Ruby's outcomes here are
 //! those of 64-bit Ruby 3.4 with the bigdecimal gem 4.1.2, but for `log1p`, which is 4.0's with musl,
-//! and for the huge count, `floor` and the order of calls, which are 4.0.6's with GCC.
+//! and for the huge count, `floor`, the order of calls, the sum and the start beyond the limit, which are
+//! 4.0.6's with GCC.
 
 use ruby_numeric::Limits;
 use specs::drawn::Drawn;
@@ -244,6 +245,18 @@ fn sample(waiver: &str) -> Sample {
             gives("[0, 0, 0, 128]"),
             Some(gives("true")),
             vec![gives("[0, 0, 0, 0]"), raises("RangeError: 2147483648 out of char range")],
+        ),
+        "a sum that excludes the least Fixnum" => (
+            call("Range#sum", "(0...-2**62)", &[]),
+            gives("10633823966279326980924613473029062656"),
+            Some(gives("0")),
+            vec![gives("1"), gives("-4611686018427387904")],
+        ),
+        "a start beyond the limit by less than a Float shows" => (
+            then(call("Numeric#step", "(2**53 + 1)", &["2**53", "1r"]), ".to_a"),
+            gives("[9007199254740993]"),
+            Some(gives("true")),
+            vec![gives("[9007199254740992]"), gives("nil")],
         ),
         _ => panic!("the waiver has no sample: {waiver}"),
     };
