@@ -20,6 +20,7 @@ mod class;
 mod names;
 mod types;
 
+mod drop;
 mod repr;
 
 mod builtins;

@@ -30,8 +30,9 @@ use crate::{End, Integer, Limits, Rational, Result};
 /// Numbers, `bool` and `&str` convert with `into`. Pass values to [`Runtime::send`], and read its result with
 /// [`to_number`](Self::to_number) or [`view`](Self::view).
 ///
-/// Cloning is cheap. `Display` and `Debug` are both Ruby's `inspect`, except that a precision, as in `{:.2}`,
-/// gives a number that many places. They make a [`Runtime`] each time, so to print many, send `inspect` to your own.
+/// Cloning is cheap, and dropping takes little stack however deep the nesting, except through an [`Object`]'s
+/// own fields. `Display` and `Debug` are both Ruby's `inspect`, except that a precision, as in `{:.2}`, gives a
+/// number that many places. They make a [`Runtime`] each time, so to print many, send `inspect` to your own.
 #[derive(Clone, Default)]
 pub struct Value(pub(super) Repr);
 
