@@ -2,12 +2,14 @@
 //!
 //! A sum of 256 bits takes less time than the `malloc` and `free` around it, and most results are
 //! dropped soon after they are made. The cache holds at most `MOST_IDLE_LIMBS`, and is freed when its
-//! thread ends. A buffer may be made on one thread and given back on another.
+//! thread ends. A buffer may be made on one thread and given back on another. A thread that has made
+//! none keeps none.
 
 use core::cell::Cell;
 use core::mem::ManuallyDrop;
 
 use super::allocation::{Allocation, FreeList};
+use super::thread_end;
 
 /// The longest buffer that is kept. Beyond it the allocator's time no longer shows.
 pub(super) const MOST_LIMBS: usize = 8 << 10;
@@ -19,15 +21,21 @@ pub(super) const MOST_IDLE_LIMBS: usize = 32 << 10;
 const MOST_IN_FOURS: usize = 64;
 const SIZES: usize = SizeClass::of(MOST_LIMBS).index + 1;
 
-/// Empties the cache when the thread ends. If the lists did that themselves, each use of them would
-/// first have to ask whether they are still there.
-struct Emptier;
+#[derive(Clone, Copy, PartialEq)]
+enum State {
+    /// The thread has made no buffer yet.
+    Unused,
+    Open,
+    /// The thread is ending.
+    Closed,
+}
 
+// None of these has a destructor, or each use would first have to ask whether it is still there.
 std::thread_local! {
     static IDLE: [FreeList; SIZES] = const { [const { FreeList::new() }; SIZES] };
-    /// How many more limbs may be idle. This is 0 until `EMPTIER` is in place, and after it has run.
+    /// How many more limbs may be idle. This is 0 unless the cache is open.
     static ROOM: Cell<usize> = const { Cell::new(0) };
-    static EMPTIER: Emptier = const { Emptier };
+    static STATE: Cell<State> = const { Cell::new(State::Unused) };
 }
 
 /// One of the capacities that the cache keeps, and the index of its free list.
@@ -75,6 +83,9 @@ fn take_idle(length: usize) -> Option<Allocation> {
 #[cold]
 #[inline(never)]
 fn take_any(length: usize) -> Allocation {
+    if STATE.get() == State::Unused {
+        open();
+    }
     match length {
         0 => Allocation::EMPTY,
         1..=MOST_LIMBS => {
@@ -117,8 +128,8 @@ fn keep(allocation: Allocation) {
 #[cold]
 #[inline(never)]
 fn make_room_and_keep(allocation: Allocation) {
-    // This puts the emptier in place the first time, and fails once the thread is ending.
-    if EMPTIER.try_with(|_| empty_the_cache(MOST_IDLE_LIMBS)).is_ok() {
+    if STATE.get() == State::Open {
+        empty_the_cache(MOST_IDLE_LIMBS);
         keep(allocation);
     }
 }
@@ -128,8 +139,13 @@ fn empty_the_cache(room: usize) {
     ROOM.set(room);
 }
 
-impl Drop for Emptier {
-    fn drop(&mut self) {
+#[cold]
+#[inline(never)]
+fn open() {
+    STATE.set(State::Open);
+    ROOM.set(MOST_IDLE_LIMBS);
+    thread_end::call_at_end(|| {
+        STATE.set(State::Closed);
         empty_the_cache(0);
-    }
+    });
 }

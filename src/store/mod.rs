@@ -4,6 +4,8 @@
 //! but takes two words, so that an Integer takes three.
 
 mod allocation;
+#[cfg(all(feature = "std", not(for_size)))]
+mod thread_end;
 
 #[cfg_attr(any(not(feature = "std"), for_size), path = "no_cache.rs")]
 mod cache;
