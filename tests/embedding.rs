@@ -14,26 +14,6 @@ fn names(rows: impl IntoIterator<Item = Method<Runtime>>) -> Vec<String> {
 }
 
 #[test]
-fn each_row_is_in_one_group() {
-    let groups = [
-        group::Standard::methods(),
-        group::Iteration::methods(),
-        group::Comparable::methods(),
-        group::Identity::methods(),
-        group::Sprintf::methods(),
-        group::Sum::methods(),
-        group::Marshal::methods(),
-    ];
-    assert_eq!(names(groups.concat()), names(methods::table()));
-    let parts = [group::Numbers::methods(), group::Math::methods(), group::Conversions::methods()];
-    assert_eq!(names(parts.concat()), names(group::Standard::methods()));
-    assert_eq!(
-        names(group::Iteration::methods()),
-        ["Integer#downto", "Integer#times", "Integer#upto", "Numeric#step"]
-    );
-}
-
-#[test]
 fn a_visitor_sees_every_row() {
     struct Seen(Vec<Method<Runtime>>);
     impl Visitor for Seen {

@@ -1,4 +1,6 @@
 //! Integers do not depend on the mode that `fesetround` sets.
+//!
+//! A wrong transform would be mended by the fallback. Only a debug assertion in its check shows it here.
 
 use std::ffi::c_int;
 
@@ -14,6 +16,7 @@ unsafe extern "C" {
 const MODES: [c_int; 4] = [0x800, 0x400, 0xc00, 0];
 
 #[test]
+#[cfg_attr(not(debug_assertions), ignore = "the fallback would hide a wrong transform")]
 fn every_rounding_mode_gives_the_same_integers() {
     in_new_process(check_every_mode);
 }

@@ -95,10 +95,6 @@ impl Residue {
         Self::reduce(widening_mul(self.0, other.0))
     }
 
-    pub(super) fn must_be(self, expected: Self) -> Result<(), Mismatch> {
-        if self == expected { Ok(()) } else { Err(Mismatch) }
-    }
-
     fn reduce(wide: u128) -> Self {
         let (low, high) = split(wide);
         Self(DIVISOR.divide(low, high).1)

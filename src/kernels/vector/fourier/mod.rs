@@ -8,7 +8,7 @@
 //!
 //! `spectrum.rs` runs the steps: `Digits`, `transform` and `digits::carry`. `plan.rs` proves that
 //! rounding cannot change a digit. Each result is also checked modulo a prime, against a fault in the
-//! hardware or in that proof.
+//! hardware or in that proof. One that fails is worked out another way, or with debug assertions panics.
 
 mod plan;
 mod points;

@@ -158,9 +158,15 @@ impl Plan {
     /// Digits far wider than the proof allows, to see the check catch what follows.
     #[cfg(test)]
     pub(in crate::kernels) fn reckless(self) -> Self {
-        Self { width: 24, ..self }
+        Self { width: RECKLESS_WIDTH, ..self }
+    }
+
+    pub(super) fn is_reckless(self) -> bool {
+        cfg!(test) && self.width == RECKLESS_WIDTH
     }
 }
+
+const RECKLESS_WIDTH: usize = 24;
 
 /// Those of the unit that `spectrum.rs` runs the transform on.
 fn lanes(extensions: Option<Vectors>) -> usize {

@@ -59,7 +59,8 @@ impl Spectrum {
     ) -> Result<(), Mismatch> {
         let transformer = &self.transformer;
         transformer.whole_product(other, Task::Multiply(self.points.lines()), product);
-        transformer.residue(product).must_be(self.residue.times(transformer.residue(other)))
+        transformer
+            .check(transformer.residue(product), self.residue.times(transformer.residue(other)))
     }
 
     /// Subtracts the product from `minuend`, when the difference is known to fit its first `length`
@@ -95,7 +96,7 @@ impl Spectrum {
             expected = expected.plus(Residue::of_place(length));
         }
         let product = self.residue.times(transformer.residue(other));
-        product.plus(transformer.residue(difference)).must_be(expected)?;
+        transformer.check(product.plus(transformer.residue(difference)), expected)?;
         minuend[..length].copy_from_slice(difference);
         Ok(())
     }
@@ -110,7 +111,7 @@ impl Plan {
         let transformer = Transformer::new(self);
         transformer.whole_product(limbs, Task::Square, product);
         let root = transformer.residue(limbs);
-        transformer.residue(product).must_be(root.times(root))
+        transformer.check(transformer.residue(product), root.times(root))
     }
 }
 
@@ -150,5 +151,15 @@ impl Transformer {
 
     fn residue(&self, limbs: &[u64]) -> Residue {
         on_unit!(self.plan, |simd| Residue::of(limbs))
+    }
+
+    fn check(&self, found: Residue, expected: Residue) -> Result<(), Mismatch> {
+        // The fallback gives the right product, so no test could otherwise see a wrong transform.
+        debug_assert!(
+            found == expected || self.plan.is_reckless(),
+            "a wrong product by {:?}",
+            self.plan
+        );
+        if found == expected { Ok(()) } else { Err(Mismatch) }
     }
 }
