@@ -63,7 +63,8 @@ fn a_method_that_would_recurse_too_deep_raises() {
     on_stack_of(2_048, || {
         let [a, b] =
             [(); 2].map(|()| (0..DEPTH).fold(Value::NIL, |inner, _| Value::array([inner])));
-        for (method, arguments) in [("inspect", &[][..]), ("==", &[b.clone()]), ("<=>", &[b])] {
+        let other = [b];
+        for (method, arguments) in [("inspect", &[][..]), ("==", &other), ("<=>", &other)] {
             let error = Runtime::new().send(&a, method, arguments).unwrap_err();
             assert_eq!(error.class(), ExceptionClass::SystemStackError, "{method}");
         }
