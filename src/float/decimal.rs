@@ -189,7 +189,7 @@ impl SplitAtPoint {
     }
 }
 
-#[cfg(test)]
+#[cfg(all(test, feature = "std"))]
 mod tests {
     use std::hint::black_box;
     use std::time::Instant;

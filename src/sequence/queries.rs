@@ -82,14 +82,20 @@ pub(crate) fn size(frame: &mut Frame<'_>, plan: &Traversal<Handle>) -> Fallible 
 /// About how many items a walk will give, or nil if only a user's object could tell. Ruby's `size` will not do,
 /// since it makes Floats of exact terms: that of `((10**30 + 5)..10**30 - 10/3r).step(-2)` has 14 digits.
 pub(crate) fn length_of_walk(frame: &mut Frame<'_>, plan: &Traversal<Handle>) -> Fallible {
+    let Sequence { first, limit, by, .. } = plan.terms;
+    let is_open = frame.is_nil(limit);
+    #[cfg(feature = "decimal")]
+    let is_open = is_open || frame.host.as_decimal(limit).is_some_and(|it| !it.is_finite());
+    if is_open {
+        return frame.make(f64::INFINITY);
+    }
     let is_known = |term| {
         #[cfg(feature = "decimal")]
-        if let Some(decimal) = frame.host.as_decimal(term) {
-            return decimal.is_finite();
+        if frame.host.as_decimal(term).is_some() {
+            return true;
         }
         frame.is_nil(term) || frame.real(term).is_some()
     };
-    let Sequence { first, limit, by, .. } = plan.terms;
     if [first, limit, by].into_iter().all(is_known) {
         size_by(frame, plan, Frame::apply)
     } else {

@@ -139,9 +139,10 @@ pub(in crate::value) fn for_each(
         return items.iter().try_for_each(|item| visit(ruby, item.clone()));
     }
     let plan = plan(ruby, this)?;
+    let mut items = plan.items(ruby)?;
     let size = plan.query(ruby, None, |frame, plan, _| queries::length_of_walk(frame, plan))?;
     let size = size.to_real().map_or(0.0, |size| size.to_f().0);
-    let (mut items, mut seen) = (plan.items(ruby)?, size as u64);
+    let mut seen = size as u64;
     while let Some(item) = items.next(ruby)? {
         ruby.limits.check_items(seen / STREAMED_FOR_EACH_KEPT, 0)?;
         visit(ruby, item)?;
