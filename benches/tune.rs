@@ -176,13 +176,15 @@ fn division(long: usize, short: usize) -> Job {
 
 fn sqrt(length: usize) -> Job {
     let (number, mut root) = (random(2 * length), random(length));
-    Box::new(move |kernels| kernels.sqrt(&number, black_box(&mut root)))
+    Box::new(move |kernels| {
+        kernels.sqrt(&number, black_box(&mut root), &interrupt::Meter::Idle).unwrap()
+    })
 }
 
 fn modular_power(length: usize) -> Job {
     let (base, exponent, modulus) = (random(length), random(2), random(length));
     Box::new(move |kernels| {
-        let exponent = kernels::Exponent { limbs: &exponent, meter: &interrupt::Meter::idle() };
+        let exponent = kernels::Exponent { limbs: &exponent, meter: &interrupt::Meter::Idle };
         drop(black_box(kernels.pow_mod(&base, exponent, &modulus)));
     })
 }
@@ -197,11 +199,19 @@ fn gcd(length: usize) -> Job {
 fn to_digits(length: usize) -> Job {
     let mut limbs = vec![9_999_999_999_999_999_999; length + 1];
     limbs[length] = 1;
-    Kernels::for_work(length, length).join_chunks(&mut limbs, Radix::new(10));
-    Box::new(move |kernels| drop(black_box(kernels.to_chunks(&limbs, Radix::new(10)))))
+    Kernels::for_work(length, length)
+        .join_chunks(&mut limbs, Radix::new(10), &interrupt::Meter::Idle)
+        .unwrap();
+    Box::new(move |kernels| {
+        drop(black_box(kernels.to_chunks(&limbs, Radix::new(10), &interrupt::Meter::Idle)))
+    })
 }
 
 fn from_digits(length: usize) -> Job {
     let chunks = random(length + 1);
-    Box::new(move |kernels| kernels.join_chunks(black_box(&mut chunks.clone()), Radix::new(10)))
+    Box::new(move |kernels| {
+        kernels
+            .join_chunks(black_box(&mut chunks.clone()), Radix::new(10), &interrupt::Meter::Idle)
+            .unwrap()
+    })
 }

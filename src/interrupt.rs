@@ -1,12 +1,17 @@
-//! Stopping a long loop from outside.
+//! Stopping long work from outside.
 //!
-//! A loop tells a [`Meter`] what each step costs. After about a millisecond's worth the meter runs the
-//! caller's check, and if that fails the loop returns early, which frees all that it holds. Counting
-//! work needs no clock, and a call that does less than that never runs the check at all.
+//! Code tells a [`Meter`] what each step will cost, before it takes the step. After about a millisecond's
+//! worth the meter runs the caller's check, and if that fails the code returns early, which frees all that it
+//! holds. Counting work needs no clock, and a call that does less than that never runs the check at all.
+//!
+//! Where a method has a twin that takes a meter, the twin has the body, and its name starts with `metered_`.
 
 use core::cell::{Cell, RefCell};
 
 use crate::{Error, ExceptionClass, Result};
+
+/// The longest factor for which a product counts as no work.
+const MOST_SHORT_BITS: u64 = 1_024;
 
 /// An estimate of time, as the products of two limbs that would take as long: about a nanosecond each.
 #[derive(Clone, Copy, Default, PartialEq, PartialOrd)]
@@ -71,10 +76,25 @@ impl From<Interrupted> for Error {
     }
 }
 
-/// Adds up a loop's [`Work`], and runs the caller's check each time that enough has been done.
-pub(crate) struct Meter<'a> {
-    check: Option<&'a dyn Fn() -> Result<(), Interrupted>>,
-    since_check: Cell<Work>,
+impl Error {
+    /// Whether an error of typed code stands for [`Interrupted`]. That code raises the class for nothing else.
+    pub(crate) fn is_from_meter(&self) -> bool {
+        self.class() == ExceptionClass::Interrupt
+    }
+}
+
+/// Adds up [`Work`], and runs the caller's check each time that enough has been done.
+pub(crate) enum Meter<'a> {
+    /// Never stops the work.
+    Idle,
+    /// For work on operands that a host has lent, during which no check can run. It stops the work before the
+    /// first long step, and the caller starts again on copies, with a meter that runs. It keeps no count, so
+    /// that an ordinary call has nothing to set up. A loop of brief steps must therefore count their sum first.
+    Lent,
+    Running {
+        check: &'a dyn Fn() -> Result<(), Interrupted>,
+        since_check: &'a Cell<Work>,
+    },
 }
 
 impl Meter<'_> {
@@ -90,38 +110,54 @@ impl Meter<'_> {
                 Interrupted
             })
         };
-        work(&Meter { check: Some(&erased_check), since_check: Cell::default() })
+        work(&Meter::Running { check: &erased_check, since_check: &Cell::default() })
             .map_err(|error| reason.take().unwrap_or_else(|| error.into()))
-    }
-
-    /// A meter that never stops its loop.
-    #[inline]
-    pub(crate) fn idle() -> Self {
-        Self { check: None, since_check: Cell::default() }
     }
 
     /// Runs a loop that only an interrupt could make fail.
     #[inline]
     pub(crate) fn to_the_end<T>(work: impl FnOnce(&Meter<'_>) -> Result<T, Interrupted>) -> T {
-        work(&Meter::idle()).unwrap_or_else(|_| unreachable!("an idle meter has no check to fail"))
+        work(&Meter::Idle).unwrap_or_else(|_| unreachable!("an idle meter has no check to fail"))
     }
 
-    #[cfg(feature = "gmp")]
     pub(crate) fn is_idle(&self) -> bool {
-        self.check.is_none()
+        matches!(self, Self::Idle)
     }
 
     #[inline]
     pub(crate) fn count(&self, work: Work) -> Result<(), Interrupted> {
-        let Some(check) = self.check else { return Ok(()) };
-        let mut since_check = self.since_check.get();
-        let is_due = since_check.becomes_due(work);
-        self.since_check.set(since_check);
-        if is_due { check() } else { Ok(()) }
+        match self {
+            Self::Idle => Ok(()),
+            Self::Lent if work.is_brief() => Ok(()),
+            Self::Lent => Err(Interrupted),
+            Self::Running { check, since_check } => {
+                let mut sum = since_check.get();
+                let is_due = sum.becomes_due(work);
+                since_check.set(sum);
+                if is_due { check() } else { Ok(()) }
+            }
+        }
     }
 
-    /// The work since the last check, for a caller that carries the count on after this meter is gone.
-    pub(crate) fn work_since_check(&self) -> Work {
-        self.since_check.get()
+    /// Counts a product, or a division with a quotient and a divisor of these lengths.
+    ///
+    /// If one is short, that is a few passes over the other, and a copy to start again would take as long.
+    #[inline]
+    pub(crate) fn count_product(&self, bits: u64, other_bits: u64) -> Result<(), Interrupted> {
+        if bits.min(other_bits) <= MOST_SHORT_BITS {
+            return Ok(());
+        }
+        self.count_long_product(bits, other_bits)
+    }
+
+    #[inline(never)]
+    fn count_long_product(&self, bits: u64, other_bits: u64) -> Result<(), Interrupted> {
+        self.count(Work::of_product(bits, other_bits))
+    }
+
+    /// [`count_product`](Self::count_product) for lengths in limbs.
+    #[inline]
+    pub(crate) fn count_limbs(&self, length: usize, other: usize) -> Result<(), Interrupted> {
+        self.count_product(64 * length as u64, 64 * other as u64)
     }
 }

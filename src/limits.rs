@@ -206,15 +206,15 @@ impl Default for Limits {
 }
 
 /// How large a result may be, and whether its loops can be interrupted. Arithmetic is generic over this,
-/// so that one body serves the method table, under [`Limits`], and the operators, under [`Unbounded`].
-/// By convention a method that takes a budget ends in `_in`.
+/// so that one body serves the method table, under [`Interruptible`], the `_within` methods, under [`Limits`],
+/// and the operators, under [`Unbounded`]. By convention a method that takes a budget ends in `_in`.
 pub(crate) trait Budget: Copy {
     type Error;
 
     /// Refuses a number of so many bits. `bits` is a closure so that `Unbounded` never computes it.
     fn check(self, bits: impl FnOnce() -> u64) -> Result<(), Self::Error>;
 
-    /// Runs a long loop, under the budget's meter if it has one.
+    /// Runs work that may be long, under the budget's meter if it has one.
     #[inline]
     fn run_loop<T>(
         self,
@@ -236,6 +236,25 @@ pub(crate) trait Budget: Copy {
     }
 }
 
+/// A budget with limits, for arithmetic that can also raise.
+pub(crate) trait Bounded: Budget<Error = Error> {
+    fn limits(self) -> Limits;
+
+    fn meter(&self) -> &Meter<'_>;
+}
+
+impl Bounded for Limits {
+    #[inline]
+    fn limits(self) -> Limits {
+        self
+    }
+
+    #[inline]
+    fn meter(&self) -> &Meter<'_> {
+        &Meter::Idle
+    }
+}
+
 impl Budget for Limits {
     type Error = Error;
 
@@ -254,15 +273,60 @@ impl Budget for Limits {
 #[derive(Clone, Copy)]
 pub(crate) struct Interruptible<'a>(pub(crate) Limits, pub(crate) &'a Meter<'a>);
 
+impl Interruptible<'static> {
+    /// For work on a host's lent operands.
+    #[inline]
+    pub(crate) fn lent(limits: Limits) -> Self {
+        Self(limits, &Meter::Lent)
+    }
+}
+
+impl Bounded for Interruptible<'_> {
+    #[inline]
+    fn limits(self) -> Limits {
+        self.0
+    }
+
+    #[inline]
+    fn meter(&self) -> &Meter<'_> {
+        self.1
+    }
+}
+
 impl Budget for Interruptible<'_> {
     type Error = Error;
 
+    #[inline]
     fn check(self, bits: impl FnOnce() -> u64) -> Result<()> {
         self.0.check(bits)
     }
 
+    #[inline]
     fn run_loop<T>(self, work: impl FnOnce(&Meter<'_>) -> Result<T, Interrupted>) -> Result<T> {
         Ok(work(self.1)?)
+    }
+
+    #[cfg_attr(not(compact), inline(always))]
+    fn opaque_copy(self) -> Self {
+        Self(self.0.opaque_copy(), self.1)
+    }
+}
+
+/// No limits, for work that only an interrupt can stop.
+impl Budget for &Meter<'_> {
+    type Error = Interrupted;
+
+    #[inline]
+    fn check(self, _: impl FnOnce() -> u64) -> Result<(), Interrupted> {
+        Ok(())
+    }
+
+    #[inline]
+    fn run_loop<T>(
+        self,
+        work: impl FnOnce(&Meter<'_>) -> Result<T, Interrupted>,
+    ) -> Result<T, Interrupted> {
+        work(self)
     }
 }
 

@@ -7,7 +7,7 @@ use std::sync::atomic::{AtomicU32, Ordering};
 use ruby_numeric::decimal::{BigDecimal, Context};
 use ruby_numeric::methods::{Call, Owner};
 use ruby_numeric::value::{Object, Runtime, Value};
-use ruby_numeric::{End, Error, ExceptionClass, Integer, Rational, Result};
+use ruby_numeric::{Complex, End, Error, ExceptionClass, Integer, Rational, Result};
 
 fn stop() -> Error {
     Error::new(ExceptionClass::Interrupt, "stop")
@@ -51,7 +51,17 @@ fn cases(scale: u64) -> Result<Vec<Case>> {
     let harmonic = (1..=100 * scale + 3).map(|n| Rational::new(1, n).map(Value::from));
     let (two, half) = (Value::from(BigDecimal::from(2)), Value::from(0.5));
     let steps = Runtime::new().send(&1.into(), "step", &[1_000_000_000.into()])?;
+    let long_ratio = Rational::new(power(3, 1_000)?, power(7, 600)?)?;
+    let complex = Complex::new(Rational::new(3, 7)?, Rational::new(4, 11)?);
+    let far = BigDecimal::new(1, 9_000_000_000_000_000_000);
     Ok(vec![
+        Case(Owner::Complex, "**", vec![complex.into(), count(300)]),
+        Case(Owner::BigDecimal, "%", vec![far.into(), power(3, 1_000)?.into()]),
+        Case(Owner::Rational, "*", vec![(&long_ratio + 1).into(), long_ratio.into()]),
+        Case(Owner::Integer, "**", vec![3.into(), count(10_000)]),
+        Case(Owner::Integer, "to_s", vec![power(3, 2_000)?.into()]),
+        Case(Owner::Integer, "sqrt", vec![Value::NIL, power(3, 5_000)?.into()]),
+        Case(Owner::String, "to_i", vec![power(3, 2_000)?.to_string().as_str().into()]),
         pow_mod(power(7, 1_000)?, 1_000_003.into()),
         pow_mod(power(7, 1_000)?, power(5, 0)? * u64::MAX),
         pow_mod(power(7, 20)?, power(5, 20)?),
@@ -146,6 +156,63 @@ fn checks_that_pass_change_no_answer() -> Result<()> {
     assert_eq!(context.exp_interruptible(&logarithm, 5_000, &mut check)?, 3);
     assert_eq!(context.power_interruptible(&9.into(), 0.5, 5_000, &mut check)?, 3);
     assert!(checks > 20, "{checks}");
+    Ok(())
+}
+
+/// Each item comes in a frame of its own, and is too little work for a check.
+#[test]
+fn the_work_on_the_items_of_an_enumerator_adds_up() -> Result<()> {
+    let checks = |items: u32| -> Result<u32> {
+        let first = Integer::ONE << 640_000_u32;
+        let counting =
+            Runtime::new().send(&first.clone().into(), "upto", &[(first + items).into()])?;
+        let (mut ruby, count) = failing_at(0);
+        Case(Owner::Enumerable, "sum", vec![counting]).run(&mut ruby)?;
+        Ok(count.load(Ordering::Relaxed))
+    };
+    // That is ten million limbs to add.
+    assert!(checks(1_000)? > checks(1)? + 10);
+    Ok(())
+}
+
+/// A row gives up its lent operands at the first long step, and starts again on copies.
+#[test]
+fn a_row_that_starts_again_gives_the_same_answer() -> Result<()> {
+    let (mut ruby, count) = failing_at(0);
+    let mut answer = |owner, name, operands: &[Value]| {
+        count.store(0, Ordering::Relaxed);
+        let answer = Case(owner, name, operands.to_vec()).run(&mut ruby).unwrap();
+        assert!(count.load(Ordering::Relaxed) > 0, "{name} made no check");
+        answer.to_string()
+    };
+    let (zeros, nines) = ("0".repeat(30_000), "9".repeat(30_000));
+    let (ten, less) = (Integer::from(10).pow(30_000)?, Integer::from(10).pow(30_000)? - 1);
+    let square = format!("{}8{}1", &nines[1..], &zeros[1..]);
+    let twice = [less.clone().into(), less.clone().into()];
+    assert_eq!(answer(Owner::Integer, "*", &twice), square);
+    assert_eq!(
+        answer(Owner::Integer, "**", &[10.into(), 60_000.into()]),
+        format!("1{zeros}{zeros}")
+    );
+    assert_eq!(answer(Owner::Integer, "sqrt", &[Value::NIL, (&less * &less + 1).into()]), nines);
+    assert_eq!(answer(Owner::Integer, "to_s", &twice[..1]).trim_matches('"'), nines);
+    assert_eq!(answer(Owner::String, "to_i", &[square.as_str().into()]), square);
+
+    // 1/n + 1/(n - 1) is (2n - 1)/(n(n - 1)), and (n - 1)i squared is -(n - 1)².
+    let units = [Rational::new(1, &ten)?.into(), Rational::new(1, &less)?.into()];
+    assert!(
+        answer(Owner::Rational, "+", &units).trim_matches(['(', ')'])
+            == format!("1{nines}/{nines}{zeros}")
+    );
+    let imaginary = Value::from(Complex::new(0, &less));
+    assert!(
+        answer(Owner::Complex, "*", &[imaginary.clone(), imaginary]).trim_matches(['(', ')'])
+            == format!("-{square}+0i")
+    );
+
+    // 10^k is 10^(k % 30,000) modulo 10^30,000 - 1.
+    let far = BigDecimal::new(1, 9_000_000_000_000_000_007).into();
+    assert_eq!(answer(Owner::BigDecimal, "%", &[far, less.into()]), "0.1e8");
     Ok(())
 }
 

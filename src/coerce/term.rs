@@ -5,6 +5,7 @@ use core::cmp::Ordering;
 use crate::complex::Parts;
 use crate::frame::{Abort, Fallible, Frame, Handle};
 use crate::host::{New, Selector, View};
+use crate::interrupt::{Interrupted, Meter};
 use crate::real::{Arithmetic, Operation, RealRef, Reals, Relation, Ring, numeric};
 use crate::{Complex, Error, Integer, Limits, Number, Real};
 
@@ -153,6 +154,7 @@ impl Frame<'_> {
     /// `<=>`, where nil is an error.
     pub(crate) fn order(&mut self, a: Handle, b: Handle) -> Fallible<Ordering> {
         if let (Some(a), Some(b)) = (self.real(a), self.real(b)) {
+            self.run_loop(|meter| a.as_ref().count_comparison(b.as_ref(), meter))?;
             return Ok(a.as_ref().order(b.as_ref())?);
         }
         let answer = self.operate(a, Selector::Compare, b)?;
@@ -168,10 +170,10 @@ impl Frame<'_> {
         &mut self,
         term: &Term,
         selector: Selector,
-        typed: fn(&Real) -> crate::Result<Real>,
+        typed: fn(&Real) -> Real,
     ) -> Fallible<Term> {
         match term {
-            Term::Real(real) => Ok(typed(real)?.into()),
+            Term::Real(real) => Ok(typed(real).into()),
             Term::Object(value) => self.send(*value, selector).map(|answer| self.term(answer)),
         }
     }
@@ -198,11 +200,11 @@ impl Ring for Frame<'_> {
     }
 
     fn neg(&mut self, term: &Term) -> Fallible<Term> {
-        self.unary(term, Selector::Neg, |real| Ok(-real))
+        self.unary(term, Selector::Neg, |real| -real)
     }
 
     fn abs(&mut self, term: &Term) -> Fallible<Term> {
-        self.unary(term, Selector::Abs, |real| Ok(real.abs()))
+        self.unary(term, Selector::Abs, Real::abs)
     }
 
     fn is_zero(&mut self, term: &Term) -> Fallible<bool> {
@@ -217,6 +219,13 @@ impl Ring for Frame<'_> {
             }
             Term::Object(value) => self.c_double_from(*value),
         }
+    }
+
+    fn run_loop<T>(
+        &mut self,
+        work: impl FnOnce(&Meter<'_>) -> Result<T, Interrupted>,
+    ) -> Fallible<T> {
+        self.metered(|meter| Ok(work(meter)?))
     }
 }
 
@@ -234,7 +243,7 @@ impl Arithmetic for Frame<'_> {
                 let is_scaled =
                     x.is_integer() && matches!(operation, Operation::Quo | Operation::Fdiv);
                 self.warn_of_overflow_if(!is_scaled && x.overflows_beside(y))?;
-                Ok(Reals(self.host.limits()).apply(operation, a, b)?.into())
+                Ok(self.within_limits(|budget| x.apply(operation, y, budget))?.into())
             }
             _ => self.send_terms(a, operation.into(), b).map(|answer| self.term(answer)),
         }
@@ -242,7 +251,9 @@ impl Arithmetic for Frame<'_> {
 
     fn holds(&mut self, relation: Relation, a: &Term, b: &Term) -> Fallible<bool> {
         match (a, b) {
-            (Term::Real(a), Term::Real(b)) => Ok(a.as_ref().holds(relation, b.as_ref())?),
+            (Term::Real(a), Term::Real(b)) => {
+                self.within_limits(|budget| Reals(budget).holds(relation, a, b))
+            }
             _ => self.send_terms(a, relation.into(), b).map(|answer| self.is_truthy(answer)),
         }
     }
@@ -267,12 +278,19 @@ impl Arithmetic for Frame<'_> {
     }
 
     fn floor(&mut self, term: &Term) -> Fallible<Term> {
-        self.unary(term, Selector::Floor, |real| real.floor().map(Real::from))
+        match term {
+            Term::Real(real) => {
+                self.within_limits(|budget| Reals(budget).floor(real)).map(Term::Real)
+            }
+            Term::Object(value) => {
+                self.send(*value, Selector::Floor).map(|answer| self.term(answer))
+            }
+        }
     }
 
     fn to_int(&mut self, term: &Term) -> Fallible<Integer> {
         match term {
-            Term::Real(real) => Ok(real.truncate()?),
+            Term::Real(real) => self.within_limits(|budget| Reals(budget).to_int(real)),
             Term::Object(value) => self.integer_from(*value),
         }
     }

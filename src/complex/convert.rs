@@ -47,16 +47,19 @@ impl<V> Parts<V> {
 }
 
 impl<V: Clone> Parts<V> {
-    pub(crate) fn denominator<R: Ring<Value = V>>(&self) -> Integer {
-        denominator_of::<R>(&self.re).lcm(&denominator_of::<R>(&self.im))
+    pub(crate) fn denominator<R: Ring<Value = V>>(&self, on: &mut R) -> Computed<R, Integer> {
+        let (re, im) = (denominator_of::<R>(&self.re), denominator_of::<R>(&self.im));
+        on.run_loop(|meter| re.gcdlcm_in(&im, meter)).map(|(_, multiple)| multiple)
     }
 
     pub(crate) fn numerator<R: Ring<Value = V>>(&self, on: &mut R) -> Computed<R, Self> {
-        let common = self.denominator::<R>();
+        let common = self.denominator(on)?;
         let mut scale = |part: &V| {
             let numerator =
                 R::as_real(part).map_or(part.clone(), |real| R::constant(real.numerator()));
-            mul(on, &numerator, &R::constant(common.div_exact(&denominator_of::<R>(part))))
+            let own = denominator_of::<R>(part);
+            let factor = on.run_loop(|meter| common.clone().into_cancelled(&own, meter))?;
+            mul(on, &numerator, &R::constant(factor))
         };
         Ok(Self { re: scale(&self.re)?, im: scale(&self.im)? })
     }
@@ -150,7 +153,7 @@ impl Complex {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     pub fn denominator(&self) -> Integer {
-        self.0.denominator::<Reals<Limits>>()
+        Reals::unbounded(|on| self.0.denominator(on))
     }
 
     /// This times its [`denominator`](Self::denominator).

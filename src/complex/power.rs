@@ -3,7 +3,7 @@
 use super::arithmetic::{add, equals, mul};
 use super::{Complex, PartDivision, Parts, RightSide};
 use crate::real::{Arithmetic, Computed, Operation, RealRef, Relation, Ring};
-use crate::{Integer, Limits, Rational, Real, Result, c_math};
+use crate::{Integer, Rational, Real, Result, c_math};
 
 impl<V: Clone + From<Real>> Parts<V> {
     /// `rb_complex_pow` first makes the exponent as simple as it can, which decides whether the answer is exact.
@@ -159,7 +159,7 @@ impl<V: Clone + From<Real>> Parts<V> {
             )?,
         };
         if let (Some(re), Some(im)) = (A::as_real(&square.re), A::as_real(&square.im)) {
-            check_growth(re, im, exponent.unsigned_abs(), on.limits())?;
+            check_growth(on, re, im, exponent.unsigned_abs())?;
         }
         // A part of the reciprocal may have underflowed to zero, as in `Complex(1e200, 1e-200) ** -3`.
         // `rb_complex_pow` then raises the other part alone, as a real.
@@ -199,13 +199,25 @@ pub(crate) fn is_exact_zero<R: Ring>(on: &mut R, value: &R::Value) -> Result<boo
 }
 
 /// Refuses at once a power whose exact parts would outgrow the limits many squarings later.
-fn check_growth(re: RealRef<'_>, im: RealRef<'_>, exponent: u64, limits: Limits) -> Result<()> {
+fn check_growth<A: Arithmetic>(
+    on: &mut A,
+    re: RealRef<'_>,
+    im: RealRef<'_>,
+    exponent: u64,
+) -> Computed<A, ()> {
     if re.is_float() || im.is_float() {
         return Ok(());
     }
     let (re, im) = (re.to_r()?, im.to_r()?);
-    let denominator = re.denominator.lcm(&im.denominator);
-    denominator.check_pow(exponent, limits)?;
-    let (re, im) = ((re * &denominator).numerator, (im * &denominator).numerator);
-    (&re * &re + &im * &im).check_pow(exponent / 2, limits)
+    let (_, denominator) = on.run_loop(|meter| re.denominator.gcdlcm_in(&im.denominator, meter))?;
+    denominator.check_pow(exponent, on.limits())?;
+    let norm = on.run_loop(|meter| {
+        let square = |part: Rational| {
+            let factor = denominator.cancel(&part.denominator, meter)?;
+            let whole = part.numerator.metered_product(&factor, meter)?;
+            whole.metered_product(&whole, meter)
+        };
+        Ok(square(re)? + square(im)?)
+    })?;
+    Ok(norm.check_pow(exponent / 2, on.limits())?)
 }

@@ -7,6 +7,7 @@ use super::context::Context;
 use super::operand::Operand;
 use super::scaled::{Scaled, check_digits, sign_of};
 use crate::integer::{DIGITS_IN_LIMB, POWERS_OF_TEN};
+use crate::interrupt::Meter;
 pub(super) use crate::kernels::limbs::Direction;
 use crate::{Integer, Result};
 
@@ -30,7 +31,18 @@ impl Context {
     /// ```
     #[inline]
     pub fn add(&self, a: &BigDecimal, b: impl Operand, digits: u64) -> Result<BigDecimal> {
-        self.sum(a, &*self.coerce(a, &b, digits)?, Direction::Add, digits)
+        self.metered_add(a, b, digits, &Meter::Idle)
+    }
+
+    #[inline]
+    pub(crate) fn metered_add(
+        &self,
+        a: &BigDecimal,
+        b: impl Operand,
+        digits: u64,
+        meter: &Meter<'_>,
+    ) -> Result<BigDecimal> {
+        self.sum(a, &*self.coerce(a, &b, digits, meter)?, Direction::Add, digits, meter)
     }
 
     /// `a - b`, which is exact unless there are `digits` or a limit.
@@ -48,7 +60,18 @@ impl Context {
     /// ```
     #[inline]
     pub fn sub(&self, a: &BigDecimal, b: impl Operand, digits: u64) -> Result<BigDecimal> {
-        self.sum(a, &*self.coerce(a, &b, digits)?, Direction::Subtract, digits)
+        self.metered_sub(a, b, digits, &Meter::Idle)
+    }
+
+    #[inline]
+    pub(crate) fn metered_sub(
+        &self,
+        a: &BigDecimal,
+        b: impl Operand,
+        digits: u64,
+        meter: &Meter<'_>,
+    ) -> Result<BigDecimal> {
+        self.sum(a, &*self.coerce(a, &b, digits, meter)?, Direction::Subtract, digits, meter)
     }
 
     /// `a * b`, which is exact unless there are `digits` or a limit.
@@ -66,14 +89,30 @@ impl Context {
     /// ```
     #[inline]
     pub fn mult(&self, a: &BigDecimal, b: impl Operand, digits: u64) -> Result<BigDecimal> {
-        self.product(a, &*self.coerce(a, &b, digits)?, digits)
+        self.metered_mult(a, b, digits, &Meter::Idle)
+    }
+
+    #[inline]
+    pub(crate) fn metered_mult(
+        &self,
+        a: &BigDecimal,
+        b: impl Operand,
+        digits: u64,
+        meter: &Meter<'_>,
+    ) -> Result<BigDecimal> {
+        self.product(a, &*self.coerce(a, &b, digits, meter)?, digits, meter)
     }
 
     /// `value * 10^places`, whatever the limit on digits.
-    pub(crate) fn shift_point(&self, value: &BigDecimal, places: i64) -> Result<BigDecimal> {
+    pub(crate) fn shift_point(
+        &self,
+        value: &BigDecimal,
+        places: i64,
+        meter: &Meter<'_>,
+    ) -> Result<BigDecimal> {
         match value.scaled() {
             Some(Scaled { coefficient, exponent }) => {
-                self.finish(Scaled::new(coefficient, exponent + i128::from(places)), 0)
+                self.finish(Scaled::new(coefficient, exponent + i128::from(places)), 0, meter)
             }
             None => self.checked(value.clone()),
         }
@@ -86,10 +125,11 @@ impl Context {
         b: &BigDecimal,
         direction: Direction,
         digits: u64,
+        meter: &Meter<'_>,
     ) -> Result<BigDecimal> {
         match (self.digits_or_limit(digits), word_sum(a, b, direction)) {
             (0, Some(sum)) => Ok(sum),
-            (digits, _) => self.general_sum(a, b, direction, digits),
+            (digits, _) => self.general_sum(a, b, direction, digits, meter),
         }
     }
 
@@ -99,10 +139,11 @@ impl Context {
         a: &BigDecimal,
         b: &BigDecimal,
         digits: u64,
+        meter: &Meter<'_>,
     ) -> Result<BigDecimal> {
         match (self.digits_or_limit(digits), word_product(a, b)) {
             (0, Some(product)) => Ok(product),
-            (digits, _) => self.general_product(a, b, digits),
+            (digits, _) => self.general_product(a, b, digits, meter),
         }
     }
 
@@ -113,6 +154,7 @@ impl Context {
         b: &BigDecimal,
         direction: Direction,
         digits: u64,
+        meter: &Meter<'_>,
     ) -> Result<BigDecimal> {
         let is_subtracted = direction == Direction::Subtract;
         let (a_is_negative, b_is_negative) = (a.has_minus(), b.has_minus() != is_subtracted);
@@ -146,7 +188,7 @@ impl Context {
                 // limits.
                 if gap > if digits == 0 { MOST_UNCHECKED_GAP } else { DIGITS_IN_LIMB } {
                     let terms = (Scaled::new(x.clone(), *exponent), addend(y, *other));
-                    return self.finish(self.distant_sum(terms, digits)?, digits);
+                    return self.finish(self.distant_sum(terms, digits, meter)?, digits, meter);
                 }
                 let unit = || Integer::power_of_ten(gap);
                 let sum = match exponent.cmp(other) {
@@ -159,26 +201,34 @@ impl Context {
                 Scaled::new(sum, *exponent.min(other))
             }
         };
-        self.finish(exact, digits)
+        self.finish(exact, digits, meter)
     }
 
     /// A sum of terms whose exponents are far apart. It is exact, or rounds to `digits` as the exact sum
     /// does.
-    fn distant_sum(&self, (a, b): (Scaled, Scaled), digits: u64) -> Result<Scaled> {
+    fn distant_sum(
+        &self,
+        (a, b): (Scaled, Scaled),
+        digits: u64,
+        meter: &Meter<'_>,
+    ) -> Result<Scaled> {
         let (upper, mut lower) = if a.exponent > b.exponent { (a, b) } else { (b, a) };
         if digits > 0 {
             // A term below both the other's last digit and the last digit kept can only decide the
             // direction of rounding. Any tiny number of its sign does the same, so a nearer one takes its
             // place. The margin of 2 allows for a borrow from the first digit and for the digit that
             // decides a tie.
-            let floor = upper.exponent.min(upper.order() - i128::from(digits)) - 2;
-            if lower.order() <= floor {
+            let floor = upper.exponent.min(upper.order(meter)? - i128::from(digits)) - 2;
+            if lower.order(meter)? <= floor {
                 lower = Scaled::new(sign_of(&lower.coefficient), floor - 1);
             }
         }
         // Only a gap between the terms makes a sum much longer than they are.
-        check_digits(upper.exponent - lower.order(), self.limits())?;
-        Ok(Scaled::new(upper.coefficient_at(lower.exponent) + lower.coefficient, lower.exponent))
+        check_digits(upper.exponent - lower.order(meter)?, self.limits())?;
+        Ok(Scaled::new(
+            upper.coefficient_at(lower.exponent, meter)? + lower.coefficient,
+            lower.exponent,
+        ))
     }
 
     #[inline(never)]
@@ -187,6 +237,7 @@ impl Context {
         a: &BigDecimal,
         b: &BigDecimal,
         digits: u64,
+        meter: &Meter<'_>,
     ) -> Result<BigDecimal> {
         let sign = sign_if(a.has_minus() != b.has_minus());
         match (&a.0, &b.0) {
@@ -195,8 +246,11 @@ impl Context {
                 Repr::Finite { coefficient: y, exponent: other },
             ) => {
                 // Trailing zeros would add up through a chain of exact products, so they are removed.
-                let exact = Scaled::new(x * y, i128::from(*exponent) + i128::from(*other));
-                self.finish(if digits == 0 { exact.trimmed() } else { exact }, digits)
+                let exact = Scaled::new(
+                    x.metered_product(y, meter)?,
+                    i128::from(*exponent) + i128::from(*other),
+                );
+                self.finish(if digits == 0 { exact.trimmed(meter)? } else { exact }, digits, meter)
             }
             (Repr::NaN, _) | (_, Repr::NaN) => self.special_result(Repr::NaN),
             (Repr::Infinite(_), Repr::Zero(_)) | (Repr::Zero(_), Repr::Infinite(_)) => {

@@ -3,6 +3,7 @@
 use super::estimate::digit_count;
 use super::scaled::{GROUP, Scaled, groups_up_to};
 use super::zeros::zero_count;
+use crate::interrupt::{Interrupted, Meter};
 use crate::{Integer, Sign};
 
 /// Ruby's BigDecimal: a decimal number of any length, or an infinity or NaN.
@@ -80,7 +81,9 @@ impl BigDecimal {
     /// ```
     #[inline]
     pub fn new(coefficient: impl Into<Integer>, exponent: i64) -> Self {
-        Self::saturating(Scaled::new(coefficient.into(), exponent))
+        Meter::to_the_end(|meter| {
+            Self::saturating(Scaled::new(coefficient.into(), exponent), meter)
+        })
     }
 
     /// The shortest coefficient and its exponent, or `None` for an infinity or NaN.
@@ -92,10 +95,17 @@ impl BigDecimal {
     /// assert_eq!(BigDecimal::new(2_500, -3).to_parts(), Some((25.into(), -1)));
     /// ```
     pub fn to_parts(&self) -> Option<(Integer, i64)> {
-        match self.scaled().map(Scaled::trimmed) {
+        Meter::to_the_end(|meter| self.metered_parts(meter))
+    }
+
+    pub(crate) fn metered_parts(
+        &self,
+        meter: &Meter<'_>,
+    ) -> Result<Option<(Integer, i64)>, Interrupted> {
+        Ok(match self.scaled().map(|scaled| scaled.trimmed(meter)).transpose()? {
             Some(Scaled { coefficient, exponent }) => Some((coefficient, exponent as i64)),
             None => self.is_zero().then_some((Integer::ZERO, 0)),
-        }
+        })
     }
 
     /// Whether this is 0, of either sign.
@@ -209,7 +219,11 @@ impl BigDecimal {
     /// assert_eq!(BigDecimal::new(5, -2).exponent(), -1);
     /// ```
     pub fn exponent(&self) -> i64 {
-        self.order().unwrap_or(0) as i64
+        Meter::to_the_end(|meter| self.metered_exponent(meter))
+    }
+
+    pub(crate) fn metered_exponent(&self, meter: &Meter<'_>) -> Result<i64, Interrupted> {
+        Ok(self.order(meter)?.unwrap_or(0) as i64)
     }
 
     /// The digits after the point, up to the last that is not 0.
@@ -221,7 +235,11 @@ impl BigDecimal {
     /// assert_eq!(BigDecimal::new(1_250, -3).scale(), 2);
     /// ```
     pub fn scale(&self) -> u64 {
-        self.last_place().map_or(0, |place| place.min(0).unsigned_abs() as u64)
+        Meter::to_the_end(|meter| self.metered_scale(meter))
+    }
+
+    pub(crate) fn metered_scale(&self, meter: &Meter<'_>) -> Result<u64, Interrupted> {
+        Ok(self.last_place(meter)?.map_or(0, |place| place.min(0).unsigned_abs() as u64))
     }
 
     /// The digits before the point, and the [`scale`](Self::scale), together.
@@ -234,7 +252,11 @@ impl BigDecimal {
     /// assert_eq!(BigDecimal::new(5, -2).precision(), 2);
     /// ```
     pub fn precision(&self) -> u64 {
-        self.exponent().max(0).unsigned_abs() + self.scale()
+        Meter::to_the_end(|meter| self.metered_precision(meter))
+    }
+
+    pub(crate) fn metered_precision(&self, meter: &Meter<'_>) -> Result<u64, Interrupted> {
+        Ok(self.metered_exponent(meter)?.max(0).unsigned_abs() + self.metered_scale(meter)?)
     }
 
     /// The digits from the first to the last that is not 0.
@@ -246,7 +268,14 @@ impl BigDecimal {
     /// assert_eq!(BigDecimal::from(1_200).n_significant_digits(), 2);
     /// ```
     pub fn n_significant_digits(&self) -> u64 {
-        self.order().zip(self.last_place()).map_or(0, |(order, place)| (order - place) as u64)
+        Meter::to_the_end(|meter| self.significant_digits(meter))
+    }
+
+    pub(crate) fn significant_digits(&self, meter: &Meter<'_>) -> Result<u64, Interrupted> {
+        Ok(self
+            .order(meter)?
+            .zip(self.last_place(meter)?)
+            .map_or(0, |(order, place)| (order - place) as u64))
     }
 
     /// The absolute value.
@@ -310,18 +339,16 @@ impl BigDecimal {
 
     /// The exponent in the form `0.123e4`, or `None` for a zero, an infinity and NaN.
     #[inline]
-    pub(super) fn order(&self) -> Option<i128> {
-        self.finite().map(|(coefficient, exponent)| {
-            i128::from(exponent) + i128::from(digit_count(coefficient))
-        })
+    pub(super) fn order(&self, meter: &Meter<'_>) -> Result<Option<i128>, Interrupted> {
+        let Some((coefficient, exponent)) = self.finite() else { return Ok(None) };
+        Ok(Some(i128::from(exponent) + i128::from(digit_count(coefficient, meter)?)))
     }
 
     /// The power of ten of the last digit that is not 0.
     #[inline]
-    fn last_place(&self) -> Option<i128> {
-        self.finite().map(|(coefficient, exponent)| {
-            i128::from(exponent) + i128::from(zero_count(coefficient))
-        })
+    fn last_place(&self, meter: &Meter<'_>) -> Result<Option<i128>, Interrupted> {
+        let Some((coefficient, exponent)) = self.finite() else { return Ok(None) };
+        Ok(Some(i128::from(exponent) + i128::from(zero_count(coefficient, meter)?)))
     }
 
     #[cfg_attr(not(compact), inline(always))]
@@ -349,36 +376,36 @@ impl BigDecimal {
 
     /// An order above `ORDERS` gives an infinity, and one below gives a zero.
     #[inline]
-    pub(super) fn saturating(scaled: Scaled) -> Self {
+    pub(super) fn saturating(scaled: Scaled, meter: &Meter<'_>) -> Result<Self, Interrupted> {
         if scaled.coefficient.is_zero() {
-            return Self::ZERO;
+            return Ok(Self::ZERO);
         }
         if scaled.exponent.unsigned_abs() < 1 << 62 {
-            return Self(Repr::Finite {
+            return Ok(Self(Repr::Finite {
                 coefficient: scaled.coefficient,
                 exponent: scaled.exponent as i64,
-            });
+            }));
         }
-        Self::near_end_of_range(scaled.trimmed())
+        Self::near_end_of_range(scaled.trimmed(meter)?, meter)
     }
 
     #[cold]
-    fn near_end_of_range(scaled: Scaled) -> Self {
-        let (order, sign) = (scaled.order(), scaled.coefficient.sign());
-        Self(match i64::try_from(scaled.exponent) {
+    fn near_end_of_range(scaled: Scaled, meter: &Meter<'_>) -> Result<Self, Interrupted> {
+        let (order, sign) = (scaled.order(meter)?, scaled.coefficient.sign());
+        Ok(Self(match i64::try_from(scaled.exponent) {
             Ok(exponent) if ORDERS.contains(&order) => {
                 Repr::Finite { coefficient: scaled.coefficient, exponent }
             }
             _ if order > 0 => Repr::Infinite(sign),
             _ => Repr::Zero(sign),
-        })
+        }))
     }
 
     /// Nine digits for each group that the gem would store. `BigDecimal("74.5")._dump` is `"18:0.745e2"`,
     /// since there is a group on each side of the point (`BigDecimal_dump`).
-    pub(super) fn stored_digits(&self) -> u64 {
+    pub(super) fn stored_digits(&self, meter: &Meter<'_>) -> Result<u64, Interrupted> {
         let groups = |(order, place): (i128, i128)| groups_up_to(order) - place.div_euclid(GROUP);
-        (GROUP * self.order().zip(self.last_place()).map_or(1, groups)) as u64
+        Ok((GROUP * self.order(meter)?.zip(self.last_place(meter)?).map_or(1, groups)) as u64)
     }
 }
 

@@ -8,17 +8,23 @@ use super::class::{BigDecimal, Repr};
 use super::context::Context;
 use super::estimate::compare_shifted;
 use super::operand::Operand;
+use crate::interrupt::{Interrupted, Meter};
 use crate::real::numeric::{self, Clamped};
 use crate::{Error, Limits, Result};
 
 /// # Ordering
 impl BigDecimal {
     #[cfg_attr(not(compact), inline(always))]
-    pub(crate) fn compare(&self, other: &Self) -> Option<Ordering> {
-        match aligned_words(self, other) {
+    pub(crate) fn compare(
+        &self,
+        other: &Self,
+        meter: &Meter<'_>,
+    ) -> Result<Option<Ordering>, Interrupted> {
+        Ok(match aligned_words(self, other) {
             Some((a, b, _)) => Some(a.cmp(&b)),
-            None => (!self.is_nan() && !other.is_nan()).then(|| self.total_cmp(other)),
-        }
+            None if self.is_nan() || other.is_nan() => None,
+            None => Some(self.metered_total_cmp(other, meter)?),
+        })
     }
 
     /// Ruby's `<=>`, but with NaN equal to itself and above all else: an order to sort by.
@@ -32,6 +38,14 @@ impl BigDecimal {
     /// assert_eq!(format!("{prices:?}"), "[0.5e0, 0.2e1, NaN]");
     /// ```
     pub fn total_cmp(&self, other: &Self) -> Ordering {
+        Meter::to_the_end(|meter| self.metered_total_cmp(other, meter))
+    }
+
+    pub(crate) fn metered_total_cmp(
+        &self,
+        other: &Self,
+        meter: &Meter<'_>,
+    ) -> Result<Ordering, Interrupted> {
         let rank = |value: &Self| match value.0 {
             Repr::Zero(_) => 0,
             Repr::Finite { .. } if value.has_minus() => -1,
@@ -41,18 +55,18 @@ impl BigDecimal {
             Repr::NaN => 3,
         };
         let (Some((a, a_exponent)), Some((b, b_exponent))) = (self.finite(), other.finite()) else {
-            return rank(self).cmp(&rank(other));
+            return Ok(rank(self).cmp(&rank(other)));
         };
         if a_exponent == b_exponent || a.is_negative() != b.is_negative() {
-            return a.cmp(b);
+            return Ok(a.cmp(b));
         }
         let zeros = a_exponent.abs_diff(b_exponent);
         let by_size = if a_exponent > b_exponent {
-            compare_shifted(a, zeros, b)
+            compare_shifted(a, zeros, b, meter)?
         } else {
-            compare_shifted(b, zeros, a).reverse()
+            compare_shifted(b, zeros, a, meter)?.reverse()
         };
-        if a.is_negative() { by_size.reverse() } else { by_size }
+        Ok(if a.is_negative() { by_size.reverse() } else { by_size })
     }
 
     /// The lesser of the two. As with `f64`, NaN is chosen only if both are.
@@ -99,7 +113,7 @@ impl BigDecimal {
     pub fn clamp(self, min: impl Into<Self>, max: impl Into<Self>) -> Result<Self> {
         let (min, max) = (min.into(), max.into());
         let order = |a: &Self, b: &Self| {
-            a.compare(b)
+            a.partial_cmp(b)
                 .ok_or_else(|| Error::argument("comparison of BigDecimal with BigDecimal failed"))
         };
         Ok(match numeric::clamp(&self, [Some(&min), Some(&max)], order)? {
@@ -126,7 +140,8 @@ impl<T: Operand> PartialOrd<T> for BigDecimal {
         // about as many digits as `self` has already.
         const ANY_LENGTH: Context =
             Context::DEFAULT.with_limits(Limits::DEFAULT.with_max_bits(u64::MAX));
-        self.compare(&*ANY_LENGTH.coerce(self, other, 0).ok()?)
+        let other = ANY_LENGTH.coerce(self, other, 0, &Meter::Idle).ok()?;
+        Meter::to_the_end(|meter| self.compare(&other, meter))
     }
 }
 

@@ -3,6 +3,7 @@
 use super::class::{BigDecimal, Repr};
 use super::mode::{RoundingMode, Trap};
 use super::scaled::Scaled;
+use crate::interrupt::{Interrupted, Meter};
 use crate::{Error, ExceptionClass, Limits, Result, Sign};
 
 /// What Ruby keeps for each fiber in `BigDecimal.mode` and `BigDecimal.limit`, with [`Limits`].
@@ -142,11 +143,15 @@ impl Context {
     }
 
     /// The digits that were asked for, or else a method's own, within the limit.
-    pub(super) fn digits_or(&self, digits: u64, own: impl FnOnce() -> u64) -> u64 {
+    pub(super) fn digits_or(
+        &self,
+        digits: u64,
+        own: impl FnOnce() -> Result<u64, Interrupted>,
+    ) -> Result<u64, Interrupted> {
         match (digits, self.limit) {
             (0, 0) => own(),
-            (0, limit) => own().min(limit),
-            _ => digits,
+            (0, limit) => Ok(own()?.min(limit)),
+            _ => Ok(digits),
         }
     }
 
@@ -185,19 +190,24 @@ impl Context {
     }
 
     /// Rounds an exact result to so many digits, unless that is 0, and checks its size.
-    pub(super) fn finish(&self, exact: Scaled, digits: u64) -> Result<BigDecimal> {
-        let mut rounded = exact.rounded_to(digits, self.rounding);
+    pub(super) fn finish(
+        &self,
+        exact: Scaled,
+        digits: u64,
+        meter: &Meter<'_>,
+    ) -> Result<BigDecimal> {
+        let mut rounded = exact.rounded_to(digits, self.rounding, meter)?;
         // A difference can leave a long run of zeros, which each later `hash` or `scale` would have to find
         // again. A multiple of 10^64 is a multiple of 2^64, so a lowest limb of zero is a cheap test for
         // such a run.
         let may_end_in_many_zeros =
             rounded.coefficient.with_magnitude(|limbs| matches!(limbs, [0, _, _, ..]));
         if may_end_in_many_zeros || rounded.coefficient.magnitude_bits() > self.limits.max_bits() {
-            rounded = rounded.trimmed();
+            rounded = rounded.trimmed(meter)?;
             self.limits.check_bits(rounded.coefficient.magnitude_bits())?;
         }
         let is_zero = rounded.coefficient.is_zero();
-        let result = BigDecimal::saturating(rounded);
+        let result = BigDecimal::saturating(rounded, meter)?;
         match result.0 {
             Repr::Infinite(_) => self.raise_if(Trap::Infinity, "Exponent overflow")?,
             Repr::Zero(_) if !is_zero => self.raise_if(Trap::Underflow, "Exponent underflow")?,

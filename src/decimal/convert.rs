@@ -9,6 +9,7 @@ use super::operand::FLOAT_DIGITS;
 use super::scaled::Scaled;
 use crate::float::{Decimal, Precision};
 use crate::integer::POWERS_OF_TEN;
+use crate::interrupt::{Interrupted, Meter};
 use crate::{Error, Float, Integer, Rational, Result, text};
 
 /// # Conversions
@@ -101,38 +102,54 @@ impl BigDecimal {
     /// assert!(BigDecimal::new(1, 400).to_f().is_infinite());
     /// ```
     pub fn to_f(&self) -> Float {
+        Meter::to_the_end(|meter| self.metered_to_f(meter))
+    }
+
+    pub(super) fn metered_to_f(&self, meter: &Meter<'_>) -> Result<Float, Interrupted> {
         let magnitude = match &self.0 {
-            Repr::Finite { coefficient, exponent } => magnitude_as_f64(coefficient, *exponent),
+            Repr::Finite { coefficient, exponent } => {
+                magnitude_as_f64(coefficient, *exponent, meter)?
+            }
             Repr::Zero(_) => 0.0,
             Repr::Infinite(_) => f64::INFINITY,
             Repr::NaN => f64::NAN,
         };
-        Float(if self.has_minus() { -magnitude } else { magnitude })
+        Ok(Float(if self.has_minus() { -magnitude } else { magnitude }))
     }
 }
 
-fn magnitude_as_f64(coefficient: &Integer, exponent: i64) -> f64 {
+fn magnitude_as_f64(
+    coefficient: &Integer,
+    exponent: i64,
+    meter: &Meter<'_>,
+) -> Result<f64, Interrupted> {
     // Clinger's fast path: if the coefficient and the power of ten are both exact as doubles, one product
     // or quotient rounds once, and so correctly.
     let power =
         usize::try_from(exponent.unsigned_abs()).ok().and_then(|zeros| POWERS_OF_TEN.get(zeros));
     if let (Some(units), Some(&power)) = (coefficient.to_exact_f64(), power) {
-        return if exponent < 0 { units.abs() / power as f64 } else { units.abs() * power as f64 };
+        return Ok(if exponent < 0 {
+            units.abs() / power as f64
+        } else {
+            units.abs() * power as f64
+        });
     }
     // The parser below skips a run of zeros and reads the next digit, however far out, so the text cannot
     // simply be cut at 61 digits. But a tie between two Floats has fewer than 800 digits, so those beyond
     // matter only in not being zero, and a single 1 stands for them.
     const MOST_DIGITS_READ: usize = 800;
-    let trimmed = Scaled::new(coefficient.abs(), exponent).trimmed();
-    let order = trimmed.order().clamp(-400, 400);
-    let text = trimmed.coefficient.with_decimal(|digits| match digits.get(..=MOST_DIGITS_READ) {
-        Some(first) => format!("0.{first}1e{order}"),
-        None => format!("0.{digits}e{order}"),
-    });
+    let trimmed = Scaled::new(coefficient.abs(), exponent).trimmed(meter)?;
+    let order = trimmed.order(meter)?.clamp(-400, 400);
+    let text = trimmed.coefficient.metered_decimal(meter, |digits| {
+        match digits.get(..=MOST_DIGITS_READ) {
+            Some(first) => format!("0.{first}1e{order}"),
+            None => format!("0.{digits}e{order}"),
+        }
+    })?;
     // `BigDecimal_to_f` calls CRuby's own `strtod`, which drops the digits after the 61st or so, as
     // `String#to_f` does. So
     // `(BigDecimal(5**1075 + 1) * BigDecimal("1e-1075")).to_f` is 0.0, though it is past the tie.
-    text::to_f(text).0
+    Ok(text::to_f(text).0)
 }
 
 /// # Conversions
@@ -143,13 +160,14 @@ impl Context {
     ///
     /// As for that.
     pub fn to_i(&self, value: &BigDecimal) -> Result<Integer> {
-        let Some(whole) =
-            finite_or_zero(value)?.map(|scaled| scaled.rounded_at(0, RoundingMode::Down))
-        else {
-            return Ok(Integer::ZERO);
-        };
+        self.metered_to_i(value, &Meter::Idle)
+    }
+
+    pub(crate) fn metered_to_i(&self, value: &BigDecimal, meter: &Meter<'_>) -> Result<Integer> {
+        let Some(scaled) = finite_or_zero(value)? else { return Ok(Integer::ZERO) };
+        let whole = scaled.rounded_at(0, RoundingMode::Down, meter)?;
         self.check_zeros(whole.exponent)?;
-        whole.coefficient_at(0).checked(self.limits())
+        whole.coefficient_at(0, meter)?.checked(self.limits())
     }
 
     /// [`BigDecimal::to_r`] within this context's limits.
@@ -158,12 +176,16 @@ impl Context {
     ///
     /// As for that.
     pub fn to_r(&self, value: &BigDecimal) -> Result<Rational> {
-        match finite_or_zero(value)?.map(Scaled::trimmed) {
+        self.metered_to_r(value, &Meter::Idle)
+    }
+
+    pub(crate) fn metered_to_r(&self, value: &BigDecimal, meter: &Meter<'_>) -> Result<Rational> {
+        match finite_or_zero(value)?.map(|scaled| scaled.trimmed(meter)).transpose()? {
             Some(Scaled { coefficient, exponent: exponent @ ..0 }) => {
                 self.check_zeros(-exponent)?;
-                Ok(Rational::over_power_of_ten(coefficient, exponent.unsigned_abs() as u64))
+                Ok(Rational::over_power_of_ten(coefficient, exponent.unsigned_abs() as u64, meter)?)
             }
-            _ => self.to_i(value).map(Rational::from),
+            _ => self.metered_to_i(value, meter).map(Rational::from),
         }
     }
 
@@ -173,7 +195,11 @@ impl Context {
     ///
     /// `FloatDomainError` if the value is beyond a Float's range, and that outcome is trapped.
     pub fn to_f(&self, value: &BigDecimal) -> Result<Float> {
-        let float = value.to_f();
+        self.metered_to_f(value, &Meter::Idle)
+    }
+
+    pub(crate) fn metered_to_f(&self, value: &BigDecimal, meter: &Meter<'_>) -> Result<Float> {
+        let float = value.metered_to_f(meter)?;
         if value.finite().is_some() && (float.is_zero() || !float.is_finite()) {
             let trap = if float.is_zero() { Trap::Underflow } else { Trap::Infinity };
             self.raise_if(trap, "BigDecimal to Float conversion")?;

@@ -3,6 +3,7 @@
 use core::cmp::Ordering;
 
 use crate::integer::{DIGITS_IN_LIMB, MOST_TABLED, POWERS_OF_TEN, TEN_TO_THE_19};
+use crate::interrupt::{Interrupted, Meter};
 use crate::kernels::Kernels;
 use crate::kernels::limbs::add_word;
 use crate::kernels::linear::multiple;
@@ -12,26 +13,39 @@ use crate::store::Buffer;
 use crate::{Integer, Order, Rounding};
 
 /// The rounded quotient by `10^digits`.
-pub(super) fn without_digits(coefficient: &Integer, digits: u64, rounding: Rounding) -> Integer {
+pub(super) fn without_digits(
+    coefficient: &Integer,
+    digits: u64,
+    rounding: Rounding,
+    meter: &Meter<'_>,
+) -> Result<Integer, Interrupted> {
     if digits < DIGITS_IN_LIMB {
-        return coefficient.div_rounded(&Integer::power_of_ten(digits), rounding);
+        return Ok(coefficient.div_rounded(&Integer::power_of_ten(digits), rounding));
     }
     if let Some(quotient) = by_reciprocal(coefficient, digits, rounding) {
-        return quotient;
+        return Ok(quotient);
     }
     if coefficient.trailing_zeros() + 1 >= digits {
-        return coefficient.div_rounded(&Integer::power_of_ten(digits), rounding);
+        return coefficient.metered_div_rounded(
+            &Integer::metered_power_of_ten(digits, meter)?,
+            rounding,
+            meter,
+        );
     }
     // A multiple of half of `10^digits` has at least `digits - 1` factors of two. This number has fewer, so
     // the quotient is neither exact nor a tie, and no remainder is needed. Dividing by `2^(digits - 1)`,
     // which is a shift, and by `5^digits` counts the halves. An odd count means that the fraction is over a
     // half.
-    let halves =
-        coefficient.abs().shifted_right(digits - 1) / Integer::new(5).unchecked_pow(digits);
+    let (shifted, fives) = (
+        coefficient.abs().shifted_right(digits - 1),
+        Integer::new(5).unchecked_pow(digits, meter)?,
+    );
+    shifted.count_division(&fives, meter)?;
+    let halves = shifted / fives;
     let (kept, is_negative) = (halves.shifted_right(1), coefficient.is_negative());
     let versus_half = if halves.is_odd() { Ordering::Greater } else { Ordering::Less };
     let cut = Cut { is_negative, kept_is_odd: kept.is_odd(), versus_half };
-    (kept + Integer::from(rounding.moves_away(cut))).negated_if(is_negative)
+    Ok((kept + Integer::from(rounding.moves_away(cut))).negated_if(is_negative))
 }
 
 /// The limbs of a reciprocal that are after its point.

@@ -8,6 +8,7 @@ use super::class::{BigDecimal, Repr};
 use super::context::Context;
 use super::zeros::word_without_zeros;
 use crate::integer::pad_number;
+use crate::interrupt::{Interrupted, Meter};
 use crate::{Result, Sign};
 
 /// Where the point goes.
@@ -143,12 +144,16 @@ impl BigDecimal {
 
     /// Lends the significant digits, with the exponent in the form `0.123e4`.
     #[inline]
-    pub(crate) fn with_digits<T>(&self, consume: impl FnOnce(&str, i64) -> T) -> T {
+    pub(crate) fn with_digits<T>(
+        &self,
+        meter: &Meter<'_>,
+        consume: impl FnOnce(&str, i64) -> T,
+    ) -> Result<T, Interrupted> {
         let Some((coefficient, exponent)) = self.finite() else {
             let name = if self.is_zero() { "0" } else { self.special_name() };
-            return consume(name, 0);
+            return Ok(consume(name, 0));
         };
-        coefficient.with_decimal(|text| {
+        coefficient.metered_decimal(meter, |text| {
             let digits = text.strip_prefix('-').unwrap_or(text);
             consume(digits.trim_end_matches('0'), exponent + digits.len() as i64)
         })
@@ -162,7 +167,7 @@ impl BigDecimal {
         }
     }
 
-    fn text(&self, format: Format) -> String {
+    pub(super) fn text(&self, format: Format, meter: &Meter<'_>) -> Result<String, Interrupted> {
         let sign = match (self.sign(), format.plus) {
             (Some(Sign::Minus), _) => "-",
             (None, _) | (_, PlusSign::Omitted) => "",
@@ -170,9 +175,9 @@ impl BigDecimal {
             (_, PlusSign::Shown) => "+",
         };
         if self.finite().is_none() {
-            return [sign, self.special_name()].concat();
+            return Ok([sign, self.special_name()].concat());
         }
-        self.with_digits(|digits, order| {
+        self.with_digits(meter, |digits, order| {
             let mut text = String::with_capacity(digits.len() + 24);
             text.push_str(sign);
             match format.notation {
@@ -222,22 +227,37 @@ impl Context {
     /// As for that.
     #[inline]
     pub fn to_s(&self, value: &BigDecimal, format: impl Into<Format>) -> Result<String> {
+        self.metered_to_s(value, format, &Meter::Idle)
+    }
+
+    #[inline]
+    pub(crate) fn metered_to_s(
+        &self,
+        value: &BigDecimal,
+        format: impl Into<Format>,
+        meter: &Meter<'_>,
+    ) -> Result<String> {
         let format = format.into();
-        self.check_text(value, format.notation)?;
-        let text = value.text(format);
+        self.check_text(value, format.notation, meter)?;
+        let text = value.text(format, meter)?;
         self.limits().check_text(text.len() as u64)?;
         Ok(text)
     }
 
     /// Refuses text whose digits alone pass the limits, before it is written.
-    pub(crate) fn check_text(&self, value: &BigDecimal, notation: Notation) -> Result<()> {
+    pub(crate) fn check_text(
+        &self,
+        value: &BigDecimal,
+        notation: Notation,
+        meter: &Meter<'_>,
+    ) -> Result<()> {
         let Some((coefficient, exponent)) = value.finite() else { return Ok(()) };
         // A cheap upper bound on the digits, which usually saves counting them.
         let most = coefficient.magnitude_bits().saturating_add(exponent.unsigned_abs());
         match notation {
             _ if most <= self.limits().max_text_bytes() as u64 => Ok(()),
-            Notation::Scientific => self.limits().check_text(value.n_significant_digits()),
-            Notation::Plain => self.limits().check_text(value.precision()),
+            Notation::Scientific => self.limits().check_text(value.significant_digits(meter)?),
+            Notation::Plain => self.limits().check_text(value.metered_precision(meter)?),
         }
     }
 }
@@ -252,11 +272,13 @@ impl fmt::Display for BigDecimal {
             .map(|places| (places, self.rounded_to(places as i32)));
         match rounded {
             Some((places, rounded))
-                if Context::DEFAULT.check_text(&rounded, Notation::Plain).is_ok() =>
+                if Context::DEFAULT.check_text(&rounded, Notation::Plain, &Meter::Idle).is_ok() =>
             {
                 let mut text = String::from(if rounded.has_minus() { "-" } else { "" });
-                rounded.with_digits(|digits, order| {
-                    push_plain(&mut text, digits.trim_end_matches('0'), order, places)
+                Meter::to_the_end(|meter| {
+                    rounded.with_digits(meter, |digits, order| {
+                        push_plain(&mut text, digits.trim_end_matches('0'), order, places)
+                    })
                 });
                 pad_number(f, "", &text)
             }
@@ -264,7 +286,11 @@ impl fmt::Display for BigDecimal {
                 Some((word, exponent)) => {
                     pad_number(f, "", word_text(word, exponent, &mut [0; WORD_TEXT_BYTES]))
                 }
-                None => pad_number(f, "", &self.text(Format::default())),
+                None => pad_number(
+                    f,
+                    "",
+                    &Meter::to_the_end(|meter| self.text(Format::default(), meter)),
+                ),
             },
         }
     }

@@ -13,6 +13,7 @@ use super::mode::{RoundingMode, Trap};
 use super::operand::{FLOAT_DIGITS, Operand, OperandValue};
 use super::scaled::{GROUP, Scaled, check_digits, groups_up_to};
 use crate::integer::POWERS_OF_TEN;
+use crate::interrupt::{Interrupted, Meter};
 use crate::rounding::Cut;
 use crate::{Integer, Rational, Result};
 
@@ -38,7 +39,18 @@ impl Context {
     #[doc(alias("quo", "/"))]
     #[inline]
     pub fn div(&self, a: &BigDecimal, b: impl Operand, digits: u64) -> Result<BigDecimal> {
-        self.quotient(a, &*self.coerce(a, &b, digits)?, digits)
+        self.metered_div(a, b, digits, &Meter::Idle)
+    }
+
+    #[inline]
+    pub(crate) fn metered_div(
+        &self,
+        a: &BigDecimal,
+        b: impl Operand,
+        digits: u64,
+        meter: &Meter<'_>,
+    ) -> Result<BigDecimal> {
+        self.quotient(a, &*self.coerce(a, &b, digits, meter)?, digits, meter)
     }
 
     /// Ruby's `BigDecimal(rational, digits)`: the numerator [over](Self::div) the denominator.
@@ -55,7 +67,16 @@ impl Context {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     pub fn round_rational(&self, rational: &Rational, digits: u64) -> Result<BigDecimal> {
-        self.quotient(&(&rational.numerator).into(), &(&rational.denominator).into(), digits)
+        self.metered_round_rational(rational, digits, &Meter::Idle)
+    }
+
+    pub(crate) fn metered_round_rational(
+        &self,
+        rational: &Rational,
+        digits: u64,
+        meter: &Meter<'_>,
+    ) -> Result<BigDecimal> {
+        self.quotient(&(&rational.numerator).into(), &(&rational.denominator).into(), digits, meter)
     }
 
     /// Converts the other operand of an operation to so many digits. A Rational is rounded to those digits,
@@ -66,8 +87,13 @@ impl Context {
         receiver: &BigDecimal,
         operand: &'a impl Operand,
         digits: u64,
+        meter: &Meter<'_>,
     ) -> Result<Cow<'a, BigDecimal>> {
-        self.convert(operand, || if digits == 0 { receiver.stored_digits() } else { digits })
+        self.convert(
+            operand,
+            || if digits == 0 { receiver.stored_digits(meter) } else { Ok(digits) },
+            meter,
+        )
     }
 
     /// Converts an operand. A Rational is rounded to `digits()` digits, and to at least `LEAST_DIGITS`.
@@ -75,14 +101,15 @@ impl Context {
     pub(super) fn convert<'a>(
         &self,
         operand: &'a impl Operand,
-        digits: impl FnOnce() -> u64,
+        digits: impl FnOnce() -> Result<u64, Interrupted>,
+        meter: &Meter<'_>,
     ) -> Result<Cow<'a, BigDecimal>> {
         match operand.lend() {
             OperandValue::Decimal(decimal) => Ok(Cow::Borrowed(decimal)),
             OperandValue::Converted(decimal) => self.checked(decimal).map(Cow::Owned),
-            OperandValue::Rational(rational) => {
-                self.round_rational(rational, digits().max(LEAST_DIGITS)).map(Cow::Owned)
-            }
+            OperandValue::Rational(rational) => self
+                .metered_round_rational(rational, digits()?.max(LEAST_DIGITS), meter)
+                .map(Cow::Owned),
         }
     }
 
@@ -91,21 +118,23 @@ impl Context {
         a: &BigDecimal,
         b: &BigDecimal,
         digits: u64,
+        meter: &Meter<'_>,
     ) -> Result<BigDecimal> {
         let (Some(x), Some(y)) = (a.finite(), b.finite()) else {
             return self.special_quotient(a, b);
         };
-        let counts = [x, y].map(|(coefficient, _)| digit_count(coefficient));
+        let counts = [digit_count(x.0, meter)?, digit_count(y.0, meter)?];
         let digits = self.digits_or(digits, || {
             // An upper bound on `precision`, which saves counting trailing zeros.
             let is_short = |count: u64, exponent: i64| {
                 count.saturating_add(exponent.unsigned_abs()) <= FLOAT_DIGITS
             };
             if is_short(counts[0], x.1) && is_short(counts[1], y.1) {
-                return LEAST_DIGITS;
+                return Ok(LEAST_DIGITS);
             }
-            a.precision().max(b.precision()).saturating_add(FLOAT_DIGITS).max(LEAST_DIGITS)
-        });
+            let longer = a.metered_precision(meter)?.max(b.metered_precision(meter)?);
+            Ok(longer.saturating_add(FLOAT_DIGITS).max(LEAST_DIGITS))
+        })?;
         let exponent = i128::from(x.1) - i128::from(y.1);
         // The power of ten by which the gem scales the dividend. Where the sticky digit matters, we must
         // stop at the same digit as the gem to round as it does.
@@ -116,28 +145,36 @@ impl Context {
         });
         if let Some((coefficient, zeros)) = self.word_quotient(x.0, y.0, counts, digits, gem_shift)
         {
-            return self.finish(Scaled::new(coefficient, exponent - zeros), 0);
+            return self.finish(Scaled::new(coefficient, exponent - zeros), 0, meter);
         }
         // Scaling by `10^enough` gives the quotient one or two digits more than are kept.
         let enough = i128::from(digits) + 1 + i128::from(counts[1]) - i128::from(counts[0]);
-        if let Some((coefficient, zeros)) = terminating_quotient(x.0, y.0, enough) {
-            return self.finish(Scaled::new(coefficient, exponent - zeros).trimmed(), digits);
+        if let Some((coefficient, zeros)) = terminating_quotient(x.0, y.0, enough, meter)? {
+            return self.finish(
+                Scaled::new(coefficient, exponent - zeros).trimmed(meter)?,
+                digits,
+                meter,
+            );
         }
         check_digits(digits.into(), self.limits())?;
         let zeros = gem_shift.unwrap_or(enough);
-        let power = Integer::power_of_ten(zeros.unsigned_abs() as u64);
+        let power = Integer::metered_power_of_ten(zeros.unsigned_abs() as u64, meter)?;
         let (quotient, remainder) = if zeros < 0 {
-            x.0.truncated_div_rem(&(power * y.0))
+            x.0.metered_div_rem(&power.into_product(y.0, meter)?, meter)?
         } else {
-            (power * x.0).truncated_div_rem(y.0)
+            power.into_product(x.0, meter)?.metered_div_rem(y.0, meter)?
         };
         let quotient = Scaled::new(quotient, exponent - zeros);
         let rest = remainder.negated_if(y.0.is_negative());
         if rest.is_zero() {
-            return self.finish(quotient.trimmed(), digits);
+            return self.finish(quotient.trimmed(meter)?, digits, meter);
         }
-        let is_unmarked = gem_shift.is_some() && gem_omits_sticky_digit(&quotient, digits);
-        self.finish(if is_unmarked { quotient } else { quotient.with_sticky_digit(&rest) }, digits)
+        let is_unmarked = gem_shift.is_some() && gem_omits_sticky_digit(&quotient, digits, meter)?;
+        self.finish(
+            if is_unmarked { quotient } else { quotient.with_sticky_digit(&rest) },
+            digits,
+            meter,
+        )
     }
 
     /// Whether anything past the first dropped digit can change a rounding.
@@ -178,8 +215,8 @@ impl Context {
                 (quotient * power(step) + part, (widened - part * u128::from(y)) as u64);
             zeros += step;
             if remainder == 0 {
-                let exact =
-                    Scaled::new(Integer::from(quotient).negated_if(is_negative), 0).trimmed();
+                let exact = Scaled::new(Integer::from(quotient).negated_if(is_negative), 0);
+                let exact = Meter::to_the_end(|meter| exact.trimmed(meter));
                 return Some((exact.coefficient, i128::from(zeros) - exact.exponent));
             }
             if zeros == wanted {
@@ -236,15 +273,16 @@ fn terminating_quotient(
     dividend: &Integer,
     divisor: &Integer,
     most_zeros: i128,
-) -> Option<(Integer, i128)> {
+    meter: &Meter<'_>,
+) -> Result<Option<(Integer, i128)>, Interrupted> {
     let zeros = divisor.magnitude_bits();
     // A trial that fails must cost little beside the division that follows.
     if most_zeros < 4 * i128::from(zeros) + 1_000 {
-        return None;
+        return Ok(None);
     }
     let (quotient, remainder) =
-        (dividend * Integer::power_of_ten(zeros)).truncated_div_rem(divisor);
-    remainder.is_zero().then_some((quotient, zeros.into()))
+        dividend.with_zeros(zeros, meter)?.metered_div_rem(divisor, meter)?;
+    Ok(remainder.is_zero().then_some((quotient, zeros.into())))
 }
 
 /// The place of the last digit that the gem's `VpDivd` computes, for operands of these orders. It computes
@@ -258,8 +296,12 @@ fn last_quotient_place([dividend, divisor]: [i128; 2], digits: u64) -> i128 {
 /// `BigDecimal_div2` records a remainder by adding 1 to one group of the quotient, but only if that group
 /// is 0 or 500,000,000. That misses a tie which falls inside the group. Under `:half_down`,
 /// `BigDecimal("7.500000000000000000000001").div(6, 2)` is 1.2, though the quotient is above 1.25.
-fn gem_omits_sticky_digit(quotient: &Scaled, digits: u64) -> bool {
-    let place = GROUP * (groups_up_to(quotient.order()) - groups_up_to(digits.into()) - 1);
-    let upper = quotient.clone().rounded_at(place, RoundingMode::Down).coefficient;
-    !(upper % 500_000_000).is_zero()
+fn gem_omits_sticky_digit(
+    quotient: &Scaled,
+    digits: u64,
+    meter: &Meter<'_>,
+) -> Result<bool, Interrupted> {
+    let place = GROUP * (groups_up_to(quotient.order(meter)?) - groups_up_to(digits.into()) - 1);
+    let upper = quotient.clone().rounded_at(place, RoundingMode::Down, meter)?.coefficient;
+    Ok(!(upper % 500_000_000).is_zero())
 }

@@ -7,6 +7,7 @@ use core::cmp::Ordering;
 
 use crate::Integer;
 use crate::integer::{POWERS_OF_TEN, tabled_power_of_ten};
+use crate::interrupt::{Interrupted, Meter};
 use crate::kernels::limbs::compare_trimmed;
 use crate::kernels::word::{join, split, widening_mul};
 
@@ -69,34 +70,40 @@ impl Estimate {
 }
 
 /// How `|a| * 10^zeros` compares with `|b|`. Neither is zero.
-pub(super) fn compare_shifted(a: &Integer, zeros: u64, b: &Integer) -> Ordering {
+pub(super) fn compare_shifted(
+    a: &Integer,
+    zeros: u64,
+    b: &Integer,
+    meter: &Meter<'_>,
+) -> Result<Ordering, Interrupted> {
     // Ten is more than 2^3, so the left side is longer. This also keeps the counts of bits from
     // overflowing.
     if zeros > b.magnitude_bits() / 3 {
-        return Ordering::Greater;
+        return Ok(Ordering::Greater);
     }
     let shifted = a.with_magnitude(Estimate::of_limbs).times(Estimate::of_power_of_ten(zeros));
     let estimated = shifted.compare(b.with_magnitude(Estimate::of_limbs), zeros + 16);
-    estimated.unwrap_or_else(|| {
-        let exact = a * Integer::power_of_ten(zeros);
-        exact.with_magnitude(|exact| b.with_magnitude(|b| compare_trimmed(exact, b)))
-    })
+    if let Some(order) = estimated {
+        return Ok(order);
+    }
+    let exact = a.with_zeros(zeros, meter)?;
+    Ok(exact.with_magnitude(|exact| b.with_magnitude(|b| compare_trimmed(exact, b))))
 }
 
 /// The digits of an Integer that is not zero.
 #[inline]
-pub(super) fn digit_count(integer: &Integer) -> u64 {
-    match integer.to_i64() {
+pub(super) fn digit_count(integer: &Integer, meter: &Meter<'_>) -> Result<u64, Interrupted> {
+    Ok(match integer.to_i64() {
         Some(word) => u64::from(word.unsigned_abs().ilog10()) + 1,
-        None => long_digit_count(integer),
-    }
+        None => long_digit_count(integer, meter)?,
+    })
 }
 
-fn long_digit_count(integer: &Integer) -> u64 {
+fn long_digit_count(integer: &Integer, meter: &Meter<'_>) -> Result<u64, Interrupted> {
     /// In units of 2^-64, rounded up. If that raises `fewest` to `k`, then 2^bits is just under 10^k, so
     /// the number has `k` digits and the answer is still right.
     const LOG10_OF_2: u64 = 0x4d10_4d42_7de7_fbcd;
     // The number is under 2^bits and at least half of that, so it has so many digits or one more.
     let fewest = split(widening_mul(integer.magnitude_bits(), LOG10_OF_2)).1;
-    fewest + u64::from(compare_shifted(&Integer::ONE, fewest, integer).is_le())
+    Ok(fewest + u64::from(compare_shifted(&Integer::ONE, fewest, integer, meter)?.is_le()))
 }

@@ -107,6 +107,7 @@ impl SeriesRun {
                 sum: numerator.clone(),
             });
         }
+        meter.count(Work::STEP)?;
         let middle = (indexes.start + indexes.end) / 2;
         let first = Self::of(numerator, places, indexes.start..middle, meter)?;
         let second = Self::of(numerator, places, middle..indexes.end, meter)?;

@@ -6,6 +6,8 @@ use alloc::vec::Vec;
 
 use super::class::BigDecimal;
 use super::context::Context;
+use super::display::Format;
+use crate::interrupt::{Interrupted, Meter};
 use crate::marshal::{dump_user_defined, load_user_defined};
 use crate::{Error, Result};
 
@@ -23,7 +25,11 @@ impl BigDecimal {
     /// ```
     #[doc(alias("_dump"))]
     pub fn dump(&self) -> String {
-        format!("{}:{self}", self.stored_digits())
+        Meter::to_the_end(|meter| self.metered_dump(meter))
+    }
+
+    pub(crate) fn metered_dump(&self, meter: &Meter<'_>) -> Result<String, Interrupted> {
+        Ok(format!("{}:{}", self.stored_digits(meter)?, self.text(Format::default(), meter)?))
     }
 
     /// Ruby's `Marshal.dump`: a whole stream that holds this number.
@@ -36,7 +42,11 @@ impl BigDecimal {
     /// ```
     #[doc(alias("Marshal"))]
     pub fn to_marshal(&self) -> Vec<u8> {
-        dump_user_defined(CLASS, self.dump().as_bytes())
+        Meter::to_the_end(|meter| self.metered_to_marshal(meter))
+    }
+
+    pub(crate) fn metered_to_marshal(&self, meter: &Meter<'_>) -> Result<Vec<u8>, Interrupted> {
+        Ok(dump_user_defined(CLASS, self.metered_dump(meter)?.as_bytes()))
     }
 
     /// Ruby's `Marshal.load`, of a stream that holds one BigDecimal.
@@ -55,7 +65,7 @@ impl BigDecimal {
     /// ```
     #[doc(alias("Marshal"))]
     pub fn from_marshal(stream: impl AsRef<[u8]>) -> Result<Self> {
-        let loaded = Context::DEFAULT.load_if_decimal(stream.as_ref())?;
+        let loaded = Context::DEFAULT.load_if_decimal(stream.as_ref(), &Meter::Idle)?;
         loaded.ok_or_else(|| Error::type_error("marshal data is not one BigDecimal"))
     }
 }
@@ -77,16 +87,28 @@ impl Context {
     /// ```
     #[doc(alias("_load"))]
     pub fn load(&self, bytes: impl AsRef<[u8]>) -> Result<BigDecimal> {
+        self.metered_load(bytes, &Meter::Idle)
+    }
+
+    pub(crate) fn metered_load(
+        &self,
+        bytes: impl AsRef<[u8]>,
+        meter: &Meter<'_>,
+    ) -> Result<BigDecimal> {
         let bytes = bytes.as_ref();
         match &bytes[bytes.iter().take_while(|byte| byte.is_ascii_digit()).count()..] {
             // The error for a NUL comes before any other, and `parse` gives it.
-            _ if bytes.contains(&0) => self.parse(bytes),
-            [b':', text @ ..] | text @ [] => self.parse(text),
+            _ if bytes.contains(&0) => self.metered_parse(bytes, meter),
+            [b':', text @ ..] | text @ [] => self.metered_parse(text, meter),
             _ => Err(Error::type_error("load failed: invalid character in the marshaled string")),
         }
     }
 
-    pub(crate) fn load_if_decimal(&self, stream: &[u8]) -> Result<Option<BigDecimal>> {
-        load_user_defined(CLASS, stream)?.map(|body| self.load(body)).transpose()
+    pub(crate) fn load_if_decimal(
+        &self,
+        stream: &[u8],
+        meter: &Meter<'_>,
+    ) -> Result<Option<BigDecimal>> {
+        load_user_defined(CLASS, stream)?.map(|body| self.metered_load(body, meter)).transpose()
     }
 }

@@ -88,6 +88,15 @@ impl Context {
     ///
     /// As for that, and for any method of a [`Context`].
     pub fn sqrt(&self, value: &BigDecimal, digits: u64) -> Result<BigDecimal> {
+        self.metered_sqrt(value, digits, &Meter::Idle)
+    }
+
+    pub(crate) fn metered_sqrt(
+        &self,
+        value: &BigDecimal,
+        digits: u64,
+        meter: &Meter<'_>,
+    ) -> Result<BigDecimal> {
         let refuse = |message| Err(Error::new(ExceptionClass::FloatDomainError, message));
         let scaled = match value.scaled() {
             _ if value.is_negative() => return refuse("sqrt of negative value"),
@@ -95,18 +104,20 @@ impl Context {
             None => return self.checked(value.clone()),
             Some(scaled) => scaled,
         };
-        let digits = self.digits_or(digits, || value.n_significant_digits() + FLOAT_DIGITS);
+        let digits =
+            self.digits_or(digits, || Ok(value.significant_digits(meter)? + FLOAT_DIGITS))?;
         check_digits(digits.into(), self.limits())?;
         // Scale to an even exponent, with enough digits that the integer root has one more than both
         // roundings need.
         let wanted = 2 * i128::from(digits + EXTRA_DIGITS + 1);
-        let exponent = scaled.exponent.min(scaled.order() - wanted).div_euclid(2);
-        let square = scaled.coefficient_at(2 * exponent);
-        let root = square.sqrt()?;
-        let rest = square - &root * &root;
+        let exponent = scaled.exponent.min(scaled.order(meter)? - wanted).div_euclid(2);
+        let square = scaled.coefficient_at(2 * exponent, meter)?;
+        let root = square.metered_sqrt(meter)?;
+        let rest = square - root.metered_product(&root, meter)?;
         self.finish_with_double_rounding(
             Scaled::new(root, exponent).with_sticky_digit(&rest),
             digits,
+            meter,
         )
     }
 
@@ -116,7 +127,7 @@ impl Context {
     ///
     /// As for that, and for any method of a [`Context`].
     pub fn exp(&self, x: impl Operand, digits: u64) -> Result<BigDecimal> {
-        self.metered_exp(&x, digits, &Meter::idle())
+        self.metered_exp(&x, digits, &Meter::Idle)
     }
 
     /// [`exp`](Self::exp), which can take hours for many digits, with a way to stop it. `check` runs as for
@@ -149,7 +160,7 @@ impl Context {
         meter: &Meter<'_>,
     ) -> Result<BigDecimal> {
         check_not_zero(digits, "Zero or negative precision for exp")?;
-        self.exponential(&*self.convert(&x, || digits)?, digits, meter)
+        self.exponential(&*self.convert(&x, || Ok(digits), meter)?, digits, meter)
     }
 
     /// [`BigDecimal::log`] in this context.
@@ -158,7 +169,7 @@ impl Context {
     ///
     /// As for that, and for any method of a [`Context`].
     pub fn log(&self, x: impl Operand, digits: u64) -> Result<BigDecimal> {
-        self.metered_log(&x, digits, &Meter::idle())
+        self.metered_log(&x, digits, &Meter::Idle)
     }
 
     /// [`log`](Self::log), which can take hours for many digits, with a way to stop it. `check` runs as for
@@ -191,7 +202,7 @@ impl Context {
         meter: &Meter<'_>,
     ) -> Result<BigDecimal> {
         check_not_zero(digits, "Zero or negative precision for log")?;
-        let x = self.convert(&x, || digits)?;
+        let x = self.convert(&x, || Ok(digits), meter)?;
         match x.scaled() {
             _ if x.is_nan() => self.special_result(Repr::NaN),
             _ if x.is_negative() => {
@@ -203,6 +214,7 @@ impl Context {
                 self.finish_with_double_rounding(
                     logarithm(scaled, digits + EXTRA_DIGITS, meter)?,
                     digits,
+                    meter,
                 )
             }
         }
@@ -217,7 +229,7 @@ impl Context {
         let scaled = match (&x.0, x.scaled()) {
             (Repr::NaN, _) => return self.special_result(Repr::NaN),
             (Repr::Zero(_), _) => return Ok(BigDecimal::ONE),
-            (_, Some(scaled)) if x.exponent() < ORDER_BEYOND_EXP => scaled,
+            (_, Some(scaled)) if x.metered_exponent(meter)? < ORDER_BEYOND_EXP => scaled,
             _ if x.is_positive() => return self.checked(BigDecimal::INFINITY),
             (_, None) => return Ok(BigDecimal::ZERO),
             _ => {
@@ -228,24 +240,33 @@ impl Context {
         };
         check_digits(digits.into(), self.limits())?;
         let places = digits + EXTRA_DIGITS + GUARD_DIGITS;
-        if scaled.order() < -i128::from(places / 2) {
+        if scaled.order(meter)? < -i128::from(places / 2) {
             // `e^x` is `1 + x + x^2/2 + …`, and `x^2` is too small to show.
-            return self.general_sum(&BigDecimal::ONE, x, Direction::Add, digits);
+            return self.general_sum(&BigDecimal::ONE, x, Direction::Add, digits, meter);
         }
         // With `x = k log 10 + r`, the result is `e^r * 10^k`. The logarithm's error grows with `k`.
-        let point = point_for(places + scaled.order().max(0) as u64, meter);
-        let mut rest = to_fixed(scaled, point);
+        let point = point_for(places + scaled.order(meter)?.max(0) as u64, meter);
+        let mut rest = to_fixed(scaled, point)?;
         let mut tens = Integer::ZERO;
         if rest.magnitude_bits() > point.bits + 1 {
             (tens, rest) = rest.divmod(&point.log_of_ten()?)?;
         }
-        let mut power = from_fixed(point.exp(&rest)?, point, places);
+        let mut power = from_fixed(point.exp(&rest)?, point, places)?;
         power.exponent += i128::try_from(tens)?;
-        self.finish_with_double_rounding(power, digits)
+        self.finish_with_double_rounding(power, digits, meter)
     }
 
-    fn finish_with_double_rounding(&self, closer: Scaled, digits: u64) -> Result<BigDecimal> {
-        self.finish(closer.rounded_to(digits + EXTRA_DIGITS, self.rounding()), digits)
+    fn finish_with_double_rounding(
+        &self,
+        closer: Scaled,
+        digits: u64,
+        meter: &Meter<'_>,
+    ) -> Result<BigDecimal> {
+        self.finish(
+            closer.rounded_to(digits + EXTRA_DIGITS, self.rounding(), meter)?,
+            digits,
+            meter,
+        )
     }
 }
 
@@ -267,20 +288,21 @@ pub(super) fn logarithm(
         // `log(1 + e)` is about `e`. A tiny `e` is the answer itself. Otherwise each of its leading zeros
         // costs the fixed point one more place.
         let excess = Scaled::new(
-            &x.coefficient - Integer::power_of_ten(x.exponent.unsigned_abs() as u64),
+            &x.coefficient
+                - Integer::metered_power_of_ten(x.exponent.unsigned_abs() as u64, meter)?,
             x.exponent,
         );
-        if excess.coefficient.is_zero() || excess.order() < -i128::from(places) {
+        if excess.coefficient.is_zero() || excess.order(meter)? < -i128::from(places) {
             return Ok(excess);
         }
-        places += (-excess.order()).max(0) as u64;
+        places += (-excess.order(meter)?).max(0) as u64;
     }
     let point = point_for(places, meter);
-    let mut sum = point.log(&to_fixed(x, point))?;
+    let mut sum = point.log(&to_fixed(x, point)?)?;
     if tens != 0 {
         sum += point.log_of_ten()? * tens;
     }
-    Ok(from_fixed(sum, point, places))
+    from_fixed(sum, point, places)
 }
 
 fn point_for<'a>(places: u64, meter: &'a Meter<'a>) -> FixedPoint<'a> {
@@ -289,20 +311,17 @@ fn point_for<'a>(places: u64, meter: &'a Meter<'a>) -> FixedPoint<'a> {
 
 /// Converts to fixed point. Digits too small to show are dropped first, so a very low exponent costs
 /// nothing.
-fn to_fixed(x: Scaled, point: FixedPoint<'_>) -> Integer {
-    let x = x.rounded_at(-i128::from(point.bits / 3 + 1), RoundingMode::Down);
-    match x.exponent {
-        0.. => x.coefficient_at(0).shifted_left(point.bits),
-        exponent => {
-            x.coefficient.shifted_left(point.bits)
-                / Integer::power_of_ten(exponent.unsigned_abs() as u64)
-        }
+fn to_fixed(x: Scaled, FixedPoint { bits, meter }: FixedPoint<'_>) -> Result<Integer, Interrupted> {
+    let x = x.rounded_at(-i128::from(bits / 3 + 1), RoundingMode::Down, meter)?;
+    if x.exponent >= 0 {
+        return Ok(x.coefficient_at(0, meter)?.shifted_left(bits));
     }
+    let unit = Integer::metered_power_of_ten(x.exponent.unsigned_abs() as u64, meter)?;
+    let scaled = x.coefficient.shifted_left(bits);
+    scaled.count_division(&unit, meter).map(|()| scaled / unit)
 }
 
-fn from_fixed(fixed: Integer, point: FixedPoint<'_>, places: u64) -> Scaled {
-    Scaled::new(
-        (fixed * Integer::power_of_ten(places)).shifted_right(point.bits),
-        -i128::from(places),
-    )
+fn from_fixed(fixed: Integer, point: FixedPoint<'_>, places: u64) -> Result<Scaled, Interrupted> {
+    let coefficient = fixed.with_zeros(places, point.meter)?.shifted_right(point.bits);
+    Ok(Scaled::new(coefficient, -i128::from(places)))
 }

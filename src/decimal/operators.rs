@@ -10,6 +10,7 @@ use super::class::BigDecimal;
 use super::context::Context;
 use super::operand::Operand;
 use crate::balanced::Balanced;
+use crate::interrupt::Meter;
 use crate::operators::{fold, with_primitives};
 use crate::{Error, Float, Integer, Rational, Real, Result};
 
@@ -26,12 +27,13 @@ fn or_panic<T>(result: Result<T>) -> T {
 
 #[cfg_attr(not(compact), inline(always))]
 fn sum(a: &BigDecimal, b: &BigDecimal, direction: Direction) -> BigDecimal {
-    word_sum(a, b, direction).unwrap_or_else(|| or_panic(CONTEXT.general_sum(a, b, direction, 0)))
+    word_sum(a, b, direction)
+        .unwrap_or_else(|| or_panic(CONTEXT.general_sum(a, b, direction, 0, &Meter::Idle)))
 }
 
 #[cfg_attr(not(compact), inline(always))]
 fn product(a: &BigDecimal, b: &BigDecimal) -> BigDecimal {
-    word_product(a, b).unwrap_or_else(|| or_panic(CONTEXT.general_product(a, b, 0)))
+    word_product(a, b).unwrap_or_else(|| or_panic(CONTEXT.general_product(a, b, 0, &Meter::Idle)))
 }
 
 /// Implements an operator from a function of two BigDecimals, with any operand on either side.
@@ -42,7 +44,7 @@ macro_rules! operator {
 
             #[inline]
             fn $op(self, right: T) -> BigDecimal {
-                $function(self, &*or_panic(CONTEXT.coerce(self, &right, 0)))
+                $function(self, &*or_panic(CONTEXT.coerce(self, &right, 0, &Meter::Idle)))
             }
         }
 
@@ -86,7 +88,7 @@ macro_rules! on_the_left {
 
             #[inline]
             fn $op(self, right: &BigDecimal) -> BigDecimal {
-                $function(&*or_panic(CONTEXT.coerce(right, &self, 0)), right)
+                $function(&*or_panic(CONTEXT.coerce(right, &self, 0, &Meter::Idle)), right)
             }
         }
 
@@ -105,8 +107,12 @@ macro_rules! on_the_left {
 operator!(impl Add::add and AddAssign::add_assign by |a: &BigDecimal, b: &BigDecimal| sum(a, b, Direction::Add));
 operator!(impl Sub::sub and SubAssign::sub_assign by |a: &BigDecimal, b: &BigDecimal| sum(a, b, Direction::Subtract));
 operator!(impl Mul::mul and MulAssign::mul_assign by product);
-operator!(impl Div::div and DivAssign::div_assign by |a: &BigDecimal, b: &BigDecimal| or_panic(CONTEXT.quotient(a, b, 0)));
-operator!(impl Rem::rem and RemAssign::rem_assign by |a: &BigDecimal, b: &BigDecimal| or_panic(CONTEXT.modulus(a, b)));
+operator!(impl Div::div and DivAssign::div_assign by |a: &BigDecimal, b: &BigDecimal| {
+    or_panic(CONTEXT.quotient(a, b, 0, &Meter::Idle))
+});
+operator!(impl Rem::rem and RemAssign::rem_assign by |a: &BigDecimal, b: &BigDecimal| {
+    or_panic(CONTEXT.modulus(a, b, &Meter::Idle))
+});
 
 macro_rules! compared_from_the_left {
     ($($Left:ty),+) => {$(

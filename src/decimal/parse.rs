@@ -6,6 +6,7 @@ use super::class::BigDecimal;
 use super::context::Context;
 use super::mode::Trap;
 use super::scaled::{Scaled, check_digits};
+use crate::interrupt::Meter;
 use crate::text::Cursor;
 use crate::text::Encoding;
 use crate::{Error, ExceptionClass, Integer, Result};
@@ -61,10 +62,19 @@ impl Context {
     /// ```
     #[inline]
     pub fn parse(&self, text: impl AsRef<[u8]>) -> Result<BigDecimal> {
+        self.metered_parse(text, &Meter::Idle)
+    }
+
+    #[inline]
+    pub(crate) fn metered_parse(
+        &self,
+        text: impl AsRef<[u8]>,
+        meter: &Meter<'_>,
+    ) -> Result<BigDecimal> {
         let text = text.as_ref();
         match plain_amount(text) {
             Some(amount) => Ok(amount),
-            None => self.parse_if_valid(text)?.ok_or_else(|| {
+            None => self.parse_if_valid(text, meter)?.ok_or_else(|| {
                 let message = [b"invalid value for BigDecimal(): \"", text, b"\""].concat();
                 Error::encoded(ExceptionClass::ArgumentError, message, Encoding::Binary.name())
             }),
@@ -77,23 +87,35 @@ impl Context {
     ///
     /// As for that, and for any method of a [`Context`].
     pub fn interpret_loosely(&self, text: impl AsRef<[u8]>) -> Result<BigDecimal> {
+        self.metered_interpret_loosely(text, &Meter::Idle)
+    }
+
+    pub(crate) fn metered_interpret_loosely(
+        &self,
+        text: impl AsRef<[u8]>,
+        meter: &Meter<'_>,
+    ) -> Result<BigDecimal> {
         match Text::read(text.as_ref())? {
             Text::Special(special) => self.checked(special),
-            Text::Numeral { numeral, .. } => self.value_of(numeral),
+            Text::Numeral { numeral, .. } => self.value_of(numeral, meter),
         }
     }
 
     /// `None` for malformed text, which `exception: false` turns into nil.
-    pub(crate) fn parse_if_valid(&self, text: &[u8]) -> Result<Option<BigDecimal>> {
+    pub(crate) fn parse_if_valid(
+        &self,
+        text: &[u8],
+        meter: &Meter<'_>,
+    ) -> Result<Option<BigDecimal>> {
         match Text::read(text)? {
             Text::Special(special) => self.checked(special).map(Some),
             Text::Numeral { numeral, is_valid } => {
-                is_valid.then(|| self.value_of(numeral)).transpose()
+                is_valid.then(|| self.value_of(numeral, meter)).transpose()
             }
         }
     }
 
-    fn value_of(&self, numeral: Numeral<'_>) -> Result<BigDecimal> {
+    fn value_of(&self, numeral: Numeral<'_>, meter: &Meter<'_>) -> Result<BigDecimal> {
         let is_significant = |byte: &u8| matches!(byte, b'1'..=b'9');
         let digits = numeral.digits;
         let (Some(first), Some(last)) =
@@ -105,12 +127,13 @@ impl Context {
         if 4 * digits.len() as u64 > self.limits().max_bits() {
             check_digits(count(&digits[first..=last]), self.limits())?;
         }
-        let coefficient = Integer::from_digits(&digits[first..=last], 10).checked(self.limits())?;
+        let coefficient = Integer::metered_from_digits(&digits[first..=last], 10, meter)?
+            .checked(self.limits())?;
         let exponent = numeral.exponent + count(&digits[last + 1..]) - count(numeral.fraction);
-        let value = BigDecimal::saturating(Scaled::new(
-            coefficient.negated_if(numeral.is_negative),
-            exponent,
-        ));
+        let value = BigDecimal::saturating(
+            Scaled::new(coefficient.negated_if(numeral.is_negative), exponent),
+            meter,
+        )?;
         if value.is_infinite() {
             self.raise_if(Trap::Infinity, "exponent overflow")?;
         }

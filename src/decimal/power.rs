@@ -8,7 +8,8 @@ use super::context::Context;
 use super::math::{EXTRA_DIGITS, ORDER_BEYOND_EXP, logarithm};
 use super::operand::{FLOAT_DIGITS, Operand};
 use super::scaled::{Scaled, check_digits, log10};
-use crate::interrupt::{Meter, Work};
+use crate::interrupt::{Interrupted, Meter, Work};
+use crate::limits::Interruptible;
 use crate::{Error, ExceptionClass, Integer, Result};
 
 /// # Powers
@@ -50,9 +51,9 @@ impl BigDecimal {
     }
 
     /// For a finite number: whether it is odd, or `None` if it is not whole.
-    fn is_odd(&self) -> Option<bool> {
-        let (coefficient, exponent) = self.to_parts()?;
-        (exponent >= 0).then(|| exponent == 0 && coefficient.is_odd())
+    fn is_odd(&self, meter: &Meter<'_>) -> Result<Option<bool>, Interrupted> {
+        let whole = self.metered_parts(meter)?.filter(|&(_, exponent)| exponent >= 0);
+        Ok(whole.map(|(coefficient, exponent)| exponent == 0 && coefficient.is_odd()))
     }
 }
 
@@ -69,7 +70,7 @@ impl Context {
         exponent: impl Operand,
         digits: u64,
     ) -> Result<BigDecimal> {
-        self.metered_power(base, &exponent, digits, &Meter::idle())
+        self.metered_power(base, &exponent, digits, &Meter::Idle)
     }
 
     /// [`power`](Self::power), which can take hours for many digits, with a way to stop it. `check` runs as for
@@ -103,9 +104,13 @@ impl Context {
         digits: u64,
         meter: &Meter<'_>,
     ) -> Result<BigDecimal> {
-        let exponent = self.convert(&exponent, || {
-            if digits == 0 { base.n_significant_digits() } else { digits }
-        })?;
+        let exponent = self.convert(
+            &exponent,
+            || {
+                if digits == 0 { base.significant_digits(meter) } else { Ok(digits) }
+            },
+            meter,
+        )?;
         self.any_power(base, &exponent, digits, meter)
     }
 
@@ -123,7 +128,8 @@ impl Context {
         if exponent.is_zero() {
             return Ok(BigDecimal::ONE);
         }
-        let (size, is_odd) = (base.abs().total_cmp(&BigDecimal::ONE), exponent.is_odd());
+        let (size, is_odd) =
+            (base.abs().metered_total_cmp(&BigDecimal::ONE, meter)?, exponent.is_odd(meter)?);
         // Whether the result's magnitude is above 1.
         let grows = size.is_gt() == exponent.is_positive();
         let magnitude = match size {
@@ -141,7 +147,7 @@ impl Context {
             // The gem drops the sign even for an odd power: `BigDecimal("-0") ** 3` is 0.0.
             _ if base.is_zero() && !grows => return Ok(BigDecimal::ZERO),
             _ => match base.abs().scaled().filter(|_| exponent.is_finite()) {
-                Some(base) => self.finite_power(base.trimmed(), exponent, digits, meter)?,
+                Some(base) => self.finite_power(base.trimmed(meter)?, exponent, digits, meter)?,
                 None if *base == BigDecimal::INFINITY && grows && is_odd.is_some() => {
                     self.special_result(BigDecimal::INFINITY.0)?
                 }
@@ -164,15 +170,15 @@ impl Context {
         digits: u64,
         meter: &Meter<'_>,
     ) -> Result<BigDecimal> {
-        let is_whole = exponent.is_odd().is_some();
+        let is_whole = exponent.is_odd(meter)?.is_some();
         if is_whole && self.digits_or_limit(digits) == 0 {
-            return self.exact_power(base, exponent);
+            return self.exact_power(base, exponent, meter);
         }
         let digits = self.digits_or(digits, || {
-            let longer =
-                ((base.order() - base.exponent) as u64).max(exponent.n_significant_digits());
-            longer.max(FLOAT_DIGITS) + FLOAT_DIGITS
-        });
+            let longer = ((base.order(meter)? - base.exponent) as u64)
+                .max(exponent.significant_digits(meter)?);
+            Ok(longer.max(FLOAT_DIGITS) + FLOAT_DIGITS)
+        })?;
         check_digits(digits.into(), self.limits())?;
         // The working precision is above `digits`, so only the final result is held to the limits.
         let working = self.with_limits(self.limits().with_max_bits(u64::MAX));
@@ -182,26 +188,37 @@ impl Context {
             if inverse.finite().is_none() {
                 return self.out_of_range(inverse.is_zero());
             }
-            working.quotient(&BigDecimal::ONE, &inverse, digits)?
+            working.quotient(&BigDecimal::ONE, &inverse, digits, meter)?
         } else {
             working.rounded_power(base, exponent, digits, meter)?
         };
-        power.scaled().map_or(Ok(power), |scaled| self.finish(scaled, 0))
+        power.scaled().map_or(Ok(power), |scaled| self.finish(scaled, 0, meter))
     }
 
-    fn exact_power(&self, base: Scaled, exponent: &BigDecimal) -> Result<BigDecimal> {
-        let order = (log10(&base.coefficient) + base.exponent as f64) * exponent.to_f().0;
+    fn exact_power(
+        &self,
+        base: Scaled,
+        exponent: &BigDecimal,
+        meter: &Meter<'_>,
+    ) -> Result<BigDecimal> {
+        let order =
+            (log10(&base.coefficient) + base.exponent as f64) * exponent.metered_to_f(meter)?.0;
         // That estimate is too rough for the very end of the range, where `finish` decides.
         if order.abs() >= i64::MAX as f64 * (1.0 + 1e-12) {
             return self.out_of_range(order > 0.0);
         }
-        let times = exponent.abs().to_f().0 < u64::MAX as f64;
+        let times = exponent.abs().metered_to_f(meter)?.0 < u64::MAX as f64;
         let times = times
-            .then(|| u64::try_from(exponent.abs().to_i()?))
+            .then(|| u64::try_from(Context::DEFAULT.metered_to_i(&exponent.abs(), meter)?))
             .ok_or_else(Error::exponent_too_large)??;
-        let coefficient = base.coefficient.pow_within(times, self.limits())?;
-        let power = self.finish(Scaled::new(coefficient, base.exponent * i128::from(times)), 0)?;
-        if exponent.is_negative() { self.quotient(&BigDecimal::ONE, &power, 0) } else { Ok(power) }
+        let coefficient = base.coefficient.pow_in(times, Interruptible(self.limits(), meter))?;
+        let power =
+            self.finish(Scaled::new(coefficient, base.exponent * i128::from(times)), 0, meter)?;
+        if exponent.is_negative() {
+            self.quotient(&BigDecimal::ONE, &power, 0, meter)
+        } else {
+            Ok(power)
+        }
     }
 
     /// For a positive exponent.
@@ -215,21 +232,22 @@ impl Context {
         let closer = digits + EXTRA_DIGITS;
         // The gem's own threshold. Below it, a whole exponent is done by squaring, which keeps a short
         // power exact. Any other power is `exp(exponent * log(base))`.
-        let is_short = (exponent.exponent() as f64) < 5.0 * libm::log(digits as f64) + 20.0;
-        if is_short && exponent.is_odd().is_some() {
-            let closer = closer + exponent.exponent().unsigned_abs();
+        let is_short =
+            (exponent.metered_exponent(meter)? as f64) < 5.0 * libm::log(digits as f64) + 20.0;
+        if is_short && exponent.is_odd(meter)?.is_some() {
+            let closer = closer + exponent.metered_exponent(meter)?.unsigned_abs();
             let power = self.square_and_multiply(
-                BigDecimal::saturating(base),
-                exponent.to_i()?,
+                BigDecimal::saturating(base, meter)?,
+                Context::DEFAULT.metered_to_i(exponent, meter)?,
                 closer,
                 meter,
             )?;
-            return self.product(&power, &BigDecimal::ONE, digits);
+            return self.product(&power, &BigDecimal::ONE, digits, meter);
         }
         // The digits before the point of `exponent * log(base)` go into the result's exponent.
         let closer = closer + ORDER_BEYOND_EXP.unsigned_abs();
-        let logarithm = BigDecimal::saturating(logarithm(base, closer, meter)?);
-        self.exponential(&self.product(&logarithm, exponent, closer)?, digits, meter)
+        let logarithm = BigDecimal::saturating(logarithm(base, closer, meter)?, meter)?;
+        self.exponential(&self.product(&logarithm, exponent, closer, meter)?, digits, meter)
     }
 
     fn square_and_multiply(
@@ -241,7 +259,7 @@ impl Context {
     ) -> Result<BigDecimal> {
         let product = |a: &BigDecimal, b: &BigDecimal| {
             meter.count(Work::of_product(a.bits(), b.bits()))?;
-            self.product(a, b, digits)
+            self.product(a, b, digits, meter)
         };
         let mut power = BigDecimal::ONE;
         loop {

@@ -8,6 +8,7 @@ use super::context::Context;
 use super::estimate::compare_shifted;
 use super::operand::Operand;
 use super::scaled::{Scaled, check_digits};
+use crate::interrupt::Meter;
 use crate::{Error, Integer, Result};
 
 /// # Whole quotients and remainders
@@ -91,7 +92,16 @@ impl Context {
     ///
     /// As for that, and for any method of a [`Context`].
     pub fn modulo(&self, a: &BigDecimal, b: impl Operand) -> Result<BigDecimal> {
-        self.modulus(a, &*self.coerce(a, &b, 0)?)
+        self.metered_modulo(a, b, &Meter::Idle)
+    }
+
+    pub(crate) fn metered_modulo(
+        &self,
+        a: &BigDecimal,
+        b: impl Operand,
+        meter: &Meter<'_>,
+    ) -> Result<BigDecimal> {
+        self.modulus(a, &*self.coerce(a, &b, 0, meter)?, meter)
     }
 
     /// [`BigDecimal::remainder`] in this context.
@@ -100,7 +110,16 @@ impl Context {
     ///
     /// As for that, and for any method of a [`Context`].
     pub fn remainder(&self, a: &BigDecimal, b: impl Operand) -> Result<BigDecimal> {
-        self.checked(truncated_remainder(a, &*self.coerce(a, &b, 0)?)?)
+        self.metered_remainder(a, b, &Meter::Idle)
+    }
+
+    pub(crate) fn metered_remainder(
+        &self,
+        a: &BigDecimal,
+        b: impl Operand,
+        meter: &Meter<'_>,
+    ) -> Result<BigDecimal> {
+        self.checked(truncated_remainder(a, &*self.coerce(a, &b, 0, meter)?, meter)?)
     }
 
     /// [`BigDecimal::divmod`] in this context.
@@ -109,9 +128,18 @@ impl Context {
     ///
     /// As for that, and for any method of a [`Context`].
     pub fn divmod(&self, a: &BigDecimal, b: impl Operand) -> Result<(Integer, BigDecimal)> {
-        let b = self.coerce(a, &b, 0)?;
-        let modulus = self.modulus(a, &b)?;
-        Ok((self.whole_quotient(a, &b)?, modulus))
+        self.metered_divmod(a, b, &Meter::Idle)
+    }
+
+    pub(crate) fn metered_divmod(
+        &self,
+        a: &BigDecimal,
+        b: impl Operand,
+        meter: &Meter<'_>,
+    ) -> Result<(Integer, BigDecimal)> {
+        let b = self.coerce(a, &b, 0, meter)?;
+        let modulus = self.modulus(a, &b, meter)?;
+        Ok((self.whole_quotient(a, &b, meter)?, modulus))
     }
 
     /// [`BigDecimal::div_floor`] in this context.
@@ -120,22 +148,36 @@ impl Context {
     ///
     /// As for that, and for any method of a [`Context`].
     pub fn div_floor(&self, a: &BigDecimal, b: impl Operand) -> Result<Integer> {
-        self.whole_quotient(a, &*self.coerce(a, &b, 0)?)
+        self.metered_div_floor(a, b, &Meter::Idle)
     }
 
-    pub(super) fn modulus(&self, a: &BigDecimal, b: &BigDecimal) -> Result<BigDecimal> {
-        let remainder = truncated_remainder(a, b)?;
+    pub(crate) fn metered_div_floor(
+        &self,
+        a: &BigDecimal,
+        b: impl Operand,
+        meter: &Meter<'_>,
+    ) -> Result<Integer> {
+        self.whole_quotient(a, &*self.coerce(a, &b, 0, meter)?, meter)
+    }
+
+    pub(super) fn modulus(
+        &self,
+        a: &BigDecimal,
+        b: &BigDecimal,
+        meter: &Meter<'_>,
+    ) -> Result<BigDecimal> {
+        let remainder = truncated_remainder(a, b, meter)?;
         if remainder.finite().is_none() || remainder.has_minus() == b.has_minus() {
             return self.checked(remainder);
         }
         if b.is_infinite() {
             self.checked(b.clone())
         } else {
-            self.general_sum(&remainder, b, Direction::Add, 0)
+            self.general_sum(&remainder, b, Direction::Add, 0, meter)
         }
     }
 
-    fn whole_quotient(&self, a: &BigDecimal, b: &BigDecimal) -> Result<Integer> {
+    fn whole_quotient(&self, a: &BigDecimal, b: &BigDecimal, meter: &Meter<'_>) -> Result<Integer> {
         let is_negative = a.has_minus() != b.has_minus();
         match (&a.0, &b.0) {
             (Repr::NaN, _) | (_, Repr::NaN) | (Repr::Infinite(_), Repr::Infinite(_)) => {
@@ -148,10 +190,13 @@ impl Context {
             _ => {}
         }
         match (a.scaled(), b.scaled()) {
-            (Some(x), Some(y)) if x.order() >= y.order() => {
-                check_digits(x.order() - y.order(), self.limits())?;
+            (Some(x), Some(y)) if x.order(meter)? >= y.order(meter)? => {
+                check_digits(x.order(meter)? - y.order(meter)?, self.limits())?;
                 let exponent = x.exponent.min(y.exponent);
-                x.coefficient_at(exponent).div(&y.coefficient_at(exponent))?.checked(self.limits())
+                let (x, y) =
+                    (x.coefficient_at(exponent, meter)?, y.coefficient_at(exponent, meter)?);
+                x.count_division(&y, meter)?;
+                x.div(&y)?.checked(self.limits())
             }
             _ => Ok(-Integer::from(is_negative && !a.is_zero())),
         }
@@ -160,7 +205,7 @@ impl Context {
 
 /// The remainder with the sign of `a`. No number much longer than the operands is made, however far apart
 /// their exponents are.
-fn truncated_remainder(a: &BigDecimal, b: &BigDecimal) -> Result<BigDecimal> {
+fn truncated_remainder(a: &BigDecimal, b: &BigDecimal, meter: &Meter<'_>) -> Result<BigDecimal> {
     match (&a.0, &b.0) {
         (Repr::NaN, _) | (_, Repr::NaN) => return Ok(BigDecimal::NAN),
         (_, Repr::Zero(_)) => return Err(Error::zero_division()),
@@ -171,17 +216,22 @@ fn truncated_remainder(a: &BigDecimal, b: &BigDecimal) -> Result<BigDecimal> {
         return Ok(a.clone());
     };
     let zeros = x_exponent.abs_diff(y_exponent);
+    let remainder_of = |x: &Integer, y: &Integer| {
+        x.count_division(y, meter)?;
+        x.remainder(y)
+    };
     let remainder = match x_exponent.cmp(&y_exponent) {
-        Ordering::Equal => x.remainder(y),
+        Ordering::Equal => remainder_of(x, y),
         // A divisor greater than the dividend leaves it whole. So the next arm scales only a divisor that
         // stays within the dividend's length.
-        Ordering::Less if compare_shifted(y, zeros, x).is_gt() => return Ok(a.clone()),
-        Ordering::Less => x.remainder(&(y * Integer::power_of_ten(zeros))),
+        Ordering::Less if compare_shifted(y, zeros, x, meter)?.is_gt() => return Ok(a.clone()),
+        Ordering::Less => remainder_of(x, &y.with_zeros(zeros, meter)?),
         // Reduce `10^zeros` modulo the divisor first, which leaves the remainder the same.
         Ordering::Greater if zeros > y.magnitude_bits() => {
-            (x * Integer::new(10).pow_mod(&zeros.into(), &y.abs())?).remainder(y)
+            let scale = Integer::new(10).metered_pow_mod(&zeros.into(), &y.abs(), meter)?;
+            remainder_of(&x.metered_product(&scale, meter)?, y)
         }
-        Ordering::Greater => (x * Integer::power_of_ten(zeros)).remainder(y),
+        Ordering::Greater => remainder_of(&x.with_zeros(zeros, meter)?, y),
     };
-    Ok(BigDecimal::saturating(Scaled::new(remainder?, x_exponent.min(y_exponent))))
+    Ok(BigDecimal::saturating(Scaled::new(remainder?, x_exponent.min(y_exponent)), meter)?)
 }

@@ -5,6 +5,7 @@ use super::context::Context;
 use super::mode::RoundingMode;
 use super::scaled::{GROUP, Scaled, groups_up_to};
 use crate::integer::POWERS_OF_TEN;
+use crate::interrupt::{Interrupted, Meter};
 use crate::{Integer, Result};
 
 /// # Rounding
@@ -152,8 +153,19 @@ impl BigDecimal {
     #[inline]
     #[must_use]
     pub fn round_to(&self, places: i32, mode: impl Into<RoundingMode>) -> Self {
-        let (place, mode) = (-i64::from(places), mode.into());
-        self.rounded_word(place, mode).unwrap_or_else(|| self.rounded_at(place.into(), mode))
+        Meter::to_the_end(|meter| self.metered_round_to(places, mode.into(), meter))
+    }
+
+    #[inline]
+    pub(crate) fn metered_round_to(
+        &self,
+        places: i32,
+        mode: RoundingMode,
+        meter: &Meter<'_>,
+    ) -> Result<Self, Interrupted> {
+        let place = -i64::from(places);
+        self.rounded_word(place, mode)
+            .map_or_else(|| self.rounded_at(place.into(), mode, meter), Ok)
     }
 
     /// What is after the point, with this number's sign.
@@ -166,16 +178,23 @@ impl BigDecimal {
     /// ```
     #[must_use]
     pub fn frac(&self) -> Self {
-        match self.scaled() {
-            Some(scaled) if scaled.order() > 0 => {
-                let unit = Integer::power_of_ten((-scaled.exponent).max(0) as u64);
-                self.with_own_sign(Scaled::new(
-                    scaled.coefficient.truncated_div_rem(&unit).1,
-                    scaled.exponent,
-                ))
+        Meter::to_the_end(|meter| self.metered_frac(meter))
+    }
+
+    pub(crate) fn metered_frac(&self, meter: &Meter<'_>) -> Result<Self, Interrupted> {
+        Ok(match self.scaled() {
+            Some(scaled) if scaled.order(meter)? > 0 => {
+                let unit = Integer::metered_power_of_ten((-scaled.exponent).max(0) as u64, meter)?;
+                self.with_own_sign(
+                    Scaled::new(
+                        scaled.coefficient.metered_div_rem(&unit, meter)?.1,
+                        scaled.exponent,
+                    ),
+                    meter,
+                )?
             }
             _ => self.clone(),
-        }
+        })
     }
 
     #[cfg_attr(not(compact), inline(always))]
@@ -196,24 +215,32 @@ impl BigDecimal {
     }
 
     #[inline(never)]
-    fn rounded_at(&self, place: i128, mode: RoundingMode) -> Self {
+    fn rounded_at(
+        &self,
+        place: i128,
+        mode: RoundingMode,
+        meter: &Meter<'_>,
+    ) -> Result<Self, Interrupted> {
         let finite = self.finite().filter(|&(_, exponent)| place > i128::from(exponent));
-        let Some((coefficient, exponent)) = finite else { return self.clone() };
+        let Some((coefficient, exponent)) = finite else { return Ok(self.clone()) };
         // For a place above the first group of digits, the gem's `VpMidRound` gives zero in every mode but
         // ceiling and floor. That is wrong for `:up`: `BigDecimal("1e-10").round(0, :up)` is 0.0, though
         // `BigDecimal("1e-9").round(0, :up)` is 1.
         let gem_truncates = mode == RoundingMode::Up
-            && self.order().is_some_and(|order| place > GROUP * groups_up_to(order));
+            && self.order(meter)?.is_some_and(|order| place > GROUP * groups_up_to(order));
         let mode = if gem_truncates { RoundingMode::Down } else { mode };
-        self.with_own_sign(Scaled::rounding_of(coefficient, exponent.into(), place, mode))
+        self.with_own_sign(
+            Scaled::rounding_of(coefficient, exponent.into(), place, mode, meter)?,
+            meter,
+        )
     }
 
     /// A zero takes this number's sign.
-    fn with_own_sign(&self, scaled: Scaled) -> Self {
-        match Self::saturating(scaled) {
+    fn with_own_sign(&self, scaled: Scaled, meter: &Meter<'_>) -> Result<Self, Interrupted> {
+        Ok(match Self::saturating(scaled, meter)? {
             Self(Repr::Zero(_)) => Self::ZERO.negated_if(self.has_minus()),
             other => other,
-        }
+        })
     }
 }
 

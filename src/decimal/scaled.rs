@@ -6,6 +6,7 @@ use super::cut::without_digits;
 use super::estimate::digit_count;
 use super::mode::RoundingMode;
 use super::zeros::without_zeros;
+use crate::interrupt::{Interrupted, Meter};
 use crate::{Integer, Limits, Result};
 
 /// The gem keeps digits in groups of this many, counted from the point. A few of its rules show that.
@@ -26,34 +27,46 @@ impl Scaled {
 
     /// The exponent in the form `0.123e4`. The coefficient is not zero.
     #[inline]
-    pub(super) fn order(&self) -> i128 {
-        self.exponent + i128::from(digit_count(&self.coefficient))
+    pub(super) fn order(&self, meter: &Meter<'_>) -> Result<i128, Interrupted> {
+        Ok(self.exponent + i128::from(digit_count(&self.coefficient, meter)?))
     }
 
     /// With no zero at the end of its coefficient.
     #[inline]
-    pub(super) fn trimmed(self) -> Self {
+    pub(super) fn trimmed(self, meter: &Meter<'_>) -> Result<Self, Interrupted> {
         if self.coefficient.is_odd() || self.coefficient.is_zero() {
-            return self;
+            return Ok(self);
         }
-        let (coefficient, zeros) = without_zeros(self.coefficient);
-        Self::new(coefficient, self.exponent + i128::from(zeros))
+        let (coefficient, zeros) = without_zeros(self.coefficient, meter)?;
+        Ok(Self::new(coefficient, self.exponent + i128::from(zeros)))
     }
 
     /// The coefficient that goes with a lower exponent, which the caller knows is not too far off.
-    pub(super) fn coefficient_at(self, exponent: i128) -> Integer {
-        match u64::try_from(self.exponent - exponent).expect("the exponent is lower, and near") {
-            0 => self.coefficient,
-            zeros => self.coefficient * Integer::power_of_ten(zeros),
-        }
+    pub(super) fn coefficient_at(
+        self,
+        exponent: i128,
+        meter: &Meter<'_>,
+    ) -> Result<Integer, Interrupted> {
+        Ok(
+            match u64::try_from(self.exponent - exponent).expect("the exponent is lower, and near")
+            {
+                0 => self.coefficient,
+                zeros => self.coefficient.with_zeros(zeros, meter)?,
+            },
+        )
     }
 
     /// Rounds to a multiple of `10^place`.
-    pub(super) fn rounded_at(self, place: i128, mode: RoundingMode) -> Self {
+    pub(super) fn rounded_at(
+        self,
+        place: i128,
+        mode: RoundingMode,
+        meter: &Meter<'_>,
+    ) -> Result<Self, Interrupted> {
         if place <= self.exponent {
-            return self;
+            return Ok(self);
         }
-        Self::rounding_of(&self.coefficient, self.exponent, place, mode)
+        Self::rounding_of(&self.coefficient, self.exponent, place, mode, meter)
     }
 
     /// [`rounded_at`](Self::rounded_at) for a borrowed coefficient, and a place above its exponent.
@@ -63,24 +76,33 @@ impl Scaled {
         exponent: i128,
         place: i128,
         mode: RoundingMode,
-    ) -> Self {
+        meter: &Meter<'_>,
+    ) -> Result<Self, Interrupted> {
         let (rounding, dropped) = (mode.for_sign(coefficient.is_negative()), place - exponent);
         // The number is under a tenth of `10^place`, so it rounds as any such number of its sign does. This
         // avoids computing a huge power of ten.
         if dropped > i128::from(coefficient.magnitude_bits() / 3 + 1) {
-            return Self::new(without_digits(&sign_of(coefficient), 1, rounding), place);
+            return Ok(Self::new(
+                without_digits(&sign_of(coefficient), 1, rounding, meter)?,
+                place,
+            ));
         }
-        Self::new(without_digits(coefficient, dropped as u64, rounding), place)
+        Ok(Self::new(without_digits(coefficient, dropped as u64, rounding, meter)?, place))
     }
 
     /// Rounds to so many significant digits, unless that is 0.
     #[inline]
-    pub(super) fn rounded_to(self, digits: u64, mode: RoundingMode) -> Self {
+    pub(super) fn rounded_to(
+        self,
+        digits: u64,
+        mode: RoundingMode,
+        meter: &Meter<'_>,
+    ) -> Result<Self, Interrupted> {
         if digits == 0 || self.coefficient.is_zero() {
-            return self;
+            return Ok(self);
         }
-        let place = self.order() - i128::from(digits);
-        self.rounded_at(place, mode)
+        let place = self.order(meter)? - i128::from(digits);
+        self.rounded_at(place, mode, meter)
     }
 
     /// Appends a sticky digit to a truncated result: a 1 with the sign of `rest`, unless `rest` is zero.

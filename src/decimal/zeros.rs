@@ -4,29 +4,36 @@
 //! cheap test shows that most numbers have no five.
 
 use crate::Integer;
+use crate::interrupt::{Interrupted, Meter};
 use crate::kernels::word::split;
 
 /// 5^26 is the greatest power of five within 62 bits. A remainder by so short a divisor is quickest.
 const MOST_FIVES_IN_WORD: u64 = 26;
 
 /// Without the zeros at its end, and their count.
-pub(super) fn without_zeros(coefficient: Integer) -> (Integer, u64) {
+pub(super) fn without_zeros(
+    coefficient: Integer,
+    meter: &Meter<'_>,
+) -> Result<(Integer, u64), Interrupted> {
     if let Some(word) = coefficient.to_i64() {
         let (word, zeros) = word_without_zeros(word);
-        return (word.into(), zeros.into());
+        return Ok((word.into(), zeros.into()));
     }
-    match few_zeros(&coefficient) {
+    Ok(match few_zeros(&coefficient) {
         Some(0) => (coefficient, 0),
         Some(zeros) => (coefficient.div_exact(&Integer::power_of_ten(zeros)), zeros),
-        None => without_many_zeros(coefficient),
-    }
+        None => without_many_zeros(coefficient, meter)?,
+    })
 }
 
-pub(super) fn zero_count(coefficient: &Integer) -> u64 {
-    match coefficient.to_i64() {
+pub(super) fn zero_count(coefficient: &Integer, meter: &Meter<'_>) -> Result<u64, Interrupted> {
+    Ok(match coefficient.to_i64() {
         Some(word) => word_without_zeros(word).1.into(),
-        None => few_zeros(coefficient).unwrap_or_else(|| without_many_zeros(coefficient.clone()).1),
-    }
+        None => match few_zeros(coefficient) {
+            Some(zeros) => zeros,
+            None => without_many_zeros(coefficient.clone(), meter)?.1,
+        },
+    })
 }
 
 #[inline]
@@ -63,16 +70,19 @@ fn is_multiple_of_five(limbs: &[u64]) -> bool {
 /// For a number with at least `MOST_FIVES_IN_WORD` trailing zeros. It is nearly always a short number times
 /// a power of ten, left by a difference in which the other digits cancelled. So we guess that all but a few
 /// of its twos belong to zeros, and test that with one division. A wrong guess only costs time.
-fn without_many_zeros(coefficient: Integer) -> (Integer, u64) {
+fn without_many_zeros(
+    coefficient: Integer,
+    meter: &Meter<'_>,
+) -> Result<(Integer, u64), Interrupted> {
     let twos = coefficient.trailing_zeros();
     // A five takes more than two bits.
     let guess =
         twos.min((coefficient.magnitude_bits() - twos) / 2).saturating_sub(MOST_FIVES_IN_WORD);
-    let fives = Integer::new(5).unchecked_pow(guess);
-    let (rest, zeros) = match coefficient.shifted_right(guess).truncated_div_rem(&fives) {
+    let fives = Integer::new(5).unchecked_pow(guess, meter)?;
+    let (rest, zeros) = match coefficient.shifted_right(guess).metered_div_rem(&fives, meter)? {
         (quotient, remainder) if remainder.is_zero() => (quotient, guess),
         _ => (coefficient, 0),
     };
-    let (rest, more) = rest.without_powers(&Integer::new(10), twos - zeros);
-    (rest, zeros + more)
+    let (rest, more) = rest.without_powers(&Integer::new(10), twos - zeros, meter)?;
+    Ok((rest, zeros + more))
 }

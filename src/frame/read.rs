@@ -7,7 +7,7 @@ use super::handle::{Abort, Fallible, Handle, Handles, RECEIVER};
 use crate::complex::Parts;
 use crate::host::{Keyword, New, View};
 use crate::real::RealRef;
-use crate::{End, Error, Integer, LentInteger, Limits, Real};
+use crate::{Complex, End, Error, Integer, LentInteger, Limits, Number, Real};
 
 impl Frame<'_> {
     /// An argument that the caller may have left out.
@@ -50,6 +50,14 @@ impl Frame<'_> {
 
     pub(crate) fn real(&self, value: Handle) -> Option<Real> {
         self.view(value).into_real()
+    }
+
+    /// A copy of a real, or of a Complex whose parts are built-in reals.
+    pub(crate) fn number(&mut self, value: Handle) -> Option<Number> {
+        match self.complex_parts(value) {
+            Some(Parts { re, im }) => Some(Complex::rect(self.real(re)?, self.real(im)?).into()),
+            None => self.real(value).map(Number::from),
+        }
     }
 
     pub(crate) fn integer(&self, value: Handle) -> Option<LentInteger<'_>> {

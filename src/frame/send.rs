@@ -90,7 +90,17 @@ impl Frame<'_> {
 
     /// Sends `each` with `visit` as its block, and tells whether the host could.
     pub(crate) fn for_each(&mut self, receiver: Handle, visit: &mut Visit<'_>) -> Fallible<bool> {
-        self.nested(|host| host.each(receiver, visit))
+        // Each turn has a frame of its own, which must take over the count of work.
+        let mut since_check = self.since_check;
+        let mut turn = |frame: &mut Frame<'_>, item| {
+            frame.since_check = since_check;
+            let result = visit(frame, item);
+            since_check = frame.since_check;
+            result
+        };
+        let result = self.nested(|host| host.each(receiver, &mut turn));
+        self.since_check = since_check;
+        result
     }
 
     /// `<=>`, or `None` if it is under way for these two already.

@@ -7,8 +7,9 @@ use alloc::vec::Vec;
 use super::erased::Frame;
 use super::handle::{Fallible, Handle};
 use crate::host::{New, View};
+use crate::limits::Interruptible;
 use crate::text::Encoding;
-use crate::{Error, ExceptionClass};
+use crate::{Error, ExceptionClass, Result};
 
 /// A String's encoding: one that the library implements, or one that only the host does.
 #[derive(Clone, PartialEq, Eq)]
@@ -37,6 +38,8 @@ impl Charset {
     }
 }
 
+type Read<'a, T> = &'a dyn Fn(&[u8], Interruptible<'_>) -> Result<T>;
+
 impl Frame<'_> {
     /// The encoding of a String. Anything else, such as a Symbol, counts as UTF-8.
     pub(crate) fn charset(&self, string: Handle) -> Charset {
@@ -56,6 +59,24 @@ impl Frame<'_> {
             View::String(bytes) => Ok(consume(&bytes)),
             _ => Err(self.wrong_type(string, "String")),
         }
+    }
+
+    /// Runs typed code on a String's bytes while they are lent, or on a copy if its work proves long.
+    pub(crate) fn read_bytes<T>(
+        &mut self,
+        string: Handle,
+        read: impl Fn(&[u8], Interruptible<'_>) -> Result<T>,
+    ) -> Fallible<T> {
+        match self.with_bytes(string, |bytes| read(bytes, Interruptible::lent(self.limits())))? {
+            Err(error) if error.is_from_meter() => self.read_copy(string, &read),
+            result => Ok(result?),
+        }
+    }
+
+    #[cold]
+    fn read_copy<T>(&mut self, string: Handle, read: Read<'_, T>) -> Fallible<T> {
+        let copy = self.with_bytes(string, <[u8]>::to_vec)?;
+        self.within_limits(|budget| read(&copy, budget))
     }
 
     /// Whether a String's encoding extends ASCII.

@@ -199,6 +199,7 @@ impl Integer {
     #[inline(never)]
     fn large_mul_in<B: Budget>(&self, other: &Self, budget: B) -> Result<Self, B::Error> {
         budget.check(|| self.product_bits(other))?;
+        self.count_product(other, budget)?;
         Product::large(self, other).moved_by_words().checked(budget)
     }
 
@@ -206,6 +207,7 @@ impl Integer {
     #[inline]
     pub(crate) fn into_product<B: Budget>(self, other: &Self, budget: B) -> Result<Self, B::Error> {
         budget.check(|| self.product_bits(other))?;
+        self.count_product(other, budget)?;
         (self * other).checked(budget)
     }
 

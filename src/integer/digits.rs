@@ -4,7 +4,9 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::Integer;
+use crate::interrupt::{Interrupted, Meter};
 use crate::kernels::{Kernels, Radix};
+use crate::limits::Bounded;
 use crate::{Error, ExceptionClass, Limits, Result};
 
 /// # Digits as numbers
@@ -40,6 +42,11 @@ impl Integer {
     /// assert!(Integer::from(1234).digits_within(&Integer::from(10), Limits::DEFAULT.with_max_items(3)).is_err());
     /// ```
     pub fn digits_within(&self, base: &Self, limits: Limits) -> Result<Vec<Self>> {
+        self.digits_in(base, limits)
+    }
+
+    pub(crate) fn digits_in(&self, base: &Self, budget: impl Bounded) -> Result<Vec<Self>> {
+        let limits = budget.limits();
         self.check_has_digits()?;
         if base.is_negative() {
             return Err(Error::argument("negative radix"));
@@ -48,26 +55,26 @@ impl Integer {
             return Err(Error::invalid_radix(base));
         }
         limits.check_items(self.least_digit_count(base.to_f64()), 0)?;
-        let digits = self.place_values(base);
+        let digits = self.place_values(base, budget.meter())?;
         limits.check_items(digits.len() as u64, 0).map(|()| digits)
     }
 
-    fn place_values(&self, base: &Self) -> Vec<Self> {
+    fn place_values(&self, base: &Self, meter: &Meter<'_>) -> Result<Vec<Self>, Interrupted> {
         if let (None, Some(base)) = (self.to_i64(), base.to_primitive()) {
-            return self.with_magnitude(|limbs| digits_of_limbs(limbs, Radix::new(base)));
+            return self.with_magnitude(|limbs| digits_of_limbs(limbs, Radix::new(base), meter));
         }
         let mut squares = vec![base.clone()];
         while let Some(last) =
             squares.last().filter(|last| last.product_bits(last) <= self.magnitude_bits())
         {
-            squares.push(last * last);
+            squares.push(last.metered_product(last, meter)?);
         }
         let mut digits = Vec::new();
-        self.clone().push_digits(&squares, &mut digits);
+        self.clone().push_digits(&squares, &mut digits, meter)?;
         if digits.is_empty() {
             digits.push(Self::ZERO);
         }
-        digits
+        Ok(digits)
     }
 
     pub(crate) fn check_has_digits(&self) -> Result<()> {
@@ -85,29 +92,39 @@ impl Integer {
 
     /// Splits in halves at `squares`, which are base, base^2, base^4 and so on. The value is less
     /// than the square of the last. Leading zeros are left out.
-    fn push_digits(self, squares: &[Self], digits: &mut Vec<Self>) {
+    fn push_digits(
+        self,
+        squares: &[Self],
+        digits: &mut Vec<Self>,
+        meter: &Meter<'_>,
+    ) -> Result<(), Interrupted> {
         match squares.split_last() {
             _ if self.is_zero() => {}
             None => digits.push(self),
             Some((square, smaller)) => {
-                let (high, low) = self.truncated_div_rem(square);
+                let (high, low) = self.metered_div_rem(square, meter)?;
                 let middle = digits.len() + (1 << smaller.len());
-                low.push_digits(smaller, digits);
+                low.push_digits(smaller, digits, meter)?;
                 if !high.is_zero() {
                     digits.resize(middle, Self::ZERO);
-                    high.push_digits(smaller, digits);
+                    high.push_digits(smaller, digits, meter)?;
                 }
             }
         }
+        Ok(())
     }
 }
 
 /// Lowest first. The number is not zero.
-fn digits_of_limbs(limbs: &[u64], radix: Radix) -> Vec<Integer> {
-    let chunks = Kernels::for_work(limbs.len(), limbs.len()).to_chunks(limbs, radix);
+fn digits_of_limbs(
+    limbs: &[u64],
+    radix: Radix,
+    meter: &Meter<'_>,
+) -> Result<Vec<Integer>, Interrupted> {
+    let chunks = Kernels::for_work(limbs.len(), limbs.len()).to_chunks(limbs, radix, meter)?;
     let mut digits = Vec::with_capacity(chunks.len() * radix.digits);
     let highest_first = chunks.iter().rev().flat_map(|&chunk| radix.digits_of(chunk));
     highest_first.skip_while(|&digit| digit == 0).for_each(|digit| digits.push(digit.into()));
     digits.reverse();
-    digits
+    Ok(digits)
 }

@@ -5,7 +5,9 @@ use alloc::borrow::Cow;
 use super::Integer;
 use super::operator::{Operator, integer_operator};
 use super::quotient::{div_rem, divide_in_buffer, divide_u128, quotient, remainder};
+use crate::interrupt::{Interrupted, Meter};
 use crate::kernels::Exactness;
+use crate::limits::Budget;
 use crate::operators::borrowed_primitives;
 use crate::{Error, Result};
 
@@ -114,39 +116,63 @@ impl Integer {
 
     /// [`div_exact`](Self::div_exact), without a copy where the factor is 1, as it mostly is.
     #[inline]
-    pub(crate) fn cancel(&self, factor: &Self) -> Cow<'_, Self> {
-        if factor.is_one() { Cow::Borrowed(self) } else { Cow::Owned(self.div_exact(factor)) }
+    pub(crate) fn cancel<B: Budget>(
+        &self,
+        factor: &Self,
+        budget: B,
+    ) -> Result<Cow<'_, Self>, B::Error> {
+        if factor.is_one() {
+            return Ok(Cow::Borrowed(self));
+        }
+        self.count_division(factor, budget).map(|()| Cow::Owned(self.div_exact(factor)))
     }
 
     /// [`cancel`](Self::cancel), keeping the buffer where the factor is 1.
     #[inline]
-    pub(crate) fn into_cancelled(self, factor: &Self) -> Self {
-        if factor.is_one() { self } else { self.div_exact(factor) }
+    pub(crate) fn into_cancelled<B: Budget>(
+        self,
+        factor: &Self,
+        budget: B,
+    ) -> Result<Self, B::Error> {
+        if factor.is_one() {
+            return Ok(self);
+        }
+        self.count_division(factor, budget).map(|()| self.div_exact(factor))
     }
 
     /// Divides by `factor` as often as it goes, up to `most` times, and tells how often that was.
-    pub(crate) fn without_powers(self, factor: &Self, most: u64) -> (Self, u64) {
-        let Some(quotient) = (most > 0).then(|| self.exact_quotient(factor)).flatten() else {
-            return (self, 0);
-        };
+    pub(crate) fn without_powers(
+        self,
+        factor: &Self,
+        most: u64,
+        meter: &Meter<'_>,
+    ) -> Result<(Self, u64), Interrupted> {
+        let quotient = if most > 0 { self.exact_quotient(factor, meter)? } else { None };
+        let Some(quotient) = quotient else { return Ok((self, 0)) };
         // Removing `factor^2` by recursion takes a logarithmic number of divisions. At most one more
         // `factor` can be left after that.
         let (rest, squares) = if most > 2 {
-            quotient.without_powers(&(factor * factor), (most - 1) / 2)
+            quotient.without_powers(
+                &factor.metered_product(factor, meter)?,
+                (most - 1) / 2,
+                meter,
+            )?
         } else {
             (quotient, 0)
         };
         let count = 1 + 2 * squares;
-        match (count < most).then(|| rest.exact_quotient(factor)).flatten() {
-            Some(quotient) => (quotient, count + 1),
-            None => (rest, count),
-        }
+        let last = if count < most { rest.exact_quotient(factor, meter)? } else { None };
+        Ok(last.map_or((rest, count), |quotient| (quotient, count + 1)))
     }
 
     #[inline]
-    fn exact_quotient(&self, divisor: &Self) -> Option<Self> {
-        let (quotient, remainder) = self.truncated_div_rem(divisor);
-        remainder.is_zero().then_some(quotient)
+    fn exact_quotient(
+        &self,
+        divisor: &Self,
+        meter: &Meter<'_>,
+    ) -> Result<Option<Self>, Interrupted> {
+        let (quotient, remainder) = self.metered_div_rem(divisor, meter)?;
+        Ok(remainder.is_zero().then_some(quotient))
     }
 
     /// Quotient and remainder as in C. The divisor is not zero.

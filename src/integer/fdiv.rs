@@ -6,6 +6,7 @@
 
 use super::{Integer, split_f64};
 use crate::hint::cold_path;
+use crate::interrupt::Meter;
 use crate::{Error, Result};
 
 /// Ruby's division of two floats. For 0/0, CRuby's `double_div_double` gives `Float::NAN`, where x86 would set the
@@ -22,22 +23,27 @@ pub(crate) fn float_div(dividend: f64, divisor: f64) -> f64 {
 }
 
 impl Integer {
-    #[cfg_attr(not(compact), inline(always))]
+    #[inline]
     pub(crate) fn fdiv_integer(&self, divisor: &Self) -> Result<f64> {
+        self.metered_fdiv(divisor, &Meter::Idle)
+    }
+
+    #[cfg_attr(not(compact), inline(always))]
+    pub(crate) fn metered_fdiv(&self, divisor: &Self, meter: &Meter<'_>) -> Result<f64> {
         match (self.to_exact_f64(), divisor.to_exact_f64()) {
             (Some(a), Some(b)) => Ok(float_div(a, b)),
-            _ => self.lend_copies(divisor, Self::large_fdiv_integer),
+            _ => self.lend_copies(divisor, |a, b| a.large_fdiv_integer(b, meter)),
         }
     }
 
-    fn large_fdiv_integer(&self, divisor: &Self) -> Result<f64> {
+    fn large_fdiv_integer(&self, divisor: &Self, meter: &Meter<'_>) -> Result<f64> {
         if divisor.is_zero() {
             return self.fdiv_f64(0.0);
         }
         // CRuby's `rb_int_fdiv_double` cancels first, which changes what is rounded: `(2**53 + 1).fdiv(3)`
         // is 3002399751580331.0, where `(2**53 + 1).to_f / 3` is 3002399751580330.5.
-        let common = self.gcd(divisor);
-        Ok(self.cancel(&common).fdiv_coprime(&divisor.cancel(&common)))
+        let common = self.gcd_in(divisor, meter)?;
+        Ok(self.cancel(&common, meter)?.fdiv_coprime(&*divisor.cancel(&common, meter)?))
     }
 
     /// The divisor is not zero, and shares no factor with `self`.

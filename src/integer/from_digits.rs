@@ -6,6 +6,7 @@ use super::Integer;
 use super::digit_scan::has_separator;
 use super::digit_words::{bits_of_ascii, decimal_word_of, word_of};
 use super::tens::DIGITS_IN_LIMB;
+use crate::interrupt::{Interrupted, Meter};
 use crate::kernels::word::{multiply_add, split};
 use crate::kernels::{Kernels, Radix};
 use crate::store::Buffer;
@@ -19,15 +20,24 @@ impl Integer {
     /// Takes only digits of the radix, and underscores and points, which it skips.
     #[inline]
     pub(crate) fn from_digits(digits: &[u8], radix: u8) -> Self {
+        Meter::to_the_end(|meter| Self::metered_from_digits(digits, radix, meter))
+    }
+
+    #[inline]
+    pub(crate) fn metered_from_digits(
+        digits: &[u8],
+        radix: u8,
+        meter: &Meter<'_>,
+    ) -> Result<Self, Interrupted> {
         // 36^12 is under 2^64.
         let sure_to_fit = if radix <= 10 { DECIMAL_CHUNK } else { 12 };
         if digits.len() > sure_to_fit {
-            return Self::from_many_digits(digits, radix);
+            return Self::from_many_digits(digits, radix, meter);
         }
-        Self::from(word_of(digits, radix))
+        Ok(Self::from(word_of(digits, radix)))
     }
 
-    fn from_many_digits(digits: &[u8], radix: u8) -> Self {
+    fn from_many_digits(digits: &[u8], radix: u8, meter: &Meter<'_>) -> Result<Self, Interrupted> {
         if has_separator(digits) {
             let mut plain = Vec::with_capacity(digits.len());
             // Most blocks of a long number have no separator, and are quicker copied whole.
@@ -38,13 +48,13 @@ impl Integer {
                     plain.extend_from_slice(block);
                 }
             }
-            return Self::from_digits(&plain, radix);
+            return Self::metered_from_digits(&plain, radix, meter);
         }
         if radix == 10 && digits.len() < SHORT_DECIMAL_LIMBS * BLOCK {
-            return Self::from_short_decimal(digits);
+            return Ok(Self::from_short_decimal(digits));
         }
         if radix.is_power_of_two() {
-            return Self::from_bit_fields(digits, radix.trailing_zeros());
+            return Ok(Self::from_bit_fields(digits, radix.trailing_zeros()));
         }
         let chunked = Radix::new(radix.into());
         let mut chunks = Buffer::for_overwrite(digits.len().div_ceil(chunked.digits));
@@ -55,8 +65,8 @@ impl Integer {
                 _ => word_of(digits, radix),
             };
         }
-        Kernels::for_work(chunks.len(), chunks.len()).join_chunks(&mut chunks, chunked);
-        Self::from_buffer(false, chunks)
+        Kernels::for_work(chunks.len(), chunks.len()).join_chunks(&mut chunks, chunked, meter)?;
+        Ok(Self::from_buffer(false, chunks))
     }
 
     /// In a radix of `2^bits`, each digit is a field of the number's bits. This reads eight at a time.

@@ -16,9 +16,8 @@ use crate::limits::{Budget, Interruptible, Unbounded};
 use crate::store::Buffer;
 use crate::{Error, Limits};
 
-/// With so many limbs in the shorter number, a gcd takes a few milliseconds.
-const MOST_BRIEF_LIMBS: usize = 1_000;
-const MOST_BRIEF_BITS: u64 = 64 * MOST_BRIEF_LIMBS as u64;
+/// With so many bits in each number, a gcd takes a few milliseconds.
+const MOST_BRIEF_BITS: u64 = 64_000;
 
 /// # Common divisors and multiples
 impl Integer {
@@ -64,28 +63,32 @@ impl Integer {
         Meter::checking(check, |meter| self.gcd_in(other, Interruptible(Limits::WIDEST, meter)))
     }
 
-    /// Whether the gcd ends too soon to need a meter, after the one division that may come first.
-    #[cfg_attr(not(compact), inline(always))]
-    pub(crate) fn has_brief_gcd(&self, other: &Self) -> bool {
-        let is_short = |n: &Self| n.heap_limbs().is_none_or(|n| n.limbs.len() <= MOST_BRIEF_LIMBS);
-        is_short(self) || is_short(other)
-    }
-
     #[inline]
     pub(crate) fn gcd_in<B: Budget>(&self, other: &Self, budget: B) -> Result<Self, B::Error> {
-        if self.has_brief_gcd(other) {
+        if !self.is_on_heap() || !other.is_on_heap() {
             return Ok(self.gcd(other));
         }
         budget.run_loop(|meter| self.metered_gcd(other, meter))
     }
 
+    /// Both are on the heap, and so neither is zero.
     #[inline(never)]
     fn metered_gcd(&self, other: &Self, meter: &Meter<'_>) -> Result<Self, Interrupted> {
+        let is_longer = self.magnitude_bits() > other.magnitude_bits();
+        let (long, short) = if is_longer { (self, other) } else { (other, self) };
+        meter.count(Work::of_gcd(short.magnitude_bits(), short.magnitude_bits()))?;
+        if long.magnitude_bits() <= MOST_BRIEF_BITS || meter.is_idle() {
+            return Ok(self.gcd(other));
+        }
+        if short.magnitude_bits() <= MOST_BRIEF_BITS {
+            long.count_division(short, meter)?;
+            return short.gcd_in(&remainder(long, short), meter);
+        }
         if cfg!(for_size) {
             return self.metered_gcd_by_lehmer(other, meter);
         }
         let Remainders { a, b } = Remainders::reduced_to(self, other, MOST_BRIEF_BITS, meter)?;
-        Ok(a.gcd(&b))
+        a.gcd_in(&b, meter)
     }
 
     /// In quadratic time, but with none of the half-gcd's code.
@@ -96,7 +99,7 @@ impl Integer {
             let bits = bit_length(&pair[0]).min(bit_length(&pair[1]));
             if bits <= MOST_BRIEF_BITS {
                 let [a, b] = pair.map(|limbs| Self::from_buffer(false, limbs));
-                return Ok(a.gcd(&b));
+                return a.gcd_in(&b, meter);
             }
             meter.count(Work::of_gcd(bits, 64))?;
             kernels.reduce(&mut pair, bits - 64);
@@ -170,7 +173,7 @@ impl Integer {
         if gcd.is_zero() {
             return Ok((gcd, Self::ZERO));
         }
-        let multiple = self.cancel(&gcd).mul_in(other, budget)?;
+        let multiple = self.cancel(&gcd, budget)?.mul_in(other, budget)?;
         Ok((gcd, multiple.negated_if(self.is_negative() != other.is_negative())))
     }
 }

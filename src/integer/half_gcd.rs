@@ -44,7 +44,7 @@ impl Remainders {
             // here needs.
             pair.reduce_leading(pair.a.magnitude_bits() / 3, meter)?;
             if !pair.b.is_zero() {
-                pair.divide(&mut { IDENTITY });
+                pair.divide(&mut { IDENTITY }, meter)?;
             }
         }
         Ok(pair)
@@ -68,7 +68,7 @@ impl Remainders {
         // takes off the next quarter. Its top part is twice as long as what is still to be removed.
         let mut first = self.reduce_leading(half, meter)?;
         if self.b.magnitude_bits() > half {
-            self.divide(&mut first);
+            self.divide(&mut first, meter)?;
         }
         match (2 * half).checked_sub(self.a.magnitude_bits()) {
             Some(dropped @ 1..) if self.b.magnitude_bits() > half => {
@@ -120,12 +120,15 @@ impl Remainders {
     }
 
     /// One of Euclid's steps.
-    fn divide(&mut self, matrix: &mut Matrix) {
-        let (quotient, remainder) = self.a.truncated_div_rem(&self.b);
+    fn divide(&mut self, matrix: &mut Matrix, meter: &Meter<'_>) -> Result<(), Interrupted> {
+        let (quotient, remainder) = self.a.metered_div_rem(&self.b, meter)?;
         self.a = mem::replace(&mut self.b, remainder);
         let [older, newer] = matrix;
-        older.iter_mut().zip(&*newer).for_each(|(older, newer)| *older -= &quotient * newer);
+        for (older, newer) in older.iter_mut().zip(&*newer) {
+            *older -= quotient.metered_product(newer, meter)?;
+        }
         mem::swap(older, newer);
+        Ok(())
     }
 
     /// Restores `a >= b >= 0`, and changes the rows of the matrix to match.

@@ -15,6 +15,7 @@ mod from_digits;
 mod gcd;
 mod half_gcd;
 mod lent;
+mod metered;
 mod modular;
 mod operator;
 mod power;

@@ -24,7 +24,7 @@ impl Integer {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     pub fn pow_mod(&self, exponent: &Self, modulus: &Self) -> Result<Self> {
-        self.metered_pow_mod(exponent, modulus, &Meter::idle())
+        self.metered_pow_mod(exponent, modulus, &Meter::Idle)
     }
 
     /// [`pow_mod`](Self::pow_mod), which takes a product for each bit of the exponent, with a way to
@@ -59,14 +59,6 @@ impl Integer {
         Meter::checking(check, |meter| self.metered_pow_mod(exponent, modulus, meter))
     }
 
-    /// Whether a power with this exponent ends too soon to need a meter.
-    #[cfg_attr(not(compact), inline(always))]
-    pub(crate) fn is_brief_exponent_for(&self, modulus: &Self) -> bool {
-        let step = || Work::of_product(modulus.magnitude_bits(), modulus.magnitude_bits());
-        self.to_i64().and(modulus.to_i64()).is_some()
-            || step().times(self.magnitude_bits()).is_brief()
-    }
-
     pub(crate) fn metered_pow_mod(
         &self,
         exponent: &Self,
@@ -77,6 +69,10 @@ impl Integer {
         if modulus.is_negative() {
             return self.metered_pow_mod(exponent, &-modulus, meter)?.modulo(modulus);
         }
+        // The whole loop, since a lent meter cannot add up its steps.
+        let step = Work::of_product(modulus.magnitude_bits(), modulus.magnitude_bits());
+        meter.count(step.times(exponent.magnitude_bits()))?;
+        self.count_division(modulus, meter)?;
         let base = self.modulo(modulus)?;
         if let (Some(base), Some(modulus)) = (base.to_primitive(), modulus.to_primitive()) {
             let power = |limbs: &[u64]| word_pow_mod(base, Exponent { limbs, meter }, modulus);

@@ -2,8 +2,10 @@
 
 use super::Integer;
 use super::repr::SignedU128;
+use crate::interrupt::{Interrupted, Meter};
 use crate::kernels::word::widening_mul;
 use crate::kernels::{Kernels, sqrt_of_limb, sqrt_of_two_limbs};
+use crate::limits::Bounded;
 use crate::{Error, Limits, Result};
 
 /// # Powers and square roots
@@ -42,10 +44,15 @@ impl Integer {
     /// ```
     #[inline]
     pub fn pow_within(&self, exponent: u64, limits: Limits) -> Result<Self> {
+        self.pow_in(exponent, limits)
+    }
+
+    #[inline]
+    pub(crate) fn pow_in(&self, exponent: u64, budget: impl Bounded) -> Result<Self> {
         // A word is within any limits.
         Self::word_or_try(self.to_i64().and_then(|base| word_pow(base, exponent)), || {
-            self.check_pow(exponent, limits)?;
-            Ok(self.unchecked_pow(exponent))
+            self.check_pow(exponent, budget.limits())?;
+            Ok(self.unchecked_pow(exponent, budget.meter())?)
         })
     }
 
@@ -70,19 +77,23 @@ impl Integer {
     }
 
     #[inline]
-    pub(crate) fn unchecked_pow(&self, exponent: u64) -> Self {
+    pub(crate) fn unchecked_pow(
+        &self,
+        exponent: u64,
+        meter: &Meter<'_>,
+    ) -> Result<Self, Interrupted> {
         let word = self.to_i64().and_then(|base| word_pow(base, exponent));
-        Self::word_or(word, || match self.to_i64() {
-            _ if exponent == 0 => Self::ONE,
-            Some(-1) if exponent % 2 == 0 => Self::ONE,
-            Some(-1..=1) => self.clone(),
-            _ => self.large_pow(exponent),
+        Self::word_or_try(word, || match self.to_i64() {
+            _ if exponent == 0 => Ok(Self::ONE),
+            Some(-1) if exponent % 2 == 0 => Ok(Self::ONE),
+            Some(-1..=1) => Ok(self.clone()),
+            _ => self.large_pow(exponent, meter),
         })
     }
 
     /// The exponent is not zero.
     #[inline(never)]
-    fn large_pow(&self, exponent: u64) -> Self {
+    fn large_pow(&self, exponent: u64, meter: &Meter<'_>) -> Result<Self, Interrupted> {
         let (is_negative, bits) = (self.is_negative() && exponent % 2 == 1, self.magnitude_bits());
         let most_bits = bits.saturating_mul(exponent);
         // A power of up to 128 bits is made in registers. `most_bits` is only an upper bound, which is
@@ -94,22 +105,25 @@ impl Integer {
             let square = widening_mul(half, half);
             let last = base.filter(|_| exponent % 2 == 1).unwrap_or(1);
             if let Some(power) = square.checked_mul(last.into()) {
-                return Self::from_signed_u128(is_negative, power);
+                return Ok(Self::from_signed_u128(is_negative, power));
             }
         }
         if exponent == 2 {
-            return self * self;
+            return self.metered_product(self, meter);
         }
         // (odd * 2^k)^n is odd^n << (k * n), which has shorter products. That pays for a power of two,
         // and for a long power if k is at least a 32nd of the base's bits, as it is in 10.
         let twos = self.trailing_zeros();
         if twos + 1 == bits || 32 * twos >= bits && most_bits > 1_024 {
-            return self.shifted_right(twos).unchecked_pow(exponent).shifted_left(twos * exponent);
+            let odd = self.shifted_right(twos).unchecked_pow(exponent, meter)?;
+            return Ok(odd.shifted_left(twos * exponent));
         }
-        // The last square is of half the result's limbs.
+        // The last square is of half the result's limbs. Counting it now lets a lent meter stop at once.
         let half = usize::try_from(most_bits / 128).unwrap_or(usize::MAX);
-        let power = self.with_magnitude(|base| Kernels::for_work(half, half).pow(base, exponent));
-        Self::from_buffer(is_negative, power)
+        meter.count_product(most_bits / 2, most_bits / 2)?;
+        let power =
+            self.with_magnitude(|base| Kernels::for_work(half, half).pow(base, exponent, meter))?;
+        Ok(Self::from_buffer(is_negative, power))
     }
 
     /// The square root, rounded down: `Integer.sqrt`.
@@ -128,27 +142,38 @@ impl Integer {
     #[doc(alias("isqrt"))]
     #[inline]
     pub fn sqrt(&self) -> Result<Self> {
+        self.metered_sqrt(&Meter::Idle)
+    }
+
+    #[inline]
+    pub(crate) fn metered_sqrt(&self, meter: &Meter<'_>) -> Result<Self> {
         if self.is_negative() {
             return Err(Error::out_of_domain("\"isqrt\""));
         }
         let limb = self.to_u128().and_then(|value| u64::try_from(value).ok());
         let root = limb.map(|limb| sqrt_of_limb(limb) as i64);
-        Ok(Self::word_or(root, || self.large_sqrt()))
+        Self::word_or_try(root, || self.large_sqrt(meter))
     }
 
     #[inline(never)]
-    fn large_sqrt(&self) -> Self {
+    fn large_sqrt(&self, meter: &Meter<'_>) -> Result<Self> {
         match self.to_u128() {
-            Some(value) => Self::from_u128(sqrt_of_two_limbs(value).into()),
-            None => self.sqrt_of_limbs(),
+            Some(value) => Ok(Self::from_u128(sqrt_of_two_limbs(value).into())),
+            None => self.sqrt_of_limbs(meter),
         }
     }
 
     #[inline(never)]
-    fn sqrt_of_limbs(&self) -> Self {
+    fn sqrt_of_limbs(&self, meter: &Meter<'_>) -> Result<Self> {
         self.with_magnitude(|limbs| {
+            let (length, mut outcome) = (limbs.len().div_ceil(2), Ok(()));
+            meter.count_limbs(length, length)?;
             let kernels = Kernels::for_work(limbs.len(), limbs.len() / 4);
-            Self::build(false, limbs.len().div_ceil(2), |root| kernels.sqrt(limbs, root))
+            let root = Self::build(false, length, |root| {
+                outcome = kernels.sqrt(limbs, root, meter).inspect_err(|_| root.fill(0));
+            });
+            outcome?;
+            Ok(root)
         })
     }
 }

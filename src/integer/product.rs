@@ -5,24 +5,10 @@
 
 use super::Integer;
 use super::repr::{SignedLimbs, SignedU128};
-use crate::interrupt::{Interrupted, Meter, Work};
 use crate::kernels::linear::{multiple, multiply_in_place};
 use crate::kernels::word::{join, multiply_add, split, widening_mul};
 use crate::kernels::{Kernels, MOST_UNROLLED};
 use crate::store::Buffer;
-
-impl Integer {
-    /// A product as one step of a loop that can be interrupted.
-    #[inline]
-    pub(crate) fn metered_product(
-        &self,
-        other: &Self,
-        meter: &Meter<'_>,
-    ) -> Result<Self, Interrupted> {
-        meter.count(Work::of_product(self.magnitude_bits(), other.magnitude_bits()))?;
-        Ok(self * other)
-    }
-}
 
 #[cfg_attr(not(compact), inline(always))]
 pub(super) fn product(a: &Integer, b: &Integer) -> Integer {

@@ -5,6 +5,8 @@ use core::fmt;
 
 use super::Integer;
 use super::to_digits::to_string;
+use crate::interrupt::{Interrupted, Meter};
+use crate::limits::Bounded;
 use crate::{Error, Limits, Result};
 
 /// # Digits as text
@@ -44,11 +46,17 @@ impl Integer {
     /// ```
     #[inline]
     pub fn to_s_within(&self, radix: i32, limits: Limits) -> Result<String> {
+        self.to_s_in(radix, limits)
+    }
+
+    #[inline]
+    pub(crate) fn to_s_in(&self, radix: i32, budget: impl Bounded) -> Result<String> {
+        let limits = budget.limits();
         if !(2..=36).contains(&radix) {
             return Err(Error::invalid_radix(radix));
         }
         self.check_text(radix as u8, limits)?;
-        let text = self.in_radix(radix as u8);
+        let text = self.metered_in_radix(radix as u8, budget.meter())?;
         limits.check_text(text.len() as u64).map(|()| text)
     }
 
@@ -62,22 +70,40 @@ impl Integer {
 
     #[inline]
     pub(crate) fn in_radix(&self, radix: u8) -> String {
+        Meter::to_the_end(|meter| self.metered_in_radix(radix, meter))
+    }
+
+    #[inline]
+    pub(crate) fn metered_in_radix(
+        &self,
+        radix: u8,
+        meter: &Meter<'_>,
+    ) -> Result<String, Interrupted> {
         match self.to_i64() {
-            Some(word) if radix == 10 => itoa::Buffer::new().format(word).into(),
-            _ => to_string(self.signed(&mut 0), radix),
+            Some(word) if radix == 10 => Ok(itoa::Buffer::new().format(word).into()),
+            _ => to_string(self.signed(&mut 0), radix, meter),
         }
     }
 
     /// Lends the decimal text, which for a word is on the stack.
     #[inline]
     pub(crate) fn with_decimal<T>(&self, consume: impl FnOnce(&str) -> T) -> T {
-        match self.to_i64() {
+        Meter::to_the_end(|meter| self.metered_decimal(meter, consume))
+    }
+
+    #[inline]
+    pub(crate) fn metered_decimal<T>(
+        &self,
+        meter: &Meter<'_>,
+        consume: impl FnOnce(&str) -> T,
+    ) -> Result<T, Interrupted> {
+        Ok(match self.to_i64() {
             Some(word) => consume(itoa::Buffer::new().format(word)),
             None => match self.to_primitive::<i128>() {
                 Some(wide) => consume(itoa::Buffer::new().format(wide)),
-                None => consume(&self.in_radix(10)),
+                None => consume(&self.metered_in_radix(10, meter)?),
             },
-        }
+        })
     }
 }
 

@@ -4,7 +4,8 @@ use core::cmp::Ordering;
 
 use super::Integer;
 use super::tens::POWERS_OF_TEN;
-use crate::limits::Budget;
+use crate::interrupt::{Interrupted, Meter};
+use crate::limits::Bounded;
 use crate::rounding::Cut;
 use crate::{Half, Limits, Result, Rounding};
 
@@ -27,7 +28,7 @@ impl Integer {
     #[inline]
     #[must_use]
     pub fn round_to(&self, digits: i32, half: Half) -> Self {
-        self.to_multiple(digits, Rounding::Nearest(half))
+        Meter::to_the_end(|meter| self.to_multiple(digits, Rounding::Nearest(half), meter))
     }
 
     /// [`round_to`](Self::round_to) in Ruby's default mode, with a tie away from zero.
@@ -59,16 +60,20 @@ impl Integer {
     #[doc(alias("truncate"))]
     #[must_use]
     pub fn truncate_to(&self, digits: i32) -> Self {
-        let truncated = self.to_multiple(digits, Rounding::Truncate);
+        Meter::to_the_end(|meter| self.truncated_to(digits, meter))
+    }
+
+    fn truncated_to(&self, digits: i32, meter: &Meter<'_>) -> Result<Self, Interrupted> {
+        let truncated = self.to_multiple(digits, Rounding::Truncate, meter)?;
         // For a negative Bignum, CRuby's `rb_int_truncate` adds `unit - self % unit` even if `%` gives 0.
         if digits < 0
             && self.is_negative()
             && self.to_cruby_fixnum().is_none()
             && truncated == *self
         {
-            return truncated + Self::power_of_ten(digits.unsigned_abs().into());
+            return Ok(truncated + Self::metered_power_of_ten(digits.unsigned_abs().into(), meter)?);
         }
-        truncated
+        Ok(truncated)
     }
 
     /// The next multiple of 10^-`digits` downwards.
@@ -124,16 +129,31 @@ impl Integer {
     /// ```
     #[cfg_attr(not(compact), inline(always))]
     pub fn round_within(&self, digits: i32, rounding: Rounding, limits: Limits) -> Result<Self> {
+        self.round_in(digits, rounding, limits)
+    }
+
+    #[cfg_attr(not(compact), inline(always))]
+    pub(crate) fn round_in(
+        &self,
+        digits: i32,
+        rounding: Rounding,
+        budget: impl Bounded,
+    ) -> Result<Self> {
         let word = self.to_cruby_fixnum().and_then(|word| round_word(word, digits, rounding));
         Self::word_or_try(word, || {
-            self.lend_copy(|n| n.large_round_within(digits, rounding, limits.opaque_copy()))
+            self.lend_copy(|n| n.large_round_in(digits, rounding, budget.opaque_copy()))
         })
     }
 
-    fn large_round_within(&self, digits: i32, rounding: Rounding, limits: Limits) -> Result<Self> {
+    fn large_round_in(
+        &self,
+        digits: i32,
+        rounding: Rounding,
+        budget: impl Bounded,
+    ) -> Result<Self> {
         match rounding {
-            Rounding::Truncate => Ok(self.truncate_to(digits)),
-            _ => self.checked_rounded(digits, rounding, limits),
+            Rounding::Truncate => Ok(self.truncated_to(digits, budget.meter())?),
+            _ => self.checked_rounded(digits, rounding, budget),
         }
     }
 
@@ -142,29 +162,34 @@ impl Integer {
         &self,
         digits: i32,
         rounding: Rounding,
-        limits: Limits,
+        budget: impl Bounded,
     ) -> Result<Self> {
         let zeros = digits.unsigned_abs();
         if digits < 0
             && zeros as usize >= POWERS_OF_TEN.len()
             && !self.rounds_to_zero(zeros, rounding)
         {
-            Self::new(10).check_pow(zeros.into(), limits)?;
+            Self::new(10).check_pow(zeros.into(), budget.limits())?;
         }
-        Ok(self.to_multiple(digits, rounding))
+        Ok(self.to_multiple(digits, rounding, budget.meter())?)
     }
 
     #[inline]
-    fn to_multiple(&self, digits: i32, rounding: Rounding) -> Self {
+    fn to_multiple(
+        &self,
+        digits: i32,
+        rounding: Rounding,
+        meter: &Meter<'_>,
+    ) -> Result<Self, Interrupted> {
         if digits >= 0 {
-            return self.clone();
+            return Ok(self.clone());
         }
         let zeros = digits.unsigned_abs();
         if zeros as usize >= POWERS_OF_TEN.len() && self.rounds_to_zero(zeros, rounding) {
-            return Self::ZERO;
+            return Ok(Self::ZERO);
         }
-        let unit = Self::power_of_ten(zeros.into());
-        self.div_rounded(&unit, rounding) * unit
+        let unit = Self::metered_power_of_ten(zeros.into(), meter)?;
+        self.metered_div_rounded(&unit, rounding, meter)?.into_product(&unit, meter)
     }
 
     /// Whether the result is plainly 0, so that the power of ten need not be computed.
@@ -183,6 +208,16 @@ impl Integer {
             return self.large_div_rounded(divisor, rounding);
         };
         Self::new(word_div_rounded(dividend, divisor, rounding))
+    }
+
+    #[inline]
+    pub(crate) fn metered_div_rounded(
+        &self,
+        divisor: &Self,
+        rounding: Rounding,
+        meter: &Meter<'_>,
+    ) -> Result<Self, Interrupted> {
+        self.count_division(divisor, meter).map(|()| self.div_rounded(divisor, rounding))
     }
 
     fn large_div_rounded(&self, divisor: &Self, rounding: Rounding) -> Self {

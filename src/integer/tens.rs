@@ -1,6 +1,7 @@
 //! Powers of ten, which rounding and BigDecimal ask for all the time.
 
 use super::Integer;
+use crate::interrupt::{Interrupted, Meter};
 use crate::kernels::linear::multiple;
 use crate::kernels::word::multiply_add;
 
@@ -57,16 +58,30 @@ pub(crate) fn tabled_power_of_ten(exponent: u64) -> Option<(&'static [u64], u64)
 impl Integer {
     #[inline]
     pub(crate) fn power_of_ten(exponent: u64) -> Self {
+        Meter::to_the_end(|meter| Self::metered_power_of_ten(exponent, meter))
+    }
+
+    #[inline]
+    pub(crate) fn metered_power_of_ten(
+        exponent: u64,
+        meter: &Meter<'_>,
+    ) -> Result<Self, Interrupted> {
         let word = usize::try_from(exponent).ok().and_then(|index| POWERS_OF_TEN.get(index));
-        Self::word_or(word.copied(), || Self::large_power_of_ten(exponent))
+        Self::word_or_try(word.copied(), || Self::large_power_of_ten(exponent, meter))
+    }
+
+    /// `self * 10^zeros`.
+    #[inline]
+    pub(crate) fn with_zeros(&self, zeros: u64, meter: &Meter<'_>) -> Result<Self, Interrupted> {
+        self.metered_product(&Self::metered_power_of_ten(zeros, meter)?, meter)
     }
 
     #[inline(never)]
-    fn large_power_of_ten(exponent: u64) -> Self {
+    fn large_power_of_ten(exponent: u64, meter: &Meter<'_>) -> Result<Self, Interrupted> {
         match tabled_power_of_ten(exponent) {
-            Some((&[limb], factor)) => Self::from_u128(u128::from(limb) * u128::from(factor)),
-            Some((limbs, factor)) => Self::from_buffer(false, multiple(limbs, factor)),
-            None => Self::new(10).unchecked_pow(exponent),
+            Some((&[limb], factor)) => Ok(Self::from_u128(u128::from(limb) * u128::from(factor))),
+            Some((limbs, factor)) => Ok(Self::from_buffer(false, multiple(limbs, factor))),
+            None => Self::new(10).unchecked_pow(exponent, meter),
         }
     }
 }

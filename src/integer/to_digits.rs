@@ -5,11 +5,16 @@ use alloc::vec;
 
 use super::digit_words::{ascii_of_bits, write_decimal};
 use super::repr::SignedLimbs;
+use crate::interrupt::{Interrupted, Meter};
 use crate::kernels::limbs::bit_length;
 use crate::kernels::word::join;
 use crate::kernels::{Kernels, Radix};
 
-pub(super) fn to_string(number: SignedLimbs<'_>, radix: u8) -> String {
+pub(super) fn to_string(
+    number: SignedLimbs<'_>,
+    radix: u8,
+    meter: &Meter<'_>,
+) -> Result<String, Interrupted> {
     // Both branches write whole groups of digits after one extra `0`. That leaves room for a minus sign,
     // and is the only digit of zero. The other leading zeros are removed afterwards.
     let mut text = if radix.is_power_of_two() {
@@ -20,7 +25,7 @@ pub(super) fn to_string(number: SignedLimbs<'_>, radix: u8) -> String {
         text
     } else {
         let (length, chunked) = (number.limbs.len(), Radix::new(radix.into()));
-        let chunks = Kernels::for_work(length, length).to_chunks(number.limbs, chunked);
+        let chunks = Kernels::for_work(length, length).to_chunks(number.limbs, chunked, meter)?;
         let mut text = vec![b'0'; 1 + chunks.len() * chunked.digits];
         for (bytes, &chunk) in text.rchunks_exact_mut(chunked.digits).zip(chunks.iter()) {
             if radix == 10 {
@@ -38,7 +43,7 @@ pub(super) fn to_string(number: SignedLimbs<'_>, radix: u8) -> String {
     if number.is_negative {
         text[0] = b'-';
     }
-    String::from_utf8(text).expect("digits are ASCII")
+    Ok(String::from_utf8(text).expect("digits are ASCII"))
 }
 
 /// In a radix of `2^bits`, each digit is a field of the number's bits. This writes eight at a time.

@@ -130,19 +130,19 @@ pub(crate) fn sqrt(kernels: Kernels, number: &[u64]) {
     let number = trimmed(number);
     if number.len() > 2 {
         let mut root = vec![STALE; number.len().div_ceil(2)];
-        kernels.sqrt(number, &mut root);
+        Meter::to_the_end(|meter| kernels.sqrt(number, &mut root, meter));
         agree!(big(&root), big(number).sqrt(), kernels, number);
     }
 }
 
 pub(crate) fn radix(kernels: Kernels, number: &[u64], base: u64) {
     let radix = Radix::new(base);
-    let mut chunks = kernels.to_chunks(number, radix);
+    let mut chunks = Meter::to_the_end(|meter| kernels.to_chunks(number, radix, meter));
     let digits: Vec<u64> = chunks.iter().rev().flat_map(|&chunk| radix.digits_of(chunk)).collect();
     agree!(*chunks, *trimmed(&chunks), kernels, number);
     agree!(value_of(&digits, base), big(number), kernels, number);
 
-    kernels.join_chunks(&mut chunks, radix);
+    Meter::to_the_end(|meter| kernels.join_chunks(&mut chunks, radix, meter));
     agree!(trimmed(&chunks), trimmed(number), kernels, number);
 }
 

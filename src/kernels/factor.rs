@@ -60,6 +60,8 @@ impl Factor {
     }
 
     pub(super) fn multiply(&self, other: &[u64], product: &mut [u64]) {
+        #[cfg(test)]
+        let _step = crate::kernels::tally::Step::of(self.limbs.len(), other.len());
         match self.spectrum_for(other) {
             Some(spectrum) => spectrum.multiply(other, product).unwrap_or_else(|Mismatch| {
                 self.kernels.multiply_by_fallback(&self.limbs, other, product)

@@ -61,6 +61,8 @@ impl Kernels {
                     self.take_long_step(pair, cofactors.as_deref_mut());
                     continue;
                 };
+                #[cfg(test)]
+                let _step = crate::kernels::tally::Step::of(a.len(), 1);
                 let steps = one_after_the_other([widened(rounds[0]), widened(rounds[1])]);
                 // The arms are for a 64-bit processor, for WebAssembly and for a 32-bit processor.
                 match (HAS_WIDE_PRODUCT, HAS_WHOLE_LIMBS) {

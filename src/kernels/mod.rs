@@ -48,6 +48,8 @@ mod sqrt;
 #[cfg(any(test, kernel_fuzzer))]
 pub(crate) mod checks;
 #[cfg(test)]
+pub(crate) mod tally;
+#[cfg(test)]
 mod tests;
 
 pub(crate) use lehmer::reduce_two_limbs;

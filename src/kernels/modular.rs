@@ -77,9 +77,12 @@ impl Kernels {
         // two as well if `lift` is the gap between the two results, times the inverse of `odd`.
         let (mut gap, mut lift) = (self.pow_low(base, exponent, length)?, Buffer::zeroed(length));
         subtract(&mut gap, low_limbs(&by_odd, length));
-        self.multiply_low(&gap, &self.inverse_low(odd, length), &mut lift);
+        let inverse = self.inverse_low(odd, length, exponent.meter)?;
+        exponent.meter.count_limbs(length, length)?;
+        self.multiply_low(&gap, &inverse, &mut lift);
         lift[length - 1] &= u64::MAX >> ((64 - shift) % 64);
         let mut result = Buffer::zeroed(odd.len() + length);
+        exponent.meter.count_limbs(odd.len(), length)?;
         self.multiply_out_of_line(odd, &lift, &mut result);
         add(&mut result, &by_odd);
         Ok(result)
@@ -166,6 +169,7 @@ impl Kernels {
 
     fn pow_by_division(self, base: &[u64], exponent: Exponent<'_>, modulus: &[u64]) -> Power {
         let length = modulus.len();
+        exponent.meter.count_limbs(length, length)?;
         let divisor = Divisor::new(self, modulus, length + 1, bit_length(exponent.limbs) as usize);
         let (mut wide, mut quotient) = (Buffer::zeroed(2 * length), Buffer::zeroed(length + 1));
         power(&self.shifted_residue(base, 0, modulus), exponent, &mut |a, b, product| {
@@ -206,17 +210,24 @@ impl Kernels {
 
     /// The inverse of an odd number, modulo `length` limbs. Newton's step `x (2 - odd * x)` doubles
     /// the limbs that are right.
-    fn inverse_low(self, odd: &[u64], length: usize) -> Buffer {
+    fn inverse_low(
+        self,
+        odd: &[u64],
+        length: usize,
+        meter: &Meter<'_>,
+    ) -> Result<Buffer, Interrupted> {
         if length == 1 {
-            return Buffer::copy_of(&[inverse_of_odd(odd[0])]);
+            return Ok(Buffer::copy_of(&[inverse_of_odd(odd[0])]));
         }
-        let rough = self.inverse_low(odd, length.div_ceil(2));
+        let rough = self.inverse_low(odd, length.div_ceil(2), meter)?;
         let (mut factor, mut inverse) = (Buffer::zeroed(length), Buffer::zeroed(length));
+        meter.count_limbs(length, rough.len())?;
         self.multiply_low(low_limbs(odd, length), &rough, &mut factor);
         negate(&mut factor);
         add_word(&mut factor, 2);
+        meter.count_limbs(length, rough.len())?;
         self.multiply_low(&factor, &rough, &mut inverse);
-        inverse
+        Ok(inverse)
     }
 }
 
@@ -278,7 +289,11 @@ fn power(base: &[u64], exponent: Exponent<'_>, multiply: Product<'_>) -> Power {
     // A product and its reduction.
     let step = Work::of_product(64 * length as u64, 64 * length as u64).times(2);
     let mut multiply = |a: &[u64], b: &[u64], product: &mut [u64]| {
-        exponent.meter.count(step).map(|()| multiply(a, b, product))
+        exponent.meter.count(step)?;
+        #[cfg(test)]
+        let _step = crate::kernels::tally::Step::of(length, length);
+        multiply(a, b, product);
+        Ok(())
     };
     // From each of these lengths, one more bit saves more products than the larger table takes. That
     // is from `2^(w - 1) (w + 1) (w + 2)` bits for a window of `w`. That would put the first at 6, but

@@ -28,6 +28,8 @@ impl Kernels {
     /// Goes through the methods from the shortest operands to the longest.
     #[inline(never)]
     fn multiply_longer(self, long: &[u64], short: &[u64], product: &mut [u64]) {
+        #[cfg(test)]
+        let _step = crate::kernels::tally::Step::of(long.len(), short.len());
         #[cfg(feature = "gmp")]
         if gmp::lengths(self.vectors()).product.contains(&short.len()) {
             return gmp::multiply(long, short, product);

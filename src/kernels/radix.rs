@@ -12,6 +12,7 @@ use super::limbs::{add, bit_length, low_zero_limbs, scale, trimmed};
 use super::processor::{Kernels, with_features};
 use super::word::{split, widening_mul};
 use super::word_divisor::WordDivisor;
+use crate::interrupt::{Interrupted, Meter};
 use crate::store::Buffer;
 
 #[derive(Clone, Copy)]
@@ -94,32 +95,50 @@ struct Level<T> {
 
 impl Kernels {
     /// The chunks of a number, lowest first and without leading zeros.
-    pub(crate) fn to_chunks(self, limbs: &[u64], radix: Radix) -> Buffer {
+    pub(crate) fn to_chunks(
+        self,
+        limbs: &[u64],
+        radix: Radix,
+        meter: &Meter<'_>,
+    ) -> Result<Buffer, Interrupted> {
         // The base's logarithm in 64ths. As `log2(1 + x) >= x` it is never too high, nor `count` too low.
         let fraction = (radix.base << radix.shift >> 57) - 64;
         let log_of_base = 64 * u64::from(radix.base.ilog2()) + fraction;
         let count = (64 * bit_length(limbs) / log_of_base) as usize + 1;
-        let levels =
-            self.levels(radix, count, self.thresholds().split_digits, |power, zeros, uses| {
-                Divisor::new(self, power, zeros + power.len() + 1, uses)
-            });
+        let levels = self.levels(
+            radix,
+            count,
+            self.thresholds().split_digits,
+            meter,
+            |power, zeros, uses| Divisor::new(self, power, zeros + power.len() + 1, uses),
+        )?;
         let mut chunks = Buffer::zeroed(count);
-        self.split_in_halves(&mut Buffer::copy_of(limbs), radix, &levels, &mut chunks);
+        self.split_in_halves(&mut Buffer::copy_of(limbs), radix, &levels, &mut chunks, meter)?;
         chunks.trim();
-        chunks
+        Ok(chunks)
     }
 
     /// Replaces chunks, lowest first, by the limbs of their number.
-    pub(crate) fn join_chunks(self, chunks: &mut [u64], radix: Radix) {
-        let levels =
-            self.levels(radix, chunks.len(), self.thresholds().join_digits, |power, zeros, _| {
+    pub(crate) fn join_chunks(
+        self,
+        chunks: &mut [u64],
+        radix: Radix,
+        meter: &Meter<'_>,
+    ) -> Result<(), Interrupted> {
+        let levels = self.levels(
+            radix,
+            chunks.len(),
+            self.thresholds().join_digits,
+            meter,
+            |power, zeros, _| {
                 Factor::new(
                     self,
                     Buffer::copy_of(power),
                     Purpose::Products { other: zeros + power.len() },
                 )
-            });
-        self.join_halves(chunks, radix, &levels);
+            },
+        )?;
+        self.join_halves(chunks, radix, &levels, meter)
     }
 
     /// Lowest first. `prepare` takes a power, its zeros, and how often it will be used.
@@ -130,30 +149,35 @@ impl Kernels {
         radix: Radix,
         count: usize,
         short: usize,
+        meter: &Meter<'_>,
         prepare: impl Fn(&[u64], usize, usize) -> T,
-    ) -> Vec<Level<T>> {
+    ) -> Result<Vec<Level<T>>, Interrupted> {
         if count <= short {
-            return Vec::new();
+            return Ok(Vec::new());
         }
+        // The whole conversion, so that a lent meter stops it at once.
+        meter.count_limbs(count, count)?;
         let depth = count.div_ceil(short).next_power_of_two().ilog2();
         let mut levels = Vec::with_capacity(depth as usize);
         let (mut chunks, mut zeros, mut power) = (count.div_ceil(1 << depth), 0, Buffer::default());
         for above in (0..depth).rev() {
             if levels.is_empty() {
-                power = self.pow(&[radix.base], chunks as u64);
+                power = self.pow(&[radix.base], chunks as u64, meter)?;
             } else {
                 let root = &power[low_zero_limbs(&power)..];
                 let mut square = Buffer::for_overwrite(2 * root.len());
+                meter.count_limbs(root.len(), root.len())?;
                 self.multiply_out_of_line(root, root, &mut square);
                 (chunks, zeros, power) = (2 * chunks, 2 * zeros, square);
             }
             power.trim();
             let new_zeros = low_zero_limbs(&power);
             zeros += new_zeros;
+            meter.count_limbs(power.len(), power.len())?;
             let power = prepare(&power[new_zeros..], zeros, 1 << above);
             levels.push(Level { chunks, zeros, power });
         }
-        levels
+        Ok(levels)
     }
 
     /// `chunks` is zero, and long enough. The limbs are used up.
@@ -163,9 +187,10 @@ impl Kernels {
         radix: Radix,
         levels: &[Level<Divisor>],
         chunks: &mut [u64],
-    ) {
+        meter: &Meter<'_>,
+    ) -> Result<(), Interrupted> {
         let Some((level, lower)) = levels.split_last() else {
-            return with_features!(
+            with_features!(
                 self,
                 match radix.shift {
                     // 10^19 needs no shift, and the loop is twice as fast when the compiler knows that.
@@ -173,33 +198,44 @@ impl Kernels {
                     _ => radix.split_short(limbs, chunks),
                 }
             );
+            return Ok(());
         };
         let (length, power_length) = (trimmed(limbs).len(), level.zeros + level.power.len());
         let (low, high) = chunks.split_at_mut(level.chunks.min(chunks.len()));
         if length >= power_length {
             let mut quotient = Buffer::for_overwrite(length - power_length + 1);
+            meter.count_limbs(quotient.len(), level.power.len())?;
             level.power.div_rem(&mut limbs[level.zeros..length], &mut quotient);
-            self.split_in_halves(&mut quotient, radix, lower, high);
+            self.split_in_halves(&mut quotient, radix, lower, high, meter)?;
         }
-        self.split_in_halves(&mut limbs[..power_length.min(length)], radix, lower, low);
+        self.split_in_halves(&mut limbs[..power_length.min(length)], radix, lower, low, meter)
     }
 
-    fn join_halves(self, chunks: &mut [u64], radix: Radix, levels: &[Level<Factor>]) {
+    fn join_halves(
+        self,
+        chunks: &mut [u64],
+        radix: Radix,
+        levels: &[Level<Factor>],
+        meter: &Meter<'_>,
+    ) -> Result<(), Interrupted> {
         let Some((level, lower)) = levels.split_last() else {
             let mut limbs = Buffer::zeroed(chunks.len());
             with_features!(self, radix.join_short(chunks, &mut limbs));
-            return chunks.copy_from_slice(&limbs);
+            chunks.copy_from_slice(&limbs);
+            return Ok(());
         };
         let (low, high) = chunks.split_at_mut(level.chunks.min(chunks.len()));
-        self.join_halves(low, radix, lower);
+        self.join_halves(low, radix, lower, meter)?;
         if high.is_empty() {
-            return;
+            return Ok(());
         }
-        self.join_halves(high, radix, lower);
+        self.join_halves(high, radix, lower, meter)?;
         let length = trimmed(high).len();
         let mut product = Buffer::for_overwrite(level.power.limbs().len() + length);
+        meter.count_limbs(level.power.limbs().len(), length)?;
         level.power.multiply(&chunks[level.chunks..][..length], &mut product);
         chunks[level.chunks..].fill(0);
         add(&mut chunks[level.zeros..], trimmed(&product));
+        Ok(())
     }
 }

@@ -13,11 +13,17 @@ use super::shift::{shift_left, shift_right};
 use super::word::{divide_two_limbs, funnel_left, funnel_right, join, split, widening_mul};
 use crate::c_math;
 use crate::hint::cold_path;
+use crate::interrupt::{Interrupted, Meter};
 use crate::store::Buffer;
 
 impl Kernels {
     /// The number has three limbs or more, with no zero on top. `root` has half its limbs, rounded up.
-    pub(crate) fn sqrt(self, limbs: &[u64], root: &mut [u64]) {
+    pub(crate) fn sqrt(
+        self,
+        limbs: &[u64],
+        root: &mut [u64],
+        meter: &Meter<'_>,
+    ) -> Result<(), Interrupted> {
         let (padding, length) = (limbs.len() % 2, root.len());
         debug_assert_eq!(limbs.len() + padding, 2 * length);
         let half_shift = limbs[limbs.len() - 1].leading_zeros() / 2;
@@ -27,11 +33,13 @@ impl Kernels {
             let mut number: [u64; 4] = core::array::from_fn(|index| {
                 funnel_left(limb(index), limb(index.wrapping_sub(1)), 2 * half_shift)
             });
-            return (*low, *high) = split(root_of_four_limbs(&mut number) >> root_shift);
+            (*low, *high) = split(root_of_four_limbs(&mut number) >> root_shift);
+            return Ok(());
         }
         #[cfg(feature = "gmp")]
         if gmp::lengths(self.vectors()).sqrt.contains(&length) {
-            return gmp::sqrt(limbs, root);
+            gmp::sqrt(limbs, root);
+            return Ok(());
         }
         // The root, the shifted number with its spare limb, and the numerator and quotient of one step.
         let mut scratch = Buffer::for_overwrite(5 * length + 5);
@@ -39,30 +47,45 @@ impl Kernels {
         let (number, scratch) = scratch.split_at_mut(2 * length + 1);
         number[0] = 0;
         shift_left(limbs, 2 * half_shift, &mut number[padding..]);
-        self.root_alone(&mut number[..2 * length], scaled_root, scratch);
+        self.root_alone(&mut number[..2 * length], scaled_root, scratch, meter)?;
         shift_right(scaled_root, root_shift, root);
+        Ok(())
     }
 
     /// The last step needs no remainder, if one more limb of its quotient leaves no doubt.
-    fn root_alone(self, number: &mut [u64], root: &mut [u64], scratch: &mut [u64]) {
+    fn root_alone(
+        self,
+        number: &mut [u64],
+        root: &mut [u64],
+        scratch: &mut [u64],
+        meter: &Meter<'_>,
+    ) -> Result<(), Interrupted> {
         if root.len() < self.thresholds().recursive_sqrt {
-            return self.root_with_remainder(number, root, scratch);
+            return self.root_with_remainder(number, root, scratch, meter);
         }
         let (low, length) = ((root.len() - 1) / 2, root.len());
-        self.root_with_remainder(&mut number[2 * low..], &mut root[low..], scratch);
+        self.root_with_remainder(&mut number[2 * low..], &mut root[low..], scratch, meter)?;
         let (numerator, doubled) = scratch[..length + low + 4].split_at_mut(length + 2);
         numerator.copy_from_slice(&number[low - 1..=length + low]);
+        meter.count_limbs(low, length - low)?;
         self.estimate_quotient(numerator, &root[low..], doubled);
         shift_right(&doubled[1..], 1, &mut root[..low]);
         // The limb after the point leaves out the square of the lower part, and is itself an estimate.
         // As the upper part is the longer, each is worth a few units, and eight covers both.
         if !(8..u64::MAX - 8).contains(&doubled[0]) {
-            self.finish_root(number, root, low, scratch);
+            self.finish_root(number, root, low, scratch, meter)?;
         }
+        Ok(())
     }
 
     /// Leaves the remainder in the number's low limbs, in one more than the root has.
-    fn root_with_remainder(self, number: &mut [u64], root: &mut [u64], scratch: &mut [u64]) {
+    fn root_with_remainder(
+        self,
+        number: &mut [u64],
+        root: &mut [u64],
+        scratch: &mut [u64],
+        meter: &Meter<'_>,
+    ) -> Result<(), Interrupted> {
         match root {
             [root] => {
                 let remainder;
@@ -75,18 +98,27 @@ impl Kernels {
             }
             _ => {
                 let low = root.len() / 2;
-                self.root_with_remainder(&mut number[2 * low..], &mut root[low..], scratch);
-                self.finish_root(number, root, low, scratch);
+                self.root_with_remainder(&mut number[2 * low..], &mut root[low..], scratch, meter)?;
+                self.finish_root(number, root, low, scratch, meter)?;
             }
         }
+        Ok(())
     }
 
     /// Finds the root's `low` lowest limbs, once the others and their remainder are in place.
-    fn finish_root(self, number: &mut [u64], root: &mut [u64], low: usize, scratch: &mut [u64]) {
+    fn finish_root(
+        self,
+        number: &mut [u64],
+        root: &mut [u64],
+        low: usize,
+        scratch: &mut [u64],
+        meter: &Meter<'_>,
+    ) -> Result<(), Interrupted> {
         let length = root.len();
         let (lower, upper) = root.split_at_mut(low);
         // Dividing by `s` and halving keeps the divisor normalised.
         let doubled = &mut scratch[..=low];
+        meter.count_limbs(low, upper.len())?;
         self.divide(&mut number[low..=length + low], upper, doubled);
         shift_right(doubled, 1, lower);
         // Each unit that is taken off the quotient gives one `s` back to the remainder. Halving takes
@@ -99,6 +131,7 @@ impl Kernels {
         number[length] = (0..owed).map(|_| add(&mut number[low..length], upper)).sum();
 
         let (remainder, square) = (&mut number[..=length], &mut scratch[..2 * low]);
+        meter.count_limbs(low, low)?;
         self.multiply_out_of_line(lower, lower, square);
         if subtract(remainder, square) == 1 {
             subtract_word(root, 1);
@@ -106,6 +139,7 @@ impl Kernels {
             add(remainder, root);
             add_word(remainder, 1);
         }
+        Ok(())
     }
 }
 

@@ -8,6 +8,8 @@ use alloc::vec::Vec;
 use super::links::{Links, is_copy};
 use super::pieces::{read_byte, read_bytes};
 use super::{VERSION, read_bignum, read_float, read_long, tag};
+use crate::interrupt::{Meter, Work};
+use crate::limits::Interruptible;
 use crate::number::NumberRef;
 use crate::text::{Encoding, quote};
 use crate::{Complex, Error, Limits, Number, Rational, Real, Result};
@@ -45,7 +47,7 @@ pub fn load(bytes: impl AsRef<[u8]>) -> Result<Number> {
 /// assert!(marshal::load_within(bytes, Limits::DEFAULT.with_max_bits(64)).is_err());
 /// ```
 pub fn load_within(bytes: impl AsRef<[u8]>, limits: Limits) -> Result<Number> {
-    read(bytes.as_ref(), limits)
+    read(bytes.as_ref(), Interruptible(limits, &Meter::Idle))
         .map(|(number, _)| number)
         .map_err(|(LoadFailure::Invalid(error) | LoadFailure::Foreign(error))| error)
 }
@@ -56,10 +58,14 @@ pub(crate) enum LoadFailure {
     Foreign(Error),
 }
 
-pub(crate) fn read(input: &[u8], limits: Limits) -> Result<(Number, Links), LoadFailure> {
+pub(crate) fn read(
+    input: &[u8],
+    Interruptible(limits, meter): Interruptible<'_>,
+) -> Result<(Number, Links), LoadFailure> {
     let mut reader = Reader {
         input,
         limits,
+        meter,
         symbols: Vec::new(),
         objects: Vec::new(),
         last_linked: [None, None],
@@ -96,6 +102,7 @@ impl Object {
 struct Reader<'a> {
     input: &'a [u8],
     limits: Limits,
+    meter: &'a Meter<'a>,
     symbols: Vec<&'a [u8]>,
     objects: Vec<Object>,
     /// The targets of the last two links. A number has at most two: the terms of its imaginary part.
@@ -273,7 +280,9 @@ impl<'a> Reader<'a> {
         };
         match (class, real(0), real(1)) {
             (TwoPartClass::Rational, Some(Real::Integer(n)), Some(Real::Integer(d))) => {
-                Rational::new(n, d).map(Number::from)
+                // The rest of the data may be more such gcds, which a lent meter cannot add up.
+                self.meter.count(Work::of_gcd(8 * self.input.len() as u64, d.magnitude_bits()))?;
+                Rational::new_in(n, d, Interruptible(self.limits, self.meter)).map(Number::from)
             }
             (TwoPartClass::Rational, ..) => Err(Error::not_an_integer()),
             (TwoPartClass::Complex, Some(re), Some(im)) => Ok(Complex::rect(re, im).into()),

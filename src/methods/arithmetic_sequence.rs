@@ -11,7 +11,7 @@ use crate::frame::{Fallible, Frame, Handle, OPERAND, RECEIVER};
 use crate::host::{Sequence, Traversal};
 use crate::sequence::{self, Started, own_plan, queries};
 
-rows! { |frame, limits|
+rows! { |frame, budget|
     fn methods for ArithmeticSequence {
         ["begin"](0) {
             otherwise => terms(frame)?.first,

@@ -8,7 +8,7 @@ use crate::{End, Error, Rational};
 
 const BOUNDS: [Handle; 2] = [Handle::argument(0), Handle::argument(1)];
 
-rows! { |frame, limits|
+rows! { |frame, budget|
     fn methods for Comparable {
         ["<"](1) {
             (a: &Rational, b: RealRef) => RealRef::Rational(a).holds(Relation::Less, b),
@@ -30,12 +30,12 @@ rows! { |frame, limits|
             otherwise => equals(frame)?,
         }
         ["between?"](2) {
-            (x: RealRef, min: RealRef, max: RealRef) => x.is_between([min, max]),
+            (x: RealRef, min: RealRef, max: RealRef) => x.is_between([min, max], budget),
             otherwise => numeric::is_between(RECEIVER, BOUNDS, |a, b| frame.order(a, b))?,
         }
         ["clamp"](1..=2) {
             (x: RealRef, min: RealRef, max: RealRef) => {
-                x.clamp([Some(min), Some(max)]).map(|clamped| clamped.select(RECEIVER, BOUNDS))
+                x.clamp([Some(min), Some(max)], budget).map(|clamped| clamped.select(RECEIVER, BOUNDS))
             },
             otherwise => clamp(frame)?,
         }

@@ -15,45 +15,45 @@ use crate::real::{RealRef, Reals, Ring};
 use crate::text::Encoding;
 use crate::{Complex, Sign};
 
-rows! { |frame, limits|
+rows! { |frame, budget|
     fn arithmetic for Complex {
         ["+"](1).deferring_overflow() {
-            (z: &Complex, w: NumberRef) => z.add_in(w, limits),
+            (z: &Complex, w: NumberRef) => z.add_in(w, budget),
             otherwise => operate(frame, Selector::Add, Parts::add)?,
         }
         ["-"](1).deferring_overflow() {
-            (z: &Complex, w: NumberRef) => z.sub_in(w, limits),
+            (z: &Complex, w: NumberRef) => z.sub_in(w, budget),
             otherwise => operate(frame, Selector::Sub, Parts::sub)?,
         }
         ["*"](1).deferring_overflow() {
-            (z: &Complex, w: NumberRef) => z.mul_in(w, limits),
+            (z: &Complex, w: NumberRef) => z.mul_in(w, budget),
             otherwise => operate(frame, Selector::Mul, Parts::mul)?,
         }
         ["/", "quo"](1).deferring_overflow() {
-            (z: &Complex, w: NumberRef) => z.divide_in(w, PartDivision::Exact, limits),
+            (z: &Complex, w: NumberRef) => z.divide_in(w, PartDivision::Exact, budget),
             otherwise => {
                 operate(frame, Selector::Quo, |z, on, w| z.divide(on, w, PartDivision::Exact))?
             },
         }
         ["fdiv"](1).deferring_overflow() {
-            (z: &Complex, w: NumberRef) => z.divide_in(w, PartDivision::Float, limits),
+            (z: &Complex, w: NumberRef) => z.divide_in(w, PartDivision::Float, budget),
             otherwise => {
                 operate(frame, Selector::Fdiv, |z, on, w| z.divide(on, w, PartDivision::Float))?
             },
         }
         ["**"](1).deferring_overflow() {
-            (z: &Complex, w: NumberRef) if !may_warn(w) => z.pow_in(w, limits),
+            (z: &Complex, w: NumberRef) if !may_warn(w) => z.pow_in(w, budget),
             otherwise => power(frame)?,
         }
         ["-@"](0) {
-            (z: &Complex) => z.0.neg(&mut Reals(limits)),
+            (z: &Complex) => z.0.neg(&mut Reals(budget)),
             otherwise => {
                 let opposite = terms(frame)?.neg(frame)?;
                 frame.make_complex(&opposite)?
             },
         }
         ["conjugate", "conj"](0) {
-            (z: &Complex) => z.0.conjugate(&mut Reals(limits)),
+            (z: &Complex) => z.0.conjugate(&mut Reals(budget)),
             otherwise => {
                 let conjugate = terms(frame)?.conjugate(frame)?;
                 frame.make_complex(&conjugate)?
@@ -64,7 +64,7 @@ rows! { |frame, limits|
             otherwise => abs(frame)?,
         }
         ["abs2"](0).deferring_overflow() {
-            (z: &Complex) => z.0.abs2(&mut Reals(limits)),
+            (z: &Complex) => z.0.abs2(&mut Reals(budget)),
             otherwise => {
                 let square = terms(frame)?.abs2(frame)?;
                 frame.value(&square)?
@@ -137,15 +137,15 @@ rows! { |frame, limits|
             },
         }
         ["numerator"](0) {
-            (z: &Complex) => z.0.numerator(&mut Reals(limits)),
+            (z: &Complex) => z.0.numerator(&mut Reals(budget)),
             otherwise => {
                 let numerator = terms(frame)?.numerator(frame)?;
                 frame.make_complex(&numerator)?
             },
         }
         ["denominator"](0) {
-            (z: &Complex) => z.denominator().checked(limits),
-            otherwise => terms(frame)?.denominator::<Frame<'_>>().checked(frame.limits()),
+            (z: &Complex) => z.0.denominator(&mut Reals(budget)).and_then(|it| it.checked(budget)),
+            otherwise => terms(frame)?.denominator(frame)?.checked(frame.limits()),
         }
         ["rectangular", "rect"](1..=2).singleton() {
             (re: RealRef, im: RealRef) if re.is_special_const() && im.is_special_const() => {

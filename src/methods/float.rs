@@ -7,10 +7,10 @@ use crate::frame::{OPERAND, RECEIVER};
 use crate::host::Selector;
 use crate::real::RealRef;
 
-rows! { |frame, limits|
+rows! { |frame, budget|
     fn methods for Float {
         ["quo", "fdiv"](1).warning_of_overflow() {
-            (a: RealRef, b: RealRef) => a.divide(b, limits),
+            (a: RealRef, b: RealRef) => a.divide(b, budget),
             otherwise => frame.operate(RECEIVER, Selector::Divide, OPERAND)?,
         }
         ["eql?"](1) {

@@ -12,7 +12,7 @@ use crate::interrupt::Work;
 use crate::text::{Arguments, Conversion, Encoding, Field, Style, format_bytes, quote};
 use crate::{Error, ExceptionClass, Real};
 
-rows! { |frame, limits|
+rows! { |frame, budget|
     fn of_kernel for Kernel {
         ["sprintf", "format"](0..).module_function() {
             otherwise => {
@@ -38,7 +38,8 @@ rows! { |frame, limits|
 fn sprintf(frame: &mut Frame<'_>, format: Handle, values: Handles) -> Fallible<Reply> {
     let format = frame.convert(format, Selector::ToStr)?;
     let (charset, limits) = (frame.charset(format), frame.limits());
-    let format = strict::parse(frame, format, |text, _| text.to_vec())?;
+    frame.host.check_ascii_compatible(format)?;
+    let format = frame.with_bytes(format, <[u8]>::to_vec)?;
     let mut values = FormatArguments {
         frame,
         values,

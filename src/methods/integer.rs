@@ -7,28 +7,28 @@ use alloc::vec::Vec;
 use super::row::answer::Reply;
 use super::row::rows;
 use super::strict;
-use crate::frame::{Fallible, Frame, Handle, OPERAND, RECEIVER};
+use crate::frame::{Fallible, Frame, OPERAND, RECEIVER};
 use crate::host::{New, Selector};
-use crate::limits::Interruptible;
+use crate::limits::Bounded;
 use crate::real::{RealRef, numeric};
 use crate::text::Encoding;
-use crate::{Error, Integer, Result};
+use crate::{Error, Integer};
 
-rows! { |frame, limits|
+rows! { |frame, budget|
     fn methods for Integer {
         ["div"](1).warning_of_overflow_unless_by_zero() {
-            (a: RealRef, b: RealRef) => a.div(b),
+            (a: RealRef, b: RealRef) => a.div(b, budget.meter()),
             otherwise => frame.coerce_bin(RECEIVER, OPERAND, Selector::Div)?,
         }
         ["fdiv"](1) {
-            (a: RealRef, b: RealRef) => a.fdiv(b),
+            (a: RealRef, b: RealRef) => a.fdiv(b, budget.meter()),
             otherwise => {
                 let quotient = frame.coerce_bin(RECEIVER, OPERAND, Selector::Fdiv)?;
                 frame.c_double_from(quotient)?
             },
         }
         ["remainder"](1).warning_of_overflow() {
-            (a: RealRef, b: RealRef) => a.remainder(b, limits),
+            (a: RealRef, b: RealRef) => a.remainder(b, budget),
             // CRuby's `int_remainder` gives a Fixnum `Numeric#remainder`, and has other code for a bignum.
             otherwise => match frame.with_real(RECEIVER, |n| n.is_cruby_bignum()) {
                 Some(false) => frame.remainder(RECEIVER, OPERAND)?,
@@ -36,19 +36,19 @@ rows! { |frame, limits|
             },
         }
         ["ceildiv"](1).warning_of_overflow_unless_by_zero() {
-            (a: &Integer, b: &Integer) => a.ceildiv(b),
-            (a: RealRef, b: RealRef) => a.ceildiv(b, limits),
+            (a: &Integer, b: &Integer) => a.metered_ceildiv(b, budget.meter()),
+            (a: RealRef, b: RealRef) => a.ceildiv(b, budget),
             otherwise => frame.derive(RECEIVER, OPERAND, numeric::ceildiv)?,
         }
         ["pow"](1..=2).warning_of_overflow() {
             (_: &Integer, exponent: &Integer) if exponent.is_one() => RECEIVER,
-            (a: RealRef, b: RealRef) => a.pow(b, limits),
-            (base: &Integer, exponent: &Integer, modulus: &Integer) if exponent.is_brief_exponent_for(modulus) => {
-                base.pow_mod(exponent, modulus)
+            (a: RealRef, b: RealRef) => a.pow(b, budget),
+            (base: &Integer, exponent: &Integer, modulus: &Integer) => {
+                base.metered_pow_mod(exponent, modulus, budget.meter())
             },
             otherwise => match frame.optional(1) {
                 None => frame.coerce_bin(RECEIVER, OPERAND, Selector::Pow)?,
-                Some(modulus) => long_pow_mod(frame, modulus)?,
+                Some(_) => return Err(not_all_integers(frame)?.into()),
             },
         }
         ["succ", "next"](0) {
@@ -70,25 +70,25 @@ rows! { |frame, limits|
             () => RECEIVER,
         }
         ["gcd"](1) {
-            (a: &Integer, b: &Integer) if a.has_brief_gcd(b) => a.gcd(b),
-            otherwise => of_two_integers(frame, |a, b, budget| a.gcd_in(b, budget))?,
+            (a: &Integer, b: &Integer) => a.gcd_in(b, budget),
+            otherwise => Error::not_an_integer(),
         }
         ["lcm"](1) {
-            (a: &Integer, b: &Integer) if a.has_brief_gcd(b) => a.gcdlcm_in(b, limits).map(|(_, lcm)| lcm),
-            otherwise => of_two_integers(frame, |a, b, budget| a.gcdlcm_in(b, budget))?.1,
+            (a: &Integer, b: &Integer) => a.gcdlcm_in(b, budget).map(|(_, lcm)| lcm),
+            otherwise => Error::not_an_integer(),
         }
         ["gcdlcm"](1) {
-            (a: &Integer, b: &Integer) if a.has_brief_gcd(b) => a.gcdlcm_in(b, limits),
-            otherwise => of_two_integers(frame, |a, b, budget| a.gcdlcm_in(b, budget))?,
+            (a: &Integer, b: &Integer) => a.gcdlcm_in(b, budget),
+            otherwise => Error::not_an_integer(),
         }
         ["digits"](0..=1) {
-            (n: &Integer) => n.digits_within(&Integer::new(10), limits),
-            (n: &Integer, base: &Integer) => n.digits_within(base, limits),
+            (n: &Integer) => n.digits_in(&Integer::new(10), budget),
+            (n: &Integer, base: &Integer) => n.digits_in(base, budget),
             otherwise => digits(frame)?,
         }
         ["to_s", "inspect"](0..=1) {
-            (n: &Integer) => n.to_s_within(10, limits),
-            (n: &Integer, radix: i32) => n.to_s_within(radix, limits),
+            (n: &Integer) => n.to_s_in(10, budget),
+            (n: &Integer, radix: i32) => n.to_s_in(radix, budget),
             otherwise => to_s(frame)?,
         }
         ["chr"](0..=1) {
@@ -106,34 +106,17 @@ rows! { |frame, limits|
             },
         }
         ["sqrt"](1).singleton() {
-            (n: &Integer) => n.sqrt(),
-            otherwise => frame.integer_from(OPERAND)?.sqrt(),
+            (n: &Integer) => n.metered_sqrt(budget.meter()),
+            otherwise => {
+                let n = frame.integer_from(OPERAND)?;
+                frame.metered(|meter| n.metered_sqrt(meter))?
+            },
         }
         ["try_convert"](1).singleton() {
             (_: &Integer) => OPERAND,
             otherwise => frame.try_convert(OPERAND, Selector::ToInt)?,
         }
     }
-}
-
-/// Runs long work on copies of two Integers, so that the host can interrupt it.
-fn of_two_integers<T>(
-    frame: &mut Frame<'_>,
-    work: impl FnOnce(&Integer, &Integer, Interruptible<'_>) -> Result<T>,
-) -> Fallible<T> {
-    let (Some(a), Some(b)) = (frame.owned_integer(RECEIVER), frame.owned_integer(OPERAND)) else {
-        return Err(Error::not_an_integer().into());
-    };
-    frame.within_limits(|budget| work(&a, &b, budget))
-}
-
-fn long_pow_mod(frame: &mut Frame<'_>, modulus: Handle) -> Fallible {
-    let integers = [RECEIVER, OPERAND, modulus].map(|value| frame.owned_integer(value));
-    let [Some(base), Some(exponent), Some(modulus)] = integers else {
-        return Err(not_all_integers(frame)?.into());
-    };
-    let power = frame.metered(|meter| base.metered_pow_mod(&exponent, &modulus, meter))?;
-    frame.make(power)
 }
 
 /// Why `pow` refuses a modulus. CRuby's `rb_int_powm` checks the exponent first, so `2.pow(-1, 1.5)` raises
@@ -152,12 +135,14 @@ fn not_all_integers(frame: &Frame<'_>) -> Fallible<Error> {
 fn digits(frame: &mut Frame<'_>) -> Fallible<Vec<Integer>> {
     frame.integer_receiver()?.check_has_digits()?;
     let base = frame.optional(0).map_or(Ok(Integer::new(10)), |base| frame.integer_from(base))?;
-    Ok(frame.integer_receiver()?.digits_within(&base, frame.limits())?)
+    let n = Integer::clone(&*frame.integer_receiver()?);
+    frame.within_limits(|budget| n.digits_in(&base, budget))
 }
 
 fn to_s(frame: &mut Frame<'_>) -> Fallible<String> {
     let radix = frame.optional(0).map_or(Ok(10), |radix| frame.c_int_from(radix))?;
-    Ok(frame.integer_receiver()?.to_s_within(radix, frame.limits())?)
+    let n = Integer::clone(&*frame.integer_receiver()?);
+    frame.within_limits(|budget| n.to_s_in(radix, budget))
 }
 
 fn chr(frame: &mut Frame<'_>) -> Fallible {

@@ -6,10 +6,11 @@ use super::row::answer::Reply;
 use super::row::rows;
 use crate::frame::{Fallible, Frame, Handle, OPERAND, RECEIVER};
 use crate::host::Selector;
+use crate::limits::Bounded;
 use crate::real::{Arithmetic, Relation, Ring};
 use crate::{End, Integer, Limits};
 
-rows! { |frame, limits|
+rows! { |frame, budget|
     fn methods for Integer {
         ["&"](1) {
             (a: &Integer, b: &Integer) => a & b,
@@ -27,16 +28,16 @@ rows! { |frame, limits|
             (n: &Integer) => !n,
         }
         ["<<"](1) {
-            (n: &Integer, count: &Integer) => n.shift_left_within(count, limits),
+            (n: &Integer, count: &Integer) => n.shift_left_within(count, budget.limits()),
             otherwise => with_int(frame, Integer::shift_left_within)?,
         }
         [">>"](1) {
-            (n: &Integer, count: &Integer) => n.shift_right_within(count, limits),
+            (n: &Integer, count: &Integer) => n.shift_right_within(count, budget.limits()),
             otherwise => with_int(frame, Integer::shift_right_within)?,
         }
         ["[]"](1..=2) {
             (n: &Integer, position: &Integer) => n.bit_at(position),
-            (n: &Integer, start: &Integer, length: &Integer) => n.bits_from(start, length, limits),
+            (n: &Integer, start: &Integer, length: &Integer) => n.bits_from(start, length, budget.limits()),
             otherwise => index(frame)?,
         }
         ["allbits?"](1) {

@@ -4,7 +4,7 @@ use super::row::rows;
 use crate::host::Iteration;
 use crate::{Integer, sequence};
 
-rows! { |frame, limits|
+rows! { |frame, budget|
     fn counting for Integer {
         ["times"](0).yielding() {
             (n: &Integer) => n.times(),

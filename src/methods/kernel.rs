@@ -13,7 +13,7 @@ use crate::{Complex, Error, Float, Integer, Rational, Rounding};
 
 pub(super) const EXCEPTION: &[Keyword] = &[Keyword::Exception];
 
-rows! { |frame, limits|
+rows! { |frame, budget|
     fn functions for Kernel {
         ["Integer"](1..=2).module_function().taking(EXCEPTION) {
             (_: &Integer) => OPERAND,
@@ -28,7 +28,7 @@ rows! { |frame, limits|
         ["Rational"](1..=2).module_function().taking(EXCEPTION) {
             (_: &Rational) => OPERAND,
             (x: RealRef) if !x.is_cruby_bignum() => x.to_r(),
-            (a: &Integer, b: &Integer) if !keeps_a_bignum(a, b) => Rational::new(a, b),
+            (a: &Integer, b: &Integer) if !keeps_a_bignum(a, b) => Rational::new_in(a.clone(), b.clone(), budget),
             otherwise => convert(frame, to_rational)?,
         }
         ["Complex"](1..=2).module_function().taking(EXCEPTION) {
@@ -76,7 +76,7 @@ fn rational_operand(frame: &mut Frame<'_>, value: Handle) -> Converted {
     Ok(match frame.float(value) {
         Some(float) => frame.make(Float::new(float).to_r()?)?,
         None if frame.is_string(value) => {
-            from_string(frame, value, |text, limits| read_rational(text, Grammar::Strict, limits))?
+            from_string(frame, value, |text, budget| read_rational(text, Grammar::Strict, budget))?
         }
         None if frame.real(value).is_some() || frame.host.responds_to(value, Selector::ToR)? => {
             value
@@ -111,7 +111,10 @@ fn to_rational(frame: &mut Frame<'_>) -> Converted {
         let are_objects = frame.is_integer(numerator) && frame.is_integer(denominator);
         return Ok(match are_objects && keeps_a_bignum(&a, &b) {
             true => frame.rational_of(numerator, denominator)?,
-            false => frame.make(Rational::new(a, b)?)?,
+            false => {
+                let reduced = frame.within_limits(|budget| Rational::new_in(a, b, budget))?;
+                frame.make(reduced)?
+            }
         });
     }
     let exact = frame.convert(numerator, Selector::ToR);
@@ -134,7 +137,7 @@ fn keeps_a_bignum(numerator: &Integer, denominator: &Integer) -> bool {
 fn complex_operand(frame: &mut Frame<'_>, value: Handle) -> Converted {
     let value = match frame.is_string(value) {
         true => {
-            from_string(frame, value, |text, limits| read_complex(text, Grammar::Strict, limits))?
+            from_string(frame, value, |text, budget| read_complex(text, Grammar::Strict, budget))?
         }
         false => value,
     };

@@ -7,12 +7,14 @@ use super::row::answer::{Answer, AsReply, Reply};
 use super::row::rows;
 use crate::frame::{Fallible, Frame, Handle, OPERAND};
 use crate::host::{Keyword, New, OwnMethod, Selector};
+#[cfg(feature = "decimal")]
+use crate::limits::Bounded;
 use crate::marshal::{self, Links, LoadFailure, Place};
 use crate::real::RealRef;
 use crate::text::Encoding;
 use crate::{Complex, Error, ExceptionClass, Number, Real};
 
-rows! { |frame, limits|
+rows! { |frame, budget|
     fn functions for Marshal {
         ["dump"](1..=3).singleton() {
             otherwise => dump(frame)?,
@@ -51,8 +53,8 @@ fn dump(frame: &mut Frame<'_>) -> Fallible {
 /// The argument's bytes and how deeply they nest, if it is one number.
 fn record(frame: &mut Frame<'_>) -> Fallible<Option<(Vec<u8>, i32)>> {
     #[cfg(feature = "decimal")]
-    if let Some(decimal) = frame.host.as_decimal(OPERAND) {
-        return Ok(Some((decimal.to_marshal(), 1)));
+    if let Some(decimal) = frame.host.as_decimal(OPERAND).map(|lent| lent.into_owned()) {
+        return frame.metered(|meter| Ok(Some((decimal.metered_to_marshal(meter)?, 1))));
     }
     let (number, links) = match frame.complex_parts(OPERAND) {
         None => (plain_real(frame, OPERAND).map(Number::from), Links::NONE),
@@ -106,13 +108,19 @@ fn load(frame: &mut Frame<'_>) -> Fallible<Reply> {
     };
     #[cfg(feature = "decimal")]
     if let Some(context) = frame.host.decimal_context() {
-        if let Some(decimal) =
-            frame.with_bytes(source, |bytes| context.load_if_decimal(bytes))??
+        if let Some(decimal) = frame
+            .read_bytes(source, |bytes, budget| context.load_if_decimal(bytes, budget.meter()))?
         {
             return Ok(Reply::Decimal(decimal));
         }
     }
-    match frame.with_bytes(source, |bytes| marshal::read(bytes, frame.limits()))? {
+    let loaded = frame.read_bytes(source, |bytes, budget| match marshal::read(bytes, budget) {
+        Err(LoadFailure::Invalid(error) | LoadFailure::Foreign(error)) if error.is_from_meter() => {
+            Err(error)
+        }
+        loaded => Ok(loaded),
+    })?;
+    match loaded {
         Ok((Number::Complex(complex), links)) if links != Links::NONE => {
             linked_complex(frame, complex, links).map(Reply::Value)
         }

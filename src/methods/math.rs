@@ -10,7 +10,7 @@ const SECOND: Handle = Handle::argument(1);
 /// Declares a row for each function, given how its rule and its fallback get the argument.
 macro_rules! of_one_argument {
     ($(fn $group:ident by $convert:ident, $fall_back:ident: $($function:ident)+;)+) => {
-        rows! { |frame, limits| $(
+        rows! { |frame, budget| $(
             fn $group for Math {$(
                 [stringify!($function)](1).module_function().converting_to_float() {
                     (x: RealRef) => math::$function(x.$convert()),
@@ -29,7 +29,7 @@ of_one_argument! {
         log1p log2 log10;
 }
 
-rows! { |frame, limits|
+rows! { |frame, budget|
     /// CRuby converts the second of two arguments first, except in `log`: `Math.atan2(nil, "a")` complains of
     /// the String (`math_atan2`), and `Math.log(nil, "a")` of the nil.
     fn others for Math {

@@ -29,6 +29,8 @@ mod format;
 pub mod group;
 mod integer;
 mod integer_bits;
+#[cfg(all(test, feature = "decimal"))]
+mod interrupt_tests;
 mod iteration;
 mod kernel;
 mod lookup;

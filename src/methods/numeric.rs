@@ -11,10 +11,11 @@ use crate::coerce::Term;
 use crate::complex::Parts;
 use crate::frame::{Fallible, Frame, Handle, OPERAND, RECEIVER};
 use crate::host::{Selector, View};
+use crate::limits::Bounded;
 use crate::real::{Arithmetic, RealRef, Relation, numeric};
 use crate::{Complex, Integer, Rational, Real, Sign};
 
-rows! { |frame, limits|
+rows! { |frame, budget|
     fn arithmetic for Numeric {
         ["coerce"](1) {
             otherwise => match frame.host.is_same_class(RECEIVER, OPERAND) {
@@ -32,15 +33,15 @@ rows! { |frame, limits|
             },
         }
         ["div"](1).deferring_overflow() {
-            (a: RealRef, b: RealRef) if !a.is_integer() => a.div(b),
+            (a: RealRef, b: RealRef) if !a.is_integer() => a.div(b, budget.meter()),
             otherwise => frame.derive(RECEIVER, OPERAND, numeric::div)?,
         }
         ["%", "modulo"](1) {
-            (a: &Rational, b: RealRef) => RealRef::Rational(a).modulo(b, limits),
+            (a: &Rational, b: RealRef) => RealRef::Rational(a).modulo(b, budget),
             otherwise => frame.derive(RECEIVER, OPERAND, numeric::modulo)?,
         }
         ["divmod"](1) {
-            (a: &Rational, b: RealRef) => RealRef::Rational(a).divmod(b, limits),
+            (a: &Rational, b: RealRef) => RealRef::Rational(a).divmod(b, budget),
             otherwise => {
                 let quotient = frame.derive(RECEIVER, OPERAND, numeric::div)?;
                 let modulus = frame.derive(RECEIVER, OPERAND, numeric::modulo)?;
@@ -48,7 +49,7 @@ rows! { |frame, limits|
             },
         }
         ["remainder"](1).deferring_overflow() {
-            (a: RealRef, b: RealRef) if !a.is_integer() => a.remainder(b, limits),
+            (a: RealRef, b: RealRef) if !a.is_integer() => a.remainder(b, budget),
             otherwise => frame.remainder(RECEIVER, OPERAND)?,
         }
         ["fdiv"](1) {
@@ -58,7 +59,7 @@ rows! { |frame, limits|
             },
         }
         ["quo"](1) {
-            (a: &Integer, b: RealRef) => RealRef::Integer(a).quo(b, limits),
+            (a: &Integer, b: RealRef) => RealRef::Integer(a).quo(b, budget),
             otherwise => quo(frame)?,
         }
         ["abs", "magnitude"](0) {
@@ -68,7 +69,7 @@ rows! { |frame, limits|
             },
         }
         ["abs2"](0) {
-            (x: RealRef) => x.mul(x, limits),
+            (x: RealRef) => x.mul(x, budget),
             otherwise => frame.operate(RECEIVER, Selector::Mul, RECEIVER)?,
         }
     }

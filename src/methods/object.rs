@@ -11,7 +11,7 @@ use crate::host::{Keyword, Selector, View};
 use crate::real::RealRef;
 use crate::{Error, ExceptionClass};
 
-rows! { |frame, limits|
+rows! { |frame, budget|
     fn hashing for Integer, Float, Rational, Complex {
         ["hash"](0) {
             (x: RealRef) if x.to_hash_word().is_some() => x.to_hash_word().map(Reply::Hash),

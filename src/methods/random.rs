@@ -18,7 +18,7 @@ const DEFAULT: Generator = None;
 /// The most items of a sample that are asked of the host one at a time.
 const MOST_READ_SINGLY: usize = 16;
 
-rows! { |frame, limits|
+rows! { |frame, budget|
     fn of_an_instance for Random {
         ["rand"](0..=1) {
             otherwise => rand(frame, THIS)?,

@@ -11,7 +11,7 @@ use crate::sequence::range::{cannot_iterate_from, cannot_step_from_nil, counting
 use crate::sequence::{self, Started, queries};
 use crate::{Error, Real};
 
-rows! { |frame, limits|
+rows! { |frame, budget|
     fn methods for Range {
         ["step"](0..=1) {
             otherwise => step(frame, OwnMethod::RangeStep)?,

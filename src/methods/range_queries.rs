@@ -15,7 +15,7 @@ use crate::sequence::span::{Span, Wanted};
 use crate::sequence::{self, Started, Step, no_first, no_last, queries};
 use crate::{End, Error, Integer};
 
-rows! { |frame, limits|
+rows! { |frame, budget|
     fn methods for Range {
         ["min"](0..) {
             otherwise => min(frame)?,

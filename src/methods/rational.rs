@@ -1,27 +1,28 @@
 //! Rational's own methods, but for rounding.
 
 use alloc::format;
-use alloc::string::ToString;
+use alloc::string::String;
 
 use super::row::rows;
 use crate::coerce::{Term, not_coercible};
 use crate::complex::{Parts, is_exact_zero};
 use crate::frame::{Fallible, Frame, OPERAND, RECEIVER};
 use crate::host::Selector;
+use crate::limits::{Bounded, Interruptible};
 use crate::marshal::Place;
 use crate::number::NumberRef;
 use crate::real::{RealRef, Ring};
-use crate::{Complex, Rational};
+use crate::{Complex, Rational, Result};
 
-rows! { |frame, limits|
+rows! { |frame, budget|
     fn methods for Rational {
         ["/", "quo"](1) {
-            (a: RealRef, b: RealRef) => a.divide(b, limits),
-            (a: NumberRef, z: &Complex) => a.divide(NumberRef::Complex(z), limits),
+            (a: RealRef, b: RealRef) => a.divide(b, budget),
+            (a: NumberRef, z: &Complex) => a.divide(NumberRef::Complex(z), budget),
             otherwise => frame.coerce_bin(RECEIVER, OPERAND, Selector::Divide)?,
         }
         ["fdiv"](1) {
-            (a: RealRef, b: RealRef) => a.fdiv(b),
+            (a: RealRef, b: RealRef) => a.fdiv(b, budget.meter()),
             otherwise => fdiv(frame)?,
         }
         ["=="](1) {
@@ -32,10 +33,10 @@ rows! { |frame, limits|
             (r: &Rational) => r.truncate(),
         }
         ["to_s"](0) {
-            (r: &Rational) => RealRef::Rational(r).check_text(limits).map(|()| r.to_string()),
+            (r: &Rational) => to_s(r, budget),
         }
         ["inspect"](0) {
-            (r: &Rational) => RealRef::Rational(r).check_text(limits).map(|()| format!("{r:?}")),
+            (r: &Rational) => to_s(r, budget).map(|text| format!("({text})")),
         }
         ["coerce"](1) {
             otherwise => coerce(frame)?,
@@ -48,6 +49,11 @@ rows! { |frame, limits|
             },
         }
     }
+}
+
+fn to_s(rational: &Rational, budget: Interruptible<'_>) -> Result<String> {
+    RealRef::Rational(rational).check_text(budget.limits())?;
+    Ok(rational.text(budget.meter())?)
 }
 
 fn fdiv(frame: &mut Frame<'_>) -> Fallible {

@@ -10,7 +10,7 @@ use super::row::rows;
 use crate::coerce::Term;
 use crate::frame::{Fallible, Frame, OPERAND, RECEIVER};
 use crate::host::Selector;
-use crate::interrupt::Meter;
+use crate::limits::Bounded;
 use crate::marshal::Place;
 use crate::number::NumberRef;
 use crate::real::{Arithmetic, RealRef, Relation, Ring};
@@ -20,26 +20,26 @@ use crate::{Complex, Float, Integer, Rational, Real, Rounding};
 /// case to the fallback.
 const SPARES_COERCE: bool = !cfg!(for_size);
 
-rows! { |frame, limits|
+rows! { |frame, budget|
     fn of_all_three for Integer, Float, Rational {
         ["+"](1).warning_of_overflow() {
-            (a: RealRef, b: RealRef) => a.add(b, limits),
-            (a: NumberRef, z: &Complex) if SPARES_COERCE => a.add(NumberRef::Complex(z), limits),
+            (a: RealRef, b: RealRef) => a.add(b, budget),
+            (a: NumberRef, z: &Complex) if SPARES_COERCE => a.add(NumberRef::Complex(z), budget),
             otherwise => frame.coerce_bin(RECEIVER, OPERAND, Selector::Add)?,
         }
         ["-"](1).warning_of_overflow() {
-            (a: RealRef, b: RealRef) => a.sub(b, limits),
-            (a: NumberRef, z: &Complex) if SPARES_COERCE => a.sub(NumberRef::Complex(z), limits),
+            (a: RealRef, b: RealRef) => a.sub(b, budget),
+            (a: NumberRef, z: &Complex) if SPARES_COERCE => a.sub(NumberRef::Complex(z), budget),
             otherwise => frame.coerce_bin(RECEIVER, OPERAND, Selector::Sub)?,
         }
         ["*"](1).warning_of_overflow() {
-            (a: RealRef, b: RealRef) => a.mul(b, limits),
-            (a: NumberRef, z: &Complex) if SPARES_COERCE => a.mul(NumberRef::Complex(z), limits),
+            (a: RealRef, b: RealRef) => a.mul(b, budget),
+            (a: NumberRef, z: &Complex) if SPARES_COERCE => a.mul(NumberRef::Complex(z), budget),
             otherwise => multiply(frame)?,
         }
         ["**"](1).warning_of_overflow() {
             (_: &Integer, exponent: &Integer) if exponent.is_one() => RECEIVER,
-            (a: RealRef, b: RealRef) => a.pow(b, limits),
+            (a: RealRef, b: RealRef) => a.pow(b, budget),
             otherwise => power(frame)?,
         }
         ["-@"](0) {
@@ -79,9 +79,9 @@ rows! { |frame, limits|
         }
         ["rationalize"](0..=1) {
             (_: &Rational) => RECEIVER,
-            (x: RealRef) if !x.is_cruby_bignum() => x.rationalize(None, &Meter::idle()),
+            (x: RealRef) if !x.is_cruby_bignum() => x.rationalize(None, budget.meter()),
             (x: RealRef, tolerance: RealRef) if rationalizes_at_once(x, tolerance) => {
-                x.rationalize(Some(tolerance), &Meter::idle())
+                x.rationalize(Some(tolerance), budget.meter())
             },
             otherwise => rationalize(frame)?,
         }
@@ -89,16 +89,16 @@ rows! { |frame, limits|
 
     fn of_integer_and_float for Integer, Float {
         ["/"](1).warning_of_overflow() {
-            (a: RealRef, b: RealRef) => a.divide(b, limits),
-            (a: NumberRef, z: &Complex) if SPARES_COERCE => a.divide(NumberRef::Complex(z), limits),
+            (a: RealRef, b: RealRef) => a.divide(b, budget),
+            (a: NumberRef, z: &Complex) if SPARES_COERCE => a.divide(NumberRef::Complex(z), budget),
             otherwise => frame.coerce_bin(RECEIVER, OPERAND, Selector::Divide)?,
         }
         ["%", "modulo"](1).warning_of_overflow() {
-            (a: RealRef, b: RealRef) => a.modulo(b, limits),
+            (a: RealRef, b: RealRef) => a.modulo(b, budget),
             otherwise => frame.coerce_bin(RECEIVER, OPERAND, Selector::Modulo)?,
         }
         ["divmod"](1).warning_of_overflow() {
-            (a: RealRef, b: RealRef) => a.divmod(b, limits),
+            (a: RealRef, b: RealRef) => a.divmod(b, budget),
             otherwise => frame.coerce_bin(RECEIVER, OPERAND, Selector::Divmod)?,
         }
         ["==", "==="](1) {
@@ -193,11 +193,10 @@ fn to_r(frame: &mut Frame<'_>) -> Fallible {
     frame.rational_of(RECEIVER, one)
 }
 
-/// Whether a rule can do it. Only the fallback can keep a bignum as the same object, warn of an overflow, or
-/// let the host interrupt long work.
+/// Whether a rule can do it. Only the fallback can keep a bignum as the same object, or warn of an overflow.
 #[cfg_attr(not(compact), inline(always))]
 fn rationalizes_at_once(x: RealRef<'_>, tolerance: RealRef<'_>) -> bool {
-    !x.is_cruby_bignum() && !x.overflows_beside(tolerance) && x.rationalizes_briefly(tolerance)
+    !x.is_cruby_bignum() && !x.overflows_beside(tolerance)
 }
 
 fn rationalize(frame: &mut Frame<'_>) -> Fallible {

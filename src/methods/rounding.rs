@@ -14,14 +14,14 @@ const NEAREST: Rounding = Rounding::Nearest(Half::Up);
 
 macro_rules! roundings {
     ($([$name:literal] $(.$option:ident($setting:expr))? => $rounding:expr,)+) => {
-        rows! { |frame, limits|
+        rows! { |frame, budget|
             fn of_reals for Integer, Float, Rational {$(
                 [$name](0..=1)$(.$option($setting))? {
                     (_: &Integer) => RECEIVER,
                     (_: &Integer, digits: i32) if digits >= 0 => RECEIVER,
                     (x: Float, digits: i32) if is_same_object(x, digits, $rounding) => RECEIVER,
                     (x: RealRef) => x.to_whole($rounding),
-                    (x: RealRef, digits: i32) => x.round(digits, $rounding, limits),
+                    (x: RealRef, digits: i32) => x.round(digits, $rounding, budget),
                     otherwise => round(frame, RECEIVER, $rounding)?,
                 }
             )+}
@@ -75,7 +75,8 @@ fn round(frame: &mut Frame<'_>, value: Handle, default: Rounding) -> Fallible {
         return Ok(value);
     }
     let real = frame.real(value).ok_or_else(|| frame.wrong_type(value, "Numeric"))?;
-    frame.make(real.round_within(digits, rounding, frame.limits())?)
+    let rounded = frame.within_limits(|budget| real.as_ref().round(digits, rounding, budget))?;
+    frame.make(rounded)
 }
 
 fn half(frame: &mut Frame<'_>) -> Fallible<Half> {

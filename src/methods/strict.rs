@@ -4,8 +4,9 @@ use alloc::format;
 
 use crate::frame::{Abort, Fallible, Frame, Handle, OPERAND, RECEIVER};
 use crate::host::{Selector, View};
+use crate::limits::Interruptible;
 use crate::text::{Grammar, Refusal, read_float, read_integer};
-use crate::{Error, Float, Limits, Number};
+use crate::{Error, Float, Number};
 
 /// Why a conversion failed.
 pub(super) enum Failure {
@@ -64,8 +65,8 @@ pub(super) fn to_integer(frame: &mut Frame<'_>, value: Handle, radix: i32) -> Co
         }
     }
     match frame.try_convert(value, Selector::ToStr)? {
-        Some(string) => from_string(frame, string, |text, limits| {
-            read_integer(text, radix, Grammar::Strict, limits)
+        Some(string) => from_string(frame, string, |text, budget| {
+            read_integer(text, radix, Grammar::Strict, budget)
         }),
         None if radix == 0 => frame.convert(value, Selector::ToI).map_err(Failure::Soft),
         None => Err(Failure::soft(Error::argument("base specified for non string value"))),
@@ -106,7 +107,7 @@ pub(super) fn tentative_int(frame: &mut Frame<'_>, value: Handle) -> Fallible<Op
 pub(super) fn from_string<T: Into<Number>>(
     frame: &mut Frame<'_>,
     string: Handle,
-    read: impl FnOnce(&[u8], Limits) -> Result<T, Refusal>,
+    read: impl Fn(&[u8], Interruptible<'_>) -> Result<T, Refusal>,
 ) -> Converted {
     match parse(frame, string, read)? {
         Ok(number) => Ok(frame.make_number(number.into())?),
@@ -119,12 +120,12 @@ pub(super) fn from_string<T: Into<Number>>(
 pub(super) fn parse<T>(
     frame: &mut Frame<'_>,
     string: Handle,
-    read: impl FnOnce(&[u8], Limits) -> T,
-) -> Fallible<T> {
-    let result = match &frame.view(string) {
-        View::String(text) => read(text, frame.limits()),
-        _ => return Err(frame.wrong_type(string, "String")),
-    };
+    read: impl Fn(&[u8], Interruptible<'_>) -> Result<T, Refusal>,
+) -> Fallible<Result<T, Refusal>> {
+    let result = frame.read_bytes(string, |text, budget| match read(text, budget) {
+        Err(Refusal::Fatal(error)) if error.is_from_meter() => Err(error),
+        result => Ok(result),
+    })?;
     // The parsers take any bytes, so this can wait until the host is no longer borrowed.
     frame.host.check_ascii_compatible(string)?;
     Ok(result)

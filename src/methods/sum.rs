@@ -6,7 +6,7 @@ use crate::frame::{Fallible, Frame, RECEIVER};
 use crate::host::Selector;
 use crate::sequence::{self, Total};
 
-rows! { |frame, limits|
+rows! { |frame, budget|
     fn methods for Array {
         ["sum"](0..=1) {
             otherwise => sum(frame)?,

@@ -4,7 +4,7 @@ use core::ops::Neg;
 
 use super::{Number, NumberRef};
 use crate::complex::{PartDivision, Parts, RightSide};
-use crate::limits::{Budget, Unbounded};
+use crate::limits::{Bounded, Budget, Unbounded};
 use crate::operators::{fallible_operator, fold, narrower_operands, operator};
 use crate::real::Reals;
 use crate::{Complex, Float, Integer, Limits, Rational, Real, Result};
@@ -105,11 +105,11 @@ impl NumberRef<'_> {
         }
     }
 
-    pub(crate) fn divide(self, divisor: Self, limits: Limits) -> Result<Number> {
+    pub(crate) fn divide(self, divisor: Self, budget: impl Bounded) -> Result<Number> {
         match (self, divisor) {
-            (Self::Real(a), Self::Real(b)) => a.divide(b, limits).map(Number::from),
+            (Self::Real(a), Self::Real(b)) => a.divide(b, budget).map(Number::from),
             _ => self.as_complex_with(divisor, |a, b| {
-                a.divide(&mut Reals(limits), b, PartDivision::Exact)
+                a.divide(&mut Reals(budget), b, PartDivision::Exact)
             }),
         }
     }
@@ -143,26 +143,26 @@ impl NumberRef<'_> {
 /// Complex's operations on a borrowed number of any class.
 impl Complex {
     #[cfg_attr(not(compact), inline(always))]
-    pub(crate) fn add_in(&self, other: NumberRef<'_>, limits: Limits) -> Result<Parts<Real>> {
+    pub(crate) fn add_in(&self, other: NumberRef<'_>, budget: impl Bounded) -> Result<Parts<Real>> {
         other.as_operand(
             #[cfg_attr(not(compact), inline(always))]
-            |other| self.0.add(&mut Reals(limits), other),
+            |other| self.0.add(&mut Reals(budget), other),
         )
     }
 
     #[cfg_attr(not(compact), inline(always))]
-    pub(crate) fn sub_in(&self, other: NumberRef<'_>, limits: Limits) -> Result<Parts<Real>> {
+    pub(crate) fn sub_in(&self, other: NumberRef<'_>, budget: impl Bounded) -> Result<Parts<Real>> {
         other.as_operand(
             #[cfg_attr(not(compact), inline(always))]
-            |other| self.0.sub(&mut Reals(limits), other),
+            |other| self.0.sub(&mut Reals(budget), other),
         )
     }
 
     #[cfg_attr(not(compact), inline(always))]
-    pub(crate) fn mul_in(&self, other: NumberRef<'_>, limits: Limits) -> Result<Parts<Real>> {
+    pub(crate) fn mul_in(&self, other: NumberRef<'_>, budget: impl Bounded) -> Result<Parts<Real>> {
         other.as_operand(
             #[cfg_attr(not(compact), inline(always))]
-            |other| self.0.mul(&mut Reals(limits), other),
+            |other| self.0.mul(&mut Reals(budget), other),
         )
     }
 
@@ -178,9 +178,9 @@ impl Complex {
         &self,
         divisor: NumberRef<'_>,
         quotient: PartDivision,
-        limits: Limits,
+        budget: impl Bounded,
     ) -> Result<Parts<Real>> {
-        divisor.as_operand(|divisor| self.0.divide(&mut Reals(limits), divisor, quotient))
+        divisor.as_operand(|divisor| self.0.divide(&mut Reals(budget), divisor, quotient))
     }
 }
 

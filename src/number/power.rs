@@ -2,16 +2,17 @@
 
 use super::{Number, NumberRef};
 use crate::complex::{Parts, RightSide};
+use crate::limits::Bounded;
 use crate::real::{RealRef, Reals, comparison_failed};
 use crate::{Complex, Float, Limits, Real, Result};
 
 impl RealRef<'_> {
     #[cfg_attr(not(compact), inline(always))]
-    pub(crate) fn pow(self, exponent: Self, limits: Limits) -> Result<Number> {
+    pub(crate) fn pow(self, exponent: Self, budget: impl Bounded) -> Result<Number> {
         if self.has_complex_power(exponent) {
             return Ok(Complex::negative_power(self.to_f64(), exponent.to_f64()).into());
         }
-        self.real_pow(exponent, limits).map(Number::from)
+        self.real_pow(exponent, budget).map(Number::from)
     }
 }
 
@@ -130,7 +131,7 @@ impl Complex {
         self.pow_in(exponent.as_ref(), Limits::DEFAULT)
     }
 
-    pub(crate) fn pow_in(&self, exponent: NumberRef<'_>, limits: Limits) -> Result<Self> {
-        exponent.as_operand(|exponent| self.0.pow(&mut Reals(limits), exponent)).map(Self)
+    pub(crate) fn pow_in(&self, exponent: NumberRef<'_>, budget: impl Bounded) -> Result<Self> {
+        exponent.as_operand(|exponent| self.0.pow(&mut Reals(budget), exponent)).map(Self)
     }
 }

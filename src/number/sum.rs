@@ -165,7 +165,9 @@ impl Summation {
             return Ok(floats.total().into());
         }
         let exact = match self.rationals.finish(|a, b| add_rationals(&a, &b, budget))? {
-            Some(rationals) => Real::from(rationals + self.integers),
+            Some(rationals) => {
+                Real::from(budget.run_loop(|meter| rationals.add_in(&self.integers.into(), meter))?)
+            }
             None => Real::from(self.integers),
         };
         Ok(match self.initial {

@@ -6,7 +6,7 @@ use core::ops::Neg;
 use super::Rational;
 use super::words::Words;
 use crate::balanced::Balanced;
-use crate::limits::{Budget, Unbounded};
+use crate::limits::{Bounded, Budget, Unbounded};
 use crate::operators::{fold, narrower_operands, operator};
 use crate::{Integer, Limits, Result};
 
@@ -61,10 +61,15 @@ impl Rational {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     pub fn pow_within(&self, exponent: i64, limits: Limits) -> Result<Self> {
+        self.pow_in(exponent, limits)
+    }
+
+    pub(crate) fn pow_in(&self, exponent: i64, budget: impl Bounded) -> Result<Self> {
         let times = exponent.unsigned_abs();
-        self.denominator.check_pow(times, limits)?;
-        let numerator = self.numerator.pow_within(times, limits)?;
-        let power = Self::coprime(numerator, self.denominator.unchecked_pow(times));
+        self.denominator.check_pow(times, budget.limits())?;
+        let numerator = self.numerator.pow_in(times, budget)?;
+        let power =
+            Self::coprime(numerator, self.denominator.unchecked_pow(times, budget.meter())?);
         if exponent < 0 { power.reciprocal() } else { Ok(power) }
     }
 
@@ -86,29 +91,32 @@ impl Rational {
         combine: fn(Integer, Integer) -> Integer,
     ) -> Result<Self, B::Error> {
         let common = self.denominator.gcd_in(&other.denominator, budget)?;
-        let (left, right) =
-            (self.denominator.into_cancelled(&common), other.denominator.cancel(&common));
+        let (left, right) = (
+            self.denominator.into_cancelled(&common, budget)?,
+            other.denominator.cancel(&common, budget)?,
+        );
         budget.check(|| left.product_bits(&right))?;
         let sum = combine(
             self.numerator.into_product(&right, budget)?,
             other.numerator.mul_in(&left, budget)?,
         );
         let cancelled = sum.gcd_in(&common, budget)?;
-        let denominator = left.into_product(&other.denominator.cancel(&cancelled), budget)?;
-        Ok(Self::coprime(sum.into_cancelled(&cancelled).checked(budget)?, denominator))
+        let denominator =
+            left.into_product(&*other.denominator.cancel(&cancelled, budget)?, budget)?;
+        Ok(Self::coprime(sum.into_cancelled(&cancelled, budget)?.checked(budget)?, denominator))
     }
 
     /// Each operand is in lowest terms, so a numerator can only share a factor with the other's denominator.
     fn large_mul<B: Budget>(self, other: &Self, budget: B) -> Result<Self, B::Error> {
-        let first = self.numerator.gcd(&other.denominator);
-        let second = other.numerator.gcd(&self.denominator);
+        let first = self.numerator.gcd_in(&other.denominator, budget)?;
+        let second = other.numerator.gcd_in(&self.denominator, budget)?;
         Ok(Self::coprime(
             self.numerator
-                .into_cancelled(&first)
-                .into_product(&other.numerator.cancel(&second), budget)?,
+                .into_cancelled(&first, budget)?
+                .into_product(&*other.numerator.cancel(&second, budget)?, budget)?,
             self.denominator
-                .into_cancelled(&second)
-                .into_product(&other.denominator.cancel(&first), budget)?,
+                .into_cancelled(&second, budget)?
+                .into_product(&*other.denominator.cancel(&first, budget)?, budget)?,
         ))
     }
 }

@@ -7,13 +7,23 @@ use core::iter::repeat_n;
 
 use super::Rational;
 use crate::integer::pad_number;
-use crate::{Half, Integer, Rounding};
+use crate::interrupt::{Interrupted, Meter};
+use crate::{Half, Rounding};
 
 impl Rational {
+    /// Ruby's `to_s`.
+    pub(crate) fn text(&self, meter: &Meter<'_>) -> Result<String, Interrupted> {
+        let join = |above: &str| {
+            self.denominator.metered_decimal(meter, |below| [above, "/", below].concat())
+        };
+        self.numerator.metered_decimal(meter, join)?
+    }
+
     /// The absolute value with `places` decimals, ties going up, as `%f` prints it.
     pub(crate) fn to_fixed(&self, places: usize) -> String {
         let scaled_places = if self.denominator.is_one() { 0 } else { places };
-        let scaled = self.numerator.abs() * Integer::power_of_ten(scaled_places as u64);
+        let scaled =
+            Meter::to_the_end(|meter| self.numerator.abs().with_zeros(scaled_places as u64, meter));
         let mut text =
             scaled.div_rounded(&self.denominator, Rounding::Nearest(Half::Up)).in_radix(10);
         text.extend(repeat_n('0', places - scaled_places));
@@ -33,7 +43,7 @@ impl fmt::Display for Rational {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match f.precision() {
             Some(places) => f.pad_integral(!self.is_negative(), "", &self.to_fixed(places)),
-            None => pad_number(f, "", &format!("{}/{}", self.numerator, self.denominator)),
+            None => pad_number(f, "", &Meter::to_the_end(|meter| self.text(meter))),
         }
     }
 }

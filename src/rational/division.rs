@@ -1,6 +1,7 @@
 //! Exact division, floored division and their remainders.
 
 use super::Rational;
+use crate::interrupt::Meter;
 use crate::operators::{narrower_operands, operator};
 use crate::{Error, Integer, Result};
 
@@ -42,7 +43,14 @@ impl Rational {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     pub fn div(&self, divisor: &Self) -> Result<Integer> {
-        (&self.numerator * &divisor.denominator).div(&(&self.denominator * &divisor.numerator))
+        self.metered_div(divisor, &Meter::Idle)
+    }
+
+    pub(crate) fn metered_div(&self, divisor: &Self, meter: &Meter<'_>) -> Result<Integer> {
+        let dividend = self.numerator.metered_product(&divisor.denominator, meter)?;
+        let divisor = self.denominator.metered_product(&divisor.numerator, meter)?;
+        dividend.count_division(&divisor, meter)?;
+        dividend.div(&divisor)
     }
 
     /// The remainder with the sign of `divisor`: `%` without the panic.

@@ -13,8 +13,9 @@ use core::num::NonZeroI64;
 pub(crate) use simplest::simplest_between_floats;
 pub(crate) use words::Words;
 
+use crate::limits::{Bounded, Budget};
 use crate::operators::{conversions, with_primitives};
-use crate::{Error, Integer, Result};
+use crate::{Error, Integer, Limits, Result};
 
 /// Ruby's Rational: an exact fraction, always in lowest terms with a positive denominator.
 ///
@@ -69,11 +70,19 @@ impl Rational {
     /// ```
     #[inline]
     pub fn new(numerator: impl Into<Integer>, denominator: impl Into<Integer>) -> Result<Self> {
-        let (numerator, denominator) = (numerator.into(), denominator.into());
+        Self::new_in(numerator.into(), denominator.into(), Limits::WIDEST)
+    }
+
+    #[inline]
+    pub(crate) fn new_in(
+        numerator: Integer,
+        denominator: Integer,
+        budget: impl Bounded,
+    ) -> Result<Self> {
         if denominator.is_zero() {
             return Err(Error::zero_division());
         }
-        Ok(Self::reduced(numerator, denominator))
+        Self::reduced(numerator, denominator, budget)
     }
 
     /// [`new`](Self::new) without the gcd, for a host that keeps its own fractions in lowest terms.
@@ -240,12 +249,18 @@ impl Rational {
 
     /// The denominator is not zero.
     #[inline]
-    pub(crate) fn reduced(numerator: Integer, denominator: Integer) -> Self {
-        let common = numerator.gcd(&denominator);
-        let (numerator, denominator) =
-            (numerator.into_cancelled(&common), denominator.into_cancelled(&common));
+    fn reduced<B: Budget>(
+        numerator: Integer,
+        denominator: Integer,
+        budget: B,
+    ) -> Result<Self, B::Error> {
+        let common = numerator.gcd_in(&denominator, budget)?;
+        let (numerator, denominator) = (
+            numerator.into_cancelled(&common, budget)?,
+            denominator.into_cancelled(&common, budget)?,
+        );
         let flip = denominator.is_negative();
-        Self::coprime(numerator.negated_if(flip), denominator.negated_if(flip))
+        Ok(Self::coprime(numerator.negated_if(flip), denominator.negated_if(flip)))
     }
 
     #[inline]

@@ -1,6 +1,8 @@
 //! Rounding.
 
 use super::Rational;
+use crate::interrupt::{Interrupted, Meter};
+use crate::limits::Bounded;
 use crate::{Half, Integer, Limits, Result, Rounding};
 
 /// # Rounding
@@ -206,62 +208,94 @@ impl Rational {
     /// ```
     #[inline]
     pub fn round_within(&self, digits: i32, rounding: Rounding, limits: Limits) -> Result<Self> {
+        self.round_in(digits, rounding, limits)
+    }
+
+    #[inline]
+    pub(crate) fn round_in(
+        &self,
+        digits: i32,
+        rounding: Rounding,
+        budget: impl Bounded,
+    ) -> Result<Self> {
+        let meter = budget.meter();
         let Ok(places) = u64::try_from(digits) else {
-            return self.round_to_tens(digits, rounding, limits);
+            return self.round_to_tens(digits, rounding, budget);
         };
-        if self.terminates_within(places) {
+        if self.terminates_within(places, meter)? {
             return Ok(self.clone());
         }
-        Integer::new(10).check_pow(places, limits)?;
-        let scale = Integer::power_of_ten(places);
-        let units =
-            self.numerator.mul_within(&scale, limits)?.div_rounded(&self.denominator, rounding);
-        Ok(Self::over_power_of_ten(units, places))
+        Integer::new(10).check_pow(places, budget.limits())?;
+        let scale = Integer::metered_power_of_ten(places, meter)?;
+        let units = self.numerator.mul_in(&scale, budget)?.metered_div_rounded(
+            &self.denominator,
+            rounding,
+            meter,
+        )?;
+        Ok(Self::over_power_of_ten(units, places, meter)?)
     }
 
     /// Rounds to negative `digits` as an Integer: the floor with a sticky digit after it, which is 1 if
     /// there is a fraction. So 25.1 becomes 251, and is not taken for the tie that 25 is.
-    fn round_to_tens(&self, digits: i32, rounding: Rounding, limits: Limits) -> Result<Self> {
-        let tenths = self.floor() * 10 + Integer::from(self.as_whole().is_none());
-        let rounded = tenths.checked_rounded(digits.saturating_sub(1), rounding, limits)?;
+    fn round_to_tens(&self, digits: i32, rounding: Rounding, budget: impl Bounded) -> Result<Self> {
+        let floor = self.numerator.metered_div_rounded(
+            &self.denominator,
+            Rounding::Floor,
+            budget.meter(),
+        )?;
+        let tenths = floor * 10 + Integer::from(self.as_whole().is_none());
+        let rounded = tenths.checked_rounded(digits.saturating_sub(1), rounding, budget)?;
         Ok(Self::from(rounded / 10))
     }
 
     /// Whether the decimal expansion plainly ends within so many places.
     #[inline]
-    fn terminates_within(&self, places: u64) -> bool {
+    fn terminates_within(&self, places: u64, meter: &Meter<'_>) -> Result<bool, Interrupted> {
         // It ends only if the denominator is 2^i * 5^j, and both i and j are then under its bit length.
         // Up to 18 places the scale is a word, and rounding is too cheap to be worth avoiding.
         let longest = self.denominator.magnitude_bits();
-        places > longest.max(18)
-            && Integer::power_of_ten(longest).modulo(&self.denominator).is_ok_and(|r| r.is_zero())
+        if places <= longest.max(18) {
+            return Ok(false);
+        }
+        let scale = Integer::metered_power_of_ten(longest, meter)?;
+        Ok(scale.metered_div_rem(&self.denominator, meter)?.1.is_zero())
     }
 
     /// `units * 10^exponent`.
     #[inline]
-    pub(crate) fn from_scientific(units: Integer, exponent: i64, limits: Limits) -> Result<Self> {
+    pub(crate) fn from_scientific(
+        units: Integer,
+        exponent: i64,
+        budget: impl Bounded,
+    ) -> Result<Self> {
         // Beyond an `i32` even zero is refused, as by CRuby: `"0e9999999999".to_r` raises.
         if exponent == 0 || (units.is_zero() && i32::try_from(exponent).is_ok()) {
             return Ok(units.into());
         }
         let zeros = exponent.unsigned_abs();
-        Integer::new(10).check_pow(zeros, limits)?;
+        Integer::new(10).check_pow(zeros, budget.limits())?;
         if exponent < 0 {
-            return Ok(Self::over_power_of_ten(units, zeros));
+            return Ok(Self::over_power_of_ten(units, zeros, budget.meter())?);
         }
-        units.mul_within(&Integer::power_of_ten(zeros), limits).map(Self::from)
+        units.mul_in(&Integer::metered_power_of_ten(zeros, budget.meter())?, budget).map(Self::from)
     }
 
     /// `units / 10^places`. Only twos and fives can cancel, so this needs no gcd.
     #[inline]
-    pub(crate) fn over_power_of_ten(units: Integer, places: u64) -> Self {
+    pub(crate) fn over_power_of_ten(
+        units: Integer,
+        places: u64,
+        meter: &Meter<'_>,
+    ) -> Result<Self, Interrupted> {
         if units.is_zero() {
-            return Self::ZERO;
+            return Ok(Self::ZERO);
         }
         let twos = units.trailing_zeros().min(places);
-        let (numerator, fives) = units.shifted_right(twos).without_powers(&Integer::new(5), places);
-        let denominator = Integer::power_of_ten(places - fives).shifted_right(places - fives);
-        Self::coprime(numerator, denominator.shifted_left(places - twos))
+        let (numerator, fives) =
+            units.shifted_right(twos).without_powers(&Integer::new(5), places, meter)?;
+        let denominator =
+            Integer::metered_power_of_ten(places - fives, meter)?.shifted_right(places - fives);
+        Ok(Self::coprime(numerator, denominator.shifted_left(places - twos)))
     }
 
     #[inline]

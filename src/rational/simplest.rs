@@ -58,7 +58,7 @@ impl Rational {
             return Ok(self.clone());
         }
         let (centre, tolerance) = (self.abs(), tolerance.abs());
-        let (low, high) = (&centre - &tolerance, centre + tolerance);
+        let (low, high) = (centre.sub_in(&tolerance, meter)?, centre.add_in(&tolerance, meter)?);
         let simplest = Self::simplest_between(low.into_parts(), high.into_parts(), meter)?;
         Ok(if self.is_negative() { -simplest } else { simplest })
     }
@@ -77,16 +77,15 @@ impl Rational {
     ) -> Result<Self, Interrupted> {
         let mut convergents = Convergents::new();
         loop {
-            let term = low.0.div_rounded(&low.1, Rounding::Ceil) - 1;
-            // The division and the four products of this turn.
-            meter
-                .count(Work::of_product(low.0.magnitude_bits(), term.magnitude_bits()).times(5))?;
-            high.0 -= &term * &high.1;
+            // The division and the four products of this turn, where the term is short, as most are.
+            meter.count(Work::of_pass(low.0.magnitude_bits()).times(5))?;
+            let term = low.0.metered_div_rounded(&low.1, Rounding::Ceil, meter)? - 1;
+            high.0 -= term.metered_product(&high.1, meter)?;
             if high.0 > high.1 {
-                return Ok(convergents.finish(&term.succ()));
+                return convergents.finish(&term.succ(), meter);
             }
-            low.0 -= &term * &low.1;
-            convergents.push(&term);
+            low.0 -= term.metered_product(&low.1, meter)?;
+            convergents.push(&term, meter)?;
             (low, high) = ((high.1, high.0), (low.1, low.0));
         }
     }
@@ -102,10 +101,10 @@ pub(crate) fn simplest_between_floats(mut low: f64, mut high: f64) -> Result<Rat
         // If rounding makes both bounds 1, each turn gives the same bounds again, and CRuby's
         // `nurat_rationalize_internal` never returns. This stops with the fraction that it has.
         if ceiling < high || (low == 1.0 && high == 1.0) {
-            return Ok(convergents.finish(&ceiling));
+            return Ok(convergents.finish(&ceiling, &Meter::Idle)?);
         }
         let term = ceiling - 1;
-        convergents.push(&term);
+        convergents.push(&term, &Meter::Idle)?;
         (low, high) = (1.0 / (high - term.to_f64()), 1.0 / (low - term.to_f64()));
     }
 }
@@ -126,15 +125,16 @@ impl Convergents {
     }
 
     #[inline]
-    fn push(&mut self, term: &Integer) {
+    fn push(&mut self, term: &Integer, meter: &Meter<'_>) -> Result<(), Interrupted> {
         for (older, newer) in [&mut self.numerators, &mut self.denominators] {
-            *older += term * &*newer;
+            *older += term.metered_product(newer, meter)?;
             mem::swap(older, newer);
         }
+        Ok(())
     }
 
-    fn finish(mut self, last_term: &Integer) -> Rational {
-        self.push(last_term);
-        Rational::coprime(self.numerators.1, self.denominators.1)
+    fn finish(mut self, last_term: &Integer, meter: &Meter<'_>) -> Result<Rational, Interrupted> {
+        self.push(last_term, meter)?;
+        Ok(Rational::coprime(self.numerators.1, self.denominators.1))
     }
 }

@@ -5,7 +5,8 @@
 //! the method table on a host's values, where an operation may be a call into Ruby.
 
 use super::{Real, RealRef, Relation};
-use crate::limits::{Budget, Unbounded};
+use crate::interrupt::{Interrupted, Meter};
+use crate::limits::{Bounded, Budget, Unbounded};
 use crate::{Error, Integer, Limits, Result, Rounding};
 
 /// What an algorithm gives over `R`: one of its values unless `T` says otherwise, or its error.
@@ -27,6 +28,12 @@ pub(crate) trait Ring {
 
     /// The implicit conversion to a C double.
     fn as_f64(&mut self, value: &Self::Value) -> Result<f64, Self::Error>;
+
+    /// Runs work on Integers that may be long.
+    fn run_loop<T>(
+        &mut self,
+        work: impl FnOnce(&Meter<'_>) -> Result<T, Interrupted>,
+    ) -> Result<T, Self::Error>;
 
     #[cfg_attr(not(compact), inline(always))]
     fn constant(value: impl Into<Real>) -> Self::Value {
@@ -107,17 +114,31 @@ pub(crate) enum Operation {
 }
 
 impl RealRef<'_> {
-    pub(crate) fn apply(self, operation: Operation, other: Self, limits: Limits) -> Result<Real> {
+    pub(crate) fn apply(
+        self,
+        operation: Operation,
+        other: Self,
+        budget: impl Bounded,
+    ) -> Result<Real> {
+        // A row that is one division of Integers need not count it, but here it is one step of several.
+        if let (
+            Operation::Divide | Operation::Div | Operation::Modulo,
+            Self::Integer(a),
+            Self::Integer(b),
+        ) = (operation, self, other)
+        {
+            a.count_division(b, budget)?;
+        }
         match operation {
-            Operation::Add => self.add(other, limits),
-            Operation::Sub => self.sub(other, limits),
-            Operation::Mul => self.mul(other, limits),
-            Operation::Divide => self.divide(other, limits),
-            Operation::Div => self.div(other).map(Real::from),
-            Operation::Modulo => self.modulo(other, limits),
-            Operation::Quo => self.quo(other, limits),
-            Operation::Fdiv => self.fdiv(other).map(Real::from),
-            Operation::Pow => self.real_pow(other, limits),
+            Operation::Add => self.add(other, budget),
+            Operation::Sub => self.sub(other, budget),
+            Operation::Mul => self.mul(other, budget),
+            Operation::Divide => self.divide(other, budget),
+            Operation::Div => self.div(other, budget.meter()).map(Real::from),
+            Operation::Modulo => self.modulo(other, budget),
+            Operation::Quo => self.quo(other, budget),
+            Operation::Fdiv => self.fdiv(other, budget.meter()).map(Real::from),
+            Operation::Pow => self.real_pow(other, budget),
         }
     }
 }
@@ -205,6 +226,13 @@ impl<B: Budget> Ring for Reals<B> {
     fn as_f64(&mut self, value: &Real) -> Result<f64, B::Error> {
         Ok(value.as_ref().to_c_double())
     }
+
+    fn run_loop<T>(
+        &mut self,
+        work: impl FnOnce(&Meter<'_>) -> Result<T, Interrupted>,
+    ) -> Result<T, B::Error> {
+        self.0.run_loop(work)
+    }
 }
 
 /// Runs a rule in line for two Floats, and out of line for any other mix. A long algorithm then has
@@ -222,9 +250,9 @@ fn inline_for_floats<T>(a: &Real, b: &Real, rule: impl FnOnce(RealRef<'_>, RealR
     }
 }
 
-impl Arithmetic for Reals<Limits> {
+impl<B: Bounded> Arithmetic for Reals<B> {
     fn limits(&self) -> Limits {
-        self.0
+        self.0.limits()
     }
 
     fn apply(&mut self, operation: Operation, a: &Real, b: &Real) -> Result<Real> {
@@ -233,16 +261,17 @@ impl Arithmetic for Reals<Limits> {
 
     #[cfg_attr(not(compact), inline(always))]
     fn modulo(&mut self, a: &Real, b: &Real) -> Result<Real> {
-        let limits = self.0;
+        let budget = self.0;
         inline_for_floats(
             a,
             b,
             #[cfg_attr(not(compact), inline(always))]
-            move |a, b| a.modulo(b, limits),
+            move |a, b| a.modulo(b, budget),
         )
     }
 
     fn holds(&mut self, relation: Relation, a: &Real, b: &Real) -> Result<bool> {
+        a.as_ref().count_comparison(b.as_ref(), self.0)?;
         a.as_ref().holds(relation, b.as_ref())
     }
 
@@ -261,11 +290,11 @@ impl Arithmetic for Reals<Limits> {
     }
 
     fn floor(&mut self, value: &Real) -> Result<Real> {
-        value.as_ref().to_whole(Rounding::Floor).map(Real::from)
+        value.as_ref().to_whole_in(Rounding::Floor, self.0).map(Real::from)
     }
 
     fn to_int(&mut self, value: &Real) -> Result<Integer> {
-        value.truncate()
+        value.as_ref().to_whole_in(Rounding::Truncate, self.0)
     }
 
     fn try_to_r(&mut self, value: &Real) -> Result<Option<Real>> {

@@ -4,8 +4,9 @@ use alloc::string::ToString;
 use core::cmp::Ordering;
 
 use super::{Pair, Real, RealRef, Relation, comparison_failed, numeric};
+use crate::limits::{Bounded, Budget};
 use crate::operators::{comparisons, with_primitives};
-use crate::{Error, Float, Integer, Rational, Result};
+use crate::{Error, Float, Integer, Limits, Rational, Result};
 
 impl RealRef<'_> {
     /// The ordering behind `==` and the four relations.
@@ -46,6 +47,22 @@ impl RealRef<'_> {
         }
     }
 
+    /// To be called before a comparison that is one of several steps.
+    #[inline]
+    pub(crate) fn count_comparison<B: Budget>(
+        self,
+        other: Self,
+        budget: B,
+    ) -> Result<(), B::Error> {
+        if self.is_float() || other.is_float() {
+            return Ok(());
+        }
+        match self.pair(other) {
+            Pair::Rationals(a, b) => a.count_comparison(b, budget),
+            _ => Ok(()),
+        }
+    }
+
     /// `<=>`, where nil is an error.
     #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn order(self, other: Self) -> Result<Ordering> {
@@ -81,22 +98,32 @@ impl RealRef<'_> {
     }
 
     #[cfg_attr(not(compact), inline(always))]
-    pub(crate) fn is_between(self, bounds: [Self; 2]) -> Result<bool> {
+    pub(crate) fn is_between(self, bounds: [Self; 2], budget: impl Bounded) -> Result<bool> {
         numeric::is_between(
             self,
             bounds,
             #[cfg_attr(not(compact), inline(always))]
-            |a, b| a.order(b),
+            |a, b| {
+                a.count_comparison(b, budget)?;
+                a.order(b)
+            },
         )
     }
 
     #[cfg_attr(not(compact), inline(always))]
-    pub(crate) fn clamp(self, bounds: [Option<Self>; 2]) -> Result<numeric::Clamped> {
+    pub(crate) fn clamp(
+        self,
+        bounds: [Option<Self>; 2],
+        budget: impl Bounded,
+    ) -> Result<numeric::Clamped> {
         numeric::clamp(
             self,
             bounds,
             #[cfg_attr(not(compact), inline(always))]
-            |a, b| a.order(b),
+            |a, b| {
+                a.count_comparison(b, budget)?;
+                a.order(b)
+            },
         )
     }
 
@@ -142,7 +169,7 @@ impl Real {
     /// ```
     #[doc(alias("between?"))]
     pub fn is_between(&self, min: &Self, max: &Self) -> Result<bool> {
-        self.as_ref().is_between([min.as_ref(), max.as_ref()])
+        self.as_ref().is_between([min.as_ref(), max.as_ref()], Limits::DEFAULT)
     }
 
     /// The nearest value between the bounds, of which either may be open.
@@ -159,7 +186,9 @@ impl Real {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     pub fn clamp(&self, min: Option<&Self>, max: Option<&Self>) -> Result<Self> {
-        let clamped = self.as_ref().clamp([min, max].map(|bound| bound.map(Self::as_ref)))?;
+        let clamped = self
+            .as_ref()
+            .clamp([min, max].map(|bound| bound.map(Self::as_ref)), Limits::DEFAULT)?;
         Ok(clamped.select(None, [min, max]).unwrap_or(self).clone())
     }
 }

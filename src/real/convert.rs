@@ -79,14 +79,6 @@ impl<'a> RealRef<'a> {
         }
     }
 
-    /// Whether `rationalize` is too quick to need a meter. Its continued fraction has fewer terms than
-    /// the operands have bits, and each term is counted as one pass over them.
-    #[cfg_attr(not(compact), inline(always))]
-    pub(crate) fn rationalizes_briefly(self, tolerance: Self) -> bool {
-        let bits = self.bits() + tolerance.bits();
-        Work::of_pass(bits).times(bits).is_brief()
-    }
-
     pub(crate) fn rationalize(
         self,
         tolerance: Option<Self>,
@@ -98,6 +90,10 @@ impl<'a> RealRef<'a> {
             (_, Some(tolerance)) => tolerance,
         };
         let Pair::Floats(centre, radius) = self.pair(tolerance) else {
+            // The whole loop, since a lent meter cannot add up its steps. The continued fraction has fewer
+            // terms than the operands have bits, and each takes a few passes over them.
+            let bits = self.bits() + tolerance.bits();
+            meter.count(Work::of_pass(bits).times(bits))?;
             return Ok(self.to_r()?.metered_rationalize(&tolerance.to_r()?, meter)?);
         };
         let (low, high) = (centre.abs() - radius.abs(), centre.abs() + radius.abs());
@@ -156,7 +152,7 @@ impl Real {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     pub fn rationalize(&self, tolerance: Option<&Self>) -> Result<Rational> {
-        self.as_ref().rationalize(tolerance.map(Self::as_ref), &Meter::idle())
+        self.as_ref().rationalize(tolerance.map(Self::as_ref), &Meter::Idle)
     }
 
     /// The numerator of [`to_r`](Self::to_r). NaN and the infinities are their own.

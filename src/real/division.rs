@@ -4,24 +4,26 @@ use core::mem::ManuallyDrop;
 
 use super::{Pair, Real, RealRef, Reals, numeric};
 use crate::integer::{float_div, word_div_rounded};
+use crate::interrupt::Meter;
+use crate::limits::{Bounded, Interruptible};
 use crate::operators::fallible_operator;
 use crate::{Error, Float, Integer, Limits, Rational, Result, Rounding};
 
 impl RealRef<'_> {
     #[cfg_attr(not(compact), inline(always))]
-    pub(crate) fn divide(self, divisor: Self, limits: Limits) -> Result<Real> {
+    pub(crate) fn divide(self, divisor: Self, budget: impl Bounded) -> Result<Real> {
         Ok(match self.pair(divisor) {
             Pair::Integers(a, b) => a.div(b)?.into(),
-            Pair::Rationals(a, b) => a.quo(b, limits)?.into(),
+            Pair::Rationals(a, b) => a.quo(b, budget)?.into(),
             Pair::Floats(a, b) => float_div(a, b).into(),
         })
     }
 
     #[cfg_attr(not(compact), inline(always))]
-    pub(crate) fn div(self, divisor: Self) -> Result<Integer> {
+    pub(crate) fn div(self, divisor: Self, meter: &Meter<'_>) -> Result<Integer> {
         match self.pair(divisor) {
             Pair::Integers(a, b) => a.div(b),
-            Pair::Rationals(a, b) => a.div(b),
+            Pair::Rationals(a, b) => a.div(b, meter),
             Pair::Floats(..) if divisor.is_zero() => Err(Error::zero_division()),
             // A Bignum truncates where all else rounds down: `(-2**64).div(1e19)` is -1, and
             // `(-2**64).to_f.div(1e19)` is -2 (`rb_big_divide`).
@@ -30,27 +32,27 @@ impl RealRef<'_> {
         }
     }
 
-    pub(crate) fn ceildiv(self, divisor: Self, limits: Limits) -> Result<Real> {
-        numeric::ceildiv(&mut Reals(limits), &self.to_real(), &divisor.to_real())
+    pub(crate) fn ceildiv(self, divisor: Self, budget: impl Bounded) -> Result<Real> {
+        numeric::ceildiv(&mut Reals(budget), &self.to_real(), &divisor.to_real())
     }
 
     #[cfg_attr(not(compact), inline(always))]
-    pub(crate) fn modulo(self, divisor: Self, limits: Limits) -> Result<Real> {
+    pub(crate) fn modulo(self, divisor: Self, budget: impl Bounded) -> Result<Real> {
         Ok(match (self, self.pair(divisor)) {
             (_, Pair::Integers(a, b)) => a.modulo(b)?.into(),
             (Self::Rational(_), _) | (_, Pair::Rationals(..)) => {
-                self.derived_modulo(divisor, limits)?
+                self.derived_modulo(divisor, budget)?
             }
             (_, Pair::Floats(a, b)) => Float(a).modulo(Float(b))?.into(),
         })
     }
 
     #[cfg_attr(not(compact), inline(always))]
-    pub(crate) fn divmod(self, divisor: Self, limits: Limits) -> Result<(Integer, Real)> {
+    pub(crate) fn divmod(self, divisor: Self, budget: impl Bounded) -> Result<(Integer, Real)> {
         match (self, self.pair(divisor)) {
             (_, Pair::Integers(a, b)) => a.divmod(b).map(|(q, r)| (q, r.into())),
             (Self::Rational(_), _) | (_, Pair::Rationals(..)) => {
-                self.derived_divmod(divisor, limits)
+                self.derived_divmod(divisor, budget)
             }
             (_, Pair::Floats(a, b)) => Float(a).divmod(Float(b)).map(|(q, r)| (q, r.into())),
         }
@@ -58,56 +60,56 @@ impl RealRef<'_> {
 
     /// Rational inherits Numeric's `%` and `divmod`, which compute `a - b * a.div(b)`. So
     /// `1r % Float::INFINITY` is NaN, where `1 % Float::INFINITY` is 1.0.
-    fn derived_modulo(self, divisor: Self, limits: Limits) -> Result<Real> {
-        numeric::modulo(&mut Reals(limits), &self.to_real(), &divisor.to_real())
+    fn derived_modulo(self, divisor: Self, budget: impl Bounded) -> Result<Real> {
+        numeric::modulo(&mut Reals(budget), &self.to_real(), &divisor.to_real())
     }
 
-    fn derived_divmod(self, divisor: Self, limits: Limits) -> Result<(Integer, Real)> {
-        Ok((self.div(divisor)?, self.derived_modulo(divisor, limits)?))
+    fn derived_divmod(self, divisor: Self, budget: impl Bounded) -> Result<(Integer, Real)> {
+        Ok((self.div(divisor, budget.meter())?, self.derived_modulo(divisor, budget)?))
     }
 
     #[cfg_attr(not(compact), inline(always))]
-    pub(crate) fn remainder(self, divisor: Self, limits: Limits) -> Result<Real> {
+    pub(crate) fn remainder(self, divisor: Self, budget: impl Bounded) -> Result<Real> {
         match (self, self.pair(divisor)) {
             (_, Pair::Integers(a, b)) => a.remainder(b).map(Real::from),
             // The answer of `mixed_remainder`, with the two Floats kept in registers.
             (Self::Float(_), Pair::Floats(a, b)) if divisor.is_fixnum_or_float() => {
                 let floats = ManuallyDrop::new([Real::from(a), Real::from(b)]);
-                numeric::remainder(&mut Reals(limits), &floats[0], &floats[1])
+                numeric::remainder(&mut Reals(budget), &floats[0], &floats[1])
             }
-            _ => self.mixed_remainder(divisor, limits),
+            _ => self.mixed_remainder(divisor, budget),
         }
     }
 
-    fn mixed_remainder(self, divisor: Self, limits: Limits) -> Result<Real> {
+    fn mixed_remainder(self, divisor: Self, budget: impl Bounded) -> Result<Real> {
         // `rb_big_remainder` coerces a Bignum to meet a Float, while a Fixnum stays as it is:
         // `5.remainder(-Float::INFINITY)` is 5, but with `2**64 + 1` for 5 the answer is a Float.
         let is_rounded_first = self.is_cruby_bignum() && divisor.is_float();
         let dividend = if is_rounded_first { self.to_f64().into() } else { self.to_real() };
-        numeric::remainder(&mut Reals(limits), &dividend, &divisor.to_real())
+        numeric::remainder(&mut Reals(budget), &dividend, &divisor.to_real())
     }
 
     #[cfg_attr(not(compact), inline(always))]
-    pub(crate) fn quo(self, divisor: Self, limits: Limits) -> Result<Real> {
+    pub(crate) fn quo(self, divisor: Self, budget: impl Bounded) -> Result<Real> {
         match self.pair(divisor) {
-            Pair::Integers(a, b) => a.quo(b).map(Real::from),
+            Pair::Integers(a, b) => Rational::new_in(a.clone(), b.clone(), budget).map(Real::from),
             Pair::Floats(..) if matches!(self, Self::Integer(_)) => {
-                self.fdiv(divisor).map(Real::from)
+                self.fdiv(divisor, budget.meter()).map(Real::from)
             }
-            _ => self.divide(divisor, limits),
+            _ => self.divide(divisor, budget),
         }
     }
 
     #[cfg_attr(not(compact), inline(always))]
-    pub(crate) fn fdiv(self, divisor: Self) -> Result<f64> {
+    pub(crate) fn fdiv(self, divisor: Self, meter: &Meter<'_>) -> Result<f64> {
         match (self, self.pair(divisor)) {
-            (_, Pair::Integers(a, b)) => a.fdiv_integer(b),
+            (_, Pair::Integers(a, b)) => a.metered_fdiv(b, meter),
             (Self::Integer(a), Pair::Floats(_, b)) => a.fdiv_f64(b),
             (Self::Float(_), Pair::Floats(a, b)) => Ok(float_div(a, b)),
             // A Rational ignores the sign of zero: `1r.fdiv(-0.0)` is Infinity, and `1.fdiv(-0.0)` is
             // -Infinity (`nurat_fdiv`).
             _ if divisor.is_zero() => Ok(float_div(self.to_f64(), 0.0)),
-            (_, Pair::Rationals(a, b)) => a.fdiv(b),
+            (_, Pair::Rationals(a, b)) => a.fdiv(b, meter),
             (_, Pair::Floats(a, b)) => Ok(a / b),
         }
     }
@@ -134,7 +136,7 @@ impl Real {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     pub fn div(&self, divisor: &Self) -> Result<Integer> {
-        self.as_ref().div(divisor.as_ref())
+        self.as_ref().div(divisor.as_ref(), &Meter::Idle)
     }
 
     /// The remainder with the sign of `divisor`.
@@ -223,7 +225,7 @@ impl Real {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     pub fn fdiv(&self, divisor: &Self) -> Result<Float> {
-        self.as_ref().fdiv(divisor.as_ref()).map(Float)
+        self.as_ref().fdiv(divisor.as_ref(), &Meter::Idle).map(Float)
     }
 }
 
@@ -244,12 +246,16 @@ impl Integer {
     /// ```
     #[cfg_attr(not(compact), inline(always))]
     pub fn ceildiv(&self, divisor: &Self) -> Result<Self> {
-        fn large(a: &Integer, b: &Integer, limits: Limits) -> Result<Integer> {
-            RealRef::Integer(a).ceildiv(RealRef::Integer(b), limits)?.truncate()
-        }
+        self.metered_ceildiv(divisor, &Meter::Idle)
+    }
 
+    #[cfg_attr(not(compact), inline(always))]
+    pub(crate) fn metered_ceildiv(&self, divisor: &Self, meter: &Meter<'_>) -> Result<Self> {
+        fn large(a: &Integer, b: &Integer, budget: Interruptible<'_>) -> Result<Integer> {
+            RealRef::Integer(a).ceildiv(RealRef::Integer(b), budget)?.truncate()
+        }
         let on_words = |a, b| (b > 0).then(|| word_div_rounded(a, b, Rounding::Ceil));
-        self.word_or_within(divisor, Limits::WIDEST, on_words, large)
+        self.word_or_within(divisor, Interruptible(Limits::WIDEST, meter), on_words, large)
     }
 }
 
@@ -265,7 +271,9 @@ impl Rational {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     pub fn fdiv(&self, divisor: &Self) -> Float {
-        RealRef::Rational(self).fdiv(RealRef::Rational(divisor)).map_or(Float::NAN, Float)
+        RealRef::Rational(self)
+            .fdiv(RealRef::Rational(divisor), &Meter::Idle)
+            .map_or(Float::NAN, Float)
     }
 }
 

@@ -7,7 +7,8 @@ use core::cmp::Ordering;
 use core::mem;
 
 use crate::hint::cold_path;
-use crate::limits::Budget;
+use crate::interrupt::Meter;
+use crate::limits::{Bounded, Budget, Interruptible};
 use crate::rational::Words;
 use crate::{Integer, Limits, Rational, Result};
 
@@ -48,15 +49,15 @@ impl<'a> Fraction<'a> {
     }
 
     #[cfg_attr(not(compact), inline(always))]
-    pub(super) fn quo(self, divisor: Self, limits: Limits) -> Result<Rational> {
+    pub(super) fn quo(self, divisor: Self, budget: impl Bounded) -> Result<Rational> {
         match self.words().zip(divisor.words().and_then(Words::reciprocal)) {
-            Some((a, b)) => checked_result(a.product(b), limits),
-            None => self.large_quo(divisor, limits),
+            Some((a, b)) => checked_result(a.product(b), budget),
+            None => self.large_quo(divisor, budget),
         }
     }
 
-    fn large_quo(self, divisor: Self, limits: Limits) -> Result<Rational> {
-        self.with(divisor, |a, b| a.mul_in(&b.clone().reciprocal()?, limits))
+    fn large_quo(self, divisor: Self, budget: impl Bounded) -> Result<Rational> {
+        self.with(divisor, |a, b| a.mul_in(&b.clone().reciprocal()?, budget))
     }
 
     #[cfg_attr(not(compact), inline(always))]
@@ -92,12 +93,13 @@ impl<'a> Fraction<'a> {
         self.with(other, |a, b| operation(a, b, budget))
     }
 
-    pub(super) fn div(self, divisor: Self) -> Result<Integer> {
-        self.with(divisor, Rational::div)
+    pub(super) fn div(self, divisor: Self, meter: &Meter<'_>) -> Result<Integer> {
+        self.with(divisor, |a, b| a.metered_div(b, meter))
     }
 
-    pub(super) fn fdiv(self, divisor: Self) -> Result<f64> {
-        self.with(divisor, Rational::quo).map(|quotient| quotient.to_f64())
+    pub(super) fn fdiv(self, divisor: Self, meter: &Meter<'_>) -> Result<f64> {
+        self.large_quo(divisor, Interruptible(Limits::WIDEST, meter))
+            .map(|quotient| quotient.to_f64())
     }
 
     #[cfg_attr(not(compact), inline(always))]
@@ -105,6 +107,21 @@ impl<'a> Fraction<'a> {
         match (self, other) {
             (Self::Ratio(a), Self::Ratio(b)) => a.cmp(b),
             _ => self.mixed_cmp(other),
+        }
+    }
+
+    #[inline]
+    pub(super) fn count_comparison<B: Budget>(
+        self,
+        other: Self,
+        budget: B,
+    ) -> Result<(), B::Error> {
+        match (self, other) {
+            (Self::Ratio(a), Self::Ratio(b)) => a.count_comparison(b, budget),
+            (Self::Ratio(a), Self::Whole(b)) | (Self::Whole(b), Self::Ratio(a)) => {
+                b.count_product(&a.denominator, budget)
+            }
+            (Self::Whole(_), Self::Whole(_)) => Ok(()),
         }
     }
 

@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 
 use super::{Real, RealRef};
-use crate::{Float, Rational, Result};
+use crate::{Float, Limits, Rational, Result};
 
 /// # Sorting, least and greatest
 impl Real {
@@ -165,8 +165,8 @@ impl Float {
     #[inline]
     pub fn clamp(self, min: impl Into<Self>, max: impl Into<Self>) -> Result<Self> {
         let bounds = [min.into(), max.into()];
-        let clamped =
-            RealRef::Float(self.0).clamp(bounds.map(|bound| Some(RealRef::Float(bound.0))))?;
+        let clamped = RealRef::Float(self.0)
+            .clamp(bounds.map(|bound| Some(RealRef::Float(bound.0))), Limits::DEFAULT)?;
         Ok(clamped.select(self, bounds))
     }
 }

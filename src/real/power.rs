@@ -2,7 +2,8 @@
 
 use super::{Real, RealRef};
 use crate::float::float_pow;
-use crate::{Error, ExceptionClass, Float, Integer, Limits, Rational, Result};
+use crate::limits::Bounded;
+use crate::{Error, ExceptionClass, Float, Integer, Rational, Result};
 
 impl RealRef<'_> {
     /// Whether the power is Complex: a negative base, and an exponent that is not whole.
@@ -17,16 +18,16 @@ impl RealRef<'_> {
 
     /// NaN where [`has_complex_power`](Self::has_complex_power).
     #[cfg_attr(not(compact), inline(always))]
-    pub(crate) fn real_pow(self, exponent: Self, limits: Limits) -> Result<Real> {
+    pub(crate) fn real_pow(self, exponent: Self, budget: impl Bounded) -> Result<Real> {
         match (self, exponent) {
             (Self::Integer(base), Self::Integer(exponent)) => {
-                base.word_or_within(exponent, limits, word_pow, integer_pow)
+                base.word_or_within(exponent, budget, word_pow, integer_pow)
             }
             (Self::Integer(base), Self::Rational(_)) => {
-                rational_pow(&base.to_r(), exponent, limits)
+                rational_pow(&base.to_r(), exponent, budget)
             }
             (Self::Rational(base), Self::Integer(_) | Self::Rational(_)) => {
-                rational_pow(base, exponent, limits)
+                rational_pow(base, exponent, budget)
             }
             // `0 ** Float::NAN` is 0.0, though `0.0 ** Float::NAN` is NaN (`fix_pow`).
             (Self::Integer(base), Self::Float(exponent)) if base.is_zero() && exponent.is_nan() => {
@@ -119,22 +120,22 @@ fn word_pow(base: i64, exponent: i64) -> Option<i64> {
     base.checked_pow(exponent.try_into().ok()?)
 }
 
-fn integer_pow(base: &Integer, exponent: &Integer, limits: Limits) -> Result<Real> {
+fn integer_pow(base: &Integer, exponent: &Integer, budget: impl Bounded) -> Result<Real> {
     let exponent = word_exponent(base.magnitude_bits(), exponent)?;
     // The powers of 1 and -1 stay Integers even for a negative exponent.
     if exponent >= 0 || base.magnitude_bits() == 1 {
-        return base.pow_within(exponent.unsigned_abs(), limits).map(Real::from);
+        return base.pow_in(exponent.unsigned_abs(), budget).map(Real::from);
     }
-    base.to_r().pow_within(exponent, limits).map(Real::from)
+    base.to_r().pow_in(exponent, budget).map(Real::from)
 }
 
-fn rational_pow(base: &Rational, exponent: RealRef<'_>, limits: Limits) -> Result<Real> {
+fn rational_pow(base: &Rational, exponent: RealRef<'_>, budget: impl Bounded) -> Result<Real> {
     let is_negative = || Ok::<_, Error>(exponent.is_negative());
     if let Some(power) = base.trivial_power(exponent.is_zero(), is_negative)? {
         return Ok(power.into());
     }
     match exponent.as_whole() {
-        Some(whole) => base.pow_within(word_exponent(base.bits(), whole)?, limits).map(Real::from),
+        Some(whole) => base.pow_in(word_exponent(base.bits(), whole)?, budget).map(Real::from),
         None => Ok(float_pow(base.to_f64(), exponent.to_f64()).into()),
     }
 }

@@ -1,7 +1,7 @@
 //! Rounding, with the class of result that Ruby gives.
 
 use super::{Real, RealRef};
-use crate::limits::Budget;
+use crate::limits::Bounded;
 use crate::{Float, Half, Integer, Limits, Result, Rounding};
 
 impl RealRef<'_> {
@@ -14,14 +14,27 @@ impl RealRef<'_> {
         }
     }
 
+    /// [`to_whole`](Self::to_whole) as one of several steps.
+    pub(crate) fn to_whole_in(self, rounding: Rounding, budget: impl Bounded) -> Result<Integer> {
+        if let Self::Rational(value) = self {
+            value.numerator.count_division(&value.denominator, budget)?;
+        }
+        self.to_whole(rounding)
+    }
+
     #[cfg_attr(not(compact), inline(always))]
-    pub(crate) fn round(self, digits: i32, rounding: Rounding, limits: Limits) -> Result<Real> {
+    pub(crate) fn round(
+        self,
+        digits: i32,
+        rounding: Rounding,
+        budget: impl Bounded,
+    ) -> Result<Real> {
         Ok(match (self, digits) {
             (_, 0) => self.to_whole(rounding)?.into(),
-            (Self::Integer(value), _) => value.round_within(digits, rounding, limits)?.into(),
-            (Self::Rational(value), 1..) => value.round_within(digits, rounding, limits)?.into(),
+            (Self::Integer(value), _) => value.round_in(digits, rounding, budget)?.into(),
+            (Self::Rational(value), 1..) => value.round_in(digits, rounding, budget)?.into(),
             (Self::Rational(value), _) => {
-                value.round_within(digits, rounding, limits)?.numerator.into()
+                value.round_in(digits, rounding, budget)?.numerator.into()
             }
             (Self::Float(value), 1..) => Float(value).to_decimals(digits as u32, rounding).into(),
             (Self::Float(_), _) => {
@@ -30,7 +43,7 @@ impl RealRef<'_> {
                 let first =
                     if let Rounding::Nearest(_) = rounding { Rounding::Truncate } else { rounding };
                 self.to_whole(first)?
-                    .checked_rounded(digits, rounding, limits.opaque_copy())?
+                    .checked_rounded(digits, rounding, budget.opaque_copy())?
                     .into()
             }
         })

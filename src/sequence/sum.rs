@@ -5,18 +5,19 @@ use super::step::Step;
 use super::total::Total;
 use super::{range, walk};
 use crate::frame::{Fallible, Frame, Handle, RECEIVER};
+use crate::limits::Bounded;
 use crate::real::{Operation, Ring};
-use crate::{Error, Integer, Limits, Real, Result, Summation};
+use crate::{Error, Integer, Real, Result, Summation};
 
 /// Of consecutive Integers, by Gauss's formula.
-pub(super) fn closed_form(mut items: Step, limits: Limits) -> Result<Integer> {
+pub(super) fn closed_form(mut items: Step, budget: impl Bounded) -> Result<Integer> {
     let count = items.size().ok_or_else(|| Error::range("cannot sum an endless range"))?;
     let Some(Real::Integer(first)) = items.next() else { return Ok(Integer::ZERO) };
     let first_and_last = (first << 1) + &count - 1;
     // Halving comes first, so that a sum within the limits is not refused.
     match count.is_even() {
-        true => (count >> 1).mul_in(&first_and_last, limits),
-        false => count.mul_in(&(first_and_last >> 1), limits),
+        true => (count >> 1).mul_in(&first_and_last, budget),
+        false => count.mul_in(&(first_and_last >> 1), budget),
     }
 }
 
@@ -35,8 +36,8 @@ pub(crate) fn of_range(frame: &mut Frame<'_>, initial: Handle) -> Fallible<Optio
         // CRuby goes through the items of any other sum, however long that takes.
         let is_too_long = frame.limits().check_items(count, 0).is_err();
         if is_by_formula || is_too_long {
-            let (initial, sum) =
-                (frame.term(initial), Frame::constant(closed_form(items, frame.limits())?));
+            let sum = frame.within_limits(|budget| closed_form(items, budget))?;
+            let (initial, sum) = (frame.term(initial), Frame::constant(sum));
             let total = match is_by_formula {
                 true => as_if_integer(frame, Operation::Add, &initial, &sum)?,
                 false => frame.add(&initial, &sum)?,
@@ -65,8 +66,8 @@ pub(crate) fn of_range_like(frame: &mut Frame<'_>, initial: Handle) -> Fallible<
     if items.size().is_some_and(|size| size.is_zero()) {
         return Ok(Some(initial));
     }
-    let (initial, sum) =
-        (frame.term(initial), Frame::constant(closed_form(items, frame.limits())?));
+    let sum = frame.within_limits(|budget| closed_form(items, budget))?;
+    let (initial, sum) = (frame.term(initial), Frame::constant(sum));
     let total = as_if_integer(frame, Operation::Add, &initial, &sum)?;
     frame.value(&total).map(Some)
 }

@@ -5,6 +5,7 @@ use alloc::string::String;
 
 use super::parse::{Cursor, radix_of_prefix};
 use super::{Encoding, quote};
+use crate::interrupt::Meter;
 use crate::{Complex, Error, ExceptionClass, Integer, Number, Rational, Real, Result};
 
 /// The value of one numeric literal, with its sign if it has one, for lexers and constant folders.
@@ -68,7 +69,10 @@ fn decimal(cursor: &mut Cursor<'_>) -> Option<Real> {
     if !has_exponent && cursor.eat(b"r") {
         let places = fraction.iter().filter(|byte| byte.is_ascii_digit()).count();
         return Some(
-            Rational::over_power_of_ten(Integer::from_digits(text, 10), places as u64).into(),
+            Meter::to_the_end(|meter| {
+                Rational::over_power_of_ten(Integer::from_digits(text, 10), places as u64, meter)
+            })
+            .into(),
         );
     }
     if !has_exponent && fraction.is_empty() {

@@ -31,7 +31,8 @@ pub(crate) use format::{Arguments, Field, Style, format_bytes};
 pub use format::{Conversion, Directive, Flag, sprintf, sprintf_within};
 pub use literal::literal;
 pub(crate) use parse::{
-    Cursor, Grammar, Refusal, read_complex, read_float, read_integer, read_rational, strtod,
+    Cursor, Grammar, Refusal, read_complex, read_float, read_integer, read_rational, read_to_i,
+    strtod,
 };
 pub use parse::{
     complex, complex_within, float, hex, integer, integer_within, oct, rational, rational_within,

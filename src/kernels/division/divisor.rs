@@ -63,6 +63,8 @@ impl Kernels {
         quotient: &mut [u64],
         remainder: &mut [u64],
     ) {
+        #[cfg(test)]
+        let _step = crate::kernels::tally::Step::of(numerator.len() - divisor.len(), divisor.len());
         #[cfg(feature = "gmp")]
         if gmp::lengths(self.vectors())
             .division
@@ -123,6 +125,8 @@ impl Divisor {
         quotient: usize,
         uses: usize,
     ) -> Self {
+        #[cfg(test)]
+        let _step = crate::kernels::tally::Step::of(limbs.len(), limbs.len());
         let shift = limbs[limbs.len() - 1].leading_zeros();
         let mut normalised = Buffer::for_overwrite(limbs.len() + 1);
         shift_left(limbs, shift, &mut normalised);
@@ -140,6 +144,8 @@ impl Divisor {
     /// The remainder replaces the numerator's low limbs. The quotient has
     /// `numerator.len() - self.len() + 1`.
     pub(in crate::kernels) fn div_rem(&self, numerator: &mut [u64], quotient: &mut [u64]) {
+        #[cfg(test)]
+        let _step = crate::kernels::tally::Step::of(quotient.len(), self.len());
         let mut shifted = Buffer::for_overwrite(numerator.len() + 1);
         shift_left(numerator, self.shift, &mut shifted);
         match &self.reciprocal {

@@ -42,6 +42,8 @@ impl Kernels {
         exactness: Exactness,
         quotient: &mut [u64],
     ) {
+        #[cfg(test)]
+        let _step = crate::kernels::tally::Step::of(quotient.len(), divisor.len());
         #[cfg(feature = "gmp")]
         if gmp::lengths(self.vectors()).division.contains(&divisor.len().min(quotient.len())) {
             return gmp::quotient(numerator, divisor, exactness, quotient);
@@ -73,6 +75,8 @@ impl Kernels {
         divisor: &[u64],
         quotient: &mut [u64],
     ) {
+        #[cfg(test)]
+        let _step = crate::kernels::tally::Step::of(quotient.len(), divisor.len());
         let dropped = divisor.len().saturating_sub(quotient.len() + 1);
         let (numerator, divisor) = (&mut numerator[dropped..], &divisor[dropped..]);
         if numerator[quotient.len()..].iter().rev().eq(divisor.iter().rev()) {

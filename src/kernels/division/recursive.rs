@@ -17,6 +17,8 @@ impl Kernels {
         divisor: &[u64],
         quotient: &mut [u64],
     ) {
+        #[cfg(test)]
+        let _step = crate::kernels::tally::Step::of(quotient.len(), divisor.len());
         debug_assert_eq!(numerator.len(), divisor.len() + quotient.len());
         debug_assert_eq!(divisor.last().map(|top| top.leading_zeros()), Some(0));
         debug_assert!(compare(&numerator[quotient.len()..], divisor).is_lt());

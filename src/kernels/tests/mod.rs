@@ -10,6 +10,7 @@ use super::checks::{self, big, every_tier, limbs_of};
 use super::thresholds::{MOST_IN_COLUMNS, NEVER};
 use super::vector::Unit;
 use super::{Kernels, sqrt_of_two_limbs};
+use crate::interrupt::Meter;
 
 mod linear;
 mod vector;
@@ -261,7 +262,7 @@ fn powers_of_one_limb_and_of_several() {
     each_case(|kernels, number| {
         for base in [vec![1], vec![3], vec![10], vec![1 << 31], number(1), number(2), number(9)] {
             for exponent in (1..=70).chain([255, 256, 1_000]) {
-                let power = kernels.pow(&base, exponent);
+                let power = kernels.pow(&base, exponent, &Meter::Idle).unwrap();
                 assert!(
                     *power == *limbs_of(&big(&base).pow(exponent as usize)),
                     "{base:?} {exponent}"

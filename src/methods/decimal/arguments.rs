@@ -6,10 +6,15 @@ use alloc::format;
 use crate::decimal::{BigDecimal, Context, Operand, RoundingMode};
 use crate::frame::{Fallible, Frame, Handle, OPERAND, RECEIVER};
 use crate::host::{Selector, View, no_decimals};
+use crate::interrupt::{Interrupted, Meter};
+use crate::limits::Bounded;
 use crate::{Error, ExceptionClass, Result};
 
 /// Two to the 64th, where C's `unsigned long` ends.
 const BEYOND_UNSIGNED: i128 = 1 << 64;
+
+type OnReceiver<'a, T> = &'a dyn Fn(&BigDecimal, &Meter<'_>) -> Result<T>;
+pub(super) type OnOperand<'a, T> = &'a dyn Fn(&Context, &dyn Operand, &Meter<'_>) -> Result<T>;
 
 impl Frame<'_> {
     pub(super) fn context(&mut self) -> Fallible<Context> {
@@ -20,23 +25,68 @@ impl Frame<'_> {
         self.host.as_decimal(RECEIVER).ok_or_else(|| self.wrong_type(RECEIVER, "BigDecimal"))
     }
 
-    /// Runs typed code on the receiver, in the current context.
+    /// Runs typed code on the receiver, in the current context: while it is lent, or on a copy if the work
+    /// proves long.
     pub(super) fn with_decimal<T>(
         &mut self,
-        operation: impl FnOnce(&Context, &BigDecimal) -> Result<T>,
+        operation: impl Fn(&Context, &BigDecimal, &Meter<'_>) -> Result<T>,
     ) -> Fallible<T> {
         let context = self.context()?;
-        Ok(operation(&context, &*self.decimal_receiver()?)?)
+        let result = operation(&context, &*self.decimal_receiver()?, &Meter::Lent);
+        match result {
+            Err(error) if error.is_from_meter() => {
+                self.with_copy(&|x, meter| operation(&context, x, meter))
+            }
+            result => Ok(result?),
+        }
     }
 
-    /// The same with the first argument too, or `None` if that is neither a real nor a BigDecimal.
+    /// The same for a count of the receiver's digits.
+    pub(super) fn counted<T>(
+        &mut self,
+        count: fn(&BigDecimal, &Meter<'_>) -> Result<T, Interrupted>,
+    ) -> Fallible<T> {
+        let result = count(&*self.decimal_receiver()?, &Meter::Lent);
+        result.or_else(|Interrupted| self.with_copy(&|x, meter| Ok(count(x, meter)?)))
+    }
+
+    #[cold]
+    fn with_copy<T>(&mut self, operation: OnReceiver<'_, T>) -> Fallible<T> {
+        let copy = self.decimal_receiver()?.into_owned();
+        self.metered(|meter| operation(&copy, meter))
+    }
+
+    /// [`with_decimal`](Self::with_decimal) with the first argument too,
+    /// or `None` if that is neither a real nor a BigDecimal.
     pub(super) fn with_both<T>(
         &mut self,
-        operation: impl FnOnce(&Context, &BigDecimal, &dyn Operand) -> Result<T>,
+        operation: impl Fn(&Context, &BigDecimal, &dyn Operand, &Meter<'_>) -> Result<T>,
     ) -> Fallible<Option<T>> {
         let context = self.context()?;
         let receiver = self.decimal_receiver()?;
-        Ok(self.with_operand(|operand| operation(&context, &receiver, operand)).transpose()?)
+        match self.with_operand(|operand| operation(&context, &receiver, operand, &Meter::Lent)) {
+            Some(Err(error)) if error.is_from_meter() => {
+                let copy = receiver.into_owned();
+                self.with_copied_operand(&|context, operand, meter| {
+                    operation(context, &copy, operand, meter)
+                })
+            }
+            result => Ok(result.transpose()?),
+        }
+    }
+
+    /// Runs long work on a copy of the first argument, so that the host can interrupt it.
+    #[inline(never)]
+    pub(super) fn with_copied_operand<T>(&mut self, work: OnOperand<'_, T>) -> Fallible<Option<T>> {
+        let context = self.context()?;
+        let (decimal, real) =
+            (self.host.as_decimal(OPERAND).map(Cow::into_owned), self.real(OPERAND));
+        let operand: &dyn Operand = match (&decimal, &real) {
+            (Some(decimal), _) => decimal,
+            (_, Some(real)) => real,
+            _ => return Ok(None),
+        };
+        self.metered(|meter| work(&context, operand, meter)).map(Some)
     }
 
     pub(super) fn with_operand<T>(&self, consume: impl FnOnce(&dyn Operand) -> T) -> Option<T> {
@@ -56,14 +106,14 @@ impl Frame<'_> {
     pub(super) fn with_c_string<T>(
         &mut self,
         value: Handle,
-        consume: impl FnOnce(&Context, &[u8]) -> Result<T>,
+        consume: impl Fn(&Context, &[u8], &Meter<'_>) -> Result<T>,
     ) -> Fallible<T> {
         let string = self.convert(value, Selector::ToStr)?;
         let context = self.context()?;
-        match self.view(string) {
-            View::String(bytes) if !bytes.contains(&0) => Ok(consume(&context, &bytes)?),
-            _ => Err(Error::argument("string contains null byte").into()),
-        }
+        self.read_bytes(string, |bytes, budget| match bytes.contains(&0) {
+            true => Err(Error::argument("string contains null byte")),
+            false => consume(&context, bytes, budget.meter()),
+        })
     }
 
     /// A Symbol, or one of the `ROUND_` constants.

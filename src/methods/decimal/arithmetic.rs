@@ -8,33 +8,34 @@ use crate::Result;
 use crate::decimal::{BigDecimal, Context, Operand};
 use crate::frame::{Fallible, Frame, Handle, OPERAND, RECEIVER};
 use crate::host::Selector;
+use crate::interrupt::Meter;
 
 const DIGITS: Handle = Handle::argument(1);
 
-rows! { |frame, limits|
+rows! { |frame, budget|
     fn operators for BigDecimal {
         ["+"](1) {
-            otherwise => operator(frame, Selector::Add, |context, a, b| context.add(a, b, 0))?,
+            otherwise => operator(frame, Selector::Add, |context, a, b, meter| context.metered_add(a, b, 0, meter))?,
         }
         ["-"](1) {
-            otherwise => operator(frame, Selector::Sub, |context, a, b| context.sub(a, b, 0))?,
+            otherwise => operator(frame, Selector::Sub, |context, a, b, meter| context.metered_sub(a, b, 0, meter))?,
         }
         ["*"](1) {
-            otherwise => operator(frame, Selector::Mul, |context, a, b| context.mult(a, b, 0))?,
+            otherwise => operator(frame, Selector::Mul, |context, a, b, meter| context.metered_mult(a, b, 0, meter))?,
         }
         ["/"](1) {
             otherwise => divide(frame)?,
         }
         ["%", "modulo"](1) {
-            otherwise => operator(frame, Selector::Modulo, |context, a, b| context.modulo(a, b))?,
+            otherwise => operator(frame, Selector::Modulo, |context, a, b, meter| context.metered_modulo(a, b, meter))?,
         }
         ["remainder"](1) {
             otherwise => {
-                operator(frame, Selector::Remainder, |context, a, b| context.remainder(a, b))?
+                operator(frame, Selector::Remainder, |context, a, b, meter| context.metered_remainder(a, b, meter))?
             },
         }
         ["divmod"](1) {
-            otherwise => match frame.with_both(|context, a, b| context.divmod(a, b))? {
+            otherwise => match frame.with_both(|context, a, b, meter| context.metered_divmod(a, b, meter))? {
                 Some((quotient, modulus)) => {
                     let pair = (frame.make(quotient)?, frame.host.create_decimal(modulus)?);
                     frame.pair(pair.0, pair.1)?
@@ -45,25 +46,25 @@ rows! { |frame, limits|
         ["add"](2) {
             otherwise => {
                 let digits = frame.digits_from(DIGITS)?;
-                without_coerce(frame, |context, a, b| context.add(a, b, digits))?
+                without_coerce(frame, |context, a, b, meter| context.metered_add(a, b, digits, meter))?
             },
         }
         ["sub"](2) {
             otherwise => {
                 let digits = frame.digits_from(DIGITS)?;
-                without_coerce(frame, |context, a, b| context.sub(a, b, digits))?
+                without_coerce(frame, |context, a, b, meter| context.metered_sub(a, b, digits, meter))?
             },
         }
         ["mult"](2) {
             otherwise => {
                 let digits = frame.digits_from(DIGITS)?;
-                without_coerce(frame, |context, a, b| context.mult(a, b, digits))?
+                without_coerce(frame, |context, a, b, meter| context.metered_mult(a, b, digits, meter))?
             },
         }
         ["div"](1..=2) {
             otherwise => match frame.optional(1).filter(|&digits| !frame.is_nil(digits)) {
                 Some(_) => divide_to_digits(frame)?,
-                None => operator(frame, Selector::Div, |context, a, b| context.div_floor(a, b))?,
+                None => operator(frame, Selector::Div, |context, a, b, meter| context.metered_div_floor(a, b, meter))?,
             },
         }
         ["quo"](1..=2) {
@@ -78,15 +79,15 @@ rows! { |frame, limits|
             () => RECEIVER,
         }
         ["-@"](0) {
-            otherwise => frame.with_decimal(|context, x| context.checked(-x))?,
+            otherwise => frame.with_decimal(|context, x, _| context.checked(-x))?,
         }
         ["abs"](0) {
-            otherwise => frame.with_decimal(|context, x| context.checked(x.abs()))?,
+            otherwise => frame.with_decimal(|context, x, _| context.checked(x.abs()))?,
         }
         ["coerce"](1) {
             otherwise => {
-                let other = without_coerce(frame, |context, a, b| {
-                    context.checked(context.coerce(a, &b, 0)?.into_owned())
+                let other = without_coerce(frame, |context, a, b, meter| {
+                    context.checked(context.coerce(a, &b, 0, meter)?.into_owned())
                 })?;
                 let is_decimal = frame.host.as_decimal(OPERAND).is_some();
                 let other = if is_decimal { OPERAND } else { frame.host.create_decimal(other)? };
@@ -99,7 +100,7 @@ rows! { |frame, limits|
                 let whole = frame.convert(OPERAND, Selector::ToInt)?;
                 let places = frame.strict_integer(whole)?;
                 let places = places.to_i64().ok_or_else(|| places.does_not_fit("long long"))?;
-                frame.with_decimal(|context, x| context.shift_point(x, places))?
+                frame.with_decimal(|context, x, meter| context.shift_point(x, places, meter))?
             },
         }
     }
@@ -139,7 +140,7 @@ rows! { |frame, limits|
 fn operator<T: Answer>(
     frame: &mut Frame<'_>,
     selector: Selector,
-    operation: impl FnOnce(&Context, &BigDecimal, &dyn Operand) -> Result<T>,
+    operation: impl Fn(&Context, &BigDecimal, &dyn Operand, &Meter<'_>) -> Result<T>,
 ) -> Fallible<Reply> {
     Ok(match frame.with_both(operation)? {
         Some(answer) => answer.give(AsReply),
@@ -150,23 +151,25 @@ fn operator<T: Answer>(
 /// Runs `operation` if the operand is a real or a BigDecimal. Any other is a TypeError.
 fn without_coerce(
     frame: &mut Frame<'_>,
-    operation: impl FnOnce(&Context, &BigDecimal, &dyn Operand) -> Result<BigDecimal>,
+    operation: impl Fn(&Context, &BigDecimal, &dyn Operand, &Meter<'_>) -> Result<BigDecimal>,
 ) -> Fallible<BigDecimal> {
     frame.with_both(operation)?.ok_or_else(|| frame.not_coercible(RECEIVER, OPERAND))
 }
 
 fn divide(frame: &mut Frame<'_>) -> Fallible<Reply> {
-    operator(frame, Selector::Divide, |context, a, b| context.div(a, b, 0))
+    operator(frame, Selector::Divide, |context, a, b, meter| context.metered_div(a, b, 0, meter))
 }
 
 fn divide_to_digits(frame: &mut Frame<'_>) -> Fallible<Reply> {
     let digits = frame.digits_from(DIGITS)?;
-    without_coerce(frame, |context, a, b| context.div(a, b, digits)).map(Reply::Decimal)
+    without_coerce(frame, |context, a, b, meter| context.metered_div(a, b, digits, meter))
+        .map(Reply::Decimal)
 }
 
 /// `None` if the operand is neither a real nor a BigDecimal, and `Some(None)` if either side is NaN.
 fn order(frame: &mut Frame<'_>) -> Fallible<Option<Option<Ordering>>> {
-    frame.with_both(|context, a, b| Ok(a.compare(&*context.coerce(a, &b, 0)?)))
+    frame
+        .with_both(|context, a, b, meter| Ok(a.compare(&*context.coerce(a, &b, 0, meter)?, meter)?))
 }
 
 fn relation(

@@ -10,7 +10,7 @@ use crate::host::{Selector, View};
 use crate::methods::kernel::{EXCEPTION, raises};
 use crate::{Error, Real, Result};
 
-rows! { |frame, limits|
+rows! { |frame, budget|
     fn of_kernel for Kernel {
         ["BigDecimal"](1..=2).module_function().taking(EXCEPTION) {
             otherwise => {
@@ -22,10 +22,12 @@ rows! { |frame, limits|
 
     fn of_class for BigDecimal {
         ["interpret_loosely"](1).singleton() {
-            otherwise => frame.with_c_string(OPERAND, |context, text| context.interpret_loosely(text))?,
+            otherwise => frame.with_c_string(OPERAND, |context, text, meter| {
+                context.metered_interpret_loosely(text, meter)
+            })?,
         }
         ["_load"](1).singleton() {
-            otherwise => frame.with_c_string(OPERAND, |context, text| context.load(text))?,
+            otherwise => frame.with_c_string(OPERAND, |context, text, meter| context.metered_load(text, meter))?,
         }
     }
 
@@ -56,7 +58,9 @@ rows! { |frame, limits|
 
     fn of_string for String {
         ["to_d"](0) {
-            otherwise => frame.with_c_string(RECEIVER, |context, text| context.interpret_loosely(text))?,
+            otherwise => frame.with_c_string(RECEIVER, |context, text, meter| {
+                context.metered_interpret_loosely(text, meter)
+            })?,
         }
     }
 
@@ -139,7 +143,7 @@ fn convert_to(
         }
         (Some(Real::Rational(rational)), Some(digits)) => {
             let digits = frame.make(digits).and_then(|digits| frame.digits_from(digits))?;
-            Ok(context.round_rational(&rational, digits)?)
+            Ok(frame.metered(|meter| context.metered_round_rational(&rational, digits, meter))?)
         }
         (None, _) => return from_text(frame, value, on_refusal),
     }))
@@ -164,8 +168,10 @@ fn from_text(frame: &mut Frame<'_>, value: Handle, on_refusal: OnRefusal) -> Fal
         let message = format!("can't convert {} into BigDecimal", frame.kind_text(value)?);
         return Ok(on_refusal.reply(Err(Error::type_error(message))));
     };
-    frame.with_c_string(text, |context, text| match on_refusal {
-        OnRefusal::Raise => context.parse(text).map(Reply::Decimal),
-        OnRefusal::Nil => Ok(context.parse_if_valid(text)?.map_or(Reply::Nil, Reply::Decimal)),
+    frame.with_c_string(text, |context, text, meter| match on_refusal {
+        OnRefusal::Raise => context.metered_parse(text, meter).map(Reply::Decimal),
+        OnRefusal::Nil => {
+            Ok(context.parse_if_valid(text, meter)?.map_or(Reply::Nil, Reply::Decimal))
+        }
     })
 }

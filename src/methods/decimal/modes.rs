@@ -7,7 +7,7 @@ use crate::frame::{Fallible, Frame, Handle, OPERAND};
 use crate::host::View;
 use crate::{Error, ExceptionClass};
 
-rows! { |frame, limits|
+rows! { |frame, budget|
     fn settings for BigDecimal {
         ["mode"](1..=2).singleton() {
             otherwise => {

@@ -2,7 +2,6 @@
 //! errors differ from those of its C: `BigDecimal("2").power("a")` is an ArgumentError, but
 //! `BigDecimal("2").add("a", 1)` is a TypeError.
 
-use alloc::borrow::Cow;
 use alloc::format;
 
 use super::row::answer::Reply;
@@ -13,7 +12,7 @@ use crate::host::Selector;
 use crate::interrupt::Meter;
 use crate::{Error, ExceptionClass, Integer, Result};
 
-rows! { |frame, limits|
+rows! { |frame, budget|
     fn of_decimal for BigDecimal {
         ["**"](1) {
             otherwise => match power(frame, 0)? {
@@ -30,7 +29,7 @@ rows! { |frame, limits|
         ["sqrt"](1) {
             otherwise => {
                 let digits = digits_or_zero(frame, OPERAND, "sqrt")?;
-                frame.with_decimal(|context, x| context.sqrt(x, digits))?
+                frame.with_decimal(|context, x, meter| context.metered_sqrt(x, digits, meter))?
             },
         }
     }
@@ -69,30 +68,16 @@ fn coerced_power(frame: &mut Frame<'_>) -> Fallible {
 /// `None` if the exponent is neither a real nor a BigDecimal.
 fn power(frame: &mut Frame<'_>, digits: u64) -> Fallible<Option<BigDecimal>> {
     let base = frame.decimal_receiver()?.into_owned();
-    metered(frame, |context, exponent, meter| context.metered_power(&base, exponent, digits, meter))
+    frame.with_copied_operand(&|context, exponent, meter| {
+        context.metered_power(&base, exponent, digits, meter)
+    })
 }
 
 fn function(
     frame: &mut Frame<'_>,
-    function: impl FnOnce(&Context, &dyn Operand, &Meter<'_>) -> Result<BigDecimal>,
+    function: impl Fn(&Context, &dyn Operand, &Meter<'_>) -> Result<BigDecimal>,
 ) -> Fallible<BigDecimal> {
-    metered(frame, function)?.ok_or_else(|| refusal(frame))
-}
-
-/// Runs long work on a copy of the first argument, so that the host can interrupt it.
-fn metered(
-    frame: &mut Frame<'_>,
-    work: impl FnOnce(&Context, &dyn Operand, &Meter<'_>) -> Result<BigDecimal>,
-) -> Fallible<Option<BigDecimal>> {
-    let context = frame.context()?;
-    let (decimal, real) =
-        (frame.host.as_decimal(OPERAND).map(Cow::into_owned), frame.real(OPERAND));
-    let operand: &dyn Operand = match (&decimal, &real) {
-        (Some(decimal), _) => decimal,
-        (_, Some(real)) => real,
-        _ => return Ok(None),
-    };
-    frame.metered(|meter| work(&context, operand, meter)).map(Some)
+    frame.with_copied_operand(&function)?.ok_or_else(|| refusal(frame))
 }
 
 fn refusal(frame: &mut Frame<'_>) -> Abort {

@@ -6,9 +6,10 @@ use super::constants::sign_code;
 use super::row::answer::Reply;
 use super::row::hasher::KeyedHasher;
 use super::row::rows;
+use crate::decimal::BigDecimal;
 use crate::frame::RECEIVER;
 
-rows! { |frame, limits|
+rows! { |frame, budget|
     fn methods for BigDecimal {
         ["zero?"](0) {
             otherwise => frame.decimal_receiver()?.is_zero(),
@@ -32,26 +33,26 @@ rows! { |frame, limits|
             otherwise => sign_code(&*frame.decimal_receiver()?),
         }
         ["exponent"](0) {
-            otherwise => frame.decimal_receiver()?.exponent(),
+            otherwise => frame.counted(BigDecimal::metered_exponent)?,
         }
         ["precision"](0) {
-            otherwise => frame.decimal_receiver()?.precision(),
+            otherwise => frame.counted(BigDecimal::metered_precision)?,
         }
         ["scale"](0) {
-            otherwise => frame.decimal_receiver()?.scale(),
+            otherwise => frame.counted(BigDecimal::metered_scale)?,
         }
         ["precision_scale"](0) {
-            otherwise => frame.decimal_receiver().map(|x| (x.precision(), x.scale()))?,
+            otherwise => frame.counted(|x, meter| Ok((x.metered_precision(meter)?, x.metered_scale(meter)?)))?,
         }
         ["n_significant_digits"](0) {
-            otherwise => frame.decimal_receiver()?.n_significant_digits(),
+            otherwise => frame.counted(BigDecimal::significant_digits)?,
         }
         // `BigDecimal_hash` includes the sign, so `BigDecimal("0").hash == BigDecimal("-0").hash` is false,
         // though the two are `eql?`.
         ["hash"](0) {
             otherwise => {
-                let (x, mut hasher) = (frame.decimal_receiver()?, KeyedHasher::new(frame.host.hash_seed()));
-                (sign_code(&x), x.to_parts()).hash(&mut hasher);
+                let mut hasher = KeyedHasher::new(frame.host.hash_seed());
+                frame.counted(|x, meter| Ok((sign_code(x), x.metered_parts(meter)?)))?.hash(&mut hasher);
                 Reply::Hash(hasher.finish())
             },
         }

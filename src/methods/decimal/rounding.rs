@@ -7,7 +7,7 @@ use crate::frame::{Arity, Fallible, Frame, Handle};
 use crate::host::{Keyword, Selector, View};
 use crate::{Half, Real};
 
-rows! { |frame, limits|
+rows! { |frame, budget|
     fn methods for BigDecimal {
         ["round"](0..=2).taking(&[Keyword::Half]) {
             otherwise => round(frame)?,
@@ -25,16 +25,16 @@ rows! { |frame, limits|
             otherwise => to_decimal(frame, 0, RoundingMode::Down)?,
         }
         ["frac"](0) {
-            otherwise => frame.with_decimal(|context, x| context.checked(x.frac()))?,
+            otherwise => frame.with_decimal(|context, x, meter| context.checked(x.metered_frac(meter)?))?,
         }
         ["to_i", "to_int"](0) {
-            otherwise => frame.with_decimal(|context, x| context.to_i(x))?,
+            otherwise => frame.with_decimal(|context, x, meter| context.metered_to_i(x, meter))?,
         }
         ["to_r"](0) {
-            otherwise => frame.with_decimal(|context, x| context.to_r(x))?,
+            otherwise => frame.with_decimal(|context, x, meter| context.metered_to_r(x, meter))?,
         }
         ["to_f"](0) {
-            otherwise => frame.with_decimal(|context, x| context.to_f(x))?,
+            otherwise => frame.with_decimal(|context, x, meter| context.metered_to_f(x, meter))?,
         }
     }
 }
@@ -101,11 +101,13 @@ fn round_towards(frame: &mut Frame<'_>, mode: RoundingMode) -> Fallible<Reply> {
 
 fn to_decimal(frame: &mut Frame<'_>, places: i32, mode: RoundingMode) -> Fallible<Reply> {
     frame
-        .with_decimal(|context, x| context.with_rounding(mode).round_to(x, places))
+        .with_decimal(|context, x, meter| context.checked(x.metered_round_to(places, mode, meter)?))
         .map(Reply::Decimal)
 }
 
 fn to_integer(frame: &mut Frame<'_>, places: i32, mode: RoundingMode) -> Fallible<Reply> {
-    let whole = frame.with_decimal(|context, x| context.to_i(&x.round_to(places, mode)))?;
+    let whole = frame.with_decimal(|context, x, meter| {
+        context.metered_to_i(&x.metered_round_to(places, mode, meter)?, meter)
+    })?;
     Ok(Reply::Real(Real::Integer(whole)))
 }

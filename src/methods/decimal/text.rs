@@ -11,20 +11,23 @@ use crate::frame::{Fallible, Frame, Handle};
 use crate::host::New;
 use crate::text::Encoding;
 
-rows! { |frame, limits|
+rows! { |frame, budget|
     fn methods for BigDecimal {
         ["to_s"](0..=1) {
             otherwise => {
                 let format = frame.optional(0).map_or(Ok(Format::default()), |given| format_from(frame, given))?;
-                frame.with_decimal(|context, x| context.to_s(x, format))?
+                frame.with_decimal(|context, x, meter| context.metered_to_s(x, format, meter))?
             },
         }
         ["inspect"](0) {
-            otherwise => binary(frame.with_decimal(|context, x| context.to_s(x, Format::default()))?),
+            otherwise => binary(frame.with_decimal(|context, x, meter| {
+                context.metered_to_s(x, Format::default(), meter)
+            })?),
         }
         ["_dump"](0..=1) {
-            otherwise => binary(frame.with_decimal(|context, x| {
-                context.check_text(x, Notation::Scientific).map(|()| x.dump())
+            otherwise => binary(frame.with_decimal(|context, x, meter| {
+                context.check_text(x, Notation::Scientific, meter)?;
+                Ok(x.metered_dump(meter)?)
             })?),
         }
         ["split"](0) {
@@ -35,9 +38,9 @@ rows! { |frame, limits|
     fn util for BigDecimal {
         // The gem's `to_digits` takes the sign from `to_i`, so `BigDecimal("-0.05").to_digits` is "0.05".
         ["to_digits"](0) {
-            otherwise => frame.with_decimal(|context, x| match x.exponent() {
-                ..=0 if x.is_finite() && x.is_negative() => context.to_s(&x.abs(), Notation::Plain),
-                _ => context.to_s(x, Notation::Plain),
+            otherwise => frame.with_decimal(|context, x, meter| match x.metered_exponent(meter)? {
+                ..=0 if x.is_finite() && x.is_negative() => context.metered_to_s(&x.abs(), Notation::Plain, meter),
+                _ => context.metered_to_s(x, Notation::Plain, meter),
             })?,
         }
     }
@@ -50,7 +53,7 @@ fn binary(text: String) -> Reply {
 /// A String, or the size of a group.
 fn format_from(frame: &mut Frame<'_>, given: Handle) -> Fallible<Format> {
     if frame.is_string(given) {
-        return frame.with_c_string(given, |_, text| Ok(text.into()));
+        return frame.with_c_string(given, |_, text, _| Ok(text.into()));
     }
     match frame.c_int_from(given)? {
         group @ 1.. => Ok(Format::default().with_groups_of(group as usize)),
@@ -59,9 +62,12 @@ fn format_from(frame: &mut Frame<'_>, given: Handle) -> Fallible<Format> {
 }
 
 fn split(frame: &mut Frame<'_>) -> Fallible {
-    let (sign, (digits, exponent)) = frame.with_decimal(|context, x| {
-        context.check_text(x, Notation::Scientific)?;
-        Ok((sign_code(x).signum(), x.with_digits(|digits, exponent| (digits.into(), exponent))))
+    let (sign, (digits, exponent)) = frame.with_decimal(|context, x, meter| {
+        context.check_text(x, Notation::Scientific, meter)?;
+        Ok((
+            sign_code(x).signum(),
+            x.with_digits(meter, |digits, exponent| (digits.into(), exponent))?,
+        ))
     })?;
     let items = [
         frame.make(sign)?,

@@ -3,10 +3,10 @@
 /// Declares functions that each give a list of [`Rows`](super::Rows).
 ///
 /// ```text
-/// rows! { |frame, limits|
+/// rows! { |frame, budget|
 ///     fn arithmetic for Integer, Float {
 ///         ["%", "modulo"](1).warning_of_overflow() {
-///             (a: RealRef, b: RealRef) => a.modulo(b, limits),
+///             (a: RealRef, b: RealRef) => a.modulo(b, budget),
 ///             otherwise => frame.coerce_bin(RECEIVER, OPERAND, Selector::Modulo)?,
 ///         }
 ///     }
@@ -16,11 +16,11 @@
 /// A row starts with its names, its number of arguments, and any of
 /// [`Definition`](super::definition::Definition)'s options. Its rules read like the arms of a
 /// `match` on the receiver and the arguments, whose types are those of
-/// [`RuleOperand`](super::operand::RuleOperand), and they can use `limits`. The fallback comes last, and
+/// [`RuleOperand`](super::operand::RuleOperand), and they can use `budget`. The fallback comes last, and
 /// can use `frame` and `?`. Each gives an [`Answer`](super::answer::Answer). A rule with no operands,
 /// `() => …`, fits any call. `docs/rows.md` shows what a row expands to.
 macro_rules! rows {
-    (|$frame:ident, $limits:ident| $(
+    (|$frame:ident, $budget:ident| $(
         $(#[$attribute:meta])*
         fn $group:ident for $($OwnerType:ident),+ {$(
             [$($name:expr),+] $counts:tt $(.$option:ident($($setting:expr)?))* { $($arms:tt)* }
@@ -35,7 +35,7 @@ macro_rules! rows {
                     &[$({
                         struct This;
                         super::row::row! {
-                            This, |$frame, $limits|
+                            This, |$frame, $budget|
                             [$($name),+] $counts [$(.$option($($setting)?))*] $($arms)*
                         }
                         Method::of::<This, C>()
@@ -52,7 +52,7 @@ macro_rules! rows {
 /// items and not closures, so that they are not compiled again for each host.
 macro_rules! row {
     (
-        $RowRules:ident, |$frame:ident, $limits:ident| [$name:expr $(, $alias:expr)*] $counts:tt [$($options:tt)*]
+        $RowRules:ident, |$frame:ident, $budget:ident| [$name:expr $(, $alias:expr)*] $counts:tt [$($options:tt)*]
         $(($($operand:tt: $Type:ty),*) $(if $guard:expr)? => $rule:expr,)*
         $(otherwise => $fallback:expr,)?
     ) => {
@@ -63,8 +63,12 @@ macro_rules! row {
             use $crate::{frame, number};
 
             #[inline(never)]
-            fn rules(operands: &[number::NumberRef<'_>], limits: $crate::Limits) -> answer::Reply {
-                <$RowRules as definition::RowRules>::apply::<definition::AnyNumbers, _>(operands, limits, answer::AsReply)
+            fn rules(operands: &[number::NumberRef<'_>], budget: $crate::limits::Interruptible<'_>) -> answer::Reply {
+                <$RowRules as definition::RowRules>::apply::<definition::AnyNumbers, _>(
+                    operands,
+                    budget,
+                    answer::AsReply,
+                )
             }
 
             // Of length 0 or 1, since a macro cannot write `None` for a part that is absent.
@@ -99,7 +103,7 @@ macro_rules! row {
                 #[cfg_attr(not(compact), inline(always))]
                 fn apply<M: definition::Mixed, S: answer::Sink>(
                     operands: &[number::NumberRef<'_>],
-                    $limits: $crate::Limits,
+                    $budget: $crate::limits::Interruptible<'_>,
                     sink: S,
                 ) -> S::Output {
                     $(if const { M::MIX.fits(kinds::Shape::of(&[$(<$Type as operand::RuleOperand>::KINDS),*])) } {

@@ -1,11 +1,14 @@
 //! What a row is before it is bound to a host: its names, arity, options, rules and fallback.
 
+use alloc::vec::Vec;
+
 use super::answer::{Reply, Sink};
 use super::kinds::{Kinds, Mix, Shape};
 use crate::frame::{Arity, Call, Fallible, Frame, RECEIVER};
 use crate::host::{Keyword, Outline};
+use crate::limits::Interruptible;
 use crate::number::NumberRef;
-use crate::{Host, Limits};
+use crate::{Host, Number};
 
 /// A row as a type, so that its rules can be inlined. [`rows!`](super::rows) implements this.
 pub(in crate::methods) trait RowRules {
@@ -16,7 +19,11 @@ pub(in crate::methods) trait RowRules {
 
     /// Gives the answer of the first rule that fits, or else [`Reply::NoRule`]. A rule that nothing
     /// in the mix can fit is not compiled.
-    fn apply<M: Mixed, S: Sink>(operands: &[NumberRef<'_>], limits: Limits, sink: S) -> S::Output;
+    fn apply<M: Mixed, S: Sink>(
+        operands: &[NumberRef<'_>],
+        budget: Interruptible<'_>,
+        sink: S,
+    ) -> S::Output;
 }
 
 /// A [`Mix`] as a type, since a struct cannot be a const parameter.
@@ -67,7 +74,7 @@ pub(in crate::methods) struct Definition {
 }
 
 /// [`RowRules::apply`], compiled once for operands of any class.
-pub(in crate::methods) type Rules = fn(&[NumberRef<'_>], Limits) -> Reply;
+pub(in crate::methods) type Rules = fn(&[NumberRef<'_>], Interruptible<'_>) -> Reply;
 pub(in crate::methods) type Fallback = fn(&mut Frame<'_>) -> Fallible<Reply>;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -220,6 +227,22 @@ impl Definition {
         (self.keywords.is_empty() || call.keywords.is_empty())
             && (!self.needs_block || call.block.is_some())
             && !(heeds_to_f && call.arguments.iter().any(|argument| host.redefines_to_f(argument)))
+    }
+
+    /// For a rule that has met long work. Its operands were lent, so the host could not be let in. Now it can.
+    #[cold]
+    pub(super) fn run_rules_on_copies(&self, frame: &mut Frame<'_>) -> Fallible<Reply> {
+        let receiver = self.has_receiver().then_some(RECEIVER);
+        let given = receiver.into_iter().chain(frame.host.arguments());
+        let copies: Option<Vec<Number>> = given.map(|operand| frame.number(operand)).collect();
+        let (Some(rules), Some(copies)) = (self.rules, copies) else {
+            return self.fall_back(frame);
+        };
+        let operands: Vec<_> = copies.iter().map(Number::as_ref).collect();
+        frame.within_limits(|budget| match rules(&operands, budget) {
+            Reply::Raise(error) => Err(error),
+            reply => Ok(reply),
+        })
     }
 
     /// Runs the fallback. A row without one gets here only if its receiver is of the wrong class.

@@ -21,6 +21,7 @@ use super::{general, unboxed};
 use crate::frame::{Call, Handle};
 use crate::hint::moved_by_words;
 use crate::host::Immediate;
+use crate::limits::Interruptible;
 use crate::number::NumberRef;
 use crate::real::RealRef;
 use crate::text::Encoding;
@@ -194,7 +195,7 @@ fn with_bignums<H: Host, R: RowRules, C: OwnerType>(
     host: &mut H,
     call: &Call<'_, H::Value>,
 ) -> Made<H> {
-    let (definition, limits) = (R::DEFINITION, host.limits());
+    let (definition, budget) = (R::DEFINITION, Interruptible::lent(host.limits()));
     // A Fixnum's operand is more often a Rational or Complex than a bignum, and a view of one may
     // convert it. So a Fixnum takes this path only if `outline` confirms a bignum beside it.
     let operand = match call.arguments {
@@ -208,7 +209,7 @@ fn with_bignums<H: Host, R: RowRules, C: OwnerType>(
         |b| {
             let a = unboxed::integer(host, call.receiver)?;
             let operands = [&*a, &*b].map(|integer| NumberRef::Real(RealRef::Integer(integer)));
-            Some(R::apply::<Usual<R, C>, _>(&operands, limits, AsReply))
+            Some(R::apply::<Usual<R, C>, _>(&operands, budget, AsReply))
         },
     );
     let Some(reply) = answer else { return general::enter(host, call, definition) };
@@ -234,7 +235,7 @@ fn apply<H: Host, R: RowRules, C: OwnerType>(
 ) -> Made<H> {
     R::apply::<Usual<R, C>, _>(
         operands,
-        host.limits(),
+        Interruptible::lent(host.limits()),
         ToHost { host, call, definition: R::DEFINITION },
     )
 }

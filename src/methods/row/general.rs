@@ -3,8 +3,9 @@
 use super::answer::Reply;
 use super::create::{self, Made};
 use super::definition::{Definition, Overflow};
-use crate::frame::{Bridge, Call, admit};
+use crate::frame::{Bridge, Call, Fallible, Frame, admit};
 use crate::host::{Immediate, View, Warning};
+use crate::limits::Interruptible;
 use crate::number::NumberRef;
 use crate::real::RealRef;
 use crate::sequence::yield_each;
@@ -41,7 +42,7 @@ pub(super) fn enter<H: Host>(
                     None => return Reply::NoRule,
                 }
             }
-            rules(operands, host.limits())
+            rules(operands, Interruptible::lent(host.limits()))
         },
     );
     if overflows && !matches!(reply, Reply::NoRule) {
@@ -140,8 +141,18 @@ pub(super) fn fall_back<H: Host>(
     call: &Call<'_, H::Value>,
     definition: &'static Definition,
 ) -> Made<H> {
+    in_frame(host, call, definition, Definition::fall_back)
+}
+
+#[inline]
+fn in_frame<H: Host>(
+    host: &mut H,
+    call: &Call<'_, H::Value>,
+    definition: &'static Definition,
+    body: fn(&Definition, &mut Frame<'_>) -> Fallible<Reply>,
+) -> Made<H> {
     let mut bridge = Bridge::open(host, call);
-    match definition.fall_back(&mut bridge.frame()) {
+    match body(definition, &mut bridge.frame()) {
         Ok(Reply::Value(value)) => Ok(bridge.values.get(value).clone()),
         Ok(reply) => {
             drop(bridge);
@@ -182,6 +193,9 @@ pub(super) fn finish<H: Host>(
         Reply::Each(items) => {
             call.block.map_or(Ok(()), |block| yield_each(host, block, items))?;
             Ok(call.receiver.clone())
+        }
+        Reply::Raise(error) if error.is_from_meter() => {
+            in_frame(host, call, definition, Definition::run_rules_on_copies)
         }
         Reply::Raise(error) => Err(error.into()),
         Reply::NoRule => fall_back(host, call, definition),

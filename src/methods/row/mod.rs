@@ -10,6 +10,8 @@
 //! | [`general`], lending | any built-in numbers | called through a pointer | for each host |
 //! | [`general`], in a frame | anything else | passed over for the fallback | once |
 //!
+//! A rule that comes to long work stops there, and runs again in a frame, where the host can interrupt it.
+//!
 //! Start with `docs/rows.md`, which follows `Integer#%` from its declaration to the host's value on
 //! each path, and says what each file here is for.
 

@@ -4,6 +4,7 @@ use alloc::vec::Vec;
 use core::str::FromStr;
 
 use super::{Cursor, Grammar, Refusal, read_float, read_integer, read_rational};
+use crate::limits::Bounded;
 use crate::{Complex, Error, Limits, Real, Result};
 
 /// Ruby's `Complex(text)`: `a+bi`, either part alone, or `length@angle`.
@@ -87,12 +88,12 @@ impl FromStr for Complex {
 pub(crate) fn read_complex(
     text: &[u8],
     grammar: Grammar,
-    limits: Limits,
+    budget: impl Bounded,
 ) -> Result<Complex, Refusal> {
     if grammar == Grammar::Strict && text.contains(&0) {
         return Err(Refusal::Unusable(Error::argument("string contains null byte")));
     }
-    let mut reader = Reader { cursor: Cursor::new(text), grammar, limits, is_well_formed: true };
+    let mut reader = Reader { cursor: Cursor::new(text), grammar, budget, is_well_formed: true };
     reader.cursor.skip_spaces();
     let value = reader.complex()?;
     if grammar == Grammar::Strict && !(reader.is_well_formed && reader.cursor.has_only_spaces()) {
@@ -103,14 +104,14 @@ pub(crate) fn read_complex(
 
 const UNIT: &[u8] = b"iIjJ";
 
-struct Reader<'a> {
+struct Reader<'a, B> {
     cursor: Cursor<'a>,
     grammar: Grammar,
-    limits: Limits,
+    budget: B,
     is_well_formed: bool,
 }
 
-impl Reader<'_> {
+impl<B: Bounded> Reader<'_, B> {
     fn complex(&mut self) -> Result<Complex> {
         if let Some(unit) = self.bare_unit() {
             return Ok(Complex::new(0, unit));
@@ -176,11 +177,11 @@ impl Reader<'_> {
 
     fn value(&self, text: &[u8]) -> Result<Real> {
         let value = if text.contains(&b'/') {
-            read_rational(text, Grammar::Lenient, self.limits)
+            read_rational(text, Grammar::Lenient, self.budget)
         } else if text.iter().any(|byte| b".eE".contains(byte)) {
             read_float(text, Grammar::Lenient).map(Real::from)
         } else {
-            read_integer(text, 10, Grammar::Lenient, self.limits).map(Real::from)
+            read_integer(text, 10, Grammar::Lenient, self.budget).map(Real::from)
         };
         value.map_err(|refusal| refusal.about(text))
     }

@@ -3,6 +3,7 @@
 use core::str::FromStr;
 
 use super::{Cursor, Grammar, Refusal};
+use crate::limits::Bounded;
 use crate::{Error, Integer, Limits, Result};
 
 /// Ruby's `Integer(text, radix)`.
@@ -76,10 +77,15 @@ pub fn to_i(text: impl AsRef<[u8]>, radix: i32) -> Result<Integer> {
 /// assert!(text::to_i_within("9".repeat(99), 10, Limits::DEFAULT.with_max_bits(64)).is_err());
 /// ```
 pub fn to_i_within(text: impl AsRef<[u8]>, radix: i32, limits: Limits) -> Result<Integer> {
+    let text = text.as_ref();
+    read_to_i(text, radix, limits).map_err(|refusal| refusal.about(text))
+}
+
+pub(crate) fn read_to_i(text: &[u8], radix: i32, budget: impl Bounded) -> Result<Integer, Refusal> {
     if radix < 0 {
-        return Err(Error::invalid_radix(radix));
+        return Err(Error::invalid_radix(radix).into());
     }
-    lenient(text.as_ref(), radix, limits)
+    read_integer(text, radix, Grammar::Lenient, budget)
 }
 
 /// Ruby's `String#hex`.
@@ -114,11 +120,8 @@ pub fn hex(text: impl AsRef<[u8]>) -> Result<Integer> {
 /// # Ok::<(), ruby_numeric::Error>(())
 /// ```
 pub fn oct(text: impl AsRef<[u8]>) -> Result<Integer> {
-    lenient(text.as_ref(), -8, Limits::DEFAULT)
-}
-
-fn lenient(text: &[u8], radix: i32, limits: Limits) -> Result<Integer> {
-    read_integer(text, radix, Grammar::Lenient, limits).map_err(|refusal| refusal.about(text))
+    let text = text.as_ref();
+    read_integer(text, -8, Grammar::Lenient, Limits::DEFAULT).map_err(|refusal| refusal.about(text))
 }
 
 /// Ruby's `Integer(text)`.
@@ -134,7 +137,7 @@ pub(crate) fn read_integer(
     text: &[u8],
     radix: i32,
     grammar: Grammar,
-    limits: Limits,
+    budget: impl Bounded,
 ) -> Result<Integer, Refusal> {
     let mut cursor = Cursor::new(text);
     cursor.skip_spaces();
@@ -147,7 +150,7 @@ pub(crate) fn read_integer(
         (Some(digits), _)
             if grammar == Grammar::Lenient || is_whole_text(digits, radix, cursor) =>
         {
-            Ok(checked_value(digits, radix, limits)?.negated_if(is_negative))
+            Ok(checked_value(digits, radix, budget)?.negated_if(is_negative))
         }
         (_, Grammar::Lenient) => Ok(Integer::ZERO),
         (_, Grammar::Strict) => Err(Refusal::Malformed("Integer")),
@@ -195,12 +198,13 @@ fn take_radix(cursor: &mut Cursor<'_>, asked: i32) -> Result<u8> {
 
 /// The value of valid digits, refused before the work if it is plainly too big.
 #[inline]
-pub(super) fn checked_value(digits: &[u8], radix: u8, limits: Limits) -> Result<Integer> {
+pub(super) fn checked_value(digits: &[u8], radix: u8, budget: impl Bounded) -> Result<Integer> {
+    let limits = budget.limits();
     // A digit has under 6 bits in any radix, so shorter text needs no closer look.
     if digits.len() as u64 * 6 > limits.max_bits() {
         let plain = digits.iter().filter(|byte| byte.is_ascii_alphanumeric());
         let significant = plain.skip_while(|&&digit| digit == b'0').count().saturating_sub(1);
         limits.check_bits((significant as f64 * libm::log2(radix.into())) as u64)?;
     }
-    Integer::from_digits(digits, radix).checked(limits)
+    Integer::metered_from_digits(digits, radix, budget.meter())?.checked(limits)
 }

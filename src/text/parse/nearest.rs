@@ -62,7 +62,7 @@ mod tests {
         // Each is halfway between two floats, in units of 2^-1075.
         let least = [1, 3, (1 << 53) - 1, (1 << 53) + 1, (1_i64 << 54) - 1].map(Integer::new);
         for units in least.iter().flat_map(|it| [0, 1075, 2045].map(|up| it.shifted_left(up))) {
-            let digits = units * Integer::new(5).unchecked_pow(1075);
+            let digits = units * Integer::new(5).pow(1075).unwrap();
             assert_as_rust(&digits.to_string(), "", -1075);
             assert_as_rust(&digits.to_string(), &format!("{:0900}", 1), -1075);
             assert_as_rust(&(digits - 1).to_string(), &"9".repeat(900), -1075);

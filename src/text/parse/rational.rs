@@ -5,6 +5,7 @@ use core::str::FromStr;
 use super::cursor::is_space;
 use super::integer::checked_value;
 use super::{Cursor, Grammar, Refusal};
+use crate::limits::Bounded;
 use crate::{Error, Integer, Limits, Rational, Real, Result};
 
 /// Ruby's `Rational(text)`: a decimal, or two with a slash between them.
@@ -98,14 +99,14 @@ impl FromStr for Rational {
 pub(crate) fn read_rational(
     text: &[u8],
     grammar: Grammar,
-    limits: Limits,
+    budget: impl Bounded,
 ) -> Result<Real, Refusal> {
     let mut cursor = Cursor::new(text);
     cursor.skip_spaces();
     let is_negative = cursor.sign();
-    let numerator = Scientific::read(&mut cursor, limits)?;
+    let numerator = Scientific::read(&mut cursor, budget)?;
     let has_slash = numerator.is_some() && cursor.eat(b"/");
-    let denominator = if has_slash { Scientific::read(&mut cursor, limits)? } else { None };
+    let denominator = if has_slash { Scientific::read(&mut cursor, budget)? } else { None };
     if denominator.as_ref().is_some_and(|denominator| denominator.units.is_zero()) {
         return Err(Refusal::Unusable(Error::zero_division()));
     }
@@ -121,14 +122,14 @@ pub(crate) fn read_rational(
     }
     let value = match exponent.to_cruby_fixnum() {
         Some(exponent) => {
-            Rational::from_scientific(units.negated_if(is_negative), exponent, limits)?
+            Rational::from_scientific(units.negated_if(is_negative), exponent, budget)?
         }
         None if exponent.is_negative() => return Ok(if is_negative { -0.0 } else { 0.0 }.into()),
         None => return Err(Refusal::Unusable(Error::not_finite(f64::INFINITY))),
     };
     Ok(match denominator {
         Some(denominator) => {
-            value.mul_in(&Rational::coprime(Integer::ONE, denominator.units), limits)?.into()
+            value.mul_in(&Rational::coprime(Integer::ONE, denominator.units), budget)?.into()
         }
         None => value.into(),
     })
@@ -145,7 +146,7 @@ impl Scientific {
     /// `Rational("1e/2")` is `(1/2)` (`read_num`). A letter that is the last byte is not: `Rational("1e")`
     /// raises, and `Rational("1e ")` is `(1/1)`.
     #[inline]
-    fn read(cursor: &mut Cursor<'_>, limits: Limits) -> Result<Option<Self>> {
+    fn read(cursor: &mut Cursor<'_>, budget: impl Bounded) -> Result<Option<Self>> {
         let start = cursor.rest();
         let has_whole = digits(cursor).is_some();
         let has_point = cursor.eat(b".");
@@ -153,13 +154,13 @@ impl Scientific {
             return Ok(None);
         }
         let fraction = if has_point { digits(cursor) } else { Some(&[][..]) };
-        let units = checked_value(cursor.since(start), 10, limits)?;
+        let units = checked_value(cursor.since(start), 10, budget)?;
         let places = fraction.into_iter().flatten().filter(|byte| byte.is_ascii_digit()).count();
         let mut exponent = -Integer::from(places);
         if fraction.is_some() && cursor.rest().len() > 1 && cursor.eat(b"eE") {
             let is_negative = cursor.sign();
             if let Some(power) = digits(cursor) {
-                exponent += checked_value(power, 10, limits)?.negated_if(is_negative);
+                exponent += checked_value(power, 10, budget)?.negated_if(is_negative);
             }
         }
         Ok(Some(Self { units, exponent }))
