@@ -35,9 +35,14 @@ pub struct Limits {
 
 /// # Setting and reading the caps
 impl Limits {
-    /// 2³⁰ bits in a number, 2²⁶ bytes of text, 2²² collected items and 128 nested callbacks.
-    pub const DEFAULT: Self =
-        Self { max_bits: 1 << 30, max_text_bytes: 1 << 26, max_items: 1 << 22, max_depth: 128 };
+    /// 2³⁰ bits in a number, 2²⁹ bytes of text, 2²⁶ collected items and 128 nested callbacks. A 32-bit
+    /// target has 2²⁸ bytes and 2²⁴ items, so that a result and its copy fit the address space.
+    pub const DEFAULT: Self = Self {
+        max_bits: 1 << 30,
+        max_text_bytes: if usize::BITS < 64 { 1 << 28 } else { 1 << 29 },
+        max_items: if usize::BITS < 64 { 1 << 24 } else { 1 << 26 },
+        max_depth: 128,
+    };
 
     /// For a method whose result is no larger than its operands.
     pub(crate) const WIDEST: Self = Self::DEFAULT.with_max_bits(u64::MAX);
@@ -126,7 +131,7 @@ impl Limits {
     ///
     /// ```
     /// # use ruby_numeric::Limits;
-    /// assert_eq!(Limits::DEFAULT.max_text_bytes(), 1 << 26);
+    /// assert!(Limits::DEFAULT.max_text_bytes() > 200_000_000);
     /// ```
     pub const fn max_text_bytes(self) -> usize {
         self.max_text_bytes
@@ -138,7 +143,7 @@ impl Limits {
     ///
     /// ```
     /// # use ruby_numeric::Limits;
-    /// assert_eq!(Limits::DEFAULT.max_items(), 1 << 22);
+    /// assert!(Limits::DEFAULT.max_items() > 16_000_000);
     /// ```
     pub const fn max_items(self) -> usize {
         self.max_items

@@ -1,5 +1,6 @@
-//! Lowered limits, through the typed API and through a host. `specs/limits` has the default ones.
+//! Lowered limits, through the typed API and through a host. `specs/limits` has the refusals of the default ones.
 
+use ruby_numeric::host::View;
 use ruby_numeric::value::{Runtime, Value};
 use ruby_numeric::{Complex, ExceptionClass, Integer, Limits, Number, Rational, Result, text};
 
@@ -172,5 +173,25 @@ fn a_number_that_exists_may_be_worked_on_but_not_lengthened() -> Result<()> {
     assert_eq!(ruby.send(&ones.clone().into(), "-@", &[])?.to_number(), Some((-&ones).into()));
     assert!(ruby.send(&ones.into(), "succ", &[]).is_err());
     assert!(ruby.send(&f64::MAX.into(), "divmod", &[1.into()]).is_ok());
+    Ok(())
+}
+
+#[test]
+fn the_defaults_allow_what_programs_do() -> Result<()> {
+    let ruby = &mut Runtime::new();
+    let length = |value: Value| match value.view() {
+        View::Array(items) => items.len(),
+        View::String(bytes) => bytes.len(),
+        _ => 0,
+    };
+    let text = Value::from("x".repeat(5_000_000).as_str());
+    assert_eq!(length(ruby.send(&text, "unpack", &["C*".into()])?), 5_000_000);
+    let steps = ruby.send(&1.into(), "step", &[9_000_000.into()])?;
+    assert_eq!(length(ruby.send(&steps, "to_a", &[])?), 9_000_000);
+    #[cfg(feature = "random")]
+    {
+        let random = ruby_numeric::random::Random::new(1).into();
+        assert_eq!(length(ruby.send(&random, "bytes", &[100_000_000.into()])?), 100_000_000);
+    }
     Ok(())
 }
