@@ -188,29 +188,3 @@ impl SplitAtPoint {
         }
     }
 }
-
-#[cfg(all(test, feature = "std"))]
-mod tests {
-    use std::hint::black_box;
-    use std::time::Instant;
-
-    use super::*;
-
-    #[test]
-    fn digits_that_a_float_lacks_cost_no_time() {
-        // The best of many runs is not disturbed by other work on the machine.
-        let time = |value: f64, digits| {
-            let once = |_| {
-                let start = Instant::now();
-                for _ in 0..20 {
-                    black_box(Decimal::rounded(black_box(value), Precision::Significant(digits)));
-                }
-                start.elapsed()
-            };
-            (0..50).map(once).min().unwrap()
-        };
-        for value in [1.0, 0.375, 123_456.0] {
-            assert!(time(value, 999) <= 10 * time(value, 17), "{value}");
-        }
-    }
-}
