@@ -19,6 +19,16 @@ fn the_counter_sees_an_allocation() {
 }
 
 #[test]
+fn digits_that_a_float_lacks_make_no_bignum() {
+    // A new thread has no cached buffers, so each bignum shows.
+    let count = |format: &'static str| {
+        let work = move || allocations(|| text::sprintf(format, &[0.375.into()]));
+        std::thread::spawn(work).join().unwrap()
+    };
+    assert_eq!(count("%.999g"), count("%.009g"));
+}
+
+#[test]
 fn fixnums_allocate_nothing() {
     let (a, b) = black_box((Integer::from(-3_000_000_019_i64), Integer::from(977)));
     let count = allocations(|| {

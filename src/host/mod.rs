@@ -147,7 +147,7 @@ pub trait Host {
     ///
     /// A row that loops over long operations calls this about every millisecond, or between any two
     /// that take longer. A row that ends after a few operations on short numbers never calls it. It may run Ruby
-    /// code, such as a signal's handler or another thread. `docs/limits.md` lists the rows. The default does nothing.
+    /// code, such as a signal's handler or another thread. The default does nothing.
     ///
     /// # Errors
     ///

@@ -8,7 +8,7 @@ use super::row::rows;
 use super::strict;
 use crate::frame::{Abort, Charset, Fallible, Frame, Handle, Handles, OPERAND, RECEIVER};
 use crate::host::{Selector, View, Warning};
-use crate::interrupt::Work;
+use crate::interrupt::{Meter, Work};
 use crate::text::{Arguments, Conversion, Encoding, Field, Style, format_bytes, quote};
 use crate::{Error, ExceptionClass, Real};
 
@@ -214,6 +214,10 @@ impl Arguments for FormatArguments<'_, '_> {
             let (_, count) = frame.host.measure_prefix(string, usize::MAX);
             Ok(frame.host.measure_prefix(string, count.saturating_sub(1)).0 + 1 == text.len())
         })
+    }
+
+    fn metered(&mut self, write: impl FnOnce(&Meter<'_>) -> crate::Result<()>) -> Fallible<()> {
+        self.frame.metered(write)
     }
 
     fn number(&mut self, value: Handle, conversion: Conversion) -> Fallible<Real> {

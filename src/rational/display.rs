@@ -20,12 +20,12 @@ impl Rational {
     }
 
     /// The absolute value with `places` decimals, ties going up, as `%f` prints it.
-    pub(crate) fn to_fixed(&self, places: usize) -> String {
+    pub(crate) fn to_fixed(&self, places: usize, meter: &Meter<'_>) -> Result<String, Interrupted> {
         let scaled_places = if self.denominator.is_one() { 0 } else { places };
-        let scaled =
-            Meter::to_the_end(|meter| self.numerator.abs().with_zeros(scaled_places as u64, meter));
-        let mut text =
-            scaled.div_rounded(&self.denominator, Rounding::Nearest(Half::Up)).in_radix(10);
+        let scaled = self.numerator.abs().with_zeros(scaled_places as u64, meter)?;
+        let mut text = scaled
+            .metered_div_rounded(&self.denominator, Rounding::Nearest(Half::Up), meter)?
+            .metered_in_radix(10, meter)?;
         text.extend(repeat_n('0', places - scaled_places));
         if text.len() <= places {
             text.insert_str(0, &"0".repeat(places + 1 - text.len()));
@@ -33,7 +33,7 @@ impl Rational {
         if places > 0 {
             text.insert(text.len() - places, '.');
         }
-        text
+        Ok(text)
     }
 }
 
@@ -42,7 +42,11 @@ impl fmt::Display for Rational {
     #[doc(alias("to_s"))]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match f.precision() {
-            Some(places) => f.pad_integral(!self.is_negative(), "", &self.to_fixed(places)),
+            Some(places) => f.pad_integral(
+                !self.is_negative(),
+                "",
+                &Meter::to_the_end(|meter| self.to_fixed(places, meter)),
+            ),
             None => pad_number(f, "", &Meter::to_the_end(|meter| self.text(meter))),
         }
     }

@@ -6,6 +6,8 @@ use core::cmp::Ordering::{self, Equal, Greater, Less};
 
 use crate::frame::{Abort, Fallible, Frame, Handle};
 use crate::host::{Selector, Sequence};
+use crate::interrupt::Meter;
+use crate::real::RealRef;
 use crate::{End, Error, Integer, Real, Result};
 
 /// `None` is an open end.
@@ -182,8 +184,15 @@ impl Comparer<Handle> for Frame<'_> {
     type Error = Abort;
 
     fn partial_order(&mut self, a: Handle, b: Handle) -> Fallible<Option<Ordering>> {
-        if let Some(order) = self.with_real(a, |a| self.with_real(b, |b| a.compare(b))).flatten() {
+        let compare = |a: RealRef<'_>, b: RealRef<'_>, meter: &Meter<'_>| {
+            a.count_comparison(b, meter).map(|()| a.compare(b))
+        };
+        let lent = self.with_real(a, |a| self.with_real(b, |b| compare(a, b, &Meter::Lent)));
+        if let Some(Ok(order)) = lent.flatten() {
             return Ok(order);
+        }
+        if let (Some(a), Some(b)) = (self.real(a), self.real(b)) {
+            return self.metered(|meter| Ok(compare(a.as_ref(), b.as_ref(), meter)?));
         }
         let answer = self.operate(a, Selector::Compare, b)?;
         (!self.is_nil(answer)).then(|| self.ordering_from(answer, a, b)).transpose()

@@ -30,7 +30,7 @@ pub(crate) fn yield_each<H: Host>(
                 .and_then(|item| yield_item(host, block, item, roots))
         },
     )?;
-    while let Some(item) = items.next_within(host.limits())? {
+    while let Some(item) = items.next_for(host)? {
         yield_real(host, block, item, roots)?;
     }
     Ok(())
@@ -64,7 +64,7 @@ fn yield_item<H: Host>(
 /// For a build for size. It is slower, but only a program with a row that yields has it.
 pub(super) fn yield_in_frame(frame: &mut Frame<'_>, mut items: Step) -> Fallible<()> {
     let mark = frame.host.mark();
-    while let Some(item) = items.next_within(frame.host.limits())? {
+    while let Some(item) = frame.within_limits(|budget| items.next_within(budget))? {
         let item = frame.host.create(New::real(item, frame.host.fixnum_bits()))?;
         frame.host.yield_value(item)?;
         frame.host.release(mark, RECEIVER);

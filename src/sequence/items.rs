@@ -81,7 +81,7 @@ impl<V: Clone> Items<V> {
         let (messages, is_given) = match &mut self.0 {
             State::Typed(step) => {
                 return step
-                    .next_within(host.limits())?
+                    .next_for(host)?
                     .map(|item| create_object(host, New::real(item, H::FIXNUM_BITS)))
                     .transpose();
             }

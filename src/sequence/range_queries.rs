@@ -7,6 +7,7 @@ use super::range::cannot_iterate_from;
 use super::real_range::RealRange;
 use super::span::Span;
 use super::step::Step;
+use crate::interrupt::Meter;
 use crate::{Error, Integer, Limits, Real, Result};
 
 /// # Least and greatest
@@ -126,7 +127,9 @@ impl RealRange {
     fn span(&self) -> Result<Span> {
         match (self.begin(), self.end()) {
             (None, Some(Real::Integer(last))) => Ok(Span::to_last(last, self.end)),
-            (_, last) => Span::from_first(&self.whole_first()?.to_i()?, last, self.end),
+            (_, last) => {
+                Span::from_first(&self.whole_first()?.to_i()?, last, self.end, &Meter::Idle)
+            }
         }
     }
 }

@@ -10,6 +10,8 @@ use super::range::cannot_iterate_from;
 use super::step::Step;
 use super::sum::closed_form;
 use crate::integer::pad_number;
+use crate::interrupt::Meter;
+use crate::limits::Interruptible;
 use crate::{End, Error, Integer, Limits, Real, Result};
 
 /// Ruby's Range, for reals. Either end may be open.
@@ -88,8 +90,14 @@ impl RealRange {
     /// ```
     #[doc(alias("count"))]
     pub fn size(&self) -> Result<Option<Integer>> {
-        Step::new(self.whole_first()?, self.end(), &1.into(), self.end, Limits::DEFAULT)
-            .map(|items| items.size())
+        Step::new(
+            self.whole_first()?,
+            self.end(),
+            &1.into(),
+            self.end,
+            Interruptible(Limits::DEFAULT, &Meter::Idle),
+        )
+        .map(|items| items.size())
     }
 
     /// The sum of its Integers, in closed form. Unlike `size`, it makes no allowance for a Float end's rounding.
@@ -113,6 +121,7 @@ impl RealRange {
             self.end().unwrap_or(&endless),
             &1.into(),
             self.end,
+            &Meter::Idle,
         )?;
         closed_form(items, Limits::DEFAULT)
     }

@@ -7,7 +7,7 @@ use super::bounds::{Bounds, Comparer};
 use super::range::cannot_iterate_from;
 use super::step::Step;
 use crate::frame::{Fallible, Frame, Handle, RECEIVER};
-use crate::interrupt::Work;
+use crate::interrupt::{Meter, Work};
 use crate::{End, Error, Integer, Limits, Real, Result};
 
 /// From the least Integer to the greatest. At most one end is open. If there are no Integers, `greatest` is
@@ -19,8 +19,13 @@ pub(crate) struct Span {
 
 impl Span {
     /// An end of Infinity or NaN is never reached, and so is open.
-    pub(crate) fn from_first(first: &Integer, last: Option<&Real>, end: End) -> Result<Self> {
-        let count = |last| Step::counting(&first.clone().into(), last, &1.into(), end);
+    pub(crate) fn from_first(
+        first: &Integer,
+        last: Option<&Real>,
+        end: End,
+        meter: &Meter<'_>,
+    ) -> Result<Self> {
+        let count = |last| Step::counting(&first.clone().into(), last, &1.into(), end, meter);
         let count = last.map(count).transpose()?.and_then(|items| items.size());
         Ok(Self { least: Some(first.clone()), greatest: count.map(|count| first + count - 1) })
     }
@@ -90,8 +95,10 @@ impl Frame<'_> {
             }
         };
         match last.map(|last| (last, self.real(last))) {
-            None => Ok(Span::from_first(&first, None, end)?),
-            Some((_, Some(last))) => Ok(Span::from_first(&first, Some(&last), end)?),
+            None => Ok(Span::from_first(&first, None, end, &Meter::Idle)?),
+            Some((_, Some(last))) => {
+                self.metered(|meter| Span::from_first(&first, Some(&last), end, meter))
+            }
             Some((last, None)) => self.span_by_messages(first, (last, end), wanted),
         }
     }

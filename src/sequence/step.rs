@@ -5,8 +5,10 @@ use core::mem;
 
 use super::exact::last_and_size;
 use super::floats::FloatTerms;
+use crate::interrupt::{Interrupted, Meter};
+use crate::limits::{Bounded, Interruptible};
 use crate::real::{Arithmetic, RealRef, Reals};
-use crate::{Count, End, Error, Integer, Limits, Real, Result};
+use crate::{Count, End, Error, Host, Integer, Limits, Real, Result};
 
 /// The lazy iterator of [`Real::step`]. [`size`](Self::size) counts its items without running through them.
 ///
@@ -48,7 +50,7 @@ impl Real {
         if by.is_zero() {
             return Err(Step::zero_step());
         }
-        Step::new(self, limit, by, end, Limits::DEFAULT)
+        Step::new(self, limit, by, end, Interruptible(Limits::DEFAULT, &Meter::Idle))
     }
 }
 
@@ -79,7 +81,7 @@ impl Step {
         limit: Option<&Real>,
         by: &Real,
         end: End,
-        limits: Limits,
+        budget: Interruptible<'_>,
     ) -> Result<Self> {
         let terms = [Some(first), limit, Some(by)].map(|term| term.map(Real::as_ref));
         if terms.into_iter().flatten().any(RealRef::is_float) {
@@ -90,7 +92,7 @@ impl Step {
             ));
         }
         let size = |limit| {
-            let found = last_and_size(&mut Reals(limits), [first, limit, by], end, Reals::apply)?;
+            let found = last_and_size(&mut Reals(budget), [first, limit, by], end, Reals::apply)?;
             Ok::<_, Error>(found.map_or(Integer::ZERO, |(_, size)| size))
         };
         let remaining = limit.map(size).transpose()?;
@@ -117,7 +119,13 @@ impl Step {
     }
 
     /// The Integers from `first`, in steps of 1 or -1, whatever the class of the limit.
-    pub(super) fn counting(first: &Real, limit: &Real, by: &Real, end: End) -> Result<Self> {
+    pub(super) fn counting(
+        first: &Real,
+        limit: &Real,
+        by: &Real,
+        end: End,
+        meter: &Meter<'_>,
+    ) -> Result<Self> {
         let limit = match limit.to_r() {
             Ok(exact) => Some(exact.into()),
             // An infinity behind the start leaves no items. One ahead of it, or NaN, is never reached.
@@ -125,7 +133,7 @@ impl Step {
             Err(_) => None,
         };
         // The limit is in memory already, and no item is larger.
-        Self::new(first, limit.as_ref(), by, end, Limits::WIDEST)
+        Self::new(first, limit.as_ref(), by, end, Interruptible(Limits::WIDEST, meter))
     }
 
     pub(super) fn without_end(self) -> Self {
@@ -135,14 +143,45 @@ impl Step {
     /// The next item, for a host. Integers on their way to a limit are no longer than it or the start,
     /// which exist already.
     #[inline]
-    pub(super) fn next_within(&mut self, limits: Limits) -> Result<Option<Real>> {
-        let item = self.next();
+    pub(super) fn next_within(&mut self, budget: Interruptible<'_>) -> Result<Option<Real>> {
+        let item = self.metered_next(budget.meter())?;
         match &item {
             Some(Real::Integer(_)) if self.remaining.is_some() => {}
-            Some(item) => limits.check_bits(item.as_ref().bits())?,
+            Some(item) => budget.limits().check_bits(item.as_ref().bits())?,
             None => {}
         }
         Ok(item)
+    }
+
+    /// An interrupt leaves the sequence where it was.
+    pub(super) fn metered_next(&mut self, meter: &Meter<'_>) -> Result<Option<Real>, Interrupted> {
+        if self.remaining_word() == 0 {
+            return Ok(None);
+        }
+        let item = match &mut self.terms {
+            Progression::Exact { next, by } => {
+                let following = next.as_ref().add(by.as_ref(), meter)?;
+                mem::replace(next, following)
+            }
+            Progression::Float { terms, index } => {
+                *index += 1;
+                terms.item(*index - 1).into()
+            }
+        };
+        self.count_off(1);
+        Ok(Some(item))
+    }
+
+    /// [`next_within`](Self::next_within) a host's limits, and under its check.
+    pub(super) fn next_for<H: Host>(&mut self, host: &mut H) -> Result<Option<Real>, H::Error> {
+        let limits = host.limits();
+        match self.next_within(Interruptible::lent(limits)) {
+            Err(error) if error.is_from_meter() => Meter::checking(
+                || host.check_interrupts(),
+                |meter| self.next_within(Interruptible(limits, meter)),
+            ),
+            item => Ok(item?),
+        }
     }
 
     /// An estimate of the bits in an item, or in the longer of a Rational's terms, for `Limits::check_items`.
@@ -226,20 +265,7 @@ impl Iterator for Step {
     type Item = Real;
 
     fn next(&mut self) -> Option<Real> {
-        if self.remaining_word() == 0 {
-            return None;
-        }
-        self.count_off(1);
-        Some(match &mut self.terms {
-            Progression::Exact { next, by } => {
-                let following = &*next + &*by;
-                mem::replace(next, following)
-            }
-            Progression::Float { terms, index } => {
-                *index += 1;
-                terms.item(*index - 1).into()
-            }
-        })
+        Meter::to_the_end(|meter| self.metered_next(meter))
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {

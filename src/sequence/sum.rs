@@ -62,7 +62,8 @@ pub(crate) fn of_range_like(frame: &mut Frame<'_>, initial: Handle) -> Fallible<
     if frame.host.has_block() || frame.float(initial).is_some() {
         return Ok(None);
     }
-    let items = Step::counting(&first.into(), &last.into(), &1.into(), end)?;
+    let items = frame
+        .metered(|meter| Step::counting(&first.into(), &last.into(), &1.into(), end, meter))?;
     if items.size().is_some_and(|size| size.is_zero()) {
         return Ok(Some(initial));
     }

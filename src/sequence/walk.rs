@@ -6,6 +6,8 @@ use super::floats::FloatTerms;
 use super::messages::Messages;
 use super::step::Step;
 use crate::coerce::Term;
+#[cfg(feature = "decimal")]
+use crate::decimal::Context;
 use crate::frame::{Fallible, Frame, Handle};
 use crate::host::{Kind, Selector, Sequence, Traversal};
 use crate::interrupt::Work;
@@ -54,7 +56,7 @@ pub(super) fn collect(
         Some(floats) => Some(Step::of_floats(floats, plan.terms.end)),
         None => typed(frame, plan, is_descending)?,
     };
-    let Some(steps) = steps else {
+    let Some(mut steps) = steps else {
         by_messages(
             frame,
             plan,
@@ -65,7 +67,8 @@ pub(super) fn collect(
     };
     let count = steps.size().map_or(most, |size| size.saturating_magnitude().min(most));
     frame.limits().check_items(count, steps.bits_each())?;
-    for (_, item) in (0..count).zip(steps) {
+    for _ in 0..count {
+        let Some(item) = frame.metered(|meter| Ok(steps.metered_next(meter)?))? else { break };
         push(frame, &mut items, &item.into())?;
     }
     Ok(items)
@@ -206,14 +209,16 @@ pub(super) fn typed(
     else {
         return Ok(None);
     };
-    Ok(Some(Step::new(&first, limit.as_ref(), &by, terms.end, frame.limits())?))
+    frame
+        .within_limits(|budget| Step::new(&first, limit.as_ref(), &by, terms.end, budget))
+        .map(Some)
 }
 
 /// `upto` and its kin give Integers whatever the class of the limit.
-pub(super) fn counted(frame: &Frame<'_>, terms: &Sequence<Handle>) -> Fallible<Option<Step>> {
+pub(super) fn counted(frame: &mut Frame<'_>, terms: &Sequence<Handle>) -> Fallible<Option<Step>> {
     let reals = [terms.first, terms.limit, terms.by].map(|term| frame.real(term));
     let [Some(first), Some(limit), Some(by)] = reals else { return Ok(None) };
-    Ok(Some(Step::counting(&first, &limit, &by, terms.end)?))
+    frame.metered(|meter| Step::counting(&first, &limit, &by, terms.end, meter)).map(Some)
 }
 
 /// Where the items go.
@@ -229,8 +234,9 @@ fn by_messages(
     destination: &mut Destination<'_>,
 ) -> Fallible<()> {
     let Some(mut walk) = Messages::new(frame, plan, is_descending)? else { return Ok(()) };
-    if let (true, Destination::Array { most, .. }) = (walk.is_endless(), &destination) {
-        frame.limits().check_items(*most, 0)?;
+    if let Destination::Array { most, .. } = destination {
+        let fewest = if walk.is_endless() { u64::MAX } else { fewest_items(frame, &plan.terms)? };
+        frame.limits().check_items(fewest.min(*most), 0)?;
     }
     let mark = frame.host.mark();
     while !walk.is_over(frame)? {
@@ -251,4 +257,29 @@ fn by_messages(
         walk.advance(frame)?;
     }
     Ok(())
+}
+
+/// A low estimate for terms that are built-in reals or BigDecimals, and 0 for any others. With it
+/// `1.step(BigDecimal("1e20")).to_a` is refused before it fills the memory.
+#[cfg(feature = "decimal")]
+fn fewest_items(frame: &mut Frame<'_>, terms: &Sequence<Handle>) -> Fallible<u64> {
+    // Sums that are rounded to a limit on digits can take longer steps.
+    if frame.host.decimal_context().is_none_or(|context| context.limit() > 0) {
+        return Ok(0);
+    }
+    let mut estimate = |term| match frame.host.as_decimal(term).map(|lent| lent.into_owned()) {
+        Some(decimal) => {
+            frame.metered(|meter| Ok(Context::DEFAULT.metered_to_f(&decimal, meter)?.0))
+        }
+        None => Ok(frame.with_real(term, |real| real.to_f64()).unwrap_or(f64::NAN)),
+    };
+    let (first, limit, by) = (estimate(terms.first)?, estimate(terms.limit)?, estimate(terms.by)?);
+    // Between near ends, the difference may be all rounding error. NaN casts to 0.
+    let is_sure = by != 0.0 && (limit - first).abs() > first.abs() * 1e-9;
+    Ok(if is_sure { ((limit - first) / by * 0.99) as u64 } else { 0 })
+}
+
+#[cfg(not(feature = "decimal"))]
+fn fewest_items(_: &mut Frame<'_>, _: &Sequence<Handle>) -> Fallible<u64> {
+    Ok(0)
 }

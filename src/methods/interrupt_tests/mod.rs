@@ -28,25 +28,6 @@ const MOST_OTHER_WORK: u64 = 5 << 19;
 const MOST_CHECKS: u32 = 60;
 const MOST_WORK: u64 = 1 << 29;
 
-/// The rows that do not keep the rule.
-const UNCHECKED: &[&str] = &[
-    "Enumerable#sum",
-    "Enumerator::ArithmeticSequence#each",
-    "Enumerator::ArithmeticSequence#first",
-    "Enumerator::ArithmeticSequence#take",
-    "Integer#downto",
-    "Integer#upto",
-    "Kernel.sprintf",
-    "Numeric#step",
-    "Range#%",
-    "Range#===",
-    "Range#cover?",
-    "Range#include?",
-    "Range#overlap?",
-    "Range#step",
-    "String#%",
-];
-
 fn stop() -> Error {
     Error::new(ExceptionClass::RuntimeError, "stop")
 }
@@ -178,7 +159,7 @@ fn check_rows(is_chosen: impl Fn(Owner) -> bool) -> Result<()> {
             }
         }
     }
-    faults.retain(|row, _| !UNCHECKED.contains(&row.as_str()));
+
     assert!(faults.is_empty(), "{faults:#?}");
     Ok(())
 }

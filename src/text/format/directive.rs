@@ -5,6 +5,8 @@ use alloc::vec::Vec;
 use core::fmt;
 use core::iter::repeat_n;
 
+use crate::interrupt::Meter;
+use crate::limits::{Bounded, Interruptible};
 use crate::real::RealRef;
 use crate::{Error, ExceptionClass, Limits, Real, Result, Rounding};
 
@@ -242,7 +244,7 @@ impl Directive {
     /// ```
     pub fn write(self, writer: &mut impl fmt::Write, number: &Real, limits: Limits) -> Result<()> {
         let mut bytes = Vec::new();
-        self.append(&mut bytes, number.as_ref(), limits)?;
+        self.append(&mut bytes, number.as_ref(), Interruptible(limits, &Meter::Idle))?;
         let written = writer.write_str(&String::from_utf8_lossy(&bytes));
         written.map_err(|_| Error::new(ExceptionClass::RuntimeError, "the writer failed"))
     }
@@ -251,21 +253,25 @@ impl Directive {
         self,
         out: &mut Vec<u8>,
         number: RealRef<'_>,
-        limits: Limits,
+        budget: Interruptible<'_>,
     ) -> Result<()> {
+        let limits = budget.limits();
         let is_general =
             matches!(self.conversion, Conversion::LowerGeneral | Conversion::UpperGeneral);
         let drops_zeros = is_general && !self.has(Flag::Alternate);
         let digits = self.precision.filter(|_| !drops_zeros).unwrap_or(0);
         limits.check_text(out.len().saturating_add(self.width.max(digits)) as u64)?;
         match (self.conversion.radix(), number) {
-            (Some(radix), _) => {
-                self.append_integer(out, &number.to_whole(Rounding::Truncate)?, radix, limits)?
-            }
+            (Some(radix), _) => self.append_integer(
+                out,
+                &number.to_whole_in(Rounding::Truncate, budget)?,
+                radix,
+                budget,
+            )?,
             (None, RealRef::Integer(_) | RealRef::Rational(_))
                 if self.conversion == Conversion::Fixed =>
             {
-                self.append_exact(out, &number.to_r()?, limits)?;
+                self.append_exact(out, &number.to_r()?, budget)?;
             }
             (None, _) => self.append_float(out, number.to_c_double()),
         }

@@ -7,7 +7,9 @@ use alloc::vec::Vec;
 use super::{Conversion, Directive, Flag};
 use crate::float::{Decimal, Precision};
 use crate::integer::split_f64;
-use crate::{Half, Integer, Limits, Rational, Result, Rounding};
+use crate::limits::Interruptible;
+use crate::real::RealRef;
+use crate::{Half, Integer, Rational, Result, Rounding};
 
 const DEFAULT_PRECISION: usize = 6;
 
@@ -18,14 +20,20 @@ impl Directive {
         self,
         out: &mut Vec<u8>,
         value: &Rational,
-        limits: Limits,
+        budget: Interruptible<'_>,
     ) -> Result<()> {
         let places = self.precision.unwrap_or(DEFAULT_PRECISION);
-        value.truncate().check_text(10, limits)?;
+        let Interruptible(limits, meter) = budget;
+        RealRef::Rational(value).to_whole_in(Rounding::Truncate, budget)?.check_text(10, limits)?;
         if value.as_whole().is_none() {
             Integer::new(10).check_pow(places as u64, limits)?;
         }
-        self.pad(out, &[self.sign(value.is_negative())], Some(b'0'), &value.to_fixed(places));
+        self.pad(
+            out,
+            &[self.sign(value.is_negative())],
+            Some(b'0'),
+            &value.to_fixed(places, meter)?,
+        );
         Ok(())
     }
 

@@ -4,7 +4,8 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::{Conversion, Directive, Flag};
-use crate::{Integer, Limits, Result};
+use crate::limits::Interruptible;
+use crate::{Integer, Result};
 
 impl Directive {
     pub(super) fn append_integer(
@@ -12,13 +13,16 @@ impl Directive {
         out: &mut Vec<u8>,
         value: &Integer,
         radix: u8,
-        limits: Limits,
+        Interruptible(limits, meter): Interruptible<'_>,
     ) -> Result<()> {
         value.check_text(radix, limits)?;
         let is_signed = radix == 10 || self.has(Flag::Plus) || self.has(Flag::Space);
         let is_complement = value.is_negative() && !is_signed;
-        let mut digits =
-            if is_complement { complement(value, radix) } else { value.abs().in_radix(radix) };
+        let mut digits = if is_complement {
+            complement(value, radix)
+        } else {
+            value.abs().metered_in_radix(radix, meter)?
+        };
         if self.conversion.is_upper_case() {
             digits.make_ascii_uppercase();
         }

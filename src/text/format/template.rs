@@ -6,6 +6,8 @@ use core::iter::repeat_n;
 use core::mem;
 
 use super::{Conversion, Directive, Flag};
+use crate::interrupt::Meter;
+use crate::limits::Interruptible;
 use crate::text::Encoding;
 use crate::text::parse::Cursor;
 use crate::{Error, ExceptionClass, Limits, Real, Result};
@@ -28,6 +30,11 @@ pub(crate) trait Arguments {
     /// Whether the last byte of this text is a character by itself. In Shift_JIS a `}` need not be.
     fn ends_in_ascii(&mut self, _text: &[u8]) -> Result<bool, Self::Error> {
         Ok(true)
+    }
+
+    /// Writes a number, which may take long.
+    fn metered(&mut self, write: impl FnOnce(&Meter<'_>) -> Result<()>) -> Result<(), Self::Error> {
+        Ok(write(&Meter::Idle)?)
     }
 
     fn number(&mut self, value: Self::Value, conversion: Conversion) -> Result<Real, Self::Error>;
@@ -233,7 +240,13 @@ impl<'a, A: Arguments> Template<'a, A> {
                 let value = chosen.map_or_else(|| self.in_turn(), Ok)?;
                 let number = self.arguments.number(value, conversion)?;
                 directive.conversion = conversion;
-                return Ok(directive.append(&mut self.out, number.as_ref(), self.limits)?);
+                return self.arguments.metered(|meter| {
+                    directive.append(
+                        &mut self.out,
+                        number.as_ref(),
+                        Interruptible(self.limits, meter),
+                    )
+                });
             }
             (_, b's') => Style::ToS,
             (_, b'p') => Style::Inspect,
