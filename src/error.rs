@@ -205,6 +205,11 @@ impl Error {
         };
         Self::new(ExceptionClass::FloatDomainError, name)
     }
+
+    /// Whether an error of typed code stands for an interrupt. That code raises the class for nothing else.
+    pub(crate) fn is_from_meter(&self) -> bool {
+        self.class() == ExceptionClass::Interrupt
+    }
 }
 
 /// Prints `Class: message`.

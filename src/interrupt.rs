@@ -76,13 +76,6 @@ impl From<Interrupted> for Error {
     }
 }
 
-impl Error {
-    /// Whether an error of typed code stands for [`Interrupted`]. That code raises the class for nothing else.
-    pub(crate) fn is_from_meter(&self) -> bool {
-        self.class() == ExceptionClass::Interrupt
-    }
-}
-
 /// Adds up [`Work`], and runs the caller's check each time that enough has been done.
 pub(crate) enum Meter<'a> {
     /// Never stops the work.

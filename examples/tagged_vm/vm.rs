@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 use std::collections::HashMap;
+use std::hash::BuildHasher as _;
 
 use ruby_numeric::host::{New, Selector, View};
 use ruby_numeric::methods::{self, Call, Function, Owner, Target};
@@ -161,6 +162,11 @@ impl Host for Vm {
 
     fn depth(&mut self) -> &mut u32 {
         &mut self.depth
+    }
+
+    /// The map's own key is random, and lasts as long as the VM.
+    fn hash_seed(&self) -> u64 {
+        self.methods.hasher().hash_one("Kernel#hash")
     }
 
     #[inline]

@@ -17,6 +17,10 @@ std::thread_local! {
 }
 
 /// The work since the last call.
+#[cfg_attr(
+    not(feature = "decimal"),
+    allow(dead_code, reason = "its one test goes through every group")
+)]
 pub(crate) fn take() -> Tally {
     TALLY.take()
 }

@@ -10,5 +10,6 @@ mod c_library;
 mod fork;
 mod memory;
 mod rounding_mode;
+mod seeds;
 mod stack;
 mod thread_end;
