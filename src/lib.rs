@@ -55,6 +55,7 @@ mod error;
 mod interrupt;
 
 mod balanced;
+mod bytes;
 mod c_math;
 mod hint;
 mod limits;

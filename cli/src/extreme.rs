@@ -7,7 +7,7 @@
 use std::slice;
 
 use ruby_numeric::Result;
-use ruby_numeric::host::View;
+use ruby_numeric::host::{Tag, View};
 use ruby_numeric::value::{Runtime, Value};
 use ruby_prism::{CallNode, Node};
 
@@ -36,8 +36,7 @@ pub(crate) fn of_literal(
             // The ordinary method raises the error, given the two in this order.
             return ruby.send(&Value::array([item.clone(), best]), name, &[]);
         }
-        let is_better =
-            matches!(ruby.send(&order, operator, &[0.into()])?.view(), View::Bool(true));
+        let is_better = matches!(ruby.send(&order, operator, &[0.into()])?.tag(), Tag::Bool(true));
         Ok(if is_better { item.clone() } else { best })
     }))
 }

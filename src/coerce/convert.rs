@@ -3,7 +3,7 @@
 use alloc::format;
 
 use crate::frame::{Abort, Fallible, Frame, Handle};
-use crate::host::{Selector, View, Warning};
+use crate::host::{Selector, Tag, Warning};
 use crate::real::RealRef;
 use crate::{Error, Integer, Real};
 
@@ -14,8 +14,8 @@ impl Frame<'_> {
             Selector::ToR => self.is_rational(value),
             Selector::ToC => self.is_complex(value),
             Selector::ToStr => self.is_string(value),
-            Selector::ToAry => matches!(self.view(value), View::Array(_)),
-            Selector::ToHash => matches!(self.view(value), View::Hash),
+            Selector::ToAry => matches!(self.tag(value), Tag::Array),
+            Selector::ToHash => matches!(self.tag(value), Tag::Hash),
             _ => self.is_integer(value),
         }
     }
@@ -70,13 +70,13 @@ impl Frame<'_> {
 
     /// CRuby's `rb_check_to_int`: `None` if there is no `to_int`, or if it gives no Integer.
     pub(crate) fn integer_if_any(&mut self, value: Handle) -> Fallible<Option<Integer>> {
-        Ok(self.attempt(value, Selector::ToInt)?.and_then(|it| self.owned_integer(it)))
+        Ok(self.attempt(value, Selector::ToInt)?.and_then(|it| self.integer(it)))
     }
 
     /// An Integer or Rational, as Time takes for an offset: CRuby's `num_exact`.
     pub(crate) fn exact_from(&mut self, value: Handle) -> Fallible<Real> {
-        let exact = match self.view(value) {
-            View::Nil | View::String(_) => None,
+        let exact = match self.tag(value) {
+            Tag::Nil | Tag::String(_) => None,
             _ if self.is_integer(value) => self.real(value),
             _ => match self.attempt(value, Selector::ToR)? {
                 // `to_r` alone does not make a number, since a Time has it too. `Time.at(0) + x` raises
@@ -102,19 +102,18 @@ impl Frame<'_> {
 
     /// An Integer argument that is not converted.
     pub(crate) fn strict_integer(&self, value: Handle) -> Result<Integer, Error> {
-        self.integer(value)
-            .map(|integer| Integer::clone(&integer))
-            .ok_or_else(Error::not_an_integer)
+        self.integer(value).ok_or_else(Error::not_an_integer)
     }
 
     /// CRuby's `NUM2LONG`.
     pub(crate) fn c_long_from(&mut self, value: Handle) -> Fallible<i64> {
-        if self.is_nil(value) {
-            return Err(Error::type_error("no implicit conversion from nil to integer").into());
-        }
-        Ok(match self.float(value) {
-            Some(float) => RealRef::Float(float).to_c_long()?,
-            None => RealRef::Integer(&self.integer_from(value)?).to_c_long()?,
+        Ok(match self.tag(value) {
+            Tag::Fixnum(word) => word,
+            Tag::Nil => {
+                return Err(Error::type_error("no implicit conversion from nil to integer").into());
+            }
+            Tag::Float(float) => RealRef::Float(float).to_c_long()?,
+            _ => RealRef::Integer(&self.integer_from(value)?).to_c_long()?,
         })
     }
 
@@ -125,9 +124,9 @@ impl Frame<'_> {
 
     /// CRuby's `NUM2DBL`, which takes anything with `to_f` but a String, nil, true or false.
     pub(crate) fn c_double_from(&mut self, value: Handle) -> Fallible<f64> {
-        let kind = match self.view(value) {
-            View::Nil | View::Bool(_) => Some(self.kind_name(value).into_owned()),
-            View::String(_) => Some("string".into()),
+        let kind = match self.tag(value) {
+            Tag::Nil | Tag::Bool(_) => Some(self.kind_name(value).into_owned()),
+            Tag::String(_) => Some("string".into()),
             _ => None,
         };
         match kind {

@@ -5,7 +5,7 @@ use core::cmp::Ordering;
 
 use crate::Error;
 use crate::frame::{Abort, Fallible, Frame, Handle};
-use crate::host::{Selector, View};
+use crate::host::{Selector, Tag};
 use crate::real::comparison_failed;
 
 impl Frame<'_> {
@@ -108,7 +108,7 @@ impl Frame<'_> {
     ) -> Abort {
         let is_immediate = match self.with_real(right, |real| real.is_fixnum_or_float()) {
             Some(is_immediate) => is_immediate,
-            None => matches!(self.view(right), View::Nil | View::Bool(_) | View::Symbol(_)),
+            None => matches!(self.tag(right), Tag::Nil | Tag::Bool(_) | Tag::Symbol),
         };
         let right = if is_immediate { self.inspect(right) } else { self.class_text(right) };
         let error = right.and_then(|right| Ok(error(&self.class_text(left)?, &right)));

@@ -4,7 +4,7 @@ use core::cmp::Ordering;
 
 use crate::complex::Parts;
 use crate::frame::{Abort, Fallible, Frame, Handle};
-use crate::host::{New, Selector, View};
+use crate::host::Selector;
 use crate::interrupt::{Interrupted, Meter};
 use crate::real::{Arithmetic, Operation, RealRef, Reals, Relation, Ring, numeric};
 use crate::{Complex, Error, Integer, Limits, Number, Real};
@@ -72,7 +72,7 @@ impl Frame<'_> {
         if self.is_complex(re) || self.is_complex(im) {
             return self.flatten_parts(re, im);
         }
-        self.host.create(New::Complex(re, im))
+        self.host.create_complex(re, im)
     }
 
     /// `re + im * i` for parts that are Complex themselves, which only a user's operator can give:
@@ -88,7 +88,7 @@ impl Frame<'_> {
             None => (a, self.add(&b, &self.term(im))?),
         };
         let (re, im) = (self.value(&re)?, self.value(&im)?);
-        self.host.create(New::Complex(re, im))
+        self.host.create_complex(re, im)
     }
 
     pub(crate) fn make_number(&mut self, number: Number) -> Fallible {
@@ -113,7 +113,7 @@ impl Frame<'_> {
     pub(crate) fn is_real(&mut self, value: Handle) -> Fallible<bool> {
         match self.complex_terms(value) {
             Some(parts) => self.is_zero(&parts.im),
-            None if matches!(self.view(value), View::Numeric) => self.ask(value, Selector::IsReal),
+            None if self.tag(value).is_foreign_number() => self.ask(value, Selector::IsReal),
             None => Ok(self.is_numeric(value)),
         }
     }
@@ -130,7 +130,7 @@ impl Frame<'_> {
     pub(crate) fn complex_from(&mut self, re: Handle, im: Option<Handle>) -> Fallible {
         let re = self.real_from(re)?;
         let im = if let Some(im) = im { self.real_from(im)? } else { self.make(0)? };
-        self.host.create(New::Complex(re, im))
+        self.host.create_complex(re, im)
     }
 
     /// Runs one of the algorithms that Numeric derives from a class's own operators.

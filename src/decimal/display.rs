@@ -2,11 +2,11 @@
 
 use alloc::string::String;
 use core::fmt;
-use core::iter::repeat_n;
 
 use super::class::{BigDecimal, Repr};
 use super::context::Context;
 use super::zeros::word_without_zeros;
+use crate::bytes::Bytes;
 use crate::integer::pad_number;
 use crate::interrupt::{Interrupted, Meter};
 use crate::{Result, Sign};
@@ -68,13 +68,13 @@ impl Format {
 
     /// Appends digits, with a space before each index that is `whole_groups_from` modulo the size of a
     /// group.
-    fn push_groups(self, text: &mut String, digits: &str, whole_groups_from: usize) {
+    fn push_groups(self, text: &mut Bytes, digits: &str, whole_groups_from: usize) {
         if self.group == 0 {
             return text.push_str(digits);
         }
-        for (index, digit) in digits.chars().enumerate() {
+        for (index, digit) in digits.bytes().enumerate() {
             if index > 0 && index % self.group == whole_groups_from {
-                text.push(' ');
+                text.push(b' ');
             }
             text.push(digit);
         }
@@ -167,55 +167,57 @@ impl BigDecimal {
         }
     }
 
-    pub(super) fn text(&self, format: Format, meter: &Meter<'_>) -> Result<String, Interrupted> {
+    pub(super) fn write(
+        &self,
+        text: &mut Bytes,
+        format: Format,
+        meter: &Meter<'_>,
+    ) -> Result<(), Interrupted> {
         let sign = match (self.sign(), format.plus) {
             (Some(Sign::Minus), _) => "-",
             (None, _) | (_, PlusSign::Omitted) => "",
             (_, PlusSign::Space) => " ",
             (_, PlusSign::Shown) => "+",
         };
+        text.push_str(sign);
         if self.finite().is_none() {
-            return Ok([sign, self.special_name()].concat());
+            text.push_str(self.special_name());
+            return Ok(());
         }
-        self.with_digits(meter, |digits, order| {
-            let mut text = String::with_capacity(digits.len() + 24);
-            text.push_str(sign);
-            match format.notation {
-                Notation::Scientific => {
-                    text.push_str("0.");
-                    format.push_groups(&mut text, digits, 0);
-                    text.push('e');
-                    text.push_str(itoa::Buffer::new().format(order));
-                }
-                Notation::Plain if format.group == 0 => push_plain(&mut text, digits, order, 1),
-                Notation::Plain => {
-                    let mut plain = String::new();
-                    push_plain(&mut plain, digits, order, 1);
-                    let (whole, fraction) = plain.split_at(order.max(1) as usize);
-                    format.push_groups(&mut text, whole, whole.len() % format.group);
-                    text.push('.');
-                    format.push_groups(&mut text, &fraction[1..], 0);
-                }
+        self.with_digits(meter, |digits, order| match format.notation {
+            Notation::Scientific => {
+                text.push_str("0.");
+                format.push_groups(text, digits, 0);
+                text.push(b'e');
+                text.push_str(itoa::Buffer::new().format(order));
             }
-            text
+            Notation::Plain if format.group == 0 => push_plain(text, digits, order, 1),
+            Notation::Plain => {
+                let mut plain = Bytes::new();
+                push_plain(&mut plain, digits, order, 1);
+                let (whole, fraction) = plain.as_str().split_at(order.max(1) as usize);
+                format.push_groups(text, whole, whole.len() % format.group);
+                text.push(b'.');
+                format.push_groups(text, &fraction[1..], 0);
+            }
         })
     }
 }
 
 /// Appends `0.digits * 10^order` without an exponent, and with at least so many places.
-fn push_plain(text: &mut String, digits: &str, order: i64, least_places: usize) {
+fn push_plain(text: &mut Bytes, digits: &str, order: i64, least_places: usize) {
     let (whole_length, leading_zeros) =
         (order.max(0) as usize, order.min(0).unsigned_abs() as usize);
     let (whole, fraction) = digits.split_at(whole_length.min(digits.len()));
     text.push_str(whole);
-    text.extend(repeat_n('0', whole_length.max(1) - whole.len()));
+    text.push_repeated(b'0', whole_length.max(1) - whole.len());
     let places = leading_zeros + fraction.len();
     if places.max(least_places) > 0 {
-        text.push('.');
+        text.push(b'.');
     }
-    text.extend(repeat_n('0', leading_zeros));
+    text.push_repeated(b'0', leading_zeros);
     text.push_str(fraction);
-    text.extend(repeat_n('0', least_places.saturating_sub(places)));
+    text.push_repeated(b'0', least_places.saturating_sub(places));
 }
 
 /// # Writing text
@@ -227,21 +229,20 @@ impl Context {
     /// As for that.
     #[inline]
     pub fn to_s(&self, value: &BigDecimal, format: impl Into<Format>) -> Result<String> {
-        self.metered_to_s(value, format, &Meter::Idle)
+        let mut text = Bytes::new();
+        self.write(&mut text, value, format.into(), &Meter::Idle).map(|()| text.into_string())
     }
 
-    #[inline]
-    pub(crate) fn metered_to_s(
+    pub(crate) fn write(
         &self,
+        out: &mut Bytes,
         value: &BigDecimal,
-        format: impl Into<Format>,
+        format: Format,
         meter: &Meter<'_>,
-    ) -> Result<String> {
-        let format = format.into();
+    ) -> Result<()> {
         self.check_text(value, format.notation, meter)?;
-        let text = value.text(format, meter)?;
-        self.limits().check_text(text.len() as u64)?;
-        Ok(text)
+        value.write(out, format, meter)?;
+        self.limits().check_text(out.len() as u64)
     }
 
     /// Refuses text whose digits alone pass the limits, before it is written.
@@ -274,23 +275,24 @@ impl fmt::Display for BigDecimal {
             Some((places, rounded))
                 if Context::DEFAULT.check_text(&rounded, Notation::Plain, &Meter::Idle).is_ok() =>
             {
-                let mut text = String::from(if rounded.has_minus() { "-" } else { "" });
+                let mut text = Bytes::new();
+                text.push_str(if rounded.has_minus() { "-" } else { "" });
                 Meter::to_the_end(|meter| {
                     rounded.with_digits(meter, |digits, order| {
                         push_plain(&mut text, digits.trim_end_matches('0'), order, places)
                     })
                 });
-                pad_number(f, "", &text)
+                pad_number(f, "", text.as_str())
             }
             _ => match self.word() {
                 Some((word, exponent)) => {
                     pad_number(f, "", word_text(word, exponent, &mut [0; WORD_TEXT_BYTES]))
                 }
-                None => pad_number(
-                    f,
-                    "",
-                    &Meter::to_the_end(|meter| self.text(Format::default(), meter)),
-                ),
+                None => {
+                    let mut text = Bytes::new();
+                    Meter::to_the_end(|meter| self.write(&mut text, Format::default(), meter));
+                    pad_number(f, "", text.as_str())
+                }
             },
         }
     }

@@ -1,12 +1,12 @@
 //! BigDecimal in Marshal data.
 
-use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::class::BigDecimal;
 use super::context::Context;
 use super::display::Format;
+use crate::bytes::Bytes;
 use crate::interrupt::{Interrupted, Meter};
 use crate::marshal::{dump_user_defined, load_user_defined};
 use crate::{Error, Result};
@@ -25,11 +25,18 @@ impl BigDecimal {
     /// ```
     #[doc(alias("_dump"))]
     pub fn dump(&self) -> String {
-        Meter::to_the_end(|meter| self.metered_dump(meter))
+        Meter::to_the_end(|meter| self.metered_dump(meter)).into_string()
     }
 
-    pub(crate) fn metered_dump(&self, meter: &Meter<'_>) -> Result<String, Interrupted> {
-        Ok(format!("{}:{}", self.stored_digits(meter)?, self.text(Format::default(), meter)?))
+    fn metered_dump(&self, meter: &Meter<'_>) -> Result<Bytes, Interrupted> {
+        let mut text = Bytes::new();
+        self.write_dump(&mut text, meter).map(|()| text)
+    }
+
+    pub(crate) fn write_dump(&self, out: &mut Bytes, meter: &Meter<'_>) -> Result<(), Interrupted> {
+        out.push_str(itoa::Buffer::new().format(self.stored_digits(meter)?));
+        out.push(b':');
+        self.write(out, Format::default(), meter)
     }
 
     /// Ruby's `Marshal.dump`: a whole stream that holds this number.
@@ -46,7 +53,7 @@ impl BigDecimal {
     }
 
     pub(crate) fn metered_to_marshal(&self, meter: &Meter<'_>) -> Result<Vec<u8>, Interrupted> {
-        Ok(dump_user_defined(CLASS, self.metered_dump(meter)?.as_bytes()))
+        Ok(dump_user_defined(CLASS, &self.metered_dump(meter)?))
     }
 
     /// Ruby's `Marshal.load`, of a stream that holds one BigDecimal.

@@ -65,5 +65,5 @@ pub use compare::Ordered;
 pub use context::Context;
 pub use display::{Format, Notation, PlusSign};
 pub use mode::{RoundingMode, Trap};
-pub(crate) use operand::FLOAT_DIGITS;
 pub use operand::Operand;
+pub(crate) use operand::{AnyOperand, FLOAT_DIGITS};

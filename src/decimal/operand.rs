@@ -3,6 +3,7 @@
 use super::class::{BigDecimal, Repr, sign_if};
 use crate::float::Decimal;
 use crate::operators::{conversions, with_primitives};
+use crate::real::RealRef;
 use crate::{Float, Integer, Rational, Real};
 
 /// The digits that the gem trusts in a Float: `BigDecimal.double_fig`.
@@ -57,6 +58,23 @@ operand!(
         Real::Float(float) => float.lend(),
     },
     Real
+);
+
+/// An operand whose class is known only at run time.
+#[derive(Clone, Copy)]
+pub(crate) enum AnyOperand<'a> {
+    Decimal(&'a BigDecimal),
+    Real(RealRef<'a>),
+}
+
+operand!(
+    |any| match any {
+        AnyOperand::Decimal(decimal) => decimal.lend(),
+        AnyOperand::Real(RealRef::Integer(integer)) => integer.lend(),
+        AnyOperand::Real(RealRef::Rational(rational)) => rational.lend(),
+        AnyOperand::Real(RealRef::Float(float)) => float.lend(),
+    },
+    AnyOperand<'_>
 );
 
 impl<T: Operand + ?Sized> Operand for &T {}

@@ -1,12 +1,11 @@
 //! The decimal digits of a float.
 
-use alloc::string::String;
 use core::cmp::Ordering;
-use core::iter::repeat_n;
 
 use super::Precision;
 use super::near_tie::{decimal_exponent_or_next, looks_like_tie};
 use crate::Integer;
+use crate::bytes::Bytes;
 use crate::integer::{POWERS_OF_TEN, split_f64};
 
 /// The number `units * 10^exponent`, which is not negative.
@@ -120,40 +119,40 @@ impl Decimal {
 
     /// Appends `123.450`, with at least `places` digits behind the point, and no point before none.
     #[inline]
-    pub(crate) fn push_fixed(&self, text: &mut String, places: usize) {
+    pub(crate) fn push_fixed(&self, text: &mut Bytes, places: usize) {
         self.push_shifted(text, self.exponent, places);
     }
 
     /// Appends the `1.2345` of `1.2345e+02`, with at least `places` digits behind the point.
-    pub(crate) fn push_mantissa(&self, text: &mut String, places: usize) {
+    pub(crate) fn push_mantissa(&self, text: &mut Bytes, places: usize) {
         self.push_shifted(text, 1 - self.digit_count() as i32, places);
     }
 
     /// Appends the `+02` of `1.2345e+02`.
-    pub(crate) fn push_exponent(&self, text: &mut String) {
+    pub(crate) fn push_exponent(&self, text: &mut Bytes) {
         let exponent = self.leading_exponent();
-        text.push(if exponent < 0 { '-' } else { '+' });
+        text.push(if exponent < 0 { b'-' } else { b'+' });
         if exponent.abs() < 10 {
-            text.push('0');
+            text.push(b'0');
         }
         text.push_str(itoa::Buffer::new().format(exponent.abs()));
     }
 
     #[inline]
-    fn push_shifted(&self, text: &mut String, exponent: i32, least_places: usize) {
+    fn push_shifted(&self, text: &mut Bytes, exponent: i32, least_places: usize) {
         let places = usize::try_from(-exponent).unwrap_or(0);
         self.units.with_decimal(|digits| {
             // The panic of `split_at` would add 7 kB to a small program.
             let point = digits.len().saturating_sub(places);
             let (whole, fraction) = digits.split_at_checked(point).unwrap_or_default();
             text.push_str(if whole.is_empty() { "0" } else { whole });
-            text.extend(repeat_n('0', usize::try_from(exponent).unwrap_or(0)));
+            text.push_repeated(b'0', usize::try_from(exponent).unwrap_or(0));
             if places.max(least_places) > 0 {
-                text.push('.');
+                text.push(b'.');
             }
-            text.extend(repeat_n('0', places - fraction.len()));
+            text.push_repeated(b'0', places - fraction.len());
             text.push_str(fraction);
-            text.extend(repeat_n('0', least_places.saturating_sub(places)));
+            text.push_repeated(b'0', least_places.saturating_sub(places));
         });
     }
 }

@@ -4,6 +4,7 @@ use alloc::string::String;
 use core::fmt;
 
 use super::{Decimal, Float, Precision};
+use crate::bytes::Bytes;
 use crate::integer::pad_number;
 
 /// # Text
@@ -24,22 +25,22 @@ impl Float {
     }
 
     #[inline]
-    fn with_text<T>(self, consume: impl FnOnce(&str) -> T) -> T {
+    pub(crate) fn with_text<T>(self, consume: impl FnOnce(&str) -> T) -> T {
         match self.0.abs() {
             // Here zmij's layout is already Ruby's.
             0.0 | 1e-4..1e15 => consume(zmij::Buffer::new().format_finite(self.0)),
             f64::INFINITY if self.is_negative() => consume("-Infinity"),
             f64::INFINITY => consume("Infinity"),
             _ if self.is_nan() => consume("NaN"),
-            _ => consume(&self.extreme_text()),
+            _ => consume(self.extreme_text().as_str()),
         }
     }
 
-    fn extreme_text(self) -> String {
+    fn extreme_text(self) -> Bytes {
         let decimal = Decimal::shortest(self.0);
-        let mut text = String::with_capacity(24);
+        let mut text = Bytes::new();
         if self.is_negative() {
-            text.push('-');
+            text.push(b'-');
         }
         // From 1e15 up, only a value with a fraction is written in full: `1e15` prints as 1.0e+15, and
         // `1e15 + 0.5` as 1000000000000000.5 (`flo_to_s`).
@@ -47,7 +48,7 @@ impl Float {
             decimal.push_fixed(&mut text, 1);
         } else {
             decimal.push_mantissa(&mut text, 1);
-            text.push('e');
+            text.push(b'e');
             decimal.push_exponent(&mut text);
         }
         text
@@ -60,9 +61,9 @@ impl fmt::Display for Float {
         let Some(places) = f.precision().filter(|_| self.is_finite()) else {
             return self.with_text(|text| pad_number(f, "", text));
         };
-        let mut text = String::new();
+        let mut text = Bytes::new();
         Decimal::rounded(self.0, Precision::Places(places)).push_fixed(&mut text, places);
-        f.pad_integral(self.0.is_sign_positive(), "", &text)
+        f.pad_integral(self.0.is_sign_positive(), "", text.as_str())
     }
 }
 

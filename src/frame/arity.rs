@@ -51,7 +51,7 @@ impl Arity {
         self.max
     }
 
-    #[cfg_attr(not(compact), inline(always))]
+    #[inline]
     pub(crate) fn allows(self, given: usize) -> bool {
         given >= self.min && self.max.is_none_or(|max| given <= max)
     }

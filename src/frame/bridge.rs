@@ -6,20 +6,22 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::{mem, slice};
 
+use smallvec::SmallVec;
+
 use super::erased::{ErasedHost, Frame, Mark, Visit};
 use super::gate::admit;
 use super::handle::{Abort, Fallible, Handle, Handles};
 #[cfg(feature = "decimal")]
-use crate::decimal::{BigDecimal, Context};
+use crate::decimal::Context;
 use crate::host::call::Call;
 use crate::host::{
-    Enumeration, Keyword, Kind, New, OwnMethod, Selector, Sequence, Traversal, View, Warning,
-    create_object,
+    Charset, Enumeration, Immediate, Keyword, Kind, Made, New, OwnMethod, Selector, Tag, Traversal,
+    View, Warning, charset_of, create_real, view_apart,
 };
 use crate::interrupt::Work;
 #[cfg(feature = "random")]
 use crate::twister::Random;
-use crate::{Error, Host, Limits};
+use crate::{End, Error, Host, Limits, Real};
 
 /// Runs `body` in a frame for this call, and then drops the roots that it made.
 pub(crate) fn enter<H: Host, T>(
@@ -56,7 +58,7 @@ pub(crate) fn enter_then<H: Host, T, U>(
 /// What a frame's handles stand for.
 pub(crate) struct Values<'a, V> {
     call: &'a Call<'a, V>,
-    kept: Vec<V>,
+    kept: SmallVec<[V; 8]>,
 }
 
 impl<V> Values<'_, V> {
@@ -100,12 +102,25 @@ impl<'a, H: Host> Bridge<'a, H> {
     #[inline]
     pub(crate) fn open(host: &'a mut H, call: &'a Call<'a, H::Value>) -> Self {
         let roots = host.root_count();
-        Self { host, roots, values: Values { call, kept: Vec::new() }, error: None }
+        Self { host, roots, values: Values { call, kept: SmallVec::new() }, error: None }
     }
 
     #[inline]
     pub(crate) fn frame(&mut self) -> Frame<'_> {
         Frame { host: self, since_check: Work::default() }
+    }
+
+    /// Makes the call again, with these values for its operands. They stay rooted meanwhile.
+    pub(crate) fn with_operands(
+        &mut self,
+        receiver: Handle,
+        arguments: [Option<Handle>; 2],
+        run: impl FnOnce(&mut H, &Call<'_, H::Value>) -> Made<H>,
+    ) -> Made<H> {
+        let values = [0, 1].map(|index| self.cloned(arguments[index].unwrap_or(receiver)));
+        let call =
+            Call::new(self.values.get(receiver), &values[..arguments.iter().flatten().count()]);
+        run(self.host, &call.with_block(self.values.call.block))
     }
 
     #[inline(never)]
@@ -162,40 +177,50 @@ impl<H: Host> ErasedHost for Bridge<'_, H> {
         keywords
     }
 
+    fn keyword(&mut self, wanted: Keyword) -> Option<Handle> {
+        self.values.call.keyword(wanted).map(|value| self.keep(value.clone()))
+    }
+
     fn has_block(&self) -> bool {
         self.values.call.block.is_some()
     }
 
+    fn tag(&self, value: Handle) -> Tag {
+        self.host.tag(self.values.get(value))
+    }
+
     fn view(&self, value: Handle) -> View<'_, ()> {
-        match self.host.view(self.values.get(value)) {
-            View::Fixnum(word) => View::Fixnum(word),
+        match view_apart(self.host, self.values.get(value)) {
             View::Bignum(integer) => View::Bignum(integer),
             View::LentBignum(integer) => View::LentBignum(integer),
-            View::Float(float) => View::Float(float),
             View::Rational(rational) => View::Rational(rational),
-            View::Complex(..) => View::Complex((), ()),
-            View::Numeric => View::Numeric,
-            View::Nil => View::Nil,
-            View::Bool(truth) => View::Bool(truth),
+            #[cfg(feature = "decimal")]
+            View::Decimal(decimal) => View::Decimal(decimal),
             View::String(bytes) => View::String(bytes),
             View::Symbol(name) => View::Symbol(name),
-            View::Array(items) => View::Array(vec![(); items.len()].into()),
-            View::Range(_, _, end) => View::Range((), (), end),
-            View::Hash => View::Hash,
-            View::Other => View::Other,
+            _ => View::Other,
         }
     }
 
-    fn contents(&mut self, value: Handle) -> Handles {
-        let contents = match self.host.view(self.values.get(value)) {
-            View::Complex(first, second) | View::Range(first, second, _) => vec![first, second],
-            View::Array(items) => items.into_owned(),
-            _ => Vec::new(),
-        };
-        let start = self.values.count();
-        contents.iter().for_each(|value| self.host.root(value));
-        self.values.kept.extend(contents);
-        Handles(start..self.values.count())
+    fn contents(&mut self, value: Handle) -> (Handles, End) {
+        let (start, value) = (self.values.count(), self.cloned(value));
+        let (kept, mut end) = (&mut self.values.kept, End::Inclusive);
+        let first_new = kept.len();
+        match view_apart(self.host, &value) {
+            View::Complex(re, im) => kept.extend([re, im]),
+            View::Range(first, last, its_end) => {
+                kept.extend([first, last]);
+                end = its_end;
+            }
+            View::Sequence(terms) => {
+                kept.extend([terms.first, terms.limit, terms.by]);
+                end = terms.end;
+            }
+            View::Array(items) => kept.extend(items.iter().cloned()),
+            _ => {}
+        }
+        kept[first_new..].iter().for_each(|value| self.host.root(value));
+        (Handles(start..self.values.count()), end)
     }
 
     fn mark(&self) -> Mark {
@@ -209,28 +234,34 @@ impl<H: Host> ErasedHost for Bridge<'_, H> {
         self.keep(survivor)
     }
 
-    fn fixnum_bits(&self) -> u32 {
-        H::FIXNUM_BITS
+    fn create_immediate(&mut self, immediate: Immediate) -> Fallible {
+        let result = self.host.create_immediate(immediate);
+        self.keep_result(result)
     }
 
-    fn create(&mut self, new: New<Handle>) -> Fallible {
-        match &new {
-            New::Bignum(integer) => admit(self.host, self.values.call, integer.magnitude_bits())?,
-            New::Rational(rational) => admit(self.host, self.values.call, rational.bits())?,
-            _ => {}
-        }
-        let new = match new {
-            New::Fixnum(word) => New::Fixnum(word),
-            New::Bignum(integer) => New::Bignum(integer),
-            New::Float(float) => New::Float(float),
-            New::Rational(rational) => New::Rational(rational),
-            New::Complex(re, im) => New::Complex(self.cloned(re), self.cloned(im)),
-            New::Nil => New::Nil,
-            New::Bool(truth) => New::Bool(truth),
-            New::String(bytes, encoding) => New::String(bytes, encoding),
-            New::Array(items) => New::Array(items.iter().map(|&item| self.cloned(item)).collect()),
+    fn create_real(&mut self, real: Real) -> Fallible {
+        admit(self.host, self.values.call, real.as_ref().bits())?;
+        let result = create_real(self.host, real);
+        self.keep_result(result)
+    }
+
+    fn create_complex(&mut self, re: Handle, im: Handle) -> Fallible {
+        let result = self.host.create(New::Complex(self.cloned(re), self.cloned(im)));
+        self.keep_result(result)
+    }
+
+    fn create_string(&mut self, bytes: Cow<'_, [u8]>, charset: Charset<'_>) -> Fallible {
+        let result = self.host.create(New::String(bytes, charset));
+        self.keep_result(result)
+    }
+
+    fn create_array(&mut self, items: &[Handle]) -> Fallible {
+        let result = if let [first, second] = *items {
+            self.host.create(New::Array(Cow::Borrowed(&[self.cloned(first), self.cloned(second)])))
+        } else {
+            let values = items.iter().map(|&item| self.values.get(item).clone());
+            self.host.create(New::Array(values.collect()))
         };
-        let result = create_object(self.host, new);
         self.keep_result(result)
     }
 
@@ -362,6 +393,10 @@ impl<H: Host> ErasedHost for Bridge<'_, H> {
         self.host.array_item(self.values.get(array), index).map(|item| self.keep(item))
     }
 
+    fn array_length(&self, array: Handle) -> usize {
+        self.host.array_length(self.values.get(array))
+    }
+
     fn compare_unless_recursing(&mut self, a: Handle, b: Handle) -> Fallible<Option<Handle>> {
         let result = self.host.compare_unless_recursing(self.values.get(a), self.values.get(b));
         self.keep_optional(result)
@@ -382,22 +417,15 @@ impl<H: Host> ErasedHost for Bridge<'_, H> {
         self.keep_optional(result)
     }
 
-    fn as_sequence(&mut self, value: Handle) -> Option<Sequence<Handle>> {
-        let Sequence { first, limit, by, end } = self.host.as_sequence(self.values.get(value))?;
-        Some(Sequence::new(self.keep(first), self.keep(limit), self.keep(by), end))
-    }
-
-    fn encoding_name(&self, string: Handle) -> Cow<'_, str> {
-        self.host.encoding_name(self.values.get(string))
+    fn charset(&self, string: Handle) -> Charset<'static> {
+        match charset_of(self.host, self.values.get(string)) {
+            Charset::Known(encoding) => Charset::Known(encoding),
+            Charset::Other(name) => Charset::Other(name.into_owned().into()),
+        }
     }
 
     fn measure_prefix(&self, string: Handle, most: usize) -> (usize, usize) {
         self.host.measure_prefix(self.values.get(string), most)
-    }
-
-    fn create_encoded(&mut self, bytes: Vec<u8>, encoding: &str) -> Fallible {
-        let result = self.host.create_encoded(bytes, encoding);
-        self.keep_result(result)
     }
 
     fn call_own(
@@ -417,19 +445,13 @@ impl<H: Host> ErasedHost for Bridge<'_, H> {
         self.keep_result(result)
     }
 
-    #[cfg(feature = "decimal")]
-    fn symbol_entry(&mut self, hash: Handle, name: &[u8]) -> Fallible<Option<Handle>> {
-        let result = self.host.symbol_entry(self.values.get(hash), name);
-        self.keep_optional(result)
-    }
-
-    fn encoded_symbol_entry(
+    fn symbol_entry(
         &mut self,
         hash: Handle,
         name: &[u8],
-        encoding: &str,
+        charset: &Charset<'_>,
     ) -> Fallible<Option<Handle>> {
-        let result = self.host.encoded_symbol_entry(self.values.get(hash), name, encoding);
+        let result = self.host.symbol_entry(self.values.get(hash), name, charset);
         self.keep_optional(result)
     }
 
@@ -453,16 +475,5 @@ impl<H: Host> ErasedHost for Bridge<'_, H> {
     fn set_decimal_context(&mut self, context: Context) -> Fallible<()> {
         let result = self.host.set_decimal_context(context);
         self.erase(result)
-    }
-
-    #[cfg(feature = "decimal")]
-    fn as_decimal(&self, value: Handle) -> Option<Cow<'_, BigDecimal>> {
-        self.host.as_decimal(self.values.get(value))
-    }
-
-    #[cfg(feature = "decimal")]
-    fn create_decimal(&mut self, decimal: BigDecimal) -> Fallible {
-        let result = self.host.create_decimal(decimal);
-        self.keep_result(result)
     }
 }

@@ -6,12 +6,14 @@ use alloc::vec::Vec;
 
 use super::handle::{Abort, Fallible, Handle, Handles};
 #[cfg(feature = "decimal")]
-use crate::decimal::{BigDecimal, Context};
-use crate::host::{Keyword, New, OwnMethod, Selector, Sequence, Traversal, View, Warning};
+use crate::decimal::Context;
+use crate::host::{
+    Charset, Immediate, Keyword, OwnMethod, Selector, Tag, Traversal, View, Warning,
+};
 use crate::interrupt::Work;
 #[cfg(feature = "random")]
 use crate::twister::Random;
-use crate::{Error, Limits};
+use crate::{End, Error, Limits, Real};
 
 /// A host for the length of one method.
 pub(crate) struct Frame<'a> {
@@ -38,13 +40,16 @@ pub(crate) trait ErasedHost {
     /// The keyword arguments, in the caller's order.
     fn keywords(&mut self) -> Vec<(Keyword, Handle)>;
 
+    fn keyword(&mut self, wanted: Keyword) -> Option<Handle>;
     fn has_block(&self) -> bool;
+    fn tag(&self, value: Handle) -> Tag;
 
-    /// The view without the values inside it, which [`contents`](Self::contents) gives.
+    /// The view of a number, a String or a Symbol. What holds other values has [`contents`](Self::contents).
     fn view(&self, value: Handle) -> View<'_, ()>;
 
-    /// The parts of a Complex, the ends of a Range or the items of an Array. Otherwise none.
-    fn contents(&mut self, value: Handle) -> Handles;
+    /// The parts of a Complex, the ends of a Range, the terms of a sequence or the items of an Array, and
+    /// whether the end is excluded.
+    fn contents(&mut self, value: Handle) -> (Handles, End);
 
     fn mark(&self) -> Mark;
 
@@ -52,8 +57,11 @@ pub(crate) trait ErasedHost {
     /// do this, or it would keep all its items.
     fn release(&mut self, mark: Mark, except: Handle) -> Handle;
 
-    fn fixnum_bits(&self) -> u32;
-    fn create(&mut self, new: New<Handle>) -> Fallible;
+    fn create_immediate(&mut self, immediate: Immediate) -> Fallible;
+    fn create_real(&mut self, real: Real) -> Fallible;
+    fn create_complex(&mut self, re: Handle, im: Handle) -> Fallible;
+    fn create_string(&mut self, bytes: Cow<'_, [u8]>, charset: Charset<'_>) -> Fallible;
+    fn create_array(&mut self, items: &[Handle]) -> Fallible;
     fn call(&mut self, receiver: Handle, selector: Selector, argument: Option<Handle>) -> Fallible;
     fn try_call(
         &mut self,
@@ -89,6 +97,7 @@ pub(crate) trait ErasedHost {
     fn class_text(&mut self, value: Handle) -> Fallible<String>;
     fn redefines_to_f(&mut self, value: Handle) -> bool;
     fn array_item(&mut self, array: Handle, index: usize) -> Option<Handle>;
+    fn array_length(&self, array: Handle) -> usize;
     fn compare_unless_recursing(&mut self, a: Handle, b: Handle) -> Fallible<Option<Handle>>;
     fn rational_terms(&mut self, rational: Handle) -> Option<(Handle, Handle)>;
     fn create_rational(
@@ -96,23 +105,19 @@ pub(crate) trait ErasedHost {
         numerator: Handle,
         denominator: Handle,
     ) -> Fallible<Option<Handle>>;
-    fn as_sequence(&mut self, value: Handle) -> Option<Sequence<Handle>>;
-    fn encoding_name(&self, string: Handle) -> Cow<'_, str>;
+    fn charset(&self, string: Handle) -> Charset<'static>;
     fn measure_prefix(&self, string: Handle, most: usize) -> (usize, usize);
-    fn create_encoded(&mut self, bytes: Vec<u8>, encoding: &str) -> Fallible;
 
     /// Hands this very call back to the VM, or with `argument` in place of its arguments.
     fn call_own(&mut self, method: OwnMethod, argument: Option<Handle>)
     -> Fallible<Option<Handle>>;
 
     fn symbol_default(&mut self, hash: Handle, name: &[u8], missing: Error) -> Fallible;
-    #[cfg(feature = "decimal")]
-    fn symbol_entry(&mut self, hash: Handle, name: &[u8]) -> Fallible<Option<Handle>>;
-    fn encoded_symbol_entry(
+    fn symbol_entry(
         &mut self,
         hash: Handle,
         name: &[u8],
-        encoding: &str,
+        charset: &Charset<'_>,
     ) -> Fallible<Option<Handle>>;
     #[cfg(feature = "random")]
     fn with_random(&mut self, object: Option<Handle>, draw: &mut dyn FnMut(&mut Random));
@@ -122,8 +127,4 @@ pub(crate) trait ErasedHost {
     fn decimal_context(&mut self) -> Option<Context>;
     #[cfg(feature = "decimal")]
     fn set_decimal_context(&mut self, context: Context) -> Fallible<()>;
-    #[cfg(feature = "decimal")]
-    fn as_decimal(&self, value: Handle) -> Option<Cow<'_, BigDecimal>>;
-    #[cfg(feature = "decimal")]
-    fn create_decimal(&mut self, decimal: BigDecimal) -> Fallible;
 }

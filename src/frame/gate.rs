@@ -4,7 +4,8 @@
 //! a carry in rounding, or a quotient by a small fraction, each at most twice the limit.
 
 use super::Call;
-use crate::host::View;
+use crate::host::{Tag, View, view_apart};
+use crate::real::RealRef;
 use crate::{Host, Result};
 
 /// The longest Integer or denominator that a Float converts to.
@@ -35,18 +36,15 @@ fn length<H: Host>(host: &H, value: &H::Value, levels: u8) -> u64 {
         Some(levels) => parts.iter().map(|part| length(host, part, levels)).max().unwrap_or(0),
         None => 0,
     };
-    match host.view(value) {
-        View::Bignum(integer) => integer.magnitude_bits(),
-        View::LentBignum(integer) => integer.magnitude_bits(),
-        View::Rational(rational) => rational.bits(),
-        View::Float(_) => FLOAT_BITS,
-        View::Complex(a, b) | View::Range(a, b, _) => longest(&[a, b]),
-        View::Array(items) => longest(&items),
+    match host.tag(value) {
         // A user's object may convert to a Float.
-        View::Numeric | View::Other => match host.as_sequence(value) {
-            Some(terms) => longest(&[terms.first, terms.limit, terms.by]),
-            None => FLOAT_BITS,
+        Tag::Float(_) | Tag::Decimal | Tag::Numeric | Tag::Other => FLOAT_BITS,
+        Tag::Fixnum(_) | Tag::String(_) | Tag::Symbol => 0,
+        _ => match view_apart(host, value) {
+            View::Complex(a, b) | View::Range(a, b, _) => longest(&[a, b]),
+            View::Sequence(terms) => longest(&[terms.first, terms.limit, terms.by]),
+            View::Array(items) => longest(&items),
+            other => other.as_real().map_or(0, RealRef::bits),
         },
-        _ => 0,
     }
 }

@@ -17,7 +17,7 @@ pub(crate) const OPERAND: Handle = Handle::argument(0);
 
 impl Handle {
     /// The receiver for 0, and then the arguments.
-    #[cfg_attr(not(compact), inline(always))]
+    #[inline]
     pub(crate) const fn nth(position: usize) -> Self {
         Self(position)
     }
@@ -30,7 +30,7 @@ impl Handle {
 
 impl<'a, V> Call<'a, V> {
     /// The receiver or an argument.
-    #[cfg_attr(not(compact), inline(always))]
+    #[inline]
     pub(crate) fn given(&self, Handle(index): Handle) -> &'a V {
         if index == 0 { self.receiver } else { &self.arguments[index - 1] }
     }

@@ -21,4 +21,3 @@ pub(crate) use bridge::{Bridge, enter, enter_for_value, enter_then};
 pub(crate) use erased::{Frame, Mark};
 pub(crate) use gate::admit;
 pub(crate) use handle::{Abort, Fallible, Handle, Handles, OPERAND, RECEIVER};
-pub(crate) use strings::Charset;

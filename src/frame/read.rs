@@ -5,9 +5,9 @@ use alloc::borrow::Cow;
 use super::erased::Frame;
 use super::handle::{Abort, Fallible, Handle, Handles, RECEIVER};
 use crate::complex::Parts;
-use crate::host::{Keyword, New, View};
+use crate::host::{Immediate, Keyword, Sequence, Tag, View};
 use crate::real::RealRef;
-use crate::{Complex, End, Error, Integer, LentInteger, Limits, Number, Real};
+use crate::{End, Error, Integer, Limits, Real};
 
 impl Frame<'_> {
     /// An argument that the caller may have left out.
@@ -16,8 +16,7 @@ impl Frame<'_> {
     }
 
     pub(crate) fn keyword(&mut self, wanted: Keyword) -> Option<Handle> {
-        let mut given = self.host.keywords().into_iter();
-        given.rfind(|&(keyword, _)| keyword == wanted).map(|(_, value)| value)
+        self.host.keyword(wanted)
     }
 
     pub(crate) fn limits(&self) -> Limits {
@@ -28,44 +27,56 @@ impl Frame<'_> {
         self.host.view(value)
     }
 
+    #[inline]
+    pub(crate) fn tag(&self, value: Handle) -> Tag {
+        self.host.tag(value)
+    }
+
     pub(crate) fn with_real<T>(
         &self,
         value: Handle,
         consume: impl FnOnce(RealRef<'_>) -> T,
     ) -> Option<T> {
-        let view = self.view(value);
-        let small;
-        Some(consume(match &view {
-            View::Fixnum(word) => {
-                small = Integer::new(*word);
+        let (small, view);
+        Some(consume(match self.tag(value) {
+            Tag::Fixnum(word) => {
+                small = Integer::new(word);
                 RealRef::Integer(&small)
             }
-            View::Bignum(integer) => RealRef::Integer(integer),
-            View::LentBignum(integer) => RealRef::Integer(integer),
-            View::Rational(rational) => RealRef::Rational(rational),
-            View::Float(float) => RealRef::Float(*float),
+            Tag::Float(float) => RealRef::Float(float),
+            Tag::Bignum | Tag::Rational => {
+                view = self.view(value);
+                view.as_real()?
+            }
             _ => return None,
         }))
     }
 
     pub(crate) fn real(&self, value: Handle) -> Option<Real> {
-        self.view(value).into_real()
-    }
-
-    /// A copy of a real, or of a Complex whose parts are built-in reals.
-    pub(crate) fn number(&mut self, value: Handle) -> Option<Number> {
-        match self.complex_parts(value) {
-            Some(Parts { re, im }) => Some(Complex::rect(self.real(re)?, self.real(im)?).into()),
-            None => self.real(value).map(Number::from),
+        match self.tag(value) {
+            Tag::Fixnum(word) => Some(word.into()),
+            Tag::Float(float) => Some(float.into()),
+            Tag::Bignum | Tag::Rational => self.view(value).into_real(),
+            _ => None,
         }
     }
 
-    pub(crate) fn integer(&self, value: Handle) -> Option<LentInteger<'_>> {
-        self.view(value).into_integer()
+    pub(crate) fn integer(&self, value: Handle) -> Option<Integer> {
+        match self.is_integer(value).then(|| self.real(value))? {
+            Some(Real::Integer(integer)) => Some(integer),
+            _ => None,
+        }
     }
 
-    pub(crate) fn owned_integer(&self, value: Handle) -> Option<Integer> {
-        self.integer(value).as_deref().cloned()
+    #[cfg(feature = "decimal")]
+    pub(crate) fn decimal(
+        &self,
+        value: Handle,
+    ) -> Option<crate::host::Lent<'_, crate::decimal::BigDecimal>> {
+        match (self.tag(value) == Tag::Decimal).then(|| self.view(value))? {
+            View::Decimal(decimal) => Some(decimal),
+            _ => None,
+        }
     }
 
     /// The receiver of a method that Integer, Float and Rational share.
@@ -74,89 +85,90 @@ impl Frame<'_> {
     }
 
     /// The receiver of one of Integer's methods.
-    pub(crate) fn integer_receiver(&self) -> Fallible<LentInteger<'_>> {
+    pub(crate) fn integer_receiver(&self) -> Fallible<Integer> {
         self.integer(RECEIVER).ok_or_else(|| self.wrong_type(RECEIVER, "Integer"))
     }
 
     pub(crate) fn fixnum(&self, value: Handle) -> Option<i64> {
-        if let View::Fixnum(word) = self.view(value) { Some(word) } else { None }
+        if let Tag::Fixnum(word) = self.tag(value) { Some(word) } else { None }
     }
 
     pub(crate) fn float(&self, value: Handle) -> Option<f64> {
-        if let View::Float(float) = self.view(value) { Some(float) } else { None }
+        if let Tag::Float(float) = self.tag(value) { Some(float) } else { None }
     }
 
     /// The parts, if the value is a Complex.
     pub(crate) fn complex_parts(&mut self, value: Handle) -> Option<Parts<Handle>> {
-        let (re, im) = self.is_complex(value).then(|| self.two_contents(value))??;
-        Some(Parts { re, im })
+        let (parts, _) = self.contents_if(value, Tag::Complex)?;
+        Some(Parts { re: parts.get(0)?, im: parts.get(1)? })
     }
 
     /// The two ends, if the value is a Range.
     pub(crate) fn range(&mut self, value: Handle) -> Option<(Handle, Handle, End)> {
-        let View::Range((), (), end) = self.view(value) else { return None };
-        self.two_contents(value).map(|(first, last)| (first, last, end))
+        let (ends, end) = self.contents_if(value, Tag::Range)?;
+        Some((ends.get(0)?, ends.get(1)?, end))
+    }
+
+    /// The terms, if the value is an ArithmeticSequence.
+    pub(crate) fn sequence(&mut self, value: Handle) -> Option<Sequence<Handle>> {
+        let (terms, end) = self.contents_if(value, Tag::Sequence)?;
+        Some(Sequence::new(terms.get(0)?, terms.get(1)?, terms.get(2)?, end))
     }
 
     /// The items, if the value is an Array. They stay alive even if a callback empties it.
     pub(crate) fn items(&mut self, value: Handle) -> Option<Handles> {
-        let is_array = matches!(self.view(value), View::Array(_));
-        is_array.then(|| self.host.contents(value))
+        self.contents_if(value, Tag::Array).map(|(items, _)| items)
     }
 
     pub(crate) fn array_length(&self, value: Handle) -> Fallible<usize> {
-        match self.view(value) {
-            View::Array(items) => Ok(items.len()),
+        match self.tag(value) {
+            Tag::Array => Ok(self.host.array_length(value)),
             _ => Err(self.wrong_type(value, "Array")),
         }
     }
 
     /// The items, if the value is an Array of two.
     pub(crate) fn pair_of(&mut self, value: Handle) -> Option<(Handle, Handle)> {
-        let is_pair = matches!(self.view(value), View::Array(items) if items.len() == 2);
-        is_pair.then(|| self.two_contents(value))?
+        let items = self.items(value).filter(|items| items.len() == 2)?;
+        items.get(0).zip(items.get(1))
     }
 
-    fn two_contents(&mut self, value: Handle) -> Option<(Handle, Handle)> {
-        let mut contents = self.host.contents(value);
-        contents.next().zip(contents.next())
+    fn contents_if(&mut self, value: Handle, tag: Tag) -> Option<(Handles, End)> {
+        (self.tag(value) == tag).then(|| self.host.contents(value))
     }
 
     pub(crate) fn is_integer(&self, value: Handle) -> bool {
-        matches!(self.view(value), View::Fixnum(_) | View::Bignum(_) | View::LentBignum(_))
+        self.tag(value).is_integer()
     }
 
     pub(crate) fn is_rational(&self, value: Handle) -> bool {
-        matches!(self.view(value), View::Rational(_))
+        matches!(self.tag(value), Tag::Rational)
     }
 
     pub(crate) fn is_complex(&self, value: Handle) -> bool {
-        matches!(self.view(value), View::Complex(..))
+        matches!(self.tag(value), Tag::Complex)
     }
 
     pub(crate) fn is_string(&self, value: Handle) -> bool {
-        matches!(self.view(value), View::String(_))
+        matches!(self.tag(value), Tag::String(_))
     }
 
     pub(crate) fn is_numeric(&self, value: Handle) -> bool {
-        use View::{Bignum, Complex, Fixnum, Float, LentBignum, Numeric, Rational};
-        matches!(
-            self.view(value),
-            Fixnum(_) | Bignum(_) | LentBignum(_) | Float(_) | Rational(_) | Complex(..) | Numeric
-        )
+        let tag = self.tag(value);
+        tag.is_real() || tag.is_foreign_number() || matches!(tag, Tag::Complex)
     }
 
     pub(crate) fn is_nil(&self, value: Handle) -> bool {
-        matches!(self.view(value), View::Nil)
+        matches!(self.tag(value), Tag::Nil)
     }
 
     pub(crate) fn is_truthy(&self, value: Handle) -> bool {
-        !matches!(self.view(value), View::Nil | View::Bool(false))
+        !matches!(self.tag(value), Tag::Nil | Tag::Bool(false))
     }
 
     /// "nil", "true" or "false" for those three, and the name of the class for any other value.
     pub(crate) fn kind_name(&self, value: Handle) -> Cow<'_, str> {
-        self.view(value).literal().map_or_else(|| self.host.class_name(value), Cow::Borrowed)
+        self.tag(value).literal().map_or_else(|| self.host.class_name(value), Cow::Borrowed)
     }
 
     #[cold]
@@ -165,19 +177,14 @@ impl Frame<'_> {
     }
 
     pub(crate) fn make(&mut self, real: impl Into<Real>) -> Fallible {
-        self.make_real(real.into())
-    }
-
-    fn make_real(&mut self, real: Real) -> Fallible {
-        let bits = self.host.fixnum_bits();
-        self.host.create(New::real(real, bits))
+        self.host.create_real(real.into())
     }
 
     pub(crate) fn nil(&mut self) -> Fallible {
-        self.host.create(New::Nil)
+        self.host.create_immediate(Immediate::Nil)
     }
 
     pub(crate) fn pair(&mut self, first: Handle, second: Handle) -> Fallible {
-        self.host.create(New::Array([first, second].into()))
+        self.host.create_array(&[first, second])
     }
 }

@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 
 use super::erased::{ErasedHost, Frame, Visit};
 use super::handle::{Fallible, Handle};
-use crate::host::{New, OwnMethod, Selector};
+use crate::host::{OwnMethod, Selector, Tag};
 use crate::text::Encoding;
 use crate::{End, Error, ExceptionClass};
 
@@ -69,7 +69,7 @@ impl Frame<'_> {
             return Ok(text);
         }
         let bytes = format!("#<{}>", self.host.class_name(value)).into_bytes();
-        self.host.create(New::String(bytes, Encoding::Utf8))
+        self.make_string(bytes, Encoding::Utf8)
     }
 
     pub(crate) fn bytes_from(&mut self, value: Handle) -> Fallible<Vec<u8>> {
@@ -84,7 +84,7 @@ impl Frame<'_> {
 
     /// The same for conversion errors, which name nil, true and false themselves.
     pub(crate) fn kind_text(&mut self, value: Handle) -> Fallible<String> {
-        let literal = self.view(value).literal();
+        let literal = self.tag(value).literal();
         literal.map_or_else(|| self.class_text(value), |literal| Ok(literal.into()))
     }
 
@@ -112,7 +112,7 @@ impl Frame<'_> {
     /// ArithmeticSequence: CRuby's `rb_range_values`.
     pub(crate) fn range_like(&mut self, value: Handle) -> Fallible<Option<(Handle, Handle, End)>> {
         let range = self.range(value);
-        if range.is_some() || self.real(value).is_some() || self.host.as_sequence(value).is_some() {
+        if range.is_some() || self.tag(value).is_real() || self.tag(value) == Tag::Sequence {
             return Ok(range);
         }
         let mut read = |selector| self.try_send(value, selector, None);

@@ -1,32 +1,16 @@
 //! Strings in whatever encodings the host has.
 
+use alloc::borrow::Cow;
 use alloc::format;
-use alloc::string::String;
-use alloc::vec::Vec;
 
 use super::erased::Frame;
 use super::handle::{Fallible, Handle};
-use crate::host::{New, View};
+use crate::host::{Charset, Tag, View};
 use crate::limits::Interruptible;
 use crate::text::Encoding;
 use crate::{Error, ExceptionClass, Result};
 
-/// A String's encoding: one that the library implements, or one that only the host does.
-#[derive(Clone, PartialEq, Eq)]
-pub(crate) enum Charset {
-    Known(Encoding),
-    /// One of the host's, by its name.
-    Other(String),
-}
-
-impl Charset {
-    pub(crate) fn name(&self) -> &str {
-        match self {
-            Self::Known(encoding) => encoding.name(),
-            Self::Other(name) => name,
-        }
-    }
-
+impl Charset<'_> {
     /// The error for joining text in this to text in `other`.
     pub(crate) fn incompatible_with(&self, other: &Self) -> Error {
         let [left, right] = [self, other].map(|charset| match charset {
@@ -42,12 +26,16 @@ type Read<'a, T> = &'a dyn Fn(&[u8], Interruptible<'_>) -> Result<T>;
 
 impl Frame<'_> {
     /// The encoding of a String. Anything else, such as a Symbol, counts as UTF-8.
-    pub(crate) fn charset(&self, string: Handle) -> Charset {
-        if !self.is_string(string) {
-            return Charset::Known(Encoding::Utf8);
+    pub(crate) fn charset(&self, string: Handle) -> Charset<'static> {
+        self.host.charset(string)
+    }
+
+    /// Raises unless a String's encoding extends ASCII.
+    pub(crate) fn check_ascii_compatible(&mut self, string: Handle) -> Fallible<()> {
+        match self.tag(string) {
+            Tag::String(Some(known)) if known.is_ascii_compatible() => Ok(()),
+            _ => self.host.check_ascii_compatible(string),
         }
-        let name = self.host.encoding_name(string);
-        Encoding::from_name(&*name).map_or_else(|| Charset::Other(name.into()), Charset::Known)
     }
 
     pub(crate) fn with_bytes<T>(
@@ -81,14 +69,15 @@ impl Frame<'_> {
 
     /// Whether a String's encoding extends ASCII.
     pub(crate) fn is_ascii_compatible(&mut self, string: Handle) -> Fallible<bool> {
-        let check = self.host.check_ascii_compatible(string);
+        let check = self.check_ascii_compatible(string);
         Ok(self.rescued(check)?.is_some())
     }
 
-    pub(crate) fn make_string(&mut self, bytes: Vec<u8>, charset: &Charset) -> Fallible {
-        match charset {
-            Charset::Known(encoding) => self.host.create(New::String(bytes, *encoding)),
-            Charset::Other(name) => self.host.create_encoded(bytes, name),
-        }
+    pub(crate) fn make_string<'a>(
+        &mut self,
+        bytes: impl Into<Cow<'a, [u8]>>,
+        encoding: Encoding,
+    ) -> Fallible {
+        self.host.create_string(bytes.into(), Charset::Known(encoding))
     }
 }

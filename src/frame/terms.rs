@@ -26,7 +26,7 @@ impl Frame<'_> {
         if let Some(rational) = self.host.create_rational(numerator, denominator)? {
             return Ok(rational);
         }
-        let terms = self.owned_integer(numerator).zip(self.owned_integer(denominator));
+        let terms = self.integer(numerator).zip(self.integer(denominator));
         let (numerator, denominator) = terms.ok_or_else(Error::not_an_integer)?;
         self.make(Rational::coprime(numerator, denominator))
     }

@@ -73,6 +73,12 @@ impl<'a, V> Call<'a, V> {
         self.keywords
     }
 
+    /// The last value that is given for this keyword.
+    #[inline]
+    pub(crate) fn keyword(&self, wanted: Keyword) -> Option<&'a V> {
+        self.keywords.iter().rfind(|(keyword, _)| *keyword == wanted).map(|(_, value)| value)
+    }
+
     /// What [`with_block`](Self::with_block) added.
     pub const fn block(&self) -> Option<&'a V> {
         self.block

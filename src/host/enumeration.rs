@@ -59,7 +59,7 @@ pub struct Sequence<V> {
 
 /// # Making a sequence
 impl<V> Sequence<V> {
-    /// For [`Host::as_sequence`](super::Host::as_sequence).
+    /// For [`View::Sequence`](super::View::Sequence).
     pub const fn new(first: V, limit: V, by: V, end: End) -> Self {
         Self { first, limit, by, end }
     }

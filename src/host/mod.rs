@@ -6,29 +6,34 @@ pub(crate) mod call;
 pub(crate) mod entropy;
 mod enumeration;
 mod exit;
-mod immediate;
 mod keyword;
+mod lent;
+mod new;
 mod outline;
 mod own_method;
 mod selector;
+mod tag;
 mod view;
 mod warning;
 
 use alloc::borrow::Cow;
 use alloc::format;
 use alloc::string::String;
-use alloc::vec::Vec;
 
 use call::Call;
 pub use enumeration::{Enumeration, Iteration, Sequence};
 pub(crate) use enumeration::{Kind, Traversal};
 pub use exit::Exit;
-pub(crate) use immediate::{Immediate, create_object, release};
 pub use keyword::Keyword;
+pub use lent::Lent;
+pub use new::{Charset, Immediate, New, create_number};
+pub(crate) use new::{Made, create_real, create_word, dropping_roots, fits_fixnum};
 pub use outline::Outline;
 pub use own_method::OwnMethod;
 pub use selector::Selector;
-pub use view::{New, View};
+pub use tag::Tag;
+pub use view::View;
+pub(crate) use view::{read_real, view_apart};
 pub use warning::Warning;
 
 #[cfg(feature = "decimal")]
@@ -36,13 +41,15 @@ use crate::decimal::{BigDecimal, Context};
 use crate::text::Encoding;
 #[cfg(feature = "random")]
 use crate::twister::Random;
-use crate::{Error, ExceptionClass, Limits, Number, Real, Result};
+use crate::{Error, ExceptionClass, Limits, Result};
 
 /// A Ruby VM, as the numeric methods see it.
 ///
-/// Seven methods are required: [`view`](Self::view), [`create`](Self::create), [`call`](Self::call),
-/// [`responds_to`](Self::responds_to), [`is_identical`](Self::is_identical), [`class_name`](Self::class_name)
-/// and [`depth`](Self::depth). With those, [`methods::table`](crate::methods::table) gives a VM the numeric
+/// Nine methods are required: [`tag`](Self::tag) and [`view`](Self::view) read values,
+/// [`create_immediate`](Self::create_immediate) and [`create`](Self::create) make them, and the others are
+/// [`call`](Self::call), [`responds_to`](Self::responds_to), [`is_identical`](Self::is_identical),
+/// [`class_name`](Self::class_name) and [`depth`](Self::depth).
+/// With those, [`methods::table`](crate::methods::table) gives a VM the numeric
 /// methods. The rest have defaults, which suit a VM that counts references and has no enumerators or
 /// encodings of its own. [`Runtime`](crate::value::Runtime) is a ready-made implementation.
 ///
@@ -52,11 +59,11 @@ use crate::{Error, ExceptionClass, Limits, Number, Real, Result};
 /// # Examples
 ///
 /// ```
-/// use ruby_numeric::host::{Host, New, Selector};
+/// use ruby_numeric::host::{Host, Immediate, Selector};
 /// use ruby_numeric::value::Runtime;
 ///
 /// fn double<H: Host>(host: &mut H, value: &H::Value) -> Result<H::Value, H::Error> {
-///     let two = host.create(New::Fixnum(2))?;
+///     let two = host.create_immediate(Immediate::Fixnum(2))?;
 ///     host.call(&two, Selector::Mul, &[value.clone()])
 /// }
 /// assert_eq!(double(&mut Runtime::new(), &1.5.into())?.to_string(), "3.0");
@@ -71,20 +78,31 @@ pub trait Host {
     /// once the library has returned.
     type Error: From<Error>;
 
-    /// The bits in a Fixnum, with its sign, up to 64. It chooses between [`New::Fixnum`] and
+    /// The bits in a Fixnum, with its sign, up to 64. It chooses between [`Immediate::Fixnum`] and
     /// [`New::Bignum`], and changes no arithmetic.
     const FIXNUM_BITS: u32 = 63;
 
-    /// Shows what a value is, lending its contents where the VM can. For speed, mark this and
-    /// [`create`](Self::create) `#[inline(always)]`.
+    /// The value's class, and the number in a Fixnum or Float. Every call asks this of each operand, so it should
+    /// only test the VM's own tag.
+    fn tag(&self, value: &Self::Value) -> Tag;
+
+    /// The contents of a value that has some: lent where the VM can, and otherwise converted. It is asked only
+    /// once the tag has shown that a method needs them.
     fn view<'a>(&'a self, value: &'a Self::Value) -> View<'a, Self::Value>;
 
-    /// Makes a value.
+    /// Makes a Fixnum, a Float, true, false or nil.
     ///
     /// # Errors
     ///
     /// Whatever the VM raises when it cannot allocate.
-    fn create(&mut self, new: New<Self::Value>) -> Result<Self::Value, Self::Error>;
+    fn create_immediate(&mut self, immediate: Immediate) -> Result<Self::Value, Self::Error>;
+
+    /// Makes any other value.
+    ///
+    /// # Errors
+    ///
+    /// Whatever the VM raises when it cannot allocate.
+    fn create(&mut self, new: New<'_, Self::Value>) -> Result<Self::Value, Self::Error>;
 
     /// Calls a Ruby method, even a private one. The exception is [`Selector::Rand`], which must be a public
     /// call: every object has Kernel's private `rand`, and `shuffle(random: nil)` must raise.
@@ -122,16 +140,10 @@ pub trait Host {
     /// may start a new one at every call instead.
     fn depth(&mut self) -> &mut u32;
 
-    /// The value of a Fixnum. The default asks [`view`](Self::view); a test of the tag is faster.
-    #[inline]
-    fn as_fixnum(&self, value: &Self::Value) -> Option<i64> {
-        Immediate::read_fixnum(self, value)
-    }
-
     /// The outline of a bignum, and `None` for any other value.
     ///
-    /// A host whose [`view`](Self::view) converts its bignums should implement this. Each operand is
-    /// then converted only once, and not at all for its sign, parity or size.
+    /// A host whose [`view`](Self::view) converts its bignums should implement this. One is then not
+    /// converted for its sign, parity or size.
     #[inline]
     fn outline(&self, _value: &Self::Value) -> Option<Outline> {
         None
@@ -204,7 +216,7 @@ pub trait Host {
     }
 
     /// Whether a program has replaced `to_f` for this Integer or Rational, so that Math must call it.
-    #[cfg_attr(not(compact), inline(always))]
+    #[inline]
     fn redefines_to_f(&mut self, _value: &Self::Value) -> bool {
         false
     }
@@ -213,6 +225,11 @@ pub trait Host {
     /// host that copies an Array there should implement this.
     fn array_item(&self, array: &Self::Value, index: usize) -> Option<Self::Value> {
         if let View::Array(items) = self.view(array) { items.get(index).cloned() } else { None }
+    }
+
+    /// The length of an Array. As for [`array_item`](Self::array_item), the default asks [`view`](Self::view).
+    fn array_length(&self, array: &Self::Value) -> usize {
+        if let View::Array(items) = self.view(array) { items.len() } else { 0 }
     }
 
     /// `a <=> b` for `Comparable#==`, or `None` if this fiber is comparing that pair already. Object's
@@ -336,11 +353,6 @@ pub trait Host {
         Ok(false)
     }
 
-    /// The terms of an `Enumerator::ArithmeticSequence`, and `None` for any other value.
-    fn as_sequence(&self, _value: &Self::Value) -> Option<Sequence<Self::Value>> {
-        None
-    }
-
     /// The numerator and denominator of a Rational, if the VM keeps them as objects.
     ///
     /// With this and [`create_rational`](Self::create_rational), a bignum that goes into a Rational
@@ -364,9 +376,10 @@ pub trait Host {
         Ok(None)
     }
 
-    /// The name of a String's encoding, as `Encoding#name` gives it. The default is UTF-8.
+    /// The name of a String's encoding, for one whose [tag](Tag::String) has none. The default is that of binary
+    /// text.
     fn encoding_name<'a>(&'a self, _string: &'a Self::Value) -> Cow<'a, str> {
-        Encoding::Utf8.name().into()
+        Encoding::Binary.name().into()
     }
 
     /// The bytes and the characters in the first `most` characters of a String whose encoding is not
@@ -374,20 +387,6 @@ pub trait Host {
     fn measure_prefix(&self, string: &Self::Value, most: usize) -> (usize, usize) {
         let length = if let View::String(bytes) = self.view(string) { bytes.len() } else { 0 };
         (length.min(most), length.min(most))
-    }
-
-    /// Makes a String in an encoding that [`encoding_name`](Self::encoding_name) gave, and that is not
-    /// an [`Encoding`].
-    ///
-    /// # Errors
-    ///
-    /// By default, always `NotImplementedError`.
-    fn create_encoded(
-        &mut self,
-        _bytes: Vec<u8>,
-        encoding: &str,
-    ) -> Result<Self::Value, Self::Error> {
-        Err(Error::not_implemented(format!("the host cannot make a String in {encoding}")).into())
     }
 
     /// Checks a String before it is parsed. The default accepts all.
@@ -416,35 +415,21 @@ pub trait Host {
         encoding: &Self::Value,
     ) -> Result<Self::Value, Self::Error> {
         let known = named_encoding(self, encoding)?;
-        self.create(New::String(known.encode(code)?, known))
+        self.create(New::String(known.encode(code)?.into(), Charset::Known(known)))
     }
 
-    /// What a [Hash](View::Hash) holds under the Symbol of this name, whatever its default is.
+    /// What a [Hash](Tag::Hash) holds under the Symbol of this name and encoding, whatever its default is.
     ///
     /// # Errors
     ///
-    /// Whatever a key's `eql?` raises.
+    /// Whatever a key's `eql?` raises, and `EncodingError` if the name is not valid in its encoding.
     fn symbol_entry(
         &mut self,
         _hash: &Self::Value,
         _name: &[u8],
+        _charset: &Charset<'_>,
     ) -> Result<Option<Self::Value>, Self::Error> {
         Ok(None)
-    }
-
-    /// [`symbol_entry`](Self::symbol_entry) for a name in a format, which has that format's encoding.
-    /// The default ignores the encoding.
-    ///
-    /// # Errors
-    ///
-    /// As for that, and `EncodingError` if the name is not valid in its encoding.
-    fn encoded_symbol_entry(
-        &mut self,
-        hash: &Self::Value,
-        name: &[u8],
-        _encoding: &str,
-    ) -> Result<Option<Self::Value>, Self::Error> {
-        self.symbol_entry(hash, name)
     }
 
     /// What a format gets for a name that is not a key of its Hash: the Hash's default for that Symbol,
@@ -491,7 +476,7 @@ pub trait Host {
     /// [`limits`](Self::limits) in place of its own.
     ///
     /// The default is `None`: the VM has no BigDecimal of ours. A VM that registers
-    /// [`group::Decimal`](crate::methods::group::Decimal) implements this and the three below.
+    /// [`group::Decimal`](crate::methods::group::Decimal) implements this and the two below.
     #[cfg(feature = "decimal")]
     fn decimal_context(&mut self) -> Option<Context> {
         None
@@ -505,12 +490,6 @@ pub trait Host {
     #[cfg(feature = "decimal")]
     fn set_decimal_context(&mut self, _context: Context) -> Result<(), Self::Error> {
         Err(no_decimals().into())
-    }
-
-    /// The number inside a BigDecimal, which [`view`](Self::view) shows as [`View::Numeric`].
-    #[cfg(feature = "decimal")]
-    fn as_decimal<'a>(&'a self, _value: &'a Self::Value) -> Option<Cow<'a, BigDecimal>> {
-        None
     }
 
     /// Makes a frozen BigDecimal.
@@ -530,42 +509,9 @@ pub(crate) fn no_decimals() -> Error {
     Error::not_implemented("the host lacks the hooks for BigDecimal")
 }
 
-/// Makes a value of any number, such as a [`Constant`](crate::methods::Constant)'s.
-///
-/// # Errors
-///
-/// Whatever [`Host::create`] raises.
-///
-/// # Examples
-///
-/// ```
-/// use ruby_numeric::{Complex, host, value::Runtime};
-/// assert_eq!(host::create_number(&mut Runtime::new(), Complex::I)?.to_string(), "(0+1i)");
-/// # Ok::<(), ruby_numeric::Error>(())
-/// ```
-pub fn create_number<H: Host>(
-    host: &mut H,
-    number: impl Into<Number>,
-) -> Result<H::Value, H::Error> {
-    let real = |host: &mut H, real: Real| create_object(host, New::real(real, H::FIXNUM_BITS));
-    match number.into() {
-        Number::Integer(integer) => real(host, integer.into()),
-        Number::Rational(rational) => real(host, rational.into()),
-        Number::Float(float) => real(host, float.into()),
-        Number::Complex(complex) => {
-            let (roots, (re, im)) = (host.root_count(), complex.into_parts());
-            let mut part = |part| real(host, part).inspect(|value| host.root(value));
-            let parts = part(re).and_then(|re| Ok(New::Complex(re, part(im)?)));
-            let made = parts.and_then(|parts| create_object(host, parts));
-            host.truncate_roots(roots);
-            made
-        }
-    }
-}
-
 /// How conversion errors name a value: by its class, unless it is nil, true or false.
 pub(crate) fn kind_name<'a, H: Host + ?Sized>(host: &'a H, value: &'a H::Value) -> Cow<'a, str> {
-    host.view(value).literal().map_or_else(|| host.class_name(value), Cow::Borrowed)
+    host.tag(value).literal().map_or_else(|| host.class_name(value), Cow::Borrowed)
 }
 
 /// The encoding that a String names, if it is one that needs no tables.
@@ -574,8 +520,17 @@ pub(crate) fn named_encoding<H: Host + ?Sized>(host: &H, name: &H::Value) -> Res
         let kind = kind_name(host, name);
         return Err(Error::type_error(format!("no implicit conversion of {kind} into String")));
     };
-    Encoding::from_name(&bytes).ok_or_else(|| {
+    Encoding::from_name(&*bytes).ok_or_else(|| {
         let message = [b"unknown encoding name - ", &*bytes].concat();
-        Error::quoting(ExceptionClass::ArgumentError, message, &host.encoding_name(name))
+        Error::quoting(ExceptionClass::ArgumentError, message, charset_of(host, name).name())
     })
+}
+
+/// The encoding of a String. Anything else, such as a Symbol, counts as UTF-8.
+pub(crate) fn charset_of<'a, H: Host + ?Sized>(host: &'a H, string: &'a H::Value) -> Charset<'a> {
+    match host.tag(string) {
+        Tag::String(Some(known)) => Charset::Known(known),
+        Tag::String(None) => Charset::Other(host.encoding_name(string)),
+        _ => Charset::Known(Encoding::Utf8),
+    }
 }

@@ -4,6 +4,7 @@ use core::ops::Not;
 
 use super::Integer;
 use super::operator::{Operator, integer_operator};
+use super::repr::SignedLimbs;
 use super::twos_complement::{combine, combine_in_buffer, is_and};
 use crate::kernels::limbs::low_zero_limbs;
 use crate::{Error, Limits, Result};
@@ -126,9 +127,11 @@ impl Integer {
     /// assert!(Integer::from(-1).bit_slice_within(0, 100, Limits::DEFAULT.with_max_bits(64)).is_err());
     /// ```
     pub fn bit_slice_within(&self, start: u64, length: u64, limits: Limits) -> Result<Self> {
-        let high = self.shifted_right(start);
+        let high = self.shifted_for_slice(start, length);
         if !high.is_negative() && high.magnitude_bits() <= length {
             return Ok(high);
+        } else if let (Some(word), ..63) = (high.to_i64(), length) {
+            return Ok(Self::new(word & ((1 << length) - 1)));
         }
         // `1 << length` has one bit more than the slice, so the limit is checked on half of it.
         let mask = Self::ONE.shift_left_within(&length.saturating_sub(1).into(), limits)?;
@@ -225,6 +228,9 @@ impl Integer {
     /// The mask in CRuby's `int_aref2` is then `(1 << -1) - 1`, which is all ones.
     #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn bits_from(&self, start: &Self, length: &Self, limits: Limits) -> Result<Self> {
+        if let (Some(start), Some(length @ 0..)) = (start.to_primitive(), length.to_i64()) {
+            return self.bit_slice_within(start, length as u64, limits);
+        }
         let shifted = self.shift_right_within(start, limits)?;
         match length.to_i64() {
             _ if length.is_negative() => Ok(shifted),
@@ -233,6 +239,20 @@ impl Integer {
             // mask `(1 << length) - 1` however short the receiver is. This shift raises the same.
             None => Self::ONE.shift_left_within(length, limits),
         }
+    }
+
+    /// `self >> start`, but right only in its low `length` bits. It reads no limbs above those.
+    #[inline]
+    fn shifted_for_slice(&self, start: u64, length: u64) -> Self {
+        let Some(SignedLimbs { is_negative, limbs }) = self.heap_limbs() else {
+            return self.shifted_right(start);
+        };
+        let [low, high] = [start / 64, start.saturating_add(length).div_ceil(64)]
+            .map(|limb| limb.min(limbs.len() as u64) as usize);
+        // In two's complement, any bit below the slice borrows one from it.
+        let borrows = is_negative && limbs[..low].iter().any(|&limb| limb != 0);
+        (Self::copy_of(is_negative, &limbs[low..high]) - i32::from(borrows))
+            .shifted_right(start - 64 * low as u64)
     }
 
     /// `n[...length]` has an answer only if no bit in that range is set: `8[...3]` is 0, and `8[...4]`

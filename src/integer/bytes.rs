@@ -7,6 +7,7 @@ use alloc::vec::Vec;
 use bytemuck::Pod;
 
 use super::Integer;
+use crate::store::Buffer;
 
 /// Which end of a number comes first in a slice of bytes or limbs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -131,6 +132,38 @@ impl Integer {
     /// ```
     pub fn from_limbs(sign: Sign, limbs: &[u64], order: Order) -> Self {
         Self::copy_of(sign == Sign::Minus, &order.least_first(limbs))
+    }
+
+    /// Lends the limbs of the absolute value, lowest first, for a VM to copy into a bignum of its own.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::Integer;
+    /// assert!(Integer::from(5_u128 << 64).read_limbs(|limbs| limbs == [0, 5]));
+    /// ```
+    #[inline]
+    pub fn read_limbs<T>(&self, read: impl FnOnce(&[u64]) -> T) -> T {
+        self.with_magnitude(read)
+    }
+
+    /// The number whose absolute value `write` puts into `length` zeroed limbs, lowest first, and whose sign it
+    /// gives. For a VM that can only copy its limbs out, this spares a second copy.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::{Integer, Sign};
+    /// assert_eq!(Integer::write_limbs(2, |limbs| { limbs[1] = 1; Sign::Minus }), -(1_i128 << 64));
+    /// ```
+    #[inline]
+    pub fn write_limbs(length: usize, write: impl FnOnce(&mut [u64]) -> Sign) -> Self {
+        if length <= 2 {
+            let mut limbs = [0; 2];
+            return Self::copy_of(write(&mut limbs[..length]) == Sign::Minus, &limbs);
+        }
+        let mut limbs = Buffer::zeroed(length);
+        Self::from_buffer(write(&mut limbs) == Sign::Minus, limbs)
     }
 
     /// [`to_limbs`](Self::to_limbs) for 32-bit limbs.

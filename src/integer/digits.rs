@@ -2,6 +2,7 @@
 
 use alloc::vec;
 use alloc::vec::Vec;
+use core::iter::successors;
 
 use super::Integer;
 use crate::interrupt::{Interrupted, Meter};
@@ -42,10 +43,17 @@ impl Integer {
     /// assert!(Integer::from(1234).digits_within(&Integer::from(10), Limits::DEFAULT.with_max_items(3)).is_err());
     /// ```
     pub fn digits_within(&self, base: &Self, limits: Limits) -> Result<Vec<Self>> {
-        self.digits_in(base, limits)
+        let mut digits = Vec::new();
+        self.write_place_values(&mut digits, base, limits).map(|()| digits)
     }
 
-    pub(crate) fn digits_in(&self, base: &Self, budget: impl Bounded) -> Result<Vec<Self>> {
+    #[inline]
+    pub(crate) fn write_place_values(
+        &self,
+        out: &mut impl Extend<Self>,
+        base: &Self,
+        budget: impl Bounded,
+    ) -> Result<()> {
         let limits = budget.limits();
         self.check_has_digits()?;
         if base.is_negative() {
@@ -54,9 +62,16 @@ impl Integer {
         if *base < 2 {
             return Err(Error::invalid_radix(base));
         }
+        let words = self.to_primitive::<u64>().zip(base.to_primitive::<u64>());
+        // A word has at most 64 digits, so only a lower limit needs a check.
+        if let Some((word, base)) = words.filter(|_| limits.max_items() >= 64) {
+            let rests = successors(Some(word), |&rest| (rest >= base).then(|| rest / base));
+            out.extend(rests.map(|rest| (rest % base).into()));
+            return Ok(());
+        }
         limits.check_items(self.least_digit_count(base.to_f64()), 0)?;
         let digits = self.place_values(base, budget.meter())?;
-        limits.check_items(digits.len() as u64, 0).map(|()| digits)
+        limits.check_items(digits.len() as u64, 0).map(|()| out.extend(digits))
     }
 
     fn place_values(&self, base: &Self, meter: &Meter<'_>) -> Result<Vec<Self>, Interrupted> {

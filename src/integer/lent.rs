@@ -1,6 +1,5 @@
 //! An Integer on someone else's limbs.
 
-use alloc::borrow::Cow;
 use core::fmt;
 use core::marker::PhantomData;
 use core::ops::Deref;
@@ -67,18 +66,6 @@ impl<'a> LentInteger<'a> {
         match bytemuck::try_cast_slice(limbs) {
             Ok(pairs) if cfg!(target_endian = "little") => Self::of_limbs(sign, pairs),
             _ => Self::owning(Integer::from_u32_limbs(sign, limbs, Order::LeastFirst)),
-        }
-    }
-
-    /// Shares the limbs of a borrowed Integer, and keeps an owned one.
-    #[cfg_attr(not(compact), inline(always))]
-    pub(crate) fn of_cow(integer: Cow<'a, Integer>) -> Self {
-        match integer {
-            Cow::Owned(integer) => Self::owning(integer),
-            Cow::Borrowed(integer) => match integer.heap_limbs() {
-                Some(number) => Self::of_limbs(integer.sign(), number.limbs),
-                None => Self::owning(Integer(integer.0.clone())),
-            },
         }
     }
 

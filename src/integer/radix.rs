@@ -4,7 +4,8 @@ use alloc::string::String;
 use core::fmt;
 
 use super::Integer;
-use super::to_digits::to_string;
+use super::to_digits::write_digits;
+use crate::bytes::Bytes;
 use crate::interrupt::{Interrupted, Meter};
 use crate::limits::Bounded;
 use crate::{Error, Limits, Result};
@@ -46,18 +47,35 @@ impl Integer {
     /// ```
     #[inline]
     pub fn to_s_within(&self, radix: i32, limits: Limits) -> Result<String> {
-        self.to_s_in(radix, limits)
+        let text = self.in_radix(self.check_radix(radix, limits)?);
+        limits.check_text(text.len() as u64).map(|()| text)
+    }
+
+    /// [`to_s`](Self::to_s), for a row.
+    #[inline]
+    pub(crate) fn write_in(&self, out: &mut Bytes, radix: i32, budget: impl Bounded) -> Result<()> {
+        Ok(self.write_digits(out, self.check_radix(radix, budget.limits())?, budget.meter())?)
     }
 
     #[inline]
-    pub(crate) fn to_s_in(&self, radix: i32, budget: impl Bounded) -> Result<String> {
-        let limits = budget.limits();
+    fn check_radix(&self, radix: i32, limits: Limits) -> Result<u8> {
         if !(2..=36).contains(&radix) {
             return Err(Error::invalid_radix(radix));
         }
-        self.check_text(radix as u8, limits)?;
-        let text = self.metered_in_radix(radix as u8, budget.meter())?;
-        limits.check_text(text.len() as u64).map(|()| text)
+        self.check_text(radix as u8, limits).map(|()| radix as u8)
+    }
+
+    pub(crate) fn write_digits(
+        &self,
+        out: &mut Bytes,
+        radix: u8,
+        meter: &Meter<'_>,
+    ) -> Result<(), Interrupted> {
+        match self.to_i64() {
+            Some(word) if radix == 10 => out.push_str(itoa::Buffer::new().format(word)),
+            _ => write_digits(out, self.signed(&mut 0), radix, meter)?,
+        }
+        Ok(())
     }
 
     #[inline]
@@ -70,19 +88,12 @@ impl Integer {
 
     #[inline]
     pub(crate) fn in_radix(&self, radix: u8) -> String {
-        Meter::to_the_end(|meter| self.metered_in_radix(radix, meter))
-    }
-
-    #[inline]
-    pub(crate) fn metered_in_radix(
-        &self,
-        radix: u8,
-        meter: &Meter<'_>,
-    ) -> Result<String, Interrupted> {
-        match self.to_i64() {
-            Some(word) if radix == 10 => Ok(itoa::Buffer::new().format(word).into()),
-            _ => to_string(self.signed(&mut 0), radix, meter),
+        if let (Some(word), 10) = (self.to_i64(), radix) {
+            return itoa::Buffer::new().format(word).into();
         }
+        let mut text = Bytes::new();
+        Meter::to_the_end(|meter| self.write_digits(&mut text, radix, meter));
+        text.into_string()
     }
 
     /// Lends the decimal text, which for a word is on the stack.
@@ -101,7 +112,11 @@ impl Integer {
             Some(word) => consume(itoa::Buffer::new().format(word)),
             None => match self.to_primitive::<i128>() {
                 Some(wide) => consume(itoa::Buffer::new().format(wide)),
-                None => consume(&self.metered_in_radix(10, meter)?),
+                None => {
+                    let mut text = Bytes::new();
+                    self.write_digits(&mut text, 10, meter)?;
+                    consume(text.as_str())
+                }
             },
         })
     }

@@ -1,32 +1,34 @@
 //! The digits of a number that is more than a word, or is not wanted in decimal.
 
-use alloc::string::String;
-use alloc::vec;
-
 use super::digit_words::{ascii_of_bits, write_decimal};
 use super::repr::SignedLimbs;
+use crate::bytes::Bytes;
 use crate::interrupt::{Interrupted, Meter};
 use crate::kernels::limbs::bit_length;
 use crate::kernels::word::join;
 use crate::kernels::{Kernels, Radix};
 
-pub(super) fn to_string(
+pub(super) fn write_digits(
+    out: &mut Bytes,
     number: SignedLimbs<'_>,
     radix: u8,
     meter: &Meter<'_>,
-) -> Result<String, Interrupted> {
+) -> Result<(), Interrupted> {
     // Both branches write whole groups of digits after one extra `0`. That leaves room for a minus sign,
     // and is the only digit of zero. The other leading zeros are removed afterwards.
-    let mut text = if radix.is_power_of_two() {
+    let start = out.len();
+    if radix.is_power_of_two() {
         let bits = radix.trailing_zeros();
-        let mut text =
-            vec![b'0'; 1 + 8 * bit_length(number.limbs).div_ceil(8 * u64::from(bits)) as usize];
-        write_bit_fields(number.limbs, bits, &mut text);
-        text
+        out.push_repeated(
+            b'0',
+            1 + 8 * bit_length(number.limbs).div_ceil(8 * u64::from(bits)) as usize,
+        );
+        write_bit_fields(number.limbs, bits, &mut out[start..]);
     } else {
         let (length, chunked) = (number.limbs.len(), Radix::new(radix.into()));
         let chunks = Kernels::for_work(length, length).to_chunks(number.limbs, chunked, meter)?;
-        let mut text = vec![b'0'; 1 + chunks.len() * chunked.digits];
+        out.push_repeated(b'0', 1 + chunks.len() * chunked.digits);
+        let text = &mut out[start..];
         for (bytes, &chunk) in text.rchunks_exact_mut(chunked.digits).zip(chunks.iter()) {
             if radix == 10 {
                 write_decimal(chunk, bytes);
@@ -36,14 +38,16 @@ pub(super) fn to_string(
                 *byte = b"0123456789abcdefghijklmnopqrstuvwxyz"[digit as usize];
             }
         }
-        text
-    };
+    }
+    let text = &mut out[start..];
     let zeros = text[..text.len() - 1].iter().take_while(|&&digit| digit == b'0').count();
-    text.drain(..zeros - usize::from(number.is_negative));
+    let unused = zeros - usize::from(number.is_negative);
+    text.copy_within(unused.., 0);
     if number.is_negative {
         text[0] = b'-';
     }
-    Ok(String::from_utf8(text).expect("digits are ASCII"))
+    out.resize(out.len() - unused, 0);
+    Ok(())
 }
 
 /// In a radix of `2^bits`, each digit is a field of the number's bits. This writes eight at a time.

@@ -1,8 +1,8 @@
 //! The bodies of the numeric records, without their tags.
 
-use alloc::string::String;
 use alloc::vec::Vec;
 
+use crate::bytes::Bytes;
 use crate::float::Decimal;
 use crate::text::{Cursor, strtod};
 use crate::{Error, Float, Integer, Limits, Order, Result, Sign};
@@ -122,13 +122,13 @@ pub fn read_bignum(input: &mut &[u8], limits: Limits) -> Result<Integer> {
 /// assert_eq!(bytes, b"\x081e2");
 /// ```
 pub fn write_float(out: &mut Vec<u8>, value: Float) {
-    let mut text =
-        String::from(if value.0.is_sign_negative() && !value.is_nan() { "-" } else { "" });
+    let mut text = Bytes::new();
+    text.push_str(if value.0.is_sign_negative() && !value.is_nan() { "-" } else { "" });
     if value.is_finite() {
         let decimal = Decimal::shortest(value.0);
         if decimal.exponent > 0 || decimal.leading_exponent() < -4 {
             decimal.push_mantissa(&mut text, 0);
-            text.push('e');
+            text.push(b'e');
             text.push_str(itoa::Buffer::new().format(decimal.leading_exponent()));
         } else {
             decimal.push_fixed(&mut text, 0);
@@ -136,7 +136,7 @@ pub fn write_float(out: &mut Vec<u8>, value: Float) {
     } else {
         text.push_str(if value.is_nan() { "nan" } else { "inf" });
     }
-    write_bytes(out, text.as_bytes());
+    write_bytes(out, &text);
 }
 
 /// Reads the body of an `f` record, and moves `input` past it.

@@ -15,7 +15,7 @@ use super::{
     kernel, marshal, math, numeric, object, pack, range, range_queries, rational, real, rounding,
     string, sum,
 };
-use crate::host::{New, Selector, View};
+use crate::host::{Immediate, New, Selector, Tag, View};
 use crate::{Error, Host};
 
 /// The groups that have no row in common.
@@ -132,7 +132,15 @@ impl Part {
             Self::EnumerableSum => const { &[sum::of_enumerable()] },
             #[cfg(feature = "random")]
             Self::Random => {
-                const { &[random::of_an_instance(), random::of_the_class(), random::functions()] }
+                const {
+                    &[
+                        random::draws_of_an_instance(),
+                        random::of_an_instance(),
+                        random::draws_of_the_class(),
+                        random::of_the_class(),
+                        random::functions(),
+                    ]
+                }
             }
             #[cfg(feature = "random")]
             Self::Shuffle => const { &[random::of_array()] },
@@ -202,11 +210,19 @@ impl Host for NoHost {
     type Value = Infallible;
     type Error = Error;
 
+    fn tag(&self, _: &Infallible) -> Tag {
+        match *self {}
+    }
+
     fn view<'a>(&'a self, _: &'a Infallible) -> View<'a, Infallible> {
         match *self {}
     }
 
-    fn create(&mut self, _: New<Infallible>) -> Result<Infallible, Error> {
+    fn create_immediate(&mut self, _: Immediate) -> Result<Infallible, Error> {
+        match *self {}
+    }
+
+    fn create(&mut self, _: New<'_, Infallible>) -> Result<Infallible, Error> {
         match *self {}
     }
 

@@ -1,10 +1,12 @@
 //! Comparable's methods, which work on anything with `<=>`. Of the built-in numbers, only Rational
 //! has its operators from here.
 
+use super::row::answer::{IntoMember, Member, Stop};
 use super::row::rows;
 use crate::frame::{Fallible, Frame, Handle, OPERAND, RECEIVER};
+use crate::limits::Interruptible;
 use crate::real::{RealRef, Relation, numeric};
-use crate::{End, Error, Rational};
+use crate::{End, Error, Rational, Real, RealRange};
 
 const BOUNDS: [Handle; 2] = [Handle::argument(0), Handle::argument(1)];
 
@@ -37,8 +39,24 @@ rows! { |frame, budget|
             (x: RealRef, min: RealRef, max: RealRef) => {
                 x.clamp([Some(min), Some(max)], budget).map(|clamped| clamped.select(RECEIVER, BOUNDS))
             },
+            (x: RealRef, range: &RealRange) if !range.excludes_end() => clamp_within(x, range, budget),
             otherwise => clamp(frame)?,
         }
+    }
+}
+
+/// An end that CRuby keeps on the heap must come back as that very object, which only the fallback has.
+#[inline]
+fn clamp_within(
+    x: RealRef<'_>,
+    range: &RealRange,
+    budget: Interruptible<'_>,
+) -> Result<Member, Stop> {
+    let bounds = [range.begin(), range.end()].map(|bound| bound.map(Real::as_ref));
+    match x.clamp(bounds, budget)?.select(None, bounds) {
+        None => Ok(Member::Value(RECEIVER)),
+        Some(bound) if bound.is_special_const() => Ok(bound.to_real().into_member()),
+        Some(_) => Err(Stop::Declined),
     }
 }
 

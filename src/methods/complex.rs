@@ -4,12 +4,13 @@
 use alloc::format;
 use alloc::string::String;
 
-use super::row::answer::Reply;
+use super::row::answer::{Join, Member, Reply};
 use super::row::rows;
 use crate::coerce::{Term, not_coercible};
 use crate::complex::{PartDivision, Parts, RightSide, ToReal, join_parts};
 use crate::frame::{Fallible, Frame, Handle, OPERAND, RECEIVER};
 use crate::host::{Selector, Warning};
+use crate::limits::Bounded;
 use crate::number::NumberRef;
 use crate::real::{RealRef, Reals, Ring};
 use crate::text::Encoding;
@@ -81,32 +82,32 @@ rows! { |frame, budget|
                 None => frame.is_equal(OPERAND, RECEIVER)?,
             },
         }
-        ["eql?"](1) {
+        ["eql?"](1).only_for_speed() {
+            (z: &Complex, w: &Complex) if z.has_special_const_parts() && w.has_special_const_parts() => z.eql(w),
             otherwise => eql(frame)?,
         }
-        ["<=>"](1) {
+        ["<=>"](1).only_for_speed() {
+            (z: &Complex, x: RealRef) if z.has_special_const_parts() => z.0.re.as_ref().compare(x).filter(|_| z.0.im.is_zero()),
             otherwise => compare(frame)?,
         }
-        ["coerce"](1) {
+        ["coerce"](1).only_for_speed() {
+            (_: &Complex, _: &Complex) => (OPERAND, RECEIVER),
             otherwise => coerce(frame)?,
         }
     }
 
     fn parts for Complex {
         ["real"](0) {
-            () => Reply::RealPart,
-            otherwise => values(frame)?.re,
+            () => Member::Part(0),
         }
         ["imaginary", "imag"](0) {
-            () => Reply::ImaginaryPart,
-            otherwise => values(frame)?.im,
+            () => Member::Part(1),
         }
         ["rectangular", "rect"](0) {
-            (z: &Complex) if z.has_special_const_parts() => z.clone().into_parts(),
-            otherwise => rectangular(frame)?,
+            () => (Member::Part(0), Member::Part(1)),
         }
         ["marshal_dump"](0).private() {
-            otherwise => rectangular(frame)?,
+            () => (Member::Part(0), Member::Part(1)),
         }
         ["polar"](0).deferring_overflow() {
             (z: &Complex) => z.polar(),
@@ -148,9 +149,7 @@ rows! { |frame, budget|
             otherwise => terms(frame)?.denominator(frame)?.checked(frame.limits()),
         }
         ["rectangular", "rect"](1..=2).singleton() {
-            (re: RealRef, im: RealRef) if re.is_special_const() && im.is_special_const() => {
-                Complex::rect(re.to_real(), im.to_real())
-            },
+            (_: RealRef, _: RealRef) => of_both_arguments(),
             otherwise => frame.complex_from(OPERAND, frame.optional(1))?,
         }
         ["polar"](1..=2).singleton().deferring_overflow() {
@@ -162,16 +161,20 @@ rows! { |frame, budget|
     }
 
     fn conversions for Complex {
-        ["to_i"](0) {
+        ["to_i"](0).only_for_speed() {
+            (z: &Complex) if is_plain_real(z) => z.0.re.truncate(),
             otherwise => of_real_part(frame, ToReal::Integer, Selector::ToI)?,
         }
-        ["to_f"](0) {
+        ["to_f"](0).only_for_speed() {
+            (z: &Complex) if is_plain_real(z) => z.0.re.to_f(),
             otherwise => of_real_part(frame, ToReal::Float, Selector::ToF)?,
         }
-        ["to_r"](0) {
+        ["to_r"](0).only_for_speed() {
+            (z: &Complex) if is_plain_real(z) => z.0.re.to_r(),
             otherwise => of_real_part(frame, ToReal::Rational, Selector::ToR)?,
         }
-        ["rationalize"](0..=1) {
+        ["rationalize"](0..=1).only_for_speed() {
+            (z: &Complex) if is_plain_real(z) => z.0.re.as_ref().rationalize(None, budget.meter()),
             otherwise => of_real_part(frame, ToReal::Rationalize, Selector::Rationalize)?,
         }
         ["to_c"](0) {
@@ -184,6 +187,18 @@ rows! { |frame, budget|
             otherwise => string(format!("({})", text(frame, Frame::inspect)?)),
         }
     }
+}
+
+/// A Complex of the very objects that a call has as its two arguments.
+#[inline]
+pub(super) fn of_both_arguments() -> Reply {
+    Reply::Two(Member::Value(OPERAND), Member::Value(Handle::argument(1)), Join::Complex)
+}
+
+/// Whether it is a Fixnum or a usual Float, plus an exact zero.
+#[inline]
+fn is_plain_real(z: &Complex) -> bool {
+    z.0.re.as_ref().is_special_const() && z.0.im.is_integer() && z.0.im.is_zero()
 }
 
 /// The receiver's parts as objects, to hand on or send to.
@@ -239,11 +254,6 @@ fn power(frame: &mut Frame<'_>) -> Fallible {
 fn abs(frame: &mut Frame<'_>) -> Fallible {
     let length = terms(frame)?.abs(frame)?;
     frame.value(&length)
-}
-
-fn rectangular(frame: &mut Frame<'_>) -> Fallible {
-    let Parts { re, im } = values(frame)?;
-    frame.pair(re, im)
 }
 
 fn from_polar(frame: &mut Frame<'_>) -> Fallible {

@@ -1,11 +1,14 @@
 //! Float's own methods, but for rounding.
 
+use super::row::answer::Reply;
 use super::row::rows;
 use super::strict;
 use crate::Float;
+use crate::bytes::Bytes;
 use crate::frame::{OPERAND, RECEIVER};
 use crate::host::Selector;
 use crate::real::RealRef;
+use crate::text::Encoding;
 
 rows! { |frame, budget|
     fn methods for Float {
@@ -37,7 +40,10 @@ rows! { |frame, budget|
             (x: RealRef) => x.arg(),
         }
         ["to_s", "inspect"](0) {
-            (x: Float) => x.to_s(),
+            (x: Float) with (out: &mut Bytes) => {
+                x.with_text(|text| out.push_str(text));
+                Reply::Written(Encoding::UsAscii)
+            },
         }
         ["coerce"](1) {
             (a: RealRef, b: RealRef) if a.is_special_const() && b.is_special_const() => {

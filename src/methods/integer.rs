@@ -1,14 +1,15 @@
 //! Integer's own methods, but for bits, rounding and iteration.
 
 use alloc::format;
-use alloc::string::String;
-use alloc::vec::Vec;
 
-use super::row::answer::Reply;
+use super::row::again::{self, converted};
+use super::row::answer::{Answer, Reply, ascii, listed};
+use super::row::output::List;
 use super::row::rows;
 use super::strict;
+use crate::bytes::Bytes;
 use crate::frame::{Fallible, Frame, OPERAND, RECEIVER};
-use crate::host::{New, Selector};
+use crate::host::Selector;
 use crate::limits::Bounded;
 use crate::real::{RealRef, numeric};
 use crate::text::Encoding;
@@ -57,10 +58,10 @@ rows! { |frame, budget|
         ["pred"](0) {
             (n: &Integer) => n.pred(),
         }
-        ["even?"](0).by_outline(|n| Reply::Bool(!n.is_odd)) {
+        ["even?"](0).by_outline(|n| (!n.is_odd).into_reply()) {
             (n: &Integer) => n.is_even(),
         }
-        ["odd?"](0).by_outline(|n| Reply::Bool(n.is_odd)) {
+        ["odd?"](0).by_outline(|n| n.is_odd.into_reply()) {
             (n: &Integer) => n.is_odd(),
         }
         ["integer?"](0) {
@@ -82,35 +83,33 @@ rows! { |frame, budget|
             otherwise => Error::not_an_integer(),
         }
         ["digits"](0..=1) {
-            (n: &Integer) => n.digits_in(&Integer::new(10), budget),
-            (n: &Integer, base: &Integer) => n.digits_in(base, budget),
-            otherwise => digits(frame)?,
+            (n: &Integer) with (out: &mut List) => listed(n.write_place_values(out, &Integer::new(10), budget)),
+            (n: &Integer, base: &Integer) with (out: &mut List) => listed(n.write_place_values(out, base, budget)),
+            otherwise => {
+                frame.integer_receiver()?.check_has_digits()?;
+                converted(frame, &[again::integer])?
+            },
         }
         ["to_s", "inspect"](0..=1) {
-            (n: &Integer) => n.to_s_in(10, budget),
-            (n: &Integer, radix: i32) => n.to_s_in(radix, budget),
-            otherwise => to_s(frame)?,
+            (n: &Integer) with (out: &mut Bytes) => ascii(n.write_in(out, 10, budget)),
+            (n: &Integer, radix: i32) with (out: &mut Bytes) => ascii(n.write_in(out, radix, budget)),
+            otherwise => converted(frame, &[again::c_int])?,
         }
         ["chr"](0..=1) {
-            (byte: u8) => Reply::String([byte].into(), Encoding::for_byte(byte.into())),
+            (byte: u8) with (out: &mut Bytes) => {
+                out.push(byte);
+                Reply::Written(Encoding::for_byte(byte.into()))
+            },
             otherwise => chr(frame)?,
         }
         ["coerce"](1) {
-            (a: RealRef, b: RealRef) if a.is_cruby_fixnum() && b.is_cruby_fixnum() => {
-                (b.to_real(), a.to_real())
-            },
+            (_: &Integer, _: &Integer) => (OPERAND, RECEIVER),
             (a: RealRef, b: RealRef) if a.is_cruby_fixnum() && b.is_special_const() => (b.to_f64(), a.to_f64()),
-            otherwise => match frame.is_integer(OPERAND) {
-                true => frame.pair(OPERAND, RECEIVER)?,
-                false => strict::pair_of_floats(frame)?,
-            },
+            otherwise => strict::pair_of_floats(frame)?,
         }
         ["sqrt"](1).singleton() {
             (n: &Integer) => n.metered_sqrt(budget.meter()),
-            otherwise => {
-                let n = frame.integer_from(OPERAND)?;
-                frame.metered(|meter| n.metered_sqrt(meter))?
-            },
+            otherwise => converted(frame, &[again::integer])?,
         }
         ["try_convert"](1).singleton() {
             (_: &Integer) => OPERAND,
@@ -132,19 +131,6 @@ fn not_all_integers(frame: &Frame<'_>) -> Fallible<Error> {
     Ok(Error::type_error(format!("Integer#pow() 2nd argument not allowed unless {unless}")))
 }
 
-fn digits(frame: &mut Frame<'_>) -> Fallible<Vec<Integer>> {
-    frame.integer_receiver()?.check_has_digits()?;
-    let base = frame.optional(0).map_or(Ok(Integer::new(10)), |base| frame.integer_from(base))?;
-    let n = Integer::clone(&*frame.integer_receiver()?);
-    frame.within_limits(|budget| n.digits_in(&base, budget))
-}
-
-fn to_s(frame: &mut Frame<'_>) -> Fallible<String> {
-    let radix = frame.optional(0).map_or(Ok(10), |radix| frame.c_int_from(radix))?;
-    let n = Integer::clone(&*frame.integer_receiver()?);
-    frame.within_limits(|budget| n.to_s_in(radix, budget))
-}
-
 fn chr(frame: &mut Frame<'_>) -> Fallible {
     let code = frame.integer_receiver()?.to_char_code()?;
     let encoding = match frame.optional(0) {
@@ -159,7 +145,7 @@ fn chr(frame: &mut Frame<'_>) -> Fallible {
         Some(encoding) => frame.host.encode_char(code, encoding),
         None => {
             let encoding = Encoding::for_byte(code);
-            frame.host.create(New::String(encoding.encode(code)?, encoding))
+            frame.make_string(encoding.encode(code)?, encoding)
         }
     }
 }

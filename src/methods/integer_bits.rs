@@ -2,13 +2,14 @@
 
 use core::cmp::Ordering;
 
-use super::row::answer::Reply;
+use super::row::again::{self, converted};
+use super::row::answer::{Answer, Stop};
 use super::row::rows;
 use crate::frame::{Fallible, Frame, Handle, OPERAND, RECEIVER};
 use crate::host::Selector;
 use crate::limits::Bounded;
 use crate::real::{Arithmetic, Relation, Ring};
-use crate::{End, Integer, Limits};
+use crate::{End, Integer, Limits, Real, RealRange};
 
 rows! { |frame, budget|
     fn methods for Integer {
@@ -29,49 +30,54 @@ rows! { |frame, budget|
         }
         ["<<"](1) {
             (n: &Integer, count: &Integer) => n.shift_left_within(count, budget.limits()),
-            otherwise => with_int(frame, Integer::shift_left_within)?,
+            otherwise => converted(frame, &[again::integer])?,
         }
         [">>"](1) {
             (n: &Integer, count: &Integer) => n.shift_right_within(count, budget.limits()),
-            otherwise => with_int(frame, Integer::shift_right_within)?,
+            otherwise => converted(frame, &[again::integer])?,
         }
         ["[]"](1..=2) {
             (n: &Integer, position: &Integer) => n.bit_at(position),
             (n: &Integer, start: &Integer, length: &Integer) => n.bits_from(start, length, budget.limits()),
-            otherwise => index(frame)?,
+            (n: &Integer, range: &RealRange) => bits_within(n, range, budget.limits()),
+            otherwise => match frame.optional(1) {
+                Some(_) => converted(frame, &[again::integer, again::integer])?,
+                None => index(frame)?.into_reply(),
+            },
         }
         ["allbits?"](1) {
             (n: &Integer, mask: &Integer) => n.has_all_bits(mask),
-            otherwise => with_int(frame, |n, mask, _| n.has_all_bits(mask))?,
+            otherwise => converted(frame, &[again::integer])?,
         }
         ["anybits?"](1) {
             (n: &Integer, mask: &Integer) => n.has_any_bits(mask),
-            otherwise => with_int(frame, |n, mask, _| n.has_any_bits(mask))?,
+            otherwise => converted(frame, &[again::integer])?,
         }
         ["nobits?"](1) {
             (n: &Integer, mask: &Integer) => n.has_no_bits(mask),
-            otherwise => with_int(frame, |n, mask, _| n.has_no_bits(mask))?,
+            otherwise => converted(frame, &[again::integer])?,
         }
         ["bit_length"](0) {
             (n: &Integer) => n.bit_length(),
         }
-        ["size"](0).by_outline(|n| Reply::Real(Integer::size_for(n.magnitude_bits).into())) {
+        ["size"](0).by_outline(|n| Integer::size_for(n.magnitude_bits).into_reply()) {
             (n: &Integer) => n.size(),
         }
     }
 }
 
-/// Answers from the receiver and its argument's `to_int`.
-fn with_int<T>(frame: &mut Frame<'_>, answer: fn(&Integer, &Integer, Limits) -> T) -> Fallible<T> {
-    let operand = frame.integer_from(OPERAND)?;
-    Ok(answer(&*frame.integer_receiver()?, &operand, frame.limits()))
+/// For a Range of two Integers in their order, and more than one bit.
+#[inline]
+fn bits_within(n: &Integer, range: &RealRange, limits: Limits) -> Result<Integer, Stop> {
+    match (range.begin(), range.end()) {
+        (Some(Real::Integer(first)), Some(Real::Integer(last))) if first < last => {
+            Ok(n.bits_from(first, &(last - first + i32::from(!range.excludes_end())), limits)?)
+        }
+        _ => Err(Stop::Declined),
+    }
 }
 
 fn index(frame: &mut Frame<'_>) -> Fallible<Integer> {
-    if let Some(length) = frame.optional(1) {
-        let (start, length) = (frame.integer_from(OPERAND)?, frame.integer_from(length)?);
-        return slice(frame, &start, &length);
-    }
     let Some((first, last, end)) = frame.range_like(OPERAND)? else {
         return single_bit(frame, OPERAND);
     };

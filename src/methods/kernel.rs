@@ -2,41 +2,71 @@
 
 use alloc::format;
 
+use super::complex::of_both_arguments;
+use super::row::answer::{Answer, Join, Member, Reply};
+use super::row::extra::OnRefusal;
+use super::row::operand::Text;
 use super::row::rows;
 use super::strict::{self, Converted, Failure, from_string, refuse_nil, tentative_int};
 use crate::complex::is_exact_zero;
 use crate::frame::{Fallible, Frame, Handle, OPERAND};
-use crate::host::{Keyword, Selector, View};
+use crate::host::{Keyword, Selector, Tag};
 use crate::real::{Arithmetic, RealRef, Ring};
-use crate::text::{Grammar, read_complex, read_rational};
-use crate::{Complex, Error, Float, Integer, Rational, Rounding};
+use crate::text::Grammar::Strict;
+use crate::text::{Refusal, read_complex, read_float, read_integer, read_rational};
+use crate::{Error, Float, Integer, Rational, Rounding};
 
 pub(super) const EXCEPTION: &[Keyword] = &[Keyword::Exception];
 
 rows! { |frame, budget|
     fn functions for Kernel {
-        ["Integer"](1..=2).module_function().taking(EXCEPTION) {
+        ["Integer"](1..=2).module_function().taking(EXCEPTION).only_for_speed() {
             (_: &Integer) => OPERAND,
-            (x: RealRef) => x.to_whole(Rounding::Truncate),
+            (x: RealRef) with (on_refusal: OnRefusal) => {
+                on_refusal.reply(x.to_whole_in(Rounding::Truncate, budget).map_err(Refusal::Unusable))
+            },
+            (text: Text) with (on_refusal: OnRefusal) => on_refusal.reply(read_integer(text.bytes, 0, Strict, budget)),
+            (text: Text, radix: i32) with (on_refusal: OnRefusal) => {
+                on_refusal.reply(read_integer(text.bytes, radix, Strict, budget))
+            },
             otherwise => convert(frame, to_integer)?,
         }
         ["Float"](1).module_function().taking(EXCEPTION).deferring_overflow() {
             (_: Float) => OPERAND,
             (x: RealRef) => x.to_c_double(),
+            (text: Text) with (on_refusal: OnRefusal) => on_refusal.reply(read_float(text.bytes, Strict)),
             otherwise => convert(frame, |frame| strict::to_float(frame, OPERAND))?,
         }
-        ["Rational"](1..=2).module_function().taking(EXCEPTION) {
+        ["Rational"](1..=2).module_function().taking(EXCEPTION).only_for_speed() {
             (_: &Rational) => OPERAND,
             (x: RealRef) if !x.is_cruby_bignum() => x.to_r(),
             (a: &Integer, b: &Integer) if !keeps_a_bignum(a, b) => Rational::new_in(a.clone(), b.clone(), budget),
+            (text: Text) with (on_refusal: OnRefusal) => {
+                on_refusal.reply(read_rational(text.bytes, Strict, budget).and_then(|real| Ok(real.to_r()?)))
+            },
             otherwise => convert(frame, to_rational)?,
         }
-        ["Complex"](1..=2).module_function().taking(EXCEPTION) {
-            (re: RealRef) if re.is_special_const() => Complex::from(re.to_real()),
-            (re: RealRef, im: RealRef) if re.is_special_const() && im.is_special_const() => {
-                Complex::rect(re.to_real(), im.to_real())
-            },
+        ["Complex"](1..=2).module_function().taking(EXCEPTION).only_for_speed() {
+            (_: RealRef) => Reply::Two(Member::Value(OPERAND), Member::Word(0), Join::Complex),
+            (_: RealRef, _: RealRef) => of_both_arguments(),
+            (text: Text) with (on_refusal: OnRefusal) => on_refusal.reply(read_complex(text.bytes, Strict, budget)),
             otherwise => convert(frame, to_complex)?,
+        }
+    }
+}
+
+impl OnRefusal {
+    /// The message for malformed text has its `inspect`, so that is left to the fallback.
+    #[inline]
+    fn reply(self, converted: Result<impl Answer, Refusal>) -> Reply {
+        match (converted, self) {
+            (Ok(number), _) => number.into_reply(),
+            (Err(Refusal::Fatal(error)), _) => Reply::Raise(error),
+            (Err(Refusal::Unusable(error)), _) if self == Self::Raise || error.is_from_meter() => {
+                Reply::Raise(error)
+            }
+            (Err(_), Self::Raise) => Reply::NoRule,
+            (Err(_), Self::Nil) => Reply::One(Member::Nil),
         }
     }
 }
@@ -52,7 +82,7 @@ fn convert(frame: &mut Frame<'_>, conversion: fn(&mut Frame<'_>) -> Converted) -
 /// The value of `exception:`.
 pub(super) fn raises(frame: &mut Frame<'_>) -> Fallible<bool> {
     let Some(flag) = frame.keyword(Keyword::Exception) else { return Ok(true) };
-    if let View::Bool(raises) = frame.view(flag) {
+    if let Tag::Bool(raises) = frame.tag(flag) {
         return Ok(raises);
     }
     let message = format!("expected true or false as exception: {}", frame.inspect(flag)?);
@@ -76,7 +106,7 @@ fn rational_operand(frame: &mut Frame<'_>, value: Handle) -> Converted {
     Ok(match frame.float(value) {
         Some(float) => frame.make(Float::new(float).to_r()?)?,
         None if frame.is_string(value) => {
-            from_string(frame, value, |text, budget| read_rational(text, Grammar::Strict, budget))?
+            from_string(frame, value, |text, budget| read_rational(text, Strict, budget))?
         }
         None if frame.real(value).is_some() || frame.host.responds_to(value, Selector::ToR)? => {
             value
@@ -136,9 +166,7 @@ fn keeps_a_bignum(numerator: &Integer, denominator: &Integer) -> bool {
 
 fn complex_operand(frame: &mut Frame<'_>, value: Handle) -> Converted {
     let value = match frame.is_string(value) {
-        true => {
-            from_string(frame, value, |text, budget| read_complex(text, Grammar::Strict, budget))?
-        }
+        true => from_string(frame, value, |text, budget| read_complex(text, Strict, budget))?,
         false => value,
     };
     Ok(without_zero_imaginary(frame, value)?)

@@ -3,10 +3,10 @@
 use alloc::string::ToString;
 use alloc::vec::Vec;
 
-use super::row::answer::{Answer, AsReply, Reply};
+use super::row::answer::{Answer, Reply};
 use super::row::rows;
 use crate::frame::{Fallible, Frame, Handle, OPERAND};
-use crate::host::{Keyword, New, OwnMethod, Selector};
+use crate::host::{Keyword, OwnMethod, Selector};
 #[cfg(feature = "decimal")]
 use crate::limits::Bounded;
 use crate::marshal::{self, Links, LoadFailure, Place};
@@ -46,14 +46,14 @@ fn dump(frame: &mut Frame<'_>) -> Fallible {
         return Err(Error::argument("exceed depth limit").into());
     }
     frame.limits().check_text(bytes.len() as u64)?;
-    let text = frame.host.create(New::String(bytes, Encoding::Binary))?;
+    let text = frame.make_string(bytes, Encoding::Binary)?;
     io.map_or(Ok(text), |io| frame.operate(io, Selector::Write, text).map(|_| io))
 }
 
 /// The argument's bytes and how deeply they nest, if it is one number.
 fn record(frame: &mut Frame<'_>) -> Fallible<Option<(Vec<u8>, i32)>> {
     #[cfg(feature = "decimal")]
-    if let Some(decimal) = frame.host.as_decimal(OPERAND).map(|lent| lent.into_owned()) {
+    if let Some(decimal) = frame.decimal(OPERAND).map(|lent| lent.into_owned()) {
         return frame.metered(|meter| Ok(Some((decimal.metered_to_marshal(meter)?, 1))));
     }
     let (number, links) = match frame.complex_parts(OPERAND) {
@@ -97,7 +97,7 @@ fn is_one_object(
 
 fn load(frame: &mut Frame<'_>) -> Fallible<Reply> {
     let hand_back = |frame: &mut Frame<'_>, refusal| {
-        frame.hand_back(OwnMethod::MarshalLoad, refusal).map(Reply::Value)
+        frame.hand_back(OwnMethod::MarshalLoad, refusal).map(Answer::into_reply)
     };
     // The proc sees each object as it is read, parts and arrays too.
     if frame.optional(1).is_some_and(|proc| !frame.is_nil(proc)) {
@@ -111,7 +111,7 @@ fn load(frame: &mut Frame<'_>) -> Fallible<Reply> {
         if let Some(decimal) = frame
             .read_bytes(source, |bytes, budget| context.load_if_decimal(bytes, budget.meter()))?
         {
-            return Ok(Reply::Decimal(decimal));
+            return Ok(decimal.into_reply());
         }
     }
     let loaded = frame.read_bytes(source, |bytes, budget| match marshal::read(bytes, budget) {
@@ -122,9 +122,9 @@ fn load(frame: &mut Frame<'_>) -> Fallible<Reply> {
     })?;
     match loaded {
         Ok((Number::Complex(complex), links)) if links != Links::NONE => {
-            linked_complex(frame, complex, links).map(Reply::Value)
+            linked_complex(frame, complex, links).map(Answer::into_reply)
         }
-        Ok((number, _)) => Ok(number.give(AsReply)),
+        Ok((number, _)) => Ok(number.into_reply()),
         Err(LoadFailure::Invalid(error)) => Err(error.into()),
         // The data is valid but is not a number. Ruby would load it, so a TypeError would mislead.
         Err(LoadFailure::Foreign(error)) if error.class() == ExceptionClass::TypeError => {
@@ -149,7 +149,7 @@ fn linked_complex(frame: &mut Frame<'_>, complex: Complex, links: Links) -> Fall
         }
         _ => object(Place::Whole)?,
     };
-    frame.host.create(New::Complex(re, im))
+    frame.host.create_complex(re, im)
 }
 
 fn io_needed() -> Error {

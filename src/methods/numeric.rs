@@ -3,17 +3,16 @@
 
 use core::f64::consts::PI;
 
-use super::row::answer::Nil;
-use super::row::answer::Reply;
+use super::row::answer::{Answer, Join, Member, Reply};
 use super::row::rows;
 use super::strict;
 use crate::coerce::Term;
 use crate::complex::Parts;
 use crate::frame::{Fallible, Frame, Handle, OPERAND, RECEIVER};
-use crate::host::{Selector, View};
+use crate::host::{Selector, Tag};
 use crate::limits::Bounded;
 use crate::real::{Arithmetic, RealRef, Relation, numeric};
-use crate::{Complex, Integer, Rational, Real, Sign};
+use crate::{Integer, Rational, Real, Sign};
 
 rows! { |frame, budget|
     fn arithmetic for Numeric {
@@ -84,11 +83,11 @@ rows! { |frame, budget|
                 is_same_kind(frame, RECEIVER, OPERAND) && frame.is_equal(RECEIVER, OPERAND)?
             },
         }
-        ["positive?"](0).by_outline(|n| Reply::Bool(n.has_sign(Sign::Plus))) {
+        ["positive?"](0).by_outline(|n| n.has_sign(Sign::Plus).into_reply()) {
             (x: RealRef) => x.is_positive(),
             otherwise => has_relation_to_zero(frame, Relation::Greater)?,
         }
-        ["negative?"](0).by_outline(|n| Reply::Bool(n.has_sign(Sign::Minus))) {
+        ["negative?"](0).by_outline(|n| n.has_sign(Sign::Minus).into_reply()) {
             (x: RealRef) => x.is_negative(),
             otherwise => has_relation_to_zero(frame, Relation::Less)?,
         }
@@ -99,7 +98,7 @@ rows! { |frame, budget|
                 frame.is_equal(RECEIVER, zero)?
             },
         }
-        ["nonzero?"](0).by_outline(|n| if n.is_zero() { Reply::Nil } else { Reply::Value(RECEIVER) }) {
+        ["nonzero?"](0).by_outline(|n| (!n.is_zero()).then_some(RECEIVER).into_reply()) {
             (x: RealRef) => (!x.is_zero()).then_some(RECEIVER),
             otherwise => (!frame.ask(RECEIVER, Selector::IsZero)?).then_some(RECEIVER),
         }
@@ -110,15 +109,13 @@ rows! { |frame, budget|
             () => true,
         }
         ["infinite?"](0) {
-            () => Nil,
+            () => Member::Nil,
         }
         ["real?"](0) {
             () => true,
         }
     }
 
-    /// With `x = 2**64`, `x.to_c.real.equal?(x)` is true. A rule could only give a copy of `x`, so it leaves
-    /// to the fallback any receiver that CRuby keeps on the heap.
     fn conversions for Numeric {
         ["to_int"](0) {
             (r: &Rational) => r.truncate(),
@@ -140,11 +137,7 @@ rows! { |frame, budget|
             () => RECEIVER,
         }
         ["rectangular", "rect"](0) {
-            (x: RealRef) if x.is_special_const() => (x.to_real(), 0),
-            otherwise => {
-                let zero = frame.make(0)?;
-                frame.pair(RECEIVER, zero)?
-            },
+            () => (RECEIVER, 0),
         }
         ["arg", "angle", "phase"](0) {
             (x: RealRef) if !x.is_float() => x.arg(),
@@ -159,11 +152,11 @@ rows! { |frame, budget|
             },
         }
         ["to_c"](0) {
-            (x: RealRef) if x.is_special_const() => Complex::from(x.to_real()),
+            (_: RealRef) => Reply::Two(Member::Value(RECEIVER), Member::Word(0), Join::Complex),
             otherwise => frame.make_complex(&Parts::lifted(Term::Object(RECEIVER)))?,
         }
         ["i"](0) {
-            (x: RealRef) if x.is_special_const() => Complex::new(0, x.to_real()),
+            (_: RealRef) => Reply::Two(Member::Word(0), Member::Value(RECEIVER), Join::Complex),
             otherwise => {
                 frame.make_complex(&Parts { re: Term::Real(0.into()), im: Term::Object(RECEIVER) })?
             },
@@ -182,15 +175,15 @@ fn quo(frame: &mut Frame<'_>) -> Fallible {
 /// CRuby's `num_eql` compares the objects' C types and not their classes. For two subclasses of Numeric that
 /// are written in Ruby, `A.new.eql?(B.new)` is true if `==` is.
 fn is_same_kind(frame: &Frame<'_>, a: Handle, b: Handle) -> bool {
-    #[cfg(feature = "decimal")]
-    if frame.host.as_decimal(a).is_some() != frame.host.as_decimal(b).is_some() {
-        return false;
-    }
-    frame.host.is_same_class(a, b)
-        || matches!(
-            (frame.view(a), frame.view(b)),
-            (View::Numeric, View::Numeric | View::Other) | (View::Rational(_), View::Rational(_))
-        )
+    let (tag, other) = (frame.tag(a), frame.tag(b));
+    (tag == Tag::Decimal) == (other == Tag::Decimal)
+        && (frame.host.is_same_class(a, b)
+            || matches!(
+                (tag, other),
+                (Tag::Numeric, Tag::Numeric | Tag::Other)
+                    | (Tag::Rational, Tag::Rational)
+                    | (Tag::Decimal, _)
+            ))
 }
 
 fn has_relation_to_zero(frame: &mut Frame<'_>, relation: Relation) -> Fallible<bool> {

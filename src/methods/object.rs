@@ -7,7 +7,7 @@ use super::row::answer::Reply;
 use super::row::hasher::KeyedHasher;
 use super::row::rows;
 use crate::frame::{Fallible, Frame, Handle, OPERAND, RECEIVER};
-use crate::host::{Keyword, Selector, View};
+use crate::host::{Keyword, Selector, Tag};
 use crate::real::RealRef;
 use crate::{Error, ExceptionClass};
 
@@ -15,7 +15,8 @@ rows! { |frame, budget|
     fn hashing for Integer, Float, Rational, Complex {
         ["hash"](0) {
             (x: RealRef) if x.to_hash_word().is_some() => x.to_hash_word().map(Reply::Hash),
-            otherwise => Reply::Hash(hash(frame)?),
+            (x: RealRef) with (hasher: KeyedHasher) => Reply::Hash(hash_of_real(x, hasher)),
+            otherwise => Reply::Hash(hash_of_parts(frame)?),
         }
     }
 
@@ -39,19 +40,21 @@ rows! { |frame, budget|
 
 fn clone(frame: &mut Frame<'_>) -> Fallible {
     let Some(freeze) = frame.keyword(Keyword::Freeze) else { return Ok(RECEIVER) };
-    let message = match frame.view(freeze) {
-        View::Nil | View::Bool(true) => return Ok(RECEIVER),
-        View::Bool(false) => format!("can't unfreeze {}", frame.class_text(RECEIVER)?),
+    let message = match frame.tag(freeze) {
+        Tag::Nil | Tag::Bool(true) => return Ok(RECEIVER),
+        Tag::Bool(false) => format!("can't unfreeze {}", frame.class_text(RECEIVER)?),
         _ => format!("unexpected value for freeze: {}", frame.class_text(freeze)?),
     };
     Err(Error::argument(message).into())
 }
 
-fn hash(frame: &mut Frame<'_>) -> Fallible<u64> {
-    let mut hasher = KeyedHasher::new(frame.host.hash_seed());
-    if frame.with_real(RECEIVER, |real| real.hash_key(&mut hasher)).is_some() {
-        return Ok(hasher.finish());
-    }
+fn hash_of_real(real: RealRef<'_>, mut hasher: KeyedHasher) -> u64 {
+    real.hash_key(&mut hasher);
+    hasher.finish()
+}
+
+fn hash_of_parts(frame: &mut Frame<'_>) -> Fallible<u64> {
+    let hasher = KeyedHasher::new(frame.host.hash_seed());
     let parts =
         frame.complex_parts(RECEIVER).ok_or_else(|| frame.wrong_type(RECEIVER, "Numeric"))?;
     mix_hashes(frame, &[parts.re, parts.im], hasher)

@@ -2,36 +2,59 @@
 
 use alloc::vec::Vec;
 
-use super::row::answer::Reply;
+use super::row::answer::{Member, Reply, Stop};
+use super::row::operand::Length;
 use super::row::rows;
+use crate::bytes::Bytes;
 use crate::frame::{Fallible, Frame, Handle, OPERAND, RECEIVER};
-use crate::host::{Keyword, New};
-use crate::random::Random;
+use crate::host::Keyword;
+use crate::limits::Bounded;
 use crate::random::hosted::{Drawn, Generator};
+use crate::random::{Positions, Random, order};
 use crate::real::RealRef;
 use crate::text::Encoding;
-use crate::{Error, ExceptionClass, Integer};
+use crate::{Error, ExceptionClass, Integer, Limits, Real, RealRange};
 
 const THIS: Generator = Some(RECEIVER);
 const DEFAULT: Generator = None;
 
-/// The most items of a sample that are asked of the host one at a time.
-const MOST_READ_SINGLY: usize = 16;
+/// Declares the rows that an instance and the class share, given how each gets its generator.
+macro_rules! draws {
+    ($(fn $group:ident: $scope:ident, $generator:ident;)+) => {
+        rows! { |frame, budget| $(
+            fn $group for Random {
+                ["rand"](0..=1).$scope() {
+                    () with (random: &mut Random) => random.float(),
+                    (limit: RealRef) with (random: &mut Random) => some(random.below(limit)),
+                    (range: &RealRange) with (random: &mut Random) => some(random.within(range)),
+                    otherwise => rand(frame, $generator)?,
+                }
+                ["random_number"](0..=1).$scope() {
+                    () with (random: &mut Random) => random.float(),
+                    (limit: RealRef) with (random: &mut Random) => some(random.below(limit)),
+                    (range: &RealRange) with (random: &mut Random) => some(random.within(range)),
+                    otherwise => random_number(frame, $generator)?,
+                }
+                ["bytes"](1).$scope() {
+                    (count: u32) with (random: &mut Random, out: &mut Bytes) => write_bytes(out, random, count.into(), budget.limits()),
+                    otherwise => bytes(frame, $generator)?,
+                }
+                ["seed"](0).$scope() {
+                    () with (random: &mut Random) => random.seed().clone(),
+                    otherwise => seed(frame, $generator)?,
+                }
+            }
+        )+}
+    };
+}
+
+draws! {
+    fn draws_of_an_instance: of_generator, THIS;
+    fn draws_of_the_class: singleton, DEFAULT;
+}
 
 rows! { |frame, budget|
     fn of_an_instance for Random {
-        ["rand"](0..=1) {
-            otherwise => rand(frame, THIS)?,
-        }
-        ["random_number"](0..=1) {
-            otherwise => random_number(frame, THIS)?,
-        }
-        ["bytes"](1) {
-            otherwise => bytes(frame, THIS)?,
-        }
-        ["seed"](0) {
-            otherwise => seed(frame, THIS)?,
-        }
         ["=="](1) {
             otherwise => frame.host.is_same_class(RECEIVER, OPERAND) && copy_of(frame, RECEIVER)? == copy_of(frame, OPERAND)?,
         }
@@ -65,18 +88,6 @@ rows! { |frame, budget|
     }
 
     fn of_the_class for Random {
-        ["rand"](0..=1).singleton() {
-            otherwise => rand(frame, DEFAULT)?,
-        }
-        ["random_number"](0..=1).singleton() {
-            otherwise => random_number(frame, DEFAULT)?,
-        }
-        ["bytes"](1).singleton() {
-            otherwise => bytes(frame, DEFAULT)?,
-        }
-        ["seed"](0).singleton() {
-            otherwise => seed(frame, DEFAULT)?,
-        }
         ["srand"](0..=1).singleton() {
             otherwise => srand(frame)?,
         }
@@ -87,6 +98,9 @@ rows! { |frame, budget|
 
     fn functions for Kernel {
         ["rand"](0..=1).module_function() {
+            () with (random: &mut Random) => random.float(),
+            (limit: &Integer) with (random: &mut Random) => some(random.below(RealRef::Integer(limit))),
+            (range: &RealRange) with (random: &mut Random) => random.within(range),
             otherwise => kernel_rand(frame)?,
         }
         ["srand"](0..=1).module_function() {
@@ -96,12 +110,43 @@ rows! { |frame, budget|
 
     fn of_array for Array {
         ["shuffle"](0).taking(&[Keyword::Random]) {
+            (items: Length) with (random: &mut Random, positions: &mut Positions) => {
+                positions.extend(0..items.0);
+                random.shuffle(positions);
+                Reply::Picked
+            },
             otherwise => shuffle(frame)?,
         }
         ["sample"](0..=1).taking(&[Keyword::Random]) {
+            (items: Length) with (random: &mut Random) => {
+                let Ok(position) = order::sample_one(items.0, |length| random.position(length));
+                position.map(Member::Part)
+            },
+            (items: Length, count: u32) with (random: &mut Random, positions: &mut Positions) => {
+                let Ok(()) = order::sample(positions, items.0, count as usize, |length| random.position(length));
+                Reply::Picked
+            },
             otherwise => sample(frame)?,
         }
     }
+}
+
+/// An argument that has no number to give has drawn nothing, and each method has its own answer to it.
+#[inline]
+fn some(drawn: Result<Option<Real>, Error>) -> Result<Real, Stop> {
+    drawn?.ok_or(Stop::Declined)
+}
+
+fn write_bytes(
+    out: &mut Bytes,
+    random: &mut Random,
+    count: u64,
+    limits: Limits,
+) -> Result<Reply, Error> {
+    limits.check_text(count)?;
+    out.resize(count as usize, 0);
+    random.fill(out);
+    Ok(Reply::Written(Encoding::Binary))
 }
 
 fn rand(frame: &mut Frame<'_>, generator: Generator) -> Fallible {
@@ -148,13 +193,13 @@ fn invalid_argument(frame: &mut Frame<'_>, argument: Handle) -> Fallible {
     Err(frame.quoting(ExceptionClass::ArgumentError, ["invalid argument - ", ""], argument)?.into())
 }
 
-fn bytes(frame: &mut Frame<'_>, generator: Generator) -> Fallible<Reply> {
+fn bytes(frame: &mut Frame<'_>, generator: Generator) -> Fallible {
     let count = RealRef::Integer(&frame.integer_from(OPERAND)?).to_c_long()?;
     let count = u64::try_from(count)
         .map_err(|_| Error::argument("negative string size (or size too big)"))?;
-    let limits = frame.limits();
-    let bytes = frame.with_random(generator, |random| random.bytes_within(count, limits))??;
-    Ok(Reply::String(bytes, Encoding::Binary))
+    let (mut out, limits) = (Bytes::new(), frame.limits());
+    frame.with_random(generator, |random| write_bytes(&mut out, random, count, limits))??;
+    frame.make_string(out.take(), Encoding::Binary)
 }
 
 fn seed(frame: &mut Frame<'_>, generator: Generator) -> Fallible<Integer> {
@@ -183,8 +228,8 @@ fn replace(frame: &mut Frame<'_>, new: Random) -> Fallible {
 
 fn marshal_dump(frame: &mut Frame<'_>) -> Fallible {
     let parts = frame.with_random(THIS, |random| random.to_parts())?;
-    let parts = parts.into_iter().map(|part| frame.make(part)).collect::<Fallible<_>>()?;
-    frame.host.create(New::Array(parts))
+    let parts: Vec<_> = parts.into_iter().map(|part| frame.make(part)).collect::<Fallible<_>>()?;
+    frame.host.create_array(&parts)
 }
 
 fn marshal_load(frame: &mut Frame<'_>) -> Fallible {
@@ -201,7 +246,9 @@ fn shuffle(frame: &mut Frame<'_>) -> Fallible {
     let items = frame.items(RECEIVER).ok_or_else(|| frame.wrong_type(RECEIVER, "Array"))?;
     let generator = frame.keyword(Keyword::Random);
     let positions = frame.shuffled_positions(generator, items.len())?;
-    frame.host.create(New::Array(positions.into_iter().filter_map(|it| items.get(it)).collect()))
+    frame
+        .host
+        .create_array(&positions.into_iter().filter_map(|it| items.get(it)).collect::<Vec<_>>())
 }
 
 fn sample(frame: &mut Frame<'_>) -> Fallible {
@@ -219,16 +266,7 @@ fn sample(frame: &mut Frame<'_>) -> Fallible {
 /// A generator's own `rand` may have shortened the Array. We leave out the items that are gone, where CRuby's
 /// `ary_sample` may give none at all.
 fn items_at(frame: &mut Frame<'_>, positions: &[usize]) -> Fallible {
-    let items = match positions.len() {
-        // `contents` may copy the whole Array, which is a waste for a few items. But so may each
-        // `array_item`, in a host that keeps the default, which would make a large sample quadratic.
-        ..=MOST_READ_SINGLY => {
-            positions.iter().filter_map(|&it| frame.host.array_item(RECEIVER, it)).collect()
-        }
-        _ => {
-            let all = frame.host.contents(RECEIVER);
-            positions.iter().filter_map(|&position| all.get(position)).collect()
-        }
-    };
-    frame.host.create(New::Array(items))
+    let items: Vec<_> =
+        positions.iter().filter_map(|&it| frame.host.array_item(RECEIVER, it)).collect();
+    frame.host.create_array(&items)
 }

@@ -2,24 +2,32 @@
 
 use alloc::format;
 
+use super::row::answer::Stop;
+use super::row::extra::{Block, NoBlock};
 use super::row::rows;
 use super::sum::sum_of_each;
 use crate::frame::{Fallible, Frame, Handle, RECEIVER};
-use crate::host::{Iteration, OwnMethod, View};
+use crate::host::{Iteration, OwnMethod, Tag};
+use crate::limits::Interruptible;
+use crate::real::RealRef;
 use crate::sequence::bisect::{Interval, Verdict, cannot_search};
 use crate::sequence::range::{cannot_iterate_from, cannot_step_from_nil, counting, numeric_ends};
+use crate::sequence::span::Span;
 use crate::sequence::{self, Started, queries};
-use crate::{Error, Real};
+use crate::{Error, Real, RealRange, Step};
 
 rows! { |frame, budget|
     fn methods for Range {
-        ["step"](0..=1) {
+        ["step"](0..=1).only_for_speed() {
+            (range: &RealRange, by: RealRef) with (_: Block) => steps(range, by, budget),
             otherwise => step(frame, OwnMethod::RangeStep)?,
         }
-        ["%"](1) {
+        ["%"](1).only_for_speed() {
+            (range: &RealRange, by: RealRef) with (_: Block) => steps(range, by, budget),
             otherwise => step(frame, OwnMethod::RangePercent)?,
         }
-        ["size"](0) {
+        ["size"](0).only_for_speed() {
+            (range: &RealRange) => integers(range).map(|span| span.size()),
             otherwise => of_integers(frame, OwnMethod::RangeSize, |frame| {
                 let plan = counting(frame)?;
                 // `counting` has put Infinity for the open end, and that is the answer. Working it out would
@@ -30,7 +38,8 @@ rows! { |frame, budget|
                 queries::size(frame, &plan)
             })?,
         }
-        ["sum"](0..=1) {
+        ["sum"](0..=1).only_for_speed() {
+            (range: &RealRange) with (_: NoBlock) => integers(range).map(|span| span.sum(budget)),
             otherwise => of_integers(frame, OwnMethod::RangeSum, |frame| {
                 let initial = frame.optional(0).map_or_else(|| frame.make(0), Ok)?;
                 if let Some(sum) = sequence::sum::of_range(frame, initial)? {
@@ -43,6 +52,18 @@ rows! { |frame, budget|
             otherwise => bsearch(frame)?,
         }
     }
+}
+
+/// The items of a Range whose ends are both Integers.
+#[inline]
+pub(super) fn integers(range: &RealRange) -> Result<Span, Stop> {
+    range.span_of_integers().ok_or(Stop::Declined)
+}
+
+fn steps(range: &RealRange, by: RealRef<'_>, budget: Interruptible<'_>) -> Result<Step, Stop> {
+    let first =
+        range.begin().filter(|_| by.is_fixnum_or_float() && !by.is_zero()).ok_or(Stop::Declined)?;
+    Ok(Step::new(first, range.end(), &by.to_real(), range.end, budget)?)
 }
 
 fn hand_back(frame: &mut Frame<'_>, method: OwnMethod) -> Fallible {
@@ -66,7 +87,7 @@ fn of_integers(
     answer: fn(&mut Frame<'_>) -> Fallible,
 ) -> Fallible {
     match numeric_ends(frame)? {
-        Some((first, ..)) if matches!(frame.view(first), View::Numeric) => {
+        Some((first, ..)) if frame.tag(first).is_foreign_number() => {
             let refusal = cannot_iterate_from(&frame.host.class_name(first));
             frame.hand_back(method, refusal)
         }
@@ -119,7 +140,7 @@ fn bsearch(frame: &mut Frame<'_>) -> Fallible {
 }
 
 fn verdict_from(frame: &mut Frame<'_>, answer: Handle) -> Fallible<Verdict> {
-    if matches!(frame.view(answer), View::Nil | View::Bool(_)) {
+    if matches!(frame.tag(answer), Tag::Nil | Tag::Bool(_)) {
         return Ok(frame.is_truthy(answer).into());
     }
     if !frame.is_numeric(answer) {

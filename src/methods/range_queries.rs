@@ -4,50 +4,73 @@
 //! rest back to the VM, as it does a call with a block.
 
 use alloc::format;
+use alloc::vec::Vec;
 
-use super::row::answer::Reply;
+use super::range::integers;
+use super::row::answer::{IntoMember, Member, Reply, Stop, listed};
+use super::row::extra::{Block, NoBlock};
+use super::row::output::List;
 use super::row::rows;
 use crate::frame::{Arity, Fallible, Frame, Handle, OPERAND, RECEIVER};
-use crate::host::{Iteration, New, OwnMethod, View};
-use crate::sequence::bounds::{Bounds, Comparer, Greatest, no_maximum, no_minimum};
+use crate::host::{Immediate, Iteration, OwnMethod, Tag};
+use crate::limits::Bounded;
+use crate::real::RealRef;
+use crate::sequence::bounds::{Bounds, ByValue, Comparer, Greatest, no_maximum, no_minimum};
 use crate::sequence::range::counting;
 use crate::sequence::span::{Span, Wanted};
 use crate::sequence::{self, Started, Step, no_first, no_last, queries};
-use crate::{End, Error, Integer};
+use crate::{End, Error, Integer, Limits, Real, RealRange};
 
 rows! { |frame, budget|
     fn methods for Range {
-        ["min"](0..) {
+        ["min"](0..).only_for_speed() {
+            (range: &RealRange) with (_: NoBlock) => least_of(range),
+            (range: &RealRange, count: u32) with (_: NoBlock, out: &mut List) => write_first(out, range, count, budget.limits()),
             otherwise => min(frame)?,
         }
-        ["max"](0..) {
+        ["max"](0..).only_for_speed() {
+            (range: &RealRange) with (_: NoBlock) => greatest_of(range),
+            (range: &RealRange, count: u32) with (_: NoBlock, out: &mut List) => write_greatest(out, range, count, budget.limits()),
             otherwise => max(frame)?,
         }
-        ["minmax"](0) {
+        ["minmax"](0).only_for_speed() {
+            (range: &RealRange) with (_: NoBlock) => greatest_of(range).and_then(|greatest| Ok((least_of(range)?, greatest))),
             otherwise => minmax(frame)?,
         }
-        ["first"](0..) {
+        ["first"](0..).only_for_speed() {
+            (range: &RealRange) => range.begin().map(|first| end_as_member(first, 0)).ok_or_else(no_first),
+            (range: &RealRange, count: u32) with (out: &mut List) => write_first(out, range, count, budget.limits()),
             otherwise => {
                 let first = receiver(frame)?.first.ok_or_else(no_first)?;
-                if frame.optional(0).is_none() { Reply::Value(first) } else { least(frame, OwnMethod::RangeFirst)? }
+                if frame.optional(0).is_none() { first } else { least(frame, OwnMethod::RangeFirst)? }
             },
         }
-        ["last"](0..) {
+        ["last"](0..).only_for_speed() {
+            (range: &RealRange) => range.end().map(|last| end_as_member(last, 1)).ok_or_else(no_last),
+            (range: &RealRange, count: u32) with (out: &mut List) => {
+                write_greatest(out, range, count, budget.limits()).inspect(|_| out.reverse())
+            },
             otherwise => last(frame)?,
         }
-        ["count"](0..) {
+        ["count"](0..).only_for_speed() {
+            (range: &RealRange) with (_: NoBlock) => integers(range).map(|span| span.size()),
             otherwise => count(frame)?,
         }
-        ["==="](1) {
+        ["==="](1).only_for_speed() {
+            (range: &RealRange, x: RealRef) if x.is_fixnum_or_float() => range.covers(x.to_real()),
             otherwise => receiver(frame)?.covers(frame, OPERAND)?,
         }
-        ["include?", "member?"](1) {
+        ["include?", "member?"](1).only_for_speed() {
+            (range: &RealRange, x: RealRef) if x.is_fixnum_or_float() => range.covers(x.to_real()),
             otherwise => include(frame)?,
         }
-        ["cover?"](1) {
+        ["cover?"](1).only_for_speed() {
+            (range: &RealRange, x: RealRef) if x.is_fixnum_or_float() => range.covers(x.to_real()),
+            (range: &RealRange, other: &RealRange) => range.covers_all_of(other),
             otherwise => cover(frame)?,
         }
-        ["overlap?"](1) {
+        ["overlap?"](1).only_for_speed() {
+            (range: &RealRange, other: &RealRange) => range.bounds().overlaps(&mut ByValue, other.bounds()),
             otherwise => {
                 let Some(other) = frame.bounds(OPERAND) else {
                     return Err(Error::wrong_type(&frame.host.class_name(OPERAND), "Range").into());
@@ -58,10 +81,57 @@ rows! { |frame, budget|
     }
 
     fn reversing for Range {
-        ["reverse_each"](0) {
+        ["reverse_each"](0).only_for_speed() {
+            (range: &RealRange) with (_: Block) => integers(range).map(|span| span.descending()),
             otherwise => reverse_each(frame)?,
         }
     }
+}
+
+/// An end that CRuby keeps on the heap is given as the object that it is.
+#[inline]
+fn end_as_member(end: &Real, place: usize) -> Member {
+    if end.as_ref().is_special_const() { end.clone().into_member() } else { Member::Part(place) }
+}
+
+#[inline]
+fn least_of(range: &RealRange) -> Result<Member, Error> {
+    Ok(range.bounds().min(&mut ByValue)?.map_or(Member::Nil, |first| end_as_member(first, 0)))
+}
+
+#[inline]
+fn greatest_of(range: &RealRange) -> Result<Member, Error> {
+    Ok(match range.bounds().max(&mut ByValue)? {
+        Greatest::Nothing => Member::Nil,
+        Greatest::End(last) => end_as_member(last, 1),
+        Greatest::Before(integer) => integer.into_member(),
+    })
+}
+
+fn write_first(
+    out: &mut List,
+    range: &RealRange,
+    count: u32,
+    limits: Limits,
+) -> Result<Reply, Stop> {
+    range.begin().filter(|first| first.is_integer()).ok_or(Stop::Declined)?;
+    Ok(listed(range.span()?.ascending()?.collect_into(out, count.into(), limits))?)
+}
+
+fn write_greatest(
+    out: &mut List,
+    range: &RealRange,
+    count: u32,
+    limits: Limits,
+) -> Result<Reply, Stop> {
+    Ok(listed(integers(range)?.descending()?.collect_into(out, count.into(), limits))?)
+}
+
+/// For a fallback, whose reply cannot be a list.
+fn array_of(frame: &mut Frame<'_>, integers: Vec<Integer>) -> Fallible {
+    let items: Vec<_> =
+        integers.into_iter().map(|integer| frame.make(integer)).collect::<Fallible<_>>()?;
+    frame.host.create_array(&items)
 }
 
 fn receiver(frame: &mut Frame<'_>) -> Fallible<Bounds<Handle>> {
@@ -81,7 +151,7 @@ fn hand_back(frame: &mut Frame<'_>, method: OwnMethod) -> Fallible {
 /// another Numeric, such as a BigDecimal, which then has a Float's errors.
 fn hand_back_unless_built_in(frame: &mut Frame<'_>, method: OwnMethod) -> Fallible<Option<Handle>> {
     match receiver(frame)?.first {
-        Some(first) if matches!(frame.view(first), View::Numeric) => frame.own_answer(method, None),
+        Some(first) if frame.tag(first).is_foreign_number() => frame.own_answer(method, None),
         Some(first) if !frame.is_numeric(first) => hand_back(frame, method).map(Some),
         _ => Ok(None),
     }
@@ -93,26 +163,26 @@ fn check_one_argument(frame: &Frame<'_>) -> Fallible<()> {
     Ok(Arity::between(1, 1).check(frame.host.arguments().len())?)
 }
 
-fn min(frame: &mut Frame<'_>) -> Fallible<Reply> {
+fn min(frame: &mut Frame<'_>) -> Fallible {
     let bounds = receiver(frame)?;
     bounds.first.ok_or_else(no_minimum)?;
     if frame.host.has_block() {
-        hand_back(frame, OwnMethod::RangeMin).map(Reply::Value)
+        hand_back(frame, OwnMethod::RangeMin)
     } else if frame.optional(0).is_some() {
         least(frame, OwnMethod::RangeMin)
     } else {
-        Ok(bounds.min(frame)?.map_or(Reply::Nil, Reply::Value))
+        bounds.min(frame)?.map_or_else(|| frame.nil(), Ok)
     }
 }
 
-fn max(frame: &mut Frame<'_>) -> Fallible<Reply> {
+fn max(frame: &mut Frame<'_>) -> Fallible {
     let bounds = receiver(frame)?;
     bounds.last.ok_or_else(no_maximum)?;
     if frame.host.has_block() || frame.optional(0).is_none() && max_needs_a_walk(frame, bounds) {
-        return hand_back(frame, OwnMethod::RangeMax).map(Reply::Value);
+        return hand_back(frame, OwnMethod::RangeMax);
     }
     if frame.optional(0).is_none() {
-        return greatest(frame, bounds).map(Reply::Value);
+        return greatest(frame, bounds);
     }
     with_count(frame, OwnMethod::RangeMax, |frame, _| {
         Ok(frame.span(bounds, Wanted::Any)?.descending()?)
@@ -145,7 +215,7 @@ fn greatest(frame: &mut Frame<'_>, bounds: Bounds<Handle>) -> Fallible {
     }
 }
 
-fn least(frame: &mut Frame<'_>, method: OwnMethod) -> Fallible<Reply> {
+fn least(frame: &mut Frame<'_>, method: OwnMethod) -> Fallible {
     let bounds = receiver(frame)?;
     with_count(frame, method, |frame, count| {
         Ok(frame.span(bounds, Wanted::First(count))?.ascending()?)
@@ -159,9 +229,9 @@ fn with_count(
     frame: &mut Frame<'_>,
     method: OwnMethod,
     items: impl FnOnce(&mut Frame<'_>, u64) -> Fallible<Step>,
-) -> Fallible<Reply> {
+) -> Fallible {
     if let Some(answer) = hand_back_unless_built_in(frame, method)? {
-        return Ok(Reply::Value(answer));
+        return Ok(answer);
     }
     check_one_argument(frame)?;
     let count = match frame.c_long_from(OPERAND)? {
@@ -172,22 +242,22 @@ fn with_count(
     let items = items(frame, count)?;
     let is_empty = items.size().is_some_and(|size| size.is_zero());
     let count = if is_empty { 0 } else { frame.c_long_from(OPERAND)?.max(0) as u64 };
-    Ok(Reply::Integers(items.collect_within(count, frame.limits())?))
+    array_of(frame, items.collect_within(count, frame.limits())?)
 }
 
-fn last(frame: &mut Frame<'_>) -> Fallible<Reply> {
+fn last(frame: &mut Frame<'_>) -> Fallible {
     let bounds = receiver(frame)?;
     let last = bounds.last.ok_or_else(no_last)?;
     if frame.optional(0).is_none() {
-        return Ok(Reply::Value(last));
+        return Ok(last);
     }
     if let Some(answer) = hand_back_unless_built_in(frame, OwnMethod::RangeLast)? {
-        return Ok(Reply::Value(answer));
+        return Ok(answer);
     }
     let items = frame.span(bounds, Wanted::Any)?.descending()?;
     // `(3..1).last(nil)` is `[]`: for two Integers, `rb_int_range_last` looks at the Range first.
     if frame.is_integer(last) && items.size().is_some_and(|size| size.is_zero()) {
-        return frame.host.create(New::Array([].into())).map(Reply::Value);
+        return frame.host.create_array(&[]);
     }
     // For any other end it is `Array#last` that counts: `(1..3r).last(1, 2)` says "expected 0..1".
     let fewest = usize::from(frame.is_integer(last));
@@ -196,7 +266,7 @@ fn last(frame: &mut Frame<'_>) -> Fallible<Reply> {
         .map_err(|_| Error::argument("negative array size"))?;
     let mut integers = items.collect_within(count, frame.limits())?;
     integers.reverse();
-    Ok(Reply::Integers(integers))
+    array_of(frame, integers)
 }
 
 /// With no argument `range_count` gives the `size`, with its allowance for rounding:
@@ -206,7 +276,10 @@ fn count(frame: &mut Frame<'_>) -> Fallible {
     // `1 == object` asks the object, so only the VM's walk can count one.
     if frame.host.has_block()
         || sought.is_some_and(|it| {
-            matches!(frame.view(it), View::Numeric | View::Complex(..) | View::Other)
+            matches!(
+                frame.tag(it),
+                Tag::Decimal | Tag::Numeric | Tag::Complex | Tag::Sequence | Tag::Other
+            )
         })
     {
         return hand_back(frame, OwnMethod::RangeCount);
@@ -233,12 +306,14 @@ fn is_among(frame: &Frame<'_>, value: Handle, span: &Span) -> bool {
 
 /// With a number for either end it is `===`. With no ends the operand decides: `(nil..nil).include?(1)` is true.
 /// Any other Range, such as one of Strings, is the VM's.
-fn include(frame: &mut Frame<'_>) -> Fallible<Reply> {
+fn include(frame: &mut Frame<'_>) -> Fallible {
     let bounds = receiver(frame)?;
     let deciding = [bounds.first.or(bounds.last).or(Some(OPERAND)), bounds.last];
     match deciding.into_iter().flatten().any(|value| frame.is_numeric(value)) {
-        true => bounds.covers(frame, OPERAND).map(Reply::Bool),
-        false => hand_back(frame, OwnMethod::RangeInclude).map(Reply::Value),
+        true => bounds
+            .covers(frame, OPERAND)
+            .and_then(|truth| frame.host.create_immediate(Immediate::Bool(truth))),
+        false => hand_back(frame, OwnMethod::RangeInclude),
     }
 }
 

@@ -1,9 +1,8 @@
 //! Rational's own methods, but for rounding.
 
-use alloc::format;
-use alloc::string::String;
-
+use super::row::answer::ascii;
 use super::row::rows;
+use crate::bytes::Bytes;
 use crate::coerce::{Term, not_coercible};
 use crate::complex::{Parts, is_exact_zero};
 use crate::frame::{Fallible, Frame, OPERAND, RECEIVER};
@@ -12,7 +11,7 @@ use crate::limits::{Bounded, Interruptible};
 use crate::marshal::Place;
 use crate::number::NumberRef;
 use crate::real::{RealRef, Ring};
-use crate::{Complex, Rational, Result};
+use crate::{Complex, Integer, Rational, Result};
 
 rows! { |frame, budget|
     fn methods for Rational {
@@ -33,15 +32,21 @@ rows! { |frame, budget|
             (r: &Rational) => r.truncate(),
         }
         ["to_s"](0) {
-            (r: &Rational) => to_s(r, budget),
+            (r: &Rational) with (out: &mut Bytes) => ascii(write(out, r, budget)),
         }
         ["inspect"](0) {
-            (r: &Rational) => to_s(r, budget).map(|text| format!("({text})")),
+            (r: &Rational) with (out: &mut Bytes) => {
+                out.push(b'(');
+                ascii(write(out, r, budget).map(|()| out.push(b')')))
+            },
         }
-        ["coerce"](1) {
+        ["coerce"](1).only_for_speed() {
+            (_: &Rational, _: &Rational) => (OPERAND, RECEIVER),
+            (_: &Rational, n: &Integer) => (Rational::from(n.clone()), RECEIVER),
             otherwise => coerce(frame)?,
         }
-        ["marshal_dump"](0).private() {
+        ["marshal_dump"](0).private().only_for_speed() {
+            (r: &Rational) if !RealRef::Rational(r).has_bignum_term() => r.clone().into_parts(),
             otherwise => {
                 let numerator = frame.object_at(RECEIVER, Place::Numerator)?;
                 let denominator = frame.object_at(RECEIVER, Place::Denominator)?;
@@ -51,9 +56,9 @@ rows! { |frame, budget|
     }
 }
 
-fn to_s(rational: &Rational, budget: Interruptible<'_>) -> Result<String> {
+fn write(out: &mut Bytes, rational: &Rational, budget: Interruptible<'_>) -> Result<()> {
     RealRef::Rational(rational).check_text(budget.limits())?;
-    Ok(rational.text(budget.meter())?)
+    Ok(rational.write(out, budget.meter())?)
 }
 
 fn fdiv(frame: &mut Frame<'_>) -> Fallible {

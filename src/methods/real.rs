@@ -5,7 +5,7 @@
 //! A rule gives `RECEIVER` where CRuby returns the very object, which `equal?` can tell for a bignum. With
 //! `x = 2**64`, both `(x**1).equal?(x)` and `x.abs.equal?(x)` are true (`rb_big_pow`, `rb_big_abs`).
 
-use super::row::answer::Reply;
+use super::row::answer::Answer;
 use super::row::rows;
 use crate::coerce::Term;
 use crate::frame::{Fallible, Frame, OPERAND, RECEIVER};
@@ -57,15 +57,15 @@ rows! { |frame, budget|
             (_: &Integer) => RECEIVER,
             (x: RealRef) if !x.has_bignum_term() => x.numerator(),
             otherwise => match frame.is_rational(RECEIVER) {
-                true => Reply::Value(frame.object_at(RECEIVER, Place::Numerator)?),
-                false => Reply::Real(frame.real_receiver()?.as_ref().numerator()),
+                true => frame.object_at(RECEIVER, Place::Numerator)?.into_reply(),
+                false => frame.real_receiver()?.as_ref().numerator().into_reply(),
             },
         }
         ["denominator"](0) {
             (x: RealRef) if !x.has_bignum_term() => x.denominator(),
             otherwise => match frame.is_rational(RECEIVER) {
-                true => Reply::Value(frame.object_at(RECEIVER, Place::Denominator)?),
-                false => Reply::Real(frame.real_receiver()?.as_ref().denominator().into()),
+                true => frame.object_at(RECEIVER, Place::Denominator)?.into_reply(),
+                false => frame.real_receiver()?.as_ref().denominator().into_reply(),
             },
         }
         ["to_f"](0).warning_of_overflow() {
@@ -122,7 +122,7 @@ rows! { |frame, budget|
             (a: RealRef, b: RealRef) => a.holds(Relation::GreaterOrEqual, b),
             otherwise => frame.coerce_relop(RECEIVER, OPERAND, Selector::GreaterOrEqual)?,
         }
-        ["zero?"](0).by_outline(|n| Reply::Bool(n.is_zero())) {
+        ["zero?"](0).by_outline(|n| n.is_zero().into_reply()) {
             (x: RealRef) => x.is_zero(),
         }
         ["to_i", "to_int"](0) {

@@ -2,10 +2,11 @@
 
 use alloc::format;
 
+use super::row::answer::Answer;
 use super::row::rows;
 use super::strict;
-use crate::frame::{Charset, Fallible, Frame, Handle, RECEIVER};
-use crate::host::{Keyword, Selector, View};
+use crate::frame::{Fallible, Frame, Handle, RECEIVER};
+use crate::host::{Charset, Keyword, Selector, Tag, View};
 use crate::real::RealRef;
 use crate::text::{Encoding, escape_unprintable};
 use crate::{Error, Float, Half, Integer, Rounding};
@@ -19,9 +20,11 @@ macro_rules! roundings {
                 [$name](0..=1)$(.$option($setting))? {
                     (_: &Integer) => RECEIVER,
                     (_: &Integer, digits: i32) if digits >= 0 => RECEIVER,
-                    (x: Float, digits: i32) if is_same_object(x, digits, $rounding) => RECEIVER,
-                    (x: RealRef) => x.to_whole($rounding),
-                    (x: RealRef, digits: i32) => x.round(digits, $rounding, budget),
+                    (x: RealRef) with (half: Option<Half>) => x.to_whole_in(with_half($rounding, half), budget),
+                    (x: RealRef, digits: i32) with (half: Option<Half>) => match (x, with_half($rounding, half)) {
+                        (RealRef::Float(x), rounding) if is_same_object(Float(x), digits, rounding) => RECEIVER.into_reply(),
+                        (_, rounding) => x.round(digits, rounding, budget).into_reply(),
+                    },
                     otherwise => round(frame, RECEIVER, $rounding)?,
                 }
             )+}
@@ -43,6 +46,11 @@ roundings! {
     ["floor"] => Rounding::Floor,
     ["ceil"] => Rounding::Ceil,
     ["truncate"] => Rounding::Truncate,
+}
+
+#[inline]
+fn with_half(default: Rounding, half: Option<Half>) -> Rounding {
+    half.map_or(default, Rounding::Nearest)
 }
 
 /// Whether CRuby returns the receiver itself, and `equal?` could tell: with `x = 1e300`, which is on the heap,
@@ -83,10 +91,10 @@ fn half(frame: &mut Frame<'_>) -> Fallible<Half> {
     let Some(mode) = frame.keyword(Keyword::Half).filter(|&mode| !frame.is_nil(mode)) else {
         return Ok(Half::Up);
     };
-    let is_symbol = matches!(frame.view(mode), View::Symbol(_));
+    let is_symbol = matches!(frame.tag(mode), Tag::Symbol);
     let name = if is_symbol { None } else { frame.try_convert(mode, Selector::ToStr)? };
     if let Some(name) = name {
-        frame.host.check_ascii_compatible(name)?;
+        frame.check_ascii_compatible(name)?;
     }
     if let View::Symbol(name) | View::String(name) = frame.view(name.unwrap_or(mode)) {
         if let Some(half) = Half::from_name(&name) {

@@ -3,7 +3,7 @@
 use alloc::format;
 
 use crate::frame::{Abort, Fallible, Frame, Handle, OPERAND, RECEIVER};
-use crate::host::{Selector, View};
+use crate::host::{Selector, Tag};
 use crate::limits::Interruptible;
 use crate::text::{Grammar, Refusal, read_float, read_integer};
 use crate::{Error, Float, Number};
@@ -74,9 +74,9 @@ pub(super) fn to_integer(frame: &mut Frame<'_>, value: Handle, radix: i32) -> Co
 }
 
 pub(super) fn to_float(frame: &mut Frame<'_>, value: Handle) -> Converted {
-    match frame.view(value) {
-        View::Float(_) => return Ok(value),
-        View::Nil | View::Bool(_) => return Err(Failure::Soft(frame.not_a_float(value))),
+    match frame.tag(value) {
+        Tag::Float(_) => return Ok(value),
+        Tag::Nil | Tag::Bool(_) => return Err(Failure::Soft(frame.not_a_float(value))),
         _ => {}
     }
     if frame.is_string(value) {
@@ -117,7 +117,7 @@ pub(super) fn from_string<T: Into<Number>>(
 }
 
 /// Runs a parser on a String's bytes.
-pub(super) fn parse<T>(
+fn parse<T>(
     frame: &mut Frame<'_>,
     string: Handle,
     read: impl Fn(&[u8], Interruptible<'_>) -> Result<T, Refusal>,
@@ -127,6 +127,6 @@ pub(super) fn parse<T>(
         result => Ok(result),
     })?;
     // The parsers take any bytes, so this can wait until the host is no longer borrowed.
-    frame.host.check_ascii_compatible(string)?;
+    frame.check_ascii_compatible(string)?;
     Ok(result)
 }

@@ -1,45 +1,54 @@
 //! The lenient conversions of String.
 
+use super::row::again;
+use super::row::answer::{Reply, Stop};
+use super::row::operand::Text;
 use super::row::rows;
-use super::strict::parse;
 use crate::frame::{Fallible, Frame, RECEIVER};
-use crate::limits::Interruptible;
 use crate::text::Grammar::Lenient;
 use crate::text::{Refusal, read_complex, read_float, read_integer, read_rational, read_to_i};
 
 rows! { |frame, budget|
     fn methods for String {
         ["to_i"](0..=1) {
-            otherwise => {
-                let radix = frame.optional(0).map_or(Ok(10), |radix| frame.c_int_from(radix))?;
-                lenient(frame, |text, budget| read_to_i(text, radix, budget))?
-            },
+            (text: Text) => lenient(read_to_i(text.bytes, 10, budget)),
+            (text: Text, radix: i32) => lenient(read_to_i(text.bytes, radix, budget)),
+            otherwise => converted(frame)?,
         }
         ["hex"](0) {
-            otherwise => lenient(frame, |text, budget| read_integer(text, 16, Lenient, budget))?,
+            (text: Text) => lenient(read_integer(text.bytes, 16, Lenient, budget)),
+            otherwise => converted(frame)?,
         }
         ["oct"](0) {
             // A negative radix is only a default, which a prefix overrides: `"0x1f".oct` is 31 (`rb_str_oct`).
-            otherwise => lenient(frame, |text, budget| read_integer(text, -8, Lenient, budget))?,
+            (text: Text) => lenient(read_integer(text.bytes, -8, Lenient, budget)),
+            otherwise => converted(frame)?,
         }
         ["to_f"](0) {
-            otherwise => lenient(frame, |text, _| read_float(text, Lenient))?,
+            (text: Text) => lenient(read_float(text.bytes, Lenient)),
+            otherwise => converted(frame)?,
         }
         ["to_r"](0) {
-            otherwise => lenient(frame, |text, budget| read_rational(text, Lenient, budget))?,
+            (text: Text) => lenient(read_rational(text.bytes, Lenient, budget)),
+            otherwise => converted(frame)?,
         }
         ["to_c"](0) {
-            otherwise => lenient(frame, |text, budget| read_complex(text, Lenient, budget))?,
+            (text: Text) => lenient(read_complex(text.bytes, Lenient, budget)),
+            otherwise => converted(frame)?,
         }
     }
 }
 
-fn lenient<T>(
-    frame: &mut Frame<'_>,
-    read: impl Fn(&[u8], Interruptible<'_>) -> Result<T, Refusal>,
-) -> Fallible<T> {
-    match parse(frame, RECEIVER, read)? {
-        Ok(number) => Ok(number),
-        Err(refusal) => Err(refusal.into_error(|| frame.inspect(RECEIVER))?.into()),
-    }
+/// These parsers find no text malformed.
+#[inline]
+fn lenient<T>(parsed: Result<T, Refusal>) -> Result<T, Stop> {
+    parsed.map_err(|refusal| {
+        refusal.into_error(|| Err(Stop::Declined)).map_or_else(|stop| stop, Stop::Raise)
+    })
+}
+
+/// The radix is converted before the String's encoding is looked at.
+fn converted(frame: &mut Frame<'_>) -> Fallible<Reply> {
+    let radix = frame.optional(0).map(|radix| again::c_int(frame, radix)).transpose()?;
+    Ok(Reply::Again { receiver: again::text(frame, RECEIVER)?, arguments: [radix, None] })
 }

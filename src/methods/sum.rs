@@ -1,14 +1,23 @@
 //! `Array#sum` and `Enumerable#sum`.
 
+use super::row::answer::Stop;
+use super::row::extra::NoBlock;
+use super::row::operand::Items;
 use super::row::rows;
-use crate::Summation;
 use crate::frame::{Fallible, Frame, RECEIVER};
-use crate::host::Selector;
+use crate::host::{Selector, Tag};
+use crate::limits::{Bounded, Interruptible};
+use crate::real::RealRef;
 use crate::sequence::{self, Total};
+use crate::{Integer, Real, Summation};
 
 rows! { |frame, budget|
     fn methods for Array {
-        ["sum"](0..=1) {
+        ["sum"](0..=1).only_for_speed() {
+            (items: &dyn Items) with (_: NoBlock) => sum_of_reals(items, &Real::from(0), budget),
+            (items: &dyn Items, initial: RealRef) with (_: NoBlock) if items.len() > 0 => {
+                sum_of_reals(items, &initial.to_real(), budget)
+            },
             otherwise => sum(frame)?,
         }
     }
@@ -18,6 +27,55 @@ rows! { |frame, budget|
             otherwise => sum_of_each(frame)?,
         }
     }
+}
+
+/// The host cannot be let in while the Array is lent, so this takes only a few short bignums and Rationals.
+#[inline]
+fn sum_of_reals(
+    items: &dyn Items,
+    initial: &Real,
+    budget: Interruptible<'_>,
+) -> Result<Real, Stop> {
+    let (fixnums, count) = items.sum_of_fixnums();
+    match initial {
+        Real::Integer(initial) if count == items.len() => {
+            Ok((Integer::from(fixnums) + initial).checked(budget)?.into())
+        }
+        _ => sum_from(items, count, initial, &fixnums.into(), budget),
+    }
+}
+
+fn sum_from(
+    items: &dyn Items,
+    start: usize,
+    initial: &Real,
+    before: &Integer,
+    budget: Interruptible<'_>,
+) -> Result<Real, Stop> {
+    const MOST_BITS: u64 = 256;
+    let (mut total, mut objects_left) = (Summation::new(initial), 256_u32);
+    if initial.as_ref().bits() > MOST_BITS {
+        return Err(Stop::Declined);
+    }
+    total.push(RealRef::Integer(before));
+    for index in start..items.len() {
+        match items.tag(index) {
+            Some(Tag::Fixnum(word)) => total.push(RealRef::Integer(&word.into())),
+            Some(Tag::Float(float)) => total.push_in(RealRef::Float(float), budget)?,
+            _ => {
+                objects_left = objects_left.checked_sub(1).ok_or(Stop::Declined)?;
+                total.push_in(
+                    items.real(index, MOST_BITS).ok_or(Stop::Declined)?.as_ref(),
+                    budget,
+                )?;
+            }
+        }
+    }
+    if total.overflows_at_end() {
+        return Err(Stop::Declined);
+    }
+    let sum = total.finish_in(budget)?;
+    Ok(budget.limits().check_bits(sum.as_ref().bits()).map(|()| sum)?)
 }
 
 fn sum(frame: &mut Frame<'_>) -> Fallible {

@@ -4,6 +4,7 @@ use alloc::format;
 use alloc::vec::Vec;
 
 use super::varying;
+use crate::bytes::Bytes;
 use crate::{Error, Integer, Limits, Order, Real, Result};
 
 /// The letters that take modifiers.
@@ -106,6 +107,13 @@ impl Directive {
     /// `ArgumentError` if `out` would pass the limits.
     #[inline]
     pub fn write(self, out: &mut Vec<u8>, value: &Real, limits: Limits) -> Result<()> {
+        let mut bytes = Bytes::new();
+        self.append(&mut bytes, value, limits)?;
+        limits.check_text((out.len() + bytes.len()) as u64).map(|()| out.extend_from_slice(&bytes))
+    }
+
+    #[inline]
+    pub(super) fn append(self, out: &mut Bytes, value: &Real, limits: Limits) -> Result<()> {
         let truncated;
         let integer = match (value, self.layout) {
             (_, Layout::Fixed { value: Value::Float, bytes, order }) => {
@@ -239,15 +247,21 @@ pub(super) fn parse_count(template: &mut &[u8]) -> Result<Option<u64>> {
 
 #[inline]
 fn write_word(
-    out: &mut Vec<u8>,
+    out: &mut Bytes,
     word: u64,
     (bytes, order): (usize, Order),
     limits: Limits,
 ) -> Result<()> {
     limits.check_text((out.len() + bytes) as u64)?;
-    match order {
-        Order::LeastFirst => out.extend_from_slice(&word.to_le_bytes()[..bytes]),
-        Order::MostFirst => out.extend_from_slice(&word.to_be_bytes()[8 - bytes..]),
+    let in_order =
+        if order == Order::MostFirst { word.swap_bytes() >> (64 - 8 * bytes) } else { word }
+            .to_le_bytes();
+    // Each arm copies a length that the compiler knows, which takes no call.
+    match bytes {
+        1 => out.push_slice(&in_order[..1]),
+        2 => out.push_slice(&in_order[..2]),
+        4 => out.push_slice(&in_order[..4]),
+        _ => out.push_slice(&in_order),
     }
     Ok(())
 }

@@ -39,5 +39,5 @@ mod whole;
 
 pub use directive::Directive;
 pub(crate) use movement::PackMethod;
-pub(crate) use whole::{Unpacked, too_few_arguments, unpack_all, unpack_each};
+pub(crate) use whole::{Source, Unpacked, Values, pack_into, unpack_each, unpack_into};
 pub use whole::{pack, pack_within, unpack, unpack_within};

@@ -1,9 +1,9 @@
 //! `x`, `X` and `@`, which move through the bytes and stand for no value.
 
 use alloc::format;
-use alloc::vec::Vec;
 
 use super::directive::{Modifiers, parse_count};
+use crate::bytes::Bytes;
 use crate::{Error, Limits, Result};
 
 #[derive(Clone, Copy)]
@@ -53,13 +53,15 @@ impl Movement {
     ///
     /// `zeros` counts all that have been written. Those that were cut off again are within the limits too,
     /// or a template could fill and cut for hours.
-    pub(crate) fn resize(self, out: &mut Vec<u8>, zeros: &mut u64, limits: Limits) -> Result<()> {
+    pub(crate) fn resize(self, out: &mut Bytes, zeros: &mut u64, limits: Limits) -> Result<()> {
         let length = self.target(out.len(), 0).ok_or_else(|| self.outside())?;
         let more = length.saturating_sub(out.len() as u64);
         *zeros = zeros.saturating_add(more);
         limits.check_text(length.max(*zeros))?;
         // No value pays for these bytes, and a host may have raised its limit.
-        out.try_reserve(more as usize).map_err(|_| Error::argument("string size too big"))?;
+        if !out.try_reserve(more as usize) {
+            return Err(Error::argument("string size too big"));
+        }
         out.resize(length as usize, 0);
         Ok(())
     }

@@ -1,15 +1,16 @@
 //! The two formats whose length depends on the value: `U` and `w`.
 
 use alloc::format;
-use alloc::vec::Vec;
 
+use crate::bytes::Bytes;
+use crate::kernels::word::join;
 use crate::real::RealRef;
 use crate::{Error, Integer, Limits, Order, Result, Sign};
 
 /// The least code point that needs each length. UTF-8 had all six before Unicode was cut to 21 bits.
 const LEAST_OF_LENGTH: [u32; 6] = [0, 0x80, 0x800, 0x1_0000, 0x20_0000, 0x400_0000];
 
-pub(super) fn write_utf8(out: &mut Vec<u8>, value: &Integer) -> Result<()> {
+pub(super) fn write_utf8(out: &mut Bytes, value: &Integer) -> Result<()> {
     let code = RealRef::Integer(value).to_c_long()?;
     if !(0..1 << 31).contains(&code) {
         return Err(Error::range("pack(U): value out of range"));
@@ -18,7 +19,7 @@ pub(super) fn write_utf8(out: &mut Vec<u8>, value: &Integer) -> Result<()> {
     // The first of several bytes starts with as many ones as there are bytes, and then a zero.
     let lead = if followers == 0 { 0 } else { !(0x7f >> followers) };
     out.push(lead | (code >> (6 * followers)) as u8);
-    out.extend((0..followers).rev().map(|place| 0x80 | (code >> (6 * place)) as u8 & 0x3f));
+    (0..followers).rev().for_each(|place| out.push(0x80 | (code >> (6 * place)) as u8 & 0x3f));
     Ok(())
 }
 
@@ -51,19 +52,20 @@ pub(super) fn read_utf8(input: &mut &[u8]) -> Result<Option<Integer>> {
 }
 
 /// The highest seven bits come first, and each byte but the last has its top bit set.
-pub(super) fn write_compressed(out: &mut Vec<u8>, value: &Integer, limits: Limits) -> Result<()> {
+pub(super) fn write_compressed(out: &mut Bytes, value: &Integer, limits: Limits) -> Result<()> {
     if value.is_negative() {
         return Err(Error::argument("can't compress negative numbers"));
     }
     let groups = value.magnitude_bits().div_ceil(7).max(1);
     limits.check_text(out.len() as u64 + groups)?;
-    let bytes = value.to_bytes(Order::LeastFirst);
-    let byte = |index: u64| bytes.get(index as usize).copied().unwrap_or(0);
-    out.extend((0..groups).rev().map(|group| {
-        let (index, shift) = (7 * group / 8, 7 * group % 8);
-        let bits = (u16::from_le_bytes([byte(index), byte(index + 1)]) >> shift) as u8 & 0x7f;
-        if group == 0 { bits } else { bits | 0x80 }
-    }));
+    value.with_magnitude(|limbs| {
+        let limb = |index: u64| limbs.get(index as usize).copied().unwrap_or(0);
+        for group in (0..groups).rev() {
+            let (index, shift) = (7 * group / 64, 7 * group % 64);
+            let bits = (join(limb(index), limb(index + 1)) >> shift) as u8 & 0x7f;
+            out.push(if group == 0 { bits } else { bits | 0x80 });
+        }
+    });
     Ok(())
 }
 

@@ -2,9 +2,12 @@
 
 use alloc::vec::Vec;
 use core::ops::ControlFlow;
+use core::slice;
 
+use super::directive::Directive;
 use super::movement::PackMethod;
 use super::template::{Instruction, Template};
+use crate::bytes::Bytes;
 use crate::text::Encoding;
 use crate::{Error, Limits, Real, Result};
 
@@ -33,21 +36,62 @@ pub fn pack(values: &[Real], template: impl AsRef<[u8]>) -> Result<Vec<u8>> {
 ///
 /// As for `pack`.
 pub fn pack_within(values: &[Real], template: impl AsRef<[u8]>, limits: Limits) -> Result<Vec<u8>> {
-    let mut template = Template::new(template.as_ref(), Encoding::Utf8, PackMethod::Pack);
-    let (mut values, mut out, mut zeros) = (values.iter(), Vec::new(), 0);
+    let (template, mut out) =
+        (Template::new(template.as_ref(), Encoding::Utf8, PackMethod::Pack), Bytes::new());
+    pack_into(&mut out, template, &mut values.iter(), limits).map(|_| out.into_vec())
+}
+
+/// Where `pack` gets its values.
+pub(crate) trait Source {
+    type Error: From<Error>;
+
+    fn remaining(&mut self) -> Result<usize, Self::Error>;
+
+    /// The next value, converted for this directive, or `None` if there are no more.
+    fn next_for(&mut self, directive: Directive) -> Result<Option<Real>, Self::Error>;
+}
+
+impl Source for slice::Iter<'_, Real> {
+    type Error = Error;
+
+    fn remaining(&mut self) -> Result<usize> {
+        Ok(self.len())
+    }
+
+    fn next_for(&mut self, _: Directive) -> Result<Option<Real>> {
+        Ok(self.next().cloned())
+    }
+}
+
+/// Gives the encoding of the result.
+pub(crate) fn pack_into<S: Source>(
+    out: &mut Bytes,
+    mut template: Template<'_>,
+    values: &mut S,
+    limits: Limits,
+) -> Result<Encoding, S::Error> {
+    let (mut encoding, mut zeros) = (Encoding::UsAscii, 0);
     while let Some(instruction) = template.next_instruction()? {
-        let directive = match instruction {
-            Instruction::Values(directive) => directive,
-            Instruction::Move(movement) => {
-                movement.resize(&mut out, &mut zeros, limits)?;
-                continue;
+        // The result is UTF-8 only if every directive is `U`: `[1, 2].pack("UC")` is binary.
+        let is_utf8 = matches!(instruction, Instruction::Values(directive) if directive.is_utf8());
+        encoding =
+            if is_utf8 && encoding != Encoding::Binary { Encoding::Utf8 } else { Encoding::Binary };
+        match instruction {
+            Instruction::Move(movement) => movement.resize(out, &mut zeros, limits)?,
+            Instruction::Values(directive) => {
+                for _ in 0..directive
+                    .count()
+                    .map_or_else(|| values.remaining().map(|all| all as u64), Ok)?
+                {
+                    let value = values
+                        .next_for(directive)?
+                        .ok_or_else(|| Error::argument("too few arguments"))?;
+                    directive.append(out, &value, limits)?;
+                }
             }
-        };
-        for _ in 0..directive.count().unwrap_or(values.len() as u64) {
-            directive.write(&mut out, values.next().ok_or_else(too_few_arguments)?, limits)?;
         }
     }
-    Ok(out)
+    Ok(encoding)
 }
 
 /// `bytes.unpack(template)`, in which `None` is the nil of a value for which too few bytes were left.
@@ -80,7 +124,8 @@ pub fn unpack_within(
     limits: Limits,
 ) -> Result<Vec<Option<Real>>> {
     let template = Template::new(template.as_ref(), Encoding::Utf8, PackMethod::Unpack);
-    unpack_all(bytes.as_ref(), 0, template, limits)
+    let mut values = Vec::new();
+    unpack_into(&mut values, bytes.as_ref(), 0, template, limits).map(|()| values)
 }
 
 pub(crate) enum Unpacked {
@@ -89,27 +134,47 @@ pub(crate) enum Unpacked {
     Absent(u64),
 }
 
-pub(crate) fn unpack_all(
+/// Where `unpack` puts its values.
+pub(crate) trait Values {
+    fn count(&self) -> usize;
+    fn push(&mut self, value: Real);
+
+    /// Tells whether there was memory for them.
+    fn try_push_nils(&mut self, count: usize) -> bool;
+}
+
+impl Values for Vec<Option<Real>> {
+    fn count(&self) -> usize {
+        self.len()
+    }
+
+    fn push(&mut self, value: Real) {
+        Vec::push(self, Some(value));
+    }
+
+    fn try_push_nils(&mut self, count: usize) -> bool {
+        self.try_reserve(count).map(|()| self.resize(self.len() + count, None)).is_ok()
+    }
+}
+
+pub(crate) fn unpack_into(
+    values: &mut impl Values,
     bytes: &[u8],
     offset: i64,
     template: Template<'_>,
     limits: Limits,
-) -> Result<Vec<Option<Real>>> {
-    let mut values = Vec::new();
-    let mut keep = |unpacked| {
-        let (value, count) = match unpacked {
-            Unpacked::Value(value) => (Some(value), 1),
-            Unpacked::Absent(count) => (None, count),
-        };
-        let length = values.len() as u64 + count;
-        limits.check_items(length, 0)?;
-        // A count in the template asks for nils that no bytes pay for, and a host may have raised its limit.
-        let room = usize::try_from(count).ok().and_then(|count| values.try_reserve(count).ok());
-        room.ok_or_else(Limits::too_many_items)?;
-        values.resize(length as usize, value);
-        Ok::<_, Error>(ControlFlow::Continue(()))
-    };
-    unpack_each(bytes, offset, template, limits, &mut keep).map(|()| values)
+) -> Result<()> {
+    unpack_each(bytes, offset, template, limits, &mut |unpacked| {
+        let count = if let Unpacked::Absent(count) = unpacked { count } else { 1 };
+        limits.check_items(values.count() as u64 + count, 0)?;
+        match unpacked {
+            Unpacked::Value(value) => values.push(value),
+            // A count in the template asks for nils that no bytes pay for, and a host may have raised its limit.
+            Unpacked::Absent(_) if values.try_push_nils(count as usize) => {}
+            Unpacked::Absent(_) => return Err(Limits::too_many_items()),
+        }
+        Ok(ControlFlow::Continue(()))
+    })
 }
 
 /// The loop of `unpack`, with or without a block, and of `unpack1`, whose `visit` breaks at the first value.
@@ -155,8 +220,4 @@ fn skip_bytes(offset: i64, bytes: &[u8]) -> Result<&[u8]> {
     let start = u64::try_from(offset).map_err(|_| Error::argument("offset can't be negative"))?;
     let rest = usize::try_from(start).ok().and_then(|start| bytes.get(start..));
     rest.ok_or_else(|| Error::argument("offset outside of string"))
-}
-
-pub(crate) fn too_few_arguments() -> Error {
-    Error::argument("too few arguments")
 }

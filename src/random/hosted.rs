@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use super::draw::out_of_domain;
 use super::order;
 use crate::frame::{self, Call, Fallible, Frame, Handle, OPERAND, RECEIVER};
-use crate::host::{New, Selector};
+use crate::host::{Immediate, Selector};
 use crate::interrupt::Work;
 use crate::real::RealRef;
 use crate::twister::Random;
@@ -37,7 +37,7 @@ pub fn shuffled_positions<H: Host>(
     generator: Option<&H::Value>,
     length: usize,
 ) -> Result<Vec<usize>, H::Error> {
-    let receiver = generator.cloned().map_or_else(|| host.create(New::Nil), Ok)?;
+    let receiver = generator.cloned().map_or_else(|| host.create_immediate(Immediate::Nil), Ok)?;
     frame::enter(host, &Call::new(&receiver, &[]), |frame| {
         frame.shuffled_positions(generator.map(|_| RECEIVER), length)
     })
@@ -65,7 +65,7 @@ pub fn sampled_positions<H: Host>(
     length: usize,
     count: Option<&H::Value>,
 ) -> Result<Vec<usize>, H::Error> {
-    let receiver = generator.cloned().map_or_else(|| host.create(New::Nil), Ok)?;
+    let receiver = generator.cloned().map_or_else(|| host.create_immediate(Immediate::Nil), Ok)?;
     frame::enter(host, &Call::new(&receiver, count.map_or(&[], core::slice::from_ref)), |frame| {
         frame.sampled_positions(generator.map(|_| RECEIVER), length, count.map(|_| OPERAND))
     })
@@ -156,7 +156,7 @@ impl Frame<'_> {
             else {
                 return Ok(Drawn::Nothing);
             };
-            if let Some(first) = self.owned_integer(first) {
+            if let Some(first) = self.integer(first) {
                 return self.drawn(Some(first + offset));
             }
             // For a bignum CRuby computes `offset + first`, so `first` gets `coerce` and not `+`.
@@ -209,7 +209,16 @@ impl Frame<'_> {
         match count {
             None => order::sample_one(length, below).map(Vec::from_iter),
             Some(..0) => Err(Error::argument("negative sample number").into()),
-            Some(count) => order::sample(length, count.try_into().unwrap_or(usize::MAX), below),
+            Some(count) => {
+                let mut positions = order::Positions::new();
+                order::sample(
+                    &mut positions,
+                    length,
+                    count.try_into().unwrap_or(usize::MAX),
+                    below,
+                )?;
+                Ok(positions.into_vec())
+            }
         }
     }
 

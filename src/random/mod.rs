@@ -5,7 +5,7 @@
 //! [`shuffled_positions`] and [`sampled_positions`]. None of it is for secrets.
 
 mod draw;
-mod order;
+pub(crate) mod order;
 mod stored;
 
 mod typed;
@@ -13,5 +13,6 @@ mod typed;
 pub(crate) mod hosted;
 
 pub use hosted::{sampled_positions, shuffled_positions};
+pub(crate) use order::Positions;
 
 pub use crate::twister::Random;

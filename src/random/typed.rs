@@ -7,6 +7,7 @@ use core::fmt::Display;
 
 use super::draw::out_of_domain;
 use super::order;
+use crate::real::RealRef;
 use crate::twister::Random;
 use crate::{End, Error, Float, Integer, Limits, Real, RealRange, Result};
 
@@ -39,7 +40,7 @@ impl Random {
     #[inline]
     pub fn rand(&mut self, limit: impl Into<Real>) -> Result<Real> {
         let limit = limit.into();
-        self.below(&limit)?.ok_or_else(|| invalid_argument(&limit))
+        self.below(limit.as_ref())?.ok_or_else(|| invalid_argument(&limit))
     }
 
     /// `rand` with a Range: a Float if either end is one, and otherwise the lower end plus an Integer.
@@ -76,7 +77,7 @@ impl Random {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     pub fn random_number(&mut self, limit: impl Into<Real>) -> Result<Real> {
-        Ok(self.below(&limit.into())?.unwrap_or_else(|| self.float().into()))
+        Ok(self.below(limit.into().as_ref())?.unwrap_or_else(|| self.float().into()))
     }
 
     /// As [`rand_in`](Self::rand_in), but for an empty Range it gives a [`float`](Self::float).
@@ -106,7 +107,10 @@ impl Random {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     pub fn bytes(&mut self, count: usize) -> Result<Vec<u8>> {
-        self.bytes_within(count as u64, Limits::DEFAULT)
+        Limits::DEFAULT.check_text(count as u64)?;
+        let mut bytes = vec![0; count];
+        self.fill(&mut bytes);
+        Ok(bytes)
     }
 
     /// Puts the items in the order that `Array#shuffle` does.
@@ -139,12 +143,14 @@ impl Random {
     /// assert_eq!(random.sample_n(&[1, 2, 3], 3), [&3, &1, &2]);
     /// ```
     pub fn sample_n<'a, T>(&mut self, items: &'a [T], count: usize) -> Vec<&'a T> {
-        let Ok(positions) = order::sample(items.len(), count, |length| self.position(length));
+        let mut positions = order::Positions::new();
+        let Ok(()) =
+            order::sample(&mut positions, items.len(), count, |length| self.position(length));
         positions.into_iter().map(|position| &items[position]).collect()
     }
 
     #[inline]
-    pub(super) fn position(&mut self, length: usize) -> Result<usize, Infallible> {
+    pub(crate) fn position(&mut self, length: usize) -> Result<usize, Infallible> {
         Ok(self.word_up_to(length as u64 - 1) as usize)
     }
 
@@ -153,26 +159,26 @@ impl Random {
         (entropy >> 128_u64.saturating_sub(limits.max_bits())).into()
     }
 
-    pub(crate) fn bytes_within(&mut self, count: u64, limits: Limits) -> Result<Vec<u8>> {
-        limits.check_text(count)?;
-        let mut bytes = vec![0; count as usize];
-        self.fill(&mut bytes);
-        Ok(bytes)
-    }
-
     #[inline]
-    fn below(&mut self, limit: &Real) -> Result<Option<Real>> {
+    pub(crate) fn below(&mut self, limit: RealRef<'_>) -> Result<Option<Real>> {
         Ok(match limit {
-            Real::Float(limit) => self.float_below(limit.0)?.map(Real::from),
-            Real::Integer(limit) => self.integer_up_to(limit, End::Exclusive).map(Real::from),
-            Real::Rational(_) => self.integer_up_to(&limit.to_i()?, End::Exclusive).map(Real::from),
+            RealRef::Float(limit) => self.float_below(limit)?.map(Real::from),
+            RealRef::Integer(limit) => self.integer_up_to(limit, End::Exclusive).map(Real::from),
+            RealRef::Rational(limit) => {
+                self.integer_up_to(&limit.truncate(), End::Exclusive).map(Real::from)
+            }
         })
     }
 
     #[inline]
-    fn within(&mut self, range: &RealRange) -> Result<Option<Real>> {
+    pub(crate) fn within(&mut self, range: &RealRange) -> Result<Option<Real>> {
         let (first, last) = range.begin().zip(range.end()).ok_or_else(out_of_domain)?;
         let end = if range.excludes_end() { End::Exclusive } else { End::Inclusive };
+        if let (Real::Integer(first), Real::Integer(last)) = (first, last) {
+            return Ok(self
+                .integer_up_to(&(last - first), end)
+                .map(|offset| (offset + first).into()));
+        }
         Ok(match last - first {
             Real::Float(width) if width.0.is_infinite() => self
                 .float_between_distant([first, last].map(|it| it.to_f().0), end)?

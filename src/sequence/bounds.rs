@@ -39,6 +39,7 @@ pub(crate) enum Greatest<T> {
 }
 
 impl<T: Copy> Bounds<T> {
+    #[inline]
     pub(crate) fn min<C: Comparer<T>>(self, by: &mut C) -> Result<Option<T>, C::Error> {
         let first = self.first.ok_or_else(no_minimum)?;
         let order = self.last.map_or(Ok(Less), |last| by.total_order(first, last))?;
@@ -47,6 +48,7 @@ impl<T: Copy> Bounds<T> {
 
     /// CRuby's `range_max`. Only between Integers is there a greatest item before an excluded end:
     /// `(1...3).max` is 2, and `(1...3.0).max` raises.
+    #[inline]
     pub(crate) fn max<C: Comparer<T>>(self, by: &mut C) -> Result<Greatest<T>, C::Error> {
         let last = self.last.ok_or_else(no_maximum)?;
         let order = self.first.map_or(Ok(Less), |first| by.total_order(first, last))?;
@@ -61,6 +63,7 @@ impl<T: Copy> Bounds<T> {
         Err(Error::type_error(refusal).into())
     }
 
+    #[inline]
     pub(crate) fn covers<C: Comparer<T>>(self, by: &mut C, value: T) -> Result<bool, C::Error> {
         Ok(!lies_beyond(by, self.first, Some(value), End::Inclusive)?
             && !lies_beyond(by, Some(value), self.last, self.end)?)
@@ -136,6 +139,7 @@ impl<T: Copy> Bounds<T> {
 }
 
 /// A value that cannot be compared with the limit counts as beyond it.
+#[inline]
 fn lies_beyond<T, C: Comparer<T>>(
     by: &mut C,
     value: Option<T>,
@@ -148,6 +152,7 @@ fn lies_beyond<T, C: Comparer<T>>(
 
 impl End {
     /// Whether a value that compares so with a limit is outside it.
+    #[inline]
     pub(super) fn is_passed(self, order: Option<Ordering>) -> bool {
         !matches!((order, self), (Some(Less), _) | (Some(Equal), Self::Inclusive))
     }
@@ -162,17 +167,22 @@ pub(crate) fn no_maximum() -> Error {
 }
 
 /// The comparer of typed reals.
-pub(super) struct ByValue;
+pub(crate) struct ByValue;
 
 impl Comparer<&Real> for ByValue {
     type Error = Error;
 
+    #[inline]
     fn partial_order(&mut self, a: &Real, b: &Real) -> Result<Option<Ordering>> {
-        Ok(a.as_ref().compare(b.as_ref()))
+        Ok(match (a, b) {
+            (Real::Integer(a), Real::Integer(b)) => Some(a.cmp(b)),
+            _ => a.partial_cmp(b),
+        })
     }
 
+    #[inline]
     fn total_order(&mut self, a: &Real, b: &Real) -> Result<Ordering> {
-        a.as_ref().order(b.as_ref())
+        self.partial_order(a, b)?.map_or_else(|| a.as_ref().order(b.as_ref()), Ok)
     }
 
     fn integer(&self, value: &Real) -> Option<Integer> {
@@ -203,7 +213,7 @@ impl Comparer<Handle> for Frame<'_> {
     }
 
     fn integer(&self, value: Handle) -> Option<Integer> {
-        self.owned_integer(value)
+        self.integer(value)
     }
 }
 

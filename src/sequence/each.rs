@@ -1,9 +1,9 @@
 //! Yielding typed items. This loop is compiled for each host, so that a turn costs only the yield.
 
 use super::step::Step;
+use crate::Host;
 use crate::frame::{Fallible, Frame, RECEIVER};
-use crate::host::{Immediate, New, create_object};
-use crate::{Host, Real};
+use crate::host::{Immediate, create_real, fits_fixnum};
 
 #[inline(never)]
 pub(crate) fn yield_each<H: Host>(
@@ -13,42 +13,20 @@ pub(crate) fn yield_each<H: Host>(
 ) -> Result<(), H::Error> {
     // Fixnums and Floats have tight loops, which do nothing for other items. The last loop takes what is left.
     let roots = host.root_count();
-    items.take_words(
-        |word| Immediate::of_word(word, H::FIXNUM_BITS).is_some(),
-        #[cfg_attr(not(compact), inline(always))]
-        |word| {
-            Immediate::fixnum(word)
-                .create(host)
-                .and_then(|item| yield_item(host, block, item, roots))
-        },
-    )?;
-    items.take_floats(
-        #[cfg_attr(not(compact), inline(always))]
-        |float| {
-            Immediate::float(float)
-                .create(host)
-                .and_then(|item| yield_item(host, block, item, roots))
-        },
-    )?;
+    let yield_immediate = |host: &mut H, immediate| {
+        host.create_immediate(immediate).and_then(|item| yield_item(host, block, item, roots))
+    };
+    items.take_words(fits_fixnum::<H>, |word| yield_immediate(host, Immediate::Fixnum(word)))?;
+    items.take_floats(|float| yield_immediate(host, Immediate::Float(float)))?;
     while let Some(item) = items.next_for(host)? {
-        yield_real(host, block, item, roots)?;
+        let item = create_real(host, item)?;
+        yield_item(host, block, item, roots)?;
     }
     Ok(())
 }
 
-#[inline(never)]
-fn yield_real<H: Host>(
-    host: &mut H,
-    block: &H::Value,
-    item: Real,
-    roots: usize,
-) -> Result<(), H::Error> {
-    let item = create_object(host, New::real(item, H::FIXNUM_BITS))?;
-    yield_item(host, block, item, roots)
-}
-
 /// No item is kept, so the roots go back to where they were each time round.
-#[cfg_attr(not(compact), inline(always))]
+#[inline]
 fn yield_item<H: Host>(
     host: &mut H,
     block: &H::Value,
@@ -65,7 +43,7 @@ fn yield_item<H: Host>(
 pub(super) fn yield_in_frame(frame: &mut Frame<'_>, mut items: Step) -> Fallible<()> {
     let mark = frame.host.mark();
     while let Some(item) = frame.within_limits(|budget| items.next_within(budget))? {
-        let item = frame.host.create(New::real(item, frame.host.fixnum_bits()))?;
+        let item = frame.make(item)?;
         frame.host.yield_value(item)?;
         frame.host.release(mark, RECEIVER);
     }

@@ -46,7 +46,7 @@ impl FloatTerms {
         whole_steps + f64::from(one_more) + 1.0
     }
 
-    #[cfg_attr(not(compact), inline(always))]
+    #[inline]
     pub(super) fn item(self, index: i64) -> f64 {
         let Self { first, limit, by } = self;
         if by.is_infinite() || by == 0.0 {

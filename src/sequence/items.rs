@@ -8,7 +8,7 @@ use super::step::Step;
 use super::walk;
 use crate::Host;
 use crate::frame::{self, Arity, Call, Fallible, Frame, Handle};
-use crate::host::{Enumeration, Iteration, New, Traversal, create_object};
+use crate::host::{Enumeration, Iteration, Traversal, create_real};
 
 /// The items of `times`, `upto`, `downto`, `step`, `Range#step`, `Range#reverse_each` or a sequence's `each`,
 /// one at a time. Make them with [`new`](Self::new), pull with [`next`](Self::next), and mark
@@ -80,10 +80,7 @@ impl<V: Clone> Items<V> {
     pub fn next<H: Host<Value = V>>(&mut self, host: &mut H) -> Result<Option<V>, H::Error> {
         let (messages, is_given) = match &mut self.0 {
             State::Typed(step) => {
-                return step
-                    .next_for(host)?
-                    .map(|item| create_object(host, New::real(item, H::FIXNUM_BITS)))
-                    .transpose();
+                return step.next_for(host)?.map(|item| create_real(host, item)).transpose();
             }
             State::Over => return Ok(None),
             State::Fresh(messages) => (&*messages, false),

@@ -12,7 +12,7 @@ use super::range::cannot_iterate_from;
 use super::walk::{NaN, bits_held, collect, floats_for_size, known_direction, push};
 use crate::coerce::Term;
 use crate::frame::{Fallible, Frame, Handle, RECEIVER};
-use crate::host::{Kind, New, Selector, Sequence, Traversal, View};
+use crate::host::{Kind, Selector, Sequence, Tag, Traversal};
 use crate::real::{Arithmetic, Operation, Relation, Ring};
 use crate::{End, Error, Integer};
 
@@ -52,7 +52,7 @@ fn array(
         count => count.map_or(u64::MAX, |count| count as u64),
     };
     let items = collect(frame, plan, most, nan)?;
-    frame.host.create(New::Array(items))
+    frame.host.create_array(&items)
 }
 
 pub(crate) fn last(
@@ -66,7 +66,7 @@ pub(crate) fn last(
     }
     match (last_and_size(frame, terms, Frame::apply)?, count) {
         (None, None) => frame.nil(),
-        (None, Some(_)) => frame.host.create(New::Array(Vec::new())),
+        (None, Some(_)) => frame.host.create_array(&[]),
         (Some((last, _)), None) => frame.value(&last),
         (Some((last, size)), Some(count)) => {
             let count = frame.integer_from(count)?.min(size);
@@ -85,13 +85,13 @@ pub(crate) fn length_of_walk(frame: &mut Frame<'_>, plan: &Traversal<Handle>) ->
     let Sequence { first, limit, by, .. } = plan.terms;
     let is_open = frame.is_nil(limit);
     #[cfg(feature = "decimal")]
-    let is_open = is_open || frame.host.as_decimal(limit).is_some_and(|it| !it.is_finite());
+    let is_open = is_open || frame.decimal(limit).is_some_and(|it| !it.is_finite());
     if is_open {
         return frame.make(f64::INFINITY);
     }
     let is_known = |term| {
         #[cfg(feature = "decimal")]
-        if frame.host.as_decimal(term).is_some() {
+        if frame.decimal(term).is_some() {
             return true;
         }
         frame.is_nil(term) || frame.real(term).is_some()
@@ -178,7 +178,7 @@ pub(super) fn inspect(frame: &mut Frame<'_>, method: &str, kind: Kind) -> Fallib
     } else {
         format!("{method}({})", arguments.join(", "))
     };
-    let is_range = matches!(frame.view(RECEIVER), View::Range(..));
+    let is_range = matches!(frame.tag(RECEIVER), Tag::Range);
     Ok(match kind {
         Kind::Arithmetic if is_range => format!("(({}).{call})", frame.text_from(RECEIVER)?),
         Kind::Arithmetic => format!("({}.{call})", frame.text_from(RECEIVER)?),
@@ -217,5 +217,5 @@ fn tail(frame: &mut Frame<'_>, last: &Term, by: &Term, count: &Integer) -> Falli
         item = as_if_integer(frame, Operation::Add, &item, by)?;
         push(frame, &mut items, &item)?;
     }
-    frame.host.create(New::Array(items))
+    frame.host.create_array(&items)
 }

@@ -124,7 +124,17 @@ impl RealRange {
         self.span()?.descending()
     }
 
-    fn span(&self) -> Result<Span> {
+    /// `None` unless both ends are Integers.
+    #[inline]
+    pub(crate) fn span_of_integers(&self) -> Option<Span> {
+        let (Some(Real::Integer(first)), Some(Real::Integer(last))) = (self.begin(), self.end())
+        else {
+            return None;
+        };
+        Some(Span::between(first, last, self.end))
+    }
+
+    pub(crate) fn span(&self) -> Result<Span> {
         match (self.begin(), self.end()) {
             (None, Some(Real::Integer(last))) => Ok(Span::to_last(last, self.end)),
             (_, last) => {
@@ -145,6 +155,7 @@ impl RealRange {
     /// assert!(RealRange::from(1..5).covers(4.5) && !RealRange::from(1..5).covers(5));
     /// ```
     #[doc(alias("cover?", "include?", "member?", "==="))]
+    #[inline]
     pub fn covers(&self, number: impl Into<Real>) -> bool {
         self.bounds().covers(&mut ByValue, &number.into()) == Ok(true)
     }
@@ -160,7 +171,10 @@ impl RealRange {
     /// ```
     #[doc(alias("cover?"))]
     pub fn covers_range(&self, other: impl Into<Self>) -> bool {
-        let other = other.into();
+        self.covers_all_of(&other.into())
+    }
+
+    pub(crate) fn covers_all_of(&self, other: &Self) -> bool {
         let by_max = |by: &mut ByValue, last: &Real| {
             Ok(other.bounds().integer_before_end(by).is_some_and(|max| *last >= max))
         };
@@ -180,7 +194,8 @@ impl RealRange {
         self.bounds().overlaps(&mut ByValue, other.into().bounds()) == Ok(true)
     }
 
-    fn bounds(&self) -> Bounds<&Real> {
+    #[inline]
+    pub(crate) fn bounds(&self) -> Bounds<&Real> {
         Bounds { first: self.begin(), last: self.end(), end: self.end }
     }
 }

@@ -8,7 +8,6 @@ use core::{fmt, ops};
 use super::bisect::{Interval, Verdict};
 use super::range::cannot_iterate_from;
 use super::step::Step;
-use super::sum::closed_form;
 use crate::integer::pad_number;
 use crate::interrupt::Meter;
 use crate::limits::Interruptible;
@@ -36,7 +35,7 @@ use crate::{End, Error, Integer, Limits, Real, Result};
 pub struct RealRange {
     pub(super) first: Option<Real>,
     pub(super) last: Option<Real>,
-    pub(super) end: End,
+    pub(crate) end: End,
 }
 
 /// # Ends
@@ -89,7 +88,11 @@ impl RealRange {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     #[doc(alias("count"))]
+    #[inline]
     pub fn size(&self) -> Result<Option<Integer>> {
+        if let Some(span) = self.span_of_integers() {
+            return Ok(span.size());
+        }
         Step::new(
             self.whole_first()?,
             self.end(),
@@ -115,15 +118,8 @@ impl RealRange {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     pub fn sum(&self) -> Result<Integer> {
-        let endless = Real::from(f64::INFINITY);
-        let items = Step::counting(
-            self.whole_first()?,
-            self.end().unwrap_or(&endless),
-            &1.into(),
-            self.end,
-            &Meter::Idle,
-        )?;
-        closed_form(items, Limits::DEFAULT)
+        self.whole_first()?;
+        self.span()?.sum(Limits::DEFAULT)
     }
 
     /// The least number that satisfies a test, which all greater ones satisfy too. If either end is a

@@ -66,7 +66,7 @@ pub fn slice_positions<H: Host>(
 }
 
 fn terms_of(frame: &mut Frame<'_>, index: Handle) -> Fallible<Slicing<Handle>> {
-    let (first, last, by, end) = match (frame.host.as_sequence(index), frame.range(index)) {
+    let (first, last, by, end) = match (frame.sequence(index), frame.range(index)) {
         (Some(terms), _) => (terms.first, terms.limit, Some(terms.by), terms.end),
         (_, Some((first, last, end))) => (first, last, None, end),
         _ => return Err(frame.wrong_type(index, "Range")),

@@ -8,6 +8,7 @@ use super::range::cannot_iterate_from;
 use super::step::Step;
 use crate::frame::{Fallible, Frame, Handle, RECEIVER};
 use crate::interrupt::{Meter, Work};
+use crate::limits::Bounded;
 use crate::{End, Error, Integer, Limits, Real, Result};
 
 /// From the least Integer to the greatest. At most one end is open. If there are no Integers, `greatest` is
@@ -18,6 +19,12 @@ pub(crate) struct Span {
 }
 
 impl Span {
+    #[inline]
+    pub(crate) fn between(first: &Integer, last: &Integer, end: End) -> Self {
+        let greatest = (last - i32::from(end == End::Exclusive)).max(first - 1);
+        Self { least: Some(first.clone()), greatest: Some(greatest) }
+    }
+
     /// An end of Infinity or NaN is never reached, and so is open.
     pub(crate) fn from_first(
         first: &Integer,
@@ -25,6 +32,9 @@ impl Span {
         end: End,
         meter: &Meter<'_>,
     ) -> Result<Self> {
+        if let Some(Real::Integer(last)) = last {
+            return Ok(Self::between(first, last, end));
+        }
         let count = |last| Step::counting(&first.clone().into(), last, &1.into(), end, meter);
         let count = last.map(count).transpose()?.and_then(|items| items.size());
         Ok(Self { least: Some(first.clone()), greatest: count.map(|count| first + count - 1) })
@@ -35,8 +45,23 @@ impl Span {
         Self { least: None, greatest: Some(last - i32::from(end == End::Exclusive)) }
     }
 
+    #[inline]
     pub(crate) fn size(&self) -> Option<Integer> {
         Some(self.greatest.as_ref()? - self.least.as_ref()? + 1)
+    }
+
+    /// By Gauss's formula.
+    #[inline]
+    pub(crate) fn sum(&self, budget: impl Bounded) -> Result<Integer> {
+        let endless = || Error::range("cannot sum an endless range");
+        let (least, greatest) =
+            self.least.as_ref().zip(self.greatest.as_ref()).ok_or_else(endless)?;
+        let (count, ends) = (greatest - least + 1, least + greatest);
+        // Halving comes first, so that a sum within the limits is not refused.
+        match count.is_even() {
+            true => (count >> 1).mul_in(&ends, budget),
+            false => count.mul_in(&(ends >> 1), budget),
+        }
     }
 
     pub(crate) fn contains(&self, integer: &Integer) -> bool {
@@ -61,12 +86,27 @@ impl Span {
 impl Step {
     /// Its first items, as many as there are up to `most`.
     pub(crate) fn collect_within(self, most: u64, limits: Limits) -> Result<Vec<Integer>> {
+        let mut items = Vec::new();
+        self.collect_into(&mut items, most, limits).map(|()| items)
+    }
+
+    /// The same, into any list. The items are Integers.
+    pub(crate) fn collect_into(
+        self,
+        out: &mut impl Extend<Integer>,
+        most: u64,
+        limits: Limits,
+    ) -> Result<()> {
         let count = self.size().map_or(most, |size| size.saturating_magnitude().min(most));
         limits.check_items(count, self.bits_each())?;
-        let whole = |item: Real| {
-            item.to_i().and_then(|it| limits.check_bits(it.magnitude_bits()).map(|()| it))
-        };
-        self.take(count as usize).map(whole).collect()
+        if let Some((first, by)) = self.as_words(count as i64) {
+            out.extend((0..count as i64).map(|index| Integer::new(first + index * by)));
+            return Ok(());
+        }
+        self.take(count as usize).try_for_each(|item| {
+            let item = item.to_i()?;
+            limits.check_bits(item.magnitude_bits()).map(|()| out.extend([item]))
+        })
     }
 }
 
@@ -84,8 +124,7 @@ impl Frame<'_> {
     /// "can't iterate from", so the caller first hands back those whose beginning may have a `succ`.
     pub(crate) fn span(&mut self, bounds: Bounds<Handle>, wanted: Wanted) -> Fallible<Span> {
         let Bounds { first, last, end } = bounds;
-        let [whole_first, whole_last] =
-            [first, last].map(|it| it.and_then(|it| self.owned_integer(it)));
+        let [whole_first, whole_last] = [first, last].map(|it| it.and_then(|it| self.integer(it)));
         let first = match (first, whole_first, whole_last) {
             (_, Some(first), _) => first,
             (None, _, Some(last)) => return Ok(Span::to_last(&last, end)),

@@ -54,7 +54,7 @@ fn step(frame: &mut Frame<'_>, has_block: bool) -> Fallible<Traversal<Handle>> {
 
 /// Of the receiver, which is an ArithmeticSequence.
 pub(crate) fn own_plan(frame: &mut Frame<'_>) -> Fallible<Traversal<Handle>> {
-    match frame.host.as_sequence(RECEIVER) {
+    match frame.sequence(RECEIVER) {
         Some(terms) => Ok(Traversal { kind: Kind::Arithmetic, terms }),
         None => Err(frame.wrong_type(RECEIVER, "Enumerator::ArithmeticSequence")),
     }

@@ -76,7 +76,7 @@ impl Step {
     }
 
     /// The step is not zero.
-    pub(super) fn new(
+    pub(crate) fn new(
         first: &Real,
         limit: Option<&Real>,
         by: &Real,
@@ -195,7 +195,7 @@ impl Step {
 
     /// Takes items for as long as they are words that `fits` accepts, in a loop that stays in
     /// registers. It may stop sooner.
-    #[cfg_attr(not(compact), inline(always))]
+    #[inline]
     pub(super) fn take_words<E>(
         &mut self,
         fits: impl Fn(i64) -> bool,
@@ -212,26 +212,21 @@ impl Step {
 
     /// Takes a run of such words: the first, the step and how many. The items lie between the run's two ends,
     /// so if those fit, all do, and the loop needs no test for overflow.
-    #[cfg_attr(not(compact), inline(always))]
+    #[inline]
     fn next_run(&mut self, fits: impl Fn(i64) -> bool) -> Option<(i64, i64, i64)> {
         const LONGEST_RUN: i64 = 1 << 16;
         let count = Some(self.remaining_word().min(LONGEST_RUN)).filter(|&count| count > 0)?;
-        let Progression::Exact { next: Real::Integer(next), by: Real::Integer(by) } =
-            &mut self.terms
-        else {
-            return None;
-        };
-        let (first, by) = (next.to_i64()?, by.to_i64()?);
-        let after = first
-            .checked_add(by.checked_mul(count)?)
-            .filter(|&after| fits(first) && fits(after))?;
-        *next = Integer::new(after);
+        let (first, by) =
+            self.as_words(count).filter(|&(first, by)| fits(first) && fits(first + by * count))?;
+        if let Progression::Exact { next, .. } = &mut self.terms {
+            *next = (first + by * count).into();
+        }
         self.count_off(count);
         Some((first, by, count))
     }
 
     /// Takes items for as long as they are Floats.
-    #[cfg_attr(not(compact), inline(always))]
+    #[inline]
     pub(super) fn take_floats<E>(
         &mut self,
         mut visit: impl FnMut(f64) -> Result<(), E>,
@@ -251,6 +246,17 @@ impl Step {
     #[inline]
     fn remaining_word(&self) -> i64 {
         self.remaining.as_ref().and_then(Integer::to_i64).unwrap_or(i64::MAX)
+    }
+
+    /// The next item and the step, if so many steps stay within a word.
+    #[inline]
+    pub(super) fn as_words(&self, steps: i64) -> Option<(i64, i64)> {
+        let Progression::Exact { next: Real::Integer(next), by: Real::Integer(by) } = &self.terms
+        else {
+            return None;
+        };
+        let (first, by) = (next.to_i64()?, by.to_i64()?);
+        first.checked_add(by.checked_mul(steps)?).map(|_| (first, by))
     }
 
     #[inline]

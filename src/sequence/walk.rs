@@ -97,7 +97,7 @@ pub(super) fn bits_held(frame: &mut Frame<'_>, item: &Term) -> u64 {
 /// What an object of a user's class holds is unknown, and counts as nothing.
 fn bits_of_part(frame: &Frame<'_>, part: Handle) -> u64 {
     #[cfg(feature = "decimal")]
-    if let Some(decimal) = frame.host.as_decimal(part) {
+    if let Some(decimal) = frame.decimal(part) {
         return decimal.bits();
     }
     frame.with_real(part, bits_of_real).unwrap_or(0)
@@ -267,7 +267,7 @@ fn fewest_items(frame: &mut Frame<'_>, terms: &Sequence<Handle>) -> Fallible<u64
     if frame.host.decimal_context().is_none_or(|context| context.limit() > 0) {
         return Ok(0);
     }
-    let mut estimate = |term| match frame.host.as_decimal(term).map(|lent| lent.into_owned()) {
+    let mut estimate = |term| match frame.decimal(term).map(|lent| lent.into_owned()) {
         Some(decimal) => {
             frame.metered(|meter| Ok(Context::DEFAULT.metered_to_f(&decimal, meter)?.0))
         }

@@ -11,7 +11,9 @@ use super::names;
 use super::types::{Heap, Repr, Runtime, Value};
 #[cfg(feature = "decimal")]
 use crate::decimal::{BigDecimal, Context};
-use crate::host::{Enumeration, New, Selector, Sequence, View, Warning, named_encoding};
+use crate::host::{
+    Charset, Enumeration, Immediate, New, Selector, Tag, View, Warning, named_encoding,
+};
 #[cfg(feature = "random")]
 use crate::random::Random;
 use crate::text::Encoding;
@@ -24,27 +26,36 @@ impl Host for Runtime {
     const FIXNUM_BITS: u32 = 64;
 
     #[inline]
+    fn tag(&self, value: &Value) -> Tag {
+        value.tag()
+    }
+
     fn view<'a>(&'a self, value: &'a Value) -> View<'a, Value> {
         value.view()
     }
 
     #[inline]
-    fn as_fixnum(&self, value: &Value) -> Option<i64> {
-        if let Repr::Fixnum(word) = value.0 { Some(word) } else { None }
+    fn create_immediate(&mut self, immediate: Immediate) -> Result<Value> {
+        Ok(match immediate {
+            Immediate::Fixnum(value) => Value(Repr::Fixnum(value)),
+            Immediate::Float(value) => value.into(),
+            Immediate::Bool(value) => value.into(),
+            Immediate::Nil => Value::NIL,
+        })
     }
 
-    #[inline]
-    fn create(&mut self, new: New<Value>) -> Result<Value> {
+    fn create(&mut self, new: New<'_, Value>) -> Result<Value> {
         Ok(match new {
-            New::Fixnum(value) => Value(Repr::Fixnum(value)),
             New::Bignum(value) => value.into(),
-            New::Float(value) => value.into(),
             New::Rational(value) => value.into(),
             New::Complex(re, im) => Heap::Complex(re, im).into(),
-            New::Nil => Value::NIL,
-            New::Bool(value) => value.into(),
-            New::String(bytes, encoding) => Value::string(bytes, encoding),
-            New::Array(items) => Heap::Array(items).into(),
+            New::String(bytes, Charset::Known(encoding)) => {
+                Value::string(bytes.into_owned(), encoding)
+            }
+            New::String(_, other) => {
+                return Err(missing(format_args!("the encoding {}", other.name())));
+            }
+            New::Array(items) => Heap::Array(items.into_owned()).into(),
         })
     }
 
@@ -136,26 +147,21 @@ impl Host for Runtime {
         Ok(Some(Heap::Rational(Rational::from_coprime(top, bottom)?, terms.into()).into()))
     }
 
-    fn as_sequence(&self, value: &Value) -> Option<Sequence<Value>> {
-        value.enumeration()?.sequence().cloned()
-    }
-
-    fn symbol_entry(&mut self, hash: &Value, name: &[u8]) -> Result<Option<Value>> {
+    fn symbol_entry(
+        &mut self,
+        hash: &Value,
+        name: &[u8],
+        _: &Charset<'_>,
+    ) -> Result<Option<Value>> {
         let Some(Heap::Hash(entries)) = hash.heap() else { return Ok(None) };
         Ok(entries.iter().find(|(key, _)| key.as_bytes() == name).map(|(_, value)| value.clone()))
-    }
-
-    fn encoding_name<'a>(&'a self, string: &'a Value) -> Cow<'a, str> {
-        if let Some(Heap::String(_, encoding)) = string.heap() { *encoding } else { Encoding::Utf8 }
-            .name()
-            .into()
     }
 
     fn encode_char(&mut self, code: u32, encoding: &Value) -> Result<Value> {
         let known = match (&encoding.0, encoding.view()) {
             (Repr::Encoding(known), _) => *known,
             (_, View::String(name))
-                if Encoding::from_name(&name).is_none() && names::is_encoding(&name) =>
+                if Encoding::from_name(&*name).is_none() && names::is_encoding(&name) =>
             {
                 return Err(missing(format_args!(
                     "the encoding {}",
@@ -235,11 +241,6 @@ impl Host for Runtime {
     fn set_decimal_context(&mut self, context: Context) -> Result<()> {
         self.decimal_context = context;
         Ok(())
-    }
-
-    #[cfg(feature = "decimal")]
-    fn as_decimal<'a>(&'a self, value: &'a Value) -> Option<Cow<'a, BigDecimal>> {
-        value.as_decimal().map(Cow::Borrowed)
     }
 
     #[cfg(feature = "decimal")]

@@ -1,6 +1,5 @@
 //! Reference-counted Ruby values.
 
-use alloc::borrow::Cow;
 use alloc::collections::BTreeMap;
 use alloc::rc::Rc;
 use alloc::string::String;
@@ -12,7 +11,7 @@ use super::class::Class;
 use super::types::{Heap, Identity, Object, Repr, Runtime, Value};
 #[cfg(feature = "decimal")]
 use crate::decimal::BigDecimal;
-use crate::host::{Enumeration, View};
+use crate::host::{Enumeration, Tag, View};
 use crate::methods::Owner;
 use crate::operators::{conversions, with_primitives};
 use crate::text::Encoding;
@@ -164,14 +163,12 @@ impl Value {
     /// assert_eq!(ruby_numeric::value::Value::from(1.5).to_number(), Some(Number::from(1.5)));
     /// ```
     pub fn to_number(&self) -> Option<Number> {
-        Some(match self.view() {
-            View::Fixnum(value) => value.into(),
-            View::Bignum(value) => value.into_owned().into(),
-            View::Float(value) => value.into(),
-            View::Rational(value) => value.into_owned().into(),
-            View::Complex(re, im) => Complex::rect(re.to_real()?, im.to_real()?).into(),
-            _ => return None,
-        })
+        match (self.tag(), self.view()) {
+            (Tag::Fixnum(value), _) => Some(value.into()),
+            (Tag::Float(value), _) => Some(value.into()),
+            (_, View::Complex(re, im)) => Some(Complex::rect(re.to_real()?, im.to_real()?).into()),
+            (_, other) => other.into_real().map(Number::from),
+        }
     }
 
     /// The number, if this is an Integer, a Rational or a Float.
@@ -213,39 +210,50 @@ impl Value {
         if let Some(Heap::Enumerator(enumeration)) = self.heap() { Some(enumeration) } else { None }
     }
 
-    /// What this is, and its contents.
+    /// Its class, with the number if it is a Fixnum or a Float.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// use ruby_numeric::{host::Tag, value::Value};
+    /// assert_eq!(Value::from(7).tag(), Tag::Fixnum(7));
+    /// ```
+    #[inline]
+    pub fn tag(&self) -> Tag {
+        match &self.0 {
+            Repr::Nil => Tag::Nil,
+            Repr::Bool(value) => Tag::Bool(*value),
+            Repr::Fixnum(value) => Tag::Fixnum(*value),
+            Repr::Float(value) => Tag::Float(*value),
+            Repr::Object(object) if object.is_numeric() => Tag::Numeric,
+            Repr::Object(_) | Repr::Class(_) | Repr::Encoding(_) => Tag::Other,
+            Repr::Heap(heap) => heap.tag(),
+        }
+    }
+
+    /// Its contents.
     ///
     /// # Examples
     ///
     /// ```
     /// use ruby_numeric::{host::View, value::Value};
-    /// assert!(matches!(Value::from(7).view(), View::Fixnum(7)));
+    /// assert!(matches!(Value::from("7").view(), View::String(bytes) if *bytes == *b"7"));
     /// ```
-    #[inline]
     pub fn view(&self) -> View<'_, Self> {
-        match &self.0 {
-            Repr::Nil => View::Nil,
-            Repr::Bool(value) => View::Bool(*value),
-            Repr::Fixnum(value) => View::Fixnum(*value),
-            Repr::Float(value) => View::Float(*value),
-            Repr::Object(object) if object.is_numeric() => View::Numeric,
-            Repr::Object(_) | Repr::Class(_) | Repr::Encoding(_) => View::Other,
-            Repr::Heap(heap) => match &**heap {
-                Heap::Bignum(value) => View::Bignum(Cow::Borrowed(value)),
-                Heap::Float(value) => View::Float(*value),
-                Heap::Rational(value, _) => View::Rational(Cow::Borrowed(value)),
-                Heap::Complex(re, im) => View::Complex(re.clone(), im.clone()),
-                #[cfg(feature = "decimal")]
-                Heap::Decimal(_) => View::Numeric,
-                Heap::String(bytes, _) => View::String(bytes.into()),
-                Heap::Symbol(name) => View::Symbol(name.as_bytes().into()),
-                Heap::Array(items) => View::Array(items.into()),
-                Heap::Hash(_) => View::Hash,
-                Heap::Range(first, last, end) => View::Range(first.clone(), last.clone(), *end),
-                Heap::Enumerator(_) => View::Other,
-                #[cfg(feature = "random")]
-                Heap::Random(_) => View::Other,
-            },
+        match self.heap() {
+            Some(Heap::Bignum(value)) => View::Bignum(value.into()),
+            Some(Heap::Rational(value, _)) => View::Rational(value.into()),
+            Some(Heap::Complex(re, im)) => View::Complex(re.clone(), im.clone()),
+            #[cfg(feature = "decimal")]
+            Some(Heap::Decimal(value)) => View::Decimal(value.into()),
+            Some(Heap::String(bytes, _)) => View::String(bytes.into()),
+            Some(Heap::Symbol(name)) => View::Symbol(name.as_bytes().into()),
+            Some(Heap::Array(items)) => View::Array(items.into()),
+            Some(Heap::Range(first, last, end)) => View::Range(first.clone(), last.clone(), *end),
+            Some(Heap::Enumerator(steps)) => {
+                steps.sequence().cloned().map_or(View::Other, View::Sequence)
+            }
+            _ => View::Other,
         }
     }
 
@@ -406,5 +414,26 @@ impl fmt::Debug for Value {
     #[cfg_attr(not(debug_assertions), inline)]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
+    }
+}
+
+impl Heap {
+    fn tag(&self) -> Tag {
+        match self {
+            Self::Bignum(_) => Tag::Bignum,
+            Self::Float(value) => Tag::Float(*value),
+            Self::Rational(..) => Tag::Rational,
+            Self::Complex(..) => Tag::Complex,
+            #[cfg(feature = "decimal")]
+            Self::Decimal(_) => Tag::Decimal,
+            Self::String(_, encoding) => Tag::String(Some(*encoding)),
+            Self::Symbol(_) => Tag::Symbol,
+            Self::Array(_) => Tag::Array,
+            Self::Hash(_) => Tag::Hash,
+            Self::Range(..) => Tag::Range,
+            Self::Enumerator(steps) => steps.sequence().map_or(Tag::Other, |_| Tag::Sequence),
+            #[cfg(feature = "random")]
+            Self::Random(_) => Tag::Other,
+        }
     }
 }

@@ -2,183 +2,157 @@
 
 use core::cmp::Ordering;
 
-use super::row::answer::{Answer, AsReply, Reply};
+use super::row::answer::{Answer, Reply};
 use super::row::rows;
 use crate::Result;
-use crate::decimal::{BigDecimal, Context, Operand};
+use crate::decimal::{AnyOperand, BigDecimal, Context};
 use crate::frame::{Fallible, Frame, Handle, OPERAND, RECEIVER};
 use crate::host::Selector;
 use crate::interrupt::Meter;
+use crate::limits::Bounded;
 
 const DIGITS: Handle = Handle::argument(1);
 
 rows! { |frame, budget|
     fn operators for BigDecimal {
         ["+"](1) {
-            otherwise => operator(frame, Selector::Add, |context, a, b, meter| context.metered_add(a, b, 0, meter))?,
+            (a: &BigDecimal, b: AnyOperand) with (context: Context) => context.metered_add(a, b, 0, budget.meter()),
+            otherwise => frame.coerce_bin(RECEIVER, OPERAND, Selector::Add)?,
         }
         ["-"](1) {
-            otherwise => operator(frame, Selector::Sub, |context, a, b, meter| context.metered_sub(a, b, 0, meter))?,
+            (a: &BigDecimal, b: AnyOperand) with (context: Context) => context.metered_sub(a, b, 0, budget.meter()),
+            otherwise => frame.coerce_bin(RECEIVER, OPERAND, Selector::Sub)?,
         }
         ["*"](1) {
-            otherwise => operator(frame, Selector::Mul, |context, a, b, meter| context.metered_mult(a, b, 0, meter))?,
+            (a: &BigDecimal, b: AnyOperand) with (context: Context) => context.metered_mult(a, b, 0, budget.meter()),
+            otherwise => frame.coerce_bin(RECEIVER, OPERAND, Selector::Mul)?,
         }
         ["/"](1) {
-            otherwise => divide(frame)?,
+            (a: &BigDecimal, b: AnyOperand) with (context: Context) => context.metered_div(a, b, 0, budget.meter()),
+            otherwise => frame.coerce_bin(RECEIVER, OPERAND, Selector::Divide)?,
         }
         ["%", "modulo"](1) {
-            otherwise => operator(frame, Selector::Modulo, |context, a, b, meter| context.metered_modulo(a, b, meter))?,
+            (a: &BigDecimal, b: AnyOperand) with (context: Context) => context.metered_modulo(a, b, budget.meter()),
+            otherwise => frame.coerce_bin(RECEIVER, OPERAND, Selector::Modulo)?,
         }
         ["remainder"](1) {
-            otherwise => {
-                operator(frame, Selector::Remainder, |context, a, b, meter| context.metered_remainder(a, b, meter))?
-            },
+            (a: &BigDecimal, b: AnyOperand) with (context: Context) => context.metered_remainder(a, b, budget.meter()),
+            otherwise => frame.coerce_bin(RECEIVER, OPERAND, Selector::Remainder)?,
         }
         ["divmod"](1) {
-            otherwise => match frame.with_both(|context, a, b, meter| context.metered_divmod(a, b, meter))? {
-                Some((quotient, modulus)) => {
-                    let pair = (frame.make(quotient)?, frame.host.create_decimal(modulus)?);
-                    frame.pair(pair.0, pair.1)?
-                }
-                None => frame.coerce_bin(RECEIVER, OPERAND, Selector::Divmod)?,
-            },
+            (a: &BigDecimal, b: AnyOperand) with (context: Context) => context.metered_divmod(a, b, budget.meter()),
+            otherwise => frame.coerce_bin(RECEIVER, OPERAND, Selector::Divmod)?,
         }
         ["add"](2) {
-            otherwise => {
-                let digits = frame.digits_from(DIGITS)?;
-                without_coerce(frame, |context, a, b, meter| context.metered_add(a, b, digits, meter))?
-            },
+            (a: &BigDecimal, b: AnyOperand, digits: u64) with (context: Context) => context.metered_add(a, b, digits, budget.meter()),
+            otherwise => with_digits(frame)?,
         }
         ["sub"](2) {
-            otherwise => {
-                let digits = frame.digits_from(DIGITS)?;
-                without_coerce(frame, |context, a, b, meter| context.metered_sub(a, b, digits, meter))?
-            },
+            (a: &BigDecimal, b: AnyOperand, digits: u64) with (context: Context) => context.metered_sub(a, b, digits, budget.meter()),
+            otherwise => with_digits(frame)?,
         }
         ["mult"](2) {
-            otherwise => {
-                let digits = frame.digits_from(DIGITS)?;
-                without_coerce(frame, |context, a, b, meter| context.metered_mult(a, b, digits, meter))?
-            },
+            (a: &BigDecimal, b: AnyOperand, digits: u64) with (context: Context) => context.metered_mult(a, b, digits, budget.meter()),
+            otherwise => with_digits(frame)?,
         }
         ["div"](1..=2) {
+            (a: &BigDecimal, b: AnyOperand) with (context: Context) => context.metered_div_floor(a, b, budget.meter()),
+            (a: &BigDecimal, b: AnyOperand, digits: u64) with (context: Context) => context.metered_div(a, b, digits, budget.meter()),
             otherwise => match frame.optional(1).filter(|&digits| !frame.is_nil(digits)) {
-                Some(_) => divide_to_digits(frame)?,
-                None => operator(frame, Selector::Div, |context, a, b, meter| context.metered_div_floor(a, b, meter))?,
+                Some(_) => with_digits(frame)?,
+                None => without_digits(frame, Selector::Div)?,
             },
         }
         ["quo"](1..=2) {
+            (a: &BigDecimal, b: AnyOperand) with (context: Context) => context.metered_div(a, b, 0, budget.meter()),
+            (a: &BigDecimal, b: AnyOperand, digits: u64) with (context: Context) => context.metered_div(a, b, digits, budget.meter()),
             otherwise => match frame.optional(1).map_or(Ok(0), |digits| frame.digits_from(digits))? {
-                0 => divide(frame)?,
+                0 => without_digits(frame, Selector::Divide)?,
                 // `BigDecimal_quo` converts the digits and `BigDecimal_div2` does so again, so
                 // `BigDecimal("1").quo(3, digits)` calls `digits.to_int` twice.
-                _ => divide_to_digits(frame)?,
+                _ => with_digits(frame)?,
             },
         }
         ["+@"](0) {
             () => RECEIVER,
         }
         ["-@"](0) {
-            otherwise => frame.with_decimal(|context, x, _| context.checked(-x))?,
+            (x: &BigDecimal) with (context: Context) => context.checked(-x),
         }
         ["abs"](0) {
-            otherwise => frame.with_decimal(|context, x, _| context.checked(x.abs()))?,
+            (x: &BigDecimal) with (context: Context) => context.checked(x.abs()),
         }
         ["coerce"](1) {
-            otherwise => {
-                let other = without_coerce(frame, |context, a, b, meter| {
-                    context.checked(context.coerce(a, &b, 0, meter)?.into_owned())
-                })?;
-                let is_decimal = frame.host.as_decimal(OPERAND).is_some();
-                let other = if is_decimal { OPERAND } else { frame.host.create_decimal(other)? };
-                frame.pair(other, RECEIVER)?
+            (_: &BigDecimal, b: &BigDecimal) with (context: Context) => context.checked(b.clone()).map(|_| (OPERAND, RECEIVER)),
+            (a: &BigDecimal, b: AnyOperand) with (context: Context) => {
+                let other = context.coerce(a, &b, 0, budget.meter()).and_then(|other| context.checked(other.into_owned()));
+                other.map(|other| (other, RECEIVER))
             },
+            otherwise => Err::<Reply, _>(frame.not_coercible(RECEIVER, OPERAND))?,
         }
         // The gem's own Ruby code for the rest of BigMath calls this.
         ["_decimal_shift"](1) {
+            (x: &BigDecimal, places: i64) with (context: Context) => context.shift_point(x, places, budget.meter()),
             otherwise => {
-                let whole = frame.convert(OPERAND, Selector::ToInt)?;
-                let places = frame.strict_integer(whole)?;
+                let places = frame.integer_from(OPERAND)?;
                 let places = places.to_i64().ok_or_else(|| places.does_not_fit("long long"))?;
-                frame.with_decimal(|context, x, meter| context.shift_point(x, places, meter))?
+                Reply::Again { receiver: RECEIVER, arguments: [Some(frame.make(places)?), None] }
             },
         }
     }
 
     fn comparisons for BigDecimal {
         ["<=>"](1) {
-            otherwise => match order(frame)? {
-                Some(order) => order.give(AsReply),
-                None => Reply::Value(frame.coerce_cmp(RECEIVER, OPERAND, Selector::Compare)?),
-            },
+            (a: &BigDecimal, b: AnyOperand) with (context: Context) => order(&context, a, b, budget.meter()),
+            otherwise => frame.coerce_cmp(RECEIVER, OPERAND, Selector::Compare)?,
         }
         ["==", "===", "eql?"](1) {
-            otherwise => match order(frame)? {
-                Some(order) => order == Some(Ordering::Equal),
-                None => {
-                    let answer = frame.coerce_cmp(RECEIVER, OPERAND, Selector::Equal)?;
-                    frame.is_truthy(answer)
-                }
-            },
+            (a: &BigDecimal, b: AnyOperand) with (context: Context) => order(&context, a, b, budget.meter()).map(|order| order == Some(Ordering::Equal)),
+            otherwise => frame.coerce_cmp(RECEIVER, OPERAND, Selector::Equal).map(|answer| frame.is_truthy(answer))?,
         }
         ["<"](1) {
-            otherwise => relation(frame, Selector::Less, Ordering::is_lt)?,
+            (a: &BigDecimal, b: AnyOperand) with (context: Context) => order(&context, a, b, budget.meter()).map(|order| order.is_some_and(Ordering::is_lt)),
+            otherwise => frame.coerce_relop(RECEIVER, OPERAND, Selector::Less)?,
         }
         ["<="](1) {
-            otherwise => relation(frame, Selector::LessOrEqual, Ordering::is_le)?,
+            (a: &BigDecimal, b: AnyOperand) with (context: Context) => order(&context, a, b, budget.meter()).map(|order| order.is_some_and(Ordering::is_le)),
+            otherwise => frame.coerce_relop(RECEIVER, OPERAND, Selector::LessOrEqual)?,
         }
         [">"](1) {
-            otherwise => relation(frame, Selector::Greater, Ordering::is_gt)?,
+            (a: &BigDecimal, b: AnyOperand) with (context: Context) => order(&context, a, b, budget.meter()).map(|order| order.is_some_and(Ordering::is_gt)),
+            otherwise => frame.coerce_relop(RECEIVER, OPERAND, Selector::Greater)?,
         }
         [">="](1) {
-            otherwise => relation(frame, Selector::GreaterOrEqual, Ordering::is_ge)?,
+            (a: &BigDecimal, b: AnyOperand) with (context: Context) => order(&context, a, b, budget.meter()).map(|order| order.is_some_and(Ordering::is_ge)),
+            otherwise => frame.coerce_relop(RECEIVER, OPERAND, Selector::GreaterOrEqual)?,
         }
     }
 }
 
-/// Runs `operation` if the operand is a real or a BigDecimal. Any other is asked to `coerce`.
-fn operator<T: Answer>(
-    frame: &mut Frame<'_>,
-    selector: Selector,
-    operation: impl Fn(&Context, &BigDecimal, &dyn Operand, &Meter<'_>) -> Result<T>,
-) -> Fallible<Reply> {
-    Ok(match frame.with_both(operation)? {
-        Some(answer) => answer.give(AsReply),
-        None => Reply::Value(frame.coerce_bin(RECEIVER, OPERAND, selector)?),
-    })
-}
-
-/// Runs `operation` if the operand is a real or a BigDecimal. Any other is a TypeError.
-fn without_coerce(
-    frame: &mut Frame<'_>,
-    operation: impl Fn(&Context, &BigDecimal, &dyn Operand, &Meter<'_>) -> Result<BigDecimal>,
-) -> Fallible<BigDecimal> {
-    frame.with_both(operation)?.ok_or_else(|| frame.not_coercible(RECEIVER, OPERAND))
-}
-
-fn divide(frame: &mut Frame<'_>) -> Fallible<Reply> {
-    operator(frame, Selector::Divide, |context, a, b, meter| context.metered_div(a, b, 0, meter))
-}
-
-fn divide_to_digits(frame: &mut Frame<'_>) -> Fallible<Reply> {
+/// Converts the digits. With them, an operand is never asked to `coerce`.
+fn with_digits(frame: &mut Frame<'_>) -> Fallible<Reply> {
     let digits = frame.digits_from(DIGITS)?;
-    without_coerce(frame, |context, a, b, meter| context.metered_div(a, b, digits, meter))
-        .map(Reply::Decimal)
+    if !frame.is_decimal_operand(OPERAND) {
+        return Err(frame.not_coercible(RECEIVER, OPERAND));
+    }
+    Ok(Reply::Again { receiver: RECEIVER, arguments: [Some(OPERAND), Some(frame.make(digits)?)] })
 }
 
-/// `None` if the operand is neither a real nor a BigDecimal, and `Some(None)` if either side is NaN.
-fn order(frame: &mut Frame<'_>) -> Fallible<Option<Option<Ordering>>> {
-    frame
-        .with_both(|context, a, b, meter| Ok(a.compare(&*context.coerce(a, &b, 0, meter)?, meter)?))
+/// For digits that count as none.
+fn without_digits(frame: &mut Frame<'_>, operator: Selector) -> Fallible<Reply> {
+    match frame.is_decimal_operand(OPERAND) {
+        true => Ok(Reply::Again { receiver: RECEIVER, arguments: [Some(OPERAND), None] }),
+        false => frame.coerce_bin(RECEIVER, OPERAND, operator).map(Answer::into_reply),
+    }
 }
 
-fn relation(
-    frame: &mut Frame<'_>,
-    selector: Selector,
-    holds: fn(Ordering) -> bool,
-) -> Fallible<Reply> {
-    Ok(match order(frame)? {
-        Some(order) => Reply::Bool(order.is_some_and(holds)),
-        None => Reply::Value(frame.coerce_relop(RECEIVER, OPERAND, selector)?),
-    })
+/// `None` if either side is NaN.
+#[inline]
+fn order(
+    context: &Context,
+    a: &BigDecimal,
+    b: AnyOperand<'_>,
+    meter: &Meter<'_>,
+) -> Result<Option<Ordering>> {
+    Ok(a.compare(&*context.coerce(a, &b, 0, meter)?, meter)?)
 }

@@ -40,7 +40,10 @@ impl DecimalConstant {
         match &self.value {
             Value::Integer(word) => create_number(host, *word),
             Value::Decimal(decimal) => host.create_decimal(decimal.clone()),
-            Value::Text(text) => host.create(New::String(text.as_bytes().into(), Encoding::Binary)),
+            Value::Text(text) => host.create(New::String(
+                text.as_bytes().into(),
+                crate::host::Charset::Known(Encoding::Binary),
+            )),
         }
     }
 }

@@ -2,17 +2,29 @@
 
 use alloc::format;
 
-use super::row::answer::Reply;
+use super::arguments::c_string;
+use super::row::again::converted;
+use super::row::answer::{Answer, Reply};
+use super::row::extra::OnRefusal;
+use super::row::operand::Text;
 use super::row::rows;
-use crate::decimal::BigDecimal;
+use crate::decimal::{BigDecimal, Context};
 use crate::frame::{Fallible, Frame, Handle, OPERAND, RECEIVER};
-use crate::host::{Selector, View};
+use crate::host::{Selector, Tag};
+use crate::interrupt::Meter;
+use crate::limits::Bounded;
 use crate::methods::kernel::{EXCEPTION, raises};
-use crate::{Error, Real, Result};
+use crate::real::RealRef;
+use crate::{Error, Integer, Result};
 
 rows! { |frame, budget|
     fn of_kernel for Kernel {
         ["BigDecimal"](1..=2).module_function().taking(EXCEPTION) {
+            (text: Text) with (on_refusal: OnRefusal, context: Context) => parse(&context, text.bytes, on_refusal, budget.meter()),
+            (x: RealRef) with (on_refusal: OnRefusal, context: Context) => of_real(&context, x, None, on_refusal, budget.meter()),
+            (x: RealRef, digits: u64) with (on_refusal: OnRefusal, context: Context) => {
+                of_real(&context, x, Some(digits), on_refusal, budget.meter())
+            },
             otherwise => {
                 let on_refusal = if raises(frame)? { OnRefusal::Raise } else { OnRefusal::Nil };
                 convert(frame, OPERAND, frame.optional(1), on_refusal)?
@@ -22,23 +34,25 @@ rows! { |frame, budget|
 
     fn of_class for BigDecimal {
         ["interpret_loosely"](1).singleton() {
-            otherwise => frame.with_c_string(OPERAND, |context, text, meter| {
-                context.metered_interpret_loosely(text, meter)
-            })?,
+            (text: Text) with (context: Context) => c_string(text.bytes).map(|text| context.metered_interpret_loosely(text, budget.meter())),
+            otherwise => converted(frame, &[|frame, text| frame.c_string_from(text)])?,
         }
         ["_load"](1).singleton() {
-            otherwise => frame.with_c_string(OPERAND, |context, text, meter| context.metered_load(text, meter))?,
+            (text: Text) with (context: Context) => c_string(text.bytes).map(|text| context.metered_load(text, budget.meter())),
+            otherwise => converted(frame, &[|frame, text| frame.c_string_from(text)])?,
         }
     }
 
     fn of_integer for Integer {
         ["to_d"](0) {
-            otherwise => BigDecimal::from(&*frame.integer_receiver()?),
+            (n: &Integer) => BigDecimal::from(n),
         }
     }
 
     fn of_float_and_rational for Float, Rational {
         ["to_d"](0..=1) {
+            (x: RealRef) with (context: Context) => of_real(&context, x, Some(0), OnRefusal::Raise, budget.meter()),
+            (x: RealRef, digits: u64) with (context: Context) => of_real(&context, x, Some(digits), OnRefusal::Raise, budget.meter()),
             otherwise => to_d(frame, RECEIVER)?,
         }
     }
@@ -58,9 +72,8 @@ rows! { |frame, budget|
 
     fn of_string for String {
         ["to_d"](0) {
-            otherwise => frame.with_c_string(RECEIVER, |context, text, meter| {
-                context.metered_interpret_loosely(text, meter)
-            })?,
+            (text: Text) with (context: Context) => c_string(text.bytes).map(|text| context.metered_interpret_loosely(text, budget.meter())),
+            otherwise => Reply::Again { receiver: frame.c_string_from(RECEIVER)?, arguments: [None; 2] },
         }
     }
 
@@ -77,20 +90,44 @@ rows! { |frame, budget|
     }
 }
 
-/// The value of `exception:`. The gem heeds it only for some errors: `BigDecimal("x", exception: false)` is
-/// nil, but `BigDecimal(Complex(1, 1), exception: false)` raises (`rb_convert_to_BigDecimal`).
-#[derive(Clone, Copy)]
-enum OnRefusal {
-    Raise,
-    Nil,
+/// The gem heeds `exception:` only for some errors: `BigDecimal("x", exception: false)` is nil, but
+/// `BigDecimal(Complex(1, 1), exception: false)` raises (`rb_convert_to_BigDecimal`).
+fn refused(error: Error, on_refusal: OnRefusal) -> Result<Option<BigDecimal>> {
+    if on_refusal == OnRefusal::Raise { Err(error) } else { Ok(None) }
 }
 
-impl OnRefusal {
-    fn reply(self, result: Result<BigDecimal>) -> Reply {
-        match (result, self) {
-            (Ok(decimal), _) => Reply::Decimal(decimal),
-            (Err(error), Self::Raise) => Reply::Raise(error),
-            (Err(_), Self::Nil) => Reply::Nil,
+fn parse(
+    context: &Context,
+    text: &[u8],
+    on_refusal: OnRefusal,
+    meter: &Meter<'_>,
+) -> Result<Option<BigDecimal>> {
+    match on_refusal {
+        OnRefusal::Raise => context.metered_parse(c_string(text)?, meter).map(Some),
+        OnRefusal::Nil => context.parse_if_valid(c_string(text)?, meter),
+    }
+}
+
+#[inline]
+fn of_real(
+    context: &Context,
+    real: RealRef<'_>,
+    digits: Option<u64>,
+    on_refusal: OnRefusal,
+    meter: &Meter<'_>,
+) -> Result<Option<BigDecimal>> {
+    match (real, digits) {
+        (RealRef::Integer(integer), _) => Ok(Some(integer.into())),
+        (RealRef::Float(float), _) if !float.is_finite() => context.checked(float.into()).map(Some),
+        (RealRef::Float(float), _) => BigDecimal::from_float(float, digits.unwrap_or(0))
+            .map(Some)
+            .or_else(|error| refused(error, on_refusal)),
+        (RealRef::Rational(_), None) => {
+            refused(Error::argument("can't omit precision for a Rational."), on_refusal)
+        }
+        (RealRef::Rational(rational), Some(digits)) => {
+            RealRef::Integer(&digits.into()).to_c_long()?;
+            context.metered_round_rational(rational, digits, meter).map(Some)
         }
     }
 }
@@ -110,7 +147,7 @@ fn convert(
 ) -> Fallible<Reply> {
     let digits = match digits.map(|digits| frame.integer_from(digits)).transpose()? {
         Some(digits) if digits.is_negative() => {
-            return Ok(on_refusal.reply(Err(Error::argument("negative precision"))));
+            return Ok(refused(Error::argument("negative precision"), on_refusal).into_reply());
         }
         Some(digits) => {
             Some(digits.to_primitive().ok_or_else(|| digits.does_not_fit("unsigned long long"))?)
@@ -130,23 +167,14 @@ fn convert_to(
 ) -> Fallible<Reply> {
     let value = real_part(frame, value)?;
     let context = frame.context()?;
-    if let Some(decimal) = frame.host.as_decimal(value) {
+    if let Some(decimal) = frame.decimal(value) {
         let copy = context.checked(decimal.into_owned())?;
-        return Ok(if digits.is_some() { Reply::Decimal(copy) } else { Reply::Value(value) });
+        return Ok(if digits.is_some() { copy.into_reply() } else { value.into_reply() });
     }
-    Ok(on_refusal.reply(match (frame.real(value), digits) {
-        (Some(Real::Integer(integer)), _) => Ok(integer.into()),
-        (Some(Real::Float(float)), _) if !float.is_finite() => Ok(context.checked(float.into())?),
-        (Some(Real::Float(float)), _) => BigDecimal::from_float(float, digits.unwrap_or(0)),
-        (Some(Real::Rational(_)), None) => {
-            Err(Error::argument("can't omit precision for a Rational."))
-        }
-        (Some(Real::Rational(rational)), Some(digits)) => {
-            let digits = frame.make(digits).and_then(|digits| frame.digits_from(digits))?;
-            Ok(frame.metered(|meter| context.metered_round_rational(&rational, digits, meter))?)
-        }
-        (None, _) => return from_text(frame, value, on_refusal),
-    }))
+    let Some(real) = frame.real(value) else { return from_text(frame, value, on_refusal) };
+    frame
+        .metered(|meter| of_real(&context, real.as_ref(), digits, on_refusal, meter))
+        .map(Answer::into_reply)
 }
 
 /// The real part of a Complex, whose imaginary part must be zero. Any other value is returned as it is.
@@ -160,18 +188,16 @@ fn real_part(frame: &mut Frame<'_>, value: Handle) -> Fallible {
 }
 
 fn from_text(frame: &mut Frame<'_>, value: Handle, on_refusal: OnRefusal) -> Fallible<Reply> {
-    let text = match frame.view(value) {
-        View::Nil | View::Bool(_) => None,
+    let text = match frame.tag(value) {
+        Tag::Nil | Tag::Bool(_) => None,
         _ => frame.try_convert(value, Selector::ToStr)?,
     };
     let Some(text) = text else {
         let message = format!("can't convert {} into BigDecimal", frame.kind_text(value)?);
-        return Ok(on_refusal.reply(Err(Error::type_error(message))));
+        return Ok(refused(Error::type_error(message), on_refusal).into_reply());
     };
-    frame.with_c_string(text, |context, text, meter| match on_refusal {
-        OnRefusal::Raise => context.metered_parse(text, meter).map(Reply::Decimal),
-        OnRefusal::Nil => {
-            Ok(context.parse_if_valid(text, meter)?.map_or(Reply::Nil, Reply::Decimal))
-        }
-    })
+    let context = frame.context()?;
+    frame
+        .read_bytes(text, |text, budget| parse(&context, text, on_refusal, budget.meter()))
+        .map(Answer::into_reply)
 }

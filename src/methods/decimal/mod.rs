@@ -1,5 +1,4 @@
-//! The rows of BigDecimal and BigMath. A rule's operands come from a `View`, which has no BigDecimal: a
-//! host lends one through `as_decimal`. So each row that reads a number has only a fallback.
+//! The rows of BigDecimal and BigMath.
 //!
 //! Names such as `BigDecimal_div2` are functions in the bigdecimal gem's `ext/bigdecimal/bigdecimal.c`.
 
@@ -25,6 +24,7 @@ pub(super) const fn class<'a, H: Host>() -> &'a [Rows<'a, H>] {
             arithmetic::operators(),
             arithmetic::comparisons(),
             rounding::methods(),
+            rounding::directed(),
             powers::of_decimal(),
             powers::of_math(),
             queries::methods(),

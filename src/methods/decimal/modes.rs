@@ -4,12 +4,13 @@ use super::constants::{EXCEPTION_ALL, ROUND_MODE};
 use super::row::rows;
 use crate::decimal::{Context, FLOAT_DIGITS, Trap};
 use crate::frame::{Fallible, Frame, Handle, OPERAND};
-use crate::host::View;
+use crate::host::Tag;
 use crate::{Error, ExceptionClass};
 
 rows! { |frame, budget|
     fn settings for BigDecimal {
         ["mode"](1..=2).singleton() {
+            (which: i32) with (context: Context) if which == ROUND_MODE => i32::from(context.rounding().code()),
             otherwise => {
                 let setting = frame.optional(1).filter(|&setting| !frame.is_nil(setting));
                 match frame.c_int_from(OPERAND)? {
@@ -20,6 +21,7 @@ rows! { |frame, budget|
             },
         }
         ["limit"](0..=1).singleton() {
+            () with (context: Context) => context.limit(),
             otherwise => {
                 let before = frame.context()?.limit();
                 if let Some(digits) = frame.optional(0).filter(|&digits| !frame.is_nil(digits)) {
@@ -55,7 +57,7 @@ fn update(frame: &mut Frame<'_>, change: impl FnOnce(Context) -> Context) -> Fal
 
 fn exception_mode(frame: &mut Frame<'_>, chosen: u8, setting: Option<Handle>) -> Fallible<u64> {
     if let Some(setting) = setting {
-        let View::Bool(raises) = frame.view(setting) else {
+        let Tag::Bool(raises) = frame.tag(setting) else {
             return Err(Error::argument("second argument must be true or false").into());
         };
         update(frame, |context| with_traps(context, chosen, if raises { chosen } else { 0 }))?;

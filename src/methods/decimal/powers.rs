@@ -6,49 +6,52 @@ use alloc::format;
 
 use super::row::answer::Reply;
 use super::row::rows;
-use crate::decimal::{BigDecimal, Context, Operand};
-use crate::frame::{Abort, Fallible, Frame, Handle, OPERAND, RECEIVER};
+use crate::decimal::{AnyOperand, BigDecimal, Context};
+use crate::frame::{Fallible, Frame, Handle, OPERAND, RECEIVER};
 use crate::host::Selector;
-use crate::interrupt::Meter;
-use crate::{Error, ExceptionClass, Integer, Result};
+use crate::limits::Bounded;
+use crate::{Error, ExceptionClass, Integer};
 
 rows! { |frame, budget|
     fn of_decimal for BigDecimal {
         ["**"](1) {
-            otherwise => match power(frame, 0)? {
-                Some(power) => Reply::Decimal(power),
-                None => Reply::Value(coerced_power(frame)?),
-            },
+            (x: &BigDecimal, y: AnyOperand) with (context: Context) => context.metered_power(x, &y, 0, budget.meter()),
+            otherwise => coerced_power(frame)?,
         }
         ["power"](1..=2) {
+            (x: &BigDecimal, y: AnyOperand) with (context: Context) => context.metered_power(x, &y, 0, budget.meter()),
+            (x: &BigDecimal, y: AnyOperand, digits: u64) with (context: Context) => context.metered_power(x, &y, digits, budget.meter()),
             otherwise => {
                 let digits = frame.optional(1).map_or(Ok(0), |digits| digits_or_zero(frame, digits, "power"))?;
-                power(frame, digits)?.ok_or_else(|| refusal(frame))?
+                with_digits(frame, digits)?
             },
         }
         ["sqrt"](1) {
+            (x: &BigDecimal, digits: u64) with (context: Context) => context.metered_sqrt(x, digits, budget.meter()),
             otherwise => {
                 let digits = digits_or_zero(frame, OPERAND, "sqrt")?;
-                frame.with_decimal(|context, x, meter| context.metered_sqrt(x, digits, meter))?
+                Reply::Again { receiver: RECEIVER, arguments: [Some(frame.make(digits)?), None] }
             },
         }
     }
 
     fn of_math for BigMath {
         ["exp"](2).module_function() {
+            (x: AnyOperand, digits: u64) with (context: Context) => context.metered_exp(&x, digits, budget.meter()),
             otherwise => {
                 let digits = positive_digits(frame, "exp")?;
-                function(frame, |context, x, meter| context.metered_exp(x, digits, meter))?
+                with_digits(frame, digits)?
             },
         }
         ["log"](2).module_function() {
+            (x: AnyOperand, digits: u64) with (context: Context) => context.metered_log(&x, digits, budget.meter()),
             otherwise => {
                 let digits = positive_digits(frame, "log")?;
                 if frame.is_complex(OPERAND) {
                     let message = "Complex argument for BigMath.log";
                     return Err(Error::new(ExceptionClass::MathDomainError, message).into());
                 }
-                function(frame, |context, x, meter| context.metered_log(x, digits, meter))?
+                with_digits(frame, digits)?
             },
         }
     }
@@ -65,26 +68,12 @@ fn coerced_power(frame: &mut Frame<'_>) -> Fallible {
     frame.operate(items.get(0).unwrap_or(nil), Selector::Pow, items.get(1).unwrap_or(nil))
 }
 
-/// `None` if the exponent is neither a real nor a BigDecimal.
-fn power(frame: &mut Frame<'_>, digits: u64) -> Fallible<Option<BigDecimal>> {
-    let base = frame.decimal_receiver()?.into_owned();
-    frame.with_copied_operand(&|context, exponent, meter| {
-        context.metered_power(&base, exponent, digits, meter)
-    })
-}
-
-fn function(
-    frame: &mut Frame<'_>,
-    function: impl Fn(&Context, &dyn Operand, &Meter<'_>) -> Result<BigDecimal>,
-) -> Fallible<BigDecimal> {
-    frame.with_copied_operand(&function)?.ok_or_else(|| refusal(frame))
-}
-
-fn refusal(frame: &mut Frame<'_>) -> Abort {
-    match frame.inspect(OPERAND) {
-        Ok(shown) => Error::argument(format!("{shown} can't be coerced into BigDecimal")).into(),
-        Err(abort) => abort,
+fn with_digits(frame: &mut Frame<'_>, digits: u64) -> Fallible<Reply> {
+    if !frame.is_decimal_operand(OPERAND) {
+        let shown = frame.inspect(OPERAND)?;
+        return Err(Error::argument(format!("{shown} can't be coerced into BigDecimal")).into());
     }
+    Ok(Reply::Again { receiver: RECEIVER, arguments: [Some(OPERAND), Some(frame.make(digits)?)] })
 }
 
 fn digits_or_zero(frame: &mut Frame<'_>, digits: Handle, method: &str) -> Fallible<u64> {
@@ -99,7 +88,7 @@ fn positive_digits(frame: &mut Frame<'_>, method: &str) -> Fallible<u64> {
 
 /// `None` if it is negative. Any count beyond a word is beyond the limits too.
 fn saturated(digits: &Integer) -> Option<u64> {
-    (!digits.is_negative()).then(|| digits.to_primitive().unwrap_or(u64::MAX))
+    (!digits.is_negative()).then(|| digits.to_i64().unwrap_or(i64::MAX) as u64)
 }
 
 /// A count of digits as an Integer, with the errors of the gem's `coerce_validate_prec`.
@@ -109,7 +98,7 @@ fn whole(frame: &mut Frame<'_>, value: Handle) -> Fallible<Integer> {
         false => frame.try_send(value, Selector::ToInt, None)?,
     };
     if let Some(integer) = converted.and_then(|converted| frame.integer(converted)) {
-        return Ok(Integer::clone(&integer));
+        return Ok(integer);
     }
     let class = frame.class_text(value)?;
     Err(Error::type_error(match converted {

@@ -8,53 +8,51 @@ use super::row::hasher::KeyedHasher;
 use super::row::rows;
 use crate::decimal::BigDecimal;
 use crate::frame::RECEIVER;
+use crate::limits::Bounded;
 
 rows! { |frame, budget|
     fn methods for BigDecimal {
         ["zero?"](0) {
-            otherwise => frame.decimal_receiver()?.is_zero(),
+            (x: &BigDecimal) => x.is_zero(),
         }
         ["nonzero?"](0) {
-            otherwise => (!frame.decimal_receiver()?.is_zero()).then_some(RECEIVER),
+            (x: &BigDecimal) => (!x.is_zero()).then_some(RECEIVER),
         }
         ["nan?"](0) {
-            otherwise => frame.decimal_receiver()?.is_nan(),
+            (x: &BigDecimal) => x.is_nan(),
         }
         ["finite?"](0) {
-            otherwise => frame.decimal_receiver()?.is_finite(),
+            (x: &BigDecimal) => x.is_finite(),
         }
         ["infinite?"](0) {
-            otherwise => {
-                let x = frame.decimal_receiver()?;
-                x.is_infinite().then(|| sign_code(&x).signum())
-            },
+            (x: &BigDecimal) => x.is_infinite().then(|| sign_code(x).signum()),
         }
         ["sign"](0) {
-            otherwise => sign_code(&*frame.decimal_receiver()?),
+            (x: &BigDecimal) => sign_code(x),
         }
         ["exponent"](0) {
-            otherwise => frame.counted(BigDecimal::metered_exponent)?,
+            (x: &BigDecimal) => x.metered_exponent(budget.meter()),
         }
         ["precision"](0) {
-            otherwise => frame.counted(BigDecimal::metered_precision)?,
+            (x: &BigDecimal) => x.metered_precision(budget.meter()),
         }
         ["scale"](0) {
-            otherwise => frame.counted(BigDecimal::metered_scale)?,
+            (x: &BigDecimal) => x.metered_scale(budget.meter()),
         }
         ["precision_scale"](0) {
-            otherwise => frame.counted(|x, meter| Ok((x.metered_precision(meter)?, x.metered_scale(meter)?)))?,
+            (x: &BigDecimal) => x.metered_precision(budget.meter()).and_then(|precision| Ok((precision, x.metered_scale(budget.meter())?))),
         }
         ["n_significant_digits"](0) {
-            otherwise => frame.counted(BigDecimal::significant_digits)?,
+            (x: &BigDecimal) => x.significant_digits(budget.meter()),
         }
         // `BigDecimal_hash` includes the sign, so `BigDecimal("0").hash == BigDecimal("-0").hash` is false,
         // though the two are `eql?`.
         ["hash"](0) {
-            otherwise => {
-                let mut hasher = KeyedHasher::new(frame.host.hash_seed());
-                frame.counted(|x, meter| Ok((sign_code(x), x.metered_parts(meter)?)))?.hash(&mut hasher);
+            (x: &BigDecimal) with (hasher: KeyedHasher) => x.metered_parts(budget.meter()).map(|parts| {
+                let mut hasher = hasher;
+                (sign_code(x), parts).hash(&mut hasher);
                 Reply::Hash(hasher.finish())
-            },
+            }),
         }
         ["clone", "dup"](0) {
             () => RECEIVER,

@@ -1,42 +1,105 @@
 //! Rounding, and the conversions to Ruby's other classes.
 
-use super::row::answer::Reply;
+use super::row::again::{self, converted};
+use super::row::answer::{Answer, Reply};
 use super::row::rows;
-use crate::decimal::RoundingMode;
-use crate::frame::{Arity, Fallible, Frame, Handle};
-use crate::host::{Keyword, Selector, View};
-use crate::{Half, Real};
+use crate::decimal::{BigDecimal, Context, RoundingMode};
+use crate::frame::{Arity, Fallible, Frame, Handle, RECEIVER};
+use crate::host::{Charset, Keyword, Selector, Tag, View};
+use crate::interrupt::Meter;
+use crate::limits::Bounded;
+use crate::text::Encoding;
+use crate::{Half, Integer, Result};
+
+macro_rules! directed {
+    ($($name:literal => $mode:ident,)+) => {
+        rows! { |frame, budget|
+            fn directed for BigDecimal {$(
+                [$name](0..=1) {
+                    (x: &BigDecimal) with (context: Context) => to_integer(&context, x, 0, RoundingMode::$mode, budget.meter()),
+                    (x: &BigDecimal, places: i32) with (context: Context) => {
+                        to_decimal(&context, x, places, RoundingMode::$mode, budget.meter())
+                    },
+                    otherwise => converted(frame, &[again::c_int])?,
+                }
+            )+}
+        }
+    };
+}
+
+directed! {
+    "floor" => Floor,
+    "ceil" => Ceiling,
+    "truncate" => Down,
+}
 
 rows! { |frame, budget|
     fn methods for BigDecimal {
         ["round"](0..=2).taking(&[Keyword::Half]) {
-            otherwise => round(frame)?,
-        }
-        ["floor"](0..=1) {
-            otherwise => round_towards(frame, RoundingMode::Floor)?,
-        }
-        ["ceil"](0..=1) {
-            otherwise => round_towards(frame, RoundingMode::Ceiling)?,
-        }
-        ["truncate"](0..=1) {
-            otherwise => round_towards(frame, RoundingMode::Down)?,
+            (x: &BigDecimal) with (half: Option<Half>, context: Context) => round(&context, x, 0, half, budget.meter()),
+            (x: &BigDecimal, places: i32) with (half: Option<Half>, context: Context) => {
+                round(&context, x, places, half, budget.meter())
+            },
+            (x: &BigDecimal, places: i32, mode: RoundingMode) with (half: Option<Half>, context: Context) => match half {
+                None => to_decimal(&context, x, places, mode, budget.meter()).into_reply(),
+                Some(_) => Reply::NoRule,
+            },
+            otherwise => convert_for_round(frame)?,
         }
         ["fix"](0) {
-            otherwise => to_decimal(frame, 0, RoundingMode::Down)?,
+            (x: &BigDecimal) with (context: Context) => to_decimal(&context, x, 0, RoundingMode::Down, budget.meter()),
         }
         ["frac"](0) {
-            otherwise => frame.with_decimal(|context, x, meter| context.checked(x.metered_frac(meter)?))?,
+            (x: &BigDecimal) with (context: Context) => x.metered_frac(budget.meter()).map(|fraction| context.checked(fraction)),
         }
         ["to_i", "to_int"](0) {
-            otherwise => frame.with_decimal(|context, x, meter| context.metered_to_i(x, meter))?,
+            (x: &BigDecimal) with (context: Context) => context.metered_to_i(x, budget.meter()),
         }
         ["to_r"](0) {
-            otherwise => frame.with_decimal(|context, x, meter| context.metered_to_r(x, meter))?,
+            (x: &BigDecimal) with (context: Context) => context.metered_to_r(x, budget.meter()),
         }
         ["to_f"](0) {
-            otherwise => frame.with_decimal(|context, x, meter| context.metered_to_f(x, meter))?,
+            (x: &BigDecimal) with (context: Context) => context.metered_to_f(x, budget.meter()),
         }
     }
+}
+
+/// `BigDecimal_round` gives an Integer only if there is no mode, and no place after the point is kept:
+/// `BigDecimal("2.5").round(0)` is 3, but `BigDecimal("2.5").round(0, :up)` is `0.3e1`.
+fn round(
+    context: &Context,
+    x: &BigDecimal,
+    places: i32,
+    half: Option<Half>,
+    meter: &Meter<'_>,
+) -> Reply {
+    match half {
+        None if places <= 0 => {
+            to_integer(context, x, places, context.rounding(), meter).into_reply()
+        }
+        _ => to_decimal(context, x, places, half.map_or(context.rounding(), Into::into), meter)
+            .into_reply(),
+    }
+}
+
+fn to_decimal(
+    context: &Context,
+    x: &BigDecimal,
+    places: i32,
+    mode: RoundingMode,
+    meter: &Meter<'_>,
+) -> Result<BigDecimal> {
+    context.checked(x.metered_round_to(places, mode, meter)?)
+}
+
+fn to_integer(
+    context: &Context,
+    x: &BigDecimal,
+    places: i32,
+    mode: RoundingMode,
+    meter: &Meter<'_>,
+) -> Result<Integer> {
+    context.metered_to_i(&x.metered_round_to(places, mode, meter)?, meter)
 }
 
 /// The last argument of `round`.
@@ -49,13 +112,11 @@ enum Mode {
     Options(Handle),
 }
 
-/// `BigDecimal_round` gives an Integer only if there is no mode, and no place after the point is kept:
-/// `BigDecimal("2.5").round(0)` is 3, but `BigDecimal("2.5").round(0, :up)` is `0.3e1`.
-fn round(frame: &mut Frame<'_>) -> Fallible<Reply> {
+fn convert_for_round(frame: &mut Frame<'_>) -> Fallible<Reply> {
     let (first, second, half) =
         (frame.optional(0), frame.optional(1), frame.keyword(Keyword::Half));
     Arity::between(0, 2).check(frame.host.arguments().len() + usize::from(half.is_some()))?;
-    let is_hash = |value| matches!(frame.view(value), View::Hash);
+    let is_hash = |value| matches!(frame.tag(value), Tag::Hash);
     let (places, mode) = match (first, second) {
         (_, Some(mode)) if is_hash(mode) => (first, Some(Mode::Options(mode))),
         (_, Some(mode)) => (first, Some(Mode::Named(mode))),
@@ -67,23 +128,29 @@ fn round(frame: &mut Frame<'_>) -> Fallible<Reply> {
     let current = frame.context()?.rounding();
     let places = places.map_or(Ok(0), |places| frame.c_int_from(places))?;
     let chosen = match mode {
-        None if places <= 0 => return to_integer(frame, places, current),
-        None => None,
+        None => {
+            return Ok(Reply::Again {
+                receiver: RECEIVER,
+                arguments: [Some(frame.make(places)?), None],
+            });
+        }
         Some(Mode::Named(mode)) => Some(frame.rounding_mode_from(mode)?),
         Some(Mode::Keyword(half)) => half_from(frame, half)?,
         Some(Mode::Options(options)) => frame
             .host
-            .symbol_entry(options, b"half")?
+            .symbol_entry(options, b"half", &Charset::Known(Encoding::UsAscii))?
             .map_or(Ok(None), |half| half_from(frame, half))?,
     };
-    to_decimal(frame, places, chosen.unwrap_or(current))
+    let arguments =
+        [Some(frame.make(places)?), Some(frame.make(chosen.unwrap_or(current).code())?)];
+    Ok(Reply::Again { receiver: RECEIVER, arguments })
 }
 
 /// `None` for nil.
 fn half_from(frame: &mut Frame<'_>, half: Handle) -> Fallible<Option<RoundingMode>> {
-    let name = match frame.view(half) {
-        View::Nil => return Ok(None),
-        View::Symbol(_) => half,
+    let name = match frame.tag(half) {
+        Tag::Nil => return Ok(None),
+        Tag::Symbol => half,
         _ => frame.try_convert(half, Selector::ToStr)?.unwrap_or(half),
     };
     let known = match frame.view(name) {
@@ -91,23 +158,4 @@ fn half_from(frame: &mut Frame<'_>, half: Handle) -> Fallible<Option<RoundingMod
         _ => None,
     };
     known.map_or_else(|| frame.invalid_rounding_mode(name), |half| Ok(Some(half.into())))
-}
-
-fn round_towards(frame: &mut Frame<'_>, mode: RoundingMode) -> Fallible<Reply> {
-    let Some(places) = frame.optional(0) else { return to_integer(frame, 0, mode) };
-    let places = frame.c_int_from(places)?;
-    to_decimal(frame, places, mode)
-}
-
-fn to_decimal(frame: &mut Frame<'_>, places: i32, mode: RoundingMode) -> Fallible<Reply> {
-    frame
-        .with_decimal(|context, x, meter| context.checked(x.metered_round_to(places, mode, meter)?))
-        .map(Reply::Decimal)
-}
-
-fn to_integer(frame: &mut Frame<'_>, places: i32, mode: RoundingMode) -> Fallible<Reply> {
-    let whole = frame.with_decimal(|context, x, meter| {
-        context.metered_to_i(&x.metered_round_to(places, mode, meter)?, meter)
-    })?;
-    Ok(Reply::Real(Real::Integer(whole)))
 }

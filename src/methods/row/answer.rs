@@ -1,122 +1,83 @@
-//! What a row can give, and where it goes.
+//! What a rule or a fallback can give.
 
-use alloc::string::String;
 use alloc::vec::Vec;
 use core::cmp::Ordering;
+use core::mem;
 
-use super::create::Join;
 use crate::complex::Parts;
 #[cfg(feature = "decimal")]
 use crate::decimal::BigDecimal;
 use crate::frame::Handle;
+use crate::interrupt::Interrupted;
 use crate::sequence::{Started, Step};
 use crate::text::Encoding;
 use crate::{Complex, Count, Error, Float, Integer, Number, Rational, Real, Result};
 
 /// Any answer, before the host has made a value of it.
 pub(in crate::methods) enum Reply {
-    Real(Real),
-    #[cfg(feature = "decimal")]
-    Decimal(BigDecimal),
-    Bool(bool),
-    Nil,
-    /// A value that exists already.
-    Value(Handle),
-    /// The real part of the receiver, as the object that it is.
-    RealPart,
-    /// The same for its imaginary part.
-    ImaginaryPart,
+    One(Member),
     /// A Complex, or an Array of two.
-    Two(Real, Real, Join),
-    /// An Array of any length.
-    Integers(Vec<Integer>),
+    Two(Member, Member, Join),
+    /// The text that the rule has written, in this encoding.
+    Written(Encoding),
+    /// The list that the rule has written.
+    Listed,
+    /// The receiver's items, at the positions that the rule has written.
+    #[cfg(feature = "random")]
+    Picked,
     String(Vec<u8>, Encoding),
     /// A word that stands for the receiver. Its hash under the host's seed is the answer.
     Hash(u64),
     /// Yield each item to the block, and then give the receiver.
     Each(Step),
     Raise(Error),
+    /// From a fallback: run the rules on these converted operands, and with no keywords.
+    Again {
+        receiver: Handle,
+        arguments: [Option<Handle>; 2],
+    },
     /// No rule fits, so the fallback must answer.
     NoRule,
 }
 
-/// Takes an answer. The common ones have methods of their own, so that they need not pass through
-/// memory as a [`Reply`].
-pub(in crate::methods) trait Sink: Sized {
-    type Output;
-
-    fn reply(self, reply: Reply) -> Self::Output;
-
-    #[cfg_attr(not(compact), inline(always))]
-    fn integer(self, integer: Integer) -> Self::Output {
-        self.reply(Reply::Real(Real::Integer(integer)))
-    }
-
-    #[cfg_attr(not(compact), inline(always))]
-    fn float(self, float: f64) -> Self::Output {
-        self.reply(Reply::Real(Real::Float(Float(float))))
-    }
-
-    #[cfg_attr(not(compact), inline(always))]
-    fn rational(self, rational: Rational) -> Self::Output {
-        self.reply(Reply::Real(Real::Rational(rational)))
-    }
-
-    #[cfg_attr(not(compact), inline(always))]
-    fn real(self, real: Real) -> Self::Output {
-        self.reply(Reply::Real(real))
-    }
-
-    #[cfg_attr(not(compact), inline(always))]
-    fn two(self, first: Real, second: Real, join: Join) -> Self::Output {
-        self.reply(Reply::Two(first, second, join))
-    }
-
-    #[cfg_attr(not(compact), inline(always))]
-    fn string(self, bytes: Vec<u8>, encoding: Encoding) -> Self::Output {
-        self.reply(Reply::String(bytes, encoding))
-    }
-
-    #[cfg_attr(not(compact), inline(always))]
-    fn boolean(self, truth: bool) -> Self::Output {
-        self.reply(Reply::Bool(truth))
-    }
-
-    #[cfg_attr(not(compact), inline(always))]
-    fn nil(self) -> Self::Output {
-        self.reply(Reply::Nil)
-    }
-
-    #[cfg_attr(not(compact), inline(always))]
-    fn value(self, value: Handle) -> Self::Output {
-        self.reply(Reply::Value(value))
-    }
+/// One value.
+pub(in crate::methods) enum Member {
+    Word(i64),
+    Float(f64),
+    Bool(bool),
+    Nil,
+    /// One that exists already.
+    Value(Handle),
+    /// The very object at this place in the receiver: a Complex, a Range, a sequence or an Array.
+    Part(usize),
+    /// A bignum or a Rational.
+    Long(Real),
+    #[cfg(feature = "decimal")]
+    Decimal(BigDecimal),
 }
 
-/// The sink of the lending path and the fallback. It only wraps the answer, so it needs no host.
-pub(in crate::methods) struct AsReply;
+/// What two values become.
+#[derive(Clone, Copy)]
+pub(in crate::methods) enum Join {
+    Complex,
+    Array,
+}
 
-impl Sink for AsReply {
-    type Output = Reply;
-
-    #[cfg_attr(not(compact), inline(always))]
-    fn reply(self, reply: Reply) -> Reply {
-        reply
-    }
+/// A type that stands for one value.
+pub(in crate::methods) trait IntoMember {
+    fn into_member(self) -> Member;
 }
 
 /// A type that a rule or a fallback can give.
 pub(in crate::methods) trait Answer {
-    fn give<S: Sink>(self, sink: S) -> S::Output;
+    fn into_reply(self) -> Reply;
 }
 
-pub(in crate::methods) struct Nil;
-
-macro_rules! answers {
-    (|$sink:ident| $($value:tt: $Type:ty => $body:expr;)+) => {$(
-        impl Answer for $Type {
+macro_rules! conversions {
+    ($Trait:ident::$method:ident -> $Target:ty { $($value:tt: $Type:ty => $body:expr;)+ }) => {$(
+        impl $Trait for $Type {
             #[cfg_attr(not(compact), inline(always))]
-            fn give<S: Sink>(self, $sink: S) -> S::Output {
+            fn $method(self) -> $Target {
                 let $value = self;
                 $body
             }
@@ -124,66 +85,120 @@ macro_rules! answers {
     )+};
 }
 
-answers! { |sink|
-    reply: Reply => sink.reply(reply);
-    _: Nil => sink.nil();
-    truth: bool => sink.boolean(truth);
-    value: Handle => sink.value(value);
-    error: Error => sink.reply(Reply::Raise(error));
-    integer: Integer => sink.integer(integer);
-    word: i32 => sink.integer(word.into());
-    word: u64 => sink.integer(word.into());
-    order: Ordering => sink.integer(Integer::new(order as i64));
-    float: f64 => sink.float(float);
-    float: Float => sink.float(float.0);
-    rational: Rational => sink.rational(rational);
-    complex: Complex => complex.0.give(sink);
-    parts: Parts<Real> => sink.two(parts.re, parts.im, Join::Complex);
-    integers: Vec<Integer> => sink.reply(Reply::Integers(integers));
-    text: String => sink.string(text.into_bytes(), Encoding::UsAscii);
-    count: Count => sink.reply(Reply::Each(Step::of_count(count)));
-    started: Started => match started {
-        Started::Done(value) => sink.value(value),
-        Started::Typed(items) => sink.reply(Reply::Each(items)),
+/// Each type that stands for one value is an answer too.
+macro_rules! members {
+    ($($value:tt: $Type:ty => $body:expr;)+) => {
+        conversions!(IntoMember::into_member -> Member { $($value: $Type => $body;)+ });
+        conversions!(Answer::into_reply -> Reply { $(one: $Type => Reply::One(one.into_member());)+ });
     };
-    real: Real => sink.real(real);
-    number: Number => match number {
-        Number::Integer(integer) => integer.give(sink),
-        Number::Rational(rational) => rational.give(sink),
-        Number::Float(float) => float.give(sink),
-        Number::Complex(complex) => complex.give(sink),
+}
+
+members! {
+    member: Member => member;
+    truth: bool => Member::Bool(truth);
+    value: Handle => Member::Value(value);
+    integer: Integer => match integer.to_i64() {
+        Some(word) => {
+            // A word owns nothing, and this spares the compiler from proving that.
+            mem::forget(integer);
+            Member::Word(word)
+        }
+        None => Member::Long(Real::Integer(integer)),
+    };
+    word: i32 => Member::Word(word.into());
+    word: i64 => Member::Word(word);
+    word: u64 => Integer::from(word).into_member();
+    order: Ordering => Member::Word(order as i64);
+    float: f64 => Member::Float(float);
+    float: Float => Member::Float(float.0);
+    rational: Rational => Member::Long(Real::Rational(rational));
+    real: Real => match real {
+        Real::Integer(integer) => integer.into_member(),
+        Real::Rational(rational) => rational.into_member(),
+        Real::Float(float) => float.into_member(),
     };
 }
 
 #[cfg(feature = "decimal")]
-answers! { |sink|
-    decimal: BigDecimal => sink.reply(Reply::Decimal(decimal));
-    word: i64 => sink.integer(word.into());
+members! {
+    decimal: BigDecimal => Member::Decimal(decimal);
 }
+
+conversions!(Answer::into_reply -> Reply {
+    reply: Reply => reply;
+    error: Error => Reply::Raise(error);
+    stop: Interrupted => Reply::Raise(stop.into());
+    complex: Complex => complex.0.into_reply();
+    parts: Parts<Real> => Reply::Two(parts.re.into_member(), parts.im.into_member(), Join::Complex);
+    count: Count => Reply::Each(Step::of_count(count));
+    items: Step => Reply::Each(items);
+    started: Started => match started {
+        Started::Done(value) => value.into_reply(),
+        Started::Typed(items) => Reply::Each(items),
+    };
+    number: Number => match number {
+        Number::Integer(integer) => integer.into_reply(),
+        Number::Rational(rational) => rational.into_reply(),
+        Number::Float(float) => float.into_reply(),
+        Number::Complex(complex) => complex.into_reply(),
+    };
+});
 
 impl<T: Answer> Answer for Option<T> {
     #[cfg_attr(not(compact), inline(always))]
-    fn give<S: Sink>(self, sink: S) -> S::Output {
+    fn into_reply(self) -> Reply {
         match self {
-            Some(answer) => answer.give(sink),
-            None => sink.nil(),
+            Some(answer) => answer.into_reply(),
+            None => Reply::One(Member::Nil),
         }
     }
 }
 
-impl<T: Answer> Answer for Result<T> {
+impl<T: Answer, E: Answer> Answer for Result<T, E> {
     #[cfg_attr(not(compact), inline(always))]
-    fn give<S: Sink>(self, sink: S) -> S::Output {
+    fn into_reply(self) -> Reply {
         match self {
-            Ok(answer) => answer.give(sink),
-            Err(error) => error.give(sink),
+            Ok(answer) => answer.into_reply(),
+            Err(error) => error.into_reply(),
         }
     }
 }
 
-impl<A: Into<Real>, B: Into<Real>> Answer for (A, B) {
+impl<A: IntoMember, B: IntoMember> Answer for (A, B) {
     #[cfg_attr(not(compact), inline(always))]
-    fn give<S: Sink>(self, sink: S) -> S::Output {
-        sink.two(self.0.into(), self.1.into(), Join::Array)
+    fn into_reply(self) -> Reply {
+        Reply::Two(self.0.into_member(), self.1.into_member(), Join::Array)
     }
+}
+
+/// Why a rule gives no answer, after it has started.
+pub(in crate::methods) enum Stop {
+    Raise(Error),
+    /// It has met an operand that only the fallback can take.
+    Declined,
+}
+
+impl From<Error> for Stop {
+    fn from(error: Error) -> Self {
+        Self::Raise(error)
+    }
+}
+
+impl Answer for Stop {
+    #[inline]
+    fn into_reply(self) -> Reply {
+        if let Self::Raise(error) = self { Reply::Raise(error) } else { Reply::NoRule }
+    }
+}
+
+/// The answer of a rule that has tried to write US-ASCII text.
+#[inline]
+pub(in crate::methods) fn ascii(written: Result<()>) -> Result<Reply> {
+    written.map(|()| Reply::Written(Encoding::UsAscii))
+}
+
+/// The same for a list.
+#[inline]
+pub(in crate::methods) fn listed(written: Result<()>) -> Result<Reply> {
+    written.map(|()| Reply::Listed)
 }

@@ -1,156 +1,139 @@
-//! Making a host's objects from typed answers.
+//! Making a host's values from a reply.
 
-use alloc::vec::Vec;
+use alloc::borrow::Cow;
 use core::hash::Hasher;
 use core::mem;
-use core::num::NonZeroI64;
 
+use smallvec::SmallVec;
+
+use super::answer::{Join, Member};
 use super::hasher::KeyedHasher;
+use super::output::{Item, List};
 use crate::frame::{Call, admit};
-use crate::hint::moved_by_words;
-use crate::host::{Immediate, New};
+use crate::host::{
+    Charset, Immediate, Made, New, Tag, View, create_real, create_word, dropping_roots,
+};
 use crate::text::Encoding;
-use crate::{Host, Integer, Rational, Real};
+use crate::{Error, Host, Real};
 
-/// What a row returns: the host's value, or the host's error.
-pub(super) type Made<H> = Result<<H as Host>::Value, <H as Host>::Error>;
-
-/// What two values become.
-#[derive(Clone, Copy)]
-pub(in crate::methods) enum Join {
-    Complex,
-    Array,
-}
-
-#[inline(never)]
-pub(super) fn real<H: Host>(host: &mut H, real: Real) -> Made<H> {
-    match real {
-        Real::Integer(integer) => {
-            match integer.to_i64().and_then(|word| Immediate::of_word(word, H::FIXNUM_BITS)) {
-                Some(fixnum) => fixnum.create(host),
-                None => host.create(New::Bignum(integer)),
-            }
-        }
-        Real::Rational(rational) => host.create(New::Rational(rational)),
-        Real::Float(float) => Immediate::float(float.0).create(host),
+/// The cases that take a few instructions are inlined, since a rule's code often tells which it is.
+#[cfg_attr(not(compact), inline(always))]
+pub(super) fn member<H: Host>(host: &mut H, call: &Call<'_, H::Value>, member: Member) -> Made<H> {
+    match member {
+        Member::Word(word) => create_word(host, word),
+        Member::Float(float) => host.create_immediate(Immediate::Float(float)),
+        Member::Bool(truth) => host.create_immediate(Immediate::Bool(truth)),
+        Member::Nil => host.create_immediate(Immediate::Nil),
+        Member::Value(value) => Ok(call.given(value).clone()),
+        Member::Part(place) => part(host, call.receiver, place),
+        Member::Long(real) => long(host, call, real),
+        #[cfg(feature = "decimal")]
+        Member::Decimal(decimal) => host.create_decimal(decimal),
     }
 }
 
-/// An Integer of any length, after the last check of the limits.
-#[cfg_attr(not(compact), inline(always))]
-pub(super) fn admitted_integer<H: Host>(
+#[inline(never)]
+fn long<H: Host>(host: &mut H, call: &Call<'_, H::Value>, real: Real) -> Made<H> {
+    admit(host, call, real.as_ref().bits())?;
+    create_real(host, real)
+}
+
+#[inline(never)]
+fn part<H: Host>(host: &mut H, whole: &H::Value, place: usize) -> Made<H> {
+    let part = match host.tag(whole) {
+        Tag::Array => host.array_item(whole, place),
+        _ => match (host.view(whole), place) {
+            (View::Complex(first, _) | View::Range(first, ..), 0) => Some(first),
+            (View::Complex(_, second) | View::Range(_, second, _), _) => Some(second),
+            (View::Sequence(terms), _) => {
+                [terms.first, terms.limit, terms.by].into_iter().nth(place)
+            }
+            _ => None,
+        },
+    };
+    part.ok_or_else(|| Error::wrong_type(&host.class_name(whole), "Numeric").into())
+}
+
+#[inline(never)]
+pub(super) fn two<H: Host>(
     host: &mut H,
     call: &Call<'_, H::Value>,
-    integer: Integer,
+    first: Member,
+    second: Member,
+    join: Join,
 ) -> Made<H> {
-    #[inline(never)]
-    fn create<H: Host>(host: &mut H, call: &Call<'_, H::Value>, integer: Integer) -> Made<H> {
-        admit(host, call, integer.magnitude_bits())?;
-        host.create(New::Bignum(moved_by_words(integer)))
-    }
-
-    let fixnum = integer.to_i64().and_then(|word| Immediate::of_word(word, H::FIXNUM_BITS));
-    let Some(fixnum) = fixnum else { return create(host, call, integer) };
-    mem::forget(integer);
-    fixnum.create(host)
+    dropping_roots(host, |host| {
+        let first = member(host, call, first)?;
+        host.root(&first);
+        let second = member(host, call, second)?;
+        host.root(&second);
+        match join {
+            Join::Complex => host.create(New::Complex(first, second)),
+            Join::Array => host.create(New::Array(Cow::Borrowed(&[first, second]))),
+        }
+    })
 }
 
 #[inline(never)]
-pub(super) fn fraction<H: Host>(host: &mut H, words: (i64, NonZeroI64)) -> Made<H> {
-    host.create(New::Rational(Rational::of_words(words)))
-}
-
-#[inline(never)]
-pub(super) fn string<H: Host>(host: &mut H, bytes: Vec<u8>, encoding: Encoding) -> Made<H> {
+pub(super) fn string<H: Host>(host: &mut H, bytes: Cow<'_, [u8]>, encoding: Encoding) -> Made<H> {
     host.limits().check_text(bytes.len() as u64)?;
-    host.create(New::String(bytes, encoding))
+    host.create(New::String(bytes, Charset::Known(encoding)))
 }
 
-#[cfg_attr(not(compact), inline(always))]
+#[inline]
 pub(super) fn hash<H: Host>(host: &mut H, word: u64) -> Made<H> {
     let mut hasher = KeyedHasher::new(host.hash_seed());
     hasher.write_u64(word);
     // The signed shift keeps as many of the top bits as fit the host's Fixnum.
-    Immediate::fixnum(hasher.finish() as i64 >> (64 - H::FIXNUM_BITS.clamp(1, 64))).create(host)
+    host.create_immediate(Immediate::Fixnum(
+        hasher.finish() as i64 >> (64 - H::FIXNUM_BITS.clamp(1, 64)),
+    ))
 }
+
+type Values<H> = SmallVec<[<H as Host>::Value; 64]>;
 
 #[inline(never)]
-pub(super) fn two_reals<H: Host>(host: &mut H, first: Real, second: Real, join: Join) -> Made<H> {
-    two(host, first, second, join, real)
-}
-
-/// Both words fit a Fixnum.
-#[inline(never)]
-pub(super) fn two_fixnums<H: Host>(host: &mut H, first: i64, second: i64, join: Join) -> Made<H> {
-    two(host, Immediate::fixnum(first), Immediate::fixnum(second), join, immediate)
-}
-
-#[inline(never)]
-pub(super) fn two_floats<H: Host>(host: &mut H, first: f64, second: f64, join: Join) -> Made<H> {
-    two(host, Immediate::float(first), Immediate::float(second), join, immediate)
-}
-
-#[inline(never)]
-pub(super) fn two_immediates<H: Host>(
-    host: &mut H,
-    first: Immediate,
-    second: Immediate,
-    join: Join,
-) -> Made<H> {
-    two(host, first, second, join, immediate)
-}
-
-#[cfg_attr(not(compact), inline(always))]
-fn immediate<H: Host>(host: &mut H, immediate: Immediate) -> Made<H> {
-    immediate.create(host)
-}
-
-#[inline(never)]
-pub(super) fn integers<H: Host>(host: &mut H, integers: Vec<Integer>) -> Made<H> {
+pub(super) fn list<H: Host>(host: &mut H, list: &mut List) -> Made<H> {
     dropping_roots(host, |host| {
-        let mut items = Vec::with_capacity(integers.len());
-        for integer in integers {
-            let item =
-                match integer.to_i64().and_then(|word| Immediate::of_word(word, H::FIXNUM_BITS)) {
-                    Some(immediate) => immediate.create(host)?,
-                    None => real(host, integer.into())?,
-                };
-            host.root(&item);
-            items.push(item);
+        let (mut values, mut long) = (Values::<H>::new(), mem::take(&mut list.long).into_iter());
+        values.reserve_exact(list.items.len());
+        for &item in &list.items {
+            let value = match item {
+                Item::Word(word) => create_word(host, word),
+                Item::Float(float) => host.create_immediate(Immediate::Float(float)),
+                Item::Nil => host.create_immediate(Immediate::Nil),
+                Item::Long => {
+                    create_real(host, long.next().expect("each such item has its number"))
+                }
+            }?;
+            host.root(&value);
+            values.push(value);
         }
-        host.create(New::Array(items))
+        array(host, &mut values)
     })
 }
 
-#[cfg_attr(not(compact), inline(always))]
-fn two<H: Host, T>(
-    host: &mut H,
-    first: T,
-    second: T,
-    join: Join,
-    create: impl Fn(&mut H, T) -> Made<H>,
-) -> Made<H> {
-    dropping_roots(
-        host,
-        #[cfg_attr(not(compact), inline(always))]
-        |host| {
-            let first = create(host, first)?;
-            host.root(&first);
-            let second = create(host, second)?;
-            host.root(&second);
-            match join {
-                Join::Complex => host.create(New::Complex(first, second)),
-                Join::Array => host.create(New::Array([first, second].into())),
-            }
-        },
-    )
+/// The items of an Array at these positions.
+#[cfg(feature = "random")]
+#[inline(never)]
+pub(super) fn picked<H: Host>(host: &mut H, from: &H::Value, positions: &[usize]) -> Made<H> {
+    let mut values = Values::<H>::new();
+    values.reserve_exact(positions.len());
+    // A host's `view` may copy the whole Array, which is a waste for a few of its items.
+    if positions.len() < host.array_length(from) / 8 {
+        values.extend(positions.iter().filter_map(|&position| host.array_item(from, position)));
+    } else if let View::Array(items) = crate::host::view_apart(host, from) {
+        values.extend(positions.iter().filter_map(|&position| items.get(position).cloned()));
+    }
+    dropping_roots(host, |host| {
+        values.iter().for_each(|value| host.root(value));
+        array(host, &mut values)
+    })
 }
 
-#[cfg_attr(not(compact), inline(always))]
-fn dropping_roots<H: Host>(host: &mut H, create: impl FnOnce(&mut H) -> Made<H>) -> Made<H> {
-    // The parts of a Complex or Array need their roots only until the whole has been made.
-    let roots = host.root_count();
-    let result = create(host);
-    host.truncate_roots(roots);
-    result
+fn array<H: Host>(host: &mut H, values: &mut Values<H>) -> Made<H> {
+    match values.spilled() {
+        true => host.create(New::Array(mem::take(values).into_vec().into())),
+        false => host.create(New::Array(Cow::Borrowed(values))),
+    }
 }

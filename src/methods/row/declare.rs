@@ -16,9 +16,10 @@
 /// A row starts with its names, its number of arguments, and any of
 /// [`Definition`](super::definition::Definition)'s options. Its rules read like the arms of a
 /// `match` on the receiver and the arguments, whose types are those of
-/// [`RuleOperand`](super::operand::RuleOperand), and they can use `budget`. The fallback comes last, and
-/// can use `frame` and `?`. Each gives an [`Answer`](super::answer::Answer). A rule with no operands,
-/// `() => …`, fits any call. `docs/rows.md` shows what a row expands to.
+/// [`RuleOperand`](super::operand::RuleOperand), and they can use `budget`. After `with`, a rule lists what else it
+/// needs, as a [`RuleExtra`](super::extra::RuleExtra): `(n: &Integer) with (out: &mut Bytes) => …`. The fallback comes
+/// last, and can use `frame` and `?`. Each gives an [`Answer`](super::answer::Answer). In a row that has a receiver,
+/// a rule with no operands, `() => …`, fits any call. `docs/rows.md` shows what a row expands to.
 macro_rules! rows {
     (|$frame:ident, $budget:ident| $(
         $(#[$attribute:meta])*
@@ -53,22 +54,18 @@ macro_rules! rows {
 macro_rules! row {
     (
         $RowRules:ident, |$frame:ident, $budget:ident| [$name:expr $(, $alias:expr)*] $counts:tt [$($options:tt)*]
-        $(($($operand:tt: $Type:ty),*) $(if $guard:expr)? => $rule:expr,)*
+        $(($($operand:tt: $Type:ty),*) $(with ($($extra:tt: $Extra:ty),+))? $(if $guard:expr)? => $rule:expr,)*
         $(otherwise => $fallback:expr,)?
     ) => {
-        #[allow(unused_imports, unused_variables)]
+        #[allow(unused_imports, unused_variables, clippy::diverging_sub_expression)]
         const _: () = {
             // Only modules are imported, so that a row's own file says which types it uses.
-            use super::row::{answer, definition, kinds, operand};
-            use $crate::{frame, number};
+            use super::row::{answer, definition, extra, kinds, operand};
+            use $crate::frame;
 
             #[inline(never)]
-            fn rules(operands: &[number::NumberRef<'_>], budget: $crate::limits::Interruptible<'_>) -> answer::Reply {
-                <$RowRules as definition::RowRules>::apply::<definition::AnyNumbers, _>(
-                    operands,
-                    budget,
-                    answer::AsReply,
-                )
+            fn rules(operands: &[operand::Given<'_>], extras: &mut extra::Extras<'_>) -> answer::Reply {
+                <$RowRules as definition::RowRules>::apply::<kinds::AnyCall>(operands, extras)
             }
 
             // Of length 0 or 1, since a macro cannot write `None` for a part that is absent.
@@ -76,7 +73,7 @@ macro_rules! row {
                 #[cold]
                 #[inline(never)]
                 fn fallback($frame: &mut frame::Frame<'_>) -> frame::Fallible<answer::Reply> {
-                    Ok(answer::Answer::give($fallback, answer::AsReply))
+                    Ok(answer::Answer::into_reply($fallback))
                 }
                 fallback
             })?];
@@ -89,8 +86,10 @@ macro_rules! row {
             // An operand's type is only ever named as `<$Type as RuleOperand>`. A wrong one then gives the same
             // error each time, at the row, and the compiler reports that once.
             impl definition::RowRules for $RowRules {
-                const SHAPES: &'static [kinds::Shape] =
-                    &[$(kinds::Shape::of(&[$(<$Type as operand::RuleOperand>::KINDS),*])),*];
+                const SHAPES: &'static [kinds::Shape] = &[$(kinds::Shape::of(
+                    &[$(<$Type as operand::RuleOperand>::KINDS),*],
+                    &[$($(<$Extra as extra::RuleExtra>::NEEDS),+)?],
+                )),*];
 
                 const DEFINITION: &'static definition::Definition = &definition::Definition::new(
                     &[$name $(, $alias)*],
@@ -101,22 +100,20 @@ macro_rules! row {
                 )$($options)*;
 
                 #[cfg_attr(not(compact), inline(always))]
-                fn apply<M: definition::Mixed, S: answer::Sink>(
-                    operands: &[number::NumberRef<'_>],
-                    $budget: $crate::limits::Interruptible<'_>,
-                    sink: S,
-                ) -> S::Output {
-                    $(if const { M::MIX.fits(kinds::Shape::of(&[$(<$Type as operand::RuleOperand>::KINDS),*])) } {
+                fn apply<M: kinds::Mixed>(operands: &[operand::Given<'_>], extras: &mut extra::Extras<'_>) -> answer::Reply {
+                    let $budget = extras.budget;
+                    $(if const { M::MIX.fits(kinds::Shape::of(&[$(<$Type as operand::RuleOperand>::KINDS),*], &[])) } {
                         match <(
                             $(<$Type as operand::RuleOperand>::Itself,)*
-                        ) as operand::RuleOperands>::from_numbers(operands) {
-                            Some(($($operand,)*)) $(if $guard)? => {
-                                return answer::Answer::give($rule, sink);
+                        ) as operand::RuleOperands>::from_all(operands) {
+                            Some(($($operand,)*)) $(if $guard)? => '_rule: {
+                                $($(let Some($extra) = <$Extra as extra::RuleExtra>::take(extras) else { break '_rule };)+)?
+                                return answer::Answer::into_reply($rule);
                             }
                             _ => {}
                         }
                     })*
-                    sink.reply(answer::Reply::NoRule)
+                    answer::Reply::NoRule
                 }
             }
         };

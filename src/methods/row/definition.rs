@@ -1,14 +1,13 @@
 //! What a row is before it is bound to a host: its names, arity, options, rules and fallback.
 
-use alloc::vec::Vec;
-
-use super::answer::{Reply, Sink};
-use super::kinds::{Kinds, Mix, Shape};
+use super::answer::Reply;
+use super::extra::Extras;
+use super::kinds::{Kinds, Mix, Mixed, Shape};
+use super::lend::Operands;
+use super::operand::Given;
+use crate::Host;
 use crate::frame::{Arity, Call, Fallible, Frame, RECEIVER};
 use crate::host::{Keyword, Outline};
-use crate::limits::Interruptible;
-use crate::number::NumberRef;
-use crate::{Host, Number};
 
 /// A row as a type, so that its rules can be inlined. [`rows!`](super::rows) implements this.
 pub(in crate::methods) trait RowRules {
@@ -19,23 +18,7 @@ pub(in crate::methods) trait RowRules {
 
     /// Gives the answer of the first rule that fits, or else [`Reply::NoRule`]. A rule that nothing
     /// in the mix can fit is not compiled.
-    fn apply<M: Mixed, S: Sink>(
-        operands: &[NumberRef<'_>],
-        budget: Interruptible<'_>,
-        sink: S,
-    ) -> S::Output;
-}
-
-/// A [`Mix`] as a type, since a struct cannot be a const parameter.
-pub(in crate::methods) trait Mixed {
-    const MIX: Mix;
-}
-
-/// The mix of the lending path, for which every rule is compiled.
-pub(in crate::methods) struct AnyNumbers;
-
-impl Mixed for AnyNumbers {
-    const MIX: Mix = Mix::ALL;
+    fn apply<M: Mixed>(operands: &[Given<'_>], extras: &mut Extras<'_>) -> Reply;
 }
 
 /// Does not compile unless `IS_ALLOWED`. A failed `assert!` would point into the macro, whereas a failed
@@ -57,24 +40,24 @@ pub(in crate::methods) trait WithinArity<const IS_ALLOWED: bool> {}
 impl<Name> WithinArity<true> for Name {}
 
 /// A row as data, which the paths that all rows share read at run time.
+#[derive(Clone, Copy)]
 pub(in crate::methods) struct Definition {
     pub(super) names: &'static [&'static str],
     pub(super) arity: Arity,
     pub(super) keywords: &'static [Keyword],
     pub(super) scope: Scope,
-    /// Whether the rules are only for calls with a block.
-    needs_block: bool,
+    /// Whether the receiver is the generator that the rules ask for, and not their first operand.
+    pub(super) is_of_generator: bool,
     pub(super) overflow: Overflow,
-    /// The kinds of the last rule's first operand, since the last rule is the most general. `None` if
-    /// there are no rules, or the last has no operands.
-    first: Option<Kinds>,
+    /// All that the rules take.
+    pub(super) mix: Mix,
     pub(super) rules: Option<Rules>,
     pub(super) fallback: Option<Fallback>,
     pub(super) outline_rule: Option<fn(Outline) -> Reply>,
 }
 
 /// [`RowRules::apply`], compiled once for operands of any class.
-pub(in crate::methods) type Rules = fn(&[NumberRef<'_>], Interruptible<'_>) -> Reply;
+pub(in crate::methods) type Rules = fn(&[Given<'_>], &mut Extras<'_>) -> Reply;
 pub(in crate::methods) type Fallback = fn(&mut Frame<'_>) -> Fallible<Reply>;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -107,31 +90,22 @@ impl Definition {
         rules: Rules,
         fallback: Option<Fallback>,
     ) -> Self {
-        assert!(
-            shapes.is_empty() || matches!(arity.max(), Some(..=2)),
-            "a rule takes three operands at most"
-        );
         assert!(!shapes.is_empty() || fallback.is_some(), "a row needs a rule or a fallback");
-        let (first, rules) = match shapes {
-            [] => (None, None),
-            [.., Shape { count: 0, .. }] => (None, Some(rules)),
-            [.., last] => (Some(last.operands[0]), Some(rules)),
-        };
         Self {
             names,
             arity,
             keywords: &[],
             scope: Scope::Instance,
-            needs_block: false,
+            is_of_generator: false,
             overflow: Overflow::Silent,
-            first,
-            rules,
+            mix: Mix::ALL.taken_by(shapes),
+            rules: if shapes.is_empty() { None } else { Some(rules) },
             fallback,
             outline_rule: None,
         }
     }
 
-    /// Declares the row's keywords. A call that passes any goes to the fallback.
+    /// Declares the row's keywords. A call goes to the fallback if one has a value that must be converted.
     pub(in crate::methods) const fn taking(self, keywords: &'static [Keyword]) -> Self {
         Self { keywords, ..self }
     }
@@ -150,9 +124,9 @@ impl Definition {
         Self { scope: Scope::ModuleFunction, ..self }
     }
 
-    /// A call without a block goes to the fallback.
-    pub(in crate::methods) const fn yielding(self) -> Self {
-        Self { needs_block: true, ..self.with_rules_only_for_speed() }
+    #[cfg(feature = "random")]
+    pub(in crate::methods) const fn of_generator(self) -> Self {
+        Self { is_of_generator: true, ..self }
     }
 
     /// Warns where an Integer beyond a Float's range stands alone, or meets a Float.
@@ -166,17 +140,17 @@ impl Definition {
 
     /// For an algorithm that converts to Float at many points, or only at some.
     pub(in crate::methods) const fn deferring_overflow(self) -> Self {
-        Self { overflow: Overflow::Deferred, ..self.with_rules_only_for_speed() }
+        Self { overflow: Overflow::Deferred, ..self.only_for_speed() }
     }
 
     /// For a function that takes each argument as a Float.
     pub(in crate::methods) const fn converting_to_float(self) -> Self {
-        Self { overflow: Overflow::DeferredWithToF, ..self.with_rules_only_for_speed() }
+        Self { overflow: Overflow::DeferredWithToF, ..self.only_for_speed() }
     }
 
     /// For a row whose fallback serves built-in numbers too, so that a build for size needs no rules.
-    const fn with_rules_only_for_speed(self) -> Self {
-        if cfg!(for_size) { Self { rules: None, ..self } } else { self }
+    pub(in crate::methods) const fn only_for_speed(self) -> Self {
+        if cfg!(for_size) { Self { rules: None, mix: Mix::NONE, ..self } } else { self }
     }
 
     /// Answers from a bignum's [`Outline`] where the host gives one, which spares converting its limbs.
@@ -189,7 +163,7 @@ impl Definition {
     #[allow(dead_code, reason = "as for `check_row`")]
     pub(in crate::methods) const fn allows(&self, mut shapes: &[Shape]) -> bool {
         while let [shape, others @ ..] = shapes {
-            if shape.count > 0 {
+            if shape.count > 0 && !shape.operands[1].meets(Kinds::REST) {
                 let arguments = shape.count - self.has_receiver() as usize;
                 if arguments < self.arity.min()
                     || matches!(self.arity.max(), Some(max) if arguments > max)
@@ -203,46 +177,47 @@ impl Definition {
     }
 
     /// Whether the receiver is the first operand of the rules.
-    #[cfg_attr(not(compact), inline(always))]
+    #[inline]
     pub(super) const fn has_receiver(&self) -> bool {
-        matches!(self.scope, Scope::Instance | Scope::Private)
+        matches!(self.scope, Scope::Instance | Scope::Private) && !self.is_of_generator
     }
 
-    /// Whether the last rule is `() => …`, which fits any call.
-    #[cfg_attr(not(compact), inline(always))]
+    /// Whether its only rule is `() => …` though it has a receiver, so that this fits any call.
+    #[inline]
     pub(super) const fn ignores_operands(&self) -> bool {
-        self.rules.is_some() && self.first.is_none()
+        self.has_receiver() && self.mix.has_count(0)
     }
 
-    /// Whether the rules take no receiver but a Rational.
-    pub(super) const fn is_for_rationals(&self) -> bool {
-        matches!(self.first, Some(Kinds::FRACTION))
-    }
-
-    /// Whether the rules may answer: not if the call has keywords, lacks a block that they need, or has
-    /// an argument whose redefined `to_f` must be called.
-    #[cfg_attr(not(compact), inline(always))]
-    pub(super) fn suits_rules<H: Host>(&self, host: &mut H, call: &Call<'_, H::Value>) -> bool {
-        let heeds_to_f = matches!(self.overflow, Overflow::DeferredWithToF);
-        (self.keywords.is_empty() || call.keywords.is_empty())
-            && (!self.needs_block || call.block.is_some())
-            && !(heeds_to_f && call.arguments.iter().any(|argument| host.redefines_to_f(argument)))
-    }
-
-    /// For a rule that has met long work. Its operands were lent, so the host could not be let in. Now it can.
-    #[cold]
-    pub(super) fn run_rules_on_copies(&self, frame: &mut Frame<'_>) -> Fallible<Reply> {
-        let receiver = self.has_receiver().then_some(RECEIVER);
-        let given = receiver.into_iter().chain(frame.host.arguments());
-        let copies: Option<Vec<Number>> = given.map(|operand| frame.number(operand)).collect();
-        let (Some(rules), Some(copies)) = (self.rules, copies) else {
-            return self.fall_back(frame);
+    #[inline]
+    pub(super) const fn operands(&self) -> (Operands, [Kinds; 3]) {
+        let operands = match self.has_receiver() {
+            _ if self.ignores_operands() => Operands::Ignored,
+            true => Operands::ReceiverAndArguments,
+            false => Operands::Arguments,
         };
-        let operands: Vec<_> = copies.iter().map(Number::as_ref).collect();
-        frame.within_limits(|budget| match rules(&operands, budget) {
-            Reply::Raise(error) => Err(error),
-            reply => Ok(reply),
-        })
+        (operands, self.mix.operands)
+    }
+
+    /// The object to draw from, or `None` for the default generator.
+    #[cfg(feature = "random")]
+    #[inline]
+    pub(super) fn generator<'a, V>(&self, call: &Call<'a, V>) -> Option<&'a V> {
+        match self.keywords {
+            _ if self.is_of_generator => Some(call.receiver),
+            [] => None,
+            _ => call.keyword(Keyword::Random),
+        }
+    }
+
+    pub(super) const fn defers_overflow(&self) -> bool {
+        matches!(self.overflow, Overflow::Deferred | Overflow::DeferredWithToF)
+    }
+
+    /// Whether the program has redefined the `to_f` of an argument that the row converts.
+    #[inline]
+    pub(super) fn must_call_to_f<H: Host>(&self, host: &mut H, call: &Call<'_, H::Value>) -> bool {
+        matches!(self.overflow, Overflow::DeferredWithToF)
+            && call.arguments.iter().any(|argument| host.redefines_to_f(argument))
     }
 
     /// Runs the fallback. A row without one gets here only if its receiver is of the wrong class.
@@ -250,8 +225,13 @@ impl Definition {
         match self.fallback {
             Some(fallback) => fallback(frame),
             None => {
-                let expected = self.first.map_or("Numeric", Kinds::class_name);
-                Err(frame.wrong_type(RECEIVER, expected))
+                #[cfg(feature = "decimal")]
+                if self.mix.needs.has(super::kinds::Needs::CONTEXT)
+                    && frame.host.decimal_context().is_none()
+                {
+                    return Err(crate::host::no_decimals().into());
+                }
+                Err(frame.wrong_type(RECEIVER, self.mix.operands[0].class_name()))
             }
         }
     }

@@ -1,162 +1,173 @@
-//! The paths for all other operands. They are compiled once for each host, and serve every row.
+//! The paths that all rows share. They are compiled for each host, and know a row only by its definition.
 
-use super::answer::Reply;
-use super::create::{self, Made};
-use super::definition::{Definition, Overflow};
-use crate::frame::{Bridge, Call, Fallible, Frame, admit};
-use crate::host::{Immediate, View, Warning};
-use crate::limits::Interruptible;
+use super::answer::{Member, Reply};
+use super::copies::Copies;
+use super::create;
+use super::definition::{Definition, Overflow, Rules};
+use super::extra::{Extras, Options};
+use super::kinds::{Mixed, Needs};
+use super::lend::lend_all;
+use super::operand::Given;
+use super::output::Output;
+use crate::frame::{Bridge, Call};
+use crate::host::{Made, Warning};
+use crate::interrupt::Meter;
 use crate::number::NumberRef;
-use crate::real::RealRef;
 use crate::sequence::yield_each;
-use crate::{Complex, Host, Integer};
+use crate::{Host, Result};
 
-/// The lending path: runs the rules on the host's own numbers, or else the fallback.
+/// The lending path: runs the rules through their pointer, or else the fallback. `M` covers all that they take.
 #[inline(never)]
-pub(super) fn enter<H: Host>(
+pub(super) fn enter<H: Host, M: Mixed>(
     host: &mut H,
     call: &Call<'_, H::Value>,
-    definition: &'static Definition,
+    definition: &Definition,
 ) -> Made<H> {
     definition.arity.check(call.arguments.len())?;
     if let Some(reply) =
         definition.outline_rule.and_then(|rule| host.outline(call.receiver).map(rule))
     {
-        return finish(host, call, definition, reply);
+        return finish::<H, M>(host, call, definition, reply, None);
     }
-    let Some(rules) = definition.rules.filter(|_| definition.suits_rules(host, call)) else {
-        return fall_back(host, call, definition);
+    let options = if definition.keywords.is_empty() || call.keywords.is_empty() {
+        Some(Options::NONE)
+    } else {
+        Options::read(host, call)
     };
-    let mut overflows = false;
-    let reply = with_operands(
-        host,
-        call,
-        definition,
-        #[cfg_attr(not(compact), inline(always))]
-        |operands| {
-            if definition.overflow != Overflow::Silent
-                && operands.iter().any(|&operand| is_huge(operand))
-            {
-                match overflows_among_reals(operands, definition.overflow) {
-                    Some(is_overflowing) => overflows = is_overflowing,
-                    None => return Reply::NoRule,
-                }
-            }
-            rules(operands, Interruptible::lent(host.limits()))
-        },
-    );
-    if overflows && !matches!(reply, Reply::NoRule) {
-        host.warn(Warning::IntegerOutOfFloatRange)?;
+    let (Some(rules), Some(options), false) =
+        (definition.rules, options, definition.must_call_to_f(host, call))
+    else {
+        return fall_back::<H, M>(host, call, definition);
+    };
+    let (needs, mut output) = (definition.mix.needs, None);
+    if M::MIX.needs.has(Needs::OUTPUT) && needs.has(Needs::OUTPUT) {
+        output = Some(Output::new());
     }
-    finish(host, call, definition, reply)
+    let mut extras = Extras::new::<H, M>(host, call, needs, options, output.as_mut());
+    let reply = if const { M::MIX.needs.has(Needs::GENERATOR) } && needs.has(Needs::GENERATOR) {
+        copies::<H, M>(host, call, definition).and_then(|copies| {
+            let (given, count) = copies.given();
+            with_generator(host, call, definition, extras, |extras| rules(&given[..count], extras))
+        })
+    } else {
+        let mut overflows = false;
+        let reply =
+            lend_all::<H, M, _>(host, call, definition.operands(), &mut |given: &[Given<'_>]| {
+                if definition.overflow != Overflow::Silent && given.iter().any(is_huge) {
+                    let Some(is_overflowing) = overflows_among_reals(given, definition.overflow)
+                    else {
+                        return Reply::NoRule;
+                    };
+                    overflows = is_overflowing;
+                }
+                rules(given, &mut extras)
+            });
+        if overflows && !matches!(reply, Some(Reply::NoRule)) {
+            host.warn(Warning::IntegerOutOfFloatRange)?;
+        }
+        reply
+    };
+    finish::<H, M>(host, call, definition, reply.unwrap_or(Reply::NoRule), output.as_mut())
+}
+
+/// Lends the rules the generator of the call: its receiver, its `random:` or the default one. `None` if that is
+/// not one of ours.
+#[cfg_attr(not(compact), inline(always))]
+#[cfg_attr(not(feature = "random"), allow(unused_variables))]
+pub(super) fn with_generator<H: Host>(
+    host: &mut H,
+    call: &Call<'_, H::Value>,
+    definition: &Definition,
+    extras: Extras<'_>,
+    rules: impl FnOnce(&mut Extras<'_>) -> Reply,
+) -> Option<Reply> {
+    #[cfg(feature = "random")]
+    return host.with_random(definition.generator(call), |random| {
+        let mut extras: Extras<'_> = extras;
+        extras.random = Some(random);
+        rules(&mut extras)
+    });
+    #[cfg(not(feature = "random"))]
+    None
 }
 
 /// Whether some Integer in it may be beyond a Float's range.
 #[inline]
-fn is_huge(operand: NumberRef<'_>) -> bool {
-    operand.bits() >= f64::MAX_EXP as u64
+fn is_huge(operand: &Given<'_>) -> bool {
+    matches!(operand, Given::Number(number) if number.bits() >= f64::MAX_EXP as u64)
 }
 
 /// Whether the rules will turn an Integer into an infinite Float. `None` sends the call to the fallback.
 #[cold]
-fn overflows_among_reals(operands: &[NumberRef<'_>], policy: Overflow) -> Option<bool> {
+fn overflows_among_reals(operands: &[Given<'_>], policy: Overflow) -> Option<bool> {
+    use Given::Number;
+    use NumberRef::Real;
     match *operands {
         _ if !matches!(policy, Overflow::Warns | Overflow::WarnsUnlessByZero) => None,
-        [_, NumberRef::Real(b)] if policy == Overflow::WarnsUnlessByZero && b.is_zero() => {
-            Some(false)
-        }
-        [NumberRef::Real(x)] => Some(x.overflows_f64()),
-        [NumberRef::Real(a), NumberRef::Real(b), ..] => Some(a.overflows_beside(b)),
+        [_, Number(Real(b))] if policy == Overflow::WarnsUnlessByZero && b.is_zero() => Some(false),
+        [Number(Real(x))] => Some(x.overflows_f64()),
+        [Number(Real(a)), Number(Real(b)), ..] => Some(a.overflows_beside(b)),
         _ => None,
     }
 }
 
-/// Lends the operands to `rules`, if all are built-in numbers.
-#[cfg_attr(not(compact), inline(always))]
-fn with_operands<H: Host>(
+fn copies<H: Host, M: Mixed>(
     host: &H,
     call: &Call<'_, H::Value>,
     definition: &Definition,
-    rules: impl FnOnce(&[NumberRef<'_>]) -> Reply,
-) -> Reply {
-    let (first, rest) = match call.arguments {
-        _ if definition.ignores_operands() => return rules(&[]),
-        [first, rest @ ..] if !definition.has_receiver() => (first, rest),
-        arguments => (call.receiver, arguments),
-    };
-    with_number(
-        host,
-        first,
-        #[cfg_attr(not(compact), inline(always))]
-        |a| match rest {
-            [] => rules(&[a]),
-            [second, rest @ ..] => with_number(
-                host,
-                second,
-                #[cfg_attr(not(compact), inline(always))]
-                |b| match rest {
-                    [] => rules(&[a, b]),
-                    [third, ..] => with_number(host, third, |c| rules(&[a, b, c])),
-                },
-            ),
-        },
-    )
+) -> Option<Copies> {
+    lend_all::<H, M, _>(host, call, definition.operands(), Copies::of).flatten()
 }
 
-#[cfg_attr(not(compact), inline(always))]
-fn with_number<H: Host>(
-    host: &H,
-    value: &H::Value,
-    then: impl FnOnce(NumberRef<'_>) -> Reply,
-) -> Reply {
-    let view = host.view(value);
-    let (small, complex);
-    then(match &view {
-        View::Fixnum(word) => {
-            small = Integer::new(*word);
-            NumberRef::Real(RealRef::Integer(&small))
-        }
-        View::Bignum(integer) => NumberRef::Real(RealRef::Integer(integer)),
-        View::LentBignum(integer) => NumberRef::Real(RealRef::Integer(integer)),
-        View::Float(float) => NumberRef::Real(RealRef::Float(*float)),
-        View::Rational(rational) => NumberRef::Real(RealRef::Rational(rational)),
-        View::Complex(re, im) => {
-            let Some(typed) = typed_complex(host, re, im) else { return Reply::NoRule };
-            complex = typed;
-            NumberRef::Complex(&complex)
-        }
-        _ => return Reply::NoRule,
-    })
-}
-
+/// For a rule that has met long work. Its operands were lent, so the host could not be let in. Now it can.
+#[cold]
 #[inline(never)]
-fn typed_complex<H: Host>(host: &H, re: &H::Value, im: &H::Value) -> Option<Complex> {
-    Some(Complex::rect(host.view(re).into_real()?, host.view(im).into_real()?))
+fn run_on_copies<H: Host, M: Mixed>(
+    host: &mut H,
+    call: &Call<'_, H::Value>,
+    definition: &Definition,
+    rules: Rules,
+) -> Made<H> {
+    let Some(copies) = copies::<H, M>(host, call, definition) else {
+        return fall_back::<H, M>(host, call, definition);
+    };
+    let (options, (given, count)) =
+        (Options::read(host, call).unwrap_or(Options::NONE), copies.given());
+    let mut output = M::MIX.needs.has(Needs::OUTPUT).then(Output::new);
+    let extras = Extras::new::<H, M>(host, call, definition.mix.needs, options, output.as_mut());
+    let reply = Meter::checking(
+        || host.check_interrupts(),
+        |meter| -> Result<Reply> {
+            let mut extras: Extras<'_> = extras;
+            extras.budget.1 = meter;
+            match rules(&given[..count], &mut extras) {
+                Reply::Raise(error) => Err(error),
+                reply => Ok(reply),
+            }
+        },
+    )?;
+    finish::<H, M>(host, call, definition, reply, output.as_mut())
 }
 
 /// The frame path: runs the fallback, which may call into Ruby.
 #[inline(never)]
-pub(super) fn fall_back<H: Host>(
+pub(super) fn fall_back<H: Host, M: Mixed>(
     host: &mut H,
     call: &Call<'_, H::Value>,
-    definition: &'static Definition,
-) -> Made<H> {
-    in_frame(host, call, definition, Definition::fall_back)
-}
-
-#[inline]
-fn in_frame<H: Host>(
-    host: &mut H,
-    call: &Call<'_, H::Value>,
-    definition: &'static Definition,
-    body: fn(&Definition, &mut Frame<'_>) -> Fallible<Reply>,
+    definition: &Definition,
 ) -> Made<H> {
     let mut bridge = Bridge::open(host, call);
-    match body(definition, &mut bridge.frame()) {
-        Ok(Reply::Value(value)) => Ok(bridge.values.get(value).clone()),
+    match definition.fall_back(&mut bridge.frame()) {
+        Ok(Reply::One(Member::Value(value))) => Ok(bridge.values.get(value).clone()),
+        // Without its fallback, the row cannot come here a second time.
+        Ok(Reply::Again { receiver, arguments }) => {
+            bridge.with_operands(receiver, arguments, |host, call| {
+                enter::<H, M>(host, call, &Definition { fallback: None, ..*definition })
+            })
+        }
         Ok(reply) => {
             drop(bridge);
-            finish(host, call, definition, reply)
+            finish::<H, M>(host, call, definition, reply, None)
         }
         Err(abort) => Err(bridge.error_for(abort)),
     }
@@ -164,53 +175,35 @@ fn in_frame<H: Host>(
 
 /// Turns a reply into the host's value, or runs the fallback if no rule fitted.
 #[inline(never)]
-pub(super) fn finish<H: Host>(
+pub(super) fn finish<H: Host, M: Mixed>(
     host: &mut H,
     call: &Call<'_, H::Value>,
-    definition: &'static Definition,
+    definition: &Definition,
     reply: Reply,
+    output: Option<&mut Output>,
 ) -> Made<H> {
-    match reply {
-        Reply::Real(real) => {
-            admit(host, call, real.as_ref().bits())?;
-            create::real(host, real)
+    match (reply, output.filter(|_| M::MIX.needs.has(Needs::OUTPUT))) {
+        (Reply::One(member), _) => create::member(host, call, member),
+        (Reply::Two(first, second, join), _) => create::two(host, call, first, second, join),
+        (Reply::Written(encoding), Some(output)) => {
+            create::string(host, output.text.take(), encoding)
         }
-        #[cfg(feature = "decimal")]
-        Reply::Decimal(decimal) => host.create_decimal(decimal),
-        Reply::Bool(truth) => Immediate::boolean(truth).create(host),
-        Reply::Nil => Immediate::NIL.create(host),
-        Reply::Value(value) => Ok(call.given(value).clone()),
-        Reply::RealPart => select_part(host, call, definition, |re, _| re),
-        Reply::ImaginaryPart => select_part(host, call, definition, |_, im| im),
-        Reply::Two(first, second, join) => {
-            admit(host, call, first.as_ref().bits().max(second.as_ref().bits()))?;
-            create::two_reals(host, first, second, join)
-        }
-        Reply::Integers(integers) => create::integers(host, integers),
-        Reply::String(bytes, encoding) => create::string(host, bytes, encoding),
-        Reply::Hash(word) => create::hash(host, word),
-        Reply::Each(_) if cfg!(for_size) => unreachable!("such a build yields in the frame"),
-        Reply::Each(items) => {
+        (Reply::Listed, Some(output)) => create::list(host, &mut output.list),
+        #[cfg(feature = "random")]
+        (Reply::Picked, Some(output)) => create::picked(host, call.receiver, &output.positions),
+        (Reply::String(bytes, encoding), _) => create::string(host, bytes.into(), encoding),
+        (Reply::Hash(word), _) => create::hash(host, word),
+        // A build for size has no rule that yields, and its fallbacks yield in the frame.
+        (Reply::Each(items), _) if !cfg!(for_size) => {
             call.block.map_or(Ok(()), |block| yield_each(host, block, items))?;
             Ok(call.receiver.clone())
         }
-        Reply::Raise(error) if error.is_from_meter() => {
-            in_frame(host, call, definition, Definition::run_rules_on_copies)
-        }
-        Reply::Raise(error) => Err(error.into()),
-        Reply::NoRule => fall_back(host, call, definition),
+        (Reply::Raise(error), _) => match definition.rules {
+            Some(rules) if error.is_from_meter() => {
+                run_on_copies::<H, M>(host, call, definition, rules)
+            }
+            _ => Err(error.into()),
+        },
+        _ => fall_back::<H, M>(host, call, definition),
     }
-}
-
-#[cfg_attr(not(compact), inline(always))]
-fn select_part<H: Host>(
-    host: &mut H,
-    call: &Call<'_, H::Value>,
-    definition: &'static Definition,
-    select: impl FnOnce(H::Value, H::Value) -> H::Value,
-) -> Made<H> {
-    if let View::Complex(re, im) = host.view(call.receiver) {
-        return Ok(select(re, im));
-    }
-    fall_back(host, call, definition)
 }

@@ -1,21 +1,54 @@
-//! The kinds of number that fit in registers, and which of them a rule can take.
+//! Which operands a rule takes, and which of them a path is compiled for.
 
-/// A set of kinds.
+use crate::host::Tag;
+
+/// A set of classes of operand.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(in crate::methods) struct Kinds(u8);
+pub(in crate::methods) struct Kinds(u16);
 
 impl Kinds {
     pub(super) const NONE: Self = Self(0);
     pub(super) const FIXNUM: Self = Self(1);
-    pub(super) const FLOAT: Self = Self(2);
-    /// A Rational whose parts are words.
-    pub(super) const FRACTION: Self = Self(4);
-    /// A Complex whose parts are Floats.
-    pub(super) const COMPLEX: Self = Self(8);
+    pub(super) const BIGNUM: Self = Self(1 << 1);
+    pub(super) const FLOAT: Self = Self(1 << 2);
+    pub(super) const RATIONAL: Self = Self(1 << 3);
+    pub(super) const COMPLEX: Self = Self(1 << 4);
+    pub(super) const DECIMAL: Self = Self(1 << 5);
+    /// A String in a known encoding that extends ASCII.
+    pub(super) const TEXT: Self = Self(1 << 6);
+    pub(super) const SYMBOL: Self = Self(1 << 7);
+    pub(super) const RANGE: Self = Self(1 << 8);
+    pub(super) const SEQUENCE: Self = Self(1 << 9);
+    /// An Array, for its items.
+    pub(super) const ITEMS: Self = Self(1 << 10);
+    /// An Array, for its length alone.
+    pub(super) const LENGTH: Self = Self(1 << 11);
+    /// All the arguments after the first operand, as one list.
+    pub(super) const REST: Self = Self(1 << 12);
 
+    pub(super) const INTEGER: Self = Self::FIXNUM.or(Self::BIGNUM);
     pub(super) const IMMEDIATE: Self = Self::FIXNUM.or(Self::FLOAT);
-    pub(super) const REAL: Self = Self::IMMEDIATE.or(Self::FRACTION);
-    pub(super) const ALL: Self = Self::REAL.or(Self::COMPLEX);
+    pub(super) const REAL: Self = Self::INTEGER.or(Self::FLOAT).or(Self::RATIONAL);
+    pub(super) const NUMBER: Self = Self::REAL.or(Self::COMPLEX);
+    pub(super) const ALL: Self = Self(u16::MAX);
+
+    #[inline]
+    pub(super) fn of(tag: Tag) -> Self {
+        match tag {
+            Tag::Fixnum(_) => Self::FIXNUM,
+            Tag::Bignum => Self::BIGNUM,
+            Tag::Float(_) => Self::FLOAT,
+            Tag::Rational => Self::RATIONAL,
+            Tag::Complex => Self::COMPLEX,
+            Tag::Decimal => Self::DECIMAL,
+            Tag::String(Some(encoding)) if encoding.is_ascii_compatible() => Self::TEXT,
+            Tag::Symbol => Self::SYMBOL,
+            Tag::Range => Self::RANGE,
+            Tag::Sequence => Self::SEQUENCE,
+            Tag::Array => Self::ITEMS.or(Self::LENGTH),
+            _ => Self::NONE,
+        }
+    }
 
     pub(super) const fn or(self, other: Self) -> Self {
         Self(self.0 | other.0)
@@ -25,74 +58,152 @@ impl Kinds {
         Self(self.0 & other.0)
     }
 
+    pub(super) const fn meets(self, other: Self) -> bool {
+        self.0 & other.0 != 0
+    }
+
+    pub(super) const fn is_within(self, other: Self) -> bool {
+        self.0 & !other.0 == 0
+    }
+
     /// The nearest class that covers these kinds, for the message about a wrong receiver.
     pub(super) fn class_name(self) -> &'static str {
         match self {
-            Self::FIXNUM => "Integer",
+            Self::INTEGER => "Integer",
             Self::FLOAT => "Float",
-            Self::FRACTION => "Rational",
+            Self::RATIONAL => "Rational",
             Self::COMPLEX => "Complex",
+            Self::DECIMAL => "BigDecimal",
+            Self::TEXT => "String",
             _ => "Numeric",
         }
     }
+}
 
-    pub(super) const fn is_empty(self) -> bool {
-        self.0 == 0
-    }
+/// A set of things that a path must get ready before it runs the rules.
+#[derive(Clone, Copy)]
+pub(in crate::methods) struct Needs(u8);
 
-    pub(super) const fn meets(self, other: Self) -> bool {
-        !self.and(other).is_empty()
+impl Needs {
+    pub(super) const NOTHING: Self = Self(0);
+    pub(super) const OUTPUT: Self = Self(1);
+    pub(super) const HASH_SEED: Self = Self(2);
+    #[cfg(feature = "decimal")]
+    pub(super) const CONTEXT: Self = Self(4);
+    pub(super) const GENERATOR: Self = Self(8);
+    pub(super) const ALL: Self = Self(u8::MAX);
+
+    pub(super) const fn has(self, other: Self) -> bool {
+        self.0 & other.0 != 0
     }
 }
 
-/// The kinds that each operand of a rule can be. A rule that fits any call has no operands.
+/// The kinds that each operand of a rule can be, and what else it needs.
 #[derive(Clone, Copy)]
 pub(in crate::methods) struct Shape {
     pub(super) count: usize,
     pub(super) operands: [Kinds; 3],
+    needs: Needs,
 }
 
 impl Shape {
-    pub(in crate::methods) const fn of(kinds: &[Kinds]) -> Self {
+    pub(in crate::methods) const fn of(kinds: &[Kinds], mut each_needs: &[Needs]) -> Self {
         let operands = match *kinds {
             [] => [Kinds::NONE; 3],
             [a] => [a, Kinds::NONE, Kinds::NONE],
             [a, b] => [a, b, Kinds::NONE],
             [a, b, c, ..] => [a, b, c],
         };
-        Self { count: kinds.len(), operands }
+        let mut needs = Needs::NOTHING;
+        while let [more, others @ ..] = each_needs {
+            (needs.0, each_needs) = (needs.0 | more.0, others);
+        }
+        Self { count: kinds.len(), operands, needs }
     }
 }
 
-/// The operands for which a row is compiled: the kinds of the first, and those of the others.
+/// A set of calls: the kinds at each position, how many operands there can be, and what the rules may need.
 #[derive(Clone, Copy)]
 pub(in crate::methods) struct Mix {
-    pub(super) first: Kinds,
-    pub(super) others: Kinds,
+    pub(super) operands: [Kinds; 3],
+    /// One bit for each number of operands.
+    counts: u8,
+    pub(super) needs: Needs,
 }
 
 impl Mix {
-    pub(super) const ALL: Self = Self { first: Kinds::ALL, others: Kinds::ALL };
+    pub(super) const NONE: Self =
+        Self { operands: [Kinds::NONE; 3], counts: 0, needs: Needs::NOTHING };
+    pub(super) const ALL: Self = Self::of(Kinds::ALL, Kinds::ALL);
+    /// For rules that take only numbers, and need nothing else.
+    pub(super) const ARITHMETIC: Self =
+        Self { needs: Needs::NOTHING, ..Self::of(Kinds::NUMBER, Kinds::NUMBER) };
 
-    /// The kinds in this mix that some rule for `count` operands takes at `position`.
-    pub(super) const fn taken(self, mut shapes: &[Shape], count: usize, position: usize) -> Kinds {
-        let mut taken = Kinds::NONE;
-        while let [shape, rest @ ..] = shapes {
-            if shape.count == count && self.fits(*shape) {
-                taken = taken.or(shape.operands[position]);
-            }
-            shapes = rest;
-        }
-        taken.and(if position == 0 { self.first } else { self.others })
+    pub(super) const fn of(first: Kinds, others: Kinds) -> Self {
+        Self { operands: [first, others, others], counts: 0b1111, needs: Needs::ALL }
     }
 
-    /// Whether a rule of this shape can match some operands of this mix.
+    pub(super) const fn with_count(self, count: usize) -> Self {
+        Self { counts: self.counts & 1 << count, ..self }
+    }
+
+    pub(super) const fn has_count(self, count: usize) -> bool {
+        self.counts >> count & 1 == 1
+    }
+
+    pub(super) const fn is_empty(self) -> bool {
+        self.counts == 0
+    }
+
+    pub(super) const fn is_arithmetic(self) -> bool {
+        let [a, b, c] = self.operands;
+        a.or(b).or(c).is_within(Kinds::NUMBER) && self.needs.0 == 0
+    }
+
+    /// The part of this mix that some rule takes.
+    pub(super) const fn taken_by(self, mut shapes: &[Shape]) -> Self {
+        let mut taken = Self::NONE;
+        while let [shape, others @ ..] = shapes {
+            if self.fits(*shape) {
+                let mut position = 0;
+                while position < 3 {
+                    let more = shape.operands[position].and(self.operands[position]);
+                    taken.operands[position] = taken.operands[position].or(more);
+                    position += 1;
+                }
+                taken.counts |= 1 << shape.count;
+                taken.needs.0 |= shape.needs.0;
+            }
+            shapes = others;
+        }
+        taken
+    }
+
+    /// Whether a rule of this shape can match some call of this mix.
     pub(in crate::methods) const fn fits(
         self,
-        Shape { count, operands: [a, b, c] }: Shape,
+        Shape { count, operands: [a, b, c], .. }: Shape,
     ) -> bool {
-        (count < 1 || a.meets(self.first))
-            && (count < 2 || b.meets(self.others))
-            && (count < 3 || c.meets(self.others))
+        self.has_count(count)
+            && (count < 1 || a.meets(self.operands[0]))
+            && (count < 2 || b.meets(self.operands[1]))
+            && (count < 3 || c.meets(self.operands[2]))
     }
+}
+
+/// A [`Mix`] as a type, since a struct cannot be a const parameter.
+pub(in crate::methods) trait Mixed {
+    const MIX: Mix;
+}
+
+pub(in crate::methods) struct AnyCall;
+
+impl Mixed for AnyCall {
+    const MIX: Mix = Mix::ALL;
+}
+
+pub(super) struct Arithmetic;
+
+impl Mixed for Arithmetic {
+    const MIX: Mix = Mix::ARITHMETIC;
 }

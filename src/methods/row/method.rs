@@ -9,7 +9,7 @@ use super::definition::{Definition, RowRules, Scope};
 use super::direct;
 use super::owner::{Owner, Target, Visibility};
 use crate::frame::{Arity, Call};
-use crate::host::{Keyword, View};
+use crate::host::{Keyword, View, view_apart};
 use crate::{Error, Host, Result};
 
 /// The code of a method. It checks the number of arguments and leaves the roots as it found them.
@@ -166,7 +166,7 @@ impl<H: Host> Method<H> {
     ) -> Result<Vec<(Keyword, H::Value)>, H::Error> {
         let (mut known, mut unknown) = (Vec::new(), Vec::new());
         for (key, value) in entries {
-            let keyword = match host.view(&key) {
+            let keyword = match view_apart(host, &key) {
                 View::Symbol(name) => {
                     self.keywords().iter().find(|keyword| keyword.name().as_bytes() == &*name)
                 }

@@ -1,10 +1,9 @@
 //! One directive, and the padding that all of them share.
 
 use alloc::string::String;
-use alloc::vec::Vec;
 use core::fmt;
-use core::iter::repeat_n;
 
+use crate::bytes::Bytes;
 use crate::interrupt::Meter;
 use crate::limits::{Bounded, Interruptible};
 use crate::real::RealRef;
@@ -243,15 +242,15 @@ impl Directive {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     pub fn write(self, writer: &mut impl fmt::Write, number: &Real, limits: Limits) -> Result<()> {
-        let mut bytes = Vec::new();
+        let mut bytes = Bytes::new();
         self.append(&mut bytes, number.as_ref(), Interruptible(limits, &Meter::Idle))?;
-        let written = writer.write_str(&String::from_utf8_lossy(&bytes));
+        let written = writer.write_str(bytes.as_str());
         written.map_err(|_| Error::new(ExceptionClass::RuntimeError, "the writer failed"))
     }
 
     pub(super) fn append(
         self,
-        out: &mut Vec<u8>,
+        out: &mut Bytes,
         number: RealRef<'_>,
         budget: Interruptible<'_>,
     ) -> Result<()> {
@@ -293,7 +292,7 @@ impl Directive {
 
     /// Writes `lead` and `body` at the full width. Under the `0` flag, `filler` goes between them.
     #[inline]
-    pub(super) fn pad(self, out: &mut Vec<u8>, lead: &[&str], filler: Option<u8>, body: &str) {
+    pub(super) fn pad(self, out: &mut Bytes, lead: &[&str], filler: Option<u8>, body: &[u8]) {
         let length = lead.iter().map(|part| part.len()).sum::<usize>() + body.len();
         let gap = self.width.saturating_sub(length);
         let (before, between, after) = match filler {
@@ -301,10 +300,10 @@ impl Directive {
             Some(_) if self.has(Flag::Zero) => (0, gap, 0),
             _ => (gap, 0, 0),
         };
-        out.extend(repeat_n(b' ', before));
-        out.extend(lead.iter().flat_map(|part| part.bytes()));
-        out.extend(repeat_n(filler.unwrap_or(b' '), between));
-        out.extend_from_slice(body.as_bytes());
-        out.extend(repeat_n(b' ', after));
+        out.push_repeated(b' ', before);
+        lead.iter().filter(|part| !part.is_empty()).for_each(|part| out.push_str(part));
+        out.push_repeated(filler.unwrap_or(b' '), between);
+        out.push_slice(body);
+        out.push_repeated(b' ', after);
     }
 }

@@ -1,10 +1,9 @@
 //! `%f`, `%e`, `%g` and `%a`.
 
 use alloc::format;
-use alloc::string::String;
-use alloc::vec::Vec;
 
 use super::{Conversion, Directive, Flag};
+use crate::bytes::Bytes;
 use crate::float::{Decimal, Precision};
 use crate::integer::split_f64;
 use crate::limits::Interruptible;
@@ -18,7 +17,7 @@ impl Directive {
     /// `"%#.0f" % 1.0` is "1.".
     pub(super) fn append_exact(
         self,
-        out: &mut Vec<u8>,
+        out: &mut Bytes,
         value: &Rational,
         budget: Interruptible<'_>,
     ) -> Result<()> {
@@ -28,22 +27,19 @@ impl Directive {
         if value.as_whole().is_none() {
             Integer::new(10).check_pow(places as u64, limits)?;
         }
-        self.pad(
-            out,
-            &[self.sign(value.is_negative())],
-            Some(b'0'),
-            &value.to_fixed(places, meter)?,
-        );
+        let mut body = Bytes::new();
+        value.write_fixed(&mut body, places, meter)?;
+        self.pad(out, &[self.sign(value.is_negative())], Some(b'0'), &body);
         Ok(())
     }
 
-    pub(super) fn append_float(self, out: &mut Vec<u8>, value: f64) {
+    pub(super) fn append_float(self, out: &mut Bytes, value: f64) {
         let sign = self.sign(value.is_sign_negative() && !value.is_nan());
         if !value.is_finite() {
-            return self.pad(out, &[sign], None, if value.is_nan() { "NaN" } else { "Inf" });
+            return self.pad(out, &[sign], None, if value.is_nan() { b"NaN" } else { b"Inf" });
         }
         let precision = self.precision.unwrap_or(DEFAULT_PRECISION);
-        let mut body = String::with_capacity(32);
+        let mut body = Bytes::new();
         let mut prefix = "";
         match self.conversion {
             Conversion::Fixed => {
@@ -73,19 +69,19 @@ impl Directive {
     }
 
     #[inline]
-    fn push_fixed(self, body: &mut String, decimal: &Decimal, places: usize) {
+    fn push_fixed(self, body: &mut Bytes, decimal: &Decimal, places: usize) {
         decimal.push_fixed(body, places);
         self.keep_point(body);
     }
 
-    fn push_scientific(self, body: &mut String, decimal: &Decimal, places: usize) {
+    fn push_scientific(self, body: &mut Bytes, decimal: &Decimal, places: usize) {
         decimal.push_mantissa(body, places);
         self.keep_point(body);
-        body.push('e');
+        body.push(b'e');
         decimal.push_exponent(body);
     }
 
-    fn push_general(self, body: &mut String, value: f64, digits: usize) {
+    fn push_general(self, body: &mut Bytes, value: f64, digits: usize) {
         let decimal = Decimal::rounded(value, Precision::Significant(digits));
         let exponent = decimal.leading_exponent() as isize;
         let more = if self.has(Flag::Alternate) { digits - 1 } else { 0 };
@@ -97,7 +93,7 @@ impl Directive {
     }
 
     /// Always starts with 1, even for a subnormal or after rounding up.
-    fn push_hexadecimal(self, body: &mut String, value: f64) {
+    fn push_hexadecimal(self, body: &mut Bytes, value: f64) {
         const FRACTION_DIGITS: usize = 13;
         let (mantissa, exponent) = split_f64(value.abs());
         let dropped_bits = match self.precision {
@@ -118,9 +114,9 @@ impl Directive {
         let places = self.precision.unwrap_or(fraction.len());
         body.push_str(first);
         if places > 0 {
-            body.push('.');
+            body.push(b'.');
             body.push_str(fraction);
-            body.extend(core::iter::repeat_n('0', places - fraction.len()));
+            body.push_repeated(b'0', places - fraction.len());
         }
         self.keep_point(body);
         let exponent = if value == 0.0 { 0 } else { exponent + 52 + carry as i32 };
@@ -128,9 +124,9 @@ impl Directive {
     }
 
     #[inline]
-    fn keep_point(self, body: &mut String) {
-        if self.has(Flag::Alternate) && !body.contains('.') {
-            body.push('.');
+    fn keep_point(self, body: &mut Bytes) {
+        if self.has(Flag::Alternate) && !body.contains(&b'.') {
+            body.push(b'.');
         }
     }
 }

@@ -11,6 +11,7 @@ pub use directive::{Conversion, Directive, Flag};
 pub(crate) use template::{Arguments, Field, Style, format_bytes};
 
 use super::Encoding;
+use crate::bytes::Bytes;
 use crate::{Error, Limits, Real, Result};
 
 /// Ruby's `sprintf`, with numbers as its arguments.
@@ -50,8 +51,8 @@ pub fn sprintf(format: &str, arguments: &[Real]) -> Result<String> {
 /// assert!(text::sprintf_within("%99d", &[Real::from(1)], Limits::DEFAULT.with_max_text_bytes(80)).is_err());
 /// ```
 pub fn sprintf_within(format: &str, mut arguments: &[Real], limits: Limits) -> Result<String> {
-    let bytes = format_bytes(format.as_bytes(), &mut arguments, limits)?;
-    Ok(String::from_utf8(bytes).expect("only whole characters were copied or added"))
+    let mut text = Bytes::new();
+    format_bytes(format.as_bytes(), &mut arguments, &mut text, limits).map(|()| text.into_string())
 }
 
 impl<'a> Arguments for &'a [Real] {

@@ -1,11 +1,10 @@
 //! A whole format string.
 
 use alloc::format;
-use alloc::vec::Vec;
-use core::iter::repeat_n;
 use core::mem;
 
 use super::{Conversion, Directive, Flag};
+use crate::bytes::Bytes;
 use crate::interrupt::Meter;
 use crate::limits::Interruptible;
 use crate::text::Encoding;
@@ -60,7 +59,7 @@ pub(crate) enum Style {
 
 /// The place for the text of such a directive.
 pub(crate) struct Field<'a> {
-    out: &'a mut Vec<u8>,
+    out: &'a mut Bytes,
     directive: Directive,
     limits: Limits,
 }
@@ -83,9 +82,9 @@ impl Field<'_> {
         let gap = width.saturating_sub(count);
         self.limits.check_text((self.out.len() + text.len()) as u64 + gap as u64)?;
         let before = if self.directive.has(Flag::Left) { 0 } else { gap };
-        self.out.extend(repeat_n(b' ', before));
-        self.out.extend_from_slice(text);
-        self.out.extend(repeat_n(b' ', gap - before));
+        self.out.push_repeated(b' ', before);
+        self.out.push_slice(text);
+        self.out.push_repeated(b' ', gap - before);
         Ok(())
     }
 
@@ -97,13 +96,13 @@ impl Field<'_> {
 pub(crate) fn format_bytes<A: Arguments>(
     format: &[u8],
     arguments: &mut A,
+    out: &mut Bytes,
     limits: Limits,
-) -> Result<Vec<u8>, A::Error> {
-    let out = Vec::with_capacity(format.len() + 20);
+) -> Result<(), A::Error> {
     let addressing = Addressing::InTurn { taken: 0 };
     let mut template = Template { cursor: Cursor::new(format), arguments, addressing, out, limits };
     loop {
-        template.out.extend_from_slice(template.cursor.take_while(|byte| byte != b'%'));
+        template.out.push_slice(template.cursor.take_while(|byte| byte != b'%'));
         if !template.cursor.eat(b"%") {
             return template.finish();
         }
@@ -162,18 +161,18 @@ struct Template<'a, A> {
     cursor: Cursor<'a>,
     arguments: &'a mut A,
     addressing: Addressing,
-    out: Vec<u8>,
+    out: &'a mut Bytes,
     limits: Limits,
 }
 
 impl<'a, A: Arguments> Template<'a, A> {
-    fn finish(self) -> Result<Vec<u8>, A::Error> {
+    fn finish(self) -> Result<(), A::Error> {
         self.limits.check_text(self.out.len() as u64)?;
         if matches!(self.addressing, Addressing::InTurn { taken } if self.arguments.get(taken).is_some())
         {
             self.arguments.note_unused()?;
         }
-        Ok(self.out)
+        Ok(())
     }
 
     fn directive(&mut self) -> Result<(), A::Error> {
@@ -241,11 +240,7 @@ impl<'a, A: Arguments> Template<'a, A> {
                 let number = self.arguments.number(value, conversion)?;
                 directive.conversion = conversion;
                 return self.arguments.metered(|meter| {
-                    directive.append(
-                        &mut self.out,
-                        number.as_ref(),
-                        Interruptible(self.limits, meter),
-                    )
+                    directive.append(self.out, number.as_ref(), Interruptible(self.limits, meter))
                 });
             }
             (_, b's') => Style::ToS,
@@ -257,11 +252,7 @@ impl<'a, A: Arguments> Template<'a, A> {
         if style == Style::Character {
             directive.precision = Some(1);
         }
-        self.arguments.fill(
-            Field { out: &mut self.out, directive, limits: self.limits },
-            value,
-            style,
-        )
+        self.arguments.fill(Field { out: self.out, directive, limits: self.limits }, value, style)
     }
 
     fn bracketed(&mut self, closing: u8) -> Result<&'a [u8], A::Error> {

@@ -6,10 +6,10 @@ use super::builtin::{Builtin, c_long, count, missing};
 use super::enumerable::shared_with_array;
 use super::order::{is_equal, partial_order, sign};
 use crate::frame::Call;
-use crate::host::{View, kind_name};
+use crate::host::{Tag, kind_name};
 use crate::sequence::slice_positions;
 use crate::value::types::{Heap, Runtime, Value};
-use crate::{Error, Host, Result};
+use crate::{Error, Result};
 
 pub(super) fn find(method: &str) -> Option<Builtin> {
     Some(match method {
@@ -59,11 +59,7 @@ fn edge(
 
 fn index(ruby: &mut Runtime, call: &Call<'_, Value>) -> Result<Value> {
     let index = match call.arguments {
-        [index]
-            if !matches!(index.view(), View::Range(..)) && ruby.as_sequence(index).is_none() =>
-        {
-            c_long(ruby, index)?
-        }
+        [index] if !matches!(index.tag(), Tag::Range | Tag::Sequence) => c_long(ruby, index)?,
         [slice] => {
             let positions = slice_positions(ruby, slice, items(call).len())?;
             let item = |position: usize| items(call)[position].clone();

@@ -6,7 +6,7 @@ use core::cmp::Ordering;
 use super::builtin::{Builtin, missing};
 use super::order::{is_equal, sign};
 use crate::frame::Call;
-use crate::host::View;
+use crate::host::Tag;
 use crate::methods::Owner;
 use crate::value::class::Class;
 use crate::value::types::{Object, Repr, Runtime, Value};
@@ -58,7 +58,7 @@ pub(super) fn find(class: Class, method: &str) -> Option<Builtin> {
 fn is_identical(ruby: &mut Runtime, call: &Call<'_, Value>) -> Result<Value> {
     let (a, b) = (call.receiver, &call.arguments[0]);
     let is_boxed_in_ruby =
-        matches!(a.view(), View::Fixnum(word) if Integer::new(word).to_cruby_fixnum().is_none());
+        matches!(a.tag(), Tag::Fixnum(word) if Integer::new(word).to_cruby_fixnum().is_none());
     if is_boxed_in_ruby && a.identity() == b.identity() {
         return Err(missing(format_args!("the identity of this Integer")));
     }

@@ -4,8 +4,8 @@ use core::cmp::Ordering;
 
 use super::builtin::{Builtin, count};
 use super::order::sign;
-use crate::frame::{self, Call, Charset, OPERAND, RECEIVER};
-use crate::host::{Selector, View};
+use crate::frame::{self, Call, OPERAND, RECEIVER};
+use crate::host::{Charset, Selector, View};
 use crate::text::Encoding;
 use crate::value::types::{Heap, Repr, Runtime, Value};
 use crate::{Host, Result};
@@ -43,7 +43,7 @@ pub(super) fn of_symbol(method: &str) -> Option<Builtin> {
         }),
         "<=>" => Builtin::new(1..=1, |_, call| {
             Ok(sign(match (call.receiver.view(), call.arguments[0].view()) {
-                (View::Symbol(a), View::Symbol(b)) => Some(a.cmp(&b)),
+                (View::Symbol(a), View::Symbol(b)) => Some(a.cmp(&*b)),
                 _ => None,
             }))
         }),

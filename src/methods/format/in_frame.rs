@@ -1,45 +1,23 @@
-//! `sprintf` and `String#%`.
+//! A format's arguments in a frame, where they may be of any class and encoding.
 
 use alloc::format;
 use alloc::vec::Vec;
 
-use super::row::answer::Reply;
-use super::row::rows;
-use super::strict;
-use crate::frame::{Abort, Charset, Fallible, Frame, Handle, Handles, OPERAND, RECEIVER};
-use crate::host::{Selector, View, Warning};
+use crate::bytes::Bytes;
+use crate::frame::{Abort, Fallible, Frame, Handle, Handles, RECEIVER};
+use crate::host::{Charset, Selector, Tag, Warning};
 use crate::interrupt::{Meter, Work};
+use crate::methods::strict;
 use crate::text::{Arguments, Conversion, Encoding, Field, Style, format_bytes, quote};
 use crate::{Error, ExceptionClass, Real};
 
-rows! { |frame, budget|
-    fn of_kernel for Kernel {
-        ["sprintf", "format"](0..).module_function() {
-            otherwise => {
-                let mut values = frame.host.arguments();
-                let format = values.next().ok_or_else(|| Error::argument("too few arguments"))?;
-                sprintf(frame, format, values)?
-            },
-        }
-    }
-
-    fn of_string for String {
-        ["%"](1) {
-            otherwise => {
-                let is_plain = frame.is_string(OPERAND) || frame.real(OPERAND).is_some();
-                let array = if is_plain { None } else { frame.try_convert(OPERAND, Selector::ToAry)? };
-                let values = array.and_then(|array| frame.items(array)).unwrap_or(OPERAND.into());
-                sprintf(frame, RECEIVER, values)?
-            },
-        }
-    }
-}
-
-fn sprintf(frame: &mut Frame<'_>, format: Handle, values: Handles) -> Fallible<Reply> {
+pub(super) fn sprintf(frame: &mut Frame<'_>, format: Handle, values: Handles) -> Fallible {
     let format = frame.convert(format, Selector::ToStr)?;
     let (charset, limits) = (frame.charset(format), frame.limits());
-    frame.host.check_ascii_compatible(format)?;
-    let format = frame.with_bytes(format, <[u8]>::to_vec)?;
+    frame.check_ascii_compatible(format)?;
+    // A copy, since a conversion may change the String.
+    let (mut copy, mut text) = (Bytes::new(), Bytes::new());
+    frame.with_bytes(format, |format| copy.push_slice(format))?;
     let mut values = FormatArguments {
         frame,
         values,
@@ -48,15 +26,12 @@ fn sprintf(frame: &mut Frame<'_>, format: Handle, values: Handles) -> Fallible<R
         is_ascii_compatible: true,
         converted_bytes: 0,
     };
-    let text = format_bytes(&format, &mut values, limits)?;
-    Ok(match values.charset {
-        Charset::Known(encoding) => Reply::String(text, encoding),
-        other => Reply::Value(values.frame.make_string(text, &other)?),
-    })
+    format_bytes(&copy, &mut values, &mut text, limits)?;
+    values.frame.host.create_string(text.take(), values.charset)
 }
 
 /// A name becomes a Symbol, which must be valid. The host judges that for an encoding of its own.
-fn check_symbol(name: &[u8], charset: &Charset) -> Result<(), Error> {
+fn check_symbol(name: &[u8], charset: &Charset<'_>) -> Result<(), Error> {
     let encoding = match charset {
         Charset::Known(Encoding::Utf8) if core::str::from_utf8(name).is_err() => Encoding::Utf8,
         Charset::Known(Encoding::UsAscii) if !name.is_ascii() => Encoding::UsAscii,
@@ -74,7 +49,7 @@ struct FormatArguments<'a, 'h> {
     /// What names are looked up in, once one has been.
     hash: Option<Handle>,
     /// Of the text so far. It starts as the format's.
-    charset: Charset,
+    charset: Charset<'static>,
     is_ascii_compatible: bool,
     /// Of all the text that values were turned into, or parsed from.
     converted_bytes: u64,
@@ -92,11 +67,12 @@ impl FormatArguments<'_, '_> {
     /// Counts a conversion against the limits and towards the next interrupt. The length of the output would
     /// not bound this work, since a format can convert one long value many times and write little of it.
     fn charge_for(&mut self, value: Handle) -> Fallible<()> {
-        let bits = match self.frame.view(value) {
-            View::String(bytes) => {
+        let bits = match self.frame.tag(value) {
+            Tag::String(_) => {
+                let bytes = self.frame.with_bytes(value, <[u8]>::len)? as u64;
                 self.frame.limits().check_text(self.converted_bytes)?;
-                self.converted_bytes += bytes.len() as u64;
-                8 * bytes.len() as u64
+                self.converted_bytes += bytes;
+                8 * bytes
             }
             _ => self.frame.with_real(value, |real| real.bits()).unwrap_or(0),
         };
@@ -107,8 +83,7 @@ impl FormatArguments<'_, '_> {
     fn only_hash(&mut self) -> Fallible {
         let only = self.values.get(0).filter(|_| self.values.len() == 1);
         let is_unseen = |&only: &Handle| {
-            matches!(self.frame.view(only), View::Other)
-                && self.frame.host.class_name(only) == "Hash"
+            matches!(self.frame.tag(only), Tag::Other) && self.frame.host.class_name(only) == "Hash"
         };
         if only.as_ref().is_some_and(is_unseen) {
             return Err(Error::not_implemented("the host cannot look into a Hash").into());
@@ -134,7 +109,12 @@ impl FormatArguments<'_, '_> {
     }
 
     /// Ruby's rule for joining two encodings: a side that is empty, or plain ASCII, gives way.
-    fn reconcile(&mut self, before: &[u8], string: Handle, charset: &Charset) -> Fallible<()> {
+    fn reconcile(
+        &mut self,
+        before: &[u8],
+        string: Handle,
+        charset: &Charset<'static>,
+    ) -> Fallible<()> {
         let (is_empty, is_ascii) =
             self.frame.with_bytes(string, |text| (text.is_empty(), text.is_ascii()))?;
         let is_ascii_compatible = self.frame.is_ascii_compatible(string)?;
@@ -166,9 +146,7 @@ impl FormatArguments<'_, '_> {
             }
             Charset::Known(encoding) => encoding.encode(code).map_err(|_| invalid())?,
             Charset::Other(name) => {
-                let name = self
-                    .frame
-                    .make_string(name.clone().into(), &Charset::Known(Encoding::UsAscii))?;
+                let name = self.frame.make_string(name.as_bytes(), Encoding::UsAscii)?;
                 let character = self.frame.host.encode_char(code, name);
                 let character = self.frame.rescued(character)?.ok_or_else(invalid)?;
                 self.frame.bytes_from(character)?
@@ -192,7 +170,7 @@ impl Arguments for FormatArguments<'_, '_> {
         let name = &bracketed[1..bracketed.len() - 1];
         check_symbol(name, &self.charset)?;
         let encoding = self.charset.name();
-        if let Some(entry) = self.frame.host.encoded_symbol_entry(hash, name, encoding)? {
+        if let Some(entry) = self.frame.host.symbol_entry(hash, name, &self.charset)? {
             return Ok(entry);
         }
         let message = [b"key", bracketed, b" not found"].concat();
@@ -210,7 +188,7 @@ impl Arguments for FormatArguments<'_, '_> {
         }
         // Only the host knows this encoding, so it measures all the characters but the last.
         self.releasing(|Self { frame, charset, .. }| {
-            let string = frame.make_string(text.into(), charset)?;
+            let string = frame.host.create_string(text.into(), charset.clone())?;
             let (_, count) = frame.host.measure_prefix(string, usize::MAX);
             Ok(frame.host.measure_prefix(string, count.saturating_sub(1)).0 + 1 == text.len())
         })
@@ -246,7 +224,7 @@ impl Arguments for FormatArguments<'_, '_> {
                 Style::ToS => this.frame.string_from(value)?,
                 Style::Inspect => {
                     let text = this.frame.inspect(value)?;
-                    this.frame.make_string(text.into(), &Charset::Known(Encoding::Utf8))?
+                    this.frame.make_string(text.into_bytes(), Encoding::Utf8)?
                 }
                 Style::Character => match this.frame.try_convert(value, Selector::ToStr)? {
                     Some(string) => string,
@@ -265,7 +243,7 @@ impl Arguments for FormatArguments<'_, '_> {
 
     /// Warns of unused arguments, but not of a lone Hash, whose entries a format need not use.
     fn note_unused(&mut self) -> Fallible<()> {
-        let is_hash = |value| matches!(self.frame.view(value), View::Hash);
+        let is_hash = |value| matches!(self.frame.tag(value), Tag::Hash);
         if self.values.len() == 1 && self.values.get(0).is_some_and(is_hash) {
             return Ok(());
         }
