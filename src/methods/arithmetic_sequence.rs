@@ -57,7 +57,7 @@ rows! { |frame, budget|
             (steps: &Steps, count: u32) with (out: &mut List) if is_whole(steps) => write_first(out, steps, count, budget.limits()),
             otherwise => query(frame, queries::take)?,
         }
-        ["each"](0).only_for_speed() {
+        ["each"](0).with_block().only_for_speed() {
             (steps: &Steps) with (_: Block) if is_whole(steps) => steps.iter(),
             otherwise => {
                 let plan = own_plan(frame)?;

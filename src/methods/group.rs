@@ -72,6 +72,9 @@ pub trait Group: sealed::Parts + Sized {
 /// One row as a type. A function that is generic over it is a bare function for that row, in which
 /// the host may borrow its VM.
 pub trait Row: sealed::Sealed {
+    /// How many arguments it takes, if that is one number and it has no keywords. A VM can choose a signature by this.
+    const FIXED_ARITY: Option<usize>;
+
     /// The row, which is known at compile time.
     fn method<H: Host>() -> Method<H>;
 
@@ -112,6 +115,14 @@ impl<G: sealed::Parts, const PAGE: usize, const LINE: usize> At<G, PAGE, LINE> {
 impl<G: 'static, const PAGE: usize, const LINE: usize> sealed::Sealed for At<G, PAGE, LINE> {}
 
 impl<G: sealed::Parts, const PAGE: usize, const LINE: usize> Row for At<G, PAGE, LINE> {
+    const FIXED_ARITY: Option<usize> = match &Listed::<G, NoHost>::ROWS[PAGE * LINES + LINE] {
+        Some(row) if row.keywords().is_empty() => match row.arity().max() {
+            Some(most) if most == row.arity().min() => Some(most),
+            _ => None,
+        },
+        _ => None,
+    };
+
     #[cfg_attr(not(compact), inline(always))]
     fn method<H: Host>() -> Method<H> {
         const { Listed::<G, H>::ROWS[PAGE * LINES + LINE] }
@@ -177,7 +188,7 @@ groups! {
     /// `Marshal.dump` and `Marshal.load` of a lone number. Anything else goes to [`Host::call_own`].
     Marshal: Marshal;
     /// Range's `step`, `%`, `size`, `sum` and `bsearch`, and the methods of ArithmeticSequence, which
-    /// need [`Host::as_sequence`]. A Range that is not of numbers goes to [`Host::call_own`], as does
+    /// need [`Tag::Sequence`](crate::host::Tag::Sequence). A Range that is not of numbers goes to [`Host::call_own`], as does
     /// `bsearch` without a block. With one they yield from Rust, as [`Iteration`] does.
     Ranges: Ranges;
     /// Range's `min`, `max`, `minmax`, `first`, `last`, `count`, `===`, `include?`, `cover?` and
@@ -207,7 +218,7 @@ groups! {
 groups! {
     /// What `require "bigdecimal"` defines, but for [`DecimalBlocks`]: BigDecimal's methods,
     /// `BigDecimal()`, and BigMath's `exp` and `log`. None of them yields. They need
-    /// [`Host::decimal_context`] and its three companions.
+    /// [`Host::decimal_context`] and its two companions.
     Decimal: Decimal;
     /// `BigDecimal.save_exception_mode`, `save_rounding_mode` and `save_limit`, which yield from
     /// Rust. A VM that cannot take [`Iteration`] writes them in Ruby.

@@ -23,17 +23,17 @@ use crate::{End, Error, Integer, Limits, Real, RealRange};
 
 rows! { |frame, budget|
     fn methods for Range {
-        ["min"](0..).only_for_speed() {
+        ["min"](0..).with_block().only_for_speed() {
             (range: &RealRange) with (_: NoBlock) => least_of(range),
             (range: &RealRange, count: u32) with (_: NoBlock, out: &mut List) => write_first(out, range, count, budget.limits()),
             otherwise => min(frame)?,
         }
-        ["max"](0..).only_for_speed() {
+        ["max"](0..).with_block().only_for_speed() {
             (range: &RealRange) with (_: NoBlock) => greatest_of(range),
             (range: &RealRange, count: u32) with (_: NoBlock, out: &mut List) => write_greatest(out, range, count, budget.limits()),
             otherwise => max(frame)?,
         }
-        ["minmax"](0).only_for_speed() {
+        ["minmax"](0).with_block().only_for_speed() {
             (range: &RealRange) with (_: NoBlock) => greatest_of(range).and_then(|greatest| Ok((least_of(range)?, greatest))),
             otherwise => minmax(frame)?,
         }
@@ -52,7 +52,7 @@ rows! { |frame, budget|
             },
             otherwise => last(frame)?,
         }
-        ["count"](0..).only_for_speed() {
+        ["count"](0..).with_block().only_for_speed() {
             (range: &RealRange) with (_: NoBlock) => integers(range).map(|span| span.size()),
             otherwise => count(frame)?,
         }
@@ -81,7 +81,7 @@ rows! { |frame, budget|
     }
 
     fn reversing for Range {
-        ["reverse_each"](0).only_for_speed() {
+        ["reverse_each"](0).with_block().only_for_speed() {
             (range: &RealRange) with (_: Block) => integers(range).map(|span| span.descending()),
             otherwise => reverse_each(frame)?,
         }

@@ -13,7 +13,7 @@ use crate::{Integer, Real, Summation};
 
 rows! { |frame, budget|
     fn methods for Array {
-        ["sum"](0..=1).only_for_speed() {
+        ["sum"](0..=1).with_block().only_for_speed() {
             (items: &dyn Items) with (_: NoBlock) => sum_of_reals(items, &Real::from(0), budget),
             (items: &dyn Items, initial: RealRef) with (_: NoBlock) if items.len() > 0 => {
                 sum_of_reals(items, &initial.to_real(), budget)
@@ -23,7 +23,7 @@ rows! { |frame, budget|
     }
 
     fn of_enumerable for Enumerable {
-        ["sum"](0..=1) {
+        ["sum"](0..=1).with_block() {
             otherwise => sum_of_each(frame)?,
         }
     }

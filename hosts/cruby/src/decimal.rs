@@ -1,6 +1,7 @@
 //! BigDecimal objects, and each fiber's context.
 
 use std::sync::OnceLock;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use rb_sys::VALUE;
 use ruby_numeric::decimal::{BigDecimal, Context};
@@ -20,6 +21,9 @@ impl HeapSize for BigDecimal {
 
 impl HeapSize for Context {}
 
+/// Until some fiber sets a context, none need be looked up.
+static IS_ANY_SET: AtomicBool = AtomicBool::new(false);
+
 static CLASS: OnceLock<VALUE> = OnceLock::new();
 
 /// # Safety
@@ -37,17 +41,23 @@ pub unsafe fn define_class() -> VALUE {
     *CLASS.get_or_init(|| class)
 }
 
+#[inline]
 pub fn get(value: &VALUE) -> Option<&BigDecimal> {
     DECIMALS.get(value)
 }
 
+#[inline]
 pub fn create(decimal: BigDecimal) -> Result<VALUE, Exit> {
     DECIMALS.wrap(*CLASS.get().expect("the class is defined before its rows are"), decimal)
 }
 
 /// `None` until our class is defined. A thread's "local" variables belong to its current fiber.
+#[inline]
 pub fn context() -> Option<Context> {
     CLASS.get()?;
+    if !IS_ANY_SET.load(Relaxed) {
+        return Some(Context::DEFAULT);
+    }
     // SAFETY: this only reads a table.
     let stored =
         unsafe { rb_sys::rb_thread_local_aref(rb_sys::rb_thread_current(), NAMES.decimal_context) };
@@ -55,6 +65,7 @@ pub fn context() -> Option<Context> {
 }
 
 pub fn set_context(context: Context) -> Result<(), Exit> {
+    IS_ANY_SET.store(true, Relaxed);
     // SAFETY: Object exists before any extension is loaded.
     let (stored, key) =
         (CONTEXTS.wrap(unsafe { rb_sys::rb_cObject }, context)?, NAMES.decimal_context);

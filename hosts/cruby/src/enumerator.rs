@@ -3,30 +3,29 @@
 use std::ffi::c_int;
 use std::mem::MaybeUninit;
 
-use rb_sys::{Qtrue, VALUE};
-use ruby_numeric::host::{Enumeration, Sequence, View};
-use ruby_numeric::methods::Call;
-use ruby_numeric::{End, Host};
+use rb_sys::VALUE;
+use ruby_numeric::Host;
+use ruby_numeric::host::{Enumeration, Sequence, Tag, View};
+use ruby_numeric::methods::{self, Call, Owner, Target};
 
 use crate::hashes::argument_list;
 use crate::jump::Exit;
-use crate::names::NAMES;
 use crate::own;
-use crate::rows::ROWS;
+use crate::read::{end, tag, view};
 use crate::state::{CRuby, Wanted};
 use crate::text::intern;
-use crate::values::{self, view};
 
 type SizeFunction = extern "C" fn(VALUE, VALUE, VALUE) -> VALUE;
 
 /// The VM does not tell a size function which method it is for, so each method has its own.
-const SIZES: [(&str, SizeFunction); 5] = [
-    ("times", size::<0>),
-    ("upto", size::<1>),
-    ("downto", size::<2>),
-    ("step", size::<3>),
-    ("reverse_each", size::<4>),
+const SIZED: [(Owner, &str); 5] = [
+    (Owner::Integer, "times"),
+    (Owner::Integer, "upto"),
+    (Owner::Integer, "downto"),
+    (Owner::Numeric, "step"),
+    (Owner::Range, "reverse_each"),
 ];
+const SIZES: [SizeFunction; 5] = [size::<0>, size::<1>, size::<2>, size::<3>, size::<4>];
 
 /// What a call without a block gives: an Enumerator, or its size if [`size`] made the call.
 pub fn answer(host: &mut CRuby, enumeration: &Enumeration<VALUE>) -> Result<VALUE, Exit> {
@@ -38,12 +37,12 @@ pub fn answer(host: &mut CRuby, enumeration: &Enumeration<VALUE>) -> Result<VALU
         let call = Call::new(&receiver, enumeration.arguments()).with_keywords(keywords);
         return own::call(host, enumeration.method(), &call);
     }
-    let size = SIZES.iter().find(|(name, _)| *name == enumeration.method());
+    let size = SIZED.iter().position(|(_, name)| *name == enumeration.method());
     // A Range's `step` gives a plain Enumerator only if the step is no Numeric, and that has no size:
     // `(1..3).step("a").size` is nil.
     let size = size
-        .filter(|(name, _)| *name != "step" || values::range(receiver).is_none())
-        .map(|&(_, size)| size as _);
+        .filter(|_| enumeration.method() != "step" || tag(receiver) != Tag::Range)
+        .map(|index| SIZES[index] as _);
     // SAFETY: the library keeps the enumeration's values alive, and the rest are on the stack.
     host.run_ruby(|| unsafe {
         let arguments = argument_list(enumeration.arguments(), keywords);
@@ -60,18 +59,17 @@ pub fn answer(host: &mut CRuby, enumeration: &Enumeration<VALUE>) -> Result<VALU
     })
 }
 
-pub fn sequence(value: VALUE) -> Option<Sequence<VALUE>> {
-    // SAFETY: the first call takes any value. For a sequence the second only reads its terms, and fills them all in.
+/// # Safety
+///
+/// `sequence` must be an ArithmeticSequence.
+pub unsafe fn terms(sequence: VALUE) -> Sequence<VALUE> {
+    let mut terms = MaybeUninit::uninit();
+    // SAFETY: for a sequence this only reads its terms, and fills them all in.
     let terms = unsafe {
-        if rb_sys::rb_obj_is_kind_of(value, NAMES.sequence_class) != Qtrue as VALUE {
-            return None;
-        }
-        let mut terms = MaybeUninit::uninit();
-        rb_sys::rb_arithmetic_sequence_extract(value, terms.as_mut_ptr());
+        rb_sys::rb_arithmetic_sequence_extract(sequence, terms.as_mut_ptr());
         terms.assume_init()
     };
-    let end = if terms.exclude_end == 0 { End::Inclusive } else { End::Exclusive };
-    Some(Sequence::new(terms.begin, terms.end, terms.step, end))
+    Sequence::new(terms.begin, terms.end, terms.step, end(terms.exclude_end))
 }
 
 extern "C" fn size<const METHOD: usize>(receiver: VALUE, arguments: VALUE, _: VALUE) -> VALUE {
@@ -83,11 +81,11 @@ extern "C" fn size<const METHOD: usize>(receiver: VALUE, arguments: VALUE, _: VA
         _ => ([receiver; 2], 0),
     };
     let mut host = CRuby { wanted: Wanted::Size, ..CRuby::default() };
-    let row = ROWS
-        .iter()
-        .find(|row| row.method.name() == SIZES[METHOD].0)
-        .expect("the table has each iteration");
+    let row = const {
+        let (owner, name) = SIZED[METHOD];
+        methods::find(owner, Target::Instance, name).expect("the table has each iteration")
+    };
     given.iter().for_each(|argument| host.root(argument));
     let call = Call::new(&receiver, &given[..count.min(2)]);
-    row.method.function()(&mut host, &call).unwrap_or_else(|exit| exit.resume())
+    row.function()(&mut host, &call).unwrap_or_else(|exit| exit.resume())
 }

@@ -1,14 +1,16 @@
 //! Hashes whose keys are Symbols: keyword arguments, and the names in a format.
 
+use std::ffi::c_int;
+
 use rb_sys::{Qnil, Qundef, VALUE};
 use ruby_numeric::host::{Keyword, View};
 use ruby_numeric::methods::Method;
-use ruby_numeric::{Error, ExceptionClass, Host};
+use ruby_numeric::{Error, Host};
 
 use crate::jump::{self, Exit, protect};
+use crate::read::view;
 use crate::state::CRuby;
 use crate::text::{intern, string};
-use crate::values::view;
 
 /// The most that any row takes: `step`'s `by:` and `to:`.
 pub const MOST_KEYWORDS: usize = 2;
@@ -23,26 +25,22 @@ impl Keywords {
     pub const NONE: Self = Self { pairs: [(Keyword::Half, 0); MOST_KEYWORDS], count: 0 };
 
     pub fn read(host: &mut CRuby, row: &Method<CRuby>, hash: VALUE) -> Result<Self, Exit> {
-        // SAFETY: `keys` takes no arguments.
-        let keys =
-            host.run_ruby(|| unsafe { rb_sys::rb_funcallv(hash, intern("keys"), 0, [].as_ptr()) })?;
-        host.root(&keys);
-        let mut keywords = Self::NONE;
-        for index in 0.. {
-            let Some(key) = host.array_item(&keys, index) else { break };
-            host.root(&key);
-            let View::Symbol(name) = view(&key) else {
-                let message = format!("unknown keyword: {}", host.inspect(&key)?);
-                return Err(Error::new(ExceptionClass::ArgumentError, message).into());
-            };
-            let keyword = row.keyword(&String::from_utf8_lossy(&name))?;
-            // SAFETY: keywords always come as a Hash.
-            let value = host.run_ruby(|| unsafe { rb_sys::rb_hash_lookup(hash, key) })?;
-            host.root(&value);
-            if let Some(pair) = keywords.pairs.get_mut(keywords.count) {
-                *pair = (keyword, value);
-                keywords.count += 1;
+        let (mut keywords, mut are_all_known) = (Self::NONE, true);
+        each_pair(hash, |key, value| {
+            let is_named = |known: &&Keyword| matches!(view(&key), View::Symbol(name) if *name == *known.name().as_bytes());
+            match row.keywords().iter().find(is_named).zip(keywords.pairs.get_mut(keywords.count)) {
+                Some((&keyword, pair)) => {
+                    (*pair, keywords.count) = ((keyword, value), keywords.count + 1)
+                }
+                None => are_all_known = false,
             }
+        });
+        keywords.as_slice().iter().for_each(|(_, value)| host.root(value));
+        if !are_all_known {
+            let mut pairs = Vec::new();
+            each_pair(hash, |key, value| pairs.push((key, value)));
+            pairs.iter().for_each(|(key, _)| host.root(key));
+            row.read_keywords(host, pairs)?;
         }
         Ok(keywords)
     }
@@ -50,6 +48,21 @@ impl Keywords {
     pub fn as_slice(&self) -> &[(Keyword, VALUE)] {
         &self.pairs[..self.count]
     }
+}
+
+/// `visit` must not call into the VM, so nothing jumps.
+fn each_pair<F: FnMut(VALUE, VALUE)>(hash: VALUE, mut visit: F) {
+    unsafe extern "C" fn each<F: FnMut(VALUE, VALUE)>(
+        key: VALUE,
+        value: VALUE,
+        visit: VALUE,
+    ) -> c_int {
+        // SAFETY: this is the address that `each_pair` passed, and its frame is still there.
+        unsafe { (*(visit as *mut F))(key, value) };
+        rb_sys::st_retval::ST_CONTINUE as c_int
+    }
+    // SAFETY: keywords always come as a Hash, and `each::<F>` expects exactly this pointer.
+    unsafe { rb_sys::rb_hash_foreach(hash, Some(each::<F>), &raw mut visit as VALUE) };
 }
 
 /// The arguments of a call as C takes them: an Array that ends with a Hash of any keywords.

@@ -6,40 +6,47 @@ use std::ffi::{CStr, c_int};
 use rb_sys::ruby_value_type::RUBY_T_RATIONAL;
 use rb_sys::{Qnil, Qundef, VALUE};
 use ruby_numeric::decimal::{BigDecimal, Context};
-use ruby_numeric::host::{Enumeration, New, Outline, OwnMethod, Selector, Sequence, View, Warning};
+use ruby_numeric::host::{
+    Charset, Enumeration, Immediate, New, Outline, OwnMethod, Selector, Tag, View, Warning,
+};
 use ruby_numeric::methods::Call;
 use ruby_numeric::random::Random;
 use ruby_numeric::text::Encoding;
 use ruby_numeric::{Error, ExceptionClass, Host};
 
-use crate::jump::{Exit, protect};
+use crate::jump::{Exit, allocate};
 use crate::names::NAMES;
-use crate::state::CRuby;
-use crate::text::{c_string, string};
-use crate::{decimal, each, enumerator, hashes, own, random, to_f, values};
+use crate::state::{CRuby, Reentry};
+use crate::text::c_string;
+use crate::{create, decimal, each, enumerator, hashes, integers, own, random, read, to_f};
 
 impl Host for CRuby {
     type Value = VALUE;
     type Error = Exit;
 
-    #[inline]
-    fn as_fixnum(&self, &value: &VALUE) -> Option<i64> {
-        values::fixnum(value)
+    #[inline(always)]
+    fn tag(&self, &value: &VALUE) -> Tag {
+        read::tag(value)
     }
 
     #[inline]
     fn outline(&self, &value: &VALUE) -> Option<Outline> {
-        values::outline(value)
+        integers::outline(value)
     }
 
-    #[inline]
+    #[inline(always)]
     fn view<'a>(&'a self, value: &'a VALUE) -> View<'a, VALUE> {
-        values::view(value)
+        read::view(value)
     }
 
     #[inline]
-    fn create(&mut self, new: New<VALUE>) -> Result<VALUE, Exit> {
-        values::create(self, new)
+    fn create_immediate(&mut self, immediate: Immediate) -> Result<VALUE, Exit> {
+        create::immediate(immediate)
+    }
+
+    #[inline(always)]
+    fn create(&mut self, new: New<'_, VALUE>) -> Result<VALUE, Exit> {
+        create::object(self, new)
     }
 
     fn call(
@@ -104,7 +111,7 @@ impl Host for CRuby {
         // SAFETY: every value has a class.
         let text =
             self.run_ruby(|| unsafe { rb_sys::rb_obj_as_string(rb_sys::rb_obj_class(value)) })?;
-        let View::String(text) = values::view(&text) else { unreachable!("the VM made a String") };
+        let View::String(text) = read::view(&text) else { unreachable!("the VM made a String") };
         Ok(String::from_utf8_lossy(&text).into_owned())
     }
 
@@ -145,16 +152,13 @@ impl Host for CRuby {
         each::each(self, receiver, visit).map(|()| true)
     }
 
+    #[inline]
     fn with_random<T>(
         &mut self,
         object: Option<&VALUE>,
         draw: impl FnOnce(&mut Random) -> T,
     ) -> Option<T> {
         random::lend(self, object.copied(), draw)
-    }
-
-    fn as_sequence(&self, &value: &VALUE) -> Option<Sequence<VALUE>> {
-        enumerator::sequence(value)
     }
 
     fn depth(&mut self) -> &mut u32 {
@@ -185,7 +189,7 @@ impl Host for CRuby {
         &denominator: &VALUE,
     ) -> Result<Option<VALUE>, Exit> {
         // SAFETY: the library passes two Integers in lowest terms.
-        protect(|| unsafe { rb_sys::rb_rational_raw(numerator, denominator) }).map(Some)
+        allocate(0, || unsafe { rb_sys::rb_rational_raw(numerator, denominator) }).map(Some)
     }
 
     fn rescue(&mut self, exit: Exit) -> Result<(), Exit> {
@@ -199,12 +203,14 @@ impl Host for CRuby {
         }
     }
 
+    #[inline]
     fn root_count(&self) -> usize {
-        self.roots.count
+        self.roots.count()
     }
 
+    #[inline]
     fn truncate_roots(&mut self, count: usize) {
-        self.roots.count = count;
+        self.roots.truncate(count);
     }
 
     fn warn(&mut self, warning: Warning) -> Result<(), Exit> {
@@ -224,12 +230,17 @@ impl Host for CRuby {
         .map(drop)
     }
 
+    #[inline]
     fn yield_value(&mut self, _: &VALUE, value: VALUE) -> Result<VALUE, Exit> {
         if self.has_yielded {
             return Ok(value);
         }
         // SAFETY: the current frame is still that of the method that got the block.
-        self.run_ruby(|| unsafe { rb_sys::rb_yield(value) })
+        let run_block = || unsafe { rb_sys::rb_yield(value) };
+        match self.reentry {
+            Reentry::Harmless => Ok(run_block()),
+            _ => self.run_ruby(run_block),
+        }
     }
 
     fn enumerator(&mut self, enumeration: Enumeration<VALUE>) -> Result<VALUE, Exit> {
@@ -257,7 +268,9 @@ impl Host for CRuby {
             as *mut rb_sys::rb_encoding;
         // SAFETY: encodings and their names are never freed.
         match Encoding::from_name(unsafe { CStr::from_ptr((*encoding).name) }.to_bytes()) {
-            Some(known) => self.create(New::String(known.encode(code)?, known)),
+            Some(known) => {
+                self.create(New::String(known.encode(code)?.into(), Charset::Known(known)))
+            }
             // SAFETY: the encoding is the VM's own.
             None => self.run_ruby(|| unsafe { rb_sys::rb_enc_uint_chr(code, encoding) }),
         }
@@ -276,22 +289,13 @@ impl Host for CRuby {
         }
     }
 
-    fn create_encoded(&mut self, bytes: Vec<u8>, encoding: &str) -> Result<VALUE, Exit> {
-        // SAFETY: it runs under `protect`.
-        protect(|| unsafe { string(&bytes, encoding) })
-    }
-
-    fn symbol_entry(&mut self, &hash: &VALUE, name: &[u8]) -> Result<Option<VALUE>, Exit> {
-        hashes::entry(self, hash, name, Encoding::Utf8.name())
-    }
-
-    fn encoded_symbol_entry(
+    fn symbol_entry(
         &mut self,
         &hash: &VALUE,
         name: &[u8],
-        encoding: &str,
+        charset: &Charset<'_>,
     ) -> Result<Option<VALUE>, Exit> {
-        hashes::entry(self, hash, name, encoding)
+        hashes::entry(self, hash, name, charset.name())
     }
 
     fn symbol_default(
@@ -303,6 +307,7 @@ impl Host for CRuby {
         hashes::default(self, hash, name, &missing)
     }
 
+    #[inline]
     fn decimal_context(&mut self) -> Option<Context> {
         decimal::context()
     }
@@ -311,10 +316,7 @@ impl Host for CRuby {
         decimal::set_context(context)
     }
 
-    fn as_decimal<'a>(&'a self, value: &'a VALUE) -> Option<Cow<'a, BigDecimal>> {
-        decimal::get(value).map(Cow::Borrowed)
-    }
-
+    #[inline]
     fn create_decimal(&mut self, decimal: BigDecimal) -> Result<VALUE, Exit> {
         decimal::create(decimal)
     }

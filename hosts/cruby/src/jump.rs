@@ -41,6 +41,8 @@ impl Exit {
     }
 
     /// Leaves for the VM. The caller's frames must hold nothing that needs dropping.
+    #[cold]
+    #[inline(never)]
     pub fn resume(self) -> ! {
         match self.into_parts() {
             // SAFETY: a system error that is given no text has its number's own message.
@@ -98,4 +100,13 @@ pub fn protect<F: FnOnce() -> VALUE + Copy>(calls: F) -> Result<VALUE, Exit> {
     let result =
         unsafe { rb_sys::rb_protect(Some(run::<F>), &raw const calls as VALUE, &mut state) };
     if state == 0 { Ok(result) } else { Err(Exit::Jump(state)) }
+}
+
+/// Runs a C call that makes an object of about so many bytes, and that jumps only if the VM is out of memory.
+///
+/// [`protect`] takes longer than making a small object. If even that fails, the jump leaks what the call's few
+/// frames own.
+#[inline(always)]
+pub fn allocate(bytes: usize, call: impl FnOnce() -> VALUE + Copy) -> Result<VALUE, Exit> {
+    if bytes <= 4_096 { Ok(call()) } else { protect(call) }
 }

@@ -3,17 +3,21 @@
 //! It holds no arithmetic. Every `unsafe` block calls CRuby's C API, on a thread that holds its
 //! Ractor's lock, with values that the VM handed us or that are rooted.
 
+mod create;
 mod decimal;
 mod each;
+mod entry;
 mod enumerator;
 mod hashes;
 mod host;
+mod integers;
 mod jump;
 mod library;
 mod loops;
 mod names;
 mod own;
 mod random;
+mod read;
 mod reentry;
 mod register;
 mod roots;
@@ -21,15 +25,15 @@ mod rows;
 mod state;
 mod text;
 mod to_f;
-mod values;
 mod wrapped;
 
 /// What `require` calls.
 #[unsafe(no_mangle)]
 pub extern "C" fn Init_ruby_numeric_cruby() {
     std::sync::LazyLock::force(&names::NAMES);
+    text::check_encodings();
     random::count_forks();
     random::take_over_allocation();
-    register::define(rows::Set::Core);
+    rows::define_core();
     library::define_loaders();
 }

@@ -6,10 +6,9 @@ use rb_sys::{Qnil, VALUE};
 use ruby_numeric::methods;
 
 use crate::jump::{Exit, protect};
-use crate::rows::Set;
 use crate::state::CRuby;
 use crate::text::c_string;
-use crate::{decimal, register, to_f};
+use crate::{decimal, rows, to_f};
 
 type Loader = extern "C" fn(VALUE) -> VALUE;
 
@@ -49,11 +48,11 @@ fn class_with_constants() -> Result<VALUE, Exit> {
 }
 
 extern "C" fn define_methods(_: VALUE) -> VALUE {
-    register::define(Set::Decimal);
+    rows::define_decimal();
     Qnil as VALUE
 }
 
 extern "C" fn define_util(_: VALUE) -> VALUE {
-    register::define(Set::DecimalUtil);
+    rows::define_decimal_util();
     Qnil as VALUE
 }

@@ -6,19 +6,18 @@
 use std::cell::RefCell;
 
 use rb_sys::VALUE;
-use rb_sys::ruby_value_type::{RUBY_T_BIGNUM, RUBY_T_FIXNUM, RUBY_T_NIL};
 use ruby_numeric::Host;
-use ruby_numeric::host::Iteration;
+use ruby_numeric::host::{Iteration, Tag, View};
 use ruby_numeric::methods::{Call, Items, Method};
 
 use crate::jump::Exit;
+use crate::read::{tag, view};
 use crate::state::{CRuby, Reentry};
 use crate::wrapped::{HeapSize, Wrapped};
-use crate::{enumerator, values};
 
-static LOOPS: Wrapped<RefCell<Items<VALUE>>> = Wrapped::new(c"ruby_numeric::Items");
+static LOOPS: Wrapped<Box<RefCell<Items<VALUE>>>> = Wrapped::new(c"ruby_numeric::Items");
 
-impl HeapSize for RefCell<Items<VALUE>> {}
+impl HeapSize for Box<RefCell<Items<VALUE>>> {}
 
 /// The kinds of a loop's start, limit and step, from the cheapest. The greatest decides how the loop runs.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -38,20 +37,20 @@ pub fn run(
     let keywords = call.keywords().iter().map(|(_, value)| value);
     let given = call.arguments().iter().chain(keywords).map(terms_of).max();
     let receiver = *call.receiver();
-    let (own, is_numeric) = match (values::range(receiver), enumerator::sequence(receiver)) {
-        (Some((first, last, _)), _) => {
-            let is_numeric = |end| values::is_numeric(end) || rb_sys::NIL_P(end);
+    let (own, is_numeric) = match view(&receiver) {
+        View::Range(first, last, _) => {
+            let is_numeric = |end| is_number(end) || rb_sys::NIL_P(end);
             // Only the row can hand a call back to the VM, as `reverse_each` does for a Range that starts at
             // a user's number.
             let needs_the_row = iteration == Iteration::RangeReverseEach
-                && !(is_integer(first) || rb_sys::NIL_P(first));
+                && !matches!(tag(first), Tag::Fixnum(_) | Tag::Bignum | Tag::Nil);
             let is_open = rb_sys::NIL_P(first) && rb_sys::NIL_P(last);
             (
                 terms_of(&first).max(terms_of(&last)),
                 is_numeric(first) && is_numeric(last) && !is_open && !needs_the_row,
             )
         }
-        (_, Some(terms)) => {
+        View::Sequence(terms) => {
             (terms_of(&terms.first).max(terms_of(&terms.limit)).max(terms_of(&terms.by)), true)
         }
         _ => (terms_of(&receiver), true),
@@ -64,16 +63,15 @@ pub fn run(
     row.function()(host, call)
 }
 
-fn is_integer(value: VALUE) -> bool {
-    // SAFETY: any value has a type.
-    matches!(unsafe { rb_sys::RB_TYPE(value) }, RUBY_T_FIXNUM | RUBY_T_BIGNUM)
+fn is_number(value: VALUE) -> bool {
+    use Tag::*;
+    matches!(tag(value), Fixnum(_) | Bignum | Float(_) | Rational | Complex | Decimal | Numeric)
 }
 
 fn terms_of(&value: &VALUE) -> Terms {
-    // SAFETY: any value has a type.
-    match unsafe { rb_sys::RB_TYPE(value) } {
-        RUBY_T_FIXNUM => Terms::Fixnums,
-        RUBY_T_NIL => Terms::FixnumsOrNil,
+    match value {
+        _ if rb_sys::FIXNUM_P(value) => Terms::Fixnums,
+        _ if rb_sys::NIL_P(value) => Terms::FixnumsOrNil,
         _ => Terms::Objects,
     }
 }
@@ -83,7 +81,7 @@ fn pull(host: &mut CRuby, iteration: Iteration, call: &Call<'_, VALUE>) -> Resul
     let roots = host.root_count();
     let items = Items::new(host, iteration, call)?;
     items.values().for_each(|value| host.root(value));
-    let owner = LOOPS.hide(RefCell::new(items))?;
+    let owner = LOOPS.hide(Box::new(RefCell::new(items)))?;
     let items = LOOPS.get(&owner).expect("it was just made");
     loop {
         host.truncate_roots(roots);

@@ -66,17 +66,22 @@ pub fn take_over_allocation() {
 ///
 /// `draw` has no host, so it cannot run Ruby code or start a collection. The object therefore outlives
 /// the borrow, and nothing can borrow it twice: Ractors cannot share it, and no other thread of this Ractor runs.
+#[inline]
 pub fn lend<T>(
     host: &mut CRuby,
     object: Option<VALUE>,
     draw: impl FnOnce(&mut Random) -> T,
 ) -> Option<T> {
-    let lend = |random: &RefCell<Random>| draw(&mut random.borrow_mut());
-    match object {
-        Some(object) => GENERATORS.get(&object).map(lend),
-        // The hook cannot fail, so a failure to seed shows as having no default generator.
-        None => DEFAULTS.get(&default_generator(host).ok()?).map(|it| lend(&it.random)),
-    }
+    let default;
+    let random = match &object {
+        Some(object) => GENERATORS.get(object)?,
+        None => {
+            // The hook cannot fail, so a failure to seed shows as having no default generator.
+            default = default_generator(host).ok()?;
+            &DEFAULTS.get(&default)?.random
+        }
+    };
+    Some(draw(&mut random.borrow_mut()))
 }
 
 /// The generator of `Kernel#rand`, which is seeded at its first use in each Ractor, and again after a fork.

@@ -1,6 +1,8 @@
 //! Roots for CRuby's collector, which scans the machine stack but not Rust's heap.
 
 use std::ffi::c_long;
+use std::mem::MaybeUninit;
+use std::num::NonZero;
 use std::ptr;
 
 use rb_sys::VALUE;
@@ -11,18 +13,36 @@ const ON_STACK: usize = 16;
 ///
 /// It overflows into a temporary buffer of the VM's. Unlike an Array, that also pins its contents,
 /// so compaction cannot leave the library with stale copies.
-#[derive(Default)]
 pub struct Roots {
-    first: [VALUE; ON_STACK],
+    /// Most calls root nothing, so these are not cleared. The collector ignores what is no object.
+    first: [MaybeUninit<VALUE>; ON_STACK],
     /// The object that owns the buffer, and the buffer.
-    overflow: (VALUE, Option<ptr::NonNull<[VALUE]>>),
-    pub count: usize,
+    overflow: Option<(NonZero<VALUE>, ptr::NonNull<[VALUE]>)>,
+    count: usize,
+}
+
+impl Default for Roots {
+    #[inline]
+    fn default() -> Self {
+        Self { first: [MaybeUninit::uninit(); ON_STACK], overflow: None, count: 0 }
+    }
 }
 
 impl Roots {
+    #[inline]
+    pub fn count(&self) -> usize {
+        self.count
+    }
+
+    #[inline]
+    pub fn truncate(&mut self, count: usize) {
+        self.count = count;
+    }
+
+    #[inline]
     pub fn push(&mut self, value: VALUE) {
         match self.count.checked_sub(ON_STACK) {
-            None => self.first[self.count] = value,
+            None => self.first[self.count] = MaybeUninit::new(value),
             Some(index) => self.overflow_with_room_at(index)[index] = value,
         }
         self.count += 1;
@@ -30,9 +50,10 @@ impl Roots {
         std::hint::black_box((&*self, value));
     }
 
+    #[inline(never)]
     fn overflow_with_room_at(&mut self, index: usize) -> &mut [VALUE] {
         // SAFETY: the buffer lives as long as its owner, which `self` keeps on the stack.
-        let old = self.overflow.1.map_or(&mut [][..], |mut buffer| unsafe { buffer.as_mut() });
+        let old = self.overflow.map_or(&mut [][..], |(_, mut buffer)| unsafe { buffer.as_mut() });
         if index < old.len() {
             return old;
         }
@@ -47,7 +68,7 @@ impl Roots {
             std::slice::from_raw_parts_mut(start, length)
         };
         new[..old.len()].copy_from_slice(old);
-        self.overflow = (owner, Some(ptr::NonNull::from(&mut *new)));
+        self.overflow = NonZero::new(owner).map(|owner| (owner, ptr::NonNull::from(&mut *new)));
         new
     }
 }

@@ -26,7 +26,7 @@ pub enum Reentry {
     Unwatched,
     /// `counter` is an object with a second count of `returns`. A copy of the stack keeps it alive.
     Watched { counter: VALUE, returns: u64 },
-    /// The frames own nothing on the heap, so they may safely run twice.
+    /// The frames own nothing on the heap, so they may safely run twice, or be left by a jump.
     Harmless,
 }
 

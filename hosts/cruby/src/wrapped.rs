@@ -2,14 +2,16 @@
 
 use std::ffi::{CStr, c_void};
 use std::marker::PhantomData;
+use std::ptr;
 
+use rb_sys::ruby_value_type::RUBY_T_DATA;
 use rb_sys::{VALUE, rb_data_type_t, size_t, ssize_t};
 
-use crate::jump::{Exit, protect};
+use crate::jump::{Exit, allocate};
 
-/// `RUBY_TYPED_FREE_IMMEDIATELY | RUBY_TYPED_WB_PROTECTED`, which hold for a value that keeps no Ruby
-/// object alive.
-const FLAGS: VALUE = 1 | 1 << 5;
+/// `RUBY_TYPED_FREE_IMMEDIATELY | RUBY_TYPED_EMBEDDABLE | RUBY_TYPED_WB_PROTECTED`, which hold for a value that
+/// keeps no Ruby object alive. A short one lies inside its object, and moves with it.
+const FLAGS: VALUE = 1 | 2 | 1 << 5;
 /// `RUBY_TYPED_FROZEN_SHAREABLE`, for a value that does not change if Ruby can see it.
 const SHAREABLE: VALUE = 1 << 8;
 
@@ -36,18 +38,21 @@ impl<T: HeapSize> Wrapped<T> {
 
     /// For objects whose value changes. They are not frozen, and Ractors cannot share them.
     pub const fn mutable(name: &'static CStr) -> Self {
-        unsafe extern "C" fn free<T: HeapSize>(boxed: *mut c_void) {
-            // SAFETY: the VM passes, once, the pointer that `wrap` gave it. Lowering the count never
-            // starts a collection.
+        unsafe extern "C" fn free<T: HeapSize>(place: *mut c_void) {
+            // SAFETY: the VM passes, once, the place that `wrap` filled, and then frees that itself. Lowering the
+            // count never starts a collection.
             unsafe {
-                let value = Box::from_raw(boxed.cast::<T>());
-                rb_sys::rb_gc_adjust_memory_usage(-(value.heap_bytes() as ssize_t));
+                let bytes = place.cast::<T>().read().heap_bytes();
+                if bytes > 0 {
+                    rb_sys::rb_gc_adjust_memory_usage(-(bytes as ssize_t));
+                }
             }
         }
-        unsafe extern "C" fn size<T: HeapSize>(boxed: *const c_void) -> size_t {
-            // SAFETY: the VM passes the pointer that `wrap` gave it.
-            (size_of::<T>() + unsafe { &*boxed.cast::<T>() }.heap_bytes()) as size_t
+        unsafe extern "C" fn size<T: HeapSize>(place: *const c_void) -> size_t {
+            // SAFETY: the VM passes the place that `wrap` filled.
+            unsafe { &*place.cast::<T>() }.heap_bytes() as size_t
         }
+        assert!(align_of::<T>() <= align_of::<VALUE>(), "the VM aligns to a word, so box it");
         // SAFETY: all zeros is a description with no functions and no parent.
         let mut description: rb_data_type_t = unsafe { std::mem::zeroed() };
         description.wrap_struct_name = name.as_ptr();
@@ -57,20 +62,27 @@ impl<T: HeapSize> Wrapped<T> {
         Self(description, PhantomData)
     }
 
+    #[inline]
     pub fn wrap(&'static self, class: VALUE, value: T) -> Result<VALUE, Exit> {
-        let (bytes, boxed) = (value.heap_bytes(), Box::into_raw(Box::new(value)));
-        // SAFETY: the object takes over the box. It jumps only if the VM is out of memory, which
-        // leaks the box.
-        protect(|| unsafe {
-            if bytes > 0 {
-                rb_sys::rb_gc_adjust_memory_usage(bytes as ssize_t);
-                // The VM decides whether to collect only inside its own `malloc`, which a loop of rows
-                // might never call.
-                rb_sys::ruby_xfree(rb_sys::ruby_xmalloc(1));
+        let bytes = value.heap_bytes();
+        // SAFETY: the VM gives room for a `T`, which is filled before anything can collect. None of these runs
+        // Ruby code.
+        unsafe {
+            let object = allocate(bytes, || {
+                if bytes > 0 {
+                    rb_sys::rb_gc_adjust_memory_usage(bytes as ssize_t);
+                    // The VM decides whether to collect only inside its own `malloc`, which a loop of rows
+                    // might never call.
+                    rb_sys::ruby_xfree(rb_sys::ruby_xmalloc(1));
+                }
+                rb_sys::rb_data_typed_object_zalloc(class, size_of::<T>() as size_t, &self.0)
+            })?;
+            rb_sys::RTYPEDDATA_GET_DATA(object).cast::<T>().write(value);
+            if self.0.flags & SHAREABLE != 0 && class != 0 {
+                rb_sys::RB_OBJ_FREEZE(object);
             }
-            let object = rb_sys::rb_data_typed_object_wrap(class, boxed.cast(), &self.0);
-            if self.0.flags & SHAREABLE == 0 { object } else { rb_sys::rb_obj_freeze(object) }
-        })
+            Ok(object)
+        }
     }
 
     /// An object with no class, which no Ruby code can reach. No Ractor can share it either, so its value
@@ -79,12 +91,15 @@ impl<T: HeapSize> Wrapped<T> {
         self.wrap(0, value)
     }
 
-    /// The borrow must end before the object can be collected.
+    /// The borrow must end before the object can be collected or moved.
+    #[inline]
     pub fn get<'a>(&'static self, &object: &'a VALUE) -> Option<&'a T> {
-        // SAFETY: an object of this type holds a `T`, and with the first check the second cannot raise.
+        // SAFETY: each accessor follows the check that it needs, and an object of this type holds a `T`.
         unsafe {
-            (rb_sys::rb_typeddata_is_kind_of(object, &self.0) != 0)
-                .then(|| &*rb_sys::rb_check_typeddata(object, &self.0).cast::<T>())
+            let is_ours = rb_sys::RB_TYPE_P(object, RUBY_T_DATA)
+                && rb_sys::RTYPEDDATA_P(object)
+                && ptr::eq(rb_sys::RTYPEDDATA_TYPE(object), &self.0);
+            is_ours.then(|| &*rb_sys::RTYPEDDATA_GET_DATA(object).cast::<T>())
         }
     }
 }

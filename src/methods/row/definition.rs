@@ -45,6 +45,7 @@ pub(in crate::methods) struct Definition {
     pub(super) names: &'static [&'static str],
     pub(super) arity: Arity,
     pub(super) keywords: &'static [Keyword],
+    pub(super) takes_block: bool,
     pub(super) scope: Scope,
     /// Whether the receiver is the generator that the rules ask for, and not their first operand.
     pub(super) is_of_generator: bool,
@@ -95,6 +96,7 @@ impl Definition {
             names,
             arity,
             keywords: &[],
+            takes_block: false,
             scope: Scope::Instance,
             is_of_generator: false,
             overflow: Overflow::Silent,
@@ -108,6 +110,11 @@ impl Definition {
     /// Declares the row's keywords. A call goes to the fallback if one has a value that must be converted.
     pub(in crate::methods) const fn taking(self, keywords: &'static [Keyword]) -> Self {
         Self { keywords, ..self }
+    }
+
+    /// Declares that a block matters. A fallback sees none otherwise, since a host need not pass it.
+    pub(in crate::methods) const fn with_block(self) -> Self {
+        Self { takes_block: true, ..self }
     }
 
     pub(in crate::methods) const fn private(self) -> Self {

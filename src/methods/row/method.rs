@@ -106,7 +106,7 @@ impl<H: Host> Method<H> {
     /// let row = table.iter().find(|row| format!("{row:?}") == "Integer#pow").unwrap();
     /// assert_eq!(row.arity().to_string(), "1..2");
     /// ```
-    pub fn arity(&self) -> Arity {
+    pub const fn arity(&self) -> Arity {
         self.definition.arity
     }
 
@@ -119,8 +119,21 @@ impl<H: Host> Method<H> {
     /// let row = table.iter().find(|row| format!("{row:?}") == "Float#round").unwrap();
     /// assert_eq!(row.keywords(), [ruby_numeric::host::Keyword::Half]);
     /// ```
-    pub fn keywords(&self) -> &'static [Keyword] {
+    pub const fn keywords(&self) -> &'static [Keyword] {
         self.definition.keywords
+    }
+
+    /// Whether a block changes what it does. Where none does, a VM need not look for one.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// let table = ruby_numeric::methods::table::<ruby_numeric::value::Runtime>();
+    /// let row = table.iter().find(|row| format!("{row:?}") == "Integer#times").unwrap();
+    /// assert!(row.takes_block());
+    /// ```
+    pub const fn takes_block(&self) -> bool {
+        self.definition.takes_block
     }
 
     /// The keyword with this name. For a whole Hash use [`read_keywords`](Self::read_keywords), whose

@@ -1,0 +1,148 @@
+//! CRuby's objects, read.
+
+use std::ffi::c_int;
+use std::slice;
+
+use rb_sys::ruby_value_type::*;
+use rb_sys::{Qtrue, VALUE};
+use ruby_numeric::host::{Tag, View};
+use ruby_numeric::{End, Rational};
+
+use crate::names::NAMES;
+use crate::{decimal, enumerator, integers, text};
+
+#[inline(always)]
+pub fn tag(value: VALUE) -> Tag {
+    if let Some(word) = integers::fixnum(value) {
+        return Tag::Fixnum(word);
+    }
+    // SAFETY: each accessor follows a check of the type, and none of them raises.
+    unsafe {
+        if rb_sys::FLONUM_P(value) {
+            return Tag::Float(rb_sys::NUM2DBL(value));
+        }
+        if rb_sys::SPECIAL_CONST_P(value) {
+            return match value {
+                _ if rb_sys::STATIC_SYM_P(value) => Tag::Symbol,
+                _ if rb_sys::NIL_P(value) => Tag::Nil,
+                _ => Tag::Bool(rb_sys::TEST(value)),
+            };
+        }
+        match rb_sys::RB_BUILTIN_TYPE(value) {
+            RUBY_T_FLOAT => Tag::Float(rb_sys::NUM2DBL(value)),
+            RUBY_T_BIGNUM => Tag::Bignum,
+            RUBY_T_RATIONAL => Tag::Rational,
+            RUBY_T_COMPLEX => Tag::Complex,
+            RUBY_T_STRING => Tag::String(text::encoding_of(value)),
+            RUBY_T_SYMBOL => Tag::Symbol,
+            RUBY_T_ARRAY => Tag::Array,
+            RUBY_T_HASH => Tag::Hash,
+            RUBY_T_STRUCT if class_of(value) == rb_sys::rb_cRange => Tag::Range,
+            RUBY_T_DATA if decimal::get(&value).is_some() => Tag::Decimal,
+            _ => match ancestor(value) {
+                Some(Ancestor::Sequence) => Tag::Sequence,
+                Some(Ancestor::Numeric) => Tag::Numeric,
+                Some(Ancestor::Range) => Tag::Range,
+                None => Tag::Other,
+            },
+        }
+    }
+}
+
+/// The classes that an object's type does not tell.
+#[derive(Clone, Copy)]
+enum Ancestor {
+    Sequence,
+    Numeric,
+    Range,
+}
+
+#[inline(never)]
+fn ancestor(value: VALUE) -> Option<Ancestor> {
+    // SAFETY: these classes exist before any extension is loaded, and any value may be asked.
+    unsafe {
+        let classes = [
+            (NAMES.sequence_class, Ancestor::Sequence),
+            (rb_sys::rb_cNumeric, Ancestor::Numeric),
+            (rb_sys::rb_cRange, Ancestor::Range),
+        ];
+        let is_kind_of =
+            |&(class, _): &_| rb_sys::rb_obj_is_kind_of(value, class) == Qtrue as VALUE;
+        classes.into_iter().find(is_kind_of).map(|(_, ancestor)| ancestor)
+    }
+}
+
+/// An object's class, which may be its singleton class.
+///
+/// # Safety
+///
+/// `object` must be on the heap.
+#[inline]
+pub unsafe fn class_of(object: VALUE) -> VALUE {
+    // SAFETY: every object starts with this header.
+    unsafe { (*(object as *const rb_sys::RBasic)).klass }
+}
+
+/// The borrow lasts while the host is borrowed, and so ends before anything can collect.
+#[inline(always)]
+pub fn view(object: &VALUE) -> View<'_, VALUE> {
+    let value = *object;
+    // SAFETY: each accessor follows a check of the type, and none of them raises.
+    unsafe {
+        match tag(value) {
+            Tag::Bignum => View::Bignum(integers::read_bignum(value).into()),
+            Tag::Rational => rational(value).map_or(View::Other, |it| View::Rational(it.into())),
+            Tag::Complex => {
+                View::Complex(rb_sys::rb_complex_real(value), rb_sys::rb_complex_imag(value))
+            }
+            Tag::Decimal => decimal::get(object).map_or(View::Other, |it| View::Decimal(it.into())),
+            Tag::String(_) => View::String(bytes(value).into()),
+            Tag::Symbol => View::Symbol(bytes(rb_sys::rb_sym2str(value)).into()),
+            Tag::Array => View::Array(
+                lent(rb_sys::RARRAY_CONST_PTR(value), rb_sys::RARRAY_LEN(value) as usize).into(),
+            ),
+            Tag::Range => {
+                let (mut first, mut last, mut excludes) = (0, 0, 0);
+                rb_sys::rb_range_values(value, &mut first, &mut last, &mut excludes);
+                View::Range(first, last, end(excludes))
+            }
+            Tag::Sequence => View::Sequence(enumerator::terms(value)),
+            _ => View::Other,
+        }
+    }
+}
+
+pub fn end(excludes: c_int) -> End {
+    if excludes == 0 { End::Inclusive } else { End::Exclusive }
+}
+
+/// # Safety
+///
+/// `value` must be a Rational.
+#[inline]
+unsafe fn rational(value: VALUE) -> Option<Rational> {
+    // SAFETY: the caller's promise, and the terms are Integers.
+    unsafe {
+        let (numerator, denominator) =
+            (rb_sys::rb_rational_num(value), rb_sys::rb_rational_den(value));
+        Rational::from_coprime(integers::read(numerator), integers::read(denominator)).ok()
+    }
+}
+
+/// # Safety
+///
+/// `start` must point to `length` items, unless there are none.
+#[inline]
+pub unsafe fn lent<'a, T>(start: *const T, length: usize) -> &'a [T] {
+    // SAFETY: the caller's promise.
+    if length == 0 { &[] } else { unsafe { slice::from_raw_parts(start, length) } }
+}
+
+/// # Safety
+///
+/// `string` must be a String that does not change while the slice is in use.
+#[inline]
+unsafe fn bytes<'a>(string: VALUE) -> &'a [u8] {
+    // SAFETY: the caller's promise.
+    unsafe { lent(rb_sys::RSTRING_PTR(string).cast(), rb_sys::RSTRING_LEN(string) as usize) }
+}
