@@ -73,6 +73,9 @@ impl Integer {
     ) -> Result<(), Interrupted> {
         match self.to_i64() {
             Some(word) if radix == 10 => out.push_str(itoa::Buffer::new().format(word)),
+            Some(word) if radix.is_power_of_two() && !cfg!(for_size) => {
+                write_word_in_bits(out, word, radix.ilog2())
+            }
             _ => write_digits(out, self.signed(&mut 0), radix, meter)?,
         }
         Ok(())
@@ -119,6 +122,20 @@ impl Integer {
                 }
             },
         })
+    }
+}
+
+/// A word in the radix `2^bits`.
+fn write_word_in_bits(out: &mut Bytes, word: i64, bits: u32) {
+    let size = word.unsigned_abs();
+    if word < 0 {
+        out.push(b'-');
+    }
+    for place in (0..=(size | 1).ilog2() / bits).rev() {
+        out.push(
+            b"0123456789abcdefghijklmnopqrstuv"
+                [(size >> (place * bits)) as usize & ((1 << bits) - 1) & 31],
+        );
     }
 }
 

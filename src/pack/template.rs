@@ -33,6 +33,17 @@ impl<'a> Template<'a> {
 
     /// Whether we can run it: no directive for Strings comes before its end or its first error.
     pub(crate) fn is_numeric(&self) -> bool {
+        const IS_OTHER: [bool; 256] = {
+            let (mut table, mut others) = ([false; 256], OTHERS);
+            while let [letter, rest @ ..] = others {
+                (table[*letter as usize], others) = (true, rest);
+            }
+            table
+        };
+        // Such a letter may still be in a comment, or follow an error.
+        if !self.rest.iter().any(|&letter| IS_OTHER[usize::from(letter)]) {
+            return true;
+        }
         let mut ahead = self.clone();
         while let Ok(Some(_)) = ahead.next_instruction() {}
         !ahead.rest.first().is_some_and(|letter| OTHERS.contains(letter))

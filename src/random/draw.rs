@@ -39,7 +39,7 @@ impl Random {
     }
 
     /// From 0 to `width`, or `None` if there is no such Integer.
-    #[inline]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn integer_up_to(&mut self, width: &Integer, end: End) -> Option<Integer> {
         let left_out = i64::from(end == End::Exclusive);
         match width.to_i64() {

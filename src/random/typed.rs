@@ -159,7 +159,7 @@ impl Random {
         (entropy >> 128_u64.saturating_sub(limits.max_bits())).into()
     }
 
-    #[inline]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn below(&mut self, limit: RealRef<'_>) -> Result<Option<Real>> {
         Ok(match limit {
             RealRef::Float(limit) => self.float_below(limit)?.map(Real::from),
@@ -170,15 +170,25 @@ impl Random {
         })
     }
 
-    #[inline]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn within(&mut self, range: &RealRange) -> Result<Option<Real>> {
         let (first, last) = range.begin().zip(range.end()).ok_or_else(out_of_domain)?;
         let end = if range.excludes_end() { End::Exclusive } else { End::Inclusive };
         if let (Real::Integer(first), Real::Integer(last)) = (first, last) {
-            return Ok(self
-                .integer_up_to(&(last - first), end)
-                .map(|offset| (offset + first).into()));
+            let Some(offset) = self.integer_up_to(&(last - first), end) else { return Ok(None) };
+            return Ok(Some((offset + first).into()));
         }
+        if let (Real::Float(first), Real::Float(last)) = (first, last) {
+            if (last.0 - first.0).is_finite() {
+                return Ok(self
+                    .float_up_to(last.0 - first.0, end)?
+                    .map(|it| (it + first.0).into()));
+            }
+        }
+        self.between(first, last, end)
+    }
+
+    fn between(&mut self, first: &Real, last: &Real, end: End) -> Result<Option<Real>> {
         Ok(match last - first {
             Real::Float(width) if width.0.is_infinite() => self
                 .float_between_distant([first, last].map(|it| it.to_f().0), end)?

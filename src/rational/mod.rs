@@ -99,9 +99,12 @@ impl Rational {
     /// assert_eq!(Rational::from_coprime(Integer::from(2), Integer::from(-3))?, Rational::new(-2, 3)?);
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
-    #[inline]
+    #[cfg_attr(not(compact), inline(always))]
     pub fn from_coprime(numerator: Integer, denominator: Integer) -> Result<Self> {
-        Self::coprime(denominator, numerator).reciprocal()
+        match denominator.is_positive() {
+            true => Ok(Self::coprime(numerator, denominator)),
+            false => Self::coprime(denominator, numerator).reciprocal(),
+        }
     }
 
     /// `Rational::from` for use in constants.

@@ -34,6 +34,7 @@ pub fn object(host: &mut CRuby, new: New<'_, VALUE>) -> Result<VALUE, Exit> {
                 let terms = [integers::create(&numerator)?, integers::create(&denominator)?];
                 match subclass_among(host.operands, RUBY_T_RATIONAL, rb_sys::rb_cRational) {
                     None => allocate(0, || rb_sys::rb_rational_raw(terms[0], terms[1])),
+                    // Rational has only this constructor, which is private.
                     Some(class) => instantiate(host, class, intern("convert"), terms),
                 }
             }

@@ -11,9 +11,9 @@ use ruby_numeric::methods::{Call, Method, Owner};
 
 use crate::hashes::Keywords;
 use crate::jump::{Exit, protect};
-use crate::loops;
 use crate::read::lent;
 use crate::state::CRuby;
+use crate::{loops, own};
 
 pub struct Entry {
     pub function: *const (),
@@ -76,6 +76,12 @@ fn run<R: Row>(receiver: VALUE, arguments: &[VALUE]) -> Result<VALUE, Exit> {
     match (extra(row), call.arguments()) {
         (Extra::Loop(iteration), _) if has_block => {
             return loops::run(host, (row, iteration), &call);
+        }
+        // The VM's method must make the sequence, and it asks a user's number again what the row has asked.
+        (Extra::Loop(Iteration::Step | Iteration::RangeStep), _)
+            if loops::has_users_number(&call) =>
+        {
+            return own::call(host, row.name(), &call);
         }
         (Extra::RemoveMethod, &[name]) => {
             // SAFETY: this raises unless the name is that of a singleton method.

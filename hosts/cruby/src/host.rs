@@ -152,7 +152,7 @@ impl Host for CRuby {
         each::each(self, receiver, visit).map(|()| true)
     }
 
-    #[inline]
+    #[inline(always)]
     fn with_random<T>(
         &mut self,
         object: Option<&VALUE>,

@@ -35,17 +35,8 @@ pub fn outline(value: VALUE) -> Option<Outline> {
 /// # Safety
 ///
 /// `value` must be an Integer.
-#[inline]
+#[inline(always)]
 pub unsafe fn read(value: VALUE) -> Integer {
-    // SAFETY: the caller's promise.
-    fixnum(value).map_or_else(|| unsafe { read_bignum(value) }, Integer::from)
-}
-
-/// # Safety
-///
-/// As for [`read`].
-#[inline(never)]
-pub unsafe fn read_bignum(value: VALUE) -> Integer {
     // SAFETY: the caller's promise.
     unsafe {
         let bytes = rb_sys::rb_absint_size(value, ptr::null_mut()) as usize;

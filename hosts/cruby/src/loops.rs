@@ -63,6 +63,11 @@ pub fn run(
     row.function()(host, call)
 }
 
+pub fn has_users_number(call: &Call<'_, VALUE>) -> bool {
+    let keywords = call.keywords().iter().map(|(_, value)| value);
+    call.arguments().iter().chain(keywords).any(|&value| tag(value) == Tag::Numeric)
+}
+
 fn is_number(value: VALUE) -> bool {
     use Tag::*;
     matches!(tag(value), Fixnum(_) | Bignum | Float(_) | Rational | Complex | Decimal | Numeric)

@@ -3,7 +3,7 @@
 //! They take the calls that are not about numbers, and make the objects that the C API cannot: an
 //! ArithmeticSequence, and an instance of a subclass of Complex.
 
-use std::ffi::c_int;
+use std::ffi::{c_int, c_long};
 
 use rb_sys::{ID, Qnil, VALUE};
 use ruby_numeric::methods::{Call, Method, Owner, Target};
@@ -13,15 +13,22 @@ use crate::jump::Exit;
 use crate::state::CRuby;
 use crate::text::intern;
 
+/// The private name of a method.
 pub fn name_of(method: &str) -> ID {
-    intern(&format!("own {method}"))
+    let mut name = [0; 16];
+    let (prefix, rest) = name.split_at_mut(4);
+    prefix.copy_from_slice(b"own ");
+    rest[..method.len()].copy_from_slice(method.as_bytes());
+    // SAFETY: the pointer and the length are within `name`.
+    unsafe { rb_sys::rb_intern2(name.as_ptr().cast(), 4 + method.len() as c_long) }
 }
 
 fn is_needed(row: &Method<CRuby>) -> bool {
     match (row.owner(), row.target(), row.name()) {
-        (Owner::Range, _, "overlap?") => false,
+        // These also serve what is no number.
         (Owner::Marshal | Owner::Range, ..) => true,
         (Owner::Array | Owner::String, _, name) => name.contains("pack"),
+        // These make an ArithmeticSequence, and an instance of a subclass of Complex.
         (Owner::Numeric, _, "step") | (Owner::Complex, Target::Singleton, "rectangular") => true,
         _ => false,
     }

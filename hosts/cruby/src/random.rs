@@ -66,7 +66,7 @@ pub fn take_over_allocation() {
 ///
 /// `draw` has no host, so it cannot run Ruby code or start a collection. The object therefore outlives
 /// the borrow, and nothing can borrow it twice: Ractors cannot share it, and no other thread of this Ractor runs.
-#[inline]
+#[inline(always)]
 pub fn lend<T>(
     host: &mut CRuby,
     object: Option<VALUE>,

@@ -6,7 +6,7 @@ use std::slice;
 use rb_sys::ruby_value_type::*;
 use rb_sys::{Qtrue, VALUE};
 use ruby_numeric::host::{Tag, View};
-use ruby_numeric::{End, Rational};
+use ruby_numeric::{End, Integer, Rational};
 
 use crate::names::NAMES;
 use crate::{decimal, enumerator, integers, text};
@@ -90,8 +90,16 @@ pub fn view(object: &VALUE) -> View<'_, VALUE> {
     // SAFETY: each accessor follows a check of the type, and none of them raises.
     unsafe {
         match tag(value) {
-            Tag::Bignum => View::Bignum(integers::read_bignum(value).into()),
-            Tag::Rational => rational(value).map_or(View::Other, |it| View::Rational(it.into())),
+            Tag::Bignum => bignum(value),
+            Tag::Rational => {
+                let terms = (rb_sys::rb_rational_num(value), rb_sys::rb_rational_den(value));
+                match integers::fixnum(terms.0).zip(integers::fixnum(terms.1)) {
+                    Some((numerator, denominator @ 1..)) => {
+                        rational(numerator.into(), denominator.into())
+                    }
+                    _ => long_rational(terms.0, terms.1),
+                }
+            }
             Tag::Complex => {
                 View::Complex(rb_sys::rb_complex_real(value), rb_sys::rb_complex_imag(value))
             }
@@ -118,15 +126,26 @@ pub fn end(excludes: c_int) -> End {
 
 /// # Safety
 ///
-/// `value` must be a Rational.
-#[inline]
-unsafe fn rational(value: VALUE) -> Option<Rational> {
-    // SAFETY: the caller's promise, and the terms are Integers.
-    unsafe {
-        let (numerator, denominator) =
-            (rb_sys::rb_rational_num(value), rb_sys::rb_rational_den(value));
-        Rational::from_coprime(integers::read(numerator), integers::read(denominator)).ok()
-    }
+/// `value` must be an Integer.
+#[inline(never)]
+unsafe fn bignum<'a>(value: VALUE) -> View<'a, VALUE> {
+    // SAFETY: the caller's promise.
+    View::Bignum(unsafe { integers::read(value) }.into())
+}
+
+#[inline(always)]
+fn rational<'a>(numerator: Integer, denominator: Integer) -> View<'a, VALUE> {
+    Rational::from_coprime(numerator, denominator)
+        .map_or(View::Other, |it| View::Rational(it.into()))
+}
+
+/// # Safety
+///
+/// Both must be Integers.
+#[inline(never)]
+unsafe fn long_rational<'a>(numerator: VALUE, denominator: VALUE) -> View<'a, VALUE> {
+    // SAFETY: the caller's promise.
+    unsafe { rational(integers::read(numerator), integers::read(denominator)) }
 }
 
 /// # Safety

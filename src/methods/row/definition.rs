@@ -5,6 +5,7 @@ use super::extra::Extras;
 use super::kinds::{Kinds, Mix, Mixed, Shape};
 use super::lend::Operands;
 use super::operand::Given;
+use super::owner::Owner;
 use crate::Host;
 use crate::frame::{Arity, Call, Fallible, Frame, RECEIVER};
 use crate::host::{Keyword, Outline};
@@ -214,6 +215,10 @@ impl Definition {
             [] => None,
             _ => call.keyword(Keyword::Random),
         }
+    }
+
+    pub(super) const fn is_for_rationals(&self, owner: Owner) -> bool {
+        matches!(owner, Owner::Rational) || matches!(self.mix.operands[0], Kinds::RATIONAL)
     }
 
     pub(super) const fn defers_overflow(&self) -> bool {

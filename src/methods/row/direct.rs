@@ -1,4 +1,4 @@
-//! The entry of every row, and its two paths for usual operands, on which the rules are inlined.
+//! The entry of every row, and its two forms for usual operands, on which the rules are inlined.
 //!
 //! Operands that fit in registers are copied out of the host, and the rules are inlined behind a branch for each
 //! kind that they can be. In each branch the compiler then knows all the classes, and drops every part of the typed
@@ -16,7 +16,7 @@ use super::class::OwnerType;
 use super::definition::RowRules;
 use super::extra::{Extras, Options};
 use super::kinds::{AnyCall, Arithmetic, Kinds, Mix, Mixed, Needs};
-use super::lend::{Operands, lend_all, read_floats, read_range};
+use super::lend::{Operands, lend_all, read_ends, read_floats, read_words};
 use super::operand::Given;
 use super::output::Output;
 use super::owner::Owner;
@@ -25,7 +25,7 @@ use crate::frame::{Call, Handle};
 use crate::host::{Made, Tag};
 use crate::number::NumberRef;
 use crate::real::RealRef;
-use crate::{Complex, Host, Integer};
+use crate::{Complex, Host, Integer, Rational, RealRange};
 
 /// The calls of row `R` in class `C` whose operands are copied to registers. Each further kind costs code, so these
 /// are the ones that a program most often gives that class.
@@ -39,7 +39,9 @@ impl<R: RowRules, C: OwnerType> Mixed for InRegisters<R, C> {
             Owner::Integer => Mix::of(Kinds::FIXNUM, any),
             Owner::Float => Mix::of(Kinds::FLOAT, any),
             Owner::Complex => Mix::of(Kinds::COMPLEX, Kinds::COMPLEX.or(Kinds::FLOAT)),
-            Owner::Rational => Mix::of(Kinds::NONE, Kinds::NONE),
+            _ if R::DEFINITION.is_for_rationals(C::OWNER) => {
+                Mix::of(Kinds::RATIONAL, Kinds::RATIONAL.or(Kinds::FIXNUM))
+            }
             _ => Mix::of(any, any),
         };
         mix.taken_by(R::SHAPES)
@@ -53,8 +55,6 @@ impl<R: RowRules, C: OwnerType> Mixed for OnLoan<R, C> {
     const MIX: Mix = {
         let (definition, contents) =
             (R::DEFINITION, Kinds::TEXT.or(Kinds::DECIMAL).or(Kinds::SEQUENCE).or(Kinds::ITEMS));
-        let is_for_rationals = matches!(C::OWNER, Owner::Rational)
-            || matches!(definition.mix.operands[0], Kinds::RATIONAL);
         let mix = match C::OWNER {
             // A generator cannot be borrowed while anything is lent.
             _ if definition.mix.needs.has(Needs::GENERATOR) => Mix::NONE,
@@ -64,7 +64,6 @@ impl<R: RowRules, C: OwnerType> Mixed for OnLoan<R, C> {
             // Only the general path sees whether a long number overflows a Float.
             _ if definition.defers_overflow() || !definition.has_receiver() => Mix::NONE,
             Owner::Integer => Mix::of(Kinds::INTEGER, Kinds::INTEGER).with_count(2),
-            _ if is_for_rationals => Mix::of(Kinds::RATIONAL, Kinds::RATIONAL.or(Kinds::FIXNUM)),
             _ => Mix::NONE,
         };
         if definition.ignores_operands() { Mix::NONE } else { mix.taken_by(R::SHAPES) }
@@ -120,10 +119,23 @@ macro_rules! unbox {
                 unbox!($host, $count, [$($($rest)+)?] => $body);
             }
         }
+        if takes!(RATIONAL) {
+            if let Some((numerator, denominator)) = if let Tag::Rational = tag { read_words($host, $name) } else { None } {
+                let rational = ManuallyDrop::new(Rational::coprime(numerator.into(), denominator.get().into()));
+                let $name = Given::from(RealRef::Rational(&rational));
+                unbox!($host, $count, [$($($rest)+)?] => $body);
+            }
+        }
         if takes!(RANGE) {
-            let range = ManuallyDrop::new(if let Tag::Range = tag { read_range($host, $name) } else { None });
-            if let Some(range) = &*range {
-                let $name = Given::Range(range);
+            let ends = if let Tag::Range = tag { read_ends($host, $name) } else { None };
+            if let Some((Tag::Fixnum(first), Tag::Fixnum(last), end)) = ends {
+                let range = ManuallyDrop::new(RealRange::new(Some(first.into()), Some(last.into()), end));
+                let $name = Given::Range(&range);
+                unbox!($host, $count, [$($($rest)+)?] => $body);
+            }
+            if let Some((Tag::Float(first), Tag::Float(last), end)) = ends {
+                let range = ManuallyDrop::new(RealRange::new(Some(first.into()), Some(last.into()), end));
+                let $name = Given::Range(&range);
                 unbox!($host, $count, [$($($rest)+)?] => $body);
             }
         }
@@ -201,6 +213,8 @@ fn with_others<H: Host, R: RowRules, C: OwnerType>(
     }
 }
 
+/// Runs the rules on copies whose kinds the compiler knows, and makes the value.
+///
 /// An unoptimised build does not inline this: it shares no stack between branches, so a row's stack frame would
 /// reach 100 kB. `compact` tells this crate's `opt-level`, but generic code is compiled at the VM's.
 /// `debug_assertions` is taken as a sign that that one is 0.
@@ -210,22 +224,25 @@ fn in_registers<H: Host, R: RowRules, C: OwnerType>(
     call: &Call<'_, H::Value>,
     given: &[Given<'_>],
 ) -> Made<H> {
-    let needs = const { InRegisters::<R, C>::MIX.needs };
-    let mut output = if const { InRegisters::<R, C>::MIX.needs.has(Needs::OUTPUT) } {
-        Some(Output::new())
-    } else {
-        None
-    };
-    let mut extras = Extras::new::<H, AnyCall>(host, call, needs, Options::NONE, output.as_mut());
+    let (needs, mut place) = (const { InRegisters::<R, C>::MIX.needs }, None);
+    let mut output = const { InRegisters::<R, C>::MIX.needs.has(Needs::OUTPUT) }
+        .then(|| Output::new_in(&mut place));
+    let extras =
+        &mut Extras::new::<H, AnyCall>(host, call, needs, &Options::NONE, output.as_deref_mut());
     let reply = if const { InRegisters::<R, C>::MIX.needs.has(Needs::GENERATOR) } {
-        general::with_generator(host, call, R::DEFINITION, extras, |extras| {
-            R::apply::<InRegisters<R, C>>(given, extras)
-        })
+        general::with_generator(
+            host,
+            call,
+            R::DEFINITION,
+            extras,
+            #[cfg_attr(not(compact), inline(always))]
+            |extras| R::apply::<InRegisters<R, C>>(given, extras),
+        )
         .unwrap_or(Reply::NoRule)
     } else {
-        R::apply::<InRegisters<R, C>>(given, &mut extras)
+        R::apply::<InRegisters<R, C>>(given, extras)
     };
-    deliver::<H, R>(host, call, reply, output.as_mut())
+    deliver::<H, R>(host, call, reply, output)
 }
 
 #[inline(never)]
@@ -244,12 +261,15 @@ fn on_loan<H: Host, R: RowRules, C: OwnerType>(host: &mut H, call: &Call<'_, H::
     } else {
         Operands::Arguments
     };
-    let mut output = if const { OnLoan::<R, C>::MIX.needs.has(Needs::OUTPUT) } {
-        Some(Output::new())
-    } else {
-        None
-    };
-    let mut extras = Extras::new::<H, AnyCall>(host, call, needs, Options::NONE, output.as_mut());
+    // Any other rule fits only a number of operands that the arity allows.
+    if kinds[1].meets(Kinds::REST) && !R::DEFINITION.arity.allows(call.arguments.len()) {
+        return in_general::<H, R>(host, call);
+    }
+    let mut place = None;
+    let mut output =
+        const { OnLoan::<R, C>::MIX.needs.has(Needs::OUTPUT) }.then(|| Output::new_in(&mut place));
+    let mut extras =
+        Extras::new::<H, AnyCall>(host, call, needs, &Options::NONE, output.as_deref_mut());
     let reply = lend_all::<H, OnLoan<R, C>, _>(
         host,
         call,
@@ -257,10 +277,8 @@ fn on_loan<H: Host, R: RowRules, C: OwnerType>(host: &mut H, call: &Call<'_, H::
         #[cfg_attr(not(compact), inline(always))]
         |given| R::apply::<OnLoan<R, C>>(given, &mut extras),
     );
-    match reply.filter(|_| {
-        !kinds[1].meets(Kinds::REST) || R::DEFINITION.arity.allows(call.arguments.len())
-    }) {
-        Some(reply) => deliver::<H, R>(host, call, reply, output.as_mut()),
+    match reply {
+        Some(reply) => deliver::<H, R>(host, call, reply, output),
         None => in_general::<H, R>(host, call),
     }
 }

@@ -8,6 +8,7 @@ use crate::bytes::Bytes;
 use crate::decimal::Context;
 use crate::frame::Call;
 use crate::host::{Keyword, Tag, View, view_apart};
+use crate::interrupt::Meter;
 use crate::limits::Interruptible;
 #[cfg(feature = "random")]
 use crate::twister::Random;
@@ -16,14 +17,14 @@ use crate::{Half, Host, Real};
 /// All that a path has got ready for the rules.
 pub(in crate::methods) struct Extras<'a> {
     pub(in crate::methods) budget: Interruptible<'a>,
-    options: Options,
+    options: &'a Options,
     has_block: bool,
     hash_seed: u64,
     output: Option<&'a mut Output>,
     #[cfg(feature = "decimal")]
     context: Option<Context>,
     #[cfg(feature = "random")]
-    pub(super) random: Option<&'a mut Random>,
+    random: Option<&'a mut Random>,
 }
 
 impl<'a> Extras<'a> {
@@ -33,7 +34,7 @@ impl<'a> Extras<'a> {
         host: &mut H,
         call: &Call<'_, H::Value>,
         needs: Needs,
-        options: Options,
+        options: &'a Options,
         output: Option<&'a mut Output>,
     ) -> Self {
         let (limits, needs) = (host.limits(), |need| M::MIX.needs.has(need) && needs.has(need));
@@ -51,6 +52,16 @@ impl<'a> Extras<'a> {
             #[cfg(feature = "random")]
             random: None,
         }
+    }
+
+    #[cfg(feature = "random")]
+    #[cfg_attr(not(compact), inline(always))]
+    pub(super) fn with_random<'b>(&'b mut self, random: &'b mut Random) -> Extras<'b> {
+        Extras { random: Some(random), output: self.output.as_deref_mut(), ..*self }
+    }
+
+    pub(super) fn with_meter(self, meter: &'a Meter<'a>) -> Self {
+        Self { budget: Interruptible(self.budget.0, meter), ..self }
     }
 }
 
@@ -122,7 +133,7 @@ pub(in crate::methods) struct Stepping {
 pub(in crate::methods) trait RuleExtra<'a>: Sized {
     const NEEDS: Needs;
 
-    /// `None` if the rule does not fit the call. A mutable borrow can be taken only once, so a rule asks for it last.
+    /// `None` if the rule does not fit the call. A mutable borrow can be taken only once, so it comes after any that may not fit.
     fn take(extras: &mut Extras<'a>) -> Option<Self>;
 }
 

@@ -29,21 +29,22 @@ pub(super) fn enter<H: Host, M: Mixed>(
     {
         return finish::<H, M>(host, call, definition, reply, None);
     }
+    let given_options;
     let options = if definition.keywords.is_empty() || call.keywords.is_empty() {
-        Some(Options::NONE)
+        Some(&Options::NONE)
     } else {
-        Options::read(host, call)
+        given_options = Options::read(host, call);
+        given_options.as_ref()
     };
     let (Some(rules), Some(options), false) =
         (definition.rules, options, definition.must_call_to_f(host, call))
     else {
         return fall_back::<H, M>(host, call, definition);
     };
-    let (needs, mut output) = (definition.mix.needs, None);
-    if M::MIX.needs.has(Needs::OUTPUT) && needs.has(Needs::OUTPUT) {
-        output = Some(Output::new());
-    }
-    let mut extras = Extras::new::<H, M>(host, call, needs, options, output.as_mut());
+    let (needs, mut place) = (definition.mix.needs, None);
+    let mut output = (M::MIX.needs.has(Needs::OUTPUT) && needs.has(Needs::OUTPUT))
+        .then(|| Output::new_in(&mut place));
+    let extras = &mut Extras::new::<H, M>(host, call, needs, options, output.as_deref_mut());
     let reply = if const { M::MIX.needs.has(Needs::GENERATOR) } && needs.has(Needs::GENERATOR) {
         copies::<H, M>(host, call, definition).and_then(|copies| {
             let (given, count) = copies.given();
@@ -60,14 +61,14 @@ pub(super) fn enter<H: Host, M: Mixed>(
                     };
                     overflows = is_overflowing;
                 }
-                rules(given, &mut extras)
+                rules(given, extras)
             });
         if overflows && !matches!(reply, Some(Reply::NoRule)) {
             host.warn(Warning::IntegerOutOfFloatRange)?;
         }
         reply
     };
-    finish::<H, M>(host, call, definition, reply.unwrap_or(Reply::NoRule), output.as_mut())
+    finish::<H, M>(host, call, definition, reply.unwrap_or(Reply::NoRule), output)
 }
 
 /// Lends the rules the generator of the call: its receiver, its `random:` or the default one. `None` if that is
@@ -78,15 +79,15 @@ pub(super) fn with_generator<H: Host>(
     host: &mut H,
     call: &Call<'_, H::Value>,
     definition: &Definition,
-    extras: Extras<'_>,
+    extras: &mut Extras<'_>,
     rules: impl FnOnce(&mut Extras<'_>) -> Reply,
 ) -> Option<Reply> {
     #[cfg(feature = "random")]
-    return host.with_random(definition.generator(call), |random| {
-        let mut extras: Extras<'_> = extras;
-        extras.random = Some(random);
-        rules(&mut extras)
-    });
+    return host.with_random(
+        definition.generator(call),
+        #[cfg_attr(not(compact), inline(always))]
+        |random| rules(&mut extras.with_random(random)),
+    );
     #[cfg(not(feature = "random"))]
     None
 }
@@ -134,13 +135,11 @@ fn run_on_copies<H: Host, M: Mixed>(
     let (options, (given, count)) =
         (Options::read(host, call).unwrap_or(Options::NONE), copies.given());
     let mut output = M::MIX.needs.has(Needs::OUTPUT).then(Output::new);
-    let extras = Extras::new::<H, M>(host, call, definition.mix.needs, options, output.as_mut());
+    let extras = Extras::new::<H, M>(host, call, definition.mix.needs, &options, output.as_mut());
     let reply = Meter::checking(
         || host.check_interrupts(),
         |meter| -> Result<Reply> {
-            let mut extras: Extras<'_> = extras;
-            extras.budget.1 = meter;
-            match rules(&given[..count], &mut extras) {
+            match rules(&given[..count], &mut extras.with_meter(meter)) {
                 Reply::Raise(error) => Err(error),
                 reply => Ok(reply),
             }
@@ -205,6 +204,7 @@ pub(super) fn finish<H: Host, M: Mixed>(
             }
             _ => Err(error.into()),
         },
+        // `NoRule`. No fallback gives that, nor a reply that needs `output`, so this does not recurse.
         _ => fall_back::<H, M>(host, call, definition),
     }
 }

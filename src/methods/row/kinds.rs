@@ -32,7 +32,7 @@ impl Kinds {
     pub(super) const NUMBER: Self = Self::REAL.or(Self::COMPLEX);
     pub(super) const ALL: Self = Self(u16::MAX);
 
-    #[inline]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn of(tag: Tag) -> Self {
         match tag {
             Tag::Fixnum(_) => Self::FIXNUM,

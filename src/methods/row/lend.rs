@@ -1,6 +1,7 @@
 //! Getting a call's operands out of a host: first their tags, and only if a rule takes them all, their contents.
 
 use core::mem::ManuallyDrop;
+use core::num::NonZero;
 
 use super::kinds::{Kinds, Mix, Mixed};
 use super::operand::{Given, Items, Text};
@@ -8,7 +9,7 @@ use crate::frame::Call;
 use crate::host::{Tag, View, read_real};
 use crate::number::NumberRef;
 use crate::real::RealRef;
-use crate::{ArithmeticSequence, Complex, Host, Integer, Real, RealRange};
+use crate::{ArithmeticSequence, Complex, End, Host, Integer, Real, RealRange};
 
 /// Which of a call's values are the operands of its rules.
 #[derive(Clone, Copy, PartialEq)]
@@ -33,33 +34,41 @@ pub(super) fn lend_all<H: Host, M: Mixed, T>(
         _ if const { M::MIX.has_count(0) } => return Some(then(&[])),
         _ => return None,
     };
-    let tagged = |value, position: usize| {
-        let tag = host.tag(value);
-        let kind = Kinds::of(tag).and(kinds[position]);
-        (kind != Kinds::NONE).then_some((value, tag, kind))
-    };
-    let a = tagged(a, 0)?;
+    let a = tagged(host, a, kinds[0])?;
+    // Each operand is lent in the scope of the one before it. No closure must stay a call, or its answer is copied.
+    macro_rules! nested {
+        ([] => $body:expr) => { Some($body) };
+        ([$name:ident at $position:literal $($rest:tt)*] => $body:expr) => {
+            lend::<H, M, $position, _>(host, $name, #[cfg_attr(not(compact), inline(always))] |$name| nested!([$($rest)*] => $body))
+        };
+    }
     match rest {
         _ if const { M::MIX.operands[1].meets(Kinds::REST) } && kinds[1].meets(Kinds::REST) => {
-            lend::<H, M, 0, _>(host, a, |a| {
-                Some(then(&[a, Given::Items(&Values { host, values: rest })]))
-            })
+            nested!([a at 0] => then(&[a, Given::Items(&HostItems { host, values: rest })]))
         }
-        [] if const { M::MIX.has_count(1) } => lend::<H, M, 0, _>(host, a, |a| Some(then(&[a]))),
+        [] if const { M::MIX.has_count(1) } => nested!([a at 0] => then(&[a])),
         [b] if const { M::MIX.has_count(2) } => {
-            let b = tagged(b, 1)?;
-            lend::<H, M, 0, _>(host, a, |a| lend::<H, M, 1, _>(host, b, |b| Some(then(&[a, b]))))
+            let b = tagged(host, b, kinds[1])?;
+            nested!([a at 0 b at 1] => then(&[a, b]))
         }
         [b, c] if const { M::MIX.has_count(3) } => {
-            let (b, c) = (tagged(b, 1)?, tagged(c, 2)?);
-            lend::<H, M, 0, _>(host, a, |a| {
-                lend::<H, M, 1, _>(host, b, |b| {
-                    lend::<H, M, 2, _>(host, c, |c| Some(then(&[a, b, c])))
-                })
-            })
+            let (b, c) = (tagged(host, b, kinds[1])?, tagged(host, c, kinds[2])?);
+            nested!([a at 0 b at 1 c at 2] => then(&[a, b, c]))
         }
         _ => None,
     }
+}
+
+/// A value with its tag and its kind, if that is among `kinds`.
+#[cfg_attr(not(compact), inline(always))]
+fn tagged<'a, H: Host>(
+    host: &H,
+    value: &'a H::Value,
+    kinds: Kinds,
+) -> Option<(&'a H::Value, Tag, Kinds)> {
+    let tag = host.tag(value);
+    let kind = Kinds::of(tag).and(kinds);
+    if kind == Kinds::NONE { None } else { Some((value, tag, kind)) }
 }
 
 /// Shows one value to `then`. It is `None` for a Complex, a Range or a sequence that holds what no rule takes.
@@ -115,7 +124,7 @@ fn lend<H: Host, M: Mixed, const POSITION: usize, T>(
                     Given::Text(Text { bytes, encoding })
                 }
                 (View::Array(values), _) if takes!(ITEMS) => {
-                    items = Values { host, values };
+                    items = HostItems { host, values };
                     Given::Items(&items)
                 }
                 _ => return None,
@@ -128,6 +137,9 @@ fn lend<H: Host, M: Mixed, const POSITION: usize, T>(
 #[inline(never)]
 fn read_complex<H: Host>(host: &H, value: &H::Value) -> Option<Complex> {
     let View::Complex(re, im) = host.view(value) else { return None };
+    if let (Tag::Fixnum(re), Tag::Fixnum(im)) = (host.tag(&re), host.tag(&im)) {
+        return Some(Complex::rect(re.into(), im.into()));
+    }
     Some(Complex::rect(read_real(host, &re)?, read_real(host, &im)?))
 }
 
@@ -139,24 +151,36 @@ pub(super) fn read_floats<H: Host>(host: &H, complex: &H::Value) -> Option<(f64,
     Some((re, im))
 }
 
+/// The terms, if both are words.
+#[inline]
+pub(super) fn read_words<H: Host>(host: &H, rational: &H::Value) -> Option<(i64, NonZero<i64>)> {
+    let View::Rational(rational) = &host.view(rational) else { return None };
+    Some((rational.numerator.to_i64()?, NonZero::new(rational.denominator.to_i64()?)?))
+}
+
+#[inline]
+pub(super) fn read_ends<H: Host>(host: &H, range: &H::Value) -> Option<(Tag, Tag, End)> {
+    let View::Range(first, last, end) = host.view(range) else { return None };
+    Some((host.tag(&first), host.tag(&last), end))
+}
+
 #[inline(never)]
-pub(super) fn read_range<H: Host>(host: &H, value: &H::Value) -> Option<RealRange> {
-    let View::Range(first, last, end) = host.view(value) else { return None };
-    Some(RealRange::new(read_end(host, &first)?, read_end(host, &last)?, end))
+fn read_range<H: Host>(host: &H, value: &H::Value) -> Option<RealRange> {
+    let (first, last, end) = read_ends(host, value)?;
+    Some(RealRange::new(as_end(first)?, as_end(last)?, end))
 }
 
 #[inline(never)]
 fn read_sequence<H: Host>(host: &H, value: &H::Value) -> Option<ArithmeticSequence> {
     let View::Sequence(terms) = host.view(value) else { return None };
-    let range =
-        RealRange::new(read_end(host, &terms.first)?, read_end(host, &terms.limit)?, terms.end);
-    range.step(read_end(host, &terms.by)??).ok()
+    let [first, limit, by] = [&terms.first, &terms.limit, &terms.by].map(|term| host.tag(term));
+    RealRange::new(as_end(first)?, as_end(limit)?, terms.end).step(as_end(by)??).ok()
 }
 
 /// A Fixnum or a Float, or `Some(None)` for nil.
 #[inline]
-fn read_end<H: Host>(host: &H, value: &H::Value) -> Option<Option<Real>> {
-    match host.tag(value) {
+fn as_end(tag: Tag) -> Option<Option<Real>> {
+    match tag {
         Tag::Fixnum(word) => Some(Some(word.into())),
         Tag::Float(float) => Some(Some(float.into())),
         Tag::Nil => Some(None),
@@ -164,7 +188,7 @@ fn read_end<H: Host>(host: &H, value: &H::Value) -> Option<Option<Real>> {
     }
 }
 
-struct Values<'a, H: Host> {
+struct HostItems<'a, H: Host> {
     host: &'a H,
     values: &'a [H::Value],
 }
@@ -176,7 +200,7 @@ impl Mixed for OfItem {
     const MIX: Mix = Mix::of(Kinds::REAL.or(Kinds::TEXT).or(Kinds::ITEMS), Kinds::NONE);
 }
 
-impl<H: Host> Items for Values<'_, H> {
+impl<H: Host> Items for HostItems<'_, H> {
     fn len(&self) -> usize {
         self.values.len()
     }

@@ -16,6 +16,12 @@ pub(super) struct Output {
 }
 
 impl Output {
+    /// Fills the place field by field. A move would copy the kilobytes that are not yet written.
+    #[cfg_attr(not(compact), inline(always))]
+    pub(super) fn new_in(place: &mut Option<Self>) -> &mut Self {
+        place.insert(Self::new())
+    }
+
     #[inline]
     pub(super) fn new() -> Self {
         Self {
