@@ -4,9 +4,10 @@ use std::borrow::Cow;
 use std::collections::HashMap;
 use std::hash::BuildHasher as _;
 
-use ruby_numeric::host::{New, Selector, View};
+use ruby_numeric::host::{Immediate, New, Selector, Tag, View};
 use ruby_numeric::methods::{self, Call, Function, Owner, Target};
-use ruby_numeric::{Error, ExceptionClass, Host, Result};
+use ruby_numeric::text::Encoding;
+use ruby_numeric::{Error, ExceptionClass, Host, Integer, Rational, Result};
 
 /// An odd word is a Fixnum. An even one is a constant, or the index of a heap slot.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,9 +27,17 @@ impl Word {
     }
 }
 
+enum Object {
+    Bignum(Integer),
+    Float(f64),
+    Rational(Rational),
+    Complex(Word, Word),
+    String(Vec<u8>),
+    Array(Vec<Word>),
+}
+
 pub(crate) struct Vm {
-    /// This VM is content to store objects in the form in which the library hands them over.
-    heap: Vec<Option<New<Word>>>,
+    heap: Vec<Option<Object>>,
     roots: Vec<Word>,
     methods: HashMap<(Owner, &'static str), Function<Self>>,
     depth: u32,
@@ -67,27 +76,30 @@ impl Vm {
     }
 
     fn class_of(&self, word: Word) -> Option<Owner> {
-        Some(match self.view(&word) {
-            View::Fixnum(_) | View::Bignum(_) => Owner::Integer,
-            View::Float(_) => Owner::Float,
-            View::Rational(_) => Owner::Rational,
-            View::Complex(..) => Owner::Complex,
-            View::String(_) => Owner::String,
-            View::Array(_) => Owner::Array,
+        Some(match self.tag(&word) {
+            Tag::Fixnum(_) | Tag::Bignum => Owner::Integer,
+            Tag::Float(_) => Owner::Float,
+            Tag::Rational => Owner::Rational,
+            Tag::Complex => Owner::Complex,
+            Tag::String(_) => Owner::String,
+            Tag::Array => Owner::Array,
             _ => return None,
         })
     }
 
+    fn object(&self, word: Word) -> Option<&Object> {
+        word.slot().map(|slot| self.heap[slot].as_ref().expect("a live object"))
+    }
+
     /// Collects before every allocation and never reuses a slot, so a missing root shows at once.
-    #[inline(never)]
-    fn allocate(&mut self, object: New<Word>) -> Word {
+    fn allocate(&mut self, object: Object) -> Word {
         let (mut is_live, mut pending) = (vec![false; self.heap.len()], self.roots.clone());
         while let Some(word) = pending.pop() {
             let Some(slot) = word.slot() else { continue };
             is_live[slot] = true;
             match &self.heap[slot] {
-                Some(New::Complex(re, im)) => pending.extend([re, im]),
-                Some(New::Array(items)) => pending.extend(items),
+                Some(Object::Complex(re, im)) => pending.extend([re, im]),
+                Some(Object::Array(items)) => pending.extend(items),
                 _ => {}
             }
         }
@@ -108,36 +120,53 @@ impl Host for Vm {
     const FIXNUM_BITS: u32 = 63;
 
     #[inline]
-    fn as_fixnum(&self, word: &Word) -> Option<i64> {
-        (word.0 & 1 == 1).then_some(word.0 >> 1)
+    fn tag(&self, word: &Word) -> Tag {
+        if word.0 & 1 == 1 {
+            return Tag::Fixnum(word.0 >> 1);
+        }
+        match self.object(*word) {
+            Some(Object::Bignum(_)) => Tag::Bignum,
+            Some(Object::Float(value)) => Tag::Float(*value),
+            Some(Object::Rational(_)) => Tag::Rational,
+            Some(Object::Complex(..)) => Tag::Complex,
+            Some(Object::String(_)) => Tag::String(Some(Encoding::Utf8)),
+            Some(Object::Array(_)) => Tag::Array,
+            None if *word == Word::NIL => Tag::Nil,
+            None => Tag::Bool(*word == Word::TRUE),
+        }
     }
 
-    #[inline(always)]
+    #[inline]
     fn view<'a>(&'a self, word: &'a Word) -> View<'a, Word> {
-        if let Some(value) = self.as_fixnum(word) {
-            return View::Fixnum(value);
-        }
-        match word.slot().map(|slot| self.heap[slot].as_ref().expect("a live object")) {
-            Some(New::Bignum(value)) => View::Bignum(Cow::Borrowed(value)),
-            Some(New::Rational(value)) => View::Rational(Cow::Borrowed(value)),
-            Some(New::Float(value)) => View::Float(*value),
-            Some(New::Complex(re, im)) => View::Complex(*re, *im),
-            Some(New::String(bytes, _)) => View::String(bytes.into()),
-            Some(New::Array(items)) => View::Array(items.into()),
-            _ if *word == Word::NIL => View::Nil,
-            _ => View::Bool(*word == Word::TRUE),
+        match self.object(*word) {
+            Some(Object::Bignum(value)) => View::Bignum(value.into()),
+            Some(Object::Rational(value)) => View::Rational(value.into()),
+            Some(Object::Complex(re, im)) => View::Complex(*re, *im),
+            Some(Object::String(bytes)) => View::String(bytes.into()),
+            Some(Object::Array(items)) => View::Array(items.into()),
+            Some(Object::Float(_)) | None => View::Other,
         }
     }
 
-    #[inline(always)]
-    fn create(&mut self, new: New<Word>) -> Result<Word> {
-        Ok(match new {
-            New::Fixnum(value) => Word::fixnum(value),
-            New::Nil => Word::NIL,
-            New::Bool(true) => Word::TRUE,
-            New::Bool(false) => Word::FALSE,
-            object => self.allocate(object),
+    #[inline]
+    fn create_immediate(&mut self, immediate: Immediate) -> Result<Word> {
+        Ok(match immediate {
+            Immediate::Fixnum(value) => Word::fixnum(value),
+            Immediate::Float(value) => self.allocate(Object::Float(value)),
+            Immediate::Bool(true) => Word::TRUE,
+            Immediate::Bool(false) => Word::FALSE,
+            Immediate::Nil => Word::NIL,
         })
+    }
+
+    fn create(&mut self, new: New<'_, Word>) -> Result<Word> {
+        Ok(self.allocate(match new {
+            New::Bignum(value) => Object::Bignum(value),
+            New::Rational(value) => Object::Rational(value),
+            New::Complex(re, im) => Object::Complex(re, im),
+            New::String(bytes, _) => Object::String(bytes.into_owned()),
+            New::Array(items) => Object::Array(items.into_owned()),
+        }))
     }
 
     fn call(&mut self, receiver: &Word, selector: Selector, arguments: &[Word]) -> Result<Word> {
@@ -186,11 +215,11 @@ impl Host for Vm {
 
     /// The table has no `inspect` for what is not a number.
     fn inspect(&mut self, word: &Word) -> Result<String> {
-        let items = match self.view(word) {
-            View::Nil => return Ok("nil".into()),
-            View::Bool(value) => return Ok(value.to_string()),
-            View::String(bytes) => return Ok(format!("\"{}\"", bytes.escape_ascii())),
-            View::Array(items) => items.into_owned(),
+        let items = match (self.tag(word), self.object(*word)) {
+            (Tag::Nil, _) => return Ok("nil".into()),
+            (Tag::Bool(value), _) => return Ok(value.to_string()),
+            (_, Some(Object::String(bytes))) => return Ok(format!("\"{}\"", bytes.escape_ascii())),
+            (_, Some(Object::Array(items))) => items.clone(),
             _ => {
                 return self
                     .send(*word, "inspect", &[])

@@ -7,7 +7,7 @@ use std::cell::Cell;
 
 use arbitrary::Arbitrary;
 use ruby_numeric::decimal::{BigDecimal, Context};
-use ruby_numeric::host::{Enumeration, New, Selector, Sequence, View};
+use ruby_numeric::host::{Charset, Enumeration, Immediate, New, Selector, Tag, View};
 use ruby_numeric::methods::{Call, Method};
 use ruby_numeric::random::Random;
 use ruby_numeric::value::{Runtime, Value};
@@ -64,6 +64,14 @@ impl Host for Hostile<'_> {
     type Value = Value;
     type Error = Error;
 
+    fn tag(&self, value: &Value) -> Tag {
+        match (self.misdeed(), value.tag()) {
+            (Misdeed::Substitute(index @ 240..), _) => self.value(index).tag(),
+            (Misdeed::Substitute(0..16), Tag::String(_)) => Tag::String(None),
+            (_, tag) => tag,
+        }
+    }
+
     fn view<'a>(&'a self, value: &'a Value) -> View<'a, Value> {
         match self.misdeed() {
             // Rows view values all the time, so only a few indices lie here. Else few calls would get far.
@@ -72,7 +80,14 @@ impl Host for Hostile<'_> {
         }
     }
 
-    fn create(&mut self, new: New<Value>) -> Result<Value> {
+    fn create_immediate(&mut self, immediate: Immediate) -> Result<Value> {
+        match self.misdeed() {
+            Misdeed::Substitute(255) => Err(failure()),
+            _ => self.honest.create_immediate(immediate),
+        }
+    }
+
+    fn create(&mut self, new: New<'_, Value>) -> Result<Value> {
         match self.misdeed() {
             Misdeed::Substitute(255) => Err(failure()),
             _ => self.honest.create(new),
@@ -134,15 +149,16 @@ impl Host for Hostile<'_> {
         Ok(Value::NIL)
     }
 
-    fn as_sequence(&self, value: &Value) -> Option<Sequence<Value>> {
-        self.honest.as_sequence(value)
-    }
-
-    fn symbol_entry(&mut self, hash: &Value, name: &[u8]) -> Result<Option<Value>> {
+    fn symbol_entry(
+        &mut self,
+        hash: &Value,
+        name: &[u8],
+        charset: &Charset<'_>,
+    ) -> Result<Option<Value>> {
         match self.misdeed() {
             Misdeed::Raise => Err(failure()),
             Misdeed::Substitute(index) => Ok(Some(self.value(index).clone())),
-            _ => self.honest.symbol_entry(hash, name),
+            _ => self.honest.symbol_entry(hash, name, charset),
         }
     }
 
@@ -172,10 +188,6 @@ impl Host for Hostile<'_> {
 
     fn set_decimal_context(&mut self, context: Context) -> Result<()> {
         self.honest.set_decimal_context(context)
-    }
-
-    fn as_decimal<'a>(&'a self, value: &'a Value) -> Option<Cow<'a, BigDecimal>> {
-        value.as_decimal().map(Cow::Borrowed)
     }
 
     fn create_decimal(&mut self, decimal: BigDecimal) -> Result<Value> {

@@ -188,8 +188,9 @@ groups! {
     /// `Marshal.dump` and `Marshal.load` of a lone number. Anything else goes to [`Host::call_own`].
     Marshal: Marshal;
     /// Range's `step`, `%`, `size`, `sum` and `bsearch`, and the methods of ArithmeticSequence, which
-    /// need [`Tag::Sequence`](crate::host::Tag::Sequence). A Range that is not of numbers goes to [`Host::call_own`], as does
-    /// `bsearch` without a block. With one they yield from Rust, as [`Iteration`] does.
+    /// need [`View::Sequence`](crate::host::View::Sequence). A Range that is not of numbers goes to
+    /// [`Host::call_own`], as does `bsearch` without a block. With one they yield from Rust, as
+    /// [`Iteration`] does.
     Ranges: Ranges;
     /// Range's `min`, `max`, `minmax`, `first`, `last`, `count`, `===`, `include?`, `cover?` and
     /// `overlap?`. A call with a block, and one that needs the items of a Range that is not of numbers,

@@ -37,7 +37,7 @@ impl ArithmeticSequence {
 }
 
 /// The positions that `index` picks from an Array of this length, or `None` where Ruby gives nil. It is
-/// an ArithmeticSequence, as [`Host::as_sequence`] shows one, or a Range.
+/// an ArithmeticSequence, as [`Host::view`] shows one, or a Range.
 ///
 /// # Errors
 ///

@@ -4,8 +4,8 @@ use std::borrow::Cow;
 use std::cell::Cell;
 
 use num_bigint::BigInt;
-use ruby_numeric::host::{New, Outline, Selector, View};
-use ruby_numeric::{Error, ExceptionClass, Host, LentInteger, Result, Sign};
+use ruby_numeric::host::{Immediate, New, Outline, Selector, Tag, View};
+use ruby_numeric::{Error, ExceptionClass, Host, Integer, LentInteger, Result, Sign};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Value {
@@ -35,36 +35,46 @@ impl Host for Cx<'_> {
     type Error = Error;
     const FIXNUM_BITS: u32 = 64;
 
-    #[inline(always)]
-    fn view<'a>(&'a self, value: &'a Value) -> View<'a, Value> {
+    #[inline]
+    fn tag(&self, value: &Value) -> Tag {
         match value {
-            Value::Nil => View::Nil,
-            Value::Bool(truth) => View::Bool(*truth),
-            Value::Fixnum(word) => View::Fixnum(*word),
-            Value::Limbs(sign, limbs) => View::LentBignum(LentInteger::of_limbs(*sign, limbs)),
-            Value::Bignum(big) => {
-                self.0.conversions.set(self.0.conversions.get() + 1);
-                View::Bignum(Cow::Owned(big.into()))
-            }
+            Value::Nil => Tag::Nil,
+            Value::Bool(truth) => Tag::Bool(*truth),
+            Value::Fixnum(word) => Tag::Fixnum(*word),
+            Value::Bignum(_) | Value::Limbs(..) => Tag::Bignum,
         }
     }
 
-    #[inline(always)]
-    fn as_fixnum(&self, value: &Value) -> Option<i64> {
-        if let Value::Fixnum(word) = value { Some(*word) } else { None }
+    #[inline]
+    fn view<'a>(&'a self, value: &'a Value) -> View<'a, Value> {
+        match value {
+            Value::Limbs(sign, limbs) => View::LentBignum(LentInteger::of_limbs(*sign, limbs)),
+            Value::Bignum(big) => {
+                self.0.conversions.set(self.0.conversions.get() + 1);
+                View::Bignum(Integer::from(big).into())
+            }
+            _ => View::Other,
+        }
     }
 
-    #[inline(always)]
+    #[inline]
     fn outline(&self, value: &Value) -> Option<Outline> {
         if let Value::Bignum(big) = value { Some(big.into()) } else { None }
     }
 
-    #[inline(always)]
-    fn create(&mut self, new: New<Value>) -> Result<Value> {
+    #[inline]
+    fn create_immediate(&mut self, immediate: Immediate) -> Result<Value> {
+        match immediate {
+            Immediate::Nil => Ok(Value::Nil),
+            Immediate::Bool(truth) => Ok(Value::Bool(truth)),
+            Immediate::Fixnum(word) => Ok(Value::Fixnum(word)),
+            Immediate::Float(_) => unsupported(),
+        }
+    }
+
+    #[inline]
+    fn create(&mut self, new: New<'_, Value>) -> Result<Value> {
         match new {
-            New::Nil => Ok(Value::Nil),
-            New::Bool(truth) => Ok(Value::Bool(truth)),
-            New::Fixnum(word) => Ok(Value::Fixnum(word)),
             New::Bignum(integer) => Ok(Value::Bignum(integer.into())),
             _ => unsupported(),
         }

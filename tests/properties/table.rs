@@ -7,7 +7,7 @@ use std::cell::RefCell;
 use std::fmt::Debug;
 
 use proptest::prelude::*;
-use ruby_numeric::host::New;
+use ruby_numeric::host::create_number;
 use ruby_numeric::methods::{self, Target};
 use ruby_numeric::value::{Object, Runtime, Value};
 use ruby_numeric::{Complex, Half, Host, Limits, Number, Result};
@@ -26,15 +26,7 @@ fn sent(receiver: impl Into<Number>, method: &str, arguments: &[Number]) -> Resu
 }
 
 fn word(vm: &mut Vm, number: Number) -> Word {
-    let new = match number {
-        Number::Integer(value) => New::integer(value, Vm::FIXNUM_BITS),
-        Number::Rational(value) => New::Rational(value),
-        Number::Float(value) => New::Float(value.to_f64()),
-        Number::Complex(value) => {
-            New::Complex(word(vm, value.real().into()), word(vm, value.imaginary().into()))
-        }
-    };
-    let word = vm.create(new).unwrap();
+    let word = create_number(vm, number).unwrap();
     vm.root(&word);
     word
 }

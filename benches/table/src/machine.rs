@@ -1,7 +1,8 @@
 //! What the benchmark's VMs share, and what a hand-written method uses of them.
 
-use ruby_numeric::host::{New, View};
+use ruby_numeric::host::{Immediate, New, Tag, View};
 use ruby_numeric::methods::Owner;
+use ruby_numeric::text::Encoding;
 use ruby_numeric::{Error, ExceptionClass, Host, Integer, Rational, Result};
 
 /// A VM's own accessors, which go straight to its representation and not through a `View`.
@@ -45,6 +46,20 @@ pub enum Object<V> {
     Array(Vec<V>),
 }
 
+impl<V: Clone> Object<V> {
+    #[inline]
+    pub fn tag(&self) -> Tag {
+        match self {
+            Self::Bignum(_) => Tag::Bignum,
+            Self::Float(float) => Tag::Float(*float),
+            Self::Rational(_) => Tag::Rational,
+            Self::Complex(..) => Tag::Complex,
+            Self::String(_) => Tag::String(Some(Encoding::Utf8)),
+            Self::Array(_) => Tag::Array,
+        }
+    }
+}
+
 /// The cheapest block that a VM could have: one call through a pointer.
 pub struct Block<M: Host> {
     pub body: fn(&mut M, M::Value) -> Result<M::Value>,
@@ -61,20 +76,40 @@ impl<M: Machine> Default for Block<M> {
     }
 }
 
-/// `Host::create`, for either VM.
-#[inline(always)]
-pub fn create<M: Machine>(vm: &mut M, new: New<M::Value>) -> M::Value {
-    match new {
-        New::Fixnum(word) => vm.word(word),
-        New::Float(float) => vm.float(float),
-        New::Bool(truth) => M::boolean(truth),
-        New::Nil => M::NIL,
-        New::Bignum(integer) => vm.object(Object::Bignum(integer)),
-        New::Rational(rational) => vm.object(Object::Rational(rational)),
-        New::Complex(re, im) => vm.object(Object::Complex(re, im)),
-        New::String(bytes, _) => vm.object(Object::String(bytes)),
-        New::Array(items) => vm.object(Object::Array(items)),
+/// `Host::view`, for either VM.
+#[inline]
+pub fn view<'a, M: Machine>(vm: &'a M, value: &'a M::Value) -> View<'a, M::Value> {
+    match vm.read_object(value) {
+        Some(Object::Bignum(integer)) => View::Bignum(integer.into()),
+        Some(Object::Rational(rational)) => View::Rational(rational.into()),
+        Some(Object::Complex(re, im)) => View::Complex(re.clone(), im.clone()),
+        Some(Object::String(bytes)) => View::String(bytes.into()),
+        Some(Object::Array(items)) => View::Array(items.into()),
+        Some(Object::Float(_)) | None => View::Other,
     }
+}
+
+/// `Host::create_immediate`, for either VM.
+#[inline]
+pub fn create_immediate<M: Machine>(vm: &mut M, immediate: Immediate) -> M::Value {
+    match immediate {
+        Immediate::Fixnum(word) => vm.word(word),
+        Immediate::Float(float) => vm.float(float),
+        Immediate::Bool(truth) => M::boolean(truth),
+        Immediate::Nil => M::NIL,
+    }
+}
+
+/// `Host::create`, for either VM.
+#[inline]
+pub fn create<M: Machine>(vm: &mut M, new: New<'_, M::Value>) -> M::Value {
+    vm.object(match new {
+        New::Bignum(integer) => Object::Bignum(integer),
+        New::Rational(rational) => Object::Rational(rational),
+        New::Complex(re, im) => Object::Complex(re, im),
+        New::String(bytes, _) => Object::String(bytes.into_owned()),
+        New::Array(items) => Object::Array(items.into_owned()),
+    })
 }
 
 /// The methods of `Host` that do not depend on how values are stored, for a VM with the fields `depth`
@@ -132,13 +167,13 @@ pub fn slow_path<T>() -> Result<T> {
 }
 
 pub fn class_of<M: Machine>(vm: &M, value: &M::Value) -> Owner {
-    match vm.view(value) {
-        View::Fixnum(_) | View::Bignum(_) => Owner::Integer,
-        View::Float(_) => Owner::Float,
-        View::Rational(_) => Owner::Rational,
-        View::Complex(..) => Owner::Complex,
-        View::String(_) => Owner::String,
-        View::Array(_) => Owner::Array,
+    match vm.tag(value) {
+        Tag::Fixnum(_) | Tag::Bignum => Owner::Integer,
+        Tag::Float(_) => Owner::Float,
+        Tag::Rational => Owner::Rational,
+        Tag::Complex => Owner::Complex,
+        Tag::String(_) => Owner::String,
+        Tag::Array => Owner::Array,
         _ => Owner::Kernel,
     }
 }

@@ -1,8 +1,6 @@
 //! A VM whose values are tagged words, as CRuby's are, with a stack of roots and a bump allocator.
 
-use std::borrow::Cow;
-
-use ruby_numeric::host::{New, View};
+use ruby_numeric::host::{Immediate, New, Tag, View};
 use ruby_numeric::{Error, Host, Result};
 
 use crate::machine::{self, Block, Machine, Object};
@@ -48,32 +46,32 @@ impl Host for TaggedVm {
     machine::shared_hooks!();
 
     #[inline]
-    fn as_fixnum(&self, word: &Word) -> Option<i64> {
-        self.read_fixnum(word)
-    }
-
-    #[inline(always)]
-    fn view<'a>(&'a self, word: &'a Word) -> View<'a, Word> {
-        if let Some(float) = word.inline_float() {
-            return View::Float(float);
-        }
+    fn tag(&self, word: &Word) -> Tag {
         if let Some(fixnum) = self.read_fixnum(word) {
-            return View::Fixnum(fixnum);
+            return Tag::Fixnum(fixnum);
+        }
+        if let Some(float) = word.inline_float() {
+            return Tag::Float(float);
         }
         match self.read_object(word) {
-            Some(Object::Bignum(integer)) => View::Bignum(Cow::Borrowed(integer)),
-            Some(Object::Float(float)) => View::Float(*float),
-            Some(Object::Rational(rational)) => View::Rational(Cow::Borrowed(rational)),
-            Some(Object::Complex(re, im)) => View::Complex(*re, *im),
-            Some(Object::String(bytes)) => View::String(bytes.into()),
-            Some(Object::Array(items)) => View::Array(items.into()),
-            None if *word == NIL => View::Nil,
-            None => View::Bool(*word == TRUE),
+            Some(object) => object.tag(),
+            None if *word == NIL => Tag::Nil,
+            None => Tag::Bool(*word == TRUE),
         }
     }
 
-    #[inline(always)]
-    fn create(&mut self, new: New<Word>) -> Result<Word> {
+    #[inline]
+    fn view<'a>(&'a self, word: &'a Word) -> View<'a, Word> {
+        machine::view(self, word)
+    }
+
+    #[inline]
+    fn create_immediate(&mut self, immediate: Immediate) -> Result<Word> {
+        Ok(machine::create_immediate(self, immediate))
+    }
+
+    #[inline]
+    fn create(&mut self, new: New<'_, Word>) -> Result<Word> {
         Ok(machine::create(self, new))
     }
 

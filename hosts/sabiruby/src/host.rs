@@ -3,8 +3,7 @@
 use std::borrow::Cow;
 
 use ruby_numeric::decimal::{BigDecimal, Context};
-use ruby_numeric::host::OwnMethod;
-use ruby_numeric::host::{Exit, New, Outline, Selector, View};
+use ruby_numeric::host::{Charset, Exit, Immediate, New, Outline, OwnMethod, Selector, Tag, View};
 use ruby_numeric::methods::Call;
 use ruby_numeric::random::Random;
 use ruby_numeric::text::Encoding;
@@ -13,7 +12,7 @@ use sabiruby::bigint::BigInt;
 use sabiruby::error::{VmError, VmResult};
 use sabiruby::object::ObjKind;
 use sabiruby::symbol::Sym;
-use sabiruby::value::{ObjId, Value, values_of};
+use sabiruby::value::{ObjId, Slot, Value, values_of};
 use sabiruby::vm::Vm;
 
 use crate::objects;
@@ -73,14 +72,29 @@ impl<'a> Cx<'a> {
         }
     }
 
-    #[inline(never)]
+    fn tag_object(&self, id: ObjId) -> Tag {
+        let (vm, object, value) = (&*self.vm, self.vm.heap.get(id), Value::Obj(id));
+        match &object.kind {
+            ObjKind::BigInt(_) => Tag::Bignum,
+            ObjKind::String(_) if vm.str_binary(value) => Tag::String(Some(Encoding::Binary)),
+            ObjKind::String(_) => Tag::String(Some(Encoding::Utf8)),
+            ObjKind::Array(_) => Tag::Array,
+            ObjKind::Hash(_) => Tag::Hash,
+            ObjKind::Range { .. } => Tag::Range,
+            _ if object.class == vm.core.rational => Tag::Rational,
+            _ if object.class == vm.core.complex => Tag::Complex,
+            _ if objects::unwrap::<BigDecimal>(vm, value).is_some() => Tag::Decimal,
+            _ if vm.obj_is_kind_of(value, vm.core.numeric) => Tag::Numeric,
+            _ => Tag::Other,
+        }
+    }
+
     fn view_object(&self, id: ObjId) -> Option<View<'_, Value>> {
         let (vm, object) = (&*self.vm, self.vm.heap.get(id));
         let part = |name| vm.heap.ivar_get(id, name);
         Some(match &object.kind {
             ObjKind::String(bytes) => View::String(bytes.into()),
             ObjKind::Array(items) => View::Array(values_of(items.as_slice()).into()),
-            ObjKind::Hash(_) => View::Hash,
             ObjKind::Range { begin, end, excl } => View::Range(
                 begin.get(),
                 end.get(),
@@ -89,12 +103,18 @@ impl<'a> Cx<'a> {
             _ if object.class == vm.core.rational => {
                 let (numerator, denominator) =
                     (self.integer(part(vm.s.num))?, self.integer(part(vm.s.den))?);
-                View::Rational(Cow::Owned(Rational::from_coprime(numerator, denominator).ok()?))
+                View::Rational(Rational::from_coprime(numerator, denominator).ok()?.into())
             }
             _ if object.class == vm.core.complex => View::Complex(part(vm.s.real), part(vm.s.imag)),
-            _ if vm.obj_is_kind_of(Value::Obj(id), vm.core.numeric) => View::Numeric,
-            _ => return None,
+            _ => View::Decimal(objects::unwrap::<BigDecimal>(vm, Value::Obj(id))?.into()),
         })
+    }
+
+    fn items(&self, array: Value) -> &[Slot] {
+        match array.obj().map(|id| &self.vm.heap.get(id).kind) {
+            Some(ObjKind::Array(items)) => items.as_slice(),
+            _ => &[],
+        }
     }
 
     #[inline]
@@ -123,24 +143,28 @@ impl Host for Cx<'_> {
     type Error = Exit<VmError>;
     const FIXNUM_BITS: u32 = 64;
 
-    #[inline(always)]
+    #[inline]
+    fn tag(&self, value: &Value) -> Tag {
+        match *value {
+            Value::Nil => Tag::Nil,
+            Value::True | Value::False => Tag::Bool(value.truthy()),
+            Value::Int(word) => Tag::Fixnum(word),
+            Value::Float(float) => Tag::Float(float),
+            Value::Sym(_) => Tag::Symbol,
+            Value::Obj(id) => self.tag_object(id),
+        }
+    }
+
+    #[inline]
     fn view<'a>(&'a self, value: &'a Value) -> View<'a, Value> {
         match *value {
-            Value::Nil => View::Nil,
-            Value::True | Value::False => View::Bool(value.truthy()),
-            Value::Int(word) => View::Fixnum(word),
-            Value::Float(float) => View::Float(float),
             Value::Sym(symbol) => View::Symbol(self.vm.syms.name(symbol).into()),
             Value::Obj(id) => match self.bignum(*value) {
                 Some((sign, limbs)) => View::LentBignum(LentInteger::of_u32_limbs(sign, limbs)),
                 None => self.view_object(id).unwrap_or(View::Other),
             },
+            _ => View::Other,
         }
-    }
-
-    #[inline(always)]
-    fn as_fixnum(&self, value: &Value) -> Option<i64> {
-        if let Value::Int(word) = *value { Some(word) } else { None }
     }
 
     #[inline]
@@ -148,12 +172,19 @@ impl Host for Cx<'_> {
         self.bignum(*value).map(|(sign, limbs)| Outline::of_u32_limbs(sign, limbs))
     }
 
-    #[inline(always)]
-    fn create(&mut self, new: New<Value>) -> Outcome {
+    #[inline]
+    fn create_immediate(&mut self, immediate: Immediate) -> Outcome {
+        Ok(match immediate {
+            Immediate::Fixnum(word) => Value::Int(word),
+            Immediate::Float(float) => Value::Float(float),
+            Immediate::Bool(truth) => Value::bool(truth),
+            Immediate::Nil => Value::Nil,
+        })
+    }
+
+    fn create(&mut self, new: New<'_, Value>) -> Outcome {
         Ok(match new {
-            New::Fixnum(word) => Value::Int(word),
             New::Bignum(integer) => self.new_integer(integer),
-            New::Float(float) => Value::Float(float),
             New::Rational(rational) => {
                 let (numerator, denominator) = rational.into_parts();
                 let parts = [
@@ -165,14 +196,12 @@ impl Host for Cx<'_> {
             New::Complex(re, im) => {
                 self.new_pair(self.vm.core.complex, [(self.vm.s.real, re), (self.vm.s.imag, im)])
             }
-            New::Nil => Value::Nil,
-            New::Bool(truth) => Value::bool(truth),
-            New::String(bytes, encoding) => {
+            New::String(bytes, charset) => {
                 let string = self.vm.str_new(&bytes);
-                self.vm.str_set_binary(string, encoding == Encoding::Binary);
+                self.vm.str_set_binary(string, charset == Charset::Known(Encoding::Binary));
                 string
             }
-            New::Array(items) => self.vm.ary_new(items),
+            New::Array(items) => self.vm.ary_new(items.into_owned()),
         })
     }
 
@@ -239,17 +268,21 @@ impl Host for Cx<'_> {
 
     /// `view` would copy the whole Array for each item.
     fn array_item(&self, array: &Value, index: usize) -> Option<Value> {
-        let ObjKind::Array(items) = &self.vm.heap.get(array.obj()?).kind else { return None };
-        items.as_slice().get(index).map(|item| item.get())
+        self.items(*array).get(index).map(|item| item.get())
     }
 
-    fn symbol_entry(&mut self, hash: &Value, name: &[u8]) -> Outcome<Option<Value>> {
+    fn array_length(&self, array: &Value) -> usize {
+        self.items(*array).len()
+    }
+
+    fn symbol_entry(
+        &mut self,
+        hash: &Value,
+        name: &[u8],
+        _: &Charset<'_>,
+    ) -> Outcome<Option<Value>> {
         let key = [Value::Sym(self.vm.intern(&String::from_utf8_lossy(name)))];
         self.send(*hash, "key?", &key)?.truthy().then(|| self.send(*hash, "[]", &key)).transpose()
-    }
-
-    fn encoding_name<'a>(&'a self, string: &'a Value) -> Cow<'a, str> {
-        if self.vm.str_binary(*string) { Encoding::Binary } else { Encoding::Utf8 }.name().into()
     }
 
     fn call_own(&mut self, method: OwnMethod, call: &Call<'_, Value>) -> Outcome<Option<Value>> {
@@ -281,10 +314,6 @@ impl Host for Cx<'_> {
     fn set_decimal_context(&mut self, context: Context) -> Outcome<()> {
         objects::set_context(self.vm, context);
         Ok(())
-    }
-
-    fn as_decimal<'a>(&'a self, value: &'a Value) -> Option<Cow<'a, BigDecimal>> {
-        objects::unwrap(self.vm, *value).map(Cow::Borrowed)
     }
 
     fn create_decimal(&mut self, decimal: BigDecimal) -> Outcome {

@@ -10,6 +10,7 @@ use proptest::sample::select;
 use proptest::test_runner::RngSeed;
 
 use super::general;
+use super::kinds::AnyCall;
 use crate::host::Warning;
 use crate::methods::{self, Call, Method, Owner, Target};
 use crate::value::{Object, Runtime, Value};
@@ -139,13 +140,13 @@ proptest! {
             for operands in (1..=values.len()).map(|count| &values[..count]) {
                 let case = || format!("{row:?} on {:?}", &numbers[..operands.len()]);
                 let direct = see(ruby, operands, row.function());
-                let lent = see(ruby, operands, |ruby, call| general::enter(ruby, call, row.definition));
+                let lent = see(ruby, operands, |ruby, call| general::enter::<_, AnyCall>(ruby, call, row.definition));
                 prop_assert_eq!(&direct, &lent, "lent: {}", case());
 
                 // Limits are for results, and a fallback may have to make more on its way.
                 let is_within_limits = bits > 64;
                 if has_complete_fallback(row) && row.arity().allows(operands.len() - 1) && is_within_limits {
-                    let framed = see(ruby, operands, |ruby, call| general::fall_back(ruby, call, row.definition));
+                    let framed = see(ruby, operands, |ruby, call| general::fall_back::<_, AnyCall>(ruby, call, row.definition));
                     prop_assert_eq!(&direct, &framed, "fallback: {}", case());
                 }
             }

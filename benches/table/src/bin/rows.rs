@@ -5,10 +5,10 @@
 use std::hint::black_box;
 
 use fastrand::Rng;
-use ruby_numeric::host::View;
+use ruby_numeric::host::{Tag, View};
 use ruby_numeric::methods::{self, Call, Function};
 use table_speed::cases::{self, Case};
-use table_speed::enum_host::{EnumVm, PlainVm};
+use table_speed::enum_host::EnumVm;
 use table_speed::machine::Machine;
 use table_speed::tagged_host::TaggedVm;
 use table_speed::timing::{Report, race};
@@ -16,7 +16,6 @@ use table_speed::timing::{Report, race};
 fn main() {
     measure::<EnumVm>("enum");
     measure::<TaggedVm>("tagged");
-    measure::<PlainVm>("plain enum");
 }
 
 fn measure<M: Machine>(host: &str) {
@@ -90,15 +89,15 @@ fn prepare<M: Machine>(case: &Case<M>, count: usize) -> (M, Vec<Vec<M::Value>>) 
 }
 
 fn shown<M: Machine>(vm: &M, value: &M::Value) -> String {
-    match vm.view(value) {
-        View::Fixnum(word) => word.to_string(),
-        View::Bignum(integer) => integer.to_string(),
-        View::Float(float) => format!("{float:e}"),
-        View::Rational(rational) => rational.to_string(),
-        View::Complex(re, im) => format!("{}+{}i", shown(vm, &re), shown(vm, &im)),
-        View::Bool(truth) => truth.to_string(),
-        View::String(bytes) => format!("{bytes:?}"),
-        View::Array(items) => items.iter().map(|item| shown(vm, item) + ",").collect(),
+    match (vm.tag(value), vm.view(value)) {
+        (Tag::Fixnum(word), _) => word.to_string(),
+        (Tag::Float(float), _) => format!("{float:e}"),
+        (Tag::Bool(truth), _) => truth.to_string(),
+        (_, View::Bignum(integer)) => integer.to_string(),
+        (_, View::Rational(rational)) => rational.to_string(),
+        (_, View::Complex(re, im)) => format!("{}+{}i", shown(vm, &re), shown(vm, &im)),
+        (_, View::String(bytes)) => format!("{bytes:?}"),
+        (_, View::Array(items)) => items.iter().map(|item| shown(vm, item) + ",").collect(),
         _ => "nil".into(),
     }
 }
