@@ -84,6 +84,12 @@ fn cases(scale: u64) -> Result<Vec<Case>> {
             "power",
             vec![BigDecimal::new(11, -1).into(), (1 << 30).into(), count(200)],
         ),
+        // No one product is long here.
+        Case(
+            Owner::BigDecimal,
+            "power",
+            vec![BigDecimal::new(11, -1).into(), (1_i64 << 50).into(), count(50)],
+        ),
         sum(vec![power(3, 2_000)?.into(); 500]),
         sum(harmonic.collect::<Result<_>>()?),
         sum(vec![

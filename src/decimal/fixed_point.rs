@@ -30,6 +30,9 @@ impl FixedPoint<'_> {
     /// twice as long as the last and so twice as far behind the point. A piece's series then has half
     /// as many terms of twice the length, and each is summed in about the time of one long product.
     pub(super) fn exp(self, x: &Integer) -> Fixed {
+        // Each step may be brief, and a lent meter adds nothing up.
+        let pieces = self.bits.max(1).ilog2();
+        self.meter.count(Work::of_product(self.bits, self.bits).times(pieces.into()))?;
         let (mut rest, mut power, mut places) = (x.clone(), self.one(), 8);
         while !rest.is_zero() {
             places = places.min(self.bits);

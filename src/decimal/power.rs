@@ -257,6 +257,10 @@ impl Context {
         digits: u64,
         meter: &Meter<'_>,
     ) -> Result<BigDecimal> {
+        // Each product may be brief, and a lent meter adds nothing up.
+        let exact_bits = square.bits().saturating_mul(times.to_primitive().unwrap_or(u64::MAX));
+        let bits = exact_bits.min(digits.saturating_mul(4));
+        meter.count(Work::of_product(bits, bits).times(times.magnitude_bits()))?;
         let product = |a: &BigDecimal, b: &BigDecimal| {
             meter.count(Work::of_product(a.bits(), b.bits()))?;
             self.product(a, b, digits, meter)
