@@ -19,6 +19,8 @@ extern crate alloc;
 // sets `cfg(test)` for a benchmark, which is what lets this one choose a tier and its thresholds.
 #[path = "../src/balanced.rs"]
 mod balanced;
+#[path = "../src/bytes.rs"]
+mod bytes;
 #[path = "../src/c_math.rs"]
 mod c_math;
 #[path = "../src/error.rs"]

@@ -86,7 +86,7 @@ impl Options {
             match (keyword, host.tag(value)) {
                 (Keyword::Half, Tag::Symbol) => {
                     let View::Symbol(name) = view_apart(host, value) else { return None };
-                    options.half = Some(Half::from_name(&*name)?);
+                    options.half = Some(Half::from_name(&name)?);
                 }
                 (Keyword::Exception, Tag::Bool(true)) => options.on_refusal = OnRefusal::Raise,
                 (Keyword::Exception, Tag::Bool(false)) => options.on_refusal = OnRefusal::Nil,

@@ -214,7 +214,10 @@ impl<H: Host> Items for HostItems<'_, H> {
         let tag = self.host.tag(value);
         let kind = Kinds::of(tag).and(OfItem::MIX.operands[0]);
         if kind != Kinds::NONE {
-            lend::<H, OfItem, 0, _>(self.host, (value, tag, kind), |given| Some(read(given)));
+            lend::<H, OfItem, 0, _>(self.host, (value, tag, kind), |given| {
+                read(given);
+                Some(())
+            });
         }
     }
 
