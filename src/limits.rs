@@ -270,7 +270,7 @@ impl Budget for Limits {
 
     #[cfg_attr(not(compact), inline(always))]
     fn opaque_copy(self) -> Self {
-        Self { max_bits: black_box(self.max_bits), ..self }
+        if cfg!(for_size) { self } else { Self { max_bits: black_box(self.max_bits), ..self } }
     }
 }
 
@@ -283,6 +283,12 @@ impl Interruptible<'static> {
     #[inline]
     pub(crate) fn lent(limits: Limits) -> Self {
         Self(limits, &Meter::Lent)
+    }
+
+    /// For a step inside a row that needs no meter. With the rows' type of budget, it shares their code.
+    #[inline]
+    pub(crate) fn idle(limits: Limits) -> Self {
+        Self(limits, &Meter::Idle)
     }
 }
 

@@ -76,6 +76,9 @@ impl<V: Clone> Parts<V> {
     /// The product where all four parts are finite Floats, or all are small Integers.
     #[cfg_attr(not(compact), inline(always))]
     fn mul_in_registers<R: Ring<Value = V>>(&self, other: &Self) -> Option<Self> {
+        if cfg!(for_size) {
+            return None;
+        }
         let [a, b, c, d] = [&self.re, &self.im, &other.re, &other.im];
         let finite = |part| R::as_float(part).filter(|float| float.is_finite());
         if let (Some(a), Some(b), Some(c), Some(d)) = (finite(a), finite(b), finite(c), finite(d)) {

@@ -6,6 +6,7 @@
 
 use super::Float;
 use crate::integer::split_f64;
+use crate::limits::Interruptible;
 use crate::{Half, Integer, Limits, Result, Rounding};
 
 /// Every power of ten that a float holds exactly.
@@ -253,8 +254,9 @@ impl Float {
     }
 
     fn to_decimals_exactly(self, digits: u32, rounding: Rounding) -> Self {
-        let exact =
-            self.to_r().and_then(|r| r.round_within(digits as i32, rounding, Limits::DEFAULT));
+        let exact = self.to_r().and_then(|r| {
+            r.round_in(digits as i32, rounding, Interruptible::idle(Limits::DEFAULT))
+        });
         // The value is finite and the digits are in the hundreds at most, so this cannot fail.
         exact.map_or(self, |rounded| rounded.to_f())
     }

@@ -223,7 +223,7 @@ impl Integer {
     /// Returns the floored quotient, and writes over `modulus`, which must be zero. The divisor is not.
     #[inline(never)]
     fn large_divmod(&self, divisor: &Self, modulus: &mut Self) -> Self {
-        if let (Some(a), Some(b)) = (self.to_u128(), divisor.to_u128()) {
+        if let (Some(a), Some(b)) = (self.in_registers(), divisor.in_registers()) {
             let (quotient, remainder) = divide_u128(a, b);
             modulus.overwrite_inline(Self::from_u128(remainder));
             return Self::from_u128(quotient);
@@ -247,7 +247,7 @@ impl Integer {
     #[inline(never)]
     fn quotient_of_opposite_signs(&self, divisor: &Self) -> Self {
         // Up to about this length a quotient alone is no quicker than both.
-        if self.magnitude_bits() <= 1024 {
+        if cfg!(for_size) || self.magnitude_bits() <= 1024 {
             return self.large_divmod(divisor, &mut Self::default());
         }
         // The floor is -ceil(|a| / |b|), and ceil(|a| / |b|) is (|a| - 1) / |b| + 1 with a truncating
@@ -300,7 +300,7 @@ impl Operator for Quotient {
 
     #[inline(never)]
     fn large(a: &Integer, b: &Integer) -> Integer {
-        if let (Some(a), Some(b @ 1..)) = (a.to_u128(), b.to_u128()) {
+        if let (Some(a), Some(b @ 1..)) = (a.in_registers(), b.in_registers()) {
             return Integer::from_u128(divide_u128(a, b).0);
         }
         a.signed_quotient(b)
@@ -325,7 +325,7 @@ impl Operator for Modulus {
 
     #[inline(never)]
     fn large(a: &Integer, b: &Integer) -> Integer {
-        if let (Some(a), Some(b @ 1..)) = (a.to_u128(), b.to_u128()) {
+        if let (Some(a), Some(b @ 1..)) = (a.in_registers(), b.in_registers()) {
             return Integer::from_u128(divide_u128(a, b).1);
         }
         a.signed_modulus(b)

@@ -42,7 +42,7 @@ impl Integer {
             let mut plain = Vec::with_capacity(digits.len());
             // Most blocks of a long number have no separator, and are quicker copied whole.
             for block in digits.chunks(32) {
-                if has_separator(block) {
+                if cfg!(for_size) || has_separator(block) {
                     plain.extend(block.iter().filter(|byte| byte.is_ascii_alphanumeric()));
                 } else {
                     plain.extend_from_slice(block);
@@ -50,7 +50,7 @@ impl Integer {
             }
             return Self::metered_from_digits(&plain, radix, meter);
         }
-        if radix == 10 && digits.len() < SHORT_DECIMAL_LIMBS * BLOCK {
+        if !cfg!(for_size) && radix == 10 && digits.len() < SHORT_DECIMAL_LIMBS * BLOCK {
             return Ok(Self::from_short_decimal(digits));
         }
         if radix.is_power_of_two() {
@@ -61,7 +61,7 @@ impl Integer {
         for (chunk, digits) in chunks.iter_mut().zip(digits.rchunks(chunked.digits)) {
             *chunk = match (radix, <&[u8; DECIMAL_CHUNK]>::try_from(digits)) {
                 // With its length known, a whole chunk is read without a loop.
-                (10, Ok(whole)) => decimal_word_of(whole),
+                (10, Ok(whole)) if !cfg!(for_size) => decimal_word_of(whole),
                 _ => word_of(digits, radix),
             };
         }

@@ -93,13 +93,13 @@ impl Integer {
 
     /// In quadratic time, but with none of the half-gcd's code.
     fn metered_gcd_by_lehmer(&self, other: &Self, meter: &Meter<'_>) -> Result<Self, Interrupted> {
-        let mut pair = [self, other].map(|number| number.with_magnitude(Buffer::copy_of));
+        let mut pair = self.copies_of_limbs(other);
         let kernels = Kernels::for_work(pair[0].len(), pair[1].len());
         loop {
             let bits = bit_length(&pair[0]).min(bit_length(&pair[1]));
             if bits <= MOST_BRIEF_BITS {
-                let [a, b] = pair.map(|limbs| Self::from_buffer(false, limbs));
-                return a.gcd_in(&b, meter);
+                let [a, b] = pair;
+                return Self::from_buffer(false, a).gcd_in(&Self::from_buffer(false, b), meter);
             }
             meter.count(Work::of_gcd(bits, 64))?;
             kernels.reduce(&mut pair, bits - 64);
@@ -111,8 +111,10 @@ impl Integer {
             return Self::ONE;
         }
         let (long, short) = match (SignedU128::of(self), SignedU128::of(other)) {
-            (Some(a), Some(b)) => return gcd_u128(a.magnitude, b.magnitude).into(),
-            (None, Some(_)) => (self, other),
+            (Some(a), Some(b)) if !cfg!(for_size) => {
+                return gcd_u128(a.magnitude, b.magnitude).into();
+            }
+            (_, Some(_)) => (self, other),
             (Some(_), None) => (other, self),
             (None, None) => {
                 let length = self.magnitude_bits().min(other.magnitude_bits()) as usize / 64;
@@ -131,12 +133,16 @@ impl Integer {
                 Meter::to_the_end(|meter| Remainders::reduced_to(self, other, most_bits, meter));
             return a.gcd_of_limbs(&b, kernels);
         }
-        // Written out for both numbers, since the compiler leaves an array's `map` as a call, which a short gcd feels.
-        let mut pair =
-            [self.with_magnitude(Buffer::copy_of), other.with_magnitude(Buffer::copy_of)];
+        let mut pair = self.copies_of_limbs(other);
         kernels.reduce(&mut pair, 128);
         let [a, b] = pair;
         Self::from_buffer(false, a).gcd(&Self::from_buffer(false, b))
+    }
+
+    /// Written out for both numbers, since the compiler leaves an array's `map` as a call, which a short gcd feels.
+    #[cfg_attr(not(compact), inline(always))]
+    fn copies_of_limbs(&self, other: &Self) -> [Buffer; 2] {
+        [self.with_magnitude(Buffer::copy_of), other.with_magnitude(Buffer::copy_of)]
     }
 
     /// The least common multiple, which is never negative.
@@ -253,6 +259,9 @@ static SMALL_GCDS: [[u8; TABLE_END as usize]; TABLE_END as usize / 2] = {
 /// processor has room for a second chain at no cost.
 #[inline]
 pub(crate) fn gcd_u64_twice(first: [u64; 2], second: [u64; 2]) -> [u64; 2] {
+    if cfg!(for_size) {
+        return [gcd_u64(first[0], first[1]), gcd_u64(second[0], second[1])];
+    }
     let [(mut a, mut b), (mut c, mut d)] = [first, second]
         .map(|[a, b]| larger_first(a >> a.trailing_zeros(), b >> b.trailing_zeros()));
     while b >= TABLE_END && d >= TABLE_END {

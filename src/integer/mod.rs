@@ -38,6 +38,7 @@ pub(crate) use digit_scan::are_digits_below;
 pub(crate) use fdiv::float_div;
 pub(crate) use gcd::{gcd_u64, gcd_u64_twice};
 pub use lent::LentInteger;
+pub(crate) use quotient::divide_u128_by_limb;
 pub(crate) use radix::pad_number;
 use repr::Repr;
 pub(crate) use round::word_div_rounded;

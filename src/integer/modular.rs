@@ -74,12 +74,14 @@ impl Integer {
         meter.count(step.times(exponent.magnitude_bits()))?;
         self.count_division(modulus, meter)?;
         let base = self.modulo(modulus)?;
-        if let (Some(base), Some(modulus)) = (base.to_primitive(), modulus.to_primitive()) {
+        if let (false, Some(base), Some(modulus)) =
+            (cfg!(for_size), base.to_primitive(), modulus.to_primitive())
+        {
             let power = |limbs: &[u64]| word_pow_mod(base, Exponent { limbs, meter }, modulus);
             return Ok(exponent.with_magnitude(power)?.into());
         }
         if base.is_zero() || exponent.is_zero() {
-            return Ok(exponent.is_zero().into());
+            return Ok((exponent.is_zero() && !modulus.is_one()).into());
         }
         let mut slots = [0; 3];
         let [base_slot, exponent_slot, modulus_slot] = &mut slots;

@@ -4,6 +4,8 @@
 //! that up for any value whose address goes to another function, even on a path that never runs,
 //! and then moves the value in wide copies that stall on the narrow stores before them. So the slow
 //! paths here work on copies, and the caller's own variables never have their address taken.
+//!
+//! A build for size makes no such copies, and gives every form of an operator the borrowed form's code.
 
 use core::hint::black_box;
 use core::mem::{self, ManuallyDrop};
@@ -58,13 +60,17 @@ pub(super) trait Operator {
             Some(word) => Integer::new(word),
             None => {
                 cold_path();
-                Integer::u128_or(Self::unsigned(a, b), || Self::large(a, b))
+                let unsigned = if cfg!(for_size) { None } else { Self::unsigned(a, b) };
+                Integer::u128_or(unsigned, || Self::large(a, b))
             }
         }
     }
 
     #[cfg_attr(not(compact), inline(always))]
     fn into_left(a: Integer, b: &Integer) -> Integer {
+        if cfg!(for_size) {
+            return Self::borrowed(&a, b);
+        }
         let word = Self::word(&a, b);
         if let Some(result) = Self::unsigned_unless(word, &a, b) {
             mem::forget(a);
@@ -75,6 +81,9 @@ pub(super) trait Operator {
 
     #[cfg_attr(not(compact), inline(always))]
     fn into_right(a: &Integer, b: Integer) -> Integer {
+        if cfg!(for_size) {
+            return Self::borrowed(a, &b);
+        }
         let word = Self::word(a, &b);
         if let Some(result) = Self::unsigned_unless(word, a, &b) {
             mem::forget(b);
@@ -85,6 +94,9 @@ pub(super) trait Operator {
 
     #[cfg_attr(not(compact), inline(always))]
     fn owned(a: Integer, b: Integer) -> Integer {
+        if cfg!(for_size) {
+            return Self::borrowed(&a, &b);
+        }
         if let Some(word) = Self::word(&a, &b) {
             // Words own nothing. Forgetting them leaves no drop code for the optimiser to remove.
             mem::forget(a);
@@ -103,11 +115,17 @@ pub(super) trait Operator {
 
     #[cfg_attr(not(compact), inline(always))]
     fn assign(a: &mut Integer, b: &Integer) {
+        if cfg!(for_size) {
+            return *a = Self::borrowed(a, b);
+        }
         a.assign_word_or(Self::word(a, b), |a| Self::large_in_place(a, b));
     }
 
     #[cfg_attr(not(compact), inline(always))]
     fn assign_owned(a: &mut Integer, b: Integer) {
+        if cfg!(for_size) {
+            return Self::assign(a, &b);
+        }
         if let (Some(word), Some(old)) = (Self::word(a, &b), a.0.word_mut()) {
             *old = word;
             return mem::forget(b);
@@ -121,6 +139,9 @@ pub(super) trait Operator {
 /// Runs `large` into a place of its own, so that it does not write straight to a caller's variable.
 #[cfg_attr(not(compact), inline(always))]
 fn slow_path<T>(large: impl FnOnce() -> T) -> T {
+    if cfg!(for_size) {
+        return large();
+    }
     cold_path();
     let result = large();
     black_box(&result);
@@ -174,8 +195,8 @@ impl Integer {
     #[cfg_attr(not(compact), inline(always))]
     fn copy_if_word<'a>(&'a self, place: &'a mut Option<ManuallyDrop<Self>>) -> &'a Self {
         match self.to_i64() {
-            Some(word) => place.insert(ManuallyDrop::new(Self::new(word))),
-            None => self,
+            Some(word) if !cfg!(for_size) => place.insert(ManuallyDrop::new(Self::new(word))),
+            _ => self,
         }
     }
 

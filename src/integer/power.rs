@@ -99,8 +99,9 @@ impl Integer {
         // A power of up to 128 bits is made in registers. `most_bits` is only an upper bound, which is
         // 152 for the 127 bits of 10^38, so the test below is a loose one, and the checked products decide.
         let base = SignedU128::of(self).and_then(|base| u64::try_from(base.magnitude).ok());
-        if let Some(half) =
-            base.filter(|_| most_bits <= 160).and_then(|base| base.checked_pow(exponent as u32 / 2))
+        if let Some(half) = base
+            .filter(|_| !cfg!(for_size) && most_bits <= 160)
+            .and_then(|base| base.checked_pow(exponent as u32 / 2))
         {
             let square = widening_mul(half, half);
             let last = base.filter(|_| exponent % 2 == 1).unwrap_or(1);
@@ -158,8 +159,26 @@ impl Integer {
     #[inline(never)]
     fn large_sqrt(&self, meter: &Meter<'_>) -> Result<Self> {
         match self.to_u128() {
+            _ if cfg!(for_size) => self.sqrt_by_newton(meter),
             Some(value) => Ok(Self::from_u128(sqrt_of_two_limbs(value).into())),
             None => self.sqrt_of_limbs(meter),
+        }
+    }
+
+    /// Several times slower than the kernels, but with none of their code. The root of the upper half gives
+    /// a start that is too high and half right. Newton's steps then fall until they reach the root.
+    fn sqrt_by_newton(&self, meter: &Meter<'_>) -> Result<Self> {
+        let quarter = self.magnitude_bits() / 4;
+        // The last division, so that a lent meter stops this at once.
+        meter.count_product(2 * quarter, 2 * quarter)?;
+        let upper = self.shifted_right(2 * quarter).metered_sqrt(meter)?;
+        let mut root = upper.succ().shifted_left(quarter);
+        loop {
+            let next = (self.metered_div_rem(&root, meter)?.0 + &root).shifted_right(1);
+            if next >= root {
+                return Ok(root);
+            }
+            root = next;
         }
     }
 

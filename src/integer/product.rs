@@ -12,8 +12,8 @@ use crate::store::Buffer;
 
 #[cfg_attr(not(compact), inline(always))]
 pub(super) fn product(a: &Integer, b: &Integer) -> Integer {
-    let (Some(x), Some(y)) = (a.to_u128(), b.to_u128()) else {
-        return if a.is_on_heap() | b.is_on_heap() {
+    let (Some(x), Some(y)) = (a.in_registers(), b.in_registers()) else {
+        return if cfg!(for_size) | a.is_on_heap() | b.is_on_heap() {
             product_of_limbs(a, b)
         } else {
             signed_product(a, b)
@@ -49,7 +49,7 @@ fn product_of_two_limbs_each(is_negative: bool, a0: u64, a1: u64, b0: u64, b1: u
     Integer::on_heap(is_negative, Buffer::of_array([first, second, third, fourth], length))
 }
 
-/// One of the two is on the heap.
+/// One of the two is on the heap, but in a build for size.
 #[inline(never)]
 fn product_of_limbs(a: &Integer, b: &Integer) -> Integer {
     let slots = &mut [0; 2];
@@ -58,7 +58,7 @@ fn product_of_limbs(a: &Integer, b: &Integer) -> Integer {
     let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };
     let product = match *short {
         [] => return Integer::ZERO,
-        [factor] => multiple(long, factor),
+        [factor] if !cfg!(for_size) => multiple(long, factor),
         _ => Buffer::written(
             long.len() + short.len(),
             #[cfg_attr(not(compact), inline(always))]
@@ -70,14 +70,18 @@ fn product_of_limbs(a: &Integer, b: &Integer) -> Integer {
             },
         ),
     };
-    Integer::on_heap(is_negative, product)
+    Integer::past_registers(is_negative, product)
 }
 
 /// Nearly all unequal numbers differ in length or in a middle limb, which saves the call to compare.
 /// Short ones gain too little from squaring to repay the test.
 #[cfg_attr(not(compact), inline(always))]
 fn are_long_and_equal(a: &[u64], b: &[u64]) -> bool {
-    a.len() > MOST_UNROLLED && a.len() == b.len() && a[a.len() / 2] == b[a.len() / 2] && a == b
+    !cfg!(for_size)
+        && a.len() > MOST_UNROLLED
+        && a.len() == b.len()
+        && a[a.len() / 2] == b[a.len() / 2]
+        && a == b
 }
 
 /// Works in the first number's buffer, if it has one and the second is a single limb.

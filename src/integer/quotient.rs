@@ -14,6 +14,9 @@ const PASSES_OF_A_QUOTIENT: usize = 4;
 /// Gives the quotient, and writes the remainder. That must be zero beforehand.
 #[inline(never)]
 pub(super) fn div_rem(a: &Integer, b: &Integer, remainder: &mut Integer) -> Integer {
+    if cfg!(for_size) {
+        return div_rem_of_limbs(a, b, remainder);
+    }
     if let Some((a, b, is_negative)) = long_and_word(a, b) {
         let mut rest = 0;
         let quotient = divide_by_word(a.limbs, b, is_negative, &mut rest);
@@ -28,6 +31,9 @@ pub(super) fn div_rem(a: &Integer, b: &Integer, remainder: &mut Integer) -> Inte
 
 #[cfg_attr(not(compact), inline(always))]
 pub(super) fn quotient(a: &Integer, b: &Integer, exactness: Exactness) -> Integer {
+    if cfg!(for_size) {
+        return div_rem(a, b, &mut Integer::default());
+    }
     if let Some((a, b, is_negative)) = long_and_word(a, b) {
         return divide_by_word(a.limbs, b, is_negative, &mut 0);
     }
@@ -40,6 +46,9 @@ pub(super) fn quotient(a: &Integer, b: &Integer, exactness: Exactness) -> Intege
 
 #[cfg_attr(not(compact), inline(always))]
 pub(super) fn remainder(a: &Integer, b: &Integer) -> Integer {
+    if cfg!(for_size) {
+        return a.truncated_div_rem(b).1;
+    }
     if let Some((a, b, _)) = long_and_word(a, b) {
         let remainder =
             Kernels::for_work(a.limbs.len(), PASSES_OF_A_REMAINDER).remainder_by_word(a.limbs, b);
@@ -104,6 +113,13 @@ pub(super) fn divide_u128(numerator: u128, divisor: u128) -> (u128, u128) {
     let is_short = remainder >= divisor;
     let excess = select_unpredictable(is_short, divisor, 0);
     (quotient + u128::from(is_short), remainder - excess)
+}
+
+/// [`divide_u128`] by one limb, for a path that is seldom taken.
+#[inline(never)]
+pub(crate) fn divide_u128_by_limb(numerator: u128, divisor: u64) -> (u128, u64) {
+    let (quotient, remainder) = divide_u128(numerator, divisor.into());
+    (quotient, remainder as u64)
 }
 
 /// `None` if the numerator is the shorter, and so is its own remainder.

@@ -134,6 +134,12 @@ impl Integer {
         u128::try_from(self.0.word()?).ok()
     }
 
+    /// [`to_u128`](Self::to_u128) for a shortcut, which a build for size leaves out.
+    #[cfg_attr(not(compact), inline(always))]
+    pub(super) fn in_registers(&self) -> Option<u128> {
+        if cfg!(for_size) { None } else { self.to_u128() }
+    }
+
     /// The low 128 bits in two's complement and the sign bit above them, if that is all there is.
     #[cfg_attr(not(compact), inline(always))]
     pub(super) fn to_129_bits(&self) -> Option<(u128, bool)> {
@@ -177,6 +183,7 @@ impl Integer {
         // Most results fill their buffer but for the top limb. Whether that is zero is unpredictable,
         // so it is dropped without a branch.
         match *buffer {
+            _ if cfg!(for_size) => Self::from_shrunk_buffer(is_negative, buffer),
             [_, _, .., next, top] if next | top != 0 => {
                 buffer.drop_top_if(top == 0);
                 Self::on_heap(is_negative, buffer)
@@ -212,6 +219,16 @@ impl Integer {
         Self(if is_negative { Repr::HeapMinus(buffer) } else { Repr::HeapPlus(buffer) })
     }
 
+    /// A result that is too long to be inline, since a shortcut took those that are not. A build for size
+    /// has no such shortcuts.
+    #[cfg_attr(not(compact), inline(always))]
+    pub(super) fn past_registers(is_negative: bool, buffer: Buffer) -> Self {
+        if cfg!(for_size) {
+            return Self::from_buffer(is_negative, buffer);
+        }
+        Self::on_heap(is_negative, buffer)
+    }
+
     /// The limbs may have zeros on top.
     #[inline]
     pub(super) fn copy_of(is_negative: bool, limbs: &[u64]) -> Self {
@@ -228,7 +245,7 @@ impl Integer {
     /// fiber may change threads between two calls.
     #[cfg_attr(not(compact), inline(always))]
     pub(super) fn build(is_negative: bool, length: usize, write: impl FnOnce(&mut [u64])) -> Self {
-        if length <= 2 {
+        if !cfg!(for_size) && length <= 2 {
             let mut inline = [0; 2];
             write(&mut inline[..length]);
             return Self::from_signed_u128(is_negative, join(inline[0], inline[1]));
@@ -300,9 +317,10 @@ impl Integer {
         Some((is_negative, buffer))
     }
 
+    /// For work in place that has another way, which a build for size always takes.
     #[cfg_attr(not(compact), inline(always))]
     pub(super) fn take_buffer_if(&mut self, is_wanted: bool) -> Option<(bool, Buffer)> {
-        if is_wanted { self.take_buffer() } else { None }
+        if is_wanted && !cfg!(for_size) { self.take_buffer() } else { None }
     }
 
     /// Assigns to a number that is not on the heap, and so has nothing to drop.

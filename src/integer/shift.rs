@@ -108,7 +108,7 @@ impl Integer {
             return Self::new(word);
         }
         cold_path();
-        let limb = self.to_u128().filter(|value| value >> 64 == 0 && count < 64);
+        let limb = self.in_registers().filter(|value| value >> 64 == 0 && count < 64);
         Self::u128_or(limb.map(|limb| limb << count), || self.large_shifted_left(count))
     }
 
@@ -118,7 +118,7 @@ impl Integer {
             return Self::new(word);
         }
         cold_path();
-        let shifted = self.to_u128().filter(|_| count < 128).map(|value| value >> count);
+        let shifted = self.in_registers().filter(|_| count < 128).map(|value| value >> count);
         Self::u128_or(shifted, || self.large_shifted_right(count))
     }
 
@@ -127,7 +127,7 @@ impl Integer {
         match SignedU128::of(self) {
             Some(SignedU128 { magnitude: 0, .. }) => return Self::ZERO,
             Some(SignedU128 { is_negative, magnitude })
-                if count <= u64::from(magnitude.leading_zeros()) =>
+                if !cfg!(for_size) && count <= u64::from(magnitude.leading_zeros()) =>
             {
                 return Self::from_signed_u128(is_negative, magnitude << count);
             }
@@ -137,7 +137,7 @@ impl Integer {
         let number = self.signed(slot);
         let mut shifted = shift::shifted_left(number.limbs, whole_limbs(count), count as u32 % 64);
         shifted.drop_top_if(shifted.last() == Some(&0));
-        Self::on_heap(number.is_negative, shifted)
+        Self::past_registers(number.is_negative, shifted)
     }
 
     #[inline(never)]

@@ -20,7 +20,9 @@ fn as_term<T: Neg<Output = T>>(term: T, direction: Direction) -> T {
 
 #[cfg_attr(not(compact), inline(always))]
 pub(super) fn sum(a: &Integer, b: &Integer, direction: Direction) -> Integer {
-    let (Some(x), Some(y)) = (a.to_u128(), b.to_u128()) else { return signed_sum(a, b, direction) };
+    let (Some(x), Some(y)) = (a.in_registers(), b.in_registers()) else {
+        return signed_sum(a, b, direction);
+    };
     match direction {
         Direction::Add => match x.overflowing_add(y) {
             (sum, false) => Integer::from_u128(sum),
@@ -40,7 +42,7 @@ fn distance(is_negated: bool, a: u128, b: u128) -> Integer {
 
 #[cfg_attr(not(compact), inline(always))]
 fn signed_sum(a: &Integer, b: &Integer, direction: Direction) -> Integer {
-    if a.is_on_heap() | b.is_on_heap() {
+    if cfg!(for_size) | a.is_on_heap() | b.is_on_heap() {
         sum_of_limbs(a, b, direction)
     } else {
         sum_of_inline(a, b, direction)
@@ -66,14 +68,14 @@ fn with_carry(is_negative: bool, wrapped: u128) -> Integer {
     Integer::on_heap(is_negative, Buffer::of_array([low, high, 1], 3))
 }
 
-/// One of the two is on the heap.
+/// One of the two is on the heap, or in a build for size is not zero.
 #[inline(never)]
 fn sum_of_limbs(a: &Integer, b: &Integer, direction: Direction) -> Integer {
     let slots = &mut [0; 2];
     let (a, b) = a.both_signed(b, slots);
     if a.is_negative == as_term(b, direction).is_negative {
         let (long, short) = if a.limbs.len() < b.limbs.len() { (b, a) } else { (a, b) };
-        return Integer::on_heap(a.is_negative, linear::sum(long.limbs, short.limbs));
+        return Integer::past_registers(a.is_negative, linear::sum(long.limbs, short.limbs));
     }
     let is_less = compare_trimmed(a.limbs, b.limbs).is_lt();
     let larger = select_unpredictable(is_less, b.limbs, a.limbs);

@@ -78,7 +78,7 @@ impl Integer {
 
     #[inline(never)]
     fn large_power_of_ten(exponent: u64, meter: &Meter<'_>) -> Result<Self, Interrupted> {
-        match tabled_power_of_ten(exponent) {
+        match tabled_power_of_ten(exponent).filter(|_| !cfg!(for_size)) {
             Some((&[limb], factor)) => Ok(Self::from_u128(u128::from(limb) * u128::from(factor))),
             Some((limbs, factor)) => Ok(Self::from_buffer(false, multiple(limbs, factor))),
             None => Self::new(10).unchecked_pow(exponent, meter),

@@ -28,7 +28,7 @@ pub(super) fn to_string(
         let chunks = Kernels::for_work(length, length).to_chunks(number.limbs, chunked, meter)?;
         let mut text = vec![b'0'; 1 + chunks.len() * chunked.digits];
         for (bytes, &chunk) in text.rchunks_exact_mut(chunked.digits).zip(chunks.iter()) {
-            if radix == 10 {
+            if !cfg!(for_size) && radix == 10 {
                 write_decimal(chunk, bytes);
                 continue;
             }
@@ -43,7 +43,8 @@ pub(super) fn to_string(
     if number.is_negative {
         text[0] = b'-';
     }
-    Ok(String::from_utf8(text).expect("digits are ASCII"))
+    // `expect` would link the code that prints the error, which is some kilobytes.
+    Ok(String::from_utf8(text).unwrap_or_else(|_| unreachable!("digits are ASCII")))
 }
 
 /// In a radix of `2^bits`, each digit is a field of the number's bits. This writes eight at a time.

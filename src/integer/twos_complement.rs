@@ -17,7 +17,7 @@ impl<F: Fn(u64, u64) -> u64 + Copy> Logic for F {}
 
 #[cfg_attr(not(compact), inline(always))]
 pub(super) fn combine(a: &Integer, b: &Integer, logic: impl Logic) -> Integer {
-    let (Some(x), Some(y)) = (a.to_129_bits(), b.to_129_bits()) else {
+    let (false, Some(x), Some(y)) = (cfg!(for_size), a.to_129_bits(), b.to_129_bits()) else {
         return combine_limbs(a, b, logic);
     };
     let low = on_u128(x.0, y.0, logic);
@@ -46,7 +46,7 @@ fn combine_limbs_out_of_line(a: &Integer, b: &Integer, logic: impl Logic) -> Int
     let (long, short) = if a.limbs.len() < b.limbs.len() { (b, a) } else { (a, b) };
     if is_and(logic) && !short.is_negative && short.limbs.len() <= 2 {
         Integer::from_u128(low_128_bits(long) & low_128_bits(short))
-    } else if !long.is_negative && !short.is_negative {
+    } else if !cfg!(for_size) && !long.is_negative && !short.is_negative {
         // With signs that the compiler knows, it leaves out the work on them.
         let [long, short] =
             [long, short].map(|number| SignedLimbs { is_negative: false, ..number });

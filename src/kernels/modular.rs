@@ -299,7 +299,8 @@ fn power(base: &[u64], exponent: Exponent<'_>, multiply: Product<'_>) -> Power {
     // is from `2^(w - 1) (w + 1) (w + 2)` bits for a window of `w`. That would put the first at 6, but
     // it counts only products, and a table also takes a square and a longer buffer.
     let best = [20, 24, 80, 240, 672, 1_792].iter().filter(|&&bits| end > bits).count();
-    let width = 1 + best.min((MOST_TABLE_LIMBS / length).max(1).ilog2() as usize);
+    let most = if cfg!(for_size) { 0 } else { (MOST_TABLE_LIMBS / length).max(1).ilog2() };
+    let width = 1 + best.min(most as usize);
     let window_below = |end: usize| {
         let start = (end.saturating_sub(width)..end).find(|&index| bit(index) == 1).unwrap_or(end);
         (start, (start..end).rev().fold(0, |window, index| 2 * window + bit(index)))

@@ -21,7 +21,9 @@ impl Kernels {
         mut exponent: u64,
         meter: &Meter<'_>,
     ) -> Result<Buffer, Interrupted> {
-        let [mut word] = *base else { return self.pow_times(base, exponent, 1, meter) };
+        let (false, &[mut word]) = (cfg!(for_size), base) else {
+            return self.pow_times(base, exponent, 1, meter);
+        };
         // A short base is squared while that fits a limb, and `left_over * word^exponent` stays the answer.
         // `left_over` is a product of distinct earlier squares, so it is at most `word` and fits too.
         let mut left_over = 1;
@@ -79,7 +81,7 @@ impl Kernels {
             length = trim_one(spare, 2 * length);
             match (exponent >> bit & 1 == 1, base) {
                 (false, _) => {}
-                (true, &[word]) => length = scale(spare, length, word),
+                (true, &[word]) if !cfg!(for_size) => length = scale(spare, length, word),
                 (true, _) => {
                     meter.count_limbs(length, base.len())?;
                     self.multiply_out_of_line(

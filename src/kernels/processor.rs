@@ -142,7 +142,7 @@ pub(super) fn run_with_features<A, B, C, T>(
     (a, b, c): (A, B, C),
     work: impl FnOnce(A, B, C) -> T,
 ) -> T {
-    #[inline(never)]
+    #[cfg_attr(not(for_size), inline(never))]
     fn run_without<A, B, C, T>(a: A, b: B, c: C, work: impl FnOnce(A, B, C) -> T) -> T {
         work(a, b, c)
     }

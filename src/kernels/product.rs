@@ -19,7 +19,10 @@ impl Kernels {
     pub(crate) fn multiply(self, a: &[u64], b: &[u64], product: &mut [u64]) {
         debug_assert_eq!(product.len(), a.len() + b.len());
         let (long, short) = longer_first(a, b);
-        if (1..=MOST_UNROLLED).contains(&short.len()) && long.len() <= MOST_UNROLLED {
+        if !cfg!(for_size)
+            && (1..=MOST_UNROLLED).contains(&short.len())
+            && long.len() <= MOST_UNROLLED
+        {
             return self.multiply_by_rows(long, short, product);
         }
         self.multiply_longer(long, short, product);

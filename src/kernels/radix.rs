@@ -28,16 +28,21 @@ pub(crate) struct Radix {
 }
 
 impl Radix {
+    const DECIMAL: Self = {
+        let base = 10_u64.pow(19);
+        Self { radix: 10, digits: 19, base, divisor: WordDivisor::of_constant(base), shift: 0 }
+    };
+
     #[inline]
     pub(crate) fn new(radix: u64) -> Self {
-        if radix == 10 { const { Self::work_out(10) } } else { Self::work_out(radix) }
+        if !cfg!(for_size) && radix == 10 { Self::DECIMAL } else { Self::work_out(radix) }
     }
 
-    const fn work_out(radix: u64) -> Self {
+    fn work_out(radix: u64) -> Self {
         let digits = u64::MAX.ilog(radix);
         let (base, digits) = (radix.pow(digits), digits as usize);
         let shift = base.leading_zeros();
-        Self { radix, digits, base, divisor: WordDivisor::of_constant(base << shift), shift }
+        Self { radix, digits, base, divisor: WordDivisor::new(base << shift), shift }
     }
 
     /// The digits of a chunk, highest first and with leading zeros.
@@ -194,7 +199,7 @@ impl Kernels {
                 self,
                 match radix.shift {
                     // 10^19 needs no shift, and the loop is twice as fast when the compiler knows that.
-                    0 => Radix { shift: 0, ..radix }.split_short(limbs, chunks),
+                    0 if !cfg!(for_size) => Radix { shift: 0, ..radix }.split_short(limbs, chunks),
                     _ => radix.split_short(limbs, chunks),
                 }
             );

@@ -11,11 +11,16 @@ use crate::store::{Buffer, Writer};
 /// The fewest limbs for which vectors are worth the call.
 const LONG: usize = 24;
 
+#[cfg_attr(not(compact), inline(always))]
+fn is_long(length: usize) -> bool {
+    !cfg!(for_size) && length >= LONG
+}
+
 /// `a << count`, with `zeros` whole limbs below it. The count is under 64. It may have a zero on top.
 #[cfg_attr(not(compact), inline(always))]
 pub(crate) fn shifted_left(a: &[u64], zeros: usize, count: u32) -> Buffer {
     let length = zeros.saturating_add(a.len() + 1);
-    if length >= LONG {
+    if is_long(length) {
         // Shifting left by `count` is shifting right by the rest of a limb, from one limb higher.
         return window(a, zeros + usize::from(count > 0), count.wrapping_neg() % 64, length);
     }
@@ -36,7 +41,7 @@ pub(crate) fn shifted_left(a: &[u64], zeros: usize, count: u32) -> Buffer {
 /// `a >> count`. The count is under 64. It may have a zero on top.
 #[cfg_attr(not(compact), inline(always))]
 pub(crate) fn shifted_right(a: &[u64], count: u32) -> Buffer {
-    if a.len() >= LONG {
+    if is_long(a.len()) {
         return window(a, 0, count, a.len());
     }
     Buffer::written(
@@ -93,7 +98,7 @@ fn write_window(a: &[u64], zeros: usize, count: u32, writer: &mut Writer<'_>) {
 #[cfg_attr(not(compact), inline(always))]
 pub(super) fn shift_left(a: &[u64], count: u32, shifted: &mut [u64]) {
     debug_assert!(count < 64 && shifted.len() == a.len() + 1);
-    if a.len() >= LONG {
+    if is_long(a.len()) {
         return write_window(
             a,
             usize::from(count > 0),
@@ -117,7 +122,7 @@ fn shift_short_left(a: &[u64], count: u32, shifted: &mut [u64]) {
 #[cfg_attr(not(compact), inline(always))]
 pub(super) fn shift_right(a: &[u64], count: u32, shifted: &mut [u64]) {
     debug_assert!(count < 64 && shifted.len() <= a.len());
-    if shifted.len() >= LONG {
+    if is_long(shifted.len()) {
         return write_window(a, 0, count, &mut Writer::over(shifted));
     }
     shift_short_right(a, count, shifted);

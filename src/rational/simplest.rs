@@ -4,6 +4,7 @@ use core::mem;
 
 use super::Rational;
 use crate::interrupt::{Interrupted, Meter, Work};
+use crate::limits::{Budget, Unbounded};
 use crate::{Error, Integer, Result, Rounding};
 
 /// # Simpler fractions nearby
@@ -22,7 +23,7 @@ impl Rational {
     /// ```
     #[must_use]
     pub fn rationalize(&self, tolerance: &Self) -> Self {
-        Meter::to_the_end(|meter| self.metered_rationalize(tolerance, meter))
+        Unbounded::value(self.rationalize_in(tolerance, Unbounded))
     }
 
     /// [`rationalize`](Self::rationalize), whose time grows with the square of the length, with a way to
@@ -46,20 +47,21 @@ impl Rational {
         tolerance: &Self,
         check: impl FnMut() -> Result<(), E>,
     ) -> Result<Self, E> {
-        Meter::checking(check, |meter| Ok(self.metered_rationalize(tolerance, meter)?))
+        Meter::checking(check, |meter| Ok(self.rationalize_in(tolerance, meter)?))
     }
 
-    pub(crate) fn metered_rationalize(
+    pub(crate) fn rationalize_in<B: Budget>(
         &self,
         tolerance: &Self,
-        meter: &Meter<'_>,
-    ) -> Result<Self, Interrupted> {
+        budget: B,
+    ) -> Result<Self, B::Error> {
         if tolerance.is_zero() {
             return Ok(self.clone());
         }
         let (centre, tolerance) = (self.abs(), tolerance.abs());
-        let (low, high) = (centre.sub_in(&tolerance, meter)?, centre.add_in(&tolerance, meter)?);
-        let simplest = Self::simplest_between(low.into_parts(), high.into_parts(), meter)?;
+        let (low, high) = (centre.sub_in(&tolerance, budget)?, centre.add_in(&tolerance, budget)?);
+        let simplest = budget
+            .run_loop(|meter| Self::simplest_between(low.into_parts(), high.into_parts(), meter))?;
         Ok(if self.is_negative() { -simplest } else { simplest })
     }
 

@@ -4,7 +4,7 @@ use core::cmp::Ordering;
 
 use super::Rational;
 use crate::Integer;
-use crate::integer::{gcd_u64, gcd_u64_twice};
+use crate::integer::{divide_u128_by_limb, gcd_u64, gcd_u64_twice};
 
 /// A Rational in lowest terms. The denominator is from 1 to `i64::MAX`, so a sum of two cross products
 /// fits an `i128`. The methods are those of `large_add` and `large_mul`.
@@ -67,8 +67,9 @@ impl Words {
                 (i128::from(sum / cancelled as i64), cancelled)
             }
             Err(_) => {
-                let cancelled = gcd_u64((sum.unsigned_abs() % u128::from(common)) as u64, common);
-                (sum / i128::from(cancelled), cancelled)
+                let cancelled = gcd_u64(divide_u128_by_limb(sum.unsigned_abs(), common).1, common);
+                let size = divide_u128_by_limb(sum.unsigned_abs(), cancelled).0 as i128;
+                (if sum < 0 { -size } else { size }, cancelled)
             }
         };
         fraction(sum, left, other.denominator / cancelled)

@@ -245,7 +245,9 @@ fn inline_for_floats<T>(a: &Real, b: &Real, rule: impl FnOnce(RealRef<'_>, RealR
     }
 
     match (a, b) {
-        (Real::Float(a), Real::Float(b)) => rule(RealRef::Float(a.0), RealRef::Float(b.0)),
+        (Real::Float(a), Real::Float(b)) if !cfg!(for_size) => {
+            rule(RealRef::Float(a.0), RealRef::Float(b.0))
+        }
         _ => apart(a, b, rule),
     }
 }

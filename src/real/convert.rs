@@ -4,9 +4,10 @@ use core::f64::consts::PI;
 
 use super::{Pair, Real, RealRef};
 use crate::interrupt::{Meter, Work};
+use crate::limits::Interruptible;
 use crate::operators::{conversions, with_primitives};
 use crate::rational::simplest_between_floats;
-use crate::{Float, Integer, Rational, Result};
+use crate::{Float, Integer, Limits, Rational, Result};
 
 impl<'a> RealRef<'a> {
     /// `to_f`.
@@ -94,7 +95,8 @@ impl<'a> RealRef<'a> {
             // terms than the operands have bits, and each takes a few passes over them.
             let bits = self.bits() + tolerance.bits();
             meter.count(Work::of_pass(bits).times(bits))?;
-            return Ok(self.to_r()?.metered_rationalize(&tolerance.to_r()?, meter)?);
+            let budget = Interruptible(Limits::WIDEST, meter);
+            return self.to_r()?.rationalize_in(&tolerance.to_r()?, budget);
         };
         let (low, high) = (centre.abs() - radius.abs(), centre.abs() + radius.abs());
         let magnitude = if low == high {

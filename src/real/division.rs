@@ -73,7 +73,9 @@ impl RealRef<'_> {
         match (self, self.pair(divisor)) {
             (_, Pair::Integers(a, b)) => a.remainder(b).map(Real::from),
             // The answer of `mixed_remainder`, with the two Floats kept in registers.
-            (Self::Float(_), Pair::Floats(a, b)) if divisor.is_fixnum_or_float() => {
+            (Self::Float(_), Pair::Floats(a, b))
+                if !cfg!(for_size) && divisor.is_fixnum_or_float() =>
+            {
                 let floats = ManuallyDrop::new([Real::from(a), Real::from(b)]);
                 numeric::remainder(&mut Reals(budget), &floats[0], &floats[1])
             }

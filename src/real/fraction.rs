@@ -63,6 +63,8 @@ impl<'a> Fraction<'a> {
     #[cfg_attr(not(compact), inline(always))]
     fn words(self) -> Option<Words> {
         match self {
+            // Rational's own methods look for words too.
+            _ if cfg!(for_size) => None,
             Self::Whole(integer) => integer.to_i64().map(Words::whole),
             Self::Ratio(rational) => Words::of(rational),
         }

@@ -24,6 +24,7 @@ impl Kernels {
     ) {
         debug_assert!(quotient.is_empty() || quotient.len() + divisor.len() == numerator.len() + 1);
         match *divisor {
+            _ if cfg!(for_size) => self.long_div_rem(numerator, divisor, quotient, remainder),
             [word] if quotient.is_empty() => remainder[0] = self.remainder_by_word(numerator, word),
             [word] => {
                 quotient.copy_from_slice(&self.divide_by_word(numerator, word, &mut remainder[0]))

@@ -4,7 +4,9 @@ use alloc::vec::Vec;
 use core::str::FromStr;
 
 use super::{Cursor, Grammar, Refusal, read_float, read_integer, read_rational};
+use crate::complex::Parts;
 use crate::limits::Bounded;
+use crate::real::Reals;
 use crate::{Complex, Error, Limits, Real, Result};
 
 /// Ruby's `Complex(text)`: `a+bi`, either part alone, or `length@angle`.
@@ -127,7 +129,8 @@ impl<B: Bounded> Reader<'_, B> {
         if self.cursor.eat(b"@") {
             let angle = self.part();
             if angle.last().is_some_and(u8::is_ascii_digit) {
-                return Ok(Complex::from_polar(first, self.value(&angle)?));
+                let angle = self.value(&angle)?;
+                return Parts::from_polar(&mut Reals(self.budget), &first, &angle).map(Complex);
             }
         } else if matches!(self.cursor.rest(), [b'+' | b'-', ..]) {
             if let Some(second) = self.imaginary()? {

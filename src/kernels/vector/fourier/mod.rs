@@ -13,7 +13,7 @@
 mod plan;
 mod points;
 
-#[cfg_attr(not(feature = "std"), path = "no_pool.rs")]
+#[cfg_attr(any(not(feature = "std"), for_size), path = "no_pool.rs")]
 mod pool;
 mod roots;
 

@@ -1,4 +1,4 @@
-//! In place of `pool.rs` without `std`, which has the lock that a pool needs.
+//! In place of `pool.rs` without `std`, which has the lock that a pool needs, and in a build for size.
 
 use alloc::vec;
 use alloc::vec::Vec;
