@@ -7,7 +7,7 @@
 //! | `compact` | that, or `opt-level` is 0 | only the shortest functions are forced inline |
 //! | `has_entropy` | with `std`, but for WebAssembly with no system | seeds come from `getrandom` |
 //!
-//! None changes an answer. `for_size` picks other code, and `compact` only turns off the attribute
+//! Only `has_entropy` changes what a method does. `for_size` picks other code, and `compact` only turns off the attribute
 //! `#[cfg_attr(not(compact), inline(always))]`. An unoptimised build needs that too: there each inlined
 //! function adds all its variables to the caller's frame, and the largest would overflow a fiber's stack.
 //!

@@ -1,7 +1,7 @@
 //! The inexact functions of C's math library.
 //!
-//! Libraries differ in the last digit, and CRuby prints whatever the platform's gives. So where
-//! std links a C library we call that one, and elsewhere the `libm` crate.
+//! Libraries differ in the last digit, and CRuby prints whatever the platform's gives. So with std
+//! on Unix and Windows we call that one, and elsewhere the `libm` crate.
 
 #[cfg(not(all(feature = "std", any(unix, windows))))]
 pub(crate) use libm::{

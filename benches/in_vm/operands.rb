@@ -56,12 +56,14 @@ module Operands
   # Each kind is made in one go, so that its objects lie together and a call's time is not that of the memory.
   COLUMNS = SHORT.transform_values { |make| Array.new(COUNT) { make.() } }.merge(LONG.transform_values { [_1.()] * COUNT })
 
+  # An operand's name, but not as a method, a keyword or part of a String.
   NAME = /(?<![\w"%.:<])(#{NAMES.join("|")})(?![\w"(:>])/
 
   # A call, as code that takes its operands from a row named `o`.
   def self.source(call) = call.gsub(NAME, 'o.\1')
 
   def self.rows(call)
+    # With `k`, even a call that has no operands gets its rows.
     names = [:k, *call.scan(NAME).flatten.map(&:to_sym)].uniq
     row = Struct.new(*names)
     COLUMNS.values_at(*names).transpose.map { row.new(*_1) }

@@ -91,7 +91,10 @@ impl Frame<'_> {
     ) -> Fallible<T> {
         self.try_with_random(generator, work).ok_or_else(|| match generator {
             Some(object) => self.wrong_type(object, "Random"),
-            None => Error::not_implemented("the host has no default generator").into(),
+            // A host that could not seed one knows why.
+            None => self.host.entropy().err().unwrap_or_else(|| {
+                Error::not_implemented("the host has no default generator").into()
+            }),
         })
     }
 

@@ -29,7 +29,7 @@ impl Seeds {
             Self::Given { of_hash, .. } => of_hash,
             #[cfg(has_entropy)]
             Self::System => entropy::hash_seed(),
-            // No row reads this: `call_row` refuses them all.
+            // `send` refuses `hash` first. Only code that calls that row's function itself gets this.
             #[cfg(not(has_entropy))]
             Self::System => 0,
         }
@@ -42,6 +42,8 @@ impl Runtime {
     ///
     /// Without `std`, and on WebAssembly without WASI, there is no system to ask. There those methods raise
     /// `NotImplementedError` until you give a source, but for `rand` after `srand` with a seed.
+    ///
+    /// A forked child keeps the seeds that its parent has drawn, so give it a new `Runtime` for other random numbers.
     ///
     /// # Examples
     ///

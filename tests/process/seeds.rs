@@ -1,4 +1,4 @@
-//! No two processes share a seed that neither chose.
+//! Each process draws seeds of its own.
 
 use ruby_numeric::value::{Runtime, Value};
 
@@ -11,7 +11,7 @@ mod from_the_system {
     use super::*;
     use crate::child::{Forked, in_new_process};
 
-    /// The standard library draws the keys of its maps once, so a child inherits them from here on.
+    /// The standard library draws the keys of its maps once, so a seed from those would be the same in both.
     fn in_two_children(work: fn() -> String) -> [String; 2] {
         let _ = std::hash::RandomState::new();
         [Forked::running(work).answer(), Forked::running(work).answer()]

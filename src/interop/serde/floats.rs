@@ -1,5 +1,7 @@
 //! Whether a float that a reader hands over may stand for the number that was written.
 
+use alloc::string::String;
+
 use alloc::string::ToString;
 
 use serde::{Deserialize, Deserializer, de};
@@ -33,7 +35,6 @@ impl<'de, T: Read> Deserialize<'de> for Accepting<T> {
 const BEYOND_64_BITS: f64 = i64::MAX as f64;
 const BEYOND_128_BITS: f64 = i128::MAX as f64;
 
-/// A remedy for every refusal below.
 const READ_THE_TEXT: &str =
     "read JSON, YAML or CSV text directly, outside `flatten` and tagged or untagged enums";
 
@@ -48,7 +49,7 @@ impl Floats {
             Format::ExactJson | Format::ParsedOther | Format::Other => return Ok(()),
         };
         if value.is_finite() && value.abs() >= least_doubtful {
-            return self.require_any(value, "a long whole number");
+            return self.require_any(value, "it may have rounded from a long whole number", format);
         }
         Ok(())
     }
@@ -59,7 +60,7 @@ impl Floats {
         match format {
             // In TOML, MessagePack and CBOR the float is the number.
             Format::ExactJson | Format::ParsedOther | Format::Other => Ok(()),
-            _ => self.require_any(value, "a longer decimal"),
+            _ => self.require_any(value, "it may have rounded from a longer decimal", format),
         }
     }
 
@@ -67,16 +68,25 @@ impl Floats {
     pub(super) fn check_rational<E: de::Error>(self, value: f64, format: Format) -> Result<(), E> {
         match format {
             Format::ExactJson => Ok(()),
-            _ => self.require_any(value, "a longer decimal"),
+            Format::ParsedOther | Format::Other => {
+                self.require_any(value, "stands for no one fraction", format)
+            }
+            _ => self.require_any(value, "it may have rounded from a longer decimal", format),
         }
     }
 
-    fn require_any<E: de::Error>(self, value: f64, original: &str) -> Result<(), E> {
+    fn require_any<E: de::Error>(self, value: f64, doubt: &str, format: Format) -> Result<(), E> {
+        let other_route = match format {
+            Format::ParsedJson | Format::ParsedYaml | Format::ParsedCsv => {
+                ["or ", READ_THE_TEXT, ", "].concat()
+            }
+            _ => String::new(),
+        };
         match self {
             Self::Any => Ok(()),
             Self::Faithful => Err(E::custom(format_args!(
-                "this reader gives the float {value:e}, which it may have rounded from {original}: \
-                 write it in a string, or {READ_THE_TEXT}, or allow the rounding with \
+                "this reader gives the float {value:e}, which {doubt}: \
+                 write it in a string, {other_route}or allow the rounding with \
                  #[serde(with = \"ruby_numeric::accept_floats\")]"
             ))),
         }

@@ -15,6 +15,7 @@ use alloc::{format, vec};
 use std::sync::Mutex;
 
 use super::{Call, Method, Owner, Target};
+use crate::Integer;
 use crate::decimal::Context;
 use crate::kernels::tally;
 use crate::value::{Object, Runtime, Value};
@@ -135,7 +136,9 @@ fn check_rows(is_chosen: impl Fn(Owner) -> bool) -> Result<()> {
     let mut faults = BTreeMap::new();
     for row in Runtime::rows().iter().filter(|row| is_chosen(row.owner())) {
         let lists = argument_lists(&names, &values, row);
-
+        // A function of a module is checked as its singleton twin.
+        let is_twin = row.visibility() == crate::methods::Visibility::Private;
+        assert!(is_twin || values.iter().any(|it| has_row(it, row)), "no receiver for {row:?}");
         for (name, receiver) in names.iter().zip(&values).filter(|(_, it)| has_row(it, row)) {
             for list in &lists {
                 let arguments: Vec<_> = list.iter().map(|&index| values[index].clone()).collect();
@@ -172,4 +175,11 @@ fn the_rows_of_big_decimal_check_between_long_steps() -> Result<()> {
 #[test]
 fn all_other_rows_check_between_long_steps() -> Result<()> {
     check_rows(|owner| owner != Owner::BigDecimal)
+}
+
+#[test]
+fn two_long_products_with_no_check_are_found() {
+    let long = (Integer::from(1) << 160_000_u32) - 3;
+    let found = fault(&Mutex::new(Watch::default()), || Ok((&long * &long * &long).into()));
+    assert!(found.is_some_and(|it| it.ends_with("with no check")));
 }

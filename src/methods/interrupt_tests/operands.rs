@@ -45,9 +45,13 @@ pub(super) fn all() -> Result<Vec<(&'static str, Value)>> {
         ("digits with an exponent", text("3e150000".into())),
         ("dumped digits", text(format!("9:{digits}"))),
         ("dumped Rational", Value::string(dumped, Encoding::Binary)),
+        ("w*", text("w*".into())),
         ("%d", text("%d".into())),
         ("%f", text("%.150000f".into())),
         ("Array", Value::array([ratio.into(), a.clone().into(), other.into()])),
+        ("Array of Integers", Value::array([a.clone().into(), c.clone().into()])),
+        #[cfg(feature = "random")]
+        ("Random", crate::random::Random::new(1).into()),
         ("Range", Value::range(b.into(), (&a * &c).into(), End::Inclusive)),
         ("Range of Rationals", range),
         ("sequence of Rationals", steps),

@@ -62,7 +62,7 @@ fn assert_refused<T: Stored>(route: Route, number: &str, remedy: &str) {
     let error = read::<T>(route, number).expect_err(&format!("{number} by {route:?}")).to_string();
     // An untagged enum puts its own message in place of its variants'.
     if route.1 != Untagged {
-        assert!(error.contains("may have rounded") && error.contains(remedy), "{route:?}: {error}");
+        assert!(error.contains("gives the float") && error.contains(remedy), "{route:?}: {error}");
     }
 }
 
