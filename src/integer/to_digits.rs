@@ -30,7 +30,7 @@ pub(super) fn write_digits(
         out.push_repeated(b'0', 1 + chunks.len() * chunked.digits);
         let text = &mut out[start..];
         for (bytes, &chunk) in text.rchunks_exact_mut(chunked.digits).zip(chunks.iter()) {
-            if radix == 10 {
+            if !cfg!(for_size) && radix == 10 {
                 write_decimal(chunk, bytes);
                 continue;
             }
