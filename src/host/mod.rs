@@ -86,8 +86,8 @@ pub trait Host {
     /// only test the VM's own tag.
     fn tag(&self, value: &Self::Value) -> Tag;
 
-    /// The contents of a value that has some: lent where the VM can, and otherwise converted. It is asked only
-    /// once the tag has shown that a method needs them.
+    /// The contents of a value that has some: lent where the VM can, and otherwise converted. For any other value
+    /// give [`View::Other`]. An ordinary call asks only once the tag has shown that it needs them.
     fn view<'a>(&'a self, value: &'a Self::Value) -> View<'a, Self::Value>;
 
     /// Makes a Fixnum, a Float, true, false or nil.

@@ -6,7 +6,7 @@ use super::tag::Tag;
 use crate::real::RealRef;
 use crate::{End, Host, Integer, LentInteger, Rational, Real};
 
-/// What is inside a value, for [`Host::view`]. Each variant goes with the [`Tag`] of its name.
+/// What is inside a value, for [`Host::view`]. A variant goes with the [`Tag`] of its name, and both bignums with [`Tag::Bignum`].
 #[derive(Debug)]
 #[non_exhaustive]
 pub enum View<'a, V: Clone> {

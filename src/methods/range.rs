@@ -55,7 +55,7 @@ rows! { |frame, budget|
 }
 
 /// The items of a Range whose ends are both Integers.
-#[inline]
+#[cfg_attr(not(compact), inline(always))]
 pub(super) fn integers(range: &RealRange) -> Result<Span, Stop> {
     range.span_of_integers().ok_or(Stop::Declined)
 }

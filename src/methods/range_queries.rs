@@ -89,17 +89,17 @@ rows! { |frame, budget|
 }
 
 /// An end that CRuby keeps on the heap is given as the object that it is.
-#[inline]
+#[cfg_attr(not(compact), inline(always))]
 fn end_as_member(end: &Real, place: usize) -> Member {
     if end.as_ref().is_special_const() { end.clone().into_member() } else { Member::Part(place) }
 }
 
-#[inline]
+#[cfg_attr(not(compact), inline(always))]
 fn least_of(range: &RealRange) -> Result<Member, Error> {
     Ok(range.bounds().min(&mut ByValue)?.map_or(Member::Nil, |first| end_as_member(first, 0)))
 }
 
-#[inline]
+#[cfg_attr(not(compact), inline(always))]
 fn greatest_of(range: &RealRange) -> Result<Member, Error> {
     Ok(match range.bounds().max(&mut ByValue)? {
         Greatest::Nothing => Member::Nil,

@@ -39,7 +39,7 @@ rows! { |frame, budget|
     }
 }
 
-/// These parsers find no text malformed.
+/// A lenient parser finds no text malformed, so the call is never in fact declined.
 #[inline]
 fn lenient<T>(parsed: Result<T, Refusal>) -> Result<T, Stop> {
     parsed.map_err(|refusal| {

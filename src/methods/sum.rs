@@ -15,6 +15,7 @@ rows! { |frame, budget|
     fn methods for Array {
         ["sum"](0..=1).with_block().only_for_speed() {
             (items: &dyn Items) with (_: NoBlock) => sum_of_reals(items, &Real::from(0), budget),
+            // An empty Array gives the very object that it was given.
             (items: &dyn Items, initial: RealRef) with (_: NoBlock) if items.len() > 0 => {
                 sum_of_reals(items, &initial.to_real(), budget)
             },
@@ -52,6 +53,7 @@ fn sum_from(
     before: &Integer,
     budget: Interruptible<'_>,
 ) -> Result<Real, Stop> {
+    // So many sums of such numbers take about as long as the work between two checks for an interrupt.
     const MOST_BITS: u64 = 256;
     let (mut total, mut objects_left) = (Summation::new(initial), 256_u32);
     if initial.as_ref().bits() > MOST_BITS {
@@ -71,6 +73,7 @@ fn sum_from(
             }
         }
     }
+    // Only the fallback can warn of that.
     if total.overflows_at_end() {
         return Err(Stop::Declined);
     }

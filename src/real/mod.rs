@@ -42,7 +42,6 @@ use crate::{Float, Integer, Limits, Rational, Result};
 /// assert_eq!(Real::from(7) + Rational::new(1, 2)?, 7.5);
 /// # Ok::<(), ruby_numeric::Error>(())
 /// ```
-#[derive(Clone)]
 pub enum Real {
     /// A whole number.
     Integer(Integer),
@@ -50,6 +49,18 @@ pub enum Real {
     Rational(Rational),
     /// A floating-point number.
     Float(Float),
+}
+
+/// By hand, so that a copy of a Float is no call.
+impl Clone for Real {
+    #[cfg_attr(not(compact), inline(always))]
+    fn clone(&self) -> Self {
+        match self {
+            Self::Integer(integer) => Self::Integer(integer.clone()),
+            Self::Rational(rational) => Self::Rational(rational.clone()),
+            Self::Float(float) => Self::Float(*float),
+        }
+    }
 }
 
 /// A borrowed real. The rules are written on this, so that a host can lend its own values.

@@ -15,6 +15,7 @@ impl RealRef<'_> {
     }
 
     /// [`to_whole`](Self::to_whole) as one of several steps.
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn to_whole_in(self, rounding: Rounding, budget: impl Bounded) -> Result<Integer> {
         if let Self::Rational(value) = self {
             value.numerator.count_division(&value.denominator, budget)?;

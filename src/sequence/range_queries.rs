@@ -125,7 +125,7 @@ impl RealRange {
     }
 
     /// `None` unless both ends are Integers.
-    #[inline]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn span_of_integers(&self) -> Option<Span> {
         let (Some(Real::Integer(first)), Some(Real::Integer(last))) = (self.begin(), self.end())
         else {

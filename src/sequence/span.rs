@@ -19,9 +19,10 @@ pub(crate) struct Span {
 }
 
 impl Span {
-    #[inline]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn between(first: &Integer, last: &Integer, end: End) -> Self {
-        let greatest = (last - i32::from(end == End::Exclusive)).max(first - 1);
+        let greatest =
+            if last < first { first - 1 } else { last - i32::from(end == End::Exclusive) };
         Self { least: Some(first.clone()), greatest: Some(greatest) }
     }
 
@@ -45,13 +46,13 @@ impl Span {
         Self { least: None, greatest: Some(last - i32::from(end == End::Exclusive)) }
     }
 
-    #[inline]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn size(&self) -> Option<Integer> {
         Some(self.greatest.as_ref()? - self.least.as_ref()? + 1)
     }
 
     /// By Gauss's formula.
-    #[inline]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn sum(&self, budget: impl Bounded) -> Result<Integer> {
         let endless = || Error::range("cannot sum an endless range");
         let (least, greatest) =

@@ -12,7 +12,7 @@ use crate::state::CRuby;
 use crate::text::{self, intern};
 use crate::{integers, own};
 
-#[inline]
+#[inline(always)]
 pub fn immediate(immediate: Immediate) -> Result<VALUE, Exit> {
     match immediate {
         Immediate::Fixnum(value) => Ok((value << 1 | 1) as VALUE),
@@ -53,7 +53,7 @@ pub fn object(host: &mut CRuby, new: New<'_, VALUE>) -> Result<VALUE, Exit> {
 }
 
 /// [`first_subclass`], behind a test that plain numbers pass without a call.
-#[inline]
+#[inline(always)]
 fn subclass_among(operands: [VALUE; 2], kind: ruby_value_type, parent: VALUE) -> Option<VALUE> {
     // SAFETY: any value has a type, and those of `kind` are on the heap.
     let may_be_one = |operand| unsafe {

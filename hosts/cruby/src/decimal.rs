@@ -51,17 +51,19 @@ pub fn create(decimal: BigDecimal) -> Result<VALUE, Exit> {
     DECIMALS.wrap(*CLASS.get().expect("the class is defined before its rows are"), decimal)
 }
 
-/// `None` until our class is defined. A thread's "local" variables belong to its current fiber.
-#[inline]
+/// `None` until our class is defined.
+#[inline(always)]
 pub fn context() -> Option<Context> {
     CLASS.get()?;
-    if !IS_ANY_SET.load(Relaxed) {
-        return Some(Context::DEFAULT);
-    }
+    Some(if IS_ANY_SET.load(Relaxed) { stored_context() } else { Context::DEFAULT })
+}
+
+/// A thread's "local" variables belong to its current fiber.
+fn stored_context() -> Context {
     // SAFETY: this only reads a table.
     let stored =
         unsafe { rb_sys::rb_thread_local_aref(rb_sys::rb_thread_current(), NAMES.decimal_context) };
-    Some(CONTEXTS.get(&stored).copied().unwrap_or_default())
+    CONTEXTS.get(&stored).copied().unwrap_or_default()
 }
 
 pub fn set_context(context: Context) -> Result<(), Exit> {

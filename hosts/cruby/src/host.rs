@@ -39,7 +39,7 @@ impl Host for CRuby {
         read::view(value)
     }
 
-    #[inline]
+    #[inline(always)]
     fn create_immediate(&mut self, immediate: Immediate) -> Result<VALUE, Exit> {
         create::immediate(immediate)
     }
@@ -47,6 +47,16 @@ impl Host for CRuby {
     #[inline(always)]
     fn create(&mut self, new: New<'_, VALUE>) -> Result<VALUE, Exit> {
         create::object(self, new)
+    }
+
+    #[inline]
+    fn array_length(&self, &array: &VALUE) -> usize {
+        read::items(&array).len()
+    }
+
+    #[inline]
+    fn array_item(&self, &array: &VALUE, index: usize) -> Option<VALUE> {
+        read::items(&array).get(index).copied()
     }
 
     fn call(
@@ -307,7 +317,7 @@ impl Host for CRuby {
         hashes::default(self, hash, name, &missing)
     }
 
-    #[inline]
+    #[inline(always)]
     fn decimal_context(&mut self) -> Option<Context> {
         decimal::context()
     }

@@ -106,9 +106,7 @@ pub fn view(object: &VALUE) -> View<'_, VALUE> {
             Tag::Decimal => decimal::get(object).map_or(View::Other, |it| View::Decimal(it.into())),
             Tag::String(_) => View::String(bytes(value).into()),
             Tag::Symbol => View::Symbol(bytes(rb_sys::rb_sym2str(value)).into()),
-            Tag::Array => View::Array(
-                lent(rb_sys::RARRAY_CONST_PTR(value), rb_sys::RARRAY_LEN(value) as usize).into(),
-            ),
+            Tag::Array => View::Array(items(object).into()),
             Tag::Range => {
                 let (mut first, mut last, mut excludes) = (0, 0, 0);
                 rb_sys::rb_range_values(value, &mut first, &mut last, &mut excludes);
@@ -116,6 +114,18 @@ pub fn view(object: &VALUE) -> View<'_, VALUE> {
             }
             Tag::Sequence => View::Sequence(enumerator::terms(value)),
             _ => View::Other,
+        }
+    }
+}
+
+/// The items of an Array, and none for any other value.
+#[inline]
+pub fn items(&array: &VALUE) -> &[VALUE] {
+    // SAFETY: the accessors follow the check of the type.
+    unsafe {
+        match rb_sys::RB_TYPE_P(array, RUBY_T_ARRAY) {
+            true => lent(rb_sys::RARRAY_CONST_PTR(array), rb_sys::RARRAY_LEN(array) as usize),
+            false => &[],
         }
     }
 }

@@ -1,7 +1,7 @@
 //! `sprintf` and `String#%`.
 
 mod in_frame;
-mod on_loan;
+mod in_rule;
 
 use in_frame::sprintf;
 
@@ -16,7 +16,7 @@ use crate::limits::Bounded;
 rows! { |frame, budget|
     fn of_kernel for Kernel {
         ["sprintf", "format"](0..).module_function().only_for_speed() {
-            (format: Text, values: Rest) with (out: &mut Bytes) => on_loan::sprintf(out, format, values.0, budget.limits()),
+            (format: Text, values: Rest) with (out: &mut Bytes) => in_rule::sprintf(out, format, values.0, budget.limits()),
             otherwise => {
                 let mut values = frame.host.arguments();
                 let format = values.next().ok_or_else(|| Error::argument("too few arguments"))?;
@@ -27,7 +27,7 @@ rows! { |frame, budget|
 
     fn of_string for String {
         ["%"](1).only_for_speed() {
-            (format: Text, operand: Rest) with (out: &mut Bytes) => on_loan::percent(out, format, operand.0, budget.limits()),
+            (format: Text, operand: Rest) with (out: &mut Bytes) => in_rule::percent(out, format, operand.0, budget.limits()),
             otherwise => {
                 let is_plain = frame.is_string(OPERAND) || frame.tag(OPERAND).is_real();
                 let array = if is_plain { None } else { frame.try_convert(OPERAND, Selector::ToAry)? };

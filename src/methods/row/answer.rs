@@ -46,7 +46,7 @@ pub(in crate::methods) enum Member {
     Float(f64),
     Bool(bool),
     Nil,
-    /// One that exists already.
+    /// The receiver or an argument. Only as the whole answer of a fallback may it be one made in the frame.
     Value(Handle),
     /// The very object at this place in the receiver: a Complex, a Range, a sequence or an Array.
     Part(usize),

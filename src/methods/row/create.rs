@@ -2,7 +2,7 @@
 
 use alloc::borrow::Cow;
 use core::hash::Hasher;
-use core::mem;
+use core::mem::{self, ManuallyDrop};
 
 use smallvec::SmallVec;
 
@@ -14,22 +14,36 @@ use crate::host::{
     Charset, Immediate, Made, New, Tag, View, create_real, create_word, dropping_roots,
 };
 use crate::text::Encoding;
-use crate::{Error, Host, Real};
+use crate::{Error, Host, Integer, Rational, Real};
 
 /// The cases that take a few instructions are inlined, since a rule's code often tells which it is.
 #[cfg_attr(not(compact), inline(always))]
 pub(super) fn member<H: Host>(host: &mut H, call: &Call<'_, H::Value>, member: Member) -> Made<H> {
     match member {
         Member::Word(word) => create_word(host, word),
-        Member::Float(float) => host.create_immediate(Immediate::Float(float)),
+        Member::Float(value) => float(host, value),
         Member::Bool(truth) => host.create_immediate(Immediate::Bool(truth)),
         Member::Nil => host.create_immediate(Immediate::Nil),
         Member::Value(value) => Ok(call.given(value).clone()),
         Member::Part(place) => part(host, call.receiver, place),
+        Member::Long(Real::Rational(rational))
+            if !cfg!(for_size)
+                && rational.numerator.to_i64().and(rational.denominator.to_i64()).is_some() =>
+        {
+            let terms = ManuallyDrop::new(rational);
+            let word = |term: &Integer| term.to_i64().unwrap_or_default();
+            of_words(host, word(&terms.numerator), word(&terms.denominator))
+        }
         Member::Long(real) => long(host, call, real),
         #[cfg(feature = "decimal")]
         Member::Decimal(decimal) => host.create_decimal(decimal),
     }
+}
+
+/// Words come in registers, where a number would be copied through memory at each call on its way.
+#[inline(never)]
+fn of_words<H: Host>(host: &mut H, numerator: i64, denominator: i64) -> Made<H> {
+    host.create(New::Rational(Rational::coprime(numerator.into(), denominator.into())))
 }
 
 #[inline(never)]
@@ -54,7 +68,7 @@ fn part<H: Host>(host: &mut H, whole: &H::Value, place: usize) -> Made<H> {
     part.ok_or_else(|| Error::wrong_type(&host.class_name(whole), "Numeric").into())
 }
 
-#[inline(never)]
+#[cfg_attr(not(compact), inline(always))]
 pub(super) fn two<H: Host>(
     host: &mut H,
     call: &Call<'_, H::Value>,
@@ -62,16 +76,51 @@ pub(super) fn two<H: Host>(
     second: Member,
     join: Join,
 ) -> Made<H> {
+    match (first, second) {
+        (Member::Word(first), Member::Word(second)) if !cfg!(for_size) => {
+            joined(host, first, second, join, create_word)
+        }
+        (Member::Float(first), Member::Float(second)) if !cfg!(for_size) => {
+            joined(host, first, second, join, float)
+        }
+        (first, second) => two_of_any(host, call, first, second, join),
+    }
+}
+
+#[inline(never)]
+fn two_of_any<H: Host>(
+    host: &mut H,
+    call: &Call<'_, H::Value>,
+    first: Member,
+    second: Member,
+    join: Join,
+) -> Made<H> {
+    joined(host, first, second, join, |host, one| member(host, call, one))
+}
+
+#[inline(never)]
+fn joined<H: Host, T>(
+    host: &mut H,
+    first: T,
+    second: T,
+    join: Join,
+    create: impl Fn(&mut H, T) -> Made<H>,
+) -> Made<H> {
     dropping_roots(host, |host| {
-        let first = member(host, call, first)?;
+        let first = create(host, first)?;
         host.root(&first);
-        let second = member(host, call, second)?;
+        let second = create(host, second)?;
         host.root(&second);
         match join {
             Join::Complex => host.create(New::Complex(first, second)),
             Join::Array => host.create(New::Array(Cow::Borrowed(&[first, second]))),
         }
     })
+}
+
+#[inline]
+fn float<H: Host>(host: &mut H, float: f64) -> Made<H> {
+    host.create_immediate(Immediate::Float(float))
 }
 
 #[inline(never)]
@@ -90,17 +139,17 @@ pub(super) fn hash<H: Host>(host: &mut H, word: u64) -> Made<H> {
     ))
 }
 
-type Values<H> = SmallVec<[<H as Host>::Value; 64]>;
+type Gathered<H> = SmallVec<[<H as Host>::Value; 64]>;
 
 #[inline(never)]
 pub(super) fn list<H: Host>(host: &mut H, list: &mut List) -> Made<H> {
     dropping_roots(host, |host| {
-        let (mut values, mut long) = (Values::<H>::new(), mem::take(&mut list.long).into_iter());
+        let (mut values, mut long) = (Gathered::<H>::new(), mem::take(&mut list.long).into_iter());
         values.reserve_exact(list.items.len());
         for &item in &list.items {
             let value = match item {
                 Item::Word(word) => create_word(host, word),
-                Item::Float(float) => host.create_immediate(Immediate::Float(float)),
+                Item::Float(value) => float(host, value),
                 Item::Nil => host.create_immediate(Immediate::Nil),
                 Item::Long => {
                     create_real(host, long.next().expect("each such item has its number"))
@@ -117,7 +166,7 @@ pub(super) fn list<H: Host>(host: &mut H, list: &mut List) -> Made<H> {
 #[cfg(feature = "random")]
 #[inline(never)]
 pub(super) fn picked<H: Host>(host: &mut H, from: &H::Value, positions: &[usize]) -> Made<H> {
-    let mut values = Values::<H>::new();
+    let mut values = Gathered::<H>::new();
     values.reserve_exact(positions.len());
     // A host's `view` may copy the whole Array, which is a waste for a few of its items.
     if positions.len() < host.array_length(from) / 8 {
@@ -131,7 +180,7 @@ pub(super) fn picked<H: Host>(host: &mut H, from: &H::Value, positions: &[usize]
     })
 }
 
-fn array<H: Host>(host: &mut H, values: &mut Values<H>) -> Made<H> {
+fn array<H: Host>(host: &mut H, values: &mut Gathered<H>) -> Made<H> {
     match values.spilled() {
         true => host.create(New::Array(mem::take(values).into_vec().into())),
         false => host.create(New::Array(Cow::Borrowed(values))),

@@ -17,7 +17,8 @@
 /// [`Definition`](super::definition::Definition)'s options. Its rules read like the arms of a
 /// `match` on the receiver and the arguments, whose types are those of
 /// [`RuleOperand`](super::operand::RuleOperand), and they can use `budget`. After `with`, a rule lists what else it
-/// needs, as a [`RuleExtra`](super::extra::RuleExtra): `(n: &Integer) with (out: &mut Bytes) => …`. The fallback comes
+/// needs, as a [`RuleExtra`](super::extra::RuleExtra): `(n: &Integer) with (out: &mut Bytes) => …`. A guard is
+/// tested before these, and cannot see them. A rule that gives `Stop::Declined` skips the later ones. The fallback comes
 /// last, and can use `frame` and `?`. Each gives an [`Answer`](super::answer::Answer). In a row that has a receiver,
 /// a rule with no operands, `() => …`, fits any call. `docs/rows.md` shows what a row expands to.
 macro_rules! rows {

@@ -48,7 +48,6 @@ pub(in crate::methods) struct Definition {
     pub(super) keywords: &'static [Keyword],
     pub(super) takes_block: bool,
     pub(super) scope: Scope,
-    /// Whether the receiver is the generator that the rules ask for, and not their first operand.
     pub(super) is_of_generator: bool,
     pub(super) overflow: Overflow,
     /// All that the rules take.
@@ -132,6 +131,7 @@ impl Definition {
         Self { scope: Scope::ModuleFunction, ..self }
     }
 
+    /// A method of a Random. The receiver is the generator that the rules ask for, and not an operand.
     #[cfg(feature = "random")]
     pub(in crate::methods) const fn of_generator(self) -> Self {
         Self { is_of_generator: true, ..self }
@@ -167,9 +167,13 @@ impl Definition {
     }
 
     /// Whether each rule has a number of operands that the arity allows. The direct path relies on
-    /// this: it runs a rule that fits without checking the arity.
+    /// this: it runs a rule that fits without checking the arity, unless that takes the `Rest`.
     #[allow(dead_code, reason = "as for `check_row`")]
     pub(in crate::methods) const fn allows(&self, mut shapes: &[Shape]) -> bool {
+        // A rule that fits any call would hide the others.
+        if self.ignores_operands() && shapes.len() > 1 {
+            return false;
+        }
         while let [shape, others @ ..] = shapes {
             if shape.count > 0 && !shape.operands[1].meets(Kinds::REST) {
                 let arguments = shape.count - self.has_receiver() as usize;
@@ -232,7 +236,8 @@ impl Definition {
             && call.arguments.iter().any(|argument| host.redefines_to_f(argument))
     }
 
-    /// Runs the fallback. A row without one gets here only if its receiver is of the wrong class.
+    /// Runs the fallback. A row without one, or one that has run it, gets here only if its receiver is of the
+    /// wrong class, or if the host has no BigDecimal.
     pub(super) fn fall_back(&self, frame: &mut Frame<'_>) -> Fallible<Reply> {
         match self.fallback {
             Some(fallback) => fallback(frame),

@@ -2,7 +2,7 @@
 //!
 //! Operands that fit in registers are copied out of the host, and the rules are inlined behind a branch for each
 //! kind that they can be. In each branch the compiler then knows all the classes, and drops every part of the typed
-//! code that is for others. What is left is what one would write by hand.
+//! code that is for others. What is left is what one would write by hand. The branches never join, which would lose that.
 //!
 //! Other usual operands are lent to one more copy of the rules.
 
@@ -16,7 +16,7 @@ use super::class::OwnerType;
 use super::definition::RowRules;
 use super::extra::{Extras, Options};
 use super::kinds::{AnyCall, Arithmetic, Kinds, Mix, Mixed, Needs};
-use super::lend::{Operands, lend_all, read_ends, read_floats, read_words};
+use super::lend::{Operands, lend_all, read_ends, read_parts, read_words};
 use super::operand::Given;
 use super::output::Output;
 use super::owner::Owner;
@@ -37,6 +37,7 @@ impl<R: RowRules, C: OwnerType> Mixed for InRegisters<R, C> {
         let mix = match C::OWNER {
             _ if !R::DEFINITION.has_receiver() => Mix::of(any, any),
             Owner::Integer => Mix::of(Kinds::FIXNUM, any),
+            Owner::Array => Mix::of(Kinds::LENGTH, Kinds::FIXNUM),
             Owner::Float => Mix::of(Kinds::FLOAT, any),
             Owner::Complex => Mix::of(Kinds::COMPLEX, Kinds::COMPLEX.or(Kinds::FLOAT)),
             _ if R::DEFINITION.is_for_rationals(C::OWNER) => {
@@ -113,9 +114,16 @@ macro_rules! unbox {
             }
         }
         if takes!(COMPLEX) {
-            if let Some((re, im)) = if let Tag::Complex = tag { read_floats($host, $name) } else { None } {
+            let parts = if let Tag::Complex = tag { read_parts($host, $name) } else { None };
+            if let Some((Tag::Float(re), Tag::Float(im))) = parts {
                 let complex = ManuallyDrop::new(Complex::rect(re.into(), im.into()));
                 let $name = Given::Number(NumberRef::Complex(&complex));
+                unbox!($host, $count, [$($($rest)+)?] => $body);
+            }
+        }
+        if takes!(LENGTH) {
+            if let Tag::Array = tag {
+                let $name = Given::Length($host.array_length($name));
                 unbox!($host, $count, [$($($rest)+)?] => $body);
             }
         }

@@ -75,6 +75,9 @@ impl Kinds {
             Self::COMPLEX => "Complex",
             Self::DECIMAL => "BigDecimal",
             Self::TEXT => "String",
+            Self::RANGE => "Range",
+            Self::SEQUENCE => "Enumerator::ArithmeticSequence",
+            Self::ITEMS | Self::LENGTH => "Array",
             _ => "Numeric",
         }
     }

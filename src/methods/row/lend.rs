@@ -137,18 +137,13 @@ fn lend<H: Host, M: Mixed, const POSITION: usize, T>(
 #[inline(never)]
 fn read_complex<H: Host>(host: &H, value: &H::Value) -> Option<Complex> {
     let View::Complex(re, im) = host.view(value) else { return None };
-    if let (Tag::Fixnum(re), Tag::Fixnum(im)) = (host.tag(&re), host.tag(&im)) {
-        return Some(Complex::rect(re.into(), im.into()));
-    }
     Some(Complex::rect(read_real(host, &re)?, read_real(host, &im)?))
 }
 
-/// The parts, if both are Floats.
-#[inline(never)]
-pub(super) fn read_floats<H: Host>(host: &H, complex: &H::Value) -> Option<(f64, f64)> {
+#[inline]
+pub(super) fn read_parts<H: Host>(host: &H, complex: &H::Value) -> Option<(Tag, Tag)> {
     let View::Complex(re, im) = host.view(complex) else { return None };
-    let (Tag::Float(re), Tag::Float(im)) = (host.tag(&re), host.tag(&im)) else { return None };
-    Some((re, im))
+    Some((host.tag(&re), host.tag(&im)))
 }
 
 /// The terms, if both are words.

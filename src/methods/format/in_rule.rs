@@ -93,6 +93,7 @@ impl Arguments for LentArguments<'_> {
     fn fill(&mut self, field: Field<'_>, index: usize, style: Style) -> Result<(), Stop> {
         let mut field = (style == Style::ToS).then_some(field);
         let filled = self.values.with(index, |given| match given {
+            // Longer text is work that the fallback counts, as it does for a longer number.
             Given::Text(Text { bytes, encoding })
                 if 8 * bytes.len() as u64 <= MOST_BITS
                     && (encoding == self.encoding || bytes.is_ascii()) =>
@@ -104,6 +105,7 @@ impl Arguments for LentArguments<'_> {
         Ok(filled.ok_or(Stop::Declined)??)
     }
 
+    /// Only the fallback can warn of that.
     fn note_unused(&mut self) -> Result<(), Stop> {
         Err(Stop::Declined)
     }
