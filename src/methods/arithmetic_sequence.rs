@@ -10,6 +10,7 @@ use super::row::output::List;
 use super::row::rows;
 use crate::frame::{Fallible, Frame, Handle, OPERAND, RECEIVER};
 use crate::host::{Sequence, Traversal};
+use crate::interrupt::Work;
 use crate::limits::Bounded;
 use crate::sequence::{self, Started, own_plan, queries};
 use crate::{ArithmeticSequence as Steps, End, Limits, Real, Result};
@@ -46,7 +47,9 @@ rows! { |frame, budget|
         }
         ["first"](0..=1).only_for_speed() {
             (steps: &Steps) if is_whole(steps) => (!starts_beyond(steps)).then(|| steps.begin().cloned()),
-            (steps: &Steps, count: u32) with (out: &mut List) if is_whole(steps) => write_first(out, steps, count, budget.limits()),
+            (steps: &Steps, count: u32) with (out: &mut List) if is_whole(steps) && is_brief(count) => {
+                write_first(out, steps, count, budget.limits())
+            },
             otherwise => query(frame, queries::first)?,
         }
         ["last"](0..=1).only_for_speed() {
@@ -54,7 +57,9 @@ rows! { |frame, budget|
             otherwise => query(frame, queries::last)?,
         }
         ["take"](1).only_for_speed() {
-            (steps: &Steps, count: u32) with (out: &mut List) if is_whole(steps) => write_first(out, steps, count, budget.limits()),
+            (steps: &Steps, count: u32) with (out: &mut List) if is_whole(steps) && is_brief(count) => {
+                write_first(out, steps, count, budget.limits())
+            },
             otherwise => query(frame, queries::take)?,
         }
         ["each"](0).with_block().only_for_speed() {
@@ -82,6 +87,12 @@ fn starts_beyond(steps: &Steps) -> bool {
     ends.is_some_and(
         |(first, limit)| if steps.step().is_negative() { first < limit } else { first > limit },
     )
+}
+
+/// The fallback collects more items than this, since it can let the host in between them.
+#[inline]
+fn is_brief(count: u32) -> bool {
+    Work::STEP.times(count.into()).is_brief()
 }
 
 fn write_first(out: &mut List, steps: &Steps, count: u32, limits: Limits) -> Result<Reply> {
