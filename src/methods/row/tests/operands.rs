@@ -45,6 +45,8 @@ fn integer() -> BoxedStrategy<Integer> {
         3 => (-20..70).prop_map(Integer::from),
         2 => (any::<i64>(), 0..64).prop_map(|(word, shift)| Integer::new(word >> shift)),
         2 => edge,
+        // 256 is `BigDecimal::ROUND_MODE`.
+        1 => select(&[0, 1, 2, 10, 256][..]).prop_map(Integer::from),
     ]
     .boxed()
 }
@@ -74,6 +76,7 @@ fn number() -> BoxedStrategy<Number> {
         8 => real().prop_map(Number::from),
         2 => (float(), float()).prop_map(|(re, im)| Complex::new(re, im).into()),
         1 => (real(), real()).prop_map(|(re, im)| Complex::new(re, im).into()),
+        1 => real().prop_map(|re| Complex::new(re, 0).into()),
     ]
     .boxed()
 }
