@@ -138,7 +138,8 @@ rows! { |frame, budget|
             },
         }
         ["numerator"](0) {
-            (z: &Complex) => z.0.numerator(&mut Reals(budget)),
+            // An infinite part is multiplied by the other's denominator as a Float, which may warn.
+            (z: &Complex) if z.is_finite() => z.0.numerator(&mut Reals(budget)),
             otherwise => {
                 let numerator = terms(frame)?.numerator(frame)?;
                 frame.make_complex(&numerator)?
