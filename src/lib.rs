@@ -62,6 +62,7 @@ mod limits;
 mod operators;
 mod rounding;
 
+mod short_vec;
 mod store;
 
 mod kernels;

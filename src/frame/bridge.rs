@@ -6,8 +6,6 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::{mem, slice};
 
-use smallvec::SmallVec;
-
 use super::erased::{ErasedHost, Frame, Mark, Visit};
 use super::gate::admit;
 use super::handle::{Abort, Fallible, Handle, Handles};
@@ -19,6 +17,7 @@ use crate::host::{
     View, Warning, charset_of, create_real, view_apart,
 };
 use crate::interrupt::Work;
+use crate::short_vec::ShortVec;
 #[cfg(feature = "random")]
 use crate::twister::Random;
 use crate::{End, Error, Host, Limits, Real};
@@ -58,7 +57,7 @@ pub(crate) fn enter_then<H: Host, T, U>(
 /// What a frame's handles stand for.
 pub(crate) struct Values<'a, V> {
     call: &'a Call<'a, V>,
-    kept: SmallVec<[V; 8]>,
+    kept: ShortVec<V, 8>,
 }
 
 impl<V> Values<'_, V> {
@@ -102,7 +101,7 @@ impl<'a, H: Host> Bridge<'a, H> {
     #[inline]
     pub(crate) fn open(host: &'a mut H, call: &'a Call<'a, H::Value>) -> Self {
         let roots = host.root_count();
-        Self { host, roots, values: Values { call, kept: SmallVec::new() }, error: None }
+        Self { host, roots, values: Values { call, kept: ShortVec::<_, 8>::new() }, error: None }
     }
 
     #[inline]

@@ -56,6 +56,7 @@ impl Copies {
             Some(Copied::Symbol(name)) => Given::Symbol(name),
             Some(Copied::Range(range)) => Given::Range(range),
             Some(Copied::Length(length)) => Given::Length(*length),
+            // Filler, which lies beyond the count.
             None => Given::Length(0),
         });
         (given, self.0.iter().flatten().count())

@@ -4,8 +4,6 @@ use alloc::borrow::Cow;
 use core::hash::Hasher;
 use core::mem::{self, ManuallyDrop};
 
-use smallvec::SmallVec;
-
 use super::answer::{Join, Member};
 use super::hasher::KeyedHasher;
 use super::output::{Item, List};
@@ -13,6 +11,7 @@ use crate::frame::{Call, admit};
 use crate::host::{
     Charset, Immediate, Made, New, Tag, View, create_real, create_word, dropping_roots,
 };
+use crate::short_vec::{ShortVec, take_if_long};
 use crate::text::Encoding;
 use crate::{Error, Host, Integer, Rational, Real};
 
@@ -139,7 +138,7 @@ pub(super) fn hash<H: Host>(host: &mut H, word: u64) -> Made<H> {
     ))
 }
 
-type Gathered<H> = SmallVec<[<H as Host>::Value; 64]>;
+type Gathered<H> = ShortVec<<H as Host>::Value, 64>;
 
 #[inline(never)]
 pub(super) fn list<H: Host>(host: &mut H, list: &mut List) -> Made<H> {
@@ -181,8 +180,6 @@ pub(super) fn picked<H: Host>(host: &mut H, from: &H::Value, positions: &[usize]
 }
 
 fn array<H: Host>(host: &mut H, values: &mut Gathered<H>) -> Made<H> {
-    match values.spilled() {
-        true => host.create(New::Array(mem::take(values).into_vec().into())),
-        false => host.create(New::Array(Cow::Borrowed(values))),
-    }
+    let items = take_if_long(values).map_or(Cow::Borrowed(&**values), Cow::Owned);
+    host.create(New::Array(items))
 }

@@ -52,17 +52,15 @@ pub(super) fn enter<H: Host, M: Mixed>(
         })
     } else {
         let mut overflows = false;
-        let reply =
-            lend_all::<H, M, _>(host, call, definition.operands(), &mut |given: &[Given<'_>]| {
-                if definition.overflow != Overflow::Silent && given.iter().any(is_huge) {
-                    let Some(is_overflowing) = overflows_among_reals(given, definition.overflow)
-                    else {
-                        return Reply::NoRule;
-                    };
-                    overflows = is_overflowing;
-                }
-                rules(given, extras)
-            });
+        let reply = lend::<H, M>(host, call, definition, |given| {
+            if definition.overflow != Overflow::Silent && given.iter().any(is_huge) {
+                let Some(is_overflowing) = overflows_among_reals(given, definition.overflow) else {
+                    return Reply::NoRule;
+                };
+                overflows = is_overflowing;
+            }
+            rules(given, extras)
+        });
         if overflows && !matches!(reply, Some(Reply::NoRule)) {
             host.warn(Warning::IntegerOutOfFloatRange)?;
         }
@@ -117,7 +115,36 @@ fn copies<H: Host, M: Mixed>(
     call: &Call<'_, H::Value>,
     definition: &Definition,
 ) -> Option<Copies> {
-    lend_all::<H, M, _>(host, call, definition.operands(), Copies::of).flatten()
+    let mut copies = None;
+    lend_apart::<H, M>(host, call, definition, &mut |given| {
+        copies = Copies::of(given);
+        Reply::NoRule
+    });
+    copies
+}
+
+/// A build for size keeps one copy of the lending.
+#[inline]
+fn lend<H: Host, M: Mixed>(
+    host: &H,
+    call: &Call<'_, H::Value>,
+    definition: &Definition,
+    mut then: impl FnMut(&[Given<'_>]) -> Reply,
+) -> Option<Reply> {
+    if cfg!(for_size) {
+        return lend_apart::<H, M>(host, call, definition, &mut then);
+    }
+    lend_all::<H, M, _>(host, call, definition.operands(), &mut then)
+}
+
+#[inline(never)]
+fn lend_apart<H: Host, M: Mixed>(
+    host: &H,
+    call: &Call<'_, H::Value>,
+    definition: &Definition,
+    then: &mut dyn FnMut(&[Given<'_>]) -> Reply,
+) -> Option<Reply> {
+    lend_all::<H, M, _>(host, call, definition.operands(), then)
 }
 
 /// For a rule that has met long work. Its operands were lent, so the host could not be let in. Now it can.

@@ -2,10 +2,9 @@
 
 use alloc::vec::Vec;
 
-use smallvec::SmallVec;
-
 use crate::bytes::Bytes;
 use crate::pack::Values;
+use crate::short_vec::ShortVec;
 use crate::{Integer, Real};
 
 pub(super) struct Output {
@@ -26,16 +25,16 @@ impl Output {
     pub(super) fn new() -> Self {
         Self {
             text: Bytes::new(),
-            list: List { items: SmallVec::new(), long: Vec::new() },
+            list: List { items: Default::default(), long: Vec::new() },
             #[cfg(feature = "random")]
-            positions: SmallVec::new(),
+            positions: Default::default(),
         }
     }
 }
 
 /// Reals and nils.
 pub(in crate::methods) struct List {
-    pub(super) items: SmallVec<[Item; 64]>,
+    pub(super) items: ShortVec<Item, 64>,
     /// The numbers that do not fit an [`Item`], in their order.
     pub(super) long: Vec<Real>,
 }
