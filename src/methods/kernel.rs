@@ -14,7 +14,7 @@ use crate::host::{Keyword, Selector, Tag};
 use crate::real::{Arithmetic, RealRef, Ring};
 use crate::text::Grammar::Strict;
 use crate::text::{Refusal, read_complex, read_float, read_integer, read_rational};
-use crate::{Error, Float, Integer, Rational, Rounding};
+use crate::{Complex, Error, Float, Integer, Rational, Real, Rounding};
 
 pub(super) const EXCEPTION: &[Keyword] = &[Keyword::Exception];
 
@@ -49,7 +49,9 @@ rows! { |frame, budget|
         ["Complex"](1..=2).module_function().taking(EXCEPTION).only_for_speed() {
             (_: RealRef) => Reply::Two(Member::Value(OPERAND), Member::Word(0), Join::Complex),
             (_: RealRef, _: RealRef) => of_both_arguments(),
-            (text: Text) with (on_refusal: OnRefusal) => on_refusal.reply(read_complex(text.bytes, Strict, budget)),
+            (text: Text) with (on_refusal: OnRefusal) => {
+                on_refusal.reply(read_complex(text.bytes, Strict, budget).map(with_plain_zero))
+            },
             otherwise => convert(frame, to_complex)?,
         }
     }
@@ -92,6 +94,14 @@ pub(super) fn raises(frame: &mut Frame<'_>) -> Fallible<bool> {
 fn to_integer(frame: &mut Frame<'_>) -> Converted {
     let radix = frame.optional(1).map_or(Ok(0), |radix| frame.c_int_from(radix))?;
     strict::to_integer(frame, OPERAND, radix)
+}
+
+/// `Complex("1+0/1i")` is `(1+0i)`, as [`without_zero_imaginary`] has it.
+fn with_plain_zero(parsed: Complex) -> Complex {
+    match parsed.into_parts() {
+        (re, Real::Rational(im)) if im.is_zero() => Complex::rect(re, 0.into()),
+        (re, im) => Complex::rect(re, im),
+    }
 }
 
 /// A Complex whose imaginary part is an exact zero stands for its real part.
