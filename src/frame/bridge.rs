@@ -203,22 +203,27 @@ impl<H: Host> ErasedHost for Bridge<'_, H> {
 
     fn contents(&mut self, value: Handle) -> (Handles, End) {
         let (start, value) = (self.values.count(), self.cloned(value));
-        let (kept, mut end) = (&mut self.values.kept, End::Inclusive);
-        let first_new = kept.len();
-        match view_apart(self.host, &value) {
-            View::Complex(re, im) => kept.extend([re, im]),
-            View::Range(first, last, its_end) => {
-                kept.extend([first, last]);
-                end = its_end;
+        // Rooting may move what is neither rooted nor on the stack, so nothing waits in a list for its turn.
+        let (mut parts, mut end) = ([None, None, None], End::Inclusive);
+        if let Tag::Array = self.host.tag(&value) {
+            while let Some(item) = self.host.array_item(&value, self.values.count() - start) {
+                self.keep(item);
             }
-            View::Sequence(terms) => {
-                kept.extend([terms.first, terms.limit, terms.by]);
-                end = terms.end;
+        } else {
+            match view_apart(self.host, &value) {
+                View::Complex(re, im) => parts = [Some(re), Some(im), None],
+                View::Range(first, last, its_end) => {
+                    (parts, end) = ([Some(first), Some(last), None], its_end)
+                }
+                View::Sequence(terms) => {
+                    (parts, end) = ([terms.first, terms.limit, terms.by].map(Some), terms.end)
+                }
+                _ => {}
             }
-            View::Array(items) => kept.extend(items.iter().cloned()),
-            _ => {}
         }
-        kept[first_new..].iter().for_each(|value| self.host.root(value));
+        for part in parts.into_iter().flatten() {
+            self.keep(part);
+        }
         (Handles(start..self.values.count()), end)
     }
 

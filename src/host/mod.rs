@@ -221,8 +221,8 @@ pub trait Host {
         false
     }
 
-    /// An item of an Array that a block may be changing. The default asks [`view`](Self::view), so a
-    /// host that copies an Array there should implement this.
+    /// An item of an Array, which a block may be changing. It is asked for each item in turn. The default asks
+    /// [`view`](Self::view), so a host that copies an Array there must implement this.
     fn array_item(&self, array: &Self::Value, index: usize) -> Option<Self::Value> {
         if let View::Array(items) = self.view(array) { items.get(index).cloned() } else { None }
     }
@@ -275,6 +275,8 @@ pub trait Host {
     /// The library roots all that it creates or gets from a call, and pops back before it returns.
     /// The VM keeps the receiver, the arguments, the keywords and the block alive. The library holds copies
     /// of all these, so a collector must not move them either.
+    ///
+    /// If the stack has to grow, this may run a collector that also scans the machine stack.
     #[inline]
     fn root(&mut self, _value: &Self::Value) {}
 

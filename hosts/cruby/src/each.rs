@@ -31,7 +31,7 @@ enum Closure {
     Gone,
 }
 
-static CLOSURES: Wrapped<Cell<Closure>> = Wrapped::new(c"ruby_numeric::Block");
+static CLOSURES: Wrapped<Cell<Closure>> = Wrapped::mutable(c"ruby_numeric::Block");
 
 impl HeapSize for Cell<Closure> {}
 

@@ -56,7 +56,8 @@ fn run<R: Row>(receiver: VALUE, arguments: &[VALUE]) -> Result<VALUE, Exit> {
     let operands = [receiver, *arguments.first().unwrap_or(&receiver)];
     let (host, row) = (&mut CRuby { operands, ..CRuby::default() }, &R::method());
     if R::FIXED_ARITY.is_none() {
-        // A list may lie in an Array, as an Enumerator's does, whose items the collector is free to move.
+        // Fixed arguments are on the stack. A list may lie in an Array, as an Enumerator's does. Its caller pins that, as
+        // for any C method, but the collector is free to move the items.
         arguments.iter().for_each(|argument| host.root(argument));
     }
     let keywords;

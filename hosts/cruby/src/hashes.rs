@@ -3,12 +3,12 @@
 use std::ffi::c_int;
 
 use rb_sys::{Qnil, Qundef, VALUE};
-use ruby_numeric::host::{Keyword, View};
+use ruby_numeric::host::{Keyword, Tag, View};
 use ruby_numeric::methods::Method;
 use ruby_numeric::{Error, Host};
 
 use crate::jump::{self, Exit, protect};
-use crate::read::view;
+use crate::read::{tag, view};
 use crate::state::CRuby;
 use crate::text::{intern, string};
 
@@ -27,7 +27,10 @@ impl Keywords {
     pub fn read(host: &mut CRuby, row: &Method<CRuby>, hash: VALUE) -> Result<Self, Exit> {
         let (mut keywords, mut are_all_known) = (Self::NONE, true);
         each_pair(hash, |key, value| {
-            let is_named = |known: &&Keyword| matches!(view(&key), View::Symbol(name) if *name == *known.name().as_bytes());
+            let is_named = |known: &&Keyword| {
+                tag(key) == Tag::Symbol
+                    && matches!(view(&key), View::Symbol(name) if *name == *known.name().as_bytes())
+            };
             match row.keywords().iter().find(is_named).zip(keywords.pairs.get_mut(keywords.count)) {
                 Some((&keyword, pair)) => {
                     (*pair, keywords.count) = ((keyword, value), keywords.count + 1)
@@ -37,9 +40,17 @@ impl Keywords {
         });
         keywords.as_slice().iter().for_each(|(_, value)| host.root(value));
         if !are_all_known {
+            // SAFETY: `keys` takes no arguments.
+            let keys = host.run_ruby(|| unsafe {
+                rb_sys::rb_funcallv(hash, intern("keys"), 0, [].as_ptr())
+            })?;
+            host.root(&keys);
+            // The error names only the keys.
             let mut pairs = Vec::new();
-            each_pair(hash, |key, value| pairs.push((key, value)));
-            pairs.iter().for_each(|(key, _)| host.root(key));
+            while let Some(key) = host.array_item(&keys, pairs.len()) {
+                host.root(&key);
+                pairs.push((key, Qnil as VALUE));
+            }
             row.read_keywords(host, pairs)?;
         }
         Ok(keywords)
@@ -50,7 +61,7 @@ impl Keywords {
     }
 }
 
-/// `visit` must not call into the VM, so nothing jumps.
+/// `visit` must neither jump nor make an object.
 fn each_pair<F: FnMut(VALUE, VALUE)>(hash: VALUE, mut visit: F) {
     unsafe extern "C" fn each<F: FnMut(VALUE, VALUE)>(
         key: VALUE,

@@ -198,6 +198,7 @@ impl Host for CRuby {
         &numerator: &VALUE,
         &denominator: &VALUE,
     ) -> Result<Option<VALUE>, Exit> {
+        // Only conversions come here, whose result is a plain Rational.
         // SAFETY: the library passes two Integers in lowest terms.
         allocate(0, || unsafe { rb_sys::rb_rational_raw(numerator, denominator) }).map(Some)
     }

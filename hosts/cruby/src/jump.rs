@@ -58,7 +58,7 @@ impl Exit {
         }
     }
 
-    /// The class and the message, made without running any Ruby code, or the state of a jump.
+    /// The class and the message, made without calling any method, or the state of a jump.
     fn into_parts(self) -> Result<(VALUE, VALUE), c_int> {
         match self {
             Self::Jump(state) => Err(state),

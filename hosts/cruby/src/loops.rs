@@ -15,13 +15,14 @@ use crate::read::{tag, view};
 use crate::state::{CRuby, Reentry};
 use crate::wrapped::{HeapSize, Wrapped};
 
-static LOOPS: Wrapped<Box<RefCell<Items<VALUE>>>> = Wrapped::new(c"ruby_numeric::Items");
+static LOOPS: Wrapped<Box<RefCell<Items<VALUE>>>> = Wrapped::mutable(c"ruby_numeric::Items");
 
 impl HeapSize for Box<RefCell<Items<VALUE>>> {}
 
 /// The kinds of a loop's start, limit and step, from the cheapest. The greatest decides how the loop runs.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Terms {
+    /// With no limit such a loop passes the Fixnums, but it owns no memory for 2⁶⁴ turns.
     Fixnums,
     FixnumsOrNil,
     /// Floats too, since the count of `1.0.step(1e100)` is a bignum.

@@ -15,7 +15,8 @@ use crate::text::intern;
 
 /// The private name of a method.
 pub fn name_of(method: &str) -> ID {
-    let mut name = [0; 16];
+    // No method that is kept has a name of half this length.
+    let mut name = [0; 32];
     let (prefix, rest) = name.split_at_mut(4);
     prefix.copy_from_slice(b"own ");
     rest[..method.len()].copy_from_slice(method.as_bytes());

@@ -83,7 +83,7 @@ pub unsafe fn class_of(object: VALUE) -> VALUE {
     unsafe { (*(object as *const rb_sys::RBasic)).klass }
 }
 
-/// The borrow lasts while the host is borrowed, and so ends before anything can collect.
+/// The object must be pinned, as an operand or a root is, and no Ruby code may run while the view lasts.
 #[inline(always)]
 pub fn view(object: &VALUE) -> View<'_, VALUE> {
     let value = *object;

@@ -12,7 +12,7 @@ use crate::jump::{Exit, protect};
 use crate::state::{CRuby, Reentry};
 use crate::wrapped::{HeapSize, Wrapped};
 
-static COUNTERS: Wrapped<Cell<u64>> = Wrapped::new(c"ruby_numeric::Returns");
+static COUNTERS: Wrapped<Cell<u64>> = Wrapped::mutable(c"ruby_numeric::Returns");
 
 impl HeapSize for Cell<u64> {}
 

@@ -30,7 +30,10 @@ pub trait HeapSize {
 
 impl<T: HeapSize> Wrapped<T> {
     /// For objects that are frozen, and that Ractors may share.
-    pub const fn new(name: &'static CStr) -> Self {
+    pub const fn new(name: &'static CStr) -> Self
+    where
+        T: Send + Sync,
+    {
         let mut frozen = Self::mutable(name);
         frozen.0.flags |= SHAREABLE;
         frozen
@@ -78,15 +81,14 @@ impl<T: HeapSize> Wrapped<T> {
                 rb_sys::rb_data_typed_object_zalloc(class, size_of::<T>() as size_t, &self.0)
             })?;
             rb_sys::RTYPEDDATA_GET_DATA(object).cast::<T>().write(value);
-            if self.0.flags & SHAREABLE != 0 && class != 0 {
+            if self.0.flags & SHAREABLE != 0 {
                 rb_sys::RB_OBJ_FREEZE(object);
             }
             Ok(object)
         }
     }
 
-    /// An object with no class, which no Ruby code can reach. No Ractor can share it either, so its value
-    /// may change even if the type was made by [`Self::new`].
+    /// An object with no class, which no Ruby code can reach.
     pub fn hide(&'static self, value: T) -> Result<VALUE, Exit> {
         self.wrap(0, value)
     }

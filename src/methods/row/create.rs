@@ -29,6 +29,7 @@ pub(super) fn member<H: Host>(host: &mut H, call: &Call<'_, H::Value>, member: M
             if !cfg!(for_size)
                 && rational.numerator.to_i64().and(rational.denominator.to_i64()).is_some() =>
         {
+            // Words own no memory.
             let terms = ManuallyDrop::new(rational);
             let word = |term: &Integer| term.to_i64().unwrap_or_default();
             of_words(host, word(&terms.numerator), word(&terms.denominator))
@@ -144,7 +145,7 @@ type Gathered<H> = ShortVec<<H as Host>::Value, 64>;
 pub(super) fn list<H: Host>(host: &mut H, list: &mut List) -> Made<H> {
     dropping_roots(host, |host| {
         let (mut values, mut long) = (Gathered::<H>::new(), mem::take(&mut list.long).into_iter());
-        values.reserve_exact(list.items.len());
+        make_room::<H>(&mut values, list.items.len())?;
         for &item in &list.items {
             let value = match item {
                 Item::Word(word) => create_word(host, word),
@@ -165,18 +166,22 @@ pub(super) fn list<H: Host>(host: &mut H, list: &mut List) -> Made<H> {
 #[cfg(feature = "random")]
 #[inline(never)]
 pub(super) fn picked<H: Host>(host: &mut H, from: &H::Value, positions: &[usize]) -> Made<H> {
-    let mut values = Gathered::<H>::new();
-    values.reserve_exact(positions.len());
-    // A host's `view` may copy the whole Array, which is a waste for a few of its items.
-    if positions.len() < host.array_length(from) / 8 {
-        values.extend(positions.iter().filter_map(|&position| host.array_item(from, position)));
-    } else if let View::Array(items) = crate::host::view_apart(host, from) {
-        values.extend(positions.iter().filter_map(|&position| items.get(position).cloned()));
-    }
     dropping_roots(host, |host| {
-        values.iter().for_each(|value| host.root(value));
+        let mut values = Gathered::<H>::new();
+        make_room::<H>(&mut values, positions.len())?;
+        // Each is read only once the last is rooted, which may have moved it.
+        for &position in positions {
+            let Some(value) = host.array_item(from, position) else { continue };
+            host.root(&value);
+            values.push(value);
+        }
         array(host, &mut values)
     })
+}
+
+#[inline]
+fn make_room<H: Host>(values: &mut Gathered<H>, count: usize) -> Result<(), Error> {
+    values.try_reserve_exact(count).map_err(|_| Error::argument("array size too big"))
 }
 
 fn array<H: Host>(host: &mut H, values: &mut Gathered<H>) -> Made<H> {

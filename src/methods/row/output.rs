@@ -15,7 +15,7 @@ pub(super) struct Output {
 }
 
 impl Output {
-    /// Fills the place field by field. A move would copy the kilobytes that are not yet written.
+    /// Inlined, this builds the value where it stays. To move one would copy kilobytes that are not yet written.
     #[cfg_attr(not(compact), inline(always))]
     pub(super) fn new_in(place: &mut Option<Self>) -> &mut Self {
         place.insert(Self::new())

@@ -37,3 +37,13 @@ show { sprintf("%s" + " %d" * 200, *arguments) }
 show { apart { [big + 1, Mover.new(2), big + 3] }.sum }
 show { apart { [Mover.new(2), big + 1, big + 3] }.pack("w*") }
 show { apart { Complex(Mover.new(big), big + 1) } * Complex(big + 2, big + 3) }
+
+# Rooting many items allocates, and so collects.
+GC.auto_compact = true
+3.times do
+  items = Array.new(6_000) { "s#{_1}" }.each_slice(20).map(&:first)
+  GC.stress = true
+  shuffled = items.shuffle(random: Random.new(1))
+  GC.stress = false
+  p shuffled.join.sum, shuffled.first(3)
+end
