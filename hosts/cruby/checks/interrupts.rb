@@ -31,9 +31,14 @@ end
 # A handler may run, collect and let the row go on.
 prime, handled = 2**19_937 - 1, 0
 trap(:USR1) { GC.start; handled += 1 }
-sender = Thread.new { loop { sleep 0.01; Process.kill(:USR1, Process.pid) } }
-abort "a handler changed a power" unless 3.pow(prime - 1, prime) == 1
-sender.kill.join
+# A thread of this Ruby might not get its turn before the power ends.
+sender = spawn("while kill -USR1 #{Process.pid}; do sleep 0.01; done", pgroup: true)
+100.times do
+  abort "a handler changed a power" unless 3.pow(prime - 1, prime) == 1
+  break if handled > 2
+end
+Process.kill(:KILL, -sender)
+Process.wait(sender)
 abort "no handler ran" if handled.zero?
 
 puts "Timeout, Thread#kill and signals reach #{WORK.keys.join(", ")}"
