@@ -48,7 +48,7 @@ impl RealRef<'_> {
     }
 
     /// To be called before a comparison that is one of several steps.
-    #[inline]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn count_comparison<B: Budget>(
         self,
         other: Self,

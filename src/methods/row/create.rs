@@ -9,34 +9,43 @@ use super::hasher::KeyedHasher;
 use super::output::{Item, List};
 use crate::frame::{Call, admit};
 use crate::host::{
-    Charset, Immediate, Made, New, Tag, View, create_real, create_word, dropping_roots,
+    Charset, Immediate, Made, New, Tag, View, create_bool, create_float, create_real, create_word,
+    dropping_roots,
 };
 use crate::short_vec::{ShortVec, take_if_long};
 use crate::text::Encoding;
-use crate::{Error, Host, Integer, Rational, Real};
+use crate::{Error, Host, Rational, Real};
 
 /// The cases that take a few instructions are inlined, since a rule's code often tells which it is.
 #[cfg_attr(not(compact), inline(always))]
 pub(super) fn member<H: Host>(host: &mut H, call: &Call<'_, H::Value>, member: Member) -> Made<H> {
     match member {
         Member::Word(word) => create_word(host, word),
-        Member::Float(value) => float(host, value),
-        Member::Bool(truth) => host.create_immediate(Immediate::Bool(truth)),
+        Member::Float(value) => create_float(host, value),
+        Member::Bool(truth) => create_bool(host, truth),
         Member::Nil => host.create_immediate(Immediate::Nil),
         Member::Value(value) => Ok(call.given(value).clone()),
         Member::Part(place) => part(host, call.receiver, place),
-        Member::Long(Real::Rational(rational))
-            if !cfg!(for_size)
-                && rational.numerator.to_i64().and(rational.denominator.to_i64()).is_some() =>
-        {
-            // Words own no memory.
-            let terms = ManuallyDrop::new(rational);
-            let word = |term: &Integer| term.to_i64().unwrap_or_default();
-            of_words(host, word(&terms.numerator), word(&terms.denominator))
-        }
-        Member::Long(real) => long(host, call, real),
+        Member::Long(real) => match words_of(&real) {
+            Some((numerator, denominator)) => {
+                // Words own no memory, and this spares the compiler from proving that.
+                mem::forget(real);
+                of_words(host, numerator, denominator)
+            }
+            None => long(host, call, real),
+        },
         #[cfg(feature = "decimal")]
         Member::Decimal(decimal) => host.create_decimal(decimal),
+    }
+}
+
+#[cfg_attr(not(compact), inline(always))]
+fn words_of(real: &Real) -> Option<(i64, i64)> {
+    match real {
+        Real::Rational(it) if !cfg!(for_size) => {
+            Some((it.numerator.to_i64()?, it.denominator.to_i64()?))
+        }
+        _ => None,
     }
 }
 
@@ -76,14 +85,22 @@ pub(super) fn two<H: Host>(
     second: Member,
     join: Join,
 ) -> Made<H> {
-    match (first, second) {
-        (Member::Word(first), Member::Word(second)) if !cfg!(for_size) => {
+    // As above, the first two cases own nothing.
+    let (first, second) = (ManuallyDrop::new(first), ManuallyDrop::new(second));
+    match (&*first, &*second) {
+        (&Member::Word(first), &Member::Word(second)) if !cfg!(for_size) => {
             joined(host, first, second, join, create_word)
         }
-        (Member::Float(first), Member::Float(second)) if !cfg!(for_size) => {
-            joined(host, first, second, join, float)
+        (&Member::Float(first), &Member::Float(second)) if !cfg!(for_size) => {
+            joined(host, first, second, join, create_float)
         }
-        (first, second) => two_of_any(host, call, first, second, join),
+        _ => two_of_any(
+            host,
+            call,
+            ManuallyDrop::into_inner(first),
+            ManuallyDrop::into_inner(second),
+            join,
+        ),
     }
 }
 
@@ -118,11 +135,6 @@ fn joined<H: Host, T>(
     })
 }
 
-#[inline]
-fn float<H: Host>(host: &mut H, float: f64) -> Made<H> {
-    host.create_immediate(Immediate::Float(float))
-}
-
 #[inline(never)]
 pub(super) fn string<H: Host>(host: &mut H, bytes: Cow<'_, [u8]>, encoding: Encoding) -> Made<H> {
     host.limits().check_text(bytes.len() as u64)?;
@@ -149,7 +161,7 @@ pub(super) fn list<H: Host>(host: &mut H, list: &mut List) -> Made<H> {
         for &item in &list.items {
             let value = match item {
                 Item::Word(word) => create_word(host, word),
-                Item::Float(value) => float(host, value),
+                Item::Float(value) => create_float(host, value),
                 Item::Nil => host.create_immediate(Immediate::Nil),
                 Item::Long => {
                     create_real(host, long.next().expect("each such item has its number"))

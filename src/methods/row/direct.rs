@@ -18,7 +18,7 @@ use super::extra::{Extras, Options};
 use super::kinds::{AnyCall, Arithmetic, Kinds, Mix, Mixed, Needs};
 use super::lend::{Operands, lend_all, read_ends, read_parts, read_words};
 use super::operand::Given;
-use super::output::Output;
+use super::output::{Output, output_if};
 use super::owner::Owner;
 use super::{create, general};
 use crate::frame::{Call, Handle};
@@ -232,9 +232,8 @@ fn in_registers<H: Host, R: RowRules, C: OwnerType>(
     call: &Call<'_, H::Value>,
     given: &[Given<'_>],
 ) -> Made<H> {
-    let (needs, mut place) = (const { InRegisters::<R, C>::MIX.needs }, None);
-    let mut output = const { InRegisters::<R, C>::MIX.needs.has(Needs::OUTPUT) }
-        .then(|| Output::new_in(&mut place));
+    let needs = const { InRegisters::<R, C>::MIX.needs };
+    output_if!(output, const { InRegisters::<R, C>::MIX.needs.has(Needs::OUTPUT) });
     let extras =
         &mut Extras::new::<H, AnyCall>(host, call, needs, &Options::NONE, output.as_deref_mut());
     let reply = if const { InRegisters::<R, C>::MIX.needs.has(Needs::GENERATOR) } {
@@ -273,9 +272,7 @@ fn on_loan<H: Host, R: RowRules, C: OwnerType>(host: &mut H, call: &Call<'_, H::
     if kinds[1].meets(Kinds::REST) && !R::DEFINITION.arity.allows(call.arguments.len()) {
         return in_general::<H, R>(host, call);
     }
-    let mut place = None;
-    let mut output =
-        const { OnLoan::<R, C>::MIX.needs.has(Needs::OUTPUT) }.then(|| Output::new_in(&mut place));
+    output_if!(output, const { OnLoan::<R, C>::MIX.needs.has(Needs::OUTPUT) });
     let mut extras =
         Extras::new::<H, AnyCall>(host, call, needs, &Options::NONE, output.as_deref_mut());
     let reply = lend_all::<H, OnLoan<R, C>, _>(

@@ -8,7 +8,7 @@ use super::extra::{Extras, Options};
 use super::kinds::{Mixed, Needs};
 use super::lend::lend_all;
 use super::operand::Given;
-use super::output::Output;
+use super::output::{Output, output_if};
 use crate::frame::{Bridge, Call};
 use crate::host::{Made, Warning};
 use crate::interrupt::Meter;
@@ -41,9 +41,8 @@ pub(super) fn enter<H: Host, M: Mixed>(
     else {
         return fall_back::<H, M>(host, call, definition);
     };
-    let (needs, mut place) = (definition.mix.needs, None);
-    let mut output = (M::MIX.needs.has(Needs::OUTPUT) && needs.has(Needs::OUTPUT))
-        .then(|| Output::new_in(&mut place));
+    let needs = definition.mix.needs;
+    output_if!(output, M::MIX.needs.has(Needs::OUTPUT) && needs.has(Needs::OUTPUT));
     let extras = &mut Extras::new::<H, M>(host, call, needs, options, output.as_deref_mut());
     let reply = if const { M::MIX.needs.has(Needs::GENERATOR) } && needs.has(Needs::GENERATOR) {
         copies::<H, M>(host, call, definition).and_then(|copies| {

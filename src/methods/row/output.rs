@@ -14,14 +14,22 @@ pub(super) struct Output {
     pub(super) positions: crate::random::Positions,
 }
 
-impl Output {
-    /// Inlined, this builds the value where it stays. To move one would copy kilobytes that are not yet written.
-    #[cfg_attr(not(compact), inline(always))]
-    pub(super) fn new_in(place: &mut Option<Self>) -> &mut Self {
-        place.insert(Self::new())
-    }
+/// Declares an `Option<&mut Output>`. An `Option<Output>` would be built elsewhere and moved, which copies kilobytes,
+/// and a row that has none would still call its `drop`.
+macro_rules! output_if {
+    ($output:ident, $is_needed:expr) => {
+        let (mut place, mut $output);
+        $output = None;
+        if $is_needed {
+            place = Output::new();
+            $output = Some(&mut place);
+        }
+    };
+}
+pub(super) use output_if;
 
-    #[inline]
+impl Output {
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn new() -> Self {
         Self {
             text: Bytes::new(),
