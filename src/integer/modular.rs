@@ -59,15 +59,27 @@ impl Integer {
         Meter::checking(check, |meter| self.metered_pow_mod(exponent, modulus, meter))
     }
 
+    #[inline]
     pub(crate) fn metered_pow_mod(
         &self,
         exponent: &Self,
         modulus: &Self,
         meter: &Meter<'_>,
     ) -> Result<Self> {
+        match (self.to_i64(), exponent.to_i64(), modulus.to_i64()) {
+            (Some(base @ 0..), Some(exponent @ 0..), Some(modulus @ 2..0x8000_0000))
+                if !cfg!(for_size) =>
+            {
+                Ok(Self::new(short_pow_mod(base as u64, exponent as u64, modulus as u64) as i64))
+            }
+            _ => self.any_pow_mod(exponent, modulus, meter),
+        }
+    }
+
+    fn any_pow_mod(&self, exponent: &Self, modulus: &Self, meter: &Meter<'_>) -> Result<Self> {
         exponent.check_modular_exponent()?;
         if modulus.is_negative() {
-            return self.metered_pow_mod(exponent, &-modulus, meter)?.modulo(modulus);
+            return self.any_pow_mod(exponent, &-modulus, meter)?.modulo(modulus);
         }
         // The whole loop, since a lent meter cannot add up its steps.
         let step = Work::of_product(modulus.magnitude_bits(), modulus.magnitude_bits());
@@ -104,6 +116,20 @@ impl Integer {
         }
         Ok(())
     }
+}
+
+/// For a modulus under 2^31, such as `10**9 + 7`, by Barrett's reduction, which has less to set up than Montgomery's.
+fn short_pow_mod(base: u64, exponent: u64, modulus: u64) -> u64 {
+    // The reciprocal is at most 1 below `2^64 / modulus`, so a quotient is at most 1 too low. What is left is then
+    // under twice the modulus, and the product of two such numbers fits a word.
+    let reciprocal = u64::MAX / modulus;
+    let reduce = |word: u64| word - (widening_mul(word, reciprocal) >> 64) as u64 * modulus;
+    let power = Meter::to_the_end(|meter| {
+        square_and_multiply(reduce(base), 1, Exponent { limbs: &[exponent], meter }, |a, b| {
+            reduce(a * b)
+        })
+    });
+    power.checked_sub(modulus).unwrap_or(power)
 }
 
 /// Works modulo the odd part and modulo 2^64, neither of which needs a division per step, and
@@ -169,5 +195,25 @@ impl WordMontgomery {
         let multiple = widening_mul(factor, self.modulus);
         let (high, borrowed) = ((wide >> 64) as u64).overflowing_sub((multiple >> 64) as u64);
         select_unpredictable(borrowed, high.wrapping_add(self.modulus), high)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn barrett_and_montgomery_agree() {
+        let random = &mut fastrand::Rng::with_seed(5);
+        for _ in 0..20_000 {
+            let [base, exponent] = [(); 2].map(|()| random.u64(..) >> random.u32(1..64));
+            let modulus = [2, 1 << 30, (1 << 31) - 1, random.u64(2..1 << 31)][random.usize(..4)];
+            let expected = word_pow_mod(
+                base % modulus,
+                Exponent { limbs: &[exponent], meter: &Meter::Idle },
+                modulus,
+            );
+            assert_eq!(Some(short_pow_mod(base, exponent, modulus)), expected.ok());
+        }
     }
 }

@@ -121,7 +121,7 @@ impl Thresholds {
     .checked();
 
     pub(super) const IFMA: Self = Self {
-        columns: 9,
+        columns: 11,
         square_columns: 14,
         karatsuba: 185,
         karatsuba_square: 240,
