@@ -67,6 +67,15 @@ impl Bytes {
         self.short[old_length.min(length)..length].fill(filler);
     }
 
+    /// Drops so many bytes from the end.
+    #[inline]
+    pub(crate) fn shorten(&mut self, count: usize) {
+        match self.length {
+            SPILLED => self.long.truncate(self.long.len() - count),
+            _ => self.length -= count,
+        }
+    }
+
     /// Whether there is memory for so many more.
     pub(crate) fn try_reserve(&mut self, more: usize) -> bool {
         more <= MOST_SHORT || self.on_heap().try_reserve(more).is_ok()
@@ -152,7 +161,7 @@ mod tests {
             for _ in 0..8 {
                 let (byte, count) = (random.alphabetic() as u8, random.usize(0..MOST_SHORT + 9));
                 let at = random.usize(0..=model.len());
-                match random.u8(0..4) {
+                match random.u8(0..5) {
                     0 => {
                         bytes.push_slice(&[byte].repeat(count));
                         model.resize(model.len() + count, byte);
@@ -164,6 +173,10 @@ mod tests {
                     2 => {
                         bytes.insert_repeated(at, byte, count);
                         model.splice(at..at, core::iter::repeat_n(byte, count));
+                    }
+                    3 => {
+                        bytes.shorten(model.len() - at);
+                        model.truncate(at);
                     }
                     _ => {
                         bytes.resize(count, byte);

@@ -184,6 +184,7 @@ impl Limits {
 
     /// Checks a sequence of `count` numbers. Beyond the first word of each, their bits together must
     /// not pass `max_bits` or its default, whichever is higher.
+    #[inline]
     pub(crate) fn check_items(self, count: u64, bits_each: u64) -> Result<()> {
         let heap_bits = count.saturating_mul(bits_each.saturating_sub(64));
         if count > self.max_items as u64 || heap_bits > self.max_bits.max(Self::DEFAULT.max_bits) {
@@ -192,6 +193,7 @@ impl Limits {
         Ok(())
     }
 
+    #[cold]
     pub(crate) fn too_many_items() -> Error {
         Error::argument("array size too big")
     }
@@ -235,7 +237,7 @@ pub(crate) trait Budget: Copy {
     }
 
     /// A copy for a slow path, so that the fast one need not keep the original in memory.
-    #[cfg_attr(not(compact), inline(always))]
+    #[inline]
     fn opaque_copy(self) -> Self {
         self
     }
@@ -268,7 +270,7 @@ impl Budget for Limits {
         self.check_bits(bits())
     }
 
-    #[cfg_attr(not(compact), inline(always))]
+    #[inline]
     fn opaque_copy(self) -> Self {
         if cfg!(for_size) { self } else { Self { max_bits: black_box(self.max_bits), ..self } }
     }
@@ -317,7 +319,7 @@ impl Budget for Interruptible<'_> {
         Ok(work(self.1)?)
     }
 
-    #[cfg_attr(not(compact), inline(always))]
+    #[inline]
     fn opaque_copy(self) -> Self {
         Self(self.0.opaque_copy(), self.1)
     }

@@ -23,13 +23,13 @@ pub const PI: Float = Float::new(consts::PI);
 /// The base of the natural logarithm.
 pub const E: Float = Float::new(consts::E);
 
-#[cfg_attr(not(compact), inline(always))]
+#[inline]
 fn float(x: impl Into<Real>) -> f64 {
     x.into().as_ref().to_c_double()
 }
 
 /// NaN is in every domain.
-#[cfg_attr(not(compact), inline(always))]
+#[inline]
 fn within(x: f64, domain: impl RangeBounds<f64>, function: &str) -> Result<f64> {
     if x.is_nan() || domain.contains(&x) { Ok(x) } else { Err(Error::out_of_domain(function)) }
 }
@@ -49,7 +49,7 @@ fn shifted(x: &Real, function: &str) -> Result<(f64, f64)> {
 /// # use ruby_numeric::math;
 /// assert_eq!(math::sin(math::PI / 2), 1.0);
 /// ```
-#[cfg_attr(not(compact), inline(always))]
+#[inline]
 pub fn sin(x: impl Into<Real>) -> Float {
     Float(c_math::sin(float(x)))
 }
@@ -62,7 +62,7 @@ pub fn sin(x: impl Into<Real>) -> Float {
 /// # use ruby_numeric::math;
 /// assert_eq!(math::cos(math::PI), -1.0);
 /// ```
-#[cfg_attr(not(compact), inline(always))]
+#[inline]
 pub fn cos(x: impl Into<Real>) -> Float {
     Float(c_math::cos(float(x)))
 }
@@ -75,7 +75,7 @@ pub fn cos(x: impl Into<Real>) -> Float {
 /// # use ruby_numeric::math;
 /// assert_eq!(math::tan(0), 0.0);
 /// ```
-#[cfg_attr(not(compact), inline(always))]
+#[inline]
 pub fn tan(x: impl Into<Real>) -> Float {
     Float(c_math::tan(float(x)))
 }
@@ -93,7 +93,7 @@ pub fn tan(x: impl Into<Real>) -> Float {
 /// assert_eq!(math::asin(1)?, math::PI / 2);
 /// # Ok::<(), ruby_numeric::Error>(())
 /// ```
-#[cfg_attr(not(compact), inline(always))]
+#[inline]
 pub fn asin(x: impl Into<Real>) -> Result<Float> {
     Ok(Float(c_math::asin(within(float(x), -1.0..=1.0, "asin")?)))
 }
@@ -111,7 +111,7 @@ pub fn asin(x: impl Into<Real>) -> Result<Float> {
 /// assert_eq!(math::acos(-1)?, math::PI);
 /// # Ok::<(), ruby_numeric::Error>(())
 /// ```
-#[cfg_attr(not(compact), inline(always))]
+#[inline]
 pub fn acos(x: impl Into<Real>) -> Result<Float> {
     Ok(Float(c_math::acos(within(float(x), -1.0..=1.0, "acos")?)))
 }
@@ -124,7 +124,7 @@ pub fn acos(x: impl Into<Real>) -> Result<Float> {
 /// # use ruby_numeric::math;
 /// assert_eq!(math::atan(1), math::PI / 4);
 /// ```
-#[cfg_attr(not(compact), inline(always))]
+#[inline]
 pub fn atan(x: impl Into<Real>) -> Float {
     Float(c_math::atan(float(x)))
 }
@@ -137,7 +137,7 @@ pub fn atan(x: impl Into<Real>) -> Float {
 /// # use ruby_numeric::math;
 /// assert_eq!(math::atan2(0, -1), math::PI);
 /// ```
-#[cfg_attr(not(compact), inline(always))]
+#[inline]
 pub fn atan2(y: impl Into<Real>, x: impl Into<Real>) -> Float {
     Float(c_math::atan2(float(y), float(x)))
 }
@@ -150,7 +150,7 @@ pub fn atan2(y: impl Into<Real>, x: impl Into<Real>) -> Float {
 /// # use ruby_numeric::math;
 /// assert_eq!(math::sinh(0), 0.0);
 /// ```
-#[cfg_attr(not(compact), inline(always))]
+#[inline]
 pub fn sinh(x: impl Into<Real>) -> Float {
     Float(c_math::sinh(float(x)))
 }
@@ -163,7 +163,7 @@ pub fn sinh(x: impl Into<Real>) -> Float {
 /// # use ruby_numeric::math;
 /// assert_eq!(math::cosh(0), 1.0);
 /// ```
-#[cfg_attr(not(compact), inline(always))]
+#[inline]
 pub fn cosh(x: impl Into<Real>) -> Float {
     Float(c_math::cosh(float(x)))
 }
@@ -176,7 +176,7 @@ pub fn cosh(x: impl Into<Real>) -> Float {
 /// # use ruby_numeric::{math, Float};
 /// assert_eq!(math::tanh(Float::INFINITY), 1.0);
 /// ```
-#[cfg_attr(not(compact), inline(always))]
+#[inline]
 pub fn tanh(x: impl Into<Real>) -> Float {
     Float(c_math::tanh(float(x)))
 }
@@ -189,7 +189,7 @@ pub fn tanh(x: impl Into<Real>) -> Float {
 /// # use ruby_numeric::math;
 /// assert_eq!(math::asinh(0), 0.0);
 /// ```
-#[cfg_attr(not(compact), inline(always))]
+#[inline]
 pub fn asinh(x: impl Into<Real>) -> Float {
     Float(c_math::asinh(float(x)))
 }
@@ -207,7 +207,7 @@ pub fn asinh(x: impl Into<Real>) -> Float {
 /// assert_eq!(math::acosh(1)?, 0.0);
 /// # Ok::<(), ruby_numeric::Error>(())
 /// ```
-#[cfg_attr(not(compact), inline(always))]
+#[inline]
 pub fn acosh(x: impl Into<Real>) -> Result<Float> {
     Ok(Float(c_math::acosh(within(float(x), 1.0.., "acosh")?)))
 }
@@ -225,7 +225,7 @@ pub fn acosh(x: impl Into<Real>) -> Result<Float> {
 /// assert_eq!(math::atanh(1)?, Float::INFINITY);
 /// # Ok::<(), ruby_numeric::Error>(())
 /// ```
-#[cfg_attr(not(compact), inline(always))]
+#[inline]
 pub fn atanh(x: impl Into<Real>) -> Result<Float> {
     Ok(Float(c_math::atanh(within(float(x), -1.0..=1.0, "atanh")?)))
 }
@@ -238,7 +238,7 @@ pub fn atanh(x: impl Into<Real>) -> Result<Float> {
 /// # use ruby_numeric::math;
 /// assert_eq!(math::exp(0), 1.0);
 /// ```
-#[cfg_attr(not(compact), inline(always))]
+#[inline]
 pub fn exp(x: impl Into<Real>) -> Float {
     Float(c_math::exp(float(x)))
 }
@@ -251,7 +251,7 @@ pub fn exp(x: impl Into<Real>) -> Float {
 /// # use ruby_numeric::math;
 /// assert_eq!(math::expm1(1e-20), 1e-20);
 /// ```
-#[cfg_attr(not(compact), inline(always))]
+#[inline]
 pub fn expm1(x: impl Into<Real>) -> Float {
     Float(c_math::expm1(float(x)))
 }
@@ -379,7 +379,7 @@ pub fn log10(x: impl Into<Real>) -> Result<Float> {
 /// assert_eq!(math::sqrt(2.25)?, 1.5);
 /// # Ok::<(), ruby_numeric::Error>(())
 /// ```
-#[cfg_attr(not(compact), inline(always))]
+#[inline]
 pub fn sqrt(x: impl Into<Real>) -> Result<Float> {
     // `Math.sqrt(-0.0)` is 0.0, where C gives -0.0 (`rb_math_sqrt`). Adding 0.0 drops the sign.
     Ok(Float(c_math::sqrt(within(float(x), 0.0.., "sqrt")?) + 0.0))
@@ -393,7 +393,7 @@ pub fn sqrt(x: impl Into<Real>) -> Result<Float> {
 /// # use ruby_numeric::math;
 /// assert_eq!(math::cbrt(-27), -3.0);
 /// ```
-#[cfg_attr(not(compact), inline(always))]
+#[inline]
 pub fn cbrt(x: impl Into<Real>) -> Float {
     let x = float(x);
     let root = c_math::cbrt(x);
@@ -413,7 +413,7 @@ pub fn cbrt(x: impl Into<Real>) -> Float {
 /// # use ruby_numeric::math;
 /// assert_eq!(math::hypot(3, 4), 5.0);
 /// ```
-#[cfg_attr(not(compact), inline(always))]
+#[inline]
 pub fn hypot(x: impl Into<Real>, y: impl Into<Real>) -> Float {
     Float(c_math::hypot(float(x), float(y)))
 }
@@ -427,7 +427,7 @@ pub fn hypot(x: impl Into<Real>, y: impl Into<Real>) -> Float {
 /// # use ruby_numeric::{math, Float};
 /// assert_eq!(math::frexp(12), (Float::from(0.75), 4));
 /// ```
-#[cfg_attr(not(compact), inline(always))]
+#[inline]
 pub fn frexp(x: impl Into<Real>) -> (Float, i32) {
     let (fraction, exponent) = libm::frexp(float(x));
     (Float(fraction), exponent)
@@ -441,7 +441,7 @@ pub fn frexp(x: impl Into<Real>) -> (Float, i32) {
 /// # use ruby_numeric::math;
 /// assert_eq!(math::ldexp(0.75, 4), 12.0);
 /// ```
-#[cfg_attr(not(compact), inline(always))]
+#[inline]
 pub fn ldexp(fraction: impl Into<Real>, exponent: i32) -> Float {
     Float(libm::ldexp(float(fraction), exponent))
 }
@@ -454,7 +454,7 @@ pub fn ldexp(fraction: impl Into<Real>, exponent: i32) -> Float {
 /// # use ruby_numeric::math;
 /// assert_eq!(math::erf(0), 0.0);
 /// ```
-#[cfg_attr(not(compact), inline(always))]
+#[inline]
 pub fn erf(x: impl Into<Real>) -> Float {
     Float(c_math::erf(float(x)))
 }
@@ -467,7 +467,7 @@ pub fn erf(x: impl Into<Real>) -> Float {
 /// # use ruby_numeric::math;
 /// assert_eq!(math::erfc(0), 1.0);
 /// ```
-#[cfg_attr(not(compact), inline(always))]
+#[inline]
 pub fn erfc(x: impl Into<Real>) -> Float {
     Float(c_math::erfc(float(x)))
 }
@@ -485,7 +485,7 @@ pub fn erfc(x: impl Into<Real>) -> Float {
 /// assert_eq!(math::gamma(5)?, 24.0);
 /// # Ok::<(), ruby_numeric::Error>(())
 /// ```
-#[cfg_attr(not(compact), inline(always))]
+#[inline]
 pub fn gamma(x: impl Into<Real>) -> Result<Float> {
     let x = float(x);
     match x {
@@ -510,7 +510,7 @@ pub fn gamma(x: impl Into<Real>) -> Result<Float> {
 /// assert_eq!(math::lgamma(1)?, (Float::from(0.0), 1));
 /// # Ok::<(), ruby_numeric::Error>(())
 /// ```
-#[cfg_attr(not(compact), inline(always))]
+#[inline]
 pub fn lgamma(x: impl Into<Real>) -> Result<(Float, i32)> {
     let (logarithm, sign) = c_math::lgamma_r(within(float(x), f64::MIN.., "lgamma")?);
     Ok((Float(logarithm), sign))

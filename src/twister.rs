@@ -6,7 +6,7 @@
 
 use core::fmt;
 
-use crate::{Integer, Order};
+use crate::Integer;
 
 pub(crate) const WORDS: usize = 624;
 /// The paper's `m`: the recurrence makes word `k + 624` of words `k`, `k + 1` and `k + 397`.
@@ -52,14 +52,22 @@ impl Random {
     #[doc(alias("srand"))]
     pub fn new(seed: impl Into<Integer>) -> Self {
         let seed = seed.into();
-        let words = match &seed.to_u32_limbs(Order::LeastFirst)[..] {
+        let words = seed.with_limbs(|limbs: &[u32]| match limbs {
             [] => init_genrand(0),
             &[only] => init_genrand(only),
             // CRuby's `rand_init` drops the highest word if it is 1, taking it for a marker that keeps
             // leading zeros in the key. So `Random.new(2**32)` is seeded with the key `[0]`.
             [key @ .., 1] | key => init_by_array(key),
-        };
+        });
         Self { words, used: WORDS, seed }
+    }
+
+    /// A place for [`set_to`](Self::set_to) or `load` to fill.
+    pub(crate) const BLANK: Self = Self { words: [0; WORDS], used: WORDS, seed: Integer::ZERO };
+
+    pub(crate) fn set_to(&mut self, other: &Self) {
+        self.words.copy_from_slice(&other.words);
+        (self.used, self.seed) = (other.used, other.seed.clone());
     }
 
     /// The seed that it was given.

@@ -90,7 +90,43 @@ impl<V: Clone> Parts<V> {
         Some(Self { re: R::constant(a * c - b * d), im: R::constant(a * d + b * c) })
     }
 
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn divide<A: Arithmetic<Value = V>>(
+        &self,
+        on: &mut A,
+        divisor: RightSide<'_, V>,
+        quotient: PartDivision,
+    ) -> Computed<A, Self> {
+        match self.divide_in_registers::<A>(&divisor) {
+            Some((re, im)) => Ok(Self { re: A::constant(re), im: A::constant(im) }),
+            None => self.divide_by_steps(on, divisor, quotient),
+        }
+    }
+
+    /// The steps of [`divide_by_steps`](Self::divide_by_steps), where all parts are Floats.
+    #[cfg_attr(not(compact), inline(always))]
+    fn divide_in_registers<R: Ring<Value = V>>(
+        &self,
+        divisor: &RightSide<'_, V>,
+    ) -> Option<(f64, f64)> {
+        let (a, b) = (R::as_float(&self.re).filter(|_| !cfg!(for_size))?, R::as_float(&self.im)?);
+        let RightSide::Complex(divisor) = divisor else { return None };
+        let (c, d) = (R::as_float(&divisor.re)?, R::as_float(&divisor.im)?);
+        let re_is_larger = c.abs() > d.abs();
+        let (larger, smaller) = if re_is_larger { (c, d) } else { (d, c) };
+        let ratio = smaller / larger;
+        let scale = larger * (1.0 + ratio * ratio);
+        let (re, im) = if re_is_larger {
+            (a + b * ratio, b - a * ratio)
+        } else {
+            (a * ratio + b, b * ratio - a)
+        };
+        // Which NaN the steps give is left to them.
+        Some((re / scale, im / scale)).filter(|(re, im)| !re.is_nan() && !im.is_nan())
+    }
+
+    #[inline(never)]
+    fn divide_by_steps<A: Arithmetic<Value = V>>(
         &self,
         on: &mut A,
         divisor: RightSide<'_, V>,
@@ -215,7 +251,11 @@ fn inline_add<R: Ring>(on: &mut R, a: &R::Value, b: &R::Value) -> Result<R::Valu
 
 /// For the Integer 1 on the left, CRuby's `f_mul` returns `b` and calls no method of a user's class.
 #[cfg_attr(not(compact), inline(always))]
-fn inline_mul<R: Ring>(on: &mut R, a: &R::Value, b: &R::Value) -> Result<R::Value, R::Error> {
+pub(super) fn inline_mul<R: Ring>(
+    on: &mut R,
+    a: &R::Value,
+    b: &R::Value,
+) -> Result<R::Value, R::Error> {
     if R::as_real(b).is_none() && R::as_integer(a).is_some_and(|a| a.is_one()) {
         return Ok(b.clone());
     }

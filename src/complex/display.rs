@@ -5,20 +5,33 @@ use alloc::string::String;
 use core::fmt;
 
 use super::Complex;
+use crate::bytes::Bytes;
 use crate::integer::pad_number;
 use crate::{Real, Sign};
 
-/// Joins the texts of the real part and of the imaginary part's absolute value.
-pub(crate) fn join_parts(real: &str, sign: Sign, size: &str) -> String {
-    let sign = if sign == Sign::Minus { '-' } else { '+' };
-    let star = if size.ends_with(|last: char| last.is_ascii_digit()) { "" } else { "*" };
-    format!("{real}{sign}{size}{star}i")
+/// Writes what follows the real part, given how to write the imaginary part's absolute value.
+#[inline]
+pub(crate) fn write_imaginary(out: &mut Bytes, sign: Sign, write_size: impl FnOnce(&mut Bytes)) {
+    out.push(if sign == Sign::Minus { b'-' } else { b'+' });
+    write_size(out);
+    if !out.last().is_some_and(u8::is_ascii_digit) {
+        out.push(b'*');
+    }
+    out.push(b'i');
 }
 
 impl Complex {
-    fn text(&self, show: impl Fn(&Real) -> String) -> String {
+    #[inline]
+    pub(crate) fn write(&self, out: &mut Bytes, write_part: impl Fn(&mut Bytes, &Real)) {
         let sign = if self.0.im.as_ref().has_minus_sign() { Sign::Minus } else { Sign::Plus };
-        join_parts(&show(&self.0.re), sign, &show(&self.0.im.abs()))
+        write_part(out, &self.0.re);
+        write_imaginary(out, sign, |out| write_part(out, &self.0.im.abs()));
+    }
+
+    fn text(&self, show: impl Fn(&Real) -> String) -> String {
+        let mut text = Bytes::new();
+        self.write(&mut text, |out, part| out.push_str(&show(part)));
+        text.into_string()
     }
 }
 

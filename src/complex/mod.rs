@@ -9,7 +9,7 @@ mod power;
 
 pub(crate) use arithmetic::PartDivision;
 pub(crate) use convert::ToReal;
-pub(crate) use display::join_parts;
+pub(crate) use display::write_imaginary;
 pub(crate) use power::is_exact_zero;
 
 use crate::real::Reals;
@@ -181,6 +181,7 @@ impl Complex {
     /// assert!(!Complex::new(1, f64::NAN).is_finite());
     /// ```
     #[doc(alias("finite?"))]
+    #[inline]
     pub fn is_finite(&self) -> bool {
         self.0.re.is_finite() && self.0.im.is_finite()
     }
@@ -194,6 +195,7 @@ impl Complex {
     /// assert!(Complex::new(1, f64::INFINITY).is_infinite());
     /// ```
     #[doc(alias("infinite?"))]
+    #[inline]
     pub fn is_infinite(&self) -> bool {
         self.0.re.is_infinite() || self.0.im.is_infinite()
     }
@@ -207,11 +209,13 @@ impl Complex {
     /// assert!(!Complex::new(1, 2).eql(&Complex::new(1, 2.0)));
     /// ```
     #[doc(alias("eql?"))]
+    #[inline]
     pub fn eql(&self, other: &Self) -> bool {
         self.0.re.eql(&other.0.re) && self.0.im.eql(&other.0.im)
     }
 
     /// Whether CRuby holds each part in a word, so that a copy cannot be told from it.
+    #[inline]
     pub(crate) fn has_special_const_parts(&self) -> bool {
         self.0.re.as_ref().is_special_const() && self.0.im.as_ref().is_special_const()
     }

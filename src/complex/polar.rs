@@ -2,12 +2,13 @@
 
 use core::f64::consts::{FRAC_PI_2, PI};
 
-use super::arithmetic::mul;
+use super::arithmetic::inline_mul;
 use super::{Complex, Parts};
 use crate::real::{Computed, Reals, Ring};
 use crate::{Float, Real, c_math};
 
 impl<V: Clone> Parts<V> {
+    #[inline]
     pub(crate) fn from_polar<R: Ring<Value = V>>(
         on: &mut R,
         length: &V,
@@ -27,9 +28,9 @@ impl<V: Clone> Parts<V> {
             _ => {
                 // A user's angle is asked once for each part.
                 let cos = R::constant(c_math::cos(on.as_f64(angle)?));
-                let re = mul(on, length, &cos)?;
+                let re = inline_mul(on, length, &cos)?;
                 let sin = R::constant(c_math::sin(on.as_f64(angle)?));
-                Self { re, im: mul(on, length, &sin)? }
+                Self { re, im: inline_mul(on, length, &sin)? }
             }
         })
     }
@@ -67,6 +68,7 @@ impl Complex {
     /// assert_eq!(Complex::from_polar(2, std::f64::consts::PI).to_string(), "-2+0.0i");
     /// ```
     #[doc(alias("polar"))]
+    #[inline]
     pub fn from_polar(length: impl Into<Real>, angle: impl Into<Real>) -> Self {
         Self(Reals::unbounded(|on| Parts::from_polar(on, &length.into(), &angle.into())))
     }

@@ -6,6 +6,7 @@ use super::class::{BigDecimal, Repr, sign_if};
 use super::context::Context;
 use super::operand::Operand;
 use super::scaled::{Scaled, check_digits, sign_of};
+use crate::hint::moved_by_words;
 use crate::integer::{DIGITS_IN_LIMB, POWERS_OF_TEN};
 use crate::interrupt::Meter;
 pub(super) use crate::kernels::limbs::Direction;
@@ -34,7 +35,7 @@ impl Context {
         self.metered_add(a, b, digits, &Meter::Idle)
     }
 
-    #[inline]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn metered_add(
         &self,
         a: &BigDecimal,
@@ -42,7 +43,14 @@ impl Context {
         digits: u64,
         meter: &Meter<'_>,
     ) -> Result<BigDecimal> {
-        self.sum(a, &*self.coerce(a, &b, digits, meter)?, Direction::Add, digits, meter)
+        self.with_coerced(
+            a,
+            b,
+            digits,
+            meter,
+            #[cfg_attr(not(compact), inline(always))]
+            |b| self.sum(a, b, Direction::Add, digits, meter),
+        )
     }
 
     /// `a - b`, which is exact unless there are `digits` or a limit.
@@ -63,7 +71,7 @@ impl Context {
         self.metered_sub(a, b, digits, &Meter::Idle)
     }
 
-    #[inline]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn metered_sub(
         &self,
         a: &BigDecimal,
@@ -71,7 +79,14 @@ impl Context {
         digits: u64,
         meter: &Meter<'_>,
     ) -> Result<BigDecimal> {
-        self.sum(a, &*self.coerce(a, &b, digits, meter)?, Direction::Subtract, digits, meter)
+        self.with_coerced(
+            a,
+            b,
+            digits,
+            meter,
+            #[cfg_attr(not(compact), inline(always))]
+            |b| self.sum(a, b, Direction::Subtract, digits, meter),
+        )
     }
 
     /// `a * b`, which is exact unless there are `digits` or a limit.
@@ -92,7 +107,7 @@ impl Context {
         self.metered_mult(a, b, digits, &Meter::Idle)
     }
 
-    #[inline]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn metered_mult(
         &self,
         a: &BigDecimal,
@@ -100,7 +115,14 @@ impl Context {
         digits: u64,
         meter: &Meter<'_>,
     ) -> Result<BigDecimal> {
-        self.product(a, &*self.coerce(a, &b, digits, meter)?, digits, meter)
+        self.with_coerced(
+            a,
+            b,
+            digits,
+            meter,
+            #[cfg_attr(not(compact), inline(always))]
+            |b| self.product(a, b, digits, meter),
+        )
     }
 
     /// `value * 10^places`, whatever the limit on digits.
@@ -129,7 +151,7 @@ impl Context {
     ) -> Result<BigDecimal> {
         match (self.digits_or_limit(digits), word_sum(a, b, direction)) {
             (0, Some(sum)) => Ok(sum),
-            (digits, _) => self.general_sum(a, b, direction, digits, meter),
+            (digits, _) => Ok(moved_by_words(self.general_sum(a, b, direction, digits, meter)?)),
         }
     }
 
@@ -143,7 +165,7 @@ impl Context {
     ) -> Result<BigDecimal> {
         match (self.digits_or_limit(digits), word_product(a, b)) {
             (0, Some(product)) => Ok(product),
-            (digits, _) => self.general_product(a, b, digits, meter),
+            (digits, _) => Ok(moved_by_words(self.general_product(a, b, digits, meter)?)),
         }
     }
 
@@ -279,14 +301,14 @@ pub(super) fn aligned_words(a: &BigDecimal, b: &BigDecimal) -> Option<(i64, i64,
     Some((align(x, x_exponent)?, align(y, y_exponent)?, exponent))
 }
 
-#[cfg_attr(not(compact), inline(always))]
+#[inline]
 pub(super) fn word_sum(a: &BigDecimal, b: &BigDecimal, direction: Direction) -> Option<BigDecimal> {
     let (x, y, exponent) = aligned_words(a, b)?;
     let sum = if direction == Direction::Add { x.checked_add(y) } else { x.checked_sub(y) };
     BigDecimal::ordinary(Integer::new(sum?), exponent)
 }
 
-#[cfg_attr(not(compact), inline(always))]
+#[inline]
 pub(super) fn word_product(a: &BigDecimal, b: &BigDecimal) -> Option<BigDecimal> {
     let ((x, x_exponent), (y, y_exponent)) = (a.word()?, b.word()?);
     BigDecimal::ordinary(Integer::new(x.checked_mul(y)?), x_exponent.checked_add(y_exponent)?)

@@ -287,6 +287,7 @@ impl BigDecimal {
     /// assert_eq!(BigDecimal::new(-15, -1).abs(), 1.5);
     /// ```
     #[must_use]
+    #[inline]
     pub fn abs(&self) -> Self {
         self.clone().negated_if(self.has_minus())
     }
@@ -360,7 +361,7 @@ impl BigDecimal {
     }
 
     /// The coefficient and exponent, if the first is a word that is not zero.
-    #[cfg_attr(not(compact), inline(always))]
+    #[inline]
     pub(super) fn word(&self) -> Option<(i64, i64)> {
         let (coefficient, exponent) = self.finite()?;
         Some((coefficient.to_i64()?, exponent))
@@ -368,10 +369,10 @@ impl BigDecimal {
 
     /// The fast constructor. `None` for a zero, and for an exponent so large that the order may be outside
     /// `ORDERS`: the caller's general path handles those.
-    #[cfg_attr(not(compact), inline(always))]
+    #[inline]
     pub(super) fn ordinary(coefficient: Integer, exponent: i64) -> Option<Self> {
         let is_ordinary = !coefficient.is_zero() && exponent.unsigned_abs() < 1 << 62;
-        is_ordinary.then_some(Self(Repr::Finite { coefficient, exponent }))
+        if is_ordinary { Some(Self(Repr::Finite { coefficient, exponent })) } else { None }
     }
 
     /// An order above `ORDERS` gives an infinity, and one below gives a zero.

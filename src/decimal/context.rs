@@ -111,9 +111,9 @@ impl Context {
     /// assert!(sandbox.add(&BigDecimal::new(1, 400), 1, 0).is_err());
     /// ```
     #[must_use]
-    pub const fn with_limits(mut self, limits: Limits) -> Self {
-        self.limits = limits;
-        self
+    #[inline]
+    pub const fn with_limits(self, limits: Limits) -> Self {
+        Self { limits, ..self }
     }
 
     /// What [`with_rounding`](Self::with_rounding) set.
@@ -164,12 +164,24 @@ impl Context {
     }
 
     /// Lets a value through, unless it is a special one that is trapped.
-    #[inline]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn checked(&self, value: BigDecimal) -> Result<BigDecimal> {
+        match value.0 {
+            Repr::NaN => self.refuse_trapped(&BigDecimal::NAN)?,
+            // A copy, so that the value itself can stay in registers.
+            Repr::Infinite(sign) => self.refuse_trapped(&BigDecimal(Repr::Infinite(sign)))?,
+            _ => {}
+        }
+        Ok(value)
+    }
+
+    /// The same test, for a value that is lent.
+    #[inline]
+    pub(super) fn refuse_trapped(&self, value: &BigDecimal) -> Result<()> {
         match value.0 {
             Repr::NaN if self.traps(Trap::NaN) => Err(value.not_finite()),
             Repr::Infinite(_) if self.traps(Trap::Infinity) => Err(value.not_finite()),
-            _ => Ok(value),
+            _ => Ok(()),
         }
     }
 

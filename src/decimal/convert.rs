@@ -8,6 +8,7 @@ use super::mode::{RoundingMode, Trap};
 use super::operand::FLOAT_DIGITS;
 use super::scaled::Scaled;
 use crate::float::{Decimal, Precision};
+use crate::hint::moved_by_words;
 use crate::integer::POWERS_OF_TEN;
 use crate::interrupt::{Interrupted, Meter};
 use crate::{Error, Float, Integer, Rational, Result, text};
@@ -163,7 +164,19 @@ impl Context {
         self.metered_to_i(value, &Meter::Idle)
     }
 
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn metered_to_i(&self, value: &BigDecimal, meter: &Meter<'_>) -> Result<Integer> {
+        let in_registers = |(word, exponent): (i64, i64)| {
+            let unit = *POWERS_OF_TEN.get(usize::try_from(exponent.unsigned_abs()).ok()?)?;
+            if exponent < 0 { word.checked_div(unit) } else { word.checked_mul(unit) }
+        };
+        match value.word().and_then(in_registers) {
+            Some(whole) => Ok(whole.into()),
+            None => Ok(moved_by_words(self.general_to_i(value, meter)?)),
+        }
+    }
+
+    fn general_to_i(&self, value: &BigDecimal, meter: &Meter<'_>) -> Result<Integer> {
         let Some(scaled) = finite_or_zero(value)? else { return Ok(Integer::ZERO) };
         let whole = scaled.rounded_at(0, RoundingMode::Down, meter)?;
         self.check_zeros(whole.exponent)?;

@@ -96,6 +96,28 @@ impl Context {
         )
     }
 
+    /// [`coerce`](Self::coerce) for a short operation, which lends a BigDecimal or an Integer with no copy between.
+    #[cfg_attr(not(compact), inline(always))]
+    pub(crate) fn with_coerced<T>(
+        &self,
+        receiver: &BigDecimal,
+        operand: impl Operand,
+        digits: u64,
+        meter: &Meter<'_>,
+        operation: impl FnOnce(&BigDecimal) -> Result<T>,
+    ) -> Result<T> {
+        let lent = operand.lend();
+        let rounded;
+        operation(match &lent {
+            OperandValue::Decimal(decimal) => decimal,
+            OperandValue::Converted(decimal) => self.refuse_trapped(decimal).map(|()| decimal)?,
+            OperandValue::Rational(rational) => {
+                rounded = self.coerce(receiver, rational, digits, meter)?;
+                &rounded
+            }
+        })
+    }
+
     /// Converts an operand. A Rational is rounded to `digits()` digits, and to at least `LEAST_DIGITS`.
     #[cfg_attr(not(compact), inline(always))]
     pub(super) fn convert<'a>(

@@ -29,7 +29,7 @@ impl Estimate {
         }
     }
 
-    #[cfg_attr(not(compact), inline(always))]
+    #[inline]
     fn of_wide(wide: u128, bits_below: u64) -> Self {
         let zeros = wide.leading_zeros();
         Self { top: split(wide << zeros).1, bits: bits_below + u64::from(128 - zeros) }

@@ -25,13 +25,13 @@ fn or_panic<T>(result: Result<T>) -> T {
     result.unwrap_or_else(|error| fail(&error))
 }
 
-#[cfg_attr(not(compact), inline(always))]
+#[inline]
 fn sum(a: &BigDecimal, b: &BigDecimal, direction: Direction) -> BigDecimal {
     word_sum(a, b, direction)
         .unwrap_or_else(|| or_panic(CONTEXT.general_sum(a, b, direction, 0, &Meter::Idle)))
 }
 
-#[cfg_attr(not(compact), inline(always))]
+#[inline]
 fn product(a: &BigDecimal, b: &BigDecimal) -> BigDecimal {
     word_product(a, b).unwrap_or_else(|| or_panic(CONTEXT.general_product(a, b, 0, &Meter::Idle)))
 }

@@ -7,8 +7,7 @@ use super::context::Context;
 use super::mode::Trap;
 use super::scaled::{Scaled, check_digits};
 use crate::interrupt::Meter;
-use crate::text::Cursor;
-use crate::text::Encoding;
+use crate::text::{Cursor, Encoding, PlainDecimal};
 use crate::{Error, ExceptionClass, Integer, Result};
 
 /// Ruby's `BigDecimal(text)`.
@@ -90,11 +89,15 @@ impl Context {
         self.metered_interpret_loosely(text, &Meter::Idle)
     }
 
+    #[inline]
     pub(crate) fn metered_interpret_loosely(
         &self,
         text: impl AsRef<[u8]>,
         meter: &Meter<'_>,
     ) -> Result<BigDecimal> {
+        if let Some(amount) = plain_amount(text.as_ref()) {
+            return Ok(amount);
+        }
         match Text::read(text.as_ref())? {
             Text::Special(special) => self.checked(special),
             Text::Numeral { numeral, .. } => self.value_of(numeral, meter),
@@ -141,23 +144,10 @@ impl Context {
     }
 }
 
-/// The common case in one pass: a minus sign at most, and up to 18 digits with a point at most.
 #[inline]
 fn plain_amount(text: &[u8]) -> Option<BigDecimal> {
-    let digits = text.strip_prefix(b"-").unwrap_or(text);
-    if digits.len() > 18 {
-        return None;
-    }
-    let (mut word, mut places) = (0_i64, None);
-    for (index, &byte) in digits.iter().enumerate() {
-        match byte {
-            b'0'..=b'9' => word = word * 10 + i64::from(byte - b'0'),
-            b'.' if places.is_none() => places = Some(digits.len() - index - 1),
-            _ => return None,
-        }
-    }
-    let word = if digits.len() < text.len() { -word } else { word };
-    BigDecimal::ordinary(Integer::new(word), -(places.unwrap_or(0) as i64))
+    let plain = PlainDecimal::read(text)?;
+    BigDecimal::ordinary(plain.signed_digits().into(), -(plain.places as i64))
 }
 
 enum Text<'a> {

@@ -4,7 +4,8 @@ use super::class::{BigDecimal, Repr};
 use super::context::Context;
 use super::mode::RoundingMode;
 use super::scaled::{GROUP, Scaled, groups_up_to};
-use crate::integer::POWERS_OF_TEN;
+use crate::hint::moved_by_words;
+use crate::integer::{POWERS_OF_TEN, word_div_rounded};
 use crate::interrupt::{Interrupted, Meter};
 use crate::{Integer, Result};
 
@@ -156,7 +157,7 @@ impl BigDecimal {
         Meter::to_the_end(|meter| self.metered_round_to(places, mode.into(), meter))
     }
 
-    #[inline]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn metered_round_to(
         &self,
         places: i32,
@@ -164,8 +165,10 @@ impl BigDecimal {
         meter: &Meter<'_>,
     ) -> Result<Self, Interrupted> {
         let place = -i64::from(places);
-        self.rounded_word(place, mode)
-            .map_or_else(|| self.rounded_at(place.into(), mode, meter), Ok)
+        match self.rounded_word(place, mode) {
+            Some(rounded) => Ok(rounded),
+            None => Ok(moved_by_words(self.rounded_at(place.into(), mode, meter)?)),
+        }
     }
 
     /// What is after the point, with this number's sign.
@@ -182,6 +185,13 @@ impl BigDecimal {
     }
 
     pub(crate) fn metered_frac(&self, meter: &Meter<'_>) -> Result<Self, Interrupted> {
+        let in_registers = |(word, exponent): (i64, i64)| {
+            let unit = POWERS_OF_TEN.get(usize::try_from(exponent.checked_neg()?).ok()?)?;
+            Self::ordinary((word % unit).into(), exponent)
+        };
+        if let Some(fraction) = self.word().and_then(in_registers) {
+            return Ok(fraction);
+        }
         Ok(match self.scaled() {
             Some(scaled) if scaled.order(meter)? > 0 => {
                 let unit = Integer::metered_power_of_ten((-scaled.exponent).max(0) as u64, meter)?;
@@ -208,10 +218,7 @@ impl BigDecimal {
         if mode == RoundingMode::Up && word.unsigned_abs() < unit as u64 {
             return None;
         }
-        Self::ordinary(
-            Integer::new(word).div_rounded(&Integer::new(unit), mode.for_sign(word < 0)),
-            place,
-        )
+        Self::ordinary(word_div_rounded(word, unit, mode.for_sign(word < 0)).into(), place)
     }
 
     #[inline(never)]

@@ -17,6 +17,7 @@ pub(crate) use decimal::Decimal;
 pub(crate) use power::float_pow;
 pub(crate) use precision::Precision;
 pub(crate) use quotient::nearest_quotient;
+pub(crate) use round::EXACT_POWERS_OF_TEN;
 
 use crate::Integer;
 use crate::operators::{comparisons, with_primitives};

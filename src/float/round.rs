@@ -10,7 +10,7 @@ use crate::limits::Interruptible;
 use crate::{Half, Integer, Limits, Result, Rounding};
 
 /// Every power of ten that a float holds exactly.
-pub(super) const EXACT_POWERS_OF_TEN: [f64; 23] = {
+pub(crate) const EXACT_POWERS_OF_TEN: [f64; 23] = {
     let mut powers = [1.0; 23];
     let mut index = 1;
     while index < powers.len() {
@@ -19,6 +19,9 @@ pub(super) const EXACT_POWERS_OF_TEN: [f64; 23] = {
     }
     powers
 };
+
+/// From here on a Float has no fraction.
+const ALWAYS_WHOLE: f64 = (1_u64 << 52) as f64;
 
 /// # Rounding
 ///
@@ -174,6 +177,9 @@ impl Float {
 
     #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn to_whole(self, rounding: Rounding) -> Result<Integer> {
+        if let Some(word) = whole_word(self.0, rounding) {
+            return Ok(word.into());
+        }
         // The conversion truncates by itself.
         Integer::from_f64(if rounding == Rounding::Truncate {
             self.0
@@ -262,6 +268,24 @@ impl Float {
     }
 }
 
+/// [`whole`] for a value that may have a fraction. Converting first spares going back to a Float and forth again.
+#[cfg_attr(not(compact), inline(always))]
+fn whole_word(value: f64, rounding: Rounding) -> Option<i64> {
+    if cfg!(for_size) || value.abs() >= ALWAYS_WHOLE || value.is_nan() {
+        return None;
+    }
+    let truncated = value as i64;
+    let fraction = value - truncated as f64;
+    let (up, down) = match rounding {
+        Rounding::Floor => (false, fraction < 0.0),
+        Rounding::Ceil => (fraction > 0.0, false),
+        Rounding::Truncate => (false, false),
+        Rounding::Nearest(Half::Up) => (fraction >= 0.5, fraction <= -0.5),
+        Rounding::Nearest(_) => return None,
+    };
+    Some(truncated + i64::from(up) - i64::from(down))
+}
+
 #[cfg_attr(not(compact), inline(always))]
 fn whole(value: f64, rounding: Rounding) -> f64 {
     match rounding {
@@ -313,7 +337,6 @@ fn round_up_at_half(positive: f64) -> f64 {
 /// Inline, since baseline x86-64 has no instruction for it and a call costs more than the rest.
 #[cfg_attr(not(compact), inline(always))]
 fn floor(value: f64) -> f64 {
-    const ALWAYS_WHOLE: f64 = (1_u64 << 52) as f64;
     if value.abs() < ALWAYS_WHOLE {
         let truncated = value as i64 as f64;
         (truncated - f64::from(truncated > value)).copysign(value)

@@ -127,7 +127,11 @@ impl Frame<'_> {
     }
 
     /// The answer of the VM's own method, or else `refusal`.
-    pub(crate) fn hand_back(&mut self, method: OwnMethod, refusal: Error) -> Fallible {
+    pub(crate) fn hand_back(
+        &mut self,
+        method: OwnMethod,
+        refusal: impl FnOnce() -> Error,
+    ) -> Fallible {
         self.hand_back_with(method, None, refusal)
     }
 
@@ -136,9 +140,9 @@ impl Frame<'_> {
         &mut self,
         method: OwnMethod,
         argument: Option<Handle>,
-        refusal: Error,
+        refusal: impl FnOnce() -> Error,
     ) -> Fallible {
-        Ok(self.own_answer(method, argument)?.ok_or(refusal)?)
+        Ok(self.own_answer(method, argument)?.ok_or_else(refusal)?)
     }
 
     /// `None` if the VM has no such method of its own.

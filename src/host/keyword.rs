@@ -22,8 +22,32 @@ pub enum Keyword {
     Offset,
 }
 
-/// # Name
+/// # Names and indexes
 impl Keyword {
+    /// Every keyword, in the order of their indexes. A VM can intern their Symbols once.
+    pub const ALL: &'static [Self] = &[
+        Self::Half,
+        Self::To,
+        Self::By,
+        Self::Exception,
+        Self::Freeze,
+        Self::Random,
+        Self::Buffer,
+        Self::Offset,
+    ];
+
+    /// The position in [`ALL`](Self::ALL).
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// use ruby_numeric::host::Keyword;
+    /// assert!(Keyword::ALL.iter().enumerate().all(|(index, keyword)| keyword.index() == index));
+    /// ```
+    pub const fn index(self) -> usize {
+        self as usize
+    }
+
     /// The name, without its colon.
     ///
     /// # Examples

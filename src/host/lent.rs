@@ -36,6 +36,15 @@ impl<T: ToOwned + ?Sized> Lent<'_, T> {
     pub fn into_owned(self) -> T::Owned {
         if let Loan::Copy(copy) = self.0 { copy } else { T::to_owned(&self) }
     }
+
+    #[cfg_attr(not(compact), inline(always))]
+    pub(super) fn owns_nothing(&self, is_inline: impl FnOnce(&T::Owned) -> bool) -> bool {
+        match &self.0 {
+            Loan::Plain(_) => true,
+            Loan::Guarded(_) => false,
+            Loan::Copy(copy) => is_inline(copy),
+        }
+    }
 }
 
 impl<T: ToOwned + ?Sized> Deref for Lent<'_, T> {

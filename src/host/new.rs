@@ -104,31 +104,9 @@ pub(crate) fn create_word<H: Host>(host: &mut H, word: i64) -> Made<H> {
     }
 
     match fits_fixnum::<H>(word) {
-        true => create_fixnum(host, word),
+        true => host.create_immediate(Immediate::Fixnum(word)),
         false => beyond_fixnums(host, word),
     }
-}
-
-/// Declares [`Host::create_immediate`] for one variant. The compiler takes each branch of a row for a rare one, and
-/// inlines only the shortest functions there. `once` shrinks the host's `match` to one arm first. The pointer hides it
-/// from rustc's own inliner, which would copy it before the host's code is known.
-macro_rules! immediates {
-    ($($name:ident: $Variant:ident($T:ty);)+) => {$(
-        #[cfg_attr(not(compact), inline(always))]
-        pub(crate) fn $name<H: Host>(host: &mut H, value: $T) -> Made<H> {
-            #[inline]
-            fn once<H: Host>(host: &mut H, value: $T) -> Made<H> {
-                host.create_immediate(Immediate::$Variant(value))
-            }
-            (const { once::<H> as fn(&mut H, $T) -> Made<H> })(host, value)
-        }
-    )+};
-}
-
-immediates! {
-    create_fixnum: Fixnum(i64);
-    create_float: Float(f64);
-    create_bool: Bool(bool);
 }
 
 /// The parts of a Complex or an Array need their roots only until the whole has been made.

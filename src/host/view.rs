@@ -1,5 +1,7 @@
 //! The contents of a host's values.
 
+use core::mem::needs_drop;
+
 use super::enumeration::Sequence;
 use super::lent::Lent;
 use super::tag::Tag;
@@ -44,6 +46,33 @@ impl<V: Clone> View<'_, V> {
             Self::LentBignum(integer) => Some(RealRef::Integer(integer)),
             Self::Rational(rational) => Some(RealRef::Rational(rational)),
             _ => None,
+        }
+    }
+
+    /// Drops what it owns, so that it can be forgotten. Most views own nothing, and a test for that in line spares a call.
+    #[cfg_attr(not(compact), inline(always))]
+    pub(crate) fn release(&mut self) {
+        #[inline(never)]
+        fn apart<V: Clone>(view: &mut View<'_, V>) {
+            *view = View::Other;
+        }
+
+        let owns_nothing = match &*self {
+            _ if cfg!(for_size) => false,
+            Self::String(lent) | Self::Symbol(lent) => lent.owns_nothing(|_| false),
+            Self::Array(lent) => lent.owns_nothing(|_| false),
+            Self::Bignum(lent) => lent.owns_nothing(|copy| !copy.is_on_heap()),
+            Self::LentBignum(integer) => !integer.is_on_heap(),
+            Self::Rational(lent) => lent.owns_nothing(|copy| {
+                !copy.numerator.is_on_heap() && !copy.denominator.is_on_heap()
+            }),
+            #[cfg(feature = "decimal")]
+            Self::Decimal(lent) => lent.owns_nothing(|_| false),
+            Self::Complex(..) | Self::Range(..) | Self::Sequence(_) => !needs_drop::<V>(),
+            Self::Other => true,
+        };
+        if !owns_nothing {
+            apart(self);
         }
     }
 

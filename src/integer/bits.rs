@@ -126,11 +126,22 @@ impl Integer {
     /// # use ruby_numeric::{Integer, Limits};
     /// assert!(Integer::from(-1).bit_slice_within(0, 100, Limits::DEFAULT.with_max_bits(64)).is_err());
     /// ```
+    #[inline]
     pub fn bit_slice_within(&self, start: u64, length: u64, limits: Limits) -> Result<Self> {
+        match (self.to_i64(), length) {
+            (Some(word), ..63) if !cfg!(for_size) => {
+                Ok(Self::new(word >> start.min(63) & ((1 << length) - 1)))
+            }
+            _ => self.any_bit_slice(start, length, limits),
+        }
+    }
+
+    fn any_bit_slice(&self, start: u64, length: u64, limits: Limits) -> Result<Self> {
         let high = self.shifted_for_slice(start, length);
         if !high.is_negative() && high.magnitude_bits() <= length {
             return Ok(high);
         } else if let (Some(word), ..63) = (high.to_i64(), length) {
+            // The top of a bignum.
             return Ok(Self::new(word & ((1 << length) - 1)));
         }
         // `1 << length` has one bit more than the slice, so the limit is checked on half of it.

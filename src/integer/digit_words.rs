@@ -42,7 +42,7 @@ pub(super) fn write_decimal(chunk: u64, bytes: &mut [u8]) {
 /// Splits within the word: into fours, then pairs, then single digits. A product and a shift divide
 /// every part at once.
 #[inline]
-fn eight_digits(value: u64) -> [u8; 8] {
+pub(super) fn eight_digits(value: u64) -> [u8; 8] {
     let fours = (value / 10_000) | (value % 10_000) << 32;
     // `x * 5_243 >> 19` is `x / 100` for x under 10,000, and `x * 103 >> 10` is `x / 10` for x under 100.
     let hundreds = (fours * 5_243) >> 19 & 0x0000_007f_0000_007f;

@@ -4,7 +4,7 @@ use alloc::string::String;
 use core::fmt;
 
 use super::Integer;
-use super::to_digits::write_digits;
+use super::to_digits::{write_decimal_word, write_digits, write_word_in_bits};
 use crate::bytes::Bytes;
 use crate::interrupt::{Interrupted, Meter};
 use crate::limits::Bounded;
@@ -65,6 +65,7 @@ impl Integer {
         self.check_text(radix as u8, limits).map(|()| radix as u8)
     }
 
+    #[inline]
     pub(crate) fn write_digits(
         &self,
         out: &mut Bytes,
@@ -72,7 +73,10 @@ impl Integer {
         meter: &Meter<'_>,
     ) -> Result<(), Interrupted> {
         match self.to_i64() {
-            Some(word) if radix == 10 => out.push_str(itoa::Buffer::new().format(word)),
+            Some(word) if radix == 10 && cfg!(for_size) => {
+                out.push_str(itoa::Buffer::new().format(word))
+            }
+            Some(word) if radix == 10 => write_decimal_word(out, word),
             Some(word) if radix.is_power_of_two() && !cfg!(for_size) => {
                 write_word_in_bits(out, word, radix.ilog2())
             }
@@ -122,20 +126,6 @@ impl Integer {
                 }
             },
         })
-    }
-}
-
-/// A word in the radix `2^bits`.
-fn write_word_in_bits(out: &mut Bytes, word: i64, bits: u32) {
-    let size = word.unsigned_abs();
-    if word < 0 {
-        out.push(b'-');
-    }
-    for place in (0..=(size | 1).ilog2() / bits).rev() {
-        out.push(
-            b"0123456789abcdefghijklmnopqrstuv"
-                [(size >> (place * bits)) as usize & ((1 << bits) - 1) & 31],
-        );
     }
 }
 

@@ -302,7 +302,7 @@ impl Integer {
     }
 
     #[cfg_attr(not(compact), inline(always))]
-    pub(super) fn is_on_heap(&self) -> bool {
+    pub(crate) fn is_on_heap(&self) -> bool {
         matches!(self.0, Repr::HeapPlus(_) | Repr::HeapMinus(_))
     }
 

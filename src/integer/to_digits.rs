@@ -1,12 +1,42 @@
-//! The digits of a number that is more than a word, or is not wanted in decimal.
+//! Writing the digits of a number.
 
-use super::digit_words::{ascii_of_bits, write_decimal};
+use super::digit_words::{EACH_BYTE, ascii_of_bits, eight_digits, write_decimal};
 use super::repr::SignedLimbs;
 use crate::bytes::Bytes;
 use crate::interrupt::{Interrupted, Meter};
 use crate::kernels::limbs::bit_length;
 use crate::kernels::word::join;
 use crate::kernels::{Kernels, Radix};
+
+pub(super) fn write_decimal_word(out: &mut Bytes, word: i64) {
+    write_word(out, word, |size| (size / 100_000_000, eight_digits(size % 100_000_000)));
+}
+
+/// In the radix `2^bits`.
+pub(super) fn write_word_in_bits(out: &mut Bytes, word: i64, bits: u32) {
+    write_word(out, word, |size| (size >> (8 * bits), ascii_of_bits(size, bits)));
+}
+
+/// `split` gives what is above a number's lowest eight digits, and those. Each group is one store, since a host
+/// that copies the text at once would stall on many short ones.
+#[inline]
+fn write_word(out: &mut Bytes, word: i64, split: impl Fn(u64) -> (u64, [u8; 8])) {
+    if word < 0 {
+        out.push(b'-');
+    }
+    let (mut groups, mut count) = ([[0; 8]; 8], 0);
+    let (mut rest, mut top) = split(word.unsigned_abs());
+    while rest != 0 {
+        (groups[count], count) = (top, count + 1);
+        (rest, top) = split(rest);
+    }
+    let top = u64::from_le_bytes(top);
+    // The last digit stays, even if it is 0.
+    let zeros = (top ^ (EACH_BYTE * u64::from(b'0')) | 1 << 56).trailing_zeros() / 8;
+    out.push_slice(&(top >> (8 * zeros)).to_le_bytes());
+    out.shorten(zeros as usize);
+    groups[..count].iter().rev().for_each(|group| out.push_slice(group));
+}
 
 pub(super) fn write_digits(
     out: &mut Bytes,
@@ -46,7 +76,7 @@ pub(super) fn write_digits(
     if number.is_negative {
         text[0] = b'-';
     }
-    out.resize(out.len() - unused, 0);
+    out.shorten(unused);
     Ok(())
 }
 

@@ -3,17 +3,15 @@
 use core::hash::Hasher;
 
 use super::object::mix_hashes;
-use super::row::answer::{Member, Reply, listed};
+use super::row::answer::{Member, Reply, collected};
 use super::row::extra::Block;
 use super::row::hasher::KeyedHasher;
-use super::row::output::List;
 use super::row::rows;
 use crate::frame::{Fallible, Frame, Handle, OPERAND, RECEIVER};
 use crate::host::{Sequence, Traversal};
-use crate::interrupt::Work;
 use crate::limits::Bounded;
 use crate::sequence::{self, Started, own_plan, queries};
-use crate::{ArithmeticSequence as Steps, End, Limits, Real, Result};
+use crate::{ArithmeticSequence as Steps, End, Real};
 
 rows! { |frame, budget|
     fn methods for ArithmeticSequence {
@@ -47,19 +45,16 @@ rows! { |frame, budget|
         }
         ["first"](0..=1).only_for_speed() {
             (steps: &Steps) if is_whole(steps) => (!starts_beyond(steps)).then(|| steps.begin().cloned()),
-            (steps: &Steps, count: u32) with (out: &mut List) if is_whole(steps) && is_brief(count) => {
-                write_first(out, steps, count, budget.limits())
-            },
+            (steps: &Steps, count: u32) if is_whole(steps) => collected(steps.iter(), count, budget.limits()),
             otherwise => query(frame, queries::first)?,
         }
         ["last"](0..=1).only_for_speed() {
             (steps: &Steps) if is_whole(steps) => steps.last(),
+            (steps: &Steps, count: u32) if is_whole(steps) => collected(steps.last_items(count.into()), count, budget.limits()),
             otherwise => query(frame, queries::last)?,
         }
         ["take"](1).only_for_speed() {
-            (steps: &Steps, count: u32) with (out: &mut List) if is_whole(steps) && is_brief(count) => {
-                write_first(out, steps, count, budget.limits())
-            },
+            (steps: &Steps, count: u32) if is_whole(steps) => collected(steps.iter(), count, budget.limits()),
             otherwise => query(frame, queries::take)?,
         }
         ["each"](0).with_block().only_for_speed() {
@@ -87,16 +82,6 @@ fn starts_beyond(steps: &Steps) -> bool {
     ends.is_some_and(
         |(first, limit)| if steps.step().is_negative() { first < limit } else { first > limit },
     )
-}
-
-/// The fallback collects more items than this, since it can let the host in between them.
-#[inline]
-fn is_brief(count: u32) -> bool {
-    Work::STEP.times(count.into()).is_brief()
-}
-
-fn write_first(out: &mut List, steps: &Steps, count: u32, limits: Limits) -> Result<Reply> {
-    listed(steps.iter()?.collect_into(out, count.into(), limits))
 }
 
 fn terms(frame: &mut Frame<'_>) -> Fallible<Sequence<Handle>> {

@@ -6,15 +6,17 @@ use alloc::string::String;
 
 use super::row::answer::{Join, Member, Reply};
 use super::row::rows;
+use crate::bytes::Bytes;
 use crate::coerce::{Term, not_coercible};
-use crate::complex::{PartDivision, Parts, RightSide, ToReal, join_parts};
+use crate::complex::{PartDivision, Parts, RightSide, ToReal, write_imaginary};
 use crate::frame::{Fallible, Frame, Handle, OPERAND, RECEIVER};
 use crate::host::{Selector, Warning};
+use crate::interrupt::Meter;
 use crate::limits::Bounded;
 use crate::number::NumberRef;
 use crate::real::{RealRef, Reals, Ring};
 use crate::text::Encoding;
-use crate::{Complex, Sign};
+use crate::{Complex, Real, Rounding, Sign};
 
 rows! { |frame, budget|
     fn arithmetic for Complex {
@@ -138,6 +140,8 @@ rows! { |frame, budget|
             },
         }
         ["numerator"](0) {
+            // Whole parts have the denominator 1, so the lcm is spared.
+            (z: &Complex) if is_whole(z) => z.0.clone(),
             // An infinite part is multiplied by the other's denominator as a Float, which may warn.
             (z: &Complex) if z.is_finite() => z.0.numerator(&mut Reals(budget)),
             otherwise => {
@@ -146,6 +150,7 @@ rows! { |frame, budget|
             },
         }
         ["denominator"](0) {
+            (z: &Complex) if is_whole(z) => 1,
             (z: &Complex) => z.0.denominator(&mut Reals(budget)).and_then(|it| it.checked(budget)),
             otherwise => terms(frame)?.denominator(frame)?.checked(frame.limits()),
         }
@@ -163,15 +168,15 @@ rows! { |frame, budget|
 
     fn conversions for Complex {
         ["to_i"](0).only_for_speed() {
-            (z: &Complex) if is_plain_real(z) => z.0.re.truncate(),
+            (z: &Complex) if is_plain_real(z) => z.0.re.as_ref().to_whole(Rounding::Truncate),
             otherwise => of_real_part(frame, ToReal::Integer, Selector::ToI)?,
         }
         ["to_f"](0).only_for_speed() {
-            (z: &Complex) if is_plain_real(z) => z.0.re.to_f(),
+            (z: &Complex) if is_plain_real(z) => z.0.re.as_ref().to_f64(),
             otherwise => of_real_part(frame, ToReal::Float, Selector::ToF)?,
         }
         ["to_r"](0).only_for_speed() {
-            (z: &Complex) if is_plain_real(z) => z.0.re.to_r(),
+            (z: &Complex) if is_plain_real(z) => z.0.re.as_ref().to_r(),
             otherwise => of_real_part(frame, ToReal::Rational, Selector::ToR)?,
         }
         ["rationalize"](0..=1).only_for_speed() {
@@ -181,11 +186,27 @@ rows! { |frame, budget|
         ["to_c"](0) {
             () => RECEIVER,
         }
-        ["to_s"](0) {
-            otherwise => string(text(frame, Frame::text_from)?),
+        ["to_s"](0).only_for_speed() {
+            (z: &Complex) with (out: &mut Bytes) if z.has_special_const_parts() => {
+                z.write(out, write_part);
+                Reply::Written(Encoding::UsAscii)
+            },
+            otherwise => {
+                let text = text(frame, Frame::text_from)?;
+                string(frame, text)?
+            },
         }
-        ["inspect"](0) {
-            otherwise => string(format!("({})", text(frame, Frame::inspect)?)),
+        ["inspect"](0).only_for_speed() {
+            (z: &Complex) with (out: &mut Bytes) if z.has_special_const_parts() => {
+                out.push(b'(');
+                z.write(out, write_part);
+                out.push(b')');
+                Reply::Written(Encoding::UsAscii)
+            },
+            otherwise => {
+                let text = format!("({})", text(frame, Frame::inspect)?);
+                string(frame, text)?
+            },
         }
     }
 }
@@ -200,6 +221,11 @@ pub(super) fn of_both_arguments() -> Reply {
 #[inline]
 fn is_plain_real(z: &Complex) -> bool {
     z.0.re.as_ref().is_special_const() && z.0.im.is_integer() && z.0.im.is_zero()
+}
+
+#[inline]
+fn is_whole(z: &Complex) -> bool {
+    z.0.re.is_integer() && z.0.im.is_integer()
 }
 
 /// The receiver's parts as objects, to hand on or send to.
@@ -320,10 +346,22 @@ fn text<'a>(
     let real = show(frame, re)?;
     let size = frame.abs(&terms.im)?;
     let size = frame.value(&size)?;
-    Ok(join_parts(&real, sign, &show(frame, size)?))
+    let (size, mut text) = (show(frame, size)?, Bytes::new());
+    text.push_str(&real);
+    write_imaginary(&mut text, sign, |out| out.push_str(&size));
+    Ok(text.into_string())
 }
 
-fn string(text: String) -> Reply {
+/// A Fixnum or a Float.
+fn write_part(out: &mut Bytes, part: &Real) {
+    match part {
+        Real::Integer(integer) => Meter::to_the_end(|meter| integer.write_digits(out, 10, meter)),
+        other => other.to_f().with_text(|text| out.push_str(text)),
+    }
+}
+
+fn string(frame: &mut Frame<'_>, text: String) -> Fallible {
+    frame.limits().check_text(text.len() as u64)?;
     let encoding = if text.is_ascii() { Encoding::UsAscii } else { Encoding::Utf8 };
-    Reply::String(text.into_bytes(), encoding)
+    frame.make_string(text.into_bytes(), encoding)
 }

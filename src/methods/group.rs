@@ -83,7 +83,7 @@ pub trait Row: sealed::Sealed {
     /// # Errors
     ///
     /// Whatever the method raises.
-    #[inline]
+    #[cfg_attr(not(compact), inline(always))]
     fn call<H: Host>(host: &mut H, call: &Call<'_, H::Value>) -> Result<H::Value, H::Error> {
         Self::method().function()(host, call)
     }

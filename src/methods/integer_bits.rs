@@ -3,13 +3,13 @@
 use core::cmp::Ordering;
 
 use super::row::again::{self, converted};
-use super::row::answer::{Answer, Stop};
+use super::row::answer::{Answer, Reply, Stop};
 use super::row::rows;
 use crate::frame::{Fallible, Frame, Handle, OPERAND, RECEIVER};
-use crate::host::Selector;
+use crate::host::{Outline, Selector};
 use crate::limits::Bounded;
 use crate::real::{Arithmetic, Relation, Ring};
-use crate::{End, Integer, Limits, Real, RealRange};
+use crate::{End, Integer, Limits, Real, RealRange, Sign};
 
 rows! { |frame, budget|
     fn methods for Integer {
@@ -57,13 +57,18 @@ rows! { |frame, budget|
             (n: &Integer, mask: &Integer) => n.has_no_bits(mask),
             otherwise => converted(frame, &[again::integer])?,
         }
-        ["bit_length"](0) {
+        ["bit_length"](0).by_outline(bit_length_of) {
             (n: &Integer) => n.bit_length(),
         }
         ["size"](0).by_outline(|n| Integer::size_for(n.magnitude_bits).into_reply()) {
             (n: &Integer) => n.size(),
         }
     }
+}
+
+/// A negative power of two has one bit fewer, which an outline does not show.
+fn bit_length_of(n: Outline) -> Reply {
+    if n.has_sign(Sign::Minus) { Reply::NoRule } else { n.magnitude_bits.into_reply() }
 }
 
 /// For a Range of two Integers in their order, and more than one bit.

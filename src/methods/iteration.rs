@@ -41,6 +41,7 @@ rows! { |frame, budget|
 }
 
 /// The items of `step`, if its terms are Fixnums or finite Floats. CRuby's loop has corners for all others.
+#[inline]
 fn steps(
     first: RealRef<'_>,
     limit: Option<Real>,

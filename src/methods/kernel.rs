@@ -167,7 +167,7 @@ fn to_rational(frame: &mut Frame<'_>) -> Converted {
 
 /// With `x = 2**64`, `Rational(1, x).denominator.equal?(x)` is true, since CRuby's `nurat_reduce` leaves alone
 /// a pair with a 1.
-#[cfg_attr(not(compact), inline(always))]
+#[inline]
 fn keeps_a_bignum(numerator: &Integer, denominator: &Integer) -> bool {
     let is_bignum = |integer| RealRef::Integer(integer).is_cruby_bignum();
     denominator.is_one() && is_bignum(numerator)

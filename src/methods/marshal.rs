@@ -28,7 +28,7 @@ rows! { |frame, budget|
 fn dump(frame: &mut Frame<'_>) -> Fallible {
     let Some((bytes, depth)) = record(frame)? else {
         let refusal = Error::not_implemented("Marshal.dump takes only one number here");
-        return frame.hand_back(OwnMethod::MarshalDump, refusal);
+        return frame.hand_back(OwnMethod::MarshalDump, || refusal);
     };
     // The forms are `dump(x, limit)` and `dump(x, io, limit)`, where the limit is on the depth of nesting.
     let (io, most) = match (frame.optional(1), frame.optional(2)) {
@@ -97,7 +97,7 @@ fn is_one_object(
 
 fn load(frame: &mut Frame<'_>) -> Fallible<Reply> {
     let hand_back = |frame: &mut Frame<'_>, refusal| {
-        frame.hand_back(OwnMethod::MarshalLoad, refusal).map(Answer::into_reply)
+        frame.hand_back(OwnMethod::MarshalLoad, || refusal).map(Answer::into_reply)
     };
     // The proc sees each object as it is read, parts and arrays too.
     if frame.optional(1).is_some_and(|proc| !frame.is_nil(proc)) {

@@ -9,13 +9,14 @@ use super::row::rows;
 use crate::frame::{Fallible, Frame, Handle, OPERAND, RECEIVER};
 use crate::host::{Keyword, Selector, Tag};
 use crate::real::RealRef;
-use crate::{Error, ExceptionClass};
+use crate::{Complex, Error, ExceptionClass, Real};
 
 rows! { |frame, budget|
     fn hashing for Integer, Float, Rational, Complex {
         ["hash"](0) {
             (x: RealRef) if x.to_hash_word().is_some() => x.to_hash_word().map(Reply::Hash),
             (x: RealRef) with (hasher: KeyedHasher) => Reply::Hash(hash_of_real(x, hasher)),
+            (z: &Complex) with (hasher: KeyedHasher) if has_plain_parts(z) => Reply::Hash(hash_of_plain_parts(z, hasher)),
             otherwise => Reply::Hash(hash_of_parts(frame)?),
         }
     }
@@ -48,18 +49,36 @@ fn clone(frame: &mut Frame<'_>) -> Fallible {
     Err(Error::argument(message).into())
 }
 
+#[inline]
 fn hash_of_real(real: RealRef<'_>, mut hasher: KeyedHasher) -> u64 {
     real.hash_key(&mut hasher);
     hasher.finish()
+}
+
+/// CRuby's `rb_hash` computes the hash of an Integer or a Float itself, and sends `hash` to any other part.
+#[inline]
+fn has_plain_parts(z: &Complex) -> bool {
+    !matches!(z.0.re, Real::Rational(_)) && !matches!(z.0.im, Real::Rational(_))
+}
+
+#[inline]
+fn hash_of_plain_parts(z: &Complex, mut hasher: KeyedHasher) -> u64 {
+    z.0.re.as_ref().hash_key(&mut hasher);
+    hash_of_real(z.0.im.as_ref(), hasher)
 }
 
 fn hash_of_parts(frame: &mut Frame<'_>) -> Fallible<u64> {
     let hasher = KeyedHasher::new(frame.host.hash_seed());
     let parts =
         frame.complex_parts(RECEIVER).ok_or_else(|| frame.wrong_type(RECEIVER, "Numeric"))?;
-    mix_hashes(frame, &[parts.re, parts.im], hasher)
+    let reals = frame.real(parts.re).zip(frame.real(parts.im));
+    match reals.map(|(re, im)| Complex::rect(re, im)).filter(has_plain_parts) {
+        Some(z) => Ok(hash_of_plain_parts(&z, hasher)),
+        None => mix_hashes(frame, &[parts.re, parts.im], hasher),
+    }
 }
 
+/// Sends `hash` to each value, so a user's Numeric that forwards it counts as the number that it stands for.
 pub(super) fn mix_hashes(
     frame: &mut Frame<'_>,
     values: &[Handle],

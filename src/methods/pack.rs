@@ -66,7 +66,7 @@ impl Source for LentItems<'_> {
         Ok(self.items.len() - self.index)
     }
 
-    #[inline]
+    #[cfg_attr(not(compact), inline(always))]
     fn next_for(&mut self, directive: Directive) -> Result<Option<Real>, Stop> {
         let value = match (self.items.tag(self.index), directive.takes_floats()) {
             (None, _) => return Ok(None),
@@ -124,19 +124,21 @@ fn first_value(
 }
 
 /// A copy, since a conversion or a block may change the String.
-fn template_text(frame: &mut Frame<'_>, string: Handle) -> Fallible<(Vec<u8>, Encoding)> {
+fn template_text(frame: &mut Frame<'_>, string: Handle) -> Fallible<(Bytes, Encoding)> {
     frame.check_ascii_compatible(string)?;
     let encoding = match frame.charset(string) {
         Charset::Known(encoding) => encoding,
         Charset::Other(_) => Encoding::Binary,
     };
-    Ok((frame.with_bytes(string, <[u8]>::to_vec)?, encoding))
+    let mut text = Bytes::new();
+    frame.with_bytes(string, |bytes| text.push_slice(bytes))?;
+    Ok((text, encoding))
 }
 
 /// The VM gets the template as a String, so that an object's `to_str` runs only once.
 fn hand_back(frame: &mut Frame<'_>, method: OwnMethod, template: Handle) -> Fallible {
-    let refusal = format!("{} takes only numeric directives and no buffer here", method.name());
-    frame.hand_back_with(method, Some(template), Error::not_implemented(refusal))
+    let refusal = || format!("{} takes only numeric directives and no buffer here", method.name());
+    frame.hand_back_with(method, Some(template), || Error::not_implemented(refusal()))
 }
 
 fn pack(frame: &mut Frame<'_>) -> Fallible {

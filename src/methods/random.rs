@@ -12,6 +12,7 @@ use crate::limits::Bounded;
 use crate::random::hosted::{Drawn, Generator};
 use crate::random::{Positions, Random, order};
 use crate::real::RealRef;
+use crate::short_vec::ShortVec;
 use crate::text::Encoding;
 use crate::{Error, ExceptionClass, Integer, Limits, Real, RealRange};
 
@@ -56,12 +57,12 @@ draws! {
 rows! { |frame, budget|
     fn of_an_instance for Random {
         ["=="](1) {
-            otherwise => frame.host.is_same_class(RECEIVER, OPERAND) && copy_of(frame, RECEIVER)? == copy_of(frame, OPERAND)?,
+            otherwise => frame.host.is_same_class(RECEIVER, OPERAND) && with_both(frame, [RECEIVER, OPERAND], |a, b| a == b)?,
         }
         ["initialize"](0..=1).private() {
             otherwise => {
-                let seeded = Random::new(given_or_new_seed(frame)?);
-                replace(frame, seeded)?
+                let seed = given_or_new_seed(frame)?;
+                frame.with_random(THIS, |random| *random = Random::new(seed)).map(|()| RECEIVER)?
             },
         }
         ["initialize_copy"](1).private() {
@@ -69,15 +70,15 @@ rows! { |frame, budget|
                 if !frame.host.is_same_class(RECEIVER, OPERAND) {
                     return Err(Error::type_error("initialize_copy should take same class object").into());
                 }
-                let copy = copy_of(frame, OPERAND)?;
-                replace(frame, copy)?
+                with_both(frame, [OPERAND, RECEIVER], |copy, this| this.set_to(copy)).map(|()| RECEIVER)?
             },
         }
         ["state"](0).private() {
             otherwise => frame.with_random(THIS, |random| { let [state, ..] = random.to_parts(); state })?,
         }
-        ["left"](0).private() {
-            otherwise => frame.with_random(THIS, |random| { let [_, left, _] = random.to_parts(); left })?,
+        ["left"](0).private().of_generator() {
+            () with (random: &mut Random) => random.left(),
+            otherwise => frame.with_random(THIS, |random| random.left())?,
         }
         ["marshal_dump"](0).private() {
             otherwise => marshal_dump(frame)?,
@@ -120,7 +121,7 @@ rows! { |frame, budget|
         ["sample"](0..=1).taking(&[Keyword::Random]) {
             (items: Length) with (random: &mut Random) => {
                 let Ok(position) = order::sample_one(items.0, |length| random.position(length));
-                position.map(Member::Part)
+                position.map(Member::Item)
             },
             (items: Length, count: u32) with (random: &mut Random, positions: &mut Positions) => {
                 let Ok(()) = order::sample(positions, items.0, count as usize, |length| random.position(length));
@@ -207,8 +208,8 @@ fn seed(frame: &mut Frame<'_>, generator: Generator) -> Fallible<Integer> {
 }
 
 fn srand(frame: &mut Frame<'_>) -> Fallible<Integer> {
-    let seeded = Random::new(given_or_new_seed(frame)?);
-    frame.with_random(DEFAULT, |random| core::mem::replace(random, seeded).seed)
+    let seed = given_or_new_seed(frame)?;
+    frame.with_random(DEFAULT, |random| core::mem::replace(random, Random::new(seed)).seed)
 }
 
 fn given_or_new_seed(frame: &mut Frame<'_>) -> Fallible<Integer> {
@@ -218,12 +219,16 @@ fn given_or_new_seed(frame: &mut Frame<'_>) -> Fallible<Integer> {
     }
 }
 
-fn copy_of(frame: &mut Frame<'_>, object: Handle) -> Fallible<Random> {
-    frame.with_random(Some(object), |random| random.clone())
-}
-
-fn replace(frame: &mut Frame<'_>, new: Random) -> Fallible {
-    frame.with_random(THIS, |random| *random = new).map(|()| RECEIVER)
+/// Shows `work` a copy of the first generator, since a host lends one at a time, and the second itself.
+fn with_both<T>(
+    frame: &mut Frame<'_>,
+    [first, second]: [Handle; 2],
+    work: impl FnOnce(&mut Random, &mut Random) -> T,
+) -> Fallible<T> {
+    // It is filled in its place, since returning a generator would copy its 2.5 kB at each call on the way.
+    let mut copy = Random::BLANK;
+    frame.with_random(Some(first), |random| copy.set_to(random))?;
+    frame.with_random(Some(second), |random| work(&mut copy, random))
 }
 
 fn marshal_dump(frame: &mut Frame<'_>) -> Fallible {
@@ -237,8 +242,9 @@ fn marshal_load(frame: &mut Frame<'_>) -> Fallible {
     if items.len() > 3 {
         return Err(Random::wrong_dump().into());
     }
-    let parts = items.map(|item| frame.integer_from(item)).collect::<Fallible<Vec<_>>>()?;
-    replace(frame, Random::from_parts(&parts)?)
+    let parts = items.map(|item| frame.integer_from(item)).collect::<Fallible<ShortVec<_, 3>>>()?;
+    frame.with_random(THIS, |random| random.load(&parts))??;
+    Ok(RECEIVER)
 }
 
 /// `rb_ary_shuffle` works on a copy, so a generator's own `rand` cannot change the items.

@@ -60,6 +60,7 @@ pub(super) fn integers(range: &RealRange) -> Result<Span, Stop> {
     range.span_of_integers().ok_or(Stop::Declined)
 }
 
+#[inline]
 fn steps(range: &RealRange, by: RealRef<'_>, budget: Interruptible<'_>) -> Result<Step, Stop> {
     let first =
         range.begin().filter(|_| by.is_fixnum_or_float() && !by.is_zero()).ok_or(Stop::Declined)?;
@@ -67,8 +68,8 @@ fn steps(range: &RealRange, by: RealRef<'_>, budget: Interruptible<'_>) -> Resul
 }
 
 fn hand_back(frame: &mut Frame<'_>, method: OwnMethod) -> Fallible {
-    let message = format!("Range#{} takes only built-in numbers here", method.name());
-    frame.hand_back(method, Error::not_implemented(message))
+    let message = || format!("Range#{} takes only built-in numbers here", method.name());
+    frame.hand_back(method, || Error::not_implemented(message()))
 }
 
 fn step(frame: &mut Frame<'_>, method: OwnMethod) -> Fallible<Started> {
@@ -89,7 +90,7 @@ fn of_integers(
     match numeric_ends(frame)? {
         Some((first, ..)) if frame.tag(first).is_foreign_number() => {
             let refusal = cannot_iterate_from(&frame.host.class_name(first));
-            frame.hand_back(method, refusal)
+            frame.hand_back(method, || refusal)
         }
         Some(_) => answer(frame),
         None if has_no_ends(frame) => Err(cannot_iterate_from("NilClass").into()),
@@ -116,7 +117,7 @@ fn bsearch(frame: &mut Frame<'_>) -> Fallible {
     };
     let (Some(low), Some(high)) = (real(first)?, real(last)?) else {
         let refusal = cannot_search(&frame.host.class_name(first));
-        return frame.hand_back(OwnMethod::RangeBsearch, refusal);
+        return frame.hand_back(OwnMethod::RangeBsearch, || refusal);
     };
     let interval = Interval::new(low.as_ref(), high.as_ref())?;
     let overflows = |end: &Real| end.as_ref().overflows_c_double();
@@ -124,10 +125,9 @@ fn bsearch(frame: &mut Frame<'_>) -> Fallible {
         matches!(interval, Interval::Floats(..)) && low.iter().chain(&high).any(overflows),
     )?;
     if !frame.host.has_block() {
-        return frame.hand_back(
-            OwnMethod::RangeBsearch,
-            Error::not_implemented("Range#bsearch needs a block here"),
-        );
+        return frame.hand_back(OwnMethod::RangeBsearch, || {
+            Error::not_implemented("Range#bsearch needs a block here")
+        });
     }
     let mark = frame.host.mark();
     let found = interval.search(end, frame.limits(), |point| {

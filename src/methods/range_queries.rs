@@ -7,9 +7,8 @@ use alloc::format;
 use alloc::vec::Vec;
 
 use super::range::integers;
-use super::row::answer::{IntoMember, Member, Reply, Stop, listed};
+use super::row::answer::{IntoMember, Member, Reply, Stop, collected};
 use super::row::extra::{Block, NoBlock};
-use super::row::output::List;
 use super::row::rows;
 use crate::frame::{Arity, Fallible, Frame, Handle, OPERAND, RECEIVER};
 use crate::host::{Immediate, Iteration, OwnMethod, Tag};
@@ -25,12 +24,12 @@ rows! { |frame, budget|
     fn methods for Range {
         ["min"](0..).with_block().only_for_speed() {
             (range: &RealRange) with (_: NoBlock) => least_of(range),
-            (range: &RealRange, count: u32) with (_: NoBlock, out: &mut List) => write_first(out, range, count, budget.limits()),
+            (range: &RealRange, count: u32) with (_: NoBlock) => first_of(range, count, budget.limits()),
             otherwise => min(frame)?,
         }
         ["max"](0..).with_block().only_for_speed() {
             (range: &RealRange) with (_: NoBlock) => greatest_of(range),
-            (range: &RealRange, count: u32) with (_: NoBlock, out: &mut List) => write_greatest(out, range, count, budget.limits()),
+            (range: &RealRange, count: u32) with (_: NoBlock) => integers(range).map(|span| collected(span.descending(), count, budget.limits())),
             otherwise => max(frame)?,
         }
         ["minmax"](0).with_block().only_for_speed() {
@@ -39,7 +38,7 @@ rows! { |frame, budget|
         }
         ["first"](0..).only_for_speed() {
             (range: &RealRange) => range.begin().map(|first| end_as_member(first, 0)).ok_or_else(no_first),
-            (range: &RealRange, count: u32) with (out: &mut List) => write_first(out, range, count, budget.limits()),
+            (range: &RealRange, count: u32) => first_of(range, count, budget.limits()),
             otherwise => {
                 let first = receiver(frame)?.first.ok_or_else(no_first)?;
                 if frame.optional(0).is_none() { first } else { least(frame, OwnMethod::RangeFirst)? }
@@ -47,9 +46,7 @@ rows! { |frame, budget|
         }
         ["last"](0..).only_for_speed() {
             (range: &RealRange) => range.end().map(|last| end_as_member(last, 1)).ok_or_else(no_last),
-            (range: &RealRange, count: u32) with (out: &mut List) => {
-                write_greatest(out, range, count, budget.limits()).inspect(|_| out.reverse())
-            },
+            (range: &RealRange, count: u32) => integers(range).map(|span| collected(span.last_part(count).ascending(), count, budget.limits())),
             otherwise => last(frame)?,
         }
         ["count"](0..).with_block().only_for_speed() {
@@ -108,23 +105,10 @@ fn greatest_of(range: &RealRange) -> Result<Member, Error> {
     })
 }
 
-fn write_first(
-    out: &mut List,
-    range: &RealRange,
-    count: u32,
-    limits: Limits,
-) -> Result<Reply, Stop> {
+#[inline]
+fn first_of(range: &RealRange, count: u32, limits: Limits) -> Result<Reply, Stop> {
     range.begin().filter(|first| first.is_integer()).ok_or(Stop::Declined)?;
-    Ok(listed(range.span()?.ascending()?.collect_into(out, count.into(), limits))?)
-}
-
-fn write_greatest(
-    out: &mut List,
-    range: &RealRange,
-    count: u32,
-    limits: Limits,
-) -> Result<Reply, Stop> {
-    Ok(listed(integers(range)?.descending()?.collect_into(out, count.into(), limits))?)
+    Ok(collected(range.span()?.ascending(), count, limits)?)
 }
 
 /// For a fallback, whose reply cannot be a list.
@@ -140,10 +124,9 @@ fn receiver(frame: &mut Frame<'_>) -> Fallible<Bounds<Handle>> {
 
 fn hand_back(frame: &mut Frame<'_>, method: OwnMethod) -> Fallible {
     let what = if frame.host.has_block() { "no block" } else { "only numbers" };
-    frame.hand_back(
-        method,
-        Error::not_implemented(format!("Range#{} takes {what} here", method.name())),
-    )
+    frame.hand_back(method, || {
+        Error::not_implemented(format!("Range#{} takes {what} here", method.name()))
+    })
 }
 
 /// The VM's answer, if the Range starts at something that may have a `succ` of its own, such as a String.

@@ -194,7 +194,7 @@ fn to_r(frame: &mut Frame<'_>) -> Fallible {
 }
 
 /// Whether a rule can do it. Only the fallback can keep a bignum as the same object, or warn of an overflow.
-#[cfg_attr(not(compact), inline(always))]
+#[inline]
 fn rationalizes_at_once(x: RealRef<'_>, tolerance: RealRef<'_>) -> bool {
     !x.is_cruby_bignum() && !x.overflows_beside(tolerance)
 }

@@ -55,7 +55,7 @@ fn with_half(default: Rounding, half: Option<Half>) -> Rounding {
 
 /// Whether CRuby returns the receiver itself, and `equal?` could tell: with `x = 1e300`, which is on the heap,
 /// `x.round(2).equal?(x)` is true.
-#[cfg_attr(not(compact), inline(always))]
+#[inline]
 fn is_same_object(x: Float, digits: i32, rounding: Rounding) -> bool {
     !x.is_flonum() && x.is_kept_at(digits, rounding)
 }

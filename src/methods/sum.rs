@@ -60,18 +60,18 @@ fn sum_from(
         return Err(Stop::Declined);
     }
     total.push(RealRef::Integer(before));
-    for index in start..items.len() {
-        match items.tag(index) {
-            Some(Tag::Fixnum(word)) => total.push(RealRef::Integer(&word.into())),
-            Some(Tag::Float(float)) => total.push_in(RealRef::Float(float), budget)?,
+    let mut index = start;
+    while let Some(tag) = items.tag(index) {
+        match tag {
+            Tag::Fixnum(word) => total.push(RealRef::Integer(&word.into())),
+            Tag::Float(float) => total.push_in(RealRef::Float(float), budget)?,
             _ => {
                 objects_left = objects_left.checked_sub(1).ok_or(Stop::Declined)?;
-                total.push_in(
-                    items.real(index, MOST_BITS).ok_or(Stop::Declined)?.as_ref(),
-                    budget,
-                )?;
+                let item = items.real(index, MOST_BITS).ok_or(Stop::Declined)?;
+                total.push_in(item.as_ref(), budget)?;
             }
         }
+        index = total.floats().map_or(index + 1, |floats| items.add_floats(index + 1, floats));
     }
     // Only the fallback can warn of that.
     if total.overflows_at_end() {

@@ -174,6 +174,7 @@ impl Complex {
         )
     }
 
+    #[inline]
     pub(crate) fn divide_in(
         &self,
         divisor: NumberRef<'_>,

@@ -107,6 +107,12 @@ impl Summation {
         Unbounded::value(self.push_in(item, Unbounded));
     }
 
+    /// The total, once it is one of Floats.
+    #[inline]
+    pub(crate) fn floats(&mut self) -> Option<&mut CompensatedSum> {
+        self.floats.as_mut()
+    }
+
     /// What adding this item costs, or `None` if it takes sums of Rationals, which need a budget.
     #[inline]
     pub(crate) fn work_of(&self, item: RealRef<'_>) -> Option<Work> {

@@ -67,15 +67,18 @@ impl Directive {
     /// # Errors
     ///
     /// Ruby's error for a modifier that the letter does not take, two orders, or a count of 2⁶³ or more.
+    #[cfg_attr(not(compact), inline(always))]
     pub fn parse(template: &mut &[u8]) -> Result<Option<Self>> {
         let Some((&letter, mut rest)) = template.split_first() else { return Ok(None) };
         // The letter is tested first, so that the errors of any other directive are left to the caller.
-        if Layout::of(letter, Modifiers::default()).is_none() {
-            return Ok(None);
+        let Some(mut layout) = Layout::of(letter, Modifiers::default()) else { return Ok(None) };
+        if matches!(rest, [b'_' | b'!' | b'<' | b'>', ..]) {
+            // Modifiers change a layout, but never whether there is one.
+            layout = Layout::of(letter, Modifiers::parse(letter, &mut rest)?).unwrap_or(layout);
         }
-        let (modifiers, count) = (Modifiers::parse(letter, &mut rest)?, parse_count(&mut rest)?);
+        let count = parse_count(&mut rest)?;
         *template = rest;
-        Ok(Layout::of(letter, modifiers).map(|layout| Self { layout, count }))
+        Ok(Some(Self { layout, count }))
     }
 
     /// How many values it stands for, or `None` for `*`: all that are left.
@@ -112,7 +115,7 @@ impl Directive {
         limits.check_text((out.len() + bytes.len()) as u64).map(|()| out.extend_from_slice(&bytes))
     }
 
-    #[inline]
+    #[cfg_attr(not(compact), inline(always))]
     pub(super) fn append(self, out: &mut Bytes, value: &Real, limits: Limits) -> Result<()> {
         let truncated;
         let integer = match (value, self.layout) {
@@ -145,7 +148,7 @@ impl Directive {
     /// # Errors
     ///
     /// Ruby's error for malformed UTF-8, and `RangeError` if the number of a `w` would pass the limits.
-    #[inline]
+    #[cfg_attr(not(compact), inline(always))]
     pub fn read(self, input: &mut &[u8], limits: Limits) -> Result<Option<Real>> {
         let (value, length, order) = match self.layout {
             Layout::Fixed { value, bytes, order } => (value, bytes, order),
@@ -156,12 +159,16 @@ impl Directive {
         };
         let Some((bytes, rest)) = input.split_at_checked(length) else { return Ok(None) };
         *input = rest;
-        let append = |word: u64, &byte: &u8| word << 8 | u64::from(byte);
-        let word = match order {
-            Order::MostFirst => bytes.iter().fold(0, append),
-            Order::LeastFirst => bytes.iter().rfold(0, append),
+        // As in `write_word`, each arm has a length that the compiler knows.
+        let as_stored = match *bytes {
+            [a] => a.into(),
+            [a, b] => u16::from_le_bytes([a, b]).into(),
+            [a, b, c, d] => u32::from_le_bytes([a, b, c, d]).into(),
+            _ => bytes.first_chunk().copied().map_or(0, u64::from_le_bytes),
         };
         let unused = 64 - 8 * length;
+        let word =
+            if order == Order::MostFirst { as_stored.swap_bytes() >> unused } else { as_stored };
         Ok(Some(match value {
             Value::Unsigned => word.into(),
             Value::Signed => ((word << unused) as i64 >> unused).into(),
@@ -176,6 +183,7 @@ impl Directive {
 }
 
 impl Layout {
+    #[cfg_attr(not(compact), inline(always))]
     fn of(letter: u8, modifiers: Modifiers) -> Option<Self> {
         let integer = if letter.is_ascii_lowercase() { Value::Signed } else { Value::Unsigned };
         let chosen = modifiers.order.unwrap_or(NATIVE);
@@ -232,6 +240,7 @@ impl Modifiers {
 }
 
 /// `None` for `*`.
+#[cfg_attr(not(compact), inline(always))]
 pub(super) fn parse_count(template: &mut &[u8]) -> Result<Option<u64>> {
     if let [b'*', rest @ ..] = *template {
         *template = rest;
@@ -245,7 +254,7 @@ pub(super) fn parse_count(template: &mut &[u8]) -> Result<Option<u64>> {
     count.map(|count| Some(count as u64)).ok_or_else(|| Error::range("pack length too big"))
 }
 
-#[inline]
+#[cfg_attr(not(compact), inline(always))]
 fn write_word(
     out: &mut Bytes,
     word: u64,
@@ -269,6 +278,9 @@ fn write_word(
 /// The low 64 bits, in two's complement.
 #[inline]
 fn low_word(integer: &Integer) -> u64 {
+    if let Some(word) = integer.to_i64() {
+        return word as u64;
+    }
     let magnitude = integer.with_magnitude(|limbs| limbs.first().copied().unwrap_or(0));
     if integer.is_negative() { magnitude.wrapping_neg() } else { magnitude }
 }

@@ -27,11 +27,13 @@ pub(crate) struct Template<'a> {
 }
 
 impl<'a> Template<'a> {
+    #[inline]
     pub(crate) fn new(bytes: &'a [u8], encoding: Encoding, method: PackMethod) -> Self {
         Self { whole: bytes, rest: bytes, encoding, method }
     }
 
     /// Whether we can run it: no directive for Strings comes before its end or its first error.
+    #[inline]
     pub(crate) fn is_numeric(&self) -> bool {
         const IS_OTHER: [bool; 256] = {
             let (mut table, mut others) = ([false; 256], OTHERS);
@@ -41,30 +43,38 @@ impl<'a> Template<'a> {
             table
         };
         // Such a letter may still be in a comment, or follow an error.
-        if !self.rest.iter().any(|&letter| IS_OTHER[usize::from(letter)]) {
-            return true;
-        }
-        let mut ahead = self.clone();
-        while let Ok(Some(_)) = ahead.next_instruction() {}
-        !ahead.rest.first().is_some_and(|letter| OTHERS.contains(letter))
+        !self.rest.iter().any(|&letter| IS_OTHER[usize::from(letter)]) || self.stops_before_other()
     }
 
-    pub(crate) fn next_instruction(&mut self) -> Result<Option<Instruction>> {
+    fn stops_before_other(&self) -> bool {
+        let mut ahead = self.clone();
+        while !ahead.next_letter().is_some_and(|letter| OTHERS.contains(&letter)) {
+            let Ok(Some(_)) = ahead.next_instruction() else { return true };
+        }
+        false
+    }
+
+    /// Passes over spaces and comments.
+    #[cfg_attr(not(compact), inline(always))]
+    fn next_letter(&mut self) -> Option<u8> {
         loop {
             self.rest = match self.rest {
-                [] => return Ok(None),
                 [b' ' | b'\t'..=b'\r', rest @ ..] => rest,
                 [b'#', rest @ ..] => &rest[rest.iter().take_while(|&&it| it != b'\n').count()..],
-                [letter, rest @ ..] => {
-                    let instruction = match Directive::parse(&mut self.rest)? {
-                        Some(directive) => Some(Instruction::Values(directive)),
-                        None => {
-                            Movement::parse(&mut self.rest, self.method)?.map(Instruction::Move)
-                        }
-                    };
-                    return instruction.map(Some).ok_or_else(|| self.refusal(*letter, rest));
-                }
+                _ => return self.rest.first().copied(),
             };
+        }
+    }
+
+    #[cfg_attr(not(compact), inline(always))]
+    pub(crate) fn next_instruction(&mut self) -> Result<Option<Instruction>> {
+        let Some(letter) = self.next_letter() else { return Ok(None) };
+        if let Some(directive) = Directive::parse(&mut self.rest)? {
+            return Ok(Some(Instruction::Values(directive)));
+        }
+        match Movement::parse(&mut self.rest, self.method)? {
+            Some(movement) => Ok(Some(Instruction::Move(movement))),
+            None => Err(self.refusal(letter, &self.rest[1..])),
         }
     }
 

@@ -15,7 +15,7 @@ pub(super) fn write_utf8(out: &mut Bytes, value: &Integer) -> Result<()> {
     if !(0..1 << 31).contains(&code) {
         return Err(Error::range("pack(U): value out of range"));
     }
-    let followers = LEAST_OF_LENGTH.partition_point(|&least| i64::from(least) <= code) - 1;
+    let followers = LEAST_OF_LENGTH.iter().filter(|&&least| i64::from(least) <= code).count() - 1;
     // The first of several bytes starts with as many ones as there are bytes, and then a zero.
     let lead = if followers == 0 { 0 } else { !(0x7f >> followers) };
     out.push(lead | (code >> (6 * followers)) as u8);

@@ -1,7 +1,8 @@
 //! From the generator's 32-bit words to numbers. Each rule takes exactly the words that CRuby's does.
 
-use alloc::vec;
 use core::convert::Infallible;
+
+use smallvec::SmallVec;
 
 use crate::twister::Random;
 use crate::{End, Error, ExceptionClass, Integer, Order, Result, Sign};
@@ -12,7 +13,7 @@ const UNIT: f64 = f64::EPSILON / 2.0;
 impl Random {
     /// A multiple of 2^-53 from 0 to 1, from two words: CRuby's `int_pair_to_real_exclusive` and
     /// `int_pair_to_real_inclusive`. They use different bits, so `..` and `...` give different Floats.
-    #[inline]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn fraction(&mut self, end: End) -> f64 {
         let (high, low) = (u64::from(self.next_word()), u64::from(self.next_word()));
         let units = match end {
@@ -51,10 +52,12 @@ impl Random {
     }
 
     fn bignum_up_to(&mut self, most: &Integer) -> Integer {
-        let most = most.to_u32_limbs(Order::MostFirst);
-        let mut drawn = vec![0; most.len()];
+        let most: SmallVec<[u32; 16]> =
+            most.with_limbs(|limbs| limbs.iter().rev().copied().collect());
+        let mut drawn = most.clone();
         self.fill_up_to(&mut drawn, &most);
-        Integer::from_u32_limbs(Sign::Plus, &drawn, Order::MostFirst)
+        drawn.reverse();
+        Integer::from_u32_limbs(Sign::Plus, &drawn, Order::LeastFirst)
     }
 
     /// Rejection sampling, as CRuby's `limited_big_rand`: draw as many bits as `most` has, and try again if
@@ -78,7 +81,7 @@ impl Random {
     }
 
     /// `rand(limit)`, or `None` for a negative limit. `rand(0.0)` is as `rand`, where `rand(0)` raises.
-    #[inline]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn float_below(&mut self, limit: f64) -> Result<Option<f64>> {
         let scale = if finite(limit)? == 0.0 { 1.0 } else { limit };
         Ok((scale > 0.0).then(|| self.fraction(End::Exclusive) * scale))

@@ -40,22 +40,37 @@ impl Random {
     }
 
     /// The Array of CRuby's `rand_mt_dump`: `state`, which is all the words as one Integer, `left` and `seed`.
-    /// `left` is one more than the number of unused words: 1 for a new generator, and 624 after one word.
     pub(crate) fn to_parts(&self) -> [Integer; 3] {
         let state = Integer::from_u32_limbs(Sign::Plus, &self.words, Order::LeastFirst);
-        [state, (WORDS + 1 - self.used).into(), self.seed.clone()]
+        [state, self.left().into(), self.seed.clone()]
+    }
+
+    /// One more than the number of unused words: 1 for a new generator, and 624 after one word.
+    #[inline]
+    pub(crate) fn left(&self) -> u64 {
+        (WORDS + 1 - self.used) as u64
     }
 
     /// The reverse, as CRuby's `rand_mt_load`. `left` and `seed` may be missing, and are then 1 and 0.
     pub(crate) fn from_parts(parts: &[Integer]) -> Result<Self> {
+        let mut random = Self::BLANK;
+        random.load(parts).map(|()| random)
+    }
+
+    /// The same in place. An error changes nothing.
+    pub(crate) fn load(&mut self, parts: &[Integer]) -> Result<()> {
         let ([state] | [state, _] | [state, _, _]) = parts else { return Err(Self::wrong_dump()) };
-        let mut words = [0; WORDS];
-        words.iter_mut().zip(state.to_u32_limbs(Order::LeastFirst)).for_each(|(to, it)| *to = it);
-        let left = match parts.get(1).map_or(Ok(1), Integer::to_c_unsigned_long)? {
-            left if (1..=WORDS as u64).contains(&left) => left as usize,
+        self.used = match parts.get(1).map_or(Ok(1), Integer::to_c_unsigned_long)? {
+            left if (1..=WORDS as u64).contains(&left) => WORDS + 1 - left as usize,
             _ => return Err(Error::argument("wrong value")),
         };
-        Ok(Self { words, used: WORDS + 1 - left, seed: parts.get(2).cloned().unwrap_or_default() })
+        self.seed = parts.get(2).cloned().unwrap_or_default();
+        state.with_limbs(|limbs: &[u32]| {
+            let (given, missing) = self.words.split_at_mut(limbs.len().min(WORDS));
+            given.copy_from_slice(&limbs[..given.len()]);
+            missing.fill(0);
+        });
+        Ok(())
     }
 
     pub(crate) fn wrong_dump() -> Error {

@@ -317,6 +317,7 @@ impl Integer {
     /// assert_eq!(Integer::from(3).to_r().to_string(), "3/1");
     /// ```
     #[doc(alias("rationalize"))]
+    #[inline]
     pub fn to_r(&self) -> Rational {
         Rational::from(self)
     }

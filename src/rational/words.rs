@@ -54,7 +54,8 @@ impl Words {
     /// The sum, or the difference when `sign` is -1.
     #[cfg_attr(not(compact), inline(always))]
     fn add(self, other: Self, sign: i128) -> Rational {
-        let common = gcd_u64(self.denominator, other.denominator);
+        let is_whole = self.denominator == 1 || other.denominator == 1;
+        let common = if is_whole { 1 } else { gcd_u64(self.denominator, other.denominator) };
         let (left, right) = (divide(self.denominator, common), divide(other.denominator, common));
         let sum = product(self.numerator, right) + sign * product(other.numerator, left);
         if common == 1 {

@@ -167,7 +167,7 @@ impl<B: Budget> Ring for Reals<B> {
     #[cfg_attr(not(compact), inline(always))]
     fn add(&mut self, a: &Real, b: &Real) -> Result<Real, B::Error> {
         let budget = self.0;
-        inline_for_floats(
+        inline_for_immediates(
             a,
             b,
             #[cfg_attr(not(compact), inline(always))]
@@ -178,7 +178,7 @@ impl<B: Budget> Ring for Reals<B> {
     #[cfg_attr(not(compact), inline(always))]
     fn sub(&mut self, a: &Real, b: &Real) -> Result<Real, B::Error> {
         let budget = self.0;
-        inline_for_floats(
+        inline_for_immediates(
             a,
             b,
             #[cfg_attr(not(compact), inline(always))]
@@ -189,7 +189,7 @@ impl<B: Budget> Ring for Reals<B> {
     #[cfg_attr(not(compact), inline(always))]
     fn mul(&mut self, a: &Real, b: &Real) -> Result<Real, B::Error> {
         let budget = self.0;
-        inline_for_floats(
+        inline_for_immediates(
             a,
             b,
             #[cfg_attr(not(compact), inline(always))]
@@ -199,7 +199,7 @@ impl<B: Budget> Ring for Reals<B> {
 
     #[cfg_attr(not(compact), inline(always))]
     fn neg(&mut self, value: &Real) -> Result<Real, B::Error> {
-        Ok(inline_for_floats(
+        Ok(inline_for_immediates(
             value,
             value,
             #[cfg_attr(not(compact), inline(always))]
@@ -209,7 +209,7 @@ impl<B: Budget> Ring for Reals<B> {
 
     #[cfg_attr(not(compact), inline(always))]
     fn abs(&mut self, value: &Real) -> Result<Real, B::Error> {
-        Ok(inline_for_floats(
+        Ok(inline_for_immediates(
             value,
             value,
             #[cfg_attr(not(compact), inline(always))]
@@ -235,10 +235,14 @@ impl<B: Budget> Ring for Reals<B> {
     }
 }
 
-/// Runs a rule in line for two Floats, and out of line for any other mix. A long algorithm then has
+/// Runs a rule in line for two Floats or two words, and out of line for any other mix. A long algorithm then has
 /// a few instructions at each step, and not all of the rule.
 #[cfg_attr(not(compact), inline(always))]
-fn inline_for_floats<T>(a: &Real, b: &Real, rule: impl FnOnce(RealRef<'_>, RealRef<'_>) -> T) -> T {
+fn inline_for_immediates<T>(
+    a: &Real,
+    b: &Real,
+    rule: impl FnOnce(RealRef<'_>, RealRef<'_>) -> T,
+) -> T {
     #[inline(never)]
     fn apart<T>(a: &Real, b: &Real, rule: impl FnOnce(RealRef<'_>, RealRef<'_>) -> T) -> T {
         rule(a.as_ref(), b.as_ref())
@@ -247,6 +251,11 @@ fn inline_for_floats<T>(a: &Real, b: &Real, rule: impl FnOnce(RealRef<'_>, RealR
     match (a, b) {
         (Real::Float(a), Real::Float(b)) if !cfg!(for_size) => {
             rule(RealRef::Float(a.0), RealRef::Float(b.0))
+        }
+        (Real::Integer(x), Real::Integer(y))
+            if !cfg!(for_size) && x.to_i64().and(y.to_i64()).is_some() =>
+        {
+            rule(RealRef::Integer(x), RealRef::Integer(y))
         }
         _ => apart(a, b, rule),
     }
@@ -264,7 +273,7 @@ impl<B: Bounded> Arithmetic for Reals<B> {
     #[cfg_attr(not(compact), inline(always))]
     fn modulo(&mut self, a: &Real, b: &Real) -> Result<Real> {
         let budget = self.0;
-        inline_for_floats(
+        inline_for_immediates(
             a,
             b,
             #[cfg_attr(not(compact), inline(always))]
@@ -277,13 +286,14 @@ impl<B: Bounded> Arithmetic for Reals<B> {
         a.as_ref().holds(relation, b.as_ref())
     }
 
+    #[inline]
     fn equals(&mut self, a: &Real, b: &Real) -> Result<bool> {
         Ok(a == b)
     }
 
     #[cfg_attr(not(compact), inline(always))]
     fn has_relation_to_zero(&mut self, relation: Relation, value: &Real) -> Result<bool> {
-        inline_for_floats(
+        inline_for_immediates(
             value,
             value,
             #[cfg_attr(not(compact), inline(always))]

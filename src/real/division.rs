@@ -246,7 +246,7 @@ impl Integer {
     /// assert_eq!(Integer::from(13).ceildiv(&Integer::from(4))?, 4);
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
-    #[cfg_attr(not(compact), inline(always))]
+    #[inline]
     pub fn ceildiv(&self, divisor: &Self) -> Result<Self> {
         self.metered_ceildiv(divisor, &Meter::Idle)
     }

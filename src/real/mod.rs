@@ -222,6 +222,7 @@ impl<'a> RealRef<'a> {
     }
 
     /// The bits in the largest exact part.
+    #[inline]
     pub(crate) fn bits(self) -> u64 {
         match self {
             Self::Integer(value) => value.magnitude_bits(),
@@ -251,6 +252,7 @@ impl Real {
     /// assert!(Real::from(-0.0).is_zero());
     /// ```
     #[doc(alias("zero?", "nonzero?"))]
+    #[inline]
     pub fn is_zero(&self) -> bool {
         self.as_ref().is_zero()
     }
@@ -264,6 +266,7 @@ impl Real {
     /// assert!(Real::from(-1).is_negative());
     /// ```
     #[doc(alias("negative?"))]
+    #[inline]
     pub fn is_negative(&self) -> bool {
         self.as_ref().is_negative()
     }
@@ -290,6 +293,7 @@ impl Real {
     /// assert!(!Real::from(1.0).is_integer());
     /// ```
     #[doc(alias("integer?"))]
+    #[inline]
     pub fn is_integer(&self) -> bool {
         matches!(self, Self::Integer(_))
     }
@@ -304,6 +308,7 @@ impl Real {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     #[doc(alias("finite?"))]
+    #[inline]
     pub fn is_finite(&self) -> bool {
         !matches!(self, Self::Float(value) if !value.is_finite())
     }

@@ -109,13 +109,13 @@ impl Rational {
     }
 }
 
-#[cfg_attr(not(compact), inline(always))]
+#[inline]
 fn whole_float_pow(base: f64, exponent: &Integer) -> f64 {
     // `rb_float_pow` multiplies for `x ** 2`, and a C library's `pow` need not round the same way.
     if *exponent == 2 { base * base } else { float_pow(base, exponent.to_f64()) }
 }
 
-#[cfg_attr(not(compact), inline(always))]
+#[inline]
 fn word_pow(base: i64, exponent: i64) -> Option<i64> {
     base.checked_pow(exponent.try_into().ok()?)
 }

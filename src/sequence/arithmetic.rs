@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use core::fmt;
 use core::hash::{Hash, Hasher};
 
-use super::exact::last_and_size;
+use super::exact::{last_and_size, of_words};
 use super::range::beginless_iteration;
 use super::real_range::RealRange;
 use super::step::Step;
@@ -56,12 +56,18 @@ impl RealRange {
         if by.is_zero() && self.first.is_some() {
             return Err(Step::zero_step());
         }
-        Ok(ArithmeticSequence { range: self.clone(), by })
+        Ok(ArithmeticSequence::new(self.clone(), by))
     }
 }
 
 /// # Terms
 impl ArithmeticSequence {
+    /// The step is not zero, or the Range has no beginning.
+    #[inline]
+    pub(crate) const fn new(range: RealRange, by: Real) -> Self {
+        Self { range, by }
+    }
+
     /// The first term, unless the Range is open there.
     pub const fn begin(&self) -> Option<&Real> {
         self.range.begin()
@@ -100,6 +106,7 @@ impl ArithmeticSequence {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     #[doc(alias("each", "to_a"))]
+    #[inline]
     pub fn iter(&self) -> Result<Step> {
         self.begin().ok_or_else(beginless_iteration)?.step(self.end(), &self.by, self.range.end)
     }
@@ -117,6 +124,7 @@ impl ArithmeticSequence {
     /// assert_eq!(RealRange::from(0.0..=1.0).step(0.1)?.size()?, Some(11.into()));
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
+    #[inline]
     pub fn size(&self) -> Result<Option<Integer>> {
         self.iter().map(|items| items.size())
     }
@@ -156,6 +164,7 @@ impl ArithmeticSequence {
     /// assert_eq!(RealRange::from(1..10).step(3)?.last()?, Some(7.into()));
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
+    #[inline]
     pub fn last(&self) -> Result<Option<Real>> {
         Ok(self.last_and_size()?.map(|(last, _)| last))
     }
@@ -174,24 +183,26 @@ impl ArithmeticSequence {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     pub fn last_n(&self, count: usize) -> Result<Vec<Real>> {
-        let Some((last, size)) = self.last_and_size()? else { return Ok(Vec::new()) };
-        let count = size.min(count.into());
-        Limits::DEFAULT.check_items(
-            count.saturating_magnitude(),
-            last.as_ref().bits() + self.by.as_ref().bits(),
-        )?;
-        let mut item = last - &self.by * &count;
-        let mut next = || {
-            item += &self.by;
-            item.clone()
-        };
-        Ok(count.times().map(|_| next()).collect())
+        let items = self.last_items(count as u64)?;
+        Limits::DEFAULT.check_items(items.size_hint().0 as u64, items.bits_each())?;
+        Ok(items.collect())
     }
 
+    #[inline]
+    pub(crate) fn last_items(&self, most: u64) -> Result<Step> {
+        let (last, size) = self.last_and_size()?.unwrap_or_default();
+        let count = size.min(most.into());
+        Ok(Step::exact(last - &self.by * &count + &self.by, self.by.clone(), Some(count)))
+    }
+
+    #[cfg_attr(not(compact), inline(always))]
     fn last_and_size(&self) -> Result<Option<(Real, Integer)>> {
         let limit = self.end().ok_or_else(endless)?;
         let terms = [self.begin().ok_or_else(beginless_iteration)?, limit, &self.by];
-        last_and_size(&mut Reals(Limits::DEFAULT), terms, self.range.end, Reals::apply)
+        match of_words(terms, self.range.end) {
+            Some(found) => Ok(found.map(|(last, size)| (last.into(), size.into()))),
+            None => last_and_size(&mut Reals(Limits::DEFAULT), terms, self.range.end, Reals::apply),
+        }
     }
 }
 

@@ -39,7 +39,7 @@ pub(crate) enum Greatest<T> {
 }
 
 impl<T: Copy> Bounds<T> {
-    #[inline]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn min<C: Comparer<T>>(self, by: &mut C) -> Result<Option<T>, C::Error> {
         let first = self.first.ok_or_else(no_minimum)?;
         let order = self.last.map_or(Ok(Less), |last| by.total_order(first, last))?;
@@ -48,7 +48,7 @@ impl<T: Copy> Bounds<T> {
 
     /// CRuby's `range_max`. Only between Integers is there a greatest item before an excluded end:
     /// `(1...3).max` is 2, and `(1...3.0).max` raises.
-    #[inline]
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn max<C: Comparer<T>>(self, by: &mut C) -> Result<Greatest<T>, C::Error> {
         let last = self.last.ok_or_else(no_maximum)?;
         let order = self.first.map_or(Ok(Less), |first| by.total_order(first, last))?;
@@ -158,10 +158,12 @@ impl End {
     }
 }
 
+#[cold]
 pub(crate) fn no_minimum() -> Error {
     Error::range("cannot get the minimum of beginless range")
 }
 
+#[cold]
 pub(crate) fn no_maximum() -> Error {
     Error::range("cannot get the maximum of endless range")
 }
@@ -180,11 +182,15 @@ impl Comparer<&Real> for ByValue {
         })
     }
 
-    #[inline]
+    #[cfg_attr(not(compact), inline(always))]
     fn total_order(&mut self, a: &Real, b: &Real) -> Result<Ordering> {
-        self.partial_order(a, b)?.map_or_else(|| a.as_ref().order(b.as_ref()), Ok)
+        match (a, b) {
+            (Real::Integer(a), Real::Integer(b)) => Ok(a.cmp(b)),
+            _ => a.as_ref().order(b.as_ref()),
+        }
     }
 
+    #[inline]
     fn integer(&self, value: &Real) -> Option<Integer> {
         if let Real::Integer(integer) = value { Some(integer.clone()) } else { None }
     }

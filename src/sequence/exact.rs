@@ -1,7 +1,7 @@
 //! The length of a sequence without Floats, over any kind of term.
 
 use crate::real::{Arithmetic, Computed, Operation, Ring};
-use crate::{End, Integer};
+use crate::{End, Integer, Real};
 
 /// How two terms are added, subtracted or multiplied. It is `Arithmetic::apply`, except that an
 /// ArithmeticSequence's `size` passes `as_if_integer`, to match CRuby's `arith_seq_size`.
@@ -20,6 +20,23 @@ pub(super) fn last_and_size<A: Arithmetic>(
         return Ok(None);
     }
     last_after(on, terms, steps, end, apply).map(Some)
+}
+
+/// [`last_and_size`] in registers. The outer `None` is for terms or answers that are not words.
+#[cfg_attr(not(compact), inline(always))]
+pub(super) fn of_words([first, limit, by]: [&Real; 3], end: End) -> Option<Option<(i64, i64)>> {
+    let word = |term: &Real| match term {
+        Real::Integer(integer) if !cfg!(for_size) => integer.to_i64(),
+        _ => None,
+    };
+    let (first, limit, by) = (word(first)?, word(limit)?, word(by)?);
+    let span = limit.checked_sub(first)?;
+    let (steps, rest) = (span.checked_div(by)?, span % by);
+    Some(match end {
+        _ if span != 0 && (span < 0) != (by < 0) => None,
+        End::Exclusive if rest == 0 => Some((limit.checked_sub(by)?, steps)),
+        _ => Some((limit - rest, steps.checked_add(1)?)),
+    })
 }
 
 /// Where the last item would be, even if that is behind the start.
@@ -54,4 +71,33 @@ fn last_after<A: Arithmetic>(
         return Ok((on.sub(&last, by)?, steps));
     }
     Ok((last, steps + 1))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Limits;
+    use crate::real::Reals;
+
+    #[test]
+    fn words_give_what_any_terms_do() {
+        let words = [i64::MIN, i64::MIN + 1, -7, -3, -1, 0, 1, 2, 6, 7, i64::MAX].map(Real::from);
+        let mut compared = 0;
+        for (first, limit) in words.iter().flat_map(|a| words.iter().map(move |b| (a, b))) {
+            for (by, end) in
+                words.iter().flat_map(|by| [(by, End::Inclusive), (by, End::Exclusive)])
+            {
+                let Some(found) = of_words([first, limit, by], end) else { continue };
+                let expected = last_and_size(
+                    &mut Reals(Limits::DEFAULT),
+                    [first, limit, by],
+                    end,
+                    Reals::apply,
+                );
+                assert_eq!(Ok(found.map(|(last, size)| (last.into(), size.into()))), expected);
+                compared += 1;
+            }
+        }
+        assert!(compared > 1_500);
+    }
 }

@@ -40,7 +40,7 @@ mod total;
 mod walk;
 
 pub use arithmetic::ArithmeticSequence;
-pub(crate) use each::yield_each;
+pub(crate) use each::{create_each, yield_each};
 pub use items::Items;
 pub(crate) use range_queries::{no_first, no_last};
 pub use real_range::RealRange;

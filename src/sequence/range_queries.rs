@@ -134,6 +134,7 @@ impl RealRange {
         Some(Span::between(first, last, self.end))
     }
 
+    #[inline]
     pub(crate) fn span(&self) -> Result<Span> {
         match (self.begin(), self.end()) {
             (None, Some(Real::Integer(last))) => Ok(Span::to_last(last, self.end)),

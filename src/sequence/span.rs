@@ -27,6 +27,7 @@ impl Span {
     }
 
     /// An end of Infinity or NaN is never reached, and so is open.
+    #[inline]
     pub(crate) fn from_first(
         first: &Integer,
         last: Option<&Real>,
@@ -70,44 +71,36 @@ impl Span {
             && self.greatest.as_ref().is_none_or(|greatest| integer <= greatest)
     }
 
+    #[inline]
     pub(crate) fn ascending(&self) -> Result<Step> {
         let least = self.least.clone().ok_or_else(|| cannot_iterate_from("NilClass"))?;
-        Ok(Step::of_integers(least, 1, self.size()))
+        Ok(Step::exact(least.into(), 1.into(), self.size()))
     }
 
     /// With an end of Infinity, CRuby would collect the items until the memory is full. We give the error of an
     /// Array that passes the limits.
+    #[inline]
     pub(crate) fn descending(&self) -> Result<Step> {
         let greatest =
             self.greatest.clone().ok_or_else(|| Error::argument("array size too big"))?;
-        Ok(Step::of_integers(greatest, -1, self.size()))
+        Ok(Step::exact(greatest.into(), (-1).into(), self.size()))
+    }
+}
+
+impl Span {
+    /// Its greatest Integers, as many as there are up to `most`. Neither end is open.
+    #[cfg_attr(not(compact), inline(always))]
+    pub(crate) fn last_part(self, most: u32) -> Self {
+        let start = self.greatest.as_ref().map(|greatest| greatest - most + 1);
+        Self { least: self.least.max(start), ..self }
     }
 }
 
 impl Step {
-    /// Its first items, as many as there are up to `most`.
+    /// Its first items, as many as there are up to `most`. They are Integers.
     pub(crate) fn collect_within(self, most: u64, limits: Limits) -> Result<Vec<Integer>> {
-        let mut items = Vec::new();
-        self.collect_into(&mut items, most, limits).map(|()| items)
-    }
-
-    /// The same, into any list. The items are Integers.
-    pub(crate) fn collect_into(
-        self,
-        out: &mut impl Extend<Integer>,
-        most: u64,
-        limits: Limits,
-    ) -> Result<()> {
-        let count = self.size().map_or(most, |size| size.saturating_magnitude().min(most));
-        limits.check_items(count, self.bits_each())?;
-        if let Some((first, by)) = self.as_words(count as i64) {
-            out.extend((0..count as i64).map(|index| Integer::new(first + index * by)));
-            return Ok(());
-        }
-        self.take(count as usize).try_for_each(|item| {
-            let item = item.to_i()?;
-            limits.check_bits(item.magnitude_bits()).map(|()| out.extend([item]))
-        })
+        let checked = |item: Real| item.to_i()?.checked(limits);
+        self.first_items(most, limits)?.map(checked).collect()
     }
 }
 

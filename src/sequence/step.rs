@@ -3,7 +3,7 @@
 use core::iter::FusedIterator;
 use core::mem;
 
-use super::exact::last_and_size;
+use super::exact::{last_and_size, of_words};
 use super::floats::FloatTerms;
 use crate::interrupt::{Interrupted, Meter};
 use crate::limits::{Bounded, Interruptible};
@@ -46,6 +46,7 @@ impl Real {
     /// assert_eq!(steps.collect::<Vec<_>>(), [1.0, 1.5, 2.0]);
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
+    #[inline]
     pub fn step(&self, limit: Option<&Self>, by: &Self, end: End) -> Result<Step> {
         if by.is_zero() {
             return Err(Step::zero_step());
@@ -66,6 +67,7 @@ impl Step {
     /// assert_eq!(steps.size(), Some(Integer::from(u128::MAX)));
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
+    #[inline]
     pub fn size(&self) -> Option<Integer> {
         self.remaining.clone()
     }
@@ -76,7 +78,25 @@ impl Step {
     }
 
     /// The step is not zero.
+    #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn new(
+        first: &Real,
+        limit: Option<&Real>,
+        by: &Real,
+        end: End,
+        budget: Interruptible<'_>,
+    ) -> Result<Self> {
+        match limit.and_then(|limit| of_words([first, limit, by], end)) {
+            Some(found) => Ok(Self::exact(
+                first.clone(),
+                by.clone(),
+                Some(found.map_or(0, |(_, size)| size).into()),
+            )),
+            None => Self::of_any_terms(first, limit, by, end, budget),
+        }
+    }
+
+    fn of_any_terms(
         first: &Real,
         limit: Option<&Real>,
         by: &Real,
@@ -95,8 +115,7 @@ impl Step {
             let found = last_and_size(&mut Reals(budget), [first, limit, by], end, Reals::apply)?;
             Ok::<_, Error>(found.map_or(Integer::ZERO, |(_, size)| size))
         };
-        let remaining = limit.map(size).transpose()?;
-        Ok(Self { terms: Progression::Exact { next: first.clone(), by: by.clone() }, remaining })
+        Ok(Self::exact(first.clone(), by.clone(), limit.map(size).transpose()?))
     }
 
     pub(super) fn of_floats(terms: FloatTerms, end: End) -> Self {
@@ -106,16 +125,14 @@ impl Step {
         Self { terms: Progression::Float { terms, index: 0 }, remaining }
     }
 
-    pub(super) fn of_integers(first: Integer, by: i32, remaining: Option<Integer>) -> Self {
-        Self { terms: Progression::Exact { next: first.into(), by: by.into() }, remaining }
+    #[inline]
+    pub(super) fn exact(next: Real, by: Real, remaining: Option<Integer>) -> Self {
+        Self { terms: Progression::Exact { next, by }, remaining }
     }
 
     #[inline]
     pub(crate) fn of_count(Count { next, step, remaining }: Count) -> Self {
-        Self {
-            terms: Progression::Exact { next: next.into(), by: step.into() },
-            remaining: Some(remaining),
-        }
+        Self::exact(next.into(), step.into(), Some(remaining))
     }
 
     /// The Integers from `first`, in steps of 1 or -1, whatever the class of the limit.
@@ -134,6 +151,20 @@ impl Step {
         };
         // The limit is in memory already, and no item is larger.
         Self::new(first, limit.as_ref(), by, end, Interruptible(Limits::WIDEST, meter))
+    }
+
+    /// Its first items, as many as there are up to `most`, if the limits allow a list of them.
+    #[cfg_attr(not(compact), inline(always))]
+    pub(crate) fn first_items(self, most: u64, limits: Limits) -> Result<Self> {
+        let count =
+            self.remaining.as_ref().map_or(most, |size| size.saturating_magnitude().min(most));
+        limits.check_items(count, self.bits_each())?;
+        Ok(Self { remaining: Some(count.into()), ..self })
+    }
+
+    #[inline]
+    pub(super) fn is_done(&self) -> bool {
+        self.remaining_word() == 0
     }
 
     pub(super) fn without_end(self) -> Self {
@@ -155,7 +186,7 @@ impl Step {
 
     /// An interrupt leaves the sequence where it was.
     pub(super) fn metered_next(&mut self, meter: &Meter<'_>) -> Result<Option<Real>, Interrupted> {
-        if self.remaining_word() == 0 {
+        if self.is_done() {
             return Ok(None);
         }
         let item = match &mut self.terms {
@@ -186,6 +217,7 @@ impl Step {
 
     /// An estimate of the bits in an item, or in the longer of a Rational's terms, for `Limits::check_items`.
     /// It leaves out the few bits that the number of steps adds.
+    #[inline]
     pub(super) fn bits_each(&self) -> u64 {
         match &self.terms {
             Progression::Exact { next, by } => next.as_ref().bits() + by.as_ref().bits(),
@@ -250,7 +282,7 @@ impl Step {
 
     /// The next item and the step, if so many steps stay within a word.
     #[inline]
-    pub(super) fn as_words(&self, steps: i64) -> Option<(i64, i64)> {
+    fn as_words(&self, steps: i64) -> Option<(i64, i64)> {
         let Progression::Exact { next: Real::Integer(next), by: Real::Integer(by) } = &self.terms
         else {
             return None;

@@ -30,6 +30,8 @@ pub use encoding::Encoding;
 pub(crate) use format::{Arguments, Field, Style, format_bytes};
 pub use format::{Conversion, Directive, Flag, sprintf, sprintf_within};
 pub use literal::literal;
+#[cfg(feature = "decimal")]
+pub(crate) use parse::PlainDecimal;
 pub(crate) use parse::{
     Cursor, Grammar, Refusal, read_complex, read_float, read_integer, read_rational, read_to_i,
     strtod,

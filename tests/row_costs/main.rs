@@ -15,27 +15,11 @@ use ruby_numeric::{Host, Result};
 use host::Watched;
 
 /// The rows that do allocate.
-const ALLOCATING: &[&str] = &[
-    "BigDecimal#split",
-    "Complex#inspect",
-    "Complex#to_s",
-    "Enumerator::ArithmeticSequence#last",
-    "Kernel#Complex",
-    "Kernel#srand",
-    "Kernel.Complex",
-    "Kernel.srand",
-    "Marshal.dump",
-    "Marshal.load",
-    "Random#initialize",
-    "Random#marshal_dump",
-    "Random#marshal_load",
-    "Random.srand",
-    "Range#%",
-    "String#to_c",
-];
+const ALLOCATING: &[&str] =
+    &["BigDecimal#split", "Marshal.dump", "Marshal.load", "Random#marshal_dump", "Range#%"];
 
 /// The rows that borrow some String more than once.
-const BORROWING_AGAIN: &[&str] = &["Complex#inspect", "Marshal.load"];
+const BORROWING_AGAIN: &[&str] = &["Marshal.load"];
 
 /// The rows that raise for every operand.
 const RAISING: &[&str] = &["Numeric#singleton_method_added"];

@@ -147,12 +147,19 @@ fn without_digits(frame: &mut Frame<'_>, operator: Selector) -> Fallible<Reply> 
 }
 
 /// `None` if either side is NaN.
-#[inline]
+#[cfg_attr(not(compact), inline(always))]
 fn order(
     context: &Context,
     a: &BigDecimal,
     b: AnyOperand<'_>,
     meter: &Meter<'_>,
 ) -> Result<Option<Ordering>> {
-    Ok(a.compare(&*context.coerce(a, &b, 0, meter)?, meter)?)
+    context.with_coerced(
+        a,
+        b,
+        0,
+        meter,
+        #[cfg_attr(not(compact), inline(always))]
+        |b| Ok(a.compare(b, meter)?),
+    )
 }

@@ -96,6 +96,7 @@ fn refused(error: Error, on_refusal: OnRefusal) -> Result<Option<BigDecimal>> {
     if on_refusal == OnRefusal::Raise { Err(error) } else { Ok(None) }
 }
 
+#[cfg_attr(not(compact), inline(always))]
 fn parse(
     context: &Context,
     text: &[u8],
@@ -108,7 +109,7 @@ fn parse(
     }
 }
 
-#[inline]
+#[cfg_attr(not(compact), inline(always))]
 fn of_real(
     context: &Context,
     real: RealRef<'_>,

@@ -66,6 +66,7 @@ rows! { |frame, budget|
 
 /// `BigDecimal_round` gives an Integer only if there is no mode, and no place after the point is kept:
 /// `BigDecimal("2.5").round(0)` is 3, but `BigDecimal("2.5").round(0, :up)` is `0.3e1`.
+#[cfg_attr(not(compact), inline(always))]
 fn round(
     context: &Context,
     x: &BigDecimal,
@@ -82,6 +83,7 @@ fn round(
     }
 }
 
+#[cfg_attr(not(compact), inline(always))]
 fn to_decimal(
     context: &Context,
     x: &BigDecimal,
@@ -92,6 +94,7 @@ fn to_decimal(
     context.checked(x.metered_round_to(places, mode, meter)?)
 }
 
+#[cfg_attr(not(compact), inline(always))]
 fn to_integer(
     context: &Context,
     x: &BigDecimal,

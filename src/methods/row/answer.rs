@@ -1,6 +1,5 @@
 //! What a rule or a fallback can give.
 
-use alloc::vec::Vec;
 use core::cmp::Ordering;
 use core::mem;
 
@@ -8,10 +7,11 @@ use crate::complex::Parts;
 #[cfg(feature = "decimal")]
 use crate::decimal::BigDecimal;
 use crate::frame::Handle;
+use crate::hint::moved_by_words;
 use crate::interrupt::Interrupted;
 use crate::sequence::{Started, Step};
 use crate::text::Encoding;
-use crate::{Complex, Count, Error, Float, Integer, Number, Rational, Real, Result};
+use crate::{Complex, Count, Error, Float, Integer, Limits, Number, Rational, Real, Result};
 
 /// Any answer, before the host has made a value of it.
 pub(in crate::methods) enum Reply {
@@ -25,11 +25,12 @@ pub(in crate::methods) enum Reply {
     /// The receiver's items, at the positions that the rule has written.
     #[cfg(feature = "random")]
     Picked,
-    String(Vec<u8>, Encoding),
     /// A word that stands for the receiver. Its hash under the host's seed is the answer.
     Hash(u64),
     /// Yield each item to the block, and then give the receiver.
     Each(Step),
+    /// An Array of these items, whose number is within the limits.
+    Collected(Step),
     Raise(Error),
     /// From a fallback: run the rules on these converted operands, and with no keywords.
     Again {
@@ -48,10 +49,17 @@ pub(in crate::methods) enum Member {
     Nil,
     /// The receiver or an argument. Only as the whole answer of a fallback may it be one made in the frame.
     Value(Handle),
-    /// The very object at this place in the receiver: a Complex, a Range, a sequence or an Array.
+    /// The very object at this place in the receiver: a Complex, a Range or a sequence.
     Part(usize),
-    /// A bignum or a Rational.
-    Long(Real),
+    /// The item at this index of the receiver, which is an Array, or nil.
+    #[cfg(feature = "random")]
+    Item(usize),
+    /// A Rational's terms. Words stay in registers, where a number would be copied through memory.
+    Ratio(i64, i64),
+    /// An Integer that is no word.
+    Bignum(Integer),
+    /// A Rational with a longer term.
+    Rational(Rational),
     #[cfg(feature = "decimal")]
     Decimal(BigDecimal),
 }
@@ -103,7 +111,7 @@ members! {
             mem::forget(integer);
             Member::Word(word)
         }
-        None => Member::Long(Real::Integer(integer)),
+        None => Member::Bignum(moved_by_words(integer)),
     };
     word: i32 => Member::Word(word.into());
     word: i64 => Member::Word(word);
@@ -111,7 +119,13 @@ members! {
     order: Ordering => Member::Word(order as i64);
     float: f64 => Member::Float(float);
     float: Float => Member::Float(float.0);
-    rational: Rational => Member::Long(Real::Rational(rational));
+    rational: Rational => match (rational.numerator.to_i64(), rational.denominator.to_i64()) {
+        (Some(numerator), Some(denominator)) if !cfg!(for_size) => {
+            mem::forget(rational);
+            Member::Ratio(numerator, denominator)
+        }
+        _ => Member::Rational(rational),
+    };
     real: Real => match real {
         Real::Integer(integer) => integer.into_member(),
         Real::Rational(rational) => rational.into_member(),
@@ -201,4 +215,14 @@ pub(in crate::methods) fn ascii(written: Result<()>) -> Result<Reply> {
 #[inline]
 pub(in crate::methods) fn listed(written: Result<()>) -> Result<Reply> {
     written.map(|()| Reply::Listed)
+}
+
+/// The answer of a rule that gives an Array of the first items, up to `most`.
+#[cfg_attr(not(compact), inline(always))]
+pub(in crate::methods) fn collected(
+    items: Result<Step>,
+    most: u32,
+    limits: Limits,
+) -> Result<Reply> {
+    Ok(Reply::Collected(items?.first_items(most.into(), limits)?))
 }

@@ -2,166 +2,168 @@
 
 use alloc::borrow::Cow;
 use core::hash::Hasher;
-use core::mem::{self, ManuallyDrop};
+use core::mem;
 
-use super::answer::{Join, Member};
+use super::answer::{Join, Member, Reply};
 use super::hasher::KeyedHasher;
-use super::output::{Item, List};
+use super::output::{Item, List, Output};
+use crate::bytes::Bytes;
 use crate::frame::{Call, admit};
-use crate::host::{
-    Charset, Immediate, Made, New, Tag, View, create_bool, create_float, create_real, create_word,
-    dropping_roots,
-};
+use crate::hint::moved_by_words;
+use crate::host::{Charset, Immediate, Made, New, View, create_real, create_word, dropping_roots};
+use crate::sequence::{Step, create_each, yield_each};
 use crate::short_vec::{ShortVec, take_if_long};
 use crate::text::Encoding;
-use crate::{Error, Host, Rational, Real};
+use crate::{Error, Host, Integer, Rational};
 
-/// The cases that take a few instructions are inlined, since a rule's code often tells which it is.
+/// Makes the value that a reply stands for, or else runs `otherwise` with its error, if it has one. This is inlined,
+/// since a rule's code often tells which it is.
 #[cfg_attr(not(compact), inline(always))]
-pub(super) fn member<H: Host>(host: &mut H, call: &Call<'_, H::Value>, member: Member) -> Made<H> {
+pub(super) fn answer<H: Host>(
+    host: &mut H,
+    call: &Call<'_, H::Value>,
+    reply: Reply,
+    output: Output<'_>,
+    otherwise: impl FnOnce(&mut H, Option<Error>) -> Made<H>,
+) -> Made<H> {
+    match reply {
+        Reply::One(one) => member(host, call, one),
+        Reply::Two(first, second, join) => two(host, call, first, second, join),
+        Reply::Hash(word) => hash(host, word),
+        Reply::Written(encoding) => match output.text {
+            Some(text) => written(host, text, encoding),
+            None => otherwise(host, None),
+        },
+        Reply::Listed => match output.list {
+            Some(items) => list(host, items),
+            None => otherwise(host, None),
+        },
+        #[cfg(feature = "random")]
+        Reply::Picked => match output.positions {
+            Some(positions) => picked(host, call.receiver, positions),
+            None => otherwise(host, None),
+        },
+        // A build for size has no rule that gives these two, and its fallbacks do that work in the frame.
+        Reply::Each(items) if !cfg!(for_size) => {
+            call.block.map_or(Ok(()), |block| yield_each(host, block, items))?;
+            Ok(call.receiver.clone())
+        }
+        Reply::Collected(items) if !cfg!(for_size) => collected(host, items),
+        Reply::Raise(error) => otherwise(host, Some(error)),
+        _ => otherwise(host, None),
+    }
+}
+
+#[cfg_attr(not(compact), inline(always))]
+fn member<H: Host>(host: &mut H, call: &Call<'_, H::Value>, member: Member) -> Made<H> {
     match member {
         Member::Word(word) => create_word(host, word),
-        Member::Float(value) => create_float(host, value),
-        Member::Bool(truth) => create_bool(host, truth),
+        Member::Float(value) => host.create_immediate(Immediate::Float(value)),
+        Member::Bool(truth) => host.create_immediate(Immediate::Bool(truth)),
         Member::Nil => host.create_immediate(Immediate::Nil),
         Member::Value(value) => Ok(call.given(value).clone()),
         Member::Part(place) => part(host, call.receiver, place),
-        Member::Long(real) => match words_of(&real) {
-            Some((numerator, denominator)) => {
-                // Words own no memory, and this spares the compiler from proving that.
-                mem::forget(real);
-                of_words(host, numerator, denominator)
-            }
-            None => long(host, call, real),
-        },
+        #[cfg(feature = "random")]
+        Member::Item(index) => host
+            .array_item(call.receiver, index)
+            .map_or_else(|| host.create_immediate(Immediate::Nil), Ok),
+        Member::Ratio(numerator, denominator) => ratio(host, numerator, denominator),
+        Member::Bignum(integer) => bignum(host, call, integer),
+        Member::Rational(rational) => {
+            admit(host, call, rational.bits())?;
+            create_real(host, rational.into())
+        }
         #[cfg(feature = "decimal")]
         Member::Decimal(decimal) => host.create_decimal(decimal),
     }
 }
 
-#[cfg_attr(not(compact), inline(always))]
-fn words_of(real: &Real) -> Option<(i64, i64)> {
-    match real {
-        Real::Rational(it) if !cfg!(for_size) => {
-            Some((it.numerator.to_i64()?, it.denominator.to_i64()?))
-        }
-        _ => None,
-    }
-}
-
-/// Words come in registers, where a number would be copied through memory at each call on its way.
 #[inline(never)]
-fn of_words<H: Host>(host: &mut H, numerator: i64, denominator: i64) -> Made<H> {
+fn ratio<H: Host>(host: &mut H, numerator: i64, denominator: i64) -> Made<H> {
     host.create(New::Rational(Rational::coprime(numerator.into(), denominator.into())))
 }
 
 #[inline(never)]
-fn long<H: Host>(host: &mut H, call: &Call<'_, H::Value>, real: Real) -> Made<H> {
-    admit(host, call, real.as_ref().bits())?;
-    create_real(host, real)
+fn bignum<H: Host>(host: &mut H, call: &Call<'_, H::Value>, integer: Integer) -> Made<H> {
+    admit(host, call, integer.magnitude_bits())?;
+    // That has one copy of the host's code for numbers.
+    if cfg!(for_size) {
+        return create_real(host, integer.into());
+    }
+    host.create(New::Bignum(moved_by_words(integer)))
 }
 
 #[inline(never)]
 fn part<H: Host>(host: &mut H, whole: &H::Value, place: usize) -> Made<H> {
-    let part = match host.tag(whole) {
-        Tag::Array => host.array_item(whole, place),
-        _ => match (host.view(whole), place) {
-            (View::Complex(first, _) | View::Range(first, ..), 0) => Some(first),
-            (View::Complex(_, second) | View::Range(_, second, _), _) => Some(second),
-            (View::Sequence(terms), _) => {
-                [terms.first, terms.limit, terms.by].into_iter().nth(place)
-            }
-            _ => None,
-        },
+    let part = match host.view(whole) {
+        View::Complex(first, second) | View::Range(first, second, _) => {
+            Some(if place == 0 { first } else { second })
+        }
+        View::Sequence(terms) => Some(match place {
+            0 => terms.first,
+            1 => terms.limit,
+            _ => terms.by,
+        }),
+        _ => None,
     };
     part.ok_or_else(|| Error::wrong_type(&host.class_name(whole), "Numeric").into())
 }
 
 #[cfg_attr(not(compact), inline(always))]
-pub(super) fn two<H: Host>(
+fn two<H: Host>(
     host: &mut H,
     call: &Call<'_, H::Value>,
     first: Member,
     second: Member,
     join: Join,
 ) -> Made<H> {
-    // As above, the first two cases own nothing.
-    let (first, second) = (ManuallyDrop::new(first), ManuallyDrop::new(second));
-    match (&*first, &*second) {
-        (&Member::Word(first), &Member::Word(second)) if !cfg!(for_size) => {
-            joined(host, first, second, join, create_word)
+    // `dropping_roots` would take a closure, through which the members' kinds would be lost.
+    let roots = host.root_count();
+    let result = match member(host, call, first) {
+        Ok(first) => {
+            host.root(&first);
+            member(host, call, second).and_then(|second| joined(host, first, second, join))
         }
-        (&Member::Float(first), &Member::Float(second)) if !cfg!(for_size) => {
-            joined(host, first, second, join, create_float)
-        }
-        _ => two_of_any(
-            host,
-            call,
-            ManuallyDrop::into_inner(first),
-            ManuallyDrop::into_inner(second),
-            join,
-        ),
+        Err(error) => Err(error),
+    };
+    host.truncate_roots(roots);
+    result
+}
+
+#[inline]
+fn joined<H: Host>(host: &mut H, first: H::Value, second: H::Value, join: Join) -> Made<H> {
+    host.root(&second);
+    match join {
+        Join::Complex => host.create(New::Complex(first, second)),
+        Join::Array => host.create(New::Array(Cow::Borrowed(&[first, second]))),
     }
 }
 
 #[inline(never)]
-fn two_of_any<H: Host>(
-    host: &mut H,
-    call: &Call<'_, H::Value>,
-    first: Member,
-    second: Member,
-    join: Join,
-) -> Made<H> {
-    joined(host, first, second, join, |host, one| member(host, call, one))
-}
-
-#[inline(never)]
-fn joined<H: Host, T>(
-    host: &mut H,
-    first: T,
-    second: T,
-    join: Join,
-    create: impl Fn(&mut H, T) -> Made<H>,
-) -> Made<H> {
-    dropping_roots(host, |host| {
-        let first = create(host, first)?;
-        host.root(&first);
-        let second = create(host, second)?;
-        host.root(&second);
-        match join {
-            Join::Complex => host.create(New::Complex(first, second)),
-            Join::Array => host.create(New::Array(Cow::Borrowed(&[first, second]))),
-        }
-    })
-}
-
-#[inline(never)]
-pub(super) fn string<H: Host>(host: &mut H, bytes: Cow<'_, [u8]>, encoding: Encoding) -> Made<H> {
-    host.limits().check_text(bytes.len() as u64)?;
-    host.create(New::String(bytes, Charset::Known(encoding)))
+fn written<H: Host>(host: &mut H, text: &mut Bytes, encoding: Encoding) -> Made<H> {
+    host.limits().check_text(text.len() as u64)?;
+    host.create(New::String(text.take(), Charset::Known(encoding)))
 }
 
 #[inline]
-pub(super) fn hash<H: Host>(host: &mut H, word: u64) -> Made<H> {
+fn hash<H: Host>(host: &mut H, word: u64) -> Made<H> {
     let mut hasher = KeyedHasher::new(host.hash_seed());
     hasher.write_u64(word);
     // The signed shift keeps as many of the top bits as fit the host's Fixnum.
-    host.create_immediate(Immediate::Fixnum(
-        hasher.finish() as i64 >> (64 - H::FIXNUM_BITS.clamp(1, 64)),
-    ))
+    create_word(host, hasher.finish() as i64 >> (64 - H::FIXNUM_BITS.clamp(1, 64)))
 }
 
 type Gathered<H> = ShortVec<<H as Host>::Value, 64>;
 
 #[inline(never)]
-pub(super) fn list<H: Host>(host: &mut H, list: &mut List) -> Made<H> {
+fn list<H: Host>(host: &mut H, list: &mut List) -> Made<H> {
     dropping_roots(host, |host| {
         let (mut values, mut long) = (Gathered::<H>::new(), mem::take(&mut list.long).into_iter());
         make_room::<H>(&mut values, list.items.len())?;
         for &item in &list.items {
             let value = match item {
                 Item::Word(word) => create_word(host, word),
-                Item::Float(value) => create_float(host, value),
+                Item::Float(value) => host.create_immediate(Immediate::Float(value)),
                 Item::Nil => host.create_immediate(Immediate::Nil),
                 Item::Long => {
                     create_real(host, long.next().expect("each such item has its number"))
@@ -174,10 +176,25 @@ pub(super) fn list<H: Host>(host: &mut H, list: &mut List) -> Made<H> {
     })
 }
 
+#[inline(never)]
+fn collected<H: Host>(host: &mut H, items: Step) -> Made<H> {
+    // So many bignums take about a millisecond.
+    const BETWEEN_CHECKS: usize = 1 << 14;
+    dropping_roots(host, |host| {
+        let mut values = Gathered::<H>::new();
+        make_room::<H>(&mut values, items.size_hint().0)?;
+        create_each(host, items, |host, item| {
+            values.push(item);
+            if values.len() % BETWEEN_CHECKS == 0 { host.check_interrupts() } else { Ok(()) }
+        })?;
+        array(host, &mut values)
+    })
+}
+
 /// The items of an Array at these positions.
 #[cfg(feature = "random")]
 #[inline(never)]
-pub(super) fn picked<H: Host>(host: &mut H, from: &H::Value, positions: &[usize]) -> Made<H> {
+fn picked<H: Host>(host: &mut H, from: &H::Value, positions: &[usize]) -> Made<H> {
     dropping_roots(host, |host| {
         let mut values = Gathered::<H>::new();
         make_room::<H>(&mut values, positions.len())?;

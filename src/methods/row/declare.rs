@@ -65,8 +65,10 @@ macro_rules! row {
             use $crate::frame;
 
             #[inline(never)]
-            fn rules(operands: &[operand::Given<'_>], extras: &mut extra::Extras<'_>) -> answer::Reply {
-                <$RowRules as definition::RowRules>::apply::<kinds::AnyCall>(operands, extras)
+            fn rules(operands: &[operand::Given<'_>], extras: &mut extra::Extras<'_>, reply: &mut answer::Reply) {
+                let answer = <$RowRules as definition::RowRules>::apply::<kinds::AnyCall>(operands, extras);
+                // The old reply is `NoRule`, and an assignment would call `drop` for it.
+                core::mem::forget(core::mem::replace(reply, answer));
             }
 
             // Of length 0 or 1, since a macro cannot write `None` for a part that is absent.

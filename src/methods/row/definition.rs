@@ -57,8 +57,8 @@ pub(in crate::methods) struct Definition {
     pub(super) outline_rule: Option<fn(Outline) -> Reply>,
 }
 
-/// [`RowRules::apply`], compiled once for operands of any class.
-pub(in crate::methods) type Rules = fn(&[Given<'_>], &mut Extras<'_>) -> Reply;
+/// [`RowRules::apply`], compiled once for operands of any class. It overwrites a [`Reply::NoRule`].
+pub(in crate::methods) type Rules = fn(&[Given<'_>], &mut Extras<'_>, &mut Reply);
 pub(in crate::methods) type Fallback = fn(&mut Frame<'_>) -> Fallible<Reply>;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -161,7 +161,8 @@ impl Definition {
         if cfg!(for_size) { Self { rules: None, mix: Mix::NONE, ..self } } else { self }
     }
 
-    /// Answers from a bignum's [`Outline`] where the host gives one, which spares converting its limbs.
+    /// Answers from a bignum's [`Outline`] where the host gives one, which spares converting its limbs. It may
+    /// give [`Reply::NoRule`].
     pub(in crate::methods) const fn by_outline(self, rule: fn(Outline) -> Reply) -> Self {
         Self { outline_rule: Some(rule), ..self }
     }

@@ -13,19 +13,19 @@ use core::mem::ManuallyDrop;
 
 use super::answer::Reply;
 use super::class::OwnerType;
-use super::definition::RowRules;
+use super::definition::{Definition, RowRules};
 use super::extra::{Extras, Options};
 use super::kinds::{AnyCall, Arithmetic, Kinds, Mix, Mixed, Needs};
-use super::lend::{Operands, lend_all, read_ends, read_parts, read_words};
+use super::lend::{Operands, lend_all, read_ends, read_parts, read_terms, read_words};
 use super::operand::Given;
-use super::output::{Output, output_if};
+use super::output::{Output, output_for};
 use super::owner::Owner;
 use super::{create, general};
 use crate::frame::{Call, Handle};
 use crate::host::{Made, Tag};
 use crate::number::NumberRef;
 use crate::real::RealRef;
-use crate::{Complex, Host, Integer, Rational, RealRange};
+use crate::{ArithmeticSequence, Complex, Host, Integer, Rational, RealRange};
 
 /// The calls of row `R` in class `C` whose operands are copied to registers. Each further kind costs code, so these
 /// are the ones that a program most often gives that class.
@@ -39,7 +39,10 @@ impl<R: RowRules, C: OwnerType> Mixed for InRegisters<R, C> {
             Owner::Integer => Mix::of(Kinds::FIXNUM, any),
             Owner::Array => Mix::of(Kinds::LENGTH, Kinds::FIXNUM),
             Owner::Float => Mix::of(Kinds::FLOAT, any),
-            Owner::Complex => Mix::of(Kinds::COMPLEX, Kinds::COMPLEX.or(Kinds::FLOAT)),
+            Owner::Complex => Mix::of(Kinds::COMPLEX, Kinds::COMPLEX.or(Kinds::IMMEDIATE)),
+            Owner::ArithmeticSequence => {
+                Mix::of(Kinds::SEQUENCE, Kinds::SEQUENCE.or(Kinds::FIXNUM))
+            }
             _ if R::DEFINITION.is_for_rationals(C::OWNER) => {
                 Mix::of(Kinds::RATIONAL, Kinds::RATIONAL.or(Kinds::FIXNUM))
             }
@@ -49,13 +52,20 @@ impl<R: RowRules, C: OwnerType> Mixed for InRegisters<R, C> {
     };
 }
 
+/// Those of them that have so many operands.
+struct OfCount<R, C, const COUNT: usize>(PhantomData<(R, C)>);
+
+impl<R: RowRules, C: OwnerType, const COUNT: usize> Mixed for OfCount<R, C, COUNT> {
+    const MIX: Mix = InRegisters::<R, C>::MIX.with_count(COUNT).taken_by(R::SHAPES);
+}
+
 /// Those whose operands are lent.
 struct OnLoan<R, C>(PhantomData<(R, C)>);
 
 impl<R: RowRules, C: OwnerType> Mixed for OnLoan<R, C> {
     const MIX: Mix = {
         let (definition, contents) =
-            (R::DEFINITION, Kinds::TEXT.or(Kinds::DECIMAL).or(Kinds::SEQUENCE).or(Kinds::ITEMS));
+            (R::DEFINITION, Kinds::TEXT.or(Kinds::DECIMAL).or(Kinds::ITEMS));
         let mix = match C::OWNER {
             // A generator cannot be borrowed while anything is lent.
             _ if definition.mix.needs.has(Needs::GENERATOR) => Mix::NONE,
@@ -80,7 +90,7 @@ macro_rules! try_rules {
             if 1 + $call.arguments.len() == skipped + $count {
                 $(let $name = $call.given(Handle::nth(skipped + $position));)*
                 unbox!($host, $count, [$($name at $position),*] => {
-                    return in_registers::<H, R, C>($host, $call, &[$($name),*]);
+                    return in_registers::<H, R, C, $count>($host, $call, &[$($name),*]);
                 });
             }
         }
@@ -96,7 +106,7 @@ macro_rules! unbox {
     ($host:ident, $count:literal, [$name:ident at $position:literal $(, $($rest:tt)+)?] => $body:block) => {{
         macro_rules! takes {
             ($kinds:ident) => {
-                const { InRegisters::<R, C>::MIX.with_count($count).taken_by(R::SHAPES).operands[$position].meets(Kinds::$kinds) }
+                const { OfCount::<R, C, $count>::MIX.operands[$position].meets(Kinds::$kinds) }
             };
         }
         let tag = $host.tag($name);
@@ -118,6 +128,21 @@ macro_rules! unbox {
             if let Some((Tag::Float(re), Tag::Float(im))) = parts {
                 let complex = ManuallyDrop::new(Complex::rect(re.into(), im.into()));
                 let $name = Given::Number(NumberRef::Complex(&complex));
+                unbox!($host, $count, [$($($rest)+)?] => $body);
+            }
+            if let Some((Tag::Fixnum(re), Tag::Fixnum(im))) = parts {
+                let complex = ManuallyDrop::new(Complex::rect(re.into(), im.into()));
+                let $name = Given::Number(NumberRef::Complex(&complex));
+                unbox!($host, $count, [$($($rest)+)?] => $body);
+            }
+        }
+        if takes!(SEQUENCE) {
+            let terms = if let Tag::Sequence = tag { read_terms($host, $name) } else { None };
+            // A step of zero is an error, which the general path finds.
+            if let Some(([Tag::Fixnum(first), Tag::Fixnum(limit), Tag::Fixnum(by @ (..=-1 | 1..))], end)) = terms {
+                let range = RealRange::new(Some(first.into()), Some(limit.into()), end);
+                let sequence = ManuallyDrop::new(ArithmeticSequence::new(range, by.into()));
+                let $name = Given::Sequence(&sequence);
                 unbox!($host, $count, [$($($rest)+)?] => $body);
             }
         }
@@ -150,8 +175,8 @@ macro_rules! unbox {
     }};
 }
 
-/// The [`Function`](super::Function) of row `R` in class `C`.
-#[inline]
+/// The [`Function`](super::Function) of row `R` in class `C`. A VM's own function for the row inlines it.
+#[cfg_attr(not(compact), inline(always))]
 pub(super) fn enter<H: Host, R: RowRules, C: OwnerType>(
     host: &mut H,
     call: &Call<'_, H::Value>,
@@ -163,7 +188,7 @@ pub(super) fn enter<H: Host, R: RowRules, C: OwnerType>(
     }
     if const { R::DEFINITION.ignores_operands() } {
         if definition.arity.allows(call.arguments.len()) {
-            return in_registers::<H, R, C>(host, call, &[]);
+            return in_registers::<H, R, C, 0>(host, call, &[]);
         }
     } else {
         try_rules!(host, call, 0:);
@@ -227,27 +252,28 @@ fn with_others<H: Host, R: RowRules, C: OwnerType>(
 /// reach 100 kB. `compact` tells this crate's `opt-level`, but generic code is compiled at the VM's.
 /// `debug_assertions` is taken as a sign that that one is 0.
 #[cfg_attr(not(any(compact, debug_assertions)), inline(always))]
-fn in_registers<H: Host, R: RowRules, C: OwnerType>(
+fn in_registers<H: Host, R: RowRules, C: OwnerType, const COUNT: usize>(
     host: &mut H,
     call: &Call<'_, H::Value>,
     given: &[Given<'_>],
 ) -> Made<H> {
-    let needs = const { InRegisters::<R, C>::MIX.needs };
-    output_if!(output, const { InRegisters::<R, C>::MIX.needs.has(Needs::OUTPUT) });
+    let needs = const { OfCount::<R, C, COUNT>::MIX.needs };
+    output_for!(output, |NEED| const { OfCount::<R, C, COUNT>::MIX.needs.has(NEED) });
     let extras =
-        &mut Extras::new::<H, AnyCall>(host, call, needs, &Options::NONE, output.as_deref_mut());
-    let reply = if const { InRegisters::<R, C>::MIX.needs.has(Needs::GENERATOR) } {
-        general::with_generator(
+        &mut Extras::new::<H, AnyCall>(host, call, needs, &Options::NONE, output.reborrow());
+    let reply = if const { OfCount::<R, C, COUNT>::MIX.needs.has(Needs::GENERATOR) } {
+        let drawn = general::with_generator(
             host,
             call,
             R::DEFINITION,
             extras,
             #[cfg_attr(not(compact), inline(always))]
-            |extras| R::apply::<InRegisters<R, C>>(given, extras),
-        )
-        .unwrap_or(Reply::NoRule)
+            |extras| R::apply::<OfCount<R, C, COUNT>>(given, extras),
+        );
+        let Some(reply) = drawn else { return in_general::<H, R>(host, call) };
+        reply
     } else {
-        R::apply::<InRegisters<R, C>>(given, extras)
+        R::apply::<OfCount<R, C, COUNT>>(given, extras)
     };
     deliver::<H, R>(host, call, reply, output)
 }
@@ -272,9 +298,9 @@ fn on_loan<H: Host, R: RowRules, C: OwnerType>(host: &mut H, call: &Call<'_, H::
     if kinds[1].meets(Kinds::REST) && !R::DEFINITION.arity.allows(call.arguments.len()) {
         return in_general::<H, R>(host, call);
     }
-    output_if!(output, const { OnLoan::<R, C>::MIX.needs.has(Needs::OUTPUT) });
+    output_for!(output, |NEED| const { OnLoan::<R, C>::MIX.needs.has(NEED) });
     let mut extras =
-        Extras::new::<H, AnyCall>(host, call, needs, &Options::NONE, output.as_deref_mut());
+        Extras::new::<H, AnyCall>(host, call, needs, &Options::NONE, output.reborrow());
     let reply = lend_all::<H, OnLoan<R, C>, _>(
         host,
         call,
@@ -294,24 +320,42 @@ fn deliver<H: Host, R: RowRules>(
     host: &mut H,
     call: &Call<'_, H::Value>,
     reply: Reply,
-    output: Option<&mut Output>,
+    output: Output<'_>,
 ) -> Made<H> {
-    match reply {
-        Reply::One(member) => create::member(host, call, member),
-        Reply::Two(first, second, join) => create::two(host, call, first, second, join),
-        other if const { R::DEFINITION.mix.is_arithmetic() } => {
-            general::finish::<H, Arithmetic>(host, call, R::DEFINITION, other, None)
-        }
-        other => general::finish::<H, AnyCall>(host, call, R::DEFINITION, other, output),
-    }
+    create::answer(
+        host,
+        call,
+        reply,
+        output,
+        #[cfg_attr(not(compact), inline(always))]
+        |host, error| {
+            if const { R::DEFINITION.mix.is_arithmetic() } {
+                general::without_answer::<H, Arithmetic>(host, call, R::DEFINITION, error)
+            } else {
+                general::without_answer::<H, AnyCall>(host, call, R::DEFINITION, error)
+            }
+        },
+    )
 }
 
 /// Rows of plain arithmetic have a general path of their own, so that they link nothing for text or Arrays.
 #[inline]
 fn in_general<H: Host, R: RowRules>(host: &mut H, call: &Call<'_, H::Value>) -> Made<H> {
     if const { R::DEFINITION.mix.is_arithmetic() } {
-        general::enter::<H, Arithmetic>(host, call, R::DEFINITION)
+        enter_rarely::<H, Arithmetic>(host, call, R::DEFINITION)
     } else {
-        general::enter::<H, AnyCall>(host, call, R::DEFINITION)
+        enter_rarely::<H, AnyCall>(host, call, R::DEFINITION)
     }
+}
+
+/// Cold for the reason that [`general::without_answer`] is. The general path itself is not, or it would be compiled
+/// for size.
+#[cold]
+#[inline(never)]
+fn enter_rarely<H: Host, M: Mixed>(
+    host: &mut H,
+    call: &Call<'_, H::Value>,
+    definition: &Definition,
+) -> Made<H> {
+    general::enter::<H, M>(host, call, definition)
 }

@@ -20,7 +20,7 @@ pub(in crate::methods) struct Extras<'a> {
     options: &'a Options,
     has_block: bool,
     hash_seed: u64,
-    output: Option<&'a mut Output>,
+    output: Output<'a>,
     #[cfg(feature = "decimal")]
     context: Option<Context>,
     #[cfg(feature = "random")]
@@ -35,7 +35,7 @@ impl<'a> Extras<'a> {
         call: &Call<'_, H::Value>,
         needs: Needs,
         options: &'a Options,
-        output: Option<&'a mut Output>,
+        output: Output<'a>,
     ) -> Self {
         let (limits, needs) = (host.limits(), |need| M::MIX.needs.has(need) && needs.has(need));
         Self {
@@ -57,7 +57,7 @@ impl<'a> Extras<'a> {
     #[cfg(feature = "random")]
     #[cfg_attr(not(compact), inline(always))]
     pub(super) fn with_random<'b>(&'b mut self, random: &'b mut Random) -> Extras<'b> {
-        Extras { random: Some(random), output: self.output.as_deref_mut(), ..*self }
+        Extras { random: Some(random), output: self.output.reborrow(), ..*self }
     }
 
     pub(super) fn with_meter(self, meter: &'a Meter<'a>) -> Self {
@@ -65,7 +65,7 @@ impl<'a> Extras<'a> {
     }
 }
 
-/// A call's keywords, if each has a value that needs no conversion.
+/// A call's keywords, as the rules take them.
 #[derive(Clone, Copy)]
 pub(super) struct Options {
     half: Option<Half>,
@@ -79,26 +79,27 @@ impl Options {
     pub(super) const NONE: Self =
         Self { half: None, on_refusal: OnRefusal::Raise, offset: Offset(0), to: None, by: None };
 
+    /// Tells whether each has a value that needs no conversion. If not, the rules must not run.
     #[inline(never)]
-    pub(super) fn read<H: Host>(host: &H, call: &Call<'_, H::Value>) -> Option<Self> {
-        let mut options = Self::NONE;
+    pub(super) fn read<H: Host>(&mut self, host: &H, call: &Call<'_, H::Value>) -> bool {
         for (keyword, value) in call.keywords {
             match (keyword, host.tag(value)) {
                 (Keyword::Half, Tag::Symbol) => {
-                    let View::Symbol(name) = view_apart(host, value) else { return None };
-                    options.half = Some(Half::from_name(&name)?);
+                    let View::Symbol(name) = view_apart(host, value) else { return false };
+                    let Some(half) = Half::from_name(&name) else { return false };
+                    self.half = Some(half);
                 }
-                (Keyword::Exception, Tag::Bool(true)) => options.on_refusal = OnRefusal::Raise,
-                (Keyword::Exception, Tag::Bool(false)) => options.on_refusal = OnRefusal::Nil,
-                (Keyword::Offset, Tag::Fixnum(offset)) => options.offset = Offset(offset),
-                (Keyword::To, tag) => options.to = Some(tag),
-                (Keyword::By, tag) => options.by = Some(tag),
+                (Keyword::Exception, Tag::Bool(true)) => self.on_refusal = OnRefusal::Raise,
+                (Keyword::Exception, Tag::Bool(false)) => self.on_refusal = OnRefusal::Nil,
+                (Keyword::Offset, Tag::Fixnum(offset)) => self.offset = Offset(offset),
+                (Keyword::To, tag) => self.to = Some(tag),
+                (Keyword::By, tag) => self.by = Some(tag),
                 // The path that lends the generator reads this one.
                 (Keyword::Random, _) => {}
-                _ => return None,
+                _ => return false,
             }
         }
-        Some(options)
+        true
     }
 }
 
@@ -158,8 +159,8 @@ extras! { |extras|
     Offset, NOTHING: Some(extras.options.offset);
     Stepping, NOTHING: Some(Stepping { to: number(extras.options.to)?, by: number(extras.options.by)? });
     KeyedHasher, HASH_SEED: Some(KeyedHasher::new(extras.hash_seed));
-    &'a mut Bytes, OUTPUT: extras.output.take().map(|output| &mut output.text);
-    &'a mut List, OUTPUT: extras.output.take().map(|output| &mut output.list);
+    &'a mut Bytes, TEXT: extras.output.text.take();
+    &'a mut List, LIST: extras.output.list.take();
 }
 
 #[cfg(feature = "decimal")]
@@ -170,7 +171,7 @@ extras! { |extras|
 #[cfg(feature = "random")]
 extras! { |extras|
     &'a mut Random, GENERATOR: extras.random.take();
-    &'a mut crate::random::Positions, OUTPUT: extras.output.take().map(|output| &mut output.positions);
+    &'a mut crate::random::Positions, POSITIONS: extras.output.positions.take();
 }
 
 /// `Some(None)` for a keyword that is absent.

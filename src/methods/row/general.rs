@@ -8,13 +8,12 @@ use super::extra::{Extras, Options};
 use super::kinds::{Mixed, Needs};
 use super::lend::lend_all;
 use super::operand::Given;
-use super::output::{Output, output_if};
+use super::output::{Output, output_for};
 use crate::frame::{Bridge, Call};
 use crate::host::{Made, Warning};
 use crate::interrupt::Meter;
 use crate::number::NumberRef;
-use crate::sequence::yield_each;
-use crate::{Host, Result};
+use crate::{Error, Host, Result};
 
 /// The lending path: runs the rules through their pointer, or else the fallback. `M` covers all that they take.
 #[inline(never)]
@@ -24,61 +23,59 @@ pub(super) fn enter<H: Host, M: Mixed>(
     definition: &Definition,
 ) -> Made<H> {
     definition.arity.check(call.arguments.len())?;
-    if let Some(reply) =
-        definition.outline_rule.and_then(|rule| host.outline(call.receiver).map(rule))
-    {
-        return finish::<H, M>(host, call, definition, reply, None);
+    match definition.outline_rule.and_then(|rule| host.outline(call.receiver).map(rule)) {
+        None | Some(Reply::NoRule) => {}
+        Some(reply) => return finish::<H, M>(host, call, definition, reply, Output::default()),
     }
-    let given_options;
-    let options = if definition.keywords.is_empty() || call.keywords.is_empty() {
-        Some(&Options::NONE)
-    } else {
-        given_options = Options::read(host, call);
-        given_options.as_ref()
-    };
-    let (Some(rules), Some(options), false) =
-        (definition.rules, options, definition.must_call_to_f(host, call))
+    let mut options = Options::NONE;
+    let has_options =
+        definition.keywords.is_empty() || call.keywords.is_empty() || options.read(host, call);
+    let (Some(rules), true, false) =
+        (definition.rules, has_options, definition.must_call_to_f(host, call))
     else {
         return fall_back::<H, M>(host, call, definition);
     };
     let needs = definition.mix.needs;
-    output_if!(output, M::MIX.needs.has(Needs::OUTPUT) && needs.has(Needs::OUTPUT));
-    let extras = &mut Extras::new::<H, M>(host, call, needs, options, output.as_deref_mut());
-    let reply = if const { M::MIX.needs.has(Needs::GENERATOR) } && needs.has(Needs::GENERATOR) {
-        copies::<H, M>(host, call, definition).and_then(|copies| {
+    output_for!(output, |NEED| M::MIX.needs.has(NEED) && needs.has(NEED));
+    let extras = &mut Extras::new::<H, M>(host, call, needs, &options, output.reborrow());
+    // The rules write this in its place. Returning it through each loan would copy it as many times.
+    let mut reply = Reply::NoRule;
+    if const { M::MIX.needs.has(Needs::GENERATOR) } && needs.has(Needs::GENERATOR) {
+        if let Some(copies) = copies::<H, M>(host, call, definition) {
             let (given, count) = copies.given();
-            with_generator(host, call, definition, extras, |extras| rules(&given[..count], extras))
-        })
+            with_generator(host, call, definition, extras, |extras| {
+                rules(&given[..count], extras, &mut reply)
+            });
+        }
     } else {
-        let mut overflows = false;
-        let reply = lend::<H, M>(host, call, definition, |given| {
+        // `None` leaves the call to the fallback.
+        let mut overflows = Some(false);
+        lend::<H, M>(host, call, definition, |given| {
             if definition.overflow != Overflow::Silent && given.iter().any(is_huge) {
-                let Some(is_overflowing) = overflows_among_reals(given, definition.overflow) else {
-                    return Reply::NoRule;
-                };
-                overflows = is_overflowing;
+                overflows = overflows_among_reals(given, definition.overflow);
             }
-            rules(given, extras)
+            if overflows.is_some() {
+                rules(given, extras, &mut reply);
+            }
         });
-        if overflows && !matches!(reply, Some(Reply::NoRule)) {
+        if overflows == Some(true) && !matches!(reply, Reply::NoRule) {
             host.warn(Warning::IntegerOutOfFloatRange)?;
         }
-        reply
-    };
-    finish::<H, M>(host, call, definition, reply.unwrap_or(Reply::NoRule), output)
+    }
+    finish::<H, M>(host, call, definition, reply, output)
 }
 
 /// Lends the rules the generator of the call: its receiver, its `random:` or the default one. `None` if that is
 /// not one of ours.
 #[cfg_attr(not(compact), inline(always))]
 #[cfg_attr(not(feature = "random"), allow(unused_variables))]
-pub(super) fn with_generator<H: Host>(
+pub(super) fn with_generator<H: Host, T>(
     host: &mut H,
     call: &Call<'_, H::Value>,
     definition: &Definition,
     extras: &mut Extras<'_>,
-    rules: impl FnOnce(&mut Extras<'_>) -> Reply,
-) -> Option<Reply> {
+    rules: impl FnOnce(&mut Extras<'_>) -> T,
+) -> Option<T> {
     #[cfg(feature = "random")]
     return host.with_random(
         definition.generator(call),
@@ -115,10 +112,7 @@ fn copies<H: Host, M: Mixed>(
     definition: &Definition,
 ) -> Option<Copies> {
     let mut copies = None;
-    lend_apart::<H, M>(host, call, definition, &mut |given| {
-        copies = Copies::of(given);
-        Reply::NoRule
-    });
+    lend_apart::<H, M>(host, call, definition, &mut |given| copies = Copies::of(given));
     copies
 }
 
@@ -128,12 +122,12 @@ fn lend<H: Host, M: Mixed>(
     host: &H,
     call: &Call<'_, H::Value>,
     definition: &Definition,
-    mut then: impl FnMut(&[Given<'_>]) -> Reply,
-) -> Option<Reply> {
+    mut then: impl FnMut(&[Given<'_>]),
+) {
     if cfg!(for_size) {
         return lend_apart::<H, M>(host, call, definition, &mut then);
     }
-    lend_all::<H, M, _>(host, call, definition.operands(), &mut then)
+    lend_all::<H, M, _>(host, call, definition.operands(), &mut then);
 }
 
 #[inline(never)]
@@ -141,9 +135,9 @@ fn lend_apart<H: Host, M: Mixed>(
     host: &H,
     call: &Call<'_, H::Value>,
     definition: &Definition,
-    then: &mut dyn FnMut(&[Given<'_>]) -> Reply,
-) -> Option<Reply> {
-    lend_all::<H, M, _>(host, call, definition.operands(), then)
+    then: &mut dyn FnMut(&[Given<'_>]),
+) {
+    lend_all::<H, M, _>(host, call, definition.operands(), then);
 }
 
 /// For a rule that has met long work. Its operands were lent, so the host could not be let in. Now it can.
@@ -158,20 +152,23 @@ fn run_on_copies<H: Host, M: Mixed>(
     let Some(copies) = copies::<H, M>(host, call, definition) else {
         return fall_back::<H, M>(host, call, definition);
     };
-    let (options, (given, count)) =
-        (Options::read(host, call).unwrap_or(Options::NONE), copies.given());
-    let mut output = M::MIX.needs.has(Needs::OUTPUT).then(Output::new);
-    let extras = Extras::new::<H, M>(host, call, definition.mix.needs, &options, output.as_mut());
+    let (mut options, (given, count)) = (Options::NONE, copies.given());
+    // The rules have run on these before, so this takes them all.
+    options.read(host, call);
+    output_for!(output, |NEED| M::MIX.needs.has(NEED));
+    let extras = Extras::new::<H, M>(host, call, definition.mix.needs, &options, output.reborrow());
     let reply = Meter::checking(
         || host.check_interrupts(),
         |meter| -> Result<Reply> {
-            match rules(&given[..count], &mut extras.with_meter(meter)) {
+            let mut reply = Reply::NoRule;
+            rules(&given[..count], &mut extras.with_meter(meter), &mut reply);
+            match reply {
                 Reply::Raise(error) => Err(error),
                 reply => Ok(reply),
             }
         },
     )?;
-    finish::<H, M>(host, call, definition, reply, output.as_mut())
+    finish::<H, M>(host, call, definition, reply, output)
 }
 
 /// The frame path: runs the fallback, which may call into Ruby.
@@ -193,7 +190,7 @@ pub(super) fn fall_back<H: Host, M: Mixed>(
         }
         Ok(reply) => {
             drop(bridge);
-            finish::<H, M>(host, call, definition, reply, None)
+            finish::<H, M>(host, call, definition, reply, Output::default())
         }
         Err(abort) => Err(bridge.error_for(abort)),
     }
@@ -201,36 +198,36 @@ pub(super) fn fall_back<H: Host, M: Mixed>(
 
 /// Turns a reply into the host's value, or runs the fallback if no rule fitted.
 #[inline(never)]
-pub(super) fn finish<H: Host, M: Mixed>(
+fn finish<H: Host, M: Mixed>(
     host: &mut H,
     call: &Call<'_, H::Value>,
     definition: &Definition,
     reply: Reply,
-    output: Option<&mut Output>,
+    output: Output<'_>,
 ) -> Made<H> {
-    match (reply, output.filter(|_| M::MIX.needs.has(Needs::OUTPUT))) {
-        (Reply::One(member), _) => create::member(host, call, member),
-        (Reply::Two(first, second, join), _) => create::two(host, call, first, second, join),
-        (Reply::Written(encoding), Some(output)) => {
-            create::string(host, output.text.take(), encoding)
+    // Plain arithmetic then links nothing for text or Arrays.
+    let output = if const { M::MIX.is_arithmetic() } { Output::default() } else { output };
+    create::answer(host, call, reply, output, |host, error| {
+        without_answer::<H, M>(host, call, definition, error)
+    })
+}
+
+/// For rules that have given an error, or of which none fits. This is cold, or the compiler would take each branch
+/// of a row for a rare one, and inline little there.
+#[cold]
+#[inline(never)]
+pub(super) fn without_answer<H: Host, M: Mixed>(
+    host: &mut H,
+    call: &Call<'_, H::Value>,
+    definition: &Definition,
+    error: Option<Error>,
+) -> Made<H> {
+    match (error, definition.rules) {
+        (Some(error), Some(rules)) if error.is_from_meter() => {
+            run_on_copies::<H, M>(host, call, definition, rules)
         }
-        (Reply::Listed, Some(output)) => create::list(host, &mut output.list),
-        #[cfg(feature = "random")]
-        (Reply::Picked, Some(output)) => create::picked(host, call.receiver, &output.positions),
-        (Reply::String(bytes, encoding), _) => create::string(host, bytes.into(), encoding),
-        (Reply::Hash(word), _) => create::hash(host, word),
-        // A build for size has no rule that yields, and its fallbacks yield in the frame.
-        (Reply::Each(items), _) if !cfg!(for_size) => {
-            call.block.map_or(Ok(()), |block| yield_each(host, block, items))?;
-            Ok(call.receiver.clone())
-        }
-        (Reply::Raise(error), _) => match definition.rules {
-            Some(rules) if error.is_from_meter() => {
-                run_on_copies::<H, M>(host, call, definition, rules)
-            }
-            _ => Err(error.into()),
-        },
-        // `NoRule`. No fallback gives that, nor a reply that needs `output`, so this does not recurse.
-        _ => fall_back::<H, M>(host, call, definition),
+        (Some(error), _) => Err(error.into()),
+        // A fallback always answers, and without `output`, so this does not recurse.
+        (None, _) => fall_back::<H, M>(host, call, definition),
     }
 }

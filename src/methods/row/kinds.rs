@@ -30,6 +30,13 @@ impl Kinds {
     pub(super) const IMMEDIATE: Self = Self::FIXNUM.or(Self::FLOAT);
     pub(super) const REAL: Self = Self::INTEGER.or(Self::FLOAT).or(Self::RATIONAL);
     pub(super) const NUMBER: Self = Self::REAL.or(Self::COMPLEX);
+    /// Those that a rule reads through a view.
+    pub(super) const VIEWED: Self = Self::BIGNUM
+        .or(Self::RATIONAL)
+        .or(Self::DECIMAL)
+        .or(Self::TEXT)
+        .or(Self::SYMBOL)
+        .or(Self::ITEMS);
     pub(super) const ALL: Self = Self(u16::MAX);
 
     #[cfg_attr(not(compact), inline(always))]
@@ -89,11 +96,14 @@ pub(in crate::methods) struct Needs(u8);
 
 impl Needs {
     pub(super) const NOTHING: Self = Self(0);
-    pub(super) const OUTPUT: Self = Self(1);
-    pub(super) const HASH_SEED: Self = Self(2);
+    pub(super) const TEXT: Self = Self(1);
+    pub(super) const LIST: Self = Self(1 << 1);
+    #[cfg(feature = "random")]
+    pub(super) const POSITIONS: Self = Self(1 << 2);
+    pub(super) const HASH_SEED: Self = Self(1 << 3);
     #[cfg(feature = "decimal")]
-    pub(super) const CONTEXT: Self = Self(4);
-    pub(super) const GENERATOR: Self = Self(8);
+    pub(super) const CONTEXT: Self = Self(1 << 4);
+    pub(super) const GENERATOR: Self = Self(1 << 5);
     pub(super) const ALL: Self = Self(u8::MAX);
 
     pub(super) const fn has(self, other: Self) -> bool {

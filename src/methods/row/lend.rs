@@ -1,10 +1,11 @@
 //! Getting a call's operands out of a host: first their tags, and only if a rule takes them all, their contents.
 
-use core::mem::ManuallyDrop;
+use core::mem::{self, ManuallyDrop};
 use core::num::NonZero;
 
 use super::kinds::{Kinds, Mix, Mixed};
 use super::operand::{Given, Items, Text};
+use crate::float::CompensatedSum;
 use crate::frame::Call;
 use crate::host::{Tag, View, read_real};
 use crate::number::NumberRef;
@@ -35,7 +36,7 @@ pub(super) fn lend_all<H: Host, M: Mixed, T>(
         _ => return None,
     };
     let a = tagged(host, a, kinds[0])?;
-    // Each operand is lent in the scope of the one before it. No closure must stay a call, or its answer is copied.
+    // Each operand is lent in the scope of the one before it. Each closure is inlined, or its answer would be copied.
     macro_rules! nested {
         ([] => $body:expr) => { Some($body) };
         ([$name:ident at $position:literal $($rest:tt)*] => $body:expr) => {
@@ -83,55 +84,54 @@ fn lend<H: Host, M: Mixed, const POSITION: usize, T>(
             const { M::MIX.operands[POSITION].meets(Kinds::NONE$(.or(Kinds::$kinds))+) }
         };
     }
-    let (word, complex, range, sequence, view, items);
-    then(match tag {
-        Tag::Fixnum(fixnum) if takes!(FIXNUM) => {
-            // It owns nothing, and this spares the compiler from proving that.
-            word = ManuallyDrop::new(Integer::new(fixnum));
-            RealRef::Integer(&word).into()
-        }
-        Tag::Float(float) if takes!(FLOAT) => RealRef::Float(float).into(),
-        Tag::Complex if takes!(COMPLEX) => {
-            complex = read_complex(host, value)?;
-            Given::Number(NumberRef::Complex(&complex))
-        }
-        Tag::Range if takes!(RANGE) => {
-            range = read_range(host, value)?;
-            Given::Range(&range)
-        }
-        Tag::Sequence if takes!(SEQUENCE) => {
-            sequence = read_sequence(host, value)?;
-            Given::Sequence(&sequence)
-        }
-        Tag::Array if takes!(LENGTH) && kind == Kinds::LENGTH => {
-            Given::Length(host.array_length(value))
-        }
-        _ if takes!(BIGNUM | RATIONAL | DECIMAL | TEXT | SYMBOL | ITEMS) => {
-            view = host.view(value);
-            match (&view, tag) {
-                (View::Bignum(integer), _) if takes!(BIGNUM) => RealRef::Integer(integer).into(),
-                (View::LentBignum(integer), _) if takes!(BIGNUM) => {
-                    RealRef::Integer(integer).into()
-                }
-                (View::Rational(rational), _) if takes!(RATIONAL) => {
-                    RealRef::Rational(rational).into()
-                }
-                #[cfg(feature = "decimal")]
-                (View::Decimal(decimal), _) if takes!(DECIMAL) => Given::Decimal(decimal),
-                #[cfg(feature = "decimal")]
-                (View::Symbol(name), _) if takes!(SYMBOL) => Given::Symbol(name),
-                (View::String(bytes), Tag::String(Some(encoding))) if takes!(TEXT) => {
-                    Given::Text(Text { bytes, encoding })
-                }
-                (View::Array(values), _) if takes!(ITEMS) => {
-                    items = HostItems { host, values };
-                    Given::Items(&items)
-                }
-                _ => return None,
+    // The view is made in its place and never moved, since a copy of what was just written would stall.
+    let has_view =
+        takes!(BIGNUM | RATIONAL | DECIMAL | TEXT | SYMBOL | ITEMS) && kind.meets(Kinds::VIEWED);
+    let mut view = if has_view { host.view(value) } else { View::Other };
+    let result = 'lent: {
+        let (word, complex, range, sequence, items);
+        then(match (tag, &view) {
+            (Tag::Fixnum(fixnum), _) if takes!(FIXNUM) => {
+                // It owns nothing, and this spares the compiler from proving that.
+                word = ManuallyDrop::new(Integer::new(fixnum));
+                RealRef::Integer(&word).into()
             }
-        }
-        _ => return None,
-    })
+            (Tag::Float(float), _) if takes!(FLOAT) => RealRef::Float(float).into(),
+            (Tag::Complex, _) if takes!(COMPLEX) => {
+                complex = read_complex(host, value)?;
+                Given::Number(NumberRef::Complex(&complex))
+            }
+            (Tag::Range, _) if takes!(RANGE) => {
+                range = read_range(host, value)?;
+                Given::Range(&range)
+            }
+            (Tag::Sequence, _) if takes!(SEQUENCE) => {
+                sequence = read_sequence(host, value)?;
+                Given::Sequence(&sequence)
+            }
+            (Tag::Array, _) if takes!(LENGTH) && !has_view => {
+                Given::Length(host.array_length(value))
+            }
+            (_, View::Bignum(integer)) if takes!(BIGNUM) => RealRef::Integer(integer).into(),
+            (_, View::LentBignum(integer)) if takes!(BIGNUM) => RealRef::Integer(integer).into(),
+            (_, View::Rational(rational)) if takes!(RATIONAL) => RealRef::Rational(rational).into(),
+            #[cfg(feature = "decimal")]
+            (_, View::Decimal(decimal)) if takes!(DECIMAL) => Given::Decimal(decimal),
+            #[cfg(feature = "decimal")]
+            (_, View::Symbol(name)) if takes!(SYMBOL) => Given::Symbol(name),
+            (Tag::String(Some(encoding)), View::String(bytes)) if takes!(TEXT) => {
+                Given::Text(Text { bytes, encoding })
+            }
+            (_, View::Array(values)) if takes!(ITEMS) => {
+                items = HostItems { host, values };
+                Given::Items(&items)
+            }
+            _ => break 'lent None,
+        })
+    };
+    view.release();
+    mem::forget(view);
+    result
 }
 
 #[inline(never)]
@@ -140,20 +140,28 @@ fn read_complex<H: Host>(host: &H, value: &H::Value) -> Option<Complex> {
     Some(Complex::rect(read_real(host, &re)?, read_real(host, &im)?))
 }
 
-#[inline]
+#[cfg_attr(not(compact), inline(always))]
 pub(super) fn read_parts<H: Host>(host: &H, complex: &H::Value) -> Option<(Tag, Tag)> {
     let View::Complex(re, im) = host.view(complex) else { return None };
     Some((host.tag(&re), host.tag(&im)))
 }
 
-/// The terms, if both are words.
-#[inline]
+/// The terms, if both are words. With `NonZero` the answer fits two registers.
+#[cfg_attr(not(compact), inline(always))]
 pub(super) fn read_words<H: Host>(host: &H, rational: &H::Value) -> Option<(i64, NonZero<i64>)> {
-    let View::Rational(rational) = &host.view(rational) else { return None };
-    Some((rational.numerator.to_i64()?, NonZero::new(rational.denominator.to_i64()?)?))
+    let mut view = host.view(rational);
+    let words = match &view {
+        View::Rational(it) => {
+            it.numerator.to_i64().zip(it.denominator.to_i64().and_then(NonZero::new))
+        }
+        _ => None,
+    };
+    view.release();
+    mem::forget(view);
+    words
 }
 
-#[inline]
+#[cfg_attr(not(compact), inline(always))]
 pub(super) fn read_ends<H: Host>(host: &H, range: &H::Value) -> Option<(Tag, Tag, End)> {
     let View::Range(first, last, end) = host.view(range) else { return None };
     Some((host.tag(&first), host.tag(&last), end))
@@ -165,11 +173,16 @@ fn read_range<H: Host>(host: &H, value: &H::Value) -> Option<RealRange> {
     Some(RealRange::new(as_end(first)?, as_end(last)?, end))
 }
 
+#[inline]
+pub(super) fn read_terms<H: Host>(host: &H, sequence: &H::Value) -> Option<([Tag; 3], End)> {
+    let View::Sequence(terms) = host.view(sequence) else { return None };
+    Some(([host.tag(&terms.first), host.tag(&terms.limit), host.tag(&terms.by)], terms.end))
+}
+
 #[inline(never)]
 fn read_sequence<H: Host>(host: &H, value: &H::Value) -> Option<ArithmeticSequence> {
-    let View::Sequence(terms) = host.view(value) else { return None };
-    let [first, limit, by] = [&terms.first, &terms.limit, &terms.by].map(|term| host.tag(term));
-    RealRange::new(as_end(first)?, as_end(limit)?, terms.end).step(as_end(by)??).ok()
+    let ([first, limit, by], end) = read_terms(host, value)?;
+    RealRange::new(as_end(first)?, as_end(limit)?, end).step(as_end(by)??).ok()
 }
 
 /// A Fixnum or a Float, or `Some(None)` for nil.
@@ -192,7 +205,8 @@ struct HostItems<'a, H: Host> {
 struct OfItem;
 
 impl Mixed for OfItem {
-    const MIX: Mix = Mix::of(Kinds::REAL.or(Kinds::TEXT).or(Kinds::ITEMS), Kinds::NONE);
+    const MIX: Mix =
+        Mix::of(Kinds::REAL.or(Kinds::DECIMAL).or(Kinds::TEXT).or(Kinds::ITEMS), Kinds::NONE);
 }
 
 impl<H: Host> Items for HostItems<'_, H> {
@@ -223,5 +237,16 @@ impl<H: Host> Items for HostItems<'_, H> {
             sum += i128::from(word);
         }
         (sum, self.values.len())
+    }
+
+    fn add_floats(&self, start: usize, total: &mut CompensatedSum) -> usize {
+        let (mut sum, mut index) = (*total, start);
+        while let Some(Tag::Float(float)) = self.values.get(index).map(|value| self.host.tag(value))
+        {
+            sum.add(float);
+            index += 1;
+        }
+        *total = sum;
+        index
     }
 }

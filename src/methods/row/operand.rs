@@ -3,6 +3,7 @@
 use super::kinds::Kinds;
 #[cfg(feature = "decimal")]
 use crate::decimal::{AnyOperand, BigDecimal, RoundingMode};
+use crate::float::CompensatedSum;
 use crate::host::Tag;
 use crate::number::NumberRef;
 use crate::real::RealRef;
@@ -52,6 +53,9 @@ pub(in crate::methods) trait Items {
 
     /// The sum of the leading Fixnums, and how many they are. This loop is compiled for the host.
     fn sum_of_fixnums(&self) -> (i128, usize);
+
+    /// Adds the run of Floats at `start`, and gives the index after it. This too is compiled for the host.
+    fn add_floats(&self, start: usize, total: &mut CompensatedSum) -> usize;
 }
 
 impl dyn Items + '_ {

@@ -7,35 +7,50 @@ use crate::pack::Values;
 use crate::short_vec::ShortVec;
 use crate::{Integer, Real};
 
-pub(super) struct Output {
-    pub(super) text: Bytes,
-    pub(super) list: List,
+/// The buffers that a row's rules may ask for.
+#[derive(Default)]
+pub(super) struct Output<'a> {
+    pub(super) text: Option<&'a mut Bytes>,
+    pub(super) list: Option<&'a mut List>,
     #[cfg(feature = "random")]
-    pub(super) positions: crate::random::Positions,
+    pub(super) positions: Option<&'a mut crate::random::Positions>,
 }
 
-/// Declares an `Option<&mut Output>`. An `Option<Output>` would be built elsewhere and moved, which copies kilobytes,
-/// and a row that has none would still call its `drop`.
-macro_rules! output_if {
-    ($output:ident, $is_needed:expr) => {
-        let (mut place, mut $output);
-        $output = None;
-        if $is_needed {
-            place = Output::new();
-            $output = Some(&mut place);
+/// Declares an [`Output`] with the buffers for which `$needs` is true. Each has a variable of its own, since an
+/// `Option` of one would be built elsewhere and moved, and a row that has none would still call its `drop`.
+macro_rules! output_for {
+    ($output:ident, |$need:ident| $needs:expr) => {
+        let mut $output = Output::default();
+        output_for!($output.text = crate::bytes::Bytes::new(), $need = Needs::TEXT, $needs);
+        output_for!($output.list = super::output::List::new(), $need = Needs::LIST, $needs);
+        #[cfg(feature = "random")]
+        output_for!(
+            $output.positions = crate::random::Positions::new(),
+            $need = Needs::POSITIONS,
+            $needs
+        );
+    };
+    ($output:ident.$buffer:ident = $new:expr, $need:ident = $which:expr, $needs:expr) => {
+        let mut place;
+        if {
+            const $need: Needs = $which;
+            $needs
+        } {
+            place = $new;
+            $output.$buffer = Some(&mut place);
         }
     };
 }
-pub(super) use output_if;
+pub(super) use output_for;
 
-impl Output {
+impl Output<'_> {
     #[cfg_attr(not(compact), inline(always))]
-    pub(super) fn new() -> Self {
-        Self {
-            text: Bytes::new(),
-            list: List { items: Default::default(), long: Vec::new() },
+    pub(super) fn reborrow(&mut self) -> Output<'_> {
+        Output {
+            text: self.text.as_deref_mut(),
+            list: self.list.as_deref_mut(),
             #[cfg(feature = "random")]
-            positions: Default::default(),
+            positions: self.positions.as_deref_mut(),
         }
     }
 }
@@ -55,10 +70,25 @@ pub(super) enum Item {
     Long,
 }
 
+impl Item {
+    #[cfg_attr(not(compact), inline(always))]
+    fn of(real: Real, long: &mut Vec<Real>) -> Self {
+        let word = if let Real::Integer(integer) = &real { integer.to_i64() } else { None };
+        match (word, real) {
+            (Some(word), _) => Self::Word(word),
+            (_, Real::Float(float)) => Self::Float(float.0),
+            (_, other) => {
+                long.push(other);
+                Self::Long
+            }
+        }
+    }
+}
+
 impl List {
-    pub(in crate::methods) fn reverse(&mut self) {
-        self.items.reverse();
-        self.long.reverse();
+    #[inline]
+    pub(super) fn new() -> Self {
+        Self { items: Default::default(), long: Vec::new() }
     }
 }
 
@@ -68,17 +98,9 @@ impl Values for List {
         self.items.len()
     }
 
-    #[inline]
+    #[cfg_attr(not(compact), inline(always))]
     fn push(&mut self, real: Real) {
-        let word = if let Real::Integer(integer) = &real { integer.to_i64() } else { None };
-        self.items.push(match (word, real) {
-            (Some(word), _) => Item::Word(word),
-            (_, Real::Float(float)) => Item::Float(float.0),
-            (_, long) => {
-                self.long.push(long);
-                Item::Long
-            }
-        });
+        self.items.push(Item::of(real, &mut self.long));
     }
 
     fn try_push_nils(&mut self, count: usize) -> bool {
@@ -92,8 +114,7 @@ impl Values for List {
 impl Extend<Integer> for List {
     #[inline]
     fn extend<I: IntoIterator<Item = Integer>>(&mut self, integers: I) {
-        let integers = integers.into_iter();
-        self.items.reserve(integers.size_hint().0);
-        integers.for_each(|integer| self.push(integer.into()));
+        self.items
+            .extend(integers.into_iter().map(|integer| Item::of(integer.into(), &mut self.long)));
     }
 }

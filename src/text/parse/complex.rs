@@ -1,6 +1,6 @@
 //! `Complex()` and `to_c`.
 
-use alloc::vec::Vec;
+use alloc::borrow::Cow;
 use core::str::FromStr;
 
 use super::{Cursor, Grammar, Refusal, read_float, read_integer, read_rational};
@@ -113,7 +113,7 @@ struct Reader<'a, B> {
     is_well_formed: bool,
 }
 
-impl<B: Bounded> Reader<'_, B> {
+impl<'a, B: Bounded> Reader<'a, B> {
     fn complex(&mut self) -> Result<Complex> {
         if let Some(unit) = self.bare_unit() {
             return Ok(Complex::new(0, unit));
@@ -166,16 +166,17 @@ impl<B: Bounded> Reader<'_, B> {
     /// The text of one real, without underscores. If it is malformed, CRuby drops the last byte and
     /// converts the rest, which decides the class: `"1e".to_c` is `(1+0i)`, and `"1e+".to_c` is
     /// `(1.0+0i)` (`read_num`).
-    fn part(&mut self) -> Vec<u8> {
+    fn part(&mut self) -> Cow<'a, [u8]> {
         let start = self.cursor.rest();
         self.is_well_formed = skip_real(&mut self.cursor).is_some()
             && !(self.grammar == Grammar::Strict && self.cursor.rest().starts_with(b"__"));
-        let mut text: Vec<u8> =
-            self.cursor.since(start).iter().copied().filter(|&b| b != b'_').collect();
-        if !self.is_well_formed {
-            text.pop();
+        // No underscore is last, since one is taken only before a digit.
+        let text = self.cursor.since(start);
+        let text = &text[..text.len().saturating_sub(usize::from(!self.is_well_formed))];
+        match text.contains(&b'_') {
+            true => text.iter().copied().filter(|&byte| byte != b'_').collect(),
+            false => text.into(),
         }
-        text
     }
 
     fn value(&self, text: &[u8]) -> Result<Real> {

@@ -1,10 +1,11 @@
 //! `Float()` and `to_f`.
 
-use alloc::vec::Vec;
 use core::str::FromStr;
 
 use super::cursor::is_digit;
-use super::{Cursor, Grammar, Refusal, strtod};
+use super::{Cursor, Grammar, PlainDecimal, Refusal, strtod};
+use crate::bytes::Bytes;
+use crate::float::EXACT_POWERS_OF_TEN;
 use crate::{Error, Float, Result};
 
 /// Ruby's `Float(text)`, which also reads hexadecimal floats.
@@ -48,7 +49,22 @@ impl FromStr for Float {
     }
 }
 
+#[cfg_attr(not(compact), inline(always))]
 pub(crate) fn read_float(text: &[u8], grammar: Grammar) -> Result<f64, Refusal> {
+    match PlainDecimal::read(text) {
+        // Clinger's fast path: the digits and the power of ten are exact as Floats, so the quotient rounds once.
+        Some(PlainDecimal { is_negative, digits, places })
+            if digits <= 1 << f64::MANTISSA_DIGITS =>
+        {
+            let size = digits as f64 / EXACT_POWERS_OF_TEN[places];
+            Ok(if is_negative { -size } else { size })
+        }
+        _ => read_any_float(text, grammar),
+    }
+}
+
+#[inline(never)]
+fn read_any_float(text: &[u8], grammar: Grammar) -> Result<f64, Refusal> {
     let mut cursor = Cursor::new(text);
     cursor.skip_spaces();
     let start = cursor.rest();
@@ -65,6 +81,10 @@ pub(crate) fn read_float(text: &[u8], grammar: Grammar) -> Result<f64, Refusal> 
         }
         (None, _, Grammar::Lenient) => Ok(0.0),
         (None, _, Grammar::Strict) => Err(Refusal::Malformed("Float")),
+        // `reread` would refuse such a mark too, as in a date or a fraction, but more slowly.
+        (Some(_), [b',' | b'/' | b':' | b'-', ..], Grammar::Strict) => {
+            Err(Refusal::Malformed("Float"))
+        }
         (Some(_), rest, _) => reread(start, rest.len(), grammar),
     }
 }
@@ -87,7 +107,7 @@ fn reread(text: &[u8], unread: usize, grammar: Grammar) -> Result<f64, Refusal> 
 /// The copy that `reread` reads. CRuby's buffer is short, so a long number loses digits, even before
 /// the point: `Float("1" * 70)` is about 1.1e+69, and `Float("1" * 70 + " ")` about 1.1e+59.
 struct StrippedCopy {
-    bytes: Vec<u8>,
+    bytes: Bytes,
     capacity: usize,
     /// The byte last read, which may not have fitted.
     previous: u8,
@@ -100,8 +120,7 @@ impl StrippedCopy {
 
     /// Copies as much as could be a number. A first reading left `unread` bytes.
     fn of(source: &mut Cursor<'_>, unread: usize) -> Self {
-        let bytes = Vec::with_capacity(Self::FULL_CAPACITY);
-        let mut copy = Self { bytes, capacity: Self::MANTISSA_CAPACITY, previous: 0 };
+        let mut copy = Self { bytes: Bytes::new(), capacity: Self::MANTISSA_CAPACITY, previous: 0 };
         let mut radix = 10;
         if copy.sign_and_zeros(source) && source.eat(b"xX") {
             copy.push(b'x');

@@ -2,7 +2,9 @@
 
 use core::str::FromStr;
 
+use super::plain::plain_integer;
 use super::{Cursor, Grammar, Refusal};
+use crate::hint::moved_by_words;
 use crate::limits::Bounded;
 use crate::{Error, Integer, Limits, Result};
 
@@ -81,6 +83,7 @@ pub fn to_i_within(text: impl AsRef<[u8]>, radix: i32, limits: Limits) -> Result
     read_to_i(text, radix, limits).map_err(|refusal| refusal.about(text))
 }
 
+#[cfg_attr(not(compact), inline(always))]
 pub(crate) fn read_to_i(text: &[u8], radix: i32, budget: impl Bounded) -> Result<Integer, Refusal> {
     if radix < 0 {
         return Err(Error::invalid_radix(radix).into());
@@ -133,7 +136,27 @@ impl FromStr for Integer {
     }
 }
 
+#[cfg_attr(not(compact), inline(always))]
 pub(crate) fn read_integer(
+    text: &[u8],
+    radix: i32,
+    grammar: Grammar,
+    budget: impl Bounded,
+) -> Result<Integer, Refusal> {
+    let word = match radix {
+        // Decimal has a loop of its own, in which the radix is a constant.
+        0 | 10 => plain_integer(text, 10),
+        -36..=-2 | 2..=36 => plain_integer(text, radix.unsigned_abs()),
+        _ => None,
+    };
+    match word {
+        Some(word) => Ok(word.into()),
+        None => Ok(moved_by_words(read_any_integer(text, radix, grammar, budget)?)),
+    }
+}
+
+#[inline(never)]
+fn read_any_integer(
     text: &[u8],
     radix: i32,
     grammar: Grammar,

@@ -5,6 +5,7 @@ mod cursor;
 mod float;
 mod integer;
 mod nearest;
+mod plain;
 mod rational;
 mod strtod;
 
@@ -19,6 +20,7 @@ pub use float::{float, to_f};
 pub(super) use integer::radix_of_prefix;
 pub use integer::{hex, integer, integer_within, oct, to_i, to_i_within};
 pub(crate) use integer::{read_integer, read_to_i};
+pub(crate) use plain::PlainDecimal;
 pub(crate) use rational::read_rational;
 pub use rational::{rational, rational_within, to_r, to_r_within};
 pub(crate) use strtod::strtod;

@@ -4,7 +4,7 @@ use core::str::FromStr;
 
 use super::cursor::is_space;
 use super::integer::checked_value;
-use super::{Cursor, Grammar, Refusal};
+use super::{Cursor, Grammar, PlainDecimal, Refusal};
 use crate::limits::Bounded;
 use crate::{Error, Integer, Limits, Rational, Real, Result};
 
@@ -101,6 +101,14 @@ pub(crate) fn read_rational(
     grammar: Grammar,
     budget: impl Bounded,
 ) -> Result<Real, Refusal> {
+    if let Some(plain) = PlainDecimal::read(text) {
+        return Ok(Rational::from_scientific(
+            plain.signed_digits().into(),
+            -(plain.places as i64),
+            budget,
+        )?
+        .into());
+    }
     let mut cursor = Cursor::new(text);
     cursor.skip_spaces();
     let is_negative = cursor.sign();

@@ -143,6 +143,5 @@ fn the_paths_of_each_row_agree() {
     }
     let unreached: Vec<_> = unreached.into_iter().map(|index| rows[index]).collect();
     assert!(faults.is_empty(), "{faults:#?}");
-    // This one shares its rules with the real classes, and none of them takes a Complex.
-    assert_eq!(format!("{unreached:?}"), "[Complex#hash]", "the rows that no rule answered");
+    assert!(unreached.is_empty(), "no rule answered {unreached:?}");
 }
