@@ -21,6 +21,7 @@ end
 long = 2**8000
 refusal = "continuation called into a numeric method that has moved on"
 check "times", reentered(->(block) { 3.times(&block) }), 3
+check "step", reentered(->(block) { 0.0.step(1.0, 0.5, &block) }), 3
 check "reverse_each", reentered(->(block) { (1..3).reverse_each(&block) }), 3
 {
   upto: ->(block) { long.upto(long + 3, &block) },
@@ -40,6 +41,9 @@ check "a block kept by a sum that a continuation left", kept.call(1), nil
 
 def Random.urandom(_) = raise(IOError)
 check "a seed without urandom", Random.new_seed.class, Integer
+
+unseeded = Class.new(Random) { def initialize = nil }
+check "a Random that is never initialized", unseeded.new.rand == unseeded.new.rand, false
 
 draw_in_fork = -> { IO.pipe { |from, to| Process.wait(fork { to.puts rand; exit! }); from.gets } }
 rand

@@ -32,21 +32,22 @@ pub fn object(host: &mut CRuby, new: New<'_, VALUE>) -> Result<VALUE, Exit> {
             New::Rational(value) => {
                 let (numerator, denominator) = value.into_parts();
                 let terms = [integers::create(&numerator)?, integers::create(&denominator)?];
-                match subclass_among(host.operands, RUBY_T_RATIONAL, rb_sys::rb_cRational) {
+                match subclass_among(&host.operands, RUBY_T_RATIONAL, rb_sys::rb_cRational) {
                     None => allocate(0, || rb_sys::rb_rational_raw(terms[0], terms[1])),
                     // Rational has only this constructor, which is private.
                     Some(class) => instantiate(host, class, intern("convert"), terms),
                 }
             }
             New::Complex(re, im) => {
-                match subclass_among(host.operands, RUBY_T_COMPLEX, rb_sys::rb_cComplex) {
+                match subclass_among(&host.operands, RUBY_T_COMPLEX, rb_sys::rb_cComplex) {
                     None => allocate(0, || rb_sys::rb_complex_raw(re, im)),
                     Some(class) => instantiate(host, class, own::name_of("rectangular"), [re, im]),
                 }
             }
             New::String(bytes, charset) => text::create(&bytes, &charset),
-            New::Array(items) => allocate(size_of_val(&*items), || {
-                rb_sys::rb_ary_new_from_values(items.len() as c_long, items.as_ptr())
+            New::Array(items) => allocate(size_of_val(&*items), || match *items {
+                [first, second] => rb_sys::rb_assoc_new(first, second),
+                _ => rb_sys::rb_ary_new_from_values(items.len() as c_long, items.as_ptr()),
             }),
         }
     }
@@ -54,18 +55,24 @@ pub fn object(host: &mut CRuby, new: New<'_, VALUE>) -> Result<VALUE, Exit> {
 
 /// [`first_subclass`], behind a test that plain numbers pass without a call.
 #[inline(always)]
-fn subclass_among(operands: [VALUE; 2], kind: ruby_value_type, parent: VALUE) -> Option<VALUE> {
-    // SAFETY: any value has a type, and those of `kind` are on the heap.
-    let may_be_one = |operand| unsafe {
-        rb_sys::RB_TYPE_P(operand, kind) && class_of(operand) != parent
-            || rb_sys::RB_TYPE_P(operand, RUBY_T_CLASS) && operand != parent
-    };
-    if operands.into_iter().any(may_be_one) { first_subclass(operands, parent) } else { None }
+fn subclass_among(operands: &[VALUE; 2], kind: ruby_value_type, parent: VALUE) -> Option<VALUE> {
+    #[inline(always)]
+    fn may_be_one(operand: VALUE, kind: ruby_value_type, parent: VALUE) -> bool {
+        // SAFETY: only an object on the heap is read.
+        !rb_sys::SPECIAL_CONST_P(operand)
+            && match unsafe { rb_sys::RB_BUILTIN_TYPE(operand) } {
+                RUBY_T_CLASS => operand != parent,
+                // SAFETY: as above.
+                other => other == kind && unsafe { class_of(operand) } != parent,
+            }
+    }
+    let is_needed = may_be_one(operands[0], kind, parent) || may_be_one(operands[1], kind, parent);
+    if is_needed { first_subclass(operands, parent) } else { None }
 }
 
 /// The first class that inherits from `parent`, among the operands and their classes, unless it is `parent`.
 #[cold]
-fn first_subclass(operands: [VALUE; 2], parent: VALUE) -> Option<VALUE> {
+fn first_subclass(operands: &[VALUE; 2], parent: VALUE) -> Option<VALUE> {
     // SAFETY: any value has a type and a class, and only classes are compared.
     unsafe {
         let class_of = |operand| match rb_sys::RB_TYPE_P(operand, RUBY_T_CLASS) {
@@ -74,7 +81,7 @@ fn first_subclass(operands: [VALUE; 2], parent: VALUE) -> Option<VALUE> {
         };
         let inherits =
             |&class: &VALUE| rb_sys::rb_class_inherited_p(class, parent) == Qtrue as VALUE;
-        operands.into_iter().map(class_of).find(inherits).filter(|&class| class != parent)
+        operands.iter().copied().map(class_of).find(inherits).filter(|&class| class != parent)
     }
 }
 

@@ -3,7 +3,7 @@
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
-use rb_sys::VALUE;
+use rb_sys::{Qnil, VALUE};
 use ruby_numeric::decimal::{BigDecimal, Context};
 
 use crate::jump::{Exit, protect};
@@ -14,6 +14,7 @@ static DECIMALS: Wrapped<BigDecimal> = Wrapped::new(c"ruby_numeric::BigDecimal")
 static CONTEXTS: Wrapped<Context> = Wrapped::new(c"ruby_numeric::Context");
 
 impl HeapSize for BigDecimal {
+    #[inline]
     fn heap_bytes(&self) -> usize {
         BigDecimal::heap_bytes(self)
     }
@@ -41,12 +42,12 @@ pub unsafe fn define_class() -> VALUE {
     *CLASS.get_or_init(|| class)
 }
 
-#[inline]
+#[inline(always)]
 pub fn get(value: &VALUE) -> Option<&BigDecimal> {
     DECIMALS.get(value)
 }
 
-#[inline]
+#[inline(always)]
 pub fn create(decimal: BigDecimal) -> Result<VALUE, Exit> {
     DECIMALS.wrap(*CLASS.get().expect("the class is defined before its rows are"), decimal)
 }
@@ -55,18 +56,23 @@ pub fn create(decimal: BigDecimal) -> Result<VALUE, Exit> {
 #[inline(always)]
 pub fn context() -> Option<Context> {
     CLASS.get()?;
-    Some(if IS_ANY_SET.load(Relaxed) { stored_context() } else { Context::DEFAULT })
+    let stored = if IS_ANY_SET.load(Relaxed) { stored_context() } else { Qnil as VALUE };
+    Some(*CONTEXTS.get(&stored).unwrap_or(&Context::DEFAULT))
 }
 
 /// A thread's "local" variables belong to its current fiber.
-fn stored_context() -> Context {
+fn stored_context() -> VALUE {
     // SAFETY: this only reads a table.
-    let stored =
-        unsafe { rb_sys::rb_thread_local_aref(rb_sys::rb_thread_current(), NAMES.decimal_context) };
-    CONTEXTS.get(&stored).copied().unwrap_or_default()
+    unsafe { rb_sys::rb_thread_local_aref(rb_sys::rb_thread_current(), NAMES.decimal_context) }
 }
 
 pub fn set_context(context: Context) -> Result<(), Exit> {
+    // SAFETY: there is a current thread, and any object may be asked.
+    let is_frozen =
+        || rb_sys::TEST(unsafe { rb_sys::rb_obj_frozen_p(rb_sys::rb_thread_current()) });
+    if self::context() == Some(context) && !is_frozen() {
+        return Ok(());
+    }
     IS_ANY_SET.store(true, Relaxed);
     // SAFETY: Object exists before any extension is loaded.
     let (stored, key) =

@@ -14,10 +14,10 @@
 use std::cell::Cell;
 use std::ffi::c_int;
 
-use rb_sys::{Qnil, Qtrue, Qundef, VALUE};
+use rb_sys::{Qnil, Qtrue, VALUE};
 use ruby_numeric::{Error, ExceptionClass};
 
-use crate::jump::{Exit, protect};
+use crate::jump::{Exit, allocate, protect};
 use crate::state::CRuby;
 use crate::text::intern;
 use crate::wrapped::{HeapSize, Wrapped};
@@ -78,14 +78,11 @@ impl Link {
     fn next_item(self) -> Result<Option<VALUE>, Exit> {
         let queue = self.part(Self::QUEUE);
         // SAFETY: the queue is an Array.
-        let item = protect(|| unsafe {
-            if rb_sys::RARRAY_LEN(queue) == 0 {
-                Qundef as VALUE
-            } else {
-                rb_sys::rb_ary_shift(queue)
-            }
-        })?;
-        Ok((item != Qundef as VALUE).then_some(item))
+        unsafe {
+            (rb_sys::RARRAY_LEN(queue) > 0)
+                .then(|| allocate(0, || rb_sys::rb_ary_shift(queue)))
+                .transpose()
+        }
     }
 }
 

@@ -13,7 +13,7 @@ use crate::hashes::Keywords;
 use crate::jump::{Exit, protect};
 use crate::read::lent;
 use crate::state::CRuby;
-use crate::{loops, own};
+use crate::{loops, own, random};
 
 pub struct Entry {
     pub function: *const (),
@@ -54,7 +54,17 @@ extern "C" fn variadic<R: Row>(count: c_int, arguments: *const VALUE, receiver: 
 #[inline(always)]
 fn run<R: Row>(receiver: VALUE, arguments: &[VALUE]) -> Result<VALUE, Exit> {
     let operands = [receiver, *arguments.first().unwrap_or(&receiver)];
-    let (host, row) = (&mut CRuby { operands, ..CRuby::default() }, &R::method());
+    let host = &mut CRuby { operands, ..CRuby::default() };
+    let result = run_on::<R>(host, receiver, arguments);
+    host.stop_watching();
+    result
+}
+
+#[inline(always)]
+fn run_on<R: Row>(host: &mut CRuby, receiver: VALUE, arguments: &[VALUE]) -> Result<VALUE, Exit> {
+    // A function that needs the row gets a copy of its own. Were this one lent, the compiler would no longer take
+    // it for a constant.
+    let row = R::method();
     if R::FIXED_ARITY.is_none() {
         // Fixed arguments are on the stack. A list may lie in an Array, as an Enumerator's does. Its caller pins that, as
         // for any C method, but the collector is free to move the items.
@@ -67,22 +77,20 @@ fn run<R: Row>(receiver: VALUE, arguments: &[VALUE]) -> Result<VALUE, Exit> {
         // SAFETY: any value has a type, and the second call only reads the current frame.
         && unsafe { rb_sys::RB_TYPE_P(*hash, RUBY_T_HASH) && rb_sys::rb_keyword_given_p() != 0 }
     {
-        keywords = Keywords::read(host, row, *hash)?;
+        keywords = Keywords::read(host, &R::method(), *hash)?;
         call = Call::new(&receiver, positional).with_keywords(keywords.as_slice());
     }
     // SAFETY: this only reads the current frame.
     let has_block = row.takes_block() && unsafe { rb_sys::rb_block_given_p() != 0 };
     // Any value will do for the block, since `yield_value` yields to that of the current frame.
     let call = call.with_block(has_block.then_some(&(Qtrue as VALUE)));
-    match (extra(row), call.arguments()) {
+    match (extra(&row), call.arguments()) {
         (Extra::Loop(iteration), _) if has_block => {
-            return loops::run(host, (row, iteration), &call);
+            return loops::run(host, (&R::method(), iteration), &call);
         }
-        // The VM's method must make the sequence, and it asks a user's number again what the row has asked.
-        (Extra::Loop(Iteration::Step | Iteration::RangeStep), _)
-            if loops::has_users_number(&call) =>
-        {
-            return own::call(host, row.name(), &call);
+        (Extra::Loop(Iteration::Step | Iteration::RangeStep), _) if loops::is_for_the_vm(&call) => {
+            // SAFETY: nothing here needs dropping, and the host has no counter to leave behind a second time.
+            return Ok(unsafe { own::forward(row.name(), &call) });
         }
         (Extra::RemoveMethod, &[name]) => {
             // SAFETY: this raises unless the name is that of a singleton method.
@@ -94,12 +102,16 @@ fn run<R: Row>(receiver: VALUE, arguments: &[VALUE]) -> Result<VALUE, Exit> {
                 name
             })?;
         }
-        (Extra::CheckFrozen, _) => {
+        // A copy of itself changes nothing.
+        (Extra::ReplaceGenerator, &[original])
+            if original == receiver && row.name() == "initialize_copy" => {}
+        (Extra::ReplaceGenerator, _) => {
             protect(|| {
                 // SAFETY: any value may be checked.
                 unsafe { rb_sys::rb_check_frozen(receiver) };
                 receiver
             })?;
+            random::skip_seeding(receiver);
         }
         _ => {}
     }
@@ -115,8 +127,8 @@ enum Extra {
     /// The host removes the new singleton method before the row raises. For `n = Numeric.new`,
     /// `def n.f = 1` raises TypeError and leaves `n.singleton_methods` empty (`num_sadded`).
     RemoveMethod,
-    /// The row changes its receiver, so the host first raises FrozenError for a frozen one.
-    CheckFrozen,
+    /// The row replaces the state of a Random, so the host first raises FrozenError for a frozen one.
+    ReplaceGenerator,
 }
 
 #[inline(always)]
@@ -130,7 +142,9 @@ fn extra(method: &Method<CRuby>) -> Extra {
         (Owner::Range, "reverse_each") => Extra::Loop(Iteration::RangeReverseEach),
         (Owner::ArithmeticSequence, "each") => Extra::Loop(Iteration::SequenceEach),
         (_, "singleton_method_added") => Extra::RemoveMethod,
-        (Owner::Random, "initialize" | "initialize_copy" | "marshal_load") => Extra::CheckFrozen,
+        (Owner::Random, "initialize" | "initialize_copy" | "marshal_load") => {
+            Extra::ReplaceGenerator
+        }
         _ => Extra::None,
     }
 }

@@ -3,12 +3,12 @@
 use std::ffi::c_int;
 
 use rb_sys::{Qnil, Qundef, VALUE};
-use ruby_numeric::host::{Keyword, Tag, View};
+use ruby_numeric::host::Keyword;
 use ruby_numeric::methods::Method;
 use ruby_numeric::{Error, Host};
 
 use crate::jump::{self, Exit, protect};
-use crate::read::{tag, view};
+use crate::names;
 use crate::state::CRuby;
 use crate::text::{intern, string};
 
@@ -24,13 +24,30 @@ pub struct Keywords {
 impl Keywords {
     pub const NONE: Self = Self { pairs: [(Keyword::Half, 0); MOST_KEYWORDS], count: 0 };
 
+    #[inline(always)]
     pub fn read(host: &mut CRuby, row: &Method<CRuby>, hash: VALUE) -> Result<Self, Exit> {
+        // One keyword has no order to keep, and is found sooner than a walk through the Hash starts.
+        // SAFETY: keywords always come as a Hash.
+        if unsafe { rb_sys::rb_hash_size_num(hash) } == 1 {
+            for &keyword in row.keywords() {
+                // SAFETY: as above. Should a key's `eql?` jump, the call's frames own nothing yet.
+                let value = unsafe {
+                    rb_sys::rb_hash_lookup2(hash, names::symbol_of(keyword), Qundef as VALUE)
+                };
+                if value != Qundef as VALUE {
+                    host.root(&value);
+                    return Ok(Self { pairs: [(keyword, value); MOST_KEYWORDS], count: 1 });
+                }
+            }
+        }
+        Self::read_in_order(host, row, hash)
+    }
+
+    #[inline(never)]
+    fn read_in_order(host: &mut CRuby, row: &Method<CRuby>, hash: VALUE) -> Result<Self, Exit> {
         let (mut keywords, mut are_all_known) = (Self::NONE, true);
         each_pair(hash, |key, value| {
-            let is_named = |known: &&Keyword| {
-                tag(key) == Tag::Symbol
-                    && matches!(view(&key), View::Symbol(name) if *name == *known.name().as_bytes())
-            };
+            let is_named = |&&known: &&Keyword| key == names::symbol_of(known);
             match row.keywords().iter().find(is_named).zip(keywords.pairs.get_mut(keywords.count)) {
                 Some((&keyword, pair)) => {
                     (*pair, keywords.count) = ((keyword, value), keywords.count + 1)
@@ -76,28 +93,35 @@ fn each_pair<F: FnMut(VALUE, VALUE)>(hash: VALUE, mut visit: F) {
     unsafe { rb_sys::rb_hash_foreach(hash, Some(each::<F>), &raw mut visit as VALUE) };
 }
 
-/// The arguments of a call as C takes them: an Array that ends with a Hash of any keywords.
+/// Gives `call` the arguments as C takes them: their count, a pointer, and whether the last is a Hash of keywords.
 ///
 /// # Safety
 ///
-/// This may jump, so it must run under [`protect`].
-pub unsafe fn argument_list(positional: &[VALUE], keywords: &[(Keyword, VALUE)]) -> VALUE {
-    // SAFETY: the pointer and the length are those of `positional`.
+/// This may jump, so it must run under [`protect`], or in frames that own nothing.
+pub unsafe fn with_arguments(
+    positional: &[VALUE],
+    keywords: &[(Keyword, VALUE)],
+    call: impl FnOnce(c_int, *const VALUE, c_int) -> VALUE,
+) -> VALUE {
+    if keywords.is_empty() {
+        return call(positional.len() as c_int, positional.as_ptr(), 0);
+    }
+    // SAFETY: the pointer and the length are those of `positional`, and the guard pins the Array.
     unsafe {
         let list = rb_sys::rb_ary_new_from_values(positional.len() as _, positional.as_ptr());
-        if !keywords.is_empty() {
-            rb_sys::rb_ary_push(
-                list,
-                of_pairs(keywords.iter().map(|&(key, value)| (key.name(), value))),
-            );
-        }
-        list
+        rb_sys::rb_ary_push(
+            list,
+            of_pairs(keywords.iter().map(|&(key, value)| (key.name(), value))),
+        );
+        let result = call(rb_sys::RARRAY_LEN(list) as c_int, rb_sys::RARRAY_CONST_PTR(list), 1);
+        rb_sys::rb_gc_guard!(list);
+        result
     }
 }
 
 /// # Safety
 ///
-/// As for [`argument_list`].
+/// As for [`with_arguments`].
 unsafe fn of_pairs<'a>(pairs: impl IntoIterator<Item = (&'a str, VALUE)>) -> VALUE {
     // SAFETY: the Hash is on the stack while it is filled.
     unsafe {

@@ -36,7 +36,7 @@ impl Host for CRuby {
 
     #[inline(always)]
     fn view<'a>(&'a self, value: &'a VALUE) -> View<'a, VALUE> {
-        read::view(value)
+        read::view(&self.room, value)
     }
 
     #[inline(always)]
@@ -121,7 +121,7 @@ impl Host for CRuby {
         // SAFETY: every value has a class.
         let text =
             self.run_ruby(|| unsafe { rb_sys::rb_obj_as_string(rb_sys::rb_obj_class(value)) })?;
-        let View::String(text) = read::view(&text) else { unreachable!("the VM made a String") };
+        let View::String(text) = self.view(&text) else { unreachable!("the VM made a String") };
         Ok(String::from_utf8_lossy(&text).into_owned())
     }
 

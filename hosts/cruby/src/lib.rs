@@ -32,6 +32,7 @@ mod wrapped;
 pub extern "C" fn Init_ruby_numeric_cruby() {
     std::sync::LazyLock::force(&names::NAMES);
     text::check_encodings();
+    reentry::keep_spare_counter_alive();
     random::count_forks();
     random::take_over_allocation();
     rows::define_core();

@@ -11,7 +11,7 @@ use ruby_numeric::host::{Iteration, Tag, View};
 use ruby_numeric::methods::{Call, Items, Method};
 
 use crate::jump::Exit;
-use crate::read::{tag, view};
+use crate::read::tag;
 use crate::state::{CRuby, Reentry};
 use crate::wrapped::{HeapSize, Wrapped};
 
@@ -22,10 +22,10 @@ impl HeapSize for Box<RefCell<Items<VALUE>>> {}
 /// The kinds of a loop's start, limit and step, from the cheapest. The greatest decides how the loop runs.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Terms {
-    /// With no limit such a loop passes the Fixnums, but it owns no memory for 2⁶⁴ turns.
-    Fixnums,
-    FixnumsOrNil,
-    /// Floats too, since the count of `1.0.step(1e100)` is a bignum.
+    /// Fixnums and moderate Floats. With no limit such a loop passes the Fixnums, but it owns no memory for 2⁶⁴ turns.
+    Inline,
+    InlineOrNil,
+    /// Other Floats too, since the count of `1.0.step(1e100)` is a bignum.
     Objects,
 }
 
@@ -38,7 +38,7 @@ pub fn run(
     let keywords = call.keywords().iter().map(|(_, value)| value);
     let given = call.arguments().iter().chain(keywords).map(terms_of).max();
     let receiver = *call.receiver();
-    let (own, is_numeric) = match view(&receiver) {
+    let (own, is_numeric) = match host.view(&receiver) {
         View::Range(first, last, _) => {
             let is_numeric = |end| is_number(end) || rb_sys::NIL_P(end);
             // Only the row can hand a call back to the VM, as `reverse_each` does for a Range that starts at
@@ -58,15 +58,21 @@ pub fn run(
     };
     match given.map_or(own, |given| given.max(own)) {
         Terms::Objects if is_numeric => return pull(host, iteration, call),
-        Terms::Fixnums => host.reentry = Reentry::Harmless,
+        Terms::Inline => host.reentry = Reentry::Harmless,
         _ => {}
     }
     row.function()(host, call)
 }
 
-pub fn has_users_number(call: &Call<'_, VALUE>) -> bool {
+/// Whether a `step` without a block goes straight to the VM's own, which the row would call anyway, since the C API
+/// cannot make a sequence. It does if all arguments, if any, are Fixnums or Floats, to save time. It also does if one is
+/// a user's number, which the row and the VM would both ask.
+#[inline]
+pub fn is_for_the_vm(call: &Call<'_, VALUE>) -> bool {
     let keywords = call.keywords().iter().map(|(_, value)| value);
-    call.arguments().iter().chain(keywords).any(|&value| tag(value) == Tag::Numeric)
+    let mut tags = call.arguments().iter().chain(keywords).map(|&value| tag(value));
+    tags.clone().all(|tag| matches!(tag, Tag::Fixnum(_) | Tag::Float(_)))
+        || tags.any(|tag| tag == Tag::Numeric)
 }
 
 fn is_number(value: VALUE) -> bool {
@@ -75,9 +81,11 @@ fn is_number(value: VALUE) -> bool {
 }
 
 fn terms_of(&value: &VALUE) -> Terms {
-    match value {
-        _ if rb_sys::FIXNUM_P(value) => Terms::Fixnums,
-        _ if rb_sys::NIL_P(value) => Terms::FixnumsOrNil,
+    match tag(value) {
+        Tag::Fixnum(_) => Terms::Inline,
+        // Then no count passes 2¹²⁸, up to which an Integer owns no memory.
+        Tag::Float(float) if float == 0.0 || (1e-15..1e15).contains(&float.abs()) => Terms::Inline,
+        Tag::Nil => Terms::InlineOrNil,
         _ => Terms::Objects,
     }
 }

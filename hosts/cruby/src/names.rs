@@ -4,7 +4,7 @@
 use std::sync::LazyLock;
 
 use rb_sys::{ID, VALUE};
-use ruby_numeric::host::Selector;
+use ruby_numeric::host::{Keyword, Selector};
 
 use crate::text::intern;
 
@@ -15,6 +15,8 @@ unsafe extern "C" {
 
 pub struct Names {
     pub selectors: Vec<ID>,
+    /// The Symbol of each keyword, at its index.
+    keywords: Vec<VALUE>,
     pub decimal_context: ID,
     /// The address of a key for a value that each Ractor has of its own.
     pub default_generator: usize,
@@ -23,9 +25,19 @@ pub struct Names {
 
 pub static NAMES: LazyLock<Names> = LazyLock::new(|| Names {
     selectors: Selector::ALL.iter().map(|selector| intern(selector.name())).collect(),
+    // SAFETY: a Symbol with an ID is never moved or collected.
+    keywords: Keyword::ALL
+        .iter()
+        .map(|keyword| unsafe { rb_sys::rb_id2sym(intern(keyword.name())) })
+        .collect(),
     decimal_context: intern("BigDecimal.context"),
     // SAFETY: this only makes a key.
     default_generator: unsafe { rb_ractor_local_storage_value_newkey() } as usize,
     // SAFETY: the class exists before any extension is loaded, and is never moved or collected.
     sequence_class: unsafe { rb_sys::rb_path2class(c"Enumerator::ArithmeticSequence".as_ptr()) },
 });
+
+#[inline]
+pub fn symbol_of(keyword: Keyword) -> VALUE {
+    NAMES.keywords[keyword.index()]
+}

@@ -3,13 +3,14 @@
 //! They take the calls that are not about numbers, and make the objects that the C API cannot: an
 //! ArithmeticSequence, and an instance of a subclass of Complex.
 
-use std::ffi::{c_int, c_long};
+use std::ffi::c_long;
 
 use rb_sys::{ID, Qnil, VALUE};
-use ruby_numeric::methods::{Call, Method, Owner, Target};
+use ruby_numeric::methods::{Call, Owner, Target};
 
-use crate::hashes::argument_list;
+use crate::hashes::with_arguments;
 use crate::jump::Exit;
+use crate::register::Declaration;
 use crate::state::CRuby;
 use crate::text::intern;
 
@@ -24,8 +25,8 @@ pub fn name_of(method: &str) -> ID {
     unsafe { rb_sys::rb_intern2(name.as_ptr().cast(), 4 + method.len() as c_long) }
 }
 
-fn is_needed(row: &Method<CRuby>) -> bool {
-    match (row.owner(), row.target(), row.name()) {
+fn is_needed(row: &Declaration) -> bool {
+    match (row.owner, row.target, row.name) {
         // These also serve what is no number.
         (Owner::Marshal | Owner::Range, ..) => true,
         (Owner::Array | Owner::String, _, name) => name.contains("pack"),
@@ -38,33 +39,43 @@ fn is_needed(row: &Method<CRuby>) -> bool {
 /// # Safety
 ///
 /// `class` must be the class that has the method which `row` is about to replace. This may jump.
-pub unsafe fn keep_if_needed(row: &Method<CRuby>, class: VALUE) {
+pub unsafe fn keep_if_needed(row: &Declaration, class: VALUE) {
     if is_needed(row) {
-        let name = name_of(row.name());
+        let name = name_of(row.name);
         // SAFETY: the caller's promise, and the pointer is to one argument.
         unsafe {
-            rb_sys::rb_alias(class, name, intern(row.name()));
+            rb_sys::rb_alias(class, name, intern(row.name));
             rb_sys::rb_funcallv(class, intern("private"), 1, &rb_sys::rb_id2sym(name));
         }
     }
 }
 
-/// Makes the call again, with the block of the method that is running.
+/// Makes the call again. If it has a block, that is the one of the method that is running.
 pub fn call(host: &mut CRuby, method: &str, call: &Call<'_, VALUE>) -> Result<VALUE, Exit> {
-    let name = name_of(method);
-    // SAFETY: the pointer and the count are the Array's. With no function, the block passes on.
-    host.run_ruby(|| unsafe {
-        let arguments = argument_list(call.arguments(), call.keywords());
-        let result = rb_sys::rb_block_call_kw(
-            *call.receiver(),
-            name,
-            rb_sys::RARRAY_LEN(arguments) as c_int,
-            rb_sys::RARRAY_CONST_PTR(arguments),
-            None,
-            Qnil as VALUE,
-            (!call.keywords().is_empty()).into(),
-        );
-        rb_sys::rb_gc_guard!(arguments);
-        result
-    })
+    // SAFETY: it runs under `protect`.
+    host.run_ruby(|| unsafe { forward(method, call) })
+}
+
+/// # Safety
+///
+/// This may jump, or return twice. So no frame may own anything, unless it runs under [`CRuby::run_ruby`].
+pub unsafe fn forward(method: &str, call: &Call<'_, VALUE>) -> VALUE {
+    let (name, receiver) = (name_of(method), *call.receiver());
+    // SAFETY: the caller's promise. With no function, the block passes on.
+    unsafe {
+        with_arguments(call.arguments(), call.keywords(), |count, arguments, has_keywords| {
+            match call.block() {
+                Some(_) => rb_sys::rb_block_call_kw(
+                    receiver,
+                    name,
+                    count,
+                    arguments,
+                    None,
+                    Qnil as VALUE,
+                    has_keywords,
+                ),
+                None => rb_sys::rb_funcallv_kw(receiver, name, count, arguments, has_keywords),
+            }
+        })
+    }
 }

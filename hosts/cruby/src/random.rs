@@ -1,6 +1,6 @@
 //! Random objects, and each Ractor's default generator.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::ffi::{c_int, c_void};
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
@@ -13,10 +13,16 @@ use crate::names::NAMES;
 use crate::state::CRuby;
 use crate::wrapped::{HeapSize, Wrapped};
 
-static GENERATORS: Wrapped<RefCell<Random>> = Wrapped::mutable(c"ruby_numeric::Random");
+static GENERATORS: Wrapped<Generator> = Wrapped::mutable(c"ruby_numeric::Random");
+
+struct Generator {
+    random: RefCell<Random>,
+    /// As in CRuby, one whose `initialize` never runs is seeded by the system at its first use.
+    is_seeded: Cell<bool>,
+}
 
 // A long seed is not counted. It changes after the object is made, and the count is taken only then.
-impl HeapSize for RefCell<Random> {}
+impl HeapSize for Generator {}
 
 static DEFAULTS: Wrapped<DefaultGenerator> = Wrapped::mutable(c"ruby_numeric::DefaultGenerator");
 
@@ -55,7 +61,8 @@ pub fn count_forks() {
 /// was made earlier has the VM's type of data, so [`lend`] does not take it for a Random.
 pub fn take_over_allocation() {
     extern "C" fn allocate(class: VALUE) -> VALUE {
-        GENERATORS.wrap(class, Random::new(0).into()).unwrap_or_else(|exit| exit.resume())
+        let generator = Generator { random: Random::new(0).into(), is_seeded: false.into() };
+        GENERATORS.wrap(class, generator).unwrap_or_else(|exit| exit.resume())
     }
     // SAFETY: the class exists before any extension is loaded. The VM's own methods check the type of an
     // object's data before they read it (`get_rnd`, `try_get_rnd`), so none mistakes ours for its own.
@@ -74,7 +81,13 @@ pub fn lend<T>(
 ) -> Option<T> {
     let default;
     let random = match &object {
-        Some(object) => GENERATORS.get(object)?,
+        Some(object) => {
+            let generator = GENERATORS.get(object)?;
+            if !generator.is_seeded.get() {
+                seed(host, generator)?;
+            }
+            &generator.random
+        }
         None => {
             // The hook cannot fail, so a failure to seed shows as having no default generator.
             default = default_generator(host).ok()?;
@@ -84,20 +97,34 @@ pub fn lend<T>(
     Some(draw(&mut random.borrow_mut()))
 }
 
-/// The generator of `Kernel#rand`, which is seeded at its first use in each Ractor, and again after a fork.
-fn default_generator(host: &mut CRuby) -> Result<VALUE, Exit> {
-    let key = NAMES.default_generator as *mut c_void;
-    // SAFETY: the VM made the key, gives nil until a value is stored under it, and then marks that value.
-    // Neither call jumps.
-    unsafe {
-        let stored = rb_ractor_local_storage_value(key);
-        let is_current = DEFAULTS.get(&stored).is_some_and(|it| it.forks == FORKS.load(Relaxed));
-        if is_current {
-            return Ok(stored);
-        }
-        let random = Random::new(host.entropy()?).into();
-        let seeded = DEFAULTS.hide(DefaultGenerator { forks: FORKS.load(Relaxed), random })?;
-        rb_ractor_local_storage_value_set(key, seeded);
-        Ok(seeded)
+#[cold]
+fn seed(host: &mut CRuby, generator: &Generator) -> Option<()> {
+    generator.random.replace(Random::new(host.entropy().ok()?));
+    generator.is_seeded.set(true);
+    Some(())
+}
+
+/// For an object whose state a row is about to replace, which then needs no seed from the system.
+pub fn skip_seeding(object: VALUE) {
+    if let Some(generator) = GENERATORS.get(&object) {
+        generator.is_seeded.set(true);
     }
+}
+
+/// The generator of `Kernel#rand`, which is seeded at its first use in each Ractor, and again after a fork.
+#[inline(always)]
+fn default_generator(host: &mut CRuby) -> Result<VALUE, Exit> {
+    // SAFETY: the VM made the key, and gives nil until a value is stored under it.
+    let stored = unsafe { rb_ractor_local_storage_value(NAMES.default_generator as *mut c_void) };
+    let is_current = DEFAULTS.get(&stored).is_some_and(|it| it.forks == FORKS.load(Relaxed));
+    if is_current { Ok(stored) } else { seed_default_generator(host) }
+}
+
+#[cold]
+fn seed_default_generator(host: &mut CRuby) -> Result<VALUE, Exit> {
+    let random = Random::new(host.entropy()?).into();
+    let seeded = DEFAULTS.hide(DefaultGenerator { forks: FORKS.load(Relaxed), random })?;
+    // SAFETY: the VM made the key, and marks the value under it. This does not jump.
+    unsafe { rb_ractor_local_storage_value_set(NAMES.default_generator as *mut c_void, seeded) };
+    Ok(seeded)
 }

@@ -8,6 +8,7 @@ use rb_sys::{Qtrue, VALUE};
 use ruby_numeric::host::{Tag, View};
 use ruby_numeric::{End, Integer, Rational};
 
+use crate::integers::Room;
 use crate::names::NAMES;
 use crate::{decimal, enumerator, integers, text};
 
@@ -57,13 +58,19 @@ enum Ancestor {
     Range,
 }
 
+/// # Safety
+///
+/// `value` must be on the heap.
 #[inline(never)]
-fn ancestor(value: VALUE) -> Option<Ancestor> {
+unsafe fn ancestor(value: VALUE) -> Option<Ancestor> {
     // SAFETY: these classes exist before any extension is loaded, and any value may be asked.
     unsafe {
+        if class_of(value) == NAMES.sequence_class {
+            return Some(Ancestor::Sequence);
+        }
         let classes = [
-            (NAMES.sequence_class, Ancestor::Sequence),
             (rb_sys::rb_cNumeric, Ancestor::Numeric),
+            (NAMES.sequence_class, Ancestor::Sequence),
             (rb_sys::rb_cRange, Ancestor::Range),
         ];
         let is_kind_of =
@@ -85,12 +92,12 @@ pub unsafe fn class_of(object: VALUE) -> VALUE {
 
 /// The object must be pinned, as an operand or a root is, and no Ruby code may run while the view lasts.
 #[inline(always)]
-pub fn view(object: &VALUE) -> View<'_, VALUE> {
+pub fn view<'a>(room: &'a Room, object: &'a VALUE) -> View<'a, VALUE> {
     let value = *object;
     // SAFETY: each accessor follows a check of the type, and none of them raises.
     unsafe {
         match tag(value) {
-            Tag::Bignum => bignum(value),
+            Tag::Bignum => bignum(room, value),
             Tag::Rational => {
                 let terms = (rb_sys::rb_rational_num(value), rb_sys::rb_rational_den(value));
                 match integers::fixnum(terms.0).zip(integers::fixnum(terms.1)) {
@@ -103,7 +110,10 @@ pub fn view(object: &VALUE) -> View<'_, VALUE> {
             Tag::Complex => {
                 View::Complex(rb_sys::rb_complex_real(value), rb_sys::rb_complex_imag(value))
             }
-            Tag::Decimal => decimal::get(object).map_or(View::Other, |it| View::Decimal(it.into())),
+            Tag::Decimal => match decimal::get(object) {
+                Some(decimal) => View::Decimal(decimal.into()),
+                None => View::Other,
+            },
             Tag::String(_) => View::String(bytes(value).into()),
             Tag::Symbol => View::Symbol(bytes(rb_sys::rb_sym2str(value)).into()),
             Tag::Array => View::Array(items(object).into()),
@@ -138,15 +148,22 @@ pub fn end(excludes: c_int) -> End {
 ///
 /// `value` must be an Integer.
 #[inline(never)]
-unsafe fn bignum<'a>(value: VALUE) -> View<'a, VALUE> {
+unsafe fn bignum(room: &Room, value: VALUE) -> View<'_, VALUE> {
     // SAFETY: the caller's promise.
-    View::Bignum(unsafe { integers::read(value) }.into())
+    unsafe {
+        match room.lend(value) {
+            Some(lent) => View::LentBignum(lent),
+            None => View::Bignum(integers::read(value).into()),
+        }
+    }
 }
 
 #[inline(always)]
 fn rational<'a>(numerator: Integer, denominator: Integer) -> View<'a, VALUE> {
-    Rational::from_coprime(numerator, denominator)
-        .map_or(View::Other, |it| View::Rational(it.into()))
+    match Rational::from_coprime(numerator, denominator) {
+        Ok(rational) => View::Rational(rational.into()),
+        Err(_) => View::Other,
+    }
 }
 
 /// # Safety

@@ -15,7 +15,7 @@ const ON_STACK: usize = 16;
 /// so compaction cannot leave the library with stale copies.
 pub struct Roots {
     /// Most calls root nothing, so these are not cleared. The collector ignores what is no object.
-    first: [MaybeUninit<VALUE>; ON_STACK],
+    first: MaybeUninit<[VALUE; ON_STACK]>,
     /// The object that owns the buffer, and the buffer.
     overflow: Option<(NonZero<VALUE>, ptr::NonNull<[VALUE]>)>,
     count: usize,
@@ -24,7 +24,14 @@ pub struct Roots {
 impl Default for Roots {
     #[inline]
     fn default() -> Self {
-        Self { first: [MaybeUninit::uninit(); ON_STACK], overflow: None, count: 0 }
+        // As one constant it would be written whole, with zeros for the array.
+        let mut roots = MaybeUninit::<Self>::uninit();
+        // SAFETY: each field that needs a value gets one.
+        unsafe {
+            (&raw mut (*roots.as_mut_ptr()).overflow).write(None);
+            (&raw mut (*roots.as_mut_ptr()).count).write(0);
+            roots.assume_init()
+        }
     }
 }
 
@@ -42,7 +49,8 @@ impl Roots {
     #[inline]
     pub fn push(&mut self, value: VALUE) {
         match self.count.checked_sub(ON_STACK) {
-            None => self.first[self.count] = MaybeUninit::new(value),
+            // SAFETY: the count is within the array.
+            None => unsafe { self.first.as_mut_ptr().cast::<VALUE>().add(self.count).write(value) },
             Some(index) => self.overflow_with_room_at(index)[index] = value,
         }
         self.count += 1;

@@ -1,9 +1,9 @@
 //! The rows that replace the VM's methods: those of every group, except `Integer#hash` and `Float#hash`.
 
+use ruby_numeric::methods::Owner;
 use ruby_numeric::methods::group::{self, Group, Row, Visitor};
-use ruby_numeric::methods::{Method, Owner};
 
-use crate::state::CRuby;
+use crate::register::Declaration;
 use crate::{entry, register};
 
 pub fn define_core() {
@@ -36,8 +36,9 @@ fn define<G: Group>() {
     struct Definer;
     impl Visitor for Definer {
         fn visit<R: Row>(&mut self) {
-            if !is_hashed_by_the_vm(&R::method()) {
-                register::define(&R::method(), entry::of::<R>());
+            let row = Declaration::of(R::method());
+            if !is_hashed_by_the_vm(&row) {
+                register::define(&row, entry::of::<R>());
             }
         }
     }
@@ -46,6 +47,6 @@ fn define<G: Group>() {
 
 /// A Hash computes the hash of an Integer or Float itself, and calls `hash` only on other keys. So the
 /// method must stay the VM's too, or `{5 => :hit}[SimpleDelegator.new(5)]` would miss.
-fn is_hashed_by_the_vm(method: &Method<CRuby>) -> bool {
-    matches!((method.owner(), method.name()), (Owner::Integer | Owner::Float, "hash"))
+fn is_hashed_by_the_vm(row: &Declaration) -> bool {
+    matches!((row.owner, row.name), (Owner::Integer | Owner::Float, "hash"))
 }

@@ -2,12 +2,14 @@
 
 use rb_sys::VALUE;
 
+use crate::integers::Room;
 use crate::roots::Roots;
 
 /// The VM for the length of one call. It must stay on the machine stack, for its roots to be seen.
 #[derive(Default)]
 pub struct CRuby {
     pub roots: Roots,
+    pub room: Room,
     /// Always starts at 0: CRuby checks its own stack, and raises `SystemStackError` itself.
     pub depth: u32,
     pub wanted: Wanted,

@@ -39,7 +39,7 @@ impl<T: HeapSize> Wrapped<T> {
         frozen
     }
 
-    /// For objects whose value changes. They are not frozen, and Ractors cannot share them.
+    /// For objects whose value changes. They are not frozen, and Ruby code cannot share them between Ractors.
     pub const fn mutable(name: &'static CStr) -> Self {
         unsafe extern "C" fn free<T: HeapSize>(place: *mut c_void) {
             // SAFETY: the VM passes, once, the place that `wrap` filled, and then frees that itself. Lowering the
@@ -65,7 +65,7 @@ impl<T: HeapSize> Wrapped<T> {
         Self(description, PhantomData)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn wrap(&'static self, class: VALUE, value: T) -> Result<VALUE, Exit> {
         let bytes = value.heap_bytes();
         // SAFETY: the VM gives room for a `T`, which is filled before anything can collect. None of these runs
@@ -94,7 +94,7 @@ impl<T: HeapSize> Wrapped<T> {
     }
 
     /// The borrow must end before the object can be collected or moved.
-    #[inline]
+    #[inline(always)]
     pub fn get<'a>(&'static self, &object: &'a VALUE) -> Option<&'a T> {
         // SAFETY: each accessor follows the check that it needs, and an object of this type holds a `T`.
         unsafe {

@@ -67,5 +67,6 @@ items = [changing.(:to_int) { items.clear; 1 }, 2]
 p((items.pack("CC") rescue $!))
 items = [1, 2, 3]
 p items.shuffle(random: changing.(:rand) { |_| items.pop; 0 })
+p Random.new(1).freeze.then { _1.send(:initialize_copy, _1).seed }
 random = Random.new(1)
 p((items.push(1, 2, 3).freeze.shuffle!(random:) rescue $!.class), random.rand(100))
