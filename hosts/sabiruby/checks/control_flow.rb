@@ -21,3 +21,4 @@ begin
 rescue ZeroDivisionError => error
   p error.message
 end
+p [1, 2, 3].sum { |n| break -n if n == 2; n }, [0.1, 0.2, 0.3].sum, [1, 2].sum(1r) { |n| n * 2 }

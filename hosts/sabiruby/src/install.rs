@@ -21,13 +21,16 @@ pub fn install(vm: &mut Vm) -> VmResult<()> {
     install_group::<group::Random>(vm)?;
     install_group::<group::Shuffle>(vm)?;
     run(vm, include_bytes!("random.rb"), "random.rb")?;
+    install_group::<group::Sprintf>(vm)?;
+    install_group::<group::Sum>(vm)?;
+    // The conformance tables are for the row itself, with a block too.
+    #[cfg(not(feature = "more-groups"))]
+    run(vm, include_bytes!("sum.rb"), "sum.rb")?;
     #[cfg(feature = "more-groups")]
     {
         vm.define_module("Marshal");
         install_group::<group::Comparable>(vm)?;
         install_group::<group::Identity>(vm)?;
-        install_group::<group::Sprintf>(vm)?;
-        install_group::<group::Sum>(vm)?;
         install_group::<group::Marshal>(vm)?;
         install_group::<group::RangeQueries>(vm)?;
         install_group::<group::Pack>(vm)?;
