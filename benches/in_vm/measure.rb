@@ -1,4 +1,4 @@
-# Times each call that arrives on standard input, and prints its nanoseconds and a digest of its answers.
+# Times each call that arrives on standard input, and prints its nanoseconds, those of the loop alone, and a digest of its answers.
 # The loop does no arithmetic, so a VM whose operators are replaced runs it as fast as any.
 
 require "zlib"
@@ -25,10 +25,10 @@ $stdin.each_line(chomp: true) do |call|
   run, idle = [source, reads].map { |body| eval("->(rows) { rows.each { |o| #{body} } }") }
   srand(1)
   random, twin = Random.new(1), Random.new(1)
-  is_long = call.match?(/\b(#{Operands::LONG.keys.join("|")})\b|000_000/)
+  is_long = call.include?("000_000") || call.scan(Operands::NAME).any? { |(name)| Operands::LONG.key?(name.to_sym) }
   answers = all_rows.first(is_long ? 1 : 100).map(&answer)
   once = 2.times.map { nanoseconds { answer.(all_rows.last) } }.min
   rows = all_rows.first((LONGEST_TURN / (once + 1)).clamp(1..))
   busy, rest = [run, idle].map { |job| Array.new(is_long ? 3 : 5) { nanoseconds { job.(rows) } }.min }
-  puts "#{(busy - rest).fdiv(rows.size)} #{Calls.varies?(call) ? 0 : digest(answers)}"
+  puts "#{busy.fdiv(rows.size)} #{rest.fdiv(rows.size)} #{Calls.varies?(call) ? 0 : digest(answers)}"
 end
