@@ -205,8 +205,7 @@ struct HostItems<'a, H: Host> {
 struct OfItem;
 
 impl Mixed for OfItem {
-    const MIX: Mix =
-        Mix::of(Kinds::REAL.or(Kinds::DECIMAL).or(Kinds::TEXT).or(Kinds::ITEMS), Kinds::NONE);
+    const MIX: Mix = Mix::of(Kinds::REAL.or(Kinds::TEXT).or(Kinds::ITEMS), Kinds::NONE);
 }
 
 impl<H: Host> Items for HostItems<'_, H> {
