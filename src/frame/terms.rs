@@ -28,6 +28,7 @@ impl Frame<'_> {
         }
         let terms = self.integer(numerator).zip(self.integer(denominator));
         let (numerator, denominator) = terms.ok_or_else(Error::not_an_integer)?;
-        self.make(Rational::coprime(numerator, denominator))
+        // The terms are read anew, and a faulty host may show other values than the caller checked.
+        self.make(Rational::from_coprime(numerator, denominator)?)
     }
 }
