@@ -55,11 +55,11 @@ pub(in crate::methods) enum Member {
     #[cfg(feature = "random")]
     Item(usize),
     /// A Rational's terms. Words stay in registers, where a number would be copied through memory.
-    Ratio(i64, i64),
+    ShortRational(i64, i64),
     /// An Integer that is no word.
     Bignum(Integer),
     /// A Rational with a longer term.
-    Rational(Rational),
+    LongRational(Rational),
     #[cfg(feature = "decimal")]
     Decimal(BigDecimal),
 }
@@ -122,9 +122,9 @@ members! {
     rational: Rational => match (rational.numerator.to_i64(), rational.denominator.to_i64()) {
         (Some(numerator), Some(denominator)) if !cfg!(for_size) => {
             mem::forget(rational);
-            Member::Ratio(numerator, denominator)
+            Member::ShortRational(numerator, denominator)
         }
-        _ => Member::Rational(rational),
+        _ => Member::LongRational(rational),
     };
     real: Real => match real {
         Real::Integer(integer) => integer.into_member(),

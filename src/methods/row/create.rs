@@ -5,6 +5,7 @@ use core::hash::Hasher;
 use core::mem;
 
 use super::answer::{Join, Member, Reply};
+use super::definition::Definition;
 use super::hasher::KeyedHasher;
 use super::output::{Item, List, Output};
 use crate::bytes::Bytes;
@@ -17,41 +18,42 @@ use crate::text::Encoding;
 use crate::{Error, Host, Integer, Rational};
 
 /// Makes the value that a reply stands for, or else runs `otherwise` with its error, if it has one. This is inlined,
-/// since a rule's code often tells which it is.
+/// since a rule's code often tells which it is. That happens in each branch of each row, so an arm that is more
+/// than a call makes a table much slower to compile.
 #[cfg_attr(not(compact), inline(always))]
 pub(super) fn answer<H: Host>(
     host: &mut H,
     call: &Call<'_, H::Value>,
     reply: Reply,
     output: Output<'_>,
-    otherwise: impl FnOnce(&mut H, Option<Error>) -> Made<H>,
+    definition: &Definition,
+    otherwise: impl FnOnce(&mut H, &Call<'_, H::Value>, &Definition, Option<Error>) -> Made<H>,
 ) -> Made<H> {
-    match reply {
-        Reply::One(one) => member(host, call, one),
-        Reply::Two(first, second, join) => two(host, call, first, second, join),
-        Reply::Hash(word) => hash(host, word),
-        Reply::Written(encoding) => match output.text {
-            Some(text) => written(host, text, encoding),
-            None => otherwise(host, None),
-        },
-        Reply::Listed => match output.list {
-            Some(items) => list(host, items),
-            None => otherwise(host, None),
-        },
-        #[cfg(feature = "random")]
-        Reply::Picked => match output.positions {
-            Some(positions) => picked(host, call.receiver, positions),
-            None => otherwise(host, None),
-        },
-        // A build for size has no rule that gives these two, and its fallbacks do that work in the frame.
-        Reply::Each(items) if !cfg!(for_size) => {
-            call.block.map_or(Ok(()), |block| yield_each(host, block, items))?;
-            Ok(call.receiver.clone())
+    let error = match (reply, output) {
+        (Reply::One(one), _) => return member(host, call, one),
+        (Reply::Two(first, second, join), _) => return two(host, call, first, second, join),
+        (Reply::Hash(word), _) => return hash(host, word),
+        (Reply::Written(encoding), Output { text: Some(text), .. }) => {
+            return written(host, text, encoding);
         }
-        Reply::Collected(items) if !cfg!(for_size) => collected(host, items),
-        Reply::Raise(error) => otherwise(host, Some(error)),
-        _ => otherwise(host, None),
-    }
+        (Reply::Listed, Output { list: Some(items), .. }) => return list(host, items),
+        #[cfg(feature = "random")]
+        (Reply::Picked, Output { positions: Some(positions), .. }) => {
+            return picked(host, call.receiver, positions);
+        }
+        // A build for size has no rule that gives these two, and its fallbacks do that work in the frame.
+        (Reply::Each(items), _) if !cfg!(for_size) => return each(host, call, items),
+        (Reply::Collected(items), _) if !cfg!(for_size) => return collected(host, items),
+        (Reply::Raise(error), _) => Some(error),
+        _ => None,
+    };
+    otherwise(host, call, definition, error)
+}
+
+#[inline(never)]
+fn each<H: Host>(host: &mut H, call: &Call<'_, H::Value>, items: Step) -> Made<H> {
+    call.block.map_or(Ok(()), |block| yield_each(host, block, items))?;
+    Ok(call.receiver.clone())
 }
 
 #[cfg_attr(not(compact), inline(always))]
@@ -67,26 +69,31 @@ fn member<H: Host>(host: &mut H, call: &Call<'_, H::Value>, member: Member) -> M
         Member::Item(index) => host
             .array_item(call.receiver, index)
             .map_or_else(|| host.create_immediate(Immediate::Nil), Ok),
-        Member::Ratio(numerator, denominator) => ratio(host, numerator, denominator),
-        Member::Bignum(integer) => bignum(host, call, integer),
-        Member::Rational(rational) => {
-            admit(host, call, rational.bits())?;
-            create_real(host, rational.into())
+        Member::ShortRational(numerator, denominator) => {
+            short_rational(host, numerator, denominator)
         }
+        Member::Bignum(integer) => bignum(host, call, integer),
+        Member::LongRational(rational) => long_rational(host, call, rational),
         #[cfg(feature = "decimal")]
         Member::Decimal(decimal) => host.create_decimal(decimal),
     }
 }
 
 #[inline(never)]
-fn ratio<H: Host>(host: &mut H, numerator: i64, denominator: i64) -> Made<H> {
+fn short_rational<H: Host>(host: &mut H, numerator: i64, denominator: i64) -> Made<H> {
     host.create(New::Rational(Rational::coprime(numerator.into(), denominator.into())))
+}
+
+#[inline(never)]
+fn long_rational<H: Host>(host: &mut H, call: &Call<'_, H::Value>, rational: Rational) -> Made<H> {
+    admit(host, call, rational.bits())?;
+    create_real(host, rational.into())
 }
 
 #[inline(never)]
 fn bignum<H: Host>(host: &mut H, call: &Call<'_, H::Value>, integer: Integer) -> Made<H> {
     admit(host, call, integer.magnitude_bits())?;
-    // That has one copy of the host's code for numbers.
+    // `create_real` is linked in any case, and a second call of `create` would inline the host's code again.
     if cfg!(for_size) {
         return create_real(host, integer.into());
     }
@@ -109,7 +116,7 @@ fn part<H: Host>(host: &mut H, whole: &H::Value, place: usize) -> Made<H> {
     part.ok_or_else(|| Error::wrong_type(&host.class_name(whole), "Numeric").into())
 }
 
-#[cfg_attr(not(compact), inline(always))]
+#[inline(never)]
 fn two<H: Host>(
     host: &mut H,
     call: &Call<'_, H::Value>,

@@ -322,20 +322,25 @@ fn deliver<H: Host, R: RowRules>(
     reply: Reply,
     output: Output<'_>,
 ) -> Made<H> {
-    create::answer(
-        host,
-        call,
-        reply,
-        output,
-        #[cfg_attr(not(compact), inline(always))]
-        |host, error| {
-            if const { R::DEFINITION.mix.is_arithmetic() } {
-                general::without_answer::<H, Arithmetic>(host, call, R::DEFINITION, error)
-            } else {
-                general::without_answer::<H, AnyCall>(host, call, R::DEFINITION, error)
-            }
-        },
-    )
+    if const { R::DEFINITION.mix.is_arithmetic() } {
+        create::answer(
+            host,
+            call,
+            reply,
+            output,
+            R::DEFINITION,
+            general::without_answer::<H, Arithmetic>,
+        )
+    } else {
+        create::answer(
+            host,
+            call,
+            reply,
+            output,
+            R::DEFINITION,
+            general::without_answer::<H, AnyCall>,
+        )
+    }
 }
 
 /// Rows of plain arithmetic have a general path of their own, so that they link nothing for text or Arrays.

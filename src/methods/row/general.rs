@@ -207,9 +207,7 @@ fn finish<H: Host, M: Mixed>(
 ) -> Made<H> {
     // Plain arithmetic then links nothing for text or Arrays.
     let output = if const { M::MIX.is_arithmetic() } { Output::default() } else { output };
-    create::answer(host, call, reply, output, |host, error| {
-        without_answer::<H, M>(host, call, definition, error)
-    })
+    create::answer(host, call, reply, output, definition, without_answer::<H, M>)
 }
 
 /// For rules that have given an error, or of which none fits. This is cold, or the compiler would take each branch
