@@ -155,6 +155,20 @@ pub trait Host {
         Limits::DEFAULT
     }
 
+    /// Runs before a row's fallback, which takes each call that no rule does, and may call into Ruby. The default
+    /// lets it run.
+    ///
+    /// A VM that keeps its own methods, and takes rows only for their speed, gives an error of its own here and
+    /// then runs its method. The row has changed nothing by then, unless it is one that draws random numbers.
+    ///
+    /// # Errors
+    ///
+    /// The row ends with it.
+    #[inline]
+    fn allow_fallback(&mut self) -> Result<(), Self::Error> {
+        Ok(())
+    }
+
     /// Lets the VM stop a long row, as for `Timeout`, Ctrl-C or a sandbox's deadline.
     ///
     /// A row that loops over long operations calls this about every millisecond, or between any two

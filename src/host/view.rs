@@ -49,7 +49,8 @@ impl<V: Clone> View<'_, V> {
         }
     }
 
-    /// Drops what it owns, so that it can be forgotten. Most views own nothing, and a test for that in line spares a call.
+    /// Frees what it holds, so that the caller can `forget` it. Most views only borrow, and an inlined test for that
+    /// is cheaper than the call that `drop` would make.
     #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn release(&mut self) {
         #[inline(never)]
@@ -57,17 +58,21 @@ impl<V: Clone> View<'_, V> {
             *view = View::Other;
         }
 
+        fn is_never_inline<T: ?Sized>(_copy: &T) -> bool {
+            false
+        }
+
         let owns_nothing = match &*self {
             _ if cfg!(for_size) => false,
-            Self::String(lent) | Self::Symbol(lent) => lent.owns_nothing(|_| false),
-            Self::Array(lent) => lent.owns_nothing(|_| false),
+            Self::String(lent) | Self::Symbol(lent) => lent.owns_nothing(is_never_inline),
+            Self::Array(lent) => lent.owns_nothing(is_never_inline),
             Self::Bignum(lent) => lent.owns_nothing(|copy| !copy.is_on_heap()),
             Self::LentBignum(integer) => !integer.is_on_heap(),
             Self::Rational(lent) => lent.owns_nothing(|copy| {
                 !copy.numerator.is_on_heap() && !copy.denominator.is_on_heap()
             }),
             #[cfg(feature = "decimal")]
-            Self::Decimal(lent) => lent.owns_nothing(|_| false),
+            Self::Decimal(lent) => lent.owns_nothing(is_never_inline),
             Self::Complex(..) | Self::Range(..) | Self::Sequence(_) => !needs_drop::<V>(),
             Self::Other => true,
         };

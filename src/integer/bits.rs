@@ -130,10 +130,15 @@ impl Integer {
     pub fn bit_slice_within(&self, start: u64, length: u64, limits: Limits) -> Result<Self> {
         match (self.to_i64(), length) {
             (Some(word), ..63) if !cfg!(for_size) => {
-                Ok(Self::new(word >> start.min(63) & ((1 << length) - 1)))
+                Ok(Self::low_bits(word >> start.min(63), length))
             }
             _ => self.any_bit_slice(start, length, limits),
         }
+    }
+
+    #[inline]
+    fn low_bits(word: i64, length: u64) -> Self {
+        Self::new(word & ((1 << length) - 1))
     }
 
     fn any_bit_slice(&self, start: u64, length: u64, limits: Limits) -> Result<Self> {
@@ -142,7 +147,7 @@ impl Integer {
             return Ok(high);
         } else if let (Some(word), ..63) = (high.to_i64(), length) {
             // The top of a bignum.
-            return Ok(Self::new(word & ((1 << length) - 1)));
+            return Ok(Self::low_bits(word, length));
         }
         // `1 << length` has one bit more than the slice, so the limit is checked on half of it.
         let mask = Self::ONE.shift_left_within(&length.saturating_sub(1).into(), limits)?;

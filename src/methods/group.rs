@@ -17,7 +17,7 @@ use alloc::vec::Vec;
 use core::marker::PhantomData;
 
 use super::catalogue::{MOST_ROWS, NoHost, Part, collected, listed, rows_by_part};
-use super::row::Method;
+use super::row::{Method, Owner};
 use crate::Host;
 use crate::frame::Call;
 
@@ -75,6 +75,10 @@ pub trait Row: sealed::Sealed {
     /// How many arguments it takes, if that is one number and it has no keywords. A VM can choose a signature by this.
     const FIXED_ARITY: Option<usize>;
 
+    /// Its [`owner`](Method::owner) and its [`name`](Method::name). A VM that chooses rows by these in a `const`
+    /// block compiles only those that it chooses.
+    const PLACE: (Owner, &'static str);
+
     /// The row, which is known at compile time.
     fn method<H: Host>() -> Method<H>;
 
@@ -121,6 +125,12 @@ impl<G: sealed::Parts, const PAGE: usize, const LINE: usize> Row for At<G, PAGE,
             _ => None,
         },
         _ => None,
+    };
+
+    const PLACE: (Owner, &'static str) = {
+        let row = Listed::<G, NoHost>::ROWS[PAGE * LINES + LINE];
+        let (owner, _, names) = row.expect("only a row that exists is visited").place();
+        (owner, names[0])
     };
 
     #[cfg_attr(not(compact), inline(always))]

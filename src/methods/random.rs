@@ -9,6 +9,7 @@ use crate::bytes::Bytes;
 use crate::frame::{Fallible, Frame, Handle, OPERAND, RECEIVER};
 use crate::host::Keyword;
 use crate::limits::Bounded;
+use crate::random::draw::Draw;
 use crate::random::hosted::{Drawn, Generator};
 use crate::random::{Positions, Random, order};
 use crate::real::RealRef;

@@ -3,7 +3,7 @@
 use alloc::format;
 use alloc::vec::Vec;
 
-use super::draw::out_of_domain;
+use super::draw::{Draw, out_of_domain};
 use super::order;
 use crate::frame::{self, Call, Fallible, Frame, Handle, OPERAND, RECEIVER};
 use crate::host::{Immediate, Selector};

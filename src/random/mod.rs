@@ -4,7 +4,7 @@
 //! Array either takes [`group::Shuffle`](crate::methods::group::Shuffle) or calls
 //! [`shuffled_positions`] and [`sampled_positions`]. None of it is for secrets.
 
-mod draw;
+pub(crate) mod draw;
 pub(crate) mod order;
 mod stored;
 
@@ -14,5 +14,6 @@ pub(crate) mod hosted;
 
 pub use hosted::{sampled_positions, shuffled_positions};
 pub(crate) use order::Positions;
+pub use typed::draw_in;
 
 pub use crate::twister::Random;

@@ -5,9 +5,8 @@ use alloc::{format, vec};
 use core::convert::Infallible;
 use core::fmt::Display;
 
-use super::draw::out_of_domain;
+use super::draw::Draw;
 use super::order;
-use crate::real::RealRef;
 use crate::twister::Random;
 use crate::{End, Error, Float, Integer, Limits, Real, RealRange, Result};
 
@@ -59,8 +58,7 @@ impl Random {
     /// ```
     #[inline]
     pub fn rand_in(&mut self, range: impl Into<RealRange>) -> Result<Real> {
-        let range = range.into();
-        self.within(&range)?.ok_or_else(|| invalid_argument(&range))
+        draw_in(self, &range.into())
     }
 
     /// As [`rand`](Self::rand), but where that has no number to give, this gives a [`float`](Self::float).
@@ -158,49 +156,25 @@ impl Random {
     pub(crate) fn seed_within(entropy: u128, limits: Limits) -> Integer {
         (entropy >> 128_u64.saturating_sub(limits.max_bits())).into()
     }
+}
 
-    #[cfg_attr(not(compact), inline(always))]
-    pub(crate) fn below(&mut self, limit: RealRef<'_>) -> Result<Option<Real>> {
-        Ok(match limit {
-            RealRef::Float(limit) => self.float_below(limit)?.map(Real::from),
-            RealRef::Integer(limit) => self.integer_up_to(limit, End::Exclusive).map(Real::from),
-            RealRef::Rational(limit) => {
-                self.integer_up_to(&limit.truncate(), End::Exclusive).map(Real::from)
-            }
-        })
-    }
-
-    #[cfg_attr(not(compact), inline(always))]
-    pub(crate) fn within(&mut self, range: &RealRange) -> Result<Option<Real>> {
-        let (first, last) = range.begin().zip(range.end()).ok_or_else(out_of_domain)?;
-        let end = if range.excludes_end() { End::Exclusive } else { End::Inclusive };
-        if let (Real::Integer(first), Real::Integer(last)) = (first, last) {
-            let Some(offset) = self.integer_up_to(&(last - first), end) else { return Ok(None) };
-            return Ok(Some((offset + first).into()));
-        }
-        if let (Real::Float(first), Real::Float(last)) = (first, last) {
-            if (last.0 - first.0).is_finite() {
-                return Ok(self
-                    .float_up_to(last.0 - first.0, end)?
-                    .map(|it| (it + first.0).into()));
-            }
-        }
-        self.between(first, last, end)
-    }
-
-    fn between(&mut self, first: &Real, last: &Real, end: End) -> Result<Option<Real>> {
-        Ok(match last - first {
-            Real::Float(width) if width.0.is_infinite() => self
-                .float_between_distant([first, last].map(|it| it.to_f().0), end)?
-                .map(Real::from),
-            Real::Float(width) => {
-                self.float_up_to(width.0, end)?.map(|it| (it + first.to_f().0).into())
-            }
-            exact => {
-                self.integer_up_to(&exact.to_i()?, end).map(|offset| first + Real::from(offset))
-            }
-        })
-    }
+/// [`Random::rand_in`] on the 32-bit words of any generator, such as one that a VM keeps itself.
+///
+/// # Errors
+///
+/// As for [`Random::rand_in`].
+///
+/// # Examples
+///
+/// ```
+/// use ruby_numeric::random::{Random, draw_in};
+///
+/// assert_eq!(draw_in(&mut Random::new(42), &(1..=6).into())?, 4);
+/// # Ok::<(), ruby_numeric::Error>(())
+/// ```
+#[inline]
+pub fn draw_in(generator: &mut impl rand_core::Rng, range: &RealRange) -> Result<Real> {
+    generator.within(range)?.ok_or_else(|| invalid_argument(range))
 }
 
 #[cold]

@@ -178,6 +178,7 @@ pub(super) fn fall_back<H: Host, M: Mixed>(
     call: &Call<'_, H::Value>,
     definition: &Definition,
 ) -> Made<H> {
+    host.allow_fallback()?;
     let call = &Call { block: call.block.filter(|_| definition.takes_block), ..*call };
     let mut bridge = Bridge::open(host, call);
     match definition.fall_back(&mut bridge.frame()) {
