@@ -307,6 +307,35 @@ impl BigDecimal {
         self.finite().map_or(0, |(coefficient, _)| coefficient.heap_bytes())
     }
 
+    /// The number in one word, for a VM to keep inside its smallest object. It is `None` unless the number is held
+    /// with up to 16 digits and a small exponent, as prices are. The word is not a stored format.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use ruby_numeric::decimal::BigDecimal;
+    /// let price: BigDecimal = "-19.99".parse()?;
+    /// assert_eq!(price.to_word().map(BigDecimal::from_word), Some(price));
+    /// assert_eq!(BigDecimal::new(1, 500).to_word(), None);
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    #[inline]
+    pub fn to_word(&self) -> Option<i64> {
+        let (coefficient, exponent) = self.word()?;
+        Some(coefficient.checked_mul(1 << 8)? | i64::from(i8::try_from(exponent).ok()? as u8))
+    }
+
+    /// The number for which [`to_word`](Self::to_word) gave this word.
+    #[inline]
+    pub fn from_word(word: i64) -> Self {
+        match word >> 8 {
+            0 => Self::ZERO,
+            digits => {
+                Self(Repr::Finite { coefficient: digits.into(), exponent: (word as i8).into() })
+            }
+        }
+    }
+
     /// The length of the coefficient in bits.
     #[inline]
     pub(crate) fn bits(&self) -> u64 {

@@ -72,7 +72,7 @@ impl<V: Clone> View<'_, V> {
                 !copy.numerator.is_on_heap() && !copy.denominator.is_on_heap()
             }),
             #[cfg(feature = "decimal")]
-            Self::Decimal(lent) => lent.owns_nothing(is_never_inline),
+            Self::Decimal(lent) => lent.owns_nothing(|copy| copy.heap_bytes() == 0),
             Self::Complex(..) | Self::Range(..) | Self::Sequence(_) => !needs_drop::<V>(),
             Self::Other => true,
         };

@@ -65,7 +65,7 @@ pub trait Group: sealed::Parts + Sized {
     /// assert_eq!(sqrt(&mut Runtime::new(), 9.into()), "Ok(3.0)");
     /// ```
     fn visit(visitor: &mut impl Visitor) {
-        each_of!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15, |PAGE| visit_page::<Self, PAGE>(visitor));
+        each_of!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15, |PAGE| visit_page::<Self, _, PAGE>(visitor));
     }
 }
 
@@ -75,8 +75,8 @@ pub trait Row: sealed::Sealed {
     /// How many arguments it takes, if that is one number and it has no keywords. A VM can choose a signature by this.
     const FIXED_ARITY: Option<usize>;
 
-    /// Its [`owner`](Method::owner) and its [`name`](Method::name). A VM that chooses rows by these in a `const`
-    /// block compiles only those that it chooses.
+    /// Its [`owner`](Method::owner) and its [`name`](Method::name). A VM that picks its function for a row
+    /// by these, in a `const` block, compiles only the rows that it wants.
     const PLACE: (Owner, &'static str);
 
     /// The row, which is known at compile time.
@@ -140,12 +140,16 @@ impl<G: sealed::Parts, const PAGE: usize, const LINE: usize> Row for At<G, PAGE,
     }
 }
 
-fn visit_page<G: sealed::Parts, const PAGE: usize>(visitor: &mut impl Visitor) {
+/// A constant picks each function. Behind an `if`, the compiler would still check one for each row that does not exist.
+fn visit_page<G: sealed::Parts, V: Visitor, const PAGE: usize>(visitor: &mut V) {
     each_of!(
         0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31,
-        |LINE| if const { At::<G, PAGE, LINE>::EXISTS } {
-            visitor.visit::<At<G, PAGE, LINE>>();
-        }
+        |LINE| const {
+            match At::<G, PAGE, LINE>::EXISTS {
+                true => V::visit::<At<G, PAGE, LINE>> as fn(&mut V),
+                false => |_: &mut V| (),
+            }
+        }(visitor)
     );
 }
 

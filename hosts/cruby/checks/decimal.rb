@@ -1,5 +1,6 @@
 # Our BigDecimal in CRuby, where the tables cannot reach: fibers, jumps, Hashes and the collector.
 
+require "ruby_numeric/all"
 require "bigdecimal"
 require "bigdecimal/util"
 

@@ -5,12 +5,15 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use rb_sys::{Qnil, VALUE};
 use ruby_numeric::decimal::{BigDecimal, Context};
+use ruby_numeric::host::View;
 
 use crate::jump::{Exit, protect};
 use crate::names::NAMES;
 use crate::wrapped::{HeapSize, Wrapped};
 
 static DECIMALS: Wrapped<BigDecimal> = Wrapped::new(c"ruby_numeric::BigDecimal");
+/// A short one, in [a word](BigDecimal::to_word). Its object is half the size, and the collector has less to do.
+static WORDS: Wrapped<i64> = Wrapped::new(c"ruby_numeric::ShortBigDecimal");
 static CONTEXTS: Wrapped<Context> = Wrapped::new(c"ruby_numeric::Context");
 
 impl HeapSize for BigDecimal {
@@ -19,6 +22,8 @@ impl HeapSize for BigDecimal {
         BigDecimal::heap_bytes(self)
     }
 }
+
+impl HeapSize for i64 {}
 
 impl HeapSize for Context {}
 
@@ -33,7 +38,6 @@ static CLASS: OnceLock<VALUE> = OnceLock::new();
 pub unsafe fn define_class() -> VALUE {
     // SAFETY: the names are C strings. A class that C defines is never moved or collected.
     let class = unsafe {
-        rb_sys::rb_define_module(c"BigMath".as_ptr());
         let class = rb_sys::rb_define_class(c"BigDecimal".as_ptr(), rb_sys::rb_cNumeric);
         rb_sys::rb_undef_alloc_func(class);
         rb_sys::rb_undef_method(rb_sys::rb_singleton_class(class), c"new".as_ptr());
@@ -43,13 +47,56 @@ pub unsafe fn define_class() -> VALUE {
 }
 
 #[inline(always)]
-pub fn get(value: &VALUE) -> Option<&BigDecimal> {
-    DECIMALS.get(value)
+pub fn is_one(value: VALUE) -> bool {
+    WORDS.get(&value).is_some() || DECIMALS.get(&value).is_some()
+}
+
+#[inline(always)]
+pub fn view(value: &VALUE) -> View<'_, VALUE> {
+    match (WORDS.get(value), DECIMALS.get(value)) {
+        (Some(&word), _) => View::Decimal(BigDecimal::from_word(word).into()),
+        (_, Some(decimal)) => View::Decimal(decimal.into()),
+        _ => View::Other,
+    }
 }
 
 #[inline(always)]
 pub fn create(decimal: BigDecimal) -> Result<VALUE, Exit> {
-    DECIMALS.wrap(*CLASS.get().expect("the class is defined before its rows are"), decimal)
+    let class = *CLASS.get().expect("the class is defined before its rows are");
+    match decimal.to_word() {
+        Some(word) => WORDS.wrap(class, word),
+        None => DECIMALS.wrap(class, decimal),
+    }
+}
+
+/// NaN, the infinities and the zeros, as the gem has one object for each.
+static SHARED: OnceLock<Vec<VALUE>> = OnceLock::new();
+
+pub fn make_shared() -> Result<(), Exit> {
+    use BigDecimal as D;
+    let mut objects = Vec::new();
+    for decimal in [D::NAN, D::INFINITY, -D::INFINITY, D::ZERO, -D::ZERO] {
+        let object = create(decimal)?;
+        // SAFETY: any object may be kept alive, and in its place, for good.
+        unsafe { rb_sys::rb_gc_register_mark_object(object) };
+        objects.push(object);
+    }
+    SHARED.get_or_init(|| objects);
+    Ok(())
+}
+
+/// The shared object that is like this one, or else this one. `[x].include?(BigDecimal::NAN)` shows the difference.
+pub fn shared(object: VALUE) -> VALUE {
+    let likeness = |object: &VALUE| {
+        let special = DECIMALS.get(object).filter(|it| it.is_zero() || !it.is_finite())?;
+        Some((special.sign(), special.is_zero()))
+    };
+    let (Some(wanted), Some(all)) = (likeness(&object), SHARED.get()) else { return object };
+    all.iter().copied().find(|it| likeness(it) == Some(wanted)).unwrap_or(object)
+}
+
+pub fn is_nan(object: VALUE) -> bool {
+    DECIMALS.get(&object).is_some_and(BigDecimal::is_nan)
 }
 
 /// `None` until our class is defined.

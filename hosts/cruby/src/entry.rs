@@ -1,19 +1,19 @@
-//! The C function of each row. The row is a constant in it, so it asks the VM only what that row needs.
+//! The C function of a method, with the signature that its arity calls for.
 
 use std::ffi::c_int;
 
-use rb_sys::ruby_value_type::RUBY_T_HASH;
-use rb_sys::{Qtrue, VALUE};
-use ruby_numeric::Host;
-use ruby_numeric::host::Iteration;
-use ruby_numeric::methods::group::Row;
-use ruby_numeric::methods::{Call, Method, Owner};
+use rb_sys::VALUE;
 
-use crate::hashes::Keywords;
-use crate::jump::{Exit, protect};
 use crate::read::lent;
-use crate::state::CRuby;
-use crate::{loops, own, random};
+
+/// The code of a method, as a type.
+pub trait Body {
+    /// Programs read `Method#arity`, so a fixed number of arguments must be declared as one.
+    const FIXED_ARITY: Option<usize>;
+
+    /// It may jump, once its own frames hold nothing that needs dropping.
+    fn run(receiver: VALUE, arguments: &[VALUE]) -> VALUE;
+}
 
 pub struct Entry {
     pub function: *const (),
@@ -21,130 +21,30 @@ pub struct Entry {
     pub count: c_int,
 }
 
-/// Programs read `Method#arity`, so a fixed number of arguments must be declared as one.
-pub fn of<R: Row>() -> Entry {
+pub fn of<B: Body>() -> Entry {
     const {
-        match R::FIXED_ARITY {
-            Some(0) => Entry { function: nullary::<R> as *const (), count: 0 },
-            Some(1) => Entry { function: unary::<R> as *const (), count: 1 },
-            Some(2) => Entry { function: binary::<R> as *const (), count: 2 },
-            _ => Entry { function: variadic::<R> as *const (), count: -1 },
+        match B::FIXED_ARITY {
+            Some(0) => Entry { function: nullary::<B> as *const (), count: 0 },
+            Some(1) => Entry { function: unary::<B> as *const (), count: 1 },
+            Some(2) => Entry { function: binary::<B> as *const (), count: 2 },
+            _ => Entry { function: variadic::<B> as *const (), count: -1 },
         }
     }
 }
 
-extern "C" fn nullary<R: Row>(receiver: VALUE) -> VALUE {
-    run::<R>(receiver, &[]).unwrap_or_else(|exit| exit.resume())
+extern "C" fn nullary<B: Body>(receiver: VALUE) -> VALUE {
+    B::run(receiver, &[])
 }
 
-extern "C" fn unary<R: Row>(receiver: VALUE, argument: VALUE) -> VALUE {
-    run::<R>(receiver, &[argument]).unwrap_or_else(|exit| exit.resume())
+extern "C" fn unary<B: Body>(receiver: VALUE, argument: VALUE) -> VALUE {
+    B::run(receiver, &[argument])
 }
 
-extern "C" fn binary<R: Row>(receiver: VALUE, first: VALUE, second: VALUE) -> VALUE {
-    run::<R>(receiver, &[first, second]).unwrap_or_else(|exit| exit.resume())
+extern "C" fn binary<B: Body>(receiver: VALUE, first: VALUE, second: VALUE) -> VALUE {
+    B::run(receiver, &[first, second])
 }
 
-extern "C" fn variadic<R: Row>(count: c_int, arguments: *const VALUE, receiver: VALUE) -> VALUE {
+extern "C" fn variadic<B: Body>(count: c_int, arguments: *const VALUE, receiver: VALUE) -> VALUE {
     // SAFETY: the VM passes `count` arguments, and leaves them in place during the call.
-    let arguments = unsafe { lent(arguments, count as usize) };
-    run::<R>(receiver, arguments).unwrap_or_else(|exit| exit.resume())
-}
-
-#[inline(always)]
-fn run<R: Row>(receiver: VALUE, arguments: &[VALUE]) -> Result<VALUE, Exit> {
-    let operands = [receiver, *arguments.first().unwrap_or(&receiver)];
-    let host = &mut CRuby { operands, ..CRuby::default() };
-    let result = run_on::<R>(host, receiver, arguments);
-    host.stop_watching();
-    result
-}
-
-#[inline(always)]
-fn run_on<R: Row>(host: &mut CRuby, receiver: VALUE, arguments: &[VALUE]) -> Result<VALUE, Exit> {
-    // A function that needs the row gets a copy of its own. Were this one lent, the compiler would no longer take
-    // it for a constant.
-    let row = R::method();
-    if R::FIXED_ARITY.is_none() {
-        // Fixed arguments are on the stack. A list may lie in an Array, as an Enumerator's does. Its caller pins that, as
-        // for any C method, but the collector is free to move the items.
-        arguments.iter().for_each(|argument| host.root(argument));
-    }
-    let keywords;
-    let mut call = Call::new(&receiver, arguments);
-    if let [positional @ .., hash] = arguments
-        && !row.keywords().is_empty()
-        // SAFETY: any value has a type, and the second call only reads the current frame.
-        && unsafe { rb_sys::RB_TYPE_P(*hash, RUBY_T_HASH) && rb_sys::rb_keyword_given_p() != 0 }
-    {
-        keywords = Keywords::read(host, &R::method(), *hash)?;
-        call = Call::new(&receiver, positional).with_keywords(keywords.as_slice());
-    }
-    // SAFETY: this only reads the current frame.
-    let has_block = row.takes_block() && unsafe { rb_sys::rb_block_given_p() != 0 };
-    // Any value will do for the block, since `yield_value` yields to that of the current frame.
-    let call = call.with_block(has_block.then_some(&(Qtrue as VALUE)));
-    match (extra(&row), call.arguments()) {
-        (Extra::Loop(iteration), _) if has_block => {
-            return loops::run(host, (&R::method(), iteration), &call);
-        }
-        (Extra::Loop(Iteration::Step | Iteration::RangeStep), _) if loops::is_for_the_vm(&call) => {
-            // SAFETY: nothing here needs dropping, and the host has no counter to leave behind a second time.
-            return Ok(unsafe { own::forward(row.name(), &call) });
-        }
-        (Extra::RemoveMethod, &[name]) => {
-            // SAFETY: this raises unless the name is that of a singleton method.
-            host.run_ruby(|| unsafe {
-                rb_sys::rb_remove_method_id(
-                    rb_sys::rb_singleton_class(receiver),
-                    rb_sys::rb_to_id(name),
-                );
-                name
-            })?;
-        }
-        // A copy of itself changes nothing.
-        (Extra::ReplaceGenerator, &[original])
-            if original == receiver && row.name() == "initialize_copy" => {}
-        (Extra::ReplaceGenerator, _) => {
-            protect(|| {
-                // SAFETY: any value may be checked.
-                unsafe { rb_sys::rb_check_frozen(receiver) };
-                receiver
-            })?;
-            random::skip_seeding(receiver);
-        }
-        _ => {}
-    }
-    R::call(host, &call)
-}
-
-/// What the host adds to a call of a row.
-#[derive(Clone, Copy)]
-enum Extra {
-    None,
-    /// With a block, the host may run the loop itself. See `loops.rs`.
-    Loop(Iteration),
-    /// The host removes the new singleton method before the row raises. For `n = Numeric.new`,
-    /// `def n.f = 1` raises TypeError and leaves `n.singleton_methods` empty (`num_sadded`).
-    RemoveMethod,
-    /// The row replaces the state of a Random, so the host first raises FrozenError for a frozen one.
-    ReplaceGenerator,
-}
-
-#[inline(always)]
-fn extra(method: &Method<CRuby>) -> Extra {
-    match (method.owner(), method.name()) {
-        (Owner::Integer, "times") => Extra::Loop(Iteration::Times),
-        (Owner::Integer, "upto") => Extra::Loop(Iteration::Upto),
-        (Owner::Integer, "downto") => Extra::Loop(Iteration::Downto),
-        (Owner::Numeric, "step") => Extra::Loop(Iteration::Step),
-        (Owner::Range, "step" | "%") => Extra::Loop(Iteration::RangeStep),
-        (Owner::Range, "reverse_each") => Extra::Loop(Iteration::RangeReverseEach),
-        (Owner::ArithmeticSequence, "each") => Extra::Loop(Iteration::SequenceEach),
-        (_, "singleton_method_added") => Extra::RemoveMethod,
-        (Owner::Random, "initialize" | "initialize_copy" | "marshal_load") => {
-            Extra::ReplaceGenerator
-        }
-        _ => Extra::None,
-    }
+    B::run(receiver, unsafe { lent(arguments, count as usize) })
 }

@@ -24,9 +24,9 @@ pub struct Keywords {
 impl Keywords {
     pub const NONE: Self = Self { pairs: [(Keyword::Half, 0); MOST_KEYWORDS], count: 0 };
 
+    /// The only keyword, if there is one and the row knows it. That is found sooner than a walk through the Hash starts.
     #[inline(always)]
-    pub fn read(host: &mut CRuby, row: &Method<CRuby>, hash: VALUE) -> Result<Self, Exit> {
-        // One keyword has no order to keep, and is found sooner than a walk through the Hash starts.
+    pub fn lone(host: &mut CRuby, row: &Method<CRuby>, hash: VALUE) -> Option<Self> {
         // SAFETY: keywords always come as a Hash.
         if unsafe { rb_sys::rb_hash_size_num(hash) } == 1 {
             for &keyword in row.keywords() {
@@ -36,15 +36,15 @@ impl Keywords {
                 };
                 if value != Qundef as VALUE {
                     host.root(&value);
-                    return Ok(Self { pairs: [(keyword, value); MOST_KEYWORDS], count: 1 });
+                    return Some(Self { pairs: [(keyword, value); MOST_KEYWORDS], count: 1 });
                 }
             }
         }
-        Self::read_in_order(host, row, hash)
+        None
     }
 
     #[inline(never)]
-    fn read_in_order(host: &mut CRuby, row: &Method<CRuby>, hash: VALUE) -> Result<Self, Exit> {
+    pub fn read_in_order(host: &mut CRuby, row: &Method<CRuby>, hash: VALUE) -> Result<Self, Exit> {
         let (mut keywords, mut are_all_known) = (Self::NONE, true);
         each_pair(hash, |key, value| {
             let is_named = |&&known: &&Keyword| key == names::symbol_of(known);
@@ -57,6 +57,7 @@ impl Keywords {
         });
         keywords.as_slice().iter().for_each(|(_, value)| host.root(value));
         if !are_all_known {
+            host.allow_fallback()?;
             // SAFETY: `keys` takes no arguments.
             let keys = host.run_ruby(|| unsafe {
                 rb_sys::rb_funcallv(hash, intern("keys"), 0, [].as_ptr())

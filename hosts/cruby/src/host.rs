@@ -12,11 +12,11 @@ use ruby_numeric::host::{
 use ruby_numeric::methods::Call;
 use ruby_numeric::random::Random;
 use ruby_numeric::text::Encoding;
-use ruby_numeric::{Error, ExceptionClass, Host};
+use ruby_numeric::{Error, ExceptionClass, Host, Limits};
 
 use crate::jump::{Exit, allocate};
 use crate::names::NAMES;
-use crate::state::{CRuby, Reentry};
+use crate::state::{CRuby, Reentry, Role};
 use crate::text::c_string;
 use crate::{create, decimal, each, enumerator, hashes, integers, own, random, read, to_f};
 
@@ -171,6 +171,24 @@ impl Host for CRuby {
         random::lend(self, object.copied(), draw)
     }
 
+    #[inline]
+    fn limits(&self) -> Limits {
+        match self.role {
+            Role::StandIn => Limits::DEFAULT.with_max_bits(u64::MAX).with_max_text_bytes(1 << 33),
+            Role::Replacement | Role::Shortcut => Limits::DEFAULT,
+        }
+    }
+
+    #[inline]
+    fn allow_fallback(&mut self) -> Result<(), Exit> {
+        match self.role {
+            Role::Shortcut => {
+                Err(Error::new(ExceptionClass::NotImplementedError, "left to the VM").into())
+            }
+            Role::Replacement | Role::StandIn => Ok(()),
+        }
+    }
+
     fn depth(&mut self) -> &mut u32 {
         &mut self.depth
     }
@@ -225,6 +243,7 @@ impl Host for CRuby {
     }
 
     fn warn(&mut self, warning: Warning) -> Result<(), Exit> {
+        self.allow_fallback()?;
         // With `$DEBUG` set, `sprintf("a", 1)` raises ArgumentError in place of the warning (`rb_str_format`).
         // SAFETY: this only reads `$DEBUG`.
         let is_debugging = rb_sys::TEST(unsafe { *rb_sys::rb_ruby_debug_ptr() });

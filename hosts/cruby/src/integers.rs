@@ -22,6 +22,12 @@ pub fn fixnum(value: VALUE) -> Option<i64> {
 }
 
 #[inline]
+pub fn is_integer(value: VALUE) -> bool {
+    // SAFETY: any value has a type.
+    rb_sys::FIXNUM_P(value) || unsafe { rb_sys::RB_TYPE_P(value, RUBY_T_BIGNUM) }
+}
+
+#[inline]
 pub fn outline(value: VALUE) -> Option<Outline> {
     // SAFETY: each accessor follows the check that it is a Bignum, and none of them raises.
     unsafe {

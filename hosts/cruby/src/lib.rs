@@ -1,13 +1,16 @@
-//! A CRuby extension that replaces the VM's numeric methods with the rows of ruby-numeric's table.
+//! A CRuby extension that replaces the VM's numeric methods with the rows of ruby-numeric's table: all of them
+//! (`rows.rs`), or only where that is faster and changes nothing else (`faster/`).
 //!
 //! It holds no arithmetic. Every `unsafe` block calls CRuby's C API, on a thread that holds its
 //! Ractor's lock, with values that the VM handed us or that are rooted.
 
+mod call;
 mod create;
 mod decimal;
 mod each;
 mod entry;
 mod enumerator;
+mod faster;
 mod hashes;
 mod host;
 mod integers;
@@ -27,14 +30,11 @@ mod text;
 mod to_f;
 mod wrapped;
 
-/// What `require` calls.
+/// What `require` calls. It replaces nothing yet.
 #[unsafe(no_mangle)]
 pub extern "C" fn Init_ruby_numeric_cruby() {
     std::sync::LazyLock::force(&names::NAMES);
     text::check_encodings();
     reentry::keep_spare_counter_alive();
-    random::count_forks();
-    random::take_over_allocation();
-    rows::define_core();
     library::define_loaders();
 }

@@ -1,4 +1,4 @@
-//! The functions that the extension's Ruby files call. Those in `lib/` stand in for the bigdecimal gem.
+//! `RubyNumeric::Extension`, whose functions the Ruby files in `lib/` call to install methods.
 
 use std::mem::transmute;
 
@@ -8,25 +8,40 @@ use ruby_numeric::methods;
 use crate::jump::{Exit, protect};
 use crate::state::CRuby;
 use crate::text::c_string;
-use crate::{decimal, rows, to_f};
+use crate::{decimal, faster, random, rows, to_f};
 
 type Loader = extern "C" fn(VALUE) -> VALUE;
 
 pub fn define_loaders() {
-    let loaders: [(_, Loader); 4] = [
+    let loaders: [(_, Loader); 7] = [
+        (c"replace_all", replace_all),
+        (c"replace_slower", replace_slower),
         (c"to_f_may_change", to_f::may_change),
         (c"define_bigdecimal_class", define_class),
         (c"define_bigdecimal_methods", define_methods),
         (c"define_bigdecimal_util", define_util),
+        (c"define_what_bigdecimal_has_in_c", stand_in),
     ];
     // SAFETY: the VM calls a method of no arguments with the receiver alone.
     unsafe {
-        let module = rb_sys::rb_define_module(c"RubyNumeric".as_ptr());
+        let outer = rb_sys::rb_define_module(c"RubyNumeric".as_ptr());
+        let module = rb_sys::rb_define_module_under(outer, c"Extension".as_ptr());
         for (name, loader) in loaders {
             let loader = transmute::<Loader, unsafe extern "C" fn() -> VALUE>(loader);
             rb_sys::rb_define_singleton_method(module, name.as_ptr(), Some(loader), 0);
         }
     }
+}
+
+extern "C" fn replace_all(_: VALUE) -> VALUE {
+    random::count_forks();
+    random::take_over_allocation();
+    rows::define_core();
+    Qnil as VALUE
+}
+
+extern "C" fn replace_slower(_: VALUE) -> VALUE {
+    faster::install()
 }
 
 extern "C" fn define_class(_: VALUE) -> VALUE {
@@ -36,8 +51,10 @@ extern "C" fn define_class(_: VALUE) -> VALUE {
 fn class_with_constants() -> Result<VALUE, Exit> {
     // SAFETY: it runs under `protect`.
     let class = protect(|| unsafe { decimal::define_class() })?;
+    decimal::make_shared()?;
     for constant in methods::decimal_constants() {
-        let (name, value) = (c_string(constant.name()), constant.create(&mut CRuby::default())?);
+        let name = c_string(constant.name());
+        let value = decimal::shared(constant.create(&mut CRuby::default())?);
         protect(|| {
             // SAFETY: the name is a C string, and the value is on the stack.
             unsafe { rb_sys::rb_define_const(class, name.as_ptr(), value) };
@@ -54,5 +71,10 @@ extern "C" fn define_methods(_: VALUE) -> VALUE {
 
 extern "C" fn define_util(_: VALUE) -> VALUE {
     rows::define_decimal_util();
+    Qnil as VALUE
+}
+
+extern "C" fn stand_in(_: VALUE) -> VALUE {
+    rows::stand_in_for_decimal_extension();
     Qnil as VALUE
 }

@@ -39,7 +39,7 @@ pub fn tag(value: VALUE) -> Tag {
             RUBY_T_ARRAY => Tag::Array,
             RUBY_T_HASH => Tag::Hash,
             RUBY_T_STRUCT if class_of(value) == rb_sys::rb_cRange => Tag::Range,
-            RUBY_T_DATA if decimal::get(&value).is_some() => Tag::Decimal,
+            RUBY_T_DATA if decimal::is_one(value) => Tag::Decimal,
             _ => match ancestor(value) {
                 Some(Ancestor::Sequence) => Tag::Sequence,
                 Some(Ancestor::Numeric) => Tag::Numeric,
@@ -110,17 +110,13 @@ pub fn view<'a>(room: &'a Room, object: &'a VALUE) -> View<'a, VALUE> {
             Tag::Complex => {
                 View::Complex(rb_sys::rb_complex_real(value), rb_sys::rb_complex_imag(value))
             }
-            Tag::Decimal => match decimal::get(object) {
-                Some(decimal) => View::Decimal(decimal.into()),
-                None => View::Other,
-            },
+            Tag::Decimal => decimal::view(object),
             Tag::String(_) => View::String(bytes(value).into()),
             Tag::Symbol => View::Symbol(bytes(rb_sys::rb_sym2str(value)).into()),
             Tag::Array => View::Array(items(object).into()),
             Tag::Range => {
-                let (mut first, mut last, mut excludes) = (0, 0, 0);
-                rb_sys::rb_range_values(value, &mut first, &mut last, &mut excludes);
-                View::Range(first, last, end(excludes))
+                let (first, last, end) = range(value);
+                View::Range(first, last, end)
             }
             Tag::Sequence => View::Sequence(enumerator::terms(value)),
             _ => View::Other,
@@ -138,6 +134,17 @@ pub fn items(&array: &VALUE) -> &[VALUE] {
             false => &[],
         }
     }
+}
+
+/// # Safety
+///
+/// `value` must be a Range.
+#[inline(always)]
+pub unsafe fn range(value: VALUE) -> (VALUE, VALUE, End) {
+    let (mut first, mut last, mut excludes) = (0, 0, 0);
+    // SAFETY: for a Range this only reads three fields.
+    unsafe { rb_sys::rb_range_values(value, &mut first, &mut last, &mut excludes) };
+    (first, last, end(excludes))
 }
 
 pub fn end(excludes: c_int) -> End {
@@ -166,12 +173,13 @@ fn rational<'a>(numerator: Integer, denominator: Integer) -> View<'a, VALUE> {
     }
 }
 
-/// # Safety
-///
-/// Both must be Integers.
 #[inline(never)]
-unsafe fn long_rational<'a>(numerator: VALUE, denominator: VALUE) -> View<'a, VALUE> {
-    // SAFETY: the caller's promise.
+fn long_rational<'a>(numerator: VALUE, denominator: VALUE) -> View<'a, VALUE> {
+    // The VM's `1r.coerce(Complex(1/2r, 0))` makes a Rational whose numerator is a Rational.
+    if ![numerator, denominator].into_iter().all(integers::is_integer) {
+        return View::Other;
+    }
+    // SAFETY: both are Integers.
     unsafe { rational(integers::read(numerator), integers::read(denominator)) }
 }
 
@@ -188,7 +196,7 @@ pub unsafe fn lent<'a, T>(start: *const T, length: usize) -> &'a [T] {
 ///
 /// `string` must be a String that does not change while the slice is in use.
 #[inline]
-unsafe fn bytes<'a>(string: VALUE) -> &'a [u8] {
+pub unsafe fn bytes<'a>(string: VALUE) -> &'a [u8] {
     // SAFETY: the caller's promise.
     unsafe { lent(rb_sys::RSTRING_PTR(string).cast(), rb_sys::RSTRING_LEN(string) as usize) }
 }

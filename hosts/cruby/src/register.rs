@@ -7,7 +7,6 @@ use ruby_numeric::methods::{Method, Owner, Target, Visibility};
 
 use crate::entry::Entry;
 use crate::hashes::MOST_KEYWORDS;
-use crate::own;
 use crate::state::CRuby;
 use crate::text::c_string;
 
@@ -18,7 +17,7 @@ pub struct Declaration {
     pub target: Target,
     pub name: &'static str,
     aliases: &'static [&'static str],
-    visibility: Visibility,
+    pub visibility: Visibility,
 }
 
 impl Declaration {
@@ -33,27 +32,37 @@ impl Declaration {
             visibility: row.visibility(),
         }
     }
+
+    pub fn names(&self) -> impl Iterator<Item = &'static str> {
+        [self.name].into_iter().chain(self.aliases.iter().copied())
+    }
+
+    /// # Safety
+    ///
+    /// This jumps if the owner is missing.
+    pub unsafe fn class(&self) -> VALUE {
+        // SAFETY: the caller's promise. A jump leaks only the name.
+        unsafe {
+            let owner = rb_sys::rb_path2class(c_string(self.owner.name()).as_ptr());
+            if self.target == Target::Singleton { rb_sys::rb_singleton_class(owner) } else { owner }
+        }
+    }
 }
 
-#[inline(never)]
-pub fn define(row: &Declaration, Entry { function: entry, count }: Entry) {
-    let define = match row.visibility {
+/// # Safety
+///
+/// `class` must be a class or a module. This jumps if it is frozen.
+pub unsafe fn define(class: VALUE, name: &str, visibility: Visibility, entry: &Entry) {
+    let define = match visibility {
         Visibility::Public => rb_sys::rb_define_method,
         Visibility::Private => rb_sys::rb_define_private_method,
     };
-    // SAFETY: the VM calls the entry with the signature that `count` stands for. If an owner is
-    // missing or frozen it jumps, which leaks only a name.
+    // SAFETY: the VM calls the entry with the signature that its count stands for. A jump leaks only the name.
     unsafe {
-        let entry = transmute::<*const (), unsafe extern "C" fn() -> VALUE>(entry);
-        let owner = rb_sys::rb_path2class(c_string(row.owner.name()).as_ptr());
-        let class =
-            if row.target == Target::Singleton { rb_sys::rb_singleton_class(owner) } else { owner };
-        own::keep_if_needed(row, class);
+        let function = transmute::<*const (), unsafe extern "C" fn() -> VALUE>(entry.function);
         // A call keeps its state on its own stack, and the statics are atomic or only read.
         rb_sys::rb_ext_ractor_safe(true);
-        for &name in [row.name].iter().chain(row.aliases) {
-            define(class, c_string(name).as_ptr(), Some(entry), count);
-        }
+        define(class, c_string(name).as_ptr(), Some(function), entry.count);
         rb_sys::rb_ext_ractor_safe(false);
     }
 }

@@ -8,6 +8,7 @@ use crate::roots::Roots;
 /// The VM for the length of one call. It must stay on the machine stack, for its roots to be seen.
 #[derive(Default)]
 pub struct CRuby {
+    pub role: Role,
     pub roots: Roots,
     pub room: Room,
     /// Always starts at 0: CRuby checks its own stack, and raises `SystemStackError` itself.
@@ -18,6 +19,18 @@ pub struct CRuby {
     pub has_yielded: bool,
     /// The receiver and the first argument, whose subclass of Complex or Rational a result keeps.
     pub operands: [VALUE; 2],
+}
+
+/// What a row is to the VM.
+#[derive(Clone, Copy, Default)]
+pub enum Role {
+    /// It answers every call, within the library's limits.
+    #[default]
+    Replacement,
+    /// It answers every call in place of the bigdecimal gem, which has no limits.
+    StandIn,
+    /// Only its rules run. The VM's own method takes any call that they refuse or fail on.
+    Shortcut,
 }
 
 /// How a call notices that `callcc` has put its frames back. See [`CRuby::run_ruby`].

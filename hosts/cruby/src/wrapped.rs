@@ -2,6 +2,7 @@
 
 use std::ffi::{CStr, c_void};
 use std::marker::PhantomData;
+use std::mem::needs_drop;
 use std::ptr;
 
 use rb_sys::ruby_value_type::RUBY_T_DATA;
@@ -59,8 +60,11 @@ impl<T: HeapSize> Wrapped<T> {
         // SAFETY: all zeros is a description with no functions and no parent.
         let mut description: rb_data_type_t = unsafe { std::mem::zeroed() };
         description.wrap_struct_name = name.as_ptr();
-        description.function.dfree = Some(free::<T>);
-        description.function.dsize = Some(size::<T>);
+        // A plain word lies inside its object, so there is nothing to free.
+        if needs_drop::<T>() || size_of::<T>() > size_of::<VALUE>() {
+            description.function.dfree = Some(free::<T>);
+            description.function.dsize = Some(size::<T>);
+        }
         description.flags = FLAGS;
         Self(description, PhantomData)
     }

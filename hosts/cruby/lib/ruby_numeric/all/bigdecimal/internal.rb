@@ -6,12 +6,14 @@ candidates = $LOAD_PATH.map { |folder| File.join(folder, "bigdecimal.rb") }
 theirs = candidates.find { |path| File.exist?(path) && !File.identical?(path, ours) }
 raise LoadError, "BigDecimal::Internal needs the bigdecimal gem on the load path" unless theirs
 
-verbose, $VERBOSE = $VERBOSE, nil
 $LOADED_FEATURES.push("bigdecimal.so")
 begin
-  load theirs
-  RubyNumeric.define_bigdecimal_methods
+  RubyNumeric.module_eval do
+    quietly do
+      load theirs
+      const_get(:Extension).define_bigdecimal_methods
+    end
+  end
 ensure
   $LOADED_FEATURES.delete("bigdecimal.so")
-  $VERBOSE = verbose
 end

@@ -1,3 +1,0 @@
-require_relative "../bigdecimal"
-
-RubyNumeric.define_bigdecimal_util

@@ -1,0 +1,5 @@
+require_relative "../bigdecimal"
+
+module RubyNumeric
+  Extension.define_bigdecimal_util
+end

@@ -1,0 +1,93 @@
+//! The VM's own method behind a shortcut. It is kept as an UnboundMethod, since an alias would show in the class.
+
+use std::ffi::{c_int, c_long};
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+use rb_sys::VALUE;
+use ruby_numeric::host::Tag;
+
+use crate::jump::{Exit, protect};
+use crate::read::{bytes, items, tag};
+use crate::text::intern;
+
+/// The state with which an exception unwinds. The public headers do not name it.
+const TAG_RAISE: c_int = 6;
+
+pub struct Original(AtomicUsize);
+
+impl Original {
+    pub const fn new() -> Self {
+        Self(AtomicUsize::new(0))
+    }
+
+    pub fn keep(&self, unbound_method: VALUE) {
+        // SAFETY: any object may be kept alive, and in its place, for good.
+        unsafe { rb_sys::rb_gc_register_mark_object(unbound_method) };
+        self.0.store(unbound_method as usize, Relaxed);
+    }
+
+    /// Makes the running call again, with its keywords.
+    ///
+    /// # Safety
+    ///
+    /// A method must have been kept. This may jump or return twice, so no frame may own anything.
+    #[cold]
+    #[inline(never)]
+    pub unsafe fn call(&self, receiver: VALUE, arguments: &[VALUE]) -> VALUE {
+        let method = self.0.load(Relaxed) as VALUE;
+        // SAFETY: each pointer goes with its count. The VM copies the operands to its stack before it runs anything.
+        let result = protect(|| unsafe {
+            let list = rb_sys::rb_ary_new_capa(1 + arguments.len() as c_long);
+            rb_sys::rb_ary_push(list, receiver);
+            rb_sys::rb_ary_cat(list, arguments.as_ptr(), arguments.len() as c_long);
+            let (operands, has_keywords) = (items(&list), rb_sys::rb_keyword_given_p());
+            let (count, start) = (operands.len() as c_int, operands.as_ptr());
+            let result =
+                rb_sys::rb_funcallv_kw(method, intern("bind_call"), count, start, has_keywords);
+            std::hint::black_box(list);
+            result
+        });
+        result.unwrap_or_else(|exit| {
+            if let Exit::Jump(TAG_RAISE) = exit {
+                // SAFETY: the caller's promise.
+                unsafe { trim_backtrace(rb_sys::rb_errinfo()) };
+            }
+            exit.resume()
+        })
+    }
+}
+
+/// Takes out the frames of `bind_call` and of the VM's method, which leaves that of the shortcut in their place.
+///
+/// # Safety
+///
+/// This may jump.
+unsafe fn trim_backtrace(error: VALUE) {
+    // SAFETY: the caller's promise. Each pointer goes with its count, and `items` checks for an Array.
+    unsafe {
+        let send = |receiver, name, arguments: &[VALUE]| {
+            rb_sys::rb_funcallv(
+                receiver,
+                intern(name),
+                arguments.len() as c_int,
+                arguments.as_ptr(),
+            )
+        };
+        // After other errors there may be no stack or memory to do it with.
+        let is_ordinary = rb_sys::TEST(rb_sys::rb_obj_is_kind_of(error, rb_sys::rb_eStandardError));
+        if !is_ordinary || rb_sys::TEST(rb_sys::rb_obj_frozen_p(error)) {
+            return;
+        }
+        let depth =
+            items(&send(rb_sys::rb_mKernel, "caller_locations", &[rb_sys::LONG2NUM(0)])).len();
+        let frames = send(error, "backtrace_locations", &[]);
+        let Some(start) = items(&frames).len().checked_sub(depth + 2) else { return };
+        // An exception that was raised before keeps its first backtrace.
+        let label = send(items(&frames)[start + 1], "label", &[]);
+        if matches!(tag(label), Tag::String(_)) && bytes(label) == b"UnboundMethod#bind_call" {
+            let trimmed = rb_sys::rb_ary_dup(frames);
+            (0..2).for_each(|_| _ = rb_sys::rb_ary_delete_at(trimmed, start as c_long));
+            send(error, "set_backtrace", &[trimmed]);
+        }
+    }
+}
