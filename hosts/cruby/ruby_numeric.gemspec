@@ -8,5 +8,6 @@ Gem::Specification.new do |gem|
   gem.licenses = %w[MIT Apache-2.0]
   gem.required_ruby_version = "~> 4.0.0"
   gem.files = Dir["**/*"].select { File.file?(it) } - [File.basename(__FILE__)]
-  gem.extensions = %w[ext/tools/extconf.rb ext/ruby_numeric/Cargo.toml]
+  # They are built in the order of their names.
+  gem.extensions = %w[ext/check_tools/extconf.rb ext/ruby_numeric/Cargo.toml]
 end

@@ -4,7 +4,8 @@ module Calls
   class Meters < Numeric
     def coerce(other) = [other.to_s, "m"]
     def to_int = 3
-    def inspect = "meters"
+    def to_s = "meters"
+    alias inspect to_s
   end
 
   Part = Class.new(Rational)

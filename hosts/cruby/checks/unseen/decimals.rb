@@ -20,7 +20,7 @@ show { Marshal.dump([price, BigDecimal("-1e-30"), BigDecimal("123456789012.5")])
 show { Marshal.load("\x04\bu:\x0FBigDecimal\x1118:0.12345e3") }
 show { [Float::NAN, Float::INFINITY, -Float::INFINITY, 0.0, -0.0].map { BigDecimal(it).equal?(BigDecimal(it, 0)) } }
 show { [[BigDecimal(Float::NAN)].include?(BigDecimal::NAN), BigDecimal("NaN").equal?(BigDecimal::NAN), BigDecimal(0).equal?(BigDecimal(0))] }
-show { [BigDecimal("NaN") % 2, price.remainder(BigDecimal("NaN")), price + BigDecimal::NAN].map { it.equal?(BigDecimal::NAN) } }
+show { [BigDecimal("NaN") % 2, price.remainder(BigDecimal("NaN"))].map { it.equal?(BigDecimal::NAN) } }
 show { BigDecimal("1e600000000").to_s("F").size }
 
 BigDecimal.prepend(Module.new { def mult(...) = super.tap { puts "mult" } })

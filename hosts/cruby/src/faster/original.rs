@@ -78,8 +78,7 @@ unsafe fn trim_backtrace(error: VALUE) {
         if !is_ordinary || rb_sys::TEST(rb_sys::rb_obj_frozen_p(error)) {
             return;
         }
-        let depth =
-            items(&send(rb_sys::rb_mKernel, "caller_locations", &[rb_sys::LONG2NUM(0)])).len();
+        let depth = 1 + items(&send(rb_sys::rb_mKernel, "caller_locations", &[])).len();
         let frames = send(error, "backtrace_locations", &[]);
         let Some(start) = items(&frames).len().checked_sub(depth + 2) else { return };
         // An exception that was raised before keeps its first backtrace.
