@@ -9,7 +9,7 @@ use crate::host::{Charset, Keyword, Selector, Tag, View};
 use crate::interrupt::Meter;
 use crate::limits::Bounded;
 use crate::text::Encoding;
-use crate::{Half, Integer, Result};
+use crate::{Half, Integer, Rational, Real, Result};
 
 macro_rules! directed {
     ($($name:literal => $mode:ident,)+) => {
@@ -75,12 +75,30 @@ fn round(
     meter: &Meter<'_>,
 ) -> Reply {
     match half {
+        None if places < -9 => round_far_left(context, x, places, meter).into_reply(),
         None if places <= 0 => {
             to_integer(context, x, places, context.rounding(), meter).into_reply()
         }
         _ => to_decimal(context, x, places, half.map_or(context.rounding(), Into::into), meter)
             .into_reply(),
     }
+}
+
+/// `BigDecimal("1e10").round(-20)` is the Rational `(0/1)`. A zero that `VpMidRound` makes keeps its exponent, which
+/// counts groups of nine digits. From two groups on, `BigDecimal_to_i` then multiplies it by `10 ** -1`.
+#[cold]
+fn round_far_left(
+    context: &Context,
+    x: &BigDecimal,
+    places: i32,
+    meter: &Meter<'_>,
+) -> Result<Real> {
+    let (mode, order) = (context.rounding(), x.metered_exponent(meter)?);
+    let rounded = to_integer(context, x, places, mode, meter)?;
+    // These two modes first raise the exponent to the place of the rounding.
+    let is_raised = matches!(mode, RoundingMode::Ceiling | RoundingMode::Floor) && places <= -18;
+    let is_rational = rounded.is_zero() && !x.is_zero() && (order > 9 || is_raised);
+    Ok(if is_rational { Rational::from(rounded).into() } else { rounded.into() })
 }
 
 #[cfg_attr(not(compact), inline(always))]

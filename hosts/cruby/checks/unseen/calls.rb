@@ -41,6 +41,7 @@ module Calls
     [RATIONALS, %i[+ - * / quo], OPERANDS.zip],
     [RATIONALS, %i[**], COUNTS.zip],
     [COMPLEXES, %i[+ - * /], OPERANDS.zip],
+    [[Math], %i[sqrt atan], RATIONALS.zip],
     [TEXTS, %i[to_f to_r], [[]]],
     [[Kernel, Object.new], %i[Rational], [[], *(OPERANDS + TEXTS).zip, *INTEGERS.product([0, -4, 2**64, 0.5, 2r, "2"])], [{}, { exception: false }, { exception: 1 }]],
     [[Kernel, Object.new], %i[format sprintf], [[], *FORMATS.product(VALUES).map { |format, values| [format, *values] }]],

@@ -12,6 +12,7 @@ end
 
 price = BigDecimal("2.665")
 show { [price.round(2, other: 1), price.round(2, half: :even, other: 1), price.round(half: :down)] }
+show { BigDecimal("1e10").round(-20) }
 show { price.round(2, :up, half: :even) }
 show { [BigDecimal("0.25").power(1.5, 2), price**-3, price.sqrt(25), BigMath.log(price, 25), BigMath.sin(price, 25), BigMath.PI(30)] }
 show { BigDecimal.save_rounding_mode { BigDecimal.mode(BigDecimal::ROUND_MODE, :down) and [BigDecimal(4).sqrt(5), BigMath.exp(price, 12)] } }

@@ -3,6 +3,8 @@
 //! Each takes at most about two thirds of the VM's time in `benches/in_vm`, and is an ordinary C method there:
 //! neither the interpreter nor a JIT has code of its own for it. A call suits it if the VM's method would send
 //! no message that a program could have redefined. `checks/unseen/redefined.rb` finds any that it would.
+//!
+//! `Rational#to_f` is missing on purpose: once it is replaced, Math converts a Rational another way.
 
 use std::ffi::c_int;
 
@@ -63,7 +65,6 @@ pub const CHOICES: &[Choice] = {
         Choice::new(Rational, "round", |q, digits| {
             is_plain_rational(q) && with_few_digits(q, digits)
         }),
-        Choice::new(Rational, "to_f", always),
         Choice::new(Rational, "to_s", |_, _| integer_keeps(&[RELIED_ON.to_s])),
         Choice::new(Rational, "inspect", |_, _| integer_keeps(&[RELIED_ON.inspect])),
         Choice::new(Kernel, "Rational", |_, terms| are_plain_terms(terms)),
