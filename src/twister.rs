@@ -18,7 +18,7 @@ const MIDDLE: usize = 397;
 /// limit, [`rand_in`](Self::rand_in) for one in a range, or [`shuffle`](Self::shuffle).
 ///
 /// **It is not for secrets**: 624 draws tell all that follow. `==` and `clone` are Ruby's `==` and `dup`.
-/// It implements `rand_core`'s `Rng`, so the crate `rand` can draw from it too.
+/// It implements `rand_core`'s `Rng` and `SeedableRng`, so the crate `rand` can draw from it too.
 ///
 /// # Examples
 ///
@@ -103,6 +103,35 @@ impl Random {
             .for_each(|index| replace(index, index + 1, index + MIDDLE - WORDS));
         replace(WORDS - 1, 0, MIDDLE - 1);
         self.used = 0;
+    }
+}
+
+/// Each seed gives the generator that Ruby's `Random.new` makes of the same number. The bytes are that number's,
+/// the lowest first, and as many as a `Random.new_seed` has.
+///
+/// # Examples
+///
+/// ```
+/// use rand_core::SeedableRng;
+/// use ruby_numeric::random::Random;
+///
+/// assert_eq!(Random::seed_from_u64(42).float(), 0.3745401188473625);
+/// assert_eq!(Random::seed_from_u64(u64::MAX).float(), 0.021825695401270107);
+///
+/// let seed = 21345817372864405881847059188222722561_u128;
+/// let mut random = Random::from_seed(seed.to_le_bytes());
+/// assert_eq!(*random.seed(), seed);
+/// assert_eq!(random.float(), 0.6935360211870509);
+/// ```
+impl rand_core::SeedableRng for Random {
+    type Seed = [u8; 16];
+
+    fn from_seed(seed: Self::Seed) -> Self {
+        Self::new(u128::from_le_bytes(seed))
+    }
+
+    fn seed_from_u64(seed: u64) -> Self {
+        Self::new(seed)
     }
 }
 
