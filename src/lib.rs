@@ -19,6 +19,7 @@
 //! | step through, sum or search a Range | [`RealRange`] |
 //! | parse or print as Ruby does | [`text`], [`marshal`], [`pack`] |
 //! | give a Ruby VM all its numeric methods | [`Host`], [`methods`], [`coerce`] |
+//! | compute on Fixnums and Floats in a bytecode loop or a JIT | [`inline`] |
 //! | add a numeric type of your own, with no VM | [`value`] |
 //! | evaluate input that you do not trust | [`Limits`] |
 //!
@@ -92,6 +93,8 @@ mod twister;
 pub mod decimal;
 
 pub mod host;
+
+pub mod inline;
 
 mod frame;
 

@@ -1,7 +1,9 @@
-//! A whole `Host`: see `vm.rs`, and `docs/embedding.md` for the tour.
+//! A whole `Host`: see `vm.rs`, `operators.rs` for its inline code, and `docs/embedding.md` for the tour.
 
+mod operators;
 mod vm;
 
+use operators::Opcode;
 use ruby_numeric::{Host, Result};
 use vm::{Vm, Word};
 
@@ -19,6 +21,20 @@ fn main() -> Result<()> {
 
     if let Err(error) = vm.send(big, "+", &[Word::NIL]) {
         println!("2**62 + nil raises {error:?}");
+    }
+
+    // The first three are answered inline. The sum is beyond a Fixnum, and `big` is none.
+    let (one, power) = (Word::fixnum(1), Word::fixnum(1 << 53));
+    for (a, opcode, b) in [
+        (Word::fixnum(-7), Opcode::Divide, Word::fixnum(2)),
+        (Word::fixnum((1 << 53) + 1), Opcode::Greater, vm.send(power, "to_f", &[])?),
+        (one, Opcode::NotEqual, vm.send(one, "to_f", &[])?),
+        (Word::fixnum((1 << 62) - 1), Opcode::Add, one),
+        (big, Opcode::NotEqual, vm.send(big, "to_f", &[])?),
+    ] {
+        let answer = opcode.execute(&mut vm, a, b)?;
+        let (a, b, answer) = (vm.inspect(&a)?, vm.inspect(&b)?, vm.inspect(&answer)?);
+        println!("{a} {} {b} = {answer}", opcode.name());
     }
     Ok(())
 }

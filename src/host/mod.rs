@@ -27,7 +27,7 @@ pub use exit::Exit;
 pub use keyword::Keyword;
 pub use lent::Lent;
 pub use new::{Charset, Immediate, New, create_number};
-pub(crate) use new::{Made, create_real, create_word, dropping_roots, fits_fixnum};
+pub(crate) use new::{Made, create_real, create_word, dropping_roots, fits_bits, fits_fixnum};
 pub use outline::Outline;
 pub use own_method::OwnMethod;
 pub use selector::Selector;

@@ -124,5 +124,11 @@ pub(crate) fn dropping_roots<H: Host>(
 /// A word fits in so many signed bits if all that lies above the others is copies of the sign.
 #[inline]
 pub(crate) fn fits_fixnum<H: Host>(word: i64) -> bool {
-    matches!(word >> (H::FIXNUM_BITS.clamp(1, 64) - 1), -1 | 0)
+    fits_bits(word, H::FIXNUM_BITS)
+}
+
+/// `bits` counts the sign.
+#[inline]
+pub(crate) fn fits_bits(word: i64, bits: u32) -> bool {
+    matches!(word >> (bits.clamp(1, 64) - 1), -1 | 0)
 }

@@ -23,7 +23,7 @@ macro_rules! growing {
         in_place: $in_place:expr,
         into_right: $into_right:expr,
     ) => {
-        struct $Name;
+        pub(crate) struct $Name;
 
         impl Operator for $Name {
             #[cfg_attr(not(compact), inline(always))]

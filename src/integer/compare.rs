@@ -3,6 +3,7 @@
 use core::cmp::Ordering;
 
 use super::Integer;
+use crate::hint::cold_path;
 use crate::kernels::limbs::compare_trimmed;
 use crate::operators::{comparisons, with_primitives};
 
@@ -41,9 +42,9 @@ impl Integer {
 
     #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn cmp_f64(&self, other: f64) -> Option<Ordering> {
-        match self.to_exact_f64() {
-            Some(exact) => exact.partial_cmp(&other),
-            None => self.lend_copy(|n| n.large_cmp_f64(other)),
+        match self.to_i64() {
+            Some(word) => word_cmp_f64(word, other),
+            None => self.large_cmp_f64(other),
         }
     }
 
@@ -55,6 +56,19 @@ impl Integer {
             Err(_) => 0.0.partial_cmp(&other),
         }
     }
+}
+
+/// Rounding the word keeps its order with a float, unless it makes the two equal, as it does `2**53 + 1` and
+/// `2.0**53`. The float is then whole, and they are compared as words.
+#[cfg_attr(not(compact), inline(always))]
+pub(crate) fn word_cmp_f64(word: i64, float: f64) -> Option<Ordering> {
+    let rounded = word as f64;
+    if word.unsigned_abs() <= 1 << 53 || rounded != float {
+        return rounded.partial_cmp(&float);
+    }
+    cold_path();
+    // `i64::MAX` rounds up to 2^63, which is beyond every word.
+    Some(if float == i64::MAX as f64 { Ordering::Less } else { word.cmp(&(float as i64)) })
 }
 
 with_primitives!(comparisons!(Integer, |a, b| Some(a.cmp(&Integer::from(*b)))));

@@ -290,7 +290,7 @@ fn nonzero(divisor: &Integer) -> Result<&Integer> {
     if divisor.is_zero() { Err(Error::zero_division()) } else { Ok(divisor) }
 }
 
-struct Quotient;
+pub(crate) struct Quotient;
 
 impl Operator for Quotient {
     #[cfg_attr(not(compact), inline(always))]
@@ -315,7 +315,7 @@ impl Operator for Quotient {
     }
 }
 
-struct Modulus;
+pub(crate) struct Modulus;
 
 impl Operator for Modulus {
     #[cfg_attr(not(compact), inline(always))]

@@ -30,18 +30,23 @@ mod tens;
 mod to_digits;
 mod twos_complement;
 
+pub(crate) use arithmetic::{Difference, Product, Sum};
 pub use bytes::{Order, Sign};
+pub(crate) use compare::word_cmp_f64;
 pub use convert::Primitive;
 pub(crate) use convert::split_f64;
 pub use count::Count;
 pub(crate) use digit_scan::are_digits_below;
+pub(crate) use division::{Modulus, Quotient};
 pub(crate) use fdiv::float_div;
 pub(crate) use gcd::{gcd_u64, gcd_u64_twice};
 pub use lent::LentInteger;
+pub(crate) use operator::Operator;
 pub(crate) use quotient::divide_u128_by_limb;
 pub(crate) use radix::pad_number;
 use repr::Repr;
 pub(crate) use round::word_div_rounded;
+pub(crate) use shift::{shift_word, shift_word_right};
 pub(crate) use tens::POWERS_OF_TEN;
 #[cfg(feature = "decimal")]
 pub(crate) use tens::{DIGITS_IN_LIMB, MOST_TABLED, TEN_TO_THE_19, tabled_power_of_ten};

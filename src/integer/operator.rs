@@ -15,7 +15,7 @@ use crate::hint::{cold_path, moved_by_words};
 use crate::limits::Budget;
 
 /// What sets one binary operator apart from the others.
-pub(super) trait Operator {
+pub(crate) trait Operator {
     /// The result for two words, unless it needs more than a word or is an error.
     fn on_words(a: i64, b: i64) -> Option<i64>;
 

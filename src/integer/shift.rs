@@ -76,12 +76,7 @@ impl Integer {
             Some(count @ 0..) => Ok(n.shifted_right(count as u64)),
             _ => n.large_shift_left_within(&-count, limits),
         };
-        self.word_or_within(
-            count,
-            limits,
-            |word, count| shift_word(word, count.checked_neg()?),
-            large,
-        )
+        self.word_or_within(count, limits, shift_word_right, large)
     }
 
     #[inline(never)]
@@ -199,11 +194,16 @@ fn whole_limbs(count: u64) -> usize {
 
 /// Ruby's `<<`, unless the result needs more than a word.
 #[cfg_attr(not(compact), inline(always))]
-fn shift_word(word: i64, count: i64) -> Option<i64> {
+pub(crate) fn shift_word(word: i64, count: i64) -> Option<i64> {
     match count {
         0.. => word_shifted_left(word, count as u64),
         _ => word_shifted_right(word, count.unsigned_abs()),
     }
+}
+
+#[cfg_attr(not(compact), inline(always))]
+pub(crate) fn shift_word_right(word: i64, count: i64) -> Option<i64> {
+    shift_word(word, count.checked_neg()?)
 }
 
 #[cfg_attr(not(compact), inline(always))]

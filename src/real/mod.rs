@@ -17,6 +17,7 @@ use core::fmt;
 
 pub(crate) use algebra::{Arithmetic, Computed, Operation, Reals, Ring};
 use fraction::Fraction;
+pub(crate) use power::word_pow;
 pub(crate) use relation::{Relation, comparison_failed};
 
 use crate::{Float, Integer, Limits, Rational, Result};

@@ -116,7 +116,7 @@ fn whole_float_pow(base: f64, exponent: &Integer) -> f64 {
 }
 
 #[inline]
-fn word_pow(base: i64, exponent: i64) -> Option<i64> {
+pub(crate) fn word_pow(base: i64, exponent: i64) -> Option<i64> {
     base.checked_pow(exponent.try_into().ok()?)
 }
 

@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod generate;
+mod inline;
 mod order;
 mod ranges;
 mod references;
