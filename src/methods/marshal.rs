@@ -16,10 +16,10 @@ use crate::{Complex, Error, ExceptionClass, Number, Real};
 
 rows! { |frame, budget|
     fn functions for Marshal {
-        ["dump"](1..=3).singleton() {
+        ["dump"](1..=3).singleton().handing_back() {
             otherwise => dump(frame)?,
         }
-        ["load", "restore"](1..=2).singleton().taking(&[Keyword::Freeze]) {
+        ["load", "restore"](1..=2).singleton().handing_back().taking(&[Keyword::Freeze]) {
             otherwise => load(frame)?,
         }
     }

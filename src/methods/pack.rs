@@ -21,7 +21,7 @@ use crate::{Error, Limits, Real};
 
 rows! { |frame, budget|
     fn of_array for Array {
-        ["pack"](1).taking(&[Keyword::Buffer]).only_for_speed() {
+        ["pack"](1).handing_back().taking(&[Keyword::Buffer]).only_for_speed() {
             (items: &dyn Items, text: Text) with (out: &mut Bytes) => numeric(text, PackMethod::Pack).and_then(|template| {
                 pack_into(out, template, &mut LentItems { items, index: 0 }, budget.limits()).map(Reply::Written)
             }),
@@ -30,14 +30,14 @@ rows! { |frame, budget|
     }
 
     fn of_string for String {
-        ["unpack"](1).with_block().taking(&[Keyword::Offset]).only_for_speed() {
+        ["unpack"](1).with_block().handing_back().taking(&[Keyword::Offset]).only_for_speed() {
             (data: Text, text: Text) with (_: NoBlock, offset: Offset, out: &mut List) => {
                 numeric(text, PackMethod::Unpack)
                     .map(|template| listed(unpack_into(out, data.bytes, offset.0, template, budget.limits())))
             },
             otherwise => unpack(frame, OwnMethod::StringUnpack)?,
         }
-        ["unpack1"](1).taking(&[Keyword::Offset]).only_for_speed() {
+        ["unpack1"](1).handing_back().taking(&[Keyword::Offset]).only_for_speed() {
             (data: Text, text: Text) with (offset: Offset) => {
                 numeric(text, PackMethod::Unpack).map(|template| first_value(data.bytes, offset.0, template, budget.limits()))
             },

@@ -18,15 +18,15 @@ use crate::{Error, Real, RealRange, Step};
 
 rows! { |frame, budget|
     fn methods for Range {
-        ["step"](0..=1).with_block().only_for_speed() {
+        ["step"](0..=1).with_block().handing_back().only_for_speed() {
             (range: &RealRange, by: RealRef) with (_: Block) => steps(range, by, budget),
             otherwise => step(frame, OwnMethod::RangeStep)?,
         }
-        ["%"](1).with_block().only_for_speed() {
+        ["%"](1).with_block().handing_back().only_for_speed() {
             (range: &RealRange, by: RealRef) with (_: Block) => steps(range, by, budget),
             otherwise => step(frame, OwnMethod::RangePercent)?,
         }
-        ["size"](0).only_for_speed() {
+        ["size"](0).handing_back().only_for_speed() {
             (range: &RealRange) => integers(range).map(|span| span.size()),
             otherwise => of_integers(frame, OwnMethod::RangeSize, |frame| {
                 let plan = counting(frame)?;
@@ -38,7 +38,7 @@ rows! { |frame, budget|
                 queries::size(frame, &plan)
             })?,
         }
-        ["sum"](0..=1).with_block().only_for_speed() {
+        ["sum"](0..=1).with_block().handing_back().only_for_speed() {
             (range: &RealRange) with (_: NoBlock) => integers(range).map(|span| span.sum(budget)),
             otherwise => of_integers(frame, OwnMethod::RangeSum, |frame| {
                 let initial = frame.optional(0).map_or_else(|| frame.make(0), Ok)?;
@@ -48,7 +48,7 @@ rows! { |frame, budget|
                 frame.own_answer(OwnMethod::RangeSum, None)?.map_or_else(|| sum_of_each(frame), Ok)
             })?,
         }
-        ["bsearch"](0).with_block() {
+        ["bsearch"](0).with_block().handing_back() {
             otherwise => bsearch(frame)?,
         }
     }

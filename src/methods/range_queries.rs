@@ -22,21 +22,21 @@ use crate::{End, Error, Integer, Limits, Real, RealRange};
 
 rows! { |frame, budget|
     fn methods for Range {
-        ["min"](0..).with_block().only_for_speed() {
+        ["min"](0..).handing_back_a_block().only_for_speed() {
             (range: &RealRange) with (_: NoBlock) => least_of(range),
             (range: &RealRange, count: u32) with (_: NoBlock) => first_of(range, count, budget.limits()),
             otherwise => min(frame)?,
         }
-        ["max"](0..).with_block().only_for_speed() {
+        ["max"](0..).handing_back_a_block().only_for_speed() {
             (range: &RealRange) with (_: NoBlock) => greatest_of(range),
             (range: &RealRange, count: u32) with (_: NoBlock) => integers(range).map(|span| collected(span.descending(), count, budget.limits())),
             otherwise => max(frame)?,
         }
-        ["minmax"](0).with_block().only_for_speed() {
+        ["minmax"](0).handing_back_a_block().only_for_speed() {
             (range: &RealRange) with (_: NoBlock) => greatest_of(range).and_then(|greatest| Ok((least_of(range)?, greatest))),
             otherwise => minmax(frame)?,
         }
-        ["first"](0..).only_for_speed() {
+        ["first"](0..).handing_back().only_for_speed() {
             (range: &RealRange) => range.begin().map(|first| end_as_member(first, 0)).ok_or_else(no_first),
             (range: &RealRange, count: u32) => first_of(range, count, budget.limits()),
             otherwise => {
@@ -44,12 +44,12 @@ rows! { |frame, budget|
                 if frame.optional(0).is_none() { first } else { least(frame, OwnMethod::RangeFirst)? }
             },
         }
-        ["last"](0..).only_for_speed() {
+        ["last"](0..).handing_back().only_for_speed() {
             (range: &RealRange) => range.end().map(|last| end_as_member(last, 1)).ok_or_else(no_last),
             (range: &RealRange, count: u32) => integers(range).map(|span| collected(span.last_part(count).ascending(), count, budget.limits())),
             otherwise => last(frame)?,
         }
-        ["count"](0..).with_block().only_for_speed() {
+        ["count"](0..).handing_back_a_block().only_for_speed() {
             (range: &RealRange) with (_: NoBlock) => integers(range).map(|span| span.size()),
             otherwise => count(frame)?,
         }
@@ -57,11 +57,11 @@ rows! { |frame, budget|
             (range: &RealRange, x: RealRef) if x.is_fixnum_or_float() => range.covers(x.to_real()),
             otherwise => receiver(frame)?.covers(frame, OPERAND)?,
         }
-        ["include?", "member?"](1).only_for_speed() {
+        ["include?", "member?"](1).handing_back().only_for_speed() {
             (range: &RealRange, x: RealRef) if x.is_fixnum_or_float() => range.covers(x.to_real()),
             otherwise => include(frame)?,
         }
-        ["cover?"](1).only_for_speed() {
+        ["cover?"](1).handing_back().only_for_speed() {
             (range: &RealRange, x: RealRef) if x.is_fixnum_or_float() => range.covers(x.to_real()),
             (range: &RealRange, other: &RealRange) => range.covers_all_of(other),
             otherwise => cover(frame)?,
@@ -78,7 +78,7 @@ rows! { |frame, budget|
     }
 
     fn reversing for Range {
-        ["reverse_each"](0).with_block().only_for_speed() {
+        ["reverse_each"](0).with_block().handing_back().only_for_speed() {
             (range: &RealRange) with (_: Block) => integers(range).map(|span| span.descending()),
             otherwise => reverse_each(frame)?,
         }

@@ -46,7 +46,8 @@ pub(in crate::methods) struct Definition {
     pub(super) names: &'static [&'static str],
     pub(super) arity: Arity,
     pub(super) keywords: &'static [Keyword],
-    pub(super) takes_block: bool,
+    pub(super) block: BlockUse,
+    pub(super) may_hand_back: bool,
     pub(super) scope: Scope,
     pub(super) is_of_generator: bool,
     pub(super) overflow: Overflow,
@@ -60,6 +61,13 @@ pub(in crate::methods) struct Definition {
 /// [`RowRules::apply`], compiled once for operands of any class. It overwrites a [`Reply::NoRule`].
 pub(in crate::methods) type Rules = fn(&[Given<'_>], &mut Extras<'_>, &mut Reply);
 pub(in crate::methods) type Fallback = fn(&mut Frame<'_>) -> Fallible<Reply>;
+
+#[derive(Clone, Copy)]
+pub(super) enum BlockUse {
+    Ignored,
+    Yielded,
+    HandedBack,
+}
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Scope {
@@ -96,7 +104,8 @@ impl Definition {
             names,
             arity,
             keywords: &[],
-            takes_block: false,
+            block: BlockUse::Ignored,
+            may_hand_back: false,
             scope: Scope::Instance,
             is_of_generator: false,
             overflow: Overflow::Silent,
@@ -112,9 +121,23 @@ impl Definition {
         Self { keywords, ..self }
     }
 
-    /// Declares that a block matters. A fallback sees none otherwise, since a host need not pass it.
+    /// Declares that it yields to a block. A fallback sees none otherwise, since a host need not pass it.
     pub(in crate::methods) const fn with_block(self) -> Self {
-        Self { takes_block: true, ..self }
+        Self { block: BlockUse::Yielded, ..self }
+    }
+
+    /// Declares that its fallback may reach [`Host::call_own`].
+    pub(in crate::methods) const fn handing_back(self) -> Self {
+        Self { may_hand_back: true, ..self }
+    }
+
+    /// The same, for a row that hands back a call with a block, and never yields itself.
+    pub(in crate::methods) const fn handing_back_a_block(self) -> Self {
+        Self { block: BlockUse::HandedBack, ..self.handing_back() }
+    }
+
+    pub(super) const fn takes_block(&self) -> bool {
+        !matches!(self.block, BlockUse::Ignored)
     }
 
     pub(in crate::methods) const fn private(self) -> Self {

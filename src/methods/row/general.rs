@@ -179,7 +179,7 @@ pub(super) fn fall_back<H: Host, M: Mixed>(
     definition: &Definition,
 ) -> Made<H> {
     host.allow_fallback()?;
-    let call = &Call { block: call.block.filter(|_| definition.takes_block), ..*call };
+    let call = &Call { block: call.block.filter(|_| definition.takes_block()), ..*call };
     let mut bridge = Bridge::open(host, call);
     match definition.fall_back(&mut bridge.frame()) {
         Ok(Reply::One(Member::Value(value))) => Ok(bridge.values.get(value).clone()),

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use core::fmt;
 
 use super::class::OwnerType;
-use super::definition::{Definition, RowRules, Scope};
+use super::definition::{BlockUse, Definition, RowRules, Scope};
 use super::direct;
 use super::owner::{Owner, Target, Visibility};
 use crate::frame::{Arity, Call};
@@ -133,7 +133,41 @@ impl<H: Host> Method<H> {
     /// assert!(row.takes_block());
     /// ```
     pub const fn takes_block(&self) -> bool {
-        self.definition.takes_block
+        self.definition.takes_block()
+    }
+
+    /// Whether it may run its block from Rust, through [`Host::yield_value`]. A VM that cannot `break`, switch
+    /// fibers or collect inside a native call must keep the calls with a block from such a row.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// use ruby_numeric::methods::{self, Owner, Target};
+    /// use ruby_numeric::value::Runtime;
+    ///
+    /// let sum = const { methods::find::<Runtime>(Owner::Range, Target::Instance, "sum").unwrap() };
+    /// let min = const { methods::find::<Runtime>(Owner::Range, Target::Instance, "min").unwrap() };
+    /// assert!(sum.may_yield());
+    /// assert!(min.takes_block() && !min.may_yield());
+    /// ```
+    pub const fn may_yield(&self) -> bool {
+        matches!(self.definition.block, BlockUse::Yielded)
+    }
+
+    /// Whether it may give a call to [`Host::call_own`], so that a VM must keep the method that the row replaces.
+    /// The [`OwnMethod`](crate::host::OwnMethod) has the row's [`name`](Self::name), and any block goes with the call.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// use ruby_numeric::methods::{self, Owner, Target};
+    /// use ruby_numeric::value::Runtime;
+    ///
+    /// let pack = const { methods::find::<Runtime>(Owner::Array, Target::Instance, "pack").unwrap() };
+    /// assert!(pack.may_hand_back());
+    /// ```
+    pub const fn may_hand_back(&self) -> bool {
+        self.definition.may_hand_back
     }
 
     /// The keyword with this name. For a whole Hash use [`read_keywords`](Self::read_keywords), whose

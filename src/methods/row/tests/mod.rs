@@ -1,5 +1,6 @@
 //! Every row gives the same answer on each of its paths.
 
+mod flags;
 mod operands;
 mod seen;
 
