@@ -219,81 +219,75 @@ impl fmt::Debug for Error {
     }
 }
 
-/// The Ruby class of an [`Error`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum ExceptionClass {
-    /// An argument has a wrong value, or a comparison failed.
-    ArgumentError,
-    /// A string's encoding does not extend ASCII: `Encoding::CompatibilityError`.
-    EncodingCompatibilityError,
-    /// NaN or an infinity was asked for its exact value.
-    FloatDomainError,
-    /// An argument is outside a function's domain: `Math::DomainError`.
-    MathDomainError,
-    /// A constant does not exist.
-    NameError,
-    /// The receiver has no such method.
-    NoMethodError,
-    /// The host lacks something optional, such as enumerators.
-    NotImplementedError,
-    /// A value does not fit where it must go.
-    RangeError,
-    /// Anything else that user code raises.
-    RuntimeError,
-    /// Text is not a numeric literal.
-    SyntaxError,
-    /// Callbacks or data nest too deeply.
-    SystemStackError,
-    /// An argument has the wrong class.
-    TypeError,
-    /// A division by zero that has no Float answer.
-    ZeroDivisionError,
-    /// A method that needs a block has none.
-    LocalJumpError,
-    /// A Hash lacks a name that a format has.
-    KeyError,
-    /// The user has asked to stop, as with Ctrl-C. A caller's check for interrupts can return it.
-    Interrupt,
-    /// A name in a format is not valid in its encoding.
-    EncodingError,
-    /// `Errno::EDOM`, for a limit of `rand` that is not finite. The message already has the system's
-    /// text for that errno, so a VM must not add it again.
-    ErrnoEdom,
+macro_rules! exception_classes {
+    ($($(#[$doc:meta])+ $Class:ident: $name:literal < $superclass:literal,)+) => {
+        /// The Ruby class of an [`Error`]. [`methods::classes`](crate::methods::classes) lists them for a VM to define.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
+        pub enum ExceptionClass {
+            $($(#[$doc])+ $Class,)+
+        }
+
+        /// # Name
+        impl ExceptionClass {
+            /// The name of each, and of its superclass.
+            pub(crate) const HIERARCHY: &[(&str, &str)] = &[$(($name, $superclass),)+];
+
+            /// The class's full name in Ruby.
+            ///
+            /// # Examples
+            ///
+            /// ```
+            /// # use ruby_numeric::ExceptionClass;
+            /// assert_eq!(ExceptionClass::MathDomainError.name(), "Math::DomainError");
+            /// ```
+            pub const fn name(self) -> &'static str {
+                match self {
+                    $(Self::$Class => $name,)+
+                }
+            }
+        }
+    };
 }
 
-/// # Name
-impl ExceptionClass {
-    /// The class's full name in Ruby.
-    ///
-    /// # Examples
-    ///
-    /// ```
-    /// # use ruby_numeric::ExceptionClass;
-    /// assert_eq!(ExceptionClass::MathDomainError.name(), "Math::DomainError");
-    /// ```
-    pub const fn name(self) -> &'static str {
-        match self {
-            Self::ArgumentError => "ArgumentError",
-            Self::EncodingCompatibilityError => "Encoding::CompatibilityError",
-            Self::FloatDomainError => "FloatDomainError",
-            Self::MathDomainError => "Math::DomainError",
-            Self::NameError => "NameError",
-            Self::NoMethodError => "NoMethodError",
-            Self::NotImplementedError => "NotImplementedError",
-            Self::RangeError => "RangeError",
-            Self::RuntimeError => "RuntimeError",
-            Self::SyntaxError => "SyntaxError",
-            Self::SystemStackError => "SystemStackError",
-            Self::TypeError => "TypeError",
-            Self::ZeroDivisionError => "ZeroDivisionError",
-            Self::LocalJumpError => "LocalJumpError",
-            Self::KeyError => "KeyError",
-            Self::Interrupt => "Interrupt",
-            Self::EncodingError => "EncodingError",
-            Self::ErrnoEdom => "Errno::EDOM",
-        }
-    }
+exception_classes! {
+    /// An argument has a wrong value, or a comparison failed.
+    ArgumentError: "ArgumentError" < "StandardError",
+    /// A string's encoding does not extend ASCII: `Encoding::CompatibilityError`.
+    EncodingCompatibilityError: "Encoding::CompatibilityError" < "EncodingError",
+    /// NaN or an infinity was asked for its exact value.
+    FloatDomainError: "FloatDomainError" < "RangeError",
+    /// An argument is outside a function's domain: `Math::DomainError`.
+    MathDomainError: "Math::DomainError" < "StandardError",
+    /// A constant does not exist.
+    NameError: "NameError" < "StandardError",
+    /// The receiver has no such method.
+    NoMethodError: "NoMethodError" < "NameError",
+    /// The host lacks something optional, such as enumerators.
+    NotImplementedError: "NotImplementedError" < "ScriptError",
+    /// A value does not fit where it must go.
+    RangeError: "RangeError" < "StandardError",
+    /// Anything else that user code raises.
+    RuntimeError: "RuntimeError" < "StandardError",
+    /// Text is not a numeric literal.
+    SyntaxError: "SyntaxError" < "ScriptError",
+    /// Callbacks or data nest too deeply.
+    SystemStackError: "SystemStackError" < "Exception",
+    /// An argument has the wrong class.
+    TypeError: "TypeError" < "StandardError",
+    /// A division by zero that has no Float answer.
+    ZeroDivisionError: "ZeroDivisionError" < "StandardError",
+    /// A method that needs a block has none.
+    LocalJumpError: "LocalJumpError" < "StandardError",
+    /// A Hash lacks a name that a format has.
+    KeyError: "KeyError" < "IndexError",
+    /// The user has asked to stop, as with Ctrl-C. A caller's check for interrupts can return it.
+    Interrupt: "Interrupt" < "SignalException",
+    /// A name in a format is not valid in its encoding.
+    EncodingError: "EncodingError" < "StandardError",
+    /// `Errno::EDOM`, for a limit of `rand` that is not finite. The message already has the system's
+    /// text for that errno, so a VM must not add it again.
+    ErrnoEdom: "Errno::EDOM" < "SystemCallError",
 }
 
 impl fmt::Display for ExceptionClass {

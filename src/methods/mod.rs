@@ -1,7 +1,7 @@
 //! Ruby's numeric methods, as rows for a VM to register.
 //!
 //! A row runs the same code as the typed API, after converting any argument that needs it. A VM
-//! chooses the [groups](group) that suit it, and may keep its own inline Fixnum code, calling a row only on overflow.
+//! chooses the [groups](group) that suit it, and its bytecode loop can try the [`inline`](crate::inline) operators first.
 //! [`table`] is the usual groups together, and [`find`] gives one row at compile time.
 //!
 //! # Examples
@@ -19,6 +19,7 @@
 
 mod arithmetic_sequence;
 mod catalogue;
+mod classes;
 mod comparable;
 mod complex;
 mod constants;
@@ -54,6 +55,7 @@ mod sum;
 use alloc::vec::Vec;
 
 use catalogue::{Part, listed};
+pub use classes::{Class, classes};
 pub use constants::{Constant, constants};
 #[cfg(feature = "decimal")]
 pub use decimal::{DecimalConstant, decimal_constants};
