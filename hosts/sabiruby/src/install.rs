@@ -6,6 +6,7 @@ use sabiruby::error::VmResult;
 use sabiruby::value::{ObjId, Value};
 use sabiruby::vm::Vm;
 
+use crate::classes;
 use crate::host::Cx;
 use crate::objects::Classes;
 use crate::register::install_group;
@@ -14,8 +15,11 @@ use crate::step;
 
 /// Gives the VM our numbers. Its own `times`, `upto`, `downto` and `reverse_each` stay, since they are bytecode.
 pub fn install(vm: &mut Vm) -> VmResult<()> {
-    let decimal = vm.define_class("BigDecimal", vm.core.numeric);
-    let random = vm.define_class("Random", vm.core.object);
+    let (decimal, random) = Cx::run(vm, |cx| {
+        classes::define_missing(cx, []);
+        let mut class = |owner| classes::find_or_define(cx, owner);
+        Ok((class(Owner::BigDecimal), class(Owner::Random)))
+    })?;
     vm.set_host_state(Classes { decimal, random });
     install_group::<group::Standard>(vm)?;
     install_group::<group::Random>(vm)?;
@@ -23,12 +27,10 @@ pub fn install(vm: &mut Vm) -> VmResult<()> {
     run(vm, include_bytes!("random.rb"), "random.rb")?;
     install_group::<group::Sprintf>(vm)?;
     install_group::<group::Sum>(vm)?;
-    // The conformance tables are for the row itself, with a block too.
     #[cfg(not(feature = "more-groups"))]
     run(vm, include_bytes!("sum.rb"), "sum.rb")?;
     #[cfg(feature = "more-groups")]
     {
-        vm.define_module("Marshal");
         install_group::<group::Comparable>(vm)?;
         install_group::<group::Identity>(vm)?;
         install_group::<group::Marshal>(vm)?;
@@ -38,7 +40,7 @@ pub fn install(vm: &mut Vm) -> VmResult<()> {
     }
     Cx::run(vm, |cx| {
         for constant in methods::constants() {
-            let Some(owner) = cx.class(constant.owner.name()) else { continue };
+            let owner = classes::find_or_define(cx, constant.owner);
             let arguments =
                 [Value::Sym(cx.vm.intern(constant.name)), host::create_number(cx, constant.value)?];
             cx.send(Value::Obj(owner), "const_set", &arguments)?;
@@ -55,7 +57,6 @@ pub fn install(vm: &mut Vm) -> VmResult<()> {
 }
 
 fn install_decimal(vm: &mut Vm, class: ObjId) -> VmResult<()> {
-    vm.define_module("BigMath");
     install_group::<group::Decimal>(vm)?;
     install_group::<group::DecimalUtil>(vm)?;
     Cx::run(vm, |cx| {

@@ -6,6 +6,8 @@ mod script;
 
 mod host;
 
+mod classes;
+
 mod register;
 
 mod step;

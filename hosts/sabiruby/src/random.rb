@@ -1,10 +1,4 @@
-# What the groups Random and Shuffle need of a VM that has had neither.
-
-class SystemCallError < StandardError; end
-
-module Errno
-  class EDOM < SystemCallError; end
-end
+# What the group Shuffle leaves to the VM.
 
 class Array
   # On a frozen Array, `replace` must raise before any number is drawn.

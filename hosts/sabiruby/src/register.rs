@@ -2,11 +2,12 @@
 
 use ruby_numeric::host::{Exit, Keyword};
 use ruby_numeric::methods::group::{Group, Row, Visitor};
-use ruby_numeric::methods::{Call, Method, Owner, Target, Visibility};
+use ruby_numeric::methods::{Call, Method, Target, Visibility};
 use sabiruby::error::VmResult;
 use sabiruby::value::Value;
 use sabiruby::vm::Vm;
 
+use crate::classes;
 use crate::host::{Cx, Outcome, saved_name};
 
 pub fn install_group<G: Group>(vm: &mut Vm) -> VmResult<()> {
@@ -33,14 +34,20 @@ fn define(
     row: Method<Cx<'_>>,
     function: sabiruby::object::NativeFn,
 ) -> Outcome<()> {
-    let Some(mut owner) = cx.class(row.owner().name()) else { return Ok(()) };
+    let mut owner = classes::find_or_define(cx, row.owner());
     if row.target() == Target::Singleton {
         owner = cx.vm.singleton_class(Value::Obj(owner)).map_err(Exit::Vm)?;
     }
+    // From a native method a `break` would be lost, so a method in Ruby takes the name and keeps the calls with a
+    // block. The conformance tables are for the row itself, with a block too.
+    if row.may_yield() && !cfg!(feature = "more-groups") {
+        cx.vm.define_private_method(owner, &format!("__{}_without_block", row.name()), function);
+        return Ok(());
+    }
     let name = cx.vm.intern(row.name());
-    // These rows pass what is not numeric, such as a Range of Strings, to the method that they replace.
-    let may_hand_back = row.owner() == Owner::Range || row.name().contains("pack");
-    if may_hand_back && cx.vm.find_method(owner, name).is_some() {
+    // `Range#first` may replace Enumerable's, but `Marshal.load` has nothing to do with Kernel's.
+    let is_replaced = |(_, holder)| row.target() == Target::Instance || holder == owner;
+    if row.may_hand_back() && cx.vm.find_method(owner, name).is_some_and(is_replaced) {
         let saved = cx.vm.intern(&saved_name(row.name()));
         cx.send(Value::Obj(owner), "alias_method", &[Value::Sym(saved), Value::Sym(name)])?;
     }

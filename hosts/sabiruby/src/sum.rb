@@ -1,8 +1,5 @@
 # The VM's own `sum` keeps the calls with a block. From a native method a `break` would be lost, and the garbage
 # collector could not run.
 class Array
-  alias __sum_without_block sum
-  private :__sum_without_block
-
   def sum(initial = 0, &block) = block ? super(initial, &block) : __sum_without_block(initial)
 end
