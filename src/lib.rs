@@ -144,3 +144,7 @@ struct Readme;
 #[cfg(all(doctest, feature = "decimal", feature = "random"))]
 #[doc = include_str!("../docs/porting.md")]
 struct Porting;
+
+#[cfg(all(doctest, has_entropy))]
+#[doc = include_str!("../docs/embedding.md")]
+struct Embedding;
