@@ -19,6 +19,7 @@
 //! | step through, sum or search a Range | [`RealRange`] |
 //! | parse or print as Ruby does | [`text`], [`marshal`], [`pack`] |
 //! | give a Ruby VM all its numeric methods | [`Host`], [`methods`], [`coerce`] |
+//! | compute on Fixnums and Floats in a bytecode loop or a JIT | [`inline`] |
 //! | add a numeric type of your own, with no VM | [`value`] |
 //! | evaluate input that you do not trust | [`Limits`] |
 //!
@@ -93,6 +94,8 @@ pub mod decimal;
 
 pub mod host;
 
+pub mod inline;
+
 mod frame;
 
 pub mod coerce;
@@ -141,3 +144,7 @@ struct Readme;
 #[cfg(all(doctest, feature = "decimal", feature = "random"))]
 #[doc = include_str!("../docs/porting.md")]
 struct Porting;
+
+#[cfg(all(doctest, has_entropy))]
+#[doc = include_str!("../docs/embedding.md")]
+struct Embedding;
