@@ -26,14 +26,12 @@ pub fn name_of(method: &str) -> ID {
 }
 
 fn is_needed(row: &Declaration) -> bool {
-    match (row.owner, row.target, row.name) {
-        // These also serve what is no number.
-        (Owner::Marshal | Owner::Range, ..) => true,
-        (Owner::Array | Owner::String, _, name) => name.contains("pack"),
-        // These make an ArithmeticSequence, and an instance of a subclass of Complex.
-        (Owner::Numeric, _, "step") | (Owner::Complex, Target::Singleton, "rectangular") => true,
-        _ => false,
-    }
+    // These make an ArithmeticSequence, and an instance of a subclass of Complex.
+    let constructs = matches!(
+        (row.owner, row.target, row.name),
+        (Owner::Numeric, _, "step") | (Owner::Complex, Target::Singleton, "rectangular")
+    );
+    row.may_hand_back || constructs
 }
 
 /// # Safety

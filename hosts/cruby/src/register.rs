@@ -18,6 +18,7 @@ pub struct Declaration {
     pub name: &'static str,
     aliases: &'static [&'static str],
     pub visibility: Visibility,
+    pub may_hand_back: bool,
 }
 
 impl Declaration {
@@ -30,6 +31,7 @@ impl Declaration {
             name: row.name(),
             aliases: row.aliases(),
             visibility: row.visibility(),
+            may_hand_back: row.may_hand_back(),
         }
     }
 
