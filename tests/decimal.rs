@@ -203,3 +203,16 @@ fn amounts_that_fit_a_word_allocate_nothing() {
     });
     assert_eq!(counts.count_total, 0);
 }
+
+#[test]
+fn a_word_holds_56_bits_of_coefficient_and_8_of_exponent() {
+    let edge = 1_i64 << 55;
+    for coefficient in [-edge - 1, -edge, -1, 7, edge - 1, edge] {
+        for exponent in [-129, -128, -1, 0, 127, 128] {
+            let decimal = BigDecimal::new(coefficient, exponent);
+            let fits = (-edge..edge).contains(&coefficient) && (-128..128).contains(&exponent);
+            assert_eq!(decimal.to_word().map(BigDecimal::from_word), fits.then_some(decimal));
+        }
+    }
+    assert_eq!([-BigDecimal::ZERO, BigDecimal::NAN].map(|it| it.to_word()), [None; 2]);
+}

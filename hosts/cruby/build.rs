@@ -6,14 +6,18 @@ use std::{env, fs, io};
 
 fn main() -> io::Result<()> {
     println!("cargo::rerun-if-env-changed=RBCONFIG_CC");
+    // Only RubyGems sets it.
+    let Ok(compiler) = env::var("RBCONFIG_CC") else { return Ok(()) };
     let path: Vec<PathBuf> = env::split_paths(&env::var_os("PATH").unwrap_or_default()).collect();
-    let find = |name: &str| path.iter().map(|folder| folder.join(name)).find(|file| file.exists());
-    let command = env::var("RBCONFIG_CC").unwrap_or_default();
-    if let (false, None, Some(cc)) = (command.contains([' ', '/']), find(&command), find("cc")) {
+    let find = |name: &str| path.iter().map(|folder| folder.join(name)).find(|file| file.is_file());
+    let is_missing_name = !compiler.contains([' ', '/']) && find(&compiler).is_none();
+    if let (true, Some(cc)) = (is_missing_name, find("cc")) {
         let folder = Path::new(&env::var_os("OUT_DIR").expect("Cargo sets it")).join("bin");
         fs::create_dir_all(&folder)?;
         #[cfg(unix)]
-        std::os::unix::fs::symlink(cc, folder.join(command))?;
+        if !folder.join(&compiler).exists() {
+            std::os::unix::fs::symlink(cc, folder.join(compiler))?;
+        }
         let path = env::join_paths(path.iter().chain([&folder])).map_err(io::Error::other)?;
         println!("cargo::rustc-env=PATH={}", path.display());
     }

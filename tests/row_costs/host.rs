@@ -15,6 +15,8 @@ pub(crate) struct Watched {
     pub(crate) ruby: Runtime,
     /// Where the bytes of each loan lay.
     pub(crate) loans: RefCell<Vec<*const u8>>,
+    /// What it refuses every fallback with.
+    pub(crate) refusal: Option<Error>,
 }
 
 fn uncounted<T>(work: impl FnOnce() -> T) -> T {
@@ -67,6 +69,10 @@ impl Host for Watched {
 
     fn depth(&mut self) -> &mut u32 {
         self.ruby.depth()
+    }
+
+    fn allow_fallback(&mut self) -> Result<()> {
+        self.refusal.clone().map_or(Ok(()), Err)
     }
 
     /// Every block gives 0, which also ends a `bsearch`.

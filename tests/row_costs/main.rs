@@ -10,7 +10,7 @@ use ruby_numeric::decimal::Context;
 use ruby_numeric::methods::group::{self, Group};
 use ruby_numeric::methods::{self, Call, Method};
 use ruby_numeric::value::{Runtime, Value};
-use ruby_numeric::{Host, Result};
+use ruby_numeric::{Error, ExceptionClass, Host, Result};
 
 use host::Watched;
 
@@ -73,4 +73,16 @@ fn an_ordinary_call_allocates_nothing_and_borrows_each_string_once() -> Result<(
     let found = [allocating, borrowing_again, raising].map(Vec::from_iter);
     assert_eq!(found, [ALLOCATING, BORROWING_AGAIN, RAISING]);
     Ok(())
+}
+
+#[test]
+fn a_host_that_refuses_fallbacks_gets_only_the_answers_of_rules() {
+    let refusal = Error::new(ExceptionClass::NotImplementedError, "refused");
+    let host = &mut Watched { refusal: Some(refusal), ..Watched::default() };
+    let gcd = rows().into_iter().find(|row| row.name() == "gcd").unwrap().function();
+    let mut ask = |operand: Value| match gcd(host, &Call::new(&12.into(), &[operand])) {
+        Ok(value) => value.to_string(),
+        Err(error) => error.to_string(),
+    };
+    assert_eq!([ask(18.into()), ask(Value::NIL)], ["6", "refused"]);
 }

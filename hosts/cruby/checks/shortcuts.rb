@@ -50,6 +50,11 @@ IS_OURS = 'print $LOADED_FEATURES.grep(/ruby_numeric_cruby/).any?, " ", RubyNume
   check ruby("-w", "-rruby_numeric", "-r#{feature}", "-e", IS_OURS), ["true true false", ""]
 end
 check ruby("-rruby_numeric", "-e", "print defined?(BigDecimal).inspect"), ["nil", ""]
+check ruby("-w", "-rruby_numeric", "-e", "autoload :BigDecimal, 'bigdecimal'; BigDecimal.limit; #{IS_OURS}"), ["true true false", ""]
+check ruby("-w", "-rruby_numeric", "-e", "autoload :BigDecimal, 'bigdecimal'; require 'bigdecimal'; #{IS_OURS}"), ["true true false", ""]
+check ruby("-rruby_numeric", "-e", "Array.new(8) { Thread.new { require 'bigdecimal'; BigDecimal(2).sqrt(5) } }.each(&:join); #{IS_OURS}"), ["true true false", ""]
+# The power would take hours.
+check ruby("-rruby_numeric", "-rtimeout", "-e", "print((Timeout.timeout(0.1) { 3.pow(7**500_000, 11**500_000) } rescue $!.class))"), ["Timeout::Error", ""]
 output, errors = ruby("-rbigdecimal", "-rruby_numeric", "-rbigdecimal/util", "-e", IS_OURS)
 check [output, errors.lines.size, errors.include?("loaded first")], ["true false true", 1, true]
 check ruby("-rruby_numeric", "-rbigdecimal", "-e", IS_OURS, env: { "RUBY_NUMERIC" => "off" }), ["false false true", ""]

@@ -15,7 +15,7 @@ use crate::{decimal, loops, own, random};
 #[inline(always)]
 pub fn run<R: Row>(role: Role, receiver: VALUE, arguments: &[VALUE]) -> Result<VALUE, Exit> {
     let operands = match role {
-        // Its operands are of no subclass, though the receiver of `Rational()` may be one.
+        // Its result takes no operand's subclass. `Rational()` may be called inside one, which is then its receiver.
         Role::Shortcut => [Qnil as VALUE; 2],
         _ => [receiver, *arguments.first().unwrap_or(&receiver)],
     };
@@ -42,12 +42,13 @@ fn run_on<R: Row>(host: &mut CRuby, receiver: VALUE, arguments: &[VALUE]) -> Res
         // SAFETY: any value has a type, and the second call only reads the current frame.
         && unsafe { rb_sys::RB_TYPE_P(*hash, RUBY_T_HASH) && rb_sys::rb_keyword_given_p() != 0 }
     {
-        keywords = match Keywords::lone(host, &R::method(), *hash) {
-            lone @ Some(_) if positional.len() < 2 => lone,
-            // The gem's `round` takes its keywords as a last argument: it ignores unknown ones, and counts the Hash.
-            _ if matches!(R::PLACE, (Owner::BigDecimal, "round")) => None,
-            lone @ Some(_) => lone,
-            None => Some(Keywords::read_in_order(host, &R::method(), *hash)?),
+        let lone = Keywords::lone(host, &R::method(), *hash);
+        keywords = match R::PLACE {
+            // The gem's `round` takes its keywords as one of its two arguments, and ignores unknown ones. The row does
+            // so too, when it gets them as a Hash.
+            (Owner::BigDecimal, "round") => lone.filter(|_| positional.len() < 2),
+            _ if lone.is_some() => lone,
+            _ => Some(Keywords::read_in_order(host, &R::method(), *hash)?),
         };
         if let Some(keywords) = &keywords {
             call = Call::new(&receiver, positional).with_keywords(keywords.as_slice());
@@ -89,12 +90,21 @@ fn run_on<R: Row>(host: &mut CRuby, receiver: VALUE, arguments: &[VALUE]) -> Res
         _ => {}
     }
     let result = R::call(host, &call)?;
-    let is_shared = match (R::PLACE, call.arguments()) {
-        ((Owner::Kernel, "BigDecimal"), [number, ..]) => matches!(host.tag(number), Tag::Float(_)),
-        ((Owner::BigDecimal, "%" | "remainder"), _) => decimal::is_nan(result),
-        _ => false,
-    };
-    Ok(if is_shared { decimal::shared(result) } else { result })
+    // Which object the bigdecimal gem would give.
+    match (R::PLACE, call.arguments()) {
+        ((Owner::Kernel, "BigDecimal"), [number, ..])
+            if matches!(host.tag(number), Tag::Float(_)) =>
+        {
+            Ok(decimal::shared(result))
+        }
+        ((Owner::BigDecimal, "%" | "remainder"), _) if decimal::is_nan(result) => {
+            Ok(decimal::shared(result))
+        }
+        ((Owner::BigDecimal, "interpret_loosely" | "_load"), _) => {
+            decimal::in_class(result, receiver)
+        }
+        _ => Ok(result),
+    }
 }
 
 /// What the host adds to a call of a row.

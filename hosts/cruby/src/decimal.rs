@@ -95,6 +95,16 @@ pub fn shared(object: VALUE) -> VALUE {
     all.iter().copied().find(|it| likeness(it) == Some(wanted)).unwrap_or(object)
 }
 
+/// The same number as an instance of this class, which may be a subclass.
+pub fn in_class(object: VALUE, class: VALUE) -> Result<VALUE, Exit> {
+    match view(&object) {
+        View::Decimal(decimal) if CLASS.get() != Some(&class) => {
+            DECIMALS.wrap(class, decimal.into_owned())
+        }
+        _ => Ok(object),
+    }
+}
+
 pub fn is_nan(object: VALUE) -> bool {
     DECIMALS.get(&object).is_some_and(BigDecimal::is_nan)
 }

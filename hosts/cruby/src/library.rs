@@ -15,12 +15,12 @@ type Loader = extern "C" fn(VALUE) -> VALUE;
 pub fn define_loaders() {
     let loaders: [(_, Loader); 7] = [
         (c"replace_all", replace_all),
-        (c"replace_slower", replace_slower),
+        (c"install_shortcuts", install_shortcuts),
         (c"to_f_may_change", to_f::may_change),
-        (c"define_bigdecimal_class", define_class),
-        (c"define_bigdecimal_methods", define_methods),
-        (c"define_bigdecimal_util", define_util),
-        (c"define_what_bigdecimal_has_in_c", stand_in),
+        (c"define_decimal_class", define_decimal_class),
+        (c"define_decimal", define_decimal),
+        (c"define_decimal_util", define_decimal_util),
+        (c"stand_in_for_decimal_extension", stand_in_for_decimal_extension),
     ];
     // SAFETY: the VM calls a method of no arguments with the receiver alone.
     unsafe {
@@ -40,11 +40,11 @@ extern "C" fn replace_all(_: VALUE) -> VALUE {
     Qnil as VALUE
 }
 
-extern "C" fn replace_slower(_: VALUE) -> VALUE {
+extern "C" fn install_shortcuts(_: VALUE) -> VALUE {
     faster::install()
 }
 
-extern "C" fn define_class(_: VALUE) -> VALUE {
+extern "C" fn define_decimal_class(_: VALUE) -> VALUE {
     class_with_constants().unwrap_or_else(|exit| exit.resume())
 }
 
@@ -64,17 +64,17 @@ fn class_with_constants() -> Result<VALUE, Exit> {
     Ok(class)
 }
 
-extern "C" fn define_methods(_: VALUE) -> VALUE {
+extern "C" fn define_decimal(_: VALUE) -> VALUE {
     rows::define_decimal();
     Qnil as VALUE
 }
 
-extern "C" fn define_util(_: VALUE) -> VALUE {
+extern "C" fn define_decimal_util(_: VALUE) -> VALUE {
     rows::define_decimal_util();
     Qnil as VALUE
 }
 
-extern "C" fn stand_in(_: VALUE) -> VALUE {
+extern "C" fn stand_in_for_decimal_extension(_: VALUE) -> VALUE {
     rows::stand_in_for_decimal_extension();
     Qnil as VALUE
 }

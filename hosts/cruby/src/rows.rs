@@ -1,4 +1,4 @@
-//! The rows that answer every call of their method: those of every group, except `Integer#hash` and `Float#hash`.
+//! The rows that answer every call of their method: for `ruby_numeric/all`, and for BigDecimal.
 
 use std::marker::PhantomData;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};

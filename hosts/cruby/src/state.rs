@@ -27,7 +27,7 @@ pub enum Role {
     /// It answers every call, within the library's limits.
     #[default]
     Replacement,
-    /// It answers every call in place of the bigdecimal gem, which has no limits.
+    /// It answers every call in place of the bigdecimal gem, so its limits are as high as memory is likely to allow.
     StandIn,
     /// Only its rules run. The VM's own method takes any call that they refuse or fail on.
     Shortcut,

@@ -20,12 +20,13 @@ Process.wait(fork { writer.puts rand(1..2**60), generator.rand(1..2**60) })
 puts "A child's default generator is seeded anew: #{reader.gets.to_i != rand(1..2**60)}"
 puts "It keeps any other: #{reader.gets.to_i == generator.rand(1..2**60)}"
 
-p((Timeout.timeout(0.05) { loop { 3.pow(7**2_000, 11**2_000) } } rescue $!.class))
+operand = Object.new
+operand.define_singleton_method(:coerce) { |_| sleep }
+p((Timeout.timeout(0.05) { 1r + operand } rescue $!.class))
 
 $VERBOSE = nil
 require "continuation"
 returns, again = 0, nil
-operand = Object.new
 operand.define_singleton_method(:coerce) { |number| [number, callcc { again = it; 1 }] }
 p 1r + operand
 again.call(returns) if (returns += 1) < 3

@@ -22,6 +22,8 @@ show { Marshal.load("\x04\bu:\x0FBigDecimal\x1118:0.12345e3") }
 show { [Float::NAN, Float::INFINITY, -Float::INFINITY, 0.0, -0.0].map { BigDecimal(it).equal?(BigDecimal(it, 0)) } }
 show { [[BigDecimal(Float::NAN)].include?(BigDecimal::NAN), BigDecimal("NaN").equal?(BigDecimal::NAN), BigDecimal(0).equal?(BigDecimal(0))] }
 show { [BigDecimal("NaN") % 2, price.remainder(BigDecimal("NaN"))].map { it.equal?(BigDecimal::NAN) } }
+Amount = Class.new(BigDecimal)
+show { [Amount.interpret_loosely("1"), Marshal.load(Marshal.dump(Amount._load("9:0.2e1")))].map { [it, it.class, (it + 1).class] } }
 show { BigDecimal("1e600000000").to_s("F").size }
 
 BigDecimal.prepend(Module.new { def mult(...) = super.tap { puts "mult" } })

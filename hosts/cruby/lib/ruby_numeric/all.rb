@@ -1,4 +1,4 @@
-# Puts every numeric method on ruby-numeric, to test or time it: ruby -r ruby_numeric/all SCRIPT
+# Puts every numeric method on ruby-numeric, to test or time the library: ruby -r ruby_numeric/all SCRIPT
 
 require_relative "extension"
 

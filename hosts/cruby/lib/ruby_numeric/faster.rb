@@ -3,7 +3,7 @@
 require_relative "extension"
 
 module RubyNumeric
-  note quietly { Extension.replace_slower }
+  note quietly { Extension.install_shortcuts }
 
   if Object.const_defined?(:BigDecimal) && !Object.autoload?(:BigDecimal)
     warn "ruby_numeric: bigdecimal was loaded first, so BigDecimal is not sped up"

@@ -2,7 +2,7 @@
 //!
 //! Each takes at most about two thirds of the VM's time in `benches/in_vm`, and is an ordinary C method there:
 //! neither the interpreter nor a JIT has code of its own for it. A call suits it if the VM's method would send
-//! no message that a program could have redefined. `checks/unseen/redefined.rb` finds any that it would.
+//! no message that a program could have redefined. `checks/unseen/redefined.rb` tries the likely ones.
 //!
 //! `Rational#to_f` is missing on purpose: once it is replaced, Math converts a Rational another way.
 
@@ -49,7 +49,7 @@ pub const CHOICES: &[Choice] = {
         Choice::new(Integer, "gcdlcm", with_integers),
         Choice::new(Integer, "fdiv", with_integers_or_floats),
         Choice::new(Integer, "pow", with_integers),
-        Choice::new(Integer, "digits", with_plain_radix),
+        Choice::new(Integer, "digits", with_integers_and_less),
         Choice::new(Integer, "sqrt", with_integers),
         Choice::new(Float, "to_s", always),
         Choice::new(Float, "round", with_few_digits),
@@ -70,8 +70,10 @@ pub const CHOICES: &[Choice] = {
         Choice::new(Kernel, "Rational", |_, terms| are_plain_terms(terms)),
         Choice::new(Complex, "-", |z, w| complexes_keep(z, w[0], &[RELIED_ON.minus]))
             .or(complex_minus),
-        Choice::new(Complex, "*", |z, w| complexes_keep(z, w[0], &RELIED_ON.ring))
-            .or(complex_times),
+        Choice::new(Complex, "*", |z, w| {
+            complexes_keep(z, w[0], &[RELIED_ON.plus, RELIED_ON.minus, RELIED_ON.times])
+        })
+        .or(complex_times),
         Choice::new(String, "to_f", |text, _| is_plain_decimal(text)).or(string_to_f),
         Choice::new(String, "to_r", |text, _| is_plain_decimal(text)),
         Choice::new(Kernel, "sprintf", |_, arguments| has_a_float(arguments)).or(sprintf),

@@ -70,7 +70,7 @@ impl<const METHOD: usize> Rand<METHOD> {
         let &[limit] = arguments else {
             return arguments.is_empty().then(|| rb_sys::DBL2NUM(generator.fraction()));
         };
-        // Kernel's first asks an Integer for its `begin`.
+        // `Kernel#rand` first asks an Integer for its `begin`.
         // SAFETY: the class exists before any extension is loaded.
         let is_no_range = || plainly_lacks(unsafe { rb_sys::rb_cInteger }, RELIED_ON.begin);
         match tag(limit) {

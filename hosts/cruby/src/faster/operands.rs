@@ -13,15 +13,15 @@ use crate::text::intern;
 /// once one is redefined.
 pub struct ReliedOn {
     pub minus: ID,
-    /// `+`, `-` and `*`.
-    pub ring: [ID; 3],
+    pub plus: ID,
+    pub times: ID,
     pub to_s: ID,
     pub inspect: ID,
     pub less: ID,
     pub to_f: ID,
     pub respond_to: ID,
-    /// Those by which the VM asks an object for a method that it lacks.
-    hooks: [ID; 3],
+    respond_to_missing: ID,
+    method_missing: ID,
     pub begin: ID,
     to_ary: ID,
 }
@@ -29,13 +29,15 @@ pub struct ReliedOn {
 /// Forced while loading, for the reason that `names.rs` gives.
 pub static RELIED_ON: LazyLock<ReliedOn> = LazyLock::new(|| ReliedOn {
     minus: intern("-"),
-    ring: ["+", "-", "*"].map(intern),
+    plus: intern("+"),
+    times: intern("*"),
     to_s: intern("to_s"),
     inspect: intern("inspect"),
     respond_to: intern("respond_to?"),
     less: intern("<"),
     to_f: intern("to_f"),
-    hooks: ["respond_to?", "respond_to_missing?", "method_missing"].map(intern),
+    respond_to_missing: intern("respond_to_missing?"),
+    method_missing: intern("method_missing"),
     begin: intern("begin"),
     to_ary: intern("to_ary"),
 });
@@ -64,22 +66,24 @@ pub fn float_keeps(methods: &[ID]) -> bool {
 /// Whether the VM would find out, with no Ruby code run, that the class has no such method.
 #[inline(always)]
 pub fn plainly_lacks(class: VALUE, method: ID) -> bool {
+    let hooks = [RELIED_ON.respond_to, RELIED_ON.respond_to_missing, RELIED_ON.method_missing];
     // SAFETY: this only looks a method up.
-    keeps(class, &RELIED_ON.hooks) && unsafe { rb_sys::rb_method_boundp(class, method, 0) == 0 }
+    keeps(class, &hooks) && unsafe { rb_sys::rb_method_boundp(class, method, 0) == 0 }
 }
 
 pub fn always(_: VALUE, _: &[VALUE]) -> bool {
     true
 }
 
+/// The VM asks the exponent whether it is `< 0`.
 #[inline(always)]
 pub fn rational_with_fixnum(receiver: VALUE, exponent: &[VALUE]) -> bool {
     is_plain_rational(receiver) && fixnum(exponent[0]).is_some() && integer_keeps(&[RELIED_ON.less])
 }
 
-/// The VM asks a bignum whether it is `< 0`.
+/// For `digits`, which asks a bignum receiver whether it is `< 0`.
 #[inline(always)]
-pub fn with_plain_radix(receiver: VALUE, radix: &[VALUE]) -> bool {
+pub fn with_integers_and_less(receiver: VALUE, radix: &[VALUE]) -> bool {
     with_integers(receiver, radix) && integer_keeps(&[RELIED_ON.less])
 }
 

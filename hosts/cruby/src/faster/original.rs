@@ -73,9 +73,10 @@ unsafe fn trim_backtrace(error: VALUE) {
                 arguments.as_ptr(),
             )
         };
-        // After other errors there may be no stack or memory to do it with.
-        let is_ordinary = rb_sys::TEST(rb_sys::rb_obj_is_kind_of(error, rb_sys::rb_eStandardError));
-        if !is_ordinary || rb_sys::TEST(rb_sys::rb_obj_frozen_p(error)) {
+        // After these there may be no stack or memory to do it with.
+        let is_kind_of = |class| rb_sys::TEST(rb_sys::rb_obj_is_kind_of(error, class));
+        let is_dire = is_kind_of(rb_sys::rb_eSysStackError) || is_kind_of(rb_sys::rb_eNoMemError);
+        if is_dire || rb_sys::TEST(rb_sys::rb_obj_frozen_p(error)) {
             return;
         }
         let depth = 1 + items(&send(rb_sys::rb_mKernel, "caller_locations", &[])).len();

@@ -45,12 +45,13 @@ impl Replacer {
             let ask = |name, question| {
                 rb_sys::rb_funcallv(method(name), intern(question), 0, [].as_ptr())
             };
-            // An alias, or a change of visibility in a subclass, may count as the VM's too.
+            // The last argument leaves private methods out.
+            let is_public = |name| rb_sys::rb_method_boundp(user, intern(name), 1) != 0;
+            // An alias of another method, and a method whose visibility has changed, count as the VM's too.
             let is_untouched = |name| {
                 keeps(user, &[intern(name)])
                     && ask(name, "owner") == class
-                    && rb_sys::rb_method_boundp(user, intern(name), 1)
-                        == i32::from(visibility == Visibility::Public)
+                    && is_public(name) == (visibility == Visibility::Public)
                     && names.iter().any(|&it| ask(name, "original_name") == symbol(it))
             };
             if rb_sys::TEST(rb_sys::rb_obj_frozen_p(class))

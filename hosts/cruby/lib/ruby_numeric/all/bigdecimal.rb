@@ -3,8 +3,8 @@
 module BigMath; end
 
 module RubyNumeric
-  Extension.define_bigdecimal_class
-  Extension.define_bigdecimal_methods
+  Extension.define_decimal_class
+  Extension.define_decimal
 end
 
 BigDecimal.autoload :Internal, File.join(__dir__, "bigdecimal/internal.rb")

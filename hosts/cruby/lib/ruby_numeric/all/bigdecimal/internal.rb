@@ -11,7 +11,7 @@ begin
   RubyNumeric.module_eval do
     quietly do
       load theirs
-      const_get(:Extension).define_bigdecimal_methods
+      const_get(:Extension).define_decimal
     end
   end
 ensure

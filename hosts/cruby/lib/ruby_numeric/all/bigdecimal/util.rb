@@ -1,5 +1,5 @@
 require_relative "../bigdecimal"
 
 module RubyNumeric
-  Extension.define_bigdecimal_util
+  Extension.define_decimal_util
 end
