@@ -1,21 +1,24 @@
 //! The inexact functions of C's math library.
 //!
 //! Libraries differ in the last digit, and CRuby prints whatever the platform's gives. So with std
-//! on Unix and Windows we call that one, and elsewhere the `libm` crate.
+//! on Unix and with MSVC we call that one, and elsewhere the `libm` crate.
+//!
+//! MinGW would link x87 routines of its own, which miss by more than a last digit: `sin(PI)` is wrong
+//! from the fifth, and `pow` can be hundreds of units off.
 
-#[cfg(not(all(feature = "std", any(unix, windows))))]
+#[cfg(not(all(feature = "std", any(unix, target_env = "msvc"))))]
 pub(crate) use libm::{
     acos, acosh, asin, asinh, atan, atan2, atanh, cbrt, cos, cosh, erf, erfc, exp, expm1, hypot,
     lgamma_r, log, log1p, log2, log10, pow, sin, sinh, sqrt, tan, tanh, tgamma,
 };
-#[cfg(all(feature = "std", any(unix, windows)))]
+#[cfg(all(feature = "std", any(unix, target_env = "msvc")))]
 pub(crate) use platform::*;
 
 /// Whether these functions are glibc's.
 pub(crate) const IS_GLIBC: bool =
     cfg!(all(feature = "std", target_os = "linux", target_env = "gnu"));
 
-#[cfg(all(feature = "std", any(unix, windows)))]
+#[cfg(all(feature = "std", any(unix, target_env = "msvc")))]
 #[allow(unsafe_code)]
 mod platform {
     // SAFETY: these are the C prototypes, and each function is defined for every argument.
