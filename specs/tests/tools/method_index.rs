@@ -8,10 +8,19 @@ const PUBLIC_API: &str = include_str!("../../../public-api.txt");
 
 #[test]
 fn every_name_of_every_method_is_in_the_index() {
+    has_every_name(INDEX);
+}
+
+#[test]
+fn the_index_may_be_checked_out_with_crlf() {
+    has_every_name(&INDEX.lines().collect::<Vec<_>>().join("\r\n"));
+}
+
+fn has_every_name(index: &str) {
     let table = Runtime::rows();
     for row in &table {
-        let heading = format!("{}\n", row.owner().name());
-        let section = INDEX.split("\n## ").find(|section| section.starts_with(&heading)).unwrap();
+        let is_its_own = |section: &&str| section.lines().next() == Some(row.owner().name());
+        let section = index.split("\n## ").find(is_its_own).unwrap();
         let ruby_names: String =
             section.lines().filter_map(|line| line.split(" | ").next()).collect();
         // A module function stands once, under its singleton's name.
