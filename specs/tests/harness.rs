@@ -7,7 +7,7 @@ use std::time::Duration;
 use std::{env, fs, thread};
 
 use libtest_mimic::{Arguments, Trial};
-use specs::Harness;
+use ruby_numeric_suite::Harness;
 
 fn main() -> ExitCode {
     if let Ok(behaviour) = env::var("MOCK") {

@@ -6,8 +6,8 @@ use libtest_mimic::{Arguments, Failed, Trial};
 use ruby_numeric::Limits;
 use ruby_numeric::methods::{self, Method, Target};
 use ruby_numeric::value::Runtime;
-use specs::library::Library;
-use specs::table::{Example, Table};
+use ruby_numeric_suite::library::Library;
+use ruby_numeric_suite::table::{Example, Table};
 
 fn main() -> Result<(), String> {
     let tables = Table::load_all()?;
@@ -61,7 +61,7 @@ fn every_method_is_specified(tables: &[Table]) -> Result<(), Failed> {
             .examples
             .iter()
             .flat_map(|example| &example.rows)
-            .any(|row| specs::table::mentions(&row.expression, name))
+            .any(|row| ruby_numeric_suite::table::mentions(&row.expression, name))
     };
     let specified: HashSet<_> =
         tables.iter().filter(calls_its_method).filter_map(|table| table.method.clone()).collect();

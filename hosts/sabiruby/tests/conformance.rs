@@ -5,7 +5,7 @@ use std::process::ExitCode;
 use ruby_numeric_sabiruby::{Numbers, Script};
 
 fn main() -> ExitCode {
-    let harness = specs::Harness::new().as_ruby_numeric();
+    let harness = ruby_numeric_suite::Harness::new().as_ruby_numeric();
     harness.expected_failures("tests/known_failures.txt").run(|script| {
         let (source, numbers) = (script.as_bytes(), Numbers::RubyNumeric);
         let (output, ending) =

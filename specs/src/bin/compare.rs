@@ -1,5 +1,5 @@
 //! Compares the library with a Ruby implementation on random expressions.
 
 fn main() -> std::process::ExitCode {
-    specs::compare()
+    ruby_numeric_suite::compare()
 }

@@ -1,5 +1,5 @@
 //! Runs the tables in a Ruby implementation.
 
 fn main() -> std::process::ExitCode {
-    specs::confirm()
+    ruby_numeric_suite::confirm()
 }

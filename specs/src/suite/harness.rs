@@ -27,7 +27,8 @@ use crate::vm::{Launcher, SCRIPT_VARIABLE, Timeouts, Version, Vm};
 /// ```no_run
 /// # fn run_in_a_new_vm(_: &str) -> String { String::new() }
 /// fn main() -> std::process::ExitCode {
-///     specs::Harness::new().as_ruby(4, 0).expected_failures("tests/fails.txt").run(run_in_a_new_vm)
+///     let harness = ruby_numeric_suite::Harness::new().as_ruby(4, 0);
+///     harness.expected_failures("tests/fails.txt").run(run_in_a_new_vm)
 /// }
 /// ```
 ///

@@ -253,7 +253,7 @@ fn what_a_vm_says_stays_text_in_the_junit_report() {
         }
     }
     let count = |name: &str| elements.iter().filter(|it| *it == name.as_bytes()).count();
-    let tables = specs::table::Table::load_all().unwrap();
+    let tables = ruby_numeric_suite::table::Table::load_all().unwrap();
     let picked = tables.iter().filter(|it| ["integer/ord", "integer/pred"].contains(&&*it.name));
     assert_eq!(count("testcase"), picked.map(|it| it.examples.len()).sum::<usize>());
     assert_eq!((count("testsuite"), count("evil")), (2, 0));

@@ -1,9 +1,9 @@
 //! The runner itself: a wrong row must fail, and say where.
 
 use ruby_numeric::Limits;
-use specs::generate::{Generator, Loaded};
-use specs::library::Library;
-use specs::table::Table;
+use ruby_numeric_suite::generate::{Generator, Loaded};
+use ruby_numeric_suite::library::Library;
+use ruby_numeric_suite::table::Table;
 
 fn judge(row: &str) -> Result<(), String> {
     let table = Table::parse("topic/name".into(), &format!("example: one\n  {row}\n"))?;

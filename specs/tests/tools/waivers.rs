@@ -4,10 +4,10 @@
 //! 4.0.6's with GCC.
 
 use ruby_numeric::Limits;
-use specs::drawn::Drawn;
-use specs::known::{Disagreement, Verdict, WAIVERS};
-use specs::library::Library;
-use specs::outcome::Outcome;
+use ruby_numeric_suite::drawn::Drawn;
+use ruby_numeric_suite::known::{Disagreement, Verdict, WAIVERS};
+use ruby_numeric_suite::library::Library;
+use ruby_numeric_suite::outcome::Outcome;
 
 struct Sample {
     drawn: Drawn,

@@ -1,0 +1,3 @@
+//! `ruby-numeric-suite` under its former name.
+
+pub use ruby_numeric_suite::*;
