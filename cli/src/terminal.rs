@@ -31,7 +31,7 @@ pub(crate) fn converse(
     let mut editor = DefaultEditor::new().map_err(io::Error::other)?;
     // After the editor, which sets a handler of its own and would displace this one.
     signal_hook::flag::register(signal_hook::consts::SIGINT, ctrl_c.0.clone())?;
-    let history = env::var_os("HOME").map(|home| PathBuf::from(home).join(".rbnum_history"));
+    let history = home().map(|home| home.join(".rbnum_history"));
     // A history that cannot be read or written is no reason to stop calculating.
     let _ = history.as_ref().map(|file| editor.load_history(file));
     loop {
@@ -47,4 +47,11 @@ pub(crate) fn converse(
         ctrl_c.0.store(false, Ordering::Relaxed);
         answer(&line)?;
     }
+}
+
+/// `HOME` comes first on Windows too, as it does for Ruby's `Dir.home`.
+fn home() -> Option<PathBuf> {
+    let named = ["HOME", "USERPROFILE"].into_iter().filter_map(env::var_os);
+    #[allow(deprecated, reason = "Rust 1.85 mended it, and only 1.87 withdrew the warning")]
+    named.filter(|it| !it.is_empty()).map(PathBuf::from).next().or_else(env::home_dir)
 }
