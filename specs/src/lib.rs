@@ -9,6 +9,7 @@ mod error;
 pub mod outcome;
 mod printable;
 mod progress;
+pub mod version;
 
 pub mod table;
 

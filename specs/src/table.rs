@@ -1,6 +1,7 @@
 //! The tables, and how a row is judged.
 
 use crate::outcome::Outcome;
+use crate::version::Bound;
 
 /// The name and the text of each, as `build.rs` found them.
 const BUILT_IN: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/tables.rs"));
@@ -32,12 +33,12 @@ pub struct Example {
 /// A condition on the Ruby that is asked. The library meets all of them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Guard {
-    /// This major and minor version, or a later one.
-    Version(u32, u32),
+    /// A version of Ruby within this bound.
+    Ruby(Bound),
     /// A 64-bit build.
     Wide,
-    /// The bigdecimal gem, at the version that the library follows.
-    BigDecimal,
+    /// The bigdecimal gem, of any version or of one within this bound.
+    BigDecimal(Option<Bound>),
     /// No Ruby: the library differs on purpose.
     Library,
 }
@@ -133,16 +134,17 @@ impl Example {
 }
 
 impl Guard {
-    /// Reads `ruby 3.4`, `64 bits`, `bigdecimal` or `this library`.
+    /// Reads `ruby 3.4`, `ruby before 4.1`, `bigdecimal` with or without such a bound, `64 bits` or `this library`.
     pub fn parse(text: &str) -> Option<Self> {
         match text {
             "64 bits" => Some(Self::Wide),
-            "bigdecimal" => Some(Self::BigDecimal),
+            "bigdecimal" => Some(Self::BigDecimal(None)),
             "this library" => Some(Self::Library),
-            _ => {
-                let mut numbers = text.strip_prefix("ruby ")?.split('.').map(str::parse);
-                Some(Self::Version(numbers.next()?.ok()?, numbers.next()?.ok()?))
-            }
+            _ => match text.split_once(' ')? {
+                ("ruby", bound) => Some(Self::Ruby(Bound::parse(bound)?)),
+                ("bigdecimal", bound) => Some(Self::BigDecimal(Some(Bound::parse(bound)?))),
+                _ => None,
+            },
         }
     }
 }

@@ -4,10 +4,11 @@
 
 use std::process::{self, Command, ExitCode};
 use std::time::Duration;
-use std::{env, fs, thread};
+use std::{env, fs, io, thread};
 
 use libtest_mimic::{Arguments, Trial};
 use ruby_numeric_suite::Harness;
+use ruby_numeric_suite::table::Table;
 
 fn main() -> ExitCode {
     if let Ok(behaviour) = env::var("MOCK") {
@@ -32,14 +33,28 @@ fn main() -> ExitCode {
             Ok(())
         })
     });
-    libtest_mimic::run(&Arguments::from_args(), trials.into()).exit_code()
+    let all_skipped =
+        Trial::test("a run that skips every row fails, unless it is filtered", || {
+            let lines: Vec<_> =
+                Table::load_all()?.iter().map(|it| format!("skip:{}", it.name)).collect();
+            let known = lines.join("\n");
+            assert_eq!(run_tests("", "answers", &known)?.0, Some(1));
+            assert_eq!(run_tests("integer/ord", "answers", &known)?.0, Some(0));
+            Ok(())
+        });
+    let trials = trials.into_iter().chain([all_skipped]).collect();
+    libtest_mimic::run(&Arguments::from_args(), trials).exit_code()
 }
 
-fn run_tests_of(behaviour: &str, known: &str) -> std::io::Result<(Option<i32>, String)> {
+fn run_tests_of(behaviour: &str, known: &str) -> io::Result<(Option<i32>, String)> {
+    run_tests("integer/ord", behaviour, known)
+}
+
+fn run_tests(filter: &str, behaviour: &str, known: &str) -> io::Result<(Option<i32>, String)> {
     let folder = tempfile::tempdir()?;
     fs::write(folder.path().join("known"), known)?;
     let mut tests = Command::new(env::current_exe()?);
-    let output = tests.arg("integer/ord").env("MOCK", behaviour).current_dir(&folder).output()?;
+    let output = tests.arg(filter).env("MOCK", behaviour).current_dir(&folder).output()?;
     Ok((output.status.code(), String::from_utf8_lossy(&output.stdout).into()))
 }
 

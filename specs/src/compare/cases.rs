@@ -50,6 +50,7 @@ pub(super) fn disagreeing(
     let expressions: Vec<_> = cases.iter().map(|case| case.expression.as_str()).collect();
     let replies = vm.ask(&expressions, on_reply)?;
     let disagrees = |(mut case, theirs): (Case, Reply)| {
+        let theirs = vm.excused(&case.ours, theirs);
         let agrees = theirs.as_ref().is_ok_and(|theirs| match vm.has(Ability::Warnings) {
             true => theirs.agrees_with(&case.ours),
             false => (&theirs.answer, &theirs.calls) == (&case.ours.answer, &case.ours.calls),

@@ -7,7 +7,6 @@ mod cases;
 mod report;
 
 use std::process::ExitCode;
-use std::time::Duration;
 
 use clap::Parser;
 
@@ -15,7 +14,7 @@ use crate::error::{Error, Result};
 use crate::generate::{Generator, Loaded};
 use crate::printable::print;
 use crate::progress::Progress;
-use crate::vm::{Ability, Launcher, Timeouts, Vm};
+use crate::vm::{Ability, Flags};
 use cases::Case;
 use report::Findings;
 
@@ -49,12 +48,8 @@ struct Options {
     /// How many disagreements to show for each method
     #[arg(long, default_value_t = 3)]
     show: usize,
-    /// How long one expression may take
-    #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = Timeouts::parse_seconds)]
-    timeout: Duration,
-    /// How long a VM may take to start
-    #[arg(long, value_name = "SECONDS", default_value = "120", value_parser = Timeouts::parse_seconds)]
-    start_timeout: Duration,
+    #[command(flatten)]
+    vm: Flags,
 }
 
 /// Runs `compare` with the process's arguments.
@@ -67,10 +62,8 @@ fn compare(options: &Options) -> Result<ExitCode> {
     if generator().next().is_none() {
         return Err(Error::Input(format!("no method's name contains `{}`", options.only)));
     }
-    let timeouts = Timeouts { for_start: options.start_timeout, for_row: options.timeout };
     let commands = || [&options.ruby].into_iter().chain(&options.settle);
-    let connect = |command: &String| Vm::connect(Launcher::candidates(command), timeouts);
-    let vms = commands().map(connect).collect::<Result<Vec<_>>>()?;
+    let vms = commands().map(|it| options.vm.connect(it)).collect::<Result<Vec<_>>>()?;
 
     let mut findings = Findings::default();
     let mut progress = Progress::new(options.count, "expressions");

@@ -32,6 +32,7 @@ impl Findings {
             }
             false => format!("The reference is ruby-numeric, and {} is under test.\n", vm.name),
         };
+        text += &vm.flaws();
         for (kind, cases) in self.known {
             skipped += cases.len();
             text += &format!("{} known: {kind}\n", cases.len());

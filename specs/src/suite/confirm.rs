@@ -3,7 +3,6 @@
 use std::fs;
 use std::path::PathBuf;
 use std::process::ExitCode;
-use std::time::Duration;
 
 use clap::Parser;
 
@@ -16,11 +15,12 @@ use crate::error::{Error, Result};
 use crate::printable::print;
 use crate::progress::Progress;
 use crate::table::Table;
-use crate::vm::{Launcher, Timeouts, Version, Vm};
+use crate::version::Version;
+use crate::vm::Flags;
 
 /// Runs the conformance tables for Ruby's numbers in any Ruby implementation.
 ///
-/// The status is 0 if every row did as expected, 1 if not, and 2 if the VM could not be asked.
+/// The status is 0 if every row did as expected, 1 if not or if every row was skipped, and 2 if the VM could not be asked.
 #[derive(Parser)]
 #[command(name = "confirm", version)]
 struct Options {
@@ -45,12 +45,8 @@ struct Options {
     /// Rewrite that file to list what fails now
     #[arg(long, requires = "expected")]
     update_expected: bool,
-    /// How long one row may take
-    #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = Timeouts::parse_seconds)]
-    timeout: Duration,
-    /// How long the VM may take to start
-    #[arg(long, value_name = "SECONDS", default_value = "120", value_parser = Timeouts::parse_seconds)]
-    start_timeout: Duration,
+    #[command(flatten)]
+    vm: Flags,
     /// For a VM that runs on this library: ignore the guards, and leave out the rows in this file
     #[arg(long, value_name = "FILE")]
     hosted_except: Option<PathBuf>,
@@ -73,17 +69,30 @@ fn confirm(options: &Options) -> Result<ExitCode> {
     }
 
     eprintln!("starting `{}`", options.ruby);
-    let timeouts = Timeouts { for_start: options.start_timeout, for_row: options.timeout };
-    let vm = Vm::connect(Launcher::candidates(&options.ruby), timeouts)?;
+    let vm = options.vm.connect(&options.ruby)?;
     let judge = Judge { vm, standard, expected };
     let rows = judge_all(&judge, &tables, purpose)?;
 
-    let title = standard.describe(&judge.vm);
-    print(&summary(&title, &rows, if options.all { Detail::Everything } else { Detail::Brief }));
+    print(&summary(&judge, &rows, if options.all { Detail::Everything } else { Detail::Brief }));
     if let Some(path) = &options.junit {
-        junit(&title, &rows).and_then(|xml| fs::write(path, xml)).map_err(Error::of_file(path))?;
+        junit(&judge.title(), &rows)
+            .and_then(|xml| fs::write(path, xml))
+            .map_err(Error::of_file(path))?;
     }
-    Ok(if rows.iter().any(Judged::is_surprise) { ExitCode::FAILURE } else { ExitCode::SUCCESS })
+    Ok(status_of(&rows))
+}
+
+pub(super) fn status_of(rows: &[Judged<'_>]) -> ExitCode {
+    match rows {
+        _ if rows.iter().all(Judged::is_skipped) => nothing_was_tested(),
+        _ if rows.iter().any(Judged::is_surprise) => ExitCode::FAILURE,
+        _ => ExitCode::SUCCESS,
+    }
+}
+
+pub(super) fn nothing_was_tested() -> ExitCode {
+    eprintln!("error: every row was skipped, so nothing was tested");
+    ExitCode::FAILURE
 }
 
 /// Shows progress. After a rewrite, every failure is an expected one.
@@ -92,8 +101,7 @@ pub(super) fn judge_all<'a>(
     tables: &'a [Table],
     purpose: Use,
 ) -> Result<Vec<Judged<'a>>> {
-    let examples = tables.iter().flat_map(|table| table.examples.iter().map(move |it| (table, it)));
-    let mut rows: Vec<_> = examples.flat_map(|(table, it)| judge.prepare(table, it)).collect();
+    let mut rows: Vec<_> = tables.iter().flat_map(|table| judge.prepare_table(table)).collect();
     let mut progress = Progress::new(rows.iter().filter(|it| !it.is_skipped()).count(), "rows");
     judge.ask(&mut rows, &mut || progress.advance())?;
     if purpose == Use::Rewrite {

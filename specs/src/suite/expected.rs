@@ -3,17 +3,19 @@
 //! ```text
 //! # A comment.
 //! fails:float/ceil:5e-324.ceil
-//! skip:numeric/step:1.step.to_a
+//! skip:numeric/step:1.step.to_a  # hangs
 //! skip:range
 //! ```
 //!
 //! A row is named by its table and its expression, so that a line still holds when the tables grow.
 
 use std::collections::HashSet;
+use std::io;
 use std::path::{Path, PathBuf};
-use std::{fs, io};
 
+use super::text_file;
 use crate::error::{Error, Result};
+use crate::printable::printable;
 use crate::table::{Row, Table};
 
 const HEADING: &str = "# Rows of ruby-numeric's conformance suite that this VM is known to fail.";
@@ -21,14 +23,26 @@ const HEADING: &str = "# Rows of ruby-numeric's conformance suite that this VM i
 #[derive(Debug, Default)]
 pub(super) struct Expected {
     path: PathBuf,
-    lines: Vec<String>,
+    lines: Vec<Line>,
     failing: HashSet<String>,
-    skipped: Vec<Skip>,
+    skipped: Vec<Rows>,
 }
 
-/// Rows that are not run.
 #[derive(Debug)]
-struct Skip {
+struct Line {
+    text: String,
+    /// For a `fails:` line, its text less any comment.
+    failure: Option<String>,
+}
+
+/// What a line says.
+enum Entry {
+    Fails(Rows),
+    Skip(Rows),
+}
+
+#[derive(Debug)]
+struct Rows {
     /// A table or a folder of them, or none for any.
     place: Option<String>,
     /// None for every row there.
@@ -43,31 +57,39 @@ pub(super) enum Use {
 }
 
 impl Expected {
+    /// Warns of each line that names no row.
     pub(super) fn read(path: &Path, purpose: Use) -> Result<Self> {
-        let text = match fs::read_to_string(path) {
-            Err(it) if it.kind() == io::ErrorKind::NotFound && purpose == Use::Rewrite => {
+        let text = match text_file::read(path) {
+            Err(Error::File { source, .. })
+                if source.kind() == io::ErrorKind::NotFound && purpose == Use::Rewrite =>
+            {
                 HEADING.into()
             }
-            text => text.map_err(Error::of_file(path))?,
+            text => text?,
         };
+        let tables = Table::load_all().map_err(Error::Input)?;
         let mut expected = Self { path: path.into(), ..Self::default() };
-        for (index, line) in lines_of(&text).enumerate() {
-            match line.splitn(3, ':').collect::<Vec<_>>()[..] {
-                _ if line.is_empty() || line.starts_with('#') => {}
-                ["fails", _, _] => _ = expected.failing.insert(line.into()),
-                ["skip", place, ref expression @ ..] => expected.skipped.push(Skip {
-                    place: Some(place.into()),
-                    expression: expression.first().map(|&it| it.into()),
-                }),
-                _ => {
-                    return Err(Error::Input(format!(
-                        "{}:{}: a line is `fails:TABLE:EXPRESSION`, `skip:TABLE:EXPRESSION` or `skip:TABLE`",
-                        path.display(),
-                        index + 1
-                    )));
+        for (index, line) in text.lines().map(str::trim).enumerate() {
+            let place = format!("{}:{}", path.display(), index + 1);
+            let mut failure = None;
+            if !is_comment(line) {
+                let read = |text| Some((text, Entry::parse(text)?));
+                let whole = read(line).ok_or_else(|| Error::Input(format!(
+                    "{place}: a line is `fails:TABLE:EXPRESSION`, `skip:TABLE:EXPRESSION` or `skip:TABLE`"
+                )))?;
+                match readings(line).filter_map(read).find(|(_, it)| it.names_a_row(&tables)) {
+                    Some((text, Entry::Fails(_))) => {
+                        expected.failing.insert(text.into());
+                        failure = Some(text.into());
+                    }
+                    Some((_, Entry::Skip(rows))) => expected.skipped.push(rows),
+                    None => {
+                        eprintln!("warning: {place}: `{}` names no row", printable(line));
+                        failure = matches!(whole.1, Entry::Fails(_)).then(|| line.into());
+                    }
                 }
             }
-            expected.lines.push(line.into());
+            expected.lines.push(Line { text: line.into(), failure });
         }
         Ok(expected)
     }
@@ -75,23 +97,23 @@ impl Expected {
     /// Also skips the rows of a list in which each line is an expression, or a folder such as
     /// `specs/range/`.
     pub(super) fn skip_listed(&mut self, path: &Path) -> Result<()> {
-        let text = fs::read_to_string(path).map_err(Error::of_file(path))?;
+        let text = text_file::read(path)?;
         let tables = Table::load_all().map_err(Error::Input)?;
-        for line in lines_of(&text).filter(|line| !line.is_empty() && !line.starts_with('#')) {
-            let skip = match line.strip_prefix("specs/") {
-                Some(place) => Skip { place: Some(place.into()), expression: None },
-                None => Skip { place: None, expression: Some(line.into()) },
+        for line in text.lines().map(str::trim).filter(|line| !is_comment(line)) {
+            let rows = match line.strip_prefix("specs/") {
+                Some(place) => Rows { place: Some(place.into()), expression: None },
+                None => Rows { place: None, expression: Some(line.into()) },
             };
-            if !tables.iter().any(|table| table.rows().any(|row| skip.covers(table, row))) {
+            if !tables.iter().any(|table| rows.has_one_in(table)) {
                 return Err(Error::Input(format!("no table has the listed row {line}")));
             }
-            self.skipped.push(skip);
+            self.skipped.push(rows);
         }
         Ok(())
     }
 
     pub(super) fn skips(&self, table: &Table, row: &Row) -> bool {
-        self.skipped.iter().any(|skip| skip.covers(table, row))
+        self.skipped.iter().any(|rows| rows.may_be_in(table) && rows.may_be(row))
     }
 
     pub(super) fn has_failure(&self, table: &Table, row: &Row) -> bool {
@@ -105,27 +127,47 @@ impl Expected {
         passed: impl Iterator<Item = (&'a Table, &'a Row)>,
         failed: impl Iterator<Item = (&'a Table, &'a Row)>,
     ) -> Result<()> {
-        let tables = Table::load_all().map_err(Error::Input)?;
-        let every_row =
-            tables.iter().flat_map(|it| it.rows().map(move |row| failure_line(it, row)));
-        let mut kept: HashSet<_> = every_row.filter(|line| self.failing.contains(line)).collect();
+        let mut kept = self.failing.clone();
         passed.for_each(|(table, row)| _ = kept.remove(&failure_line(table, row)));
-        let mut lines = self.lines.clone();
-        lines.retain(|line| !self.failing.contains(line) || kept.contains(line));
+        let stays = |line: &&Line| line.failure.as_ref().is_none_or(|it| kept.contains(it));
+        let mut lines: Vec<_> = self.lines.iter().filter(stays).map(|it| it.text.clone()).collect();
         let failures = failed.map(|(table, row)| failure_line(table, row));
         lines.extend(failures.filter(|line| kept.insert(line.clone())));
-        // A run that is stopped must not leave half a file, since its comments are a person's work.
-        let draft = self.path.with_extension("draft");
-        fs::write(&draft, lines.join("\n") + "\n")
-            .and_then(|()| fs::rename(&draft, &self.path))
-            .map_err(Error::of_file(&self.path))
+        text_file::replace(&self.path, &(lines.join("\n") + "\n"))
     }
 }
 
-impl Skip {
-    fn covers(&self, table: &Table, row: &Row) -> bool {
+impl Entry {
+    fn parse(text: &str) -> Option<Self> {
+        let mut parts = text.splitn(3, ':').map(String::from);
+        let verb = parts.next()?;
+        let rows = Rows { place: Some(parts.next()?), expression: parts.next() };
+        match &*verb {
+            "fails" if rows.expression.is_some() => Some(Self::Fails(rows)),
+            "skip" => Some(Self::Skip(rows)),
+            _ => None,
+        }
+    }
+
+    fn names_a_row(&self, tables: &[Table]) -> bool {
+        tables.iter().any(|table| match self {
+            Self::Fails(rows) => rows.place.as_ref() == Some(&table.name) && rows.has_one_in(table),
+            Self::Skip(rows) => rows.has_one_in(table),
+        })
+    }
+}
+
+impl Rows {
+    fn may_be_in(&self, table: &Table) -> bool {
         self.place.as_ref().is_none_or(|place| table.is_at(place))
-            && self.expression.as_ref().is_none_or(|expression| *expression == row.expression)
+    }
+
+    fn may_be(&self, row: &Row) -> bool {
+        self.expression.as_ref().is_none_or(|expression| *expression == row.expression)
+    }
+
+    fn has_one_in(&self, table: &Table) -> bool {
+        self.may_be_in(table) && table.rows().any(|row| self.may_be(row))
     }
 }
 
@@ -133,6 +175,24 @@ fn failure_line(table: &Table, row: &Row) -> String {
     format!("fails:{}:{}", table.name, row.expression)
 }
 
-fn lines_of(text: &str) -> impl Iterator<Item = &str> {
-    text.trim_start_matches('\u{feff}').lines().map(str::trim)
+fn is_comment(line: &str) -> bool {
+    line.is_empty() || line.starts_with('#')
+}
+
+/// The line, and then each start of it that a comment may follow. Only the tables can tell which is
+/// meant, since an expression may hold a `#` too, as in `sprintf("% #x", 1)`.
+fn readings(line: &str) -> impl Iterator<Item = &str> {
+    let starts = line.rmatch_indices('#').map(|(index, _)| &line[..index]);
+    [line].into_iter().chain(starts.filter(|it| it.ends_with([' ', '\t'])).map(str::trim_end))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::readings;
+
+    #[test]
+    fn a_comment_may_start_at_any_mark_after_a_space() {
+        let line = r#"f("%#x", "% #x")  # why"#;
+        assert_eq!(Vec::from_iter(readings(line)), [line, r#"f("%#x", "% #x")"#, r#"f("%#x", "%"#]);
+    }
 }

@@ -9,15 +9,16 @@ use std::{env, fs};
 
 use libtest_mimic::{Arguments, Completion, Failed, Trial};
 
-use super::confirm::judge_all;
+use super::confirm::{judge_all, nothing_was_tested, status_of};
 use super::expected::{Expected, Use};
-use super::judge::{Judge, TestStatus};
+use super::judge::{Judge, Judged, TestStatus};
 use super::selection::{self, Standard};
 use super::summary::{Detail, summary};
 use crate::error::{Error, Result};
 use crate::printable::print;
 use crate::table::{Example, Table};
-use crate::vm::{Launcher, SCRIPT_VARIABLE, Timeouts, Version, Vm};
+use crate::version::Version;
+use crate::vm::{Launcher, SCRIPT_VARIABLE, Timeouts, Vm};
 
 /// Runs each example of the tables as a test, such as `integer/round: sends a tie where the half mode says`.
 ///
@@ -94,24 +95,37 @@ impl Harness {
         }
         let (judge, tables) = (self.connect(Use::Rewrite)?, selection::tables(&[])?);
         let rows = judge_all(&judge, &tables, Use::Rewrite)?;
-        print(&summary(&self.standard.describe(&judge.vm), &rows, Detail::Brief));
-        Ok(ExitCode::SUCCESS)
+        print(&summary(&judge, &rows, Detail::Brief));
+        Ok(status_of(&rows))
     }
 
     fn run_tests(self) -> Result<ExitCode> {
         // Listing the tests must not start the VM.
-        let judge = Arc::new(LazyLock::new(move || self.connect(Use::Check)));
+        let judge = Arc::new(LazyLock::new(move || {
+            self.connect(Use::Check).inspect(|judge| eprint!("{}", judge.vm.flaws()))
+        }));
+        let tables: Vec<_> = selection::tables(&[])?.into_iter().map(Arc::new).collect();
         let mut trials = Vec::new();
-        for table in selection::tables(&[])?.into_iter().map(Arc::new) {
+        for table in &tables {
             for (index, example) in table.examples.iter().enumerate() {
                 let name = format!("{}: {}", table.name, example.title());
-                let (judge, table) = (Arc::clone(&judge), Arc::clone(&table));
+                let (judge, table) = (Arc::clone(&judge), Arc::clone(table));
                 trials.push(Trial::ignorable_test(name, move || {
                     run_example((**judge).as_ref()?, &table, &table.examples[index])
                 }));
             }
         }
-        Ok(libtest_mimic::run(&Arguments::from_args(), trials).exit_code())
+        let arguments = Arguments::from_args();
+        let conclusion = libtest_mimic::run(&arguments, trials);
+        // A filter may well pick only skipped examples: cargo-nextest starts the program for each one.
+        let ran_all = !arguments.list && conclusion.num_filtered_out == 0;
+        let skips_all = |judge: &Judge| {
+            tables.iter().all(|table| judge.prepare_table(table).iter().all(Judged::is_skipped))
+        };
+        Ok(match ran_all && (**judge).as_ref().is_ok_and(skips_all) {
+            true => nothing_was_tested(),
+            false => conclusion.exit_code(),
+        })
     }
 }
 

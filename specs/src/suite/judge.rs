@@ -1,12 +1,14 @@
 //! Asking a VM for rows, and judging its replies.
 
 use super::expected::Expected;
+use super::missing::missing_name;
+use super::receivers::checking_receivers;
 use super::selection::Standard;
 use super::verdict::{Failure, Fault, Verdict};
 use crate::error::Result;
 use crate::printable::printable;
 use crate::table::{Example, Row, Table, mentions};
-use crate::vm::Vm;
+use crate::vm::{Ability, Vm};
 
 /// A VM, with all that decides what its rows must do.
 pub(super) struct Judge {
@@ -34,6 +36,10 @@ pub(super) enum TestStatus {
 }
 
 impl Judge {
+    pub(super) fn title(&self) -> String {
+        self.standard.describe(&self.vm)
+    }
+
     /// Decides which of an example's rows are skipped. The others have the verdict `Passed` as a
     /// placeholder, until [`ask`](Self::ask) judges them.
     pub(super) fn prepare<'a>(&self, table: &'a Table, example: &'a Example) -> Vec<Judged<'a>> {
@@ -52,15 +58,43 @@ impl Judge {
         example.rows.iter().map(prepare).collect()
     }
 
+    pub(super) fn prepare_table<'a>(&self, table: &'a Table) -> Vec<Judged<'a>> {
+        table.examples.iter().flat_map(|example| self.prepare(table, example)).collect()
+    }
+
     /// Calls `on_reply` once for each row that is not skipped.
     pub(super) fn ask(&self, rows: &mut [Judged<'_>], on_reply: &mut dyn FnMut()) -> Result<()> {
         let asked = rows.iter().filter(|it| !it.is_skipped());
         let expressions: Vec<_> = asked.map(|it| it.row.expression.as_str()).collect();
         let replies = self.vm.ask(&expressions, on_reply)?;
         for (judged, reply) in rows.iter_mut().filter(|it| !it.is_skipped()).zip(replies) {
-            judged.verdict = Verdict::of(judged.row, &reply);
+            judged.verdict =
+                Verdict::of(judged.row, &self.vm.excused(judged.row.expected(), reply));
+        }
+        if self.vm.has(Ability::ReceiverCheck) {
+            self.blame_calls_on_operands(rows)?;
         }
         rows.chunk_by_mut(|a, b| a.table.name == b.table.name).for_each(blame_a_missing_method);
+        Ok(())
+    }
+
+    /// A method is not missing if the row's receivers all have it, and the VM still does not find it.
+    fn blame_calls_on_operands(&self, rows: &mut [Judged<'_>]) -> Result<()> {
+        let mut doubted = Vec::new();
+        for Judged { row, verdict, .. } in rows {
+            let Verdict::Failed(Failure { fault, .. }) = verdict else { continue };
+            let Fault::Missing(name) = fault else { continue };
+            doubted.extend(checking_receivers(&row.expression, name).map(|it| (it, fault)));
+        }
+        let expressions: Vec<_> = doubted.iter().map(|(checked, _)| checked.as_str()).collect();
+        let replies = self.vm.ask(&expressions, &mut || ())?;
+        for ((checked, fault), reply) in doubted.into_iter().zip(replies) {
+            let raised = reply.ok().and_then(|outcome| outcome.answer.err()).unwrap_or_default();
+            if missing_name(&checked, &raised).is_some_and(|it| *fault == Fault::Missing(it.into()))
+            {
+                *fault = Fault::Exception;
+            }
+        }
         Ok(())
     }
 }

@@ -42,6 +42,9 @@ fn write_group(
         ("errors", "0"),
         ("skipped", &count(|status| matches!(status, TestStatus::Ignored(_)))),
     ];
+    // The schema of Jenkins' xunit plugin has no such total.
+    let is_allowed = |&(key, _): &(&str, &str)| (element, key) != ("testsuites", "skipped");
+    let attributes = attributes.into_iter().filter(is_allowed);
     xml.create_element(element).with_attributes(attributes).write_inner_content(content).map(drop)
 }
 

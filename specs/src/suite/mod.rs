@@ -5,7 +5,9 @@
 //! two ways to do that.
 
 mod missing;
+mod receivers;
 mod selection;
+mod text_file;
 mod verdict;
 
 mod expected;

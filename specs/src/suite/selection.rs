@@ -2,12 +2,13 @@
 
 use crate::error::{Error, Result};
 use crate::table::{Guard, Row, Table};
-use crate::vm::{Ability, Version, Vm};
+use crate::version::Version;
+use crate::vm::{Ability, Vm};
 
 /// The reference, for a VM that tells no version.
 const REFERENCE: Version = Version(4, 0);
 /// The version of the gem that the tables follow.
-const BIGDECIMAL_VERSION: &str = "4.1.2";
+const BIGDECIMAL_VERSION: Version = Version(4, 1);
 
 /// What a VM's answers are held to.
 #[derive(Clone, Copy, Debug, Default)]
@@ -21,46 +22,56 @@ pub(super) enum Standard {
     Library,
 }
 
+/// What the guards take a VM for.
+#[derive(Clone, Copy)]
+struct Held {
+    ruby: Version,
+    bigdecimal: Version,
+    has_32_bits: bool,
+}
+
 impl Standard {
     pub(super) fn describe(self, vm: &Vm) -> String {
-        match self.version(vm) {
-            Some(version) => format!("{}, held to Ruby {version}", vm.name),
+        match self.held(vm) {
+            Some(held) => format!("{}, held to Ruby {}", vm.name, held.ruby),
             None => format!("{}, held to ruby-numeric", vm.name),
         }
     }
 
-    fn version(self, vm: &Vm) -> Option<Version> {
-        match self {
-            Self::ItsOwnVersions => Some(vm.ruby_version.unwrap_or(REFERENCE)),
-            Self::Ruby(version) => Some(version),
-            Self::Library => None,
-        }
+    /// `None` if guards do not count.
+    fn held(self, vm: &Vm) -> Option<Held> {
+        let (ruby, bigdecimal) = match self {
+            Self::ItsOwnVersions => (vm.ruby_version, vm.bigdecimal_version),
+            Self::Ruby(version) => (Some(version), None),
+            Self::Library => return None,
+        };
+        Some(Held {
+            ruby: ruby.unwrap_or(REFERENCE),
+            bigdecimal: bigdecimal.unwrap_or(BIGDECIMAL_VERSION),
+            has_32_bits: vm.has_32_bits,
+        })
     }
 
     /// Why the VM is not asked for a row that has these guards.
     pub(super) fn reason_to_skip(self, vm: &Vm, guards: &[Guard], row: &Row) -> Option<String> {
         let mut needs = Ability::needed_by(&row.expression);
-        needs.extend(guards.contains(&Guard::BigDecimal).then_some(Ability::BigDecimal));
+        let is_of_the_gem = guards.iter().any(|guard| matches!(guard, Guard::BigDecimal(_)));
+        needs.extend(is_of_the_gem.then_some(Ability::BigDecimal));
         needs.extend((!row.expected().warnings.is_empty()).then_some(Ability::Warnings));
         let lacked = || needs.iter().rev().find(|&&ability| !vm.has(ability));
-        (guards.iter().find_map(|&guard| self.unmet(vm, guard)))
+        (guards.iter().find_map(|&guard| self.held(vm)?.unmet(guard)))
             .or_else(|| lacked().map(|ability| format!("needs {}", ability.name())))
     }
+}
 
-    fn unmet(self, vm: &Vm, guard: Guard) -> Option<String> {
-        let version = self.version(vm)?;
+impl Held {
+    fn unmet(self, guard: Guard) -> Option<String> {
         match guard {
-            Guard::Version(major, minor) if version < Version(major, minor) => {
-                Some(format!("is for Ruby {major}.{minor} or later"))
+            Guard::Ruby(bound) if !bound.admits(self.ruby) => Some(format!("is for Ruby {bound}")),
+            Guard::BigDecimal(Some(bound)) if !bound.admits(self.bigdecimal) => {
+                Some(format!("is for BigDecimal {bound}"))
             }
-            Guard::Wide if vm.has_32_bits => Some("is for a 64-bit Ruby".into()),
-            Guard::BigDecimal
-                if matches!(self, Self::ItsOwnVersions)
-                    && vm.has(Ability::BigDecimal)
-                    && vm.bigdecimal_version.as_deref() != Some(BIGDECIMAL_VERSION) =>
-            {
-                Some(format!("is for BigDecimal {BIGDECIMAL_VERSION}"))
-            }
+            Guard::Wide if self.has_32_bits => Some("is for a 64-bit Ruby".into()),
             Guard::Library => Some("is of ruby-numeric's own limits and choices".into()),
             _ => None,
         }
@@ -119,6 +130,25 @@ mod tests {
     #[cfg(feature = "library")]
     fn the_gems_version_is_the_one_that_the_library_follows() {
         let version = ruby_numeric::value::Runtime::new().constant("BigDecimal::VERSION").unwrap();
-        assert_eq!(version.to_string().trim_matches('"'), BIGDECIMAL_VERSION);
+        assert_eq!(version.to_string().trim_matches('"').parse(), Ok(BIGDECIMAL_VERSION));
+    }
+
+    #[test]
+    fn a_guard_bounds_a_version_from_either_side() {
+        let held = Held { ruby: Version(4, 1), bigdecimal: Version(3, 3), has_32_bits: false };
+        for (guard, reason) in [
+            ("ruby 4.1", None),
+            ("ruby 4.10", Some("is for Ruby 4.10 or later")),
+            ("ruby before 4.2", None),
+            ("ruby before 4.1", Some("is for Ruby before 4.1")),
+            ("bigdecimal", None),
+            ("bigdecimal 3.3", None),
+            ("bigdecimal 4.0", Some("is for BigDecimal 4.0 or later")),
+            ("bigdecimal before 4.0", None),
+            ("bigdecimal before 3.3", Some("is for BigDecimal before 3.3")),
+        ] {
+            assert_eq!(held.unmet(Guard::parse(guard).unwrap()).as_deref(), reason, "{guard}");
+        }
+        assert_eq!(["ruby before", "ruby after 4.0", "bigdecimal 4"].map(Guard::parse), [None; 3]);
     }
 }

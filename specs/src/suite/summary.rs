@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::judge::Judged;
+use super::judge::{Judge, Judged};
 use super::scores::scores;
 use super::verdict::{Fault, Verdict};
 use crate::printable::printable;
@@ -27,7 +27,7 @@ impl Detail {
 }
 
 /// Expected failures are counted, and not shown.
-pub(super) fn summary(title: &str, rows: &[Judged<'_>], detail: Detail) -> String {
+pub(super) fn summary(judge: &Judge, rows: &[Judged<'_>], detail: Detail) -> String {
     let surprises: Vec<_> = rows.iter().filter(|it| it.is_surprise()).collect();
     let mut by_fault = BTreeMap::<_, Vec<_>>::new();
     for &judged in &surprises {
@@ -35,7 +35,7 @@ pub(super) fn summary(title: &str, rows: &[Judged<'_>], detail: Detail) -> Strin
             by_fault.entry((judged.is_passed(), judged.fault())).or_default().push(judged);
         }
     }
-    let mut sections = vec![format!("{title}\n")];
+    let mut sections = vec![format!("{}\n", judge.title()), judge.vm.flaws()];
     for ((_, fault), rows) in by_fault {
         let most = detail.most(if fault == Some(&Fault::Value) { 12 } else { 4 });
         sections.push(samples(fault.map_or("unexpected pass", Fault::title), &rows, most));

@@ -10,6 +10,8 @@ pub(crate) enum Ability {
     RespondTo,
     /// With `eval`, a row that does not parse spoils no other, so one script can hold them all.
     Eval,
+    /// With this, a row can check that a receiver has the method that it is about to call.
+    ReceiverCheck,
     Warnings,
     ScriptedObjects,
     Encodings,
@@ -17,14 +19,16 @@ pub(crate) enum Ability {
 }
 
 impl Ability {
-    pub(super) const ALL: [Self; 8] = [
+    /// In the order of their setup, in which warnings are turned on after the encoding has changed.
+    pub(super) const ALL: [Self; 9] = [
         Self::Sync,
         Self::Print,
         Self::RespondTo,
         Self::Eval,
+        Self::ReceiverCheck,
+        Self::Encodings,
         Self::Warnings,
         Self::ScriptedObjects,
-        Self::Encodings,
         Self::BigDecimal,
     ];
 
@@ -40,6 +44,11 @@ impl Ability {
         needs.into_iter().filter(|(_, is_needed)| *is_needed).map(|(ability, _)| ability).collect()
     }
 
+    /// Code to follow a receiver, which raises a `RuntimeError` if that lacks the method.
+    pub(crate) fn receiver_check(method: &str) -> String {
+        format!(".specs_having(:{method})")
+    }
+
     /// For a report, after the word "needs".
     pub(crate) fn name(self) -> &'static str {
         match self {
@@ -47,6 +56,7 @@ impl Ability {
             Self::Print => "print",
             Self::RespondTo => "respond_to?",
             Self::Eval => "eval",
+            Self::ReceiverCheck => "methods that are added to Object",
             Self::Warnings => "warnings through Warning.warn",
             Self::ScriptedObjects => "scripted objects (method_missing and define_method)",
             Self::Encodings => "encodings",
@@ -58,11 +68,21 @@ impl Ability {
     pub(super) fn setup(self) -> String {
         match self {
             Self::Sync => "$stdout.sync = true".into(),
+            Self::ReceiverCheck => {
+                "class Object; def specs_having(name); respond_to?(name) ? self : raise('lacked'); \
+                 end; end"
+                    .into()
+            }
             Self::Warnings => on_one_line(include_str!("warnings.rb")),
             Self::ScriptedObjects => on_one_line(include_str!("stubs.rb")),
             // A VM may have the class built in, and no such file.
             Self::BigDecimal => "begin; require 'bigdecimal/util'; rescue Exception; end".into(),
-            Self::Print | Self::RespondTo | Self::Eval | Self::Encodings => "nil".into(),
+            // `inspect` escapes what this encoding lacks. It comes from the locale, and no name of a
+            // locale means UTF-8 on every system.
+            Self::Encodings => {
+                "begin; Encoding.default_external = 'UTF-8'; rescue Exception; end".into()
+            }
+            Self::Print | Self::RespondTo | Self::Eval => "nil".into(),
         }
     }
 
@@ -75,6 +95,9 @@ impl Ability {
             Self::Eval => {
                 "def specs_eval(code); eval(code); end; \
                  begin; specs_eval(')'); rescue SyntaxError; specs_eval('it = true; it'); end"
+            }
+            Self::ReceiverCheck => {
+                "nil.specs_having(:inspect); begin; nil.specs_having(:absent); rescue Exception; true; end"
             }
             Self::Warnings => "warn 'a test'; $specs_warned",
             Self::ScriptedObjects => {
@@ -98,7 +121,7 @@ impl Ability {
 }
 
 /// Joins a file's lines with semicolons and drops its comments, so no statement in it may span lines.
-fn on_one_line(code: &str) -> String {
+pub(super) fn on_one_line(code: &str) -> String {
     let statements =
         code.lines().map(str::trim).filter(|it| !it.is_empty() && !it.starts_with('#'));
     statements.collect::<Vec<_>>().join("; ")

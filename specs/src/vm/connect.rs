@@ -1,14 +1,18 @@
 //! Finding how to start a VM, what it is, and what it can do.
 
-use std::fmt;
-use std::str::FromStr;
+use std::array;
+use std::num::NonZeroUsize;
 
 use super::ability::Ability;
+use super::flaw::{Flaw, find_flaws};
 use super::isolate::{Reply, Runner};
+use super::precision::ShortFloats;
 use super::process::{Ending, Launcher, Timeouts};
 use super::script::Dialect;
 use crate::error::{Error, Result};
+use crate::outcome::Outcome;
 use crate::printable::printable;
+use crate::version::Version;
 
 /// A Ruby implementation that has answered.
 #[derive(Debug)]
@@ -17,14 +21,12 @@ pub(crate) struct Vm {
     /// Its engine and that engine's version, as far as it tells them.
     pub(crate) name: String,
     pub(crate) ruby_version: Option<Version>,
-    pub(crate) bigdecimal_version: Option<String>,
+    pub(crate) bigdecimal_version: Option<Version>,
     pub(crate) has_32_bits: bool,
     pub(crate) is_cruby: bool,
+    flaws: Vec<Flaw>,
+    short_floats: Option<ShortFloats>,
 }
-
-/// The major and minor number of a version of Ruby.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Version(pub(crate) u32, pub(crate) u32);
 
 /// Other VMs call their engine `ruby` too, so that gems will load. So this also asks for CRuby's own
 /// compiler, and for Floats that print as CRuby's do.
@@ -35,48 +37,54 @@ impl Vm {
     /// Takes the first launcher through which a script is run.
     pub(crate) fn connect(launchers: Vec<Launcher>, timeouts: Timeouts) -> Result<Self> {
         let mut runner = first_that_runs(launchers, timeouts)?;
-        let probes =
-            Ability::ALL.map(|ability| format!("{}; {}", ability.setup(), ability.proof()));
+        runner.dialect.abilities = abilities_of(&runner)?;
+        let flaws = find_flaws(&mut runner)?;
         let facts = [
-            "true",
             "RUBY_ENGINE",
             "RUBY_ENGINE_VERSION",
             "RUBY_VERSION",
             "1.size",
+            ShortFloats::PROBE,
             IS_CRUBY,
-            &format!("{}; BigDecimal::VERSION", Ability::BigDecimal.setup()),
+            "BigDecimal::VERSION",
         ];
-        let questions: Vec<_> =
-            facts.into_iter().chain(probes.iter().map(String::as_str)).collect();
-        let replies = runner.ask(&questions, &mut || ())?;
-        let values: Vec<_> = replies.iter().map(value_of).collect();
-        let [
-            plainest,
-            engine,
-            engine_version,
-            version,
-            word_bytes,
-            is_cruby,
-            bigdecimal,
-            proofs @ ..,
-        ] = &values[..]
-        else {
-            unreachable!("each question has a reply");
-        };
-        if *plainest != Some("true") {
-            return Err(too_young(&runner.launcher, &replies[0]));
-        }
-        let proved = Ability::ALL.into_iter().zip(proofs).filter(|(_, it)| **it == Some("true"));
-        runner.dialect = Dialect(proved.map(|(ability, _)| ability).collect());
-        let name = [engine.or(Some("the VM")), *engine_version].into_iter().flatten();
+        let replies = runner.ask(&facts, &mut || ())?;
+        let [engine, engine_version, version, word_bytes, float_bits, is_cruby, bigdecimal] =
+            array::from_fn(|index| value_of(&replies[index]));
+        let name = [engine.or(Some("the VM")), engine_version].into_iter().flatten();
         Ok(Self {
+            flaws,
             runner,
             name: printable(&name.collect::<Vec<_>>().join(" ")),
             ruby_version: version.and_then(|version| version.parse().ok()),
-            bigdecimal_version: bigdecimal.map(String::from),
-            has_32_bits: *word_bytes == Some("4"),
-            is_cruby: *is_cruby == Some("true"),
+            bigdecimal_version: bigdecimal.and_then(|version| version.parse().ok()),
+            short_floats: float_bits.and_then(ShortFloats::of),
+            has_32_bits: word_bytes == Some("4"),
+            is_cruby: is_cruby == Some("true"),
         })
+    }
+
+    /// Lets so many of its processes run at once.
+    pub(crate) fn with_jobs(mut self, jobs: NonZeroUsize) -> Self {
+        self.runner.jobs = jobs;
+        self
+    }
+
+    /// A section for a report, which is empty if there are none.
+    pub(crate) fn flaws(&self) -> String {
+        let flaws = self.flaws.iter().map(ToString::to_string);
+        match self.short_floats.iter().map(ToString::to_string).chain(flaws).collect::<String>() {
+            flaws if flaws.is_empty() => flaws,
+            flaws => format!("== faults that would spoil many rows\n{flaws}"),
+        }
+    }
+
+    /// The reply, less any difference from what is expected that the VM's short Floats explain.
+    pub(crate) fn excused(&self, expected: &Outcome, mut reply: Reply) -> Reply {
+        if let (Some(floats), Ok(actual)) = (self.short_floats, &mut reply) {
+            floats.excuse(expected, actual);
+        }
+        reply
     }
 
     pub(crate) fn has(&self, ability: Ability) -> bool {
@@ -110,6 +118,7 @@ fn first_that_runs(launchers: Vec<Launcher>, timeouts: Timeouts) -> Result<Runne
                 timeouts,
                 start_time: run.took,
                 banner: run.own_lines().map(String::from).collect(),
+                jobs: NonZeroUsize::MIN,
             });
         }
         attempts += &format!("\n  tried {launcher}\n    {}", printable(&run.last_words(&[])));
@@ -120,6 +129,18 @@ fn first_that_runs(launchers: Vec<Launcher>, timeouts: Timeouts) -> Result<Runne
     Err(Error::Unreachable(attempts))
 }
 
+fn abilities_of(runner: &Runner) -> Result<Vec<Ability>> {
+    let proofs = Ability::ALL.map(|ability| format!("{}; {}", ability.setup(), ability.proof()));
+    let questions: Vec<_> = ["true"].into_iter().chain(proofs.iter().map(String::as_str)).collect();
+    let replies = runner.ask(&questions, &mut || ())?;
+    let is_true = |reply| value_of(reply) == Some("true");
+    if !is_true(&replies[0]) {
+        return Err(too_young(&runner.launcher, &replies[0]));
+    }
+    let proved = Ability::ALL.into_iter().zip(&replies[1..]).filter(|(_, reply)| is_true(reply));
+    Ok(proved.map(|(ability, _)| ability).collect())
+}
+
 /// The error for a VM that prints a marker, but cannot answer even the row `true`.
 fn too_young(launcher: &Launcher, reply: &Reply) -> Error {
     let line = Dialect::default().script(&["true"]);
@@ -127,7 +148,7 @@ fn too_young(launcher: &Launcher, reply: &Reply) -> Error {
     Error::Unreachable(format!(
         "it has `puts`, but a row also needs `inspect` and `rescue Exception => error`\n  \
          tried {launcher}\n    {}\n    {}",
-        line.lines().nth(1).unwrap_or_default(),
+        line.lines().find(|line| line.contains("inspect")).unwrap_or_default(),
         printable(&answer)
     ))
 }
@@ -135,20 +156,4 @@ fn too_young(launcher: &Launcher, reply: &Reply) -> Error {
 /// The `inspect` of the value, less a String's quotes. `None` if the expression raised or was lost.
 fn value_of(reply: &Reply) -> Option<&str> {
     Some(reply.as_ref().ok()?.answer.as_ref().ok()?.trim_matches('"'))
-}
-
-impl FromStr for Version {
-    type Err = &'static str;
-
-    fn from_str(text: &str) -> std::result::Result<Self, Self::Err> {
-        let mut numbers = text.split('.').map(|number| number.parse().ok());
-        let version = numbers.next().flatten().zip(numbers.next().flatten());
-        version.map(|(major, minor)| Self(major, minor)).ok_or("a version looks like 4.0")
-    }
-}
-
-impl fmt::Display for Version {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}.{}", self.0, self.1)
-    }
 }

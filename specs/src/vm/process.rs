@@ -7,6 +7,7 @@ use std::process::{Child, Command, ExitStatus, Stdio};
 use std::time::{Duration, Instant};
 use std::{env, fmt, thread};
 
+use super::shell::{self, with_path};
 use super::transcript::Transcript;
 
 /// Holds the path of a script when a test program is started again to run it.
@@ -57,12 +58,6 @@ pub(super) enum Ending {
 impl Timeouts {
     pub(crate) const DEFAULT: Self =
         Self { for_start: Duration::from_secs(120), for_row: Duration::from_secs(10) };
-
-    /// Reads the value of a flag.
-    pub(crate) fn parse_seconds(text: &str) -> Result<Duration, &'static str> {
-        let duration = text.parse().ok().and_then(|it| Duration::try_from_secs_f64(it).ok());
-        duration.filter(|it| !it.is_zero()).ok_or("it must be a positive number of seconds")
-    }
 }
 
 impl Launcher {
@@ -78,11 +73,11 @@ impl Launcher {
 
     fn command(&self, script: &Path) -> io::Result<Command> {
         let shell = |line: &str, input: Stdio| {
-            let mut shell = Command::new("sh");
-            shell.args(["-c", line, "sh"]).arg(script).stdin(input);
+            let mut shell = shell::command(line, script);
+            shell.stdin(input);
             shell
         };
-        let mut command = match self {
+        Ok(match self {
             Self::Piped(line) => shell(line, File::open(script)?.into()),
             Self::WithPath(line) => shell(&with_path(line), Stdio::null()),
             Self::ThisProgram => {
@@ -90,12 +85,7 @@ impl Launcher {
                 program.env(SCRIPT_VARIABLE, script).stdin(Stdio::null());
                 program
             }
-        };
-        // The command may be a script that starts the VM, and both must be ended.
-        #[cfg(unix)]
-        std::os::unix::process::CommandExt::process_group(&mut command, 0);
-        command.env("LC_ALL", "C.UTF-8");
-        Ok(command)
+        })
     }
 
     /// Calls `on_outcome` for each row as it is answered.
@@ -151,27 +141,20 @@ impl Launcher {
 const SHORTEST_NAP: Duration = Duration::from_micros(500);
 const LONGEST_NAP: Duration = Duration::from_millis(20);
 
-/// Puts the shell's `"$1"`, which is the script's path, for each `{}` that stands where a path can.
-fn with_path(line: &str) -> String {
-    let mut line = line.to_owned();
-    for before in [' ', '=', '<'] {
-        for braces in ["{}", r#""{}""#, "'{}'"] {
-            line = line.replace(&format!("{before}{braces}"), &format!(r#"{before}"$1""#));
-        }
-    }
-    line
-}
-
 /// A running VM. If it still runs when this is dropped, or when this program dies, its whole process group is ended.
 struct Process {
     vm: Child,
     /// A shell that kills the group once its input closes. The terminal's Ctrl-C does not reach that
-    /// group and runs no `drop` here, so without it a VM that hangs would outlive this program.
+    /// group and runs no `drop` here, so without it a VM that hangs would outlive this program. On
+    /// Windows Ctrl-C reaches every process of the console.
     watchdog: Option<Child>,
 }
 
 impl Process {
     fn spawn(command: &mut Command) -> io::Result<Self> {
+        // The command may be a script that starts the VM, and both must be ended.
+        #[cfg(unix)]
+        std::os::unix::process::CommandExt::process_group(command, 0);
         let mut process = Self { vm: command.spawn()?, watchdog: None };
         if cfg!(unix) {
             let mut shell = Command::new("sh");
@@ -197,6 +180,11 @@ impl Drop for Process {
             let _ = watchdog.wait();
         }
         if !has_ended {
+            if cfg!(windows) {
+                // `kill` would end the shell, and leave the VM that it started.
+                let tree = ["/F", "/T", "/PID", &self.vm.id().to_string()];
+                let _ = Command::new("taskkill").args(tree).output();
+            }
             let _ = self.vm.kill().and_then(|()| self.vm.wait());
         }
     }

@@ -3,19 +3,31 @@
 //! Each line is a whole statement, so that a command that evaluates line by line serves too.
 
 use super::ability::Ability;
+use super::printer::{ANY_VALUE, Printer};
 use super::transcript::MARK;
 
 /// A VM that is embedded in another program may not flush at its end. This comes last, so a VM that
 /// cannot even rescue the call has answered by then.
 const FLUSH: &str = "begin; $stdout.flush; rescue Exception; end\n";
 
+/// CRuby would read a script from its standard input in the locale's encoding.
+const ENCODING: &str = "# encoding: utf-8";
+
 /// What a VM can do, and so how its scripts are written. The default uses nothing optional.
 #[derive(Debug, Default)]
-pub(super) struct Dialect(pub(super) Vec<Ability>);
+pub(super) struct Dialect {
+    pub(super) abilities: Vec<Ability>,
+    /// The printers that scripts do without.
+    pub(super) stand_ins: Vec<Printer>,
+}
 
 impl Dialect {
     pub(super) fn has(&self, ability: Ability) -> bool {
-        self.0.contains(&ability)
+        self.abilities.contains(&ability)
+    }
+
+    pub(super) fn stands_in_for_values(&self) -> bool {
+        self.stand_ins.iter().any(|printer| printer.shows_values())
     }
 
     /// How many rows one script holds. Small VMs limit the constants and the jumps of a script, and
@@ -25,7 +37,10 @@ impl Dialect {
     }
 
     pub(super) fn script(&self, expressions: &[&str]) -> String {
-        let mut lines: Vec<_> = self.0.iter().map(|ability| ability.setup()).collect();
+        let mut lines = vec![ENCODING.into()];
+        lines.extend(self.abilities.iter().map(|ability| ability.setup()));
+        lines.extend(self.stands_in_for_values().then(|| ANY_VALUE.into()));
+        lines.extend(self.stand_ins.iter().map(|printer| printer.stand_in()));
         if self.has(Ability::Eval) {
             let row = self.row("specs_marker", "eval(specs_code)");
             lines.push(format!("def specs_row(specs_marker, specs_code); {row}; end"));
@@ -44,17 +59,11 @@ impl Dialect {
 
     /// One line that evaluates the expression and prints its fields. `first_marker` is Ruby code.
     fn row(&self, first_marker: &str, expression: &str) -> String {
-        let message = match self.has(Ability::RespondTo) {
-            true => {
-                "specs_error.respond_to?(:original_message) ? specs_error.original_message : \
-                 specs_error.message"
-            }
-            false => "specs_error.message",
-        };
-        let value = self.field("value", &format!("({expression}).inspect"));
+        let inspect = if self.stands_in_for_values() { "specs_inspect" } else { "inspect" };
+        let value = self.field("value", &format!("({expression}).{inspect}"));
         let (class, message) =
-            (self.field("class", "specs_error.class"), self.field("message", message));
-        let resets: String = (self.0.iter().filter_map(|ability| ability.reset()))
+            (self.field("class", self.class()), self.field("message", &self.message()));
+        let resets: String = (self.abilities.iter().filter_map(|ability| ability.reset()))
             .map(|reset| format!("begin; {reset}; rescue Exception; end; "))
             .collect();
         format!(
@@ -63,6 +72,30 @@ impl Dialect {
             marker("aside"),
             marker("end")
         )
+    }
+
+    /// Code for the class of `specs_error`.
+    fn class(&self) -> &'static str {
+        match self.stand_ins.contains(&Printer::ClassName) {
+            true => "specs_name(specs_error.class)",
+            false => "specs_error.class",
+        }
+    }
+
+    /// Code for its message.
+    fn message(&self) -> String {
+        let message = match self.has(Ability::RespondTo) {
+            _ if self.stand_ins.contains(&Printer::Message) => "specs_error.to_s",
+            true => {
+                "specs_error.respond_to?(:original_message) ? specs_error.original_message : \
+                 specs_error.message"
+            }
+            false => "specs_error.message",
+        };
+        match self.stand_ins.contains(&Printer::MissingName) {
+            true => format!("specs_reworded(specs_error, {message})"),
+            false => message.into(),
+        }
     }
 
     /// The text is made before the marker is printed, since making it may print other fields.
@@ -77,7 +110,8 @@ impl Dialect {
 
 /// A script that holds the expression, and never evaluates it.
 pub(super) fn only_parsing(expression: &str) -> String {
-    format!("begin; {}; rescue Exception; ({expression}); end\n{FLUSH}", marker("ready"))
+    let ready = marker("ready");
+    format!("{ENCODING}\nbegin; {ready}; rescue Exception; ({expression}); end\n{FLUSH}")
 }
 
 fn marker(name: &str) -> String {

@@ -21,7 +21,8 @@ module Scripted
   end
 
   def reply_to(name, arguments)
-    call = "#{name}(#{arguments.map { |argument| argument.inspect }.join(", ")})"
+    shown = arguments.map { |it| it.respond_to?(:specs_inspect) ? it.specs_inspect : it.inspect }
+    call = "#{name}(#{shown.join(", ")})"
     puts "@@specs call"
     puts call
     puts "@@specs aside"
@@ -47,8 +48,9 @@ module Scripted
     @replies.key?(name) ? reply_to(name, arguments) : super
   end
 
+  # The VM's `Class#to_s` may be faulty.
   def inspect
-    "#<#{self.class}>"
+    is_a?(Numeric) ? "#<NumericStub>" : "#<Stub>"
   end
 
   def to_s

@@ -16,6 +16,7 @@
 
 use std::mem;
 
+use super::float_bits::with_floats_inspected;
 use crate::outcome::Outcome;
 
 pub(super) const MARK: &str = "@@specs ";
@@ -91,7 +92,7 @@ impl Transcript {
     fn close_field(&mut self, newline: &str) {
         let text = mem::take(&mut self.text).replace(newline, "\n");
         let text = text.strip_suffix('\n').unwrap_or(&text);
-        let text = text.replace('\n', "\\n").replace('\t', "\\t");
+        let text = with_floats_inspected(text).replace('\n', "\\n").replace('\t', "\\t");
         let Some(outcome) = &mut self.unfinished else { return };
         match (self.field, &mut outcome.answer) {
             (Field::Value, answer) => *answer = Ok(text),

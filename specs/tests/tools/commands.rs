@@ -3,77 +3,12 @@
 //! Most of those VMs are CRuby with a few lines in front. Those tests are ignored, and `.ci/run` runs them
 //! with `--ignored`.
 
-use std::fs;
-use std::process::Command;
+use std::collections::BTreeSet;
 
 use quick_xml::Reader;
 use quick_xml::events::Event;
 
-const CONFIRM: &str = env!("CARGO_BIN_EXE_confirm");
-const COMPARE: &str = env!("CARGO_BIN_EXE_compare");
-
-/// A folder in which the commands run, with a file `vm.rb` that `ruby -r./vm.rb` loads.
-struct Scene(tempfile::TempDir);
-
-/// The status, and both outputs as one.
-struct Ran(i32, String);
-
-impl Scene {
-    fn new(changes_to_ruby: &str) -> Self {
-        let scene = Self(tempfile::tempdir().unwrap());
-        scene.write("vm.rb", changes_to_ruby);
-        scene
-    }
-
-    fn write(&self, file: &str, text: &str) {
-        fs::write(self.0.path().join(file), text).unwrap();
-    }
-
-    fn read(&self, file: &str) -> String {
-        fs::read_to_string(self.0.path().join(file)).unwrap()
-    }
-
-    fn run(&self, program: &str, flags: &str, vm: &str) -> Ran {
-        let mut command = Command::new(program);
-        let output =
-            command.current_dir(&self.0).args(flags.split_whitespace()).arg(vm).output().unwrap();
-        let text = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
-        Ran(output.status.code().unwrap(), text)
-    }
-
-    fn confirm(&self, flags: &str) -> Ran {
-        self.run(CONFIRM, flags, "ruby --disable-gems -r./vm.rb")
-    }
-}
-
-impl Ran {
-    #[track_caller]
-    fn has(self, status: i32, texts: &[&str]) -> Self {
-        assert_eq!(self.0, status, "{}", self.1);
-        texts.iter().for_each(|text| assert!(self.1.contains(text), "no {text:?} in\n{}", self.1));
-        self
-    }
-
-    #[track_caller]
-    fn lacks(self, text: &str) -> Self {
-        assert!(!self.1.contains(text), "{text:?} in\n{}", self.1);
-        self
-    }
-}
-
-const YOUNG: &str = r#"
-    $VERBOSE = nil
-    %i[eval print respond_to? require proc].each { Kernel.undef_method(_1) }
-    Module.undef_method(:define_method)
-    %i[Regexp Encoding Warning RUBY_VERSION RubyVM].each { Object.send(:remove_const, _1) }
-    %i[b gsub sub split + force_encoding].each { String.undef_method(_1) }
-    IO.undef_method(:sync=, :flush)
-"#;
-
-/// Makes `97.ord` do something else first.
-fn at_97(code: &str) -> String {
-    format!("class Integer; def ord = (self == 97 && ({code}); self); end")
-}
+use crate::scene::{COMPARE, CONFIRM, Ran, Scene, YOUNG, at_97};
 
 #[test]
 fn a_command_that_is_no_vm_gives_2_and_its_own_words() {
@@ -95,6 +30,7 @@ fn bad_input_gives_2_before_any_vm_starts() {
         ("--only Flaot", "no table is of `Flaot`"),
         ("--as four", "looks like 4.0"),
         ("--timeout 0", "positive"),
+        ("--jobs 0", "--jobs"),
         ("--expected absent.txt", "absent.txt: "),
         ("--expected bad.txt --update-expected", "bad.txt:2: "),
         ("--hosted-except bad.txt", "no table has the listed row"),
@@ -231,7 +167,7 @@ fn a_missing_method_is_named_once() {
 #[ignore = "needs Ruby"]
 fn a_version_can_be_imposed() {
     let scene = Scene::new("RUBY_VERSION = '3.1.0'; Integer.undef_method(:ceildiv) rescue nil");
-    scene.confirm("--only ceildiv").has(0, &["held to Ruby 3.1", "is for Ruby 3.4"]);
+    scene.confirm("--only ceildiv,ord").has(0, &["held to Ruby 3.1", "is for Ruby 3.4"]);
     scene.confirm("--only ceildiv --as 4.0").has(1, &["held to Ruby 4.0", "Integer#ceildiv"]);
 }
 
@@ -261,31 +197,10 @@ fn what_a_vm_says_stays_text_in_the_junit_report() {
 
 #[test]
 #[ignore = "needs Ruby"]
-fn only_a_new_failure_or_an_unexpected_pass_fails_against_a_list() {
-    let scene = Scene::new(&at_97("return 0"));
-    let (check, update) =
-        ("--only ord --expected known", "--only ord --expected known --update-expected");
-    let others = "# Why.\nskip:range\nfails:integer/succ:-1.succ\n";
-    scene
-        .write("known", &format!("\u{feff}{others}fails:integer/ord:gone\n").replace('\n', "\r\n"));
-    scene.confirm(check).has(1, &["97.ord"]);
-    scene.confirm(update).has(0, &[]);
-    assert_eq!(scene.read("known"), format!("{others}fails:integer/ord:97.ord\n"));
-    scene.confirm(check).has(0, &["new failures: 0"]).lacks("97.ord");
-
-    scene.write("vm.rb", "");
-    scene.confirm(check).has(1, &["== unexpected pass", "97.ord"]);
-    scene.confirm(update).has(0, &[]);
-    assert_eq!(scene.read("known"), others);
-}
-
-#[test]
-#[ignore = "needs Ruby"]
 fn compare_excuses_nothing_of_another_vm() {
-    let fifteen_digits =
-        r#"class Float; def inspect = finite? ? ("%.15g" % self).to_f.to_s : to_s; end"#;
+    let another = "Object.send(:remove_const, :RubyVM); def Math.sin(angle) = cos(angle)";
     let flags = "--count 300 --only Math.sin";
-    Scene::new(fifteen_digits)
+    Scene::new(another)
         .run(COMPARE, flags, "ruby -r./vm.rb")
         .has(1, &["The reference is ruby-numeric", "reference (ruby-numeric)", "Math.sin: "])
         .lacks("known");
@@ -296,4 +211,92 @@ fn compare_excuses_nothing_of_another_vm() {
         .run(COMPARE, "--count 300 --only Integer#gcdlcm", "ruby --disable-gems -r./vm.rb")
         .lacks("\n0 passed")
         .lacks("error");
+}
+
+#[test]
+#[ignore = "needs Ruby"]
+fn the_junit_report_has_only_attributes_that_jenkins_allows() {
+    let scene = Scene::new(&at_97("return 0"));
+    scene.confirm("--as 3.1 --only ord,ceildiv --junit report.xml").has(1, &[]);
+    let report = scene.read("report.xml");
+    let (mut reader, mut elements) = (Reader::from_str(&report), BTreeSet::new());
+    loop {
+        let element = match reader.read_event().unwrap() {
+            Event::Start(it) | Event::Empty(it) => it,
+            Event::Eof => break,
+            _ => continue,
+        };
+        let keys = element.attributes().map(|it| it.unwrap().key.0);
+        let words: Vec<_> = [element.name().0].into_iter().chain(keys).collect();
+        elements.insert(String::from_utf8(words.join(&b' ')).unwrap());
+    }
+    // A report with these is valid by junit-10.xsd of Jenkins' xunit plugin.
+    let allowed = [
+        "failure type message",
+        "skipped message",
+        "testcase classname name",
+        "testsuite name tests failures errors skipped",
+        "testsuites name tests failures errors",
+    ];
+    assert_eq!(Vec::from_iter(elements), allowed);
+}
+
+#[test]
+#[ignore = "needs Ruby"]
+fn a_run_that_skips_every_row_fails() {
+    let scene = Scene::new("");
+    scene.write("known", "skip:integer");
+    for flags in ["--as 3.1 --only ceildiv", "--only ord --expected known --update-expected"] {
+        scene.confirm(flags).has(1, &["every row was skipped"]);
+    }
+}
+
+#[test]
+#[ignore = "needs Ruby"]
+fn the_gem_is_held_to_the_rows_of_its_own_version() {
+    let scene = Scene::new("require 'bigdecimal'; BigDecimal::VERSION = '3.3.1'");
+    for flags in ["--only BigDecimal", "--only BigDecimal --as 4.0"] {
+        scene.run(CONFIRM, flags, "ruby").has(0, &[]).lacks("is for BigDecimal");
+    }
+    let confirm = |flags| scene.run(CONFIRM, flags, "ruby -r./vm.rb");
+    confirm("--only BigDecimal").has(0, &["is for BigDecimal 4.0 or later"]).lacks("3.3 or later");
+    confirm("--only BigDecimal --as 4.0").has(0, &[]).lacks("is for BigDecimal");
+}
+
+#[test]
+#[ignore = "needs Ruby"]
+fn the_locale_is_left_alone_and_changes_no_answer() {
+    let scene = Scene::new("");
+    scene.write("vm.sh", r#"test "$LC_ALL" = C && exec ruby "$@""#);
+    for vm in ["sh vm.sh", "sh vm.sh {}", "sh vm.sh -E ISO-8859-1"] {
+        let mut command = scene.command(CONFIRM, "--only sprintf,Integer#chr,Kernel.Integer", vm);
+        Ran::of(command.env("LC_ALL", "C")).has(0, &[" 0 failed"]);
+    }
+}
+
+#[test]
+#[ignore = "needs Ruby"]
+fn jobs_run_at_once() {
+    // Each of the two rows waits until the other has begun.
+    let scene = Scene::new(
+        "def meet(own, other) = (File.write(own, ''); sleep 0.01 until File.exist?(other))
+        class Integer
+          def ord = (meet('ord', 'pred'); self)
+          def pred = (meet('pred', 'ord'); self - 1)
+        end",
+    );
+    scene.confirm("--only Integer#ord,Integer#pred --jobs 4").has(0, &[" 0 failed"]);
+}
+
+#[test]
+#[ignore = "needs Ruby"]
+fn jobs_change_no_report() {
+    for age in ["", YOUNG] {
+        let scene = Scene::new(&format!("{}\n{age}", at_97("exit!(9)")));
+        let [alone, together] = [1, 5].map(|jobs| {
+            let flags = format!("--as 3.1 --all --only abs,ord,pred --jobs {jobs}");
+            scene.confirm(&flags).has(1, &["== crashed: 2 rows"]).1
+        });
+        assert_eq!(alone, together);
+    }
 }

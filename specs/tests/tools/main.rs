@@ -7,3 +7,9 @@ mod waivers;
 
 #[cfg(unix)]
 mod commands;
+#[cfg(unix)]
+mod expected;
+#[cfg(unix)]
+mod flaws;
+#[cfg(unix)]
+mod scene;
