@@ -1,17 +1,25 @@
 //! The harness, on a mock VM that knows one answer and has a few ways to die.
 //!
-//! This program starts itself with `MOCK` set, and is then the test program of such a VM.
+//! This program starts itself with `MOCK` set, and is then the test program of such a VM. With `MOCK_READS`
+//! too, it is the VM itself, for `confirm` to start through the shell of a system that may have no Ruby.
 
-use std::process::{self, Command, ExitCode};
+use std::process::{self, Command, ExitCode, Output};
 use std::time::Duration;
 use std::{env, fs, io, thread};
 
-use libtest_mimic::{Arguments, Trial};
+use libtest_mimic::{Arguments, Failed, Trial};
 use ruby_numeric_suite::Harness;
 use ruby_numeric_suite::table::Table;
+use tempfile::TempDir;
+
+/// How often the mock shows that it is alive, while it hangs.
+const PULSE: Duration = Duration::from_millis(50);
 
 fn main() -> ExitCode {
     if let Ok(behaviour) = env::var("MOCK") {
+        if let Ok(source) = env::var("MOCK_READS") {
+            return mock_command(&source, &behaviour);
+        }
         let harness = Harness::new().timeout(Duration::from_secs(1)).expected_failures("known");
         return harness.run(|script| mock_vm(script, &behaviour));
     }
@@ -42,7 +50,14 @@ fn main() -> ExitCode {
             assert_eq!(run_tests("integer/ord", "answers", &known)?.0, Some(0));
             Ok(())
         });
-    let trials = trials.into_iter().chain([all_skipped]).collect();
+    let trials = trials
+        .into_iter()
+        .chain([all_skipped])
+        .chain([
+            Trial::test("the shell gives the script to a command", the_shell_gives_the_script),
+            Trial::test("a VM that hangs is ended with its shell", a_hung_vm_is_ended),
+        ])
+        .collect();
     libtest_mimic::run(&Arguments::from_args(), trials).exit_code()
 }
 
@@ -58,6 +73,52 @@ fn run_tests(filter: &str, behaviour: &str, known: &str) -> io::Result<(Option<i
     Ok((output.status.code(), String::from_utf8_lossy(&output.stdout).into()))
 }
 
+fn the_shell_gives_the_script() -> Result<(), Failed> {
+    for (source, arguments) in [("input", ""), ("input", "<{}"), ("path", ""), ("path", "{} more")]
+    {
+        let output = confirm(
+            &tempfile::Builder::new().prefix("a & b").tempdir()?,
+            "answers",
+            source,
+            arguments,
+        )?;
+        assert!(output.status.success(), "{source} {arguments}: {output:?}");
+    }
+    Ok(())
+}
+
+fn a_hung_vm_is_ended() -> Result<(), Failed> {
+    let folder = tempfile::tempdir()?;
+    // The second command keeps the shell from becoming the VM.
+    let output = confirm(&folder, "hangs", "input", "&& echo")?;
+    assert!(String::from_utf8_lossy(&output.stdout).contains("== hung: 2 rows"), "{output:?}");
+    let pulse = folder.path().join("pulse");
+    fs::remove_file(&pulse)?;
+    thread::sleep(10 * PULSE);
+    assert!(!pulse.exists());
+    Ok(())
+}
+
+/// The folder is also where its scripts go.
+fn confirm(folder: &TempDir, behaviour: &str, source: &str, arguments: &str) -> io::Result<Output> {
+    let vm = format!(r#""{}" {arguments}"#, env::current_exe()?.display());
+    let mut confirm = Command::new(env!("CARGO_BIN_EXE_confirm"));
+    confirm.args(["--only", "ord", "--timeout", "1", &vm]).current_dir(folder);
+    confirm.envs([("MOCK", behaviour), ("MOCK_READS", source)]);
+    confirm.envs(["TMPDIR", "TMP"].map(|name| (name, folder.path()))).output()
+}
+
+fn mock_command(source: &str, behaviour: &str) -> ExitCode {
+    let script = match source {
+        "input" => io::read_to_string(io::stdin()),
+        _ => fs::read_to_string(env::args().nth(1).unwrap_or_default()),
+    };
+    script.map_or(ExitCode::FAILURE, |script| {
+        print!("{}", mock_vm(&script, behaviour));
+        ExitCode::SUCCESS
+    })
+}
+
 /// Answers each row with what its table expects, and any other question with `nil`.
 fn mock_vm(script: &str, behaviour: &str) -> String {
     let table =
@@ -71,7 +132,8 @@ fn mock_vm(script: &str, behaviour: &str) -> String {
             (Some(("97.ord", _)), "panics") => panic!("the mock gave up"),
             (Some(("97.ord", _)), "aborts") => process::abort(),
             (Some(("97.ord", _)), "hangs") => loop {
-                thread::park();
+                fs::write("pulse", "").unwrap();
+                thread::sleep(PULSE);
             },
             _ => answer.map_or("nil", |(_, value)| value),
         };
