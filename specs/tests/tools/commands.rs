@@ -255,12 +255,14 @@ fn a_run_that_skips_every_row_fails() {
 #[ignore = "needs Ruby"]
 fn the_gem_is_held_to_the_rows_of_its_own_version() {
     let scene = Scene::new("require 'bigdecimal'; BigDecimal::VERSION = '3.3.1'");
-    for flags in ["--only BigDecimal", "--only BigDecimal --as 4.0"] {
-        scene.run(CONFIRM, flags, "ruby").has(0, &[]).lacks("is for BigDecimal");
+    let confirm = |flags: &str, vm| {
+        let tables = "bigdecimal/constants,bigdecimal/divmod,bigdecimal/sqrt";
+        scene.run(CONFIRM, &format!("--only {tables} {flags}"), vm)
+    };
+    for (flags, vm) in [("", "ruby"), ("--as 4.0", "ruby"), ("--as 4.0", "ruby -r./vm.rb")] {
+        confirm(flags, vm).has(0, &[]).lacks("is for BigDecimal");
     }
-    let confirm = |flags| scene.run(CONFIRM, flags, "ruby -r./vm.rb");
-    confirm("--only BigDecimal").has(0, &["is for BigDecimal 4.0 or later"]).lacks("3.3 or later");
-    confirm("--only BigDecimal --as 4.0").has(0, &[]).lacks("is for BigDecimal");
+    confirm("", "ruby -r./vm.rb").has(0, &["is for BigDecimal 4.0 or later"]).lacks("3.3 or later");
 }
 
 #[test]
