@@ -8,7 +8,7 @@ use std::{env, fs, io};
 fn main() -> io::Result<()> {
     let mut entries = String::new();
     for folder in names_in(Path::new("."))? {
-        let holds_rust = matches!(folder.as_str(), "former-name" | "src" | "tests" | "target");
+        let holds_rust = matches!(folder.as_str(), "src" | "tests" | "target");
         if Path::new(&folder).is_dir() && !holds_rust {
             for file in names_in(Path::new(&folder))? {
                 let name = format!("{folder}/{file}");

@@ -14,12 +14,6 @@ pub(super) fn counted_keyword(case: Disagreement<'_>) -> Verdict {
     (case.is_of(&["BigDecimal#round"]) && given > 2 && is_one_less).into()
 }
 
-/// `BigDecimal("1e10").round(-20)` is `(0/1)` in the gem, and `0` here.
-pub(super) fn decimal_zero(case: Disagreement<'_>) -> Verdict {
-    let is_rounding = ["round", "floor", "ceil", "truncate"].contains(&case.drawn.name.as_str());
-    (is_rounding && case.mentions("BigDecimal(") && case.values() == Some(("0", "(0/1)"))).into()
-}
-
 /// `Complex(BigDecimal("3"), 0) ** 2` is `(nil+0i)` with the gem. Ours has the power of the real part.
 pub(super) fn decimal_power(case: Disagreement<'_>) -> Verdict {
     let Drawn { setup, receiver, arguments, .. } = case.drawn;

@@ -66,7 +66,6 @@ pub const WAIVERS: [(&str, Waiver); 28] = [
     ("no warning from inside a Complex or a sequence", inner_overflow),
     ("the C library's last digit", last_digit),
     ("a keyword among too many arguments of BigDecimal#round", decimal::counted_keyword),
-    ("a BigDecimal that rounds to the Integer 0", decimal::decimal_zero),
     ("a Complex of a BigDecimal to a whole power", decimal::decimal_power),
     ("the last digit of a function under a directed mode", decimal::directed_mode),
 ];

@@ -192,12 +192,6 @@ fn sample(waiver: &str) -> Sample {
             None,
             vec![gives("0.15e1"), too_many(2, "0..2")],
         ),
-        "a BigDecimal that rounds to the Integer 0" => (
-            call("BigDecimal#round", r#"BigDecimal("1e10")"#, &["-20"]),
-            gives("(0/1)"),
-            None,
-            vec![gives("1"), gives("0.0")],
-        ),
         "a Complex of a BigDecimal to a whole power" => (
             call("Complex#**", r#"Complex(BigDecimal("3"), 0)"#, &["2"]),
             gives("(nil+0i)"),

@@ -1,3 +1,0 @@
-//! `ruby-numeric-suite` under its former name.
-
-pub use ruby_numeric_suite::*;
