@@ -81,6 +81,7 @@ mod number;
 
 pub mod math;
 pub mod text;
+mod tower;
 
 pub mod marshal;
 pub mod pack;

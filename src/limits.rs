@@ -241,6 +241,19 @@ pub(crate) trait Budget: Copy {
     fn opaque_copy(self) -> Self {
         self
     }
+
+    /// Refuses a class that the VM's [tower](crate::tower) lacks.
+    #[inline(always)]
+    fn require(self, _: UpperClass) -> Result<(), Self::Error> {
+        Ok(())
+    }
+}
+
+/// A class that not every tower has.
+#[derive(Clone, Copy)]
+pub(crate) enum UpperClass {
+    Rational,
+    Complex,
 }
 
 /// A budget with limits, for arithmetic that can also raise.

@@ -14,6 +14,7 @@
 //! | bit operators | [`coerce_bit`] | `1 & 1.5` | `TypeError` |
 
 mod convert;
+mod in_tower;
 mod protocol;
 mod term;
 

@@ -100,7 +100,7 @@ impl Frame<'_> {
 
     /// CRuby's `coerce_failed` and `rb_cmperr` inspect a Fixnum, Float, Symbol, nil, true or false, and name
     /// the class of anything else. `1 + :a` says ":a can't be coerced", and `1 + "a"` "String can't be coerced".
-    fn abort_about(
+    pub(crate) fn abort_about(
         &mut self,
         left: Handle,
         right: Handle,

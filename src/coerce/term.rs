@@ -6,7 +6,8 @@ use crate::complex::Parts;
 use crate::frame::{Abort, Fallible, Frame, Handle};
 use crate::host::Selector;
 use crate::interrupt::{Interrupted, Meter};
-use crate::real::{Arithmetic, Operation, RealRef, Reals, Relation, Ring, numeric};
+use crate::real::{Arithmetic, Operation, RealRef, Reals, Relation, Ring};
+use crate::tower::{Full, Tower};
 use crate::{Complex, Error, Integer, Limits, Number, Real};
 
 /// An operand. Two built-in reals meet in Rust; anything else takes a call into Ruby.
@@ -133,24 +134,6 @@ impl Frame<'_> {
         self.host.create_complex(re, im)
     }
 
-    /// Runs one of the algorithms that Numeric derives from a class's own operators.
-    pub(crate) fn derive(
-        &mut self,
-        a: Handle,
-        b: Handle,
-        algorithm: fn(&mut Self, &Term, &Term) -> Fallible<Term>,
-    ) -> Fallible {
-        let (a, b) = (self.term(a), self.term(b));
-        let result = algorithm(self, &a, &b)?;
-        self.value(&result)
-    }
-
-    /// `Numeric#remainder`, which coerces a divisor that is no Numeric.
-    pub(crate) fn remainder(&mut self, a: Handle, b: Handle) -> Fallible {
-        let (a, b) = if self.is_numeric(b) { (a, b) } else { self.coerce(a, b)? };
-        self.derive(a, b, numeric::remainder)
-    }
-
     /// `<=>`, where nil is an error.
     pub(crate) fn order(&mut self, a: Handle, b: Handle) -> Fallible<Ordering> {
         if let (Some(a), Some(b)) = (self.real(a), self.real(b)) {
@@ -159,6 +142,26 @@ impl Frame<'_> {
         }
         let answer = self.operate(a, Selector::Compare, b)?;
         self.ordering_from(answer, a, b)
+    }
+
+    #[inline(never)]
+    pub(super) fn apply_in<T: Tower>(
+        &mut self,
+        operation: Operation,
+        a: &Term,
+        b: &Term,
+    ) -> Fallible<Term> {
+        match (a, b) {
+            (Term::Real(a), Term::Real(b)) => {
+                let (x, y) = (a.as_ref(), b.as_ref());
+                // An Integer's `fdiv` scales its operands and converts neither.
+                let is_scaled =
+                    x.is_integer() && matches!(operation, Operation::Quo | Operation::Fdiv);
+                self.warn_of_overflow_if(!is_scaled && x.overflows_beside(y))?;
+                Ok(self.within_limits(|budget| x.apply(operation, y, T::budget(budget)))?.into())
+            }
+            _ => self.send_terms(a, operation.into(), b).map(|answer| self.term(answer)),
+        }
     }
 
     fn send_terms(&mut self, a: &Term, operator: Selector, b: &Term) -> Fallible {
@@ -234,19 +237,8 @@ impl Arithmetic for Frame<'_> {
         self.host.limits()
     }
 
-    #[inline(never)]
     fn apply(&mut self, operation: Operation, a: &Term, b: &Term) -> Fallible<Term> {
-        match (a, b) {
-            (Term::Real(a), Term::Real(b)) => {
-                let (x, y) = (a.as_ref(), b.as_ref());
-                // An Integer's `fdiv` scales its operands and converts neither.
-                let is_scaled =
-                    x.is_integer() && matches!(operation, Operation::Quo | Operation::Fdiv);
-                self.warn_of_overflow_if(!is_scaled && x.overflows_beside(y))?;
-                Ok(self.within_limits(|budget| x.apply(operation, y, budget))?.into())
-            }
-            _ => self.send_terms(a, operation.into(), b).map(|answer| self.term(answer)),
-        }
+        self.apply_in::<Full>(operation, a, b)
     }
 
     fn holds(&mut self, relation: Relation, a: &Term, b: &Term) -> Fallible<bool> {

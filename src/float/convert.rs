@@ -3,8 +3,9 @@
 use super::Float;
 use crate::integer::split_f64;
 use crate::interrupt::Meter;
+use crate::limits::{Bounded, UpperClass};
 use crate::operators::{conversions, with_primitives};
-use crate::{Integer, Rational, Result};
+use crate::{Integer, Limits, Rational, Result};
 
 /// # Conversion to exact numbers
 impl Float {
@@ -60,12 +61,18 @@ impl Float {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     pub fn rationalize(self) -> Result<Rational> {
+        self.rationalize_in(Limits::DEFAULT)
+    }
+
+    pub(crate) fn rationalize_in(self, budget: impl Bounded) -> Result<Rational> {
         let (mantissa, exponent) = split_f64(self.0.abs());
         if !self.is_finite() || mantissa == 0 || exponent >= 0 {
             // CRuby's `float_rationalize` drops the sign first, so the message of
             // `(-Float::INFINITY).rationalize` is "Infinity".
-            return self.abs().to_r().map(|exact| exact.with_sign_of(self));
+            let exact = self.abs().to_r()?;
+            return budget.require(UpperClass::Rational).map(|()| exact.with_sign_of(self));
         }
+        budget.require(UpperClass::Rational)?;
         let scale = Integer::ONE << (exponent.unsigned_abs() + 1);
         let low = (Integer::new(2 * mantissa - 1), scale.clone());
         let high = (Integer::new(2 * mantissa + 1), scale);

@@ -30,11 +30,14 @@ impl Decimal {
     /// The fewest digits that read back as the absolute value, which is finite.
     pub(crate) fn shortest(value: f64) -> Self {
         let mut buffer = zmij::Buffer::new();
-        let text = buffer.format_finite(value.abs());
-        let (digits, power) = text.split_once('e').unwrap_or((text, "0"));
-        let places = digits.find('.').map_or(0, |point| digits.len() - point - 1);
-        let exponent = power.parse::<i32>().unwrap_or(0) - places as i32;
-        Self { units: Integer::from_digits(digits.as_bytes(), 10), exponent }.trimmed()
+        // As bytes, since the searches and parsers of `str` would add a kilobyte to a small program.
+        let text = buffer.format_finite(value.abs()).as_bytes();
+        let (digits, power) = text.split_at(text.iter().take_while(|&&byte| byte != b'e').count());
+        let places = digits.iter().rev().position(|&byte| byte == b'.').unwrap_or(0);
+        let power_digits = power.iter().filter(|byte| byte.is_ascii_digit());
+        let size = power_digits.fold(0, |size, digit| size * 10 + i32::from(digit - b'0'));
+        let exponent = if power.starts_with(b"e-") { -size } else { size } - places as i32;
+        Self { units: Integer::from_digits(digits, 10), exponent }.trimmed()
     }
 
     /// The absolute value, which is finite, rounded as CRuby's `sprintf` does.

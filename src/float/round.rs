@@ -261,10 +261,16 @@ impl Float {
 
     fn to_decimals_exactly(self, digits: u32, rounding: Rounding) -> Self {
         let exact = self.to_r().and_then(|r| {
+            // `fdiv` cancels as a Rational would, but by a gcd, which is slower and needs no more code.
+            if cfg!(for_size) {
+                let scale = Integer::power_of_ten(digits.into());
+                return (r.numerator * &scale).div_rounded(&r.denominator, rounding).fdiv(&scale);
+            }
             r.round_in(digits as i32, rounding, Interruptible::idle(Limits::DEFAULT))
+                .map(|rounded| rounded.to_f())
         });
         // The value is finite and the digits are in the hundreds at most, so this cannot fail.
-        exact.map_or(self, |rounded| rounded.to_f())
+        exact.unwrap_or(self)
     }
 }
 

@@ -204,25 +204,22 @@ impl<H: Host> ErasedHost for Bridge<'_, H> {
     fn contents(&mut self, value: Handle) -> (Handles, End) {
         let (start, value) = (self.values.count(), self.cloned(value));
         // Rooting may move what is neither rooted nor on the stack, so nothing waits in a list for its turn.
-        let (mut parts, mut end) = ([None, None, None], End::Inclusive);
         if let Tag::Array = self.host.tag(&value) {
             while let Some(item) = self.host.array_item(&value, self.values.count() - start) {
                 self.keep(item);
             }
-        } else {
-            match view_apart(self.host, &value) {
-                View::Complex(re, im) => parts = [Some(re), Some(im), None],
-                View::Range(first, last, its_end) => {
-                    (parts, end) = ([Some(first), Some(last), None], its_end)
-                }
-                View::Sequence(terms) => {
-                    (parts, end) = ([terms.first, terms.limit, terms.by].map(Some), terms.end)
-                }
-                _ => {}
-            }
+            return (Handles(start..self.values.count()), End::Inclusive);
         }
-        for part in parts.into_iter().flatten() {
-            self.keep(part);
+        let (first, second, third, end) = match view_apart(self.host, &value) {
+            View::Complex(re, im) => (re, im, None, End::Inclusive),
+            View::Range(first, last, end) => (first, last, None, end),
+            View::Sequence(terms) => (terms.first, terms.limit, Some(terms.by), terms.end),
+            _ => return (Handles(start..start), End::Inclusive),
+        };
+        self.keep(first);
+        self.keep(second);
+        if let Some(third) = third {
+            self.keep(third);
         }
         (Handles(start..self.values.count()), end)
     }
@@ -260,7 +257,7 @@ impl<H: Host> ErasedHost for Bridge<'_, H> {
     }
 
     fn create_array(&mut self, items: &[Handle]) -> Fallible {
-        let result = if let [first, second] = *items {
+        let result = if let (false, &[first, second]) = (cfg!(for_size), items) {
             self.host.create(New::Array(Cow::Borrowed(&[self.cloned(first), self.cloned(second)])))
         } else {
             let values = items.iter().map(|&item| self.values.get(item).clone());

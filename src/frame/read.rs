@@ -80,11 +80,13 @@ impl Frame<'_> {
     }
 
     /// The receiver of a method that Integer, Float and Rational share.
+    #[cfg_attr(for_size, inline(never))]
     pub(crate) fn real_receiver(&self) -> Fallible<Real> {
         self.real(RECEIVER).ok_or_else(|| self.wrong_type(RECEIVER, "Numeric"))
     }
 
     /// The receiver of one of Integer's methods.
+    #[cfg_attr(for_size, inline(never))]
     pub(crate) fn integer_receiver(&self) -> Fallible<Integer> {
         self.integer(RECEIVER).ok_or_else(|| self.wrong_type(RECEIVER, "Integer"))
     }

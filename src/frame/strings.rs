@@ -73,6 +73,7 @@ impl Frame<'_> {
         Ok(self.rescued(check)?.is_some())
     }
 
+    #[cfg_attr(for_size, inline(never))]
     pub(crate) fn make_string<'a>(
         &mut self,
         bytes: impl Into<Cow<'a, [u8]>>,

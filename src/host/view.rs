@@ -83,8 +83,8 @@ impl<V: Clone> View<'_, V> {
 
     pub(crate) fn into_real(self) -> Option<Real> {
         match self {
-            Self::Bignum(integer) => Some(integer.into_owned().into()),
-            Self::Rational(rational) => Some(rational.into_owned().into()),
+            Self::Bignum(integer) if !cfg!(for_size) => Some(integer.into_owned().into()),
+            Self::Rational(rational) if !cfg!(for_size) => Some(rational.into_owned().into()),
             other => other.as_real().map(RealRef::to_real),
         }
     }

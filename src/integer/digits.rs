@@ -64,7 +64,7 @@ impl Integer {
         }
         let words = self.to_primitive::<u64>().zip(base.to_primitive::<u64>());
         // A word has at most 64 digits, so only a lower limit needs a check.
-        if let Some((word, base)) = words.filter(|_| limits.max_items() >= 64) {
+        if let Some((word, base)) = words.filter(|_| !cfg!(for_size) && limits.max_items() >= 64) {
             let rests = successors(Some(word), |&rest| (rest >= base).then(|| rest / base));
             out.extend(rests.map(|rest| (rest % base).into()));
             return Ok(());
@@ -75,7 +75,7 @@ impl Integer {
     }
 
     fn place_values(&self, base: &Self, meter: &Meter<'_>) -> Result<Vec<Self>, Interrupted> {
-        if let (None, Some(base)) = (self.to_i64(), base.to_primitive()) {
+        if let (false, None, Some(base)) = (cfg!(for_size), self.to_i64(), base.to_primitive()) {
             return self.with_magnitude(|limbs| digits_of_limbs(limbs, Radix::new(base), meter));
         }
         let mut squares = vec![base.clone()];

@@ -95,6 +95,9 @@ impl Integer {
         if base.is_zero() || exponent.is_zero() {
             return Ok((exponent.is_zero() && !modulus.is_one()).into());
         }
+        if cfg!(for_size) {
+            return Ok(base.pow_mod_by_bits(exponent, modulus, step, meter)?);
+        }
         let mut slots = [0; 3];
         let [base_slot, exponent_slot, modulus_slot] = &mut slots;
         let (base, exponent) = (base.signed(base_slot).limbs, exponent.signed(exponent_slot).limbs);
@@ -106,6 +109,29 @@ impl Integer {
         );
         let power = kernels.pow_mod(base, Exponent { limbs: exponent, meter }, modulus)?;
         Ok(Self::from_buffer(false, power))
+    }
+
+    /// Slower than the kernels, which take several bits at once and reuse their buffers, but with none of
+    /// their code. None of the three is negative.
+    fn pow_mod_by_bits(
+        &self,
+        exponent: &Self,
+        modulus: &Self,
+        step: Work,
+        meter: &Meter<'_>,
+    ) -> Result<Self, Interrupted> {
+        let times = |a: &Self, b: &Self| {
+            meter.count(step)?;
+            a.metered_product(b, meter)?.metered_div_rem(modulus, meter).map(|(_, rest)| rest)
+        };
+        let mut power = Self::ONE;
+        for position in (0..exponent.magnitude_bits()).rev() {
+            power = times(&power, &power)?;
+            if exponent.bit(position) {
+                power = times(&power, self)?;
+            }
+        }
+        Ok(power)
     }
 
     pub(crate) fn check_modular_exponent(&self) -> Result<()> {

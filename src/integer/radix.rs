@@ -117,7 +117,7 @@ impl Integer {
     ) -> Result<T, Interrupted> {
         Ok(match self.to_i64() {
             Some(word) => consume(itoa::Buffer::new().format(word)),
-            None => match self.to_primitive::<i128>() {
+            None => match if cfg!(for_size) { None } else { self.to_primitive::<i128>() } {
                 Some(wide) => consume(itoa::Buffer::new().format(wide)),
                 None => {
                     let mut text = Bytes::new();

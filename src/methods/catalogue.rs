@@ -9,6 +9,7 @@ use core::convert::Infallible;
 use super::decimal;
 #[cfg(feature = "random")]
 use super::random;
+use super::row::kinds::RowTower;
 use super::row::{Method, Rows};
 use super::{
     arithmetic_sequence, comparable, complex, float, format, integer, integer_bits, iteration,
@@ -94,31 +95,49 @@ impl Part {
         all
     };
 
-    const fn rows<'a, H: Host>(self) -> &'a [Rows<'a, H>] {
+    const fn rows<'a, H: Host, T: RowTower>(self) -> &'a [Rows<'a, H>] {
         match self {
             Self::Numbers => {
                 const {
                     &[
-                        integer::methods(),
-                        integer_bits::methods(),
-                        float::methods(),
-                        rational::methods(),
-                        real::of_all_three(),
-                        real::of_integer_and_float(),
-                        real::of_float_and_rational(),
-                        rounding::of_reals(),
-                        rounding::of_numeric(),
-                        complex::arithmetic(),
-                        complex::parts(),
-                        complex::conversions(),
-                        numeric::arithmetic(),
-                        numeric::predicates(),
-                        numeric::conversions(),
+                        integer::methods::<H, T>(),
+                        integer_bits::methods::<H, T>(),
+                        float::methods::<H, T>(),
+                        if_full::<H, T>(rational::methods()),
+                        real::of_all_three::<H, T>(),
+                        real::of_integer_and_float::<H, T>(),
+                        real::of_float_and_rational::<H, T>(),
+                        rounding::of_reals::<H, T>(),
+                        if_full::<H, T>(rounding::of_numeric()),
+                        if_full::<H, T>(complex::arithmetic()),
+                        if_full::<H, T>(complex::parts()),
+                        if_full::<H, T>(complex::conversions()),
+                        numeric::arithmetic::<H, T>(),
+                        numeric::predicates::<H, T>(),
+                        numeric::conversions::<H, T>(),
+                        if_full::<H, T>(numeric::overridden()),
                     ]
                 }
             }
-            Self::Math => const { &[math::of_a_float(), math::logarithms(), math::others()] },
-            Self::Conversions => const { &[kernel::functions(), string::methods()] },
+            Self::Math => {
+                const {
+                    &[
+                        math::of_a_float::<H, T>(),
+                        math::logarithms::<H, T>(),
+                        math::others::<H, T>(),
+                    ]
+                }
+            }
+            Self::Conversions => {
+                const {
+                    &[
+                        kernel::of_integer_and_float::<H, T>(),
+                        if_full::<H, T>(kernel::of_rational_and_complex()),
+                        string::to_integer_and_float::<H, T>(),
+                        if_full::<H, T>(string::to_rational_and_complex()),
+                    ]
+                }
+            }
             Self::Iteration => const { &[iteration::counting(), iteration::stepping()] },
             Self::Comparable => const { &[comparable::methods()] },
             Self::Identity => const { &[object::hashing(), object::copying()] },
@@ -154,14 +173,19 @@ impl Part {
     }
 }
 
+/// The rows, unless the tower has only Integer and Float.
+const fn if_full<'a, H: Host, T: RowTower>(rows: Rows<'a, H>) -> Rows<'a, H> {
+    if T::IS_FULL { rows } else { &[] }
+}
+
 /// The rows of each part, padded with empty lists. Call it in a `const` block, so that the program gets the
 /// code of these parts only.
-pub(super) const fn rows_by_part<'a, H: Host>(
+pub(super) const fn rows_by_part<'a, H: Host, T: RowTower>(
     parts: &[Part],
 ) -> [&'a [Rows<'a, H>]; Part::ALL.len()] {
     let (mut rows, mut index) = ([[].as_slice(); Part::ALL.len()], 0);
     while index < parts.len() {
-        rows[index] = parts[index].rows();
+        rows[index] = parts[index].rows::<H, T>();
         index += 1;
     }
     rows
@@ -181,10 +205,12 @@ pub(super) fn collected<H: Host>(parts: &[&[Rows<'_, H>]]) -> Vec<Method<H>> {
 pub(super) const MOST_ROWS: usize = 512;
 
 /// The rows of some parts, in order, and then `None`. A module function has two.
-pub(super) const fn listed<H: Host>(mut parts: &[Part]) -> [Option<Method<H>>; MOST_ROWS] {
+pub(super) const fn listed<H: Host, T: RowTower>(
+    mut parts: &[Part],
+) -> [Option<Method<H>>; MOST_ROWS] {
     let (mut list, mut count) = ([None; MOST_ROWS], 0);
     while let [part, other_parts @ ..] = parts {
-        let mut groups = part.rows::<H>();
+        let mut groups = part.rows::<H, T>();
         while let [group, other_groups @ ..] = groups {
             let mut classes = *group;
             while let [class, other_classes @ ..] = classes {

@@ -12,7 +12,6 @@ use crate::complex::{PartDivision, Parts, RightSide, ToReal, write_imaginary};
 use crate::frame::{Fallible, Frame, Handle, OPERAND, RECEIVER};
 use crate::host::{Selector, Warning};
 use crate::interrupt::Meter;
-use crate::limits::Bounded;
 use crate::number::NumberRef;
 use crate::real::{RealRef, Reals, Ring};
 use crate::text::Encoding;
@@ -48,14 +47,14 @@ rows! { |frame, budget|
             (z: &Complex, w: NumberRef) if !may_warn(w) => z.pow_in(w, budget),
             otherwise => power(frame)?,
         }
-        ["-@"](0) {
+        ["-@"](0).only_for_speed() {
             (z: &Complex) => z.0.neg(&mut Reals(budget)),
             otherwise => {
                 let opposite = terms(frame)?.neg(frame)?;
                 frame.make_complex(&opposite)?
             },
         }
-        ["conjugate", "conj"](0) {
+        ["conjugate", "conj"](0).only_for_speed() {
             (z: &Complex) => z.0.conjugate(&mut Reals(budget)),
             otherwise => {
                 let conjugate = terms(frame)?.conjugate(frame)?;
@@ -139,7 +138,7 @@ rows! { |frame, budget|
                 is_infinite.then_some(1)
             },
         }
-        ["numerator"](0) {
+        ["numerator"](0).only_for_speed() {
             // Whole parts have the denominator 1, so the lcm is spared.
             (z: &Complex) if is_whole(z) => z.0.clone(),
             // An infinite part is multiplied by the other's denominator as a Float, which may warn.
@@ -149,7 +148,7 @@ rows! { |frame, budget|
                 frame.make_complex(&numerator)?
             },
         }
-        ["denominator"](0) {
+        ["denominator"](0).only_for_speed() {
             (z: &Complex) if is_whole(z) => 1,
             (z: &Complex) => z.0.denominator(&mut Reals(budget)).and_then(|it| it.checked(budget)),
             otherwise => terms(frame)?.denominator(frame)?.checked(frame.limits()),
@@ -180,7 +179,7 @@ rows! { |frame, budget|
             otherwise => of_real_part(frame, ToReal::Rational, Selector::ToR)?,
         }
         ["rationalize"](0..=1).only_for_speed() {
-            (z: &Complex) if is_plain_real(z) => z.0.re.as_ref().rationalize(None, budget.meter()),
+            (z: &Complex) if is_plain_real(z) => z.0.re.as_ref().rationalize(None, budget),
             otherwise => of_real_part(frame, ToReal::Rationalize, Selector::Rationalize)?,
         }
         ["to_c"](0) {

@@ -10,7 +10,7 @@ use crate::host::Selector;
 use crate::real::RealRef;
 use crate::text::Encoding;
 
-rows! { |frame, budget|
+rows! { <T> |frame, budget|
     fn methods for Float {
         ["quo", "fdiv"](1).warning_of_overflow() {
             (a: RealRef, b: RealRef) => a.divide(b, budget),

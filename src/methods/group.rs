@@ -17,12 +17,17 @@ use alloc::vec::Vec;
 use core::marker::PhantomData;
 
 use super::catalogue::{MOST_ROWS, NoHost, Part, collected, listed, rows_by_part};
+use super::row::kinds::RowTower;
 use super::row::{Method, Owner};
 use crate::Host;
 use crate::frame::Call;
+use crate::tower;
 
 mod sealed {
     pub trait Parts: 'static {
+        #[allow(private_bounds, reason = "no other crate can name this trait")]
+        type Tower: super::RowTower;
+
         const PARTS: &'static [super::Part];
     }
 
@@ -36,7 +41,7 @@ mod sealed {
 pub trait Group: sealed::Parts + Sized {
     /// The rows as values, for a host that borrows nothing.
     fn methods<H: Host>() -> Vec<Method<H>> {
-        collected(&const { rows_by_part::<H>(Self::PARTS) })
+        collected(&const { rows_by_part::<H, Self::Tower>(Self::PARTS) })
     }
 
     /// Shows the visitor each row as a type.
@@ -102,7 +107,7 @@ pub trait Visitor {
 struct Listed<G, H>(PhantomData<(G, H)>);
 
 impl<G: sealed::Parts, H: Host> Listed<G, H> {
-    const ROWS: [Option<Method<H>>; MOST_ROWS] = listed(G::PARTS);
+    const ROWS: [Option<Method<H>>; MOST_ROWS] = listed::<H, G::Tower>(G::PARTS);
 }
 
 /// The row at index `PAGE * LINES + LINE` of a group. Each index must be written out as a literal, since
@@ -159,12 +164,14 @@ macro_rules! each_of {
 use each_of;
 
 macro_rules! groups {
-    ($($(#[$doc:meta])* $Name:ident: $($part:ident),+;)+) => {$(
+    ($Tower:ty => $($(#[$doc:meta])* $Name:ident: $($part:ident),+;)+) => {$(
         $(#[$doc])*
         #[derive(Clone, Copy, Debug)]
         pub enum $Name {}
 
         impl sealed::Parts for $Name {
+            type Tower = $Tower;
+
             const PARTS: &'static [Part] = &[$(Part::$part),+];
         }
 
@@ -172,7 +179,31 @@ macro_rules! groups {
     )+};
 }
 
-groups! {
+groups! { tower::Basic =>
+    /// [`Standard`] for a VM that has no Rational or Complex, and links none of their arithmetic. It has the
+    /// methods of Integer and Float, those that they inherit from Numeric, [`Math`], `Integer()`, `Float()`, and
+    /// String's `to_i`, `to_f`, `hex` and `oct`.
+    ///
+    /// A call that needs one of the two classes raises `NotImplementedError`. Every other answer is `Standard`'s.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// use ruby_numeric::methods::group::{Basic, Group};
+    /// use ruby_numeric::{methods::Call, value::Runtime};
+    ///
+    /// let rows = Basic::methods::<Runtime>();
+    /// let power = rows.iter().find(|row| format!("{row:?}") == "Integer#**").unwrap().function();
+    /// let ruby = &mut Runtime::new();
+    /// assert_eq!(power(ruby, &Call::new(&2.into(), &[64.into()]))?.to_string(), "18446744073709551616");
+    /// let error = power(ruby, &Call::new(&2.into(), &[(-1).into()])).unwrap_err();
+    /// assert_eq!(error.to_string(), "Rational is not supported");
+    /// # Ok::<(), ruby_numeric::Error>(())
+    /// ```
+    Basic: Numbers, Math, Conversions;
+}
+
+groups! { tower::Full =>
     /// What any VM can register: [`Numbers`], [`Math`] and [`Conversions`].
     Standard: Numbers, Math, Conversions;
     /// The methods of Integer, Float, Rational, Complex and Numeric, but for [`Iteration`] and
@@ -217,7 +248,7 @@ groups! {
 }
 
 #[cfg(feature = "random")]
-groups! {
+groups! { tower::Full =>
     /// The methods of Random, and `Kernel#rand` and `srand`. They need [`Host::with_random`] and
     /// [`Host::entropy`]. None of them yields.
     Random: Random;
@@ -226,7 +257,7 @@ groups! {
 }
 
 #[cfg(feature = "decimal")]
-groups! {
+groups! { tower::Full =>
     /// What `require "bigdecimal"` defines, but for [`DecimalBlocks`]: BigDecimal's methods,
     /// `BigDecimal()`, and BigMath's `exp` and `log`. None of them yields. They need
     /// [`Host::decimal_context`] and its two companions.

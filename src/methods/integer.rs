@@ -15,14 +15,14 @@ use crate::real::{RealRef, numeric};
 use crate::text::Encoding;
 use crate::{Error, Integer};
 
-rows! { |frame, budget|
+rows! { <T> |frame, budget|
     fn methods for Integer {
         ["div"](1).warning_of_overflow_unless_by_zero() {
-            (a: RealRef, b: RealRef) => a.div(b, budget.meter()),
+            (a: RealRef, b: RealRef) => a.div(b, budget),
             otherwise => frame.coerce_bin(RECEIVER, OPERAND, Selector::Div)?,
         }
         ["fdiv"](1) {
-            (a: RealRef, b: RealRef) => a.fdiv(b, budget.meter()),
+            (a: RealRef, b: RealRef) => a.fdiv(b, budget),
             otherwise => {
                 let quotient = frame.coerce_bin(RECEIVER, OPERAND, Selector::Fdiv)?;
                 frame.c_double_from(quotient)?
@@ -32,14 +32,14 @@ rows! { |frame, budget|
             (a: RealRef, b: RealRef) => a.remainder(b, budget),
             // CRuby's `int_remainder` gives a Fixnum `Numeric#remainder`, and has other code for a bignum.
             otherwise => match frame.with_real(RECEIVER, |n| n.is_cruby_bignum()) {
-                Some(false) => frame.remainder(RECEIVER, OPERAND)?,
+                Some(false) => frame.in_tower::<T>().remainder(RECEIVER, OPERAND)?,
                 _ => frame.coerce_bin(RECEIVER, OPERAND, Selector::Remainder)?,
             },
         }
         ["ceildiv"](1).warning_of_overflow_unless_by_zero() {
             (a: &Integer, b: &Integer) => a.metered_ceildiv(b, budget.meter()),
             (a: RealRef, b: RealRef) => a.ceildiv(b, budget),
-            otherwise => frame.derive(RECEIVER, OPERAND, numeric::ceildiv)?,
+            otherwise => frame.in_tower::<T>().derive(RECEIVER, OPERAND, numeric::ceildiv)?,
         }
         ["pow"](1..=2).warning_of_overflow() {
             (_: &Integer, exponent: &Integer) if exponent.is_one() => RECEIVER,

@@ -9,9 +9,10 @@ use crate::frame::{Fallible, Frame, Handle, OPERAND, RECEIVER};
 use crate::host::{Outline, Selector};
 use crate::limits::Bounded;
 use crate::real::{Arithmetic, Relation, Ring};
+use crate::tower::Tower;
 use crate::{End, Integer, Limits, Real, RealRange, Sign};
 
-rows! { |frame, budget|
+rows! { <T> |frame, budget|
     fn methods for Integer {
         ["&"](1) {
             (a: &Integer, b: &Integer) => a & b,
@@ -36,13 +37,13 @@ rows! { |frame, budget|
             (n: &Integer, count: &Integer) => n.shift_right_within(count, budget.limits()),
             otherwise => converted(frame, &[again::integer])?,
         }
-        ["[]"](1..=2) {
+        ["[]"](1..=2).with_ranges_only_for_speed() {
             (n: &Integer, position: &Integer) => n.bit_at(position),
             (n: &Integer, start: &Integer, length: &Integer) => n.bits_from(start, length, budget.limits()),
             (n: &Integer, range: &RealRange) => bits_within(n, range, budget.limits()),
             otherwise => match frame.optional(1) {
                 Some(_) => converted(frame, &[again::integer, again::integer])?,
-                None => index(frame)?.into_reply(),
+                None => index::<T>(frame)?.into_reply(),
             },
         }
         ["allbits?"](1) {
@@ -82,12 +83,12 @@ fn bits_within(n: &Integer, range: &RealRange, limits: Limits) -> Result<Integer
     }
 }
 
-fn index(frame: &mut Frame<'_>) -> Fallible<Integer> {
+fn index<T: Tower>(frame: &mut Frame<'_>) -> Fallible<Integer> {
     let Some((first, last, end)) = frame.range_like(OPERAND)? else {
         return single_bit(frame, OPERAND);
     };
     if frame.is_nil(first) {
-        return below(frame, last, end);
+        return below::<T>(frame, last, end);
     }
     let start = frame.integer_from(first)?;
     let order = frame.operate(first, Selector::Compare, last)?;
@@ -98,7 +99,7 @@ fn index(frame: &mut Frame<'_>) -> Fallible<Integer> {
     };
     match order {
         Ordering::Less if !frame.is_nil(last) => {
-            let length = length_between(frame, first, last, end)?;
+            let length = length_between::<T>(frame, first, last, end)?;
             slice(frame, &start, &length)
         }
         Ordering::Equal if end == End::Exclusive => Ok(Integer::ZERO),
@@ -127,22 +128,24 @@ fn slice(frame: &Frame<'_>, start: &Integer, length: &Integer) -> Fallible<Integ
 
 /// `n[..last]`, which is 0 if those bits are all clear: `0b1000[..2]` is 0, and `0b1001[..2]` raises
 /// ArgumentError.
-fn below(frame: &mut Frame<'_>, last: Handle, end: End) -> Fallible<Integer> {
+fn below<T: Tower>(frame: &mut Frame<'_>, last: Handle, end: End) -> Fallible<Integer> {
     if !frame.has_relation_to_zero(Relation::Less, &frame.term(last))? {
         let zero = frame.make(0)?;
-        let length = length_between(frame, zero, last, end)?;
+        let length = length_between::<T>(frame, zero, last, end)?;
         frame.integer_receiver()?.check_no_bits_below(&length, frame.limits())?;
     }
     Ok(Integer::ZERO)
 }
 
-fn length_between(
+fn length_between<T: Tower>(
     frame: &mut Frame<'_>,
     first: Handle,
     last: Handle,
     end: End,
 ) -> Fallible<Integer> {
-    let span = frame.sub(&frame.term(last), &frame.term(first))?;
-    let length = frame.add(&span, &Frame::constant(Integer::from(end == End::Inclusive)))?;
+    let (first, last) = (frame.term(first), frame.term(last));
+    let span = frame.in_tower::<T>().sub(&last, &first)?;
+    let length =
+        frame.in_tower::<T>().add(&span, &Frame::constant(Integer::from(end == End::Inclusive)))?;
     frame.to_int(&length)
 }

@@ -14,12 +14,13 @@ use crate::host::{Keyword, Selector, Tag};
 use crate::real::{Arithmetic, RealRef, Ring};
 use crate::text::Grammar::Strict;
 use crate::text::{Refusal, read_complex, read_float, read_integer, read_rational};
+use crate::tower::Tower;
 use crate::{Complex, Error, Float, Integer, Rational, Real, Rounding};
 
 pub(super) const EXCEPTION: &[Keyword] = &[Keyword::Exception];
 
-rows! { |frame, budget|
-    fn functions for Kernel {
+rows! { <T> |frame, budget|
+    fn of_integer_and_float for Kernel {
         ["Integer"](1..=2).module_function().taking(EXCEPTION).only_for_speed() {
             (_: &Integer) => OPERAND,
             (x: RealRef) with (on_refusal: OnRefusal) => {
@@ -29,7 +30,7 @@ rows! { |frame, budget|
             (text: Text, radix: i32) with (on_refusal: OnRefusal) => {
                 on_refusal.reply(read_integer(text.bytes, radix, Strict, budget))
             },
-            otherwise => convert(frame, to_integer)?,
+            otherwise => convert(frame, to_integer::<T>)?,
         }
         ["Float"](1).module_function().taking(EXCEPTION).deferring_overflow() {
             (_: Float) => OPERAND,
@@ -37,6 +38,11 @@ rows! { |frame, budget|
             (text: Text) with (on_refusal: OnRefusal) => on_refusal.reply(read_float(text.bytes, Strict)),
             otherwise => convert(frame, |frame| strict::to_float(frame, OPERAND))?,
         }
+    }
+}
+
+rows! { |frame, budget|
+    fn of_rational_and_complex for Kernel {
         ["Rational"](1..=2).module_function().taking(EXCEPTION).only_for_speed() {
             (_: &Rational) => OPERAND,
             (x: RealRef) if !x.is_cruby_bignum() => x.to_r(),
@@ -91,9 +97,9 @@ pub(super) fn raises(frame: &mut Frame<'_>) -> Fallible<bool> {
     Err(Error::argument(message).into())
 }
 
-fn to_integer(frame: &mut Frame<'_>) -> Converted {
+fn to_integer<T: Tower>(frame: &mut Frame<'_>) -> Converted {
     let radix = frame.optional(1).map_or(Ok(0), |radix| frame.c_int_from(radix))?;
-    strict::to_integer(frame, OPERAND, radix)
+    strict::to_integer::<T>(frame, OPERAND, radix)
 }
 
 /// `Complex("1+0/1i")` is `(1+0i)`, as [`without_zero_imaginary`] has it.
@@ -116,7 +122,9 @@ fn rational_operand(frame: &mut Frame<'_>, value: Handle) -> Converted {
     Ok(match frame.float(value) {
         Some(float) => frame.make(Float::new(float).to_r()?)?,
         None if frame.is_string(value) => {
-            from_string(frame, value, |text, budget| read_rational(text, Strict, budget))?
+            strict::real_from_string(frame, value, &|text, budget| {
+                read_rational(text, Strict, budget)
+            })?
         }
         None if frame.real(value).is_some() || frame.host.responds_to(value, Selector::ToR)? => {
             value
@@ -176,7 +184,11 @@ fn keeps_a_bignum(numerator: &Integer, denominator: &Integer) -> bool {
 
 fn complex_operand(frame: &mut Frame<'_>, value: Handle) -> Converted {
     let value = match frame.is_string(value) {
-        true => from_string(frame, value, |text, budget| read_complex(text, Strict, budget))?,
+        true => {
+            let parsed =
+                from_string(frame, value, &|text, budget| read_complex(text, Strict, budget))?;
+            frame.make_number(parsed.into())?
+        }
         false => value,
     };
     Ok(without_zero_imaginary(frame, value)?)

@@ -3,6 +3,7 @@
 use super::catalogue::{MOST_ROWS, NoHost, Part, listed};
 use super::row::{Method, Owner, Target};
 use crate::Host;
+use crate::tower::Full;
 
 /// The row with this name or alias, in any group.
 ///
@@ -19,7 +20,7 @@ use crate::Host;
 /// # Ok::<(), ruby_numeric::Error>(())
 /// ```
 pub const fn find<H: Host>(owner: Owner, target: Target, name: &str) -> Option<Method<H>> {
-    let mut rows: &[_] = const { &listed::<H>(Part::ALL) };
+    let mut rows: &[_] = const { &listed::<H, Full>(Part::ALL) };
     while let [Some(row), others @ ..] = rows {
         let (row_owner, row_target, names) = row.place();
         if row_owner as u8 == owner as u8
@@ -53,7 +54,7 @@ const fn has_name(mut names: &[&str], wanted: &str) -> bool {
 
 /// Where each row is defined, without its code.
 static PLACES: [Option<(Owner, Target, &[&str])>; MOST_ROWS] = {
-    let (rows, mut places, mut index) = (listed::<NoHost>(Part::TABLE), [None; MOST_ROWS], 0);
+    let (rows, mut places, mut index) = (listed::<NoHost, Full>(Part::TABLE), [None; MOST_ROWS], 0);
     while let Some(row) = &rows[index] {
         places[index] = Some(row.place());
         index += 1;

@@ -1,16 +1,18 @@
 //! Math's functions.
 
+use super::row::answer::{Answer, Reply};
 use super::row::rows;
 use crate::frame::{Fallible, Frame, Handle, OPERAND};
 use crate::real::RealRef;
-use crate::{Float, Number, Real, math};
+use crate::tower::Tower;
+use crate::{Float, Real, math};
 
 const SECOND: Handle = Handle::argument(1);
 
 /// Declares a row for each function, given how its rule and its fallback get the argument.
 macro_rules! of_one_argument {
     ($(fn $group:ident by $convert:ident, $fall_back:ident: $($function:ident)+;)+) => {
-        rows! { |frame, budget| $(
+        rows! { <T> |frame, budget| $(
             fn $group for Math {$(
                 [stringify!($function)](1).module_function().converting_to_float() {
                     (x: RealRef) => math::$function(x.$convert()),
@@ -29,13 +31,13 @@ of_one_argument! {
         log1p log2 log10;
 }
 
-rows! { |frame, budget|
+rows! { <T> |frame, budget|
     /// CRuby converts the second of two arguments first, except in `log`: `Math.atan2(nil, "a")` complains of
     /// the String (`math_atan2`), and `Math.log(nil, "a")` of the nil.
     fn others for Math {
         ["sqrt"](1).module_function().converting_to_float() {
             (x: RealRef) => math::sqrt(x.to_c_double()),
-            otherwise => sqrt(frame)?,
+            otherwise => sqrt::<T>(frame)?,
         }
         ["log"](1..=2).module_function().converting_to_float() {
             (x: RealRef) => math::log(x.to_real()),
@@ -79,11 +81,12 @@ fn float(frame: &mut Frame<'_>, value: Handle) -> Fallible<f64> {
 }
 
 /// Only `sqrt` takes a Complex: `Math.sqrt(Complex(3, 4))` is `(2.0+1.0i)` (CRuby's `rb_math_sqrt`).
-fn sqrt(frame: &mut Frame<'_>) -> Fallible<Number> {
-    Ok(match frame.complex_terms(OPERAND) {
-        Some(parts) => parts.sqrt(frame)?.into(),
-        None => math::sqrt(float(frame, OPERAND)?)?.into(),
-    })
+fn sqrt<T: Tower>(frame: &mut Frame<'_>) -> Fallible<Reply> {
+    let parts = if T::IS_FULL { frame.complex_terms(OPERAND) } else { None };
+    if let Some(parts) = parts {
+        return Ok(parts.sqrt(frame)?.into_reply());
+    }
+    Ok(math::sqrt(float(frame, OPERAND)?).into_reply())
 }
 
 fn log(frame: &mut Frame<'_>) -> Fallible<Float> {

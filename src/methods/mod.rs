@@ -63,6 +63,7 @@ pub use row::{Function, Method, Owner, Target, Visibility};
 use crate::Host;
 pub use crate::frame::{Arity, Call};
 pub use crate::sequence::{Items, slice_positions};
+use crate::tower::Full;
 
 /// The rows of the numeric classes, Math, the conversions, `sprintf`, `Array#sum` and Marshal, bound to a host.
 ///
@@ -77,10 +78,10 @@ pub use crate::sequence::{Items, slice_positions};
 /// }
 /// ```
 pub fn table<H: Host>() -> Vec<Method<H>> {
-    const { listed::<H>(Part::TABLE) }.into_iter().map_while(|row| row).collect()
+    const { listed::<H, Full>(Part::TABLE) }.into_iter().map_while(|row| row).collect()
 }
 
 /// The rows of every group.
 pub(crate) fn every_row<H: Host>() -> Vec<Method<H>> {
-    const { listed::<H>(Part::ALL) }.into_iter().map_while(|row| row).collect()
+    const { listed::<H, Full>(Part::ALL) }.into_iter().map_while(|row| row).collect()
 }

@@ -1,5 +1,6 @@
 //! Rational's own methods, but for rounding.
 
+use super::real::SPARES_COERCE;
 use super::row::answer::ascii;
 use super::row::rows;
 use crate::bytes::Bytes;
@@ -17,11 +18,11 @@ rows! { |frame, budget|
     fn methods for Rational {
         ["/", "quo"](1) {
             (a: RealRef, b: RealRef) => a.divide(b, budget),
-            (a: NumberRef, z: &Complex) => a.divide(NumberRef::Complex(z), budget),
+            (a: NumberRef, z: &Complex) if SPARES_COERCE => a.divide(NumberRef::Complex(z), budget),
             otherwise => frame.coerce_bin(RECEIVER, OPERAND, Selector::Divide)?,
         }
         ["fdiv"](1) {
-            (a: RealRef, b: RealRef) => a.fdiv(b, budget.meter()),
+            (a: RealRef, b: RealRef) => a.fdiv(b, budget),
             otherwise => fdiv(frame)?,
         }
         ["=="](1) {

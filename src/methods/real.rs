@@ -10,17 +10,18 @@ use super::row::rows;
 use crate::coerce::Term;
 use crate::frame::{Fallible, Frame, OPERAND, RECEIVER};
 use crate::host::Selector;
-use crate::limits::Bounded;
+use crate::limits::UpperClass;
 use crate::marshal::Place;
 use crate::number::NumberRef;
 use crate::real::{Arithmetic, RealRef, Relation, Ring};
+use crate::tower::Tower;
 use crate::{Complex, Float, Integer, Rational, Real, Rounding};
 
 /// Whether a real with a Complex operand has a rule. That only saves time, so a build for size leaves the
 /// case to the fallback.
-const SPARES_COERCE: bool = !cfg!(for_size);
+pub(super) const SPARES_COERCE: bool = !cfg!(for_size);
 
-rows! { |frame, budget|
+rows! { <T> |frame, budget|
     fn of_all_three for Integer, Float, Rational {
         ["+"](1).warning_of_overflow() {
             (a: RealRef, b: RealRef) => a.add(b, budget),
@@ -35,12 +36,12 @@ rows! { |frame, budget|
         ["*"](1).warning_of_overflow() {
             (a: RealRef, b: RealRef) => a.mul(b, budget),
             (a: NumberRef, z: &Complex) if SPARES_COERCE => a.mul(NumberRef::Complex(z), budget),
-            otherwise => multiply(frame)?,
+            otherwise => multiply::<T>(frame)?,
         }
         ["**"](1).warning_of_overflow() {
             (_: &Integer, exponent: &Integer) if exponent.is_one() => RECEIVER,
             (a: RealRef, b: RealRef) => a.pow(b, budget),
-            otherwise => power(frame)?,
+            otherwise => power::<T>(frame)?,
         }
         ["-@"](0) {
             (x: RealRef) => x.neg(),
@@ -56,14 +57,14 @@ rows! { |frame, budget|
         ["numerator"](0) {
             (_: &Integer) => RECEIVER,
             (x: RealRef) if !x.has_bignum_term() => x.numerator(),
-            otherwise => match frame.is_rational(RECEIVER) {
+            otherwise => match T::IS_FULL && frame.is_rational(RECEIVER) {
                 true => frame.object_at(RECEIVER, Place::Numerator)?.into_reply(),
                 false => frame.real_receiver()?.as_ref().numerator().into_reply(),
             },
         }
         ["denominator"](0) {
             (x: RealRef) if !x.has_bignum_term() => x.denominator(),
-            otherwise => match frame.is_rational(RECEIVER) {
+            otherwise => match T::IS_FULL && frame.is_rational(RECEIVER) {
                 true => frame.object_at(RECEIVER, Place::Denominator)?.into_reply(),
                 false => frame.real_receiver()?.as_ref().denominator().into_reply(),
             },
@@ -74,16 +75,16 @@ rows! { |frame, budget|
         }
         ["to_r"](0) {
             (_: &Rational) => RECEIVER,
-            (x: RealRef) if !x.is_cruby_bignum() => x.to_r(),
-            otherwise => to_r(frame)?,
+            (x: RealRef) if !x.is_cruby_bignum() => x.to_r_in(budget),
+            otherwise => to_r::<T>(frame)?,
         }
         ["rationalize"](0..=1) {
             (_: &Rational) => RECEIVER,
-            (x: RealRef) if !x.is_cruby_bignum() => x.rationalize(None, budget.meter()),
+            (x: RealRef) if !x.is_cruby_bignum() => x.rationalize(None, budget),
             (x: RealRef, tolerance: RealRef) if rationalizes_at_once(x, tolerance) => {
-                x.rationalize(Some(tolerance), budget.meter())
+                x.rationalize(Some(tolerance), budget)
             },
-            otherwise => rationalize(frame)?,
+            otherwise => rationalize::<T>(frame)?,
         }
     }
 
@@ -142,8 +143,9 @@ rows! { |frame, budget|
 }
 
 /// A Complex is multiplied without `coerce`, whatever its parts are.
-fn multiply(frame: &mut Frame<'_>) -> Fallible {
-    match (frame.real(RECEIVER), frame.complex_terms(OPERAND)) {
+fn multiply<T: Tower>(frame: &mut Frame<'_>) -> Fallible {
+    let parts = if T::IS_FULL { frame.complex_terms(OPERAND) } else { None };
+    match (frame.real(RECEIVER), parts) {
         (Some(real), Some(parts)) => {
             let product = parts.mul_from(frame, &real.into())?;
             frame.make_complex(&product)
@@ -154,8 +156,9 @@ fn multiply(frame: &mut Frame<'_>) -> Fallible {
 
 /// CRuby's `rb_rational_pow` answers some powers before it coerces: `1r ** x` is `(1/1)` for an `x` of a
 /// user's Numeric class.
-fn power(frame: &mut Frame<'_>) -> Fallible {
-    if let (Some(Real::Rational(base)), true) = (frame.real(RECEIVER), frame.is_numeric(OPERAND)) {
+fn power<T: Tower>(frame: &mut Frame<'_>) -> Fallible {
+    let base = if T::IS_FULL && frame.is_numeric(OPERAND) { frame.real(RECEIVER) } else { None };
+    if let Some(Real::Rational(base)) = base {
         let exponent = Term::Object(OPERAND);
         let is_zero = frame.is_zero(&exponent)?;
         if let Some(power) =
@@ -185,10 +188,13 @@ fn compare(frame: &mut Frame<'_>) -> Fallible {
 }
 
 /// With `x = 2**64`, `x.to_r.numerator.equal?(x)` is true (CRuby's `integer_to_r`), so this makes no copy.
-fn to_r(frame: &mut Frame<'_>) -> Fallible {
+fn to_r<T: Tower>(frame: &mut Frame<'_>) -> Fallible {
     if !frame.is_integer(RECEIVER) {
-        return frame.make(frame.real_receiver()?.to_r()?);
+        let exact = frame.real_receiver()?.to_r()?;
+        T::require(UpperClass::Rational)?;
+        return frame.make(exact);
     }
+    T::require(UpperClass::Rational)?;
     let one = frame.make(1)?;
     frame.rational_of(RECEIVER, one)
 }
@@ -199,9 +205,9 @@ fn rationalizes_at_once(x: RealRef<'_>, tolerance: RealRef<'_>) -> bool {
     !x.is_cruby_bignum() && !x.overflows_beside(tolerance)
 }
 
-fn rationalize(frame: &mut Frame<'_>) -> Fallible {
+fn rationalize<T: Tower>(frame: &mut Frame<'_>) -> Fallible {
     if frame.is_integer(RECEIVER) {
-        return to_r(frame);
+        return to_r::<T>(frame);
     }
     let receiver = frame.real_receiver()?;
     let tolerance = match frame.optional(0) {
@@ -216,6 +222,7 @@ fn rationalize(frame: &mut Frame<'_>) -> Fallible {
     let overflows = |tolerance: &Real| receiver.as_ref().overflows_beside(tolerance.as_ref());
     frame.warn_of_overflow_if(tolerance.as_ref().is_some_and(overflows))?;
     let tolerance = tolerance.as_ref().map(Real::as_ref);
-    let simplest = frame.metered(|meter| receiver.as_ref().rationalize(tolerance, meter))?;
+    let simplest = frame
+        .within_limits(|budget| receiver.as_ref().rationalize(tolerance, T::budget(budget)))?;
     frame.make(simplest)
 }

@@ -9,13 +9,14 @@ use crate::frame::{Fallible, Frame, Handle, RECEIVER};
 use crate::host::{Charset, Keyword, Selector, Tag, View};
 use crate::real::RealRef;
 use crate::text::{Encoding, escape_unprintable};
+use crate::tower::{Full, Tower};
 use crate::{Error, Float, Half, Integer, Rounding};
 
 const NEAREST: Rounding = Rounding::Nearest(Half::Up);
 
 macro_rules! roundings {
     ($([$name:literal] $(.$option:ident($setting:expr))? => $rounding:expr,)+) => {
-        rows! { |frame, budget|
+        rows! { <T> |frame, budget|
             fn of_reals for Integer, Float, Rational {$(
                 [$name](0..=1)$(.$option($setting))? {
                     (_: &Integer) => RECEIVER,
@@ -25,15 +26,17 @@ macro_rules! roundings {
                         (RealRef::Float(x), rounding) if is_same_object(Float(x), digits, rounding) => RECEIVER.into_reply(),
                         (_, rounding) => x.round(digits, rounding, budget).into_reply(),
                     },
-                    otherwise => round(frame, RECEIVER, $rounding)?,
+                    otherwise => round::<T>(frame, RECEIVER, $rounding)?,
                 }
             )+}
+        }
 
+        rows! { |frame, budget|
             fn of_numeric for Numeric {$(
                 [$name](0..=1)$(.$option($setting))? {
                     otherwise => {
                         let float = strict::float(frame, RECEIVER)?;
-                        round(frame, float, $rounding)?
+                        round::<Full>(frame, float, $rounding)?
                     },
                 }
             )+}
@@ -63,7 +66,7 @@ fn is_same_object(x: Float, digits: i32, rounding: Rounding) -> bool {
 /// The classes check their arguments in different orders. `1.round(half: :x)` is 1, since CRuby's `int_round`
 /// returns before it reads the mode. `1r.round(nil, half: :x)` complains of the mode (`nurat_round_n`), and
 /// `1.5.round(nil, half: :x)` of the nil (`flo_round`).
-fn round(frame: &mut Frame<'_>, value: Handle, default: Rounding) -> Fallible {
+fn round<T: Tower>(frame: &mut Frame<'_>, value: Handle, default: Rounding) -> Fallible {
     let rounding = |frame: &mut Frame<'_>| match default {
         NEAREST => half(frame).map(Rounding::Nearest),
         direction => Ok(direction),
@@ -83,7 +86,8 @@ fn round(frame: &mut Frame<'_>, value: Handle, default: Rounding) -> Fallible {
         return Ok(value);
     }
     let real = frame.real(value).ok_or_else(|| frame.wrong_type(value, "Numeric"))?;
-    let rounded = frame.within_limits(|budget| real.as_ref().round(digits, rounding, budget))?;
+    let rounded =
+        frame.within_limits(|budget| real.as_ref().round(digits, rounding, T::budget(budget)))?;
     frame.make(rounded)
 }
 

@@ -6,7 +6,8 @@ use crate::frame::{Abort, Fallible, Frame, Handle, OPERAND, RECEIVER};
 use crate::host::{Selector, Tag};
 use crate::limits::Interruptible;
 use crate::text::{Grammar, Refusal, read_float, read_integer};
-use crate::{Error, Float, Number};
+use crate::tower::{Full, Tower};
+use crate::{Error, Float, Real};
 
 /// Why a conversion failed.
 pub(super) enum Failure {
@@ -37,7 +38,7 @@ impl<E: Into<Abort>> From<E> for Failure {
 
 /// `Integer(value)`.
 pub(super) fn integer(frame: &mut Frame<'_>, value: Handle) -> Fallible {
-    to_integer(frame, value, 0).map_err(Failure::into_exit)
+    to_integer::<Full>(frame, value, 0).map_err(Failure::into_exit)
 }
 
 /// `Float(value)`.
@@ -51,7 +52,7 @@ pub(super) fn pair_of_floats(frame: &mut Frame<'_>) -> Fallible {
     frame.pair(other, this)
 }
 
-pub(super) fn to_integer(frame: &mut Frame<'_>, value: Handle, radix: i32) -> Converted {
+pub(super) fn to_integer<T: Tower>(frame: &mut Frame<'_>, value: Handle, radix: i32) -> Converted {
     if radix == 0 && !frame.is_string(value) {
         if frame.is_integer(value) {
             return Ok(value);
@@ -65,8 +66,8 @@ pub(super) fn to_integer(frame: &mut Frame<'_>, value: Handle, radix: i32) -> Co
         }
     }
     match frame.try_convert(value, Selector::ToStr)? {
-        Some(string) => from_string(frame, string, |text, budget| {
-            read_integer(text, radix, Grammar::Strict, budget)
+        Some(string) => real_from_string(frame, string, &|text, budget| {
+            read_integer(text, radix, Grammar::Strict, T::budget(budget)).map(Real::from)
         }),
         None if radix == 0 => frame.convert(value, Selector::ToI).map_err(Failure::Soft),
         None => Err(Failure::soft(Error::argument("base specified for non string value"))),
@@ -80,7 +81,9 @@ pub(super) fn to_float(frame: &mut Frame<'_>, value: Handle) -> Converted {
         _ => {}
     }
     if frame.is_string(value) {
-        return from_string(frame, value, |text, _| read_float(text, Grammar::Strict));
+        return real_from_string(frame, value, &|text, _| {
+            read_float(text, Grammar::Strict).map(Real::from)
+        });
     }
     if frame.real(value).is_none() {
         return frame.convert(value, Selector::ToF).map_err(Failure::Soft);
@@ -103,14 +106,26 @@ pub(super) fn tentative_int(frame: &mut Frame<'_>, value: Handle) -> Fallible<Op
     Ok(frame.rescued(attempt)?.flatten().filter(|&result| frame.is_integer(result)))
 }
 
-/// The number that a strict parser finds in a String.
-pub(super) fn from_string<T: Into<Number>>(
+/// Behind a pointer, so that the parsers share the code around them.
+type Parser<'a, T> = &'a dyn Fn(&[u8], Interruptible<'_>) -> Result<T, Refusal>;
+
+pub(super) fn real_from_string(
     frame: &mut Frame<'_>,
     string: Handle,
-    read: impl Fn(&[u8], Interruptible<'_>) -> Result<T, Refusal>,
+    read: Parser<'_, Real>,
 ) -> Converted {
+    let real = from_string(frame, string, read)?;
+    Ok(frame.make(real)?)
+}
+
+/// The number that a strict parser finds in a String.
+pub(super) fn from_string<T>(
+    frame: &mut Frame<'_>,
+    string: Handle,
+    read: Parser<'_, T>,
+) -> Result<T, Failure> {
     match parse(frame, string, read)? {
-        Ok(number) => Ok(frame.make_number(number.into())?),
+        Ok(number) => Ok(number),
         Err(Refusal::Fatal(error)) => Err(error.into()),
         Err(refusal) => Err(Failure::soft(refusal.into_error(|| frame.inspect(string))?)),
     }
@@ -120,7 +135,7 @@ pub(super) fn from_string<T: Into<Number>>(
 fn parse<T>(
     frame: &mut Frame<'_>,
     string: Handle,
-    read: impl Fn(&[u8], Interruptible<'_>) -> Result<T, Refusal>,
+    read: Parser<'_, T>,
 ) -> Fallible<Result<T, Refusal>> {
     let result = frame.read_bytes(string, |text, budget| match read(text, budget) {
         Err(Refusal::Fatal(error)) if error.is_from_meter() => Err(error),

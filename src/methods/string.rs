@@ -8,8 +8,8 @@ use crate::frame::{Fallible, Frame, RECEIVER};
 use crate::text::Grammar::Lenient;
 use crate::text::{Refusal, read_complex, read_float, read_integer, read_rational, read_to_i};
 
-rows! { |frame, budget|
-    fn methods for String {
+rows! { <T> |frame, budget|
+    fn to_integer_and_float for String {
         ["to_i"](0..=1) {
             (text: Text) => lenient(read_to_i(text.bytes, 10, budget)),
             (text: Text, radix: i32) => lenient(read_to_i(text.bytes, radix, budget)),
@@ -28,6 +28,11 @@ rows! { |frame, budget|
             (text: Text) => lenient(read_float(text.bytes, Lenient)),
             otherwise => converted(frame)?,
         }
+    }
+}
+
+rows! { |frame, budget|
+    fn to_rational_and_complex for String {
         ["to_r"](0) {
             (text: Text) => lenient(read_rational(text.bytes, Lenient, budget)),
             otherwise => converted(frame)?,

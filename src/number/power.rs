@@ -2,7 +2,7 @@
 
 use super::{Number, NumberRef};
 use crate::complex::{Parts, RightSide};
-use crate::limits::Bounded;
+use crate::limits::{Bounded, UpperClass};
 use crate::real::{RealRef, Reals, comparison_failed};
 use crate::{Complex, Float, Limits, Real, Result};
 
@@ -10,6 +10,7 @@ impl RealRef<'_> {
     #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn pow(self, exponent: Self, budget: impl Bounded) -> Result<Number> {
         if self.has_complex_power(exponent) {
+            budget.require(UpperClass::Complex)?;
             return Ok(Complex::negative_power(self.to_f64(), exponent.to_f64()).into());
         }
         self.real_pow(exponent, budget).map(Number::from)

@@ -13,7 +13,7 @@ use core::num::NonZeroI64;
 pub(crate) use simplest::simplest_between_floats;
 pub(crate) use words::Words;
 
-use crate::limits::{Bounded, Budget};
+use crate::limits::{Bounded, Budget, UpperClass};
 use crate::operators::{conversions, with_primitives};
 use crate::{Error, Integer, Limits, Result};
 
@@ -82,6 +82,7 @@ impl Rational {
         if denominator.is_zero() {
             return Err(Error::zero_division());
         }
+        budget.require(UpperClass::Rational)?;
         Self::reduced(numerator, denominator, budget)
     }
 

@@ -2,7 +2,7 @@
 
 use super::Rational;
 use crate::interrupt::{Interrupted, Meter};
-use crate::limits::Bounded;
+use crate::limits::{Bounded, UpperClass};
 use crate::{Half, Integer, Limits, Result, Rounding};
 
 /// # Rounding
@@ -218,6 +218,7 @@ impl Rational {
         rounding: Rounding,
         budget: impl Bounded,
     ) -> Result<Self> {
+        budget.require(UpperClass::Rational)?;
         let meter = budget.meter();
         let Ok(places) = u64::try_from(digits) else {
             return self.round_to_tens(digits, rounding, budget);

@@ -4,7 +4,7 @@ use core::mem;
 
 use super::Rational;
 use crate::interrupt::{Interrupted, Meter, Work};
-use crate::limits::{Budget, Unbounded};
+use crate::limits::{Bounded, Budget, Unbounded, UpperClass};
 use crate::{Error, Integer, Result, Rounding};
 
 /// # Simpler fractions nearby
@@ -96,13 +96,18 @@ impl Rational {
 /// The same search in float arithmetic, rounding errors and all, as CRuby does it when either the
 /// number or the tolerance is a Float. `Rational(4, 5).rationalize(0.05)` is `(4/5)`, where the same
 /// tolerance as `0.05.to_r` gives `(3/4)`.
-pub(crate) fn simplest_between_floats(mut low: f64, mut high: f64) -> Result<Rational> {
+pub(crate) fn simplest_between_floats(
+    mut low: f64,
+    mut high: f64,
+    budget: impl Bounded,
+) -> Result<Rational> {
     let mut convergents = Convergents::new();
     loop {
         let ceiling = Integer::from_f64(libm::ceil(low))?;
         // If rounding makes both bounds 1, each turn gives the same bounds again, and CRuby's
         // `nurat_rationalize_internal` never returns. This stops with the fraction that it has.
         if ceiling < high || (low == 1.0 && high == 1.0) {
+            budget.require(UpperClass::Rational)?;
             return Ok(convergents.finish(&ceiling, &Meter::Idle)?);
         }
         let term = ceiling - 1;

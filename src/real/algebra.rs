@@ -134,10 +134,10 @@ impl RealRef<'_> {
             Operation::Sub => self.sub(other, budget),
             Operation::Mul => self.mul(other, budget),
             Operation::Divide => self.divide(other, budget),
-            Operation::Div => self.div(other, budget.meter()).map(Real::from),
+            Operation::Div => self.div(other, budget).map(Real::from),
             Operation::Modulo => self.modulo(other, budget),
             Operation::Quo => self.quo(other, budget),
-            Operation::Fdiv => self.fdiv(other, budget.meter()).map(Real::from),
+            Operation::Fdiv => self.fdiv(other, budget).map(Real::from),
             Operation::Pow => self.real_pow(other, budget),
         }
     }

@@ -75,9 +75,10 @@ impl RealRef<'_> {
     #[cold]
     fn not_comparable(left: Real, right: Real) -> Error {
         let (left, other) = (left.as_ref(), right.as_ref());
-        let right = match other.is_fixnum_or_float() {
-            true => other.to_real().to_string(),
-            false => other.class_name().into(),
+        let right = match other {
+            RealRef::Float(value) => Float(value).to_s(),
+            RealRef::Integer(value) if other.is_cruby_fixnum() => value.to_string(),
+            _ => other.class_name().into(),
         };
         comparison_failed(left.class_name(), &right)
     }

@@ -3,8 +3,8 @@
 use core::f64::consts::PI;
 
 use super::{Pair, Real, RealRef};
-use crate::interrupt::{Meter, Work};
-use crate::limits::Interruptible;
+use crate::interrupt::Work;
+use crate::limits::{Bounded, Interruptible, UpperClass};
 use crate::operators::{conversions, with_primitives};
 use crate::rational::simplest_between_floats;
 use crate::{Float, Integer, Limits, Rational, Result};
@@ -38,6 +38,13 @@ impl<'a> RealRef<'a> {
             Self::Rational(value) => Ok(value.clone()),
             Self::Float(value) => Float(value).to_r(),
         }
+    }
+
+    /// For a Rational that a host will get.
+    #[cfg_attr(not(compact), inline(always))]
+    pub(crate) fn to_r_in(self, budget: impl Bounded) -> Result<Rational> {
+        let exact = self.to_r()?;
+        budget.require(UpperClass::Rational).map(|()| exact)
     }
 
     /// The value of an Integer, or of a Rational over 1.
@@ -83,26 +90,27 @@ impl<'a> RealRef<'a> {
     pub(crate) fn rationalize(
         self,
         tolerance: Option<Self>,
-        meter: &Meter<'_>,
+        budget: impl Bounded,
     ) -> Result<Rational> {
         let tolerance = match (self, tolerance) {
-            (Self::Float(value), None) => return Float(value).rationalize(),
-            (Self::Integer(_), _) | (_, None) => return self.to_r(),
+            (Self::Float(value), None) => return Float(value).rationalize_in(budget),
+            (Self::Integer(_), _) | (_, None) => return self.to_r_in(budget),
             (_, Some(tolerance)) => tolerance,
         };
         let Pair::Floats(centre, radius) = self.pair(tolerance) else {
+            budget.require(UpperClass::Rational)?;
             // The whole loop, since a lent meter cannot add up its steps. The continued fraction has fewer
             // terms than the operands have bits, and each takes a few passes over them.
-            let bits = self.bits() + tolerance.bits();
+            let (bits, meter) = (self.bits() + tolerance.bits(), budget.meter());
             meter.count(Work::of_pass(bits).times(bits))?;
             let budget = Interruptible(Limits::WIDEST, meter);
             return self.to_r()?.rationalize_in(&tolerance.to_r()?, budget);
         };
         let (low, high) = (centre.abs() - radius.abs(), centre.abs() + radius.abs());
         let magnitude = if low == high {
-            self.to_real().abs().to_r()?
+            self.abs().as_ref().to_r_in(budget)?
         } else {
-            simplest_between_floats(low, high)?
+            simplest_between_floats(low, high, budget)?
         };
         Ok(if self.is_negative() { -magnitude } else { magnitude })
     }
@@ -154,7 +162,7 @@ impl Real {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     pub fn rationalize(&self, tolerance: Option<&Self>) -> Result<Rational> {
-        self.as_ref().rationalize(tolerance.map(Self::as_ref), &Meter::Idle)
+        self.as_ref().rationalize(tolerance.map(Self::as_ref), Limits::DEFAULT)
     }
 
     /// The numerator of [`to_r`](Self::to_r). NaN and the infinities are their own.

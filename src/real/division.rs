@@ -5,7 +5,7 @@ use core::mem::ManuallyDrop;
 use super::{Pair, Real, RealRef, Reals, numeric};
 use crate::integer::{float_div, word_div_rounded};
 use crate::interrupt::Meter;
-use crate::limits::{Bounded, Interruptible};
+use crate::limits::{Bounded, Interruptible, UpperClass};
 use crate::operators::fallible_operator;
 use crate::{Error, Float, Integer, Limits, Rational, Result, Rounding};
 
@@ -20,10 +20,13 @@ impl RealRef<'_> {
     }
 
     #[cfg_attr(not(compact), inline(always))]
-    pub(crate) fn div(self, divisor: Self, meter: &Meter<'_>) -> Result<Integer> {
+    pub(crate) fn div(self, divisor: Self, budget: impl Bounded) -> Result<Integer> {
         match self.pair(divisor) {
             Pair::Integers(a, b) => a.div(b),
-            Pair::Rationals(a, b) => a.div(b, meter),
+            Pair::Rationals(a, b) => {
+                budget.require(UpperClass::Rational)?;
+                a.div(b, budget.meter())
+            }
             Pair::Floats(..) if divisor.is_zero() => Err(Error::zero_division()),
             // A Bignum truncates where all else rounds down: `(-2**64).div(1e19)` is -1, and
             // `(-2**64).to_f.div(1e19)` is -2 (`rb_big_divide`).
@@ -61,11 +64,13 @@ impl RealRef<'_> {
     /// Rational inherits Numeric's `%` and `divmod`, which compute `a - b * a.div(b)`. So
     /// `1r % Float::INFINITY` is NaN, where `1 % Float::INFINITY` is 1.0.
     fn derived_modulo(self, divisor: Self, budget: impl Bounded) -> Result<Real> {
+        budget.require(UpperClass::Rational)?;
         numeric::modulo(&mut Reals(budget), &self.to_real(), &divisor.to_real())
     }
 
     fn derived_divmod(self, divisor: Self, budget: impl Bounded) -> Result<(Integer, Real)> {
-        Ok((self.div(divisor, budget.meter())?, self.derived_modulo(divisor, budget)?))
+        budget.require(UpperClass::Rational)?;
+        Ok((self.div(divisor, budget)?, self.derived_modulo(divisor, budget)?))
     }
 
     #[cfg_attr(not(compact), inline(always))]
@@ -96,22 +101,25 @@ impl RealRef<'_> {
         match self.pair(divisor) {
             Pair::Integers(a, b) => Rational::new_in(a.clone(), b.clone(), budget).map(Real::from),
             Pair::Floats(..) if matches!(self, Self::Integer(_)) => {
-                self.fdiv(divisor, budget.meter()).map(Real::from)
+                self.fdiv(divisor, budget).map(Real::from)
             }
             _ => self.divide(divisor, budget),
         }
     }
 
     #[cfg_attr(not(compact), inline(always))]
-    pub(crate) fn fdiv(self, divisor: Self, meter: &Meter<'_>) -> Result<f64> {
+    pub(crate) fn fdiv(self, divisor: Self, budget: impl Bounded) -> Result<f64> {
         match (self, self.pair(divisor)) {
-            (_, Pair::Integers(a, b)) => a.metered_fdiv(b, meter),
+            (_, Pair::Integers(a, b)) => a.metered_fdiv(b, budget.meter()),
             (Self::Integer(a), Pair::Floats(_, b)) => a.fdiv_f64(b),
             (Self::Float(_), Pair::Floats(a, b)) => Ok(float_div(a, b)),
             // A Rational ignores the sign of zero: `1r.fdiv(-0.0)` is Infinity, and `1.fdiv(-0.0)` is
             // -Infinity (`nurat_fdiv`).
             _ if divisor.is_zero() => Ok(float_div(self.to_f64(), 0.0)),
-            (_, Pair::Rationals(a, b)) => a.fdiv(b, meter),
+            (_, Pair::Rationals(a, b)) => {
+                budget.require(UpperClass::Rational)?;
+                a.fdiv(b, budget.meter())
+            }
             (_, Pair::Floats(a, b)) => Ok(a / b),
         }
     }
@@ -138,7 +146,7 @@ impl Real {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     pub fn div(&self, divisor: &Self) -> Result<Integer> {
-        self.as_ref().div(divisor.as_ref(), &Meter::Idle)
+        self.as_ref().div(divisor.as_ref(), Limits::DEFAULT)
     }
 
     /// The remainder with the sign of `divisor`.
@@ -227,7 +235,7 @@ impl Real {
     /// # Ok::<(), ruby_numeric::Error>(())
     /// ```
     pub fn fdiv(&self, divisor: &Self) -> Result<Float> {
-        self.as_ref().fdiv(divisor.as_ref(), &Meter::Idle).map(Float)
+        self.as_ref().fdiv(divisor.as_ref(), Limits::DEFAULT).map(Float)
     }
 }
 
@@ -254,7 +262,8 @@ impl Integer {
     #[cfg_attr(not(compact), inline(always))]
     pub(crate) fn metered_ceildiv(&self, divisor: &Self, meter: &Meter<'_>) -> Result<Self> {
         fn large(a: &Integer, b: &Integer, budget: Interruptible<'_>) -> Result<Integer> {
-            RealRef::Integer(a).ceildiv(RealRef::Integer(b), budget)?.truncate()
+            a.count_division(b, budget)?;
+            Ok(-a.div(&-b)?)
         }
         let on_words = |a, b| (b > 0).then(|| word_div_rounded(a, b, Rounding::Ceil));
         self.word_or_within(divisor, Interruptible(Limits::WIDEST, meter), on_words, large)
@@ -274,7 +283,7 @@ impl Rational {
     /// ```
     pub fn fdiv(&self, divisor: &Self) -> Float {
         RealRef::Rational(self)
-            .fdiv(RealRef::Rational(divisor), &Meter::Idle)
+            .fdiv(RealRef::Rational(divisor), Limits::DEFAULT)
             .map_or(Float::NAN, Float)
     }
 }

@@ -8,7 +8,7 @@ use core::mem;
 
 use crate::hint::cold_path;
 use crate::interrupt::Meter;
-use crate::limits::{Bounded, Budget, Interruptible};
+use crate::limits::{Bounded, Budget, Interruptible, UpperClass};
 use crate::rational::Words;
 use crate::{Integer, Limits, Rational, Result};
 
@@ -50,6 +50,7 @@ impl<'a> Fraction<'a> {
 
     #[cfg_attr(not(compact), inline(always))]
     pub(super) fn quo(self, divisor: Self, budget: impl Bounded) -> Result<Rational> {
+        budget.require(UpperClass::Rational)?;
         match self.words().zip(divisor.words().and_then(Words::reciprocal)) {
             Some((a, b)) => checked_result(a.product(b), budget),
             None => self.large_quo(divisor, budget),
@@ -79,6 +80,7 @@ impl<'a> Fraction<'a> {
         on_words: impl FnOnce(Words, Words) -> Rational,
         on_any: fn(&Rational, &Rational, B) -> Result<Rational, B::Error>,
     ) -> Result<Rational, B::Error> {
+        budget.require(UpperClass::Rational)?;
         match self.words().zip(other.words()) {
             Some((a, b)) => checked_result(on_words(a, b), budget),
             None => self.large_combine(other, budget, on_any),

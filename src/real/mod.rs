@@ -93,6 +93,7 @@ impl<'a> RealRef<'a> {
     }
 
     #[cfg_attr(not(compact), inline(always))]
+    #[cfg_attr(for_size, inline(never))]
     pub(crate) fn to_real(self) -> Real {
         match self {
             Self::Integer(value) => Real::Integer(value.clone()),

@@ -2,7 +2,7 @@
 
 use super::{Real, RealRef};
 use crate::float::float_pow;
-use crate::limits::Bounded;
+use crate::limits::{Bounded, UpperClass};
 use crate::{Error, ExceptionClass, Float, Integer, Rational, Result};
 
 impl RealRef<'_> {
@@ -122,14 +122,17 @@ fn word_pow(base: i64, exponent: i64) -> Option<i64> {
 
 fn integer_pow(base: &Integer, exponent: &Integer, budget: impl Bounded) -> Result<Real> {
     let exponent = word_exponent(base.magnitude_bits(), exponent)?;
+    let power = base.pow_in(exponent.unsigned_abs(), budget)?;
     // The powers of 1 and -1 stay Integers even for a negative exponent.
     if exponent >= 0 || base.magnitude_bits() == 1 {
-        return base.pow_in(exponent.unsigned_abs(), budget).map(Real::from);
+        return Ok(power.into());
     }
-    base.to_r().pow_in(exponent, budget).map(Real::from)
+    let reciprocal = Rational::from(power).reciprocal()?;
+    budget.require(UpperClass::Rational).map(|()| reciprocal.into())
 }
 
 fn rational_pow(base: &Rational, exponent: RealRef<'_>, budget: impl Bounded) -> Result<Real> {
+    budget.require(UpperClass::Rational)?;
     let is_negative = || Ok::<_, Error>(exponent.is_negative());
     if let Some(power) = base.trivial_power(exponent.is_zero(), is_negative)? {
         return Ok(power.into());

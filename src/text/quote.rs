@@ -66,8 +66,9 @@ fn push_code(text: &mut String, character: char) {
 }
 
 fn escape_letter(character: char) -> Option<char> {
-    let position = "\"\\\n\r\t\x0c\x0b\x08\x07\x1b".find(character)?;
-    "\"\\nrtfvbae".chars().nth(position)
+    let position =
+        b"\"\\\n\r\t\x0c\x0b\x08\x07\x1b".iter().position(|&byte| char::from(byte) == character)?;
+    b"\"\\nrtfvbae".get(position).copied().map(char::from)
 }
 
 /// Ruby also escapes unassigned code points, which would take Unicode's tables.
@@ -77,5 +78,7 @@ fn is_printable(character: char) -> bool {
 }
 
 fn push_bytes(text: &mut String, bytes: &[u8]) {
-    text.extend(bytes.iter().map(|byte| format!("\\x{byte:02X}")));
+    for &byte in bytes {
+        text.push_str(&format!("\\x{:02X}", u32::from(byte)));
+    }
 }

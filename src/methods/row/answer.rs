@@ -81,10 +81,12 @@ pub(in crate::methods) trait Answer {
     fn into_reply(self) -> Reply;
 }
 
+/// A build for size calls these, since each copy of one would move the value piece by piece.
 macro_rules! conversions {
     ($Trait:ident::$method:ident -> $Target:ty { $($value:tt: $Type:ty => $body:expr;)+ }) => {$(
         impl $Trait for $Type {
             #[cfg_attr(not(compact), inline(always))]
+            #[cfg_attr(for_size, inline(never))]
             fn $method(self) -> $Target {
                 let $value = self;
                 $body
@@ -170,6 +172,7 @@ impl<T: Answer> Answer for Option<T> {
 
 impl<T: Answer, E: Answer> Answer for Result<T, E> {
     #[cfg_attr(not(compact), inline(always))]
+    #[cfg_attr(for_size, inline(never))]
     fn into_reply(self) -> Reply {
         match self {
             Ok(answer) => answer.into_reply(),

@@ -2,9 +2,14 @@
 //! then compiled for each, with only the receivers that that class can have.
 
 use super::owner::Owner;
+use crate::tower::Tower;
 
 pub(in crate::methods) trait OwnerType {
     const OWNER: Owner;
+}
+
+pub(in crate::methods) const fn is_in<C: OwnerType, T: Tower>() -> bool {
+    T::IS_FULL || !matches!(C::OWNER, Owner::Rational | Owner::Complex)
 }
 
 macro_rules! classes {

@@ -2,7 +2,7 @@
 
 use super::answer::Reply;
 use super::extra::Extras;
-use super::kinds::{Kinds, Mix, Mixed, Shape};
+use super::kinds::{AnyCall, Kinds, Mix, Mixed, Shape};
 use super::lend::Operands;
 use super::operand::Given;
 use super::owner::Owner;
@@ -12,6 +12,9 @@ use crate::host::{Keyword, Outline};
 
 /// A row as a type, so that its rules can be inlined. [`rows!`](super::rows) implements this.
 pub(in crate::methods) trait RowRules {
+    /// The calls of the smaller general path, which serves the row if it can.
+    type Plain: Mixed;
+
     const DEFINITION: &'static Definition;
 
     /// One for each rule.
@@ -20,6 +23,17 @@ pub(in crate::methods) trait RowRules {
     /// Gives the answer of the first rule that fits, or else [`Reply::NoRule`]. A rule that nothing
     /// in the mix can fit is not compiled.
     fn apply<M: Mixed>(operands: &[Given<'_>], extras: &mut Extras<'_>) -> Reply;
+}
+
+/// A row's [`Rules`].
+#[inline(always)]
+pub(in crate::methods) fn run_rules<R: RowRules>(
+    operands: &[Given<'_>],
+    extras: &mut Extras<'_>,
+    reply: &mut Reply,
+) {
+    // The old reply is `NoRule`, and an assignment would call `drop` for it.
+    core::mem::forget(core::mem::replace(reply, R::apply::<AnyCall>(operands, extras)));
 }
 
 /// Does not compile unless `IS_ALLOWED`. A failed `assert!` would point into the macro, whereas a failed
@@ -159,6 +173,21 @@ impl Definition {
     /// For a row whose fallback serves built-in numbers too, so that a build for size needs no rules.
     pub(in crate::methods) const fn only_for_speed(self) -> Self {
         if cfg!(for_size) { Self { rules: None, mix: Mix::NONE, ..self } } else { self }
+    }
+
+    /// The same for only its rule that takes a Range.
+    pub(in crate::methods) const fn with_ranges_only_for_speed(self) -> Self {
+        if cfg!(for_size) { self.without(Kinds::RANGE) } else { self }
+    }
+
+    /// Leaves operands of these kinds to the fallback.
+    pub(in crate::methods) const fn without(self, kinds: Kinds) -> Self {
+        Self { mix: self.mix.without(kinds), ..self }
+    }
+
+    /// Whether a rule of this shape is still of use.
+    pub(in crate::methods) const fn takes(&self, shape: Shape) -> bool {
+        self.mix.fits(shape)
     }
 
     /// Answers from a bignum's [`Outline`] where the host gives one, which spares converting its limbs. It may

@@ -15,7 +15,7 @@ use super::answer::Reply;
 use super::class::OwnerType;
 use super::definition::{Definition, RowRules};
 use super::extra::{Extras, Options};
-use super::kinds::{AnyCall, Arithmetic, Kinds, Mix, Mixed, Needs};
+use super::kinds::{AnyCall, Kinds, Mix, Mixed, Needs};
 use super::lend::{Operands, lend_all, read_ends, read_parts, read_terms, read_words};
 use super::operand::Given;
 use super::output::{Output, output_for};
@@ -322,14 +322,14 @@ fn deliver<H: Host, R: RowRules>(
     reply: Reply,
     output: Output<'_>,
 ) -> Made<H> {
-    if const { R::DEFINITION.mix.is_arithmetic() } {
+    if const { R::DEFINITION.mix.is_within(R::Plain::MIX) } {
         create::answer(
             host,
             call,
             reply,
             output,
             R::DEFINITION,
-            general::without_answer::<H, Arithmetic>,
+            general::without_answer::<H, R::Plain>,
         )
     } else {
         create::answer(
@@ -343,11 +343,11 @@ fn deliver<H: Host, R: RowRules>(
     }
 }
 
-/// Rows of plain arithmetic have a general path of their own, so that they link nothing for text or Arrays.
+/// Plain rows have a general path of their own, so that they link nothing for Ranges or Arrays.
 #[inline]
 fn in_general<H: Host, R: RowRules>(host: &mut H, call: &Call<'_, H::Value>) -> Made<H> {
-    if const { R::DEFINITION.mix.is_arithmetic() } {
-        enter_rarely::<H, Arithmetic>(host, call, R::DEFINITION)
+    if const { R::DEFINITION.mix.is_within(R::Plain::MIX) } {
+        enter_rarely::<H, R::Plain>(host, call, R::DEFINITION)
     } else {
         enter_rarely::<H, AnyCall>(host, call, R::DEFINITION)
     }

@@ -6,7 +6,7 @@ use super::create;
 use super::definition::{Definition, Overflow, Rules};
 use super::extra::{Extras, Options};
 use super::kinds::{Mixed, Needs};
-use super::lend::lend_all;
+use super::lend::{lend_all, lend_all_in_turn};
 use super::operand::Given;
 use super::output::{Output, output_for};
 use crate::frame::{Bridge, Call};
@@ -137,7 +137,11 @@ fn lend_apart<H: Host, M: Mixed>(
     definition: &Definition,
     then: &mut dyn FnMut(&[Given<'_>]),
 ) {
-    lend_all::<H, M, _>(host, call, definition.operands(), then);
+    if cfg!(for_size) {
+        lend_all_in_turn::<H, M>(host, call, definition.operands(), then);
+    } else {
+        lend_all::<H, M, _>(host, call, definition.operands(), then);
+    }
 }
 
 /// For a rule that has met long work. Its operands were lent, so the host could not be let in. Now it can.

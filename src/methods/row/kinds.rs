@@ -1,6 +1,9 @@
 //! Which operands a rule takes, and which of them a path is compiled for.
 
+use core::marker::PhantomData;
+
 use crate::host::Tag;
+use crate::tower::{Basic, Full, Tower};
 
 /// A set of classes of operand.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -149,8 +152,13 @@ impl Mix {
         Self { operands: [Kinds::NONE; 3], counts: 0, needs: Needs::NOTHING };
     pub(super) const ALL: Self = Self::of(Kinds::ALL, Kinds::ALL);
     /// For rules that take only numbers, and need nothing else.
-    pub(super) const ARITHMETIC: Self =
+    const ARITHMETIC: Self =
         Self { needs: Needs::NOTHING, ..Self::of(Kinds::NUMBER, Kinds::NUMBER) };
+    /// For those too that read a String, or write a String or an Array.
+    const WITH_TEXT: Self = Self {
+        needs: Needs(Needs::TEXT.0 | Needs::LIST.0),
+        ..Self::of(Kinds::NUMBER.or(Kinds::TEXT), Kinds::NUMBER.or(Kinds::TEXT))
+    };
 
     pub(super) const fn of(first: Kinds, others: Kinds) -> Self {
         Self { operands: [first, others, others], counts: 0b1111, needs: Needs::ALL }
@@ -169,8 +177,18 @@ impl Mix {
     }
 
     pub(super) const fn is_arithmetic(self) -> bool {
+        self.is_within(Self::ARITHMETIC)
+    }
+
+    /// The other mix must have the same kinds at each position.
+    pub(super) const fn is_within(self, other: Self) -> bool {
         let [a, b, c] = self.operands;
-        a.or(b).or(c).is_within(Kinds::NUMBER) && self.needs.0 == 0
+        a.or(b).or(c).is_within(other.operands[0]) && self.needs.0 & !other.needs.0 == 0
+    }
+
+    pub(super) const fn without(self, Kinds(absent): Kinds) -> Self {
+        let ([a, b, c], kept) = (self.operands, Kinds(!absent));
+        Self { operands: [a.and(kept), b.and(kept), c.and(kept)], ..self }
     }
 
     /// The part of this mix that some rule takes.
@@ -215,8 +233,25 @@ impl Mixed for AnyCall {
     const MIX: Mix = Mix::ALL;
 }
 
-pub(super) struct Arithmetic;
+/// The calls of a tower's smaller general path. That links nothing for Ranges, sequences or the items of an Array.
+pub(in crate::methods) struct Plain<T>(PhantomData<T>);
 
-impl Mixed for Arithmetic {
-    const MIX: Mix = Mix::ARITHMETIC;
+impl<T: RowTower> Mixed for Plain<T> {
+    // Rows of text share it in a build for size, where one path costs less than two.
+    const MIX: Mix =
+        if cfg!(for_size) { Mix::WITH_TEXT } else { Mix::ARITHMETIC }.without(T::ABSENT);
+}
+
+/// What a tower means for a row.
+pub(in crate::methods) trait RowTower: Tower {
+    /// The kinds that no rule takes.
+    const ABSENT: Kinds;
+}
+
+impl RowTower for Full {
+    const ABSENT: Kinds = Kinds::NONE;
+}
+
+impl RowTower for Basic {
+    const ABSENT: Kinds = Kinds::RATIONAL.or(Kinds::COMPLEX);
 }

@@ -21,6 +21,18 @@ pub(super) enum Operands {
     ReceiverAndArguments,
 }
 
+impl Operands {
+    /// The first of them, and the others.
+    #[cfg_attr(not(compact), inline(always))]
+    fn of<'a, V>(self, call: &Call<'a, V>) -> Option<(&'a V, &'a [V])> {
+        match self {
+            Self::Ignored => None,
+            Self::Arguments => call.arguments.split_first(),
+            Self::ReceiverAndArguments => Some((call.receiver, call.arguments)),
+        }
+    }
+}
+
 /// Shows the operands to `then`, if each is of the kinds at its position. Only the kinds of `M` are compiled.
 #[cfg_attr(not(compact), inline(always))]
 pub(super) fn lend_all<H: Host, M: Mixed, T>(
@@ -29,11 +41,10 @@ pub(super) fn lend_all<H: Host, M: Mixed, T>(
     (operands, kinds): (Operands, [Kinds; 3]),
     then: impl FnOnce(&[Given<'_>]) -> T,
 ) -> Option<T> {
-    let (a, rest) = match (operands, call.arguments) {
-        (Operands::ReceiverAndArguments, arguments) => (call.receiver, arguments),
-        (Operands::Arguments, [first, rest @ ..]) => (first, rest),
-        _ if const { M::MIX.has_count(0) } => return Some(then(&[])),
-        _ => return None,
+    let (a, rest) = match operands.of(call) {
+        Some(values) => values,
+        None if const { M::MIX.has_count(0) } => return Some(then(&[])),
+        None => return None,
     };
     let a = tagged(host, a, kinds[0])?;
     // Each operand is lent in the scope of the one before it. Each closure is inlined, or its answer would be copied.
@@ -60,13 +71,53 @@ pub(super) fn lend_all<H: Host, M: Mixed, T>(
     }
 }
 
+/// [`lend_all`] for a build for size. `M` must have the same kinds at each position.
+pub(super) fn lend_all_in_turn<H: Host, M: Mixed>(
+    host: &H,
+    call: &Call<'_, H::Value>,
+    (operands, kinds): (Operands, [Kinds; 3]),
+    then: &mut dyn FnMut(&[Given<'_>]),
+) -> Option<()> {
+    let Some((first, rest)) = operands.of(call) else {
+        return lend_in_turn::<H, M>(host, &[], &[], then);
+    };
+    let mut all = [Some(tagged(host, first, kinds[0])?), None, None];
+    if const { M::MIX.operands[1].meets(Kinds::REST) } && kinds[1].meets(Kinds::REST) {
+        let rest = HostItems { host, values: rest };
+        return lend_in_turn::<H, M>(host, &[], &all, &mut |lent| {
+            then(&[lent[0], Given::Items(&rest)])
+        });
+    }
+    for (index, value) in rest.iter().enumerate() {
+        *all.get_mut(index + 1)? = Some(tagged(host, value, *kinds.get(index + 1)?)?);
+    }
+    lend_in_turn::<H, M>(host, &[], &all, then)
+}
+
+/// Lends each operand in the scope of the one before it, by a call of itself. That is slower than a copy of
+/// [`lend`] for each place, and far shorter.
+fn lend_in_turn<H: Host, M: Mixed>(
+    host: &H,
+    lent: &[Given<'_>],
+    waiting: &[Option<Tagged<'_, H>>],
+    then: &mut dyn FnMut(&[Given<'_>]),
+) -> Option<()> {
+    let [Some(next), others @ ..] = waiting else {
+        then(lent);
+        return Some(());
+    };
+    lend::<H, M, 0, _>(host, *next, |given| {
+        let mut all = [given; 3];
+        all.iter_mut().zip(lent).for_each(|(place, earlier)| *place = *earlier);
+        lend_in_turn::<H, M>(host, all.get(..=lent.len())?, others, then)
+    })
+}
+
+type Tagged<'a, H> = (&'a <H as Host>::Value, Tag, Kinds);
+
 /// A value with its tag and its kind, if that is among `kinds`.
 #[cfg_attr(not(compact), inline(always))]
-fn tagged<'a, H: Host>(
-    host: &H,
-    value: &'a H::Value,
-    kinds: Kinds,
-) -> Option<(&'a H::Value, Tag, Kinds)> {
+fn tagged<'a, H: Host>(host: &H, value: &'a H::Value, kinds: Kinds) -> Option<Tagged<'a, H>> {
     let tag = host.tag(value);
     let kind = Kinds::of(tag).and(kinds);
     if kind == Kinds::NONE { None } else { Some((value, tag, kind)) }
@@ -76,7 +127,7 @@ fn tagged<'a, H: Host>(
 #[cfg_attr(not(compact), inline(always))]
 fn lend<H: Host, M: Mixed, const POSITION: usize, T>(
     host: &H,
-    (value, tag, kind): (&H::Value, Tag, Kinds),
+    (value, tag, kind): Tagged<'_, H>,
     then: impl FnOnce(Given<'_>) -> Option<T>,
 ) -> Option<T> {
     macro_rules! takes {

@@ -32,7 +32,7 @@ mod owner;
 #[cfg(test)]
 mod tests;
 
-pub(super) use declare::{arity, row, rows};
+pub(super) use declare::{arity, lists, row, rows};
 pub use method::{Function, Method};
 pub use owner::{Owner, Target, Visibility};
 
