@@ -82,6 +82,7 @@ mod number;
 
 pub mod math;
 pub mod text;
+mod tower;
 
 pub mod marshal;
 pub mod pack;
