@@ -40,7 +40,7 @@ pub enum Verdict {
 type Waiver = fn(Disagreement<'_>) -> Verdict;
 
 /// Each difference, by name.
-pub const WAIVERS: [(&str, Waiver); 28] = [
+pub const WAIVERS: [(&str, Waiver); 27] = [
     ("the number of arguments is checked first", arity),
     ("zero with a huge exponent", huge_exponent),
     ("a small answer to a huge count or index", huge_argument),
