@@ -12,6 +12,7 @@ use super::row::extra::{Block, NoBlock};
 use super::row::rows;
 use crate::frame::{Arity, Fallible, Frame, Handle, OPERAND, RECEIVER};
 use crate::host::{Immediate, Iteration, OwnMethod, Tag};
+use crate::interrupt::Work;
 use crate::limits::Bounded;
 use crate::real::RealRef;
 use crate::sequence::bounds::{Bounds, ByValue, Comparer, Greatest, no_maximum, no_minimum};
@@ -113,8 +114,12 @@ fn first_of(range: &RealRange, count: u32, limits: Limits) -> Result<Reply, Stop
 
 /// For a fallback, whose reply cannot be a list.
 fn array_of(frame: &mut Frame<'_>, integers: Vec<Integer>) -> Fallible {
-    let items: Vec<_> =
-        integers.into_iter().map(|integer| frame.make(integer)).collect::<Fallible<_>>()?;
+    let mut items = Vec::new();
+    for integer in integers {
+        let bits = integer.magnitude_bits();
+        items.push(frame.make(integer)?);
+        frame.count_work(Work::of_product(bits, bits))?;
+    }
     frame.host.create_array(&items)
 }
 

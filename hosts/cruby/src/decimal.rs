@@ -4,6 +4,7 @@ use std::sync::OnceLock;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use rb_sys::{Qnil, VALUE};
+use ruby_numeric::Limits;
 use ruby_numeric::decimal::{BigDecimal, Context};
 use ruby_numeric::host::View;
 
@@ -124,6 +125,8 @@ fn stored_context() -> VALUE {
 }
 
 pub fn set_context(context: Context) -> Result<(), Exit> {
+    // A row adds the host's limits, with which the default would no longer be recognised.
+    let context = context.with_limits(Limits::DEFAULT);
     // SAFETY: there is a current thread, and any object may be asked.
     let is_frozen =
         || rb_sys::TEST(unsafe { rb_sys::rb_obj_frozen_p(rb_sys::rb_thread_current()) });

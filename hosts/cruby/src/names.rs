@@ -18,6 +18,7 @@ pub struct Names {
     /// The Symbol of each keyword, at its index.
     keywords: Vec<VALUE>,
     pub decimal_context: ID,
+    pub bind_call: ID,
     /// The address of a key for a value that each Ractor has of its own.
     pub default_generator: usize,
     pub sequence_class: VALUE,
@@ -30,6 +31,7 @@ pub static NAMES: LazyLock<Names> = LazyLock::new(|| Names {
         .iter()
         .map(|keyword| unsafe { rb_sys::rb_id2sym(intern(keyword.name())) })
         .collect(),
+    bind_call: intern("bind_call"),
     decimal_context: intern("BigDecimal.context"),
     // SAFETY: this only makes a key.
     default_generator: unsafe { rb_ractor_local_storage_value_newkey() } as usize,

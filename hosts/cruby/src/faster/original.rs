@@ -7,6 +7,7 @@ use rb_sys::VALUE;
 use ruby_numeric::host::Tag;
 
 use crate::jump::{Exit, protect};
+use crate::names::NAMES;
 use crate::read::{bytes, items, tag};
 use crate::text::intern;
 
@@ -35,17 +36,28 @@ impl Original {
     #[inline(never)]
     pub unsafe fn call(&self, receiver: VALUE, arguments: &[VALUE]) -> VALUE {
         let method = self.0.load(Relaxed) as VALUE;
-        // SAFETY: each pointer goes with its count. The VM copies the operands to its stack before it runs anything.
-        let result = protect(|| unsafe {
-            let list = rb_sys::rb_ary_new_capa(1 + arguments.len() as c_long);
-            rb_sys::rb_ary_push(list, receiver);
-            rb_sys::rb_ary_cat(list, arguments.as_ptr(), arguments.len() as c_long);
-            let (operands, has_keywords) = (items(&list), rb_sys::rb_keyword_given_p());
+        // SAFETY: the pointer goes with its count. The VM copies the operands to its stack before it runs anything.
+        let send = |operands: &[VALUE]| unsafe {
             let (count, start) = (operands.len() as c_int, operands.as_ptr());
-            let result =
-                rb_sys::rb_funcallv_kw(method, intern("bind_call"), count, start, has_keywords);
-            std::hint::black_box(list);
-            result
+            rb_sys::rb_funcallv_kw(
+                method,
+                NAMES.bind_call,
+                count,
+                start,
+                rb_sys::rb_keyword_given_p(),
+            )
+        };
+        let result = protect(|| match *arguments {
+            [] => send(&[receiver]),
+            [only] => send(&[receiver, only]),
+            // SAFETY: the pointer goes with its count. An Array, unlike a `Vec`, is not leaked by a jump.
+            _ => unsafe {
+                let list =
+                    rb_sys::rb_ary_new_from_values(arguments.len() as c_long, arguments.as_ptr());
+                let result = send(items(&rb_sys::rb_ary_unshift(list, receiver)));
+                std::hint::black_box(list);
+                result
+            },
         });
         result.unwrap_or_else(|exit| {
             if let Exit::Jump(TAG_RAISE) = exit {
