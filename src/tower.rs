@@ -1,7 +1,9 @@
 //! Which classes of number a VM has: all of Ruby's tower, or only its base.
 //!
-//! The rules are written once, for all four classes. Before one makes or works on a Rational or a Complex, it
-//! calls `require`. In the basic tower that always fails, so the compiler drops the code after it.
+//! The rules are written once, for all four classes. Before one works on a Rational or a Complex, or gives one, it
+//! calls `require`: a fallback the tower's, and typed code that of the tower's budget, which it must therefore pass on.
+//! In the base that always fails, so the compiler drops the code after it. Where Ruby would raise first, as for
+//! `Float::NAN.to_r` or `0 ** -1`, the call comes after that step.
 
 use alloc::format;
 
@@ -32,7 +34,7 @@ pub enum Full {}
 /// Integer and Float.
 #[derive(Debug)]
 #[allow(unreachable_pub, reason = "as for `Full`")]
-pub enum Basic {}
+pub enum IntegerAndFloat {}
 
 impl Tower for Full {
     const IS_FULL: bool = true;
@@ -45,14 +47,14 @@ impl Tower for Full {
     }
 }
 
-impl Tower for Basic {
+impl Tower for IntegerAndFloat {
     const IS_FULL: bool = false;
 
-    type Budget<'a> = BasicBudget<'a>;
+    type Budget<'a> = BaseBudget<'a>;
 
     #[inline(always)]
-    fn budget(budget: Interruptible<'_>) -> BasicBudget<'_> {
-        BasicBudget(budget)
+    fn budget(budget: Interruptible<'_>) -> BaseBudget<'_> {
+        BaseBudget(budget)
     }
 }
 
@@ -66,9 +68,9 @@ fn absent(class: UpperClass) -> Error {
 }
 
 #[derive(Clone, Copy)]
-pub(crate) struct BasicBudget<'a>(Interruptible<'a>);
+pub(crate) struct BaseBudget<'a>(Interruptible<'a>);
 
-impl Bounded for BasicBudget<'_> {
+impl Bounded for BaseBudget<'_> {
     #[inline]
     fn limits(self) -> Limits {
         self.0.limits()
@@ -80,7 +82,7 @@ impl Bounded for BasicBudget<'_> {
     }
 }
 
-impl Budget for BasicBudget<'_> {
+impl Budget for BaseBudget<'_> {
     type Error = Error;
 
     #[inline]
@@ -100,6 +102,6 @@ impl Budget for BasicBudget<'_> {
 
     #[inline(always)]
     fn require(self, class: UpperClass) -> Result<()> {
-        Basic::require(class)
+        IntegerAndFloat::require(class)
     }
 }

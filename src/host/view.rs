@@ -58,14 +58,11 @@ impl<V: Clone> View<'_, V> {
             *view = View::Other;
         }
 
-        fn is_never_inline<T: ?Sized>(_copy: &T) -> bool {
-            false
-        }
-
+        // Each closure tells whether a copy has nothing on the heap. One of a String or an Array is taken to have.
         let owns_nothing = match &*self {
             _ if cfg!(for_size) => false,
-            Self::String(lent) | Self::Symbol(lent) => lent.owns_nothing(is_never_inline),
-            Self::Array(lent) => lent.owns_nothing(is_never_inline),
+            Self::String(lent) | Self::Symbol(lent) => lent.owns_nothing(|_| false),
+            Self::Array(lent) => lent.owns_nothing(|_| false),
             Self::Bignum(lent) => lent.owns_nothing(|copy| !copy.is_on_heap()),
             Self::LentBignum(integer) => !integer.is_on_heap(),
             Self::Rational(lent) => lent.owns_nothing(|copy| {

@@ -1,6 +1,6 @@
 //! Ruby's operators on plain `i64` and `f64`, for a bytecode loop or a JIT to try before it calls a row.
 //!
-//! They are the code that the rows run on such operands, and need no host. None panics. In a build for size, most
+//! Their arithmetic is the code that the rows run on such operands, and need no host. None panics. In a build for size, most
 //! of that code is called and not inlined.
 //!
 //! # Examples

@@ -74,7 +74,7 @@ impl<const FIXNUM_BITS: u32> Operators<FIXNUM_BITS> {
         )
     }
 
-    /// `a ** b`. It also leaves to the row some powers of the Integers 0, 1 and -1, such as `1 ** -1`.
+    /// `a ** b`. It also leaves to the row some powers of the Integers 0, 1 and -1, such as `1 ** -1` and `0 ** Float::NAN`.
     #[doc(alias("**"))]
     #[inline]
     pub fn pow<A: Operand, B: Operand>(a: A, b: B) -> Option<A::With<B>> {
@@ -134,7 +134,7 @@ impl<const FIXNUM_BITS: u32> Operators<FIXNUM_BITS> {
         Self::fixnum(shift_word(a, count))
     }
 
-    /// `a >> count`, which is `a << -count`.
+    /// `a >> count`, which is `a << -count`, and leaves the same to the row.
     #[doc(alias(">>"))]
     #[inline]
     pub fn shift_right(a: i64, count: i64) -> Option<i64> {

@@ -57,7 +57,7 @@ rows! { |frame, budget|
             (steps: &Steps, count: u32) if is_whole(steps) => collected(steps.iter(), count, budget.limits()),
             otherwise => query(frame, queries::take)?,
         }
-        ["each"](0).with_block().only_for_speed() {
+        ["each"](0).yielding().only_for_speed() {
             (steps: &Steps) with (_: Block) if is_whole(steps) => steps.iter(),
             otherwise => {
                 let plan = own_plan(frame)?;

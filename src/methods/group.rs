@@ -183,12 +183,13 @@ macro_rules! groups {
     )+};
 }
 
-groups! { tower::Basic =>
+groups! { tower::IntegerAndFloat =>
     /// [`Standard`] for a VM that has no Rational or Complex, and links none of their arithmetic. It has the
     /// methods of Integer and Float, those that they inherit from Numeric, [`Math`], `Integer()`, `Float()`, and
     /// String's `to_i`, `to_f`, `hex` and `oct`.
     ///
-    /// A call that needs one of the two classes raises `NotImplementedError`. Every other answer is `Standard`'s.
+    /// A call that needs one of the two classes raises `NotImplementedError`. Every other answer is `Standard`'s. So
+    /// [`Host::create`] never gets either from these rows. Leave out the [constant](super::constants) of Complex.
     ///
     /// # Examples
     ///

@@ -10,22 +10,22 @@ use crate::{End, Integer, Real, Step, sequence};
 
 rows! { |frame, budget|
     fn counting for Integer {
-        ["times"](0).with_block().only_for_speed() {
+        ["times"](0).yielding().only_for_speed() {
             (n: &Integer) with (_: Block) => n.times(),
             otherwise => sequence::start(frame, Iteration::Times)?,
         }
-        ["upto"](1).with_block().only_for_speed() {
+        ["upto"](1).yielding().only_for_speed() {
             (first: &Integer, last: &Integer) with (_: Block) => first.upto(last),
             otherwise => sequence::start(frame, Iteration::Upto)?,
         }
-        ["downto"](1).with_block().only_for_speed() {
+        ["downto"](1).yielding().only_for_speed() {
             (first: &Integer, last: &Integer) with (_: Block) => first.downto(last),
             otherwise => sequence::start(frame, Iteration::Downto)?,
         }
     }
 
     fn stepping for Numeric {
-        ["step"](0..=2).with_block().taking(Iteration::Step.keywords()).only_for_speed() {
+        ["step"](0..=2).yielding().taking(Iteration::Step.keywords()).only_for_speed() {
             (first: RealRef) with (_: Block, named: Stepping) => steps(first, named.to, named.by, budget),
             (first: RealRef, limit: RealRef) with (_: Block, named: Stepping) => match named.to {
                 None => steps(first, Some(limit.to_real()), named.by, budget),

@@ -30,7 +30,7 @@ rows! { |frame, budget|
     }
 
     fn of_string for String {
-        ["unpack"](1).with_block().handing_back().taking(&[Keyword::Offset]).only_for_speed() {
+        ["unpack"](1).yielding().handing_back().taking(&[Keyword::Offset]).only_for_speed() {
             (data: Text, text: Text) with (_: NoBlock, offset: Offset, out: &mut List) => {
                 numeric(text, PackMethod::Unpack)
                     .map(|template| listed(unpack_into(out, data.bytes, offset.0, template, budget.limits())))

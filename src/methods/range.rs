@@ -18,11 +18,11 @@ use crate::{Error, Real, RealRange, Step};
 
 rows! { |frame, budget|
     fn methods for Range {
-        ["step"](0..=1).with_block().handing_back().only_for_speed() {
+        ["step"](0..=1).yielding().handing_back().only_for_speed() {
             (range: &RealRange, by: RealRef) with (_: Block) => steps(range, by, budget),
             otherwise => step(frame, OwnMethod::RangeStep)?,
         }
-        ["%"](1).with_block().handing_back().only_for_speed() {
+        ["%"](1).yielding().handing_back().only_for_speed() {
             (range: &RealRange, by: RealRef) with (_: Block) => steps(range, by, budget),
             otherwise => step(frame, OwnMethod::RangePercent)?,
         }
@@ -38,7 +38,7 @@ rows! { |frame, budget|
                 queries::size(frame, &plan)
             })?,
         }
-        ["sum"](0..=1).with_block().handing_back().only_for_speed() {
+        ["sum"](0..=1).yielding().handing_back().only_for_speed() {
             (range: &RealRange) with (_: NoBlock) => integers(range).map(|span| span.sum(budget)),
             otherwise => of_integers(frame, OwnMethod::RangeSum, |frame| {
                 let initial = frame.optional(0).map_or_else(|| frame.make(0), Ok)?;
@@ -48,7 +48,7 @@ rows! { |frame, budget|
                 frame.own_answer(OwnMethod::RangeSum, None)?.map_or_else(|| sum_of_each(frame), Ok)
             })?,
         }
-        ["bsearch"](0).with_block().handing_back() {
+        ["bsearch"](0).yielding().handing_back() {
             otherwise => bsearch(frame)?,
         }
     }

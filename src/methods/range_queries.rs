@@ -79,7 +79,7 @@ rows! { |frame, budget|
     }
 
     fn reversing for Range {
-        ["reverse_each"](0).with_block().handing_back().only_for_speed() {
+        ["reverse_each"](0).yielding().handing_back().only_for_speed() {
             (range: &RealRange) with (_: Block) => integers(range).map(|span| span.descending()),
             otherwise => reverse_each(frame)?,
         }

@@ -13,7 +13,7 @@ use crate::{Integer, Real, Summation};
 
 rows! { |frame, budget|
     fn methods for Array {
-        ["sum"](0..=1).with_block().only_for_speed() {
+        ["sum"](0..=1).yielding().only_for_speed() {
             (items: &dyn Items) with (_: NoBlock) => sum_of_reals(items, &Real::from(0), budget),
             // An empty Array gives the very object that it was given.
             (items: &dyn Items, initial: RealRef) with (_: NoBlock) if items.len() > 0 => {
@@ -24,7 +24,7 @@ rows! { |frame, budget|
     }
 
     fn of_enumerable for Enumerable {
-        ["sum"](0..=1).with_block() {
+        ["sum"](0..=1).yielding() {
             otherwise => sum_of_each(frame)?,
         }
     }

@@ -39,8 +39,9 @@ fn define(
         owner = cx.vm.singleton_class(Value::Obj(owner)).map_err(Exit::Vm)?;
     }
     // From a native method a `break` would be lost, so a method in Ruby takes the name and keeps the calls with a
-    // block. The conformance tables are for the row itself, with a block too.
+    // block, as in `sum.rb`. The conformance tables are for the row itself, with a block too.
     if row.may_yield() && !cfg!(feature = "more-groups") {
+        assert_eq!(row.name(), "sum", "{row:?} needs such a method in Ruby");
         cx.vm.define_private_method(owner, &format!("__{}_without_block", row.name()), function);
         return Ok(());
     }

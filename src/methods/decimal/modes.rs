@@ -38,13 +38,13 @@ rows! { |frame, budget|
     }
 
     fn blocks for BigDecimal {
-        ["save_exception_mode"](0).with_block().singleton() {
+        ["save_exception_mode"](0).yielding().singleton() {
             otherwise => restoring(frame, |now, before| with_traps(now, u8::MAX, traps_of(before)))?,
         }
-        ["save_rounding_mode"](0).with_block().singleton() {
+        ["save_rounding_mode"](0).yielding().singleton() {
             otherwise => restoring(frame, |now, before| now.with_rounding(before.rounding()))?,
         }
-        ["save_limit"](0).with_block().singleton() {
+        ["save_limit"](0).yielding().singleton() {
             otherwise => restoring(frame, |now, before| now.with_limit(before.limit()))?,
         }
     }

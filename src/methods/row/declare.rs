@@ -76,7 +76,8 @@ macro_rules! lists {
 
 /// Implements [`RowRules`](super::definition::RowRules) for one row of [`rows!`]. The functions in it are
 /// items and not closures, and those of the full tower are not generic, so that they are not compiled again for
-/// each host.
+/// each host. `$T` names the type's parameter. `$Tower` is `$T` too in a list for every tower, and otherwise `Full`,
+/// which lets the rules of such a list use that budget's own methods.
 macro_rules! row {
     (
         $RowRules:ident, $Tower:ty, <$T:ident> |$frame:ident, $budget:ident| [$name:expr $(, $alias:expr)*] $counts:tt [$($options:tt)*]
@@ -119,15 +120,15 @@ macro_rules! row {
                     <[definition::Fallback]>::first(&[$({
                         #[inline(always)]
                         #[allow(clippy::extra_unused_type_parameters)]
-                        fn in_tower<$T: tower::Tower>($frame: &mut frame::Frame<'_>) -> frame::Fallible<answer::Reply> {
+                        fn for_any_tower<$T: tower::Tower>($frame: &mut frame::Frame<'_>) -> frame::Fallible<answer::Reply> {
                             Ok(answer::Answer::into_reply($fallback))
                         }
                         #[cold]
                         #[inline(never)]
                         fn fallback(frame: &mut frame::Frame<'_>) -> frame::Fallible<answer::Reply> {
-                            in_tower::<tower::Full>(frame)
+                            for_any_tower::<tower::Full>(frame)
                         }
-                        if $T::IS_FULL { fallback } else { in_tower::<$T> }
+                        if $T::IS_FULL { fallback } else { for_any_tower::<$T> }
                     })?]).copied(),
                 ).without($T::ABSENT)$($options)*;
 

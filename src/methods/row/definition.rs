@@ -136,7 +136,7 @@ impl Definition {
     }
 
     /// Declares that it yields to a block. A fallback sees none otherwise, since a host need not pass it.
-    pub(in crate::methods) const fn with_block(self) -> Self {
+    pub(in crate::methods) const fn yielding(self) -> Self {
         Self { block: BlockUse::Yielded, ..self }
     }
 

@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use crate::host::Tag;
-use crate::tower::{Basic, Full, Tower};
+use crate::tower::{Full, IntegerAndFloat, Tower};
 
 /// A set of classes of operand.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -180,7 +180,7 @@ impl Mix {
         self.is_within(Self::ARITHMETIC)
     }
 
-    /// The other mix must have the same kinds at each position.
+    /// Whether the other mix, which must have the same kinds at each position, covers this one's kinds and needs.
     pub(super) const fn is_within(self, other: Self) -> bool {
         let [a, b, c] = self.operands;
         a.or(b).or(c).is_within(other.operands[0]) && self.needs.0 & !other.needs.0 == 0
@@ -233,7 +233,8 @@ impl Mixed for AnyCall {
     const MIX: Mix = Mix::ALL;
 }
 
-/// The calls of a tower's smaller general path. That links nothing for Ranges, sequences or the items of an Array.
+/// The calls that have a copy of [`general::enter`](super::general::enter) to themselves, so that a VM with only
+/// such rows links nothing for Ranges, sequences or the items of an Array.
 pub(in crate::methods) struct Plain<T>(PhantomData<T>);
 
 impl<T: RowTower> Mixed for Plain<T> {
@@ -252,6 +253,6 @@ impl RowTower for Full {
     const ABSENT: Kinds = Kinds::NONE;
 }
 
-impl RowTower for Basic {
+impl RowTower for IntegerAndFloat {
     const ABSENT: Kinds = Kinds::RATIONAL.or(Kinds::COMPLEX);
 }
