@@ -16,11 +16,13 @@ pub(crate) enum Ability {
     ScriptedObjects,
     Encodings,
     BigDecimal,
+    /// The tolerance for shorter Floats would pass a `next_float` that does nothing.
+    FullFloats,
 }
 
 impl Ability {
     /// In the order of their setup, in which warnings are turned on after the encoding has changed.
-    pub(super) const ALL: [Self; 9] = [
+    pub(super) const ALL: [Self; 10] = [
         Self::Sync,
         Self::Print,
         Self::RespondTo,
@@ -30,6 +32,7 @@ impl Ability {
         Self::Warnings,
         Self::ScriptedObjects,
         Self::BigDecimal,
+        Self::FullFloats,
     ];
 
     /// What an expression needs, as far as its text shows.
@@ -40,6 +43,7 @@ impl Ability {
             (Self::ScriptedObjects, has(&["stub", "numeric"])),
             (Self::Encodings, has(&["Encoding", "encoding", "force_encoding", "UTF", "EUC"])),
             (Self::BigDecimal, has(&["BigDecimal", "BigMath"])),
+            (Self::FullFloats, has(&["next_float", "prev_float"])),
         ];
         needs.into_iter().filter(|(_, is_needed)| *is_needed).map(|(ability, _)| ability).collect()
     }
@@ -61,6 +65,7 @@ impl Ability {
             Self::ScriptedObjects => "scripted objects (method_missing and define_method)",
             Self::Encodings => "encodings",
             Self::BigDecimal => "BigDecimal",
+            Self::FullFloats => "Floats of 53 bits",
         }
     }
 
@@ -82,7 +87,7 @@ impl Ability {
             Self::Encodings => {
                 "begin; Encoding.default_external = 'UTF-8'; rescue Exception; end".into()
             }
-            Self::Print | Self::RespondTo | Self::Eval => "nil".into(),
+            Self::Print | Self::RespondTo | Self::Eval | Self::FullFloats => "nil".into(),
         }
     }
 
@@ -108,6 +113,8 @@ impl Ability {
             }
             Self::Encodings => "''.force_encoding(Encoding::UTF_16LE).encoding.name == 'UTF-16LE'",
             Self::BigDecimal => "BigDecimal.is_a?(Class)",
+            // `Vm::connect` withdraws it once it can read the count of bits.
+            Self::FullFloats => "true",
         }
     }
 

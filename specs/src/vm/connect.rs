@@ -51,6 +51,10 @@ impl Vm {
         let replies = runner.ask(&facts, &mut || ())?;
         let [engine, engine_version, version, word_bytes, float_bits, is_cruby, bigdecimal] =
             array::from_fn(|index| value_of(&replies[index]));
+        let short_floats = float_bits.and_then(ShortFloats::of);
+        if short_floats.is_some() {
+            runner.dialect.abilities.retain(|&it| it != Ability::FullFloats);
+        }
         let name = [engine.or(Some("the VM")), engine_version].into_iter().flatten();
         Ok(Self {
             flaws,
@@ -58,7 +62,7 @@ impl Vm {
             name: printable(&name.collect::<Vec<_>>().join(" ")),
             ruby_version: version.and_then(|version| version.parse().ok()),
             bigdecimal_version: bigdecimal.and_then(|version| version.parse().ok()),
-            short_floats: float_bits.and_then(ShortFloats::of),
+            short_floats,
             has_32_bits: word_bytes == Some("4"),
             is_cruby: is_cruby == Some("true"),
         })

@@ -10,7 +10,8 @@ use crate::outcome::Outcome;
 #[derive(Clone, Copy, Debug)]
 pub(super) struct ShortFloats(u8);
 
-/// Each operand and each step of a row may lose a last place. This allows for eight.
+/// Each operand and each step of a row may lose a last place. So the relative tolerance is
+/// 2^(4 - bits), which is 8 to 16 last places.
 const SLACK_BITS: u8 = 4;
 
 impl ShortFloats {

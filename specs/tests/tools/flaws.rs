@@ -96,6 +96,11 @@ fn floats_that_lack_their_last_bits_are_judged_by_the_others() {
         def +(it) = (it = sum(it)).is_a?(Float) ? [[it].pack('G').unpack1('Q>') & ~3].pack('Q>').unpack1('G') : it
     end";
     Scene::new(short).confirm("--only Float#+").has(0, &["A Float has 51 bits", " 0 failed"]);
+
+    let stuck = Scene::new(&format!("{short}; class Float; def next_float = self; end"));
+    let skipped = "Floats of 53 bits";
+    stuck.confirm("--only Float#next_float").has(1, &[skipped, "every row was skipped"]);
+    stuck.run(COMPARE, "--count 20 --only Float#next_float", "ruby -r./vm.rb").has(1, &[skipped]);
 }
 
 #[test]
