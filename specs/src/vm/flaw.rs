@@ -18,70 +18,114 @@ pub(crate) struct Flaw {
     has_stand_in: bool,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 struct Probe {
     printer: Printer,
     code: &'static str,
     expected: Shown,
 }
 
+/// A probe with its reply, under the stand-ins that have been kept so far.
+struct Answered {
+    probe: Probe,
+    reply: Reply,
+}
+
+/// Every probe's replies without and with one printer's stand-in.
+struct Trial<'a> {
+    printer: Printer,
+    before: &'a [Answered],
+    after: Vec<Answered>,
+}
+
 /// Leaves in the runner's dialect each stand-in that helps.
 pub(super) fn find_flaws(runner: &mut Runner) -> io::Result<Vec<Flaw>> {
-    let (probes, mut replies) = answered_probes(runner)?;
-    let first_replies = replies.clone();
+    let mut answers = answered_probes(runner)?;
+    let wrong_at_first: Vec<_> =
+        answers.iter().filter(|it| !it.holds()).map(|it| it.probe).collect();
     let mut flaws = Vec::new();
     for printer in Printer::ALL {
-        let own: Vec<_> = (0..probes.len()).filter(|&it| probes[it].printer == printer).collect();
-        let mut wrong = own.clone();
-        wrong.retain(|&it| !probes[it].holds(&replies[it]));
-        let hides_stand_ins = printer.shows_parts() && runner.dialect.stands_in_for_values();
-        if own.is_empty() || wrong.is_empty() && !hides_stand_ins {
+        let is_needed_anyway = hides_stand_ins(printer, runner);
+        let mut own = answers.iter().filter(|it| it.probe.printer == printer);
+        if !own.any(|it| is_needed_anyway || !it.holds()) {
             continue;
         }
 
         runner.dialect.stand_ins.push(printer);
-        let trial = ask(runner, probes.iter().map(|it| it.code))?;
-        let holds = |index: usize| probes[index].holds(&trial[index]);
-        let breaks_none = (0..probes.len()).all(|it| holds(it) || !probes[it].holds(&replies[it]));
-        let runs = own.iter().all(|&it| holds(it) || matches!(answer_of(&trial[it]), Some(Ok(_))));
-        let has_stand_in =
-            breaks_none && runs && (hides_stand_ins || wrong.iter().any(|&it| holds(it)));
-
-        let is_printers_fault = |&index: &usize| {
-            let (before, after) = (answer_of(&replies[index]), answer_of(&trial[index]));
-            let mut others = probes.iter().zip(&first_replies);
-            (if has_stand_in { holds(index) } else { after.is_none() || after != before })
-                && !others.any(|(it, reply)| !it.holds(reply) && it.is_part_of(&probes[index]))
-        };
-        if let Some(index) = wrong.into_iter().find(is_printers_fault) {
-            let (probe, actual) = (probes[index], replies[index].clone());
-            flaws.push((index, Flaw { probe, actual, has_stand_in }));
-        }
+        let after = ask_probes(runner, answers.iter().map(|it| it.probe).collect())?;
+        let trial = Trial { printer, before: &answers, after };
+        let has_stand_in = trial.breaks_no_probe()
+            && trial.stand_in_runs()
+            && (is_needed_anyway || trial.mends_a_probe());
+        flaws.extend(trial.flaw(has_stand_in, &wrong_at_first));
         match has_stand_in {
-            true => replies = trial,
+            true => answers = trial.after,
             false => _ = runner.dialect.stand_ins.pop(),
         }
     }
     // A later stand-in may have mended it: without `message`, the probe of a class's name crashes too.
-    flaws.retain(|(index, flaw)| flaw.has_stand_in || !flaw.probe.holds(&replies[*index]));
-    Ok(flaws.into_iter().map(|(_, flaw)| flaw).collect())
+    let holds_now = |probe| answers.iter().any(|it| it.probe == probe && it.holds());
+    flaws.retain(|flaw| flaw.has_stand_in || !holds_now(flaw.probe));
+    Ok(flaws)
+}
+
+/// Whether the VM's method, even if sound, would show a value's parts without their stand-ins, as
+/// `Array#inspect` calls a faulty `Float#inspect`.
+fn hides_stand_ins(printer: Printer, runner: &Runner) -> bool {
+    printer.shows_parts() && runner.dialect.stands_in_for_values()
+}
+
+impl Trial<'_> {
+    /// The printer's own probes, before and after.
+    fn own(&self) -> impl Iterator<Item = (&Answered, &Answered)> {
+        self.before.iter().zip(&self.after).filter(|(it, _)| it.probe.printer == self.printer)
+    }
+
+    fn breaks_no_probe(&self) -> bool {
+        self.before.iter().zip(&self.after).all(|(before, after)| after.holds() || !before.holds())
+    }
+
+    /// A wrong text will do, since the value itself may be wrong.
+    fn stand_in_runs(&self) -> bool {
+        self.own().all(|(_, after)| after.holds() || matches!(answer_of(&after.reply), Some(Ok(_))))
+    }
+
+    fn mends_a_probe(&self) -> bool {
+        self.own().any(|(before, after)| !before.holds() && after.holds())
+    }
+
+    /// The first wrong probe that is the printer's fault, and not that of the value or of a part.
+    fn flaw(&self, has_stand_in: bool, wrong_at_first: &[Probe]) -> Option<Flaw> {
+        let is_printers_fault = |before: &Answered, after: &Answered| match has_stand_in {
+            true => after.holds(),
+            // The same answer from both printers shows that the value is wrong.
+            false => after.reply.is_err() || answer_of(&after.reply) != answer_of(&before.reply),
+        };
+        let has_wrong_part = |whole| wrong_at_first.iter().any(|it| it.is_part_of(whole));
+        let (wrong, _) = self.own().find(|(before, after)| {
+            !before.holds() && is_printers_fault(before, after) && !has_wrong_part(&before.probe)
+        })?;
+        Some(Flaw { probe: wrong.probe, actual: wrong.reply.clone(), has_stand_in })
+    }
 }
 
 /// Leaves out the probes that the VM cannot make, say for want of Rational.
-fn answered_probes(runner: &Runner) -> io::Result<(Vec<Probe>, Vec<Reply>)> {
+fn answered_probes(runner: &Runner) -> io::Result<Vec<Answered>> {
     let of = |printer: Printer| {
         printer.probes().iter().map(move |&(code, expected)| Probe { printer, code, expected })
     };
-    let probes: Vec<_> = Printer::ALL.into_iter().flat_map(of).collect();
-    let replies = ask(runner, probes.iter().map(|it| it.code))?;
-    let answered: Vec<_> = probes.into_iter().zip(replies).collect();
-    let wrong = answered.iter().filter(|(probe, reply)| !probe.holds(reply));
-    let checks: Vec<_> = wrong.map(|(probe, _)| probe.code_without_printer()).collect();
+    let mut answers = ask_probes(runner, Printer::ALL.into_iter().flat_map(of).collect())?;
+    let wrong = answers.iter().filter(|it| !it.holds());
+    let checks: Vec<_> = wrong.map(|it| it.probe.code_without_printer()).collect();
     let mut checks = ask(runner, checks.iter().map(String::as_str))?.into_iter();
     let is_true = |reply: Reply| reply.is_ok_and(|it| it.answer.as_deref() == Ok("true"));
-    let can_be_made =
-        |(probe, reply): &(Probe, Reply)| probe.holds(reply) || checks.next().is_some_and(is_true);
-    Ok(answered.into_iter().filter(can_be_made).unzip())
+    answers.retain(|it| it.holds() || checks.next().is_some_and(is_true));
+    Ok(answers)
+}
+
+fn ask_probes(runner: &Runner, probes: Vec<Probe>) -> io::Result<Vec<Answered>> {
+    let replies = ask(runner, probes.iter().map(|it| it.code))?;
+    Ok(probes.into_iter().zip(replies).map(|(probe, reply)| Answered { probe, reply }).collect())
 }
 
 fn ask<'a>(runner: &Runner, codes: impl Iterator<Item = &'a str>) -> io::Result<Vec<Reply>> {
@@ -92,16 +136,19 @@ fn answer_of(reply: &Reply) -> Option<&Result<String, String>> {
     reply.as_ref().ok().map(|outcome| &outcome.answer)
 }
 
-impl Probe {
-    fn holds(&self, reply: &Reply) -> bool {
-        match (self.expected, answer_of(reply)) {
+impl Answered {
+    fn holds(&self) -> bool {
+        match (self.probe.expected, answer_of(&self.reply)) {
             (Shown::Value(text), Some(Ok(actual)))
             | (Shown::Exception(text), Some(Err(actual))) => actual == text,
             (Shown::ExceptionStarting(start), Some(Err(actual))) => actual.starts_with(start),
             _ => false,
         }
     }
+}
 
+impl Probe {
+    /// Whether its text shows inside the other's, as `-123` does in `(-123/2)`.
     fn is_part_of(&self, whole: &Self) -> bool {
         let texts = (self.expected, whole.expected);
         matches!(texts, (Shown::Value(part), Shown::Value(text)) if part != text && text.contains(part))

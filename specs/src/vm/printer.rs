@@ -23,7 +23,7 @@ pub(super) enum Printer {
 }
 
 /// What CRuby shows for a probe.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Shown {
     Value(&'static str),
     Exception(&'static str),
@@ -84,8 +84,8 @@ impl Printer {
         matches!(self, Self::Complex | Self::Range | Self::Array)
     }
 
-    /// A value with parts has one of each class that is also a probe of that class, so that a
-    /// fault in showing the part is not taken for one in showing the whole.
+    /// A compound probe's parts are probed alone too, so that a part's fault is not blamed on the
+    /// whole.
     pub(super) fn probes(self) -> &'static [(&'static str, Shown)] {
         use Shown::{Exception, ExceptionStarting, Value};
         match self {
