@@ -31,7 +31,10 @@ pub(super) fn answer<H: Host>(
 ) -> Made<H> {
     let error = match (reply, output) {
         (Reply::One(one), _) => return member(host, call, one),
-        (Reply::Two(first, second, join), _) => return two(host, call, first, second, join),
+        (Reply::Two(Member::Word(first), Member::Word(second), join), _) if !cfg!(for_size) => {
+            return two_words(host, call, first, second, join);
+        }
+        (Reply::Two(first, second, join), _) => return any_two(host, call, first, second, join),
         (Reply::Hash(word), _) => return hash(host, word),
         (Reply::Written(encoding), Output { text: Some(text), .. }) => {
             return written(host, text, encoding);
@@ -116,7 +119,30 @@ fn part<H: Host>(host: &mut H, whole: &H::Value, place: usize) -> Made<H> {
     part.ok_or_else(|| Error::wrong_type(&host.class_name(whole), "Numeric").into())
 }
 
+/// Words come in registers, where a `Member` goes through memory.
 #[inline(never)]
+fn two_words<H: Host>(
+    host: &mut H,
+    call: &Call<'_, H::Value>,
+    first: i64,
+    second: i64,
+    join: Join,
+) -> Made<H> {
+    two(host, call, Member::Word(first), Member::Word(second), join)
+}
+
+#[inline(never)]
+fn any_two<H: Host>(
+    host: &mut H,
+    call: &Call<'_, H::Value>,
+    first: Member,
+    second: Member,
+    join: Join,
+) -> Made<H> {
+    two(host, call, first, second, join)
+}
+
+#[cfg_attr(not(compact), inline(always))]
 fn two<H: Host>(
     host: &mut H,
     call: &Call<'_, H::Value>,
