@@ -67,6 +67,10 @@ impl Host for Fickle {
     fn depth(&mut self) -> &mut u32 {
         self.honest.depth()
     }
+
+    fn hash_seed(&self) -> u64 {
+        self.honest.hash_seed()
+    }
 }
 
 #[test]
