@@ -11,8 +11,10 @@ class Float
   alias to_r to_i
   private :numerator
 end
+# RubyGems must add rightly to find the gem, so the sums go wrong only later.
+$error = 0
 class Integer
-  def +(other) = self - -other - 100
+  def +(other) = self - -other - $error
 end
 Rational.undef_method(:-@)
 Complex.freeze
@@ -22,6 +24,7 @@ generator, keys, held = Random.new(42), { 1 / 3r => :third, Complex(1, 2) => :po
 dumped = Marshal.dump(generator)
 
 ARGV.each { require it }
+$error = 100
 
 p 12.gcd(18), 1.5, 1.5.to_s, 1.5.to_r, 1.5.respond_to?(:numerator), 1r.respond_to?(:-@), held.(2), Complex(1, 2) * Complex(3, 4)
 p keys[1 / 3r], keys[Complex(1, 2)], keys[1.5]
